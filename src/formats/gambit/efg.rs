@@ -1,0 +1,133 @@
+//! Extensive form. Nodes come in depth-first order; an explicit stack takes the place of recursion.
+
+use super::tokens::Tokens;
+use crate::Result;
+use crate::error::{quoted, require};
+use crate::formats::game::ConstantSum;
+use crate::problems::extensive::{Builder, Path};
+use crate::problems::{ExtensiveGame, Player};
+use std::collections::HashMap;
+
+const DEEPEST: usize = 10_000;
+/// Files round their probabilities, as in 0.333333 three times.
+const PROBABILITY_SLACK: f64 = 1e-5;
+
+/// A node that is still to be read: what it inherits from above.
+#[derive(Clone, Copy)]
+struct Pending {
+    path: Path,
+    payoffs: [f64; 2],
+    depth: usize,
+}
+
+struct Reader<'a> {
+    tokens: Tokens<'a>,
+    builder: Builder,
+    /// The number of actions in each player's information sets, by their numbers.
+    infosets: HashMap<(usize, usize), usize>,
+    chances: HashMap<usize, Vec<f64>>,
+    outcomes: HashMap<usize, [f64; 2]>,
+    sum: ConstantSum,
+}
+
+pub(in crate::formats) fn read(text: &str) -> Result<ExtensiveGame> {
+    let (mut tokens, [first, second]) = Tokens::open(text, "2")?;
+    tokens.optional_string()?;
+    let builder = Builder::new([&first, &second]);
+    let (infosets, chances, outcomes, sum) = Default::default();
+    let mut reader = Reader { tokens, builder, infosets, chances, outcomes, sum };
+    let mut stack = vec![Pending { path: Path::ROOT, payoffs: [0.0; 2], depth: 0 }];
+    let mut uneven = Ok(());
+    while let Some(node) = stack.pop() {
+        let position = reader.tokens.position();
+        // Each node takes several bytes, so more of them than bytes left means that the file stops short.
+        require!(position + stack.len() < text.len(), "the file ends before its tree is complete");
+        require!(node.depth <= DEEPEST, "the tree is more than {DEEPEST} moves deep");
+        let children = reader.children(node.path)?;
+        let [own, other] = reader.outcome()?;
+        let payoffs = [node.payoffs[0] + own, node.payoffs[1] + other];
+        if children.is_empty() {
+            let Reader { tokens, sum, builder, .. } = &mut reader;
+            builder.leaf(node.path, payoffs[0]).map_err(|error| error.at(tokens.line_at(position)))?;
+            uneven = uneven.and_then(|()| sum.check(payoffs, || tokens.line_at(position)));
+        }
+        stack.extend(children.into_iter().rev().map(|path| Pending { path, payoffs, depth: node.depth + 1 }));
+    }
+    reader.tokens.finish()?;
+    // Reported last: imperfect recall is the deeper obstacle where a game has both.
+    uneven?;
+    Ok(reader.builder.finish())
+}
+
+impl Reader<'_> {
+    /// Reads a node up to its outcome, and returns the path to each child.
+    fn children(&mut self, path: Path) -> Result<Vec<Path>> {
+        let kind = self.tokens.word()?;
+        if !matches!(kind, "t" | "c" | "p") {
+            return Err(self.tokens.fail(format!("expected a node (c, p or t), found {}", quoted(kind))));
+        }
+        self.tokens.string()?;
+        match kind {
+            "c" => Ok(self.chance()?.iter().map(|&probability| path.by_chance(probability)).collect()),
+            "p" => self.decision(path),
+            _ => Ok(Vec::new()),
+        }
+    }
+
+    fn chance(&mut self) -> Result<&[f64]> {
+        let number = self.tokens.count()?;
+        self.tokens.optional_string()?;
+        if self.tokens.peek() == Some('{') {
+            let mut chances = self.tokens.list(|tokens| tokens.string().and_then(|_| Ok(tokens.number()?.0)))?;
+            let total: f64 = chances.iter().sum();
+            if chances.iter().any(|&chance| chance < 0.0) || (total - 1.0).abs() > PROBABILITY_SLACK {
+                return Err(self
+                    .tokens
+                    .fail(format!("chance's probabilities must be 0 or more and add up to 1, not {total}")));
+            }
+            crate::linalg::scale(&mut chances, 1.0 / total);
+            self.chances.insert(number, chances);
+        }
+        let unknown =
+            || self.tokens.fail(format!("chance's information set {number} is used before its actions are given"));
+        self.chances.get(&number).map(Vec::as_slice).ok_or_else(unknown)
+    }
+
+    fn decision(&mut self, path: Path) -> Result<Vec<Path>> {
+        let (seat, number) = (self.tokens.count()?, self.tokens.count()?);
+        let position = self.tokens.position();
+        let player = *Player::BOTH
+            .get(seat.wrapping_sub(1))
+            .ok_or_else(|| self.tokens.fail(format!("there is no player {seat}")))?;
+        let name = self.tokens.optional_string()?.filter(|name| !name.is_empty());
+        let actions = (self.tokens.peek() == Some('{')).then(|| self.tokens.strings()).transpose()?;
+        let given = actions.as_ref().map(Vec::len);
+        let count = *self.infosets.entry((seat, number)).or_insert(given.unwrap_or(0));
+        if count == 0 || given.is_some_and(|given| given != count) {
+            let fault = if count == 0 { "has no actions".into() } else { format!("had {count} actions before") };
+            return Err(self.tokens.fail(format!("information set {number} of player {seat} {fault}")));
+        }
+        let describe = || {
+            let named = |(index, name): (usize, String)| if name.is_empty() { format!("{}", index + 1) } else { name };
+            (name.unwrap_or(format!("set {number}")), actions.into_iter().flatten().enumerate().map(named).collect())
+        };
+        let first = self.builder.decide(player, number as u64, path, describe);
+        let first = first.map_err(|error| error.at(self.tokens.line_at(position)))?;
+        Ok((first..first + count).map(|sequence| path.by_move(player, sequence)).collect())
+    }
+
+    fn outcome(&mut self) -> Result<[f64; 2]> {
+        let number = self.tokens.count()?;
+        self.tokens.optional_string()?;
+        if self.tokens.peek() == Some('{') {
+            let payoffs = self.tokens.list(|tokens| Ok(tokens.number()?.0))?;
+            let payoffs: [f64; 2] = payoffs.try_into().map_err(|_| self.tokens.fail("an outcome needs two payoffs"))?;
+            if *self.outcomes.entry(number).or_insert(payoffs) != payoffs {
+                return Err(self.tokens.fail(format!("outcome {number} had other payoffs before")));
+            }
+            return Ok(payoffs);
+        }
+        let known = if number == 0 { Some([0.0; 2]) } else { self.outcomes.get(&number).copied() };
+        known.ok_or_else(|| self.tokens.fail(format!("outcome {number} is used before its payoffs are given")))
+    }
+}

@@ -1,0 +1,215 @@
+//! A matrix game as its author wrote it.
+
+use super::number;
+use super::reading::Decimal;
+use super::text::counted;
+use crate::Result;
+use crate::error::{quoted, require};
+use crate::problems::random::{Law, Random};
+use crate::problems::{ExactSolution, Goal, LARGEST_PAYOFF, MOST_ACTIONS, Player, solve_exactly};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// Games up to this many actions a side are also solved in fractions.
+pub(crate) const MOST_EXACT_ACTIONS: usize = 20;
+/// Only this many leading cells remember how they were typed; the rest keep their nearest `f64`.
+const TYPED_CELLS: usize = 10_000;
+
+/// A matrix game read from a file: the row player's payoffs, and any names.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Game {
+    pub(crate) payoffs: Payoffs,
+    pub(crate) names: [Names; 2],
+}
+
+impl Game {
+    /// The number of rows and of columns.
+    pub fn shape(&self) -> (usize, usize) {
+        self.payoffs.shape().into()
+    }
+
+    /// The payoffs, row by row.
+    pub fn payoffs(&self) -> &[f64] {
+        &self.payoffs.values
+    }
+
+    /// The names of `player`'s actions; none if the file gave none.
+    pub fn names(&self, player: Player) -> &[String] {
+        &self.names[player as usize].0
+    }
+
+    /// The solution in fractions, with decimals taken as written.
+    /// `None` past 20 actions a side, or where the fractions would have thousands of digits.
+    pub fn solve_exactly(&self, row_goal: Goal) -> Option<ExactSolution> {
+        self.payoffs.solve_exactly(row_goal)
+    }
+}
+
+/// One player's names for their actions. A missing or empty one falls back to R1, C1 and so on.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Names(pub Vec<String>);
+
+impl Names {
+    pub fn get(&self, player: Player, action: usize) -> String {
+        let given = self.0.get(action).filter(|name| !name.is_empty()).cloned();
+        given.unwrap_or_else(|| format!("{}{}", if player == Player::First { 'R' } else { 'C' }, action + 1))
+    }
+
+    pub fn all(&self, player: Player, count: usize) -> Vec<String> {
+        (0..count).map(|action| self.get(player, action)).collect()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Payoffs {
+    pub columns: usize,
+    pub values: Vec<f64>,
+    /// The cells that their `f64` does not give back, such as 1/3, by index.
+    typed: BTreeMap<usize, String>,
+}
+
+// No value is NaN. Saying so lets an `Rc` of a million payoffs be compared by its address.
+impl Eq for Payoffs {}
+
+pub(crate) fn check_shape(rows: usize, columns: usize) -> Result<()> {
+    require!(rows > 0 && columns > 0, "there are no payoffs: a game needs at least one row and one column");
+    for (count, side) in [(rows, "rows"), (columns, "columns")] {
+        require!(count <= MOST_ACTIONS, "there are {count} {side}; the limit is 2,000 actions a side");
+    }
+    Ok(())
+}
+
+pub(super) fn check_width(row: usize, found: usize, expected: usize) -> Result<()> {
+    require!(found == expected, "row {} has {}, expected {expected}", row + 1, counted(found, "entry", "entries"));
+    Ok(())
+}
+
+/// Says where a cell is, and what is wrong with it.
+pub(super) fn at_cell<T>(row: usize, column: usize, text: &str, result: Result<T>) -> Result<T> {
+    require!(result.is_ok() || !text.trim().is_empty(), "row {}, column {} is empty", row + 1, column + 1);
+    result.map_err(|error| error.at(format!("row {}, column {}", row + 1, column + 1)))
+}
+
+impl Payoffs {
+    pub fn new(columns: usize, values: Vec<f64>) -> Result<Self> {
+        check_shape(values.len() / columns.max(1), columns)?;
+        require!(values.len().is_multiple_of(columns), "the payoffs do not fill whole rows");
+        require!(values.iter().all(|value| value.abs() <= LARGEST_PAYOFF), "a payoff must be within ±1e300");
+        Ok(Self { columns, values, typed: BTreeMap::new() })
+    }
+
+    pub fn zeros(rows: usize, columns: usize) -> Result<Self> {
+        check_shape(rows, columns)?;
+        Ok(Self { columns, values: vec![0.0; rows * columns], typed: BTreeMap::new() })
+    }
+
+    pub fn random(law: Law, rows: usize, columns: usize, seed: u32) -> Result<Self> {
+        check_shape(rows, columns)?;
+        Self::new(columns, Random::new(seed).draws(law, rows * columns))
+    }
+
+    /// Reads the notation of links: `3,-1;-2,1`.
+    pub fn parse(text: &str) -> Result<Self> {
+        fn cells(row: &str) -> Vec<&str> {
+            if row.contains(',') { row.split(',').collect() } else { row.split_whitespace().collect() }
+        }
+        let rows = || text.trim().trim_end_matches(';').split(';');
+        let mut payoffs = Self::zeros(rows().count(), rows().next().map_or(0, |row| cells(row).len()))?;
+        for (row, cells) in rows().map(cells).enumerate() {
+            check_width(row, cells.len(), payoffs.columns)?;
+            for (column, cell) in cells.into_iter().enumerate() {
+                payoffs.set(row, column, cell, Decimal::Point)?;
+            }
+        }
+        Ok(payoffs)
+    }
+
+    pub fn write(&self) -> String {
+        let rows: Vec<_> = (0..self.shape()[0]).map(|row| self.row_texts(row).join(",")).collect();
+        rows.join(";")
+    }
+
+    pub fn shape(&self) -> [usize; 2] {
+        [self.values.len() / self.columns, self.columns]
+    }
+
+    pub fn value(&self, row: usize, column: usize) -> f64 {
+        self.values[row * self.columns + column]
+    }
+
+    pub fn text(&self, row: usize, column: usize) -> String {
+        self.typed
+            .get(&(row * self.columns + column))
+            .cloned()
+            .unwrap_or_else(|| number::write(self.value(row, column)))
+    }
+
+    pub fn row_texts(&self, row: usize) -> Vec<String> {
+        (0..self.columns).map(|column| self.text(row, column)).collect()
+    }
+
+    pub fn set(&mut self, row: usize, column: usize, text: &str, decimal: Decimal) -> Result<()> {
+        let value = number::parse_with(text, decimal).and_then(|value| {
+            require!(value.abs() <= LARGEST_PAYOFF, "{} is beyond ±1e300", quoted(text));
+            Ok(value)
+        });
+        let index = row * self.columns + column;
+        self.values[index] = at_cell(row, column, text, value)?;
+        if index < TYPED_CELLS {
+            // Up to 15 digits, a decimal survives the trip through `f64`.
+            let significant =
+                |plain: &str| plain.split('e').next().unwrap_or("").replace('.', "").trim_matches(['-', '0']).len();
+            let beyond_f64 = |plain: &String| significant(plain) > 15 && *plain != number::write(self.values[index]);
+            match number::plain(text, decimal).filter(|plain| plain.contains('/') || beyond_f64(plain)) {
+                Some(plain) => self.typed.insert(index, plain),
+                None => self.typed.remove(&index),
+            };
+        }
+        Ok(())
+    }
+
+    /// A game of the given shape whose cell (i, j) comes from the cell `origin(i, j)` here, or is 0.
+    pub fn rearranged(
+        &self,
+        [rows, columns]: [usize; 2],
+        origin: impl Fn(usize, usize) -> Option<[usize; 2]>,
+    ) -> Result<Self> {
+        let mut arranged = Self::zeros(rows, columns)?;
+        for (index, value) in arranged.values.iter_mut().enumerate() {
+            let Some([row, column]) = origin(index / columns, index % columns) else { continue };
+            *value = self.value(row, column);
+            if let Some(text) = self.typed.get(&(row * self.columns + column)).filter(|_| index < TYPED_CELLS) {
+                arranged.typed.insert(index, text.clone());
+            }
+        }
+        Ok(arranged)
+    }
+
+    pub fn solve_exactly(&self, row_goal: Goal) -> Option<ExactSolution> {
+        let [rows, columns] = self.shape();
+        if rows.max(columns) > MOST_EXACT_ACTIONS {
+            return None;
+        }
+        let exact_row = |row| self.row_texts(row).iter().map(|text| number::exact(text)).collect();
+        solve_exactly(&(0..rows).map(exact_row).collect::<Option<Vec<_>>>()?, row_goal)
+    }
+}
+
+/// Checks that two players' payoffs add up to the same everywhere.
+#[derive(Default)]
+pub(super) struct ConstantSum(Option<(f64, f64, String)>);
+
+impl ConstantSum {
+    pub fn check(&mut self, [first, second]: [f64; 2], place: impl Fn() -> String) -> Result<()> {
+        let (sum, size) = (first + second, first.abs() + second.abs());
+        let (expected, first_size, first_place) = self.0.get_or_insert_with(|| (sum, size, place()));
+        require!(
+            (sum - *expected).abs() <= 1e-12 * (size + *first_size),
+            "the game is not constant-sum: the payoffs add up to {} at {first_place}, but to {} at {}",
+            number::write(*expected),
+            number::write(sum),
+            place()
+        );
+        Ok(())
+    }
+}

@@ -1,0 +1,152 @@
+//! The one way in: bytes of any format to a problem, with a line on how they were read.
+
+use super::document::{Document, saved};
+use super::gambit::{efg, nfg};
+use super::json::Json;
+use super::reading::{Reading, Stop};
+use super::table::{Interpreted, Table, interpret};
+use super::{Game, libsvm, mdp_json, text};
+use crate::Result;
+use crate::error::{refuse, require};
+use crate::problems::{Dataset, Problem};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+pub(crate) const MOST_BYTES: usize = 100_000_000;
+
+/// What a file held, and how it was read.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Import {
+    pub(crate) content: Content,
+    summary: String,
+    /// For a table, the reading with all that was detected filled in.
+    pub(crate) reading: Option<Reading>,
+}
+
+/// Trees, samples and MDPs stay as checked text, which is also how links and saved files keep them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Content {
+    Game(Game),
+    Efg(String),
+    Libsvm(String),
+    Mdp { json: String, discount: f64 },
+    Saved(Vec<(String, String)>),
+}
+
+/// Reads a matrix, a workbook, a Gambit game, labelled samples, an MDP or a file that the page saved.
+///
+/// ```
+/// let import = blackwell::formats::read(b";L;R\nU;3;-1\nD;-2;1,5", &Default::default())?;
+/// assert_eq!(import.summary(), "2×2, semicolons, names from the first row and column, decimal commas");
+/// assert_eq!(import.game().unwrap().payoffs(), [3.0, -1.0, -2.0, 1.5]);
+/// # Ok::<(), blackwell::Error>(())
+/// ```
+pub fn read(bytes: &[u8], reading: &Reading) -> Result<Import> {
+    Ok(read_or_ask(bytes, *reading)?)
+}
+
+pub(crate) fn check_size(bytes: f64) -> Result<()> {
+    require!(bytes <= MOST_BYTES as f64, "the file has {:.0} MB; the limit is 100 MB", (bytes / 1e6).ceil());
+    Ok(())
+}
+
+pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+}
+
+pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading) -> std::result::Result<Import, Stop> {
+    check_size(bytes.len() as f64)?;
+    require!(
+        !bytes.starts_with(b"\xD0\xCF\x11\xE0"),
+        "this is an old or password-protected Excel file: save it as xlsx or CSV"
+    );
+    if is_workbook(bytes) {
+        #[cfg(feature = "workbooks")]
+        return Import::of_table(super::workbook::read(bytes, &reading)?, reading);
+        #[cfg(not(feature = "workbooks"))]
+        refuse!("reading xlsx and ods needs the crate's `workbooks` feature");
+    }
+    let (text, encoding) = text::decode(bytes)?;
+    let mut import = read_text(&text, reading)?;
+    if let Some(encoding) = encoding {
+        import.summary += &format!(", {encoding}");
+    }
+    Ok(import)
+}
+
+fn read_text(text: &str, reading: Reading) -> std::result::Result<Import, Stop> {
+    let plain = |content, summary| Ok(Import { content, summary, reading: None });
+    let mut words = text.split_whitespace();
+    let opening = (words.next(), words.next().is_some_and(|version| version.parse::<u8>().is_ok()), words.next());
+    let is_object = text.trim_start().strip_prefix('[').unwrap_or(text).trim_start().strip_prefix('{');
+    match opening {
+        (None, ..) => refuse!("there is nothing to read: it is empty"),
+        (Some("NFG"), true, Some("R" | "D")) => {
+            let game = nfg::read(text)?;
+            let (rows, columns) = game.shape();
+            plain(Content::Game(game), format!("{rows}×{columns}, Gambit's strategic form"))
+        }
+        (Some("EFG"), true, Some("R" | "D")) => {
+            let tree = efg::read(text)?;
+            let ([first, second], leaves) = (tree.infosets(), text::counted(tree.leaves(), "leaf", "leaves"));
+            plain(
+                Content::Efg(text.into()),
+                format!("a game tree with {first} and {second} information sets and {leaves}"),
+            )
+        }
+        _ if is_object.is_some_and(|inside| inside.trim_start().starts_with('"')) => {
+            let json = Json::parse(text)?;
+            if let Some(pairs) = saved::read(&json)? {
+                Document::from_pairs(&pairs)?;
+                plain(Content::Saved(pairs), "saved work".into())
+            } else if mdp_json::is_mdp(&json) {
+                let tables = mdp_json::read(&json, None)?.tables;
+                let summary = format!("an MDP with {} states and {} actions", tables.initial.len(), tables.actions);
+                plain(Content::Mdp { json: text.into(), discount: tables.discount }, summary)
+            } else {
+                Import::of_table(Table::from_json(&json)?, reading)
+            }
+        }
+        _ if libsvm::is_libsvm(text) => {
+            let (data, positive) = libsvm::read(text)?;
+            plain(
+                Content::Libsvm(text.into()),
+                format!("{}, LIBSVM, with {} positive", size_of_samples(&data), crate::error::quoted(&positive)),
+            )
+        }
+        _ => Import::of_table(Table::from_text(text, &reading)?, reading),
+    }
+}
+
+fn size_of_samples(data: &Dataset) -> String {
+    let (samples, features) = data.shape();
+    format!("{samples} samples with {}", text::counted(features, "feature", "features"))
+}
+
+impl Import {
+    fn of_table(table: Table, mut reading: Reading) -> std::result::Result<Self, Stop> {
+        let (interpreted, notes) = interpret(table, &mut reading)?;
+        let (size, content) = match interpreted {
+            Interpreted::Game(game) => (format!("{}×{}", game.shape().0, game.shape().1), Content::Game(game)),
+            Interpreted::Samples(data) => (size_of_samples(&data), Content::Libsvm(libsvm::write(&data))),
+        };
+        Ok(Self { content, summary: format!("{size}, {}", notes.join(", ")), reading: Some(reading) })
+    }
+
+    /// One line on how the file was read.
+    pub fn summary(&self) -> &str {
+        &self.summary
+    }
+
+    /// The matrix game, if that is what the file held.
+    pub fn game(&self) -> Option<&Game> {
+        if let Content::Game(game) = &self.content { Some(game) } else { None }
+    }
+
+    /// The problem to solve. A matrix's row player maximises, and samples get the parameters of §5.3.1.
+    pub fn problem(&self) -> Result<Rc<dyn Problem>> {
+        let mut document = Document::default();
+        document.adopt(self.content.clone())?;
+        Ok(document.source().build()?.problem())
+    }
+}

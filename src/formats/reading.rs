@@ -1,0 +1,124 @@
+//! How a table is read, where the file itself does not settle it.
+
+use crate::error::{Error, quoted, refuse};
+use crate::named::{Named, named_enum};
+use serde::{Deserialize, Serialize};
+
+named_enum! {
+    pub(crate) enum Separator {
+        Tab = ("tab", "tabs"),
+        Semicolon = ("semicolon", "semicolons"),
+        Bar = ("bar", "vertical bars"),
+        Comma = ("comma", "commas"),
+        Space = ("space", "spaces"),
+        SemicolonRows = ("semicolon-rows", "semicolons between rows"),
+    }
+}
+
+named_enum! {
+    pub(crate) enum Decimal {
+        Point = ("point", "decimal points"),
+        Comma = ("comma", "decimal commas"),
+        Pairs = ("pairs", "payoff pairs"),
+    }
+}
+
+named_enum! {
+    /// What the first row or column holds.
+    pub(crate) enum Edge { Names = ("names", "names"), Numbers = ("numbers", "numbers"), Skipped = ("skip", "something to skip") }
+}
+
+named_enum! {
+    pub(crate) enum Kind {
+        Game = ("game", "a matrix game"),
+        Transposed = ("transposed", "a game, transposed"),
+        Samples = ("samples", "labelled samples"),
+    }
+}
+
+/// Answers to the questions that a table can raise. The default leaves each to be detected.
+///
+/// It parses from text such as `decimal=comma,top=names`; the error for an ambiguous file lists the texts to choose from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    pub(crate) separator: Option<Separator>,
+    pub(crate) decimal: Option<Decimal>,
+    pub(crate) top: Option<Edge>,
+    pub(crate) left: Option<Edge>,
+    pub(crate) kind: Option<Kind>,
+    /// A workbook's sheet, from 1.
+    pub(crate) sheet: Option<usize>,
+    /// The column of a data set's labels, from 1.
+    pub(crate) label: Option<usize>,
+}
+
+impl Reading {
+    /// This reading with the answers in `text` put over it.
+    pub(crate) fn answered(mut self, text: &str) -> crate::Result<Self> {
+        for answer in text.split(',').filter(|answer| !answer.is_empty()) {
+            let (key, value) = answer.split_once('=').unwrap_or((answer, ""));
+            let position = || {
+                value
+                    .parse()
+                    .ok()
+                    .filter(|&at: &usize| at > 0)
+                    .ok_or_else(|| Error::new(format!("{key} counts from 1")))
+            };
+            match key {
+                "separator" => self.separator = Some(Separator::from_id(value)?),
+                "decimal" => self.decimal = Some(Decimal::from_id(value)?),
+                "top" => self.top = Some(Edge::from_id(value)?),
+                "left" => self.left = Some(Edge::from_id(value)?),
+                "kind" => self.kind = Some(Kind::from_id(value)?),
+                "sheet" => self.sheet = Some(position()?),
+                "label" => self.label = Some(position()?),
+                _ => refuse!("{} is not one of separator, decimal, top, left, kind, sheet, label", quoted(key)),
+            }
+        }
+        Ok(self)
+    }
+}
+
+impl std::str::FromStr for Reading {
+    type Err = Error;
+
+    fn from_str(text: &str) -> crate::Result<Self> {
+        Self::default().answered(text)
+    }
+}
+
+/// Why reading stopped short of a problem.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Stop {
+    Refused(Error),
+    /// Two readings are plausible. Each choice is a label and the text for [`Reading::answered`].
+    Question {
+        text: String,
+        choices: Vec<(String, String)>,
+    },
+}
+
+impl Stop {
+    pub fn ask<T>(text: impl Into<String>, choices: &[(&str, &str)]) -> Result<T, Self> {
+        let choices = choices.iter().map(|&(label, answer)| (label.into(), answer.into())).collect();
+        Err(Self::Question { text: text.into(), choices })
+    }
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Refused(error)
+    }
+}
+
+impl From<Stop> for Error {
+    fn from(stop: Stop) -> Self {
+        match stop {
+            Stop::Refused(error) => error,
+            Stop::Question { text, choices } => {
+                let choices: Vec<_> = choices.iter().map(|(label, answer)| format!("{answer} ({label})")).collect();
+                Self::new(format!("{text} Choose a reading: {}", choices.join(" or ")))
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! What MATLAB, Octave and R print: wide matrices come in blocks of columns, and MATLAB pulls out a common factor.
+
+use super::{Row, Table};
+use crate::Result;
+use crate::error::require;
+use crate::formats::number;
+
+fn starts_block(line: &str) -> bool {
+    let numbered = |word| {
+        line.strip_prefix(word).is_some_and(|rest: &str| rest.starts_with(|letter: char| letter.is_ascii_digit()))
+    };
+    numbered("[,") || (numbered("Columns ") && (line.contains(" through ") || line.contains(" and ")))
+}
+
+/// The power of ten in `1.0e+03 *`.
+fn common_factor(line: &str) -> Option<i32> {
+    line.strip_suffix('*')?.trim().strip_prefix("1.0e")?.parse().ok()
+}
+
+pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
+    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let opens = |line: &str| starts_block(line) || common_factor(line).is_some();
+    let Some(first) = lines().take(4).position(opens) else { return Ok(None) };
+    let (mut rows, mut next_row, mut power, mut cells) = (Vec::<Row>::new(), 0, 0, 0);
+    for line in lines().skip(first) {
+        if let Some(factor) = common_factor(line) {
+            power = factor;
+        } else if line.starts_with("[,") || line.starts_with("Column") {
+            next_row = 0;
+        } else if !line.starts_with('>') {
+            if next_row == rows.len() {
+                rows.push(Row::new());
+            }
+            let labelled = !line
+                .split_whitespace()
+                .next()
+                .is_some_and(|word| number::parse(word).is_ok() || number::is_missing_value(word));
+            for word in line.split_whitespace().skip(usize::from(labelled)) {
+                cells += 1;
+                require!(cells <= super::MOST_CELLS, "the printout is too large; the limit is 2,000 actions a side");
+                rows[next_row].push(if power == 0 { word.into() } else { format!("{word}e{power}").into() });
+            }
+            next_row += 1;
+        }
+    }
+    let notation =
+        if power == 0 { "a printout".into() } else { format!("a printout with the common factor 1e{power}") };
+    Table::of_bare_numbers(&notation).with_rows(rows).map(Some)
+}

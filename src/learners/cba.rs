@@ -1,0 +1,196 @@
+//! The Conic Blackwell Algorithm (Grand-Clément and Kroer 2023, §3.1).
+//!
+//! With payoff v = (⟨f,x⟩/λ, −f), CBA⁺ keeps u ← π_C(u + ωv) and plays (λ/ũ)·û.
+//! CBA keeps u ← u + ωv and plays the same from π_C(u).
+
+use super::{Internal, Learner, Noise, Setup, Trace, Variant};
+use crate::linalg::{add_scaled, dot, set_scaled};
+use crate::sets::{DecisionSet, Workspace};
+use std::rc::Rc;
+
+/// CBA, CBA⁺ or predictive CBA⁺ on any decision set.
+#[derive(Clone)]
+pub struct Cba {
+    set: Rc<dyn DecisionSet>,
+    variant: Variant,
+    height: f64,
+    noise: Noise,
+    start: Vec<f64>,
+    aggregate: Vec<f64>,
+    /// The point of C that the decision is read from, unless that is the aggregate itself.
+    lookout: Vec<f64>,
+    /// The decision, on the set that the cone is built on.
+    base_decision: Vec<f64>,
+    /// For a moved or stretched set, the decision in its own coordinates. It doubles as room for the loss.
+    placed_decision: Option<Vec<f64>>,
+    workspaces: [Workspace; 2],
+}
+
+impl Cba {
+    /// A learner that starts at the set's centre, on the cone of height κ.
+    pub fn new(set: Rc<dyn DecisionSet>, variant: Variant) -> Self {
+        Self::with(Setup::centred(set), variant, None)
+    }
+
+    pub(crate) fn with(setup: Setup, variant: Variant, height: Option<f64>) -> Self {
+        let noise = setup.noise();
+        let Setup { set, mut start, .. } = setup;
+        let placed_decision = set.placement().map(|placement| {
+            let placed = start.clone();
+            placement.normalise(&mut start);
+            placed
+        });
+        let aggregate = vec![0.0; start.len() + 1];
+        Self {
+            height: height.unwrap_or(set.kappa()),
+            lookout: if variant == Variant::Plus { Vec::new() } else { aggregate.clone() },
+            base_decision: start.clone(),
+            workspaces: Default::default(),
+            set,
+            variant,
+            noise,
+            start,
+            aggregate,
+            placed_decision,
+        }
+    }
+
+    /// The aggregate payoff u, head first.
+    pub fn aggregate(&self) -> &[f64] {
+        &self.aggregate
+    }
+
+    fn in_cone(&self) -> &[f64] {
+        if self.variant == Variant::Plus { &self.aggregate } else { &self.lookout }
+    }
+
+    /// Adds ωv to the aggregate, and returns the noise floor.
+    #[inline]
+    fn add_payoff(&mut self, loss: &[f64], weight: f64) -> f64 {
+        let first = loss[0];
+        let loss = match &mut self.placed_decision {
+            Some(room) => {
+                room.copy_from_slice(loss);
+                self.set.placement().inspect(|placement| placement.flatten(room));
+                room
+            }
+            None => loss,
+        };
+        let incurred = dot(loss, &self.base_decision);
+        let head = weight * incurred / self.height;
+        self.aggregate[0] += head;
+        add_scaled(&mut self.aggregate[1..], -weight, loss);
+        if self.variant == Variant::Predictive {
+            self.lookout[0] = head;
+            set_scaled(&mut self.lookout[1..], -weight, loss);
+        }
+        // What flattening took off counts towards the rounding error.
+        self.noise.floor(self.variant, incurred + (first - loss[0]), weight)
+    }
+
+    #[inline]
+    fn project_and_decide(&mut self, floor: f64) {
+        let [first, second] = &mut self.workspaces;
+        let project = |u: &mut [f64], workspace: &mut Workspace| {
+            self.set.project_cone(self.height, u, workspace);
+            if u[0] <= floor * self.height {
+                u.fill(0.0);
+            }
+        };
+        if self.variant == Variant::Plain {
+            self.lookout.copy_from_slice(&self.aggregate);
+            project(&mut self.lookout, first);
+        } else {
+            project(&mut self.aggregate, first);
+        }
+        if self.variant == Variant::Predictive {
+            add_scaled(&mut self.lookout, 1.0, &self.aggregate);
+            project(&mut self.lookout, second);
+        }
+        self.decide();
+    }
+
+    #[inline]
+    fn decide(&mut self) {
+        let u = if self.variant == Variant::Plus { &self.aggregate } else { &self.lookout };
+        if u[0] > 0.0 {
+            set_scaled(&mut self.base_decision, self.height / u[0], &u[1..]);
+        } else {
+            self.base_decision.copy_from_slice(&self.start);
+        }
+        if let Some(decision) = &mut self.placed_decision
+            && let Some(placement) = self.set.placement()
+        {
+            decision.copy_from_slice(&self.base_decision);
+            placement.place(decision);
+        }
+    }
+}
+
+impl Learner for Cba {
+    fn decision(&self) -> &[f64] {
+        self.placed_decision.as_ref().unwrap_or(&self.base_decision)
+    }
+
+    fn observe(&mut self, loss: &[f64], weight: f64) {
+        let floor = self.add_payoff(loss, weight);
+        self.project_and_decide(floor);
+    }
+}
+
+impl Internal for Cba {
+    fn restart(&mut self, decision: &[f64]) {
+        self.start.copy_from_slice(decision);
+        if let Some(placement) = self.set.placement() {
+            placement.normalise(&mut self.start);
+        }
+        let size = self.aggregate[0] / self.height;
+        set_scaled(&mut self.aggregate[1..], size, &self.start);
+        self.decide();
+    }
+
+    fn observe_traced(&mut self, loss: &[f64], weight: f64, _: usize) -> Option<Trace> {
+        let (played, before, before_in_cone) =
+            (self.decision().to_vec(), self.aggregate.clone(), self.in_cone().to_vec());
+        let floor = self.add_payoff(loss, weight);
+        let sum = self.aggregate.clone();
+        self.project_and_decide(floor);
+        Some(Trace {
+            variant: self.variant,
+            height: Some(self.height),
+            loss: loss.to_vec(),
+            projected: if self.variant == Variant::Plain { &self.lookout } else { &self.aggregate }.clone(),
+            after_in_cone: self.in_cone().to_vec(),
+            level: self.workspaces[0].level,
+            next: self.decision().to_vec(),
+            played,
+            weight,
+            before,
+            before_in_cone,
+            sum,
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sets::{Simplex, ball};
+
+    #[test]
+    fn one_step_on_the_simplex() {
+        // v = (−1/4, 1, −1/2), and y = −5/8 solves y + (1 + y)⁺ + (−1/2 + y)⁺ = −1/4.
+        let mut learner = Cba::new(Rc::new(Simplex(2)), Variant::Plus);
+        learner.observe(&[-1.0, 0.5], 1.0);
+        assert_eq!(learner.aggregate(), [0.375, 0.375, 0.0]);
+        assert_eq!(learner.decision(), [1.0, 0.0]);
+    }
+
+    #[test]
+    fn the_first_aggregate_is_projected_too() {
+        let setup = Setup { set: ball(2.0, vec![0.0], 1.0).unwrap(), start: vec![0.1], magnitude: 0.0 };
+        let mut learner = Cba::with(setup, Variant::Plus, None);
+        learner.observe(&[1.0], 1.0);
+        assert!((learner.decision()[0] + 1.0).abs() < 1e-15);
+    }
+}

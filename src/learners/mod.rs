@@ -1,0 +1,157 @@
+//! Regret minimisers. A learner plays a decision, then observes a loss vector.
+
+mod ada_ftrl;
+mod ada_hedge;
+mod cba;
+mod cfr;
+mod ftrl;
+mod leader;
+mod omd;
+mod rm;
+pub(crate) mod trace;
+
+pub(crate) use {ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, ftrl::Ftrl, leader::Leader, omd::Omd};
+pub use {cba::Cba, rm::RegretMatching};
+
+use crate::sets::DecisionSet;
+use std::rc::Rc;
+use trace::Trace;
+
+/// An online learner over a convex set.
+pub trait Learner: sealed::Internal {
+    /// The decision for the coming round.
+    fn decision(&self) -> &[f64];
+
+    /// Learns from the round's loss vector, counted with `weight` (the paper's ω). Both must be finite.
+    fn observe(&mut self, loss: &[f64], weight: f64);
+}
+
+mod sealed {
+    use super::{Learner, Trace};
+
+    pub trait Erased {
+        fn as_learner(&mut self) -> &mut dyn Learner;
+        fn duplicate(&self) -> Box<dyn Learner>;
+    }
+
+    impl<L: Learner + Clone + 'static> Erased for L {
+        fn as_learner(&mut self) -> &mut dyn Learner {
+            self
+        }
+
+        fn duplicate(&self) -> Box<dyn Learner> {
+            Box::new(self.clone())
+        }
+    }
+
+    /// What the solver needs beyond playing and observing.
+    pub trait Internal: Erased {
+        /// Turns the aggregate so that it plays `decision`, keeping its size.
+        fn restart(&mut self, _decision: &[f64]) {}
+
+        /// Whether a step was too large for floating point. The learner then keeps its last decision.
+        fn has_overflowed(&self) -> bool {
+            false
+        }
+
+        /// Observes like [`Learner::observe`] and records the geometry, at information set `focus` on a tree.
+        /// A learner without a cone has none to record.
+        fn observe_traced(&mut self, loss: &[f64], weight: f64, _focus: usize) -> Option<Trace> {
+            self.as_learner().observe(loss, weight);
+            None
+        }
+    }
+}
+pub(crate) use sealed::Internal;
+
+impl Clone for Box<dyn Learner> {
+    fn clone(&self) -> Self {
+        (**self).duplicate()
+    }
+}
+
+/// How a Blackwell learner keeps its aggregate payoff.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
+pub enum Variant {
+    /// The aggregate is the plain sum, and only the decision uses its projection (CBA, RM).
+    Plain,
+    /// The aggregate is projected every round (CBA⁺, RM⁺).
+    Plus,
+    /// As `Plus`, but deciding as if the last payoff will come again (Farina, Kroer and Sandholm 2021).
+    Predictive,
+}
+
+/// What every learner is given.
+#[derive(Clone)]
+pub(crate) struct Setup {
+    pub set: Rc<dyn DecisionSet>,
+    pub start: Vec<f64>,
+    /// The size of the numbers that were added up to make a loss, where it is known.
+    pub magnitude: f64,
+}
+
+impl Setup {
+    pub fn centred(set: Rc<dyn DecisionSet>) -> Self {
+        Self { start: set.centre(), set, magnitude: 0.0 }
+    }
+
+    pub fn noise(&self) -> Noise {
+        let per_unit = 32.0 * f64::EPSILON * (self.start.len() as f64).sqrt();
+        Noise { per_unit, magnitude: self.magnitude, total: 0.0 }
+    }
+}
+
+/// The size below which an aggregate is rounding error. A scale-free learner would blow that up into a full step.
+#[derive(Clone)]
+pub(crate) struct Noise {
+    per_unit: f64,
+    magnitude: f64,
+    total: f64,
+}
+
+impl Noise {
+    /// The floor for a round whose loss was `incurred`, for an aggregate that is cleared whenever it is below.
+    fn of_round(&self, incurred: f64, weight: f64) -> f64 {
+        weight * self.per_unit * (self.magnitude + incurred.abs())
+    }
+
+    /// The floor for an aggregate that keeps every round.
+    fn accumulate(&mut self, incurred: f64, weight: f64) -> f64 {
+        self.total += self.of_round(incurred, weight);
+        self.total
+    }
+
+    fn floor(&mut self, variant: Variant, incurred: f64, weight: f64) -> f64 {
+        if variant == Variant::Plain { self.accumulate(incurred, weight) } else { self.of_round(incurred, weight) }
+    }
+}
+
+/// The step size of a first-order method.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Rate {
+    Constant(f64),
+    /// α/√(t + 1)
+    Decaying(f64),
+}
+
+impl Rate {
+    fn at(self, round: f64) -> f64 {
+        match self {
+            Self::Constant(step) => step,
+            Self::Decaying(alpha) => alpha / (round + 1.0).sqrt(),
+        }
+    }
+}
+
+/// Sets `out` to the projection of `from − step·direction`. A step that would overflow leaves `out` alone and returns false.
+fn projected_step(set: &dyn DecisionSet, from: &[f64], step: f64, direction: &[f64], out: &mut [f64]) -> bool {
+    let length = step * crate::linalg::dot(direction, direction).sqrt();
+    if length.is_nan() || length > 1e200 {
+        return false;
+    }
+    out.copy_from_slice(from);
+    crate::linalg::add_scaled(out, -step, direction);
+    set.project(out);
+    true
+}

@@ -1,0 +1,26 @@
+use super::Variant;
+use serde::{Deserialize, Serialize};
+
+/// One round of a Blackwell learner, in the numbers it computed. Drawings read this and recompute nothing.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Trace {
+    pub(crate) variant: Variant,
+    /// The cone's height λ. Regret matching has none: its cone is the orthant, and its vectors have no head.
+    pub(crate) height: Option<f64>,
+    pub(crate) played: Vec<f64>,
+    pub(crate) loss: Vec<f64>,
+    pub(crate) weight: f64,
+    /// u_t
+    pub(crate) before: Vec<f64>,
+    /// The point of C whose ray gave the decision `played`.
+    pub(crate) before_in_cone: Vec<f64>,
+    /// u⁺ = u_t + ωv
+    pub(crate) sum: Vec<f64>,
+    /// π_C(u⁺)
+    pub(crate) projected: Vec<f64>,
+    /// The point of C whose ray gives the decision `next`.
+    pub(crate) after_in_cone: Vec<f64>,
+    /// On the simplex, the threshold y: the projection's tail is (û + y)⁺.
+    pub(crate) level: f64,
+    pub(crate) next: Vec<f64>,
+}

@@ -1,0 +1,93 @@
+//! Two `f64` lanes: a wasm SIMD register, or its portable twin.
+
+pub(super) use lanes::Pair;
+
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod lanes {
+    use core::arch::wasm32::*;
+
+    #[derive(Clone, Copy)]
+    pub(in crate::linalg) struct Pair(v128);
+
+    impl Pair {
+        #[inline(always)]
+        pub fn new([a, b]: [f64; 2]) -> Self {
+            Self(f64x2(a, b))
+        }
+        #[inline(always)]
+        pub fn get(self) -> [f64; 2] {
+            [f64x2_extract_lane::<0>(self.0), f64x2_extract_lane::<1>(self.0)]
+        }
+        #[inline(always)]
+        pub fn plus(self, other: Self) -> Self {
+            Self(f64x2_add(self.0, other.0))
+        }
+        #[inline(always)]
+        pub fn times(self, other: Self) -> Self {
+            Self(f64x2_mul(self.0, other.0))
+        }
+        #[inline(always)]
+        pub fn abs(self) -> Self {
+            Self(f64x2_abs(self.0))
+        }
+        /// `self` in the lanes where `test > floor`, and 0 elsewhere.
+        #[inline(always)]
+        pub fn where_above(self, test: Self, floor: Self) -> Self {
+            Self(v128_and(self.0, f64x2_gt(test.0, floor.0)))
+        }
+    }
+}
+
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+mod lanes {
+    #[derive(Clone, Copy)]
+    pub(in crate::linalg) struct Pair([f64; 2]);
+
+    impl Pair {
+        #[inline(always)]
+        pub fn new(lanes: [f64; 2]) -> Self {
+            Self(lanes)
+        }
+        #[inline(always)]
+        pub fn get(self) -> [f64; 2] {
+            self.0
+        }
+        #[inline(always)]
+        pub fn plus(self, other: Self) -> Self {
+            Self([self.0[0] + other.0[0], self.0[1] + other.0[1]])
+        }
+        #[inline(always)]
+        pub fn times(self, other: Self) -> Self {
+            Self([self.0[0] * other.0[0], self.0[1] * other.0[1]])
+        }
+        #[inline(always)]
+        pub fn abs(self) -> Self {
+            Self([self.0[0].abs(), self.0[1].abs()])
+        }
+        /// `self` in the lanes where `test > floor`, and 0 elsewhere.
+        #[inline(always)]
+        pub fn where_above(self, test: Self, floor: Self) -> Self {
+            let lane = |i: usize| if test.0[i] > floor.0[i] { self.0[i] } else { 0.0 };
+            Self([lane(0), lane(1)])
+        }
+    }
+}
+
+impl Pair {
+    #[inline(always)]
+    pub fn splat(value: f64) -> Self {
+        Self::new([value; 2])
+    }
+
+    #[inline(always)]
+    pub fn total(self) -> f64 {
+        let [a, b] = self.get();
+        a + b
+    }
+
+    /// Four numbers as two pairs: two chains of additions hide each other's latency.
+    #[inline(always)]
+    pub fn halves(four: &[f64; 4]) -> [Self; 2] {
+        [Self::new([four[0], four[1]]), Self::new([four[2], four[3]])]
+    }
+}

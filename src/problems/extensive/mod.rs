@@ -1,0 +1,83 @@
+//! Two-player constant-sum games in extensive form, held in sequence form (§5.2).
+
+mod builder;
+mod poker;
+mod search;
+mod sheriff;
+
+pub(crate) use builder::{Builder, Path};
+
+use super::{Bounds, Domain, Player, Problem, Units};
+use crate::linalg::Sparse;
+use crate::sets::treeplex::Treeplex;
+use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// A game tree with perfect recall. Values are player 1's, and strategies are in sequence form.
+pub struct ExtensiveGame {
+    pub(crate) outlines: [Outline; 2],
+    leaves: usize,
+    /// Each player's losses by own sequence (rows) and opponent's sequence (columns), weighted by chance.
+    losses: [Sparse; 2],
+    units: Units,
+    products: RefCell<[Vec<f64>; 2]>,
+}
+
+/// One player's decisions, with their names.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Outline {
+    pub player: String,
+    pub tree: Rc<Treeplex>,
+    pub infoset_names: Vec<String>,
+    /// The name of the last action of each sequence but the empty one.
+    pub action_names: Vec<String>,
+}
+
+impl Outline {
+    pub fn actions(&self, infoset: usize) -> &[String] {
+        let sequences = self.tree.actions(infoset);
+        &self.action_names[sequences.start - 1..sequences.end - 1]
+    }
+}
+
+impl ExtensiveGame {
+    /// How many information sets each player has.
+    pub fn infosets(&self) -> [usize; 2] {
+        self.outlines.each_ref().map(|outline| outline.tree.infosets())
+    }
+
+    /// How many sequences each player has, counting the empty one.
+    pub fn sequences(&self) -> [usize; 2] {
+        self.outlines.each_ref().map(|outline| outline.tree.sequences())
+    }
+
+    /// How many leaves the tree has.
+    pub fn leaves(&self) -> usize {
+        self.leaves
+    }
+}
+
+impl Problem for ExtensiveGame {
+    fn domain(&self, player: Player) -> Domain {
+        Domain::Tree(self.outlines[player as usize].tree.clone())
+    }
+
+    fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
+        self.losses[player as usize].times(1.0, if player == Player::First { y } else { x }, loss);
+    }
+
+    fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds {
+        let mut products = self.products.borrow_mut();
+        let [lower, second] = Player::BOTH.map(|player| {
+            let loss = &mut products[player as usize];
+            self.loss(player, x, y, loss);
+            self.outlines[player as usize].tree.min_loss(loss)
+        });
+        Bounds { lower, upper: -second }
+    }
+
+    fn units(&self) -> Units {
+        self.units
+    }
+}

@@ -1,0 +1,83 @@
+use crate::Result;
+use crate::error::require;
+use crate::linalg::{Sparse, dot};
+use crate::problems::random::{Law, Random};
+
+pub(crate) const MOST_SAMPLES: usize = 100_000;
+pub(crate) const MOST_FEATURES: usize = 100_000;
+const MOST_VALUES: usize = 10_000_000;
+
+/// Samples with one of two labels each.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Dataset {
+    pub(crate) features: Sparse,
+    pub(crate) positive: Vec<bool>,
+}
+
+impl Dataset {
+    /// An empty data set, which widens past `features` to fit its samples.
+    pub fn new(features: usize) -> Self {
+        Self { features: Sparse::new(features), positive: Vec::new() }
+    }
+
+    /// Adds a sample, given as `(feature index from 0, value)`. Features left out are 0.
+    pub fn push(&mut self, positive: bool, features: &[(usize, f64)]) -> Result<()> {
+        require!(self.positive.len() < MOST_SAMPLES, "there are more than {MOST_SAMPLES} samples");
+        require!(self.features.non_zeros() + features.len() <= MOST_VALUES, "there are more than {MOST_VALUES} values");
+        for &(index, value) in features {
+            require!(index < MOST_FEATURES, "there are more than {MOST_FEATURES} features");
+            require!(value.abs() <= 1e50, "feature {} must be within ±1e50", index + 1);
+        }
+        self.features.push_row(features.iter().copied());
+        self.positive.push(positive);
+        Ok(())
+    }
+
+    /// The number of samples and of features.
+    pub fn shape(&self) -> (usize, usize) {
+        self.features.shape()
+    }
+
+    /// The same samples with each feature divided by its largest size. Badly scaled features stall the solver.
+    #[must_use]
+    pub fn rescaled(&self) -> Self {
+        let sizes = self.feature_sizes();
+        Self { features: self.map(|_, feature, value| value / sizes[feature]), positive: self.positive.clone() }
+    }
+
+    pub(crate) fn feature_sizes(&self) -> Vec<f64> {
+        let mut sizes = vec![0.0_f64; self.shape().1];
+        for (feature, value) in (0..self.positive.len()).flat_map(|sample| self.features.row(sample)) {
+            sizes[feature] = sizes[feature].max(value.abs());
+        }
+        sizes
+    }
+
+    pub(super) fn map(&self, change: impl Fn(usize, usize, f64) -> f64) -> Sparse {
+        let mut changed = Sparse::new(self.shape().1);
+        for sample in 0..self.positive.len() {
+            changed
+                .push_row(self.features.row(sample).map(|(feature, value)| (feature, change(sample, feature, value))));
+        }
+        changed
+    }
+
+    /// The family of §5.3.1: labels from a hidden normal direction, with a tenth of them flipped.
+    pub(crate) fn synthetic(law: Law, samples: usize, features: usize, seed: u32) -> Result<Self> {
+        require!(
+            samples >= 2 && features >= 1 && samples.saturating_mul(features) <= MOST_VALUES,
+            "synthetic data takes at least 2 samples and 1 feature, and at most {MOST_VALUES} values"
+        );
+        let mut random = Random::new(seed);
+        let truth = random.draws(Law::Normal, features);
+        let mut data = Self::new(features);
+        for _ in 0..samples {
+            let sample = random.draws(law, features);
+            data.push(dot(&sample, &truth) >= 0.0, &sample.into_iter().enumerate().collect::<Vec<_>>())?;
+        }
+        for &mut sample in random.sample(&mut (0..samples).collect::<Vec<_>>(), samples / 10) {
+            data.positive[sample] ^= true;
+        }
+        Ok(data)
+    }
+}

@@ -1,0 +1,159 @@
+//! Distributionally robust logistic regression (§5.3): F(x, y) = Σ yᵢ·log(1 + exp(−bᵢ⟨aᵢ,x⟩)) + μ‖x‖²/2.
+
+mod dataset;
+
+pub use dataset::Dataset;
+pub(crate) use dataset::MOST_SAMPLES;
+
+use super::{Bounds, Domain, Player, Problem};
+use crate::Result;
+use crate::error::require;
+use crate::linalg::{Matrix, add_scaled, dot, norm, set_scaled};
+use crate::sets::{DecisionSet, ball, confidence_region};
+use serde::{Deserialize, Serialize};
+use std::cell::{RefCell, RefMut};
+use std::rc::Rc;
+
+/// The parameters of problem (19). The default is that of §5.3.1.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Robustness {
+    /// ε_x, the radius of the classifier's ball around (1, …, 1)/n.
+    pub classifier_radius: f64,
+    /// ε_y, how far the adversary may move the samples' weights from even. `None` is 1/(2m).
+    pub weight_radius: Option<f64>,
+    /// μ, the weight of ‖x‖²/2.
+    pub regularisation: f64,
+}
+
+impl Default for Robustness {
+    fn default() -> Self {
+        Self { classifier_radius: 10.0, weight_radius: None, regularisation: 0.1 }
+    }
+}
+
+/// The first player chooses a linear classifier, and the second reweights the samples against it.
+pub struct RobustLogistic {
+    /// The rows bᵢ·aᵢ.
+    signed_samples: Matrix,
+    sets: [Rc<dyn DecisionSet>; 2],
+    regularisation: f64,
+    loss_bounds: [f64; 2],
+    fit: RefCell<Fit>,
+}
+
+/// The samples' losses at the last x. Both players ask about the same x in turn, and exponentials are the cost.
+struct Fit {
+    x: Vec<f64>,
+    losses: Vec<f64>,
+    /// The derivative of each loss in its margin.
+    slopes: Vec<f64>,
+    sample_room: Vec<f64>,
+    feature_room: [Vec<f64>; 2],
+}
+
+/// log(1 + exp(−margin)) and its derivative, with no exponential that can overflow.
+fn logistic_loss(margin: f64) -> (f64, f64) {
+    let small = (-margin.abs()).exp();
+    ((-margin).max(0.0) + small.ln_1p(), -if margin > 0.0 { small } else { 1.0 } / (1.0 + small))
+}
+
+impl RobustLogistic {
+    /// The problem for `data`, which needs two samples and one feature at least.
+    pub fn new(data: &Dataset, robustness: Robustness) -> Result<Self> {
+        let (m, n) = data.shape();
+        let Robustness { classifier_radius: radius, weight_radius, regularisation } = robustness;
+        require!(m >= 2 && n >= 1, "the data needs at least 2 samples and 1 feature");
+        require!((0.0..=1e9).contains(&regularisation), "μ must be from 0 to 1e9, not {regularisation}");
+        require!((0.0..=1e9).contains(&radius), "εx must be from 0 to 1e9, not {radius}");
+        let weights = confidence_region(vec![1.0 / m as f64; m], weight_radius.unwrap_or(0.5 / m as f64));
+        let sets = [ball(2.0, vec![1.0 / n as f64; n], radius)?, weights.map_err(|error| error.at("εy"))?];
+        let signed = data.map(|sample, _, value| if data.positive[sample] { value } else { -value });
+
+        // Appendix J.3.
+        let rows = || (0..m).map(|sample| signed.row(sample).map(|(_, value)| value).collect::<Vec<_>>());
+        let sizes: f64 = rows().flatten().map(f64::abs).sum();
+        let worst_losses: Vec<f64> = rows().map(|row| logistic_loss(-radius * norm(&row)).0).collect();
+        let loss_bounds = [sizes + regularisation * m as f64 * (1.0 + (n as f64).sqrt() * radius), norm(&worst_losses)];
+
+        let (per_sample, per_feature) = (|| vec![0.0; m], || vec![0.0; n]);
+        let fit = RefCell::new(Fit {
+            x: vec![f64::NAN; n],
+            losses: per_sample(),
+            slopes: per_sample(),
+            sample_room: per_sample(),
+            feature_room: [per_feature(), per_feature()],
+        });
+        Ok(Self { signed_samples: Matrix::new(&signed), sets, regularisation, loss_bounds, fit })
+    }
+
+    /// bᵢ⟨aᵢ,x⟩ for each sample: positive where `x` classifies it rightly.
+    pub(crate) fn margins(&self, x: &[f64]) -> Vec<f64> {
+        let mut margins = vec![0.0; self.sets[1].dim()];
+        self.signed_samples.times(1.0, x, &mut margins);
+        margins
+    }
+
+    fn fit(&self, x: &[f64]) -> RefMut<'_, Fit> {
+        let mut fit = self.fit.borrow_mut();
+        if fit.x != x {
+            let Fit { x: known, losses, slopes, .. } = &mut *fit;
+            known.copy_from_slice(x);
+            self.signed_samples.times(1.0, x, losses);
+            losses.iter_mut().zip(slopes).for_each(|(loss, slope)| (*loss, *slope) = logistic_loss(*loss));
+        }
+        fit
+    }
+
+    fn gradient(&self, x: &[f64], y: &[f64], slopes: &[f64], room: &mut [f64], out: &mut [f64]) {
+        room.iter_mut().zip(y.iter().zip(slopes)).for_each(|(room, (weight, slope))| *room = weight * slope);
+        self.signed_samples.transposed_times(1.0, room, out);
+        add_scaled(out, self.regularisation, x);
+    }
+}
+
+impl Problem for RobustLogistic {
+    fn domain(&self, player: Player) -> Domain {
+        Domain::Set(self.sets[player as usize].clone())
+    }
+
+    fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
+        let Fit { losses, slopes, sample_room, .. } = &mut *self.fit(x);
+        match player {
+            Player::First => self.gradient(x, y, slopes, sample_room, loss),
+            Player::Second => set_scaled(loss, -1.0, losses),
+        }
+    }
+
+    /// F(·, y) is μ-strongly convex, so it lies above its tangent at x plus μ‖· − x‖²/2. That gives the lower bound.
+    fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds {
+        let Fit { losses, slopes, sample_room, feature_room: [gradient, step], .. } = &mut *self.fit(x);
+        let mu = self.regularisation;
+        let penalty = 0.5 * mu * dot(x, x);
+        self.gradient(x, y, slopes, sample_room, gradient);
+        let descent = if mu > 1e-12 {
+            step.copy_from_slice(x);
+            add_scaled(step, -1.0 / mu, gradient);
+            self.sets[0].project(step);
+            add_scaled(step, -1.0, x);
+            dot(gradient, step) + 0.5 * mu * dot(step, step)
+        } else {
+            self.sets[0].min_loss(gradient) - dot(gradient, x)
+        };
+        set_scaled(sample_room, -1.0, losses);
+        // No loss is negative, which is the better bound far from the optimum.
+        let lower = (dot(losses, y) + penalty + descent).max(0.0);
+        Bounds { lower, upper: penalty - self.sets[1].min_loss(sample_room) }
+    }
+
+    fn loss_bound(&self, player: Player) -> Option<f64> {
+        Some(self.loss_bounds[player as usize])
+    }
+}
+
+#[test]
+fn losses_cannot_overflow() {
+    assert_eq!(logistic_loss(-1e6), (1e6, -1.0));
+    assert_eq!(logistic_loss(1e6), (0.0, 0.0));
+    assert_eq!(logistic_loss(0.0), (std::f64::consts::LN_2, -0.5));
+}

@@ -1,0 +1,99 @@
+use super::{Bounds, Domain, Player, Problem, Units};
+use crate::Result;
+use crate::error::{refuse, require};
+use crate::linalg::{Dense, max, min, norm};
+use crate::named::named_enum;
+use crate::sets::{DecisionSet, Simplex};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+pub(crate) const MOST_ACTIONS: usize = 2000;
+pub(crate) const LARGEST_PAYOFF: f64 = 1e300;
+
+named_enum! {
+    /// What the row player wants of the listed payoffs. Textbooks maximise; the paper minimises.
+    pub enum Goal { Maximise = ("max", "Maximises"), Minimise = ("min", "Minimises") }
+}
+
+/// A two-player zero-sum matrix game (§5.1). The row player is the first player.
+pub struct MatrixGame {
+    /// The row player's losses, at size 1.
+    losses: Dense,
+    sets: [Rc<dyn DecisionSet>; 2],
+    units: Units,
+    products: RefCell<[Vec<f64>; 2]>,
+}
+
+impl MatrixGame {
+    /// A game in mixed strategies, from its payoffs listed row by row.
+    pub fn new(rows: usize, columns: usize, payoffs: Vec<f64>, row_goal: Goal) -> Result<Self> {
+        Self::on_sets(Rc::new(Simplex(rows)), Rc::new(Simplex(columns)), payoffs, row_goal)
+    }
+
+    /// The game ⟨x, Ay⟩ with x and y from any sets.
+    pub fn on_sets(
+        row_set: Rc<dyn DecisionSet>,
+        column_set: Rc<dyn DecisionSet>,
+        mut payoffs: Vec<f64>,
+        row_goal: Goal,
+    ) -> Result<Self> {
+        let (rows, columns) = (row_set.dim(), column_set.dim());
+        require!(rows > 0 && columns > 0, "a game needs at least one row and one column");
+        require!(
+            rows.checked_mul(columns) == Some(payoffs.len()),
+            "{} payoffs do not fill {rows} rows and {columns} columns",
+            payoffs.len()
+        );
+        if let Some(at) = payoffs.iter().position(|payoff| payoff.is_nan() || payoff.abs() > LARGEST_PAYOFF) {
+            refuse!("row {}, column {}: a payoff must be a number within ±1e300", at / columns + 1, at % columns + 1);
+        }
+        let sign = if row_goal == Goal::Maximise { -1.0 } else { 1.0 };
+        let shiftable = row_set.holds_distributions() && column_set.holds_distributions();
+        let mut units = Units::for_payoffs(min(&payoffs), max(&payoffs), sign, shiftable);
+        if !shiftable {
+            let reaches = [row_set.reach(), column_set.reach()];
+            units.range *= reaches[0] * reaches[1];
+            units.magnitude = reaches[0].min(reaches[1]);
+            require!((units.range * payoffs.len() as f64).is_finite(), "payoffs this large overflow on sets this wide");
+        }
+        payoffs.iter_mut().for_each(|payoff| *payoff = units.internal(*payoff));
+        let products = RefCell::new([vec![0.0; rows], vec![0.0; columns]]);
+        Ok(Self { losses: Dense::new(columns, payoffs), sets: [row_set, column_set], units, products })
+    }
+}
+
+impl Problem for MatrixGame {
+    fn domain(&self, player: Player) -> Domain {
+        Domain::Set(self.sets[player as usize].clone())
+    }
+
+    fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
+        match player {
+            Player::First => self.losses.times(1.0, y, loss),
+            Player::Second => self.losses.transposed_times(-1.0, x, loss),
+        }
+    }
+
+    fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds {
+        let [f, g] = &mut *self.products.borrow_mut();
+        self.loss(Player::First, x, y, f);
+        self.loss(Player::Second, x, y, g);
+        Bounds { lower: self.sets[0].min_loss(f), upper: -self.sets[1].min_loss(g) }
+    }
+
+    fn loss_bound(&self, player: Player) -> Option<f64> {
+        let (lengths, opponent): (Vec<f64>, _) = match player {
+            Player::First => (self.losses.columns().map(norm).collect(), &self.sets[1]),
+            Player::Second => (self.losses.rows().map(norm).collect(), &self.sets[0]),
+        };
+        Some(if opponent.holds_distributions() { max(&lengths) } else { norm(&lengths) * opponent.reach() })
+    }
+
+    fn units(&self) -> Units {
+        self.units
+    }
+
+    fn gap_from_losses(&self, [f, g]: [&[f64]; 2]) -> Option<f64> {
+        Some(-self.sets[0].min_loss(f) - self.sets[1].min_loss(g))
+    }
+}

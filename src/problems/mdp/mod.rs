@@ -1,0 +1,109 @@
+//! Discounted Markov decision processes as the saddle-point problem (20) of §5.4:
+//! F(v, μ) = (1 − λ)⟨p₀,v⟩ + Σ μ_sa·(r_sa + λ⟨P_sa,v⟩ − v_s).
+
+mod garnet;
+pub(crate) mod grid_world;
+mod policy_iteration;
+mod tables;
+
+pub(crate) use tables::{MOST_STATES, Tables};
+
+use super::{Bounds, Domain, Player, Problem, Units};
+use crate::Result;
+use crate::linalg::{Matrix, add_scaled, argmax, dot, max, min, norm, shift, sum};
+use crate::sets::{DecisionSet, Simplex, ball};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// The first player chooses state values v, and the second a distribution μ over state-action pairs.
+/// The problem's value is (1 − λ) times the best expected discounted reward.
+pub struct Mdp {
+    pub(crate) tables: Tables,
+    transitions: Matrix,
+    /// The rewards, shifted up so that none is negative.
+    rewards: Vec<f64>,
+    radius: f64,
+    sets: [Rc<dyn DecisionSet>; 2],
+    units: Units,
+    products: RefCell<[Vec<f64>; 2]>,
+}
+
+impl Mdp {
+    pub(crate) fn new(tables: Tables) -> Result<Self> {
+        tables.check()?;
+        let (pairs, states) = tables.transitions.shape();
+        let offset = min(&tables.rewards).min(0.0);
+        let rewards: Vec<f64> = tables.rewards.iter().map(|reward| reward - offset).collect();
+        let radius = (states as f64).sqrt() * max(&rewards) / (1.0 - tables.discount);
+        Ok(Self {
+            transitions: Matrix::new(&tables.transitions),
+            sets: [ball(2.0, vec![0.0; states], radius)?, Rc::new(Simplex(pairs))],
+            units: Units { offset, range: max(&rewards), ..Units::default() },
+            products: RefCell::new([vec![0.0; states], vec![0.0; pairs]]),
+            tables,
+            rewards,
+            radius,
+        })
+    }
+
+    /// The value function that the first player's strategy `v` stands for, in the user's units.
+    ///
+    /// F ignores a constant added to v, so v itself is not one. This is v lifted until no action beats it.
+    pub fn values(&self, v: &[f64]) -> Vec<f64> {
+        let shortfalls = &mut self.products.borrow_mut()[1];
+        self.shortfalls(v, shortfalls);
+        let mut values = v.to_vec();
+        shift(&mut values, (self.units.offset - min(shortfalls)) / (1.0 - self.tables.discount));
+        values
+    }
+
+    /// The best action in each state, judged by `v`.
+    pub fn policy(&self, v: &[f64]) -> Vec<usize> {
+        let shortfalls = &mut self.products.borrow_mut()[1];
+        self.shortfalls(v, shortfalls);
+        crate::linalg::scale(shortfalls, -1.0);
+        shortfalls.chunks(self.tables.actions).map(argmax).collect()
+    }
+
+    /// v_s − r_sa − λ⟨P_sa,v⟩ for each pair.
+    fn shortfalls(&self, v: &[f64], out: &mut [f64]) {
+        self.transitions.times(-self.tables.discount, v, out);
+        add_scaled(out, -1.0, &self.rewards);
+        out.chunks_mut(self.tables.actions).zip(v).for_each(|(state, &value)| shift(state, value));
+    }
+}
+
+impl Problem for Mdp {
+    fn domain(&self, player: Player) -> Domain {
+        Domain::Set(self.sets[player as usize].clone())
+    }
+
+    fn loss(&self, player: Player, v: &[f64], mu: &[f64], loss: &mut [f64]) {
+        if player == Player::Second {
+            return self.shortfalls(v, loss);
+        }
+        self.transitions.transposed_times(self.tables.discount, mu, loss);
+        add_scaled(loss, 1.0 - self.tables.discount, &self.tables.initial);
+        loss.iter_mut().zip(mu.chunks(self.tables.actions)).for_each(|(loss, state)| *loss -= sum(state));
+    }
+
+    fn bounds(&self, v: &[f64], mu: &[f64]) -> Bounds {
+        let [imbalance, shortfalls] = &mut *self.products.borrow_mut();
+        self.loss(Player::First, v, mu, imbalance);
+        self.shortfalls(v, shortfalls);
+        Bounds {
+            lower: dot(mu, &self.rewards) + self.sets[0].min_loss(imbalance),
+            upper: (1.0 - self.tables.discount) * dot(&self.tables.initial, v) - min(shortfalls),
+        }
+    }
+
+    /// Appendix K.
+    fn loss_bound(&self, player: Player) -> Option<f64> {
+        let spread = self.tables.actions as f64 * (self.tables.discount * self.sets[0].dim() as f64 + 1.0);
+        Some(if player == Player::First { 2.0 } else { norm(&self.rewards) + self.radius * spread })
+    }
+
+    fn units(&self) -> Units {
+        self.units
+    }
+}

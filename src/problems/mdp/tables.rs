@@ -1,0 +1,80 @@
+use crate::Result;
+use crate::error::require;
+use crate::linalg::{Sparse, min, sum};
+
+pub(crate) const MOST_STATES: usize = 10_000;
+const MOST_PAIRS: usize = 200_000;
+const MOST_TRANSITIONS: usize = 10_000_000;
+/// How far from 1 a distribution may add up to.
+const SLACK: f64 = 1e-6;
+
+/// An MDP as its author gave it. The pair (s, a) has index `s·actions + a`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Tables {
+    pub actions: usize,
+    pub discount: f64,
+    pub rewards: Vec<f64>,
+    pub transitions: Sparse,
+    pub initial: Vec<f64>,
+    pub state_names: Vec<String>,
+    pub action_names: Vec<String>,
+}
+
+impl Tables {
+    /// Tables with no pairs yet, and an even start.
+    pub fn new(states: usize, actions: usize, discount: f64) -> Result<Self> {
+        require!((1..=MOST_STATES).contains(&states), "an MDP takes 1 to {MOST_STATES} states, not {states}");
+        require!(
+            actions > 0 && states.saturating_mul(actions) <= MOST_PAIRS,
+            "an MDP takes at least one action, and at most {MOST_PAIRS} state-action pairs"
+        );
+        let numbered = |count| (0..count).map(|index: usize| index.to_string()).collect();
+        Ok(Self {
+            rewards: Vec::new(),
+            transitions: Sparse::new(states),
+            initial: vec![1.0 / states as f64; states],
+            state_names: numbered(states),
+            action_names: numbered(actions),
+            actions,
+            discount,
+        })
+    }
+
+    /// Adds the next pair, in the order (0, 0), (0, 1), ….
+    pub fn push(&mut self, reward: f64, next_states: &[(usize, f64)]) -> Result<()> {
+        let pair = self.rewards.len();
+        let place = || format!("state {}, action {}", pair / self.actions, pair % self.actions);
+        require!(reward.abs() <= 1e100, "{}: the reward must be within ±1e100", place());
+        Self::check_size(self.transitions.non_zeros() + next_states.len())?;
+        let total = distribution_total(next_states).map_err(|error| error.at(place()))?;
+        self.rewards.push(reward);
+        self.transitions.push_row(next_states.iter().map(|&(state, chance)| (state, chance / total)));
+        Ok(())
+    }
+
+    pub fn set_initial(&mut self, chances: &[(usize, f64)]) -> Result<()> {
+        let total = distribution_total(chances)?;
+        self.initial.fill(0.0);
+        chances.iter().for_each(|&(state, chance)| self.initial[state] += chance / total);
+        Ok(())
+    }
+
+    pub fn check_size(transitions: usize) -> Result<()> {
+        require!(transitions <= MOST_TRANSITIONS, "an MDP takes at most {MOST_TRANSITIONS} transitions");
+        Ok(())
+    }
+
+    pub(super) fn check(&self) -> Result<()> {
+        let discount = self.discount;
+        require!(discount > 0.0 && discount < 1.0, "the discount must be above 0 and below 1, not {discount}");
+        Ok(())
+    }
+}
+
+fn distribution_total(entries: &[(usize, f64)]) -> Result<f64> {
+    let chances: Vec<f64> = entries.iter().map(|entry| entry.1).collect();
+    require!(min(&chances) >= 0.0, "the probability {} is negative", min(&chances));
+    let total = sum(&chances);
+    require!((total - 1.0).abs() <= SLACK, "the probabilities add up to {}, not 1", total as f32);
+    Ok(total)
+}

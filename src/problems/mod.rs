@@ -1,0 +1,134 @@
+//! Saddle-point problems min over x, max over y of F(x, y): their gradients and certified bounds.
+
+mod exact;
+pub(crate) mod extensive;
+pub(crate) mod logistic;
+mod matrix;
+pub(crate) mod mdp;
+pub(crate) mod random;
+
+pub use exact::ExactSolution;
+pub(crate) use exact::solve_exactly;
+pub use extensive::ExtensiveGame;
+pub use logistic::{Dataset, RobustLogistic, Robustness};
+pub use matrix::{Goal, MatrixGame};
+pub(crate) use matrix::{LARGEST_PAYOFF, MOST_ACTIONS};
+pub use mdp::Mdp;
+
+use crate::named::named_enum;
+use crate::sets::{DecisionSet, treeplex::Treeplex};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+named_enum! {
+    /// The first player chooses x and minimises F. The second chooses y and maximises it.
+    pub enum Player { First = ("1", "First player"), Second = ("2", "Second player") }
+}
+
+impl Player {
+    pub(crate) const BOTH: [Self; 2] = [Self::First, Self::Second];
+}
+
+/// What a player chooses from.
+#[derive(Clone)]
+#[non_exhaustive]
+pub enum Domain {
+    /// A convex compact set.
+    Set(Rc<dyn DecisionSet>),
+    /// The strategies of a game tree.
+    #[doc(hidden)]
+    Tree(Rc<Treeplex>),
+}
+
+impl Domain {
+    pub(crate) fn min_loss(&self, loss: &[f64]) -> f64 {
+        match self {
+            Self::Set(set) => set.min_loss(loss),
+            Self::Tree(tree) => tree.min_loss(&mut loss.to_vec()),
+        }
+    }
+}
+
+/// An interval that holds the problem's value.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Bounds {
+    /// At most min over x of F(x, y).
+    pub lower: f64,
+    /// At least max over y of F(x, y).
+    pub upper: f64,
+}
+
+/// A convex-concave problem. The crate's front page shows how to define one.
+pub trait Problem {
+    /// What `player` chooses from.
+    fn domain(&self, player: Player) -> Domain;
+
+    /// Writes the loss that `player` observes at (x, y): ∇ₓF for the first player, −∇_yF for the second.
+    fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]);
+
+    /// The interval that the pair (x, y) certifies.
+    fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds;
+
+    /// An upper bound L on the length of `player`'s losses. Theoretical step sizes need one.
+    fn loss_bound(&self, _player: Player) -> Option<f64> {
+        None
+    }
+
+    /// How the built-in problems relate to their users' units.
+    #[doc(hidden)]
+    fn units(&self) -> Units {
+        Units::default()
+    }
+
+    /// For a bilinear F, Σθ times the gap follows from the summed losses Σθf with no product, up to accumulated rounding.
+    #[doc(hidden)]
+    fn gap_from_losses(&self, _losses: [&[f64]; 2]) -> Option<f64> {
+        None
+    }
+}
+
+mod sealed {
+    /// A value F is `offset + factor·F` to the user.
+    #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+    pub struct Units {
+        pub(crate) offset: f64,
+        pub(crate) factor: f64,
+        /// The spread of the payoffs, in the user's units. Target gaps are shares of it.
+        pub(crate) range: f64,
+        /// The size of the terms in a loss, which sets its rounding error; 0 where unknown.
+        pub(crate) magnitude: f64,
+    }
+}
+pub(crate) use sealed::Units;
+
+impl Default for Units {
+    fn default() -> Self {
+        Self { offset: 0.0, factor: 1.0, range: 1.0, magnitude: 0.0 }
+    }
+}
+
+impl Units {
+    /// Units that bring payoffs from `least` to `most` to size 1, so that no square overflows.
+    ///
+    /// Where a constant changes nothing (`shiftable`) and would swamp the differences, it is taken off.
+    fn for_payoffs(least: f64, most: f64, sign: f64, shiftable: bool) -> Self {
+        let (range, size) = (most - least, least.abs().max(most.abs()));
+        let offset = if shiftable && size > 16.0 * range { least + 0.5 * range } else { 0.0 };
+        let scale = crate::linalg::binary_scale((least - offset).abs().max((most - offset).abs()));
+        Self { offset, factor: sign * scale, range: if shiftable { range } else { range.max(size) }, magnitude: 1.0 }
+    }
+
+    fn internal(&self, payoff: f64) -> f64 {
+        (payoff - self.offset) / self.factor
+    }
+
+    pub(crate) fn scale(&self) -> f64 {
+        self.factor.abs()
+    }
+
+    pub(crate) fn for_user(&self, bounds: Bounds) -> Bounds {
+        // Rounding can cross the two by a hair. Adding 0 turns −0 into 0.
+        let [a, b] = [bounds.lower.min(bounds.upper), bounds.upper].map(|end| self.offset + self.factor * end + 0.0);
+        Bounds { lower: a.min(b), upper: a.max(b) }
+    }
+}

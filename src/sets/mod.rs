@@ -1,0 +1,120 @@
+//! Decision sets, and the cones C = cone({λ} × X) built on them.
+//!
+//! A vector of the cone's space is stored as `[head, tail…]`, the paper's (ũ, û).
+
+mod l1;
+mod l2;
+mod lifted;
+mod linf;
+mod lp;
+mod placed;
+mod polygon;
+mod simplex;
+pub(crate) mod spec;
+pub(crate) mod treeplex;
+
+pub(crate) use placed::Placement;
+pub use placed::{ball, confidence_region};
+pub use polygon::Polygon;
+pub use simplex::Simplex;
+
+use crate::linalg::{add_scaled, dot, norm};
+
+/// A convex compact set that a player chooses from. A Euclidean projection is all that a new set has to supply.
+pub trait DecisionSet {
+    /// The number of coordinates.
+    fn dim(&self) -> usize;
+
+    /// κ, the largest Euclidean length in the set that the cone is built on.
+    fn kappa(&self) -> f64;
+
+    /// Moves `point` to the nearest point of the set.
+    fn project(&self, point: &mut [f64]);
+
+    /// Replaces `loss` by a point of the set that minimises it, the most central one where several do.
+    ///
+    /// The default takes long projected steps, which is approximate. Override it where bounds must be exact.
+    fn best_response(&self, loss: &mut [f64]) {
+        let length = norm(loss);
+        let mut point = vec![0.0; loss.len()];
+        for _ in 0..8 {
+            add_scaled(&mut point, if length > 0.0 { -1e6 * self.kappa() / length } else { 0.0 }, loss);
+            self.project(&mut point);
+        }
+        loss.copy_from_slice(&point);
+    }
+
+    /// The least ⟨loss, x⟩ over the set.
+    fn min_loss(&self, loss: &[f64]) -> f64 {
+        let mut response = loss.to_vec();
+        self.best_response(&mut response);
+        dot(loss, &response)
+    }
+
+    /// Moves `u` to the nearest point of cone({height} × X). A ball or confidence region uses the unit ball for X.
+    fn project_cone(&self, height: f64, u: &mut [f64], workspace: &mut Workspace) {
+        lifted::project_cone(self, height, u, workspace);
+    }
+
+    /// An upper bound on the distance between two points of the set.
+    fn diameter(&self) -> f64 {
+        2.0 * self.kappa()
+    }
+
+    /// What the crate's own learners and drawings may assume about the set.
+    #[doc(hidden)]
+    fn structure(&self) -> Structure<'_> {
+        Structure::General
+    }
+}
+
+mod sealed {
+    pub enum Structure<'a> {
+        General,
+        Simplex,
+        Placed(&'a super::Placement),
+    }
+}
+pub(crate) use sealed::Structure;
+
+/// Memory that [`DecisionSet::project_cone`] keeps between calls, so that a round allocates nothing.
+#[derive(Clone, Debug, Default)]
+pub struct Workspace {
+    /// The last threshold y, where the next search starts.
+    pub(crate) level: f64,
+    spare: Vec<f64>,
+}
+
+impl dyn DecisionSet + '_ {
+    pub(crate) fn is_simplex(&self) -> bool {
+        matches!(self.structure(), Structure::Simplex)
+    }
+
+    pub(crate) fn placement(&self) -> Option<&Placement> {
+        if let Structure::Placed(placement) = self.structure() { Some(placement) } else { None }
+    }
+
+    /// Whether every point's coordinates add up to 1, so that a constant added to a loss changes nothing.
+    pub(crate) fn holds_distributions(&self) -> bool {
+        self.is_simplex() || self.placement().is_some_and(|placement| placement.within_simplex)
+    }
+
+    /// Where a learner starts unless told otherwise.
+    pub(crate) fn centre(&self) -> Vec<f64> {
+        let mut point = vec![0.0; self.dim()];
+        self.best_response(&mut point);
+        point
+    }
+
+    /// An upper bound on the length of the set's own points.
+    pub(crate) fn reach(&self) -> f64 {
+        self.placement().map_or(self.kappa(), |placement| norm(&placement.centre) + placement.radius * self.kappa())
+    }
+
+    pub(crate) fn distance(&self, point: &[f64]) -> f64 {
+        let mut nearest = point.to_vec();
+        self.project(&mut nearest);
+        add_scaled(&mut nearest, -1.0, point);
+        norm(&nearest)
+    }
+}

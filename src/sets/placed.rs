@@ -1,0 +1,119 @@
+//! Sets that are a unit ball, moved and stretched. Learners run the unit ball and map its decision back.
+
+use super::{DecisionSet, Structure, Workspace, l1::L1Ball, l2::L2Ball, linf::LinfBall, lp::LpBall};
+use crate::Result;
+use crate::error::require;
+use crate::linalg::{add_scaled, all_finite, dot, mean, min, scale, shift, sum};
+use std::rc::Rc;
+
+/// The map x = centre + radius·z from the unit ball.
+pub struct Placement {
+    pub(crate) centre: Vec<f64>,
+    pub(crate) radius: f64,
+    /// Whether z is confined to Σz = 0, as in a confidence region.
+    pub(crate) within_simplex: bool,
+}
+
+impl Placement {
+    /// Drops the part of a vector that points out of the set's plane.
+    pub(crate) fn flatten(&self, vector: &mut [f64]) {
+        if self.within_simplex {
+            shift(vector, -mean(vector));
+        }
+    }
+
+    pub(crate) fn normalise(&self, point: &mut [f64]) {
+        add_scaled(point, -1.0, &self.centre);
+        self.flatten(point);
+        scale(point, if self.radius.is_normal() { 1.0 / self.radius } else { 0.0 });
+    }
+
+    pub(crate) fn place(&self, point: &mut [f64]) {
+        // Rounding must not lead out of the plane.
+        self.flatten(point);
+        scale(point, self.radius);
+        add_scaled(point, 1.0, &self.centre);
+    }
+}
+
+struct Placed {
+    unit: Box<dyn DecisionSet>,
+    placement: Placement,
+}
+
+/// The ball {x : ‖x − centre‖_p ≤ radius}, for p = 1, p = ∞ or p from 1.05 to 50.
+pub fn ball(p: f64, centre: Vec<f64>, radius: f64) -> Result<Rc<dyn DecisionSet>> {
+    let dim = centre.len();
+    require!(dim > 0 && all_finite(&centre), "a ball's centre needs one finite number for each coordinate");
+    require!(radius.is_finite() && radius >= 0.0, "a ball's radius must be 0 or more, not {radius}");
+    let unit: Box<dyn DecisionSet> = match p {
+        1.0 => Box::new(L1Ball(dim)),
+        2.0 => Box::new(L2Ball(dim)),
+        f64::INFINITY => Box::new(LinfBall(dim)),
+        _ => {
+            require!((1.05..=50.0).contains(&p), "a ball's exponent must be 1, infinite, or from 1.05 to 50, not {p}");
+            Box::new(LpBall { dim, p })
+        }
+    };
+    Ok(Rc::new(Placed { unit, placement: Placement { centre, radius, within_simplex: false } }))
+}
+
+/// The distributions within Euclidean distance `radius` of `centre` (§4.3). The region must fit in the simplex.
+pub fn confidence_region(centre: Vec<f64>, radius: f64) -> Result<Rc<dyn DecisionSet>> {
+    require!(
+        min(&centre) >= 0.0 && (sum(&centre) - 1.0).abs() <= 1e-9,
+        "a confidence region's centre must be probabilities that add up to 1"
+    );
+    let n = centre.len() as f64;
+    let largest = min(&centre) * (n / (n - 1.0)).sqrt();
+    require!(
+        radius.is_finite() && radius >= 0.0 && radius <= largest * (1.0 + 1e-12),
+        "a confidence region of radius {radius} does not fit in the simplex: the radius must be from 0 to {largest}"
+    );
+    let unit = Box::new(L2Ball(centre.len()));
+    Ok(Rc::new(Placed { unit, placement: Placement { centre, radius, within_simplex: true } }))
+}
+
+impl DecisionSet for Placed {
+    fn dim(&self) -> usize {
+        self.unit.dim()
+    }
+
+    fn kappa(&self) -> f64 {
+        self.unit.kappa()
+    }
+
+    fn project(&self, point: &mut [f64]) {
+        self.placement.normalise(point);
+        self.unit.project(point);
+        self.placement.place(point);
+    }
+
+    fn best_response(&self, loss: &mut [f64]) {
+        self.placement.flatten(loss);
+        self.unit.best_response(loss);
+        self.placement.place(loss);
+    }
+
+    fn min_loss(&self, loss: &[f64]) -> f64 {
+        let on_unit_ball = if self.placement.within_simplex {
+            let level = mean(loss);
+            -loss.iter().map(|value| (value - level).powi(2)).sum::<f64>().sqrt()
+        } else {
+            self.unit.min_loss(loss)
+        };
+        dot(loss, &self.placement.centre) + self.placement.radius * on_unit_ball
+    }
+
+    fn project_cone(&self, height: f64, u: &mut [f64], workspace: &mut Workspace) {
+        self.unit.project_cone(height, u, workspace);
+    }
+
+    fn diameter(&self) -> f64 {
+        self.placement.radius * self.unit.diameter()
+    }
+
+    fn structure(&self) -> Structure<'_> {
+        Structure::Placed(&self.placement)
+    }
+}

@@ -1,0 +1,49 @@
+use super::{DecisionSet, Structure, Workspace};
+use crate::linalg::{max, min, scale, shift, shift_and_clamp, sum, water_level};
+
+/// The mixed strategies over this many actions (§4.1).
+#[derive(Clone, Copy, Debug)]
+pub struct Simplex(pub usize);
+
+impl DecisionSet for Simplex {
+    fn dim(&self) -> usize {
+        self.0
+    }
+
+    fn kappa(&self) -> f64 {
+        1.0
+    }
+
+    fn project(&self, point: &mut [f64]) {
+        // Measured from the largest coordinate, huge inputs cannot swallow the 1 they must add up to.
+        shift(point, -max(point));
+        let level = water_level::<false>(point, 0.0, 1.0, 1.0);
+        shift_and_clamp(point, level);
+    }
+
+    fn best_response(&self, loss: &mut [f64]) {
+        let least = min(loss);
+        loss.iter_mut().for_each(|value| *value = f64::from(*value == least));
+        scale(loss, 1.0 / sum(loss));
+    }
+
+    fn min_loss(&self, loss: &[f64]) -> f64 {
+        min(loss)
+    }
+
+    /// Finds y with y/λ² + Σ(ûᵢ + y)⁺ = ũ/λ. The tail is (û + y)⁺, and the head λ times its sum.
+    fn project_cone(&self, height: f64, u: &mut [f64], workspace: &mut Workspace) {
+        let (head, tail) = u.split_at_mut(1);
+        let inverse = 1.0 / height;
+        workspace.level = water_level::<false>(tail, inverse * inverse, head[0] * inverse, workspace.level);
+        head[0] = height * shift_and_clamp(tail, workspace.level);
+    }
+
+    fn diameter(&self) -> f64 {
+        std::f64::consts::SQRT_2
+    }
+
+    fn structure(&self) -> Structure<'_> {
+        Structure::Simplex
+    }
+}

@@ -1,0 +1,57 @@
+//! One player's strategies in a game tree, in sequence form.
+
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+/// Sequence 0 is the empty one. Each information set owns a run of sequences, and comes after its parent's set.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Treeplex {
+    starts: Vec<usize>,
+    parents: Vec<usize>,
+}
+
+impl Default for Treeplex {
+    fn default() -> Self {
+        Self { starts: vec![1], parents: Vec::new() }
+    }
+}
+
+impl Treeplex {
+    /// Adds an information set reached by the sequence `parent`, and returns its index.
+    pub(crate) fn push(&mut self, parent: usize, actions: usize) -> usize {
+        self.starts.push(self.sequences() + actions);
+        self.parents.push(parent);
+        self.parents.len() - 1
+    }
+
+    pub(crate) fn infosets(&self) -> usize {
+        self.parents.len()
+    }
+
+    pub(crate) fn sequences(&self) -> usize {
+        self.starts[self.parents.len()]
+    }
+
+    pub(crate) fn actions(&self, infoset: usize) -> Range<usize> {
+        self.starts[infoset]..self.starts[infoset + 1]
+    }
+
+    pub(crate) fn parent(&self, infoset: usize) -> usize {
+        self.parents[infoset]
+    }
+
+    /// The loss of a best response. `loss` is used up as working space.
+    pub(crate) fn min_loss(&self, loss: &mut [f64]) -> f64 {
+        for infoset in (0..self.infosets()).rev() {
+            loss[self.parent(infoset)] += crate::linalg::min(&loss[self.actions(infoset)]);
+        }
+        loss[0]
+    }
+
+    /// The action probabilities at one information set; even ones where the strategy never goes there.
+    pub(crate) fn behaviour(&self, infoset: usize, strategy: &[f64]) -> impl Iterator<Item = f64> {
+        let reaches = &strategy[self.actions(infoset)];
+        let total = crate::linalg::sum(reaches);
+        reaches.iter().map(move |reach| if total > 0.0 { reach / total } else { 1.0 / reaches.len() as f64 })
+    }
+}

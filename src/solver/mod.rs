@@ -1,0 +1,13 @@
+//! The repeated game (§3.4): two learners, alternation, weights and restarts. One loop serves every problem.
+
+mod method;
+pub(crate) mod race;
+mod repeated_game;
+mod seat;
+mod settings;
+mod stage;
+pub(crate) mod theory;
+
+pub use method::Method;
+pub use repeated_game::{Report, Solver, Status};
+pub use settings::{Settings, StepSize};

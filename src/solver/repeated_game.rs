@@ -1,0 +1,266 @@
+use super::seat::{Seat, learner};
+use super::stage::{PERIOD, RESTART_SHARE, Stage, TRIALS};
+use super::{Method, Settings, StepSize};
+use crate::Result;
+use crate::learners::trace::Trace;
+use crate::problems::{Bounds, Player, Problem};
+use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// A step-size method has had a fair chance to improve on its start after this many rounds.
+const GRACE_ROUNDS: u64 = 200;
+
+/// Why [`Solver::solve`] stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Status {
+    /// The gap is at most the target.
+    Solved,
+    /// The rounds ran out first.
+    RoundLimit,
+    /// The method's numbers overflowed. It takes no further steps.
+    Diverged,
+}
+
+/// The average strategies and what they certify, in the user's sign and units.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// Rounds played.
+    pub round: u64,
+    /// The value is at least this.
+    pub lower: f64,
+    /// The value is at most this.
+    pub upper: f64,
+    /// The duality gap: the interval's width, never negative.
+    pub gap: f64,
+    /// The first player's average strategy.
+    pub x: Vec<f64>,
+    /// The second player's average strategy.
+    pub y: Vec<f64>,
+}
+
+/// Two learners playing a problem against each other. Runs are deterministic, and a clone is a checkpoint.
+#[derive(Clone)]
+pub struct Solver {
+    pub(super) problem: Rc<dyn Problem>,
+    pub(super) settings: Rc<Settings>,
+    seats: [Seat; 2],
+    stage: Stage,
+    round: u64,
+    /// Rounds since the averages were last cleared.
+    age: u64,
+    /// Σθ and Σω² over those rounds.
+    pub(super) weight_sums: (f64, f64),
+    starting_gap: f64,
+    overflowed: bool,
+    averages: RefCell<[Vec<f64>; 2]>,
+}
+
+pub(super) fn weight(round: u64, power: f64) -> f64 {
+    match power {
+        0.0 => 1.0,
+        1.0 => round as f64,
+        2.0 => round as f64 * round as f64,
+        _ => (round as f64).powf(power),
+    }
+}
+
+impl Solver {
+    /// Seats two learners at `problem`. `settings` may be just a [`Method`].
+    pub fn new(problem: Rc<dyn Problem>, settings: impl Into<Settings>) -> Result<Self> {
+        let settings = settings.into();
+        settings.check()?;
+        let pair = |trial| {
+            let [first, second] = Player::BOTH.map(|player| learner(&*problem, player, &settings, trial));
+            Ok([first?, second?])
+        };
+        let seats = pair(TRIALS[0])?.map(Seat::new);
+        let Bounds { lower, upper } = problem.bounds(seats[0].learner.decision(), seats[1].learner.decision());
+        let stage = if settings.method == Method::SpCbaPlusRestarted {
+            Stage::Restarting { last_gap: upper - lower }
+        } else if settings.method.takes_step_size() && settings.step_size == StepSize::Tuned {
+            Stage::tuning(TRIALS.into_iter().map(pair).collect::<Result<_>>()?)
+        } else {
+            Stage::Steady
+        };
+        Ok(Self {
+            averages: RefCell::new(seats.each_ref().map(|seat| seat.loss.clone())),
+            settings: Rc::new(settings),
+            round: 0,
+            age: 0,
+            weight_sums: (0.0, 0.0),
+            starting_gap: upper - lower,
+            overflowed: false,
+            problem,
+            seats,
+            stage,
+        })
+    }
+
+    /// Plays one round.
+    pub fn step(&mut self) {
+        self.play(None);
+    }
+
+    /// Plays until the gap is at most `target_gap`, looking every ten rounds, or until round `round_limit`.
+    pub fn solve(&mut self, target_gap: f64, round_limit: u64) -> Status {
+        loop {
+            if self.overflowed {
+                return Status::Diverged;
+            } else if self.has_reached(target_gap) {
+                return Status::Solved;
+            } else if self.round >= round_limit {
+                return Status::RoundLimit;
+            }
+            self.advance_to(Self::next_look(self.round).min(round_limit));
+        }
+    }
+
+    /// The average strategies so far, with their certified interval.
+    pub fn report(&self) -> Report {
+        let (bounds, units) = (self.bounds(), self.problem.units());
+        let Bounds { lower, upper } = units.for_user(bounds);
+        let [x, y] = self.averages.borrow().clone();
+        Report { round: self.round, lower, upper, gap: self.width(bounds), x, y }
+    }
+
+    /// What `player` will play in the next round.
+    pub fn decision(&self, player: Player) -> &[f64] {
+        self.seats[player as usize].learner.decision()
+    }
+
+    /// `player`'s average regret against the best fixed decision, with the weights θ.
+    pub fn regret(&self, player: Player) -> f64 {
+        let regret = self.seats[player as usize].summed_regret(&self.problem.domain(player));
+        if self.age == 0 { 0.0 } else { self.problem.units().scale() * regret / self.weight_sums.0 }
+    }
+
+    pub(crate) fn round(&self) -> u64 {
+        self.round
+    }
+
+    pub(crate) fn averages(&self) -> [Vec<f64>; 2] {
+        self.fill_averages();
+        self.averages.borrow().clone()
+    }
+
+    pub(crate) fn gap(&self) -> f64 {
+        self.width(self.bounds())
+    }
+
+    /// The gap of the latest decisions, where [`Solver::gap`] is that of their averages.
+    pub(crate) fn last_iterate_gap(&self) -> f64 {
+        self.width(self.problem.bounds(self.decision(Player::First), self.decision(Player::Second)))
+    }
+
+    /// Whether the numbers overflowed, or a step size has left the method no better off than at its start.
+    pub(crate) fn has_diverged(&self, gap: f64) -> bool {
+        let units = self.problem.units();
+        let worse_off = gap > 1.001 * self.starting_gap * units.scale() + 1e-12 * units.range;
+        self.overflowed || (self.settings.method.takes_step_size() && self.age >= GRACE_ROUNDS && worse_off)
+    }
+
+    pub(crate) fn has_overflowed(&self) -> bool {
+        self.overflowed
+    }
+
+    pub(crate) fn has_reached(&self, target_gap: f64) -> bool {
+        let estimate = self.estimated_gap().unwrap_or(0.0) * self.problem.units().scale();
+        // The estimate only spares the certified gap's two products, and is given room for its rounding.
+        estimate <= 1.01 * target_gap + 1e-11 * self.problem.units().range && self.gap() <= target_gap
+    }
+
+    pub(crate) fn next_look(round: u64) -> u64 {
+        (round / PERIOD + 1) * PERIOD
+    }
+
+    pub(crate) fn advance_to(&mut self, round: u64) {
+        while self.round < round {
+            self.play(None);
+        }
+    }
+
+    /// Plays one round. With `focus`, an information set for each player, it also records the geometry.
+    #[inline]
+    pub(crate) fn play(&mut self, focus: Option<[usize; 2]>) -> [Option<Trace>; 2] {
+        self.round += 1;
+        if self.overflowed {
+            return [None, None];
+        }
+        if self.age > 0 && self.age.is_multiple_of(PERIOD) {
+            self.review();
+        }
+        self.age += 1;
+        let Settings { alternation, payoff_power, decision_power, method, .. } = *self.settings;
+        let (omega, theta) = (weight(self.age, payoff_power), weight(self.age, decision_power));
+        let [first, second] = &mut self.seats;
+        let observe = |player, first: &mut Seat, second: &mut Seat| {
+            let (x, y) = (first.learner.decision(), second.learner.decision());
+            self.problem.loss(player, x, y, if player == Player::First { &mut first.loss } else { &mut second.loss });
+        };
+
+        observe(Player::First, first, second);
+        if !alternation {
+            observe(Player::Second, first, second);
+            first.add_decision(theta);
+        }
+        let first_trace = first.learn(omega, theta, focus.map(|focus| focus[0]));
+        if alternation {
+            observe(Player::Second, first, second);
+            first.add_decision(theta);
+        }
+        second.add_decision(theta);
+        let second_trace = second.learn(omega, theta, focus.map(|focus| focus[1]));
+        self.overflowed =
+            method.takes_step_size() && (first.learner.has_overflowed() || second.learner.has_overflowed());
+        self.weight_sums = (self.weight_sums.0 + theta, self.weight_sums.1 + omega * omega);
+        [first_trace, second_trace]
+    }
+
+    /// Restarts or changes trial. That happens as a round begins, so a report shows the pair restarted from.
+    fn review(&mut self) {
+        match self.stage {
+            Stage::Steady => return,
+            Stage::Restarting { last_gap } => {
+                let gap = self.estimated_gap().unwrap_or_else(|| self.gap() / self.problem.units().scale());
+                if gap >= RESTART_SHARE * last_gap || last_gap <= 0.0 {
+                    return;
+                }
+                self.stage = Stage::Restarting { last_gap: gap };
+                self.fill_averages();
+                let averages = self.averages.get_mut();
+                self.seats.iter_mut().zip(averages).for_each(|(seat, average)| seat.learner.restart(average));
+            }
+            Stage::Tuning { .. } => {
+                let gap = self.gap();
+                let learners = self.stage.next_trial(gap).into_iter().flatten();
+                self.seats.iter_mut().zip(learners).for_each(|(seat, learner)| seat.learner = learner);
+            }
+        }
+        self.seats.iter_mut().for_each(Seat::clear_sums);
+        (self.age, self.weight_sums) = (0, (0.0, 0.0));
+    }
+
+    fn estimated_gap(&self) -> Option<f64> {
+        let summed = self.problem.gap_from_losses(self.seats.each_ref().map(|seat| &seat.losses[..]));
+        summed.filter(|_| self.age > 0).map(|gap| gap / self.weight_sums.0)
+    }
+
+    fn fill_averages(&self) {
+        let mut averages = self.averages.borrow_mut();
+        self.seats.iter().zip(&mut *averages).for_each(|(seat, average)| seat.average(self.weight_sums.0, average));
+    }
+
+    fn bounds(&self) -> Bounds {
+        self.fill_averages();
+        let [x, y] = &*self.averages.borrow();
+        self.problem.bounds(x, y)
+    }
+
+    fn width(&self, bounds: Bounds) -> f64 {
+        (bounds.upper - bounds.lower).max(0.0) * self.problem.units().scale()
+    }
+}

@@ -1,0 +1,71 @@
+use super::Method;
+use crate::Result;
+use crate::error::require;
+use crate::learners::Variant;
+use serde::{Deserialize, Serialize};
+
+/// How OMD, FTRL, OOMD and OFTRL choose their step size.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum StepSize {
+    /// That of Appendices J.3 and K, for a run of this many rounds.
+    Theoretical(u32),
+    /// The best of five, each tried for ten rounds (§5.3.1). Those fifty rounds count.
+    Tuned,
+    /// This constant, in the user's units.
+    Fixed(f64),
+}
+
+/// How the repeated game is played. Start from [`Settings::new`] and change fields.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The learner that both players use.
+    pub method: Method,
+    /// Whether the second player sees the first player's new decision.
+    pub alternation: bool,
+    /// p: round t's payoff has weight ω = t^p.
+    pub payoff_power: f64,
+    /// q: round t's decision has weight θ = t^q in the average.
+    pub decision_power: f64,
+    /// The cone's height λ (Appendix B). `None` is κ.
+    pub height: Option<f64>,
+    /// Ignored by the methods that need none.
+    pub step_size: StepSize,
+    /// Each player's first decision. `None` is the centre of the set. Trees always start evenly.
+    pub starts: [Option<Vec<f64>>; 2],
+}
+
+impl Settings {
+    /// The method's usual settings.
+    pub fn new(method: Method) -> Self {
+        let (alternation, decision_power) = match method.variant() {
+            Some(Variant::Plus) => (true, 1.0),
+            Some(Variant::Predictive) => (true, 2.0),
+            Some(Variant::Plain) | None => (false, 0.0),
+        };
+        let step_size = StepSize::Theoretical(1000);
+        Self { method, alternation, payoff_power: 0.0, decision_power, height: None, step_size, starts: [None, None] }
+    }
+
+    pub(crate) fn check(&self) -> Result<()> {
+        for (name, power) in [("p", self.payoff_power), ("q", self.decision_power)] {
+            require!((0.0..=4.0).contains(&power), "the exponent {name} must be from 0 to 4, not {power}");
+        }
+        if let Some(height) = self.height {
+            require!((1e-3..=1e3).contains(&height), "the height λ must be from 0.001 to 1000, not {height}");
+        }
+        match self.step_size {
+            StepSize::Fixed(step) => require!(step > 0.0 && step.is_finite(), "the step size must be above 0"),
+            StepSize::Theoretical(rounds) => require!(rounds > 0, "the theoretical step size needs at least one round"),
+            StepSize::Tuned => {}
+        }
+        Ok(())
+    }
+}
+
+impl From<Method> for Settings {
+    fn from(method: Method) -> Self {
+        Self::new(method)
+    }
+}

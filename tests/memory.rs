@@ -1,0 +1,81 @@
+//! Counts allocations. It is a test program of its own because it replaces the allocator.
+
+#![cfg(not(target_arch = "wasm32"))]
+
+use blackwell::problems::{Dataset, ExtensiveGame, Goal, MatrixGame, Mdp, Problem, RobustLogistic};
+use blackwell::sets::ball;
+use blackwell::solver::{Method, Solver};
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::rc::Rc;
+
+thread_local! {
+    static BYTES: Cell<usize> = const { Cell::new(0) };
+}
+
+struct Counting;
+
+// SAFETY: every call goes straight to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        BYTES.set(BYTES.get() + layout.size());
+        unsafe { System.alloc(layout) }
+    }
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn bytes_allocated_by(work: impl FnOnce()) -> usize {
+    let before = BYTES.get();
+    work();
+    BYTES.get() - before
+}
+
+fn payoffs(count: u32) -> Vec<f64> {
+    (0..count).map(|index| f64::from(index).powi(2).sin()).collect()
+}
+
+#[test]
+fn a_round_allocates_nothing() {
+    let mut data = Dataset::new(1);
+    (0..9).for_each(|index| data.push(index % 3 == 0, &[(0, f64::from(index))]).unwrap());
+    let balls = [1.0, 3.0].map(|p| ball(p, vec![0.5; 4], 2.0).unwrap());
+    let problems: [Rc<dyn Problem>; 5] = [
+        Rc::new(MatrixGame::new(9, 7, payoffs(63), Goal::Maximise).unwrap()),
+        Rc::new(MatrixGame::on_sets(balls[0].clone(), balls[1].clone(), payoffs(16), Goal::Maximise).unwrap()),
+        Rc::new(ExtensiveGame::kuhn()),
+        Rc::new(RobustLogistic::new(&data, Default::default()).unwrap()),
+        Rc::new(Mdp::garnet(5, 3, 0.5, 0.9, 1).unwrap()),
+    ];
+    for problem in problems {
+        for method in [
+            Method::SpCbaPlus,
+            Method::SpCba,
+            Method::SpCbaPlusRestarted,
+            Method::SpPcbaPlus,
+            Method::RmPlus,
+            Method::AdaHedge,
+            Method::AdaFtrl,
+            Method::Oomd,
+            Method::Oftrl,
+        ] {
+            let Ok(mut solver) = Solver::new(problem.clone(), method) else { continue };
+            // The general cone projection sizes its workspace in the first round.
+            solver.step();
+            assert_eq!(bytes_allocated_by(|| (0..300).for_each(|_| solver.step())), 0, "{method}");
+        }
+    }
+}
+
+#[test]
+fn a_solver_takes_little_more_than_twice_its_matrix() {
+    let bytes = bytes_allocated_by(|| {
+        let game = MatrixGame::new(500, 500, payoffs(250_000), Goal::Maximise).unwrap();
+        Solver::new(Rc::new(game), Method::SpCbaPlusRestarted).unwrap().solve(0.0, 50);
+    });
+    assert!(bytes <= 250_000 * 8 * 21 / 10, "{bytes}");
+}
