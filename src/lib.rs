@@ -55,4 +55,12 @@ pub mod solver;
 
 pub mod formats;
 
+mod scene;
+
+mod experiments;
+
+#[cfg(any(feature = "app", feature = "worker"))]
+#[doc(hidden)]
+pub mod web;
+
 pub use error::{Error, Result};

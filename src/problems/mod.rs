@@ -27,6 +27,10 @@ named_enum! {
 
 impl Player {
     pub(crate) const BOTH: [Self; 2] = [Self::First, Self::Second];
+
+    pub(crate) fn opponent(self) -> Self {
+        Self::BOTH[1 - self as usize]
+    }
 }
 
 /// What a player chooses from.

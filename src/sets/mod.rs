@@ -18,7 +18,9 @@ pub use placed::{ball, confidence_region};
 pub use polygon::Polygon;
 pub use simplex::Simplex;
 
-use crate::linalg::{add_scaled, dot, norm};
+use crate::Result;
+use crate::error::require;
+use crate::linalg::{add_scaled, all_finite, dot, max_abs, norm};
 
 /// A convex compact set that a player chooses from. A Euclidean projection is all that a new set has to supply.
 pub trait DecisionSet {
@@ -109,6 +111,20 @@ impl dyn DecisionSet + '_ {
     /// An upper bound on the length of the set's own points.
     pub(crate) fn reach(&self) -> f64 {
         self.placement().map_or(self.kappa(), |placement| norm(&placement.centre) + placement.radius * self.kappa())
+    }
+
+    /// `start` as a first decision. One that is outside by no more than typing's rounding is moved in.
+    pub(crate) fn admit(&self, start: &[f64]) -> Result<Vec<f64>> {
+        require!(start.len() == self.dim(), "it has {} coordinates, expected {}", start.len(), self.dim());
+        let distance = if max_abs(start) <= 1e100 && all_finite(start) { self.distance(start) } else { f64::INFINITY };
+        let is_inside = distance <= 1e-6 * self.reach();
+        require!(is_inside || !self.is_simplex(), "its probabilities must be 0 or more and add up to 1");
+        require!(is_inside, "it lies outside the decision set");
+        let mut start = start.to_vec();
+        if distance > 1e-15 * self.reach() {
+            self.project(&mut start);
+        }
+        Ok(start)
     }
 
     pub(crate) fn distance(&self, point: &[f64]) -> f64 {

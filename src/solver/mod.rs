@@ -1,5 +1,6 @@
 //! The repeated game (§3.4): two learners, alternation, weights and restarts. One loop serves every problem.
 
+pub(crate) mod duel;
 mod method;
 pub(crate) mod race;
 mod repeated_game;

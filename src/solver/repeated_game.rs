@@ -173,6 +173,11 @@ impl Solver {
         estimate <= 1.01 * target_gap + 1e-11 * self.problem.units().range && self.gap() <= target_gap
     }
 
+    /// Whether this is a round at which a run looks at its gap, and the gap is small enough.
+    pub(crate) fn is_solved(&self, target_gap: f64) -> bool {
+        self.round.is_multiple_of(PERIOD) && self.has_reached(target_gap)
+    }
+
     pub(crate) fn next_look(round: u64) -> u64 {
         (round / PERIOD + 1) * PERIOD
     }
@@ -183,12 +188,12 @@ impl Solver {
         }
     }
 
-    /// Plays one round. With `focus`, an information set for each player, it also records the geometry.
+    /// Plays one round. With `focus`, a player and on a tree an information set, it also records that learner's geometry.
     #[inline]
-    pub(crate) fn play(&mut self, focus: Option<[usize; 2]>) -> [Option<Trace>; 2] {
+    pub(crate) fn play(&mut self, focus: Option<(Player, usize)>) -> Option<Trace> {
         self.round += 1;
         if self.overflowed {
-            return [None, None];
+            return None;
         }
         if self.age > 0 && self.age.is_multiple_of(PERIOD) {
             self.review();
@@ -196,6 +201,7 @@ impl Solver {
         self.age += 1;
         let Settings { alternation, payoff_power, decision_power, method, .. } = *self.settings;
         let (omega, theta) = (weight(self.age, payoff_power), weight(self.age, decision_power));
+        let focus_of = |player| focus.filter(|focus| focus.0 == player).map(|focus| focus.1);
         let [first, second] = &mut self.seats;
         let observe = |player, first: &mut Seat, second: &mut Seat| {
             let (x, y) = (first.learner.decision(), second.learner.decision());
@@ -207,17 +213,17 @@ impl Solver {
             observe(Player::Second, first, second);
             first.add_decision(theta);
         }
-        let first_trace = first.learn(omega, theta, focus.map(|focus| focus[0]));
+        let first_trace = first.learn(omega, theta, focus_of(Player::First));
         if alternation {
             observe(Player::Second, first, second);
             first.add_decision(theta);
         }
         second.add_decision(theta);
-        let second_trace = second.learn(omega, theta, focus.map(|focus| focus[1]));
+        let second_trace = second.learn(omega, theta, focus_of(Player::Second));
         self.overflowed =
             method.takes_step_size() && (first.learner.has_overflowed() || second.learner.has_overflowed());
         self.weight_sums = (self.weight_sums.0 + theta, self.weight_sums.1 + omega * omega);
-        [first_trace, second_trace]
+        first_trace.or(second_trace)
     }
 
     /// Restarts or changes trial. That happens as a round begins, so a report shows the pair restarted from.

@@ -6,7 +6,7 @@ use crate::Result;
 use crate::error::{Error, require};
 use crate::learners::trace::Trace;
 use crate::learners::{AdaFtrl, AdaHedge, Cba, Cfr, Ftrl, Learner, Omd, Rate, RegretMatching, Setup};
-use crate::linalg::{add_scaled, all_finite, dot, set_scaled};
+use crate::linalg::{add_scaled, dot, set_scaled};
 use crate::named::Named;
 use crate::problems::{Domain, Player, Problem};
 use crate::sets::Simplex;
@@ -130,15 +130,7 @@ impl Seating<'_> {
             Domain::Set(set) => setup(set),
         };
         if let Some(start) = self.start {
-            let set = &setup.set;
-            require!(start.len() == set.dim(), "it has {} coordinates, expected {}", start.len(), set.dim());
-            let inside = all_finite(start) && set.distance(start) <= 1e-6 * set.reach();
-            require!(inside || !set.is_simplex(), "its probabilities must be 0 or more and add up to 1");
-            require!(inside, "it lies outside the decision set");
-            setup.start = start.to_vec();
-            if set.distance(start) > 1e-15 * set.reach() {
-                set.project(&mut setup.start);
-            }
+            setup.start = setup.set.admit(start)?;
         }
         Ok(Box::new(make(setup)))
     }

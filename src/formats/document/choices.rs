@@ -15,8 +15,15 @@ named_enum! {
     }
 }
 
+impl View {
+    /// Whether the view races methods on one problem.
+    pub fn has_run(self) -> bool {
+        matches!(self, Self::Matrix | Self::Trees | Self::Logistic | Self::Mdp)
+    }
+}
+
 named_enum! {
-    pub(crate) enum Theme { System = ("system", "As the system"), Light = ("light", "Light"), Dark = ("dark", "Dark") }
+    pub(crate) enum Theme { System = ("system", "System"), Light = ("light", "Light"), Dark = ("dark", "Dark") }
 }
 
 named_enum! {
@@ -39,20 +46,21 @@ named_enum! {
         Bars = ("bars", "Water line"),
         Envelope = ("envelope", "Envelope"),
         Answer = ("answer", "Answer"),
+        Chart = ("chart", "Chart"),
     }
 }
 
 named_enum! {
     pub(crate) enum Measure {
         Gap = ("gap", "Duality gap"),
-        Bound = ("bound", "Gap and the paper's bound"),
-        Regret = ("regret", "Each player's regret"),
-        LastIterate = ("last", "Last iterate against average"),
+        Bound = ("bound", "Gap and its bound"),
+        Regret = ("regret", "Regrets"),
+        LastIterate = ("last", "Last vs average"),
     }
 }
 
 named_enum! {
-    pub(crate) enum Axis { Rounds = ("rounds", "Rounds"), Time = ("time", "Compute time") }
+    pub(crate) enum Axis { Rounds = ("rounds", "Rounds"), Time = ("time", "Time") }
 }
 
 named_enum! {
@@ -83,16 +91,6 @@ named_enum! {
         FigureOne = ("figure-1", "Figure 1 alive"),
         Adversary = ("adversary", "Be the adversary"),
         Lift = ("lift", "From a set to its cone"),
-    }
-}
-
-named_enum! {
-    pub(crate) enum Script {
-        Random = ("random", "Random"),
-        Alternating = ("alternating", "Alternating"),
-        WorstCase = ("worst", "Worst case"),
-        Switching = ("switching", "Switching halfway"),
-        Yours = ("yours", "Your own losses"),
     }
 }
 

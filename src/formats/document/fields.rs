@@ -11,11 +11,12 @@ use crate::named::named_enum;
 use crate::problems::mdp::grid_world::GridWorld;
 use crate::problems::{Goal, Player};
 use crate::sets::spec::SetSpec;
-use crate::solver::{Method, StepSize};
+use crate::solver::{Method, StepSize, duel::Script};
 use std::rc::Rc;
 
 fn check_range<T: Value + PartialOrd>(value: T, range: std::ops::RangeInclusive<T>) -> Result<()> {
-    require!(range.contains(&value), "it must be from {} to {}", range.start().write(), range.end().write());
+    let [least, most] = [range.start(), range.end()].map(Value::write);
+    require!(range.contains(&value), "it must be from {least:0>1} to {most}");
     Ok(())
 }
 
@@ -82,6 +83,7 @@ fields! {
     Data "data" "Data" data: DataChoice = "points";
     Points "points" "Points" points: Vec<[f64; 3]> =
         "-2.4,0.6,1;-1.6,1.6,1;-1.3,0.3,1;-0.5,1.9,1;-0.3,0.8,1;0.6,1.5,1;2.2,-0.9,1;-1.8,-1.1,-1;-0.7,-0.7,-1;0.1,-1.7,-1;0.6,-0.3,-1;1.3,-1.4,-1;1.7,0.4,-1;2.6,-1.7,-1";
+    AddsNegative "adds-negative" "New points" adds_negative: bool = "0";
     Samples "samples" "Samples m" samples: usize = "50" in 2..=100_000;
     Features "features" "Features n" features: usize = "100" in 1..=100_000;
     Libsvm "libsvm" "Samples" libsvm: Rc<String> = "";
@@ -109,7 +111,7 @@ fields! {
 
     Round "round" "Round" round: Option<u64> = "";
     Playing "playing" "Playing" playing: bool = "0";
-    Speed "speed" "Speed" speed: usize = "1" in 0..=10;
+    Speed "speed" "Speed" speed: Option<usize> = "" in None..=Some(10);
     Player "player" "Player" player: Player = "1";
     Picture "picture" "Picture" picture: Option<Picture> = "";
     Measure "chart" "Chart" measure: Measure = "gap";
@@ -132,6 +134,7 @@ fields! {
 
     Lesson "lesson" "Step" lesson: Lesson = "gap";
     Mixes "mixes" "The two mixes" mixes: [f64; 2] = "0.8,0.6";
+    LessonStart "lesson-start" "The starting mix" lesson_start: [f64; 3] = "0.7,0.15,0.15";
     Scale "scale" "Multiply the payoffs by 10 to the power" scale: f64 = "0" in -3.0..=3.0;
     LessonTurns "lesson-turns" "Players take turns" lesson_turns: bool = "0";
     LessonLinear "lesson-linear" "Later rounds count more" lesson_linear: bool = "0";

@@ -2,6 +2,7 @@
 
 pub(crate) mod choices;
 mod fields;
+mod grid_edits;
 pub(crate) mod link;
 pub(crate) mod saved;
 pub(crate) mod value;
@@ -24,9 +25,6 @@ use std::rc::Rc;
 
 pub(crate) type Pairs = Vec<(String, String)>;
 
-/// The keys whose text can run to megabytes.
-pub(crate) const BULKY: [Key; 4] = [Key::Game, Key::Efg, Key::Libsvm, Key::MdpJson];
-
 impl Document {
     /// What the page opens on: the default game, with names.
     pub fn opening() -> Self {
@@ -37,8 +35,17 @@ impl Document {
 
     /// Unknown keys are ignored.
     pub fn from_pairs(pairs: &[(String, String)]) -> Result<Self> {
+        Self::from_pairs_and_game(pairs, None)
+    }
+
+    /// For storage, which keeps a large game as bytes beside the pairs.
+    pub fn from_pairs_and_game(pairs: &[(String, String)], game: Option<Rc<Payoffs>>) -> Result<Self> {
         let has = |key: Key| pairs.iter().any(|pair| pair.0 == key.id());
-        let mut document = if has(Key::Game) || has(Key::Random) { Self::default() } else { Self::opening() };
+        let mut document = match game {
+            Some(game) => Self { game, ..Self::default() },
+            None if has(Key::Game) || has(Key::Random) => Self::default(),
+            None => Self::opening(),
+        };
         if let Some((_, id)) = pairs.iter().find(|pair| pair.0 == "preset") {
             let preset = PRESETS.iter().find(|preset| preset.id == id);
             document.replace_game(
@@ -80,7 +87,7 @@ impl Document {
     /// Sets a field from text, as typed on the page.
     pub fn set(&mut self, key: Key, text: &str) -> Result<()> {
         let shape = self.game.shape();
-        self.put(key, text)?;
+        self.put(key, text).map_err(|error| error.at(key.label()))?;
         match key {
             Key::Random | Key::Seed => self.draw_random_game()?,
             Key::RowSet => self.row_start = None,
@@ -101,7 +108,35 @@ impl Document {
         require!((2..=200).contains(&self.points.len()), "points: there must be 2 to 200");
         require!((1..=12).contains(&self.corners.len()), "corners: there must be 1 to 12");
         require!(self.losses.len() <= 400, "losses: there must be at most 400");
+        let sides = [
+            (Key::RowSet, &self.row_set, Key::RowStart, &self.row_start),
+            (Key::ColumnSet, &self.column_set, Key::ColumnStart, &self.column_start),
+        ];
+        for ((set_key, set, start_key, start), actions) in sides.into_iter().zip(self.game.shape()) {
+            let set = set.build(actions).map_err(|error| error.at(set_key.label()))?;
+            start.as_deref().map(|start| set.admit(start)).transpose().map_err(|error| error.at(start_key.label()))?;
+        }
         self.entrants().iter().try_for_each(Settings::check)
+    }
+
+    /// Whether the payoffs are too many for any link, and slow to write as text.
+    pub fn has_large_game(&self) -> bool {
+        self.random.is_none() && self.game.values.len() > 40_000
+    }
+
+    /// The memory that this document's game and files take and that `other` does not share.
+    pub fn bytes_beyond(&self, other: &Self) -> usize {
+        let texts = [(&self.efg, &other.efg), (&self.libsvm, &other.libsvm), (&self.mdp_json, &other.mdp_json)];
+        let text_bytes: usize =
+            texts.iter().filter(|(own, other)| !Rc::ptr_eq(own, other)).map(|(own, _)| own.len()).sum();
+        text_bytes + if Rc::ptr_eq(&self.game, &other.game) { 0 } else { size_of_val(&self.game.values[..]) }
+    }
+
+    /// The link to this state, without a round; `None` where it does not fit.
+    pub fn link(&self) -> Option<String> {
+        let may_fit =
+            !self.has_large_game() && self.efg.len() + self.libsvm.len() + self.mdp_json.len() <= link::LONGEST_PACKED;
+        may_fit.then(|| link::write(&self.pairs(&[Key::Round, Key::Playing])))?
     }
 
     fn draw_random_game(&mut self) -> Result<()> {
@@ -157,6 +192,13 @@ impl Document {
             Content::Saved(pairs) => *self = Self::from_pairs(&pairs)?,
         }
         Ok(())
+    }
+
+    /// Whether the choice `key` has a file to go back to.
+    pub fn has_file_for(&self, key: Key) -> bool {
+        [(Key::Tree, &self.efg), (Key::Data, &self.libsvm), (Key::Mdp, &self.mdp_json)]
+            .iter()
+            .any(|(choice, text)| *choice == key && !text.is_empty())
     }
 
     pub fn names(&self) -> [&Names; 2] {

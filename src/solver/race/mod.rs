@@ -18,12 +18,12 @@ use std::rc::Rc;
 /// Milliseconds from any fixed moment.
 pub(crate) type Clock = fn() -> f64;
 
-/// One round of the first method, for both players.
+/// One round of the first method, for one player.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Moment {
-    pub traces: [Option<Trace>; 2],
-    pub decisions: [Vec<f64>; 2],
-    pub averages: [Vec<f64>; 2],
+    pub trace: Option<Trace>,
+    /// The next decision and the average, for a player with three coordinates: these are drawn as paths.
+    pub mixes: Option<[[f64; 3]; 2]>,
 }
 
 pub(crate) struct Race {
@@ -66,6 +66,11 @@ impl Race {
         self.lead().round()
     }
 
+    /// The time that the first method has computed for.
+    pub fn seconds(&self) -> f64 {
+        self.seconds[0]
+    }
+
     pub fn furthest(&self) -> u64 {
         self.furthest
     }
@@ -99,6 +104,11 @@ impl Race {
             }
         }
         false
+    }
+
+    /// Marks the present round as one that will soon be replayed from.
+    pub fn remember(&mut self) {
+        self.checkpoints.remember(&self.solvers);
     }
 
     fn play_to(&mut self, mut to: u64, target_gap: Option<f64>) -> bool {
@@ -148,20 +158,29 @@ impl Race {
         self.samples.iter().enumerate().map(curve).collect()
     }
 
-    /// Moves to `round` like [`Race::seek`], and returns up to `count` rounds that end there.
-    /// `focus` is each player's information set on a tree.
-    pub fn watch(&mut self, round: u64, count: u64, focus: [usize; 2], deadline: f64) -> Option<Vec<Moment>> {
+    /// Moves to `round` like [`Race::seek`], and returns up to `count` rounds that end there, as `player` saw them.
+    /// On a tree, that is at the information set `infoset`.
+    pub fn watch(
+        &mut self,
+        round: u64,
+        count: u64,
+        player: Player,
+        infoset: usize,
+        deadline: f64,
+    ) -> Option<Vec<Moment>> {
         let from = round.saturating_sub(count);
         if !self.seek(from, deadline) {
             return None;
         }
-        self.checkpoints.remember(&self.solvers);
+        self.remember();
         // A copy is traced, so that tracing costs the first method none of its measured time.
         let mut watched = self.lead().clone();
         let moments = (from..round).map(|_| {
-            let traces = watched.play(Some(focus));
-            let decisions = Player::BOTH.map(|player| watched.decision(player).to_vec());
-            Moment { traces, decisions, averages: watched.averages() }
+            let trace = watched.play(Some((player, infoset)));
+            let decision = <[f64; 3]>::try_from(watched.decision(player)).ok();
+            let mixes = decision
+                .and_then(|decision| Some([decision, watched.averages()[player as usize][..].try_into().ok()?]));
+            Moment { trace, mixes }
         });
         let moments = moments.collect();
         self.run(round, None, f64::INFINITY);
@@ -187,7 +206,7 @@ mod tests {
     fn scrubbing_gives_the_same_bits_as_playing_straight() {
         let mut race = race();
         for round in [50_000, 3, 0, 49_999, 777, 60_001, 60_000] {
-            let moments = race.watch(round, 5, [0, 0], f64::INFINITY).unwrap();
+            let moments = race.watch(round, 5, Player::First, 0, f64::INFINITY).unwrap();
             let mut straight = Solver::new(opening_game(), Method::SpCbaPlus).unwrap();
             straight.advance_to(round);
             assert_eq!(race.lead().report(), straight.report());

@@ -1,0 +1,38 @@
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import path from "node:path";
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".mjs": "text/javascript",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+/**
+ * Serves folders on 127.0.0.1.
+ * @param {Record<string, string>} folders The folder for each path prefix, such as `{ "/site/": "dist" }`.
+ * @param {number} port 0 takes any free one.
+ * @returns {Promise<{ origin: string, close: () => void }>}
+ */
+export async function serve(folders, port) {
+  const server = createServer(async (request, response) => {
+    try {
+      const wanted = path.posix.normalize(decodeURIComponent(new URL(request.url ?? "", "http://host").pathname));
+      const prefix = Object.keys(folders).find((start) => wanted.startsWith(start));
+      if (prefix === undefined || wanted.includes("\\")) throw new Error("outside the site");
+      const file = path.join(folders[prefix], wanted.slice(prefix.length), wanted.endsWith("/") ? "index.html" : "");
+      const body = await readFile(file);
+      const type = TYPES[path.extname(file)] ?? "application/octet-stream";
+      response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(body);
+    } catch {
+      response.writeHead(404).end("Not found");
+    }
+  });
+  await new Promise((listening, failed) => server.once("error", failed).listen(port, "127.0.0.1", () => listening(null)));
+  const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { origin: `http://127.0.0.1:${address.port}`, close: () => server.close().closeAllConnections() };
+}

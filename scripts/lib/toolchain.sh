@@ -1,0 +1,145 @@
+# shellcheck shell=bash
+# Sourced by the scripts. Each `need_…` installs what is missing into a cache outside the checkout, and puts it on PATH.
+
+TRUNK_VERSION=0.21.14
+WASM_BINDGEN_VERSION=0.2.130
+WASM_TARGET=wasm32-unknown-unknown
+TOOLS="${XDG_CACHE_HOME:-$HOME/.cache}/blackwell"
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+mkdir -p "$TOOLS"
+PATH="$PATH:$HOME/.cargo/bin"
+
+say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
+have() { command -v "$1" >/dev/null 2>&1; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+
+# Installs Debian packages. The first argument says what to do on other systems.
+apt_install() {
+    local advice=$1 as_root=(env DEBIAN_FRONTEND=noninteractive)
+    shift
+    have apt-get || fail "$advice"
+    dpkg -s "$@" >/dev/null 2>&1 && return
+    [[ $(id -u) == 0 ]] || as_root=(sudo "${as_root[@]}")
+    say "Installing the Debian packages $*"
+    "${as_root[@]}" apt-get update -qq >&2
+    # --no-remove: stop rather than take away a package that conflicts, such as Debian's own rustc.
+    "${as_root[@]}" apt-get install -y -qq --no-remove --no-install-recommends "$@" >&2 || fail "$advice"
+}
+
+has_wasm_target() {
+    have rustc && compgen -G "$(rustc --print target-libdir --target $WASM_TARGET)/libcore-*" >/dev/null
+}
+
+# Debian has a current compiler and the standard library's source, but no wasm32 build of it. This makes one.
+use_debian_rust() {
+    apt_install "install Rust from https://rustup.rs, then run this again" \
+        rustc-web cargo-web rust-web-src rust-web-clippy rust-web-llvm lld-22 gcc libc6-dev
+    local sysroot libraries scratch tool
+    sysroot="$TOOLS/rust-$(/usr/bin/rustc --version | cut -d' ' -f2)"
+    if [[ ! -e $sysroot/ready ]]; then
+        say "Building Rust's standard library for $WASM_TARGET (once, about a minute)"
+        scratch=$(mktemp -d)
+        (
+            cd "$scratch"
+            export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes"
+            /usr/bin/cargo init --quiet --lib --vcs none --name placeholder
+            /usr/bin/cargo build --quiet --release --target $WASM_TARGET --target-dir out -Zbuild-std=std,panic_abort,test
+        )
+        libraries="$sysroot/lib/rustlib/$WASM_TARGET/lib"
+        mkdir -p "$libraries" "$sysroot/bin"
+        find "$scratch/out/$WASM_TARGET/release/deps" -name 'lib*.r*' ! -name 'libplaceholder*' -exec cp {} "$libraries" \;
+        rm -rf "$scratch"
+        ln -sfn "/usr/lib/rustlib/$(/usr/bin/rustc --print host-tuple)" "$sysroot/lib/rustlib/"
+        for tool in rustc rustdoc; do
+            printf '#!/bin/sh\nexec /usr/bin/%s --sysroot "%s" "$@"\n' "$tool" "$sysroot" >"$sysroot/bin/$tool"
+        done
+        # Left to itself, cargo would find rustup's clippy, which belongs to another compiler.
+        cat >"$sysroot/bin/cargo" <<WRAPPER
+#!/bin/sh
+export SYSROOT="$sysroot"
+case "\${1:-}" in clippy) exec /usr/bin/cargo-clippy "\$@" ;; *) exec /usr/bin/cargo "\$@" ;; esac
+WRAPPER
+        chmod +x "$sysroot"/bin/*
+        touch "$sysroot/ready"
+    fi
+    PATH="$sysroot/bin:$PATH"
+}
+
+need_rust() {
+    has_wasm_target && return
+    if have rustup && ! compgen -G "$TOOLS/rust-*/ready" >/dev/null; then
+        say "Adding the $WASM_TARGET target with rustup"
+        rustup target add $WASM_TARGET && has_wasm_target && return
+    fi
+    use_debian_rust
+}
+
+need_rust_linters() {
+    cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+    { have rustup && rustup component add rustfmt clippy; } || apt_install "install rustfmt and clippy" rustfmt-web
+}
+
+# need_cargo_tool COMMAND VERSION ARGUMENTS…: the arguments are those of `cargo install`.
+need_cargo_tool() {
+    local command=$1 version=$2 root="$TOOLS/$1-$2"
+    shift 2
+    PATH="$root/bin:$PATH"
+    [[ $("$command" --version 2>/dev/null) == "$command $version"* ]] && return
+    say "Building $command $version (once, a few minutes)"
+    # The tools' own release settings take several times as long to compile, for no gain here.
+    CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+        cargo install --root "$root" "$@"
+}
+
+need_node_tools() {
+    have npm || apt_install "install Node.js 20 or later" nodejs npm
+    local root
+    root="$TOOLS/node-$(cksum <package-lock.json | cut -d' ' -f1)"
+    if [[ ! -e $root/ready ]]; then
+        say "Installing the npm tools"
+        mkdir -p "$root"
+        cp package.json package-lock.json "$root"
+        (cd "$root" && npm ci --ignore-scripts --no-audit --no-fund >&2 && touch ready)
+    fi
+    [[ -d node_modules && ! -L node_modules ]] || ln -sfn "$root/node_modules" node_modules
+    PATH="$root/node_modules/.bin:$PATH"
+}
+
+need_build_tools() {
+    need_rust
+    need_node_tools
+    need_cargo_tool wasm-bindgen $WASM_BINDGEN_VERSION --bin wasm-bindgen "wasm-bindgen-cli@$WASM_BINDGEN_VERSION"
+    need_cargo_tool trunk $TRUNK_VERSION --locked --no-default-features "trunk@$TRUNK_VERSION"
+}
+
+# BLACKWELL_CHROMIUM may name the browser.
+need_chromium() {
+    local name
+    for name in "${BLACKWELL_CHROMIUM:-chromium}" chromium-browser google-chrome; do
+        have "$name" && BLACKWELL_CHROMIUM=$(command -v "$name") && export BLACKWELL_CHROMIUM && return
+    done
+    apt_install "install Chromium, or set BLACKWELL_CHROMIUM to it" chromium fonts-dejavu-core
+    export BLACKWELL_CHROMIUM=/usr/bin/chromium
+}
+
+# Firefox is optional: without it, its one test is reported as skipped.
+want_firefox() {
+    have firefox-esr || have firefox || (apt_install "Firefox is not available" firefox-esr) || true
+    BLACKWELL_FIREFOX=${BLACKWELL_FIREFOX:-$(command -v firefox-esr || command -v firefox || true)}
+    export BLACKWELL_FIREFOX
+}
+
+# need_python REQUIREMENTS: a virtual environment with the packages in that file.
+need_python() {
+    local root
+    root="$TOOLS/python-$(cksum <"$1" | cut -d' ' -f1)"
+    if [[ ! -e $root/ready ]]; then
+        say "Installing the Python packages in $1"
+        python3 -m venv "$root" 2>/dev/null || { apt_install "install Python 3.11 or later" python3-venv && python3 -m venv "$root"; }
+        "$root/bin/pip" install --quiet --requirement "$1"
+        touch "$root/ready"
+    fi
+    PATH="$root/bin:$PATH"
+}

@@ -1,0 +1,3 @@
+fn main() {
+    blackwell::web::start();
+}

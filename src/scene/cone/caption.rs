@@ -1,0 +1,67 @@
+//! Each phase of a round in a sentence and a formula, in the markup of [`crate::scene::formula`].
+
+use crate::learners::Variant;
+use crate::learners::trace::Trace;
+use crate::linalg::{dot, norm};
+use crate::scene::cone::Space;
+use crate::scene::wording::{short, vector};
+
+pub(crate) const PHASE_NAMES: [&str; 4] = ["Choose", "Observe", "Add", "Project"];
+
+/// The sentence and the formula. `scale` gives the user's units, and `shown` is how many coordinates fit.
+pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, shown: usize) -> [String; 2] {
+    let in_units = |u: &[f64]| vector(&u.iter().map(|value| value * scale).collect::<Vec<_>>(), shown);
+    let (is_conic, roams) = (trace.height.is_some(), trace.variant == Variant::Plain);
+    let step: Vec<f64> = trace.sum.iter().zip(&trace.before).map(|(sum, before)| sum - before).collect();
+    let cut_off: Vec<f64> =
+        space.within_span(&trace.sum).iter().zip(&trace.projected).map(|(sum, kept)| sum - kept).collect();
+    let (is_empty, was_cut) = (norm(&trace.before_in_cone) == 0.0, norm(&cut_off) > 1e-9 * norm(&trace.sum));
+    let source = match trace.variant {
+        Variant::Plus => "@before{u_t}",
+        Variant::Plain => "π_C(@before{u_t})",
+        Variant::Predictive => "π_C(@before{u_t} + v_t)",
+    };
+    let height =
+        if trace.height.is_some_and(|height| matches!(space, Space::Lifted { set, .. } if set.kappa() != height)) {
+            "λ"
+        } else {
+            "κ"
+        };
+    let (played, distance) = (vector(&trace.played, shown), short(scale * norm(&trace.projected)));
+    let is_square = dot(&trace.before_in_cone, &step).abs() <= 1e-9 * norm(&trace.before_in_cone) * norm(&step);
+
+    match phase {
+        0 if is_empty => ["There is no aggregate in the cone to follow, so the learner plays its start.".into(), format!("$@decision{{x}} = {played}$")],
+        0 => [
+            format!("The learner plays the decision $@decision{{x}}$ that lies on the ray through ${source}$."),
+            format!("${source} = {}$ gives $@decision{{x}} = {played}$", in_units(&trace.before_in_cone)),
+        ],
+        1 => [
+            match (is_empty, is_square) {
+                (false, true) => format!("The loss $f$ arrives. Whatever it is, the payoff $@step{{v}}$ is at a right angle to ${source}$."),
+                _ => "The loss $f$ of each choice arrives, and becomes the payoff vector $@step{v}$.".into(),
+            },
+            format!(
+                "$f = {}$, so $@step{{ωv}} = {}{} = {}$",
+                in_units(&trace.loss),
+                if trace.weight == 1.0 { String::new() } else { format!("{}·", short(trace.weight)) },
+                if is_conic { format!("(⟨f, x⟩/{height}, −f)") } else { "(⟨f, x⟩ − f)".into() },
+                in_units(&step)
+            ),
+        ],
+        2 => [
+            format!("Adding it to the aggregate gives $@sum{{u^+}}$, which {} the cone $@cone{{C}}$.", if was_cut { "lies outside" } else { "lies inside" }),
+            format!("$@sum{{u^+}} = @before{{u_t}} + @step{{ωv}} = {}$", in_units(&trace.sum)),
+        ],
+        _ => [
+            match (roams, was_cut) {
+                (true, _) => "Without the plus, the aggregate stays at $@sum{u^+}$; only the next decision uses its projection.",
+                (false, true) if norm(&trace.projected) == 0.0 => "$@sum{u^+}$ lies in $@polar{C°}$, where there is no regret, so it is projected to 0.",
+                (false, true) => "$@sum{u^+}$ left the cone, so it slides back to $@cone{C}$, keeping its distance $@distance{d}$ from $@polar{C°}$.",
+                (false, false) => "$@sum{u^+}$ is still in the cone, so the projection leaves it where it is in this picture.",
+            }
+            .into(),
+            format!("$@after{{{}π_C(u^+)}} = {}$, $@distance{{d}} = {distance}$", if roams { "" } else { "u_{t+1} = " }, in_units(&trace.projected)),
+        ],
+    }
+}

@@ -1,0 +1,158 @@
+//! A learner's round drawn as in the paper's Figure 1.
+
+pub(crate) mod caption;
+pub(super) mod diagram;
+pub(super) mod plane;
+pub(super) mod space;
+mod turning;
+
+pub(crate) use space::Space;
+pub(crate) use turning::turning;
+
+use super::wording::{name, share, short, vector};
+use super::{Ink, Mark, Point, Scene, TEXT_SIZE, Viewport, point};
+use crate::learners::Variant;
+use crate::learners::trace::Trace;
+use diagram::{Diagram, Vectors};
+use plane::Plane;
+
+/// A round has four phases: choose, observe, add, project. A moment in it is a number from 0 to this.
+pub(crate) const PHASES: f64 = 4.0;
+/// How many of the latest rounds the view keeps in sight.
+const FRAMED_ROUNDS: usize = 6;
+const TRAIL_ROUNDS: usize = 24;
+
+/// How far `phase` has got at `moment`. Movement takes the first part of a phase, and leaves the rest for reading.
+pub(super) fn progress(moment: f64, phase: usize) -> f64 {
+    let share = ((moment - phase as f64) / 0.6).clamp(0.0, 1.0);
+    share * share * (3.0 - 2.0 * share)
+}
+
+/// The latest rounds of one learner, flattened onto a plane. It is worked out once a round, and drawn every frame.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ConeStory {
+    plane: Plane,
+    rounds: Vec<Vectors>,
+    variant: Variant,
+    /// The decision played and the next, for a learner with two actions.
+    decisions: Option<[[f64; 2]; 2]>,
+    names: Vec<String>,
+    note: String,
+    description: String,
+}
+
+impl ConeStory {
+    /// `traces` ends with the present round, and is empty before the first. `scale` gives the user's units.
+    pub fn new(space: &Space, traces: &[&Trace], names: &[String], scale: f64) -> Self {
+        let plane = Plane::for_round(space, traces.last().copied());
+        let rounds = traces.iter().map(|trace| plane.vectors(trace)).collect();
+        let (mut note, mut description) =
+            (plane.note(space, traces.last().copied()), "The cone C and its polar. No round has been played.".into());
+        if let Some(trace) = traces.last() {
+            let scaled = |u: &[f64]| vector(&u.iter().map(|value| value * scale).collect::<Vec<_>>(), 4);
+            description = format!(
+                "The aggregate payoff was {}. Adding the round's payoff gave {}, whose projection onto the cone is {}, at distance {} from the polar cone. The next decision is {}.",
+                scaled(&trace.before),
+                scaled(&trace.sum),
+                scaled(&trace.projected),
+                short(scale * crate::linalg::norm(&trace.projected)),
+                vector(&trace.next, 4)
+            );
+            if trace.variant == Variant::Predictive {
+                note += " This learner looks one payoff ahead, so its decision lies off the aggregate's ray.";
+            }
+        }
+        let two_actions = traces.last().filter(|_| space.actions() == Some(2));
+        Self {
+            variant: traces.last().map_or(Variant::Plus, |trace| trace.variant),
+            decisions: two_actions.map(|trace| [&trace.played, &trace.next].map(|mix| [mix[0], mix[1]])),
+            names: names.iter().filter(|_| space.actions() == Some(2)).map(|text| name(text, 14)).collect(),
+            plane,
+            rounds,
+            note,
+            description,
+        }
+    }
+
+    fn view(&self, rounds: &[Vectors], size: Point) -> Viewport {
+        let recent = &rounds[rounds.len().saturating_sub(if self.plane.is_fixed { FRAMED_ROUNDS } else { 1 })..];
+        let points = || recent.iter().flat_map(Vectors::extremes);
+        let reach = Some(points().map(Point::length).fold(0.0, f64::max)).filter(|&reach| reach > 0.0).unwrap_or(1.0);
+        // Some of both cones stays in sight, wherever the vectors are.
+        let edges = self.plane.cone.edges().map(|edge| edge * (1.12 * reach));
+        let behind = self.plane.cone.middle() * (-0.45 * reach);
+        Viewport::fitting(points().chain(edges).chain([behind]), size, 34.0)
+    }
+
+    pub fn draw(&self, size: Point, moment: f64) -> Scene {
+        let (now, earlier) = self.rounds.split_last().map_or((None, &[][..]), |(now, earlier)| (Some(now), earlier));
+        let mut view = self.view(&self.rounds, size);
+        if self.plane.is_fixed && !earlier.is_empty() {
+            view = self.view(earlier, size).towards(view, progress(moment, 0));
+        }
+        let mut scene = Scene::new(size, view);
+        let diagram = Diagram { cone: self.plane.cone, polar: self.plane.polar, variant: self.variant };
+        diagram.draw_cones(&mut scene);
+        if let Some(now) = now {
+            let recent = &self.rounds[self.rounds.len().saturating_sub(TRAIL_ROUNDS)..];
+            let trail: Vec<_> = recent.iter().map(|round| view.pixel(round.before)).collect();
+            scene.trail(&trail, Ink::Before.pen(1.2).faded(0.45));
+            diagram.draw_round(&mut scene, now, moment);
+            self.draw_decision(&mut scene, now, moment);
+        }
+        for (edge, text) in self.plane.cone.edges().into_iter().rev().zip(&self.names) {
+            let outwards = view.along(edge - self.plane.cone.middle(), 1.0) - view.origin;
+            scene.label(
+                view.along(edge, self.section_reach(&scene)),
+                outwards,
+                format!("all {text}"),
+                TEXT_SIZE,
+                Ink::Cone,
+            );
+        }
+        diagram.name_cones(&mut scene);
+        (scene.note, scene.description) = (self.note.clone(), self.description.clone());
+        scene.finish()
+    }
+
+    /// How far out, in pixels, the segment of decisions crosses the cone's edges.
+    fn section_reach(&self, scene: &Scene) -> f64 {
+        self.plane
+            .cone
+            .edges()
+            .map(|edge| scene.view.reach(edge, scene.size, 30.0))
+            .into_iter()
+            .fold(f64::MAX, f64::min)
+    }
+
+    /// The ray that gives the decision and, with two actions, where it meets a scaled copy of the set.
+    fn draw_decision(&self, scene: &mut Scene, round: &Vectors, moment: f64) {
+        let (view, arrived) = (scene.view, progress(moment, 3));
+        let pen = Ink::Decision.pen(1.4).dotted();
+        let Some([played, next]) = self.decisions else {
+            let ray = if arrived == 1.0 { round.after_in_cone } else { round.before_in_cone };
+            if ray.length() > 0.0 {
+                let end = view.along(ray, view.reach(ray, scene.size, 8.0));
+                scene.line([view.origin, end], pen);
+                scene.label(end, point(-0.3, 1.0), "ray of x", TEXT_SIZE, Ink::Decision);
+            }
+            return;
+        };
+        let [second, first] = self.plane.cone.edges().map(|edge| view.along(edge, self.section_reach(scene)));
+        let at = second.towards(first, played[0] + arrived * (next[0] - played[0]));
+        scene.stroke(first, second, Ink::Cone.pen(2.0).faded(0.55));
+        scene.line([view.origin, view.origin.towards(at, progress(moment, 0).max(0.001))], pen);
+        scene.mark(at, 5.5, Mark::Square, Ink::Decision, 1.0);
+        let shown = if arrived > 0.5 { next } else { played };
+        scene.label(
+            at,
+            at - view.origin,
+            format!("x = ({}, {})", share(shown[0]), share(shown[1])),
+            TEXT_SIZE + 1.0,
+            Ink::Decision,
+        );
+    }
+}
+
+#[cfg(test)]
+mod tests;

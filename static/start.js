@@ -1,0 +1,46 @@
+// Starts the page, or says why it cannot.
+
+/** A module whose one function returns a SIMD vector: `(func (result v128) (i8x16.splat (i32.const 0)))`. */
+const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
+
+/** @param {string} text */
+function giveUp(text) {
+  const message = Object.assign(document.createElement("p"), { className: "alert", textContent: text });
+  message.setAttribute("role", "alert");
+  const main = document.querySelector("main");
+  main?.setAttribute("aria-busy", "false");
+  main?.prepend(message);
+  document.getElementById("loading")?.remove();
+}
+
+function keepForOfflineUse() {
+  if (!document.querySelector('meta[name="offline"][content="yes"]')) return;
+  const wasCached = navigator.serviceWorker.controller !== null;
+  let inUse = false;
+  for (const input of ["pointerdown", "keydown"]) addEventListener(input, () => (inUse = true), { once: true });
+  // A new release has replaced the cache. A page that someone is using carries on until they reload it.
+  navigator.serviceWorker.addEventListener("controllerchange", () => wasCached && !inUse && location.reload());
+  return navigator.serviceWorker.register("offline.js");
+}
+
+async function start() {
+  if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
+    giveUp("This browser lacks WebAssembly SIMD, which the solver needs. A current Chrome, Edge, Firefox or Safari has it.");
+    return;
+  }
+  addEventListener("blackwell-panic", () => giveUp("The page has hit a fault of its own. Reload it: your work is kept."));
+  try {
+    const files = /** @type {HTMLElement} */ (document.querySelector("script[data-wasm]")).dataset;
+    const app = await import(new URL(files.js ?? "", document.baseURI).href);
+    await app.default({ module_or_path: files.wasm });
+  } catch (error) {
+    giveUp(`The page could not be loaded (${error}). Check the connection, and reload.`);
+  }
+  try {
+    await keepForOfflineUse();
+  } catch {
+    // Private windows, sandboxed frames and plain HTTP have no offline cache. The page works without one.
+  }
+}
+
+start();
