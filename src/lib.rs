@@ -34,7 +34,7 @@
 //! Matrix games, game trees, robust logistic regression and MDPs are in [`problems`], and [`formats::read`] reads
 //! them from files.
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 #![warn(missing_docs)]
 // Much that is private serves only the page. The build with every feature is the one that finds dead code.
 #![cfg_attr(not(all(feature = "app", feature = "worker", feature = "workbooks")), allow(dead_code, unused_imports))]

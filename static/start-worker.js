@@ -1,5 +1,4 @@
 // Loads the wasm module that the address names, and answers requests with it one at a time.
-/* global wasm_bindgen */
 
 const parameters = new URLSearchParams(location.search);
 const moduleName = parameters.get("module") === "workbook" ? "workbook" : "worker";

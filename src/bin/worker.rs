@@ -12,8 +12,8 @@ pub fn answer(request: &[u8], file: &[u8]) -> Vec<u8> {
 }
 
 #[wasm_bindgen]
-pub fn measure(link: &str, gap: f64, rounds: u32) -> Result<Vec<f64>, JsError> {
-    Ok(worker::measure(link, gap, rounds)?)
+pub fn measure(problem: &str, seed: u32, method: &str, gap: f64, rounds: u32) -> Result<Vec<f64>, JsError> {
+    Ok(worker::measure(problem, seed, method, gap, rounds)?)
 }
 
 fn main() {}

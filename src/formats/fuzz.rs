@@ -131,8 +131,7 @@ proptest! {
     fn files_never_panic(bytes in mutated(FILES), reading in select(&["", "", "top=names", "left=skip,top=skip", "kind=samples", "decimal=pairs", "separator=space", "kind=transposed"][..])) {
         if let Ok(import) = read_or_ask(&bytes, reading.parse().unwrap()) {
             let mut document = Document::default();
-            document.adopt(import.content).unwrap();
-            prop_assert!(solves_without_nan(&document), "{}", String::from_utf8_lossy(&bytes));
+            prop_assert!(document.adopt(import.content).is_err() || solves_without_nan(&document), "{}", String::from_utf8_lossy(&bytes));
         }
     }
 

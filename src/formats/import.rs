@@ -97,7 +97,6 @@ fn read_text(text: &str, reading: Reading) -> std::result::Result<Import, Stop> 
         _ if is_object.is_some_and(|inside| inside.trim_start().starts_with('"')) => {
             let json = Json::parse(text)?;
             if let Some(pairs) = saved::read(&json)? {
-                Document::from_pairs(&pairs)?;
                 plain(Content::Saved(pairs), "saved work".into())
             } else if mdp_json::is_mdp(&json) {
                 let tables = mdp_json::read(&json, None)?.tables;

@@ -4,15 +4,42 @@ use super::pair::Pair;
 #[derive(Clone, Debug)]
 pub(crate) struct Dense {
     columns: usize,
-    by_row: Vec<f64>,
-    by_column: Vec<f64>,
+    by_row: Aligned,
+    by_column: Aligned,
+}
+
+/// Numbers that start on a cache line. The allocator promises only 8 bytes, and a load across two lines costs double.
+#[derive(Clone, Debug)]
+struct Aligned {
+    padded: Vec<f64>,
+    start: usize,
+}
+
+impl Aligned {
+    const MOST_PADDING: usize = 7;
+
+    fn new(mut values: Vec<f64>) -> Self {
+        values.reserve_exact(Self::MOST_PADDING);
+        let start = values.as_ptr().align_offset(64).min(Self::MOST_PADDING);
+        values.splice(..0, std::iter::repeat_n(0.0, start));
+        Self { padded: values, start }
+    }
+}
+
+impl std::ops::Deref for Aligned {
+    type Target = [f64];
+    fn deref(&self) -> &[f64] {
+        &self.padded[self.start..]
+    }
 }
 
 impl Dense {
     pub fn new(columns: usize, by_row: Vec<f64>) -> Self {
         const TILE: usize = 16;
         let rows = by_row.len() / columns;
-        let mut by_column = vec![0.0; by_row.len()];
+        let by_row = Aligned::new(by_row);
+        let mut by_column = Vec::with_capacity(by_row.len() + Aligned::MOST_PADDING);
+        by_column.resize(by_row.len(), 0.0);
         for top in (0..rows).step_by(TILE) {
             for column in 0..columns {
                 for row in top..rows.min(top + TILE) {
@@ -20,7 +47,7 @@ impl Dense {
                 }
             }
         }
-        Self { columns, by_row, by_column }
+        Self { columns, by_row, by_column: Aligned::new(by_column) }
     }
 
     pub fn rows(&self) -> impl ExactSizeIterator<Item = &[f64]> {
@@ -42,45 +69,66 @@ impl Dense {
     }
 }
 
-/// Rows summed in one pass: each pass reads and writes `out` once.
-const BATCH: usize = 8;
+/// The most rows summed in one pass over `out`.
+const LONGEST_BATCH: usize = 64;
+
+/// Where a row starts in the matrix, and its weight.
+type WeightedRow = (usize, f64);
 
 fn combine_rows(matrix: &[f64], factor: f64, weights: &[f64], out: &mut [f64]) {
     let width = out.len();
+    // A large matrix streams from memory, and the processor can fetch ahead along only a few rows at once.
+    let batch_length = if matrix.len() > 10_000 { 8 } else { LONGEST_BATCH };
+    let (mut batch, mut waiting) = ([(0, 0.0); LONGEST_BATCH], 0);
     out.fill(0.0);
-    let mut batch = [0; BATCH];
-    let mut waiting = 0;
-    let row = |index: usize| (factor * weights[index], &matrix[index * width..][..width]);
     for (index, &weight) in weights.iter().enumerate() {
         // No branch on the weight: which actions are in use is too irregular to predict.
-        batch[waiting % BATCH] = index;
+        batch[waiting % LONGEST_BATCH] = (index * width, factor * weight);
         waiting += usize::from(weight != 0.0);
-        if waiting == BATCH {
-            add_rows::<BATCH>(std::array::from_fn(|k| row(batch[k])), out);
+        if waiting == batch_length {
+            add_rows(matrix, &batch[..waiting], out);
             waiting = 0;
         }
     }
-    let (fours, rest) = batch[..waiting].as_chunks::<4>();
-    let (twos, rest) = rest.as_chunks::<2>();
-    fours.iter().for_each(|four| add_rows(four.map(row), out));
-    twos.iter().for_each(|two| add_rows(two.map(row), out));
-    rest.iter().for_each(|&one| add_rows([row(one)], out));
+    add_rows(matrix, &batch[..waiting], out);
 }
 
-#[inline(always)]
-fn add_rows<const N: usize>(rows: [(f64, &[f64]); N], out: &mut [f64]) {
-    let (pairs, last) = out.as_chunks_mut::<2>();
-    let count = pairs.len();
-    let weights: [Pair; N] = std::array::from_fn(|k| Pair::splat(rows[k].0));
-    let sources: [&[[f64; 2]]; N] = std::array::from_fn(|k| &rows[k].1.as_chunks::<2>().0[..count]);
-    for (at, pair) in pairs.iter_mut().enumerate() {
-        let mut total = Pair::new(*pair);
-        for k in 0..N {
-            total = total.plus(weights[k].times(Pair::new(sources[k][at])));
-        }
-        *pair = total.get();
+/// Adds the rows to `out`, a block of columns at a time, with the block's sums in registers.
+fn add_rows(matrix: &[f64], rows: &[WeightedRow], mut out: &mut [f64]) {
+    let mut columns = matrix;
+    // A macro, because a build for small size would not unroll a loop over the pairs.
+    macro_rules! add_blocks {
+        ($width:literal: $($pair:literal)+) => {
+            while out.len() >= $width {
+                let (block, rest) = out.split_at_mut($width);
+                let mut sums = [$(Pair::load(block, 2 * $pair)),+];
+                for &(start, weight) in rows {
+                    let (row, weight) = (&columns[start..][..$width], Pair::splat(weight));
+                    sums = [$(sums[$pair].plus(weight.times(Pair::load(row, 2 * $pair)))),+];
+                }
+                $(sums[$pair].store(block, 2 * $pair);)+
+                (out, columns) = (rest, &columns[$width..]);
+            }
+        };
     }
-    if let [last] = last {
-        *last = rows.iter().fold(*last, |total, (weight, row)| total + weight * row[2 * count]);
+    add_blocks!(16: 0 1 2 3 4 5 6 7);
+    add_blocks!(4: 0 1);
+    add_blocks!(2: 0);
+    if let [last] = out {
+        *last = rows.iter().fold(*last, |sum, &(start, weight)| sum + weight * columns[start]);
+    }
+}
+
+#[test]
+fn products_match_the_definition_at_every_width() {
+    for (rows, columns) in [(1, 1), (3, 7), (70, 23), (130, 1001)] {
+        let entry = |row: usize, column: usize| ((row * 7 + column * 3) % 11) as f64 - 5.0;
+        let matrix = Dense::new(columns, (0..rows * columns).map(|at| entry(at / columns, at % columns)).collect());
+        let (weight, mut out) = (|row: usize| (row % 5) as f64, vec![9.0; columns]);
+        matrix.transposed_times(-2.0, &(0..rows).map(weight).collect::<Vec<_>>(), &mut out);
+        assert!(
+            (0..columns)
+                .all(|column| out[column] == (0..rows).map(|row| -2.0 * weight(row) * entry(row, column)).sum::<f64>())
+        );
     }
 }

@@ -11,8 +11,21 @@ mod lanes {
 
     impl Pair {
         #[inline(always)]
-        pub fn new([a, b]: [f64; 2]) -> Self {
-            Self(f64x2(a, b))
+        pub fn splat(value: f64) -> Self {
+            Self(f64x2_splat(value))
+        }
+        /// Building the pair from two `f64` compiles to two half loads, which is far slower.
+        #[inline(always)]
+        #[allow(unsafe_code)]
+        pub fn load(values: &[f64], at: usize) -> Self {
+            // SAFETY: the slice is checked to hold two numbers, and wasm allows unaligned loads.
+            Self(unsafe { v128_load(values[at..at + 2].as_ptr().cast()) })
+        }
+        #[inline(always)]
+        #[allow(unsafe_code)]
+        pub fn store(self, values: &mut [f64], at: usize) {
+            // SAFETY: as for `load`.
+            unsafe { v128_store(values[at..at + 2].as_mut_ptr().cast(), self.0) }
         }
         #[inline(always)]
         pub fn get(self) -> [f64; 2] {
@@ -45,8 +58,16 @@ mod lanes {
 
     impl Pair {
         #[inline(always)]
-        pub fn new(lanes: [f64; 2]) -> Self {
-            Self(lanes)
+        pub fn splat(value: f64) -> Self {
+            Self([value; 2])
+        }
+        #[inline(always)]
+        pub fn load(values: &[f64], at: usize) -> Self {
+            Self([values[at], values[at + 1]])
+        }
+        #[inline(always)]
+        pub fn store(self, values: &mut [f64], at: usize) {
+            [values[at], values[at + 1]] = self.0;
         }
         #[inline(always)]
         pub fn get(self) -> [f64; 2] {
@@ -75,19 +96,20 @@ mod lanes {
 
 impl Pair {
     #[inline(always)]
-    pub fn splat(value: f64) -> Self {
-        Self::new([value; 2])
-    }
-
-    #[inline(always)]
     pub fn total(self) -> f64 {
         let [a, b] = self.get();
         a + b
     }
 
+    #[inline(always)]
+    pub fn store_halves([low, high]: [Self; 2], four: &mut [f64; 4]) {
+        low.store(four, 0);
+        high.store(four, 2);
+    }
+
     /// Four numbers as two pairs: two chains of additions hide each other's latency.
     #[inline(always)]
     pub fn halves(four: &[f64; 4]) -> [Self; 2] {
-        [Self::new([four[0], four[1]]), Self::new([four[2], four[3]])]
+        [Self::load(four, 0), Self::load(four, 2)]
     }
 }

@@ -11,28 +11,35 @@ pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     a_rest.iter().zip(b_rest).fold(sums[0].plus(sums[1]).total(), |sum, (a, b)| sum + a * b)
 }
 
+/// Replaces each of `target` by `combine` of it and its fellow in `source`.
+#[inline(always)]
+fn update(target: &mut [f64], source: &[f64], combine: impl Fn(Pair, Pair) -> Pair) {
+    let ((fours, rest), (source_fours, source_rest)) = (target.as_chunks_mut::<4>(), source.as_chunks::<4>());
+    for (four, source) in fours.iter_mut().zip(source_fours) {
+        let (old, source) = (Pair::halves(four), Pair::halves(source));
+        Pair::store_halves([combine(old[0], source[0]), combine(old[1], source[1])], four);
+    }
+    for (value, &source) in rest.iter_mut().zip(source_rest) {
+        *value = combine(Pair::splat(*value), Pair::splat(source)).get()[0];
+    }
+}
+
 /// `target += factor · source`
 #[inline]
 pub(crate) fn add_scaled(target: &mut [f64], factor: f64, source: &[f64]) {
-    for (target, source) in target.iter_mut().zip(source) {
-        *target += factor * source;
-    }
+    update(target, source, |old, source| old.plus(Pair::splat(factor).times(source)));
 }
 
 /// `target = factor · source`
 #[inline]
 pub(crate) fn set_scaled(target: &mut [f64], factor: f64, source: &[f64]) {
-    for (target, source) in target.iter_mut().zip(source) {
-        *target = factor * source;
-    }
+    update(target, source, |_, source| Pair::splat(factor).times(source));
 }
 
-#[inline]
 pub(crate) fn scale(values: &mut [f64], factor: f64) {
     values.iter_mut().for_each(|value| *value *= factor);
 }
 
-#[inline]
 pub(crate) fn shift(values: &mut [f64], amount: f64) {
     values.iter_mut().for_each(|value| *value += amount);
 }
@@ -44,12 +51,11 @@ pub(crate) fn shift_and_clamp(values: &mut [f64], level: f64) -> f64 {
     let (fours, rest) = values.as_chunks_mut::<4>();
     let mut sums = [zero; 2];
     for four in fours {
-        for (pair, sum) in four.as_chunks_mut::<2>().0.iter_mut().zip(&mut sums) {
-            let shifted = Pair::new(*pair).plus(levels);
-            let clamped = shifted.where_above(shifted, zero);
-            *pair = clamped.get();
-            *sum = sum.plus(clamped);
-        }
+        let [low, high] = Pair::halves(four);
+        let [low, high] = [low.plus(levels), high.plus(levels)];
+        let clamped = [low.where_above(low, zero), high.where_above(high, zero)];
+        Pair::store_halves(clamped, four);
+        sums = [sums[0].plus(clamped[0]), sums[1].plus(clamped[1])];
     }
     rest.iter_mut().fold(sums[0].plus(sums[1]).total(), |sum, value| {
         *value = if *value + level > 0.0 { *value + level } else { 0.0 };
@@ -64,11 +70,10 @@ pub(super) fn sum_above<const ABS: bool>(values: &[f64], floor: f64) -> (f64, f6
     let (fours, rest) = values.as_chunks::<4>();
     let (mut sums, mut counts) = ([Pair::splat(0.0); 2], [Pair::splat(0.0); 2]);
     for four in fours {
-        for (half, pair) in Pair::halves(four).into_iter().enumerate() {
-            let pair = if ABS { pair.abs() } else { pair };
-            sums[half] = sums[half].plus(pair.where_above(pair, floors));
-            counts[half] = counts[half].plus(one.where_above(pair, floors));
-        }
+        let [low, high] = Pair::halves(four);
+        let [low, high] = if ABS { [low.abs(), high.abs()] } else { [low, high] };
+        sums = [sums[0].plus(low.where_above(low, floors)), sums[1].plus(high.where_above(high, floors))];
+        counts = [counts[0].plus(one.where_above(low, floors)), counts[1].plus(one.where_above(high, floors))];
     }
     let start = (sums[0].plus(sums[1]).total(), counts[0].plus(counts[1]).total());
     rest.iter().fold(start, |(sum, count), &value| {

@@ -43,16 +43,16 @@ pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], 
     draw_bars(water, &|bar| water + kept[bar], Ink::After, 0.85 * arrived);
     let across = |level: f64| [0.0, count as f64].map(|x| view.pixel(point(x, level)));
     scene.line(across(0.0), Ink::Muted.pen(1.0));
-    scene.explain(Swatch::Area(Ink::Sum), "û, the tail of u⁺");
-    scene.explain(Swatch::Line(Ink::After.pen(8.0)), "what the projection keeps");
+    scene.explain(Swatch::Area(Ink::Sum), "tail of u⁺");
+    scene.explain(Swatch::Line(Ink::After.pen(8.0)), "kept");
     scene.note = if space.actions().is_some() {
         let [left, right] = across(water * arrived);
         if arrived > 0.0 {
             scene.rectangle(left, point(right.x, size.y - 24.0), Ink::Cone, 0.12 * arrived);
-            scene.stroke(left, right, Ink::Cone.pen(2.0).dashed());
-            scene.label(right, point(-1.0, 0.7), format!("water line {}", short(water * scale)), TEXT_SIZE, Ink::Cone);
+            scene.line([left, right], Ink::Cone.pen(2.0).dashed());
         }
-        "Exact. The next mix is in proportion to the heights above the water.".into()
+        scene.explain(Swatch::Line(Ink::Cone.pen(2.0).dashed()), format!("water line {}", short(water * scale)));
+        "Exact. The next mix follows the heights above water.".into()
     } else {
         "Exact. This set has no water line: the projection shrinks the tail instead.".into()
     };

@@ -4,7 +4,7 @@ use super::cone::Space;
 use super::cone::diagram::{Diagram, Wedge};
 use super::cone::plane::Plane;
 use super::plot::{Plot, Scale};
-use super::wording::{share, short};
+use super::wording::{digits, share, short};
 use super::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, Viewport, point};
 use crate::learners::Variant;
 use crate::sets::Simplex;
@@ -18,8 +18,8 @@ pub(crate) fn approach(size: Point, exchanges: &[Exchange]) -> Scene {
     let traces = || exchanges.iter().filter_map(|exchange| exchange.trace.as_ref());
     let averages: Vec<Point> =
         traces().zip(1..).map(|(trace, round)| plane.shadow(&trace.sum) * (1.0 / f64::from(round))).collect();
-    let reach = averages.iter().map(|at| at.length()).fold(0.75, f64::max);
-    let view = Viewport::fitting([point(-0.75, -0.8) * reach, point(0.75, 0.8) * reach], size, 16.0);
+    let reach = averages.iter().map(|at| at.length()).fold(0.2, f64::max);
+    let view = Viewport::fitting([point(-0.9, -1.05) * reach, point(0.9, 1.05) * reach], size, 16.0);
     let mut scene = Scene::new(size, view);
     let diagram = Diagram { cone: plane.cone, polar: plane.polar, variant: Variant::Plain };
     diagram.draw_cones(&mut scene);
@@ -36,18 +36,21 @@ pub(crate) fn approach(size: Point, exchanges: &[Exchange]) -> Scene {
             scene.label(
                 view.along(end, view.reach(end, size, 30.0)),
                 point(1.0, 0.0),
-                "the next payoff lands here",
+                "next payoff: on this line",
                 TEXT_SIZE,
                 Ink::Step,
             );
             scene.stroke(at, nearest, Ink::Distance.pen(2.0).dotted());
         }
-        scene.trail(&averages.iter().map(|&at| view.pixel(at)).collect::<Vec<_>>(), Ink::Before.pen(1.4).faded(0.6));
+        let path: Vec<_> = averages.iter().map(|&at| view.pixel(at)).collect();
+        scene.trail(&path, Ink::Before.pen(2.0));
+        scene.avoid(path.iter().rev().take(3));
+        path.iter().take(30).for_each(|&earlier| scene.mark(earlier, 2.5, Mark::Disc, Ink::Before, 0.4));
         scene.mark(at, 5.0, Mark::Disc, Ink::Before, 1.0);
         scene.label(
             at,
             point(1.0, -0.6),
-            format!("average, d = {}", share(excess.length())),
+            format!("average, d = {}", digits(excess.length(), 2)),
             TEXT_SIZE + 1.0,
             Ink::Before,
         );

@@ -35,7 +35,7 @@ impl Drawing<'_> {
         {
             let rows = self.rows_after(sequence, depth - 1).max(1) as f64;
             let tip = point(node.x + 0.16 * cell.x, top + 0.5 * cell.y * rows);
-            scene.line([node, tip], Ink::After.pen(0.8 + 5.0 * chance).faded(0.35 + 0.65 * chance));
+            scene.stroke(node, tip, Ink::After.pen(0.8 + 5.0 * chance).faded(0.35 + 0.65 * chance));
             let text = format!("{} {}", name(action, (cell.x / 20.0) as usize), share(chance));
             let after = tip + point(12.0 + width(&text, TEXT_SIZE), 0.0);
             scene.text(
@@ -48,7 +48,7 @@ impl Drawing<'_> {
             let mut below = top;
             for &follower in self.followers[sequence].iter().filter(|_| depth > 1) {
                 let next = self.draw(scene, follower, depth - 1, point(corner.x + cell.x, below), cell);
-                scene.line([after, next - point(8.0, 0.0)], Ink::Muted.pen(1.0).dotted());
+                scene.stroke(after, next - point(8.0, 0.0), Ink::Muted.pen(1.0).dotted());
                 below += cell.y * self.rows(follower, depth - 1) as f64;
             }
             top += cell.y * rows;
@@ -57,7 +57,13 @@ impl Drawing<'_> {
         if infoset == self.selected {
             scene.mark(node, 10.0, Mark::Ring, Ink::Decision, 1.0);
         }
-        scene.label(node, point(-1.0, -0.6), name(title, (cell.x / 14.0) as usize), TEXT_SIZE, Ink::Cone);
+        scene.label(
+            node + point(-5.0, -3.0),
+            point(-1.0, -0.3),
+            name(title, (cell.x / 14.0) as usize),
+            TEXT_SIZE,
+            Ink::Cone,
+        );
         scene.handles.push(Handle {
             id: infoset,
             at: node,
@@ -86,14 +92,15 @@ pub(crate) fn decision_tree(size: Point, outline: &Outline, strategy: &[f64], se
     let (most_rows, most_depth) = (((size.y - 16.0) / ROW_HEIGHT) as usize, ((size.x / COLUMN_WIDTH) as usize).max(1));
     let full_depth = levels.into_iter().max().unwrap_or(1);
     let is_whole = full_depth <= most_depth && drawing.rows_after(0, full_depth) <= most_rows;
-    let (roots, depth) =
-        match (1..=most_depth.min(full_depth)).rfind(|&depth| drawing.rows(selected, depth) <= most_rows) {
-            _ if is_whole => (drawing.followers[0].clone(), full_depth),
-            Some(depth) => (vec![selected], depth),
-            None => {
-                return Scene::message(size, "This information set has too many actions to draw. The table lists them.");
-            }
-        };
+    let (roots, depth) = match (1..=most_depth.min(full_depth))
+        .rfind(|&depth| drawing.rows(selected, depth) <= most_rows)
+    {
+        _ if is_whole => (drawing.followers[0].clone(), full_depth),
+        Some(depth) => (vec![selected], depth),
+        None => {
+            return Scene::message(size, "This information set has too many actions to draw. The table lists them.");
+        }
+    };
     let rows: usize = roots.iter().map(|&root| drawing.rows(root, depth)).sum();
     let cell = point(((size.x - 16.0) / depth as f64).min(340.0), ((size.y - 16.0) / rows as f64).min(48.0));
     let mut corner = (size - point(cell.x * depth as f64, cell.y * rows as f64)) * 0.5;

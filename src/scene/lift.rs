@@ -104,7 +104,9 @@ impl Lift {
         }
         solid.draw_cones(&mut scene, &rim, 1.3);
         scene.area(pixels(&section), Ink::Decision, 0.2);
-        scene.outline(&pixels(&section), Ink::Decision.pen(2.0));
+        let outline = pixels(&section);
+        scene.outline(&outline, Ink::Decision.pen(2.0));
+        scene.avoid(outline.iter().chain(outline.first()));
         if self.set == LiftedSet::Confidence {
             scene.outline(
                 &pixels(&lifted(&triangle((2.0_f64 / 3.0).sqrt() / CONFIDENCE))),
@@ -133,7 +135,7 @@ impl Lift {
                 format!("The ray through π(u) meets the set at {text}.")
             },
         );
-        let rightmost = pixels(&section).into_iter().fold(origin, |best, at| if at.x > best.x { at } else { best });
+        let rightmost = outline.into_iter().fold(origin, |best, at| if at.x > best.x { at } else { best });
         scene.label(rightmost, point(1.0, 0.5), format!("X at height {}", short(height)), TEXT_SIZE, Ink::Decision);
         for (index, corner) in
             pixels(&lifted(&self.corners)).into_iter().enumerate().filter(|_| self.set == LiftedSet::Polygon)

@@ -179,6 +179,11 @@ impl Scene {
         self.line(points.iter().chain(points.first()).copied(), pen);
     }
 
+    /// Keeps labels clear of a path that is already drawn.
+    pub fn avoid<'a>(&mut self, path: impl IntoIterator<Item = &'a Point> + Clone) {
+        self.obstacles.extend(path.clone().into_iter().zip(path.into_iter().skip(1)).map(|(&from, &to)| [from, to]));
+    }
+
     /// A line that labels keep clear of.
     pub fn stroke(&mut self, from: Point, to: Point, pen: Pen) {
         self.line([from, to], pen);
@@ -231,7 +236,7 @@ impl Scene {
 
     /// The small square that marks a right angle at `corner`, between the directions `a` and `b`.
     pub fn right_angle(&mut self, corner: Point, a: Point, b: Point, ink: Ink) {
-        let side = 11f64.min(0.6 * a.length()).min(0.6 * b.length());
+        let side = 16f64.min(0.45 * a.length()).min(0.45 * b.length());
         if side > 3.0 && a.unit().dot(b.unit()).abs() < 1e-6 {
             let (a, b) = (a.unit() * side, b.unit() * side);
             self.line([corner + a, corner + a + b, corner + b], ink.pen(1.4));

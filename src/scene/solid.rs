@@ -59,7 +59,7 @@ pub(super) struct Solid {
 impl Solid {
     /// A scene that holds heights from `bottom` to `top`, at a scale that turning does not change.
     pub fn stage(size: Point, camera: Camera, top: f64, bottom: f64) -> (Scene, Self) {
-        let view = Viewport::fitting([point(-0.7 * top, bottom), point(0.7 * top, top)], size, 18.0);
+        let view = Viewport::fitting([point(-0.65 * top, bottom), point(0.65 * top, top)], size, 18.0);
         let mut scene = Scene::new(size, view);
         scene.labels_itself = true;
         (scene, Self { camera, view })
@@ -89,6 +89,7 @@ impl Solid {
         scene.area(pixels.clone(), ink, 0.1);
         scene.outline(&silhouette, ink.pen(1.0).faded(0.7));
         scene.outline(&pixels, ink.pen(1.6).faded(0.85));
+        scene.avoid(pixels.iter().chain(pixels.first()));
         // A round cone gets a few faint rulings in place of its many edges.
         let (stride, opacity) = if rim.len() > 12 { (rim.len() / 12, 0.18) } else { (1, 0.6) };
         pixels.iter().step_by(stride).for_each(|&corner| scene.line([origin, corner], ink.pen(1.0).faded(opacity)));

@@ -7,7 +7,8 @@ pub(super) const PERIOD: u64 = 10;
 /// The multipliers α of §5.3.1.
 pub(super) const TRIALS: [f64; 5] = [0.01, 0.1, 1.0, 10.0, 100.0];
 /// A restart comes when the gap has fallen to this share of the gap at the last one.
-pub(super) const RESTART_SHARE: f64 = 0.1;
+/// Of 0.1, 0.2, 0.3, 0.37 and 0.5, those near 0.3 took the fewest rounds on normal games.
+pub(super) const RESTART_SHARE: f64 = 0.3;
 
 #[derive(Clone)]
 pub(super) enum Stage {

@@ -43,6 +43,7 @@ named_enum! {
     pub(crate) enum Picture {
         Cone = ("cone", "Cone"),
         Solid = ("3d", "3D"),
+        Triangle = ("triangle", "Triangle"),
         Bars = ("bars", "Water line"),
         Envelope = ("envelope", "Envelope"),
         Answer = ("answer", "Answer"),

@@ -102,11 +102,11 @@ fields! {
 
     Methods "methods" "Methods" methods: Vec<Method> = "";
     Alternation "alternation" "Alternation" alternation: Option<bool> = "";
-    PayoffPower "p" "Payoff weights tᵖ: p" payoff_power: Option<f64> = "";
-    DecisionPower "q" "Average weights: q" decision_power: Option<f64> = "";
+    PayoffPower "p" "Payoff weights: power p" payoff_power: Option<f64> = "";
+    DecisionPower "q" "Averaging: power q" decision_power: Option<f64> = "";
     Height "lambda" "Cone height λ" height: Option<f64> = "";
     Step "step" "Step size" step: StepSize = "theory";
-    Target "target" "Target gap (share of the payoff range)" target: f64 = "1e-6" in 0.0..=1.0;
+    Target "target" "Target gap ÷ payoff range" target: f64 = "1e-6" in 0.0..=1.0;
     Limit "limit" "Round limit" limit: u64 = "10000000" in 1..=1_000_000_000;
 
     Round "round" "Round" round: Option<u64> = "";
@@ -116,20 +116,20 @@ fields! {
     Picture "picture" "Picture" picture: Option<Picture> = "";
     Measure "chart" "Chart" measure: Measure = "gap";
     Axis "axis" "Against" axis: Axis = "rounds";
-    Turn "turn" "Viewpoint" turn: [f64; 2] = "0.5,0.3";
+    Turn "turn" "Viewpoint" turn: [f64; 2] = "0.2,0.35";
 
     Toy "toy" "Sandbox" toy: Toy = "figure-1";
     Quadrant "quadrant" "The quadrant's vectors" quadrant: [f64; 4] = "0.7,1.3,-1.56,0.84";
     Wedge "wedge" "The cone's vectors" wedge: [f64; 4] = "1.5,0.6,-0.56,1.4";
     Edges "edges" "The cone's edges, in degrees" edges: [f64; 2] = "-25,38";
     Free "free" "Free the step from its right angle" free: bool = "0";
-    Script "script" "Adversary" script: Script = "switching";
-    ScriptRounds "script-rounds" "Rounds" script_rounds: usize = "120" in 0..=400;
+    Script "script" "Adversary" script: Option<Script> = "";
+    ScriptRounds "script-rounds" "Rounds" script_rounds: Option<usize> = "" in None..=Some(400);
     Losses "losses" "Your losses" losses: Vec<[f64; 2]> = "";
     Lifted "lifted" "Set" lifted: LiftedSet = "triangle";
     LiftHeight "lift-height" "Height λ, as a multiple of κ" lift_height: f64 = "1" in 0.3..=2.0;
     LiftPower "lift-p" "Exponent p" lift_power: f64 = "3" in 1.1..=8.0;
-    LiftPoint "lift-point" "The point u" lift_point: [f64; 3] = "0.5,1.5,-0.3";
+    LiftPoint "lift-point" "The point u" lift_point: [f64; 3] = "0.7,1.3,-1.3";
     Corners "corners" "Corners" corners: Vec<[f64; 2]> = "0.9,0.1;0.3,0.8;-0.6,0.6;-0.7,-0.4;0.3,-0.8";
 
     Lesson "lesson" "Step" lesson: Lesson = "gap";

@@ -19,8 +19,9 @@ use crate::named::Named;
 use crate::problems::random::Law;
 use crate::problems::{Player, Robustness};
 use crate::sets::spec::SetSpec;
+use crate::solver::duel::{Adversary, Script};
 use crate::solver::{Method, Settings};
-use choices::{DataChoice, MdpChoice, RandomGame, TreeChoice, View};
+use choices::{DataChoice, Lesson, MdpChoice, RandomGame, TreeChoice, View};
 use std::rc::Rc;
 
 pub(crate) type Pairs = Vec<(String, String)>;
@@ -93,6 +94,7 @@ impl Document {
             Key::RowSet => self.row_start = None,
             Key::ColumnSet => self.column_start = None,
             Key::Tree | Key::Ranks | Key::Moves | Key::Player => self.infoset = 0,
+            Key::View | Key::Lesson | Key::Toy => (self.script, self.script_rounds) = (None, None),
             Key::Data | Key::Samples => self.weight_radius = None,
             _ => {}
         }
@@ -247,6 +249,27 @@ impl Document {
         }
     }
 
+    /// The chosen script, or the one that the present lesson or toy opens with.
+    pub fn adversary(&self) -> Adversary {
+        let (script, rounds) = match (self.view, self.lesson) {
+            (View::Learn, Lesson::Forcing) => (Script::Alternating, 4),
+            (View::Learn, Lesson::Plus) => (Script::Switching, 60),
+            (View::Learn, _) => (Script::Random, 60),
+            _ => (Script::Alternating, 30),
+        };
+        let (script, rounds) = (self.script.unwrap_or(script), self.script_rounds.unwrap_or(rounds));
+        Adversary { script, rounds, seed: self.seed, own_losses: self.losses.clone() }
+    }
+
+    /// A key's text as the page shows it: with what an unset script stands for.
+    pub fn in_force(&self, key: Key) -> String {
+        match key {
+            Key::Script => self.adversary().script.id().into(),
+            Key::ScriptRounds => self.adversary().rounds.to_string(),
+            _ => self.get(key),
+        }
+    }
+
     pub fn is_on_simplexes(&self) -> bool {
         match self.view {
             View::Logistic | View::Mdp => false,
@@ -257,7 +280,11 @@ impl Document {
 
     /// The chosen methods that fit the problem, or the view's usual ones.
     pub fn racing(&self) -> Vec<Method> {
-        let usual = [Method::SpCbaPlus, Method::RmPlus, Method::SpCba];
+        // Without restarts, an MDP takes tens of millions of rounds to reach the usual target.
+        let usual = match self.view {
+            View::Mdp => [Method::SpCbaPlusRestarted, Method::SpCbaPlus, Method::SpCba],
+            _ => [Method::SpCbaPlus, Method::RmPlus, Method::SpCba],
+        };
         let fitting = |methods: &[Method]| {
             let mut fitting: Vec<Method> = Vec::new();
             for &method in methods.iter().filter(|method| self.is_on_simplexes() || !method.needs_simplex()) {

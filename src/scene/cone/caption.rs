@@ -58,7 +58,7 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
                 (true, _) => "Without the plus, the aggregate stays at $@sum{u^+}$; only the next decision uses its projection.",
                 (false, true) if norm(&trace.projected) == 0.0 => "$@sum{u^+}$ lies in $@polar{C°}$, where there is no regret, so it is projected to 0.",
                 (false, true) => "$@sum{u^+}$ left the cone, so it slides back to $@cone{C}$, keeping its distance $@distance{d}$ from $@polar{C°}$.",
-                (false, false) => "$@sum{u^+}$ is still in the cone, so the projection leaves it where it is in this picture.",
+                (false, false) => "$@sum{u^+}$ is still in the cone, so the projection has nothing to cut off.",
             }
             .into(),
             format!("$@after{{{}π_C(u^+)}} = {}$, $@distance{{d}} = {distance}$", if roams { "" } else { "u_{t+1} = " }, in_units(&trace.projected)),

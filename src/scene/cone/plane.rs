@@ -104,11 +104,10 @@ impl Plane {
                 let shadows = if lies_in_plane(&trace.before) {
                     "the trail is a shadow"
                 } else {
-                    "the old aggregate, the step and the trail are shadows"
+                    "the step and the past are shadows"
                 };
-                format!(
-                    "A slice of the {dimension}-dimensional cone, in this round's plane. The projection is exact; {shadows}."
-                )
+                let thin = if self.cone.to - self.cone.from < 1e-3 { ", which meets C in one ray" } else { "" };
+                format!("A slice of {dimension} dimensions{thin}. The projection is exact; {shadows}.")
             }
         }
     }

@@ -33,8 +33,8 @@ pub(crate) fn turning(
     let reach = 1.15 * earlier * (now / earlier).powf(progress(moment, 0));
 
     let rim = [0, 1, 2].map(|action| place(&space.pure_ray(action))).map(|ray| scaled(ray, reach / norm(&ray)));
-    let (mut scene, solid) = Solid::stage(size, camera, reach, -0.45 * reach);
-    solid.draw_cones(&mut scene, &rim, 0.6 * reach);
+    let (mut scene, solid) = Solid::stage(size, camera, reach, -0.5 * reach);
+    solid.draw_cones(&mut scene, &rim, 0.5 * reach);
     let origin = scene.view.origin;
     if let Some(trace) = traces.last() {
         let trail: Vec<_> = traces
@@ -59,7 +59,9 @@ pub(crate) fn turning(
         }
         if added == 1.0 {
             scene.mark(sum, 4.5, Mark::Disc, Ink::Sum, 1.0);
-            scene.label(sum, step, "u⁺", SYMBOL_SIZE, Ink::Sum);
+            if arrived == 0.0 || (sum - projected).length() > 1.5 {
+                scene.label(sum, step, "u⁺", SYMBOL_SIZE, Ink::Sum);
+            }
         }
         scene.label(before, step * -1.0, subscripted("u", "t"), SYMBOL_SIZE, Ink::Before);
         if step.length() > 16.0 {

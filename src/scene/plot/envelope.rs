@@ -79,7 +79,7 @@ impl Envelope {
         }
         for (reply, [a, b]) in self.replies.iter().filter(|_| self.replies.len() <= 8) {
             let ends = [point(0.0, *b), point(1.0, *a)].map(|end| view.pixel(end));
-            scene.obstacles.push(ends);
+            scene.avoid(&ends);
             let outer_end = if (a > b) == self.maximises { 0.9 } else { 0.1 };
             scene.label(
                 ends[0].towards(ends[1], outer_end),

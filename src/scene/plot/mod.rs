@@ -60,7 +60,11 @@ impl Plot {
         let is_drawn = |at: &&[f64; 2]| at[1].is_finite() && at[0].is_finite() && (at[0] > 0.0 || !self.x.is_log);
         let all = || self.series.iter().flat_map(|series| &series.points).filter(is_drawn);
         let spread = self.series.iter().flat_map(|series| series.band.as_flattened()).copied();
-        let y = Axis::new(&self.y, all().map(|at| at[1]).chain(spread), (size.y - 66.0) / 32.0);
+        let y = Axis::new(
+            &self.y,
+            all().map(|at| at[1]).chain(spread),
+            ((size.y - 66.0) / 32.0).min(if self.y.is_log { 12.0 } else { 7.0 }),
+        );
         let left = 12.0 + y.ticks.iter().map(|tick| width(&tick.1, TEXT_SIZE)).fold(0.0, f64::max);
         let x = Axis::new(&self.x, all().map(|at| at[0]), (size.x - left) / 62.0);
         let (bottom_left, top_right) = (point(left, size.y - 40.0), point(size.x - 20.0, 30.0));

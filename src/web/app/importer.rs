@@ -151,7 +151,7 @@ pub(super) fn FileInput() -> Html {
         input.set_value("");
         file.into_iter().for_each(|file| app.send(Upload::of_file(file)));
     };
-    html! { <input id="file" type="file" class="unseen" tabindex="-1" aria-label="Open a file" {onchange} /> }
+    html! { <input id="file" type="file" hidden=true aria-label="Open a file" {onchange} /> }
 }
 
 pub(super) fn choose_file(_: MouseEvent) {

@@ -217,7 +217,8 @@ impl State {
         if self.opened > 0 {
             self.remember();
         }
-        (self.document, self.opened, self.changes) = (Rc::new(document), self.opened + 1, 0);
+        // A file that is still being read belongs to the document that is being left.
+        (self.document, self.opened, self.changes, self.is_reading) = (Rc::new(document), self.opened + 1, 0, false);
         (self.error, self.notice, self.drafts, self.last_tag) = Default::default();
     }
 
@@ -238,10 +239,12 @@ impl State {
                 self.datasets.drain(..self.datasets.len().saturating_sub(2));
                 Ok(())
             }
-            Content::Saved(pairs) => Document::from_pairs(&pairs).map(|document| {
-                self.open(document);
-                self.changes = 1;
-            }),
+            Content::Saved(pairs) => {
+                Document::from_pairs(&pairs).map_err(|error| error.at(format!("cannot read {name}"))).map(|document| {
+                    self.open(document);
+                    self.changes = 1;
+                })
+            }
             // A correction of the reading joins the import that it corrects.
             content => self.edit(tag, |document| document.adopt(content)),
         };

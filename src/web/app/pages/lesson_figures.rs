@@ -95,11 +95,13 @@ fn step_size(app: &App) -> Result<Html> {
     let entrants =
         [Method::SpCbaPlus.into(), Settings { step_size: StepSize::Fixed(SUITABLE_STEP), ..Method::Omd.into() }];
     let mut race = start_race(&PRESETS[0].game().payoffs, factor, &entrants)?;
-    race.run(3000, None, f64::INFINITY);
+    race.run(10_000, None, f64::INFINITY);
     let mut plot =
         gap_plot(&race, &[("SP-CBA⁺", Pen::series(0)), (&format!("OMD, η = {SUITABLE_STEP}"), Pen::series(1))]);
     plot.series.iter_mut().flat_map(|series| &mut series.points).for_each(|at| at[1] /= factor);
-    plot.y.title = format!("duality gap ÷ {}", short(factor));
+    if factor != 1.0 {
+        plot.y.title += &format!(" ÷ {}", short(factor));
+    }
     Ok(chart("The gap when the payoffs are scaled", plot, false))
 }
 
@@ -123,7 +125,7 @@ fn equilibrium(app: &App) -> Result<Html> {
     let (Game { payoffs, names: [names, _] }, start) = (PRESETS[3].game(), app.lesson_start);
     // Without alternation the identity in the text is exact.
     let settings = Settings { alternation: false, starts: [Some(start.into()), None], ..Method::SpCbaPlus.into() };
-    let (mut race, rounds) = (start_race(&payoffs, 1.0, &[settings])?, app.script_rounds as u64);
+    let (mut race, rounds) = (start_race(&payoffs, 1.0, &[settings])?, app.adversary().rounds as u64);
     let moments = race.watch(rounds, rounds, Player::First, 0, f64::INFINITY).unwrap_or_default();
     let mut plot = gap_plot(&race, &[("gap of the averages", Pen { width: 5.0, ..Pen::series(0) }.faded(0.45))]);
     let summed = race
@@ -149,7 +151,7 @@ fn equilibrium(app: &App) -> Result<Html> {
 
 /// The figure, and the controls that go under it.
 pub(super) fn figure(app: &App) -> (Html, Html) {
-    let adversary = toys::adversary(app);
+    let adversary = app.adversary();
     let (figure, controls) = match app.lesson {
         Lesson::Gap => (Ok(gap(app)), html! {}),
         Lesson::Regret => {
@@ -163,14 +165,14 @@ pub(super) fn figure(app: &App) -> (Html, Html) {
             let duels =
                 toys::duels(&Adversary { script: Script::Switching, ..adversary }, &[Duellist::CbaPlus, Duellist::Cba]);
             let charts = html! { <>{chart("What each learner plays", decisions(&duels), false)}{chart("Regret against one switch", regrets(&duels, true), false)}</> };
-            (Ok(html! { <div class="figures stacked">{charts}</div> }), toys::rounds_slider())
+            (Ok(html! { <div class="figures stacked">{charts}</div> }), toys::rounds_slider(400.0))
         }
         Lesson::StepSize => (step_size(app), html! { <Slider field={Key::Scale} range={[-3.0, 3.0, 0.5]} /> }),
         Lesson::Alternation => (
             alternation(app),
             html! { <><Check field={Key::LessonTurns} /><Check field={Key::LessonLinear} />{seed(app)}</> },
         ),
-        Lesson::Equilibrium => (equilibrium(app), toys::rounds_slider()),
+        Lesson::Equilibrium => (equilibrium(app), toys::rounds_slider(400.0)),
     };
     (figure.unwrap_or_else(|error| html! { <p role="alert" class="fault">{error.to_string()}</p> }), controls)
 }

@@ -43,14 +43,14 @@ pub(super) fn words(lesson: Lesson) -> Words {
         Lesson::Forcing => Words {
             text: &[
                 "Record each round as a *payoff vector* $@step{v}$, which says how much better each decision would have done. Having no regret then means that the average of these vectors lies in a region, $@polar{C°}$. Call its distance from there $@distance{d}$.",
-                "Blackwell's idea: draw the line that shields $@polar{C°}$ from the average. If you can *force* the next payoff onto that line or beyond it, whatever the adversary does, then the average approaches $@polar{C°}$. The next steps show how.",
+                "Blackwell's idea: draw the line that shields $@polar{C°}$ from the average. If you can *force* the next payoff onto that line or beyond it, whatever the adversary does, then the average approaches $@polar{C°}$. The next steps show how, using the cone $@cone{C}$ opposite.",
             ],
             attempt: "Slide the rounds up from 1, and watch the dashed line turn as the average moves.",
             question: "A worst-case adversary sees each decision before it picks the loss. Can it keep the average away?",
             answers: &["Yes", "No"],
             right: 1,
-            reveal: &[(Key::Script, "worst"), (Key::ScriptRounds, "400")],
-            because: "It may choose where on the line the payoff lands, but not which line. The distance shrinks like $1/\\sqrt{T}$.",
+            reveal: &[(Key::Script, "worst"), (Key::ScriptRounds, "40")],
+            because: "It may choose where on the line the payoff lands, but not which line. The distance shrinks at least as fast as $1/\\sqrt{T}$.",
         },
         Lesson::Quadrant => Words {
             text: &[
@@ -90,7 +90,7 @@ pub(super) fn words(lesson: Lesson) -> Words {
         },
         Lesson::StepSize => Words {
             text: &[
-                "Most learners step against the loss. *Online mirror descent* (OMD) moves from $x$ to the decision nearest $x − ηf$, and someone must choose the *step size* $η$. Here it suits the game from step 1.",
+                "Most learners step against the loss. *Online mirror descent* (OMD) moves from $x$ to the decision nearest $x − ηf$, and someone must choose the *step size* $η$. Here it is set to suit the game of the first lesson.",
                 "CBA⁺ has nothing to choose. Multiply every loss by a number, and the aggregate $@before{u_t}$ grows by that number but stays on its ray. The decisions depend on the ray alone. When both players of a game use CBA⁺, the method is called SP-CBA⁺.",
             ],
             attempt: "Scale the payoffs down, then up.",
@@ -102,7 +102,7 @@ pub(super) fn words(lesson: Lesson) -> Words {
         },
         Lesson::Alternation => Words {
             text: &[
-                "Two small changes make a large difference. With *alternation* the players take turns, so the second answers the first one's newest decision. The paper's Theorem 7 shows that this cannot weaken the guarantee.",
+                "Two small changes make a large difference. With *alternation* the players take turns, so the second answers the first one's newest decision. The paper's Theorem 7 shows that the extra term this adds to the bound on the gap can only help.",
                 "The answer is the average of all the decisions, and the early ones are poor. *Linear averaging* gives round $t$ the weight $t$. Theorem 3 allows that for CBA⁺, thanks to the plus. SP-CBA⁺ uses both. This is a random game with 30 actions a side.",
             ],
             attempt: "Switch on each change alone.",

@@ -29,13 +29,13 @@ pub(super) fn paragraphs(texts: &[&str]) -> Html {
 #[component]
 fn AdversaryToy() -> Html {
     let (app, loss) = (use_app(), use_state(|| [0.8, 0.2]));
-    let adversary = toys::adversary(&app);
+    let adversary = app.adversary();
     let duels = toys::duels(&adversary, Duellist::ALL);
-    let (next_loss, is_yours) = (*loss, app.script == Script::Yours);
+    let (next_loss, is_yours) = (*loss, adversary.script == Script::Yours);
     let played = Adversary { script: Script::Yours, ..adversary.clone() }.play(Duellist::CbaPlus).1;
     let play = app.on(move |()| {
         Action::edit("", move |document| {
-            document.script = Script::Yours;
+            document.script = Some(Script::Yours);
             document.set(Key::Losses, &[&document.losses[..], &[next_loss]].concat().write())
         })
     });
@@ -49,8 +49,8 @@ fn AdversaryToy() -> Html {
             _ => {}
         }
     };
-    let tracking = app.script == Script::Switching;
-    let lesson = match app.script {
+    let tracking = adversary.script == Script::Switching;
+    let lesson = match adversary.script {
         Script::Random => "Against noise, even following the leader does well.",
         Script::Alternating => {
             "Each round punishes the action that has done best so far. The leader is wrong every time, and breaks the bound."
@@ -67,7 +67,7 @@ fn AdversaryToy() -> Html {
         <div class="panel side">
             {paragraphs(&["Three learners mix two actions, A and B. You pick each round's loss $f$ for both, or let a script do it.", lesson])}
             {toys::script_controls(&app)}
-            if app.script == Script::Random { {seed(&app)} }
+            if adversary.script == Script::Random { {seed(&app)} }
             if is_yours {
                 <p>{format!("CBA⁺ will play A with probability {}.", crate::scene::wording::share(played))}</p>
                 <Figure title="The next loss" draw={draw(move |size| loss_pad(size, next_loss, played))} {on} />

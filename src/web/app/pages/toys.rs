@@ -1,6 +1,6 @@
 //! The figures to play with, which the sandbox and the lessons share.
 
-use crate::formats::document::choices::LiftedSet;
+use crate::formats::document::choices::{Lesson, LiftedSet, View};
 use crate::formats::document::{Document, Key};
 use crate::scene::blackwell::approach;
 use crate::scene::figure_one::FigureOne;
@@ -77,15 +77,6 @@ pub(super) fn lift_controls(app: &App) -> Html {
     </> }
 }
 
-pub(super) fn adversary(document: &Document) -> Adversary {
-    Adversary {
-        script: document.script,
-        rounds: document.script_rounds,
-        seed: document.seed,
-        own_losses: document.losses.clone(),
-    }
-}
-
 pub(super) fn duels(adversary: &Adversary, duellists: &[Duellist]) -> Vec<(Duellist, Vec<Exchange>)> {
     duellists.iter().map(|&duellist| (duellist, adversary.play(duellist).0)).collect()
 }
@@ -95,10 +86,12 @@ pub(super) fn blackwell(adversary: &Adversary) -> Html {
     html! { <Figure title="The average payoff approaches the polar cone" draw={draw(move |size| approach(size, &exchanges))} /> }
 }
 
-pub(super) fn rounds_slider() -> Html {
-    html! { <Slider field={Key::ScriptRounds} range={[1.0, 400.0, 1.0]} /> }
+pub(super) fn rounds_slider(most: f64) -> Html {
+    html! { <Slider field={Key::ScriptRounds} range={[1.0, most, 1.0]} /> }
 }
 
 pub(super) fn script_controls(app: &App) -> Html {
-    html! { <><Pick<Script> field={Key::Script} />if app.script != Script::Yours { {rounds_slider()} }</> }
+    // Blackwell's picture does all its moving in the first rounds.
+    let most = if (app.view, app.lesson) == (View::Learn, Lesson::Forcing) { 40.0 } else { 400.0 };
+    html! { <><Pick<Script> field={Key::Script} />if app.script != Some(Script::Yours) { {rounds_slider(most)} }</> }
 }

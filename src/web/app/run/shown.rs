@@ -40,7 +40,7 @@ impl Shown {
                 return crate::scene::wording::name(&format!("{:1}", outlines[player as usize].player), 16);
             }
             Family::Logistic { .. } => ["Classifier", "Adversary"],
-            Family::Mdp { .. } => ["Values", "Visits"],
+            Family::Mdp { .. } => ["Raw values", "Visits"],
         };
         names[player as usize].into()
     }

@@ -1,6 +1,7 @@
 //! Controls bound to a key of the document. They show its text, and the document checks what comes back.
 
 use crate::formats::document::Key;
+use crate::formats::document::choices::View;
 use crate::named::Named;
 use crate::web::app::state::Action;
 use crate::web::app::{App, use_app};
@@ -100,8 +101,8 @@ pub(in crate::web::app) fn Slider(props: &Props) -> Html {
         app.on(move |event: InputEvent| Action::Set(key, event.target_unchecked_into::<HtmlInputElement>().value()));
     html! {
         <label class="slider">
-            <span>{props.label()}{": "}<b>{app.get(key).replace('-', "−")}</b></span>
-            <input type="range" {min} {max} {step} value={app.get(key)} {oninput} onchange={app.on(|_| Action::Settle)} />
+            <span>{props.label()}{": "}<b>{app.in_force(key).replace('-', "−")}</b></span>
+            <input type="range" {min} {max} {step} value={app.in_force(key)} {oninput} onchange={app.on(|_| Action::Settle)} />
         </label>
     }
 }
@@ -117,12 +118,14 @@ pub(in crate::web::app) fn Choice<T: Named>(props: &Props) -> Html {
     radios(props.label(), &options::<T>(), &app.get(props.field), &props.commit(&app))
 }
 
-/// A drop-down list of choices. `file` is offered only once it is chosen.
+/// A drop-down list of choices. `file` is offered only once there is one.
 #[component]
 pub(in crate::web::app) fn Pick<T: Named>(props: &Props) -> Html {
     let app = use_app();
-    let offered = options::<T>().into_iter().filter(|(id, _)| *id != "file" || app.has_file_for(props.field));
-    select(props.label(), offered, &app.get(props.field), props.commit(&app))
+    let offered = options::<T>().into_iter().filter(|(id, _)| {
+        (*id != "file" || app.has_file_for(props.field)) && (*id != "yours" || app.view == View::Sandbox)
+    });
+    select(props.label(), offered, &app.in_force(props.field), props.commit(&app))
 }
 
 pub(in crate::web::app) fn radios(label: &str, options: &[(&str, &str)], now: &str, onpick: &Callback<String>) -> Html {

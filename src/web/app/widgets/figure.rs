@@ -119,7 +119,9 @@ pub(in crate::web::app) fn Figure(props: &Props) -> Html {
     use_effect({
         let (scene, target, is_chart) = (scene.clone(), target.clone(), props.is_chart);
         move || match is_chart {
-            true => target.cast().and_then(|canvas| canvas::paint(&canvas, &scene, &palette, look.zoom)).unwrap_or_default(),
+            true => {
+                target.cast().and_then(|canvas| canvas::paint(&canvas, &scene, &palette, look.zoom)).unwrap_or_default()
+            }
             false => {
                 target.cast::<Element>().iter().for_each(|group| group.set_inner_html(&svg::fragment(&scene.shapes)))
             }

@@ -200,7 +200,7 @@ pub(super) fn Grid(ShownProps { shown }: &ShownProps) -> Html {
     let longest_name = rows.clone().map(|row| app.row_names.get(Player::First, row).chars().count()).max().unwrap_or(0);
     html! { <>
         if is_large { <HeatMap shown={shown.clone()} {tints} window={[rows.clone(), columns.clone()]} onpick={oncursor.reform(|at| (at, true))} /> }
-        <div class={classes!("sheet-scroller", (longest_name > 4).then_some("long-names"), (columns.len() > 3).then_some("dense"))}>
+        <div class={classes!("sheet-scroller", (longest_name > 4).then_some("long-names"), (is_large || shape[0].max(shape[1]) > 3).then_some("dense"))}>
             <table class="grid" aria-label="Payoffs, with each player's average mix along the edge">
                 <thead><tr><td />{for columns.clone().map(|action| html! { <Name key={action} player={Player::Second} {action} /> })}<td /></tr></thead>
                 <tbody>{for rows.clone().zip(mixes(shown.as_deref(), Player::First, shape[0], rows.clone())).map(line)}</tbody>

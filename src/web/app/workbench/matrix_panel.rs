@@ -97,7 +97,7 @@ pub(super) fn MatrixPanel(ShownProps { shown }: &ShownProps) -> Html {
                 <button onclick={app.on(|_| Action::edit("", start_lopsided))}>{"Start lopsided"}</button>
             </div>
         }
-        <div class="row"><span>{"The row player"}</span><Choice<Goal> field={Key::Row} /></div>
+        <div class="field"><span>{"Row player"}</span><Choice<Goal> field={Key::Row} /></div>
         <div class="folds"><PasteBox /></div>
     </> }
 }

@@ -15,6 +15,7 @@ mod tree_panel;
 
 use super::run::{Run, Shown};
 use super::{Same, use_app};
+use crate::formats::document::Key;
 use crate::formats::document::choices::View;
 use yew::prelude::*;
 
@@ -40,7 +41,16 @@ pub(super) fn Workbench(RunProps { run }: &RunProps) -> Html {
     let has_wide_grid = app.view == View::Matrix && (5..=grid::MOST_LISTED).contains(&app.game.columns);
     html! {
         <div class={classes!("workbench", has_wide_grid.then_some("wide-grid"))}>
-            <section class="panel problem" aria-label="The problem">{panel}<settings::Settings /></section>
+            <section class="panel problem" aria-label="The problem">
+                {panel}
+                <settings::Settings />
+                if app.view == View::Matrix {
+                    <p class="hint invitation">
+                        {"Each player adds up its regrets as a vector, projects it onto a cone, and plays the ray it lands on. "}
+                        <a href="#v=1&view=learn" onclick={app.setter(Key::View, &View::Learn).reform(|event: MouseEvent| event.prevent_default())}>{"Learn why that works."}</a>
+                    </p>
+                }
+            </section>
             <stage::Stage run={run.clone()} />
             <transport::Transport run={run.clone()} />
             <div class="results">

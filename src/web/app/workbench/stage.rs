@@ -70,6 +70,7 @@ impl Watched {
         let fitting = [
             (Picture::Answer, app.view != View::Matrix),
             (Picture::Solid, self.actions == 3 && is_mix),
+            (Picture::Triangle, self.actions == 3 && is_mix && app.view == View::Matrix && app.present),
             (Picture::Cone, true),
             (Picture::Bars, true),
             (Picture::Envelope, self.actions == 2 && app.view == View::Matrix && app.is_on_simplexes()),
@@ -82,7 +83,8 @@ impl Watched {
 fn picture(app: &App, run: &Run, watched: &Rc<Watched>, picture: Picture, moment: f64) -> Html {
     let quiet = run.mode != Mode::Paused;
     let figure = |title: &'static str, scene: fn(&Watched, &Space, Point, f64, Camera) -> Scene| {
-        let (watched, camera, turns) = (watched.clone(), Camera::new(app.turn), picture == Picture::Solid);
+        let (watched, camera, turns) =
+            (watched.clone(), Camera::new([app.turn[0] + 0.42, app.turn[1] + 0.15]), picture == Picture::Solid);
         let draw = draw(move |size| match &watched.space {
             Ok(space) => scene(&watched, space, size, moment, camera),
             Err(reason) => Scene::message(size, reason),
@@ -114,10 +116,11 @@ fn picture(app: &App, run: &Run, watched: &Rc<Watched>, picture: Picture, moment
     let figures = match picture {
         Picture::Cone if watched.actions > 3 && watched.space.is_ok() && !app.present => vec![cone(), water()],
         Picture::Cone => vec![cone()],
-        Picture::Solid if app.view == View::Matrix => {
+        Picture::Solid if app.view == View::Matrix && !app.present => {
             vec![solid(), triangle(app, &watched.shown, &watched.names, quiet)]
         }
         Picture::Solid => vec![solid()],
+        Picture::Triangle => vec![triangle(app, &watched.shown, &watched.names, quiet)],
         Picture::Bars => vec![water()],
         Picture::Envelope => vec![envelope(app, &watched.shown, quiet)],
         Picture::Answer => vec![answer(app, &watched.shown, quiet)],
@@ -151,8 +154,7 @@ fn narration(run: &Run, watched: &Watched, phase: usize) -> Html {
                 <b>{"Round "}{count(round)}</b>
                 {radios("Phase", &PHASE_NAMES.map(|name| (name, name)), if round > 0 && run.is_narrated { PHASE_NAMES[phase] } else { "" }, &go)}
             </div>
-            <p>{prose(&sentence)}</p>
-            <p class="formula">{prose(&formula)}</p>
+            <div class="words"><p>{prose(&sentence)}</p><p class="formula">{prose(&formula)}</p></div>
         </div>
     }
 }

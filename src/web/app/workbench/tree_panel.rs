@@ -33,6 +33,11 @@ fn rules(tree: TreeChoice) -> &'static str {
     }
 }
 
+/// A name or a search without its case and punctuation.
+fn words(text: &str) -> String {
+    text.to_lowercase().replace(['·', ','], " ").split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
 fn row(app: &App, outline: &Outline, strategy: &[f64], infoset: usize) -> Html {
     let odds = outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy)).take(MOST_ACTIONS);
     let handle = app.clone();
@@ -53,11 +58,11 @@ fn row(app: &App, outline: &Outline, strategy: &[f64], infoset: usize) -> Html {
 pub(super) fn TreePanel(ShownProps { shown }: &ShownProps) -> Html {
     let (app, search) = (use_app(), use_state(String::new));
     let details = shown.as_ref().map(|shown| Same(shown.details.clone()));
-    let found = use_memo((details, app.player, search.to_lowercase()), |(details, player, search)| {
+    let found = use_memo((details, app.player, words(&search)), |(details, player, search)| {
         let Some(Family::Tree { outlines, .. }) = details.as_ref().map(|details| &details.family) else {
             return Vec::new();
         };
-        let matches = |name: &String| search.split_whitespace().all(|word| name.to_lowercase().contains(word));
+        let matches = |name: &String| words(name).contains(search);
         outlines[*player as usize]
             .infoset_names
             .iter()

@@ -1,0 +1,99 @@
+import { test as base, expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
+
+export { expect };
+
+export const expected = (name) => JSON.parse(readFileSync(`tests/expected/${name}.json`, "utf8")).cases;
+
+export function expectClose(found, wanted, tolerance) {
+  const errors = [wanted].flat().map((value, at) => Math.abs([found].flat()[at] - value));
+  expect([found].flat()).toHaveLength(errors.length);
+  expect(Math.max(...errors), `${found} against ${wanted}`).toBeLessThanOrEqual(tolerance);
+}
+
+/** The page, through its public contract. */
+class App {
+  constructor(page) {
+    this.page = page;
+    this.alert = page.getByRole("alert");
+  }
+
+  async open(link = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(`${process.env.SITE}#${link}`);
+    await this.settle();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.settle();
+  }
+
+  settle() {
+    return this.page.waitForSelector('.page main[aria-busy="false"]', { timeout: 60_000 });
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async press(name) {
+    await this.button(name).click();
+    await this.settle();
+  }
+
+  async menu(name, item) {
+    await this.page.locator(".menu > summary", { hasText: name }).first().click();
+    if (item) await this.page.locator(".menu[open]").getByText(item).click();
+  }
+
+  cell(row, column) {
+    return this.page.getByLabel(`Row ${row}, column ${column}`, { exact: true });
+  }
+
+  async type(label, text) {
+    await this.page.getByRole("textbox", { name: label }).fill(text);
+    await this.page.keyboard.press("Enter");
+    await this.settle();
+  }
+
+  cells() {
+    return this.page.locator(".cell input").evaluateAll((inputs) => inputs.map((input) => input.value).join(" "));
+  }
+
+  async read(key) {
+    return JSON.parse(await this.page.locator(`[data-readout="${key}"]`).getAttribute("data-value"));
+  }
+
+  async expectValue(value, tolerance) {
+    await this.press("Solve");
+    expectClose([await this.read("lower"), await this.read("upper")], [value, value], tolerance);
+  }
+
+  async upload(name, content) {
+    await this.page.setInputFiles("input[type=file]", { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+    await this.settle();
+  }
+
+  async download(action) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), action()]);
+    return readFileSync(await file.path());
+  }
+
+  /** A figure's live description. */
+  description(index = 0) {
+    return this.page.locator("figcaption [aria-live]").nth(index);
+  }
+}
+
+/** Every test also fails on a panic, a breach of the content security policy, or a request to another host. */
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
+    page.on("request", (request) => /^(blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()));
+    await use(new App(page));
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,143 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, expectClose, test } from "./app.js";
+
+const LESSONS = ["gap", "regret", "forcing", "quadrant", "lifting", "plus", "step-size", "alternation", "equilibrium"];
+const VIEWS = [
+  "round=3",
+  "preset=biased-rps&round=9",
+  "preset=blotto&round=9&chart=regret",
+  "random=normal,100,50&round=9",
+  "picture=envelope&round=9&present=1",
+  "view=trees&round=9",
+  "view=trees&tree=sheriff&round=9",
+  "view=logistic&round=9",
+  "view=logistic&data=normal&round=9",
+  "view=mdp&round=9",
+  "view=mdp&mdp=garnet&states=9&round=9",
+  "view=sandbox",
+  "view=sandbox&toy=adversary&script=yours&losses=1,0",
+  "view=sandbox&toy=lift&lifted=polygon",
+  "view=experiments",
+  ...LESSONS.map((lesson) => `view=learn&lesson=${lesson}`),
+];
+
+for (const link of VIEWS) {
+  test(`${link} passes axe in both themes, and fits a phone`, async ({ app, page }) => {
+    await app.open(link);
+    await page.locator(".fold").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+    for (const [colorScheme, width, height] of [["light", 1366, 768], ["dark", 390, 844]]) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height });
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      for (const description of await page.locator("figcaption [aria-live]").all()) await expect(description).not.toBeEmpty();
+    }
+  });
+}
+
+async function centre(locator) {
+  await locator.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+test("Figure 1 keeps its inequality under the mouse, until the step is freed", async ({ app, page }) => {
+  await app.open("view=sandbox");
+  const dragTipOutwards = async () => {
+    const [tip, aggregate] = [await centre(page.locator(".grip").nth(1)), await centre(page.locator(".grip").first())];
+    await page.mouse.move(tip.x, tip.y);
+    await page.mouse.down();
+    await page.mouse.move(aggregate.x + 20, aggregate.y - 90, { steps: 4 });
+    await page.mouse.up();
+  };
+  await dragTipOutwards();
+  await expect(page.locator(".verdict").first()).toContainText("holds");
+  await page.getByLabel("Free the step").check();
+  await dragTipOutwards();
+  await expect(page.locator(".verdict").first()).toContainText("broken");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  for (const [link, figure] of [["view=sandbox", 0], ["view=sandbox&toy=lift", 0], ["view=sandbox&toy=adversary&script=yours", 0], ["view=learn", 0], ["preset=rps&round=0", 1], ["view=logistic&round=0", 0]]) {
+    test(`the handle in ${link} moves by touch and by keyboard`, async ({ app, page }) => {
+      await app.open(link);
+      const grip = page.locator("figure").nth(figure).locator(".grip").first();
+      const start = await centre(grip);
+      const touch = await page.context().newCDPSession(page);
+      await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [start] });
+      for (const by of [8, 16, 24]) await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: start.x + by / 2, y: start.y + by }] });
+      await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      await expect.poll(async () => (await centre(grip)).x - start.x).toBeGreaterThan(9);
+      const touched = await centre(grip);
+      await grip.press("ArrowLeft");
+      await expect.poll(async () => touched.x - (await centre(grip)).x).toBeGreaterThan(4);
+    });
+  }
+});
+
+test("the adversary's own loss is answered, and the cone turns by keyboard", async ({ app, page }) => {
+  await app.open("view=sandbox&toy=adversary");
+  await app.press("Pick the losses yourself");
+  await app.press("Deal this loss");
+  // The even mix lost 0.5 on (0.8, 0.2), where B alone lost 0.2.
+  await expect(page.locator(".duel .legend li").first()).toHaveText("CBA⁺0.3");
+  await expect(page.getByText("will play A with probability 0.").first()).toBeVisible();
+  await app.open("preset=biased-rps&round=4");
+  const before = await page.locator(".shapes").first().innerHTML();
+  await page.locator(".turntable").press("ArrowRight");
+  expect(await page.locator(".shapes").first().innerHTML()).not.toBe(before);
+  expect(await app.read("round")).toBe(4);
+});
+
+test("every lesson's question moves its figure, and the arrow keys lead through them", async ({ app, page }) => {
+  await app.open("view=learn");
+  for (const lesson of LESSONS) {
+    await expect(page.locator(`a[href$="lesson=${lesson}"]`)).toHaveAttribute("aria-current", "step");
+    const before = await page.locator(".showcase").textContent();
+    await page.locator(".question button").first().click();
+    await expect(page.locator(".question [role=status]")).not.toBeEmpty();
+    await expect(page.locator(".showcase")).not.toHaveText(before);
+    await page.keyboard.press("ArrowRight");
+  }
+});
+
+test("scaling the payoffs moves OMD's curve and not SP-CBA⁺'s", async ({ app, page }) => {
+  const finals = async (scale) => {
+    await app.open(`view=learn&lesson=step-size&scale=${scale}`);
+    return (await page.locator(".legend b").allTextContents()).map((text) => Number(text.replace("−", "-")));
+  };
+  const [plain, scaled] = [await finals(0), await finals(3)];
+  expectClose(scaled[0], plain[0], 0);
+  expect(scaled[1]).toBeGreaterThan(10 * plain[1]);
+});
+
+test("hovering a symbol lights its arrow", async ({ app, page }) => {
+  await app.open("view=learn&lesson=quadrant");
+  await page.locator(".text .symbol.ink-step").first().hover();
+  await expect(page.locator(".shapes > .ink-step").first()).toHaveCSS("filter", /drop-shadow/);
+  await expect(page.locator(".shapes > .ink-before").first()).toHaveCSS("filter", /opacity/);
+});
+
+test("presentation mode shows one figure, and walks phase by phase", async ({ app, page }) => {
+  await app.open("round=0");
+  for (const key of ["p", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+  await expect(page.locator("figure:visible")).toHaveCount(1);
+  await expect(page.getByRole("radio", { name: "Observe" })).toBeChecked();
+  await page.keyboard.press("Escape");
+  await expect(page.locator("figure:visible")).toHaveCount(2);
+});
+
+test("with reduced motion, a phase does not move", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await app.open("round=3");
+  await page.getByRole("radio", { name: "Add" }).click();
+  const drawings = await page.locator(".shapes").evaluate(async (shapes) => {
+    const seen = new Set();
+    for (let frame = 0; frame < 20; frame++) seen.add(await new Promise((done) => requestAnimationFrame(() => done(shapes.innerHTML))));
+    return seen.size;
+  });
+  expect(drawings).toBe(1);
+});
