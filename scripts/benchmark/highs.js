@@ -2,7 +2,7 @@
 import { figure, median, normalGame, openSolver, printTable } from "./tools.js";
 
 /** Rows, columns, seeds, and repeats of each run. */
-const SIZES = [[100, 50, 9, 7], [300, 300, 5, 3], [1000, 1000, 3, 1]];
+const SIZES = [[100, 50, 15, 25], [300, 300, 7, 5], [1000, 1000, 3, 1]];
 
 /** The row player's linear program: the largest v that a mix x secures in every column. @param {number[][]} game */
 function linearProgram(game) {
@@ -36,6 +36,7 @@ export async function againstHighs(browser, origin) {
 
   const rows = [];
   for (const [height, width, seeds, repeats] of SIZES) {
+    /** @type {number[][]} */
     const results = [];
     for (let seed = 1; seed <= seeds; seed++) {
       const game = normalGame(height, width, 7919 * seed);

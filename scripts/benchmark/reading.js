@@ -32,6 +32,7 @@ async function loading(browser, origin) {
   for (const side of [100, 300, 1000, 2000]) {
     const text = normalGame(side, side, 1).join("\n");
     writeFileSync(`${folder}/game.csv`, text);
+    /** @type {number[][]} */
     const runs = [];
     for (let repeat = 0; repeat < 3; repeat++) {
       const page = await open(browser, `${origin}/site/#round=0`);

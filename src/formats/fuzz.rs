@@ -21,6 +21,7 @@ pub(crate) fn seeded(cases: u32) -> ProptestConfig {
 const FILES: &[&str] = &[
     "Title,,\n,Left,\"Ri\"\"ght\"\nUp,3,-1\n#1,-2,1.5 # note\n",
     "3;-1\n-2;1,5\n",
+    ",L,Total\n,(m),-\nU,1,1\nSum,1,1\nA note: here",
     "3 -1; -2 1/2",
     "      L  R\nPlan A  3 −1\nB  (2) 50%\n",
     "| | L | R |\n|---|---|---|\n| U | (3,-3) | (1,-1) |\n",
@@ -128,7 +129,7 @@ proptest! {
     #![proptest_config(seeded(4000))]
 
     #[test]
-    fn files_never_panic(bytes in mutated(FILES), reading in select(&["", "", "top=names", "left=skip,top=skip", "kind=samples", "decimal=pairs", "separator=space", "kind=transposed"][..])) {
+    fn files_never_panic(bytes in mutated(FILES), reading in select(&["", "", "top=names", "left=skip,top=skip", "kind=samples", "decimal=pairs", "separator=space", "kind=transposed", "totals=skip"][..])) {
         if let Ok(import) = read_or_ask(&bytes, reading.parse().unwrap()) {
             let mut document = Document::default();
             prop_assert!(document.adopt(import.content).is_err() || solves_without_nan(&document), "{}", String::from_utf8_lossy(&bytes));

@@ -74,13 +74,15 @@ pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading) -> std::result::Result
     Ok(import)
 }
 
-fn read_text(text: &str, reading: Reading) -> std::result::Result<Import, Stop> {
+fn read_text(whole: &str, reading: Reading) -> std::result::Result<Import, Stop> {
+    // Tables judge their own comment lines: some are rows.
+    let text = text::unwrapped(whole);
     let plain = |content, summary| Ok(Import { content, summary, reading: None });
     let mut words = text.split_whitespace();
     let opening = (words.next(), words.next().is_some_and(|version| version.parse::<u8>().is_ok()), words.next());
     let is_object = text.trim_start().strip_prefix('[').unwrap_or(text).trim_start().strip_prefix('{');
     match opening {
-        (None, ..) => refuse!("there is nothing to read: it is empty"),
+        _ if whole.trim().is_empty() => refuse!("there is nothing to read: it is empty"),
         (Some("NFG"), true, Some("R" | "D")) => {
             let game = nfg::read(text)?;
             let (rows, columns) = game.shape();
@@ -106,14 +108,14 @@ fn read_text(text: &str, reading: Reading) -> std::result::Result<Import, Stop> 
                 Import::of_table(Table::from_json(&json)?, reading)
             }
         }
-        _ if libsvm::is_libsvm(text) => {
-            let (data, positive) = libsvm::read(text)?;
+        _ if libsvm::is_libsvm(whole) => {
+            let (data, positive) = libsvm::read(whole)?;
             plain(
-                Content::Libsvm(text.into()),
+                Content::Libsvm(whole.into()),
                 format!("{}, LIBSVM, with {} positive", size_of_samples(&data), crate::error::quoted(&positive)),
             )
         }
-        _ => Import::of_table(Table::from_text(text, &reading)?, reading),
+        _ => Import::of_table(Table::from_text(whole, &reading)?, reading),
     }
 }
 

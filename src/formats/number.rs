@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 const LONGEST: usize = 400;
-const MINUS_SIGNS: [char; 8] = ['−', '–', '—', '‐', '‑', '‒', '﹣', '－'];
+const MINUS_SIGNS: [char; 7] = ['−', '–', '—', '‐', '‑', '‒', '﹣'];
 const VULGAR: [(char, &str); 9] = [
     ('½', "1/2"),
     ('⅓', "1/3"),
@@ -75,7 +75,10 @@ pub(super) fn plain(text: &str, decimal: Decimal) -> Option<String> {
     if text.len() > LONGEST || !text.chars().any(char::is_numeric) {
         return None;
     }
-    let mut text = without_markup(text).replace(MINUS_SIGNS, "-").replace(['⁄', '∕'], "/").replace("//", "/");
+    let mut text = without_markup(&text.chars().map(narrowed).collect::<String>())
+        .replace(MINUS_SIGNS, "-")
+        .replace(['⁄', '∕'], "/")
+        .replace("//", "/");
     for (sign, fraction) in VULGAR {
         if text.contains(sign) {
             text = text.replace(sign, &format!(" {fraction}"));
@@ -115,6 +118,11 @@ pub(super) fn plain(text: &str, decimal: Decimal) -> Option<String> {
         unsigned(body, decimal)?
     };
     Some(format!("{sign}{body}"))
+}
+
+/// East Asian keyboards type full-width forms of the ASCII characters.
+fn narrowed(letter: char) -> char {
+    if ('！'..='～').contains(&letter) { char::from((letter as u32 - 0xFEE0) as u8) } else { letter }
 }
 
 /// Takes off LaTeX, Markdown's emphasis and a spreadsheet's `="…"`.
@@ -218,6 +226,7 @@ mod tests {
             ("\\frac{-1}{4}", -0.25),
             ("**2**", 2.0),
             ("0e5", 0.0),
+            ("－１．５", -1.5),
             ("-0.0", 0.0),
         ];
         for (text, value) in cases {

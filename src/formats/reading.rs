@@ -45,6 +45,8 @@ pub struct Reading {
     pub(crate) decimal: Option<Decimal>,
     pub(crate) top: Option<Edge>,
     pub(crate) left: Option<Edge>,
+    /// What a last row or column named Total holds.
+    pub(crate) totals: Option<Edge>,
     pub(crate) kind: Option<Kind>,
     /// A workbook's sheet, from 1.
     pub(crate) sheet: Option<usize>,
@@ -69,10 +71,11 @@ impl Reading {
                 "decimal" => self.decimal = Some(Decimal::from_id(value)?),
                 "top" => self.top = Some(Edge::from_id(value)?),
                 "left" => self.left = Some(Edge::from_id(value)?),
+                "totals" => self.totals = Some(Edge::from_id(value)?),
                 "kind" => self.kind = Some(Kind::from_id(value)?),
                 "sheet" => self.sheet = Some(position()?),
                 "label" => self.label = Some(position()?),
-                _ => refuse!("{} is not one of separator, decimal, top, left, kind, sheet, label", quoted(key)),
+                _ => refuse!("{} is not one of separator, decimal, top, left, totals, kind, sheet, label", quoted(key)),
             }
         }
         Ok(self)

@@ -19,12 +19,13 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>
         _ => match std::str::from_utf8(bytes) {
             Ok(text) => (Cow::Borrowed(text), None),
             Err(_) => {
+                // Files get stitched together from both, so whatever is valid UTF-8 stays so.
                 let letter =
                     |&byte: &u8| *WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).unwrap_or(&byte.into());
-                (
-                    bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes).iter().map(letter).collect(),
-                    Some("Windows-1252"),
-                )
+                let letters = bytes
+                    .utf8_chunks()
+                    .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(letter)));
+                (letters.collect(), Some("Windows-1252"))
             }
         },
     };
@@ -46,6 +47,19 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>> {
     text.filter(|_| odd.is_empty())
         .map(Cow::Owned)
         .ok_or_else(|| Error::new("this is damaged UTF-16, or not text at all"))
+}
+
+pub(super) fn is_comment(line: &str) -> bool {
+    ["#", "%", "//", "```"].iter().any(|mark| line.trim_start().starts_with(mark))
+}
+
+/// The text without the comment lines or Markdown fence around it.
+pub(super) fn unwrapped(text: &str) -> &str {
+    let mut rest = text.trim();
+    while is_comment(rest) {
+        rest = rest.split_once('\n').map_or("", |(_, after)| after.trim_start());
+    }
+    rest.strip_suffix("```").unwrap_or(rest)
 }
 
 /// "1 row", "2 rows".

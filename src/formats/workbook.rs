@@ -3,7 +3,7 @@
 use super::import::MOST_BYTES;
 use super::number;
 use super::reading::{Reading, Stop};
-use super::table::{Table, WIDEST};
+use super::table::{Table, WIDEST, is_number};
 use crate::Result;
 use crate::error::{Error, quoted, require};
 use calamine::{Data, Ods, Reader, Xlsx};
@@ -19,8 +19,7 @@ fn damaged(error: impl std::fmt::Display) -> Error {
 
 pub(super) fn read(bytes: &[u8], reading: &Reading) -> std::result::Result<Table<'static>, Stop> {
     let mut sheets = if check_archive(bytes)? { ods_sheets(bytes) } else { xlsx_sheets(bytes) }?;
-    let has_numbers =
-        |cells: &Cells| cells.values().flatten().any(|(_, text)| text.contains(|letter: char| letter.is_ascii_digit()));
+    let has_numbers = |cells: &Cells| cells.values().flatten().any(|(_, text)| is_number(text));
     let filled: Vec<usize> = (0..sheets.len()).filter(|&index| has_numbers(&sheets[index].1)).collect();
     let chosen = match (reading.sheet, &filled[..]) {
         (Some(sheet), _) => sheet - 1,
@@ -45,6 +44,8 @@ pub(super) fn read(bytes: &[u8], reading: &Reading) -> std::result::Result<Table
         for (column, text) in cells {
             row[((column - left) as usize).min(WIDEST)] = text.into();
         }
+        // A sheet has no short rows, only empty cells.
+        row.push("".into());
         table.push(row)?;
     }
     Ok(table)

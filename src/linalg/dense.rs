@@ -1,4 +1,5 @@
 use super::pair::Pair;
+use std::cell::RefCell;
 
 /// A matrix kept beside its transpose, so that both products read whole rows and can skip rows of weight zero.
 #[derive(Clone, Debug)]
@@ -6,6 +7,7 @@ pub(crate) struct Dense {
     columns: usize,
     by_row: Aligned,
     by_column: Aligned,
+    room: RefCell<Vec<WeightedRow>>,
 }
 
 /// Numbers that start on a cache line. The allocator promises only 8 bytes, and a load across two lines costs double.
@@ -47,7 +49,12 @@ impl Dense {
                 }
             }
         }
-        Self { columns, by_row, by_column: Aligned::new(by_column) }
+        Self {
+            columns,
+            by_row,
+            by_column: Aligned::new(by_column),
+            room: RefCell::new(vec![(0, 0.0); rows.max(columns)]),
+        }
     }
 
     pub fn rows(&self) -> impl ExactSizeIterator<Item = &[f64]> {
@@ -60,48 +67,40 @@ impl Dense {
 
     /// `out = factor · A · vector`
     pub fn times(&self, factor: f64, vector: &[f64], out: &mut [f64]) {
-        combine_rows(&self.by_column, factor, vector, out);
+        combine_rows(&self.by_column, factor, vector, &mut self.room.borrow_mut(), out);
     }
 
     /// `out = factor · Aᵀ · vector`
     pub fn transposed_times(&self, factor: f64, vector: &[f64], out: &mut [f64]) {
-        combine_rows(&self.by_row, factor, vector, out);
+        combine_rows(&self.by_row, factor, vector, &mut self.room.borrow_mut(), out);
     }
 }
-
-/// The most rows summed in one pass over `out`.
-const LONGEST_BATCH: usize = 64;
 
 /// Where a row starts in the matrix, and its weight.
 type WeightedRow = (usize, f64);
 
-fn combine_rows(matrix: &[f64], factor: f64, weights: &[f64], out: &mut [f64]) {
-    let width = out.len();
-    // A large matrix streams from memory, and the processor can fetch ahead along only a few rows at once.
-    let batch_length = if matrix.len() > 10_000 { 8 } else { LONGEST_BATCH };
-    let (mut batch, mut waiting) = ([(0, 0.0); LONGEST_BATCH], 0);
-    out.fill(0.0);
+fn combine_rows(matrix: &[f64], factor: f64, weights: &[f64], room: &mut [WeightedRow], out: &mut [f64]) {
+    let (width, mut used) = (out.len(), 0);
     for (index, &weight) in weights.iter().enumerate() {
         // No branch on the weight: which actions are in use is too irregular to predict.
-        batch[waiting % LONGEST_BATCH] = (index * width, factor * weight);
-        waiting += usize::from(weight != 0.0);
-        if waiting == batch_length {
-            add_rows(matrix, &batch[..waiting], out);
-            waiting = 0;
-        }
+        room[used] = (index * width, factor * weight);
+        used += usize::from(weight != 0.0);
     }
-    add_rows(matrix, &batch[..waiting], out);
+    // A large matrix streams from memory, and the processor can fetch ahead along only a few rows at once.
+    let (first, rest) = room[..used].split_at(if matrix.len() > 10_000 { used.min(8) } else { used });
+    add_rows::<true>(matrix, first, out);
+    rest.chunks(8).for_each(|rows| add_rows::<false>(matrix, rows, out));
 }
 
-/// Adds the rows to `out`, a block of columns at a time, with the block's sums in registers.
-fn add_rows(matrix: &[f64], rows: &[WeightedRow], mut out: &mut [f64]) {
+/// Adds the rows to `out`, or with `FRESH` to zero, a block of columns at a time, with the block's sums in registers.
+fn add_rows<const FRESH: bool>(matrix: &[f64], rows: &[WeightedRow], mut out: &mut [f64]) {
     let mut columns = matrix;
     // A macro, because a build for small size would not unroll a loop over the pairs.
     macro_rules! add_blocks {
         ($width:literal: $($pair:literal)+) => {
             while out.len() >= $width {
                 let (block, rest) = out.split_at_mut($width);
-                let mut sums = [$(Pair::load(block, 2 * $pair)),+];
+                let mut sums = [$(if FRESH { Pair::splat(0.0) } else { Pair::load(block, 2 * $pair) }),+];
                 for &(start, weight) in rows {
                     let (row, weight) = (&columns[start..][..$width], Pair::splat(weight));
                     sums = [$(sums[$pair].plus(weight.times(Pair::load(row, 2 * $pair)))),+];
@@ -115,7 +114,8 @@ fn add_rows(matrix: &[f64], rows: &[WeightedRow], mut out: &mut [f64]) {
     add_blocks!(4: 0 1);
     add_blocks!(2: 0);
     if let [last] = out {
-        *last = rows.iter().fold(*last, |sum, &(start, weight)| sum + weight * columns[start]);
+        *last =
+            rows.iter().fold(if FRESH { 0.0 } else { *last }, |sum, &(start, weight)| sum + weight * columns[start]);
     }
 }
 

@@ -6,7 +6,7 @@ use super::{Align, Ink, Point, Scene, Swatch, TEXT_SIZE, Viewport, point};
 use crate::learners::trace::Trace;
 use crate::linalg::{max, min};
 
-const MOST_BARS: usize = 500;
+const MOST_BARS: usize = 200;
 
 pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], scale: f64, moment: f64) -> Scene {
     let total = trace.played.len();
@@ -25,7 +25,7 @@ pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], 
     let mut scene = Scene::new(size, view);
     let (added, arrived) = (progress(moment, 2), progress(moment, 3));
 
-    let inset = if count > 100 { 0.0 } else { 0.5 - 0.36f64.min(40.0 / view.zoom.x) };
+    let inset = if count > 60 { 0.0 } else { 0.5 - 0.36f64.min(40.0 / view.zoom.x) };
     // All the bars of one colour are one outline, which stays quick with hundreds of them.
     let mut draw_bars = |from: f64, to: &dyn Fn(usize) -> f64, ink, opacity| {
         let corners = |bar: usize| {

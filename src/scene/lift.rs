@@ -26,13 +26,15 @@ pub(crate) struct Lift {
     pub turn: [f64; 2],
 }
 
+/// Points around a set, anticlockwise.
+type Boundary = Vec<[f64; 2]>;
+
 fn triangle(radius: f64) -> [[f64; 2]; 3] {
     [0.0, 1.0, 2.0].map(|corner| Point::at_angle(TAU * corner / 3.0) * radius).map(|at| [at.x, at.y])
 }
 
 impl Lift {
-    /// The set, and its boundary anticlockwise.
-    fn base(&self) -> Result<(Rc<dyn DecisionSet>, Vec<[f64; 2]>)> {
+    fn base(&self) -> Result<(Rc<dyn DecisionSet>, Boundary)> {
         let hull = |points: &[[f64; 2]]| Polygon::hull(points).map(|hull| (hull.corners().to_vec(), hull));
         let unit_ball = |p: f64, corners: usize, turn: f64| {
             let on_boundary = |corner: usize| {

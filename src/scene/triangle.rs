@@ -3,6 +3,7 @@
 use super::wording::{name, vector};
 use super::{Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, Viewport, point};
 use crate::sets::{DecisionSet, Simplex};
+use crate::solver::race::Moment;
 
 const HALF_ROOT_3: f64 = 0.866_025_403_784_438_6;
 const CORNERS: [Point; 3] = [point(0.0, 1.0), point(-HALF_ROOT_3, -0.5), point(HALF_ROOT_3, -0.5)];
@@ -21,8 +22,7 @@ pub(crate) fn mix_at(at: Point) -> [f64; 3] {
 
 pub(crate) struct Paths<'a> {
     pub start: &'a [f64],
-    pub current: Vec<[f64; 3]>,
-    pub average: Vec<[f64; 3]>,
+    pub moments: &'a [Moment],
     pub equilibrium: Option<Vec<f64>>,
     pub names: &'a [String],
 }
@@ -41,10 +41,10 @@ impl Paths<'_> {
             scene.mark(view.pixel(place(equilibrium)), 6.0, Mark::Star, Ink::Sum, 1.0);
             scene.explain(Swatch::Mark(Mark::Star, Ink::Sum), "exact");
         }
-        for (path, pen, mark, label) in [
-            (&self.current, Ink::Decision.pen(1.3), Mark::Square, "current"),
-            (&self.average, Ink::After.pen(2.5), Mark::Disc, "average"),
-        ] {
+        for (which, pen, mark, label) in
+            [(0, Ink::Decision.pen(1.3), Mark::Square, "current"), (1, Ink::After.pen(2.5), Mark::Disc, "average")]
+        {
+            let path: Vec<[f64; 3]> = self.moments.iter().filter_map(|moment| Some(moment.mixes?[which])).collect();
             let pixels: Vec<_> = path.iter().map(|mix| view.pixel(place(mix))).collect();
             scene.trail(&pixels, pen);
             pixels.last().inspect(|&&now| scene.mark(now, 4.5, mark, pen.ink, 1.0));

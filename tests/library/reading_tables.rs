@@ -90,6 +90,9 @@ fn named_matrices_in_every_notation() {
         "\"L\" \"R\"\n\"U\" 3 -1\n\"D\" -2 1.5",
         "   L    R\nU  3 -1.0\nD -2  1.5\n\n[2 rows x 2 columns]",
         "L R\nU 3 -1\nD -2 1.5",
+        ",L,R\n,(€),(€)\nU,3,-1\nD,-2,1.5",
+        ",Column player,\n,L,R\nU,3,-1\nD,-2,1.5",
+        "```json\n{\"rows\": [\"U\", \"D\"], \"columns\": [\"L\", \"R\"], \"game\": [[3, -1], [-2, 1.5]]}\n```",
         "      L    R\nname\nU     3 -1.0\nD    -2  1.5",
         "| | L | R |\n|---|:-:|--:|\n| U | 3 | -1 |\n| D | -2 | **1.5** |\n",
         "| | L | R |\n|-|-|-|\n| U | 3, -3 | -1, 1 |\n| D | -2, 2 | 1.5, -1.5 |",
@@ -125,6 +128,7 @@ fn every_encoding_gives_the_same_names() {
         utf16(u16::to_be_bytes, "\u{feff}"),
         utf16(u16::to_le_bytes, ""),
         b";S\xfcd;\x80\nCaf\xe9;3;-1\nB;-2;1,5\n".to_vec(),
+        b";S\xfcd;\x80\nCaf\xc3\xa9;3;-1\nB;-2;1,5\n".to_vec(),
     ] {
         assert_is_the_game(&bytes, "Café|B|Süd|€");
     }
@@ -162,6 +166,8 @@ fn refusals_name_the_place_and_the_cause() {
         ("3,,4\n-2,1,0\n", "row 1, column 2 is empty"),
         ("3,1,4\n-2,1,\n", "row 2, column 3 is empty"),
         ("3 -1\n-2 1.5x\n", "row 2, column 2: “1.5x” is not a number"),
+        ("3,\n-2,1\n", "row 1, column 2 is empty"),
+        ("#DIV/0!,1\n-2,1\n0,0", "row 1, column 1: “#DIV/0!”"),
         ("3x,-1\n-2,1\n", "row 1, column 1: “3x”"),
         ("3 oops\n-2 1\n", "row 1, column 2: “oops”"),
         ("3 -1\nfoo bar\n", "row 2, column 1: “foo”"),
@@ -204,6 +210,15 @@ fn doubtful_tables_raise_a_question_whose_answers_differ() {
                 "{text}"
             );
         }
+    }
+}
+
+#[test]
+fn totals_are_left_out_only_when_asked() {
+    let text = ",L,R,Total\nU,3,-1,2\nD,-2,1.5,-0.5\nSum,1,0.5,1.5";
+    assert!(refusal(text).contains("totals=skip"));
+    for (answer, shape) in [("totals=skip", (2, 2)), ("totals=numbers", (3, 3))] {
+        assert_eq!(read(text.as_bytes(), &answer.parse().unwrap()).unwrap().game().unwrap().shape(), shape);
     }
 }
 

@@ -73,6 +73,9 @@ fn rows_and_columns_come_and_go_with_their_fractions_and_names() {
     document.set_cell([1, 0], "-2,5").unwrap();
     document.add_action(Player::Second).unwrap();
     document.remove_action(Player::First, 0).unwrap();
-    assert_eq!((document.game.write(), document.action_names(Player::First)), ("-2.5,1/3,0".into(), vec!["D".into()]));
+    assert_eq!(
+        (document.game.write(), document.row_names.all(Player::First, 1)),
+        ("-2.5,1/3,0".into(), vec!["D".into()])
+    );
     assert!(document.remove_action(Player::First, 0).is_err() && document.set_cell([0, 0], "1,234").is_err());
 }

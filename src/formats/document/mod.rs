@@ -16,8 +16,8 @@ use super::{Game, Names, Payoffs};
 use crate::Result;
 use crate::error::{Error, quoted, require};
 use crate::named::Named;
+use crate::problems::Robustness;
 use crate::problems::random::Law;
-use crate::problems::{Player, Robustness};
 use crate::sets::spec::SetSpec;
 use crate::solver::duel::{Adversary, Script};
 use crate::solver::{Method, Settings};
@@ -205,10 +205,6 @@ impl Document {
 
     pub fn names(&self) -> [&Names; 2] {
         [&self.row_names, &self.column_names]
-    }
-
-    pub fn action_names(&self, player: Player) -> Vec<String> {
-        self.names()[player as usize].all(player, self.game.shape()[player as usize])
     }
 
     /// The problem of the present view. Views without one give the matrix game.

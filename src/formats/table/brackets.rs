@@ -1,10 +1,10 @@
 //! Nested brackets, as MATLAB, NumPy, Julia, Mathematica and JSON write them.
 
-use super::delimited::is_comment;
 use super::{Row, Table, transposed};
 use crate::Result;
 use crate::error::{Error, require};
 use crate::formats::json::DEEPEST;
+use crate::formats::text::unwrapped;
 use std::borrow::Cow;
 
 pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
@@ -32,9 +32,9 @@ pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
 
 /// The text from the matrix's first bracket, if what precedes it is code such as `A = np.array(`.
 fn opening(text: &str) -> Option<&str> {
-    let mut rest = text.trim_start();
-    while is_comment(rest) || ["import ", "from ", "using "].iter().any(|word| rest.starts_with(word)) {
-        rest = rest.split_once('\n')?.1.trim_start();
+    let mut rest = unwrapped(text);
+    while ["import ", "from ", "using "].iter().any(|word| rest.starts_with(word)) {
+        rest = unwrapped(rest.split_once('\n')?.1);
     }
     if rest.starts_with("Out[") || rest.starts_with("In[") || rest.starts_with("In [") {
         rest = rest.split_once(['=', ':'])?.1.trim_start_matches('=');
@@ -50,12 +50,12 @@ fn opening(text: &str) -> Option<&str> {
     } else if !(code.is_empty() || code.ends_with(['=', '(', ':']) || code.ends_with("<-")) {
         return None;
     }
-    require_numbers_first(matrix)
+    with_numbers_first(matrix)
         .filter(|_| !code.contains([',', ';', '\t']) && !code.trim_start_matches('>').trim().starts_with('-'))
 }
 
 /// Names in brackets, and R's `[,1]` and `[1,]`, open a table of another kind.
-fn require_numbers_first(matrix: &str) -> Option<&str> {
+fn with_numbers_first(matrix: &str) -> Option<&str> {
     let inside = matrix.trim_start_matches(|letter: char| "[{(".contains(letter) || letter.is_whitespace());
     let is_nested = matrix[..matrix.len() - inside.len()].matches(['[', '{', '(']).count() > 1;
     let is_name =

@@ -17,7 +17,7 @@ pub(super) fn pair_values(cell: &str) -> Option<[f64; 2]> {
 }
 
 /// Whether some reading makes the cell a payoff.
-pub(super) fn is_number(cell: &str) -> bool {
+pub(in crate::formats) fn is_number(cell: &str) -> bool {
     parse(cell).is_ok() || parse_with(cell, Decimal::Comma).is_ok() || pair_values(cell).is_some()
 }
 

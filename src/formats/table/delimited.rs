@@ -2,8 +2,9 @@
 
 use super::cell::{is_meant_as_number, is_name, is_number};
 use super::{Asking, Row, Table, WIDEST};
-use crate::formats::reading::{Reading, Separator, Stop};
-use crate::formats::text::counted;
+use crate::formats::number::{is_missing_value, parse_with};
+use crate::formats::reading::{Decimal, Reading, Separator, Stop};
+use crate::formats::text::{counted, is_comment};
 use crate::named::Named;
 use std::borrow::Cow;
 
@@ -28,8 +29,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
         .is_none_or(|mut line| next_row(&mut line, separator).first().is_none_or(|cell| !is_number(cell)));
     while !rest.is_empty() {
         let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
-        let is_named_row = || has_row_names && is_hash_name(line, separator);
-        if is_comment(line) && !is_named_row() {
+        if is_comment(line) && !is_row_after_all(line, separator, has_row_names) {
             (rest, comments) = (after, comments + 1);
         } else if is_rule(line) {
             rest = after;
@@ -64,18 +64,12 @@ fn symbol(separator: Separator) -> u8 {
     }
 }
 
-pub(super) fn is_comment(line: &str) -> bool {
-    ["#", "%", "//", "```"].iter().any(|mark| line.trim_start().starts_with(mark))
-}
-
-/// A row whose name happens to look like a comment, as in `#1,3,-1`.
-fn is_hash_name(mut line: &str, separator: Separator) -> bool {
+/// A row that only looks like a comment: it starts with a spreadsheet's `#DIV/0!`, or with a name such as `#1`.
+fn is_row_after_all(mut line: &str, separator: Separator, has_row_names: bool) -> bool {
     let row = next_row(&mut line, separator);
-    row.len() > 1
-        && !row[0].contains(' ')
-        && (row[0].len() > 1 || separator != Separator::Space)
-        && row[1..].iter().all(|cell| is_number(cell))
-        || row.first().is_some_and(|cell| crate::formats::number::is_missing_value(cell))
+    let [first, rest @ ..] = &row[..] else { return false };
+    let may_be_name = has_row_names && !first.contains(' ') && (first.len() > 1 || separator != Separator::Space);
+    is_missing_value(first) || (may_be_name && !rest.is_empty() && rest.iter().all(|cell| is_number(cell)))
 }
 
 /// A line drawn across a Markdown or text table.
@@ -124,9 +118,7 @@ fn numeric_share(mut line: &str, separator: Separator) -> f64 {
 
 fn one_line_with_semicolons(line: &str) -> Asking<Separator> {
     let is_one_number = |part: &str| {
-        part.trim().is_empty()
-            || crate::formats::number::parse_with(part, crate::formats::reading::Decimal::Comma).is_ok()
-            || !part.trim().contains([',', ' ', '\t'])
+        part.trim().is_empty() || parse_with(part, Decimal::Comma).is_ok() || !part.trim().contains([',', ' ', '\t'])
     };
     if line.split(';').take(WIDEST).all(is_one_number) {
         let choices =
@@ -155,14 +147,7 @@ pub(super) fn next_row<'a>(rest: &mut &'a str, separator: Separator) -> Row<'a> 
         let mut cell = after[..end].trim_end();
         let mut is_last = after.as_bytes().get(end).is_none_or(|&byte| byte == b'\n');
         *rest = after.get(end + 1..).unwrap_or("");
-        let remark = if spaced {
-            matches!(cell, "#" | "%" | "//").then_some(0)
-        } else {
-            cell.find('#').filter(|&at| cell[at..].starts_with("# ") && is_number(&cell[..at]))
-        };
-        if let Some(at) = remark.filter(|_| {
-            cell != "%" || !(is_last || rest.trim_start().starts_with(|letter: char| !letter.is_alphabetic()))
-        }) {
+        if let Some(at) = remark_start(cell, if is_last { "" } else { rest }, spaced) {
             cell = cell[..at].trim_end();
             if !std::mem::replace(&mut is_last, true) {
                 *rest = rest.split_once('\n').map_or("", |(_, after)| after);
@@ -179,6 +164,16 @@ pub(super) fn next_row<'a>(rest: &mut &'a str, separator: Separator) -> Row<'a> 
         if is_last {
             return row;
         }
+    }
+}
+
+/// Where in `cell` a comment starts that runs to the end of the line. `after` is what follows the cell on that line.
+fn remark_start(cell: &str, after: &str, spaced: bool) -> Option<usize> {
+    match cell {
+        "#" | "//" if spaced => Some(0),
+        // Before another number it is a percent sign, and the cell is refused rather than the row cut short.
+        "%" if spaced && after.trim_start().starts_with(char::is_alphabetic) => Some(0),
+        _ => cell.find('#').filter(|&at| cell[at..].starts_with("# ") && is_number(&cell[..at])),
     }
 }
 

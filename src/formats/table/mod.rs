@@ -10,8 +10,10 @@ mod layout;
 mod printouts;
 mod r_calls;
 mod samples;
+mod surroundings;
 mod values;
 
+pub(super) use cell::is_number;
 pub(super) use values::{Interpreted, interpret};
 
 use super::json::Json;

@@ -35,7 +35,7 @@ pub(super) fn label_column(layout: &Layout, reading: &Reading) -> Asking<Option<
         return Ok(Some(LabelPlace::Column(column - 1)));
     }
     let insisted = reading.kind == Some(Kind::Samples);
-    if !insisted && (reading.kind.is_some() || rows < 4) {
+    if !insisted && (reading.kind.is_some() || rows < 3) {
         return Ok(None);
     }
     let has_two_values = |place: &LabelPlace| {
@@ -50,7 +50,8 @@ pub(super) fn label_column(layout: &Layout, reading: &Reading) -> Asking<Option<
     let headed = headed.filter(|&column| {
         layout.column_names[column].len() > 1 || (rows > layout.width && has_two_values(&LabelPlace::Column(column)))
     });
-    let worded = || columns().find(is_words).or(Some(LabelPlace::RowNames).filter(has_two_values));
+    let worded =
+        || columns().find(is_words).or(Some(LabelPlace::RowNames).filter(|place| rows > 3 && has_two_values(place)));
     if let Some(place) = headed
         .map(LabelPlace::Column)
         .or_else(worded)

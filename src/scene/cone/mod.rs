@@ -37,6 +37,8 @@ pub(crate) struct ConeStory {
     /// The decision played and the next, for a learner with two actions.
     decisions: Option<[[f64; 2]; 2]>,
     names: Vec<String>,
+    /// With two actions, the first one's probability in the exact solution.
+    equilibrium: Option<f64>,
     note: String,
     description: String,
 }
@@ -67,11 +69,16 @@ impl ConeStory {
             variant: traces.last().map_or(Variant::Plus, |trace| trace.variant),
             decisions: two_actions.map(|trace| [&trace.played, &trace.next].map(|mix| [mix[0], mix[1]])),
             names: names.iter().filter(|_| space.actions() == Some(2)).map(|text| name(text, 14)).collect(),
+            equilibrium: None,
             plane,
             rounds,
             note,
             description,
         }
+    }
+
+    pub fn marking(self, equilibrium: Option<Vec<f64>>) -> Self {
+        Self { equilibrium: equilibrium.map(|mix| mix[0]), ..self }
     }
 
     fn view(&self, rounds: &[Vectors], size: Point) -> Viewport {
@@ -141,6 +148,11 @@ impl ConeStory {
         let [second, first] = self.plane.cone.edges().map(|edge| view.along(edge, self.section_reach(scene)));
         let at = second.towards(first, played[0] + arrived * (next[0] - played[0]));
         scene.stroke(first, second, Ink::Cone.pen(2.0).faded(0.55));
+        let star = self.equilibrium.map(|share| second.towards(first, share));
+        if let Some(star) = star {
+            scene.line([view.origin, star], Ink::Sum.pen(1.0).faded(0.5));
+            scene.mark(star, 6.0, Mark::Star, Ink::Sum, 1.0);
+        }
         scene.line([view.origin, view.origin.towards(at, progress(moment, 0).max(0.001))], pen);
         scene.mark(at, 5.5, Mark::Square, Ink::Decision, 1.0);
         let shown = if arrived > 0.5 { next } else { played };
@@ -151,6 +163,7 @@ impl ConeStory {
             TEXT_SIZE + 1.0,
             Ink::Decision,
         );
+        star.into_iter().for_each(|star| scene.label(star, star - view.origin, "equilibrium", TEXT_SIZE, Ink::Sum));
     }
 }
 

@@ -1,7 +1,9 @@
 //! The textbook picture of a game where one player has two actions: a line for each reply, and their envelope.
 
 use super::{Plot, Scale, Series};
+use crate::formats::{Names, Payoffs};
 use crate::linalg::{max, min};
+use crate::problems::{Goal, Player};
 use crate::scene::wording::{name, share, short};
 use crate::scene::{Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, point};
 
@@ -19,6 +21,22 @@ pub(crate) struct Envelope {
 }
 
 impl Envelope {
+    /// The envelope of `player`, who has two actions, with no mix marked yet.
+    pub fn of(payoffs: &Payoffs, names: [&Names; 2], row_goal: Goal, player: Player) -> Self {
+        let (other, is_row) = (player.opponent(), player == Player::First);
+        let against =
+            |reply| [0, 1].map(|own| if is_row { payoffs.value(own, reply) } else { payoffs.value(reply, own) });
+        Self {
+            replies: (0..payoffs.shape()[other as usize])
+                .map(|reply| (names[other as usize].get(other, reply), against(reply)))
+                .collect(),
+            maximises: (row_goal == Goal::Maximise) == is_row,
+            first_action: names[player as usize].get(player, 0),
+            mixes: Vec::new(),
+            has_handle: false,
+        }
+    }
+
     /// The payoff that a mix secures against the best reply.
     pub fn secured(&self, first: f64) -> f64 {
         let payoffs: Vec<f64> = self.replies.iter().map(|(_, [a, b])| first * a + (1.0 - first) * b).collect();
@@ -101,9 +119,8 @@ impl Envelope {
 
 #[test]
 fn the_opening_games_envelope_peaks_at_its_value() {
-    let replies = vec![("L".into(), [3.0, -2.0]), ("R".into(), [-1.0, 1.0]), ("idle".into(), [9.0, 9.0])];
-    let corners =
-        Envelope { replies, maximises: true, first_action: "U".into(), mixes: vec![], has_handle: false }.corners();
+    let game = Payoffs::parse("3,-1,9;-2,1,9").unwrap();
+    let corners = Envelope::of(&game, [&Names::default(); 2], Goal::Maximise, Player::First).corners();
     let expected = [0.0, -2.0, 3.0 / 7.0, 1.0 / 7.0, 1.0, -1.0];
     assert!(
         corners.len() == 3

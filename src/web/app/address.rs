@@ -38,7 +38,7 @@ async fn read(fragment: &str) -> Result<Document> {
 pub(super) fn open_stored(app: &App, id: u32) {
     let app = app.clone();
     spawn_local(async move {
-        app.send(Action::Open(storage::load(id).await.map(|document| Document { round: None, ..document })))
+        app.send(Action::Open(storage::load(id).await.map(|document| Rc::new(Document { round: None, ..document }))))
     });
 }
 
@@ -50,7 +50,7 @@ fn open_address(app: App, keeper: SharedKeeper) {
         let is_plain = document.as_ref().is_ok_and(|document| document.hidden.is_empty() && !document.present);
         // The history entry holds the id of its stored work, so one that has an id is a reload of it.
         let is_reload = entry_id().is_some();
-        app.send(Action::Open(document));
+        app.send(Action::Open(document.map(Rc::new)));
         if let Some((id, description)) = storage::list().await.into_iter().next().filter(|_| is_plain && !is_reload) {
             app.send(Action::Notify(Notice::EarlierWork { id, description }));
         }

@@ -135,6 +135,20 @@ fn use_media(query: &'static str) -> bool {
     Option::as_ref(&watched).is_some_and(|(_, list)| list.matches())
 }
 
+/// Sets or removes an attribute of the root element, for the style sheet. `:has()` would do the same, but is
+/// worked out again whenever a figure changes.
+fn mark_page(attribute: &str, value: Option<&str>) {
+    if let Some(root) = page().document_element().filter(|root| root.get_attribute(attribute).as_deref() != value) {
+        let _ = value.map_or_else(|| root.remove_attribute(attribute), |value| root.set_attribute(attribute, value));
+    }
+}
+
+/// Hovering a symbol in a formula lights the shapes of its colour.
+fn light_symbol(event: PointerEvent) {
+    let symbol = event.target_unchecked_into::<web_sys::Element>().closest(".symbol").ok().flatten();
+    mark_page("data-lit", symbol.and_then(|symbol| symbol.get_attribute("class")).as_deref());
+}
+
 #[component]
 fn Root() -> Html {
     let store = use_reducer(|| Store(Rc::default()));
@@ -153,16 +167,19 @@ fn Root() -> Html {
         still: use_media("(prefers-reduced-motion: reduce)"),
     };
     // Set before the children draw: charts read their colours from the style sheet.
-    use_memo(app.theme, |theme| page().document_element().map(|root| root.set_attribute("data-theme", theme.id())));
+    use_memo((app.theme, app.present), |(theme, present)| {
+        mark_page("data-theme", Some(theme.id()));
+        mark_page("data-present", Some(&present.to_string()));
+    });
 
     let hidden = Part::ALL.iter().filter(|part| app.hidden.contains(part)).map(|part| format!("no-{}", part.id()));
     let is_busy = run.is_busy || app.state.opened == 0 || app.state.is_reading;
     html! {
         <ContextProvider<App> context={app.clone()}>
         <ContextProvider<Look> context={look}>
-            <div class={classes!("page", app.present.then_some("presenting"), hidden.collect::<Vec<_>>())}>
+            <div class={classes!("page", app.present.then_some("presenting"), (app.view != View::Experiments).then_some("fills-window"), hidden.collect::<Vec<_>>())}>
                 <header::Header runner={run.runner.clone()} />
-                <main aria-busy={is_busy.to_string()}>
+                <main aria-busy={is_busy.to_string()} onpointerover={light_symbol}>
                     <h1 class="unseen">{"Blackwell: "}{app.view.label()}</h1>
                     <importer::FileInput />
                     <notices::Notices runner={run.runner.clone()} />

@@ -69,11 +69,12 @@ fn body(app: &App, runner: &Same<Runner>, notice: &Notice) -> Html {
 pub(super) fn Notices(Props { runner }: &Props) -> Html {
     let app = use_app();
     let dismiss = html! { <button class="quiet dismiss" aria-label="Dismiss" onclick={app.on(|_| Action::Dismiss)}>{"×"}</button> };
+    let is_silent = app.state.error.is_none() && app.state.notice.is_none() && !app.state.is_reading;
     let capitalised = |text: &String| {
         text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect::<String>()
     };
     html! {
-        <div class="notices">
+        <div class={classes!("notices", is_silent.then_some("silent"))}>
             if let Some(error) = &app.state.error {
                 <div class="notice alert"><p role="alert">{capitalised(error)}</p>{dismiss.clone()}</div>
             }

@@ -67,7 +67,7 @@ pub(super) enum Action {
     Undo,
     Redo,
     /// A link or stored work. If it is bad, what is on the page stays.
-    Open(Result<Document>),
+    Open(Result<Rc<Document>>),
     /// The solver refused the document; this is the last one it took.
     Revert(Error, Rc<Document>),
     Upload(Upload),
@@ -149,7 +149,7 @@ impl State {
             Action::Open(Ok(document)) => self.open(document),
             Action::Open(Err(error)) => {
                 if self.opened == 0 {
-                    self.open(Document::opening());
+                    self.open(Document::opening().into());
                 }
                 self.error = Some(format!("This link cannot be opened: {error}"));
             }
@@ -213,12 +213,12 @@ impl State {
         self.changes += 1;
     }
 
-    fn open(&mut self, document: Document) {
+    fn open(&mut self, document: Rc<Document>) {
         if self.opened > 0 {
             self.remember();
         }
         // A file that is still being read belongs to the document that is being left.
-        (self.document, self.opened, self.changes, self.is_reading) = (Rc::new(document), self.opened + 1, 0, false);
+        (self.document, self.opened, self.changes, self.is_reading) = (document, self.opened + 1, 0, false);
         (self.error, self.notice, self.drafts, self.last_tag) = Default::default();
     }
 
@@ -241,7 +241,7 @@ impl State {
             }
             Content::Saved(pairs) => {
                 Document::from_pairs(&pairs).map_err(|error| error.at(format!("cannot read {name}"))).map(|document| {
-                    self.open(document);
+                    self.open(document.into());
                     self.changes = 1;
                 })
             }
@@ -259,7 +259,10 @@ mod tests {
 
     fn after(actions: impl IntoIterator<Item = Action>) -> State {
         let mut state = State::default();
-        [Action::Open(Ok(Document::opening()))].into_iter().chain(actions).for_each(|action| state.apply(action));
+        [Action::Open(Ok(Document::opening().into()))]
+            .into_iter()
+            .chain(actions)
+            .for_each(|action| state.apply(action));
         state
     }
 
@@ -304,7 +307,7 @@ mod tests {
 
     #[test]
     fn opening_a_link_can_be_undone() {
-        let state = after(typing(&["7"]).into_iter().chain([Action::Open(Ok(Document::default())), Action::Undo]));
+        let state = after(typing(&["7"]).into_iter().chain([Action::Open(Ok(Rc::default())), Action::Undo]));
         assert_eq!(state.document.game.write(), "3,7;-2,1");
     }
 

@@ -10,8 +10,8 @@ use crate::solver::Status;
 use crate::solver::race::{Clock, Race};
 use crate::web::messages::{Frame, Reply, Request, Watch};
 
-/// How long the worker computes before it replies.
-const SLICE_MILLISECONDS: f64 = 30.0;
+/// How long the worker computes before it replies. Pausing does not wait for that, so it only sets how often the page redraws.
+const SLICE_MILLISECONDS: f64 = 70.0;
 /// The rounds of trail that a small learner gets.
 const TRAIL_ROUNDS: u64 = 48;
 const MOST_TRAILED_COORDINATES: usize = 12;

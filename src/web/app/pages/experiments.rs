@@ -119,7 +119,11 @@ fn ExperimentCard(props: &CardProps) -> Html {
             <h2><span>{"Figure "}{card.id}</span>{" "}{card.title}</h2>
             <p><b>{"The paper finds: "}</b>{card.claim}</p>
             if card.takes_datasets && props.options.datasets.len() < 2 {
-                <p class="hint">{"For its other two panels, download “australian_scale” and “splice” from the LIBSVM data sets page, and add them above."}</p>
+                <p class="hint">
+                    {"For its other two panels, download “australian_scale” and “splice” from the "}
+                    <a href="https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/" target="_blank" rel="noopener">{"LIBSVM data sets"}</a>
+                    {", and add them above."}
+                </p>
             }
             <div class="row">
                 <button class={classes!((!is_running).then_some("strong"))} disabled={!is_running && props.running.is_some()} onclick={props.onrunning.reform(move |_| (!is_running).then_some(index))}>

@@ -50,17 +50,10 @@ fn gap_plot(race_so_far: &Race, looks: &[(&str, Pen)]) -> Plot {
 
 fn gap(app: &App) -> Html {
     let Game { payoffs, names } = PRESETS[0].game();
-    let envelopes = Player::BOTH.map(|player| {
-        let (other, is_row) = (player.opponent(), player == Player::First);
-        let against =
-            |reply| [0, 1].map(|own| if is_row { payoffs.value(own, reply) } else { payoffs.value(reply, own) });
-        Envelope {
-            replies: (0..2).map(|reply| (names[other as usize].get(other, reply), against(reply))).collect(),
-            maximises: is_row,
-            first_action: names[player as usize].get(player, 0),
-            mixes: vec![(app.mixes[player as usize].clamp(0.0, 1.0), Mark::Square, Ink::Decision, "mix")],
-            has_handle: true,
-        }
+    let envelopes = Player::BOTH.map(|player| Envelope {
+        mixes: vec![(app.mixes[player as usize].clamp(0.0, 1.0), Mark::Square, Ink::Decision, "mix")],
+        has_handle: true,
+        ..Envelope::of(&payoffs, names.each_ref(), Goal::Maximise, player)
     });
     let [secured, capped] = envelopes.each_ref().map(|envelope| envelope.secured(envelope.mixes[0].0));
     let side = |(side, envelope): (usize, Envelope)| {
@@ -134,12 +127,8 @@ fn equilibrium(app: &App) -> Result<Html> {
         .into_iter()
         .map(|sample| [sample.round as f64, sample.regrets[0] + sample.regrets[1]]);
     plot.series.insert(0, Series::new("the two regrets, added", Pen::series(1), summed));
-    let triangle = draw(move |size| {
-        let path = |which: usize| {
-            [start].into_iter().chain(moments.iter().filter_map(|moment| Some(moment.mixes?[which]))).collect()
-        };
-        Paths { start: &start, current: path(0), average: path(1), equilibrium: None, names: &names.0 }.draw(size)
-    });
+    let triangle =
+        draw(move |size| Paths { start: &start, moments: &moments, equilibrium: None, names: &names.0 }.draw(size));
     let on = app.on_gesture(|gesture| {
         let Gesture::Drag(_, to) = gesture else { return None };
         Some(Action::Set(Key::LessonStart, mix_at(to).write()))

@@ -3,8 +3,8 @@
 use crate::formats::document::{Document, Key, value::Value};
 use crate::formats::source::{Samples, Source};
 use crate::named::Named;
+use crate::problems::Player;
 use crate::problems::mdp::grid_world::Tile;
-use crate::problems::{Goal, Player};
 use crate::scene::decision_tree::decision_tree;
 use crate::scene::grid_world::grid_world;
 use crate::scene::plot::envelope::Envelope;
@@ -31,8 +31,7 @@ pub(super) fn triangle(app: &App, shown: &Same<Shown>, names: &[String], quiet: 
     let key = if player == Player::First { Key::RowStart } else { Key::ColumnStart };
     let start = Option::read(&app.get(key)).ok().flatten().unwrap_or(vec![1.0 / 3.0; 3]);
     let scene = draw(move |size| {
-        let path = |which: usize| shown.frame.moments.iter().filter_map(|moment| Some(moment.mixes?[which])).collect();
-        Paths { start: &start, current: path(0), average: path(1), equilibrium: shown.exact_mix(player), names: &names }
+        Paths { start: &start, moments: &shown.frame.moments, equilibrium: shown.exact_mix(player), names: &names }
             .draw(size)
     });
     let on = app.on_gesture(move |gesture| {
@@ -45,27 +44,12 @@ pub(super) fn envelope(app: &App, shown: &Shown, quiet: bool) -> Html {
     let (Source::Matrix { payoffs, goal, .. }, player) = (&shown.job.source, shown.frame.watch.player) else {
         return html! {};
     };
-    let replies =
-        shown.coordinate_names(app, player.opponent(), usize::MAX).into_iter().enumerate().map(|(reply, name)| {
-            (
-                name,
-                [0, 1].map(
-                    |own| if player == Player::First { payoffs.value(own, reply) } else { payoffs.value(reply, own) },
-                ),
-            )
-        });
     let mut mixes = vec![
         (shown.frame.decisions[player as usize][0], Mark::Square, Ink::Decision, "current mix"),
         (shown.average(player)[0], Mark::Disc, Ink::After, "average mix"),
     ];
     mixes.splice(..0, shown.exact_mix(player).map(|mix| (mix[0], Mark::Star, Ink::Sum, "exact optimum")));
-    let envelope = Envelope {
-        replies: replies.collect(),
-        maximises: (*goal == Goal::Maximise) == (player == Player::First),
-        first_action: app.names()[player as usize].get(player, 0),
-        has_handle: false,
-        mixes,
-    };
+    let envelope = Envelope { mixes, ..Envelope::of(payoffs, app.names(), *goal, player) };
     figure("The payoff against each reply", quiet, draw(move |size| envelope.draw(size)), Callback::noop())
 }
 

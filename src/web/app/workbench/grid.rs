@@ -131,7 +131,7 @@ fn mixes(shown: Option<&Shown>, player: Player, count: usize, actions: Range<usi
         let length = |weight: f64| format!("{:.1}%", 100.0 * weight.abs() / longest);
         html! {
             <td class="mix">
-                <span>{share(average)}</span>
+                <span>{if average > 1e-4 && average < 0.005 { "<.01".into() } else { share(average) }}</span>
                 <svg aria-hidden="true"><rect class="ink-after" height="6" width={length(average)} /><rect class="ink-decision" y="8" height="3" width={length(current)} /></svg>
             </td>
         }
@@ -186,9 +186,9 @@ pub(super) fn Grid(ShownProps { shown }: &ShownProps) -> Html {
                 page().get_element_by_id(&format!("cell-{row}-{column}"))?.unchecked_into::<HtmlElement>().focus().ok()
             })
         };
-        follow.then(|| {
-            focus().or_else(|| Some(wasm_bindgen_futures::spawn_local(async move { focus().unwrap_or_default() })))
-        });
+        if follow && focus().is_none() {
+            wasm_bindgen_futures::spawn_local(async move { focus().unwrap_or_default() });
+        }
     });
     let tints = *use_memo(app.game.clone(), |game| Tints::of(game));
     let buttons = use_memo((app.clone(), cursor), |(app, cursor)| {

@@ -116,6 +116,6 @@ pub(super) fn HeatMap(props: &Props) -> Html {
             </div>
             {for Player::BOTH.map(|player| edge(props.shown.as_ref(), player))}
         </div>
-        <p class="hint">{format!("{rows}×{columns}{sampled}. Click the map to edit there.")}</p>
+        <p class="hint">{format!("{rows}×{columns}{sampled}. Click to edit there.")}</p>
     </> }
 }

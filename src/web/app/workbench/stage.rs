@@ -33,7 +33,7 @@ struct Watched {
 impl Watched {
     fn new(app: &App, shown: &Same<Shown>) -> Self {
         let (player, lead) = (shown.frame.watch.player, &shown.job.entrants[0]);
-        let names = shown.coordinate_names(app, player, 500);
+        let names = shown.coordinate_names(app, player, 200);
         let actions = match shown.outline(player) {
             Some(outline) if !names.is_empty() => outline.tree.actions(shown.frame.watch.infoset).len(),
             Some(_) => 0,
@@ -96,7 +96,10 @@ fn picture(app: &App, run: &Run, watched: &Rc<Watched>, picture: Picture, moment
         figure("The aggregate payoff and the cone", |watched, space, size, moment, _| {
             watched
                 .story
-                .get_or_init(|| ConeStory::new(space, &watched.traces(), &watched.names, watched.scale()))
+                .get_or_init(|| {
+                    let equilibrium = watched.shown.exact_mix(watched.shown.frame.watch.player);
+                    ConeStory::new(space, &watched.traces(), &watched.names, watched.scale()).marking(equilibrium)
+                })
                 .draw(size, moment)
         })
     };

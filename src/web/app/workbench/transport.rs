@@ -29,7 +29,7 @@ fn status(app: &App, run: &Run) -> (String, Option<f64>) {
     match (run.mode, run.outcome) {
         (Mode::Solving, _) => (
             format!("Solving to a gap of {goal}…"),
-            Some(((start / report.gap).ln() / (start / target).ln()).max(0.0).min(1.0)),
+            Some((start / report.gap).ln() / (start / target).ln()).filter(|share| share.is_finite()),
         ),
         (_, Some(Status::Solved)) => (format!("Solved: the gap {gap} meets the target {goal}."), None),
         (_, Some(Status::RoundLimit)) => {
@@ -84,7 +84,7 @@ pub(super) fn Transport(RunProps { run }: &RunProps) -> Html {
                 <TextBox label="Go to round" value={round.to_string()} oncommit={seek.clone()} />
                 <input type="range" min="0" max={furthest.to_string()} value={round.to_string()} aria-label="Round" oninput={seek.reform(typed)} />
             </div>
-            <div class="progress">
+            <div class={classes!("progress", message.is_empty().then_some("silent"))}>
                 <span role="status">{message}</span>
                 if let Some(share) = progress { <progress aria-label="Progress" value={format!("{share:.3}")} /> }
             </div>
