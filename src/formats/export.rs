@@ -133,6 +133,15 @@ mod tests {
         assert!(text.ends_with("-3 3 0 0\n1/2 -1/2 -1 1\n"), "{text}");
     }
 
+    #[test]
+    fn a_minimisers_game_comes_back_from_gambit_as_the_same_game() {
+        let mut document = crate::formats::document::Document { row_goal: Goal::Minimise, ..Default::default() };
+        let import =
+            read(game_nfg(&document.game, document.names(), document.row_goal).as_bytes(), &Default::default());
+        document.adopt(import.unwrap().content).unwrap();
+        assert_eq!((document.game.write(), document.row_goal), ("-3,1;2,-1".into(), Goal::Maximise));
+    }
+
     fn awkward_name() -> impl Strategy<Value = String> {
         prop::sample::select(
             &["<img src=x>", "=1+1", "a\"b,c", "-x", "'q", "50% & more", "a\\b", "é;ü", "Up", "#1", "x_{1}", "[a]"][..],

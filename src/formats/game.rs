@@ -20,6 +20,8 @@ const TYPED_CELLS: usize = 10_000;
 pub struct Game {
     pub(crate) payoffs: Payoffs,
     pub(crate) names: [Names; 2],
+    /// Whether the source says that these are the row player's winnings, as one that lists both players' payoffs does.
+    pub(crate) are_winnings: bool,
 }
 
 impl Game {

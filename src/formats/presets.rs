@@ -75,6 +75,7 @@ impl Preset {
         let (rows, columns) = self.names.split_once(';').unwrap_or((self.names, self.names));
         Game {
             payoffs: Payoffs::parse(self.payoffs).expect("a test reads every preset"),
+            are_winnings: true,
             names: [rows, columns].map(|names| Names(names.split(',').map(String::from).collect())),
         }
     }

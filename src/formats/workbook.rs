@@ -3,7 +3,7 @@
 use super::import::MOST_BYTES;
 use super::number;
 use super::reading::{Reading, Stop};
-use super::table::{Table, WIDEST, is_number};
+use super::table::{MOST_CELLS, Table, WIDEST, is_number};
 use crate::Result;
 use crate::error::{Error, quoted, require};
 use calamine::{Data, Ods, Reader, Xlsx};
@@ -64,7 +64,31 @@ fn check_archive(bytes: &[u8]) -> Result<bool> {
         require!(size <= room, "the workbook unpacks to more than the limit of 100 MB");
         room -= size;
     }
-    Ok(archive.by_name("content.xml").is_ok())
+    let Ok(content) = archive.by_name("content.xml") else { return Ok(false) };
+    check_ods_extent(&std::io::read_to_string(content).map_err(damaged)?)?;
+    Ok(true)
+}
+
+/// An ods file can repeat a cell millions of times in a few bytes, and calamine would build them all.
+fn check_ods_extent(content: &str) -> Result<()> {
+    /// How far the elements reach, up to the last that holds a value, counting each as often as it is repeated.
+    fn reach<'a>(elements: impl Iterator<Item = &'a str>, attribute: &str) -> f64 {
+        let repeats =
+            |element: &str| element.split('>').next()?.split_once(attribute)?.1.split(['"', '\'']).nth(1)?.parse().ok();
+        let extend = |(place, reach): (f64, f64), element: &str| {
+            let place = place + repeats(element).unwrap_or(1.0_f64).max(1.0);
+            (place, if element.contains("value-type") { place } else { reach })
+        };
+        elements.fold((0.0, 0.0), extend).1
+    }
+    let cells_of = |sheet: &str| {
+        let rows = || sheet.split("<table:table-row").skip(1);
+        let columns = rows().map(|row| reach(row.split("<table:").skip(1), "number-columns-repeated"));
+        reach(rows(), "number-rows-repeated") * columns.fold(0.0, f64::max)
+    };
+    let cells: f64 = content.split("</table:table>").map(cells_of).sum();
+    require!(cells <= MOST_CELLS as f64, "the workbook spans {cells} cells; the limit is 2,000 actions a side");
+    Ok(())
 }
 
 fn keep(cells: &mut Cells, (row, column): (u32, u32), data: &Data) {
@@ -105,4 +129,17 @@ fn ods_sheets(bytes: &[u8]) -> Result<Vec<(String, Cells)>> {
         Ok((name, cells))
     };
     names.into_iter().map(read_sheet).collect()
+}
+
+#[test]
+fn repeats_count_only_up_to_the_last_value() {
+    let sheet = |rows: u32, filled: u32| {
+        let cell =
+            format!("<table:table-cell table:number-columns-repeated=\"{filled}\" office:value-type=\"float\"/>");
+        let padding = "<table:table-cell table:number-columns-repeated=\"16000\"/></table:table-row>";
+        let below = "<table:table-row table:number-rows-repeated=\"1000000\">";
+        format!("<table:table-row table:number-rows-repeated=\"{rows}\">{cell}{padding}{below}{padding}</table:table>")
+    };
+    assert_eq!(check_ods_extent(&sheet(2000, 2000)), Ok(()));
+    assert!(check_ods_extent(&sheet(9000, 9000)).unwrap_err().to_string().contains("81000000 cells"));
 }

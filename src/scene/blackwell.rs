@@ -36,7 +36,7 @@ pub(crate) fn approach(size: Point, exchanges: &[Exchange]) -> Scene {
             scene.label(
                 view.along(end, view.reach(end, size, 30.0)),
                 point(1.0, 0.0),
-                "next payoff: on this line",
+                "next payoff",
                 TEXT_SIZE,
                 Ink::Step,
             );
@@ -64,7 +64,7 @@ pub(crate) fn approach(size: Point, exchanges: &[Exchange]) -> Scene {
     scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "the average payoff of CBA");
     scene.explain(Swatch::Line(Ink::Step.pen(2.0).dashed()), "the edge of the forced half-space");
     scene.note =
-        "Exact, in the plane of C. The tinted half-space holds C° and every payoff that the next decision allows."
+        "Exact, in the plane of C. The next decision forces its payoff onto the dashed line, which shields C° from the average."
             .into();
     scene.finish()
 }

@@ -15,7 +15,7 @@ struct Drawing<'a> {
     selected: usize,
 }
 
-impl Drawing<'_> {
+impl<'a> Drawing<'a> {
     /// The rows that an information set takes when `depth` levels of sets are shown.
     fn rows(&self, infoset: usize, depth: usize) -> usize {
         self.outline.tree.actions(infoset).map(|sequence| self.rows_after(sequence, depth - 1).max(1)).sum()
@@ -26,8 +26,16 @@ impl Drawing<'_> {
     }
 
     /// Draws an information set with the top left of its rows at `corner`, and returns its node.
-    fn draw(&self, scene: &mut Scene, infoset: usize, depth: usize, corner: Point, cell: Point) -> Point {
-        let (tree, title) = (&self.outline.tree, &self.outline.infoset_names[infoset]);
+    /// Its name leaves out the parts in `known`, which stand to its left already.
+    fn draw(
+        &self,
+        scene: &mut Scene,
+        infoset: usize,
+        known: [&str; 2],
+        depth: usize,
+        [corner, cell]: [Point; 2],
+    ) -> Point {
+        let (tree, title): (_, &'a String) = (&self.outline.tree, &self.outline.infoset_names[infoset]);
         let node = corner + point(0.42 * cell.x, 0.5 * cell.y * self.rows(infoset, depth) as f64);
         let mut top = corner.y;
         for ((sequence, action), chance) in
@@ -47,12 +55,19 @@ impl Drawing<'_> {
             );
             let mut below = top;
             for &follower in self.followers[sequence].iter().filter(|_| depth > 1) {
-                let next = self.draw(scene, follower, depth - 1, point(corner.x + cell.x, below), cell);
+                let next =
+                    self.draw(scene, follower, [title, action], depth - 1, [point(corner.x + cell.x, below), cell]);
                 scene.stroke(after, next - point(8.0, 0.0), Ink::Muted.pen(1.0).dotted());
                 below += cell.y * self.rows(follower, depth - 1) as f64;
             }
             top += cell.y * rows;
         }
+        let without = |text: &'a str, part: &str| {
+            text.strip_prefix(part)
+                .filter(|rest| rest.starts_with([' ', ',']))
+                .map(|rest| rest.trim_start_matches([' ', ',', '·']))
+        };
+        let news = without(title, known[0]).map_or(title.as_str(), |rest| without(rest, known[1]).unwrap_or(rest));
         scene.mark(node, 6.0, Mark::Disc, Ink::Cone, 1.0);
         if infoset == self.selected {
             scene.mark(node, 10.0, Mark::Ring, Ink::Decision, 1.0);
@@ -60,7 +75,7 @@ impl Drawing<'_> {
         scene.label(
             node + point(-5.0, -3.0),
             point(-1.0, -0.3),
-            name(title, (cell.x / 14.0) as usize),
+            name(if news.is_empty() { title } else { news }, (cell.x / 14.0) as usize),
             TEXT_SIZE,
             Ink::Cone,
         );
@@ -106,17 +121,16 @@ pub(crate) fn decision_tree(size: Point, outline: &Outline, strategy: &[f64], se
     let mut corner = (size - point(cell.x * depth as f64, cell.y * rows as f64)) * 0.5;
     let mut scene = Scene::flat(size);
     for root in roots {
-        drawing.draw(&mut scene, root, depth, corner, cell);
+        drawing.draw(&mut scene, root, [""; 2], depth, [corner, cell]);
         corner.y += cell.y * drawing.rows(root, depth) as f64;
     }
     scene.explain(Swatch::Mark(Mark::Disc, Ink::Cone), "an information set");
     scene.explain(Swatch::Line(Ink::After.pen(4.0)), "an action, as thick as it is likely");
     scene.note = if is_whole {
-        "The whole average strategy. Select a set to see its own cone."
+        "The whole average strategy. Select a set to see its own cone.".into()
     } else {
-        "Part of the average strategy, from the selected information set on."
-    }
-    .into();
+        format!("Part of the average strategy, from “{}” on.", name(&outline.infoset_names[selected], 90))
+    };
     let odds = outline
         .actions(selected)
         .iter()

@@ -24,11 +24,12 @@ pub(crate) fn grid_world(size: Point, world: &GridWorld, values: &[f64], policy:
                 let heat = if high > low { (values[state] - low) / (high - low) } else { 0.0 };
                 scene.rectangle(centre - half, centre + half, Ink::Gain, 0.04 + 0.4 * heat);
                 let (direction, [down, right]) = MOVES[policy[state]];
-                let along = point(right as f64, down as f64) * (0.17 * side).max(7.0);
-                scene.arrow(centre - along, centre + along, Ink::Text.pen(2.0));
+                let along = point(right as f64, down as f64) * (0.15 * side).max(7.0);
+                let middle = centre - point(0.0, 0.06 * side);
+                scene.arrow(middle - along, middle + along, Ink::Text.pen(2.0));
                 if side >= 50.0 {
                     scene.text(
-                        centre + point(0.0, 0.34 * side),
+                        centre + point(0.0, (0.34 * side).min(0.5 * side - 13.0)),
                         short(values[state]),
                         Align::Middle,
                         TEXT_SIZE,

@@ -95,10 +95,10 @@ impl Lift {
         let height = self.height * set.kappa();
         let lifted = |points: &[[f64; 2]]| points.iter().map(|&[x, y]| [x, y, height]).collect::<Vec<_>>();
         let [u, projected] = self.project(&*set);
-        let (mut scene, solid) = Solid::stage(size, Camera::new(self.turn), 2.5, -1.3);
+        let (mut scene, solid) = Solid::stage(size, Camera::new(self.turn), 2.3, -1.25);
         let pixels = |points: &[Triple]| points.iter().map(|&at| solid.pixel(at)).collect::<Vec<_>>();
         let (section, origin) = (lifted(&boundary), scene.view.origin);
-        let stretch = (2.3 / height.hypot(set.kappa())).max(1.0);
+        let stretch = (2.2 / height.hypot(set.kappa())).max(1.0);
         let rim: Vec<_> = section.iter().map(|&corner| scaled(corner, stretch)).collect();
         if set.dim() == 1 {
             let edges = [-height, height].map(|side| scaled([side, 0.0, -1.0], 1.3 / height.hypot(1.0)));

@@ -47,7 +47,9 @@ impl Pen {
     /// The look of the `index`th curve of a chart.
     pub fn series(index: usize) -> Self {
         const DASHES: [&[f64]; 5] = [&[], &[7.0, 4.0], &[2.0, 3.0], &[9.0, 3.0, 2.0, 3.0], &[14.0, 4.0]];
-        Self { dash: DASHES[index % DASHES.len()], ..Ink::ALL[Ink::Series0 as usize + index % 7].pen(2.0) }
+        // Curves that share a dash differ in width, so that none depends on its colour.
+        let width = [2.0, 1.2, 3.2][index / DASHES.len() % 3];
+        Self { dash: DASHES[index % DASHES.len()], ..Ink::ALL[Ink::Series0 as usize + index % 7].pen(width) }
     }
 
     pub fn dashed(self) -> Self {

@@ -38,8 +38,8 @@ impl Paths<'_> {
             scene.label(*corner, point(0.0, corner.y - view.origin.y), name(text, 12), TEXT_SIZE, Ink::Text);
         }
         if let Some(equilibrium) = &self.equilibrium {
-            scene.mark(view.pixel(place(equilibrium)), 6.0, Mark::Star, Ink::Sum, 1.0);
-            scene.explain(Swatch::Mark(Mark::Star, Ink::Sum), "exact");
+            scene.mark(view.pixel(place(equilibrium)), 6.0, Mark::Star, Ink::Muted, 1.0);
+            scene.explain(Swatch::Mark(Mark::Star, Ink::Muted), "exact");
         }
         for (which, pen, mark, label) in
             [(0, Ink::Decision.pen(1.3), Mark::Square, "current"), (1, Ink::After.pen(2.5), Mark::Disc, "average")]

@@ -54,9 +54,9 @@ named_enum! {
 named_enum! {
     pub(crate) enum Measure {
         Gap = ("gap", "Duality gap"),
-        Bound = ("bound", "Gap and its bound"),
+        Bound = ("bound", "With bound"),
         Regret = ("regret", "Regrets"),
-        LastIterate = ("last", "Last vs average"),
+        LastIterate = ("last", "Last iterate"),
     }
 }
 
@@ -89,9 +89,9 @@ named_enum! {
 
 named_enum! {
     pub(crate) enum Toy {
-        FigureOne = ("figure-1", "Figure 1 alive"),
-        Adversary = ("adversary", "Be the adversary"),
-        Lift = ("lift", "From a set to its cone"),
+        FigureOne = ("figure-1", "Figure 1"),
+        Adversary = ("adversary", "The adversary"),
+        Lift = ("lift", "A set's cone"),
     }
 }
 

@@ -16,8 +16,8 @@ use super::{Game, Names, Payoffs};
 use crate::Result;
 use crate::error::{Error, quoted, require};
 use crate::named::Named;
-use crate::problems::Robustness;
 use crate::problems::random::Law;
+use crate::problems::{Goal, Robustness};
 use crate::sets::spec::SetSpec;
 use crate::solver::duel::{Adversary, Script};
 use crate::solver::{Method, Settings};
@@ -69,7 +69,7 @@ impl Document {
     /// The keys that differ from their defaults, leaving out those in `omitted`.
     pub fn pairs(&self, omitted: &[Key]) -> Pairs {
         let is_opening = self.random.is_none() && {
-            let Game { payoffs, names } = PRESETS[0].game();
+            let Game { payoffs, names, .. } = PRESETS[0].game();
             *self.game == payoffs && *self.row_names == names[0] && *self.column_names == names[1]
         };
         let implied = |key: Key| match key {
@@ -148,9 +148,12 @@ impl Document {
         Ok(())
     }
 
-    pub fn replace_game(&mut self, Game { payoffs, names: [rows, columns] }: Game) {
+    pub fn replace_game(&mut self, Game { payoffs, names: [rows, columns], are_winnings }: Game) {
         (self.row_names, self.column_names) = (Rc::new(rows), Rc::new(columns));
-        (self.row_start, self.column_start) = (None, None);
+        (self.row_start, self.column_start, self.row_set, self.column_set) = Default::default();
+        if are_winnings {
+            self.row_goal = Goal::Maximise;
+        }
         self.replace_payoffs(payoffs);
     }
 

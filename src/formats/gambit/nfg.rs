@@ -37,7 +37,7 @@ pub(in crate::formats) fn read(text: &str) -> Result<Game> {
         payoffs.set(row, column, written, Decimal::Point)?;
     }
     tokens.finish()?;
-    Ok(Game { payoffs, names: [Names(row_names), Names(column_names)] })
+    Ok(Game { payoffs, names: [Names(row_names), Names(column_names)], are_winnings: true })
 }
 
 /// Both payoffs, and player 1's as written.

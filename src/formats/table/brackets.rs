@@ -100,8 +100,10 @@ fn read_list<'a>(rest: &mut &'a str, table: &mut Table<'a>) -> Result<()> {
             }
             _ => {
                 let (cell, taken) = next_cell(rest);
-                if row.len() <= super::WIDEST {
-                    row.push(cell);
+                row.push(cell);
+                if row.len() > super::WIDEST + 1 {
+                    // The table refuses it.
+                    end_row(&mut row)?;
                 }
                 length = taken;
             }

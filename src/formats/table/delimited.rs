@@ -25,7 +25,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
     }
     let (mut rest, mut comments) = (text, 0);
     let has_row_names = content_lines(text)
-        .last()
+        .next_back()
         .is_none_or(|mut line| next_row(&mut line, separator).first().is_none_or(|cell| !is_number(cell)));
     while !rest.is_empty() {
         let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
@@ -157,11 +157,11 @@ pub(super) fn next_row<'a>(rest: &mut &'a str, separator: Separator) -> Row<'a> 
         let cell = quoted.unwrap_or_else(|| {
             cell.strip_suffix(';').filter(|cell| is_last && is_meant_as_number(cell)).unwrap_or(cell).into()
         });
-        // Past the limit, one more cell is enough for the refusal.
-        if row.len() <= WIDEST && !(cell.is_empty() && (row.len() == WIDEST || (spaced && is_last))) {
+        if !(cell.is_empty() && (row.len() == WIDEST || (spaced && is_last))) {
             row.push(cell);
         }
-        if is_last {
+        // Past the limit, one more cell is enough for the refusal.
+        if is_last || row.len() > WIDEST {
             return row;
         }
     }

@@ -26,7 +26,7 @@ use std::borrow::Cow;
 
 /// The widest row: the actions, and a column of names.
 pub(super) const WIDEST: usize = MOST_ACTIONS + 1;
-const MOST_CELLS: usize = 10_000_000;
+pub(super) const MOST_CELLS: usize = 10_000_000;
 
 type Row<'a> = Vec<Cow<'a, str>>;
 type Asking<T> = std::result::Result<T, Stop>;

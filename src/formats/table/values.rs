@@ -110,5 +110,9 @@ fn game(layout: Layout, decimal: Decimal) -> Result<Game> {
             sum.check(both, || format!("row {}, column {}", row + 1, column + 1))?;
         }
     }
-    Ok(Game { payoffs, names: [Names(layout.row_names), Names(layout.column_names)] })
+    Ok(Game {
+        payoffs,
+        names: [Names(layout.row_names), Names(layout.column_names)],
+        are_winnings: decimal == Decimal::Pairs,
+    })
 }

@@ -132,7 +132,13 @@ impl Diagram {
         if added == 1.0 {
             scene.mark(sum, 4.5, Mark::Disc, Ink::Sum, 1.0);
             if was_cut || arrived == 0.0 {
-                scene.label(sum, step, if roams { new_name } else { "u⁺".into() }, SYMBOL_SIZE, Ink::Sum);
+                scene.label(
+                    sum,
+                    step,
+                    if roams && arrived > 0.0 { format!("{new_name} = u⁺") } else { "u⁺".into() },
+                    SYMBOL_SIZE,
+                    Ink::Sum,
+                );
             }
         }
         let at_origin = (before - origin).length() < 1.0;

@@ -85,8 +85,13 @@ impl ConeStory {
         let recent = &rounds[rounds.len().saturating_sub(if self.plane.is_fixed { FRAMED_ROUNDS } else { 1 })..];
         let points = || recent.iter().flat_map(Vectors::extremes);
         let reach = Some(points().map(Point::length).fold(0.0, f64::max)).filter(|&reach| reach > 0.0).unwrap_or(1.0);
-        // Some of both cones stays in sight, wherever the vectors are.
-        let edges = self.plane.cone.edges().map(|edge| edge * (1.12 * reach));
+        // Some of both cones stays in sight, and the segment of decisions stands clear of the vectors' tips.
+        let overhang = if self.names.is_empty() {
+            1.12
+        } else {
+            1.22 / (0.5 * (self.plane.cone.to - self.plane.cone.from)).cos().max(0.85)
+        };
+        let edges = self.plane.cone.edges().map(|edge| edge * (overhang * reach));
         let behind = self.plane.cone.middle() * (-0.45 * reach);
         Viewport::fitting(points().chain(edges).chain([behind]), size, 34.0)
     }
@@ -150,8 +155,8 @@ impl ConeStory {
         scene.stroke(first, second, Ink::Cone.pen(2.0).faded(0.55));
         let star = self.equilibrium.map(|share| second.towards(first, share));
         if let Some(star) = star {
-            scene.line([view.origin, star], Ink::Sum.pen(1.0).faded(0.5));
-            scene.mark(star, 6.0, Mark::Star, Ink::Sum, 1.0);
+            scene.line([view.origin, star], Ink::Muted.pen(1.0).faded(0.5));
+            scene.mark(star, 6.0, Mark::Star, Ink::Muted, 1.0);
         }
         scene.line([view.origin, view.origin.towards(at, progress(moment, 0).max(0.001))], pen);
         scene.mark(at, 5.5, Mark::Square, Ink::Decision, 1.0);
@@ -163,7 +168,7 @@ impl ConeStory {
             TEXT_SIZE + 1.0,
             Ink::Decision,
         );
-        star.into_iter().for_each(|star| scene.label(star, star - view.origin, "equilibrium", TEXT_SIZE, Ink::Sum));
+        star.into_iter().for_each(|star| scene.label(star, star - view.origin, "equilibrium", TEXT_SIZE, Ink::Muted));
     }
 }
 

@@ -86,6 +86,17 @@ impl Axis {
         Self { is_log: false, low, high, ticks }
     }
 
+    /// Where 2 to 9 times each power of ten falls, on a logarithmic axis short enough to need that.
+    pub fn minor_places(&self) -> impl Iterator<Item = f64> {
+        let has_floor = self.ticks.last().is_some_and(|tick| tick.0 == self.low);
+        let decades = if self.is_log && !has_floor && self.high - self.low <= 2.0 {
+            self.low as i32..self.high as i32
+        } else {
+            0..0
+        };
+        decades.flat_map(|decade| (2..10).map(move |factor| f64::from(decade) + f64::from(factor).log10()))
+    }
+
     pub fn place(&self, value: f64) -> f64 {
         match self.is_log {
             true if value > 0.0 => value.log10(),

@@ -72,6 +72,10 @@ impl Plot {
         let pixel = |at_x: f64, at_y: f64| view.pixel(point(x.place(at_x), y.place(at_y)));
         let mut scene = Scene::new(size, view);
 
+        let uprights = x.minor_places().map(|at| [point(at, y.low), point(at, y.high)]);
+        for ends in uprights.chain(y.minor_places().map(|at| [point(x.low, at), point(x.high, at)])) {
+            scene.line(ends.map(|end| view.pixel(end)), Ink::Rule.pen(1.0).faded(0.4));
+        }
         for (place, text) in &x.ticks {
             let at = view.pixel(point(*place, y.low));
             scene.line([at, point(at.x, top_right.y)], Ink::Rule.pen(1.0));

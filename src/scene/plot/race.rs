@@ -29,7 +29,7 @@ pub(crate) fn race(curves: &[Curve], measure: Measure, axis: Axis, players: [&st
             let status = samples.last().filter(|last| last.diverged).map(|_| "diverged");
             Series { status, ..Series::new(format!("{label}{suffix}"), pen, samples.iter().filter_map(placed)) }
         };
-        let thin = Pen { width: 1.0, ..*pen };
+        let thin = Pen { width: 0.5 * pen.width, ..*pen };
         match measure {
             Measure::Regret => {
                 plot.series.extend([(0, *pen), (1, thin)].map(|(side, pen)| {

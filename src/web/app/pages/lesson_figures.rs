@@ -49,7 +49,7 @@ fn gap_plot(race_so_far: &Race, looks: &[(&str, Pen)]) -> Plot {
 }
 
 fn gap(app: &App) -> Html {
-    let Game { payoffs, names } = PRESETS[0].game();
+    let Game { payoffs, names, .. } = PRESETS[0].game();
     let envelopes = Player::BOTH.map(|player| Envelope {
         mixes: vec![(app.mixes[player as usize].clamp(0.0, 1.0), Mark::Square, Ink::Decision, "mix")],
         has_handle: true,
@@ -115,7 +115,7 @@ fn alternation(app: &App) -> Result<Html> {
 }
 
 fn equilibrium(app: &App) -> Result<Html> {
-    let (Game { payoffs, names: [names, _] }, start) = (PRESETS[3].game(), app.lesson_start);
+    let (Game { payoffs, names: [names, _], .. }, start) = (PRESETS[3].game(), app.lesson_start);
     // Without alternation the identity in the text is exact.
     let settings = Settings { alternation: false, starts: [Some(start.into()), None], ..Method::SpCbaPlus.into() };
     let (mut race, rounds) = (start_race(&payoffs, 1.0, &[settings])?, app.adversary().rounds as u64);

@@ -48,7 +48,7 @@ pub(super) fn envelope(app: &App, shown: &Shown, quiet: bool) -> Html {
         (shown.frame.decisions[player as usize][0], Mark::Square, Ink::Decision, "current mix"),
         (shown.average(player)[0], Mark::Disc, Ink::After, "average mix"),
     ];
-    mixes.splice(..0, shown.exact_mix(player).map(|mix| (mix[0], Mark::Star, Ink::Sum, "exact optimum")));
+    mixes.splice(..0, shown.exact_mix(player).map(|mix| (mix[0], Mark::Star, Ink::Muted, "exact optimum")));
     let envelope = Envelope { mixes, ..Envelope::of(payoffs, app.names(), *goal, player) };
     figure("The payoff against each reply", quiet, draw(move |size| envelope.draw(size)), Callback::noop())
 }

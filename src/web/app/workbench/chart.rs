@@ -30,7 +30,7 @@ pub(super) fn figure(app: &App, run: &Run) -> Html {
     if app.methods.iter().any(|method| method.needs_simplex() && !app.is_on_simplexes()) {
         plot.note += " Methods that need simplexes are left out.";
     }
-    chart(app.measure.label(), plot, run.mode != Mode::Paused)
+    chart(format!("The methods' {}", plot.y.title), plot, run.mode != Mode::Paused)
 }
 
 #[component]

@@ -17,9 +17,6 @@ fn choose_preset(id: String) -> Action {
     Action::edit("", move |document| match PRESETS.iter().find(|preset| preset.id == id) {
         Some(preset) => {
             document.replace_game(preset.game());
-            // The sentences on what to watch are about mixed strategies, with the row player maximising.
-            (document.row_goal, document.row_set, document.column_set) =
-                (Goal::Maximise, Default::default(), Default::default());
             Ok(())
         }
         None => {
@@ -76,10 +73,12 @@ pub(super) fn MatrixPanel(ShownProps { shown }: &ShownProps) -> Html {
         let own = (now == "own").then_some(("own", "Your own game"));
         let seeded = [("uniform", "Random, uniform"), ("normal", "Random, normal")];
         let options = own.into_iter().chain(PRESETS.iter().map(|preset| (preset.id, preset.label))).chain(seeded);
-        let is_as_described = app.row_goal == Goal::Maximise && app.is_on_simplexes();
         let watch = match (app.random, preset) {
+            _ if !app.is_on_simplexes() => {
+                "A player here chooses from another set than the mixes: see Sets and starts."
+            }
             (Some(_), _) => "Games like the paper's. Press Solve, and watch which methods keep up.",
-            (None, Some(preset)) if is_as_described => preset.watch,
+            (None, Some(preset)) if app.row_goal == Goal::Maximise => preset.watch,
             _ => "Type in a cell, or paste a whole table. Fractions such as 1/3 work too.",
         };
         html! { <>

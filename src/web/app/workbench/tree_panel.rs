@@ -78,7 +78,7 @@ pub(super) fn TreePanel(ShownProps { shown }: &ShownProps) -> Html {
         let rows = found.iter().take(MOST_ROWS).map(|&infoset| row(&app, &outlines[app.player as usize], shown.average(app.player), infoset));
         Some(html! { <>
             <p class="hint">{format!("{first} and {second} information sets, {} leaves.", count(*leaves as u64))}</p>
-            <input type="search" aria-label="Search the information sets" placeholder={format!("Search {}'s information sets", shown.player_name(app.player))} {oninput} />
+            <input type="search" aria-label="Search the information sets" placeholder="Search the information sets" {oninput} />
             <div class="infosets"><table aria-label="The average strategy"><tbody>{for rows}</tbody></table></div>
             if found.len() > MOST_ROWS { <p class="hint">{format!("The first {MOST_ROWS} of {}. Search to narrow them.", count(found.len() as u64))}</p> }
             if found.is_empty() { <p class="hint">{"No information set matches."}</p> }
