@@ -73,13 +73,9 @@ fn a_round_allocates_nothing() {
 
 #[test]
 fn a_solver_takes_little_more_than_twice_its_matrix() {
-    let mut payoffs = payoffs(250_000);
-    // With room to align the matrix where it lies, the count below is the peak.
-    payoffs.reserve_exact(8);
-    let bytes = 8 * payoffs.len()
-        + bytes_allocated_by(|| {
-            let game = MatrixGame::new(500, 500, payoffs, Goal::Maximise).unwrap();
-            Solver::new(Rc::new(game), Method::SpCbaPlusRestarted).unwrap().solve(0.0, 50);
-        });
+    let bytes = bytes_allocated_by(|| {
+        let game = MatrixGame::new(500, 500, payoffs(250_000), Goal::Maximise).unwrap();
+        Solver::new(Rc::new(game), Method::SpCbaPlusRestarted).unwrap().solve(0.0, 50);
+    });
     assert!(bytes <= 250_000 * 8 * 21 / 10, "{bytes}");
 }

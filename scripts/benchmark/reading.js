@@ -51,8 +51,11 @@ async function loading(browser, origin) {
 /** @param {import("@playwright/test").Page} page @param {() => Promise<unknown>} activity @returns {Promise<string[]>} */
 async function smoothness(page, activity) {
   const frames = await watchFrames(page);
+  // The first frames belong to the page's start, and to this harness.
+  await page.waitForTimeout(1000);
+  const before = (await frames.jsonValue()).length;
   await activity();
-  const gaps = (await frames.jsonValue()).slice(1);
+  const gaps = (await frames.jsonValue()).slice(before + 1);
   return [figure((1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap)), `${figure(Math.max(...gaps))} ms`];
 }
 

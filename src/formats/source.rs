@@ -4,6 +4,7 @@ use super::json::Json;
 use super::{Payoffs, gambit, libsvm, mdp_json};
 use crate::Result;
 use crate::error::require;
+use crate::linalg::alignable;
 use crate::problems::mdp::grid_world::GridWorld;
 use crate::problems::random::Law;
 use crate::problems::{Dataset, ExtensiveGame, Goal, MatrixGame, Mdp, Player, Problem, RobustLogistic, Robustness};
@@ -109,7 +110,12 @@ impl Source {
             Self::Matrix { payoffs, goal, sets } => {
                 let [rows, columns] = [(0, "the row player's set"), (1, "the column player's set")]
                     .map(|(side, place)| sets[side].build(payoffs.shape()[side]).map_err(|error| error.at(place)));
-                Built::Matrix(Rc::new(MatrixGame::on_sets(rows?, columns?, payoffs.values.clone(), *goal)?))
+                Built::Matrix(Rc::new(MatrixGame::on_sets(
+                    rows?,
+                    columns?,
+                    alignable(payoffs.values.iter().copied()),
+                    *goal,
+                )?))
             }
             &Self::RandomMatrix { law, rows, columns, seed } => {
                 let payoffs = Payoffs::random(law, rows, columns, seed)?.values;

@@ -18,14 +18,20 @@ struct Aligned {
 }
 
 impl Aligned {
-    const MOST_PADDING: usize = 7;
-
+    /// Numbers with no room to move stay where they are: growing would copy them, and wasm never gives memory back.
     fn new(mut values: Vec<f64>) -> Self {
-        values.reserve_exact(Self::MOST_PADDING);
-        let start = values.as_ptr().align_offset(64).min(Self::MOST_PADDING);
+        let start =
+            Some(values.as_ptr().align_offset(64)).filter(|&by| by <= values.capacity() - values.len()).unwrap_or(0);
         values.splice(..0, std::iter::repeat_n(0.0, start));
         Self { padded: values, start }
     }
+}
+
+/// Collects a matrix's entries with room for [`Dense`] to align them.
+pub(crate) fn alignable(values: impl ExactSizeIterator<Item = f64>) -> Vec<f64> {
+    let mut collected = Vec::with_capacity(values.len() + 7);
+    collected.extend(values);
+    collected
 }
 
 impl std::ops::Deref for Aligned {
@@ -40,8 +46,7 @@ impl Dense {
         const TILE: usize = 16;
         let rows = by_row.len() / columns;
         let by_row = Aligned::new(by_row);
-        let mut by_column = Vec::with_capacity(by_row.len() + Aligned::MOST_PADDING);
-        by_column.resize(by_row.len(), 0.0);
+        let mut by_column = alignable(std::iter::repeat_n(0.0, by_row.len()));
         for top in (0..rows).step_by(TILE) {
             for column in 0..columns {
                 for row in top..rows.min(top + TILE) {

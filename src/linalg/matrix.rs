@@ -1,4 +1,4 @@
-use super::{Dense, Sparse};
+use super::{Dense, Sparse, alignable};
 
 /// A matrix in whichever form multiplies faster. Either way its memory is linear in the non-zeros.
 #[derive(Clone, Debug)]
@@ -13,7 +13,7 @@ impl Matrix {
         if 3.0 * (sparse.non_zeros() as f64) < rows as f64 * columns as f64 {
             return Self::Sparse(sparse.clone());
         }
-        let mut values = vec![0.0; rows * columns];
+        let mut values = alignable(std::iter::repeat_n(0.0, rows * columns));
         for row in 0..rows {
             sparse.row(row).for_each(|(column, value)| values[row * columns + column] += value);
         }

@@ -8,7 +8,7 @@ mod roots;
 mod sparse;
 mod vector;
 
-pub(crate) use dense::Dense;
+pub(crate) use dense::{Dense, alignable};
 pub(crate) use matrix::Matrix;
 pub(crate) use roots::{increasing_root, water_level};
 pub(crate) use sparse::Sparse;

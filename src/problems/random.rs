@@ -41,7 +41,7 @@ impl Random {
     }
 
     pub fn draws(&mut self, law: Law, count: usize) -> Vec<f64> {
-        (0..count).map(|_| self.draw(law)).collect()
+        crate::linalg::alignable((0..count).map(|_| self.draw(law)))
     }
 
     /// Moves an even sample of `count` items to the front, and returns it.
@@ -62,6 +62,8 @@ mod tests {
     fn the_stream_is_that_of_the_pcg_reference() {
         // The first outputs of pcg32's demonstration program, seeded (42, 54), are 0xa15c02b7 and 0x7b47f409.
         assert_eq!(Random::new(42).draws(Law::Uniform, 2), [0.63031, 0.481567]);
+        // From the same generator and the polar method, written out in Python.
+        assert_eq!(Random::new(1).draws(Law::Normal, 3), [0.124381, 1.395687, 0.185848]);
     }
 
     #[test]

@@ -160,7 +160,10 @@ impl Solver {
     pub(crate) fn has_diverged(&self, gap: f64) -> bool {
         let units = self.problem.units();
         let worse_off = gap > 1.001 * self.starting_gap * units.scale() + 1e-12 * units.range;
-        self.overflowed || (self.settings.method.takes_step_size() && self.age >= GRACE_ROUNDS && worse_off)
+        // A theoretical step size may be slow, but is proved to converge.
+        let is_unproved =
+            self.settings.method.takes_step_size() && !matches!(self.settings.step_size, StepSize::Theoretical(_));
+        self.overflowed || (is_unproved && self.age >= GRACE_ROUNDS && worse_off)
     }
 
     pub(crate) fn has_overflowed(&self) -> bool {

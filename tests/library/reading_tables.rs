@@ -112,6 +112,7 @@ fn named_matrices_in_every_notation() {
         "Plan A|Plan B|Go left|Go right",
     );
     assert_is_the_game(b"Plan 1\t3\t-1\nPlan 2\t-2\t1.5", "Plan 1|Plan 2");
+    assert_is_the_game(b",(a),(b)\nU,3,-1\nD,-2,1.5", "U|D|(a)|(b)");
     assert_is_the_game(b"L,R\n3,-1\n-2,1.5", "L|R");
     assert_is_the_game(b",1st,2nd\n#1,3,-1\n#2,-2,1.5", "#1|#2|1st|2nd");
 }

@@ -41,7 +41,7 @@ fn is_title(row: &Row, below: &[Row], width: usize) -> bool {
     if row[row.len() - 1].ends_with(['=', ':']) {
         return true;
     } else if has_no_numbers(row) {
-        return !is_header(row) || is_header(&below[0]);
+        return !may_be_header(row, width) || is_header(&below[0]);
     }
     // A line with a number in it is a title only if it is no row of the table, and mostly words or above a header.
     let first = filled(row).next().unwrap_or("");

@@ -55,7 +55,8 @@ struct Fit {
 /// log(1 + exp(−margin)) and its derivative, with no exponential that can overflow.
 fn logistic_loss(margin: f64) -> (f64, f64) {
     let small = (-margin.abs()).exp();
-    ((-margin).max(0.0) + small.ln_1p(), -if margin > 0.0 { small } else { 1.0 } / (1.0 + small))
+    // `ln_1p` is slower, and its extra digits are lost in the sum over samples.
+    ((-margin).max(0.0) + (1.0 + small).ln(), -if margin > 0.0 { small } else { 1.0 } / (1.0 + small))
 }
 
 impl RobustLogistic {
