@@ -177,7 +177,7 @@ impl Lift {
                 "A corner lies inside the others. The set must be convex, so their hull is used."
             }
             LiftedSet::Confidence => "The region is a disc inside the dashed simplex; the cone is built on that disc.",
-            _ => "The screen shows a shadow of three dimensions; drag the background to turn it.",
+            _ => "A shadow of three dimensions; drag the background to turn it.",
         }
     }
 }

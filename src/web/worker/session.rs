@@ -122,13 +122,8 @@ fn traced_rounds(built: &Built, watch: Watch) -> u64 {
     });
     match built {
         // On a tree the learner is that of one information set, but every round costs the whole tree.
-        Built::Tree(_) => {
-            if own + other <= 2000 {
-                TRAIL_ROUNDS / 4
-            } else {
-                1
-            }
-        }
+        Built::Tree(_) if own + other <= 2000 => TRAIL_ROUNDS / 4,
+        Built::Tree(_) => 1,
         _ if own > MOST_TRACED_COORDINATES => 0,
         _ if own <= MOST_TRAILED_COORDINATES && other <= 200 => TRAIL_ROUNDS,
         _ => 1,
