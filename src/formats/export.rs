@@ -113,7 +113,7 @@ pub(crate) fn table_csv(header: &str, rows: impl IntoIterator<Item = (Vec<String
     })
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
     use crate::formats::read;

@@ -17,7 +17,7 @@ mod text;
 #[cfg(feature = "workbooks")]
 mod workbook;
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod fuzz;
 
 pub use game::Game;
