@@ -91,19 +91,16 @@ pub(super) fn pasted_text(event: &Event) -> Option<String> {
 
 #[hook]
 pub(super) fn use_importer(app: &App) {
-    let wanted = app.state.upload.clone().filter(|_| app.state.is_reading);
-    let finish = app.on(Action::Imported);
-    use_effect_with(wanted, move |upload| {
+    let (wanted, number) = (app.state.upload.clone().filter(|_| app.state.is_reading), app.state.uploads);
+    let finish = app.on(move |result| Action::Imported(number, result));
+    use_effect_with((wanted, number), move |(upload, _)| {
         let current = Rc::new(RefCell::new(None));
         if let Some(upload) = upload.clone() {
             let current = current.clone();
             spawn_local(async move {
                 let result = upload.read(&current).await;
                 current.take();
-                // The other owner lets go when a newer file takes this one's place.
-                if Rc::strong_count(&current) > 1 {
-                    finish.emit(result);
-                }
+                finish.emit(result);
             });
         }
         move || drop(current.take())

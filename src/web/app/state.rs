@@ -71,7 +71,8 @@ pub(super) enum Action {
     /// The solver refused the document; this is the last one it took.
     Revert(Error, Rc<Document>),
     Upload(Upload),
-    Imported(std::result::Result<Import, Stop>),
+    /// The answer to the upload of that number.
+    Imported(u32, std::result::Result<Import, Stop>),
     CancelReading,
     Fail(String),
     Notify(Notice),
@@ -101,6 +102,8 @@ pub(super) struct State {
     /// How many changes the user has made since the last was opened.
     pub changes: u32,
     pub upload: Option<Upload>,
+    /// How many uploads there have been. Only the answer to the latest counts, and only while it is being read.
+    pub uploads: u32,
     pub is_reading: bool,
     /// The data sets opened for the experiments: a name, and LIBSVM text.
     pub datasets: Vec<(String, Rc<String>)>,
@@ -157,8 +160,11 @@ impl State {
                 self.past.pop_if(|last| Rc::ptr_eq(last, &good));
                 (self.document, self.error, self.notice) = (good, Some(error.to_string()), None);
             }
-            Action::Upload(upload) => (self.upload, self.is_reading, self.error) = (Some(upload), true, None),
-            Action::Imported(result) => self.finish_import(result),
+            Action::Upload(upload) => {
+                (self.upload, self.uploads, self.is_reading, self.error) = (Some(upload), self.uploads + 1, true, None)
+            }
+            Action::Imported(upload, result) if self.is_reading && upload == self.uploads => self.finish_import(result),
+            Action::Imported(..) => {}
             Action::CancelReading => self.is_reading = false,
             Action::Fail(message) => self.error = Some(message),
             Action::Notify(notice) => self.notice = Some(notice),
@@ -293,15 +299,29 @@ mod tests {
 
     #[test]
     fn refusals_keep_the_document() {
-        let refused_import = Action::Imported(Err(Error::new("no").into()));
         for action in [
             Action::Set(Key::RowStart, "0.9,0.9".into()),
             Action::Set(Key::RowSet, "confidence:2".into()),
             Action::Open(Err(Error::new("no"))),
-            refused_import,
         ] {
             let state = after([action]);
             assert!(state.error.is_some() && *state.document == Document::opening() && state.past.is_empty());
+        }
+    }
+
+    #[test]
+    fn only_the_file_that_is_awaited_is_taken_in() {
+        let answer = |upload| Action::Imported(upload, Ok(crate::formats::read(b"7", &Reading::default()).unwrap()));
+        for (actions, game) in [
+            (vec![answer(2)], "7"),
+            (vec![answer(1)], "3,-1;-2,1"),
+            (vec![Action::CancelReading, answer(2)], "3,-1;-2,1"),
+            (vec![Action::Open(Ok(Rc::default())), answer(2)], "3,-1;-2,1"),
+            (vec![Action::Imported(2, Err(Error::new("no").into()))], "3,-1;-2,1"),
+        ] {
+            let mut state = State { uploads: 2, is_reading: true, ..after([]) };
+            actions.into_iter().for_each(|action| state.apply(action));
+            assert_eq!(state.document.game.write(), game);
         }
     }
 
