@@ -80,7 +80,11 @@ impl Solver {
         let seats = pair(TRIALS[0])?.map(Seat::new);
         let Bounds { lower, upper } = problem.bounds(seats[0].learner.decision(), seats[1].learner.decision());
         let stage = if settings.method == Method::SpCbaPlusRestarted {
-            Stage::Restarting { last_gap: upper - lower }
+            Stage::Restarting {
+                last_gap: upper - lower,
+                pair: seats.each_ref().map(|seat| seat.loss.clone()),
+                bounds: None,
+            }
         } else if settings.method.takes_step_size() && settings.step_size == StepSize::Tuned {
             Stage::tuning(TRIALS.into_iter().map(pair).collect::<Result<_>>()?)
         } else {
@@ -229,18 +233,21 @@ impl Solver {
         first_trace.or(second_trace)
     }
 
-    /// Restarts or changes trial. That happens as a round begins, so a report shows the pair restarted from.
+    /// Restarts or changes trial. That happens as a round begins, so a report never meets empty averages.
     fn review(&mut self) {
         match self.stage {
             Stage::Steady => return,
-            Stage::Restarting { last_gap } => {
+            Stage::Restarting { last_gap, .. } => {
                 let gap = self.estimated_gap().unwrap_or_else(|| self.gap() / self.problem.units().scale());
                 if gap >= RESTART_SHARE * last_gap || last_gap <= 0.0 {
                     return;
                 }
-                self.stage = Stage::Restarting { last_gap: gap };
-                self.fill_averages();
+                let certified = self.bounds_of_averages();
                 let averages = self.averages.get_mut();
+                if let Stage::Restarting { last_gap, pair, bounds } = &mut self.stage {
+                    (*last_gap, *bounds) = (gap, Some(certified));
+                    pair.clone_from(averages);
+                }
                 self.seats.iter_mut().zip(averages).for_each(|(seat, average)| seat.learner.restart(average));
             }
             Stage::Tuning { .. } => {
@@ -263,7 +270,20 @@ impl Solver {
         self.seats.iter().zip(&mut *averages).for_each(|(seat, average)| seat.average(self.weight_sums.0, average));
     }
 
+    /// The bounds of the pair to report, which is left in `averages`. After a restart that is the pair restarted from,
+    /// until the new averages are better.
     fn bounds(&self) -> Bounds {
+        let bounds = self.bounds_of_averages();
+        match &self.stage {
+            Stage::Restarting { pair, bounds: Some(kept), .. } if self.width(*kept) < self.width(bounds) => {
+                self.averages.borrow_mut().clone_from(pair);
+                *kept
+            }
+            _ => bounds,
+        }
+    }
+
+    fn bounds_of_averages(&self) -> Bounds {
         self.fill_averages();
         let [x, y] = &*self.averages.borrow();
         self.problem.bounds(x, y)

@@ -1,6 +1,7 @@
 //! When a run clears its averages: to restart from them, or to try the next step size.
 
 use crate::learners::Learner;
+use crate::problems::Bounds;
 
 /// Rounds between two looks at the gap.
 pub(super) const PERIOD: u64 = 10;
@@ -13,8 +14,11 @@ pub(super) const RESTART_SHARE: f64 = 0.3;
 #[derive(Clone)]
 pub(super) enum Stage {
     Steady,
+    /// `pair` is the pair last restarted from, once there are `bounds` for it.
     Restarting {
         last_gap: f64,
+        pair: [Vec<f64>; 2],
+        bounds: Option<Bounds>,
     },
     /// `spare` holds an unused pair of learners for each trial: the one seated after the trials comes from there.
     Tuning {

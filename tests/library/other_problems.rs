@@ -85,6 +85,21 @@ fn an_mdp_with_negative_rewards_has_the_value_worked_out_by_hand() {
 }
 
 #[test]
+fn a_restart_never_makes_the_reported_answer_worse() {
+    let mdp = Rc::new(Mdp::garnet(20, 5, 0.5, 0.9, 3).unwrap());
+    let mut solver = Solver::new(mdp.clone(), Method::SpCbaPlusRestarted).unwrap();
+    let first_restart = 0.3 * solver.report().gap;
+    solver.solve(first_restart, 100_000);
+    let restarted_from = solver.report().gap;
+    for _ in 0..200 {
+        solver.step();
+        let report = solver.report();
+        let certified = mdp.bounds(&report.x, &report.y);
+        assert!(report.gap <= restarted_from && (certified.lower, certified.upper) == (report.lower, report.upper));
+    }
+}
+
+#[test]
 fn garnet_values_and_policy_agree_with_policy_iteration() {
     let mdp = Rc::new(Mdp::garnet(20, 5, 0.5, 0.9, 3).unwrap());
     let optimal = mdp.optimal_values().unwrap();

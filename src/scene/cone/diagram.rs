@@ -4,7 +4,7 @@ use super::progress;
 use crate::learners::Variant;
 use crate::named::Named;
 use crate::scene::wording::subscripted;
-use crate::scene::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE};
+use crate::scene::{Ink, Mark, Pen, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE};
 
 /// The directions between two angles, anticlockwise.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -162,8 +162,12 @@ impl Diagram {
 }
 
 pub(in crate::scene) fn explain_round(scene: &mut Scene) {
-    scene.explain(Swatch::Mark(Mark::Disc, Ink::Sum), Ink::Sum.label());
-    for pen in [Ink::Before.pen(2.5), Ink::Step.pen(2.5), Ink::After.pen(2.5), Ink::Distance.pen(1.5).dotted()] {
-        scene.explain(Swatch::Line(pen), pen.ink.label());
+    let line = |pen: Pen| (Swatch::Line(pen), pen.ink);
+    let arrow = |ink: Ink| line(ink.pen(2.5));
+    let sum = (Swatch::Mark(Mark::Disc, Ink::Sum), Ink::Sum);
+    for (swatch, ink) in
+        [arrow(Ink::Before), arrow(Ink::Step), sum, arrow(Ink::After), line(Ink::Distance.pen(1.5).dotted())]
+    {
+        scene.explain(swatch, ink.label());
     }
 }
