@@ -30,7 +30,7 @@ impl Labels {
     /// Whether this is the second label met.
     pub fn is_second(&mut self, label: &str) -> Result<bool> {
         require!(!label.trim().is_empty() && !number::is_missing_value(label), "the label is missing");
-        let label = number::parse(label).map_or_else(|_| label.trim().to_lowercase(), number::write);
+        let label = number::parse(label).map_or_else(|_| label.trim().to_ascii_lowercase(), number::write);
         if !self.0.contains(&label) {
             if let [first, second] = &self.0[..] {
                 let [first, second, third] = [first, second, &label].map(|label| quoted(label));

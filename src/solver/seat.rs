@@ -110,7 +110,7 @@ pub(super) fn learner(
             seating.with(|setup| Ftrl::new(setup, rate, optimistic))
         }
     }
-    .map_err(|error| error.at(format!("the {}'s start", player.label().to_lowercase())))
+    .map_err(|error| error.at(format!("the {}'s start", player.label().to_ascii_lowercase())))
 }
 
 struct Seating<'a> {

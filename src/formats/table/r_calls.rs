@@ -31,7 +31,7 @@ fn cells(vector: &str) -> Row<'_> {
 /// Folds one vector into rows. R fills column by column unless told `byrow`.
 fn folded<'a>(values: Row<'a>, options: &str) -> Result<Vec<Row<'a>>> {
     let options: String =
-        options.chars().take(400).filter(|letter| !letter.is_whitespace()).collect::<String>().to_lowercase();
+        options.chars().take(400).filter(|letter| !letter.is_whitespace()).collect::<String>().to_ascii_lowercase();
     let count_after = |key: &str| {
         options.split_once(key)?.1.split(|letter: char| !letter.is_ascii_digit()).next()?.parse::<usize>().ok()
     };

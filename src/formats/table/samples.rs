@@ -45,7 +45,8 @@ pub(super) fn label_column(layout: &Layout, reading: &Reading) -> Asking<Option<
     };
     let columns = || (0..layout.width).map(LabelPlace::Column);
     let is_words = |place: &LabelPlace| (0..rows).all(|row| is_name(label(layout, *place, row)));
-    let headed = layout.column_names.iter().rposition(|name| LABEL_HEADINGS.contains(&name.to_lowercase().as_str()));
+    let headed =
+        layout.column_names.iter().rposition(|name| LABEL_HEADINGS.contains(&name.to_ascii_lowercase().as_str()));
     // A game may well have a column named y; it is a label only if it behaves like one.
     let headed = headed.filter(|&column| {
         layout.column_names[column].len() > 1 || (rows > layout.width && has_two_values(&LabelPlace::Column(column)))

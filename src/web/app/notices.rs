@@ -71,7 +71,7 @@ pub(super) fn Notices(Props { runner }: &Props) -> Html {
     let dismiss = html! { <button class="quiet dismiss" aria-label="Dismiss" onclick={app.on(|_| Action::Dismiss)}>{"×"}</button> };
     let is_silent = app.state.error.is_none() && app.state.notice.is_none() && !app.state.is_reading;
     let capitalised = |text: &String| {
-        text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect::<String>()
+        text.chars().take(1).map(|first| first.to_ascii_uppercase()).chain(text.chars().skip(1)).collect::<String>()
     };
     html! {
         <div class={classes!("notices", is_silent.then_some("silent"))}>

@@ -28,7 +28,7 @@ pub(super) const SHORTCUTS: [(&str, &str); 8] = [
 fn press(app: &App, run: &Run, event: &KeyboardEvent) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let is_in = |selector| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
-    let key = event.key().to_lowercase();
+    let key = event.key().to_ascii_lowercase();
     if event.ctrl_key() || event.meta_key() {
         // Other fields keep the browser's own undo of their text.
         let is_ours = !is_typing(event) || is_in(".cell input");

@@ -6,6 +6,7 @@ use crate::formats::document::{Document, Key, value::Value};
 use crate::formats::import::Content;
 use crate::formats::reading::Stop;
 use crate::formats::{Import, Reading};
+use crate::named::Named;
 use crate::scene::{Camera, Point};
 use crate::{Error, Result};
 use std::collections::BTreeMap;
@@ -122,9 +123,7 @@ impl State {
                 }
                 self.report(outcome);
             }
-            Action::Set(key, text) => {
-                self.apply(Action::edit(format!("{key:?}"), move |document| document.set(key, &text)))
-            }
+            Action::Set(key, text) => self.apply(Action::edit(key.id(), move |document| document.set(key, &text))),
             Action::Edit(tag, change) => {
                 let outcome = self.edit(tag, change);
                 self.report(outcome);
@@ -134,7 +133,8 @@ impl State {
             }
             Action::TypeInCell(cell, text) => {
                 let drafts = std::mem::take(&mut self.drafts);
-                let fault = self.edit(format!("{cell:?}"), |document| document.set_cell(cell, &text)).err();
+                let fault =
+                    self.edit(format!("cell {} {}", cell[0], cell[1]), |document| document.set_cell(cell, &text)).err();
                 (self.drafts, self.error) = (drafts, None);
                 self.drafts.insert(cell, Draft { text, fault });
             }

@@ -92,7 +92,7 @@ fn export(props: &Props, as_png: bool, on_failure: Callback<String>) -> Html {
         let file = svg::file(&draw(point(760.0, 400.0), None), &title, &|ink| palette[ink as usize].clone());
         let words: Vec<_> =
             title.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        let (name, on_failure) = (format!("{}.{kind}", words.join("-").to_lowercase()), on_failure.clone());
+        let (name, on_failure) = (format!("{}.{kind}", words.join("-").to_ascii_lowercase()), on_failure.clone());
         wasm_bindgen_futures::spawn_local(async move {
             if !as_png {
                 files::save_text(&name, &file);

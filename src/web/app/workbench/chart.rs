@@ -21,7 +21,7 @@ pub(super) fn figure(app: &App, run: &Run) -> Html {
         let curves: Vec<_> = entrants
             .map(|((settings, label), samples)| Curve { label, pen: Pen::series(settings.method as usize), samples })
             .collect();
-        let [first, second] = Player::BOTH.map(|player| shown.player_name(player).to_lowercase());
+        let [first, second] = Player::BOTH.map(|player| shown.player_name(player).to_ascii_lowercase());
         plot = race(&curves, app.measure, app.axis, [&first, &second]);
         for (index, caveat) in &shown.details.caveats {
             plot.note += &format!(" {} is outside the theorems: {caveat}.", curves[*index].label);

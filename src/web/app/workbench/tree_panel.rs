@@ -35,7 +35,11 @@ fn rules(tree: TreeChoice) -> &'static str {
 
 /// A name or a search without its case and punctuation.
 fn words(text: &str) -> String {
-    text.to_lowercase().replace(['·', ','], " ").split_whitespace().collect::<Vec<_>>().join(" ")
+    String::from(js_sys::JsString::from(text).to_lower_case())
+        .replace(['·', ','], " ")
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn row(app: &App, outline: &Outline, strategy: &[f64], infoset: usize) -> Html {
