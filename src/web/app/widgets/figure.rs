@@ -101,7 +101,7 @@ fn export(props: &Props, as_png: bool, on_failure: Callback<String>) -> Html {
             }
         });
     };
-    html! { <button class="quiet" aria-label={format!("Save this figure as {}", kind.to_uppercase())} {onclick}>{kind.to_uppercase()}</button> }
+    html! { <button class="quiet" aria-label={format!("Save this figure as {}", kind.to_ascii_uppercase())} {onclick}>{kind.to_ascii_uppercase()}</button> }
 }
 
 #[component]
