@@ -51,8 +51,12 @@ pub(super) fn label_column(layout: &Layout, reading: &Reading) -> Asking<Option<
     let headed = headed.filter(|&column| {
         layout.column_names[column].len() > 1 || (rows > layout.width && has_two_values(&LabelPlace::Column(column)))
     });
-    let worded =
-        || columns().find(is_words).or(Some(LabelPlace::RowNames).filter(|place| rows > 3 && has_two_values(place)));
+    // In a short table, a column of assorted words is more likely a game's stray names or notes.
+    let worded = || {
+        columns()
+            .find(|place| is_words(place) && (rows >= 10 || has_two_values(place)))
+            .or(Some(LabelPlace::RowNames).filter(|place| rows > 3 && has_two_values(place)))
+    };
     if let Some(place) = headed
         .map(LabelPlace::Column)
         .or_else(worded)
