@@ -35,7 +35,7 @@
 //! them from files.
 
 #![deny(unsafe_code)]
-#![warn(missing_docs)]
+#![warn(missing_docs, missing_debug_implementations)]
 // Much that is private serves only the page. The build with every feature is the one that finds dead code.
 #![cfg_attr(not(all(feature = "app", feature = "worker", feature = "workbooks")), allow(dead_code, unused_imports))]
 
@@ -63,4 +63,4 @@ mod experiments;
 #[doc(hidden)]
 pub mod web;
 
-pub use error::{Error, Result};
+pub use error::{Error, ErrorKind, Result};

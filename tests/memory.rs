@@ -51,24 +51,22 @@ fn a_round_allocates_nothing() {
         Rc::new(RobustLogistic::new(&data, Default::default()).unwrap()),
         Rc::new(Mdp::garnet(5, 3, 0.5, 0.9, 1).unwrap()),
     ];
-    for problem in problems {
-        for method in [
-            Method::SpCbaPlus,
-            Method::SpCba,
-            Method::SpCbaPlusRestarted,
-            Method::SpPcbaPlus,
-            Method::RmPlus,
-            Method::AdaHedge,
-            Method::AdaFtrl,
-            Method::Oomd,
-            Method::Oftrl,
-        ] {
-            let Ok(mut solver) = Solver::new(problem.clone(), method) else { continue };
+    let mut measured = 0;
+    for (index, problem) in problems.into_iter().enumerate() {
+        let is_on_simplexes = index == 0 || index == 2;
+        for &method in Method::all() {
+            let needs_simplexes = matches!(method, Method::Rm | Method::RmPlus | Method::PrmPlus | Method::AdaHedge);
+            if needs_simplexes && !is_on_simplexes {
+                continue;
+            }
+            let mut solver = Solver::new(problem.clone(), method).unwrap();
             // The general cone projection sizes its workspace in the first round.
             solver.step();
-            assert_eq!(bytes_allocated_by(|| (0..300).for_each(|_| solver.step())), 0, "{method}");
+            assert_eq!(bytes_allocated_by(|| (0..300).for_each(|_| solver.step())), 0, "{method} on problem {index}");
+            measured += 1;
         }
     }
+    assert!(measured >= 53, "{measured}");
 }
 
 #[test]
@@ -77,5 +75,5 @@ fn a_solver_takes_little_more_than_twice_its_matrix() {
         let game = MatrixGame::new(500, 500, payoffs(250_000), Goal::Maximise).unwrap();
         Solver::new(Rc::new(game), Method::SpCbaPlusRestarted).unwrap().solve(0.0, 50);
     });
-    assert!(bytes <= 250_000 * 8 * 21 / 10, "{bytes}");
+    assert!((250_000 * 8..=250_000 * 8 * 21 / 10).contains(&bytes), "{bytes}");
 }

@@ -76,7 +76,7 @@ impl Eq for Payoffs {}
 pub(crate) fn check_shape(rows: usize, columns: usize) -> Result<()> {
     require!(rows > 0 && columns > 0, "there are no payoffs: a game needs at least one row and one column");
     for (count, side) in [(rows, "rows"), (columns, "columns")] {
-        require!(count <= MOST_ACTIONS, "there are {count} {side}; the limit is 2,000 actions a side");
+        require!(count <= MOST_ACTIONS, TooLarge: "there are {count} {side}; the limit is 2,000 actions a side");
     }
     Ok(())
 }
@@ -207,7 +207,7 @@ impl ConstantSum {
         let (expected, first_size, first_place) = self.0.get_or_insert_with(|| (sum, size, place()));
         require!(
             (sum - *expected).abs() <= 1e-12 * (size + *first_size),
-            "the game is not constant-sum: the payoffs add up to {} at {first_place}, but to {} at {}",
+            Unsupported: "the game is not constant-sum: the payoffs add up to {} at {first_place}, but to {} at {}",
             number::write(*expected),
             number::write(sum),
             place()

@@ -4,15 +4,14 @@ use super::document::{Document, saved};
 use super::gambit::{efg, nfg};
 use super::json::Json;
 use super::reading::{Reading, Stop};
-use super::table::{Interpreted, Table, interpret};
+use super::size::check_size;
+use super::table::{self, Interpreted, Table, interpret};
 use super::{Game, libsvm, mdp_json, text};
 use crate::Result;
 use crate::error::{refuse, require};
 use crate::problems::{Dataset, Problem};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
-
-pub(crate) const MOST_BYTES: usize = 100_000_000;
 
 /// What a file held, and how it was read.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,11 +44,6 @@ pub fn read(bytes: &[u8], reading: &Reading) -> Result<Import> {
     Ok(read_or_ask(bytes, *reading)?)
 }
 
-pub(crate) fn check_size(bytes: f64) -> Result<()> {
-    require!(bytes <= MOST_BYTES as f64, "the file has {:.0} MB; the limit is 100 MB", (bytes / 1e6).ceil());
-    Ok(())
-}
-
 pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
@@ -58,13 +52,13 @@ pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading) -> std::result::Result
     check_size(bytes.len() as f64)?;
     require!(
         !bytes.starts_with(b"\xD0\xCF\x11\xE0"),
-        "this is an old or password-protected Excel file: save it as xlsx or CSV"
+        Unsupported: "this is an old or password-protected Excel file: save it as xlsx or CSV"
     );
     if is_workbook(bytes) {
         #[cfg(feature = "workbooks")]
         return Import::of_table(super::workbook::read(bytes, &reading)?, reading);
         #[cfg(not(feature = "workbooks"))]
-        refuse!("reading xlsx and ods needs the crate's `workbooks` feature");
+        refuse!(Unsupported: "reading xlsx and ods needs the crate's `workbooks` feature");
     }
     let (text, encoding) = text::decode(bytes)?;
     let mut import = read_text(&text, reading)?;
@@ -105,7 +99,7 @@ fn read_text(whole: &str, reading: Reading) -> std::result::Result<Import, Stop>
                 let summary = format!("an MDP with {} states and {} actions", tables.initial.len(), tables.actions);
                 plain(Content::Mdp { json: text.into(), discount: tables.discount }, summary)
             } else {
-                Import::of_table(Table::from_json(&json)?, reading)
+                Import::of_table(table::from_json(&json)?, reading)
             }
         }
         _ if libsvm::is_libsvm(whole) => {
@@ -115,7 +109,7 @@ fn read_text(whole: &str, reading: Reading) -> std::result::Result<Import, Stop>
                 format!("{}, LIBSVM, with {} positive", size_of_samples(&data), crate::error::quoted(&positive)),
             )
         }
-        _ => Import::of_table(Table::from_text(whole, &reading)?, reading),
+        _ => Import::of_table(table::from_text(whole, &reading)?, reading),
     }
 }
 

@@ -65,8 +65,8 @@ fn check_size(text: &str) -> Result<()> {
             b',' => values += 1,
             _ => {}
         }
-        require!(depth <= DEEPEST, "brackets are nested more than {DEEPEST} deep");
-        require!(values < MOST_VALUES, "the JSON has more than {MOST_VALUES} values");
+        require!(depth <= DEEPEST, TooLarge: "brackets are nested more than {DEEPEST} deep");
+        require!(values < MOST_VALUES, TooLarge: "the JSON has more than {MOST_VALUES} values");
     }
     Ok(())
 }

@@ -21,7 +21,7 @@ fn list<'a>(json: Option<&'a Json>, name: &str, expected: Option<usize>) -> Resu
 /// `discount` overrides the file's.
 pub(super) fn read(json: &Json, discount: Option<f64>) -> Result<Mdp> {
     let version = json.get("version").map_or(Ok(1.0), Json::number)?;
-    require!(version == 1.0, "this MDP has format version {version}, newer than this release reads");
+    require!(version == 1.0, Unsupported: "this MDP has format version {version}, newer than this release reads");
     let own_discount = json.get("discount").ok_or_else(|| Error::new("“discount” is missing"))?;
     let own_discount = own_discount.number().map_err(|error| error.at("discount"))?;
     let rewards = list(json.get("rewards"), "“rewards”", None)?;

@@ -11,6 +11,7 @@ mod mdp_json;
 pub(crate) mod number;
 pub(crate) mod presets;
 pub(crate) mod reading;
+pub(crate) mod size;
 pub(crate) mod source;
 mod table;
 mod text;

@@ -1,6 +1,6 @@
 //! How a table is read, where the file itself does not settle it.
 
-use crate::error::{Error, quoted, refuse};
+use crate::error::{Error, ErrorKind, quoted, refuse};
 use crate::named::{Named, named_enum};
 use serde::{Deserialize, Serialize};
 
@@ -120,7 +120,7 @@ impl From<Stop> for Error {
             Stop::Refused(error) => error,
             Stop::Question { text, choices } => {
                 let choices: Vec<_> = choices.iter().map(|(label, answer)| format!("{answer} ({label})")).collect();
-                Self::new(format!("{text} Choose a reading: {}", choices.join(" or ")))
+                Self::of_kind(ErrorKind::Ambiguous, format!("{text} Choose a reading: {}", choices.join(" or ")))
             }
         }
     }

@@ -1,7 +1,7 @@
 //! From bytes to text with `\n` line endings.
 
 use crate::Result;
-use crate::error::{Error, require};
+use crate::error::{Error, refuse, require};
 use std::borrow::Cow;
 
 /// What Windows-1252 puts at 0x80 to 0x9F. Elsewhere it agrees with Unicode.
@@ -13,7 +13,7 @@ const WINDOWS_1252: [char; 32] = [
 /// The text, and the name of its encoding unless that is UTF-8.
 pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>)> {
     let (mut text, encoding) = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err(Error::new("this is UTF-32: save it as UTF-8")),
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse!(Unsupported: "this is UTF-32: save it as UTF-8"),
         [0xFF, 0xFE, ..] | [1..=255, 0, ..] => (utf16(bytes, u16::from_le_bytes)?, Some("UTF-16")),
         [0xFE, 0xFF, ..] | [0, 1..=255, ..] => (utf16(bytes, u16::from_be_bytes)?, Some("UTF-16")),
         _ => match std::str::from_utf8(bytes) {

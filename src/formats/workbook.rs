@@ -1,8 +1,8 @@
 //! xlsx and ods workbooks.
 
-use super::import::MOST_BYTES;
 use super::number;
 use super::reading::{Reading, Stop};
+use super::size::MOST_BYTES;
 use super::table::{MOST_CELLS, Table, WIDEST, is_number};
 use crate::Result;
 use crate::error::{Error, quoted, require};
@@ -61,7 +61,7 @@ fn check_archive(bytes: &[u8]) -> Result<bool> {
             declared if declared > room => declared,
             _ => std::io::copy(&mut entry.take(room + 1), &mut std::io::sink()).map_err(damaged)?,
         };
-        require!(size <= room, "the workbook unpacks to more than the limit of 100 MB");
+        require!(size <= room, TooLarge: "the workbook unpacks to more than the limit of 100 MB");
         room -= size;
     }
     let Ok(content) = archive.by_name("content.xml") else { return Ok(false) };
@@ -87,7 +87,7 @@ fn check_ods_extent(content: &str) -> Result<()> {
         reach(rows(), "number-rows-repeated") * columns.fold(0.0, f64::max)
     };
     let cells: f64 = content.split("</table:table>").map(cells_of).sum();
-    require!(cells <= MOST_CELLS as f64, "the workbook spans {cells} cells; the limit is 2,000 actions a side");
+    require!(cells <= MOST_CELLS as f64, TooLarge: "the workbook spans {cells} cells; the limit is 2,000 actions a side");
     Ok(())
 }
 

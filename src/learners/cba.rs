@@ -4,12 +4,12 @@
 //! CBA keeps u ← u + ωv and plays the same from π_C(u).
 
 use super::{Internal, Learner, Noise, Setup, Trace, Variant};
-use crate::linalg::{add_scaled, dot, set_scaled};
+use crate::linalg::{add_scaled, assert_length, dot, set_scaled};
 use crate::sets::{DecisionSet, Workspace};
 use std::rc::Rc;
 
 /// CBA, CBA⁺ or predictive CBA⁺ on any decision set.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Cba {
     set: Rc<dyn DecisionSet>,
     variant: Variant,
@@ -71,7 +71,9 @@ impl Cba {
         let loss = match &mut self.placed_decision {
             Some(room) => {
                 room.copy_from_slice(loss);
-                self.set.placement().inspect(|placement| placement.flatten(room));
+                if let Some(placement) = self.set.placement() {
+                    placement.flatten(room);
+                }
                 room
             }
             None => loss,
@@ -133,6 +135,7 @@ impl Learner for Cba {
     }
 
     fn observe(&mut self, loss: &[f64], weight: f64) {
+        assert_length("the loss", loss, self.start.len());
         let floor = self.add_payoff(loss, weight);
         self.project_and_decide(floor);
     }
@@ -184,6 +187,19 @@ mod tests {
         learner.observe(&[-1.0, 0.5], 1.0);
         assert_eq!(learner.aggregate(), [0.375, 0.375, 0.0]);
         assert_eq!(learner.decision(), [1.0, 0.0]);
+    }
+
+    #[test]
+    fn a_predictive_step_decides_as_if_the_payoff_came_again() {
+        // v = (1, 0, −1, −2), and y = 1/2 solves y + Σ(vᵢ + y)⁺ = 1, so u = (1/2, 1/2, 0, 0).
+        let mut learner = Cba::new(Rc::new(Simplex(3)), Variant::Predictive);
+        learner.observe(&[0.0, 1.0, 2.0], 1.0);
+        // Now v = (1, −1, 0, −2). For u + v, y = 2/3 and u = (5/6, 1/6, 2/3, 0). For that plus v again, y = 7/12 and
+        // the tail is (0, 5/4, 0). Without the prediction the decision would be (1/5, 4/5, 0).
+        learner.observe(&[1.0, 0.0, 2.0], 1.0);
+        let found = [learner.aggregate(), learner.decision()].concat();
+        let expected = [5.0 / 6.0, 1.0 / 6.0, 2.0 / 3.0, 0.0, 0.0, 1.0, 0.0];
+        assert!(found.iter().zip(expected).all(|(found, expected)| (found - expected).abs() < 1e-15), "{found:?}");
     }
 
     #[test]

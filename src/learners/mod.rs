@@ -9,10 +9,14 @@ mod leader;
 mod omd;
 mod rm;
 pub(crate) mod trace;
+mod variant;
 
 pub(crate) use {ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, ftrl::Ftrl, leader::Leader, omd::Omd};
-pub use {cba::Cba, rm::RegretMatching};
+pub use {cba::Cba, rm::RegretMatching, variant::Variant};
 
+use crate::Result;
+use crate::error::require;
+use crate::linalg::all_finite;
 use crate::sets::DecisionSet;
 use std::rc::Rc;
 use trace::Trace;
@@ -23,7 +27,20 @@ pub trait Learner: sealed::Internal {
     fn decision(&self) -> &[f64];
 
     /// Learns from the round's loss vector, counted with `weight` (the paper's ω). Both must be finite.
+    ///
+    /// # Panics
+    /// If the loss is not as long as the decision. [`Learner::try_observe`] returns an error instead.
     fn observe(&mut self, loss: &[f64], weight: f64);
+
+    /// Observes a loss that has not been checked. One that is refused leaves the learner as it was.
+    fn try_observe(&mut self, loss: &[f64], weight: f64) -> Result<()> {
+        let expected = self.decision().len();
+        require!(loss.len() == expected, "the loss has {} coordinates, expected {expected}", loss.len());
+        require!(all_finite(loss), "the loss must be finite");
+        require!(weight.is_finite() && weight >= 0.0, "the weight must be finite and 0 or more, not {weight}");
+        self.observe(loss, weight);
+        Ok(())
+    }
 }
 
 mod sealed {
@@ -70,18 +87,6 @@ impl Clone for Box<dyn Learner> {
     }
 }
 
-/// How a Blackwell learner keeps its aggregate payoff.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-#[non_exhaustive]
-pub enum Variant {
-    /// The aggregate is the plain sum, and only the decision uses its projection (CBA, RM).
-    Plain,
-    /// The aggregate is projected every round (CBA⁺, RM⁺).
-    Plus,
-    /// As `Plus`, but deciding as if the last payoff will come again (Farina, Kroer and Sandholm 2021).
-    Predictive,
-}
-
 /// What every learner is given.
 #[derive(Clone)]
 pub(crate) struct Setup {
@@ -103,7 +108,7 @@ impl Setup {
 }
 
 /// The size below which an aggregate is rounding error. A scale-free learner would blow that up into a full step.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct Noise {
     per_unit: f64,
     magnitude: f64,
@@ -144,7 +149,8 @@ impl Rate {
     }
 }
 
-/// Sets `out` to the projection of `from − step·direction`. A step that would overflow leaves `out` alone and returns false.
+/// Sets `out` to the projection of `from − step·direction`.
+/// A step that would overflow leaves `out` alone and returns false.
 fn projected_step(set: &dyn DecisionSet, from: &[f64], step: f64, direction: &[f64], out: &mut [f64]) -> bool {
     let length = step * crate::linalg::dot(direction, direction).sqrt();
     if length.is_nan() || length > 1e200 {
@@ -154,4 +160,10 @@ fn projected_step(set: &dyn DecisionSet, from: &[f64], step: f64, direction: &[f
     crate::linalg::add_scaled(out, -step, direction);
     set.project(out);
     true
+}
+
+impl std::fmt::Debug for dyn Learner + '_ {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.debug_struct("Learner").field("decision", &self.decision()).finish_non_exhaustive()
+    }
 }

@@ -3,12 +3,12 @@
 //! RM⁺ keeps r ← [r + ω(⟨f,x⟩ − f)]⁺ and plays r normalised. RM clamps only to decide.
 
 use super::{Internal, Learner, Noise, Setup, Trace, Variant};
-use crate::linalg::{add_scaled, dot, set_scaled, shift, shift_and_clamp};
+use crate::linalg::{add_scaled, assert_length, dot, set_scaled, shift, shift_and_clamp};
 use crate::sets::Simplex;
 use std::rc::Rc;
 
 /// RM, RM⁺ or predictive RM⁺ on the simplex.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct RegretMatching {
     variant: Variant,
     noise: Noise,
@@ -86,6 +86,7 @@ impl Learner for RegretMatching {
     }
 
     fn observe(&mut self, loss: &[f64], weight: f64) {
+        assert_length("the loss", loss, self.start.len());
         let pending = self.subtract_loss(loss, weight);
         self.clamp_and_decide(loss, weight, pending);
     }
@@ -121,4 +122,13 @@ fn only_the_plus_forgets_negative_regret() {
         learner.observe(&[1.0, 3.0], 2.0);
         assert_eq!((learner.aggregate(), learner.decision()), (&regrets[..], &[1.0, 0.0][..]));
     }
+}
+
+#[test]
+fn a_predictive_step_decides_as_if_the_payoff_came_again() {
+    let mut learner = RegretMatching::new(2, Variant::Predictive);
+    learner.observe(&[0.0, 6.0], 1.0);
+    // The regrets (3, 0) gain (0, 1/2). The decision is read from (3, 1), where RM⁺ would read it from (3, 1/2).
+    learner.observe(&[0.5, 0.0], 1.0);
+    assert_eq!((learner.aggregate(), learner.decision()), (&[3.0, 0.5][..], &[0.75, 0.25][..]));
 }

@@ -111,7 +111,8 @@ fn add_rows<const FRESH: bool>(matrix: &[f64], rows: &[WeightedRow], mut out: &m
                     sums = [$(sums[$pair].plus(weight.times(Pair::load(row, 2 * $pair)))),+];
                 }
                 $(sums[$pair].store(block, 2 * $pair);)+
-                (out, columns) = (rest, &columns[$width..]);
+                out = rest;
+                columns = &columns[$width..];
             }
         };
     }

@@ -16,7 +16,9 @@ pub(crate) fn water_level<const ABS: bool>(values: &[f64], slope: f64, target: f
         if next_count == count || (next_count > count && !first) || slope + next_count == 0.0 {
             return level;
         }
-        (level, count, first) = ((target - sum) / (slope + next_count), next_count, false);
+        level = (target - sum) / (slope + next_count);
+        count = next_count;
+        first = false;
     }
 }
 

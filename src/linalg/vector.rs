@@ -129,3 +129,10 @@ pub(crate) fn all_finite(values: &[f64]) -> bool {
 pub(crate) fn binary_scale(size: f64) -> f64 {
     if size > 0.0 { 2f64.powi(size.log2().ceil().max(-1000.0) as i32) } else { 1.0 }
 }
+
+/// The kernels stop at the shorter of two vectors, so a caller's vector is checked on its way in.
+#[inline]
+#[track_caller]
+pub(crate) fn assert_length(name: &str, values: &[f64], expected: usize) {
+    assert!(values.len() == expected, "{name} has {} coordinates, expected {expected}", values.len());
+}

@@ -1,4 +1,4 @@
-use super::{Bounds, Domain, Player, Problem, Units};
+use super::{Bounds, Domain, Player, Problem, Units, assert_pair};
 use crate::Result;
 use crate::error::{refuse, require};
 use crate::linalg::{Dense, max, min, norm};
@@ -19,6 +19,7 @@ named_enum! {
 pub struct MatrixGame {
     /// The row player's losses, at size 1.
     losses: Dense,
+    shape: [usize; 2],
     sets: [Rc<dyn DecisionSet>; 2],
     units: Units,
     products: RefCell<[Vec<f64>; 2]>,
@@ -58,7 +59,13 @@ impl MatrixGame {
         }
         payoffs.iter_mut().for_each(|payoff| *payoff = units.internal(*payoff));
         let products = RefCell::new([vec![0.0; rows], vec![0.0; columns]]);
-        Ok(Self { losses: Dense::new(columns, payoffs), sets: [row_set, column_set], units, products })
+        Ok(Self {
+            losses: Dense::new(columns, payoffs),
+            shape: [rows, columns],
+            sets: [row_set, column_set],
+            units,
+            products,
+        })
     }
 }
 
@@ -68,6 +75,7 @@ impl Problem for MatrixGame {
     }
 
     fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
+        assert_pair([x, y], self.shape, player, loss);
         match player {
             Player::First => self.losses.times(1.0, y, loss),
             Player::Second => self.losses.transposed_times(-1.0, x, loss),
@@ -95,5 +103,11 @@ impl Problem for MatrixGame {
 
     fn gap_from_losses(&self, [f, g]: [&[f64]; 2]) -> Option<f64> {
         Some(-self.sets[0].min_loss(f) - self.sets[1].min_loss(g))
+    }
+}
+
+impl std::fmt::Debug for MatrixGame {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.debug_struct("MatrixGame").field("sets", &self.sets).finish_non_exhaustive()
     }
 }

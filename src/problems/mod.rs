@@ -9,12 +9,13 @@ pub(crate) mod random;
 
 pub use exact::ExactSolution;
 pub(crate) use exact::solve_exactly;
-pub use extensive::ExtensiveGame;
+pub use extensive::{Behaviour, ExtensiveGame, Node};
 pub use logistic::{Dataset, RobustLogistic, Robustness};
 pub use matrix::{Goal, MatrixGame};
 pub(crate) use matrix::{LARGEST_PAYOFF, MOST_ACTIONS};
 pub use mdp::Mdp;
 
+use crate::linalg::assert_length;
 use crate::named::named_enum;
 use crate::sets::{DecisionSet, treeplex::Treeplex};
 use serde::{Deserialize, Serialize};
@@ -34,7 +35,7 @@ impl Player {
 }
 
 /// What a player chooses from.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Domain {
     /// A convex compact set.
@@ -53,7 +54,8 @@ impl Domain {
     }
 }
 
-/// An interval that holds the problem's value.
+/// An interval that holds the value of F. It certifies nothing if an end is NaN, or if the ends are the wrong way
+/// round by more than rounding.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bounds {
     /// At most min over x of F(x, y).
@@ -63,6 +65,8 @@ pub struct Bounds {
 }
 
 /// A convex-concave problem. The crate's front page shows how to define one.
+///
+/// The built-in problems panic on a vector of the wrong length.
 pub trait Problem {
     /// What `player` chooses from.
     fn domain(&self, player: Player) -> Domain;
@@ -70,7 +74,11 @@ pub trait Problem {
     /// Writes the loss that `player` observes at (x, y): ∇ₓF for the first player, −∇_yF for the second.
     fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]);
 
-    /// The interval that the pair (x, y) certifies.
+    /// The interval that the pair (x, y) certifies, in the units of F, which the first player minimises.
+    ///
+    /// For a problem of your own, and for regression, those are your units. A matrix game, a tree and an MDP shift or
+    /// scale their payoffs, and turn a maximiser's into losses, so their F is not what you listed. For your units, read
+    /// the solver's [`Report`](crate::solver::Report).
     fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds;
 
     /// An upper bound L on the length of `player`'s losses. Theoretical step sizes need one.
@@ -89,6 +97,22 @@ pub trait Problem {
     fn gap_from_losses(&self, _losses: [&[f64]; 2]) -> Option<f64> {
         None
     }
+}
+
+impl std::fmt::Debug for dyn Problem + '_ {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let domains = Player::BOTH.map(|player| self.domain(player));
+        formatter.debug_struct("Problem").field("domains", &domains).finish_non_exhaustive()
+    }
+}
+
+/// Checks the arguments of [`Problem::loss`] against each player's number of coordinates.
+#[inline]
+#[track_caller]
+fn assert_pair([x, y]: [&[f64]; 2], lengths: [usize; 2], player: Player, loss: &[f64]) {
+    assert_length("x", x, lengths[0]);
+    assert_length("y", y, lengths[1]);
+    assert_length("the loss", loss, lengths[player as usize]);
 }
 
 mod sealed {

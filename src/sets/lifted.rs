@@ -1,27 +1,32 @@
 //! The cone projection for any set with a Euclidean projection Π.
 
-use super::{DecisionSet, Workspace};
 use crate::linalg::{dot, increasing_root, norm, scale, set_scaled};
 
 /// Minimises (αλ − ũ)² + ‖αΠ(û/α) − û‖² over α ≥ 0. That is convex, so its slope has one root.
-pub(super) fn project_cone<S: DecisionSet + ?Sized>(set: &S, height: f64, u: &mut [f64], workspace: &mut Workspace) {
+/// `point` is working space.
+pub(super) fn project_cone(
+    project: &dyn Fn(&mut [f64]),
+    min_loss: &dyn Fn(&[f64]) -> f64,
+    height: f64,
+    u: &mut [f64],
+    point: &mut Vec<f64>,
+) {
     let length = norm(u);
     if length == 0.0 {
         return;
     }
     u.iter_mut().for_each(|value| *value /= length);
     let (head, tail) = (u[0], &u[1..]);
-    let point = &mut workspace.spare;
     point.resize(tail.len(), 0.0);
 
     set_scaled(point, -1.0, tail);
-    let slope_at_zero = set.min_loss(point) - height * head;
+    let slope_at_zero = min_loss(point) - height * head;
     if slope_at_zero >= 0.0 {
         return u.fill(0.0);
     }
     let mut slope = |alpha: f64| {
         set_scaled(point, 1.0 / alpha, tail);
-        set.project(point);
+        project(point);
         height * (alpha * height - head) + alpha * dot(point, point) - dot(point, tail)
     };
     // A projection is no longer than its argument, so αλ ≤ 1.
@@ -29,7 +34,7 @@ pub(super) fn project_cone<S: DecisionSet + ?Sized>(set: &S, height: f64, u: &mu
     let alpha = increasing_root(slope, (0.0, slope_at_zero), high);
 
     scale(&mut u[1..], 1.0 / alpha);
-    set.project(&mut u[1..]);
+    project(&mut u[1..]);
     u[0] = height;
     scale(u, alpha * length);
 }

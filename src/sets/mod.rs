@@ -8,21 +8,24 @@ mod lifted;
 mod linf;
 mod lp;
 mod placed;
+mod placement;
 mod polygon;
 mod simplex;
 pub(crate) mod spec;
 pub(crate) mod treeplex;
 
-pub(crate) use placed::Placement;
 pub use placed::{ball, confidence_region};
+pub(crate) use placement::Placement;
 pub use polygon::Polygon;
 pub use simplex::Simplex;
 
 use crate::Result;
 use crate::error::require;
-use crate::linalg::{add_scaled, all_finite, dot, max_abs, norm};
+use crate::linalg::{add_scaled, all_finite, assert_length, dot, max_abs, norm};
 
 /// A convex compact set that a player chooses from. A Euclidean projection is all that a new set has to supply.
+///
+/// The built-in sets panic on a loss of the wrong length.
 pub trait DecisionSet {
     /// The number of coordinates.
     fn dim(&self) -> usize;
@@ -37,6 +40,7 @@ pub trait DecisionSet {
     ///
     /// The default takes long projected steps, which is approximate. Override it where bounds must be exact.
     fn best_response(&self, loss: &mut [f64]) {
+        assert_length("the loss", loss, self.dim());
         let length = norm(loss);
         let mut point = vec![0.0; loss.len()];
         for _ in 0..8 {
@@ -55,7 +59,13 @@ pub trait DecisionSet {
 
     /// Moves `u` to the nearest point of cone({height} × X). A ball or confidence region uses the unit ball for X.
     fn project_cone(&self, height: f64, u: &mut [f64], workspace: &mut Workspace) {
-        lifted::project_cone(self, height, u, workspace);
+        lifted::project_cone(
+            &|point| self.project(point),
+            &|loss| self.min_loss(loss),
+            height,
+            u,
+            &mut workspace.spare,
+        );
     }
 
     /// An upper bound on the distance between two points of the set.
@@ -71,6 +81,7 @@ pub trait DecisionSet {
 }
 
 mod sealed {
+    #[derive(Debug)]
     pub enum Structure<'a> {
         General,
         Simplex,
@@ -132,5 +143,15 @@ impl dyn DecisionSet + '_ {
         self.project(&mut nearest);
         add_scaled(&mut nearest, -1.0, point);
         norm(&nearest)
+    }
+}
+
+impl std::fmt::Debug for dyn DecisionSet + '_ {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter
+            .debug_struct("DecisionSet")
+            .field("dim", &self.dim())
+            .field("kappa", &self.kappa())
+            .finish_non_exhaustive()
     }
 }

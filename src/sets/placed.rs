@@ -1,42 +1,10 @@
 //! Sets that are a unit ball, moved and stretched. Learners run the unit ball and map its decision back.
 
-use super::{DecisionSet, Structure, Workspace, l1::L1Ball, l2::L2Ball, linf::LinfBall, lp::LpBall};
+use super::{DecisionSet, Placement, Structure, Workspace, l1::L1Ball, l2::L2Ball, linf::LinfBall, lp::LpBall};
 use crate::Result;
 use crate::error::require;
-use crate::linalg::{add_scaled, all_finite, dot, mean, min, scale, shift, sum};
+use crate::linalg::{all_finite, assert_length, dot, mean, min, sum};
 use std::rc::Rc;
-
-/// The map x = centre + radius·z from the unit ball.
-pub struct Placement {
-    pub(crate) centre: Vec<f64>,
-    pub(crate) radius: f64,
-    /// The p of the ℓ_p ball.
-    pub(crate) exponent: f64,
-    /// Whether z is confined to Σz = 0, as in a confidence region.
-    pub(crate) within_simplex: bool,
-}
-
-impl Placement {
-    /// Drops the part of a vector that points out of the set's plane.
-    pub(crate) fn flatten(&self, vector: &mut [f64]) {
-        if self.within_simplex {
-            shift(vector, -mean(vector));
-        }
-    }
-
-    pub(crate) fn normalise(&self, point: &mut [f64]) {
-        add_scaled(point, -1.0, &self.centre);
-        self.flatten(point);
-        scale(point, if self.radius.is_normal() { 1.0 / self.radius } else { 0.0 });
-    }
-
-    pub(crate) fn place(&self, point: &mut [f64]) {
-        // Rounding must not lead out of the plane.
-        self.flatten(point);
-        scale(point, self.radius);
-        add_scaled(point, 1.0, &self.centre);
-    }
-}
 
 struct Placed {
     unit: Box<dyn DecisionSet>,
@@ -92,12 +60,14 @@ impl DecisionSet for Placed {
     }
 
     fn best_response(&self, loss: &mut [f64]) {
+        assert_length("the loss", loss, self.dim());
         self.placement.flatten(loss);
         self.unit.best_response(loss);
         self.placement.place(loss);
     }
 
     fn min_loss(&self, loss: &[f64]) -> f64 {
+        assert_length("the loss", loss, self.dim());
         let on_unit_ball = if self.placement.within_simplex {
             let level = mean(loss);
             -loss.iter().map(|value| (value - level).powi(2)).sum::<f64>().sqrt()

@@ -1,7 +1,7 @@
 use super::DecisionSet;
 use crate::Result;
 use crate::error::require;
-use crate::linalg::{dot, max_abs, norm};
+use crate::linalg::{assert_length, dot, max_abs, norm};
 
 type Corner = [f64; 2];
 
@@ -82,6 +82,7 @@ impl DecisionSet for Polygon {
     }
 
     fn best_response(&self, loss: &mut [f64]) {
+        assert_length("the loss", loss, self.dim());
         let least = self.min_loss(loss) + 4.0 * f64::EPSILON * max_abs(loss) * self.kappa();
         let best = self.corners.iter().filter(|corner| dot(loss, *corner) <= least);
         let [x, y, count] = best.fold([0.0; 3], |[x, y, count], corner| [x + corner[0], y + corner[1], count + 1.0]);
@@ -89,6 +90,7 @@ impl DecisionSet for Polygon {
     }
 
     fn min_loss(&self, loss: &[f64]) -> f64 {
+        assert_length("the loss", loss, self.dim());
         self.corners.iter().map(|corner| dot(loss, corner)).fold(f64::INFINITY, f64::min)
     }
 }

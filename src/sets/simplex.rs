@@ -1,5 +1,5 @@
 use super::{DecisionSet, Structure, Workspace};
-use crate::linalg::{max, min, scale, shift, shift_and_clamp, sum, water_level};
+use crate::linalg::{assert_length, max, min, scale, shift, shift_and_clamp, sum, water_level};
 
 /// The mixed strategies over this many actions (§4.1).
 #[derive(Clone, Copy, Debug)]
@@ -22,12 +22,14 @@ impl DecisionSet for Simplex {
     }
 
     fn best_response(&self, loss: &mut [f64]) {
+        assert_length("the loss", loss, self.dim());
         let least = min(loss);
         loss.iter_mut().for_each(|value| *value = f64::from(*value == least));
         scale(loss, 1.0 / sum(loss));
     }
 
     fn min_loss(&self, loss: &[f64]) -> f64 {
+        assert_length("the loss", loss, self.dim());
         min(loss)
     }
 

@@ -23,7 +23,7 @@ named_enum! {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Family {
+pub(crate) enum Algorithm {
     Conic(Variant),
     Matching(Variant),
     AdaHedge,
@@ -33,28 +33,42 @@ pub(crate) enum Family {
 }
 
 impl Method {
-    pub(crate) fn family(self) -> Family {
+    /// Every method. Later releases may add to the end.
+    pub fn all() -> &'static [Self] {
+        Self::ALL
+    }
+
+    /// The name for people, such as SP-CBA⁺.
+    pub fn name(self) -> &'static str {
+        self.label()
+    }
+
+    pub(crate) fn algorithm(self) -> Algorithm {
         match self {
-            Self::SpCbaPlus | Self::SpCbaPlusRestarted => Family::Conic(Variant::Plus),
-            Self::SpCba => Family::Conic(Variant::Plain),
-            Self::SpPcbaPlus => Family::Conic(Variant::Predictive),
-            Self::RmPlus => Family::Matching(Variant::Plus),
-            Self::Rm => Family::Matching(Variant::Plain),
-            Self::PrmPlus => Family::Matching(Variant::Predictive),
-            Self::AdaHedge => Family::AdaHedge,
-            Self::AdaFtrl => Family::AdaFtrl,
-            Self::Omd | Self::Oomd => Family::Mirror { optimistic: self == Self::Oomd },
-            Self::Ftrl | Self::Oftrl => Family::Regularised { optimistic: self == Self::Oftrl },
+            Self::SpCbaPlus | Self::SpCbaPlusRestarted => Algorithm::Conic(Variant::Plus),
+            Self::SpCba => Algorithm::Conic(Variant::Plain),
+            Self::SpPcbaPlus => Algorithm::Conic(Variant::Predictive),
+            Self::RmPlus => Algorithm::Matching(Variant::Plus),
+            Self::Rm => Algorithm::Matching(Variant::Plain),
+            Self::PrmPlus => Algorithm::Matching(Variant::Predictive),
+            Self::AdaHedge => Algorithm::AdaHedge,
+            Self::AdaFtrl => Algorithm::AdaFtrl,
+            Self::Omd | Self::Oomd => Algorithm::Mirror { optimistic: self == Self::Oomd },
+            Self::Ftrl | Self::Oftrl => Algorithm::Regularised { optimistic: self == Self::Oftrl },
         }
     }
 
     /// The variant of a Blackwell learner; the other learners have none.
     pub(crate) fn variant(self) -> Option<Variant> {
-        if let Family::Conic(variant) | Family::Matching(variant) = self.family() { Some(variant) } else { None }
+        if let Algorithm::Conic(variant) | Algorithm::Matching(variant) = self.algorithm() {
+            Some(variant)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn takes_step_size(self) -> bool {
-        matches!(self.family(), Family::Mirror { .. } | Family::Regularised { .. })
+        matches!(self.algorithm(), Algorithm::Mirror { .. } | Algorithm::Regularised { .. })
     }
 
     pub(crate) fn is_beyond_the_paper(self) -> bool {
@@ -62,7 +76,7 @@ impl Method {
     }
 
     pub(crate) fn needs_simplex(self) -> bool {
-        matches!(self.family(), Family::Matching(_) | Family::AdaHedge)
+        matches!(self.algorithm(), Algorithm::Matching(_) | Algorithm::AdaHedge)
     }
 
     pub(crate) fn fits(self, domain: &Domain) -> bool {

@@ -4,9 +4,9 @@ pub(crate) mod duel;
 mod method;
 pub(crate) mod race;
 mod repeated_game;
+mod schedule;
 mod seat;
 mod settings;
-mod stage;
 pub(crate) mod theory;
 
 pub use method::Method;

@@ -1,5 +1,5 @@
+use super::schedule::{PERIOD, RESTART_SHARE, Schedule, TRIALS};
 use super::seat::{Seat, learner};
-use super::stage::{PERIOD, RESTART_SHARE, Stage, TRIALS};
 use super::{Method, Settings, StepSize};
 use crate::Result;
 use crate::learners::trace::Trace;
@@ -10,6 +10,11 @@ use std::rc::Rc;
 
 /// A step-size method has had a fair chance to improve on its start after this many rounds.
 const GRACE_ROUNDS: u64 = 200;
+
+/// Rounding may cross two bounds by this share of their size, or of the interval that the run began with.
+const CROSSING_SHARE: f64 = 1e-9;
+/// Where all of those are near 0, it may still cross them by this share of the payoffs' range.
+const CROSSING_FLOOR: f64 = 1e-12;
 
 /// Why [`Solver::solve`] stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,7 +39,8 @@ pub struct Report {
     pub lower: f64,
     /// The value is at most this.
     pub upper: f64,
-    /// The duality gap: the interval's width, never negative.
+    /// The duality gap: the interval's width, never negative. Where the problem's bounds certify nothing, the
+    /// interval is the whole line and the gap is infinite.
     pub gap: f64,
     /// The first player's average strategy.
     pub x: Vec<f64>,
@@ -48,12 +54,13 @@ pub struct Solver {
     pub(super) problem: Rc<dyn Problem>,
     pub(super) settings: Rc<Settings>,
     seats: [Seat; 2],
-    stage: Stage,
+    schedule: Schedule,
     round: u64,
     /// Rounds since the averages were last cleared.
     age: u64,
     /// Σθ and Σω² over those rounds.
-    pub(super) weight_sums: (f64, f64),
+    pub(super) theta_sum: f64,
+    pub(super) omega_square_sum: f64,
     starting_gap: f64,
     overflowed: bool,
     averages: RefCell<[Vec<f64>; 2]>,
@@ -79,28 +86,30 @@ impl Solver {
         };
         let seats = pair(TRIALS[0])?.map(Seat::new);
         let Bounds { lower, upper } = problem.bounds(seats[0].learner.decision(), seats[1].learner.decision());
-        let stage = if settings.method == Method::SpCbaPlusRestarted {
-            Stage::Restarting {
-                last_gap: upper - lower,
+        let starting_gap = if (upper - lower).is_nan() { f64::INFINITY } else { upper - lower };
+        let schedule = if settings.method == Method::SpCbaPlusRestarted {
+            Schedule::Restarting {
+                last_gap: starting_gap,
                 pair: seats.each_ref().map(|seat| seat.loss.clone()),
                 bounds: None,
             }
         } else if settings.method.takes_step_size() && settings.step_size == StepSize::Tuned {
-            Stage::tuning(TRIALS.into_iter().map(pair).collect::<Result<_>>()?)
+            Schedule::tuning(TRIALS.into_iter().map(pair).collect::<Result<_>>()?)
         } else {
-            Stage::Steady
+            Schedule::Steady
         };
         Ok(Self {
             averages: RefCell::new(seats.each_ref().map(|seat| seat.loss.clone())),
             settings: Rc::new(settings),
             round: 0,
             age: 0,
-            weight_sums: (0.0, 0.0),
-            starting_gap: upper - lower,
+            theta_sum: 0.0,
+            omega_square_sum: 0.0,
+            starting_gap,
             overflowed: false,
             problem,
             seats,
-            stage,
+            schedule,
         })
     }
 
@@ -139,7 +148,7 @@ impl Solver {
     /// `player`'s average regret against the best fixed decision, with the weights θ.
     pub fn regret(&self, player: Player) -> f64 {
         let regret = self.seats[player as usize].summed_regret(&self.problem.domain(player));
-        if self.age == 0 { 0.0 } else { self.problem.units().scale() * regret / self.weight_sums.0 }
+        if self.age == 0 { 0.0 } else { self.problem.units().scale() * regret / self.theta_sum }
     }
 
     pub(crate) fn round(&self) -> u64 {
@@ -157,7 +166,7 @@ impl Solver {
 
     /// The gap of the latest decisions, where [`Solver::gap`] is that of their averages.
     pub(crate) fn last_iterate_gap(&self) -> f64 {
-        self.width(self.problem.bounds(self.decision(Player::First), self.decision(Player::Second)))
+        self.width(self.certify(self.decision(Player::First), self.decision(Player::Second)))
     }
 
     /// Whether the numbers overflowed, or a step size has left the method no better off than at its start.
@@ -177,7 +186,8 @@ impl Solver {
     pub(crate) fn has_reached(&self, target_gap: f64) -> bool {
         let estimate = self.estimated_gap().unwrap_or(0.0) * self.problem.units().scale();
         // The estimate only spares the certified gap's two products, and is given room for its rounding.
-        estimate <= 1.01 * target_gap + 1e-11 * self.problem.units().range && self.gap() <= target_gap
+        let may_have_reached = estimate <= 1.01 * target_gap + 1e-11 * self.problem.units().range;
+        may_have_reached && self.gap() <= target_gap.min(f64::MAX)
     }
 
     /// Whether this is a round at which a run looks at its gap, and the gap is small enough.
@@ -195,7 +205,8 @@ impl Solver {
         }
     }
 
-    /// Plays one round. With `focus`, a player and on a tree an information set, it also records that learner's geometry.
+    /// Plays one round. With `focus`, a player and on a tree an information set,
+    /// it also records that learner's geometry.
     #[inline]
     pub(crate) fn play(&mut self, focus: Option<(Player, usize)>) -> Option<Trace> {
         self.round += 1;
@@ -229,53 +240,72 @@ impl Solver {
         let second_trace = second.learn(omega, theta, focus_of(Player::Second));
         self.overflowed =
             method.takes_step_size() && (first.learner.has_overflowed() || second.learner.has_overflowed());
-        self.weight_sums = (self.weight_sums.0 + theta, self.weight_sums.1 + omega * omega);
+        self.theta_sum += theta;
+        self.omega_square_sum += omega * omega;
         first_trace.or(second_trace)
     }
 
     /// Restarts or changes trial. That happens as a round begins, so a report never meets empty averages.
     fn review(&mut self) {
-        match self.stage {
-            Stage::Steady => return,
-            Stage::Restarting { last_gap, .. } => {
-                let gap = self.estimated_gap().unwrap_or_else(|| self.gap() / self.problem.units().scale());
-                if gap >= RESTART_SHARE * last_gap || last_gap <= 0.0 {
-                    return;
-                }
-                let certified = self.bounds_of_averages();
-                let averages = self.averages.get_mut();
-                if let Stage::Restarting { last_gap, pair, bounds } = &mut self.stage {
-                    (*last_gap, *bounds) = (gap, Some(certified));
-                    pair.clone_from(averages);
-                }
-                self.seats.iter_mut().zip(averages).for_each(|(seat, average)| seat.learner.restart(average));
-            }
-            Stage::Tuning { .. } => {
+        match self.schedule {
+            Schedule::Steady => {}
+            Schedule::Restarting { last_gap, .. } => self.restart_if_due(last_gap),
+            Schedule::Tuning { .. } => {
                 let gap = self.gap();
-                let learners = self.stage.next_trial(gap).into_iter().flatten();
-                self.seats.iter_mut().zip(learners).for_each(|(seat, learner)| seat.learner = learner);
+                let learners = self.schedule.next_trial(gap).into_iter().flatten();
+                for (seat, learner) in self.seats.iter_mut().zip(learners) {
+                    seat.learner = learner;
+                }
+                self.clear_averages();
             }
         }
+    }
+
+    fn restart_if_due(&mut self, last_gap: f64) {
+        let mut certified = None;
+        let gap = self.estimated_gap().unwrap_or_else(|| {
+            let Bounds { lower, upper } = *certified.insert(self.bounds_of_averages());
+            (upper - lower).max(0.0)
+        });
+        if gap >= RESTART_SHARE * last_gap || last_gap <= 0.0 {
+            return;
+        }
+        let certified = certified.unwrap_or_else(|| self.bounds_of_averages());
+        let averages = self.averages.get_mut();
+        if let Schedule::Restarting { last_gap, pair, bounds } = &mut self.schedule {
+            *last_gap = gap;
+            *bounds = Some(certified);
+            pair.clone_from(averages);
+        }
+        for (seat, average) in self.seats.iter_mut().zip(averages) {
+            seat.learner.restart(average);
+        }
+        self.clear_averages();
+    }
+
+    fn clear_averages(&mut self) {
         self.seats.iter_mut().for_each(Seat::clear_sums);
-        (self.age, self.weight_sums) = (0, (0.0, 0.0));
+        self.age = 0;
+        self.theta_sum = 0.0;
+        self.omega_square_sum = 0.0;
     }
 
     fn estimated_gap(&self) -> Option<f64> {
         let summed = self.problem.gap_from_losses(self.seats.each_ref().map(|seat| &seat.losses[..]));
-        summed.filter(|_| self.age > 0).map(|gap| gap / self.weight_sums.0)
+        summed.filter(|_| self.age > 0).map(|gap| gap / self.theta_sum)
     }
 
     fn fill_averages(&self) {
         let mut averages = self.averages.borrow_mut();
-        self.seats.iter().zip(&mut *averages).for_each(|(seat, average)| seat.average(self.weight_sums.0, average));
+        self.seats.iter().zip(&mut *averages).for_each(|(seat, average)| seat.average(self.theta_sum, average));
     }
 
     /// The bounds of the pair to report, which is left in `averages`. After a restart that is the pair restarted from,
     /// until the new averages are better.
     fn bounds(&self) -> Bounds {
         let bounds = self.bounds_of_averages();
-        match &self.stage {
-            Stage::Restarting { pair, bounds: Some(kept), .. } if self.width(*kept) < self.width(bounds) => {
+        match &self.schedule {
+            Schedule::Restarting { pair, bounds: Some(kept), .. } if self.width(*kept) < self.width(bounds) => {
                 self.averages.borrow_mut().clone_from(pair);
                 *kept
             }
@@ -286,10 +316,33 @@ impl Solver {
     fn bounds_of_averages(&self) -> Bounds {
         self.fill_averages();
         let [x, y] = &*self.averages.borrow();
-        self.problem.bounds(x, y)
+        self.certify(x, y)
+    }
+
+    /// The problem's bounds, or the whole line where they are NaN or crossed by more than rounding.
+    fn certify(&self, x: &[f64], y: &[f64]) -> Bounds {
+        let Bounds { lower, upper } = self.problem.bounds(x, y);
+        let units = self.problem.units();
+        let sizes = [lower.abs(), upper.abs(), self.starting_gap].into_iter().filter(|size| size.is_finite());
+        let slack = CROSSING_SHARE * sizes.fold(0.0, f64::max) + CROSSING_FLOOR * units.range / units.scale();
+        if lower - upper <= slack {
+            Bounds { lower, upper }
+        } else {
+            Bounds { lower: f64::NEG_INFINITY, upper: f64::INFINITY }
+        }
     }
 
     fn width(&self, bounds: Bounds) -> f64 {
         (bounds.upper - bounds.lower).max(0.0) * self.problem.units().scale()
+    }
+}
+
+impl std::fmt::Debug for Solver {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter
+            .debug_struct("Solver")
+            .field("settings", &self.settings)
+            .field("round", &self.round)
+            .finish_non_exhaustive()
     }
 }

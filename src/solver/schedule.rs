@@ -12,7 +12,7 @@ pub(super) const TRIALS: [f64; 5] = [0.01, 0.1, 1.0, 10.0, 100.0];
 pub(super) const RESTART_SHARE: f64 = 0.3;
 
 #[derive(Clone)]
-pub(super) enum Stage {
+pub(super) enum Schedule {
     Steady,
     /// `pair` is the pair last restarted from, once there are `bounds` for it.
     Restarting {
@@ -28,7 +28,7 @@ pub(super) enum Stage {
     },
 }
 
-impl Stage {
+impl Schedule {
     /// Takes a pair of learners for each of [`TRIALS`]. The first is already seated.
     pub fn tuning(pairs: Vec<[Box<dyn Learner>; 2]>) -> Self {
         let waiting = pairs[1..].iter().rev().cloned().collect();

@@ -1,6 +1,6 @@
 //! One player of the repeated game: a learner and the running sums of what it played and saw.
 
-use super::method::Family;
+use super::method::Algorithm;
 use super::{Settings, StepSize};
 use crate::Result;
 use crate::error::{Error, require};
@@ -75,7 +75,7 @@ pub(super) fn learner(
     trial: f64,
 ) -> Result<Box<dyn Learner>> {
     let (domain, method, units) = (problem.domain(player), settings.method, problem.units());
-    require!(method.fits(&domain), "{} works on simplexes only", method.label());
+    require!(method.fits(&domain), Unsupported: "{} works on simplexes only", method.label());
     let (diameter, loss_bound) = match &domain {
         _ if !method.takes_step_size() => (0.0, None),
         Domain::Set(set) => (set.diameter(), problem.loss_bound(player)),
@@ -96,16 +96,16 @@ pub(super) fn learner(
         }
     };
     let seating = Seating { domain, start: settings.starts[player as usize].as_deref(), magnitude: units.magnitude };
-    match method.family() {
-        Family::Conic(variant) => seating.with(|setup| Cba::with(setup, variant, settings.height)),
-        Family::Matching(variant) => seating.with(|setup| RegretMatching::with(setup, variant)),
-        Family::AdaHedge => seating.with(AdaHedge::new),
-        Family::AdaFtrl => seating.with(AdaFtrl::new),
-        Family::Mirror { optimistic } => {
+    match method.algorithm() {
+        Algorithm::Conic(variant) => seating.with(|setup| Cba::with(setup, variant, settings.height)),
+        Algorithm::Matching(variant) => seating.with(|setup| RegretMatching::with(setup, variant)),
+        Algorithm::AdaHedge => seating.with(AdaHedge::new),
+        Algorithm::AdaFtrl => seating.with(AdaFtrl::new),
+        Algorithm::Mirror { optimistic } => {
             let rate = rate(optimistic, 0.125_f64.sqrt())?;
             seating.with(|setup| Omd::new(setup, rate, optimistic))
         }
-        Family::Regularised { optimistic } => {
+        Algorithm::Regularised { optimistic } => {
             let rate = rate(optimistic, 0.5)?;
             seating.with(|setup| Ftrl::new(setup, rate, optimistic))
         }

@@ -1,6 +1,6 @@
 //! What the paper proves about a choice of settings.
 
-use super::method::Family;
+use super::method::Algorithm;
 use super::repeated_game::weight;
 use super::{Method, Settings, Solver};
 use crate::learners::Variant;
@@ -42,7 +42,7 @@ impl Guarantee {
     /// `None` unless the method is CBA or CBA⁺ on two sets, within the theorems' conditions.
     pub fn of(solver: &Solver) -> Option<Self> {
         let (problem, settings) = (&*solver.problem, &*solver.settings);
-        let covered = matches!(settings.method.family(), Family::Conic(Variant::Plain | Variant::Plus))
+        let covered = matches!(settings.method.algorithm(), Algorithm::Conic(Variant::Plain | Variant::Plus))
             && settings.method != Method::SpCbaPlusRestarted
             && caveat(problem, settings).is_none();
         let side = |player| match problem.domain(player) {
@@ -53,13 +53,13 @@ impl Guarantee {
     }
 
     pub fn after(&self, solver: &Solver) -> f64 {
-        let (settings, (thetas, squared_omegas)) = (&solver.settings, solver.weight_sums);
+        let settings = &solver.settings;
         let ratio = weight(solver.round(), settings.decision_power - settings.payoff_power);
         let summed = self.sets.iter().map(|(set, loss_bound)| {
             let stretch = set.placement().map_or(1.0, |placement| placement.radius);
             let height = settings.height.unwrap_or(set.kappa());
-            regret_bound(set.kappa(), height, stretch * loss_bound, ratio, squared_omegas)
+            regret_bound(set.kappa(), height, stretch * loss_bound, ratio, solver.omega_square_sum)
         });
-        summed.sum::<f64>() / thetas * solver.problem.units().scale()
+        summed.sum::<f64>() / solver.theta_sum * solver.problem.units().scale()
     }
 }

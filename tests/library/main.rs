@@ -2,8 +2,10 @@
 
 #![cfg(not(target_arch = "wasm32"))]
 
+mod guards;
 mod matrix_games;
 mod other_problems;
+mod own_problems;
 mod projections;
 mod public_data;
 mod reading_others;

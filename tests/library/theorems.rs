@@ -55,7 +55,8 @@ fn regret_and_bound(
         let (t, loss) = ((round + 1) as f64, adversary.loss(round, learner.decision()));
         incurred += t.powi(q) * dot(&loss, learner.decision());
         sums.push(sums[round].iter().zip(&loss).map(|(sum, loss)| sum + t.powi(q) * loss).collect());
-        (longest, squares) = (longest.max(dot(&loss, &loss).sqrt()), squares + t.powi(2 * p));
+        longest = longest.max(dot(&loss, &loss).sqrt());
+        squares += t.powi(2 * p);
         learner.observe(&loss, t.powi(p));
     }
     // best[t] is the least loss of the first t rounds with the pieces allowed so far.

@@ -39,7 +39,7 @@ pub(super) fn check_version(version: &str) -> Result<()> {
     let number = number.ok_or_else(|| Error::new(format!("{} is not a version of the format", quoted(version))))?;
     require!(
         number <= VERSION,
-        "it comes from a newer version of this page (format {number}); this one reads format {VERSION}"
+        Unsupported: "it comes from a newer version of this page (format {number}); this one reads format {VERSION}"
     );
     Ok(())
 }

@@ -42,7 +42,7 @@ pub(in crate::formats) fn read(text: &str) -> Result<ExtensiveGame> {
         let position = reader.tokens.position();
         // Each node takes several bytes, so more of them than bytes left means that the file stops short.
         require!(position + stack.len() < text.len(), "the file ends before its tree is complete");
-        require!(node.depth <= DEEPEST, "the tree is more than {DEEPEST} moves deep");
+        require!(node.depth <= DEEPEST, TooLarge: "the tree is more than {DEEPEST} moves deep");
         let children = reader.children(node.path)?;
         let [own, other] = reader.outcome()?;
         let payoffs = [node.payoffs[0] + own, node.payoffs[1] + other];

@@ -14,7 +14,7 @@ impl<'a> Tokens<'a> {
         let mut tokens = Self { text, rest: text };
         tokens.word()?;
         let found = tokens.word()?;
-        require!(found == version, "this is version {} of the format; only version {version} is known", quoted(found));
+        require!(found == version, Unsupported: "this is version {} of the format; only version {version} is known", quoted(found));
         tokens.word()?;
         tokens.string()?;
         let players = tokens.strings()?;
@@ -22,9 +22,9 @@ impl<'a> Tokens<'a> {
             .get(players.len())
             .map_or(players.len().to_string(), |&word| word.into());
         let plural = if players.len() == 1 { "" } else { "s" };
-        let players = players
-            .try_into()
-            .map_err(|_| Error::new(format!("the game has {count} player{plural}, not two players")))?;
+        let Ok(players) = players.try_into() else {
+            crate::error::refuse!(Unsupported: "the game has {count} player{plural}, not two players")
+        };
         Ok((tokens, players))
     }
 
@@ -114,7 +114,7 @@ impl<'a> Tokens<'a> {
         self.expect('{')?;
         let mut items = Vec::new();
         while !self.takes('}') {
-            require!(items.len() < LONGEST, "a list has more than {LONGEST} items");
+            require!(items.len() < LONGEST, TooLarge: "a list has more than {LONGEST} items");
             items.push(item(self)?);
         }
         Ok(items)

@@ -75,7 +75,7 @@ fn read_list<'a>(rest: &mut &'a str, table: &mut Table<'a>) -> Result<()> {
         match letter {
             '[' | '{' | '(' => {
                 depth += 1;
-                require!(depth <= DEEPEST, "brackets are nested more than {DEEPEST} deep");
+                require!(depth <= DEEPEST, TooLarge: "brackets are nested more than {DEEPEST} deep");
                 pair_start = row.len();
             }
             ']' | '}' | ')' => {

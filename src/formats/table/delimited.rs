@@ -30,7 +30,8 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
     while !rest.is_empty() {
         let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
         if is_comment(line) && !is_row_after_all(line, separator, has_row_names) {
-            (rest, comments) = (after, comments + 1);
+            rest = after;
+            comments += 1;
         } else if is_rule(line) {
             rest = after;
         } else {
@@ -104,12 +105,17 @@ fn detect(text: &str) -> Asking<Separator> {
 fn numeric_share(mut line: &str, separator: Separator) -> f64 {
     let row = next_row(&mut line, separator);
     let [first, rest @ ..] = &row[..] else { return 0.0 };
-    let worth = |cell: &Cow<str>| match () {
-        () if is_number(cell) => 1.0,
-        () if is_meant_as_number(cell) && !cell.contains([',', ';', ' ', ')']) => 0.9,
-        // Words after a number may be a data set's labels.
-        () if is_number(first) => 0.1,
-        () => 0.0,
+    let worth = |cell: &Cow<str>| {
+        if is_number(cell) {
+            1.0
+        } else if is_meant_as_number(cell) && !cell.contains([',', ';', ' ', ')']) {
+            0.9
+        } else if is_number(first) {
+            // Words after a number may be a data set's labels.
+            0.1
+        } else {
+            0.0
+        }
     };
     let worths: Vec<f64> = rest.iter().filter(|cell| !cell.is_empty()).take(40).map(worth).collect();
     let first_hides_cells = !is_number(first) && first.contains(' ') && first.split_whitespace().all(is_number);

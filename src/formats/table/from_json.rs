@@ -44,7 +44,7 @@ fn lined_up(items: Vec<&Json>) -> Result<(Vec<Row<'static>>, Option<Row<'static>
     Ok((lines.rows, Some(keys(first))))
 }
 
-pub(super) fn read(json: &Json) -> Result<Table<'static>> {
+pub(in crate::formats) fn read(json: &Json) -> Result<Table<'static>> {
     let find = |keys: &[&str]| keys.iter().find_map(|key| json.get(key)?.list());
     let only_matrix = || {
         let Json::Object(entries) = json else { return json.list() };

@@ -35,7 +35,8 @@ pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
         )?;
     }
     if name.ends_with("matrix") && table.rows.iter().flatten().take(1).all(|cell| !cell.is_empty()) {
-        (table.implied.top, table.implied.left) = (Some(Edge::Numbers), Some(Edge::Numbers));
+        table.implied.top = Some(Edge::Numbers);
+        table.implied.left = Some(Edge::Numbers);
     }
     Ok(Some(table))
 }

@@ -2,19 +2,11 @@
 
 use super::cell::{self, counts_up_from, is_meant_as_number, is_name, is_number};
 use super::surroundings::{drop_footer, drop_margin, drop_title, drop_totals, filled, has_no_numbers, usual_width};
-use super::{Asking, Row, Table};
+use super::{Asking, Layout, Row, Table};
 use crate::error::{quoted, require};
 use crate::formats::number::{is_missing_value, parse};
 use crate::formats::reading::{Edge, Kind, Reading, Separator, Stop};
 use crate::formats::text::counted;
-
-/// The numbers, and the names around them.
-pub(super) struct Layout<'a> {
-    pub body: Vec<Row<'a>>,
-    pub width: usize,
-    pub row_names: Vec<String>,
-    pub column_names: Vec<String>,
-}
 
 /// Takes the rows out of `table`, adds to its notes, and completes `reading`.
 pub(super) fn find<'a>(table: &mut Table<'a>, reading: &mut Reading) -> Asking<Layout<'a>> {
@@ -25,14 +17,19 @@ pub(super) fn find<'a>(table: &mut Table<'a>, reading: &mut Reading) -> Asking<L
     let some_name = header.iter().flatten().next_back().map_or("", |name| name);
     require!(!rows.is_empty(), "there are no numbers to read, only text such as {}", quoted(some_name));
     let left = reading.left.map_or_else(|| left_edge(header.as_ref(), &rows), Ok)?;
-    (reading.top, reading.left) = (Some(top), Some(left));
+    reading.top = Some(top);
+    reading.left = Some(left);
 
     let margin = usize::from(left != Edge::Numbers);
     let body_width = if table.padded { rows.iter().map(Vec::len).max().unwrap_or(0) } else { usual_width(&rows) };
     let width = header.as_ref().map_or(0, Vec::len).max(body_width) - margin;
     let firsts = rows.iter_mut().filter(|_| margin == 1).map(|row| cell::name(&row.remove(0)));
     let row_names = firsts.filter(|_| left == Edge::Names).collect();
-    rows.iter_mut().filter(|_| table.padded).for_each(|row| row.resize(width, "".into()));
+    if table.padded {
+        for row in &mut rows {
+            row.resize(width, "".into());
+        }
+    }
     let column_names = header.iter().flatten().skip(margin).map(|name| cell::name(name)).collect();
     let mut layout = Layout { body: rows, width, row_names, column_names };
 
@@ -115,25 +112,25 @@ fn top_edge(rows: &[Row], is_samples: bool) -> Asking<Edge> {
         (counts_up_from(filled(first)) == Some(0), first.len())
     };
 
-    match () {
-        () if below.is_empty() => Ok(if has_no_numbers(first) { Edge::Names } else { Edge::Numbers }),
-        () if holds_words(first, below) || is_heading(corner) => Ok(Edge::Names),
-        () if corner.is_empty()
-            && (has_row_names || (are_like_labels(across) && are_like_labels(first_cells(below)))) =>
-        {
-            Ok(Edge::Names)
-        }
-        () if corner.is_empty() => ask(&[both_names, numbers]),
-        () if is_samples || first.len() == 1 => Ok(Edge::Numbers),
-        () if is_name(corner) && !has_row_names && counts_across && counts_down => Ok(Edge::Names),
-        () if is_name(corner) && !has_row_names => {
-            ask(&[both_names, ("A title", "top=skip"), ("Payoffs", "top=numbers,left=numbers")])
-        }
-        () if corner == "0" && counts_across && counts_down && first.len() > 2 && below.len() > 1 => {
-            ask(&[both_names, numbers])
-        }
-        () if counts && side > 1 && below.len() == side => ask(&[names, numbers]),
-        () => Ok(Edge::Numbers),
+    if below.is_empty() {
+        Ok(if has_no_numbers(first) { Edge::Names } else { Edge::Numbers })
+    } else if holds_words(first, below) || is_heading(corner) {
+        Ok(Edge::Names)
+    } else if corner.is_empty() {
+        let has_labels = has_row_names || (are_like_labels(across) && are_like_labels(first_cells(below)));
+        if has_labels { Ok(Edge::Names) } else { ask(&[both_names, numbers]) }
+    } else if is_samples || first.len() == 1 {
+        Ok(Edge::Numbers)
+    } else if is_name(corner) && !has_row_names && counts_across && counts_down {
+        Ok(Edge::Names)
+    } else if is_name(corner) && !has_row_names {
+        ask(&[both_names, ("A title", "top=skip"), ("Payoffs", "top=numbers,left=numbers")])
+    } else if corner == "0" && counts_across && counts_down && first.len() > 2 && below.len() > 1 {
+        ask(&[both_names, numbers])
+    } else if counts && side > 1 && below.len() == side {
+        ask(&[names, numbers])
+    } else {
+        Ok(Edge::Numbers)
     }
 }
 
@@ -144,19 +141,14 @@ fn left_edge(header: Option<&Row>, rows: &[Row]) -> Asking<Edge> {
         let heads_numbers = is_name(&header[0]) && header.len() > 1 && header[1..].iter().all(|cell| is_number(cell));
         header[0].is_empty() || is_heading(&header[0]) || heads_numbers
     });
-    match () {
-        () if rows.iter().all(|row| row.len() == 1) => Ok(Edge::Numbers),
-        () if is_mostly_words || has_no_number || corner_says_so => Ok(Edge::Names),
-        () if header.is_some()
-            && rows.len() > 1
-            && rows[0].len() > 2
-            && counts_up_from(first_cells(rows)).is_some() =>
-        {
-            Stop::ask(
-                "The first column counts the rows. What does it hold?",
-                &[("Names", "left=names"), ("Numbers to use", "left=numbers")],
-            )
-        }
-        () => Ok(Edge::Numbers),
+    if rows.iter().all(|row| row.len() == 1) {
+        Ok(Edge::Numbers)
+    } else if is_mostly_words || has_no_number || corner_says_so {
+        Ok(Edge::Names)
+    } else if header.is_some() && rows.len() > 1 && rows[0].len() > 2 && counts_up_from(first_cells(rows)).is_some() {
+        let choices = [("Names", "left=names"), ("Numbers to use", "left=numbers")];
+        Stop::ask("The first column counts the rows. What does it hold?", &choices)
+    } else {
+        Ok(Edge::Numbers)
     }
 }

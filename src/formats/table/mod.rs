@@ -7,6 +7,7 @@ mod delimited;
 mod from_json;
 mod latex;
 mod layout;
+mod notations;
 mod printouts;
 mod r_calls;
 mod samples;
@@ -14,9 +15,10 @@ mod surroundings;
 mod values;
 
 pub(super) use cell::is_number;
+pub(super) use from_json::read as from_json;
+pub(super) use notations::from_text;
 pub(super) use values::{Interpreted, interpret};
 
-use super::json::Json;
 use super::reading::{Reading, Stop};
 use crate::Result;
 use crate::error::require;
@@ -44,6 +46,14 @@ pub(super) struct Table<'a> {
     notes: Vec<String>,
 }
 
+/// The numbers, and the names around them.
+struct Layout<'a> {
+    body: Vec<Row<'a>>,
+    width: usize,
+    row_names: Vec<String>,
+    column_names: Vec<String>,
+}
+
 impl<'a> Table<'a> {
     pub fn named(notation: impl Into<String>) -> Self {
         Self { notes: vec![notation.into()], ..Self::default() }
@@ -52,13 +62,13 @@ impl<'a> Table<'a> {
     pub fn push(&mut self, mut row: Row<'a>) -> Result<()> {
         let padded_width = row.len();
         row.truncate(row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-        require!(row.len() <= WIDEST, "there are more than 2,000 columns; the limit is 2,000 actions a side");
+        require!(row.len() <= WIDEST, TooLarge: "there are more than 2,000 columns; the limit is 2,000 actions a side");
         require!(
             self.rows.len() <= MOST_SAMPLES,
-            "there are too many rows; the limit is 2,000 actions a side, or 100,000 samples"
+            TooLarge: "there are too many rows; the limit is 2,000 actions a side, or 100,000 samples"
         );
         self.cells += row.len();
-        require!(self.cells <= MOST_CELLS, "there are more than {MOST_CELLS} cells");
+        require!(self.cells <= MOST_CELLS, TooLarge: "there are more than {MOST_CELLS} cells");
         if !row.is_empty() {
             self.padded |= padded_width > row.len();
             self.rows.push(row);
@@ -75,21 +85,6 @@ impl<'a> Table<'a> {
     fn of_bare_numbers(notation: &str) -> Self {
         let implied = "top=numbers,left=numbers,decimal=point".parse().unwrap_or_default();
         Self { implied, ..Self::named(notation) }
-    }
-
-    pub fn from_json(json: &Json) -> Result<Self> {
-        from_json::read(json)
-    }
-
-    pub fn from_text(text: &'a str, reading: &Reading) -> Asking<Self> {
-        if reading.separator.is_none() {
-            for notation in [latex::read, r_calls::read, brackets::read, printouts::read] {
-                if let Some(table) = notation(text)? {
-                    return Ok(table);
-                }
-            }
-        }
-        delimited::read(text, reading)
     }
 }
 

@@ -1,8 +1,8 @@
 //! A table with a column of labels, as data for logistic regression.
 
 use super::Asking;
+use super::Layout;
 use super::cell::is_name;
-use super::layout::Layout;
 use crate::Result;
 use crate::error::{quoted, require};
 use crate::formats::game::{at_cell, check_width};

@@ -1,7 +1,7 @@
 //! What stands around a table and is no part of it: titles, units, notes, empty margins and totals.
 
+use super::Layout;
 use super::cell::{is_meant_as_number, is_name, is_number};
-use super::layout::Layout;
 use super::{Asking, Row};
 use crate::error::quoted;
 use crate::formats::reading::{Edge, Stop};

@@ -1,8 +1,8 @@
 //! From cells to numbers: which mark is the decimal one, and whether the table is a game or a data set.
 
 use super::cell::{pair, pair_values};
-use super::layout::{self, Layout};
 use super::{Asking, Table, samples};
+use super::{Layout, layout};
 use crate::Result;
 use crate::error::{Error, quoted};
 use crate::formats::game::{ConstantSum, at_cell, check_width};
@@ -20,8 +20,9 @@ pub(in crate::formats) enum Interpreted {
 /// Also returns how the table was read, in phrases, and completes `reading` with what was detected.
 pub(in crate::formats) fn interpret(mut table: Table, reading: &mut Reading) -> Asking<(Interpreted, Vec<String>)> {
     let (asked, implied) = (*reading, table.implied);
-    (reading.separator, reading.top, reading.left) =
-        (implied.separator, asked.top.or(implied.top), asked.left.or(implied.left));
+    reading.separator = implied.separator;
+    reading.top = asked.top.or(implied.top);
+    reading.left = asked.left.or(implied.left);
     let layout = layout::find(&mut table, reading)?;
     let decimal = match asked.decimal {
         Some(decimal) => decimal,

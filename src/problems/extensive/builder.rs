@@ -67,10 +67,10 @@ impl Builder {
             outline.action_names.extend(actions);
             infoset
         });
-        require!(outline.tree.sequences() <= MOST_SEQUENCES, "a player has more than {MOST_SEQUENCES} sequences");
+        require!(outline.tree.sequences() <= MOST_SEQUENCES, TooLarge: "a player has more than {MOST_SEQUENCES} sequences");
         require!(
             outline.tree.parent(infoset) == parent,
-            "the game has imperfect recall: player {} reaches information set {} after different moves of their own. \
+            Unsupported: "the game has imperfect recall: player {} reaches information set {} after different moves of their own. \
              Only games with perfect recall can be solved",
             player as usize + 1,
             quoted(&outline.infoset_names[infoset])
@@ -80,7 +80,7 @@ impl Builder {
 
     /// Ends a path with player 1's payoff.
     pub fn leaf(&mut self, path: Path, payoff: f64) -> Result<()> {
-        require!(self.leaves.len() < MOST_LEAVES, "the tree has more than {MOST_LEAVES} leaves");
+        require!(self.leaves.len() < MOST_LEAVES, TooLarge: "the tree has more than {MOST_LEAVES} leaves");
         require!(payoff.abs() <= LARGEST_PAYOFF, "a payoff must be within ±1e300");
         self.leaves.push((path, payoff));
         Ok(())

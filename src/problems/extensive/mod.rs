@@ -1,13 +1,17 @@
 //! Two-player constant-sum games in extensive form, held in sequence form (§5.2).
 
+mod behaviour;
 mod builder;
+mod node;
 mod poker;
 mod search;
 mod sheriff;
 
+pub use behaviour::Behaviour;
 pub(crate) use builder::{Builder, Path};
+pub use node::Node;
 
-use super::{Bounds, Domain, Player, Problem, Units};
+use super::{Bounds, Domain, Player, Problem, Units, assert_pair};
 use crate::linalg::Sparse;
 use crate::sets::treeplex::Treeplex;
 use serde::{Deserialize, Serialize};
@@ -64,6 +68,7 @@ impl Problem for ExtensiveGame {
     }
 
     fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
+        assert_pair([x, y], self.sequences(), player, loss);
         self.losses[player as usize].times(1.0, if player == Player::First { y } else { x }, loss);
     }
 
@@ -79,5 +84,15 @@ impl Problem for ExtensiveGame {
 
     fn units(&self) -> Units {
         self.units
+    }
+}
+
+impl std::fmt::Debug for ExtensiveGame {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter
+            .debug_struct("ExtensiveGame")
+            .field("infosets", &self.infosets())
+            .field("leaves", &self.leaves)
+            .finish_non_exhaustive()
     }
 }

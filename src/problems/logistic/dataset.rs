@@ -22,10 +22,10 @@ impl Dataset {
 
     /// Adds a sample, given as `(feature index from 0, value)`. Features left out are 0.
     pub fn push(&mut self, positive: bool, features: &[(usize, f64)]) -> Result<()> {
-        require!(self.positive.len() < MOST_SAMPLES, "there are more than {MOST_SAMPLES} samples");
-        require!(self.features.non_zeros() + features.len() <= MOST_VALUES, "there are more than {MOST_VALUES} values");
+        require!(self.positive.len() < MOST_SAMPLES, TooLarge: "there are more than {MOST_SAMPLES} samples");
+        require!(self.features.non_zeros() + features.len() <= MOST_VALUES, TooLarge: "there are more than {MOST_VALUES} values");
         for &(index, value) in features {
-            require!(index < MOST_FEATURES, "there are more than {MOST_FEATURES} features");
+            require!(index < MOST_FEATURES, TooLarge: "there are more than {MOST_FEATURES} features");
             require!(value.abs() <= 1e50, "feature {} must be within ±1e50", index + 1);
         }
         self.features.push_row(features.iter().copied());
@@ -64,10 +64,9 @@ impl Dataset {
 
     /// The family of §5.3.1: labels from a hidden normal direction, with a tenth of them flipped.
     pub(crate) fn synthetic(law: Law, samples: usize, features: usize, seed: u32) -> Result<Self> {
-        require!(
-            samples >= 2 && features >= 1 && samples.saturating_mul(features) <= MOST_VALUES,
-            "synthetic data takes at least 2 samples and 1 feature, and at most {MOST_VALUES} values"
-        );
+        require!(samples >= 2 && features >= 1, "synthetic data takes at least 2 samples and 1 feature");
+        let values = samples.saturating_mul(features);
+        require!(values <= MOST_VALUES, TooLarge: "synthetic data takes at most {MOST_VALUES} values");
         let mut random = Random::new(seed);
         let truth = random.draws(Law::Normal, features);
         let mut data = Self::new(features);

@@ -5,10 +5,10 @@ mod dataset;
 pub use dataset::Dataset;
 pub(crate) use dataset::MOST_SAMPLES;
 
-use super::{Bounds, Domain, Player, Problem};
+use super::{Bounds, Domain, Player, Problem, assert_pair};
 use crate::Result;
 use crate::error::require;
-use crate::linalg::{Matrix, add_scaled, dot, norm, set_scaled};
+use crate::linalg::{Matrix, add_scaled, assert_length, dot, norm, set_scaled};
 use crate::sets::{DecisionSet, ball, confidence_region};
 use serde::{Deserialize, Serialize};
 use std::cell::{RefCell, RefMut};
@@ -101,7 +101,11 @@ impl RobustLogistic {
             let Fit { x: known, losses, slopes, .. } = &mut *fit;
             known.copy_from_slice(x);
             self.signed_samples.times(1.0, x, losses);
-            losses.iter_mut().zip(slopes).for_each(|(loss, slope)| (*loss, *slope) = logistic_loss(*loss));
+            for (loss, slope) in losses.iter_mut().zip(slopes) {
+                let (value, derivative) = logistic_loss(*loss);
+                *loss = value;
+                *slope = derivative;
+            }
         }
         fit
     }
@@ -119,6 +123,7 @@ impl Problem for RobustLogistic {
     }
 
     fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
+        assert_pair([x, y], self.sets.each_ref().map(|set| set.dim()), player, loss);
         let Fit { losses, slopes, sample_room, .. } = &mut *self.fit(x);
         match player {
             Player::First => self.gradient(x, y, slopes, sample_room, loss),
@@ -128,6 +133,8 @@ impl Problem for RobustLogistic {
 
     /// F(·, y) is μ-strongly convex, so it lies above its tangent at x plus μ‖· − x‖²/2. That gives the lower bound.
     fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds {
+        assert_length("x", x, self.sets[0].dim());
+        assert_length("y", y, self.sets[1].dim());
         let Fit { losses, slopes, sample_room, feature_room: [gradient, step], .. } = &mut *self.fit(x);
         let mu = self.regularisation;
         let penalty = 0.5 * mu * dot(x, x);
@@ -149,6 +156,16 @@ impl Problem for RobustLogistic {
 
     fn loss_bound(&self, player: Player) -> Option<f64> {
         Some(self.loss_bounds[player as usize])
+    }
+}
+
+impl std::fmt::Debug for RobustLogistic {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter
+            .debug_struct("RobustLogistic")
+            .field("features", &self.sets[0].dim())
+            .field("samples", &self.sets[1].dim())
+            .finish_non_exhaustive()
     }
 }
 

@@ -8,9 +8,9 @@ mod tables;
 
 pub(crate) use tables::{MOST_STATES, Tables};
 
-use super::{Bounds, Domain, Player, Problem, Units};
+use super::{Bounds, Domain, Player, Problem, Units, assert_pair};
 use crate::Result;
-use crate::linalg::{Matrix, add_scaled, argmax, dot, max, min, norm, shift, sum};
+use crate::linalg::{Matrix, add_scaled, argmax, assert_length, dot, max, min, norm, shift, sum};
 use crate::sets::{DecisionSet, Simplex, ball};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -29,6 +29,40 @@ pub struct Mdp {
 }
 
 impl Mdp {
+    /// An MDP of your own, which starts in each state equally often. For a state and an action, both counted from 0,
+    /// `outcome` gives the reward and the next states with their probabilities.
+    ///
+    /// ```
+    /// // Action 0 stays put, and action 1 changes state. Only staying in state 1 pays.
+    /// let mdp = blackwell::problems::Mdp::from_fn(2, 2, 0.5, |state, action| {
+    ///     let reward = if (state, action) == (1, 0) { 1.0 } else { 0.0 };
+    ///     (reward, vec![((state + action) % 2, 1.0)])
+    /// })?;
+    /// assert_eq!(mdp.optimal_values().unwrap(), [1.0, 2.0]);
+    /// # Ok::<(), blackwell::Error>(())
+    /// ```
+    pub fn from_fn(
+        states: usize,
+        actions: usize,
+        discount: f64,
+        mut outcome: impl FnMut(usize, usize) -> (f64, Vec<(usize, f64)>),
+    ) -> Result<Self> {
+        let mut tables = Tables::new(states, actions, discount)?;
+        for state in 0..states {
+            for action in 0..actions {
+                let (reward, next_states) = outcome(state, action);
+                tables.push(reward, &next_states)?;
+            }
+        }
+        Self::new(tables)
+    }
+
+    /// The same MDP, starting in these states with these probabilities.
+    pub fn starting_in(mut self, states: &[(usize, f64)]) -> Result<Self> {
+        self.tables.set_initial(states).map_err(|error| error.at("the start"))?;
+        Ok(self)
+    }
+
     pub(crate) fn new(tables: Tables) -> Result<Self> {
         tables.check()?;
         let (pairs, states) = tables.transitions.shape();
@@ -67,6 +101,7 @@ impl Mdp {
 
     /// v_s − r_sa − λ⟨P_sa,v⟩ for each pair.
     fn shortfalls(&self, v: &[f64], out: &mut [f64]) {
+        assert_length("v", v, self.tables.initial.len());
         self.transitions.times(-self.tables.discount, v, out);
         add_scaled(out, -1.0, &self.rewards);
         out.chunks_mut(self.tables.actions).zip(v).for_each(|(state, &value)| shift(state, value));
@@ -79,6 +114,7 @@ impl Problem for Mdp {
     }
 
     fn loss(&self, player: Player, v: &[f64], mu: &[f64], loss: &mut [f64]) {
+        assert_pair([v, mu], self.sets.each_ref().map(|set| set.dim()), player, loss);
         if player == Player::Second {
             return self.shortfalls(v, loss);
         }
@@ -105,5 +141,14 @@ impl Problem for Mdp {
 
     fn units(&self) -> Units {
         self.units
+    }
+}
+
+impl std::fmt::Debug for Mdp {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let Tables { initial, actions, discount, .. } = &self.tables;
+        let mut fields = formatter.debug_struct("Mdp");
+        fields.field("states", &initial.len()).field("actions", actions).field("discount", discount);
+        fields.finish_non_exhaustive()
     }
 }

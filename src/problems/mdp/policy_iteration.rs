@@ -20,7 +20,8 @@ impl Mdp {
             let mut improved = false;
             for (action, worths) in policy.iter_mut().zip(worths.chunks(tables.actions)) {
                 if worths[argmax(worths)] > worths[*action] + tolerance {
-                    (*action, improved) = (argmax(worths), true);
+                    *action = argmax(worths);
+                    improved = true;
                 }
             }
             if !improved {
@@ -46,7 +47,8 @@ impl Tables {
         let mut rows = vec![vec![0.0; n + 1]; n];
         for (state, row) in rows.iter_mut().enumerate() {
             let pair = state * self.actions + policy[state];
-            (row[state], row[n]) = (1.0, self.rewards[pair]);
+            row[state] = 1.0;
+            row[n] = self.rewards[pair];
             self.transitions.row(pair).for_each(|(next, chance)| row[next] -= self.discount * chance);
         }
         for done in 0..n {

@@ -23,11 +23,10 @@ pub(crate) struct Tables {
 impl Tables {
     /// Tables with no pairs yet, and an even start.
     pub fn new(states: usize, actions: usize, discount: f64) -> Result<Self> {
-        require!((1..=MOST_STATES).contains(&states), "an MDP takes 1 to {MOST_STATES} states, not {states}");
-        require!(
-            actions > 0 && states.saturating_mul(actions) <= MOST_PAIRS,
-            "an MDP takes at least one action, and at most {MOST_PAIRS} state-action pairs"
-        );
+        require!(states > 0 && actions > 0, "an MDP takes at least one state and one action");
+        require!(states <= MOST_STATES, TooLarge: "an MDP takes at most {MOST_STATES} states, not {states}");
+        let pairs = states.saturating_mul(actions);
+        require!(pairs <= MOST_PAIRS, TooLarge: "an MDP takes at most {MOST_PAIRS} state-action pairs");
         let numbered = |count| (0..count).map(|index: usize| index.to_string()).collect();
         Ok(Self {
             rewards: Vec::new(),
@@ -46,21 +45,23 @@ impl Tables {
         let place = || format!("state {}, action {}", pair / self.actions, pair % self.actions);
         require!(reward.abs() <= 1e100, "{}: the reward must be within ±1e100", place());
         Self::check_size(self.transitions.non_zeros() + next_states.len())?;
-        let total = distribution_total(next_states).map_err(|error| error.at(place()))?;
+        let total = self.distribution_total(next_states).map_err(|error| error.at(place()))?;
         self.rewards.push(reward);
         self.transitions.push_row(next_states.iter().map(|&(state, chance)| (state, chance / total)));
         Ok(())
     }
 
     pub fn set_initial(&mut self, chances: &[(usize, f64)]) -> Result<()> {
-        let total = distribution_total(chances)?;
+        let total = self.distribution_total(chances)?;
         self.initial.fill(0.0);
-        chances.iter().for_each(|&(state, chance)| self.initial[state] += chance / total);
+        for &(state, chance) in chances {
+            self.initial[state] += chance / total;
+        }
         Ok(())
     }
 
     pub fn check_size(transitions: usize) -> Result<()> {
-        require!(transitions <= MOST_TRANSITIONS, "an MDP takes at most {MOST_TRANSITIONS} transitions");
+        require!(transitions <= MOST_TRANSITIONS, TooLarge: "an MDP takes at most {MOST_TRANSITIONS} transitions");
         Ok(())
     }
 
@@ -69,12 +70,15 @@ impl Tables {
         require!(discount > 0.0 && discount < 1.0, "the discount must be above 0 and below 1, not {discount}");
         Ok(())
     }
-}
 
-fn distribution_total(entries: &[(usize, f64)]) -> Result<f64> {
-    let chances: Vec<f64> = entries.iter().map(|entry| entry.1).collect();
-    require!(min(&chances) >= 0.0, "the probability {} is negative", min(&chances));
-    let total = sum(&chances);
-    require!((total - 1.0).abs() <= SLACK, "the probabilities add up to {}, not 1", total as f32);
-    Ok(total)
+    fn distribution_total(&self, entries: &[(usize, f64)]) -> Result<f64> {
+        for &(state, _) in entries {
+            require!(state < self.initial.len(), "there is no state {state}");
+        }
+        let chances: Vec<f64> = entries.iter().map(|entry| entry.1).collect();
+        require!(min(&chances) >= 0.0, "the probability {} is negative", min(&chances));
+        let total = sum(&chances);
+        require!((total - 1.0).abs() <= SLACK, "the probabilities add up to {}, not 1", total as f32);
+        Ok(total)
+    }
 }

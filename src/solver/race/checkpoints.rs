@@ -41,6 +41,9 @@ impl Checkpoints {
     }
 
     pub fn remember(&mut self, solvers: &[Solver]) {
+        if self.recent.front().is_some_and(|copy| copy[0].round() == solvers[0].round()) {
+            return;
+        }
         self.recent.truncate(1);
         self.recent.push_front(solvers.to_vec());
     }

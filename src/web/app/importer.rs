@@ -3,8 +3,9 @@
 use super::state::Action;
 use super::{App, use_app};
 use crate::Error;
-use crate::formats::import::{check_size, is_workbook};
+use crate::formats::import::is_workbook;
 use crate::formats::reading::Stop;
+use crate::formats::size::check_size;
 use crate::formats::{Import, Reading};
 use crate::web::browser::{Channel, describe, fresh_number, page, window};
 use crate::web::messages::{Reply, Request};
