@@ -36,13 +36,11 @@
 
 #![deny(unsafe_code)]
 #![warn(missing_docs, missing_debug_implementations)]
-// Much that is private serves only the page. The build with every feature is the one that finds dead code.
-#![cfg_attr(not(all(feature = "app", feature = "worker", feature = "workbooks")), allow(dead_code, unused_imports))]
 
 mod error;
 mod named;
 
-// The layers, each using only those above it.
+// The layers, each using only those before it.
 mod linalg;
 
 pub mod sets;
@@ -55,12 +53,8 @@ pub mod solver;
 
 pub mod formats;
 
-mod scene;
-
-mod experiments;
-
 #[cfg(any(feature = "app", feature = "worker"))]
 #[doc(hidden)]
-pub mod web;
+pub mod page;
 
 pub use error::{Error, ErrorKind, Result};

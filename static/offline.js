@@ -8,36 +8,67 @@ const home = scope.registration.scope;
 const cachePrefix = `blackwell ${home} `;
 const cacheName = cachePrefix + RELEASE.name;
 
-scope.addEventListener("install", (event) => {
+/**
+ * The address that the page itself uses for a file, so that the browser's own cache can answer.
+ * @param {string} file
+ */
+function addressOf(file) {
+  if (file === "index.html") return "./";
+  return /^(start-worker|worker|problems|reader)[._]/.test(file) ? `${file}?release=${RELEASE.name}` : file;
+}
+
+async function keepRelease() {
   // The workbook reader is heavy, and is kept only once someone has needed it.
-  const needed = RELEASE.files.filter((file) => !file.startsWith("workbook"));
-  const requests = needed.map((file) => new Request(file, { cache: "no-cache" }));
-  // If one file is missing, nothing is stored and the previous release stays.
-  event.waitUntil(caches.open(cacheName).then((cache) => cache.addAll(requests)).then(() => scope.skipWaiting()));
-});
+  const files = RELEASE.files.filter((file) => !file.startsWith("workbook"));
+  const responses = await Promise.all(files.map((file) => fetch(addressOf(file), { cache: "no-cache" })));
+  // If one file is missing, or does not fit, nothing is stored and the previous release stays.
+  if (!responses.every((response) => response.ok)) throw new Error("the release is not whole");
+  try {
+    const cache = await caches.open(cacheName);
+    await Promise.all(files.map((file, index) => cache.put(file, responses[index])));
+  } catch (error) {
+    await caches.delete(cacheName);
+    throw error;
+  }
+}
 
-scope.addEventListener("activate", (event) => {
-  const replace = async () => {
-    const older = (await caches.keys()).filter((name) => name.startsWith(cachePrefix) && name !== cacheName);
-    await Promise.all(older.map((name) => caches.delete(name)));
-    await scope.clients.claim();
-  };
-  event.waitUntil(replace());
-});
+/** A page that is in use holds a lock named after its release, and still needs that release's workers. */
+async function forgetOlderReleases() {
+  const held = (await navigator.locks?.query())?.held ?? [];
+  const wanted = [cacheName, ...held.map((lock) => lock.name?.replace("blackwell release ", cachePrefix))];
+  const names = await caches.keys();
+  // Those after this one are newer, and may be filling just now.
+  const older = names.slice(0, Math.max(0, names.indexOf(cacheName))).filter((name) => name.startsWith(cachePrefix));
+  await Promise.all(older.filter((name) => !wanted.includes(name)).map((name) => caches.delete(name)));
+}
 
-/** @param {string} file @param {Request} request @returns {Promise<Response>} */
-async function respond(file, request) {
-  const cache = await caches.open(cacheName);
-  const kept = await cache.match(file);
+scope.addEventListener("install", (event) => event.waitUntil(keepRelease().then(() => scope.skipWaiting())));
+
+scope.addEventListener("activate", (event) => event.waitUntil(forgetOlderReleases().then(() => scope.clients.claim())));
+
+/**
+ * The cache only ever helps: where it is blocked or full, the network's answer stands.
+ * @param {string} file @param {FetchEvent} event
+ */
+async function respond(file, event) {
+  const release = new URL(event.request.url).searchParams.get("release") ?? RELEASE.name;
+  const inCache = (/** @type {string} */ name) => caches.match(file, { cacheName: name }).catch(() => undefined);
+  const kept = (await inCache(cachePrefix + release)) ?? (await inCache(cacheName));
   // A copy has no address of its own, so a worker keeps its query, and a host's redirect of index.html is forgotten.
   if (kept) return new Response(kept.body, kept);
-  const fetched = await fetch(request);
-  if (fetched.ok) await cache.put(file, fetched.clone());
+  const fetched = await fetch(event.request);
+  if (fetched.ok) {
+    const copy = fetched.clone();
+    const keeping = caches.open(cacheName).then((cache) => cache.put(file, copy));
+    event.waitUntil(keeping.catch(() => {}));
+  }
   return fetched;
 }
 
 scope.addEventListener("fetch", (event) => {
   const address = event.request.url.split(/[?#]/)[0];
   const file = address.slice(home.length) || "index.html";
-  if (address.startsWith(home) && RELEASE.files.includes(file)) event.respondWith(respond(file, event.request));
+  if (!address.startsWith(home) || !RELEASE.files.includes(file)) return;
+  event.respondWith(respond(file, event));
+  if (event.request.mode === "navigate") event.waitUntil(forgetOlderReleases().catch(() => {}));
 });

@@ -1,14 +1,14 @@
-// Loads the wasm module that the address names, and answers requests with it one at a time.
+// Loads the wasm module that the worker's name starts with, and answers requests with it one at a time.
 
-const parameters = new URLSearchParams(location.search);
-const moduleName = parameters.get("module") === "workbook" ? "workbook" : "worker";
+const release = new URLSearchParams(location.search).get("release");
+const moduleName = ["problems", "reader", "workbook"].find((name) => self.name.startsWith(name)) ?? "worker";
 
 async function load() {
   // Trunk does not hash these names, so the release in the query keeps an old copy out of the HTTP cache.
-  const query = `?release=${parameters.get("release")}`;
+  const query = `?release=${release}`;
   importScripts(`${moduleName}.js${query}`);
   await wasm_bindgen({ module_or_path: `${moduleName}_bg.wasm${query}` });
-  if (wasm_bindgen.release() !== parameters.get("release")) {
+  if (wasm_bindgen.release() !== release) {
     throw new Error("a new release of this page is out; reload to get it");
   }
 }
@@ -18,15 +18,14 @@ const loaded = load();
 loaded.catch(() => {});
 
 // This lock is held for life. The page waits for it, and so learns when the worker has been killed.
-navigator.locks
-  ?.request(self.name, () => new Promise(() => postMessage({ locked: true })))
-  .catch(() => {});
+navigator.locks?.request(self.name, () => new Promise(() => postMessage({ locked: true }))).catch(() => {});
 
-/** @param {MessageEvent<{ request: Uint8Array, file?: Blob }>} event */
-self.onmessage = async ({ data: { request, file } }) => {
+/** @param {MessageEvent<{ request: Uint8Array, attachment: Uint8Array | Blob }>} event */
+self.onmessage = async ({ data: { request, attachment } }) => {
   try {
     await loaded;
-    const reply = wasm_bindgen.answer(request, new Uint8Array(file ? await file.arrayBuffer() : new ArrayBuffer(0)));
+    const bytes = attachment instanceof Blob ? new Uint8Array(await attachment.arrayBuffer()) : attachment;
+    const reply = wasm_bindgen.answer(request, bytes);
     postMessage({ reply }, [reply.buffer]);
   } catch (error) {
     postMessage({ failure: error instanceof Error ? error.message : String(error) });

@@ -1,7 +1,9 @@
 // Starts the page, or says why it cannot.
 
 /** A module whose one function returns a SIMD vector: `(func (result v128) (i8x16.splat (i32.const 0)))`. */
-const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
+const SIMD_PROBE = [
+  0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11,
+];
 
 /** @param {string} text */
 function giveUp(text) {
@@ -13,22 +15,42 @@ function giveUp(text) {
   document.getElementById("loading")?.remove();
 }
 
-function keepForOfflineUse() {
-  if (!document.querySelector('meta[name="offline"][content="yes"]')) return;
+/** Resolves a moment after the first view is ready, so that nothing else competes with it for the connection. */
+function firstViewIsReady() {
+  return new Promise((resolve) => {
+    const look = () => setTimeout(document.querySelector('.page main[aria-busy="false"]') ? resolve : look, 1000);
+    look();
+  });
+}
+
+async function keepForOfflineUse() {
+  const release = document.querySelector('meta[name="offline-release"]')?.getAttribute("content");
+  if (!release) return;
   const wasCached = navigator.serviceWorker.controller !== null;
   let inUse = false;
-  for (const input of ["pointerdown", "keydown"]) addEventListener(input, () => (inUse = true), { once: true });
+  const use = () => {
+    // See offline.js: the lock keeps this release in the cache for as long as the page is open.
+    const forLife = () => new Promise(() => {});
+    if (!inUse) navigator.locks?.request(`blackwell release ${release}`, { mode: "shared" }, forLife).catch(() => {});
+    inUse = true;
+  };
+  for (const input of ["pointerdown", "keydown"]) addEventListener(input, use, { once: true });
   // A new release has replaced the cache. A page that someone is using carries on until they reload it.
   navigator.serviceWorker.addEventListener("controllerchange", () => wasCached && !inUse && location.reload());
-  return navigator.serviceWorker.register("offline.js");
+  if (!wasCached) await firstViewIsReady();
+  await navigator.serviceWorker.register("offline.js");
 }
 
 async function start() {
   if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
-    giveUp("This browser lacks WebAssembly SIMD, which the solver needs. A current Chrome, Edge, Firefox or Safari has it.");
+    giveUp(
+      "This browser lacks WebAssembly SIMD, which the solver needs. A current Chrome, Edge, Firefox or Safari has it.",
+    );
     return;
   }
-  addEventListener("blackwell-panic", () => giveUp("The page has hit a fault of its own. Reload it: your work is kept."));
+  addEventListener("blackwell-panic", () =>
+    giveUp("The page has hit a fault of its own. Reload it: your work is kept."),
+  );
   try {
     const files = /** @type {HTMLElement} */ (document.querySelector("script[data-wasm]")).dataset;
     const app = await import(new URL(files.js ?? "", document.baseURI).href);

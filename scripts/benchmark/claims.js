@@ -21,9 +21,13 @@ export async function claims(browser, origin) {
       const started = performance.now();
       await card.getByRole("button", { name: "Run" }).click();
       await card.getByRole("button", { name: "Run" }).waitFor({ timeout: 600_000 });
-      console.log(`\nFigure ${id}. ${await card.locator(".row .hint").first().textContent()} ${((performance.now() - started) / 1000).toFixed(1)} s\n`);
+      const seconds = ((performance.now() - started) / 1000).toFixed(1);
+      const setting = await card.locator(".row .hint").first().textContent();
+      console.log(`\nFigure ${id}. ${setting} ${seconds} s\n`);
       for (const panel of await card.locator(".captioned").all()) {
-        const rows = await panel.locator("tbody tr").evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent).join(" ")));
+        const rows = await panel
+          .locator("tbody tr")
+          .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent).join(" ")));
         console.log(`- ${await panel.locator("h3").textContent()}: ${rows.join("; ")}`);
       }
     }

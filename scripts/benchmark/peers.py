@@ -125,7 +125,9 @@ def logistic(path: str) -> list[float]:
         lines = [line.split() for line in file if line.strip()]
     samples = [{int(word.split(":")[0]): float(word.split(":")[1]) for word in line[1:]} for line in lines]
     m, n = len(samples), max(max(sample) for sample in samples)
-    signed = np.array([[float(line[0]) * sample.get(j + 1, 0) for j in range(n)] for line, sample in zip(lines, samples)])
+    signed = np.array(
+        [[float(line[0]) * sample.get(j + 1, 0) for j in range(n)] for line, sample in zip(lines, samples)]
+    )
 
     def one() -> tuple[float, float, float]:
         x, losses = cp.Variable(n), cp.Variable(m)
@@ -140,5 +142,10 @@ def logistic(path: str) -> list[float]:
 
 
 if __name__ == "__main__":
-    PEERS: dict[str, Callable[..., list[float]]] = {"matrix": matrix, "garnet": garnet, "leduc": leduc, "logistic": logistic}
+    PEERS: dict[str, Callable[..., list[float]]] = {
+        "matrix": matrix,
+        "garnet": garnet,
+        "leduc": leduc,
+        "logistic": logistic,
+    }
     print(json.dumps(PEERS[sys.argv[1]](*sys.argv[2:])))

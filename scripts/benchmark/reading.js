@@ -42,13 +42,24 @@ async function loading(browser, origin) {
       runs.push([performance.now() - started, Math.max(...(await frames.jsonValue()))]);
       await page.close();
     }
-    rows.push([`${side}×${side}`, `${figure(text.length / 1e6)} MB`, ...[0, 1].map((at) => `${figure(median(runs.map((run) => run[at])))} ms`)]);
+    rows.push([
+      `${side}×${side}`,
+      `${figure(text.length / 1e6)} MB`,
+      ...[0, 1].map((at) => `${figure(median(runs.map((run) => run[at])))} ms`),
+    ]);
   }
   rmSync(folder, { recursive: true });
-  printTable("Loading a CSV file, until the solver is ready (target: under a second at 1000×1000)", ["game", "file", "time", "longest frame"], rows);
+  printTable(
+    "Loading a CSV file, until the solver is ready (target: under a second at 1000×1000)",
+    ["game", "file", "time", "longest frame"],
+    rows,
+  );
 }
 
-/** @param {import("@playwright/test").Page} page @param {() => Promise<unknown>} activity @returns {Promise<string[]>} */
+/**
+ * @param {import("@playwright/test").Page} page @param {() => Promise<unknown>} activity
+ * @returns {Promise<string[]>}
+ */
 async function smoothness(page, activity) {
   const frames = await watchFrames(page);
   // The first frames belong to the page's start, and to this harness.
@@ -65,15 +76,21 @@ export async function reading(browser, origin) {
   const solving = await open(browser, `${origin}/site/#random=normal,1000,1000&round=0&target=0`);
   await solving.getByRole("button", { name: "Solve" }).click();
   const rows = [["solving 1000×1000", ...(await smoothness(solving, () => solving.waitForTimeout(5000)))]];
-  const pause = await solving.getByRole("button", { name: "Pause" }).evaluate(async (/** @type {HTMLElement} */ button) => {
-    const started = performance.now();
-    button.click();
-    do await new Promise(requestAnimationFrame);
-    while (button.textContent !== "Play");
-    return performance.now() - started;
-  });
+  const pause = await solving
+    .getByRole("button", { name: "Pause" })
+    .evaluate(async (/** @type {HTMLElement} */ button) => {
+      const started = performance.now();
+      button.click();
+      do await new Promise(requestAnimationFrame);
+      while (button.textContent !== "Play");
+      return performance.now() - started;
+    });
   await solving.close();
-  for (const [name, link] of [["Figure 1", "view=sandbox"], ["a point by the ℓp cone", "view=sandbox&toy=lift&lifted=lp"], ["a sample in regression", "view=logistic"]]) {
+  for (const [name, link] of [
+    ["Figure 1", "view=sandbox"],
+    ["a point by the ℓp cone", "view=sandbox&toy=lift&lifted=lp"],
+    ["a sample in regression", "view=logistic"],
+  ]) {
     const page = await open(browser, `${origin}/site/#${link}`);
     const { x, y } = (await page.locator(".grip").first().boundingBox()) ?? { x: 0, y: 0 };
     await page.mouse.move(x + 20, y + 20);
@@ -81,5 +98,9 @@ export async function reading(browser, origin) {
     rows.push([`dragging ${name}`, ...(await smoothness(page, () => page.mouse.move(x + 90, y - 60, { steps: 150 })))]);
     await page.close();
   }
-  printTable(`Smoothness (target: 60 frames a second). Pause answered in ${figure(pause)} ms (target: 100).`, ["while", "frames a second", "longest frame"], rows);
+  printTable(
+    `Smoothness (target: 60 frames a second). Pause answered in ${figure(pause)} ms (target: 100).`,
+    ["while", "frames a second", "longest frame"],
+    rows,
+  );
 }

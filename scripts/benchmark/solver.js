@@ -14,7 +14,10 @@ async function microseconds(cases, rounds, repeats) {
   for (let repeat = 0; repeat < repeats; repeat++) {
     for (const [at, seed] of SEEDS.entries()) {
       for (const [index, [measure, problem, method]] of cases.entries()) {
-        best[index][at] = Math.min(best[index][at], (1000 * (await measure(problem, seed, method, -1, rounds)).run) / rounds);
+        best[index][at] = Math.min(
+          best[index][at],
+          (1000 * (await measure(problem, seed, method, -1, rounds)).run) / rounds,
+        );
       }
     }
   }
@@ -22,17 +25,46 @@ async function microseconds(cases, rounds, repeats) {
 }
 
 /** @param {string} name @param {number} ours @param {number} theirs @param {string} unit @param {string} target */
-const faster = (name, ours, theirs, unit, target) => [name, `${figure(ours)} ${unit}`, `${figure(theirs)} ${unit}`, `${figure(theirs / ours)}× faster`, target];
+const faster = (name, ours, theirs, unit, target) => [
+  name,
+  `${figure(ours)} ${unit}`,
+  `${figure(theirs)} ${unit}`,
+  `${figure(theirs / ours)}× faster`,
+  target,
+];
 /** @param {string} name @param {number} ours @param {number} theirs @param {string} target */
-const costs = (name, ours, theirs, target) => [name, `${figure(ours)} µs`, `${figure(theirs)} µs`, `${figure(ours / theirs)}× the time`, target];
+const costs = (name, ours, theirs, target) => [
+  name,
+  `${figure(ours)} µs`,
+  `${figure(theirs)} µs`,
+  `${figure(ours / theirs)}× the time`,
+  target,
+];
 const HEADING = ["measure", "ours", "peer", "ratio", "target"];
 
 /** @param {import("@playwright/test").Browser} browser @param {string} origin */
 export async function rounds(browser, origin) {
-  const [simd, portable, fresh] = await Promise.all(["site", "portable", "site"].map((build) => openSolver(browser, origin, build)));
-  const small = await microseconds([[simd, "100×50", "sp-cba-plus"], [simd, "100×50", "rm-plus"]], 5000, 15);
+  const [simd, portable, fresh] = await Promise.all(
+    ["simd", "portable", "simd"].map((build) => openSolver(browser, origin, build)),
+  );
+  const small = await microseconds(
+    [
+      [simd, "100×50", "sp-cba-plus"],
+      [simd, "100×50", "rm-plus"],
+    ],
+    5000,
+    15,
+  );
   const big = "1000×1000";
-  const large = await microseconds([[simd, big, "sp-cba-plus"], [simd, big, "rm-plus"], [portable, big, "sp-cba-plus"]], 1000, 5);
+  const large = await microseconds(
+    [
+      [simd, big, "sp-cba-plus"],
+      [simd, big, "rm-plus"],
+      [portable, big, "sp-cba-plus"],
+    ],
+    1000,
+    5,
+  );
   const before = (await fresh("1×1", 1, "rm", -1, 1)).bytes;
   const grown = (await fresh(big, 1, "sp-cba-plus-restarted", -1, 1000)).bytes - before;
   printTable("Rounds of SP-CBA⁺ on normal games", HEADING, [
@@ -40,14 +72,27 @@ export async function rounds(browser, origin) {
     costs("100×50, against our RM⁺", small[0], small[1], "at most 1.5×"),
     costs("1000×1000, against our RM⁺", large[0], large[1], "at most 1.1×"),
     faster("1000×1000, against our build without SIMD", large[0], large[2], "µs", "2×"),
-    ["1000×1000, wasm memory against the matrix", `${figure(grown / 1e6)} MB`, "8 MB", `${figure(grown / 8e6)}×`, "at most 2.5×"],
+    [
+      "1000×1000, wasm memory against the matrix",
+      `${figure(grown / 1e6)} MB`,
+      "8 MB",
+      `${figure(grown / 8e6)}×`,
+      "at most 2.5×",
+    ],
   ]);
 }
 
 /** @param {import("@playwright/test").Browser} browser @param {string} origin */
 export async function otherProblems(browser, origin) {
-  const simd = await openSolver(browser, origin, "site");
-  const leduc = await microseconds([[simd, "leduc", "rm-plus"], [simd, "leduc", "sp-cba-plus"]], 1000, 5);
+  const simd = await openSolver(browser, origin, "simd");
+  const leduc = await microseconds(
+    [
+      [simd, "leduc", "rm-plus"],
+      [simd, "leduc", "sp-cba-plus"],
+    ],
+    1000,
+    5,
+  );
   const [garnet] = await microseconds([[simd, "garnet", "sp-cba-plus"]], 1000, 5);
   const rows = [
     faster("Leduc, a CFR⁺ round, against OpenSpiel", leduc[0], peer("leduc")[0], "µs", "50×"),
@@ -59,7 +104,15 @@ export async function otherProblems(browser, origin) {
     const ours = await simd(readFileSync(file, "utf8"), 0, "sp-cba-plus", 1e-6, 100_000, 9);
     const [whole, solver, optimum] = peer("logistic", file);
     if (Math.abs(ours.upper - optimum) > 2e-6) throw new Error(`The optima differ: ${ours.upper} and ${optimum}`);
-    rows.push(faster("australian_scale to a gap of 1e-6, against CVXPY with Clarabel", ours.setUp + ours.run, whole, "ms", "faster"));
+    rows.push(
+      faster(
+        "australian_scale to a gap of 1e-6, against CVXPY with Clarabel",
+        ours.setUp + ours.run,
+        whole,
+        "ms",
+        "faster",
+      ),
+    );
     rows.push(faster("the same, against Clarabel's own solve time", ours.run, solver, "ms", ""));
   } else {
     rows.push(["australian_scale: skipped without BLACKWELL_PUBLIC_DATA", "", "", "", ""]);

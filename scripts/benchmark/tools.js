@@ -24,7 +24,10 @@ export function peer(...words) {
 }
 
 /** @typedef {{ setUp: number, run: number, rounds: number, lower: number, upper: number, bytes: number }} Measured */
-/** @typedef {(problem: string, seed: number, method: string, gap: number, rounds: number, repeats?: number) => Promise<Measured>} Measure */
+/**
+ * @typedef {(problem: string, seed: number, method: string, gap: number, rounds: number, repeats?: number)
+ *   => Promise<Measured>} Measure
+ */
 
 /**
  * Opens a page that holds one build of the solver. Times are milliseconds, and those of the best repeat.
@@ -34,20 +37,20 @@ export function peer(...words) {
 export async function openSolver(browser, origin, build) {
   const page = await browser.newPage();
   await page.goto(`${origin}/blank/`);
-  await page.addScriptTag({ url: `/${build}/worker.js` });
-  const module = await page.evaluateHandle((path) => wasm_bindgen({ module_or_path: path }), `/${build}/worker_bg.wasm`);
+  await page.addScriptTag({ url: `/${build}/bench.js` });
+  const module = await page.evaluateHandle((path) => wasm_bindgen({ module_or_path: path }), `/${build}/bench_bg.wasm`);
   return (problem, seed, method, gap, rounds, repeats = 1) =>
-    module.evaluate(
-      (exports, [problem, seed, method, gap, rounds, repeats]) => {
-        const runs = Array.from({ length: repeats }, () => wasm_bindgen.measure(problem, seed, method, gap, rounds));
-        const [setUp, run, played, lower, upper] = runs.sort((a, b) => a[0] + a[1] - b[0] - b[1])[0];
-        return { setUp, run, rounds: played, lower, upper, bytes: exports.memory.buffer.byteLength };
-      },
-      /** @type {const} */ ([problem, seed, method, gap, rounds, repeats]),
-    );
+    module.evaluate((exports, [problem, seed, method, gap, rounds, repeats]) => {
+      const runs = Array.from({ length: repeats }, () => wasm_bindgen.measure(problem, seed, method, gap, rounds));
+      const [setUp, run, played, lower, upper] = runs.sort((a, b) => a[0] + a[1] - b[0] - b[1])[0];
+      return { setUp, run, rounds: played, lower, upper, bytes: exports.memory.buffer.byteLength };
+    }, /** @type {const} */ ([problem, seed, method, gap, rounds, repeats]));
 }
 
-/** A seeded game of normal payoffs to six decimals. @param {number} rows @param {number} columns @param {number} seed */
+/**
+ * A seeded game of normal payoffs to six decimals.
+ * @param {number} rows @param {number} columns @param {number} seed
+ */
 export function normalGame(rows, columns, seed) {
   let state = seed;
   // The Lehmer generator MINSTD, then Box and Muller's transform.

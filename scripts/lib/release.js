@@ -17,7 +17,9 @@ const POLICY = [
 /** @param {string} root @returns {string[]} */
 function filesIn(root) {
   if (statSync(root).isFile()) return [root];
-  return readdirSync(root).sort().flatMap((name) => filesIn(path.posix.join(root, name)));
+  return readdirSync(root)
+    .sort()
+    .flatMap((name) => filesIn(path.posix.join(root, name)));
 }
 
 /** @param {string} file @param {string} placeholder @param {string} text */
@@ -36,7 +38,8 @@ if (process.argv[2] === "name") {
 } else {
   // Trunk's development server injects an inline script, so the policy cannot stand in index.html itself.
   const policy = `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`;
-  fill("dist/index.html", '<meta name="offline" content="no">', `${policy}<meta name="offline" content="yes">`);
+  const offline = `<meta name="offline-release" content="${process.env.BLACKWELL_RELEASE}">`;
+  fill("dist/index.html", '<meta name="offline-release" content="">', policy + offline);
   const files = filesIn("dist").map((file) => file.slice("dist/".length));
   const release = { name: process.env.BLACKWELL_RELEASE, files: files.filter((file) => file !== "offline.js") };
   fill("dist/offline.js", '{ name: "", files: [""] }', JSON.stringify(release));

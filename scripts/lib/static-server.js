@@ -1,6 +1,8 @@
+import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
+import { gzipSync } from "node:zlib";
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -13,12 +15,13 @@ const TYPES = {
 };
 
 /**
- * Serves folders on 127.0.0.1.
+ * Serves folders on 127.0.0.1, with validators.
  * @param {Record<string, string>} folders The folder for each path prefix, such as `{ "/site/": "dist" }`.
  * @param {number} port 0 takes any free one.
+ * @param {(file: string, bytes: number) => void} [count] With this, files are gzipped, and each that is sent is told.
  * @returns {Promise<{ origin: string, close: () => void }>}
  */
-export async function serve(folders, port) {
+export async function serve(folders, port, count) {
   const server = createServer(async (request, response) => {
     try {
       const wanted = path.posix.normalize(decodeURIComponent(new URL(request.url ?? "", "http://host").pathname));
@@ -27,12 +30,24 @@ export async function serve(folders, port) {
       const file = path.join(folders[prefix], wanted.slice(prefix.length), wanted.endsWith("/") ? "index.html" : "");
       const body = await readFile(file);
       const type = TYPES[path.extname(file)] ?? "application/octet-stream";
-      response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(body);
+      const tag = `"${createHash("sha1").update(body).digest("hex")}"`;
+      const headers = { "Content-Type": type, "Cache-Control": "no-cache", ETag: tag };
+      if (request.headers["if-none-match"] === tag) {
+        response.writeHead(304, headers).end();
+      } else if (count) {
+        const packed = gzipSync(body);
+        count(path.relative(folders[prefix], file), packed.length);
+        response.writeHead(200, { ...headers, "Content-Encoding": "gzip" }).end(packed);
+      } else {
+        response.writeHead(200, headers).end(body);
+      }
     } catch {
       response.writeHead(404).end("Not found");
     }
   });
-  await new Promise((listening, failed) => server.once("error", failed).listen(port, "127.0.0.1", () => listening(null)));
+  await new Promise((listening, failed) =>
+    server.once("error", failed).listen(port, "127.0.0.1", () => listening(null)),
+  );
   const address = /** @type {import("node:net").AddressInfo} */ (server.address());
   return { origin: `http://127.0.0.1:${address.port}`, close: () => server.close().closeAllConnections() };
 }

@@ -45,11 +45,13 @@ use_debian_rust() {
             cd "$scratch"
             export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes"
             /usr/bin/cargo init --quiet --lib --vcs none --name placeholder
-            /usr/bin/cargo build --quiet --release --target $WASM_TARGET --target-dir out -Zbuild-std=std,panic_abort,test
+            /usr/bin/cargo build --quiet --release --target $WASM_TARGET --target-dir out \
+                -Zbuild-std=std,panic_abort,test
         )
         libraries="$sysroot/lib/rustlib/$WASM_TARGET/lib"
         mkdir -p "$libraries" "$sysroot/bin"
-        find "$scratch/out/$WASM_TARGET/release/deps" -name 'lib*.r*' ! -name 'libplaceholder*' -exec cp {} "$libraries" \;
+        find "$scratch/out/$WASM_TARGET/release/deps" -name 'lib*.r*' ! -name 'libplaceholder*' \
+            -exec cp {} "$libraries" \;
         rm -rf "$scratch"
         ln -sfn "/usr/lib/rustlib/$(/usr/bin/rustc --print host-tuple)" "$sysroot/lib/rustlib/"
         for tool in rustc rustdoc; do
@@ -137,7 +139,8 @@ need_python() {
     root="$TOOLS/python-$(cksum <"$1" | cut -d' ' -f1)"
     if [[ ! -e $root/ready ]]; then
         say "Installing the Python packages in $1"
-        python3 -m venv "$root" 2>/dev/null || { apt_install "install Python 3.11 or later" python3-venv && python3 -m venv "$root"; }
+        python3 -m venv "$root" 2>/dev/null ||
+            { apt_install "install Python 3.11 or later" python3-venv && python3 -m venv "$root"; }
         "$root/bin/pip" install --quiet --requirement "$1"
         touch "$root/ready"
     fi

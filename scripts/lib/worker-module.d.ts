@@ -1,7 +1,7 @@
-/** The global that wasm-bindgen's script defines for src/bin/worker.rs. */
+/** The global that wasm-bindgen's script defines for the workers in src/bin. Only bench.rs has `measure`. */
 declare const wasm_bindgen: {
   (options: { module_or_path: string }): Promise<{ memory: WebAssembly.Memory }>;
   release(): string;
-  answer(request: Uint8Array, file: Uint8Array): Uint8Array<ArrayBuffer>;
+  answer(request: Uint8Array, attachment: Uint8Array): Uint8Array<ArrayBuffer>;
   measure(problem: string, seed: number, method: string, gap: number, rounds: number): Float64Array;
 };

@@ -1,3 +1,3 @@
 fn main() {
-    blackwell::web::start();
+    blackwell::page::start();
 }

@@ -1,4 +1,6 @@
-use blackwell::web::{RELEASE, worker};
+//! Reads xlsx and ods. It is built with the feature `workbooks`.
+
+use blackwell::page::{RELEASE, workers};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -7,8 +9,8 @@ pub fn release() -> String {
 }
 
 #[wasm_bindgen]
-pub fn answer(request: &[u8], file: &[u8]) -> Vec<u8> {
-    worker::answer_import(request, file)
+pub fn answer(request: &[u8], attachment: &[u8]) -> Vec<u8> {
+    workers::read(request, attachment)
 }
 
 fn main() {}

@@ -1,4 +1,6 @@
-use blackwell::web::{RELEASE, worker};
+//! Races methods on matrix games.
+
+use blackwell::page::{RELEASE, workers};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -7,13 +9,8 @@ pub fn release() -> String {
 }
 
 #[wasm_bindgen]
-pub fn answer(request: &[u8], file: &[u8]) -> Vec<u8> {
-    worker::answer(request, file)
-}
-
-#[wasm_bindgen]
-pub fn measure(problem: &str, seed: u32, method: &str, gap: f64, rounds: u32) -> Result<Vec<f64>, JsError> {
-    Ok(worker::measure(problem, seed, method, gap, rounds)?)
+pub fn answer(request: &[u8], attachment: &[u8]) -> Vec<u8> {
+    workers::solve_matrix(request, attachment)
 }
 
 fn main() {}

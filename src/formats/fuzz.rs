@@ -2,11 +2,13 @@
 //!
 //! `BLACKWELL_FUZZ_CASES` lengthens the run; `scripts/fuzz` sets it.
 
-use super::document::{Document, link};
 use super::import::read_or_ask;
-use crate::solver::Solver;
+use crate::linalg::all_finite;
+use crate::problems::Problem;
+use crate::solver::{Method, Settings, Solver};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
+use std::rc::Rc;
 
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
     let cases = std::env::var("BLACKWELL_FUZZ_CASES").map_or(cases, |cases| cases.parse().unwrap());
@@ -42,64 +44,14 @@ const FILES: &[&str] = &[
     include_str!("../../tests/stored/saved-v1.json"),
 ];
 
-const LINKS: &[&str] = &[
-    "v=1&game=3,-1;-2,1&row=min&methods=omd,adaftrl&round=100&step=1e300&row-start=0.2,0.8&lambda=2",
-    "game=1,2;3,0&row-set=l3:2:1,1&column-set=polygon:0,0;1,1;2,0&methods=sp-cba-plus-restarted&p=1&q=2",
-    "random=normal,3,4&seed=9&column-set=confidence:0.1&row-set=linf:1&methods=sp-pcba-plus,oftrl&step=tuned",
-    "column-set=confidence:1e-320",
-    "view=logistic&points=0,1,1;1,0,-1&eps-x=1&eps-y=0.1&mu=0",
-    "view=mdp&grid=og;wp&discount=0.9&methods=ftrl",
-    "view=trees&tree=kuhn&methods=adahedge,prm-plus&row-names=a%5C,b",
-    include_str!("../../tests/stored/links-v1.txt"),
-];
-
+#[rustfmt::skip]
 const SPLINTERS: &[&str] = &[
-    "",
-    "0",
-    "1",
-    "9",
-    "-",
-    "−",
-    "e",
-    "e300",
-    "e-320",
-    "/",
-    ".",
-    ",",
-    ";",
-    ":",
-    " ",
-    "  ",
-    "\t",
-    "\n",
-    "\r",
-    "\"",
-    "'",
-    "[",
-    "]",
-    "{",
-    "}",
-    "(",
-    ")",
-    "\\",
-    "\\\\",
-    "&",
-    "=",
-    "%",
-    "#",
-    "|",
-    "é",
-    "½",
-    "\u{a0}",
-    "\0",
-    "NaN",
-    "4294967296",
-    "t",
-    "p",
-    "c",
+    "", "0", "1", "9", "-", "−", "e", "e300", "e-320", "/", ".", ",", ";", ":", " ", "  ", "\t", "\n", "\r", "\"", "'",
+    "[", "]", "{", "}", "(", ")", "\\", "\\\\", "&", "=", "%", "#", "|", "é", "½", "\u{a0}", "\0", "NaN", "4294967296",
+    "t", "p", "c",
 ];
 
-fn mutated(samples: &'static [&'static str]) -> impl Strategy<Value = Vec<u8>> {
+pub(crate) fn mutated(samples: &'static [&'static str]) -> impl Strategy<Value = Vec<u8>> {
     let edit = (any::<Index>(), 0..4_usize, select(SPLINTERS));
     (select(samples), prop::collection::vec(edit, 0..6), any::<Index>(), 0..8).prop_map(|(sample, edits, end, cut)| {
         let mut bytes = sample.as_bytes().to_vec();
@@ -112,36 +64,49 @@ fn mutated(samples: &'static [&'static str]) -> impl Strategy<Value = Vec<u8>> {
     })
 }
 
-fn solves_without_nan(document: &Document) -> bool {
-    let Ok(built) = document.source().build() else { return true };
-    document.entrants().into_iter().filter_map(|settings| Solver::new(built.problem(), settings).ok()).all(
-        |mut solver| {
-            solver.advance_to(12);
-            let report = solver.report();
-            [&report.x[..], &report.y, &[report.lower, report.upper, report.gap]]
-                .into_iter()
-                .all(crate::linalg::all_finite)
-        },
-    )
+/// Checks the problem's own bounds as well as the report, which the solver has tidied.
+pub(crate) fn solves_without_nan(problem: &Rc<dyn Problem>, settings: Settings) -> bool {
+    let mut solver = Solver::new(problem.clone(), settings).unwrap();
+    solver.advance_to(12);
+    let report = solver.report();
+    let raw = problem.bounds(&report.x, &report.y);
+    [&report.x[..], &report.y, &[raw.lower, raw.upper, report.lower, report.upper, report.gap]]
+        .into_iter()
+        .all(all_finite)
 }
 
-proptest! {
-    #![proptest_config(seeded(4000))]
+/// Runs `check` on seeded cases. It says whether the case got as far as the solver, as one in ten must.
+pub(crate) fn check_cases<T: std::fmt::Debug>(cases: impl Strategy<Value = T>, check: impl Fn(T) -> bool) {
+    let config = seeded(4000);
+    let least = config.cases / 10;
+    let solved = std::cell::Cell::new(0);
+    let outcome = prop::test_runner::TestRunner::new(config).run(&cases, |case| {
+        solved.set(solved.get() + u32::from(check(case)));
+        Ok(())
+    });
+    outcome.unwrap();
+    assert!(solved.get() >= least, "only {} cases were solved", solved.get());
+}
 
-    #[test]
-    fn files_never_panic(bytes in mutated(FILES), reading in select(&["", "", "top=names", "left=skip,top=skip", "kind=samples", "decimal=pairs", "separator=space", "kind=transposed", "totals=skip"][..])) {
-        if let Ok(import) = read_or_ask(&bytes, reading.parse().unwrap()) {
-            let mut document = Document::default();
-            prop_assert!(document.adopt(import.content).is_err() || solves_without_nan(&document), "{}", String::from_utf8_lossy(&bytes));
+#[test]
+fn files_never_panic_and_what_is_read_can_be_solved() {
+    const READINGS: &[&str] = &[
+        "",
+        "",
+        "top=names",
+        "left=skip,top=skip",
+        "kind=samples",
+        "decimal=pairs",
+        "separator=space",
+        "kind=transposed",
+        "totals=skip",
+    ];
+    check_cases((mutated(FILES), select(READINGS)), |(bytes, reading)| {
+        let import = read_or_ask(&bytes, reading.parse().unwrap());
+        let Some(problem) = import.ok().and_then(|import| import.problem().ok()) else { return false };
+        for method in [Method::SpCbaPlus, Method::SpCba, Method::SpCbaPlusRestarted] {
+            assert!(solves_without_nan(&problem, method.into()), "{}", String::from_utf8_lossy(&bytes));
         }
-    }
-
-    #[test]
-    fn links_never_panic_and_come_back_whole(text in mutated(LINKS).prop_map(|bytes| String::from_utf8_lossy(&bytes).into_owned())) {
-        if let Ok(document) = link::read(text.lines().last().unwrap_or("")).and_then(|pairs| Document::from_pairs(&pairs)) {
-            prop_assert!(solves_without_nan(&document), "{}", text);
-            let again = Document::from_pairs(&link::read(&link::readable(&document.pairs(&[]))).unwrap()).unwrap();
-            prop_assert_eq!(again.pairs(&[]), document.pairs(&[]));
-        }
-    }
+        true
+    });
 }

@@ -5,8 +5,10 @@ use super::reading::Decimal;
 use super::text::counted;
 use crate::Result;
 use crate::error::{quoted, require};
+use crate::linalg::alignable;
 use crate::problems::random::{Law, Random};
-use crate::problems::{ExactSolution, Goal, LARGEST_PAYOFF, MOST_ACTIONS, Player, solve_exactly};
+use crate::problems::{ExactSolution, Goal, LARGEST_PAYOFF, MOST_ACTIONS, MatrixGame, Player, solve_exactly};
+use crate::sets::spec::SetSpec;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -47,20 +49,9 @@ impl Game {
     }
 }
 
-/// One player's names for their actions. A missing or empty one falls back to R1, C1 and so on.
+/// One player's names for their actions. Some may be missing or empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Names(pub Vec<String>);
-
-impl Names {
-    pub fn get(&self, player: Player, action: usize) -> String {
-        let given = self.0.get(action).filter(|name| !name.is_empty()).cloned();
-        given.unwrap_or_else(|| format!("{}{}", if player == Player::First { 'R' } else { 'C' }, action + 1))
-    }
-
-    pub fn all(&self, player: Player, count: usize) -> Vec<String> {
-        (0..count).map(|action| self.get(player, action)).collect()
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Payoffs {
@@ -72,6 +63,14 @@ pub(crate) struct Payoffs {
 
 // No value is NaN. Saying so lets an `Rc` of a million payoffs be compared by its address.
 impl Eq for Payoffs {}
+
+/// A seeded game's law and size.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RandomGame {
+    pub law: Law,
+    pub rows: usize,
+    pub columns: usize,
+}
 
 pub(crate) fn check_shape(rows: usize, columns: usize) -> Result<()> {
     require!(rows > 0 && columns > 0, "there are no payoffs: a game needs at least one row and one column");
@@ -105,7 +104,7 @@ impl Payoffs {
         Ok(Self { columns, values: vec![0.0; rows * columns], typed: BTreeMap::new() })
     }
 
-    pub fn random(law: Law, rows: usize, columns: usize, seed: u32) -> Result<Self> {
+    pub fn random(RandomGame { law, rows, columns }: RandomGame, seed: u32) -> Result<Self> {
         check_shape(rows, columns)?;
         Self::new(columns, Random::new(seed).draws(law, rows * columns))
     }
@@ -124,11 +123,6 @@ impl Payoffs {
             }
         }
         Ok(payoffs)
-    }
-
-    pub fn write(&self) -> String {
-        let rows: Vec<_> = (0..self.shape()[0]).map(|row| self.row_texts(row).join(",")).collect();
-        rows.join(";")
     }
 
     pub fn shape(&self) -> [usize; 2] {
@@ -185,6 +179,20 @@ impl Payoffs {
             }
         }
         Ok(arranged)
+    }
+
+    /// The game in which the players choose from these sets.
+    pub fn game(&self, row_goal: Goal, sets: &[SetSpec; 2]) -> Result<MatrixGame> {
+        let values = alignable(self.values.iter().copied());
+        Self { columns: self.columns, values, typed: BTreeMap::new() }.into_game(row_goal, sets)
+    }
+
+    /// The same, with no copy of the payoffs.
+    pub fn into_game(self, row_goal: Goal, sets: &[SetSpec; 2]) -> Result<MatrixGame> {
+        let [rows, columns] = self.shape();
+        let row_set = sets[0].build(rows).map_err(|error| error.at("the row player's set"))?;
+        let column_set = sets[1].build(columns).map_err(|error| error.at("the column player's set"))?;
+        MatrixGame::on_sets(row_set, column_set, self.values, row_goal)
     }
 
     pub fn solve_exactly(&self, row_goal: Goal) -> Option<ExactSolution> {

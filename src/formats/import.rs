@@ -1,15 +1,14 @@
 //! The one way in: bytes of any format to a problem, with a line on how they were read.
 
-use super::document::{Document, saved};
 use super::gambit::{efg, nfg};
 use super::json::Json;
 use super::reading::{Reading, Stop};
 use super::size::check_size;
 use super::table::{self, Interpreted, Table, interpret};
-use super::{Game, libsvm, mdp_json, text};
+use super::{Game, libsvm, mdp_json, saved, text};
 use crate::Result;
 use crate::error::{refuse, require};
-use crate::problems::{Dataset, Problem};
+use crate::problems::{AnyProblem, Dataset, Goal, Problem, RobustLogistic, Robustness};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -140,8 +139,31 @@ impl Import {
 
     /// The problem to solve. A matrix's row player maximises, and samples get the parameters of §5.3.1.
     pub fn problem(&self) -> Result<Rc<dyn Problem>> {
-        let mut document = Document::default();
-        document.adopt(self.content.clone())?;
-        Ok(document.source().build()?.problem())
+        Ok(self.typed_problem()?.problem())
+    }
+
+    /// The same problem with its own type, whose methods say what a solution means.
+    ///
+    /// ```
+    /// use blackwell::problems::AnyProblem;
+    ///
+    /// let file = br#"{"discount": 0.5, "rewards": [[1, 3]], "transitions": [[[1], [1]]]}"#;
+    /// let AnyProblem::Mdp(mdp) = blackwell::formats::read(file, &Default::default())?.typed_problem()? else {
+    ///     panic!("not an MDP")
+    /// };
+    /// assert_eq!(mdp.optimal_values().unwrap(), [6.0]);
+    /// # Ok::<(), blackwell::Error>(())
+    /// ```
+    pub fn typed_problem(&self) -> Result<AnyProblem> {
+        Ok(match &self.content {
+            Content::Game(game) => AnyProblem::Matrix(game.payoffs.game(Goal::Maximise, &Default::default())?.into()),
+            Content::Efg(text) => AnyProblem::Tree(efg::read(text)?.into()),
+            Content::Libsvm(text) => {
+                let (data, _) = libsvm::read(text)?;
+                AnyProblem::Logistic(RobustLogistic::new(&data, Robustness::default())?.into())
+            }
+            Content::Mdp { json, discount } => AnyProblem::Mdp(mdp_json::read_text(json, *discount)?.into()),
+            Content::Saved(pairs) => saved::problem(pairs)?,
+        })
     }
 }

@@ -56,7 +56,7 @@ impl Labels {
 }
 
 /// The data, and its positive label.
-pub(super) fn read(text: &str) -> Result<(Dataset, String)> {
+pub(crate) fn read(text: &str) -> Result<(Dataset, String)> {
     // scikit-learn counts features from 0.
     let first_index = usize::from(!lines(text).any(|(_, line)| line.contains(" 0:") || line.contains("\t0:")));
     let (mut data, mut labels, mut features) = (Dataset::new(0), Labels::default(), Vec::new());

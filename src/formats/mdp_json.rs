@@ -18,6 +18,11 @@ fn list<'a>(json: Option<&'a Json>, name: &str, expected: Option<usize>) -> Resu
     Ok(items)
 }
 
+/// The MDP of a file's text, with another discount than the file's own.
+pub(crate) fn read_text(text: &str, discount: f64) -> Result<Mdp> {
+    read(&Json::parse(text)?, Some(discount))
+}
+
 /// `discount` overrides the file's.
 pub(super) fn read(json: &Json, discount: Option<f64>) -> Result<Mdp> {
     let version = json.get("version").map_or(Ok(1.0), Json::number)?;

@@ -1,25 +1,25 @@
-//! From bytes to problems and back. [`read`] takes every format, and tells them apart by their content.
+//! From bytes to problems. [`read`] takes every format, and tells them apart by their content.
 
-pub(crate) mod document;
-pub(crate) mod export;
-mod gambit;
-mod game;
+pub(crate) mod escapes;
+pub(crate) mod gambit;
+pub(crate) mod game;
 pub(crate) mod import;
 mod json;
-mod libsvm;
-mod mdp_json;
+pub(crate) mod libsvm;
+pub(crate) mod mdp_json;
+pub(crate) mod notation;
 pub(crate) mod number;
 pub(crate) mod presets;
 pub(crate) mod reading;
+pub(crate) mod saved;
 pub(crate) mod size;
-pub(crate) mod source;
 mod table;
 mod text;
 #[cfg(feature = "workbooks")]
 mod workbook;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
-mod fuzz;
+pub(crate) mod fuzz;
 
 pub use game::Game;
 pub(crate) use game::{Names, Payoffs};

@@ -25,7 +25,11 @@ named_enum! {
 
 named_enum! {
     /// What the first row or column holds.
-    pub(crate) enum Edge { Names = ("names", "names"), Numbers = ("numbers", "numbers"), Skipped = ("skip", "something to skip") }
+    pub(crate) enum Edge {
+        Names = ("names", "names"),
+        Numbers = ("numbers", "numbers"),
+        Skipped = ("skip", "something to skip"),
+    }
 }
 
 named_enum! {
@@ -38,7 +42,8 @@ named_enum! {
 
 /// Answers to the questions that a table can raise. The default leaves each to be detected.
 ///
-/// It parses from text such as `decimal=comma,top=names`; the error for an ambiguous file lists the texts to choose from.
+/// It parses from text such as `decimal=comma,top=names`; the error for an ambiguous file lists the texts to choose
+/// from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub(crate) separator: Option<Separator>,

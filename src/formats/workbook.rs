@@ -87,7 +87,8 @@ fn check_ods_extent(content: &str) -> Result<()> {
         reach(rows(), "number-rows-repeated") * columns.fold(0.0, f64::max)
     };
     let cells: f64 = content.split("</table:table>").map(cells_of).sum();
-    require!(cells <= MOST_CELLS as f64, TooLarge: "the workbook spans {cells} cells; the limit is 2,000 actions a side");
+    require!(cells <= MOST_CELLS as f64, TooLarge: "the workbook spans {cells} cells; the limit is 2,000 actions a \
+        side");
     Ok(())
 }
 

@@ -5,13 +5,12 @@ mod ada_hedge;
 mod cba;
 mod cfr;
 mod ftrl;
-mod leader;
 mod omd;
 mod rm;
 pub(crate) mod trace;
 mod variant;
 
-pub(crate) use {ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, ftrl::Ftrl, leader::Leader, omd::Omd};
+pub(crate) use {ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, ftrl::Ftrl, omd::Omd};
 pub use {cba::Cba, rm::RegretMatching, variant::Variant};
 
 use crate::Result;

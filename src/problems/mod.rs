@@ -1,5 +1,6 @@
 //! Saddle-point problems min over x, max over y of F(x, y): their gradients and certified bounds.
 
+mod any;
 mod exact;
 pub(crate) mod extensive;
 pub(crate) mod logistic;
@@ -7,6 +8,7 @@ mod matrix;
 pub(crate) mod mdp;
 pub(crate) mod random;
 
+pub use any::AnyProblem;
 pub use exact::ExactSolution;
 pub(crate) use exact::solve_exactly;
 pub use extensive::{Behaviour, ExtensiveGame, Node};
@@ -29,7 +31,8 @@ named_enum! {
 impl Player {
     pub(crate) const BOTH: [Self; 2] = [Self::First, Self::Second];
 
-    pub(crate) fn opponent(self) -> Self {
+    /// The other player.
+    pub fn opponent(self) -> Self {
         Self::BOTH[1 - self as usize]
     }
 }
@@ -92,7 +95,8 @@ pub trait Problem {
         Units::default()
     }
 
-    /// For a bilinear F, Σθ times the gap follows from the summed losses Σθf with no product, up to accumulated rounding.
+    /// For a bilinear F, Σθ times the gap follows from the summed losses Σθf with no product, up to accumulated
+    /// rounding.
     #[doc(hidden)]
     fn gap_from_losses(&self, _losses: [&[f64]; 2]) -> Option<f64> {
         None

@@ -25,7 +25,16 @@ pub fn ball(p: f64, centre: Vec<f64>, radius: f64) -> Result<Rc<dyn DecisionSet>
             Box::new(LpBall { dim, p })
         }
     };
-    Ok(Rc::new(Placed { unit, placement: Placement { centre, radius, exponent: p, within_simplex: false } }))
+    Ok(Rc::new(Placed {
+        unit,
+        placement: Placement {
+            centre,
+            radius,
+            #[cfg(feature = "app")]
+            exponent: p,
+            within_simplex: false,
+        },
+    }))
 }
 
 /// The distributions within Euclidean distance `radius` of `centre` (§4.3). The region must fit in the simplex.
@@ -41,7 +50,16 @@ pub fn confidence_region(centre: Vec<f64>, radius: f64) -> Result<Rc<dyn Decisio
         "a confidence region of radius {radius} does not fit in the simplex: the radius must be from 0 to {largest}"
     );
     let unit = Box::new(L2Ball(centre.len()));
-    Ok(Rc::new(Placed { unit, placement: Placement { centre, radius, exponent: 2.0, within_simplex: true } }))
+    Ok(Rc::new(Placed {
+        unit,
+        placement: Placement {
+            centre,
+            radius,
+            #[cfg(feature = "app")]
+            exponent: 2.0,
+            within_simplex: true,
+        },
+    }))
 }
 
 impl DecisionSet for Placed {

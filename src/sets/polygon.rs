@@ -42,7 +42,8 @@ impl Polygon {
         Ok(Self { corners: if corners.is_empty() { sorted } else { corners } })
     }
 
-    pub(crate) fn corners(&self) -> &[Corner] {
+    /// The hull's corners, anticlockwise.
+    pub fn corners(&self) -> &[[f64; 2]] {
         &self.corners
     }
 

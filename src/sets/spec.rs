@@ -25,19 +25,6 @@ pub(crate) enum SetSpec {
 }
 
 impl SetSpec {
-    pub fn unit_ball(p: f64) -> Self {
-        Self::Ball { p, radius: 1.0, centre: Vec::new() }
-    }
-
-    /// The set that the cone is built on.
-    pub fn cone_base(&self) -> Self {
-        match self {
-            Self::Ball { p, .. } => Self::unit_ball(*p),
-            Self::Confidence { .. } => Self::unit_ball(2.0),
-            other => other.clone(),
-        }
-    }
-
     pub fn build(&self, dim: usize) -> Result<Rc<dyn DecisionSet>> {
         let spread = |centre: &[f64], natural: f64| -> Result<Vec<f64>> {
             require!(max_abs(centre) <= 1e9, "the centre's coordinates must be at most 1e9 in size");

@@ -71,10 +71,6 @@ impl Method {
         matches!(self.algorithm(), Algorithm::Mirror { .. } | Algorithm::Regularised { .. })
     }
 
-    pub(crate) fn is_beyond_the_paper(self) -> bool {
-        matches!(self, Self::SpCbaPlusRestarted | Self::SpPcbaPlus | Self::PrmPlus)
-    }
-
     pub(crate) fn needs_simplex(self) -> bool {
         matches!(self.algorithm(), Algorithm::Matching(_) | Algorithm::AdaHedge)
     }
@@ -84,11 +80,6 @@ impl Method {
             Domain::Set(set) => set.is_simplex() || !self.needs_simplex(),
             Domain::Tree(_) => true,
         }
-    }
-
-    /// Regret matching goes by the name CFR on trees.
-    pub(crate) fn label_on(self, tree: bool) -> String {
-        if tree { self.label().replace("RM", "CFR") } else { self.label().into() }
     }
 }
 

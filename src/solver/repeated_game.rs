@@ -8,9 +8,6 @@ use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// A step-size method has had a fair chance to improve on its start after this many rounds.
-const GRACE_ROUNDS: u64 = 200;
-
 /// Rounding may cross two bounds by this share of their size, or of the interval that the run began with.
 const CROSSING_SHARE: f64 = 1e-9;
 /// Where all of those are near 0, it may still cross them by this share of the payoffs' range.
@@ -51,22 +48,22 @@ pub struct Report {
 /// Two learners playing a problem against each other. Runs are deterministic, and a clone is a checkpoint.
 #[derive(Clone)]
 pub struct Solver {
-    pub(super) problem: Rc<dyn Problem>,
-    pub(super) settings: Rc<Settings>,
+    pub(crate) problem: Rc<dyn Problem>,
+    pub(crate) settings: Rc<Settings>,
     seats: [Seat; 2],
     schedule: Schedule,
-    round: u64,
+    pub(crate) round: u64,
     /// Rounds since the averages were last cleared.
-    age: u64,
+    pub(crate) age: u64,
     /// Σθ and Σω² over those rounds.
-    pub(super) theta_sum: f64,
-    pub(super) omega_square_sum: f64,
-    starting_gap: f64,
-    overflowed: bool,
-    averages: RefCell<[Vec<f64>; 2]>,
+    pub(crate) theta_sum: f64,
+    pub(crate) omega_square_sum: f64,
+    pub(crate) starting_gap: f64,
+    pub(crate) overflowed: bool,
+    pub(crate) averages: RefCell<[Vec<f64>; 2]>,
 }
 
-pub(super) fn weight(round: u64, power: f64) -> f64 {
+pub(crate) fn weight(round: u64, power: f64) -> f64 {
     match power {
         0.0 => 1.0,
         1.0 => round as f64,
@@ -151,36 +148,8 @@ impl Solver {
         if self.age == 0 { 0.0 } else { self.problem.units().scale() * regret / self.theta_sum }
     }
 
-    pub(crate) fn round(&self) -> u64 {
-        self.round
-    }
-
-    pub(crate) fn averages(&self) -> [Vec<f64>; 2] {
-        self.fill_averages();
-        self.averages.borrow().clone()
-    }
-
     pub(crate) fn gap(&self) -> f64 {
         self.width(self.bounds())
-    }
-
-    /// The gap of the latest decisions, where [`Solver::gap`] is that of their averages.
-    pub(crate) fn last_iterate_gap(&self) -> f64 {
-        self.width(self.certify(self.decision(Player::First), self.decision(Player::Second)))
-    }
-
-    /// Whether the numbers overflowed, or a step size has left the method no better off than at its start.
-    pub(crate) fn has_diverged(&self, gap: f64) -> bool {
-        let units = self.problem.units();
-        let worse_off = gap > 1.001 * self.starting_gap * units.scale() + 1e-12 * units.range;
-        // A theoretical step size may be slow, but is proved to converge.
-        let is_unproved =
-            self.settings.method.takes_step_size() && !matches!(self.settings.step_size, StepSize::Theoretical(_));
-        self.overflowed || (is_unproved && self.age >= GRACE_ROUNDS && worse_off)
-    }
-
-    pub(crate) fn has_overflowed(&self) -> bool {
-        self.overflowed
     }
 
     pub(crate) fn has_reached(&self, target_gap: f64) -> bool {
@@ -188,11 +157,6 @@ impl Solver {
         // The estimate only spares the certified gap's two products, and is given room for its rounding.
         let may_have_reached = estimate <= 1.01 * target_gap + 1e-11 * self.problem.units().range;
         may_have_reached && self.gap() <= target_gap.min(f64::MAX)
-    }
-
-    /// Whether this is a round at which a run looks at its gap, and the gap is small enough.
-    pub(crate) fn is_solved(&self, target_gap: f64) -> bool {
-        self.round.is_multiple_of(PERIOD) && self.has_reached(target_gap)
     }
 
     pub(crate) fn next_look(round: u64) -> u64 {
@@ -295,7 +259,7 @@ impl Solver {
         summed.filter(|_| self.age > 0).map(|gap| gap / self.theta_sum)
     }
 
-    fn fill_averages(&self) {
+    pub(crate) fn fill_averages(&self) {
         let mut averages = self.averages.borrow_mut();
         self.seats.iter().zip(&mut *averages).for_each(|(seat, average)| seat.average(self.theta_sum, average));
     }
@@ -320,7 +284,7 @@ impl Solver {
     }
 
     /// The problem's bounds, or the whole line where they are NaN or crossed by more than rounding.
-    fn certify(&self, x: &[f64], y: &[f64]) -> Bounds {
+    pub(crate) fn certify(&self, x: &[f64], y: &[f64]) -> Bounds {
         let Bounds { lower, upper } = self.problem.bounds(x, y);
         let units = self.problem.units();
         let sizes = [lower.abs(), upper.abs(), self.starting_gap].into_iter().filter(|size| size.is_finite());
@@ -332,7 +296,7 @@ impl Solver {
         }
     }
 
-    fn width(&self, bounds: Bounds) -> f64 {
+    pub(crate) fn width(&self, bounds: Bounds) -> f64 {
         (bounds.upper - bounds.lower).max(0.0) * self.problem.units().scale()
     }
 }

@@ -4,7 +4,7 @@ use crate::learners::Learner;
 use crate::problems::Bounds;
 
 /// Rounds between two looks at the gap.
-pub(super) const PERIOD: u64 = 10;
+pub(crate) const PERIOD: u64 = 10;
 /// The multipliers α of §5.3.1.
 pub(super) const TRIALS: [f64; 5] = [0.01, 0.1, 1.0, 10.0, 100.0];
 /// A restart comes when the gap has fallen to this share of the gap at the last one.

@@ -33,6 +33,17 @@ class App {
     return this.page.waitForSelector('.page main[aria-busy="false"]', { timeout: 60_000 });
   }
 
+  /** The same, for another tab. */
+  on(page) {
+    return new App(page);
+  }
+
+  async go(view) {
+    await this.settle();
+    await this.page.locator("header").getByRole("link", { name: view }).click();
+    await this.settle();
+  }
+
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
   }
@@ -71,7 +82,11 @@ class App {
   }
 
   async upload(name, content) {
-    await this.page.setInputFiles("input[type=file]", { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+    await this.page.setInputFiles("input[type=file]", {
+      name,
+      mimeType: "application/octet-stream",
+      buffer: Buffer.from(content),
+    });
     await this.settle();
   }
 
@@ -92,7 +107,10 @@ export const test = base.extend({
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack));
     page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
-    page.on("request", (request) => /^(blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()));
+    page.on(
+      "request",
+      (request) => /^(blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+    );
     await use(new App(page));
     expect(faults).toEqual([]);
   },

@@ -4,13 +4,18 @@ import { expect, test } from "./app.js";
 const sample = (name) => readFileSync(`tests/samples/${name}`);
 
 function transfer(page, kind, text) {
-  return page.evaluate(([kind, text]) => {
-    const data = new DataTransfer();
-    if (kind === "drop") data.items.add(new File([text], "dropped.txt"));
-    else data.setData("text/plain", text);
-    const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
-    document.activeElement.dispatchEvent(kind === "drop" ? new DragEvent(kind, options) : new ClipboardEvent(kind, options));
-  }, [kind, text]);
+  return page.evaluate(
+    ([kind, text]) => {
+      const data = new DataTransfer();
+      if (kind === "drop") data.items.add(new File([text], "dropped.txt"));
+      else data.setData("text/plain", text);
+      const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+      document.activeElement.dispatchEvent(
+        kind === "drop" ? new DragEvent(kind, options) : new ClipboardEvent(kind, options),
+      );
+    },
+    [kind, text],
+  );
 }
 
 test("a file is read, described, corrected and taken back", async ({ app, page }) => {
@@ -87,7 +92,12 @@ test("Share gives a link that restores the state, or offers a file", async ({ ap
 });
 
 test("damaged and newer links get a message", async ({ app }) => {
-  for (const [link, cause] of [["v=1&z=eJwr", "damaged"], ["v=9", "newer version"], ["game=1,x", "row 1, column 2"], ["work=5", "not stored in this browser"]]) {
+  for (const [link, cause] of [
+    ["v=1&z=eJwr", "damaged"],
+    ["v=9", "newer version"],
+    ["game=1,x", "row 1, column 2"],
+    ["work=5", "not stored in this browser"],
+  ]) {
     await app.open(link);
     await expect(app.alert).toContainText(cause);
     expect(await app.cells()).toBe("3 -1 -2 1");
@@ -96,7 +106,10 @@ test("damaged and newer links get a message", async ({ app }) => {
 
 test("a game too large for a link survives a reload, and the opening of a link", async ({ app, page }) => {
   await app.open("round=0");
-  await app.upload("large.csv", Array.from({ length: 250 }, (_, i) => Array.from({ length: 250 }, (_, j) => Math.sin(i * j + i + 1))).join("\n"));
+  await app.upload(
+    "large.csv",
+    Array.from({ length: 250 }, (_, i) => Array.from({ length: 250 }, (_, j) => Math.sin(i * j + i + 1))).join("\n"),
+  );
   await app.type("Go to round", "5");
   const gap = await app.read("gap");
   await expect(page).toHaveURL(/work=\d+&round=5/);
@@ -117,12 +130,17 @@ test("an edit survives an immediate reload", async ({ app }) => {
 
 test("stored work and saved files of version 1 still open", async ({ app, page }) => {
   await app.open("round=0");
-  await page.evaluate(async (record) => {
-    const database = await new Promise((done) => (indexedDB.open("blackwell", 1).onsuccess = (event) => done(event.target.result)));
-    const transaction = database.transaction("work", "readwrite");
-    transaction.objectStore("work").put({ ...record, payoffs: new Float64Array(record.payoffs) }, 77);
-    await new Promise((done) => (transaction.oncomplete = done));
-  }, JSON.parse(readFileSync("tests/stored/browser-v1.json", "utf8")));
+  await page.evaluate(
+    async (record) => {
+      const database = await new Promise(
+        (done) => (indexedDB.open("blackwell", 1).onsuccess = (event) => done(event.target.result)),
+      );
+      const transaction = database.transaction("work", "readwrite");
+      transaction.objectStore("work").put({ ...record, payoffs: new Float64Array(record.payoffs) }, 77);
+      await new Promise((done) => (transaction.oncomplete = done));
+    },
+    JSON.parse(readFileSync("tests/stored/browser-v1.json", "utf8")),
+  );
   await app.open("v=1&work=77&round=2");
   expect([await app.cells(), await app.read("round")]).toEqual(["1 2 3 4 5 6", 2]);
   await expect(page.getByLabel("Name of row 2")).toHaveValue("a,b");
@@ -132,7 +150,13 @@ test("stored work and saved files of version 1 still open", async ({ app, page }
 });
 
 test("blocked storage is reported, and the page goes on", async ({ app, page }) => {
-  await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { get: () => { throw new Error("denied"); } }));
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "indexedDB", {
+      get: () => {
+        throw new Error("denied");
+      },
+    }),
+  );
   await app.open("round=0");
   await app.cell(1, 1).fill("4");
   await expect(app.alert).toContainText("storage is blocked or full");
@@ -148,12 +172,21 @@ test("names stay plain text in the page and in every export", async ({ app, page
   expect(await exported("Game (CSV)")).toBe('row/column,"<img src=x>","\'=1+1"\n"a""b,c",3,-1\n"<b>",-2,1\n');
   expect(await exported("Gambit")).toContain('{ "a\\"b,c" "<b>" }');
   expect(await exported("LaTeX")).toContain("\\textless{}img src=x\\textgreater{}");
-  expect(await exported("Strategies")).toContain("Column,,\"'=1+1\",0.41666666666");
+  expect(await exported("Strategies")).toContain('Column,,"\'=1+1",0.41666666666');
   expect((await exported("Gap history")).split("\n")[1]).toMatch(/^SP-CBA⁺,1,[^,]+,2,-1,1,/);
 
-  for (const [figure, text] of [[".stage", "all <b>"], [".race", "RM⁺ 0.104"]]) {
+  for (const [figure, text] of [
+    [".stage", "all <b>"],
+    [".race", "RM⁺ 0.104"],
+  ]) {
     const svg = String(await app.download(() => page.locator(figure).getByRole("button", { name: "as SVG" }).click()));
-    const texts = await page.evaluate((svg) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((node) => node.textContent), svg);
+    const texts = await page.evaluate(
+      (svg) =>
+        [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map(
+          (node) => node.textContent,
+        ),
+      svg,
+    );
     expect(texts).toContain(text);
     const png = await app.download(() => page.locator(figure).getByRole("button", { name: "as PNG" }).click());
     expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1920]);

@@ -12,10 +12,19 @@ test("opens on the opening game, playing, and fits a laptop's window", async ({ 
 test("the wasm solver follows NumPy's trajectories", async ({ app, page }) => {
   await app.open("round=0");
   for (const { game, method, round, row, column, gap } of expected("trajectories")) {
-    await page.evaluate((link) => (location.hash = link), `v=1&game=${game.join(";")}&methods=${method}&round=${round}`);
-    await expect.poll(async () => [await app.read("round"), await page.locator(".race .legend li").count()]).toEqual([round, 1]);
+    await page.evaluate(
+      (link) => (location.hash = link),
+      `v=1&game=${game.join(";")}&methods=${method}&round=${round}`,
+    );
+    await expect
+      .poll(async () => [await app.read("round"), await page.locator(".race .legend li").count()])
+      .toEqual([round, 1]);
     await app.settle();
-    expectClose([...(await app.read("row-strategy")), ...(await app.read("column-strategy")), await app.read("gap")], [...row, ...column, gap], 1e-9);
+    expectClose(
+      [...(await app.read("row-strategy")), ...(await app.read("column-strategy")), await app.read("gap")],
+      [...row, ...column, gap],
+      1e-9,
+    );
   }
 });
 
@@ -43,7 +52,11 @@ test("Step, Back, Reset, the scrubber and the keys move between rounds", async (
 test("each phase has its sentence and this round's numbers", async ({ app, page }) => {
   await app.open("round=1");
   // Against an even mix the rows lose (−1, 0.5), and the even mix loses −0.25.
-  for (const [phase, numbers] of [["Choose", "(0.5,0.5)"], ["Observe", "(−0.25,1,−0.5)"], ["Project", "(0.375,0.375,0)"]]) {
+  for (const [phase, numbers] of [
+    ["Choose", "(0.5,0.5)"],
+    ["Observe", "(−0.25,1,−0.5)"],
+    ["Project", "(0.375,0.375,0)"],
+  ]) {
     await page.getByRole("radio", { name: phase }).click();
     await expect(page.locator(".narration .formula")).toContainText(numbers);
   }
@@ -72,7 +85,8 @@ test("Solve reaches its target, says when it meets the round limit, and can be s
 test("the grid works like a spreadsheet", async ({ app, page }) => {
   await app.open("round=5");
   await app.cell(1, 1).click();
-  for (const key of ["4", "ArrowRight", "1", "Enter", "2", "ArrowLeft", "ArrowLeft", "1", "/", "2"]) await page.keyboard.press(key);
+  for (const key of ["4", "ArrowRight", "1", "Enter", "2", "ArrowLeft", "ArrowLeft", "1", "/", "2"])
+    await page.keyboard.press(key);
   await app.settle();
   expect([await app.cells(), await app.read("round")]).toEqual(["4 1 1/2 2", 0]);
   await expect(page.getByText("value 5/3")).toBeVisible();
@@ -92,7 +106,8 @@ test("the grid works like a spreadsheet", async ({ app, page }) => {
 test("a large game's window follows the keyboard", async ({ app, page }) => {
   await app.open("random=uniform,300,40&round=0");
   await app.cell(1, 1).click();
-  for (const key of ["PageDown", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "7"]) await page.keyboard.press(key);
+  for (const key of ["PageDown", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "7"])
+    await page.keyboard.press(key);
   await expect(app.cell(21, 5)).toHaveValue("7");
 });
 
@@ -106,7 +121,14 @@ test("a cell that is not a number is marked, and the last valid game stays", asy
   await expect(app.alert).toHaveCount(0);
 });
 
-for (const [game, value] of [["5", 5], ["4,-2,7", -2], ["0,0;0,0", 0], ["2,2;2,2", 2], ["3e150,-1e150;-2e150,1e150", 1e150 / 7], ["3e-150,-1e-150;-2e-150,1e-150", 1e-150 / 7]]) {
+for (const [game, value] of [
+  ["5", 5],
+  ["4,-2,7", -2],
+  ["0,0;0,0", 0],
+  ["2,2;2,2", 2],
+  ["3e150,-1e150;-2e150,1e150", 1e150 / 7],
+  ["3e-150,-1e-150;-2e-150,1e-150", 1e-150 / 7],
+]) {
   test(`the game ${game} works in every picture`, async ({ app, page }) => {
     await app.open(`game=${game}&round=3`);
     await app.expectValue(value, 1e-4 * Math.abs(value));
@@ -149,7 +171,11 @@ test("the race shows who diverged, what leaves the theorems, and hovered values"
   await expect(page.locator(".race .legend")).toHaveText("SP-CBA⁺2");
   await app.menu("Methods");
   await page.getByLabel("AdaHedge").check();
-  for (const [measure, curves] of [["bound", 3], ["regret", 4], ["last", 4]]) {
+  for (const [measure, curves] of [
+    ["bound", 3],
+    ["regret", 4],
+    ["last", 4],
+  ]) {
     await page.getByRole("combobox", { name: "Chart" }).selectOption(measure);
     await app.type("Go to round", "20");
     await expect(page.locator(".race .legend li")).toHaveCount(curves);

@@ -20,7 +20,10 @@ test("a large tree's information sets can be searched", async ({ app, page }) =>
 
 test("each kind of file moves to its view, and survives a reload", async ({ app, page }) => {
   const working = 1.46 / 0.118;
-  for (const [name, view, value] of [["bluff.efg", "Game trees", 1 / 3], ["machine.json", "Markov", 0.05 * (1.9 * working - 3)]]) {
+  for (const [name, view, value] of [
+    ["bluff.efg", "Game trees", 1 / 3],
+    ["machine.json", "Markov", 0.05 * (1.9 * working - 3)],
+  ]) {
     await app.open("round=0&target=1e-5");
     await app.upload(name, readFileSync(`tests/samples/${name}`));
     await app.reload();
@@ -45,7 +48,10 @@ test("points can be added, dragged and removed", async ({ app, page }) => {
 
 test("badly scaled features are pointed out, and rescaling mends them", async ({ app, page }) => {
   await app.open("round=0");
-  await app.upload("incomes.csv", "age,income,label\n30,52000,yes\n41,18000,no\n25,61000,yes\n58,90000,no\n33,23000,no\n");
+  await app.upload(
+    "incomes.csv",
+    "age,income,label\n30,52000,yes\n41,18000,no\n25,61000,yes\n58,90000,no\n33,23000,no\n",
+  );
   await expect(page.getByText("feature 2 reaches 90000")).toBeVisible();
   await app.press("Rescale the features");
   await app.press("Solve");

@@ -1,15 +1,23 @@
 // The site as it is published: its size, its start, its workers and its offline cache.
-import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
+import { firstVisit, totalBytes } from "../../scripts/benchmark/download.js";
 import { serve } from "../../scripts/lib/static-server.js";
 import { expect, expectClose, test } from "./app.js";
 
-test("all that a first visit loads or caches fits in 700 kB, gzipped", () => {
-  const files = readdirSync(process.env.SITE_FOLDER, { recursive: true }).filter((file) => /\.(html|css|js|svg|wasm)$/.test(file) && !file.startsWith("workbook"));
-  expect(files.reduce((bytes, file) => bytes + gzipSync(readFileSync(`${process.env.SITE_FOLDER}/${file}`)).length, 0)).toBeLessThan(700_000);
-});
+for (const link of ["", "view=trees"]) {
+  test(`a first visit to #${link} moves at most 700 kB before its figure does, and nothing twice`, async ({
+    browser,
+  }) => {
+    const { before, after } = await firstVisit(browser, process.env.SITE_FOLDER, link);
+    expect(before.filter(({ file }) => file.endsWith(".wasm"))).toHaveLength(2);
+    expect(totalBytes(before)).toBeLessThan(700_000);
+    const files = [...before, ...after].map(({ file }) => file);
+    expect(files).toContain("reader_bg.wasm");
+    expect(files).toEqual([...new Set(files)]);
+  });
+}
 
 test("an explanation shows before the wasm arrives, and a message if it never does", async ({ page }) => {
   let refuse;
@@ -46,8 +54,9 @@ test("a killed worker is restarted with the work intact", async ({ app, page }) 
 });
 
 test("it runs in another site's iframe, with its controls hidden", async ({ page }) => {
+  const link = "v=1&round=10&hide=header,problem,chart,numbers,controls";
   const folder = mkdtempSync(`${tmpdir()}/blackwell-host-`);
-  writeFileSync(`${folder}/index.html`, `<iframe width="640" height="520" src="${process.env.SITE}#v=1&round=10&hide=header,problem,chart,numbers,controls"></iframe>`);
+  writeFileSync(`${folder}/index.html`, `<iframe width="640" height="520" src="${process.env.SITE}#${link}"></iframe>`);
   const host = await serve({ "/": folder }, 0);
   await page.goto(host.origin);
   const frame = page.frameLocator("iframe");
@@ -72,12 +81,15 @@ test.describe("with its service worker", () => {
     await app.upload("game.csv", "4,1\n1,2");
     await app.expectValue(1.75, 1e-5);
 
-    const rewrite = (file, from, to) => writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, "utf8").replace(from, to));
+    const rewrite = (file, from, to) =>
+      writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, "utf8").replace(from, to));
     rewrite("offline.js", /"name":"\w+"/, '"name":"next"');
     rewrite("index.html", "<title>", "<title>Next ");
     server = await serve({ "/": folder }, Number(new URL(server.origin).port));
     await page.reload();
-    await page.evaluate(async () => void (await navigator.serviceWorker.ready).update()).catch(() => "it has already reloaded itself");
+    await page
+      .evaluate(async () => void (await navigator.serviceWorker.ready).update())
+      .catch(() => "it has already reloaded itself");
     await expect(page).toHaveTitle(/^Next/);
     await app.settle();
     expect(await app.cells()).toBe("4 1 1 2");
@@ -85,12 +97,49 @@ test.describe("with its service worker", () => {
     server.close();
     rmSync(folder, { recursive: true });
   });
+
+  test("a page in use keeps its own release's workers when a new release arrives", async ({ app, page }) => {
+    const folder = mkdtempSync(`${tmpdir()}/blackwell-release-`);
+    cpSync(process.env.SITE_FOLDER, folder, { recursive: true });
+    const server = await serve({ "/": folder }, 0);
+    await page.goto(`${server.origin}/#round=0`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await app.press("Step");
+    writeFileSync(
+      `${folder}/offline.js`,
+      readFileSync(`${folder}/offline.js`, "utf8").replace(/"name":"\w+"/, '"name":"next"'),
+    );
+    writeFileSync(`${folder}/problems.js`, "throw new Error('of the next release')");
+    await page.evaluate(async () => {
+      const changed = new Promise((done) => navigator.serviceWorker.addEventListener("controllerchange", done));
+      await (await navigator.serviceWorker.ready).update();
+      await changed;
+    });
+    await app.menu("More problems", "Game trees");
+    await app.expectValue(-1 / 18, 1e-5);
+    server.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  test("a full cache does not fail a good response", async ({ app, page, context }) => {
+    await app.open("round=0");
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await context.serviceWorkers()[0].evaluate(() => {
+      Cache.prototype.put = () => Promise.reject(new DOMException("full", "QuotaExceededError"));
+    });
+    await app.upload("game.xlsx", readFileSync("tests/samples/game.xlsx"));
+    expect(await app.cells()).toBe("3 -1 -2 1.5");
+  });
 });
 
 test("the main path works in Firefox", async () => {
   test.skip(!process.env.BLACKWELL_FIREFOX, "needs Firefox");
   // Playwright drives only its own build of Firefox. Puppeteer drives the system's, over WebDriver BiDi.
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.BLACKWELL_FIREFOX, defaultViewport: { width: 1366, height: 768 } });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: process.env.BLACKWELL_FIREFOX,
+    defaultViewport: { width: 1366, height: 768 },
+  });
   try {
     const page = await browser.newPage();
     const read = (key) => page.$eval(`[data-readout=${key}]`, (readout) => Number(readout.dataset.value));

@@ -25,13 +25,17 @@ for (const link of VIEWS) {
   test(`${link} passes axe in both themes, and fits a phone`, async ({ app, page }) => {
     await app.open(link);
     await page.locator(".fold").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-    for (const [colorScheme, width, height] of [["light", 1366, 768], ["dark", 390, 844]]) {
+    for (const [colorScheme, width, height] of [
+      ["light", 1366, 768],
+      ["dark", 390, 844],
+    ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height });
       const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      for (const description of await page.locator("figcaption [aria-live]").all()) await expect(description).not.toBeEmpty();
+      for (const description of await page.locator("figcaption [aria-live]").all())
+        await expect(description).not.toBeEmpty();
     }
   });
 }
@@ -61,14 +65,25 @@ test("Figure 1 keeps its inequality under the mouse, until the step is freed", a
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  for (const [link, figure] of [["view=sandbox", 0], ["view=sandbox&toy=lift", 0], ["view=sandbox&toy=adversary&script=yours", 0], ["view=learn", 0], ["preset=rps&round=0", 1], ["view=logistic&round=0", 0]]) {
+  for (const [link, figure] of [
+    ["view=sandbox", 0],
+    ["view=sandbox&toy=lift", 0],
+    ["view=sandbox&toy=adversary&script=yours", 0],
+    ["view=learn", 0],
+    ["preset=rps&round=0", 1],
+    ["view=logistic&round=0", 0],
+  ]) {
     test(`the handle in ${link} moves by touch and by keyboard`, async ({ app, page }) => {
       await app.open(link);
       const grip = page.locator("figure").nth(figure).locator(".grip").first();
       const start = await centre(grip);
       const touch = await page.context().newCDPSession(page);
       await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [start] });
-      for (const by of [8, 16, 24]) await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: start.x + by / 2, y: start.y + by }] });
+      for (const by of [8, 16, 24])
+        await touch.send("Input.dispatchTouchEvent", {
+          type: "touchMove",
+          touchPoints: [{ x: start.x + by / 2, y: start.y + by }],
+        });
       await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
       await expect.poll(async () => (await centre(grip)).x - start.x).toBeGreaterThan(9);
       const touched = await centre(grip);
@@ -93,13 +108,20 @@ test("the adversary's own loss is answered, and the cone turns by keyboard", asy
 });
 
 test("every lesson's question moves its figure, and the arrow keys lead through them", async ({ app, page }) => {
+  const drawn = () =>
+    page
+      .locator(".showcase :is(.shapes, canvas)")
+      .evaluateAll((drawings) => drawings.map((drawing) => drawing.toDataURL?.() ?? drawing.innerHTML).join());
   await app.open("view=learn");
   for (const lesson of LESSONS) {
     await expect(page.locator(`a[href$="lesson=${lesson}"]`)).toHaveAttribute("aria-current", "step");
-    const before = await page.locator(".showcase").textContent();
-    await page.locator(".question button").first().click();
+    await app.settle();
+    await expect(page.locator(".showcase figcaption [aria-live]").last()).not.toBeEmpty();
+    const before = await drawn();
+    await page.locator(".question button").first().press("Enter");
     await expect(page.locator(".question [role=status]")).not.toBeEmpty();
-    await expect(page.locator(".showcase")).not.toHaveText(before);
+    await app.settle();
+    expect((await drawn()) === before, `the figure of ${lesson} is frozen`).toBe(false);
     await page.keyboard.press("ArrowRight");
   }
 });
@@ -136,7 +158,8 @@ test("with reduced motion, a phase does not move", async ({ app, page }) => {
   await page.getByRole("radio", { name: "Add" }).click();
   const drawings = await page.locator(".shapes").evaluate(async (shapes) => {
     const seen = new Set();
-    for (let frame = 0; frame < 20; frame++) seen.add(await new Promise((done) => requestAnimationFrame(() => done(shapes.innerHTML))));
+    for (let frame = 0; frame < 20; frame++)
+      seen.add(await new Promise((done) => requestAnimationFrame(() => done(shapes.innerHTML))));
     return seen.size;
   });
   expect(drawings).toBe(1);

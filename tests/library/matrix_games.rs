@@ -1,7 +1,7 @@
 use super::*;
 use blackwell::problems::Player;
 use blackwell::sets::{Simplex, ball, confidence_region};
-use blackwell::solver::{Method, Settings, Solver, Status, StepSize};
+use blackwell::solver::{Method, Report, Settings, Solver, Status, StepSize};
 
 const PARAMETER_FREE: [Method; 9] = {
     use Method::*;
@@ -66,13 +66,18 @@ fn exact_answers_take_decimals_as_typed_and_follow_the_goal() {
 
 #[test]
 fn every_method_closes_in_on_the_value() {
-    for method in PARAMETER_FREE.into_iter().chain(FIRST_ORDER) {
-        for step_size in [StepSize::Theoretical(20_000), StepSize::Tuned, StepSize::Fixed(0.005)] {
+    for &method in Method::all() {
+        for step_size in [StepSize::Theoretical(1_000_000), StepSize::Tuned, StepSize::Fixed(0.005)] {
             let mut settings = Settings::new(method);
             settings.step_size = step_size;
-            let report = after(20_000, opening_game(), settings).report();
-            assert!(report.lower <= 1.0 / 7.0 + 1e-12 && report.upper >= 1.0 / 7.0 - 1e-12, "{method}: {report:?}");
-            assert!(report.gap < 0.1, "{method}, {step_size:?}: {report:?}");
+            let mut solver = Solver::new(opening_game(), settings).unwrap();
+            assert_eq!(solver.solve(2e-3, 2_000_000), Status::Solved, "{method}, {step_size:?}");
+            // By hand, from the strategies alone: what the rows secure, and what the columns concede.
+            let Report { x, y, .. } = solver.report();
+            let secured = (3.0 * x[0] - 2.0 * x[1]).min(x[1] - x[0]);
+            let conceded = (3.0 * y[0] - y[1]).max(y[1] - 2.0 * y[0]);
+            assert_close(&[secured, conceded], &[1.0 / 7.0; 2], 2e-3);
+            assert_close(&[x[0], y[0]], &[3.0 / 7.0, 2.0 / 7.0], 1e-3);
         }
     }
 }
@@ -87,8 +92,11 @@ fn degenerate_games_have_their_obvious_values() {
     ];
     for (rows, value) in games {
         for method in PARAMETER_FREE.into_iter().chain(FIRST_ORDER) {
-            let report = after(3000, game(&rows), method).report();
-            assert_close(&[report.lower, report.upper], &[value; 2], if rows[0].contains(&7.0) { 0.1 } else { 0.0 });
+            let tolerance = if rows[0].contains(&7.0) { 1e-3 } else { 0.0 };
+            let mut solver = after(3000, game(&rows), method);
+            solver.solve(tolerance, 1_000_000);
+            let report = solver.report();
+            assert_close(&[report.lower, report.upper], &[value; 2], tolerance);
         }
     }
 }
@@ -167,10 +175,14 @@ proptest! {
 
     #[test]
     fn scale_and_shift_change_no_strategy(rows in prop::collection::vec(prop::collection::vec(-999..999_i32, 4), 3)) {
-        let changed = |change: fn(f64) -> f64| game(&rows.iter().map(|row| row.iter().map(|&payoff| change(payoff.into())).collect()).collect::<Vec<_>>());
+        let changed = |change: fn(f64) -> f64| {
+            let changed_row = |row: &Vec<i32>| row.iter().map(|&payoff| change(payoff.into())).collect();
+            game(&rows.iter().map(changed_row).collect::<Vec<_>>())
+        };
+        let changes: [fn(f64) -> f64; 3] = [|payoff| payoff * 1e150, |payoff| payoff * 1e-150, |payoff| payoff + 1e9];
         for method in PARAMETER_FREE {
             let plain = after(25, changed(|payoff| payoff), method).report();
-            for change in [(|payoff| payoff * 1e150) as fn(f64) -> f64, |payoff| payoff * 1e-150, |payoff| payoff + 1e9] {
+            for change in changes {
                 let report = after(25, changed(change), method).report();
                 assert_close(&[report.x, report.y].concat(), &[&plain.x[..], &plain.y].concat(), 1e-8);
                 prop_assert!((report.lower - change(plain.lower)).abs() <= 1e-8 * change(999.0));
@@ -179,7 +191,9 @@ proptest! {
     }
 
     #[test]
-    fn the_exact_value_lies_in_the_solvers_interval(rows in prop::collection::vec(prop::collection::vec(-2..3, 7), 1..9)) {
+    fn the_exact_value_lies_in_the_solvers_interval(
+        rows in prop::collection::vec(prop::collection::vec(-2..3, 7), 1..9),
+    ) {
         let import = blackwell::formats::read(format!("{rows:?}").as_bytes(), &Default::default()).unwrap();
         let value = import.game().unwrap().solve_exactly(Goal::Maximise).unwrap().value;
         let (top, bottom) = value.split_once('/').unwrap_or((&value, "1"));

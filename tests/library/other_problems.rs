@@ -36,7 +36,8 @@ fn any_simplex_learner_runs_on_a_tree() {
 
 #[test]
 fn cfr_plus_matches_open_spiel_on_leduc() {
-    // OpenSpiel's CFRPlusSolver has gaps of 2.7e-2 and 5.0e-4 after these rounds. Its averaging differs by half a round.
+    // OpenSpiel's CFRPlusSolver has gaps of 2.7e-2 and 5.0e-4 after these rounds. Its averaging differs by half a
+    // round.
     let mut solver = Solver::new(Rc::new(ExtensiveGame::leduc(3).unwrap()), Method::RmPlus).unwrap();
     for (rounds, gap) in [(100, 2.7e-2), (1000, 5.0e-4)] {
         solver.solve(0.0, rounds);

@@ -86,9 +86,13 @@ proptest! {
     }
 
     #[test]
-    fn euclidean_projections_are_nearest_points(point in prop::collection::vec(-5.0..5.0, 2..8), corners in prop::collection::vec([-2.0..2.0, -2.0..2.0], 1..7)) {
+    fn euclidean_projections_are_nearest_points(
+        point in prop::collection::vec(-5.0..5.0, 2..8),
+        corners in prop::collection::vec([-2.0..2.0, -2.0..2.0], 1..7),
+    ) {
         let dim = point.len();
-        let placed = [ball(1.0, vec![0.7; dim], 2.0), ball(4.0, vec![-1.0; dim], 0.5), confidence_region(vec![1.0 / dim as f64; dim], 0.1)];
+        let region = confidence_region(vec![1.0 / dim as f64; dim], 0.1);
+        let placed = [ball(1.0, vec![0.7; dim], 2.0), ball(4.0, vec![-1.0; dim], 0.5), region];
         for set in sets(dim, &corners).into_iter().chain(placed.map(Result::unwrap)) {
             let mut nearest = point.clone();
             set.project(&mut nearest);

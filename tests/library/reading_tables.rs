@@ -96,11 +96,13 @@ fn named_matrices_in_every_notation() {
         "      L    R\nname\nU     3 -1.0\nD    -2  1.5",
         "| | L | R |\n|---|:-:|--:|\n| U | 3 | -1 |\n| D | -2 | **1.5** |\n",
         "| | L | R |\n|-|-|-|\n| U | 3, -3 | -1, 1 |\n| D | -2, 2 | 1.5, -1.5 |",
-        "\\begin{tabular}{l|rr}\\toprule & $L$ & \\textbf{R} \\\\ \\midrule U & 3 & $-1$ \\\\ D & -2 & 1.5 \\\\ \\bottomrule\\end{tabular}",
+        "\\begin{tabular}{l|rr}\\toprule & $L$ & \\textbf{R} \\\\ \\midrule U & 3 & $-1$ \\\\ D & -2 & 1.5 \\\\ \
+            \\bottomrule\\end{tabular}",
         "{\"L\":{\"U\":3,\"D\":-2},\"R\":{\"D\":1.5,\"U\":-1}}",
         "{\"columns\":[\"L\",\"R\"],\"index\":[\"U\",\"D\"],\"data\":[[3,-1],[-2,1.5]]}",
         "[{\"name\":\"U\",\"L\":3,\"R\":-1},{\"name\":\"D\",\"L\":-2,\"R\":1.5}]",
-        "NFG 1 R \"\" { \"a\" \"b\" } { { \"U\" \"D\" } { \"L\" \"R\" } } \"\" { { \"\" 1.5, 0 } { \"\" 3, -1.5 } { \"\" -1 2.5 } { \"\" -2 3.5 } } 2 4 3 1",
+        "NFG 1 R \"\" { \"a\" \"b\" } { { \"U\" \"D\" } { \"L\" \"R\" } } \"\" { { \"\" 1.5, 0 } { \"\" 3, -1.5 } { \
+            \"\" -1 2.5 } { \"\" -2 3.5 } } 2 4 3 1",
     ] {
         assert_is_the_game(text.as_bytes(), "U|D|L|R");
     }
@@ -243,11 +245,15 @@ proptest! {
 
     #[test]
     fn any_matrix_comes_back_from_any_separator(
-        rows in (2..6_usize).prop_flat_map(|width| prop::collection::vec(prop::collection::vec(-1e6..1e6_f64, width), 2..6)),
-        (separator, mark) in prop::sample::select(&[(",", "."), (", ", "."), ("\t", "."), (" ", "."), (";", "."), (";", ","), ("\t", ","), (" ", ",")][..]),
+        rows in (2..6_usize)
+            .prop_flat_map(|width| prop::collection::vec(prop::collection::vec(-1e6..1e6_f64, width), 2..6)),
+        (separator, mark) in prop::sample::select(
+            &[(",", "."), (", ", "."), ("\t", "."), (" ", "."), (";", "."), (";", ","), ("\t", ","), (" ", ",")][..],
+        ),
         ending in prop::sample::select(&["\n", "\r\n", "\r", "\n\n"][..]),
     ) {
-        let line = |row: &Vec<f64>| row.iter().map(|value| value.to_string().replace('.', mark)).collect::<Vec<_>>().join(separator) + ending;
+        let cell = |value: &f64| value.to_string().replace('.', mark);
+        let line = |row: &Vec<f64>| row.iter().map(cell).collect::<Vec<_>>().join(separator) + ending;
         let import = import(rows.iter().map(line).collect::<String>().as_bytes());
         prop_assert_eq!(import.game().unwrap().payoffs(), rows.concat());
     }

@@ -85,24 +85,41 @@ proptest! {
     }
 
     #[test]
-    fn theorem_3_allows_cba_plus_heavier_decision_weights(adversary in adversary(), exponent in exponent(), p in 0..2, more in 0..3) {
+    fn theorem_3_allows_cba_plus_heavier_decision_weights(
+        adversary in adversary(),
+        exponent in exponent(),
+        p in 0..2,
+        more in 0..3,
+    ) {
         let (regret, bound) = regret_and_bound(set(exponent), Variant::Plus, &adversary, (p, p + more), 1);
         prop_assert!(regret <= bound);
     }
 
     #[test]
-    fn theorem_4_bounds_tracking_regret(adversary in adversary(), exponent in exponent(), q in 0..2, pieces in 2..4_usize) {
+    fn theorem_4_bounds_tracking_regret(
+        adversary in adversary(),
+        exponent in exponent(),
+        q in 0..2,
+        pieces in 2..4_usize,
+    ) {
         let (regret, bound) = regret_and_bound(set(exponent), Variant::Plus, &adversary, (0, q), pieces);
         prop_assert!(regret <= pieces as f64 * bound);
     }
 
     /// F is linear in x, so F(x_{t+1}, y_t) − F(x_t, y_t) is ⟨f, x_{t+1} − x_t⟩ whatever the opponent plays.
     #[test]
-    fn theorem_7_each_step_gains_and_is_at_a_right_angle(adversary in adversary(), exponent in exponent(), plus in any::<bool>(), p in 0..2) {
+    fn theorem_7_each_step_gains_and_is_at_a_right_angle(
+        adversary in adversary(),
+        exponent in exponent(),
+        plus in any::<bool>(),
+        p in 0..2,
+    ) {
         let set = set(exponent);
         let mut learner = Cba::new(set.clone(), if plus { Variant::Plus } else { Variant::Plain });
         for round in 0..adversary.noise.len() {
-            let (x, before, omega) = (learner.decision().to_vec(), in_cone(&learner, &*set), ((round + 1) as f64).powi(p));
+            let x = learner.decision().to_vec();
+            let before = in_cone(&learner, &*set);
+            let omega = ((round + 1) as f64).powi(p);
             let loss = adversary.loss(round, &x);
             let right_angle = before[0] * dot(&loss, &x) / set.kappa() - dot(&before[1..], &loss);
             prop_assert!(right_angle.abs() <= 1e-9 * (1.0 + before[0]));
@@ -118,7 +135,9 @@ proptest! {
     fn theorem_g1_each_step_of_rm_plus_gains(adversary in adversary(), p in 0..2) {
         let mut learner = RegretMatching::new(DIM, Variant::Plus);
         for round in 0..adversary.noise.len() {
-            let (x, before, omega) = (learner.decision().to_vec(), learner.aggregate().to_vec(), ((round + 1) as f64).powi(p));
+            let x = learner.decision().to_vec();
+            let before = learner.aggregate().to_vec();
+            let omega = ((round + 1) as f64).powi(p);
             let loss = adversary.loss(round, &x);
             learner.observe(&loss, omega);
             let moved = minus(learner.aggregate(), &before);

@@ -30,7 +30,7 @@ struct Reader<'a> {
     sum: ConstantSum,
 }
 
-pub(in crate::formats) fn read(text: &str) -> Result<ExtensiveGame> {
+pub(crate) fn read(text: &str) -> Result<ExtensiveGame> {
     let (mut tokens, [first, second]) = Tokens::open(text, "2")?;
     tokens.optional_string()?;
     let builder = Builder::new([&first, &second]);

@@ -1,5 +1,5 @@
 //! The Gambit project's formats: .nfg for games in strategic form and .efg for trees.
 
-pub(super) mod efg;
+pub(crate) mod efg;
 pub(super) mod nfg;
 mod tokens;

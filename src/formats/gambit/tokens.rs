@@ -14,7 +14,8 @@ impl<'a> Tokens<'a> {
         let mut tokens = Self { text, rest: text };
         tokens.word()?;
         let found = tokens.word()?;
-        require!(found == version, Unsupported: "this is version {} of the format; only version {version} is known", quoted(found));
+        require!(found == version, Unsupported: "this is version {} of the format; only version {version} is \
+            known", quoted(found));
         tokens.word()?;
         tokens.string()?;
         let players = tokens.strings()?;

@@ -2,7 +2,7 @@
 
 use super::{Row, Table};
 use crate::Result;
-use crate::formats::export::LATEX_ESCAPES;
+use crate::formats::escapes::LATEX_ESCAPES;
 use crate::formats::reading::{Decimal, Edge};
 
 const RULES: [&str; 4] = ["\\hline", "\\toprule", "\\midrule", "\\bottomrule"];

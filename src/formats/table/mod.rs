@@ -14,6 +14,7 @@ mod samples;
 mod surroundings;
 mod values;
 
+#[cfg(feature = "workbooks")]
 pub(super) use cell::is_number;
 pub(super) use from_json::read as from_json;
 pub(super) use notations::from_text;

@@ -37,7 +37,8 @@ pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
                 .is_some_and(|word| number::parse(word).is_ok() || number::is_missing_value(word));
             for word in line.split_whitespace().skip(usize::from(labelled)) {
                 cells += 1;
-                require!(cells <= super::MOST_CELLS, TooLarge: "the printout is too large; the limit is 2,000 actions a side");
+                require!(cells <= super::MOST_CELLS, TooLarge: "the printout is too large; the limit is 2,000 actions \
+                    a side");
                 rows[next_row].push(if power == 0 { word.into() } else { format!("{word}e{power}").into() });
             }
             next_row += 1;

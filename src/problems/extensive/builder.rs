@@ -67,10 +67,12 @@ impl Builder {
             outline.action_names.extend(actions);
             infoset
         });
-        require!(outline.tree.sequences() <= MOST_SEQUENCES, TooLarge: "a player has more than {MOST_SEQUENCES} sequences");
+        require!(outline.tree.sequences() <= MOST_SEQUENCES, TooLarge: "a player has more than {MOST_SEQUENCES} \
+            sequences");
         require!(
             outline.tree.parent(infoset) == parent,
-            Unsupported: "the game has imperfect recall: player {} reaches information set {} after different moves of their own. \
+            Unsupported: "the game has imperfect recall: player {} reaches information set {} after different moves \
+                of their own. \
              Only games with perfect recall can be solved",
             player as usize + 1,
             quoted(&outline.infoset_names[infoset])

@@ -23,7 +23,8 @@ impl Dataset {
     /// Adds a sample, given as `(feature index from 0, value)`. Features left out are 0.
     pub fn push(&mut self, positive: bool, features: &[(usize, f64)]) -> Result<()> {
         require!(self.positive.len() < MOST_SAMPLES, TooLarge: "there are more than {MOST_SAMPLES} samples");
-        require!(self.features.non_zeros() + features.len() <= MOST_VALUES, TooLarge: "there are more than {MOST_VALUES} values");
+        require!(self.features.non_zeros() + features.len() <= MOST_VALUES, TooLarge: "there are more than \
+            {MOST_VALUES} values");
         for &(index, value) in features {
             require!(index < MOST_FEATURES, TooLarge: "there are more than {MOST_FEATURES} features");
             require!(value.abs() <= 1e50, "feature {} must be within ±1e50", index + 1);
@@ -60,6 +61,15 @@ impl Dataset {
                 .push_row(self.features.row(sample).map(|(feature, value)| (feature, change(sample, feature, value))));
         }
         changed
+    }
+
+    /// From `[x, y, label]` in the plane. A third feature of 1 lets the boundary leave the origin.
+    pub(crate) fn of_points(points: &[[f64; 3]]) -> Result<Self> {
+        let mut data = Self::new(3);
+        for &[x, y, label] in points {
+            data.push(label > 0.0, &[(0, x), (1, y), (2, 1.0)])?;
+        }
+        Ok(data)
     }
 
     /// The family of §5.3.1: labels from a hidden normal direction, with a tenth of them flipped.

@@ -88,8 +88,9 @@ impl RobustLogistic {
         Ok(Self { signed_samples: Matrix::new(&signed), sets, regularisation, loss_bounds, fit })
     }
 
-    /// bᵢ⟨aᵢ,x⟩ for each sample: positive where `x` classifies it rightly.
-    pub(crate) fn margins(&self, x: &[f64]) -> Vec<f64> {
+    /// bᵢ⟨aᵢ,x⟩ for each sample: positive where the classifier `x` gets it right.
+    pub fn margins(&self, x: &[f64]) -> Vec<f64> {
+        assert_length("x", x, self.sets[0].dim());
         let mut margins = vec![0.0; self.sets[1].dim()];
         self.signed_samples.times(1.0, x, &mut margins);
         margins

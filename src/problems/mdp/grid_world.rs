@@ -27,19 +27,9 @@ pub(crate) struct GridWorld {
 }
 
 impl GridWorld {
-    pub fn height(&self) -> usize {
-        self.tiles.len() / self.width
-    }
-
     /// The tile of each state: all but the walls, row by row.
     pub fn open_tiles(&self) -> Vec<usize> {
         (0..self.tiles.len()).filter(|&tile| self.tiles[tile] != Tile::Wall).collect()
-    }
-
-    /// The same world cut or padded with floor.
-    pub fn resized(&self, width: usize, height: usize) -> Self {
-        let tile = |at: usize| self.tiles.get(at / width * self.width + at % width).filter(|_| at % width < self.width);
-        Self { width, tiles: (0..width * height).map(|at| *tile(at).unwrap_or(&Tile::Floor)).collect() }
     }
 
     pub fn mdp(&self, discount: f64) -> Result<Mdp> {

@@ -6,7 +6,7 @@ pub(crate) mod grid_world;
 mod policy_iteration;
 mod tables;
 
-pub(crate) use tables::{MOST_STATES, Tables};
+pub(crate) use tables::Tables;
 
 use super::{Bounds, Domain, Player, Problem, Units, assert_pair};
 use crate::Result;

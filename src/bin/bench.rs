@@ -1,0 +1,49 @@
+//! The benchmark's way into the library. `scripts/bench` builds it just as the workers are built; the site leaves it
+//! out.
+
+use blackwell::problems::Problem;
+use blackwell::solver::{Method, Solver};
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance, js_name = now)]
+    fn milliseconds() -> f64;
+}
+
+/// A saved file that holds the problem. Other text is a file already.
+fn file(problem: &str, seed: u32) -> String {
+    let state = match (problem, problem.split_once('×')) {
+        ("leduc", _) => r#""view": "trees", "tree": "leduc""#.into(),
+        ("garnet", _) => r#""view": "mdp", "mdp": "garnet""#.into(),
+        (_, Some((rows, columns))) => format!(r#""random": "normal,{rows},{columns}", "row": "min""#),
+        (file, None) => return file.into(),
+    };
+    format!(r#"{{"format": "blackwell", "version": 1, "state": {{{state}, "seed": "{seed}"}}}}"#)
+}
+
+/// Runs `method` until the gap is `gap` (never, if that is negative) or for `rounds`. The problem is `leduc`,
+/// `garnet`, the size of a normal game such as `100×50`, or the text of a file.
+///
+/// Returns the milliseconds to set up and to run, the rounds played, and the lower and upper bound.
+#[wasm_bindgen]
+pub fn measure(problem: &str, seed: u32, method: &str, gap: f64, rounds: u32) -> Result<Vec<f64>, JsError> {
+    let import = blackwell::formats::read(file(problem, seed).as_bytes(), &Default::default())?;
+    let started = milliseconds();
+    let problem: Rc<dyn Problem> = import.problem()?;
+    let mut solver = Solver::new(problem, method.parse::<Method>()?)?;
+    let ready = milliseconds();
+    if gap < 0.0 {
+        for _ in 0..rounds {
+            solver.step();
+        }
+    } else {
+        solver.solve(gap, rounds.into());
+    }
+    let finished = milliseconds();
+    let report = solver.report();
+    Ok(vec![ready - started, finished - ready, report.round as f64, report.lower, report.upper])
+}
+
+fn main() {}

@@ -1,0 +1,91 @@
+//! The tail of u⁺ as bars. On the simplex, projecting keeps what stands above a water line.
+
+use super::cone::Space;
+use super::progress;
+use super::wording::{name, short, width};
+use super::{Align, Ink, Point, Scene, Swatch, TEXT_SIZE, Viewport, point};
+use crate::learners::trace::Trace;
+use crate::linalg::{max, min};
+
+const MOST_BARS: usize = 200;
+
+pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], scale: f64, moment: f64) -> Scene {
+    let total = trace.played.len();
+    let count = total.min(MOST_BARS);
+    let tail = |u: &'_ [f64]| u[u.len() - total..][..count].to_vec();
+    let (before, sum, kept) = (tail(&trace.before), tail(&trace.sum), tail(&trace.projected));
+    let water = if space.actions().is_some() { -trace.level } else { 0.0 };
+    let all = [&before[..], &sum, &[0.0, water]].concat();
+    let (low, high) = (min(&all), max(&all).max(min(&all) + 1e-9));
+    let view = Viewport::stretching(
+        point(0.0, low),
+        point(count as f64, high),
+        point(16.0, size.y - 30.0),
+        point(size.x - 16.0, 24.0),
+    );
+    let mut scene = Scene::new(size, view);
+    let (added, arrived) = (progress(moment, 2), progress(moment, 3));
+
+    let inset = if count > 60 { 0.0 } else { 0.5 - 0.36f64.min(40.0 / view.zoom.x) };
+    // All the bars of one colour are one outline, which stays quick with hundreds of them.
+    let mut draw_bars = |from: f64, to: &dyn Fn(usize) -> f64, ink, opacity| {
+        let corners = |bar: usize| {
+            [(inset, from), (inset, to(bar)), (1.0 - inset, to(bar)), (1.0 - inset, from)]
+                .map(|(x, y)| view.pixel(point(bar as f64 + x, y)))
+        };
+        scene.area((0..count).flat_map(corners), ink, opacity);
+    };
+    draw_bars(
+        0.0,
+        &|bar| before[bar] + added * (sum[bar] - before[bar]),
+        if added > 0.0 { Ink::Sum } else { Ink::Before },
+        0.35,
+    );
+    draw_bars(water, &|bar| water + kept[bar], Ink::After, 0.85 * arrived);
+    let across = |level: f64| [0.0, count as f64].map(|x| view.pixel(point(x, level)));
+    scene.line(across(0.0), Ink::Muted.pen(1.0));
+    scene.explain(Swatch::Area(Ink::Sum), "tail of u⁺");
+    scene.explain(Swatch::Line(Ink::After.pen(8.0)), "kept");
+    scene.note = if space.actions().is_some() {
+        let [left, right] = across(water * arrived);
+        if arrived > 0.0 {
+            scene.rectangle(left, point(right.x, size.y - 24.0), Ink::Cone, 0.12 * arrived);
+            scene.line([left, right], Ink::Cone.pen(2.0).dashed());
+        }
+        scene.explain(Swatch::Line(Ink::Cone.pen(2.0).dashed()), format!("water line {}", short(water * scale)));
+        "Exact. The next mix follows the heights above water.".into()
+    } else {
+        "Exact. This set has no water line: the projection shrinks the tail instead.".into()
+    };
+    if count < total {
+        scene.note += &format!(" These are the first {count} of {total} coordinates.");
+    }
+    let labels: Vec<String> = names.iter().take(count).map(|text| name(text, 10)).collect();
+    let stride = (labels.iter().map(|text| width(text, TEXT_SIZE) + 10.0).fold(0.0, f64::max) / view.zoom.x)
+        .ceil()
+        .max(1.0) as usize;
+    for (bar, text) in
+        labels.iter().enumerate().skip(stride / 2).step_by(stride).filter(|(bar, _)| bar + stride / 2 < count)
+    {
+        scene.text(
+            point(view.pixel(point(bar as f64 + 0.5, 0.0)).x, size.y - 12.0),
+            text,
+            Align::Middle,
+            TEXT_SIZE,
+            Ink::Text,
+        );
+    }
+    for (bar, &height) in sum.iter().enumerate().filter(|_| count <= 8 && added == 1.0) {
+        scene.label(
+            view.pixel(point(bar as f64 + 0.5, height)),
+            point(0.0, -height.signum()),
+            short(height * scale),
+            TEXT_SIZE,
+            Ink::Sum,
+        );
+    }
+    let standing = trace.projected[trace.projected.len() - total..].iter().filter(|&&value| value != 0.0).count();
+    scene.description =
+        format!("Bars of the aggregate payoff. The projection keeps {standing} of {total} coordinates.");
+    scene.finish()
+}

@@ -1,0 +1,12 @@
+//! A learner's round drawn as in the paper's Figure 1.
+
+pub(crate) mod caption;
+pub(crate) mod diagram;
+pub(crate) mod plane;
+pub(crate) mod space;
+mod story;
+mod turning;
+
+pub(crate) use space::Space;
+pub(crate) use story::ConeStory;
+pub(crate) use turning::turning;

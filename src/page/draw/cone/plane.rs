@@ -1,0 +1,114 @@
+//! The plane that a round is drawn in, and the slices of C and C° that lie in it.
+
+use super::Space;
+use super::diagram::{Vectors, Wedge};
+use crate::learners::trace::Trace;
+use crate::linalg::{add_scaled, dot, norm};
+use crate::page::draw::{Point, point};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Plane {
+    basis: Vec<Vec<f64>>,
+    pub cone: Wedge,
+    pub polar: Option<Wedge>,
+    /// Whether the whole cone lies in this plane, which then serves every round.
+    pub is_fixed: bool,
+}
+
+impl Plane {
+    pub fn for_round(space: &Space, trace: Option<&Trace>) -> Self {
+        let is_fixed = space.dimension() <= 2;
+        let mut candidates = Vec::new();
+        let mut inside = space.axis();
+        match (space, trace.filter(|_| !is_fixed)) {
+            (Space::Orthant(2), _) => candidates.extend([space.pure_ray(1), space.pure_ray(0)]),
+            (_, None) => {}
+            (_, Some(trace)) => {
+                if norm(&trace.projected) > 0.0 {
+                    inside = trace.projected.clone();
+                }
+                candidates.extend([inside.clone(), trace.sum.clone(), trace.before.clone()]);
+            }
+        }
+        let basis = space.basis(2, candidates.into_iter().chain([space.axis(), space.pure_ray(0)]));
+        let mut plane = Self { basis, cone: Wedge::default(), polar: None, is_fixed };
+
+        let inside = plane.shadow(&inside);
+        plane.cone = plane.slice(inside, |u| space.holds(u));
+        let cut_off = trace.map(|trace| plane.shadow(&trace.sum) - plane.shadow(&trace.projected));
+        let seeds = cut_off
+            .into_iter()
+            .chain([plane.cone.middle() * -1.0])
+            .filter(|seed| seed.length() > 1e-7 * inside.length());
+        plane.polar = seeds
+            .into_iter()
+            .find(|&seed| space.polar_holds(&plane.lift(seed.unit())))
+            .map(|seed| plane.slice(seed, |u| space.polar_holds(u)));
+        plane
+    }
+
+    pub fn shadow(&self, u: &[f64]) -> Point {
+        point(dot(u, &self.basis[0]), dot(u, &self.basis[1]))
+    }
+
+    fn lift(&self, at: Point) -> Vec<f64> {
+        let mut u = vec![0.0; self.basis[0].len()];
+        add_scaled(&mut u, at.x, &self.basis[0]);
+        add_scaled(&mut u, at.y, &self.basis[1]);
+        u
+    }
+
+    /// The wedge of directions around `seed` that a convex cone holds, by bisection on each side.
+    fn slice(&self, seed: Point, holds: impl Fn(&[f64]) -> bool) -> Wedge {
+        let is_line = norm(&self.basis[1]) == 0.0;
+        let [from, to] = [-1.0, 1.0].map(|side| {
+            let (mut inside, mut outside) = (0.0, if is_line { 0.0 } else { std::f64::consts::PI });
+            for _ in 0..16 {
+                let middle = 0.5 * (inside + outside);
+                *(if holds(&self.lift(Point::at_angle(seed.angle() + side * middle))) {
+                    &mut inside
+                } else {
+                    &mut outside
+                }) = middle;
+            }
+            seed.angle() + side * inside
+        });
+        Wedge { from, to }
+    }
+
+    pub fn vectors(&self, trace: &Trace) -> Vectors {
+        Vectors {
+            before: self.shadow(&trace.before),
+            before_in_cone: self.shadow(&trace.before_in_cone),
+            sum: self.shadow(&trace.sum),
+            projected: self.shadow(&trace.projected),
+            after_in_cone: self.shadow(&trace.after_in_cone),
+        }
+    }
+
+    /// Says what is exact in the picture, and what is a shadow.
+    pub fn note(&self, space: &Space, trace: Option<&Trace>) -> String {
+        let dimension = space.dimension();
+        let lies_in_plane = |u: &[f64]| self.shadow(u).length() >= (1.0 - 1e-9) * norm(&space.within_span(u));
+        match (space, trace) {
+            (Space::Orthant(2), _) => "Exact: the two regrets are the two coordinates.".into(),
+            _ if dimension == 1 => "Exact: with one action the cone is a single ray.".into(),
+            _ if self.is_fixed && space.actions().is_none() => {
+                "Exact: the cone over an interval lies in this plane.".into()
+            }
+            _ if self.is_fixed => {
+                "Exact: C lies in this plane, and the projection discards what points out of it.".into()
+            }
+            (_, None) => format!("A slice of the {dimension}-dimensional cone, along its axis."),
+            (_, Some(trace)) => {
+                let shadows = if lies_in_plane(&trace.before) {
+                    "the trail is a shadow"
+                } else {
+                    "the step and the past are shadows"
+                };
+                let thin = if self.cone.to - self.cone.from < 1e-3 { ", which meets C in one ray" } else { "" };
+                format!("A slice of {dimension} dimensions{thin}. The projection is exact; {shadows}.")
+            }
+        }
+    }
+}

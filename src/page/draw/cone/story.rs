@@ -1,0 +1,164 @@
+//! The latest rounds of one learner, in a plane.
+
+use super::Space;
+use super::diagram::{Diagram, Vectors};
+use super::plane::Plane;
+use crate::learners::Variant;
+use crate::learners::trace::Trace;
+use crate::page::draw::wording::{name, share, short, vector};
+use crate::page::draw::{Ink, Mark, Point, Scene, TEXT_SIZE, Viewport, point, progress};
+
+/// How many of the latest rounds the view keeps in sight.
+pub(super) const FRAMED_ROUNDS: usize = 6;
+pub(super) const TRAIL_ROUNDS: usize = 24;
+
+/// The latest rounds of one learner, flattened onto a plane. It is worked out once a round, and drawn every frame.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ConeStory {
+    plane: Plane,
+    rounds: Vec<Vectors>,
+    variant: Variant,
+    /// The decision played and the next, for a learner with two actions.
+    decisions: Option<[[f64; 2]; 2]>,
+    names: Vec<String>,
+    /// With two actions, the first one's probability in the exact solution.
+    equilibrium: Option<f64>,
+    note: String,
+    description: String,
+}
+
+impl ConeStory {
+    /// `traces` ends with the present round, and is empty before the first. `scale` gives the user's units.
+    pub fn new(space: &Space, traces: &[&Trace], names: &[String], scale: f64) -> Self {
+        let plane = Plane::for_round(space, traces.last().copied());
+        let rounds = traces.iter().map(|trace| plane.vectors(trace)).collect();
+        let (mut note, mut description) =
+            (plane.note(space, traces.last().copied()), "The cone C and its polar. No round has been played.".into());
+        if let Some(trace) = traces.last() {
+            let scaled = |u: &[f64]| vector(&u.iter().map(|value| value * scale).collect::<Vec<_>>(), 4);
+            description = format!(
+                "The aggregate payoff was {}. Adding the round's payoff gave {}, whose projection onto the cone is \
+                    {}, at distance {} from the polar cone. The next decision is {}.",
+                scaled(&trace.before),
+                scaled(&trace.sum),
+                scaled(&trace.projected),
+                short(scale * crate::linalg::norm(&trace.projected)),
+                vector(&trace.next, 4)
+            );
+            if trace.variant == Variant::Predictive {
+                note += " This learner looks one payoff ahead, so its decision lies off the aggregate's ray.";
+            }
+        }
+        let two_actions = traces.last().filter(|_| space.actions() == Some(2));
+        Self {
+            variant: traces.last().map_or(Variant::Plus, |trace| trace.variant),
+            decisions: two_actions.map(|trace| [&trace.played, &trace.next].map(|mix| [mix[0], mix[1]])),
+            names: names.iter().filter(|_| space.actions() == Some(2)).map(|text| name(text, 14)).collect(),
+            equilibrium: None,
+            plane,
+            rounds,
+            note,
+            description,
+        }
+    }
+
+    pub fn marking(self, equilibrium: Option<Vec<f64>>) -> Self {
+        Self { equilibrium: equilibrium.map(|mix| mix[0]), ..self }
+    }
+
+    fn view(&self, rounds: &[Vectors], size: Point) -> Viewport {
+        let recent = &rounds[rounds.len().saturating_sub(if self.plane.is_fixed { FRAMED_ROUNDS } else { 1 })..];
+        let points = || recent.iter().flat_map(Vectors::extremes);
+        let reach = Some(points().map(Point::length).fold(0.0, f64::max)).filter(|&reach| reach > 0.0).unwrap_or(1.0);
+        // Some of both cones stays in sight, and the segment of decisions stands clear of the vectors' tips.
+        let overhang = if self.names.is_empty() {
+            1.12
+        } else {
+            1.22 / (0.5 * (self.plane.cone.to - self.plane.cone.from)).cos().max(0.85)
+        };
+        let edges = self.plane.cone.edges().map(|edge| edge * (overhang * reach));
+        let behind = self.plane.cone.middle() * (-0.45 * reach);
+        Viewport::fitting(points().chain(edges).chain([behind]), size, 34.0)
+    }
+
+    pub fn draw(&self, size: Point, moment: f64) -> Scene {
+        let (now, earlier) = self.rounds.split_last().map_or((None, &[][..]), |(now, earlier)| (Some(now), earlier));
+        let mut view = self.view(&self.rounds, size);
+        if self.plane.is_fixed && !earlier.is_empty() {
+            view = self.view(earlier, size).towards(view, progress(moment, 0));
+        }
+        let mut scene = Scene::new(size, view);
+        let diagram = Diagram { cone: self.plane.cone, polar: self.plane.polar, variant: self.variant };
+        diagram.draw_cones(&mut scene);
+        if let Some(now) = now {
+            let recent = &self.rounds[self.rounds.len().saturating_sub(TRAIL_ROUNDS)..];
+            let trail: Vec<_> = recent.iter().map(|round| view.pixel(round.before)).collect();
+            scene.trail(&trail, Ink::Before.pen(1.2).faded(0.45));
+            diagram.draw_round(&mut scene, now, moment);
+            self.draw_decision(&mut scene, now, moment);
+        }
+        for (edge, text) in self.plane.cone.edges().into_iter().rev().zip(&self.names) {
+            let outwards = view.along(edge - self.plane.cone.middle(), 1.0) - view.origin;
+            scene.label(
+                view.along(edge, self.section_reach(&scene)),
+                outwards,
+                format!("all {text}"),
+                TEXT_SIZE,
+                Ink::Cone,
+            );
+        }
+        diagram.name_cones(&mut scene);
+        scene.note.clone_from(&self.note);
+        scene.description.clone_from(&self.description);
+        scene.finish()
+    }
+
+    /// How far out, in pixels, the segment of decisions crosses the cone's edges.
+    fn section_reach(&self, scene: &Scene) -> f64 {
+        self.plane
+            .cone
+            .edges()
+            .map(|edge| scene.view.reach(edge, scene.size, 30.0))
+            .into_iter()
+            .fold(f64::MAX, f64::min)
+    }
+
+    /// The ray that gives the decision and, with two actions, where it meets a scaled copy of the set.
+    fn draw_decision(&self, scene: &mut Scene, round: &Vectors, moment: f64) {
+        let (view, arrived) = (scene.view, progress(moment, 3));
+        let pen = Ink::Decision.pen(1.4).dotted();
+        let Some([played, next]) = self.decisions else {
+            let ray = if arrived == 1.0 { round.after_in_cone } else { round.before_in_cone };
+            if ray.length() > 0.0 {
+                let end = view.along(ray, view.reach(ray, scene.size, 8.0));
+                scene.line([view.origin, end], pen);
+                scene.label(end, point(-0.3, 1.0), "ray of x", TEXT_SIZE, Ink::Decision);
+            }
+            return;
+        };
+        let [second, first] = self.plane.cone.edges().map(|edge| view.along(edge, self.section_reach(scene)));
+        let at = second.towards(first, played[0] + arrived * (next[0] - played[0]));
+        scene.stroke(first, second, Ink::Cone.pen(2.0).faded(0.55));
+        let star = self.equilibrium.map(|share| second.towards(first, share));
+        if let Some(star) = star {
+            scene.line([view.origin, star], Ink::Muted.pen(1.0).faded(0.5));
+            scene.mark(star, 6.0, Mark::Star, Ink::Muted, 1.0);
+        }
+        scene.line([view.origin, view.origin.towards(at, progress(moment, 0).max(0.001))], pen);
+        scene.mark(at, 5.5, Mark::Square, Ink::Decision, 1.0);
+        let shown = if arrived > 0.5 { next } else { played };
+        scene.label(
+            at,
+            at - view.origin,
+            format!("x = ({}, {})", share(shown[0]), share(shown[1])),
+            TEXT_SIZE + 1.0,
+            Ink::Decision,
+        );
+        if let Some(star) = star {
+            scene.label(star, star - view.origin, "equilibrium", TEXT_SIZE, Ink::Muted);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

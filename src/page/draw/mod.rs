@@ -1,0 +1,24 @@
+//! Figures as lists of shapes in pixels. Nothing here knows the browser, so the geometry is tested natively.
+
+pub(crate) mod bars;
+pub(crate) mod cone;
+pub(crate) mod formula;
+mod geometry;
+mod labels;
+mod motion;
+mod names;
+pub(crate) mod plot;
+mod scene;
+mod shapes;
+pub(crate) mod solid;
+pub(crate) mod svg;
+#[cfg(test)]
+pub(crate) mod tests;
+pub(crate) mod triangle;
+pub(crate) mod wording;
+
+pub(crate) use geometry::{Point, Viewport, point};
+pub(crate) use motion::progress;
+pub(crate) use scene::Scene;
+pub(crate) use shapes::{Align, Handle, Ink, LegendEntry, Mark, Pen, SUBSCRIPT, SYMBOL_SIZE, Shape, Swatch, TEXT_SIZE};
+pub(crate) use solid::Camera;

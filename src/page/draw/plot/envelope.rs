@@ -1,0 +1,129 @@
+//! The textbook picture of a game where one player has two actions: a line for each reply, and their envelope.
+
+use super::{Plot, Scale, Series};
+use crate::formats::{Names, Payoffs};
+use crate::linalg::{max, min};
+use crate::page::draw::wording::{name, share, short};
+use crate::page::draw::{Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, point};
+use crate::problems::{Goal, Player};
+
+const MOST_LINES: usize = 40;
+
+pub(crate) struct Envelope {
+    /// For each reply, its name and the payoffs against the player's first and second action.
+    pub replies: Vec<(String, [f64; 2])>,
+    pub maximises: bool,
+    pub first_action: String,
+    /// Probabilities of the first action, each with its look and name.
+    pub mixes: Vec<(f64, Mark, Ink, &'static str)>,
+    /// Whether the first of `mixes` is dragged.
+    pub has_handle: bool,
+}
+
+impl Envelope {
+    /// The envelope of `player`, who has two actions, with no mix marked yet.
+    pub fn of(payoffs: &Payoffs, names: [&Names; 2], row_goal: Goal, player: Player) -> Self {
+        let (other, is_row) = (player.opponent(), player == Player::First);
+        let against =
+            |reply| [0, 1].map(|own| if is_row { payoffs.value(own, reply) } else { payoffs.value(reply, own) });
+        Self {
+            replies: (0..payoffs.shape()[other as usize])
+                .map(|reply| (names[other as usize].get(other, reply), against(reply)))
+                .collect(),
+            maximises: (row_goal == Goal::Maximise) == is_row,
+            first_action: names[player as usize].get(player, 0),
+            mixes: Vec::new(),
+            has_handle: false,
+        }
+    }
+
+    /// The payoff that a mix secures against the best reply.
+    pub fn secured(&self, first: f64) -> f64 {
+        let payoffs: Vec<f64> = self.replies.iter().map(|(_, [a, b])| first * a + (1.0 - first) * b).collect();
+        if self.maximises { min(&payoffs) } else { max(&payoffs) }
+    }
+
+    /// The envelope's corners: from each, follow the reply in force until another crosses it.
+    fn corners(&self) -> Vec<[f64; 2]> {
+        let sign = if self.maximises { 1.0 } else { -1.0 };
+        let lines = || self.replies.iter().map(|(_, [a, b])| (sign * b, sign * (a - b)));
+        let by_place_then_slope =
+            |a: &(f64, (f64, f64)), b: &(f64, (f64, f64))| a.0.total_cmp(&b.0).then(a.1.1.total_cmp(&b.1.1));
+        let mut places = vec![0.0];
+        let mut in_force = lines().map(|line| (line.0 + 0.0, line)).min_by(by_place_then_slope);
+        while let Some((_, (start, slope))) = in_force {
+            let crossings =
+                lines().filter(|line| line.1 < slope).map(|line| ((line.0 - start) / (slope - line.1), line));
+            in_force = crossings.filter(|crossing| crossing.0 < 1.0).min_by(by_place_then_slope);
+            places.push(in_force.map_or(1.0, |crossing| crossing.0));
+        }
+        places.into_iter().map(|first| [first, self.secured(first)]).collect()
+    }
+
+    pub fn draw(&self, size: Point) -> Scene {
+        let action = name(&self.first_action, 16);
+        let mut plot =
+            Plot::new(Scale::between(&format!("probability of {action}"), 0.0, 1.0), Scale::linear("payoff"));
+        plot.shows_values = false;
+        plot.series.push(Series::new(
+            if self.maximises { "the least it can get" } else { "the most it can pay" },
+            Ink::Cone.pen(4.0),
+            self.corners(),
+        ));
+        let lines = self
+            .replies
+            .iter()
+            .take(MOST_LINES)
+            .map(|(_, [a, b])| Series::new("", Ink::Muted.pen(1.2), [[0.0, *b], [1.0, *a]]));
+        plot.series.extend(lines);
+        let mut scene = plot.draw(size, None);
+        let view = scene.view;
+        scene.description = "The payoff against each reply is a line.".into();
+        for &(first, mark, ink, label) in &self.mixes {
+            let at = view.pixel(point(first, self.secured(first)));
+            scene.line([at, point(at.x, size.y - 40.0)], ink.pen(1.2).dotted());
+            scene.mark(at, 6.0, mark, ink, 1.0);
+            scene.explain(Swatch::Mark(mark, ink), label);
+            scene.description +=
+                &format!(" The {label}, {} on {action}, secures {}.", share(first), short(self.secured(first)));
+        }
+        if let Some(&(first, _, ink, _)) = self.mixes.first().filter(|_| self.has_handle) {
+            scene.drag_handle(
+                0,
+                view.pixel(point(first, self.secured(first))),
+                ink,
+                format!("The probability of {action}"),
+            );
+        }
+        for (reply, [a, b]) in self.replies.iter().filter(|_| self.replies.len() <= 8) {
+            let ends = [point(0.0, *b), point(1.0, *a)].map(|end| view.pixel(end));
+            scene.avoid(&ends);
+            let outer_end = if (a > b) == self.maximises { 0.9 } else { 0.1 };
+            scene.label(
+                ends[0].towards(ends[1], outer_end),
+                point(0.0, 1.0),
+                format!("against {}", name(reply, 12)),
+                TEXT_SIZE,
+                Ink::Muted,
+            );
+        }
+        if self.replies.len() > MOST_LINES {
+            scene.note = format!(
+                "The first {MOST_LINES} replies are drawn; the envelope is that of all {}.",
+                self.replies.len()
+            );
+        }
+        scene.finish()
+    }
+}
+
+#[test]
+fn the_opening_games_envelope_peaks_at_its_value() {
+    let game = Payoffs::parse("3,-1,9;-2,1,9").unwrap();
+    let corners = Envelope::of(&game, [&Names::default(); 2], Goal::Maximise, Player::First).corners();
+    let expected = [0.0, -2.0, 3.0 / 7.0, 1.0 / 7.0, 1.0, -1.0];
+    assert!(
+        corners.len() == 3
+            && corners.as_flattened().iter().zip(expected).all(|(found, expected)| (found - expected).abs() < 1e-15)
+    );
+}

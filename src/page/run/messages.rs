@@ -1,0 +1,131 @@
+//! What the page asks of a solver's worker, and what comes back. Nothing here knows any one kind of problem.
+
+use super::{Moment, Sample};
+use crate::problems::{Player, Units};
+use crate::solver::{Report, Settings, Status};
+use crate::{Error, Result};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use std::any::Any;
+
+pub(crate) fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).expect("messages are plain data")
+}
+
+pub(crate) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
+    postcard::from_bytes(bytes)
+        .map_err(|_| Error::new("the page and its worker are of different releases; reload the page"))
+}
+
+/// A problem as plain data. It travels beside a request, and is built in the worker.
+pub(crate) trait Subject: Serialize + DeserializeOwned + PartialEq + Any {
+    /// Tells the worker which type to decode.
+    const KIND: &'static str;
+}
+
+/// The learner whose geometry is wanted.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Watch {
+    pub player: Player,
+    pub infoset: usize,
+    /// How many rounds to record. `None` leaves that to the problem's size.
+    pub trail: Option<u64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Budget {
+    Rounds(u64),
+    Seconds(f64),
+}
+
+/// `Show` and `Run` work for one short slice and then reply, so that the page stops a run by not asking again.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Request {
+    /// Starts a race on the attached subject.
+    Load {
+        kind: String,
+        entrants: Vec<Settings>,
+    },
+    Show {
+        round: u64,
+        watch: Watch,
+    },
+    /// Goes on from round `from`. The target is a share of the payoff range.
+    Run {
+        from: u64,
+        limit: u64,
+        target: Option<f64>,
+        watch: Watch,
+    },
+    /// Asks for an answer by other means, which may take a moment to find.
+    Reference,
+    /// Runs one method on the attached subject, from start to end.
+    Trial {
+        kind: String,
+        settings: Settings,
+        budget: Budget,
+    },
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) enum Reply {
+    Loaded(Box<Details>),
+    /// A replay has got as far as this round.
+    Replaying(u64),
+    Frame(Box<Frame>),
+    Reference(Packet),
+    Trial(Vec<Sample>),
+    Refused(Error),
+}
+
+/// What is known about a problem before any round.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Details {
+    pub units: Units,
+    pub start: Report,
+    /// For each method that leaves its theorem's conditions, its place in the race and the reason.
+    pub caveats: Vec<(usize, String)>,
+    pub facts: Packet,
+}
+
+/// All that is shown of one round.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Frame {
+    pub watch: Watch,
+    pub report: Report,
+    pub decisions: [Vec<f64>; 2],
+    /// The rounds that lead up to this one, and this one last.
+    pub moments: Vec<Moment>,
+    pub curves: Vec<Vec<Sample>>,
+    pub furthest: u64,
+    /// Why a run has stopped here, if it has.
+    pub outcome: Option<Status>,
+    /// What the average strategies amount to, such as an MDP's policy.
+    pub findings: Packet,
+}
+
+/// A value that only the problem's own view can read. The default holds none.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Packet {
+    #[serde(with = "serde_bytes")]
+    bytes: Vec<u8>,
+    #[cfg(feature = "app")]
+    #[serde(skip)]
+    opened: std::cell::OnceCell<Option<Box<dyn Any>>>,
+}
+
+impl Packet {
+    #[cfg(feature = "worker")]
+    pub fn of(value: &impl Serialize) -> Self {
+        let mut packet = Self::default();
+        packet.bytes.append(&mut encode(value));
+        packet
+    }
+
+    /// The value, decoded when it is first asked for.
+    #[cfg(feature = "app")]
+    pub fn get<T: DeserializeOwned + Any>(&self) -> Option<&T> {
+        let opened = self.opened.get_or_init(|| Some(Box::new(decode::<T>(&self.bytes).ok()?)));
+        opened.as_ref()?.downcast_ref()
+    }
+}

@@ -1,0 +1,32 @@
+//! Races: the worker that computes them, the messages to it, and what steers one from the page.
+
+pub(crate) mod messages;
+mod methods;
+mod sample;
+pub(crate) mod theory;
+
+#[cfg(feature = "worker")]
+pub(crate) mod race;
+#[cfg(feature = "worker")]
+pub(crate) mod session;
+
+#[cfg(feature = "app")]
+mod channel;
+#[cfg(feature = "app")]
+mod driver;
+#[cfg(feature = "app")]
+mod job;
+#[cfg(feature = "app")]
+pub(crate) mod playback;
+#[cfg(feature = "app")]
+mod runner;
+
+pub(crate) use sample::{Moment, Sample};
+#[cfg(feature = "app")]
+pub(crate) use {
+    channel::{Attachment, Channel, Module},
+    driver::Driver,
+    job::{Job, Shown},
+    playback::{Command, Mode},
+    runner::{Event, Run, Tuning},
+};

@@ -1,0 +1,239 @@
+//! Which round to show, and how far into its animation: the transport's logic, with no browser in it.
+
+use crate::solver::Status;
+
+/// A round has four phases: choose, observe, add, project. A moment in it is a number from 0 to this.
+pub(crate) const PHASES: f64 = 4.0;
+/// Rounds a second for each notch of the speed slider. The last is full speed.
+pub(crate) const SPEEDS: [f64; 11] = [0.25, 0.4, 1.0, 2.0, 5.0, 15.0, 60.0, 300.0, 3000.0, 30_000.0, f64::INFINITY];
+/// Up to this speed the phases of a round are animated.
+const FASTEST_ANIMATED: f64 = 2.0;
+/// Phases a second for a single step.
+const STEP_PACE: f64 = 3.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Mode {
+    #[default]
+    Paused,
+    Playing,
+    Solving,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Command {
+    PlayOrPause,
+    SolveOrStop,
+    Step,
+    Back,
+    Seek(u64),
+    Phase(usize),
+    NextPhase,
+    PreviousPhase,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Need {
+    Show(u64),
+    Run { from: u64, to_target: bool },
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Playback {
+    pub mode: Mode,
+    pub rate: f64,
+    pub limit: u64,
+    pub wanted: u64,
+    /// The round on the screen; `None` until the present problem has had one.
+    pub shown: Option<u64>,
+    pub moment: f64,
+    /// The moment at which the wanted round is to start, and the one at which a paused animation stops.
+    span: [f64; 2],
+    /// Rounds that are due but not yet asked for.
+    owed: f64,
+    is_replaying: bool,
+    pub outcome: Option<Status>,
+}
+
+/// The last moment that still belongs to `phase`.
+pub(crate) fn end_of(phase: usize) -> f64 {
+    phase as f64 + 0.999
+}
+
+pub(crate) fn phase_at(moment: f64) -> usize {
+    (moment as usize).min(3)
+}
+
+impl Playback {
+    pub fn restart(&mut self, mode: Mode, round: u64) {
+        self.shown = None;
+        self.go(mode, round, [PHASES; 2]);
+    }
+
+    fn go(&mut self, mode: Mode, round: u64, span: [f64; 2]) {
+        self.mode = mode;
+        self.wanted = round;
+        self.span = span;
+        self.outcome = None;
+        self.is_replaying = self.shown != Some(round);
+        if !self.is_replaying {
+            self.moment = span[0];
+        }
+    }
+
+    pub fn command(&mut self, command: Command) {
+        // A round that is asked for but not yet shown counts only if the user asked for it.
+        let here = if self.is_replaying { self.wanted } else { self.shown.unwrap_or(0) };
+        let phase = phase_at(if self.mode == Mode::Paused { self.span[1] } else { self.moment });
+        let still = [self.moment; 2];
+        match (command, self.mode) {
+            (Command::PlayOrPause, Mode::Paused) => self.go(Mode::Playing, here, still),
+            (Command::PlayOrPause, _) | (Command::SolveOrStop, Mode::Solving) => self.go(Mode::Paused, here, still),
+            (Command::SolveOrStop, _) => self.go(Mode::Solving, here, [PHASES; 2]),
+            (Command::Step, _) => self.go(Mode::Paused, here + 1, [0.0, PHASES]),
+            (Command::Back, _) => self.command(Command::Seek(here.saturating_sub(1))),
+            (Command::Seek(round), _) => self.go(Mode::Paused, round, [PHASES; 2]),
+            (Command::Phase(phase), _) => self.go(Mode::Paused, here.max(1), [phase as f64, end_of(phase)]),
+            (Command::NextPhase, _) if phase == 3 || here == 0 => self.go(Mode::Paused, here + 1, [0.0, end_of(0)]),
+            (Command::NextPhase, _) => self.command(Command::Phase(phase + 1)),
+            (Command::PreviousPhase, _) if phase == 0 || here == 0 => self.command(Command::Back),
+            (Command::PreviousPhase, _) => self.go(Mode::Paused, here, [end_of(phase - 1); 2]),
+        }
+    }
+
+    /// The round that the page is on, or going to.
+    pub fn round(&self) -> u64 {
+        if self.is_busy() { self.wanted } else { self.shown.unwrap_or(0) }
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.is_replaying || self.mode == Mode::Solving
+    }
+
+    /// Whether rounds pass slowly enough to be read.
+    pub fn is_narrated(&self) -> bool {
+        self.mode == Mode::Paused || (self.mode == Mode::Playing && self.rate <= FASTEST_ANIMATED)
+    }
+
+    pub fn needs_ticks(&self) -> bool {
+        (self.mode == Mode::Playing && self.rate.is_finite())
+            || (self.mode == Mode::Paused && self.moment < self.span[1])
+    }
+
+    pub fn tick(&mut self, seconds: f64) {
+        if self.shown != Some(self.wanted) {
+            self.owed = (self.owed + seconds * self.rate).min(0.1 * self.rate);
+        } else if self.mode == Mode::Paused {
+            self.moment = (self.moment + seconds * STEP_PACE).min(self.span[1]);
+        } else if self.mode == Mode::Playing && self.wanted >= self.limit {
+            self.mode = Mode::Paused;
+            self.outcome = Some(Status::RoundLimit);
+            self.span = [PHASES; 2];
+        } else if self.mode == Mode::Playing && self.is_narrated() {
+            self.moment = (self.moment + seconds * self.rate * PHASES).min(PHASES);
+            if self.moment == PHASES || self.wanted == 0 {
+                self.wanted += 1;
+                self.span = [0.0, PHASES];
+            }
+        } else if self.mode == Mode::Playing && self.rate.is_finite() {
+            self.owed = (self.owed + seconds * self.rate).min(1.0 + 0.1 * self.rate);
+            self.wanted = (self.wanted + self.owed as u64).min(self.limit);
+            self.span = [PHASES; 2];
+            self.owed = self.owed.fract();
+        }
+    }
+
+    pub fn need(&self) -> Option<Need> {
+        match self.mode {
+            _ if self.shown != Some(self.wanted) => Some(Need::Show(self.wanted)),
+            Mode::Solving => Some(Need::Run { from: self.wanted, to_target: true }),
+            Mode::Playing if self.rate.is_infinite() => Some(Need::Run { from: self.wanted, to_target: false }),
+            _ => None,
+        }
+    }
+
+    /// Takes the answer to `need`, and says whether it is still wanted on the screen.
+    pub fn receive(&mut self, need: Need, round: u64, outcome: Option<Status>) -> bool {
+        match need {
+            Need::Run { .. } if self.need() != Some(need) => return false,
+            Need::Run { .. } => {
+                self.wanted = round;
+                self.span = [PHASES; 2];
+                self.outcome = outcome;
+                self.mode = if outcome.is_some() { Mode::Paused } else { self.mode };
+            }
+            // While the scrubber moves, rounds on the way are worth showing. After Pause, they are not.
+            Need::Show(_) if round != self.wanted && !self.is_replaying => return false,
+            Need::Show(_) => {}
+        }
+        if self.shown.replace(round) != Some(round) {
+            self.moment = if round == self.wanted { self.span[0] } else { PHASES };
+        }
+        self.is_replaying &= round != self.wanted;
+        true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn at_round(round: u64, mode: Mode, rate: f64) -> Playback {
+        let mut playback = Playback { rate, limit: 1000, ..Playback::default() };
+        playback.restart(mode, round);
+        assert!(playback.is_busy() && playback.receive(Need::Show(round), round, None));
+        playback
+    }
+
+    /// Lets time pass, with a worker that answers at once.
+    fn wait(playback: &mut Playback, seconds: f64) {
+        for _ in 0..(seconds * 64.0) as usize {
+            playback.tick(1.0 / 64.0);
+            if let Some(need @ Need::Show(round)) = playback.need() {
+                playback.receive(need, round, None);
+            }
+        }
+    }
+
+    #[test]
+    fn speeds_are_what_the_slider_says() {
+        let (mut slow, mut fast) = (at_round(0, Mode::Playing, SPEEDS[0]), at_round(0, Mode::Playing, 300.0));
+        wait(&mut slow, 6.5);
+        assert_eq!((slow.shown, phase_at(slow.moment)), (Some(2), 2));
+        wait(&mut fast, 2.0);
+        assert_eq!(fast.shown, Some(600));
+        wait(&mut fast, 2.0);
+        assert_eq!((fast.shown, fast.outcome, fast.mode), (Some(1000), Some(Status::RoundLimit), Mode::Paused));
+    }
+
+    #[test]
+    fn nothing_arrives_after_pause() {
+        for (mode, rate) in [(Mode::Solving, 1.0), (Mode::Playing, 300.0), (Mode::Playing, f64::INFINITY)] {
+            let mut playback = at_round(7, mode, rate);
+            playback.tick(0.05);
+            let in_flight = playback.need().unwrap();
+            playback.command(Command::PlayOrPause);
+            assert!(!playback.receive(in_flight, 22, None) && !playback.is_busy());
+            assert_eq!((playback.shown, playback.need()), (Some(7), None));
+        }
+    }
+
+    #[test]
+    fn quick_steps_add_up() {
+        let mut playback = at_round(5, Mode::Paused, 1.0);
+        [Command::Step, Command::Step, Command::Step, Command::Back]
+            .into_iter()
+            .for_each(|command| playback.command(command));
+        assert_eq!(playback.need(), Some(Need::Show(7)));
+    }
+
+    #[test]
+    fn phases_walk_into_the_next_round_and_back() {
+        let mut playback = at_round(0, Mode::Paused, 1.0);
+        let mut walk = |command, times| {
+            (0..times).for_each(|_| playback.command(command));
+            wait(&mut playback, 1.0);
+            (playback.shown.unwrap(), phase_at(playback.moment))
+        };
+        assert_eq!([walk(Command::NextPhase, 6), walk(Command::PreviousPhase, 3)], [(2, 1), (1, 2)]);
+    }
+}

@@ -1,0 +1,43 @@
+//! What a race asks of a solver, beyond its report.
+
+use crate::problems::Player;
+use crate::solver::schedule::PERIOD;
+use crate::solver::{Solver, StepSize};
+
+/// A step-size method has had a fair chance to improve on its start after this many rounds.
+const GRACE_ROUNDS: u64 = 200;
+
+impl Solver {
+    pub(crate) fn round(&self) -> u64 {
+        self.round
+    }
+
+    pub(crate) fn averages(&self) -> [Vec<f64>; 2] {
+        self.fill_averages();
+        self.averages.borrow().clone()
+    }
+
+    /// The gap of the latest decisions, where [`Solver::gap`] is that of their averages.
+    pub(crate) fn last_iterate_gap(&self) -> f64 {
+        self.width(self.certify(self.decision(Player::First), self.decision(Player::Second)))
+    }
+
+    /// Whether the numbers overflowed, or a step size has left the method no better off than at its start.
+    pub(crate) fn has_diverged(&self, gap: f64) -> bool {
+        let units = self.problem.units();
+        let worse_off = gap > 1.001 * self.starting_gap * units.scale() + 1e-12 * units.range;
+        // A theoretical step size may be slow, but is proved to converge.
+        let is_unproved =
+            self.settings.method.takes_step_size() && !matches!(self.settings.step_size, StepSize::Theoretical(_));
+        self.overflowed || (is_unproved && self.age >= GRACE_ROUNDS && worse_off)
+    }
+
+    pub(crate) fn has_overflowed(&self) -> bool {
+        self.overflowed
+    }
+
+    /// Whether this is a round at which a run looks at its gap, and the gap is small enough.
+    pub(crate) fn is_solved(&self, target_gap: f64) -> bool {
+        self.round.is_multiple_of(PERIOD) && self.has_reached(target_gap)
+    }
+}

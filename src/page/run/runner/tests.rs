@@ -1,0 +1,105 @@
+use super::*;
+use crate::page::run::Module;
+use crate::page::run::session::Session;
+use crate::page::run::session::tests::{Square, WATCH, hasty_session, opening_game};
+use crate::solver::Method;
+
+const TUNING: Tuning = Tuning { rate: 1.0, limit: 1_000_000, target: 1e-4, watch: WATCH };
+
+fn job(game: Square) -> Job {
+    Job::new(game, Module::MatrixSolver, vec![Method::SpCbaPlus.into()])
+}
+
+fn reply(session: &mut Session, (request, job): (Request, Rc<Job>)) -> Reply {
+    session.answer(request, &job.encoded_subject()).unwrap_or_else(Reply::Refused)
+}
+
+/// Answers requests until there are none, and returns what the user was told.
+fn settle(runner: &mut Runner, session: &mut Session) -> Vec<Event> {
+    let mut events = Vec::new();
+    while let Some(asked) = runner.next_request() {
+        assert!(runner.next_request().is_none(), "two requests are out");
+        events.extend(runner.receive(reply(session, asked)));
+    }
+    events
+}
+
+fn paused_at(round: u64) -> (Runner, Session) {
+    let mut runner = Runner::default();
+    let mut session = hasty_session();
+    runner.tune(TUNING);
+    runner.load(job(opening_game()), Mode::Paused, round);
+    assert!(runner.snapshot().is_busy && !runner.is_accepted());
+    assert_eq!(settle(&mut runner, &mut session), []);
+    assert!(!runner.snapshot().is_busy && runner.is_accepted());
+    (runner, session)
+}
+
+fn gap(runner: &Runner) -> f64 {
+    runner.snapshot().shown.unwrap().frame.report.gap
+}
+
+/// NumPy's gap after ten rounds of the opening game.
+const GAP_AT_10: f64 = 0.2722813848636226;
+
+#[test]
+fn a_reply_to_an_older_job_is_dropped_while_its_picture_stays() {
+    let (mut runner, mut session) = paused_at(10);
+    runner.command(Command::Step);
+    let out = runner.next_request().unwrap();
+    runner.load(job(Square(vec![7.0; 4])), Mode::Paused, 11);
+    runner.receive(reply(&mut session, out));
+    assert!(runner.snapshot().is_busy && (gap(&runner) - GAP_AT_10).abs() < 1e-12);
+    settle(&mut runner, &mut session);
+    assert_eq!(runner.snapshot().shown.unwrap().frame.report.lower, 7.0);
+}
+
+#[test]
+fn solving_goes_on_until_the_target_and_stops_on_pause() {
+    let (mut runner, mut session) = paused_at(0);
+    runner.command(Command::SolveOrStop);
+    let out = runner.next_request().unwrap();
+    runner.command(Command::PlayOrPause);
+    runner.receive(reply(&mut session, out));
+    assert!(runner.snapshot().round == 0 && runner.next_request().is_none());
+    runner.command(Command::SolveOrStop);
+    settle(&mut runner, &mut session);
+    assert!(runner.snapshot().outcome == Some(Status::Solved) && gap(&runner) <= 5e-4);
+}
+
+#[test]
+fn watching_the_other_player_asks_for_the_same_round_again() {
+    let (mut runner, _) = paused_at(10);
+    let watch = Watch { player: Player::Second, ..WATCH };
+    runner.tune(Tuning { watch, ..TUNING });
+    assert_eq!(runner.next_request().unwrap().0, Request::Show { round: 10, watch });
+}
+
+#[test]
+fn a_refused_job_is_reported_once_and_not_asked_about_again() {
+    let (mut runner, mut session) = paused_at(10);
+    runner.load(job(Square(vec![1.0])), Mode::Playing, 0);
+    assert!(matches!(settle(&mut runner, &mut session)[..], [Event::Refused(_)]));
+    let run = runner.snapshot();
+    assert!(!run.is_busy && run.mode == Mode::Paused && run.refusal.is_some() && !runner.is_accepted());
+}
+
+#[test]
+fn a_new_worker_replays_to_where_the_old_one_died() {
+    let (mut runner, _) = paused_at(9);
+    runner.command(Command::Step);
+    runner.next_request();
+    assert_eq!(runner.lose_worker("killed".into(), 0.0), Some(Event::Restarted));
+    settle(&mut runner, &mut hasty_session());
+    assert!((gap(&runner) - GAP_AT_10).abs() < 1e-12);
+}
+
+#[test]
+fn a_worker_that_keeps_dying_is_given_up() {
+    let (mut runner, _) = paused_at(0);
+    for now in [0.0, 20_000.0, 40_000.0, 40_001.0] {
+        assert!(!matches!(runner.lose_worker("killed".into(), now), Some(Event::Failed(_))));
+    }
+    assert_eq!(runner.lose_worker("killed".into(), 40_002.0), Some(Event::Failed("killed".into())));
+    assert!(runner.next_request().is_none() && !runner.snapshot().is_busy);
+}

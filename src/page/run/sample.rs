@@ -1,0 +1,26 @@
+//! What a race records.
+
+use crate::learners::trace::Trace;
+use serde::{Deserialize, Serialize};
+
+/// Where a method stood after a round, in the user's units.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Sample {
+    pub round: u64,
+    pub seconds: f64,
+    pub gap: f64,
+    pub lower: f64,
+    pub upper: f64,
+    pub last_iterate_gap: f64,
+    pub regrets: [f64; 2],
+    pub bound: Option<f64>,
+    pub diverged: bool,
+}
+
+/// One round of the first method, for one player.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Moment {
+    pub trace: Option<Trace>,
+    /// The next decision and the average, for a player with three coordinates: these are drawn as paths.
+    pub mixes: Option<[[f64; 3]; 2]>,
+}

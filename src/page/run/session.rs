@@ -1,0 +1,218 @@
+//! The worker's side: the problem that it has loaded, and the race on it.
+
+use super::Sample;
+use super::messages::{Budget, Details, Frame, Packet, Reply, Request, Subject, Watch, decode};
+use super::race::{Clock, Race, caveat};
+use crate::Result;
+use crate::error::Error;
+use crate::problems::{Domain, Player, Problem};
+use crate::solver::{Report, Settings, Status};
+use std::any::Any;
+use std::rc::Rc;
+
+/// How long the worker computes before it replies. Pausing does not wait for that, so it only sets how often the
+/// page redraws.
+const SLICE_MILLISECONDS: f64 = 70.0;
+/// The rounds of trail that a small learner gets.
+const TRAIL_ROUNDS: u64 = 48;
+const MOST_TRAILED_COORDINATES: usize = 12;
+/// A larger learner's vectors are too many to send with every frame.
+const MOST_TRACED_COORDINATES: usize = 20_000;
+
+/// A [`Subject`] that a worker can build.
+pub(crate) trait Solvable: Any {
+    fn build(&self) -> Result<Box<dyn Built>>;
+}
+
+/// A problem, and what its view wants to know about it.
+pub(crate) trait Built {
+    fn problem(&self) -> Rc<dyn Problem>;
+
+    fn facts(&self) -> Packet {
+        Packet::default()
+    }
+
+    fn reference(&self) -> Packet {
+        Packet::default()
+    }
+
+    fn findings(&self, _report: &Report) -> Packet {
+        Packet::default()
+    }
+}
+
+impl Built for Rc<dyn Problem> {
+    fn problem(&self) -> Rc<dyn Problem> {
+        self.clone()
+    }
+}
+
+pub(crate) struct Loaded {
+    subject: Box<dyn Any>,
+    built: Box<dyn Built>,
+}
+
+/// One kind of subject that a worker knows.
+pub(crate) struct Loader {
+    kind: &'static str,
+    load: fn(&[u8], Option<Loaded>) -> Result<Loaded>,
+}
+
+impl Loader {
+    pub const fn of<S: Subject + Solvable>() -> Self {
+        Self { kind: S::KIND, load: load::<S> }
+    }
+}
+
+fn load<S: Subject + Solvable>(bytes: &[u8], before: Option<Loaded>) -> Result<Loaded> {
+    let subject: S = decode(bytes)?;
+    // The old problem goes before the new one is built, so that two large games are never held at once.
+    match before.filter(|before| before.subject.downcast_ref() == Some(&subject)) {
+        Some(same) => Ok(same),
+        None => Ok(Loaded { built: subject.build()?, subject: Box::new(subject) }),
+    }
+}
+
+pub(crate) struct Session {
+    clock: Clock,
+    loaders: &'static [Loader],
+    loaded: Option<Loaded>,
+    race: Option<Race>,
+}
+
+impl Session {
+    pub const fn new(clock: Clock, loaders: &'static [Loader]) -> Self {
+        Self { clock, loaders, loaded: None, race: None }
+    }
+
+    pub fn answer(&mut self, request: Request, subject: &[u8]) -> Result<Reply> {
+        let clock = self.clock;
+        let deadline = clock() + SLICE_MILLISECONDS;
+        match request {
+            Request::Load { kind, entrants } => self.start_race(&kind, subject, &entrants),
+            Request::Reference => Ok(Reply::Reference(self.running()?.0.reference())),
+            Request::Show { round, watch } => self.show(round, watch, None, deadline),
+            Request::Run { from, limit, target, watch } => self.run(from, limit, target, watch, deadline),
+            Request::Trial { kind, settings, budget } => {
+                let problem = self.build(&kind, subject)?.problem();
+                trial(&problem, settings, budget, clock).map(Reply::Trial)
+            }
+        }
+    }
+
+    fn build(&mut self, kind: &str, subject: &[u8]) -> Result<&dyn Built> {
+        self.race = None;
+        let loader = self.loaders.iter().find(|loader| loader.kind == kind);
+        let loader = loader.ok_or_else(|| Error::new(format!("this worker cannot build a problem of kind {kind}")))?;
+        let loaded = (loader.load)(subject, self.loaded.take())?;
+        Ok(&*self.loaded.insert(loaded).built)
+    }
+
+    fn start_race(&mut self, kind: &str, subject: &[u8], entrants: &[Settings]) -> Result<Reply> {
+        let clock = self.clock;
+        let built = self.build(kind, subject)?;
+        let problem = built.problem();
+        let race = Race::new(&problem, entrants, clock)?;
+        let with_caveat = |(index, settings)| Some((index, caveat(&*problem, settings)?.into()));
+        let details = Details {
+            units: problem.units(),
+            start: race.lead().report(),
+            caveats: entrants.iter().enumerate().filter_map(with_caveat).collect(),
+            facts: built.facts(),
+        };
+        self.race = Some(race);
+        Ok(Reply::Loaded(Box::new(details)))
+    }
+
+    fn running(&mut self) -> Result<(&dyn Built, &mut Race)> {
+        let both = self.loaded.as_ref().zip(self.race.as_mut());
+        let (loaded, race) = both.ok_or_else(|| Error::new("no problem is loaded"))?;
+        Ok((&*loaded.built, race))
+    }
+
+    fn run(&mut self, from: u64, limit: u64, target: Option<f64>, watch: Watch, deadline: f64) -> Result<Reply> {
+        let (built, race) = self.running()?;
+        if !race.seek(from, deadline) {
+            return Ok(Reply::Replaying(race.round()));
+        }
+        let problem = built.problem();
+        let target = target.map(|share| share * problem.units().range);
+        let mut reached = target.is_some_and(|gap| race.lead().is_solved(gap)) || race.run(limit, target, deadline);
+        if !reached {
+            // The rounds to be traced come after a checkpoint, so that only they are played twice.
+            race.remember();
+            reached = race.run(limit.min(race.round() + traced_rounds(&*problem, watch)), target, f64::INFINITY);
+        }
+        let round = race.round();
+        let outcome = if reached {
+            Some(Status::Solved)
+        } else if target.is_some() && race.lead().has_overflowed() {
+            Some(Status::Diverged)
+        } else {
+            (round >= limit).then_some(Status::RoundLimit)
+        };
+        self.show(round, watch, outcome, f64::INFINITY)
+    }
+
+    fn show(&mut self, round: u64, watch: Watch, outcome: Option<Status>, deadline: f64) -> Result<Reply> {
+        let (built, race) = self.running()?;
+        let traced = traced_rounds(&*built.problem(), watch);
+        let Some(moments) = race.watch(round, traced, watch.player, watch.infoset, deadline) else {
+            return Ok(Reply::Replaying(race.round()));
+        };
+        let report = race.lead().report();
+        Ok(Reply::Frame(Box::new(Frame {
+            findings: built.findings(&report),
+            decisions: Player::BOTH.map(|player| race.lead().decision(player).to_vec()),
+            curves: race.curves(),
+            furthest: race.furthest(),
+            watch,
+            report,
+            moments,
+            outcome,
+        })))
+    }
+}
+
+fn traced_rounds(problem: &dyn Problem, watch: Watch) -> u64 {
+    let size = |player| match problem.domain(player) {
+        Domain::Set(set) => set.dim(),
+        Domain::Tree(tree) => tree.sequences(),
+    };
+    let own = size(watch.player);
+    let other = size(watch.player.opponent());
+    watch.trail.unwrap_or(match problem.domain(watch.player) {
+        // On a tree the learner is that of one information set, but every round costs the whole tree.
+        Domain::Tree(_) if own + other <= 2000 => TRAIL_ROUNDS / 4,
+        Domain::Tree(_) => 1,
+        Domain::Set(_) if own > MOST_TRACED_COORDINATES => 0,
+        Domain::Set(_) if own <= MOST_TRAILED_COORDINATES && other <= 200 => TRAIL_ROUNDS,
+        Domain::Set(_) => 1,
+    })
+}
+
+pub(crate) fn trial(
+    problem: &Rc<dyn Problem>,
+    settings: Settings,
+    budget: Budget,
+    clock: Clock,
+) -> Result<Vec<Sample>> {
+    let start = || Race::new(problem, std::slice::from_ref(&settings), clock);
+    let mut race = start()?;
+    match budget {
+        Budget::Rounds(rounds) => {
+            race.run(rounds, None, f64::INFINITY);
+        }
+        Budget::Seconds(seconds) => {
+            // A browser compiles hot code while it runs, which must not count against whoever goes first.
+            start()?.run(u64::MAX, None, clock() + 20.0);
+            while race.seconds() < seconds && !race.lead().has_overflowed() {
+                race.run(u64::MAX, None, clock() + 1000.0 * (seconds - race.seconds()));
+            }
+        }
+    }
+    Ok(race.curves().swap_remove(0))
+}
+
+#[cfg(test)]
+pub(super) mod tests;

@@ -1,0 +1,66 @@
+use super::*;
+use crate::page::run::messages::encode;
+use crate::problems::{Goal, MatrixGame};
+use crate::solver::{Method, Solver, StepSize};
+use std::cell::Cell;
+
+pub const WATCH: Watch = Watch { player: Player::First, infoset: 0, trail: None };
+
+/// The payoffs of a 2×2 game.
+#[derive(PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct Square(pub Vec<f64>);
+
+impl Subject for Square {
+    const KIND: &'static str = "square";
+}
+
+impl Solvable for Square {
+    fn build(&self) -> Result<Box<dyn Built>> {
+        let game: Rc<dyn Problem> = Rc::new(MatrixGame::new(2, 2, self.0.clone(), Goal::Maximise)?);
+        Ok(Box::new(game))
+    }
+}
+
+pub fn opening_game() -> Square {
+    Square(vec![3.0, -1.0, -2.0, 1.0])
+}
+
+/// Every look at its clock takes a tenth of a millisecond, so slices are short.
+pub fn hasty_session() -> Session {
+    const LOADERS: &[Loader] = &[Loader::of::<Square>()];
+    thread_local!(static NOW: Cell<f64> = const { Cell::new(0.0) });
+    Session::new(|| NOW.replace(NOW.get() + 0.1), LOADERS)
+}
+
+fn run_to_the_end(entrants: Vec<Settings>, limit: u64, target: f64) -> Box<Frame> {
+    let mut session = hasty_session();
+    session.answer(Request::Load { kind: Square::KIND.into(), entrants }, &encode(&opening_game())).unwrap();
+    let mut from = 0;
+    loop {
+        match session.answer(Request::Run { from, limit, target: Some(target), watch: WATCH }, &[]).unwrap() {
+            Reply::Frame(frame) if frame.outcome.is_some() => return frame,
+            Reply::Frame(frame) => from = frame.report.round,
+            _ => {}
+        }
+    }
+}
+
+#[test]
+fn slices_end_on_the_round_where_one_long_solve_does() {
+    for target in [1e-3, 1e-4, 1e-5, 1e-6] {
+        let mut solver = Solver::new(opening_game().build().unwrap().problem(), Method::SpCbaPlus).unwrap();
+        solver.solve(5.0 * target, u64::MAX);
+        let frame = run_to_the_end(vec![Method::SpCbaPlus.into(), Method::Rm.into()], 1 << 30, target);
+        assert_eq!((frame.report, frame.outcome), (solver.report(), Some(Status::Solved)));
+    }
+}
+
+#[test]
+fn a_run_says_when_it_meets_its_limit_or_diverges() {
+    let frame = run_to_the_end(vec![Method::Rm.into()], 1234, 1e-9);
+    assert_eq!((frame.report.round, frame.outcome), (1234, Some(Status::RoundLimit)));
+    let reckless = Settings { step_size: StepSize::Fixed(1e308), ..Method::Omd.into() };
+    assert_eq!(run_to_the_end(vec![reckless.clone()], 1 << 30, 1e-9).outcome, Some(Status::Diverged));
+    let frame = run_to_the_end(vec![Method::SpCbaPlus.into(), reckless], 1 << 30, 1e-3);
+    assert_eq!(frame.curves.iter().map(|curve| curve.last().unwrap().diverged).collect::<Vec<_>>(), [false, true]);
+}

@@ -1,0 +1,181 @@
+use super::*;
+use crate::Error;
+use crate::formats::Payoffs;
+use crate::page::shell::keys::Text;
+use crate::page::views::tests::{blank_work, open};
+
+/// A keeper with a browser of plain values.
+struct Tab {
+    keeper: Keeper,
+    work: Rc<Work>,
+    has_changes: bool,
+    is_link_broken: bool,
+    address: String,
+    entry: Option<u32>,
+    milliseconds: f64,
+    storing: Option<Storing>,
+    writes: usize,
+}
+
+impl Tab {
+    fn at(link: &str) -> Self {
+        let mut keeper = Keeper::new();
+        keeper.saw(format!("#{link}"));
+        keeper.begin(Slot { id: 7, stored: None });
+        let mut tab = Self {
+            keeper,
+            work: Rc::new(open(link).unwrap()),
+            has_changes: false,
+            is_link_broken: false,
+            address: format!("#{link}"),
+            entry: None,
+            milliseconds: 0.0,
+            storing: None,
+            writes: 0,
+        };
+        tab.step();
+        tab
+    }
+
+    /// Returns whether the keeper asked to be stepped again.
+    fn step(&mut self) -> bool {
+        let effects = self.keeper.step(&Situation {
+            work: &self.work,
+            title: "",
+            has_changes: self.has_changes,
+            is_link_broken: self.is_link_broken,
+            position: Position::default(),
+            address: &self.address,
+            entry: self.entry,
+            milliseconds: self.milliseconds,
+        });
+        for effect in effects {
+            match effect {
+                Effect::Store(storing) => assert!(self.storing.replace(storing).is_none(), "two stores at once"),
+                Effect::Write { id, address } => {
+                    self.keeper.saw(address.clone());
+                    self.address = address;
+                    self.entry = Some(id);
+                    self.writes += 1;
+                }
+                Effect::StepAgainSoon => return true,
+            }
+        }
+        false
+    }
+
+    fn edit_to(&mut self, work: Work) -> bool {
+        self.work = Rc::new(work);
+        self.has_changes = true;
+        self.step()
+    }
+
+    fn finish(&mut self, outcome: Result<()>) -> Option<String> {
+        let complaint = self.keeper.finish_storing(self.storing.take().unwrap(), outcome);
+        self.step();
+        complaint
+    }
+}
+
+fn large_game() -> Work {
+    let mut record = Record::default();
+    record.push("game", Text::Payoffs(Rc::new(Payoffs::zeros(300, 300).unwrap())));
+    blank_work().read(&record).unwrap()
+}
+
+#[test]
+fn a_link_that_is_only_looked_at_is_not_stored() {
+    let mut tab = Tab::at("game=1,2&methods=rm");
+    tab.step();
+    assert_eq!((tab.address.as_str(), tab.entry, tab.writes), ("#v=1&game=1,2&methods=rm", Some(7), 1));
+    assert_eq!(tab.storing, None);
+}
+
+#[test]
+fn an_edit_is_in_the_address_at_once_and_the_latest_one_is_stored() {
+    let mut tab = Tab::at("");
+    for game in ["1", "2", "3"] {
+        tab.edit_to(open(&format!("game={game}")).unwrap());
+        assert_eq!(tab.address, format!("#v=1&game={game}"));
+    }
+    tab.finish(Ok(()));
+    let storing = tab.storing.clone().unwrap();
+    assert!(storing.is_listed && *storing.record.get("matrix.game").unwrap().written() == "3");
+    tab.finish(Ok(()));
+    assert_eq!(tab.storing, None);
+}
+
+#[test]
+fn the_address_lets_go_of_other_views_only_when_storage_is_done_with_them() {
+    for outcome in [Some(Ok(())), Some(Err(Error::new("full"))), None] {
+        let mut tab = Tab::at("game=5&tree=leduc");
+        assert!(tab.writes == 0 && !tab.storing.as_ref().unwrap().is_listed);
+        match outcome {
+            Some(outcome) => assert_eq!(tab.finish(outcome), None),
+            None => tab.milliseconds = 4000.0,
+        }
+        tab.step();
+        assert_eq!(tab.address, "#v=1&game=5");
+    }
+}
+
+#[test]
+fn a_large_game_is_stored_once() {
+    let mut tab = Tab::at("");
+    let mut work = large_game();
+    tab.edit_to(work.clone());
+    assert!(tab.address == "#v=1" && tab.storing.as_ref().unwrap().unchanged.is_empty());
+    tab.finish(Ok(()));
+    assert_eq!(tab.address, "#v=1&work=7");
+    work.display.present = true;
+    tab.edit_to(work);
+    assert_eq!(tab.storing.unwrap().unchanged, ["matrix.game"]);
+}
+
+#[test]
+fn the_last_edit_of_work_that_is_left_still_reaches_its_slot() {
+    let mut tab = Tab::at("");
+    tab.edit_to(open("game=1").unwrap());
+    tab.edit_to(open("game=2").unwrap());
+    tab.keeper.begin(Slot { id: 8, stored: None });
+    tab.edit_to(open("game=3").unwrap());
+    for (id, game) in [(7, "2"), (8, "3")] {
+        tab.finish(Ok(()));
+        let storing = tab.storing.as_ref().unwrap();
+        assert_eq!((storing.id, storing.record.get("matrix.game").unwrap().written().as_str()), (id, game));
+    }
+}
+
+#[test]
+fn a_broken_link_and_an_unread_address_are_left_alone() {
+    let mut tab = Tab::at("");
+    tab.is_link_broken = true;
+    tab.edit_to(open("game=1").unwrap());
+    assert_eq!(tab.address, "#v=1");
+    tab.is_link_broken = false;
+    tab.address = "#game=9".into();
+    tab.step();
+    assert_eq!(tab.address, "#game=9");
+}
+
+#[test]
+fn a_long_drag_is_slowed_and_its_end_is_written() {
+    let mut tab = Tab::at("");
+    let slowed = (0..100).filter(|game| tab.edit_to(open(&format!("game={game}")).unwrap())).count();
+    assert_eq!((tab.writes, slowed), (26, 75));
+    tab.milliseconds += MILLISECONDS_PER_WRITE;
+    tab.step();
+    assert_eq!(tab.address, "#v=1&game=99");
+}
+
+#[test]
+fn a_failure_is_told_once_unless_the_work_is_nowhere_else() {
+    let mut tab = Tab::at("");
+    let mut complaint_about = |work| {
+        tab.edit_to(work);
+        tab.finish(Err(Error::new("full")))
+    };
+    assert!(complaint_about(open("game=1").unwrap()).unwrap().starts_with("Not stored: full. The address bar"));
+    assert_eq!(complaint_about(open("game=2").unwrap()), None);
+    assert!(complaint_about(large_game()).unwrap().contains("Use Export"));
+}

@@ -1,0 +1,157 @@
+// Recent work and finished experiments in IndexedDB. docs/formats.md describes the records.
+
+/** How many listed pieces of work are kept, and how many that are not listed. */
+const KEPT = 20;
+
+/** @typedef {{ id: number, title: string, time: number, unlisted?: boolean }} Entry */
+/** @typedef {{ version: number, state: string[], payoffs?: Float64Array, columns?: number }} Work */
+/** A bulky value: its key, and a text or else payoffs with their number of columns. */
+/** @typedef {[string, string] | [string, Float64Array, number]} Part */
+
+/** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
+function result(request) {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+/** @type {Promise<IDBDatabase> | undefined} */
+let connection;
+
+async function connect() {
+  const opening = indexedDB.open("blackwell", 1);
+  // The list is kept apart from the work, so that showing it reads no large game.
+  opening.onupgradeneeded = () => ["entries", "work"].forEach((name) => opening.result.createObjectStore(name));
+  const database = await result(opening);
+  database.onversionchange = () => database.close();
+  return database;
+}
+
+/** @param {IDBTransactionMode} mode */
+async function begin(mode) {
+  const attempt = async () => (await (connection ??= connect())).transaction(["entries", "work"], mode);
+  try {
+    return await attempt();
+  } catch {
+    // Browsers close a connection when the site's data is cleared, or when the tab has long been hidden.
+    connection = undefined;
+    return attempt();
+  }
+}
+
+/** Resolves once all that `write` does is stored. @template T @param {(transaction: IDBTransaction) => T} write */
+async function change(write) {
+  const transaction = await begin("readwrite");
+  const done = new Promise((resolve, reject) => {
+    transaction.oncomplete = resolve;
+    transaction.onabort = () => reject(transaction.error);
+  });
+  const writing = async () => {
+    try {
+      return await write(transaction);
+    } catch (error) {
+      // Half a piece of work must not replace a whole one.
+      if (!transaction.error) transaction.abort();
+      throw error;
+    }
+  };
+  return (await Promise.all([writing(), done]))[0];
+}
+
+/** @param {IDBTransaction} transaction @returns {Promise<Entry[]>} */
+async function newestFirst(transaction) {
+  return (await result(transaction.objectStore("entries").getAll())).sort((a, b) => b.time - a.time);
+}
+
+/** The keys of all bulky values of one piece of work. @param {number} id */
+const partsOf = (id) => IDBKeyRange.bound([id], [id, []]);
+
+/** @param {IDBTransaction} transaction */
+async function forgetOldest(transaction) {
+  const entries = await newestFirst(transaction);
+  const groups = [entries.filter((entry) => entry.unlisted), entries.filter((entry) => !entry.unlisted)];
+  for (const { id } of groups.flatMap((group) => group.slice(KEPT))) {
+    transaction.objectStore("entries").delete(id);
+    transaction.objectStore("work").delete(id);
+    transaction.objectStore("work").delete(partsOf(id));
+  }
+}
+
+/**
+ * @param {number} id @param {string} title @param {boolean} isListed @param {string[]} state Keys and texts in turn.
+ * @param {Part[]} changed @param {string[]} unchanged The keys of the parts that should be there already.
+ * @returns {Promise<boolean>} False, with nothing stored, if one of those is gone.
+ */
+export function storeWork(id, title, isListed, state, changed, unchanged) {
+  return change(async (transaction) => {
+    const works = transaction.objectStore("work");
+    const entries = transaction.objectStore("entries");
+    const present = (await result(works.getAllKeys(partsOf(id)))).map((key) => /** @type {string[]} */ (key)[1]);
+    if (!unchanged.every((key) => present.includes(key))) return false;
+
+    for (const key of present.filter((key) => !unchanged.includes(key))) works.delete([id, key]);
+    for (const part of changed) works.put(part, [id, part[0]]);
+    works.put({ version: 2, state }, id);
+    /** @type {Entry | undefined} */
+    const before = await result(entries.get(id));
+    const wasListed = before !== undefined && !before.unlisted;
+    entries.put({ id, title, time: Date.now(), unlisted: !isListed && !wasListed }, id);
+    await forgetOldest(transaction);
+    return true;
+  });
+}
+
+/** @param {number} id @returns {Promise<{ version: number, state: string[], parts: Part[] } | undefined>} */
+export async function loadWork(id) {
+  const works = (await begin("readonly")).objectStore("work");
+  /** @type {[Work | undefined, Part[]]} */
+  const [work, parts] = await Promise.all([result(works.get(id)), result(works.getAll(partsOf(id)))]);
+  if (!work) return undefined;
+  // Version 1 keeps a large game in the record itself.
+  if (work.payoffs) parts.push(["game", work.payoffs, work.columns ?? 0]);
+  return { version: work.version, state: work.state, parts };
+}
+
+/** @returns {Promise<string[]>} Each listed entry's id and its description, in turn. */
+export async function listWork() {
+  const entries = (await newestFirst(await begin("readonly"))).filter((entry) => !entry.unlisted);
+  const when = new Intl.DateTimeFormat([], { month: "short", day: "numeric", hour: "numeric", minute: "numeric" });
+  return entries.flatMap(({ id, title, time }) => [String(id), `${title} (${when.format(time)})`]);
+}
+
+/** @type {{ id: number, granted: Promise<boolean>, release: () => void } | undefined} */
+let claimed;
+
+/**
+ * Makes this tab the one that writes to a slot, and lets go of the one before. A duplicated tab starts with its
+ * original's id, and is refused. Where there are no locks, every claim is.
+ * @param {number} id @returns {Promise<boolean>}
+ */
+export function claimSlot(id) {
+  if (claimed?.id === id) return claimed.granted;
+  claimed?.release();
+  let release = () => {};
+  const released = new Promise((resolve) => (release = () => resolve(null)));
+  /** @type {Promise<boolean>} */
+  const granted = new Promise((resolve) => {
+    const hold = (/** @type {Lock | null} */ lock) => {
+      resolve(lock !== null);
+      return lock && released;
+    };
+    if (!navigator.locks) resolve(false);
+    else navigator.locks.request(`blackwell work ${id}`, { ifAvailable: true }, hold).catch(() => resolve(false));
+  });
+  claimed = { id, granted, release };
+  return granted;
+}
+
+/** @param {string} name @param {Uint8Array} bytes */
+export async function storeResult(name, bytes) {
+  await change((transaction) => transaction.objectStore("work").put(bytes, `result ${name}`));
+}
+
+/** @param {string} name @returns {Promise<Uint8Array | undefined>} */
+export async function loadResult(name) {
+  return result((await begin("readonly")).objectStore("work").get(`result ${name}`));
+}

@@ -1,0 +1,134 @@
+//! Records in the browser's storage.
+
+use super::describe;
+use crate::Result;
+use crate::error::{Error, require};
+use crate::formats::Payoffs;
+use crate::page::shell::keys::{Record, Text};
+use js_sys::{Array, Float64Array, Uint8Array};
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+
+const VERSION: u32 = 2;
+
+type Answer = std::result::Result<JsValue, JsValue>;
+
+#[wasm_bindgen(module = "/src/page/shell/browser/storage.js")]
+extern "C" {
+    #[wasm_bindgen(catch, js_name = storeWork)]
+    async fn store_work(
+        id: u32,
+        title: &str,
+        is_listed: bool,
+        state: Array,
+        changed: Array,
+        unchanged: Array,
+    ) -> std::result::Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = loadWork)]
+    async fn load_work(id: u32) -> std::result::Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = listWork)]
+    async fn list_work() -> std::result::Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = claimSlot)]
+    async fn claim_slot(id: u32) -> std::result::Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = storeResult)]
+    async fn store_bytes(name: &str, bytes: Uint8Array) -> std::result::Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = loadResult)]
+    async fn load_bytes(name: &str) -> std::result::Result<JsValue, JsValue>;
+}
+
+#[wasm_bindgen]
+extern "C" {
+    type StoredWork;
+    #[wasm_bindgen(method, getter)]
+    fn version(this: &StoredWork) -> u32;
+    #[wasm_bindgen(method, getter)]
+    fn state(this: &StoredWork) -> JsValue;
+    #[wasm_bindgen(method, getter)]
+    fn parts(this: &StoredWork) -> Array;
+}
+
+fn available(answer: Answer) -> Result<JsValue> {
+    answer.map_err(|error| Error::new(format!("the browser's storage is blocked or full ({})", describe(&error))))
+}
+
+fn pairs_of(flat: &JsValue) -> Vec<(String, String)> {
+    let texts: Vec<String> = Array::from(flat).iter().map(|text| text.as_string().unwrap_or_default()).collect();
+    let mut texts = texts.into_iter();
+    std::iter::from_fn(|| texts.next().zip(texts.next())).collect()
+}
+
+/// Stores a record, without copying again the bulky values whose keys are `unchanged`.
+pub(crate) async fn store(id: u32, title: &str, is_listed: bool, record: &Record, unchanged: &[String]) -> Result<()> {
+    // If the slot has been emptied meanwhile, nothing is unchanged after all.
+    for unchanged in [unchanged, &[]] {
+        let state = Array::new();
+        let changed = Array::new();
+        for (key, text) in record.0.iter().filter(|(key, _)| !unchanged.contains(key)) {
+            if text.is_bulky() {
+                changed.push(&write_part(key, text));
+            } else {
+                state.push(&key.into());
+                state.push(&text.written().as_str().into());
+            }
+        }
+        let unchanged = unchanged.iter().map(JsValue::from).collect();
+        if available(store_work(id, title, is_listed, state, changed, unchanged).await)?.is_truthy() {
+            break;
+        }
+    }
+    Ok(())
+}
+
+fn write_part(key: &str, text: &Text) -> Array {
+    match text {
+        Text::Plain(text) => Array::of2(&key.into(), &text.as_str().into()),
+        // Writing a million payoffs as text would freeze the page, and copying their bytes does not.
+        Text::Payoffs(payoffs) => {
+            Array::of3(&key.into(), &Float64Array::from(&payoffs.values[..]), &(payoffs.columns as f64).into())
+        }
+    }
+}
+
+fn read_part(part: &Array) -> Result<Text> {
+    let value = part.get(1);
+    if let Some(text) = value.as_string() {
+        return Ok(text.into());
+    }
+    let columns = part.get(2).as_f64().unwrap_or_default() as usize;
+    Ok(Text::Payoffs(Rc::new(Payoffs::new(columns, Float64Array::new(&value).to_vec())?)))
+}
+
+pub(crate) async fn load(id: u32) -> Result<Option<Record>> {
+    let found = available(load_work(id).await)?;
+    if !found.is_object() {
+        return Ok(None);
+    }
+    let work: StoredWork = found.unchecked_into();
+    require!(work.version() <= VERSION, "it points to work stored by a newer version of this page");
+    let mut record = Record::of(pairs_of(&work.state()));
+    for part in work.parts() {
+        let part: Array = part.unchecked_into();
+        record.push(&part.get(0).as_string().unwrap_or_default(), read_part(&part)?);
+    }
+    Ok(Some(record))
+}
+
+/// The id and description of each piece of recent work, newest first.
+pub(crate) async fn list() -> Vec<(u32, String)> {
+    let entries = list_work().await.map(|flat| pairs_of(&flat)).unwrap_or_default();
+    entries.into_iter().filter_map(|(id, description)| Some((id.parse().ok()?, description))).collect()
+}
+
+/// Whether this tab alone may write to the slot.
+pub(crate) async fn claim(id: u32) -> bool {
+    claim_slot(id).await.is_ok_and(|granted| granted.is_truthy())
+}
+
+/// Keeps what took long to compute. It belongs to the browser, not to a piece of work.
+pub(crate) async fn store_result(name: &str, bytes: &[u8]) -> Result<()> {
+    available(store_bytes(name, Uint8Array::from(bytes)).await).map(drop)
+}
+
+pub(crate) async fn load_result(name: &str) -> Option<Vec<u8>> {
+    Some(load_bytes(name).await.ok()?.dyn_into::<Uint8Array>().ok()?.to_vec())
+}

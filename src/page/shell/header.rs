@@ -1,0 +1,104 @@
+use super::address::open_stored;
+use super::browser::storage;
+use super::sharing::{file_of_all, save, share};
+use super::shortcuts::SHORTCUTS;
+use super::view::Views;
+use super::widgets::{Menu, choice, close_menus, item};
+use super::work::{Display, Position};
+use super::{App, choose_file, use_shell};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub app: App,
+    pub views: Views,
+}
+
+fn navigation(app: &App, views: &Views) -> Html {
+    let open = app.state.work.open;
+    let tab = |index: usize| {
+        let id = app.state.work.id_of(index);
+        let onclick = app.shell.go_to(id).reform(|event| {
+            close_menus(None);
+            event
+        });
+        html! {
+            <a href={format!("#v=1&view={id}")} aria-current={(index == open).then_some("page")} {onclick}>
+                {views[index].heading().label}
+            </a>
+        }
+    };
+    let in_menu: Vec<usize> = (0..views.len()).filter(|&index| views[index].heading().is_in_menu).collect();
+    // The menu stands where its first view would.
+    let entry = |index: usize| {
+        if in_menu.first() == Some(&index) {
+            html! {
+                <Menu label="More problems" current={in_menu.contains(&open)}>
+                    {for in_menu.iter().copied().map(tab)}
+                </Menu>
+            }
+        } else if in_menu.contains(&index) {
+            Html::default()
+        } else {
+            tab(index)
+        }
+    };
+    html! { <nav aria-label="Views">{for (0..views.len()).map(entry)}</nav> }
+}
+
+#[component]
+fn OpenMenu() -> Html {
+    let shell = use_shell();
+    let recent = use_state(Vec::new);
+    let list_recent = {
+        let recent = recent.setter();
+        move |()| {
+            let recent = recent.clone();
+            wasm_bindgen_futures::spawn_local(async move { recent.set(storage::list().await) });
+        }
+    };
+    let reopen = |&(id, ref description): &(u32, String)| {
+        let shell = shell.clone();
+        item(description, move |_| open_stored(&shell, id))
+    };
+    html! {
+        <Menu label="Open" onopen={list_recent}>
+            {item("A file…", choose_file)}
+            if !recent.is_empty() { <p class="hint">{"Recent work in this browser"}</p> }
+            {for recent.iter().map(reopen)}
+        </Menu>
+    }
+}
+
+#[component]
+pub(super) fn Header(Props { app, views }: &Props) -> Html {
+    let with_position = |act: fn(&App, Position)| {
+        let (app, views) = (app.clone(), views.clone());
+        Callback::from(move |_| act(&app, views.open(&app).position()))
+    };
+    let save_all = with_position(|app, position| save(&file_of_all(&app.state.work, &position)));
+    let display = app.display();
+    let present = display.field(Display::present()).setter();
+    let shortcut = |(keys, meaning)| html! { <><dt><kbd>{keys}</kbd></dt><dd>{meaning}</dd></> };
+    html! {
+        <header>
+            <span class="brand"><img src="icon.svg" alt="" width="26" height="26" />{"Blackwell"}</span>
+            {navigation(app, views)}
+            <div class="tools">
+                <OpenMenu />
+                <button class="quiet" onclick={with_position(share)}>{"Share"}</button>
+                <Menu label="Export">
+                    {item("Save all work (JSON)", save_all)}
+                    {views.open(app).exports(app)}
+                    <p class="hint">{"Each figure has SVG and PNG buttons at its corner."}</p>
+                </Menu>
+                <Menu label="View">
+                    {choice(&display.field(Display::theme()))}
+                    {item("Presentation mode", present.reform(|_| true))}
+                    <dl class="keys">{for SHORTCUTS.map(shortcut)}</dl>
+                </Menu>
+            </div>
+            <button class="leave quiet" onclick={present.reform(|_| false)}>{"Leave presentation"}</button>
+        </header>
+    }
+}

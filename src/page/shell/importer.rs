@@ -1,0 +1,127 @@
+//! Files that are opened, dropped or pasted. Each is read in a worker of its own, which ends with the reading.
+
+use super::browser::{describe, page, window};
+use super::upload::Contents;
+use super::{Action, App, Same, Upload, use_shell};
+use crate::Error;
+use crate::formats::Import;
+use crate::formats::import::is_workbook;
+use crate::formats::reading::Stop;
+use crate::formats::size::check_size;
+use crate::page::run::{Attachment, Channel, Module};
+use gloo_events::{EventListener, EventListenerOptions};
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Blob, ClipboardEvent, HtmlElement, HtmlInputElement};
+use yew::prelude::*;
+
+async fn reader_for(file: &Blob) -> Result<Module, JsValue> {
+    let opening = JsFuture::from(file.slice_with_i32_and_i32(0, 4)?.array_buffer()).await?;
+    Ok(if is_workbook(&js_sys::Uint8Array::new(&opening).to_vec()) { Module::WorkbookReader } else { Module::Reader })
+}
+
+/// `worker` holds the worker while it is wanted; taking it away cancels the reading.
+async fn read(upload: &Upload, worker: &RefCell<Option<Channel>>) -> Result<Import, Stop> {
+    let (module, attachment) = match &upload.contents {
+        Contents::Text(text) => (Module::Reader, Attachment::Bytes(text.as_bytes().to_vec())),
+        Contents::File(file) => {
+            check_size(file.size())?;
+            let module = reader_for(file).await.map_err(|error| Error::new(describe(&error)))?;
+            (module, Attachment::File(file.clone()))
+        }
+    };
+    let channel = Channel::open(module);
+    let reply = channel.ask(&upload.reading, attachment);
+    worker.replace(Some(channel));
+    reply.await.map_err(|reason| Error::new(format!("the reader failed ({reason})")))?
+}
+
+/// Whether an event is aimed at something that takes text.
+pub(super) fn is_typing(event: &Event) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+    target.is_some_and(|target| {
+        target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=range])").unwrap_or(false)
+    })
+}
+
+pub(crate) fn pasted_text(event: &Event) -> Option<String> {
+    event
+        .dyn_ref::<ClipboardEvent>()?
+        .clipboard_data()?
+        .get_data("text/plain")
+        .ok()
+        .filter(|text| !text.trim().is_empty())
+}
+
+#[hook]
+pub(super) fn use_importer(app: &App) {
+    let shell = app.shell.clone();
+    use_effect_with(app.state.awaited.clone().map(Same), move |awaited| {
+        let worker = Rc::new(RefCell::new(None));
+        if let Some(Same(upload)) = awaited.clone() {
+            let worker = worker.clone();
+            spawn_local(async move {
+                let result = read(&upload, &worker).await;
+                worker.take();
+                shell.send(Action::Imported(upload, result));
+            });
+        }
+        move || drop(worker.take())
+    });
+
+    let shell = app.shell.clone();
+    use_effect_with((), move |()| {
+        let listen = |name, react: fn(&Event) -> Option<Upload>| {
+            let shell = shell.clone();
+            EventListener::new_with_options(
+                &window(),
+                name,
+                EventListenerOptions::enable_prevent_default(),
+                move |event| {
+                    if let Some(upload) = react(event) {
+                        shell.send(Action::Upload(upload));
+                    }
+                },
+            )
+        };
+        let listeners = [
+            listen("dragover", |event| {
+                event.prevent_default();
+                None
+            }),
+            listen("drop", |event| {
+                let file = event.dyn_ref::<DragEvent>()?.data_transfer()?.files()?.get(0)?;
+                event.prevent_default();
+                Some(Upload::of_file(file))
+            }),
+            listen("paste", |event| {
+                pasted_text(event).filter(|_| !is_typing(event)).map(|text| Upload::of_text(&text))
+            }),
+        ];
+        move || drop(listeners)
+    });
+}
+
+/// The page's one file input. Buttons elsewhere open it with [`choose_file`].
+#[component]
+pub(super) fn FileInput() -> Html {
+    let shell = use_shell();
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        let file = input.files().and_then(|files| files.get(0));
+        // Emptied, so that choosing the same file again is a change too.
+        input.set_value("");
+        if let Some(file) = file {
+            shell.send(Action::Upload(Upload::of_file(file)));
+        }
+    };
+    html! { <input id="file" type="file" hidden=true aria-label="Open a file" {onchange} /> }
+}
+
+pub(crate) fn choose_file(_: MouseEvent) {
+    if let Some(input) = page().get_element_by_id("file") {
+        input.unchecked_ref::<HtmlElement>().click();
+    }
+}

@@ -1,0 +1,31 @@
+//! All that surrounds a view: the header, notices, undo, the address, storage and widgets.
+//!
+//! It knows a view through two traits: [`ViewState`] for its work, and [`View`] for what it shows and runs.
+
+mod address;
+mod app;
+pub(crate) mod browser;
+pub(crate) mod csv;
+mod editor;
+mod header;
+mod history;
+mod importer;
+pub(crate) mod keys;
+mod notices;
+mod root;
+pub(crate) mod sharing;
+mod shortcuts;
+pub(crate) mod state;
+pub(crate) mod upload;
+mod view;
+pub(crate) mod widgets;
+pub(crate) mod work;
+
+pub(crate) use app::{App, Same, Shell, use_shell};
+pub(crate) use editor::Editor;
+pub(crate) use importer::{choose_file, pasted_text};
+pub(crate) use root::start;
+pub(crate) use state::{Action, Drafts, Notice};
+pub(crate) use upload::Upload;
+pub(crate) use view::{Arrival, Heading, Shortcut, View};
+pub(crate) use work::{OpenedFile, Position, ViewState, WorkOfView};

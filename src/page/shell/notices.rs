@@ -1,0 +1,107 @@
+//! The line under the header: an error, a question about a file, or a word on what just happened.
+
+use super::address::open_stored;
+use super::header::Props;
+use super::sharing::{file_of_view, save};
+use super::view::Views;
+use super::widgets::{Menu, select_among, select_text};
+use super::{Action, App, Notice, Shell, Upload};
+use crate::formats::Reading;
+use crate::named::Named;
+use yew::prelude::*;
+
+/// A callback that reads the file again with one more answer.
+fn answering(shell: &Shell, upload: &Upload) -> Callback<String> {
+    let upload = upload.clone();
+    shell.on(move |answer: String| match upload.answered(&answer) {
+        Ok(upload) => Action::Upload(upload),
+        Err(error) => Action::Fail(error.to_string()),
+    })
+}
+
+fn correction<T: Named>(label: &str, key: &'static str, detected: Option<T>, answer: &Callback<String>) -> Html {
+    let Some(now) = detected else { return Html::default() };
+    select_among(label, T::ALL, now, answer.reform(move |choice: T| format!("{key}={}", choice.id())))
+}
+
+fn corrections(detected: &Reading, answer: &Callback<String>) -> Html {
+    html! {
+        <Menu label="Correct this">
+            {correction("Cells are between", "separator", detected.separator, answer)}
+            {correction("Numbers have", "decimal", detected.decimal, answer)}
+            {correction("The first row holds", "top", detected.top, answer)}
+            {correction("The first column holds", "left", detected.left, answer)}
+            {correction("The table is", "kind", detected.kind, answer)}
+        </Menu>
+    }
+}
+
+fn body(app: &App, views: &Views, notice: &Notice) -> Html {
+    let shell = app.shell.clone();
+    match notice {
+        Notice::Plain(text) => html! { <p>{text}</p> },
+        Notice::Read { summary, upload, detected } => {
+            // A saved file is opened, which is a step too, but has no reading to correct.
+            let made_a_step = upload.corrects.is_some() || detected.is_none();
+            html! { <>
+                <p>{summary}</p>
+                if let Some(detected) = detected { {corrections(detected, &answering(&shell, upload))} }
+                if made_a_step && app.state.can_undo() {
+                    <button onclick={shell.on(|_| Action::Undo)}>{"Take it back"}</button>
+                }
+            </> }
+        }
+        Notice::Question { text, choices, upload } => {
+            let button = |(label, answer): (String, String)| {
+                html! { <button onclick={answering(&shell, upload).reform(move |_| answer.clone())}>{label}</button> }
+            };
+            html! { <><p>{text}</p>{for choices.iter().cloned().map(button)}</> }
+        }
+        Notice::Link { address, copied } => html! { <>
+            <p>{if *copied { "Link copied." } else { "Copy this link." }}{" It opens this view just as it is now."}</p>
+            <input readonly=true aria-label="Link" value={address.clone()} onfocus={select_text} />
+        </> },
+        Notice::TooLargeForLink => {
+            let (app, views) = (app.clone(), views.clone());
+            let onclick = move |_| save(&file_of_view(&app.state.work, &views.open(&app).position()));
+            html! { <>
+                <p>{"This is too large for a link. Send it as a file, which opens here just as it is now."}</p>
+                <button {onclick}>{"Save as a file"}</button>
+            </> }
+        }
+        &Notice::EarlierWork { id, ref description } => html! { <>
+            <p>{"Your earlier work is kept: "}{description}{"."}</p>
+            <button onclick={move |_| open_stored(&shell, id)}>{"Restore it"}</button>
+        </> },
+    }
+}
+
+fn capitalised(text: &str) -> String {
+    text.chars().take(1).map(|first| first.to_ascii_uppercase()).chain(text.chars().skip(1)).collect()
+}
+
+#[component]
+pub(super) fn Notices(Props { app, views }: &Props) -> Html {
+    let state = &app.state;
+    let dismiss = html! {
+        <button class="quiet dismiss" aria-label="Dismiss" onclick={app.shell.on(|_| Action::Dismiss)}>{"×"}</button>
+    };
+    let is_silent = state.error.is_none() && state.notice.is_none() && state.awaited.is_none();
+    html! {
+        <div class={classes!("notices", is_silent.then_some("silent"))}>
+            if let Some(error) = &state.error {
+                <div class="notice alert"><p role="alert">{capitalised(error)}</p>{dismiss.clone()}</div>
+            }
+            <div role="status">
+                if state.awaited.is_some() {
+                    <div class="notice">
+                        <p>{"Reading…"}</p>
+                        <button onclick={app.shell.on(|_| Action::CancelReading)}>{"Cancel"}</button>
+                    </div>
+                } else if let Some(notice) = &state.notice {
+                    <div class="notice">{body(app, views, notice)}{dismiss}</div>
+                }
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,92 @@
+//! The keyboard, and closing menus.
+
+use super::browser::window;
+use super::importer::is_typing;
+use super::view::Views;
+use super::widgets::close_menus;
+use super::work::Display;
+use super::{Action, App, Shell, Shortcut};
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+pub(super) const SHORTCUTS: [(&str, &str); 8] = [
+    ("Space", "Play or pause"),
+    ("← →", "A round back or on; in Learn, a step"),
+    ("Shift ← →", "A phase back or on"),
+    ("R", "Back to round 0"),
+    ("S", "Solve"),
+    ("− +", "Slower, faster"),
+    ("P", "Presentation mode"),
+    ("Ctrl Z, Y", "Undo, redo"),
+];
+
+/// Returns whether the key meant something here.
+fn press(app: &App, views: &Views, event: &KeyboardEvent) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let is_in = |selector| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
+    let key = event.key().to_ascii_lowercase();
+    if event.ctrl_key() || event.meta_key() {
+        // Other fields keep the browser's own undo of their text.
+        let is_ours = !is_typing(event) || is_in(".cell input");
+        match key.as_str() {
+            "z" if is_ours && !event.shift_key() => app.shell.send(Action::Undo),
+            "z" | "y" if is_ours => app.shell.send(Action::Redo),
+            _ => return false,
+        }
+        return true;
+    }
+    let is_presenting = app.is_presenting();
+    let takes_arrows = is_in("input, [role=region]") && !(is_presenting && is_in("[type=radio]"));
+    let belongs_to_target =
+        (key == " " && is_in("button, summary, input, a")) || (key.starts_with("arrow") && takes_arrows);
+    if event.alt_key() || event.default_prevented() || is_typing(event) || belongs_to_target {
+        return false;
+    }
+    let present = app.display().field(Display::present());
+    match key.as_str() {
+        "escape" if is_presenting => present.set(false),
+        "escape" => close_menus(None),
+        "p" => present.set(!is_presenting),
+        key => {
+            let shortcut = for_the_view(key, is_presenting, event.shift_key());
+            return shortcut.is_some_and(|shortcut| views.open(app).press(app, shortcut));
+        }
+    }
+    true
+}
+
+fn for_the_view(key: &str, is_presenting: bool, has_shift: bool) -> Option<Shortcut> {
+    let is_fine = has_shift != is_presenting;
+    Some(match key {
+        "arrowright" => Shortcut::Move { direction: 1, is_fine },
+        "arrowleft" => Shortcut::Move { direction: -1, is_fine },
+        // Presenters' remotes send these.
+        "pagedown" if is_presenting => Shortcut::Move { direction: 1, is_fine },
+        "pageup" if is_presenting => Shortcut::Move { direction: -1, is_fine },
+        " " => Shortcut::PlayOrPause,
+        "r" => Shortcut::Reset,
+        "s" => Shortcut::SolveOrStop,
+        "+" | "=" => Shortcut::Speed(1),
+        "-" => Shortcut::Speed(-1),
+        _ => return None,
+    })
+}
+
+#[hook]
+pub(super) fn use_shortcuts(shell: &Shell, views: &Views) {
+    let (shell, views) = (shell.clone(), views.clone());
+    use_effect_with((), move |()| {
+        let options = EventListenerOptions::enable_prevent_default();
+        let on_key = EventListener::new_with_options(&window(), "keydown", options, move |event| {
+            if event.dyn_ref().is_some_and(|event| press(&shell.app(), &views, event)) {
+                event.prevent_default();
+            }
+        });
+        let on_pointer = EventListener::new(&window(), "pointerdown", |event| {
+            close_menus(event.target().as_ref().and_then(JsCast::dyn_ref))
+        });
+        move || drop((on_key, on_pointer))
+    });
+}

@@ -1,0 +1,45 @@
+use crate::Result;
+use crate::formats::Reading;
+use crate::formats::reading::Kind;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub(crate) enum Contents {
+    Text(Rc<str>),
+    File(web_sys::Blob),
+}
+
+/// A file, or pasted text, and how it is to be read.
+#[derive(Clone)]
+pub(crate) struct Upload {
+    pub contents: Contents,
+    pub name: String,
+    pub reading: Reading,
+    /// For a correction, the number of the change that the earlier reading made.
+    pub corrects: Option<u32>,
+}
+
+impl Upload {
+    fn new(contents: Contents, name: String) -> Self {
+        Self { contents, name, reading: Reading::default(), corrects: None }
+    }
+
+    pub fn of_file(file: web_sys::File) -> Self {
+        let name = file.name();
+        Self::new(Contents::File(file.into()), name)
+    }
+
+    pub fn of_text(text: &str) -> Self {
+        Self::new(Contents::Text(text.into()), "the pasted text".into())
+    }
+
+    /// The same file again, with one more question answered.
+    pub fn answered(&self, answer: &str) -> Result<Self> {
+        let mut reading = self.reading.answered(answer)?;
+        // A column of labels would make the table samples, whatever it is said to be.
+        if reading.kind != self.reading.kind && reading.kind != Some(Kind::Samples) {
+            reading.label = None;
+        }
+        Ok(Self { reading, ..self.clone() })
+    }
+}

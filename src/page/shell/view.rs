@@ -1,0 +1,88 @@
+//! What the shell needs of a view, apart from its state.
+
+use super::{App, Position, Same, WorkOfView};
+use std::rc::Rc;
+use yew::Html;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Heading {
+    pub label: &'static str,
+    /// Whether it is listed under More problems.
+    pub is_in_menu: bool,
+}
+
+/// Why a view is told to follow the work.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Arrival {
+    /// A link or a file was opened on this view.
+    Opened(Position),
+    /// The user came from another view.
+    Entered,
+    Edited,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Shortcut {
+    /// One step on (1) or back (−1). A fine step is a phase, where a coarse one is a round.
+    Move {
+        direction: isize,
+        is_fine: bool,
+    },
+    PlayOrPause,
+    Reset,
+    SolveOrStop,
+    Speed(isize),
+}
+
+/// One view. It lives as long as the page, and may own a run. Its work is kept by the shell.
+pub(crate) trait View {
+    fn heading(&self) -> Heading;
+
+    /// Its work before anything is opened.
+    fn blank(&self) -> Rc<dyn WorkOfView>;
+
+    fn show(&self, app: &App) -> Html;
+
+    /// Whether it fits the window, where that is large enough, rather than scroll.
+    fn fills_window(&self) -> bool {
+        true
+    }
+
+    /// Called before the open view is shown, whenever the work has changed. It must send no action.
+    fn follow(&self, _app: &App, _arrival: Arrival) {}
+
+    fn leave(&self) {}
+
+    /// Whether what it shows has yet to catch up with the work.
+    fn is_busy(&self) -> bool {
+        false
+    }
+
+    /// Whether its solver has nothing against the work.
+    fn is_accepted(&self) -> bool {
+        true
+    }
+
+    fn position(&self) -> Position {
+        Position::default()
+    }
+
+    /// Its items in the Export menu.
+    fn exports(&self, _app: &App) -> Html {
+        Html::default()
+    }
+
+    /// Returns whether the key means something here.
+    fn press(&self, _app: &App, _shortcut: Shortcut) -> bool {
+        false
+    }
+}
+
+/// All views, in the order of the work's.
+pub(super) type Views = Same<[Box<dyn View>]>;
+
+impl Views {
+    pub(super) fn open(&self, app: &App) -> &dyn View {
+        &*self[app.state.work.open]
+    }
+}

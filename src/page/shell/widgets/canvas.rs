@@ -1,0 +1,75 @@
+//! Paints a chart's shapes with plotters-canvas.
+
+use crate::named::Named;
+use crate::page::draw::svg::FONT;
+use crate::page::draw::{Align, Ink, Point, Scene, Shape};
+use crate::page::shell::browser::{page, window};
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+/// An ink's red, green and blue in the present theme. The style sheet is the one place that knows them.
+pub(crate) fn colour(ink: Ink) -> [u8; 3] {
+    let look_up = || {
+        let probe = page().create_element("span").ok()?;
+        probe.set_class_name(&format!("ink-{}", ink.id()));
+        page().body()?.append_child(&probe).ok()?;
+        let text =
+            window().get_computed_style(&probe).ok().flatten().and_then(|style| style.get_property_value("color").ok());
+        probe.remove();
+        let channels: Vec<u8> =
+            text?.split(|letter: char| !letter.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect();
+        channels.first_chunk().copied()
+    };
+    look_up().unwrap_or([128; 3])
+}
+
+/// `palette` has a colour for each of [`Ink::ALL`], and `zoom` is CSS pixels to the scene's.
+pub(super) fn paint(canvas: &HtmlCanvasElement, scene: &Scene, palette: &[[u8; 3]], zoom: f64) -> Option<()> {
+    // plotters works in whole pixels and knows nothing of the screen's density, so it gets at least two for each.
+    let ratio = zoom * window().device_pixel_ratio().max(2.0);
+    let (width, height) = ((scene.size.x * ratio).round() as u32, (scene.size.y * ratio).round() as u32);
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.clear_rect(0.0, 0.0, width.into(), height.into());
+    context.set_line_join("round");
+    let area = CanvasBackend::with_canvas_object(canvas.clone())?.into_drawing_area();
+    let pixel = |at: &Point| ((at.x * ratio).round() as i32, (at.y * ratio).round() as i32);
+    let pixels = |points: &[Point]| points.iter().map(pixel).collect::<Vec<_>>();
+    let tint = |ink: Ink, opacity: f64| {
+        RGBAColor(palette[ink as usize][0], palette[ink as usize][1], palette[ink as usize][2], opacity)
+    };
+    for shape in &scene.shapes {
+        match shape {
+            Shape::Line { points, pen } => {
+                let dashes: js_sys::Array = pen.dash.iter().map(|length| JsValue::from(length * ratio)).collect();
+                context.set_line_dash(&dashes).ok()?;
+                area.draw(&PathElement::new(
+                    pixels(points),
+                    tint(pen.ink, pen.opacity).stroke_width((pen.width * ratio).round() as u32),
+                ))
+            }
+            Shape::Area { points, ink, opacity } => {
+                area.draw(&Polygon::new(pixels(points), tint(*ink, *opacity).filled()))
+            }
+            Shape::Text { at, text, align, size, ink } => {
+                let side = match align {
+                    Align::Start => HPos::Left,
+                    Align::Middle => HPos::Center,
+                    Align::End => HPos::Right,
+                };
+                let colour = tint(*ink, 1.0);
+                let style =
+                    TextStyle::from((FONT, size * ratio).into_font()).color(&colour).pos(Pos::new(side, VPos::Center));
+                area.draw(&Text::new(text.as_str(), pixel(at), style))
+            }
+        }
+        .ok()?;
+    }
+    Some(())
+}

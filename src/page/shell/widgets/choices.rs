@@ -1,0 +1,90 @@
+//! One of a few things: side by side, or in a drop-down list.
+
+use crate::named::Named;
+use crate::page::shell::Editor;
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+/// The choice before or after `now`, if there is one.
+pub(crate) fn neighbour<T: Named>(now: T, direction: isize) -> Option<T> {
+    T::ALL.get(T::ALL.iter().position(|&choice| choice == now)?.checked_add_signed(direction)?).copied()
+}
+
+/// All choices side by side.
+pub(crate) fn choice<T: Named>(editor: &Editor<T>) -> Html {
+    let labels: Vec<_> = T::ALL.iter().map(|choice| choice.label()).collect();
+    let now = T::ALL.iter().position(|&choice| choice == **editor);
+    radios(editor.label, &labels, now, &editor.setter().reform(|index| T::ALL[index]))
+}
+
+/// `now` and what is picked are indices of `options`.
+pub(crate) fn radios(label: &str, options: &[&str], now: Option<usize>, onpick: &Callback<usize>) -> Html {
+    let radio = |(index, text): (usize, &&str)| {
+        let onclick = onpick.reform(move |_| index);
+        html! {
+            <label>
+                <input type="radio" name={label.to_string()} checked={now == Some(index)} {onclick} />
+                <span>{*text}</span>
+            </label>
+        }
+    };
+    html! {
+        <div class="segments" role="radiogroup" aria-label={label.to_string()}>
+            {for options.iter().enumerate().map(radio)}
+        </div>
+    }
+}
+
+/// All choices in a drop-down list.
+pub(crate) fn pick<T: Named>(editor: &Editor<T>) -> Html {
+    pick_among(editor, |_| true)
+}
+
+/// The choices that are `offered`, and the present one.
+pub(crate) fn pick_among<T: Named>(editor: &Editor<T>, offered: impl Fn(T) -> bool) -> Html {
+    let choices: Vec<T> = T::ALL.iter().copied().filter(|&choice| choice == **editor || offered(choice)).collect();
+    select_among(editor.label, &choices, **editor, editor.setter())
+}
+
+pub(crate) fn select_among<T: Named>(label: &str, choices: &[T], now: T, onpick: Callback<T>) -> Html {
+    let options: Vec<_> = choices.iter().map(|choice| (choice.id(), choice.label())).collect();
+    let choices = choices.to_vec();
+    select(label, &options, now.id(), onpick.reform(move |index| choices[index]))
+}
+
+/// Each option is an id and a text. What is picked is an index of `options`.
+pub(crate) fn select(label: &str, options: &[(&str, &str)], now: &str, onpick: Callback<usize>) -> Html {
+    let options: Vec<_> = options.iter().map(|&(id, text)| (id.into(), text.into())).collect();
+    html! { <label class="field"><span>{label}</span><Select {options} now={now.to_string()} {onpick} /></label> }
+}
+
+#[derive(PartialEq, Properties)]
+struct SelectProps {
+    options: Vec<(String, String)>,
+    now: String,
+    onpick: Callback<usize>,
+}
+
+#[component]
+fn Select(props: &SelectProps) -> Html {
+    let element = use_node_ref();
+    let redraw = use_force_update();
+    // A list that the user has touched ignores its options' attributes, so an undo or a refusal must set its value.
+    use_effect({
+        let (element, now) = (element.clone(), props.now.clone());
+        move || {
+            if let Some(list) = element.cast::<HtmlSelectElement>() {
+                list.set_value(&now);
+            }
+        }
+    });
+    let onpick = props.onpick.clone();
+    let onchange = move |event: Event| {
+        if let Ok(index) = event.target_unchecked_into::<HtmlSelectElement>().selected_index().try_into() {
+            onpick.emit(index);
+            redraw.force_update();
+        }
+    };
+    let option = |(id, text): &(String, String)| html! { <option value={id.clone()}>{text}</option> };
+    html! { <select ref={element} {onchange}>{for props.options.iter().map(option)}</select> }
+}

@@ -1,0 +1,173 @@
+//! The parts of a figure that answer to pointer, touch and keyboard.
+
+use crate::named::Named;
+use crate::page::draw::{Camera, Handle, Point, Scene, Viewport, point};
+use crate::page::shell::Editor;
+use std::cell::Cell;
+use std::rc::Rc;
+use web_sys::Element;
+use yew::prelude::*;
+
+/// Places are in the figure's own coordinates.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Gesture {
+    Drag(usize, Point),
+    /// The background was dragged by this many pixels.
+    Turn(Point),
+    Release,
+    Pick(usize),
+    Remove(usize),
+    /// The background was clicked.
+    Tap(Point),
+}
+
+/// Dragged numbers to three decimals, which keeps links short.
+pub(crate) fn rounded<const N: usize>(values: [f64; N]) -> [f64; N] {
+    values.map(|value| (value * 1000.0).round() / 1000.0)
+}
+
+/// A figure's callback that lets `drag` move a handle to a place. One drag is one step to undo.
+pub(crate) fn dragging<T: 'static>(
+    editor: &Editor<T>,
+    drag: impl Fn(&mut T, usize, Point) + Copy + 'static,
+) -> Callback<Gesture> {
+    let editor = editor.joined("drag");
+    Callback::from(move |gesture| {
+        if let Gesture::Drag(handle, to) = gesture {
+            editor.edit(move |value| drag(value, handle, to));
+        }
+    })
+}
+
+/// A figure's callback that turns the viewpoint, and leaves other gestures to `rest`.
+pub(crate) fn turning(turn: &Editor<[f64; 2]>, rest: Callback<Gesture>) -> Callback<Gesture> {
+    let turn = turn.viewing();
+    Callback::from(move |gesture| match gesture {
+        Gesture::Turn(by) => turn.edit(move |angles| *angles = rounded(Camera::turned(*angles, by))),
+        _ => rest.emit(gesture),
+    })
+}
+
+/// What the pointer holds.
+#[derive(Clone, Copy)]
+pub(super) enum Hold {
+    /// A handle, grabbed this far from its centre, in the view of that moment: a view that refits must not run away.
+    Handle(usize, Point, Viewport),
+    Background(Point),
+}
+
+#[derive(Clone)]
+pub(super) struct Surface {
+    pub element: NodeRef,
+    pub zoom: f64,
+    pub view: Viewport,
+    pub hold: Rc<Cell<Option<Hold>>>,
+    pub on: Callback<Gesture>,
+}
+
+/// The move in pixels that an arrow key stands for.
+fn arrow(event: &KeyboardEvent) -> Option<Point> {
+    let direction = [
+        ("ArrowLeft", point(-1.0, 0.0)),
+        ("ArrowRight", point(1.0, 0.0)),
+        ("ArrowUp", point(0.0, -1.0)),
+        ("ArrowDown", point(0.0, 1.0)),
+    ];
+    let (_, direction) = direction.into_iter().find(|(key, _)| *key == event.key())?;
+    Some(direction * if event.shift_key() { 30.0 } else { 7.0 })
+}
+
+impl Surface {
+    pub fn pixel(&self, event: &MouseEvent) -> Point {
+        let corner = self.element.cast::<Element>().map(|element| element.get_bounding_client_rect());
+        let corner = corner.map_or(Point::ZERO, |corner| point(corner.left(), corner.top()));
+        (point(event.client_x().into(), event.client_y().into()) - corner) * (1.0 / self.zoom)
+    }
+
+    fn callback<E>(&self, react: impl Fn(&Self, E) -> Option<Gesture> + 'static) -> Callback<E> {
+        let surface = self.clone();
+        Callback::from(move |event| {
+            if let Some(gesture) = react(&surface, event) {
+                surface.on.emit(gesture);
+            }
+        })
+    }
+
+    fn grab(&self, hold: impl Fn(Point, Viewport) -> Hold + 'static) -> Callback<PointerEvent> {
+        self.callback(move |surface, event: PointerEvent| {
+            surface.hold.set(Some(hold(surface.pixel(&event), surface.view)));
+            let _ = event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
+            None
+        })
+    }
+
+    fn handle(&self, handle: &Handle) -> Html {
+        let &Handle { id, at, radius, ref label, grip } = handle;
+        let onkeydown = self.callback(move |surface, event: KeyboardEvent| {
+            let gesture = match (event.key().as_str(), arrow(&event).filter(|_| grip.is_some())) {
+                (_, Some(by)) => Gesture::Drag(id, surface.view.world(at + by)),
+                ("Enter" | " ", _) => Gesture::Pick(id),
+                ("Delete" | "Backspace", _) => Gesture::Remove(id),
+                _ => return None,
+            };
+            event.prevent_default();
+            Some(gesture)
+        });
+        let [x, y] = [at.x, at.y].map(|value| format!("{value:.1}"));
+        let (class, label, onpointerdown, onclick) = match grip {
+            Some(ink) => {
+                let grab = self.grab(move |pointer, view| Hold::Handle(id, pointer - at, view));
+                (
+                    format!("handle grip ink-{}", ink.id()),
+                    format!("{label}. Drag it, or use the arrow keys"),
+                    Some(grab),
+                    None,
+                )
+            }
+            None => ("handle".into(), label.clone(), None, Some(self.on.reform(move |_| Gesture::Pick(id)))),
+        };
+        html! {
+            <g key={id} {class} role="button" tabindex="0" aria-label={label} transform={format!("translate({x} {y})")}
+                {onkeydown} {onpointerdown} {onclick} ondblclick={self.on.reform(move |_| Gesture::Remove(id))}
+                onblur={self.on.reform(|_| Gesture::Release)}>
+                <circle class="reach" r={format!("{:.1}", if grip.is_some() { radius + 8.0 } else { radius })} />
+                <circle class="ring" r={format!("{:.1}", radius - 1.0)} />
+            </g>
+        }
+    }
+
+    /// The layer above the drawing. With `turns`, dragging the background turns the view.
+    pub fn layer(&self, scene: &Scene, turns: bool) -> Html {
+        let onpointermove = self.callback(|surface, event: PointerEvent| {
+            let (hold, pointer) = (surface.hold.get()?, surface.pixel(&event));
+            Some(match hold {
+                Hold::Handle(id, offset, view) => Gesture::Drag(id, view.world(pointer - offset)),
+                Hold::Background(last) => {
+                    surface.hold.set(Some(Hold::Background(pointer)));
+                    Gesture::Turn(pointer - last)
+                }
+            })
+        });
+        let release = self.callback(|surface, _| surface.hold.take().map(|_| Gesture::Release));
+        let background = if turns {
+            let onkeydown = self.callback(|_, event: KeyboardEvent| {
+                arrow(&event).inspect(|_| event.prevent_default()).map(|by| Gesture::Turn(by * 2.0))
+            });
+            html! {
+                <rect class="turntable" width="100%" height="100%" role="button" tabindex="0"
+                    aria-label="The viewpoint. Drag it, or use the arrow keys"
+                    onpointerdown={self.grab(|pointer, _| Hold::Background(pointer))} {onkeydown} />
+            }
+        } else {
+            let onclick = self
+                .callback(|surface, event: MouseEvent| Some(Gesture::Tap(surface.view.world(surface.pixel(&event)))));
+            html! { <rect class="ground" width="100%" height="100%" {onclick} /> }
+        };
+        html! {
+            <g {onpointermove} onpointerup={release.clone()} onpointercancel={release}>
+                {background}
+                <>{for scene.handles.iter().map(|handle| self.handle(handle))}</>
+            </g>
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! Small parts that every view uses.
+
+mod canvas;
+mod choices;
+mod fields;
+mod figure;
+mod handles;
+mod look;
+mod menu;
+mod narration;
+mod sheet;
+mod sources;
+mod transport;
+mod words;
+
+pub(crate) use canvas::colour;
+pub(crate) use choices::{choice, neighbour, pick, pick_among, radios, select, select_among};
+pub(crate) use fields::{TextBox, check, field, hinted_field, select_text, slider};
+pub(crate) use figure::{Figure, chart, draw};
+pub(crate) use handles::{Gesture, dragging, rounded, turning};
+pub(crate) use look::{Look, use_look};
+pub(crate) use menu::{Menu, close_menus, item};
+pub(crate) use narration::{TOO_FAST, narration};
+pub(crate) use sheet::{Cell, cell_fault, cell_id, focus_cell, shape_buttons, undo_buttons};
+pub(crate) use sources::{PasteBox, seed};
+pub(crate) use transport::{Progress, Transport, steer};
+pub(crate) use words::{paragraphs, prose, readout};

@@ -1,0 +1,27 @@
+//! A round in words, phase by phase.
+
+use super::{prose, radios};
+use crate::page::draw::wording::count;
+use crate::page::run::Command;
+use yew::prelude::*;
+
+pub(crate) const TOO_FAST: &str = "Rounds are passing too fast to read. Pause, or slow down, to follow one.";
+
+/// `phase` is `None` where no round is being read. The sentence and the formula are in the markup of [`prose`].
+pub(crate) fn narration(
+    round: u64,
+    phases: &[&str],
+    phase: Option<usize>,
+    [sentence, formula]: [String; 2],
+    oncommand: &Callback<Command>,
+) -> Html {
+    html! {
+        <div class="narration">
+            <div class="row">
+                <b>{"Round "}{count(round)}</b>
+                {radios("Phase", phases, phase, &oncommand.reform(Command::Phase))}
+            </div>
+            <div class="words"><p>{prose(&sentence)}</p><p class="formula">{prose(&formula)}</p></div>
+        </div>
+    }
+}

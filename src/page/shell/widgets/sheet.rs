@@ -1,0 +1,139 @@
+//! The parts of a grid that works like a spreadsheet.
+
+use super::select_text;
+use crate::page::shell::browser::page;
+use crate::page::shell::{Action, App, Drafts, Shell, Upload, pasted_text};
+use crate::problems::Player;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlInputElement};
+use yew::prelude::*;
+
+pub(crate) fn cell_id([row, column]: [usize; 2]) -> String {
+    format!("cell-{row}-{column}")
+}
+
+/// Returns whether the cell is on the page.
+pub(crate) fn focus_cell(at: [usize; 2]) -> bool {
+    page().get_element_by_id(&cell_id(at)).is_some_and(|input| input.unchecked_into::<HtmlElement>().focus().is_ok())
+}
+
+/// Where a key sends the cursor. Left and right move within the text first.
+fn key_move(event: &KeyboardEvent) -> Option<[isize; 2]> {
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let (start, end) = (input.selection_start().ok()??, input.selection_end().ok()??);
+    let length = input.value().encode_utf16().count() as u32;
+    match event.key().as_str() {
+        "Enter" if event.shift_key() => Some([-1, 0]),
+        _ if event.shift_key() => None,
+        "ArrowUp" => Some([-1, 0]),
+        "ArrowDown" | "Enter" => Some([1, 0]),
+        "ArrowLeft" if start == 0 && (end == 0 || end == length) => Some([0, -1]),
+        "ArrowRight" if end == length && (start == 0 || start == length) => Some([0, 1]),
+        "PageUp" => Some([-20, 0]),
+        "PageDown" => Some([20, 0]),
+        _ => None,
+    }
+}
+
+pub(crate) struct Cell<'a> {
+    pub at: [usize; 2],
+    pub shape: [usize; 2],
+    /// The text of its value. While the user types, the draft is shown instead.
+    pub text: String,
+    pub drafts: &'a Drafts,
+    /// Whether pasted text is a whole table, and not one cell's value.
+    pub is_table: fn(&str) -> bool,
+    pub ontype: Callback<String>,
+    /// The cursor has gone to a cell, and whether the focus is still to follow.
+    pub oncursor: &'a Callback<([usize; 2], bool)>,
+}
+
+impl Cell<'_> {
+    pub fn shown_text(&self) -> &str {
+        self.drafts.get(&cell_id(self.at)).map_or(&self.text, |draft| &draft.text)
+    }
+
+    pub fn input(&self, shell: &Shell) -> Html {
+        let Self { at, shape, is_table, .. } = *self;
+        let fault = self.drafts.get(&cell_id(at)).and_then(|draft| draft.fault.as_ref());
+        let leave = shell.on(move |gives_up| Action::LeaveCell { cell: cell_id(at), gives_up });
+        let onkeydown = {
+            let (leave, oncursor) = (leave.clone(), self.oncursor.clone());
+            move |event: KeyboardEvent| match key_move(&event) {
+                Some(by) => {
+                    event.prevent_default();
+                    let to = [0, 1].map(|side| at[side].saturating_add_signed(by[side]).min(shape[side] - 1));
+                    oncursor.emit((to, true));
+                }
+                None if event.key() == "Escape" => leave.emit(true),
+                None => {}
+            }
+        };
+        let onpaste = {
+            let shell = shell.clone();
+            move |event: Event| {
+                if let Some(text) = pasted_text(&event).filter(|text| is_table(text)) {
+                    event.prevent_default();
+                    shell.send(Action::Upload(Upload::of_text(&text)));
+                }
+            }
+        };
+        let onfocus = self.oncursor.reform(move |event| {
+            select_text(event);
+            (at, false)
+        });
+        let oninput = self.ontype.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+        let value = self.shown_text().to_string();
+        html! {
+            <input type="text" id={cell_id(at)} aria-label={format!("Row {}, column {}", at[0] + 1, at[1] + 1)}
+                aria-invalid={fault.map(|_| "true")} title={fault.map_or(value.clone(), ToString::to_string)}
+                value={value.clone()} autocomplete="off" spellcheck="false"
+                {oninput} onblur={leave.reform(|_| false)} {onkeydown} {onpaste} {onfocus} />
+        }
+    }
+}
+
+/// What is wrong with the first cell that is marked.
+pub(crate) fn cell_fault(drafts: &Drafts) -> Html {
+    let Some(fault) = drafts.values().find_map(|draft| draft.fault.as_ref()) else { return Html::default() };
+    html! { <p class="fault" role="alert">{"In "}{fault.to_string()}{". The last valid game stays."}</p> }
+}
+
+/// Buttons that add a last row or column, and remove the one at the `cursor`.
+pub(crate) fn shape_buttons(
+    shape: [usize; 2],
+    cursor: [usize; 2],
+    onadd: &Callback<Player>,
+    onremove: &Callback<(Player, usize)>,
+) -> Html {
+    let pair = |(player, side): (Player, &'static str)| {
+        let action = cursor[player as usize];
+        html! {
+            <span class="stepper">
+                <button aria-label={format!("Remove {side}")} title={format!("Remove {side} {}", action + 1)}
+                    disabled={shape[player as usize] == 1} onclick={onremove.reform(move |_| (player, action))}>
+                    {"−"}
+                </button>
+                <span>{side}</span>
+                <button aria-label={format!("Add {side}")} title={format!("Add a {side}")}
+                    onclick={onadd.reform(move |_| player)}>
+                    {"+"}
+                </button>
+            </span>
+        }
+    };
+    html! { <>{for [(Player::First, "row"), (Player::Second, "column")].map(pair)}</> }
+}
+
+pub(crate) fn undo_buttons(app: &App) -> Html {
+    let button = |name: &'static str, sign, is_possible: bool, action: fn() -> Action| {
+        let onclick = app.shell.on(move |_| action());
+        html! { <button aria-label={name} title={name} disabled={!is_possible} {onclick}>{sign}</button> }
+    };
+    html! {
+        <span class="stepper">
+            {button("Undo", "↶", app.state.can_undo(), || Action::Undo)}
+            {button("Redo", "↷", app.state.can_redo(), || Action::Redo)}
+        </span>
+    }
+}

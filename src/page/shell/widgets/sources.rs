@@ -1,0 +1,37 @@
+//! Where problems come from: a seed, or the user's own text and files.
+
+use super::field;
+use crate::page::shell::browser::fresh_number;
+use crate::page::shell::{Action, Editor, Upload, choose_file, use_shell};
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+/// The seed in use, and a button that draws another.
+pub(crate) fn seed(seed: &Editor<u32>) -> Html {
+    let onclick = seed.setter().reform(|_| fresh_number() % 1_000_000);
+    html! { <div class="row seed">{field(seed)}<button {onclick}>{"New seed"}</button></div> }
+}
+
+#[component]
+pub(crate) fn PasteBox() -> Html {
+    let area = use_node_ref();
+    let read = use_shell().on({
+        let area = area.clone();
+        move |_| {
+            let text = area.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default();
+            Action::Upload(Upload::of_text(&text))
+        }
+    });
+    html! {
+        <details class="fold">
+            <summary>{"Paste or open your own"}</summary>
+            <textarea ref={area} rows="4" aria-label="Text to read" spellcheck="false"
+                placeholder="From a spreadsheet, MATLAB, NumPy, R, LaTeX, Gambit…" />
+            <div class="row">
+                <button onclick={read}>{"Read this text"}</button>
+                <button onclick={choose_file}>{"Open a file…"}</button>
+            </div>
+            <p class="hint">{"You can also drop a file anywhere on the page. Nothing leaves your browser."}</p>
+        </details>
+    }
+}

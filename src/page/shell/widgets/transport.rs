@@ -1,0 +1,106 @@
+//! Play, pause, step, speed and the scrubber, for any view with rounds.
+
+use super::TextBox;
+use crate::formats::notation::FromText;
+use crate::page::draw::wording::count;
+use crate::page::run::playback::SPEEDS;
+use crate::page::run::{Command, Mode};
+use crate::page::shell::{Action, Editor, Shortcut};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+/// A sentence on what the run is doing, and how far along it is.
+#[derive(Default, PartialEq)]
+pub(crate) struct Progress {
+    pub message: String,
+    pub share: Option<f64>,
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub mode: Mode,
+    pub round: u64,
+    /// The furthest round that has been played, and the furthest that may be.
+    pub furthest: u64,
+    pub limit: u64,
+    pub progress: Progress,
+    /// The notch of [`SPEEDS`].
+    pub speed: Editor<usize>,
+    pub oncommand: Callback<Command>,
+}
+
+/// Does what a key asks of a run.
+pub(crate) fn steer(shortcut: Shortcut, speed: &Editor<usize>, command: impl Fn(Command)) {
+    match shortcut {
+        Shortcut::Move { direction: 1.., is_fine: true } => command(Command::NextPhase),
+        Shortcut::Move { direction: 1.., is_fine: false } => command(Command::Step),
+        Shortcut::Move { is_fine: true, .. } => command(Command::PreviousPhase),
+        Shortcut::Move { is_fine: false, .. } => command(Command::Back),
+        Shortcut::PlayOrPause => command(Command::PlayOrPause),
+        Shortcut::Reset => command(Command::Seek(0)),
+        Shortcut::SolveOrStop => command(Command::SolveOrStop),
+        Shortcut::Speed(by) => speed.set(speed.saturating_add_signed(by).min(SPEEDS.len() - 1)),
+    }
+}
+
+fn speed_label(notch: usize) -> String {
+    match SPEEDS[notch] {
+        f64::INFINITY => "full speed".into(),
+        rate if rate < 1.0 => format!("{} phase{}/s", 4.0 * rate, if notch == 0 { "" } else { "s" }),
+        rate => format!("{} round{}/s", count(rate as u64), if rate == 1.0 { "" } else { "s" }),
+    }
+}
+
+fn typed(event: InputEvent) -> String {
+    event.target_unchecked_into::<HtmlInputElement>().value()
+}
+
+#[component]
+pub(crate) fn Transport(props: &Props) -> Html {
+    let &Props { mode, round, furthest, limit, ref progress, ref speed, ref oncommand } = props;
+    let button = |label: &'static str, class: &'static str, keys: &'static str, pressed: Command| {
+        let onclick = oncommand.reform(move |_| pressed);
+        html! { <button {class} title={format!("Key: {keys}")} {onclick}>{label}</button> }
+    };
+    let seek = Callback::from({
+        let (shell, oncommand) = (speed.shell.clone(), oncommand.clone());
+        move |text: String| match u64::read(&text).ok().filter(|&round| round <= limit) {
+            Some(round) => oncommand.emit(Command::Seek(round)),
+            None => shell.send(Action::Fail(format!(
+                "The round must be a whole number from 0 to the round limit, {}.",
+                count(limit)
+            ))),
+        }
+    });
+    let notch = **speed;
+    let set_speed = speed.setter().reform(move |event| typed(event).parse().unwrap_or(notch));
+    let play = if mode == Mode::Paused { "Play" } else { "Pause" };
+    let solve = if mode == Mode::Solving { "Stop" } else { "Solve" };
+    html! {
+        <section class="panel transport" aria-label="Controls">
+            <div class="buttons">
+                {button("Reset", "", "R", Command::Seek(0))}
+                {button("Back", "", "←", Command::Back)}
+                {button(play, "primary", "Space", Command::PlayOrPause)}
+                {button("Step", "", "→", Command::Step)}
+                {button(solve, "strong", "S", Command::SolveOrStop)}
+            </div>
+            <label class="speed">
+                <span>{"Speed"}</span>
+                <input type="range" min="0" max="10" value={notch.to_string()} aria-label="Speed"
+                    aria-valuetext={speed_label(notch)} oninput={set_speed} />
+                <span class="hint">{speed_label(notch)}</span>
+            </label>
+            <div class="scrubber">
+                <span>{"Round"}</span>
+                <TextBox label="Go to round" value={round.to_string()} oncommit={seek.clone()} />
+                <input type="range" min="0" max={furthest.max(round).max(20).to_string()} value={round.to_string()}
+                    aria-label="Round" oninput={seek.reform(typed)} />
+            </div>
+            <div class={classes!("progress", progress.message.is_empty().then_some("silent"))}>
+                <span role="status">{&progress.message}</span>
+                if let Some(share) = progress.share { <progress aria-label="Progress" value={format!("{share:.3}")} /> }
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,125 @@
+//! What the shell needs of a view's state.
+
+use crate::Result;
+use crate::formats::import::Content;
+use crate::page::shell::keys::{Keys, Record, check_ranges, read_keys, write_keys};
+use std::any::Any;
+use std::rc::Rc;
+
+/// A file that has been read.
+pub(crate) struct OpenedFile<'a> {
+    pub name: &'a str,
+    pub content: &'a Content,
+    /// Whether the view that it is offered to is the open one.
+    pub is_in_sight: bool,
+}
+
+/// The work of one view. Declare it with `keys!`; then only `ID` is required.
+pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
+    /// The value of the key `view`.
+    const ID: &'static str;
+
+    fn read(record: &Record) -> Result<Self> {
+        let mut state = Self::default();
+        read_keys(&mut state, record)?;
+        Ok(state)
+    }
+
+    /// The work of a link with no keys.
+    fn blank() -> Rc<dyn WorkOfView> {
+        Rc::new(Self::read(&Record::default()).expect("a test reads every default"))
+    }
+
+    fn write(&self) -> Record {
+        write_keys(self)
+    }
+
+    /// Keys that are stored, but that no link may carry: files that are kept but not on show.
+    fn private_keys(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// Brings the other fields into step after an edit.
+    fn settle(&mut self, _before: &Self) -> Result<()> {
+        Ok(())
+    }
+
+    /// What the keys' own ranges cannot say. An edit or a link that fails this is refused.
+    fn check(&self) -> Result<()> {
+        Ok(())
+    }
+
+    /// Takes in a file, and says whether it was of this view's kind. The open view is asked first.
+    fn adopt(&mut self, _file: &OpenedFile) -> bool {
+        false
+    }
+
+    /// Copies what undo and redo must leave as it is.
+    fn keep_pace(&mut self, _present: &Self) {}
+
+    /// The name of the work in the list of recent work, if the view's own will not do.
+    fn title(&self) -> Option<String> {
+        None
+    }
+}
+
+/// A [`ViewState`] of any type. Each change gives a new one.
+pub(crate) trait WorkOfView: Keys + Any {
+    fn id(&self) -> &'static str;
+    fn record(&self) -> Record;
+    fn private(&self) -> &'static [&'static str];
+    fn own_title(&self) -> Option<String>;
+    fn reread(&self, record: &Record) -> Result<Rc<dyn WorkOfView>>;
+    fn with_file(&self, file: &OpenedFile) -> Option<Result<Rc<dyn WorkOfView>>>;
+    fn with_pace_of(&self, present: &dyn Any) -> Rc<dyn WorkOfView>;
+    fn equals(&self, other: &dyn Any) -> bool;
+}
+
+impl<S: ViewState> WorkOfView for S {
+    fn id(&self) -> &'static str {
+        S::ID
+    }
+
+    fn record(&self) -> Record {
+        self.write()
+    }
+
+    fn private(&self) -> &'static [&'static str] {
+        self.private_keys()
+    }
+
+    fn own_title(&self) -> Option<String> {
+        self.title()
+    }
+
+    fn reread(&self, record: &Record) -> Result<Rc<dyn WorkOfView>> {
+        let state = S::read(record)?;
+        state.check()?;
+        Ok(Rc::new(state))
+    }
+
+    fn with_file(&self, file: &OpenedFile) -> Option<Result<Rc<dyn WorkOfView>>> {
+        let mut state = self.clone();
+        state.adopt(file).then(|| settled(state, self))
+    }
+
+    fn with_pace_of(&self, present: &dyn Any) -> Rc<dyn WorkOfView> {
+        let mut state = self.clone();
+        if let Some(present) = present.downcast_ref() {
+            state.keep_pace(present);
+        }
+        Rc::new(state)
+    }
+
+    fn equals(&self, other: &dyn Any) -> bool {
+        other.downcast_ref() == Some(self)
+    }
+}
+
+/// The state after an edit, if it is sound.
+pub(super) fn settled<S: ViewState>(mut state: S, before: &S) -> Result<Rc<dyn WorkOfView>> {
+    check_ranges(&state)?;
+    state.settle(before)?;
+    state.check()?;
+    Ok(Rc::new(state))
+}

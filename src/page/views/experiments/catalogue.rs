@@ -1,0 +1,208 @@
+//! The set-ups of §5 and Appendices B.3 and I.
+
+use super::panel::{Entrant, Panel};
+use super::state::Experiments;
+use super::subject::Instance;
+use crate::formats::game::RandomGame;
+use crate::page::run::messages::Budget;
+use crate::problems::random::Law;
+use crate::solver::Method::{self, *};
+use crate::solver::{Settings, StepSize};
+
+pub(super) struct Card {
+    /// The figure's number in the paper.
+    pub id: &'static str,
+    pub title: &'static str,
+    pub claim: &'static str,
+    pub takes_datasets: bool,
+    pub panels: fn(&Experiments) -> Vec<Panel>,
+}
+
+const THEORY: StepSize = StepSize::Theoretical(1000);
+const LAWS: [(Law, &str); 2] = [(Law::Uniform, "Uniform"), (Law::Normal, "Normal")];
+
+pub(super) const CARDS: [Card; 10] = [
+    Card {
+        id: "2",
+        title: "Matrix games",
+        claim: "Round for round, SP-CBA⁺ keeps up with RM⁺, and both leave SP-CBA, AdaHedge and AdaFTRL far behind. \
+            By the clock, RM⁺ is ahead.",
+        takes_datasets: false,
+        panels: |options| {
+            let entrants = options.entrants(&[SpCbaPlus, RmPlus, SpCba, AdaHedge, AdaFtrl], THEORY, false);
+            let budgets = [
+                (Budget::Rounds(1000), options.pick(10, 50)),
+                (Budget::Seconds(options.pick(0.1, 10.0)), options.pick(4, 50)),
+            ];
+            let panels = budgets.map(|(budget, count)| {
+                LAWS.map(|(law, name)| panel(name, options.games(law, [100, 50], count), &entrants, budget))
+            });
+            panels.concat()
+        },
+    },
+    Card {
+        id: "3",
+        title: "Game trees, by rounds",
+        claim: "Round for round, SP-CBA⁺ matches CFR⁺, and on some games is well ahead. SP-CBA is always last.",
+        takes_datasets: false,
+        panels: |options| options.trees(Budget::Rounds(1500)),
+    },
+    Card {
+        id: "4",
+        title: "Game trees, by time",
+        claim: "By the clock, CFR⁺ beats SP-CBA⁺ and SP-CBA, because its rounds are cheaper.",
+        takes_datasets: false,
+        panels: |options| options.trees(Budget::Seconds(options.pick(0.4, 100.0))),
+    },
+    Card {
+        id: "5",
+        title: "Robust regression, theoretical steps",
+        claim: "With the step sizes that theory prescribes, the first-order methods barely move. SP-CBA⁺ soon reaches \
+            the optimum, and SP-CBA nearly keeps up.",
+        takes_datasets: true,
+        panels: |options| options.regressions(THEORY, Budget::Rounds(1000)),
+    },
+    Card {
+        id: "6",
+        title: "Robust regression, tuned steps",
+        claim: "Tuning makes the first-order methods good on some data and unreliable on other data. SP-CBA⁺, with no \
+            tuning, still does better.",
+        takes_datasets: true,
+        panels: |options| options.regressions(StepSize::Tuned, Budget::Rounds(1050)),
+    },
+    Card {
+        id: "7",
+        title: "Robust regression, theoretical steps, by time",
+        claim: "By the clock too, SP-CBA⁺ beats the first-order methods with theoretical step sizes.",
+        takes_datasets: true,
+        panels: |options| options.regressions(THEORY, Budget::Seconds(options.pick(0.05, 1.0))),
+    },
+    Card {
+        id: "8",
+        title: "Robust regression, tuned steps, by time",
+        claim: "By the clock, SP-CBA⁺ also beats the tuned first-order methods, whose rounds cost more.",
+        takes_datasets: true,
+        panels: |options| options.regressions(StepSize::Tuned, Budget::Seconds(options.pick(0.05, 1.0))),
+    },
+    Card {
+        id: "9",
+        title: "Markov decision processes",
+        claim: "On Garnet MDPs, SP-CBA⁺ beats the first-order methods, tuned or not. SP-CBA does not.",
+        takes_datasets: false,
+        panels: |options| {
+            let garnet = |seed| Instance::Garnet { seed };
+            let instances: Vec<_> = options.seeds(options.pick(1, 10)).map(garnet).collect();
+            let steps = [(THEORY, "Theoretical steps"), (StepSize::Tuned, "Tuned steps")];
+            let budgets = [Budget::Rounds(1000), Budget::Seconds(options.pick(0.25, 5.0))];
+            budgets
+                .map(|budget| {
+                    steps.map(|(step, name)| panel(name, instances.clone(), &options.against_first_order(step), budget))
+                })
+                .concat()
+        },
+    },
+    Card {
+        id: "B.1",
+        title: "The cone's height",
+        claim: "The height λ = κ = 1 does well. Half of it is slightly better early on, and after 1,000 rounds the \
+            three heights are alike.",
+        takes_datasets: false,
+        panels: |options| {
+            let variants =
+                [("CBA", SpCba, 0.0), ("CBA⁺, even average", SpCbaPlus, 0.0), ("CBA⁺, linear average", SpCbaPlus, 1.0)];
+            let compare = |(name, method, decision_power): (&str, Method, f64)| {
+                let at_height = |height: f64| {
+                    (format!("λ = {height}"), Settings { height: Some(height), decision_power, ..method.into() })
+                };
+                let entrants =
+                    labelled([at_height(1.0), ("RM⁺".into(), RmPlus.into()), at_height(0.5), at_height(2.0)]);
+                panel(name, options.games(Law::Normal, [30, 30], 10), &entrants, Budget::Rounds(1000))
+            };
+            variants.map(compare).into()
+        },
+    },
+    Card {
+        id: "I.1",
+        title: "Alternation and averaging",
+        claim: "Alternation helps SP-CBA⁺, and linear averaging on top of it helps far more. (The fourth curve is not \
+            in the paper.)",
+        takes_datasets: false,
+        panels: |options| {
+            let variants = [
+                ("both", true, 1.0),
+                ("alternation only", true, 0.0),
+                ("neither", false, 0.0),
+                ("linear average only", false, 1.0),
+            ];
+            let entrants = labelled(variants.map(|(name, alternation, decision_power)| {
+                (name.into(), Settings { alternation, decision_power, ..SpCbaPlus.into() })
+            }));
+            LAWS.map(|(law, name)| {
+                panel(name, options.games(law, [30, 30], options.pick(10, 50)), &entrants, Budget::Rounds(1000))
+            })
+            .into()
+        },
+    },
+];
+
+fn panel(name: &str, instances: Vec<Instance>, entrants: &[Entrant], budget: Budget) -> Panel {
+    let against = if matches!(budget, Budget::Rounds(_)) { "rounds" } else { "time" };
+    Panel { title: format!("{name}, by {against}"), instances, entrants: entrants.into(), budget }
+}
+
+fn labelled(entrants: impl IntoIterator<Item = (String, Settings)>) -> Vec<Entrant> {
+    entrants.into_iter().map(|(label, settings)| Entrant { label, settings }).collect()
+}
+
+impl Experiments {
+    fn pick<T>(&self, quick: T, full: T) -> T {
+        if self.full { full } else { quick }
+    }
+
+    fn seeds(&self, count: u32) -> impl Iterator<Item = u32> {
+        (0..count).map(|index| self.seed.wrapping_add(index))
+    }
+
+    fn games(&self, law: Law, [rows, columns]: [usize; 2], count: u32) -> Vec<Instance> {
+        self.seeds(count).map(|seed| Instance::Matrix { game: RandomGame { law, rows, columns }, seed }).collect()
+    }
+
+    fn entrants(&self, methods: &[Method], step_size: StepSize, on_tree: bool) -> Vec<Entrant> {
+        labelled(methods.iter().map(|&method| {
+            let mut settings = Settings { step_size, ..method.into() };
+            // The paper does not say that its baselines had these.
+            if self.boost && method.variant().is_none() {
+                settings.alternation = true;
+                settings.decision_power = 1.0;
+            }
+            (if on_tree { method.name_on_trees() } else { method.name().into() }, settings)
+        }))
+    }
+
+    fn against_first_order(&self, step_size: StepSize) -> Vec<Entrant> {
+        self.entrants(&[SpCbaPlus, Omd, SpCba, Ftrl, Oomd, Oftrl], step_size, false)
+    }
+
+    fn trees(&self, budget: Budget) -> Vec<Panel> {
+        let entrants = self.entrants(&[SpCbaPlus, RmPlus, SpCba], THEORY, true);
+        let games = [
+            ("Leduc, 3 ranks", Instance::Leduc { ranks: 3 }),
+            ("Leduc, 5 ranks", Instance::Leduc { ranks: 5 }),
+            (self.pick("Search, 4 moves", "Search, 5 moves"), Instance::Search { moves: self.pick(4, 5) }),
+            ("Sheriff", Instance::Sheriff),
+        ];
+        games.map(|(name, game)| panel(name, vec![game], &entrants, budget)).into()
+    }
+
+    fn regressions(&self, step_size: StepSize, budget: Budget) -> Vec<Panel> {
+        let synthetic =
+            |law| self.seeds(self.pick(4, 10)).map(|seed| Instance::SyntheticSamples { law, seed }).collect();
+        let own = self.data_sets().into_iter().map(|(name, text)| (name, vec![Instance::Libsvm(text.clone())]));
+        let entrants = self.against_first_order(step_size);
+        LAWS.map(|(law, name)| (name, synthetic(law)))
+            .into_iter()
+            .chain(own)
+            .map(|(name, instances)| panel(name, instances, &entrants, budget))
+            .collect()
+    }
+}

@@ -1,0 +1,199 @@
+//! The experiment that is running, and each card's latest outcome. It goes on while other views are open.
+
+use super::catalogue::CARDS;
+use super::outcome::Outcome;
+use super::panel::Panel;
+use super::pool::{Finished, Pool};
+use super::results::Results;
+use super::state::Experiments;
+use crate::page::shell::browser::storage;
+use crate::page::shell::{Action, Same, Shell};
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen_futures::spawn_local;
+use yew::Callback;
+
+/// Charts are redrawn at most this often while results pour in, which leaves the processor to the trials.
+const REDRAW_MILLISECONDS: f64 = 400.0;
+
+/// What a card shows.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Showing {
+    pub outcome: Option<Same<Outcome>>,
+    pub failure: Option<String>,
+}
+
+/// One card runs at a time, so that timings are undisturbed.
+struct Running {
+    card: usize,
+    _pool: Pool,
+    results: Vec<Results>,
+    setting: String,
+    trials_done: usize,
+    trials: usize,
+    drawn_at: f64,
+}
+
+impl Running {
+    fn outcome(&self) -> Same<Outcome> {
+        let charts = self.results.iter().map(Results::chart).collect();
+        Same(Rc::new(Outcome {
+            setting: self.setting.clone(),
+            trials_done: self.trials_done,
+            trials: self.trials,
+            charts,
+        }))
+    }
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Recall {
+    #[default]
+    NotBegun,
+    UnderWay,
+    Done,
+}
+
+#[derive(Default)]
+struct Bookkeeping {
+    cards: [Showing; CARDS.len()],
+    running: Option<Running>,
+    recall: Recall,
+    is_in_sight: bool,
+}
+
+impl Bookkeeping {
+    fn refresh(&mut self) {
+        if let Some(running) = &mut self.running {
+            running.drawn_at = js_sys::Date::now();
+            self.cards[running.card].outcome = Some(running.outcome());
+        }
+    }
+
+    fn stop(&mut self) {
+        self.refresh();
+        self.running = None;
+    }
+}
+
+fn storage_name(card: usize) -> String {
+    format!("figure {}", CARDS[card].id)
+}
+
+/// A clone is the same lab.
+#[derive(Clone, Default)]
+pub(super) struct Lab(Rc<RefCell<Bookkeeping>>);
+
+impl PartialEq for Lab {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Lab {
+    pub fn showing(&self, card: usize) -> Showing {
+        self.0.borrow().cards[card].clone()
+    }
+
+    pub fn running(&self) -> Option<usize> {
+        self.0.borrow().running.as_ref().map(|running| running.card)
+    }
+
+    /// Whether stored outcomes are still on their way.
+    pub fn is_recalling(&self) -> bool {
+        self.0.borrow().recall == Recall::UnderWay
+    }
+
+    pub fn come_into_sight(&self, shell: &Shell) {
+        let mut books = self.0.borrow_mut();
+        books.is_in_sight = true;
+        books.refresh();
+        if books.recall == Recall::NotBegun {
+            books.recall = Recall::UnderWay;
+            spawn_local(self.clone().recall(shell.clone()));
+        }
+    }
+
+    pub fn go_out_of_sight(&self) {
+        self.0.borrow_mut().is_in_sight = false;
+    }
+
+    async fn recall(self, shell: Shell) {
+        for card in 0..CARDS.len() {
+            let stored = storage::load_result(&storage_name(card)).await;
+            if let Some(outcome) = stored.and_then(|bytes| Outcome::from_bytes(&bytes)) {
+                self.0.borrow_mut().cards[card].outcome.get_or_insert(Same(Rc::new(outcome)));
+            }
+        }
+        self.0.borrow_mut().recall = Recall::Done;
+        shell.redraw();
+    }
+
+    pub fn start(&self, card: usize, options: &Experiments, shell: &Shell) {
+        let panels = (CARDS[card].panels)(options);
+        let on_finished = {
+            let (lab, shell) = (self.clone(), shell.clone());
+            Callback::from(move |finished| lab.take(finished, &shell))
+        };
+        let mut books = self.0.borrow_mut();
+        books.cards[card].failure = None;
+        books.running = Some(Running {
+            card,
+            results: panels.iter().cloned().map(Results::new).collect(),
+            setting: options.setting(),
+            trials_done: 0,
+            trials: panels.iter().map(Panel::trials).sum(),
+            drawn_at: 0.0,
+            _pool: Pool::start(panels, on_finished),
+        });
+        books.refresh();
+        drop(books);
+        shell.redraw();
+    }
+
+    /// What has been computed stays on show, but does not replace a finished outcome in storage.
+    pub fn cancel(&self, shell: &Shell) {
+        self.0.borrow_mut().stop();
+        shell.redraw();
+    }
+
+    fn take(&self, finished: Finished, shell: &Shell) {
+        let mut books = self.0.borrow_mut();
+        let is_in_sight = books.is_in_sight;
+        let Some(running) = &mut books.running else { return };
+        let card = running.card;
+        match finished {
+            Ok((trial, samples)) => {
+                running.results[trial.panel].add(trial.entrant, samples);
+                running.trials_done += 1;
+                if running.trials_done == running.trials {
+                    return spawn_local(self.clone().finish(card, running.outcome(), shell.clone()));
+                }
+                if !is_in_sight || js_sys::Date::now() - running.drawn_at < REDRAW_MILLISECONDS {
+                    return;
+                }
+                books.refresh();
+            }
+            Err(failure) => {
+                books.cards[card].failure = Some(failure);
+                books.stop();
+            }
+        }
+        drop(books);
+        shell.redraw();
+    }
+
+    /// The card shows as finished only once a reload would not lose it.
+    async fn finish(self, card: usize, outcome: Same<Outcome>, shell: Shell) {
+        let stored = storage::store_result(&storage_name(card), &outcome.to_bytes()).await;
+        let is_complete = |running: &Running| running.trials_done == running.trials;
+        if self.0.borrow().running.as_ref().is_some_and(is_complete) {
+            self.0.borrow_mut().stop();
+        }
+        if let Err(error) = stored {
+            let figure = CARDS[card].id;
+            shell.send(Action::Fail(format!("Figure {figure} is not stored: {error}. Save its numbers as CSV.")));
+        }
+        shell.redraw();
+    }
+}

@@ -1,0 +1,112 @@
+//! A panel's trials as they come in.
+
+use super::outcome::{Chart, Ending, MeanCurve};
+use super::panel::Panel;
+use crate::linalg::{max, mean, min};
+use crate::page::draw::plot::race::SHORTEST_SECONDS;
+use crate::page::run::Sample;
+use crate::page::run::messages::Budget;
+
+pub(super) struct Results {
+    panel: Panel,
+    /// For each entrant, the samples of each finished instance.
+    runs: Vec<Vec<Vec<Sample>>>,
+}
+
+impl Results {
+    pub fn new(panel: Panel) -> Self {
+        Self { runs: vec![Vec::new(); panel.entrants.len()], panel }
+    }
+
+    pub fn add(&mut self, entrant: usize, samples: Vec<Sample>) {
+        self.runs[entrant].push(samples);
+    }
+
+    /// The places along the x axis: the sampled rounds, or a grid of times that all instances share.
+    fn places(&self, run: &[Sample]) -> Vec<f64> {
+        match self.panel.budget {
+            Budget::Rounds(_) => run.iter().map(|sample| sample.round as f64).collect(),
+            Budget::Seconds(seconds) => {
+                (0..=80).map(|step| seconds * (SHORTEST_SECONDS / seconds).powf(f64::from(80 - step) / 80.0)).collect()
+            }
+        }
+    }
+
+    /// Each run's latest sample at `place`; `None` until all have one.
+    fn samples_at<'a>(&self, runs: &'a [Vec<Sample>], place: f64) -> Option<Vec<&'a Sample>> {
+        let is_timed = self.panel.is_timed();
+        let is_past = |sample: &Sample| (if is_timed { sample.seconds } else { sample.round as f64 }) <= place;
+        runs.iter().map(|run| run.get(run.partition_point(is_past).checked_sub(1)?)).collect()
+    }
+
+    fn curve(&self, label: &str, runs: &[Vec<Sample>]) -> MeanCurve {
+        let places = runs.first().map_or(Vec::new(), |run| self.places(run));
+        let measure = |sample: &Sample| if self.panel.plots_loss() { sample.upper } else { sample.gap };
+        let row = |&place: &f64| {
+            let values: Vec<f64> = self.samples_at(runs, place)?.into_iter().map(measure).collect();
+            Some([place, mean(&values), min(&values), max(&values)])
+        };
+        let ending = |lasts: Vec<&Sample>| Ending {
+            diverged: lasts.iter().filter(|sample| sample.diverged).count(),
+            gap: mean(&lasts.iter().map(|sample| sample.gap).collect::<Vec<_>>()),
+            upper: mean(&lasts.iter().map(|sample| sample.upper).collect::<Vec<_>>()),
+        };
+        MeanCurve {
+            label: label.into(),
+            rows: places.iter().filter_map(row).collect(),
+            ending: places.last().and_then(|&place| self.samples_at(runs, place)).map(ending),
+        }
+    }
+
+    pub fn chart(&self) -> Chart {
+        let entrants = self.panel.entrants.iter().zip(&self.runs);
+        Chart {
+            title: self.panel.title.clone(),
+            is_timed: self.panel.is_timed(),
+            plots_loss: self.panel.plots_loss(),
+            instances_done: self.runs.iter().map(Vec::len).min().unwrap_or(0),
+            instances: self.panel.instances.len(),
+            curves: entrants.map(|(entrant, runs)| self.curve(&entrant.label, runs)).collect(),
+        }
+    }
+}
+
+#[cfg(all(test, feature = "worker"))]
+mod tests {
+    use super::*;
+    use crate::page::run::session::{Solvable, trial};
+    use crate::page::views::experiments::catalogue::CARDS;
+
+    /// Each panel's mean final gaps, in the order of its entrants.
+    fn final_gaps(card: &str) -> Vec<Vec<f64>> {
+        let card = CARDS.iter().find(|known| known.id == card).unwrap();
+        let gaps = |panel: Panel| {
+            let mut results = Results::new(panel.clone());
+            for instance in &panel.instances {
+                let problem = instance.build().unwrap().problem();
+                for (index, entrant) in panel.entrants.iter().enumerate() {
+                    results.add(index, trial(&problem, entrant.settings.clone(), panel.budget, || 0.0).unwrap());
+                }
+            }
+            results.chart().curves.into_iter().map(|curve| curve.ending.unwrap().gap).collect()
+        };
+        (card.panels)(&Default::default()).into_iter().filter(|panel| !panel.is_timed()).map(gaps).collect()
+    }
+
+    #[test]
+    fn sp_cba_plus_is_close_to_rm_plus_and_far_ahead_of_sp_cba() {
+        // NumPy's means over ten other games of each family, for the same three methods.
+        for (gaps, numpy) in final_gaps("2").into_iter().zip([[1.1e-5, 3.5e-5, 2.7e-2], [4.8e-5, 1.2e-4, 9.3e-2]]) {
+            assert!(gaps[0] < 2.0 * gaps[1] && gaps[1] < 6.0 * gaps[0] && 100.0 * gaps[0] < gaps[2], "{gaps:?}");
+            assert!(gaps.iter().zip(numpy).all(|(gap, expected)| (0.5..2.0).contains(&(gap / expected))), "{gaps:?}");
+        }
+    }
+
+    #[test]
+    fn alternation_and_linear_averaging_each_help() {
+        for gaps in final_gaps("I.1") {
+            let [both, alternating, neither, linear] = gaps[..] else { panic!("{gaps:?}") };
+            assert!(alternating < neither && 5.0 * both < alternating && both < linear, "{gaps:?}");
+        }
+    }
+}

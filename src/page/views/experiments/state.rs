@@ -1,0 +1,50 @@
+use crate::formats::import::Content;
+use crate::page::shell::keys::keys;
+use crate::page::shell::{OpenedFile, ViewState};
+use std::rc::Rc;
+
+keys! {
+    /// The paper uses two public data sets. The user may add any two, as LIBSVM text.
+    Experiments {
+        full: bool = ("full", "The paper's full sizes", "0");
+        boost: bool = ("boost", "Give the baselines alternation and linear averaging too", "0");
+        seed: u32 = ("seed", "Seed", "1");
+        older_name: Rc<String> = ("data-set-1-name", "The first data set's name", "");
+        older_set: Rc<String> = ("data-set-1", "The first data set", "");
+        newer_name: Rc<String> = ("data-set-2-name", "The second data set's name", "");
+        newer_set: Rc<String> = ("data-set-2", "The second data set", "");
+    }
+}
+
+impl ViewState for Experiments {
+    const ID: &'static str = "experiments";
+
+    fn private_keys(&self) -> &'static [&'static str] {
+        &["data-set-1-name", "data-set-1", "data-set-2-name", "data-set-2"]
+    }
+
+    fn adopt(&mut self, file: &OpenedFile) -> bool {
+        let (Content::Libsvm(text), true) = (file.content, file.is_in_sight) else { return false };
+        if *self.newer_name != file.name {
+            self.older_name = self.newer_name.clone();
+            self.older_set = self.newer_set.clone();
+        }
+        self.newer_name = Rc::new(file.name.into());
+        self.newer_set = Rc::new(text.clone());
+        true
+    }
+}
+
+impl Experiments {
+    /// Each one's name and text.
+    pub fn data_sets(&self) -> Vec<(&str, &Rc<String>)> {
+        let both = [(self.older_name.as_str(), &self.older_set), (self.newer_name.as_str(), &self.newer_set)];
+        both.into_iter().filter(|(_, text)| !text.is_empty()).collect()
+    }
+
+    /// The setting in words.
+    pub fn setting(&self) -> String {
+        let size = if self.full { "Full" } else { "Quick" };
+        format!("{size} setting, seed {}{}", self.seed, if self.boost { ", baselines boosted" } else { "" })
+    }
+}

@@ -1,0 +1,40 @@
+use super::lab::Lab;
+use super::screen::screen;
+use super::state::Experiments;
+use crate::page::shell::{App, Arrival, Heading, View, ViewState, WorkOfView};
+use std::rc::Rc;
+use yew::Html;
+
+pub(in crate::page::views) fn view() -> Box<dyn View> {
+    Box::new(Lab::default())
+}
+
+impl View for Lab {
+    fn heading(&self) -> Heading {
+        Heading { label: "Experiments", is_in_menu: false }
+    }
+
+    fn blank(&self) -> Rc<dyn WorkOfView> {
+        Experiments::blank()
+    }
+
+    fn show(&self, app: &App) -> Html {
+        screen(&app.editor(), self)
+    }
+
+    fn fills_window(&self) -> bool {
+        false
+    }
+
+    fn follow(&self, app: &App, _: Arrival) {
+        self.come_into_sight(&app.shell);
+    }
+
+    fn leave(&self) {
+        self.go_out_of_sight();
+    }
+
+    fn is_busy(&self) -> bool {
+        self.is_recalling()
+    }
+}

@@ -1,0 +1,69 @@
+use super::state::{DataChoice, Logistic};
+use super::subject::LogisticFacts;
+use crate::page::draw::wording::short;
+use crate::page::run::Shown;
+use crate::page::shell::Editor;
+use crate::page::shell::widgets::{PasteBox, check, field, hinted_field, pick_among, prose, radios, seed};
+use yew::prelude::*;
+
+/// The classifier's ball is sized for features near 1. Far past that, nearly all of it is a huge loss.
+const LARGEST_SOUND_FEATURE: f64 = 100.0;
+
+const GAME: &str = "A classifier $x$ minimises its logistic loss, while an adversary $y$ shifts weight towards the \
+    samples it gets wrong.";
+const HANDLING: &str = "Click the picture to add a point, drag one to move it, and double-click to remove it. By \
+    keyboard: arrows, Enter to flip, Delete.";
+
+fn scaling_warning(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Option<Html> {
+    let (feature, size) = shown?.details.facts.get::<LogisticFacts>()?.largest_feature;
+    let fact = format!("feature {} reaches {}", feature + 1, short(size));
+    (size > LARGEST_SOUND_FEATURE).then(|| {
+        html! {
+            <div class="callout" role="status">
+                <p>{format!("These features are badly scaled: {fact}. That stalls the method.")}</p>
+                <button onclick={logistic.on(|state, _| state.rescale = true)}>{"Rescale the features"}</button>
+            </div>
+        }
+    })
+}
+
+fn data_controls(logistic: &Editor<Logistic>) -> Html {
+    match logistic.data {
+        DataChoice::Points => {
+            let negative = logistic.viewing().field(Logistic::adds_negative());
+            let onpick = negative.setter().reform(|index| index == 1);
+            let add = logistic.on(|state, _| state.add_point([0.0, 0.0]));
+            html! { <>
+                <div class="row">
+                    <span>{"New points are"}</span>
+                    {radios(negative.label, &["Positive", "Negative"], Some(usize::from(*negative)), &onpick)}
+                </div>
+                <p class="hint">{HANDLING}</p>
+                <div class="row"><button onclick={add}>{"Add a point at the centre"}</button></div>
+            </> }
+        }
+        DataChoice::File => check(&logistic.field(Logistic::rescale())),
+        DataChoice::Uniform | DataChoice::Normal => html! { <>
+            {field(&logistic.field(Logistic::samples()))}
+            {field(&logistic.field(Logistic::features()))}
+            {seed(&logistic.field(Logistic::seed()))}
+        </> },
+    }
+}
+
+pub(super) fn panel(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Html {
+    let samples = shown.map_or(2, |shown| shown.frame.report.y.len()) as f64;
+    let largest_radius = short(0.999 / (samples * (samples - 1.0)).sqrt());
+    let is_offered = |data| data != DataChoice::File || !logistic.libsvm.is_empty();
+    html! { <>
+        {pick_among(&logistic.field(Logistic::data()), is_offered)}
+        <p class="hint">{prose(GAME)}</p>
+        {scaling_warning(logistic, shown)}
+        {data_controls(logistic)}
+        {field(&logistic.field(Logistic::classifier_radius()))}
+        {hinted_field(&logistic.field(Logistic::weight_radius()), &short(0.5 / samples))}
+        <p class="hint">{format!("At most {largest_radius}, where one sample's weight can reach 0.")}</p>
+        {field(&logistic.field(Logistic::regularisation()))}
+        <div class="folds"><PasteBox /></div>
+    </> }
+}

@@ -1,0 +1,77 @@
+//! What the classifier and the adversary's weights look like.
+
+use super::points::{EXTENT, points};
+use super::state::Logistic;
+use super::subject::{LogisticFacts, LogisticSubject, Samples};
+use crate::page::draw::plot::{Plot, Scale, Series};
+use crate::page::draw::{Ink, Mark, Point};
+use crate::page::run::Shown;
+use crate::page::shell::Editor;
+use crate::page::shell::widgets::{Figure, Gesture, chart, draw};
+use crate::page::workbench::MOST_MARKS;
+use yew::prelude::*;
+
+pub(super) fn answer(logistic: &Editor<Logistic>, shown: &Shown, quiet: bool) -> Html {
+    if !matches!(shown.job.subject(), Some(LogisticSubject { samples: Samples::Points(_), .. })) {
+        return chart("The weight that the adversary gives each sample", margins(shown), quiet);
+    }
+    // The points are the state's, so that they follow the hand even while the solver catches up.
+    let state = logistic.value();
+    let ordinary = shown.details.facts.get::<LogisticFacts>().map(|facts| facts.ordinary.clone()).unwrap_or_default();
+    let frame = shown.frame.clone();
+    let draw = draw(move |size| points(size, &state.points, &frame.report.y, &frame.report.x, &ordinary));
+    let logistic = logistic.clone();
+    let on = move |gesture| match gesture {
+        Gesture::Drag(..) => logistic.joined("drag").edit(move |state| edit_points(state, gesture)),
+        Gesture::Pick(_) | Gesture::Remove(_) | Gesture::Tap(_) => {
+            logistic.edit(move |state| edit_points(state, gesture))
+        }
+        Gesture::Turn(_) | Gesture::Release => {}
+    };
+    let title = "The robust and the ordinary boundary";
+    html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
+}
+
+/// A point of the plane to a hundredth, inside the picture.
+fn snapped(at: Point) -> [f64; 2] {
+    [at.x.clamp(-EXTENT.x, EXTENT.x), at.y.clamp(-EXTENT.y, EXTENT.y)].map(|value| (value * 100.0).round() / 100.0)
+}
+
+fn edit_points(state: &mut Logistic, gesture: Gesture) {
+    let points = &mut state.points;
+    match gesture {
+        Gesture::Drag(index, to) if index < points.len() => points[index][..2].copy_from_slice(&snapped(to)),
+        Gesture::Pick(index) if index < points.len() => points[index][2] *= -1.0,
+        Gesture::Remove(index) if index < points.len() => {
+            points.remove(index);
+        }
+        Gesture::Tap(at) => state.add_point(snapped(at)),
+        _ => {}
+    }
+}
+
+fn margins(shown: &Shown) -> Plot {
+    let margins = shown.frame.findings.get::<Vec<f64>>().map_or(&[][..], Vec::as_slice);
+    let weights = &shown.frame.report.y;
+    let mut plot = Plot::new(
+        Scale::linear("margin: how firmly the sample is classified"),
+        Scale::linear("weight, as a multiple of the even weight"),
+    );
+    let stride = margins.len().div_ceil(MOST_MARKS).max(1);
+    for (label, ink, mark, is_right) in
+        [("classified rightly", Ink::Gain, Mark::Disc, true), ("classified wrongly", Ink::Loss, Mark::Square, false)]
+    {
+        let marks = margins.iter().zip(weights).step_by(stride).filter(|(margin, _)| (**margin > 0.0) == is_right);
+        let label = format!("{label}: {}", margins.iter().filter(|margin| (**margin > 0.0) == is_right).count());
+        plot.series.push(Series {
+            mark: Some(mark),
+            ..Series::new(label, ink.pen(1.0), marks.map(|(&margin, weight)| [margin, weight * weights.len() as f64]))
+        });
+    }
+    plot.shows_values = false;
+    plot.note = format!(
+        "The adversary moves weight to the samples with the largest loss.{}",
+        if stride > 1 { format!(" One sample in {stride} is drawn.") } else { String::new() }
+    );
+    plot
+}

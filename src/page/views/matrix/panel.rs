@@ -1,0 +1,145 @@
+//! The presets, the grid, and the ways to bring a game in.
+
+use super::grid::Grid;
+use super::state::Matrix;
+use crate::formats::game::RandomGame;
+use crate::formats::presets::Preset;
+use crate::named::Named;
+use crate::page::run::Shown;
+use crate::page::shell::widgets::{PasteBox, choice, field, seed, select, undo_buttons};
+use crate::page::shell::{App, Editor};
+use crate::page::workbench::Bench;
+use crate::problems::Goal;
+use crate::problems::random::Law;
+use yew::prelude::*;
+
+fn what_to_watch(preset: Preset) -> &'static str {
+    match preset {
+        Preset::Opening => {
+            "Watch the first three rounds get projected; after that the aggregate zigzags around the equilibrium ray."
+        }
+        Preset::Pennies => {
+            "From a lopsided start the two players chase each other in circles, while their averages settle at a half."
+        }
+        Preset::Rps => {
+            "From a lopsided start the current mix circles the triangle, while the average heads for its centre."
+        }
+        Preset::BiasedRps => "Rock's win over scissors pays triple. Watch paper, not rock, become the favourite.",
+        Preset::Saddle => {
+            "One cell is the worst of its row and the best of its column. Watch the aggregate settle on an edge of \
+                the cone."
+        }
+        Preset::Dominated => {
+            "Timid always pays less than Bold. Watch the projection wipe out its share round after round."
+        }
+        Preset::Morra => {
+            "Show one or two fingers and guess the other's; a lone right guess wins the total. Watch 1·1 and 2·2 die \
+                out."
+        }
+        Preset::Blotto => {
+            "Four regiments meet three at two posts. Watch Blotto come to mass them at one post, eight times in nine."
+        }
+    }
+}
+
+/// Where a game comes from.
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    Own,
+    Preset(Preset),
+    Random(Law),
+}
+
+impl Origin {
+    fn of(matrix: &Matrix) -> Self {
+        let preset = || Preset::ALL.iter().find(|preset| preset.game().payoffs == *matrix.game);
+        match matrix.random {
+            Some(random) => Self::Random(random.law),
+            None => preset().copied().map_or(Self::Own, Self::Preset),
+        }
+    }
+
+    fn option(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Own => ("own", "Your own game"),
+            Self::Preset(preset) => (preset.id(), preset.label()),
+            Self::Random(Law::Uniform) => ("uniform", "Random, uniform"),
+            Self::Random(Law::Normal) => ("normal", "Random, normal"),
+        }
+    }
+
+    fn choose(self, matrix: &mut Matrix) {
+        match self {
+            Self::Own => {}
+            Self::Preset(preset) => matrix.replace_game(preset.game()),
+            Self::Random(law) => {
+                let size = matrix.random.unwrap_or(RandomGame { law, rows: 100, columns: 50 });
+                matrix.random = Some(RandomGame { law, ..size });
+            }
+        }
+    }
+}
+
+fn random_size(matrix: &Editor<Matrix>, random: RandomGame) -> Html {
+    let random = matrix.field(Matrix::random()).or(random);
+    let rows = random.part(|random| random.rows, |random, rows| random.rows = rows).labelled("Rows");
+    let columns = random.part(|random| random.columns, |random, columns| random.columns = columns).labelled("Columns");
+    html! { <><div class="row seed">{field(&rows)}{field(&columns)}</div>{seed(&matrix.field(Matrix::seed()))}</> }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    matrix: Editor<Matrix>,
+}
+
+#[component]
+fn Chooser(Props { matrix }: &Props) -> Html {
+    let now = Origin::of(matrix);
+    let own = (now == Origin::Own).then_some(now);
+    let presets = Preset::ALL.iter().copied().map(Origin::Preset);
+    let origins: Vec<_> = own.into_iter().chain(presets).chain(Law::ALL.iter().copied().map(Origin::Random)).collect();
+    let options: Vec<_> = origins.iter().map(|origin| origin.option()).collect();
+    let watch = match now {
+        _ if !matrix.is_on_simplexes() => "A player here chooses from another set than the mixes: see Sets and starts.",
+        Origin::Random(_) => "Games like the paper's. Press Solve, and watch which methods keep up.",
+        Origin::Preset(preset) if matrix.row_goal == Goal::Maximise => what_to_watch(preset),
+        _ => "Type in a cell, or paste a whole table. Fractions such as 1/3 work too.",
+    };
+    let onpick = matrix.on(move |matrix, index: usize| origins[index].choose(matrix));
+    html! { <>
+        {select("Preset", &options, now.option().0, onpick)}
+        <p class="hint watch">{watch}</p>
+        if let Some(random) = matrix.random { {random_size(matrix, random)} }
+    </> }
+}
+
+pub(super) fn panel(app: &App, shown: Option<&Shown>) -> Html {
+    let matrix = app.editor::<Matrix>();
+    let starts_solved = shown.is_some_and(|shown| {
+        let details = &shown.details;
+        details.start.gap <= 1e-12 * details.units.range && details.units.range > 0.0 && matrix.is_on_simplexes()
+    });
+    let start = if matrix.row_start.is_none() { "The even start" } else { "This start" };
+    html! { <>
+        <Chooser matrix={matrix.clone()} />
+        <Grid matrix={matrix.clone()} drafts={app.state.drafts.clone()} undo={undo_buttons(app)}
+            shown={shown.cloned()} />
+        if starts_solved {
+            <div class="callout">
+                <p>{start}{" is already an equilibrium, so nothing moves."}</p>
+                <button onclick={matrix.on(|matrix, _| matrix.start_lopsided())}>{"Start lopsided"}</button>
+            </div>
+        }
+        <div class="field"><span>{"Row player"}</span>{choice(&matrix.field(Matrix::row_goal()))}</div>
+        <div class="folds"><PasteBox /></div>
+    </> }
+}
+
+pub(super) fn invitation(app: &App) -> Html {
+    html! {
+        <p class="hint invitation">
+            {"Each player adds up its regrets as a vector, projects it onto a cone, and plays the ray it lands on. "}
+            <a href="#v=1&view=learn" onclick={app.shell.go_to("learn")}>{"Learn why that works."}</a>
+        </p>
+    }
+}

@@ -1,0 +1,39 @@
+//! The pictures that only small matrix games have.
+
+use super::state::Matrix;
+use super::subject::MatrixSubject;
+use crate::page::draw::plot::envelope::Envelope;
+use crate::page::draw::triangle::{Paths, mix_at};
+use crate::page::draw::{Ink, Mark};
+use crate::page::run::Shown;
+use crate::page::shell::Editor;
+use crate::page::shell::widgets::{Figure, dragging, draw};
+use crate::problems::Player;
+use yew::prelude::*;
+
+pub(super) fn triangle(matrix: &Editor<Matrix>, shown: &Shown, equilibrium: Option<Vec<f64>>, quiet: bool) -> Html {
+    let player = shown.watched();
+    let start = matrix.field(if player == Player::First { Matrix::row_start() } else { Matrix::column_start() });
+    let on = dragging(&start, |start, _, to| *start = Some(mix_at(to).into()));
+    let start = Option::clone(&start).unwrap_or(vec![1.0 / 3.0; 3]);
+    let names = matrix.names()[player as usize].all(player, 3);
+    let frame = shown.frame.clone();
+    let draw = draw(move |size| {
+        Paths { start: &start, moments: &frame.moments, equilibrium: equilibrium.clone(), names: &names }.draw(size)
+    });
+    let title = "The paths of the strategies";
+    html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
+}
+
+pub(super) fn envelope(matrix: &Matrix, shown: &Shown, equilibrium: Option<Vec<f64>>, quiet: bool) -> Html {
+    let Some(MatrixSubject { payoffs, goal, .. }) = shown.job.subject() else { return Html::default() };
+    let player = shown.watched();
+    let mut envelope = Envelope::of(payoffs, matrix.names(), *goal, player);
+    if let Some(mix) = equilibrium {
+        envelope.mixes.push((mix[0], Mark::Star, Ink::Muted, "exact optimum"));
+    }
+    envelope.mixes.push((shown.frame.decisions[player as usize][0], Mark::Square, Ink::Decision, "current mix"));
+    envelope.mixes.push((shown.average(player)[0], Mark::Disc, Ink::After, "average mix"));
+    let title = "The payoff against each reply";
+    html! { <Figure key={title} {title} draw={draw(move |size| envelope.draw(size))} {quiet} /> }
+}

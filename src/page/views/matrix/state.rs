@@ -1,0 +1,237 @@
+//! The game, and the changes that the page makes to it.
+
+use crate::Result;
+use crate::error::require;
+use crate::formats::game::RandomGame;
+use crate::formats::import::Content;
+use crate::formats::notation::FromText;
+use crate::formats::presets::Preset;
+use crate::formats::reading::Decimal;
+use crate::formats::{Game, Names, Payoffs, number};
+use crate::page::shell::keys::{Record, keys, read_keys, write_keys};
+use crate::page::shell::{OpenedFile, ViewState};
+use crate::page::workbench::RaceKeys;
+use crate::problems::{Goal, Player};
+use crate::sets::spec::SetSpec;
+use std::rc::Rc;
+
+keys! {
+    /// With neither `game` nor `random`, a link means the opening game and its names. `preset` is only ever read.
+    Matrix {
+        game: Rc<Payoffs> = ("game", "Payoffs", "3,-1;-2,1");
+        random: Option<RandomGame> = ("random", "Random game", "");
+        seed: u32 = ("seed", "Seed", "1");
+        row_names: Rc<Names> = ("row-names", "Row names", "");
+        column_names: Rc<Names> = ("column-names", "Column names", "");
+        row_goal: Goal = ("row", "Row player", "max");
+        row_start: Option<Vec<f64>> = ("row-start", "Row start", "");
+        column_start: Option<Vec<f64>> = ("column-start", "Column start", "");
+        row_set: SetSpec = ("row-set", "Row player's set", "simplex");
+        column_set: SetSpec = ("column-set", "Column player's set", "simplex");
+    }
+    part race: RaceKeys;
+}
+
+impl ViewState for Matrix {
+    const ID: &'static str = "matrix";
+
+    fn read(record: &Record) -> Result<Self> {
+        let mut state = Self::default();
+        let has_game = record.get("game").is_some();
+        if let Some(preset) = record.get("preset") {
+            state.replace_game(Preset::read(&preset.written()).map_err(|error| error.at("preset"))?.game());
+        } else if !has_game && record.get("random").is_none() {
+            state.replace_game(Preset::Opening.game());
+        }
+        read_keys(&mut state, record)?;
+        if has_game {
+            state.random = None;
+        }
+        state.draw_random_game().map_err(|error| error.at("random"))?;
+        Ok(state)
+    }
+
+    fn write(&self) -> Record {
+        let mut record = write_keys(self);
+        if self.random.is_some() {
+            record.remove(&["game"]);
+        } else if self.is_the_opening_game() {
+            record.remove(&["game", "row-names", "column-names"]);
+        }
+        record
+    }
+
+    fn settle(&mut self, before: &Self) -> Result<()> {
+        if (self.random, self.seed) != (before.random, before.seed) {
+            self.draw_random_game()?;
+        }
+        if self.random.is_some() && self.random != before.random {
+            self.row_names = Rc::default();
+            self.column_names = Rc::default();
+        }
+        let [rows, columns] = self.game.shape();
+        let [old_rows, old_columns] = before.game.shape();
+        refit(&mut self.row_set, &mut self.row_start, rows, (&before.row_set, old_rows));
+        refit(&mut self.column_set, &mut self.column_start, columns, (&before.column_set, old_columns));
+        Ok(())
+    }
+
+    fn check(&self) -> Result<()> {
+        let [rows, columns] = self.game.shape();
+        let sides = [
+            (rows, &self.row_set, Self::row_set().label, &self.row_start, Self::row_start().label),
+            (columns, &self.column_set, Self::column_set().label, &self.column_start, Self::column_start().label),
+        ];
+        for (actions, set, set_label, start, start_label) in sides {
+            let set = set.build(actions).map_err(|error| error.at(set_label))?;
+            if let Some(start) = start {
+                set.admit(start).map_err(|error| error.at(start_label))?;
+            }
+        }
+        self.race.check()
+    }
+
+    fn adopt(&mut self, file: &OpenedFile) -> bool {
+        let Content::Game(game) = file.content else { return false };
+        self.replace_game(game.clone());
+        true
+    }
+
+    fn keep_pace(&mut self, present: &Self) {
+        self.race.speed = present.race.speed;
+    }
+
+    fn title(&self) -> Option<String> {
+        let [rows, columns] = self.game.shape();
+        Some(format!("A {rows}×{columns} game"))
+    }
+}
+
+/// A player whose set or number of actions has changed loses the start. A set that no longer fits goes too.
+fn refit(set: &mut SetSpec, start: &mut Option<Vec<f64>>, actions: usize, (old_set, old_actions): (&SetSpec, usize)) {
+    if actions != old_actions && set.build(actions).is_err() {
+        *set = SetSpec::Simplex;
+    }
+    if actions != old_actions || set != old_set {
+        *start = None;
+    }
+}
+
+impl Matrix {
+    fn is_the_opening_game(&self) -> bool {
+        let Game { payoffs, names, .. } = Preset::Opening.game();
+        *self.game == payoffs && self.names() == names.each_ref()
+    }
+
+    pub fn names(&self) -> [&Names; 2] {
+        [&self.row_names, &self.column_names]
+    }
+
+    fn draw_random_game(&mut self) -> Result<()> {
+        if let Some(random) = self.random {
+            self.game = Rc::new(Payoffs::random(random, self.seed)?);
+        }
+        Ok(())
+    }
+
+    pub fn replace_game(&mut self, Game { payoffs, names: [rows, columns], are_winnings }: Game) {
+        self.row_names = Rc::new(rows);
+        self.column_names = Rc::new(columns);
+        self.row_start = None;
+        self.column_start = None;
+        self.row_set = SetSpec::Simplex;
+        self.column_set = SetSpec::Simplex;
+        if are_winnings {
+            self.row_goal = Goal::Maximise;
+        }
+        self.replace_payoffs(payoffs);
+    }
+
+    fn replace_payoffs(&mut self, payoffs: Payoffs) {
+        self.game = Rc::new(payoffs);
+        self.random = None;
+    }
+
+    pub fn set_cell(&mut self, [row, column]: [usize; 2], text: &str) -> Result<()> {
+        let [rows, columns] = self.game.shape();
+        require!(row < rows && column < columns, "that cell is no longer in the game");
+        let has_comma = text.contains(',') && number::parse_with(text, Decimal::Comma).is_ok();
+        require!(
+            !has_comma || number::parse(text).is_err(),
+            "row {}, column {}: “{text}” could be a decimal or thousands; use a point, or no comma",
+            row + 1,
+            column + 1
+        );
+        let mut payoffs = Payoffs::clone(&self.game);
+        payoffs.set(row, column, text.trim(), if has_comma { Decimal::Comma } else { Decimal::Point })?;
+        if payoffs != *self.game {
+            self.replace_payoffs(payoffs);
+        }
+        Ok(())
+    }
+
+    fn names_mut(&mut self, player: Player) -> &mut Vec<String> {
+        let names = if player == Player::First { &mut self.row_names } else { &mut self.column_names };
+        &mut Rc::make_mut(names).0
+    }
+
+    pub fn rename(&mut self, player: Player, action: usize, name: &str) {
+        let names = self.names_mut(player);
+        names.resize(names.len().max(action + 1), String::new());
+        names[action] = name.trim().into();
+    }
+
+    /// Adds a last row or column of zeros.
+    pub fn add_action(&mut self, player: Player) -> Result<()> {
+        let old = self.game.shape();
+        let mut shape = old;
+        shape[player as usize] += 1;
+        let origin = |row, column| (row < old[0] && column < old[1]).then_some([row, column]);
+        self.replace_payoffs(self.game.rearranged(shape, origin)?);
+        Ok(())
+    }
+
+    pub fn remove_action(&mut self, player: Player, action: usize) -> Result<()> {
+        let side = player as usize;
+        let mut shape = self.game.shape();
+        shape[side] -= 1;
+        let origin = |row, column| {
+            let mut cell = [row, column];
+            cell[side] += usize::from(cell[side] >= action);
+            Some(cell)
+        };
+        self.replace_payoffs(self.game.rearranged(shape, origin)?);
+        let names = self.names_mut(player);
+        if action < names.len() {
+            names.remove(action);
+        }
+        Ok(())
+    }
+
+    /// Gives the row player's first action and the column player's last four fifths of the weight.
+    pub fn start_lopsided(&mut self) {
+        let lopsided = |actions: usize, favourite: usize| {
+            if actions == 1 {
+                return vec![1.0];
+            }
+            let mut mix = vec![0.2 / (actions - 1) as f64; actions];
+            mix[favourite] = 0.8;
+            mix
+        };
+        let [rows, columns] = self.game.shape();
+        self.row_start = Some(lopsided(rows, 0));
+        self.column_start = Some(lopsided(columns, columns - 1));
+    }
+}
+
+#[test]
+fn rows_and_columns_come_and_go_with_their_fractions_and_names() {
+    let mut matrix = Matrix::read(&Record::default()).unwrap();
+    matrix.set_cell([1, 1], "1/3").unwrap();
+    matrix.set_cell([1, 0], "-2,5").unwrap();
+    matrix.add_action(Player::Second).unwrap();
+    matrix.remove_action(Player::First, 0).unwrap();
+    assert_eq!(matrix.game.row_texts(0), ["-2.5", "1/3", "0"]);
+    assert_eq!(matrix.row_names.0, ["D"]);
+    assert!(matrix.remove_action(Player::First, 0).is_err() && matrix.set_cell([0, 0], "1,234").is_err());
+}

@@ -1,0 +1,111 @@
+use super::state::Matrix;
+use super::subject::MatrixSubject;
+use super::{exports, panel, pictures, sets};
+use crate::formats::number;
+use crate::page::run::{Driver, Job, Module, Shown};
+use crate::page::shell::{App, Heading, View};
+use crate::page::workbench::{Bench, Picture, RaceKeys, WatchedLearner, Workbench};
+use crate::problems::{ExactSolution, Player};
+use crate::sets::spec::SetSpec;
+use crate::solver::Settings;
+use yew::prelude::*;
+
+pub(in crate::page::views) fn view() -> Box<dyn View> {
+    Workbench::of(Heading { label: "Matrix game", is_in_menu: false }, Matrix::race)
+}
+
+impl Bench for Matrix {
+    fn race(&self) -> &RaceKeys {
+        &self.race
+    }
+
+    fn job(&self, mut entrants: Vec<Settings>) -> Job {
+        for settings in &mut entrants {
+            settings.starts = [self.row_start.clone(), self.column_start.clone()];
+        }
+        let sets = [self.row_set.clone(), self.column_set.clone()];
+        let subject = MatrixSubject { payoffs: self.game.clone(), goal: self.row_goal, sets };
+        Job::new(subject, Module::MatrixSolver, entrants)
+    }
+
+    fn is_on_simplexes(&self) -> bool {
+        self.row_set == SetSpec::Simplex && self.column_set == SetSpec::Simplex
+    }
+
+    /// Slow enough to watch each phase.
+    fn usual_speed(&self) -> usize {
+        1
+    }
+
+    fn panel(&self, app: &App, shown: Option<&Shown>) -> Html {
+        panel::panel(app, shown)
+    }
+
+    fn folds(&self, app: &App) -> Html {
+        sets::sets_and_starts(&app.editor())
+    }
+
+    fn footer(&self, app: &App) -> Html {
+        panel::invitation(app)
+    }
+
+    fn wants_wide_panel(&self) -> bool {
+        (5..=super::grid::MOST_LISTED).contains(&self.game.columns)
+    }
+
+    fn value_name(&self, _: &Shown) -> String {
+        "The game's value".into()
+    }
+
+    fn player_name(&self, _: &Shown, player: Player) -> String {
+        ["Row", "Column"][player as usize].into()
+    }
+
+    fn coordinate_name(&self, _: &Shown, player: Player, action: usize) -> String {
+        self.names()[player as usize].get(player, action)
+    }
+
+    fn cone_base(&self, shown: &Shown, player: Player) -> SetSpec {
+        let subject = shown.job.subject::<MatrixSubject>();
+        match subject.map(|subject| &subject.sets[player as usize]) {
+            Some(SetSpec::Ball { p, .. }) => SetSpec::unit_ball(*p),
+            Some(SetSpec::Confidence { .. }) => SetSpec::unit_ball(2.0),
+            other => other.cloned().unwrap_or_default(),
+        }
+    }
+
+    fn offers(&self, picture: Picture, learner: &WatchedLearner) -> bool {
+        match picture {
+            Picture::Triangle => learner.mixes(3),
+            Picture::Envelope => learner.mixes(2) && self.is_on_simplexes(),
+            _ => false,
+        }
+    }
+
+    fn picture(&self, app: &App, shown: &Shown, picture: Picture, quiet: bool) -> Html {
+        if picture == Picture::Triangle {
+            pictures::triangle(&app.editor(), shown, self.exact_mix(shown), quiet)
+        } else {
+            pictures::envelope(self, shown, self.exact_mix(shown), quiet)
+        }
+    }
+
+    fn reference(&self, shown: &Shown) -> Option<String> {
+        let ExactSolution { value, rows, columns } = shown.reference.get()?;
+        let value = value.replace('-', "−");
+        Some(format!("Exact: value {value}; rows {}; columns {}", rows.join(", "), columns.join(", ")))
+    }
+
+    fn exact_value(&self, shown: &Shown) -> Option<f64> {
+        number::parse(&shown.reference.get::<ExactSolution>()?.value).ok()
+    }
+
+    fn exact_mix(&self, shown: &Shown) -> Option<Vec<f64>> {
+        let ExactSolution { rows, columns, .. } = shown.reference.get()?;
+        [rows, columns][shown.watched() as usize].iter().map(|fraction| number::parse(fraction).ok()).collect()
+    }
+
+    fn exports(&self, app: &App, _: &Driver) -> Html {
+        exports::items(&app.state.work.of())
+    }
+}

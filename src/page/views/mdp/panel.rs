@@ -1,0 +1,41 @@
+use super::state::{MdpChoice, Mdps};
+use crate::page::shell::Editor;
+use crate::page::shell::widgets::{PasteBox, field, pick_among, prose, seed, select};
+use crate::problems::mdp::grid_world::{GridWorld, LONGEST_SIDE};
+use yew::prelude::*;
+
+const GAME: &str = "One learner proposes a value $v$ for each state. The other, $μ$, says how often each action is \
+    taken there, and leans on those that beat $v$.";
+const HANDLING: &str = "Click a tile to change it: floor, wall, goal (+1 a step), pit (−1 a step). A move slips to \
+    each side one time in ten.";
+
+fn grid_size(grid: &Editor<GridWorld>) -> Html {
+    let sizes: Vec<String> = (1..=LONGEST_SIDE).map(|size| size.to_string()).collect();
+    let options: Vec<_> = sizes.iter().map(|size| (size.as_str(), size.as_str())).collect();
+    let set_width = grid.on(|grid, index: usize| *grid = grid.resized(index + 1, grid.height()));
+    let set_height = grid.on(|grid, index: usize| *grid = grid.resized(grid.width, index + 1));
+    html! { <>
+        {select("Width", &options, &grid.width.to_string(), set_width)}
+        {select("Height", &options, &grid.height().to_string(), set_height)}
+    </> }
+}
+
+pub(super) fn panel(mdps: &Editor<Mdps>) -> Html {
+    let controls = match mdps.choice {
+        MdpChoice::Grid => html! { <><p class="hint">{HANDLING}</p>{grid_size(&mdps.field(Mdps::grid()))}</> },
+        MdpChoice::Garnet => html! { <>
+            {field(&mdps.field(Mdps::states()))}
+            {field(&mdps.field(Mdps::actions()))}
+            {field(&mdps.field(Mdps::branching()))}
+            {seed(&mdps.field(Mdps::seed()))}
+        </> },
+        MdpChoice::File => Html::default(),
+    };
+    html! { <>
+        {pick_among(&mdps.field(Mdps::choice()), |choice| choice != MdpChoice::File || !mdps.json.is_empty())}
+        <p class="hint">{prose(GAME)}</p>
+        {controls}
+        {field(&mdps.field(Mdps::discount()))}
+        <div class="folds"><PasteBox /></div>
+    </> }
+}

@@ -1,0 +1,50 @@
+//! The values and the policy.
+
+use super::grid_world::grid_world;
+use super::state::Mdps;
+use super::subject::{MdpSubject, Model, Optimum, Plan};
+use crate::page::draw::plot::{Plot, Scale, Series};
+use crate::page::draw::{Ink, Mark};
+use crate::page::run::Shown;
+use crate::page::shell::Editor;
+use crate::page::shell::widgets::{Figure, Gesture, chart, draw};
+use crate::page::workbench::MOST_MARKS;
+use yew::prelude::*;
+
+pub(super) fn answer(mdps: &Editor<Mdps>, shown: &Shown, quiet: bool) -> Html {
+    let Some(Plan { values, policy }) = shown.frame.findings.get() else { return Html::default() };
+    let Some(MdpSubject { model: Model::Grid(world), .. }) = shown.job.subject() else {
+        return chart("The value of each state", state_values(values, shown.reference.get()), quiet);
+    };
+    let (world, values, policy) = (world.clone(), values.clone(), policy.clone());
+    let draw = draw(move |size| grid_world(size, &world, &values, &policy));
+    let mdps = mdps.clone();
+    let on = move |gesture| {
+        if let Gesture::Pick(index) = gesture {
+            mdps.edit(move |mdps| mdps.grid.change_tile(index));
+        }
+    };
+    let title = "The values and the policy";
+    html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
+}
+
+fn state_values(values: &[f64], optimum: Option<&Optimum>) -> Plot {
+    let stride = values.len().div_ceil(MOST_MARKS);
+    let by_state = |values: &[f64]| {
+        values.iter().zip(0..).step_by(stride).map(|(&value, state)| [f64::from(state), value]).collect::<Vec<_>>()
+    };
+    let mut plot = Plot::new(Scale::linear("state"), Scale::linear("value"));
+    plot.series.push(Series {
+        mark: Some(Mark::Disc),
+        ..Series::new("from the first method", Ink::After.pen(1.0), by_state(values))
+    });
+    if let Some(Optimum { values, .. }) = optimum {
+        plot.series.push(Series::new("by policy iteration", Ink::Muted.pen(1.2), by_state(values)));
+    }
+    plot.shows_values = false;
+    plot.note = format!(
+        "The average v̄, lifted until no action beats it.{}",
+        if stride > 1 { format!(" One state in {stride} is drawn.") } else { String::new() }
+    );
+    plot
+}

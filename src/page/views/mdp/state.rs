@@ -1,0 +1,86 @@
+use super::subject::{MdpSubject, Model};
+use crate::Result;
+use crate::formats::import::Content;
+use crate::formats::saved::OPENING_GRID;
+use crate::named::{Named, named_enum};
+use crate::page::shell::keys::keys;
+use crate::page::shell::{OpenedFile, ViewState};
+use crate::page::workbench::RaceKeys;
+use crate::problems::mdp::grid_world::{GridWorld, Tile};
+use std::rc::Rc;
+
+named_enum! {
+    pub(crate) enum MdpChoice {
+        Grid = ("grid", "Grid world"),
+        Garnet = ("garnet", "Garnet (random)"),
+        File = ("file", "Your file"),
+    }
+}
+
+keys! {
+    Mdps {
+        choice: MdpChoice = ("mdp", "MDP", "grid");
+        grid: GridWorld = ("grid", "Grid", OPENING_GRID);
+        states: usize = ("states", "States", "100") in [1.0, 1e4];
+        actions: usize = ("actions", "Actions", "50") in [1.0, 1e4];
+        branching: f64 = ("branching", "Branching", "0.5") in [0.0, 1.0];
+        seed: u32 = ("seed", "Seed", "1");
+        discount: f64 = ("discount", "Discount λ", "0.95");
+        json: Rc<String> = ("mdp-json", "MDP", "");
+    }
+    part race: RaceKeys;
+}
+
+impl ViewState for Mdps {
+    const ID: &'static str = "mdp";
+
+    fn private_keys(&self) -> &'static [&'static str] {
+        if self.choice == MdpChoice::File { &[] } else { &["mdp-json"] }
+    }
+
+    fn check(&self) -> Result<()> {
+        self.race.check()
+    }
+
+    fn adopt(&mut self, file: &OpenedFile) -> bool {
+        let Content::Mdp { json, discount } = file.content else { return false };
+        self.choice = MdpChoice::File;
+        self.json = Rc::new(json.clone());
+        self.discount = *discount;
+        true
+    }
+
+    fn keep_pace(&mut self, present: &Self) {
+        self.race.speed = present.race.speed;
+    }
+}
+
+impl Mdps {
+    pub fn subject(&self) -> MdpSubject {
+        let Self { states, actions, branching, seed, discount, .. } = *self;
+        let model = match self.choice {
+            MdpChoice::Grid => Model::Grid(self.grid.clone()),
+            MdpChoice::Garnet => Model::Garnet { states, actions, branching, seed },
+            MdpChoice::File => Model::Json(self.json.clone()),
+        };
+        MdpSubject { model, discount }
+    }
+}
+
+impl GridWorld {
+    pub fn height(&self) -> usize {
+        self.tiles.len() / self.width
+    }
+
+    /// The same world cut or padded with floor.
+    pub fn resized(&self, width: usize, height: usize) -> Self {
+        let tile = |at: usize| self.tiles.get(at / width * self.width + at % width).filter(|_| at % width < self.width);
+        Self { width, tiles: (0..width * height).map(|at| *tile(at).unwrap_or(&Tile::Floor)).collect() }
+    }
+
+    pub fn change_tile(&mut self, index: usize) {
+        if let Some(tile) = self.tiles.get_mut(index) {
+            *tile = Tile::ALL[(*tile as usize + 1) % Tile::ALL.len()];
+        }
+    }
+}

@@ -1,0 +1,99 @@
+use super::state::{MdpChoice, Mdps};
+use super::subject::{Labels, Optimum, Plan};
+use super::{panel, pictures};
+use crate::page::draw::wording::short;
+use crate::page::run::{Driver, Job, Module, Shown};
+use crate::page::shell::csv::table_csv;
+use crate::page::shell::{App, Heading, View};
+use crate::page::workbench::{Bench, Picture, RaceKeys, Workbench, export_of_run};
+use crate::problems::Player;
+use crate::sets::spec::SetSpec;
+use crate::solver::{Method, Settings};
+use yew::Html;
+
+pub(in crate::page::views) fn view() -> Box<dyn View> {
+    Workbench::of(Heading { label: "Markov decision processes", is_in_menu: true }, Mdps::race)
+}
+
+fn policy_csv(shown: &Shown) -> Option<String> {
+    let Labels { states, actions } = shown.details.facts.get()?;
+    let Plan { values, policy } = shown.frame.findings.get()?;
+    let row = |state: usize| (vec![states[state].clone(), actions[policy[state]].clone()], vec![values[state]]);
+    Some(table_csv("state,action,value", (0..states.len()).map(row)))
+}
+
+impl Bench for Mdps {
+    fn race(&self) -> &RaceKeys {
+        &self.race
+    }
+
+    fn job(&self, entrants: Vec<Settings>) -> Job {
+        Job::new(self.subject(), Module::OtherSolvers, entrants)
+    }
+
+    fn is_on_simplexes(&self) -> bool {
+        false
+    }
+
+    /// The picture means something only after many rounds.
+    fn usual_speed(&self) -> usize {
+        7
+    }
+
+    /// Without restarts, an MDP takes tens of millions of rounds to reach the usual target.
+    fn usual_methods(&self) -> [Method; 3] {
+        [Method::SpCbaPlusRestarted, Method::SpCbaPlus, Method::SpCba]
+    }
+
+    fn round_after_edit(&self) -> u64 {
+        if self.choice == MdpChoice::Grid { 1000 } else { 0 }
+    }
+
+    fn panel(&self, app: &App, _: Option<&Shown>) -> Html {
+        panel::panel(&app.editor())
+    }
+
+    fn value_name(&self, _: &Shown) -> String {
+        "The best return × (1 − λ)".into()
+    }
+
+    fn player_name(&self, _: &Shown, player: Player) -> String {
+        ["Raw values", "Visits"][player as usize].into()
+    }
+
+    fn coordinate_name(&self, shown: &Shown, player: Player, at: usize) -> String {
+        let Some(Labels { states, actions }) = shown.details.facts.get() else { return String::new() };
+        match player {
+            Player::First => states[at].clone(),
+            Player::Second => format!("{}: {}", states[at / actions.len()], actions[at % actions.len()]),
+        }
+    }
+
+    fn cone_base(&self, _: &Shown, player: Player) -> SetSpec {
+        if player == Player::First { SetSpec::unit_ball(2.0) } else { SetSpec::Simplex }
+    }
+
+    fn picture(&self, app: &App, shown: &Shown, _: Picture, quiet: bool) -> Html {
+        pictures::answer(&app.editor(), shown, quiet)
+    }
+
+    fn reference(&self, shown: &Shown) -> Option<String> {
+        let Some(optimum) = shown.reference.get::<Optimum>() else {
+            return Some("Policy iteration checks MDPs of up to 600 states.".into());
+        };
+        let Plan { values, policy } = shown.frame.findings.get()?;
+        let states = values.len();
+        let errors = optimum.values.iter().zip(values).map(|(best, found)| (best - found).abs());
+        let error = short(errors.fold(0.0, f64::max));
+        let best_actions = optimum.is_best.chunks(optimum.is_best.len() / states);
+        let agreed = best_actions.zip(policy).filter(|&(is_best, &action)| is_best[action]).count();
+        Some(format!(
+            "Against policy iteration: the values are within {error}, and the policy is optimal in {agreed} of \
+                {states} states."
+        ))
+    }
+
+    fn exports(&self, _: &App, driver: &Driver) -> Html {
+        export_of_run(driver, "Values and policy (CSV)", "policy.csv", |shown| policy_csv(shown).unwrap_or_default())
+    }
+}

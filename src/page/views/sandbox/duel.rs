@@ -1,0 +1,104 @@
+//! One learner with two actions against an adversary who picks the losses.
+
+use super::leader::Leader;
+use crate::learners::trace::Trace;
+use crate::learners::{Cba, Learner, Setup, Variant};
+use crate::linalg::{dot, min, norm};
+use crate::named::named_enum;
+use crate::page::run::theory::regret_bound;
+use crate::problems::random::Random;
+use crate::sets::Simplex;
+use std::rc::Rc;
+
+named_enum! {
+    pub(crate) enum Script {
+        Random = ("random", "Random"),
+        Alternating = ("alternating", "Alternating"),
+        WorstCase = ("worst", "Worst case"),
+        Switching = ("switching", "Switching halfway"),
+        Yours = ("yours", "Your own losses"),
+    }
+}
+
+named_enum! {
+    pub(crate) enum Duellist {
+        CbaPlus = ("cba-plus", "CBA⁺"),
+        Cba = ("cba", "CBA"),
+        Leader = ("leader", "Follow the leader"),
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Adversary {
+    pub script: Script,
+    pub rounds: usize,
+    pub seed: u32,
+    pub own_losses: Vec<[f64; 2]>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Exchange {
+    pub loss: [f64; 2],
+    /// The probability that the learner gave to its first action.
+    pub played: f64,
+    /// Summed regret so far against the best single action, and against the best pair with one switch.
+    pub regrets: [f64; 2],
+    /// Theorem 2's bound on the first. Theorem 4 bounds the second by twice this, for CBA⁺.
+    pub bound: f64,
+    pub trace: Option<Trace>,
+}
+
+impl Adversary {
+    /// Every round, and the probability that the learner will give to its first action next.
+    pub fn play(&self, duellist: Duellist) -> (Vec<Exchange>, f64) {
+        let set = Rc::new(Simplex(2));
+        let mut learner: Box<dyn Learner> = match duellist {
+            Duellist::CbaPlus => Box::new(Cba::new(set, Variant::Plus)),
+            Duellist::Cba => Box::new(Cba::new(set, Variant::Plain)),
+            Duellist::Leader => Box::new(Leader::new(Setup::centred(set))),
+        };
+        let mut random = Random::new(self.seed);
+        let rounds = if self.script == Script::Yours { self.own_losses.len() } else { self.rounds };
+        let (mut incurred, mut longest) = (0.0, 0.0_f64);
+        // The least loss so far that ends on each action, with no switch and with at most one.
+        let (mut fixed, mut switching) = ([0.0; 2], [0.0_f64; 2]);
+        let exchanges = (0..rounds).map(|round| {
+            let played = learner.decision()[0];
+            let punish = |first: bool| [f64::from(first), f64::from(!first)];
+            let loss = match self.script {
+                Script::Random => [random.unit(), random.unit()],
+                // Half a loss first, so that the leader is always the action about to be punished.
+                Script::Alternating if round == 0 => [0.5, 0.0],
+                Script::Alternating => punish(round.is_multiple_of(2)),
+                Script::WorstCase => punish(played >= 0.5),
+                Script::Switching => punish(2 * round >= rounds),
+                Script::Yours => self.own_losses[round],
+            };
+            incurred += dot(&loss, learner.decision());
+            switching = [0, 1].map(|action| switching[action].min(min(&fixed)) + loss[action]);
+            fixed = [0, 1].map(|action| fixed[action] + loss[action]);
+            longest = longest.max(norm(&loss));
+            Exchange {
+                regrets: [incurred - min(&fixed), incurred - min(&switching)],
+                bound: regret_bound(1.0, 1.0, longest, 1.0, (round + 1) as f64),
+                trace: learner.observe_traced(&loss, 1.0, 0),
+                loss,
+                played,
+            }
+        });
+        (exchanges.collect(), learner.decision()[0])
+    }
+}
+
+#[test]
+fn each_script_teaches_what_it_should() {
+    let last = |script, duellist| {
+        Adversary { script, rounds: 120, seed: 1, own_losses: vec![] }.play(duellist).0.pop().unwrap()
+    };
+    // The leader loses 1/4 and then 1 a round, while the best action loses 59.5.
+    assert_eq!(last(Script::Alternating, Duellist::Leader).regrets[0], 119.25 - 59.5);
+    let [plus, plain] = [Duellist::CbaPlus, Duellist::Cba].map(|duellist| last(Script::Switching, duellist));
+    assert!(plus.regrets[1] < 4.0 && plain.regrets[1] > 2.0 * plain.bound);
+    let worst = last(Script::WorstCase, Duellist::CbaPlus);
+    assert!(worst.regrets[0] <= worst.bound && worst.bound == 2.0 * 120f64.sqrt());
+}

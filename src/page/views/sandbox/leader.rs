@@ -1,0 +1,32 @@
+//! Follow the leader: play a best response to the summed losses. It has no regret guarantee, which is its lesson.
+
+use crate::learners::{Internal, Learner, Setup};
+use crate::sets::DecisionSet;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub(crate) struct Leader {
+    set: Rc<dyn DecisionSet>,
+    losses: Vec<f64>,
+    decision: Vec<f64>,
+}
+
+impl Leader {
+    pub fn new(Setup { set, start, .. }: Setup) -> Self {
+        Self { set, losses: vec![0.0; start.len()], decision: start }
+    }
+}
+
+impl Learner for Leader {
+    fn decision(&self) -> &[f64] {
+        &self.decision
+    }
+
+    fn observe(&mut self, loss: &[f64], weight: f64) {
+        crate::linalg::add_scaled(&mut self.losses, weight, loss);
+        self.decision.copy_from_slice(&self.losses);
+        self.set.best_response(&mut self.decision);
+    }
+}
+
+impl Internal for Leader {}

@@ -1,0 +1,245 @@
+//! From a set to its cone: the set at height λ, a point u, its projection, and the decision that gives.
+
+use crate::Result;
+use crate::linalg::norm;
+use crate::named::{Named, named_enum};
+use crate::page::draw::solid::{Camera, Solid, Triple, mix, scaled};
+use crate::page::draw::wording::{short, vector};
+use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point};
+use crate::sets::{DecisionSet, Polygon, Workspace, ball, confidence_region};
+use std::f64::consts::TAU;
+use std::rc::Rc;
+
+named_enum! {
+    pub(crate) enum LiftedSet {
+        Interval = ("interval", "Interval"),
+        Triangle = ("triangle", "Triangle"),
+        L1 = ("l1", "ℓ₁ ball"),
+        L2 = ("l2", "ℓ₂ ball"),
+        Linf = ("linf", "ℓ∞ ball"),
+        Lp = ("lp", "ℓp ball"),
+        Confidence = ("confidence", "Confidence region"),
+        Polygon = ("polygon", "Polygon"),
+    }
+}
+
+/// The radius of the confidence region that is shown, around the even mix of three outcomes.
+const CONFIDENCE: f64 = 0.33;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Lift {
+    pub set: LiftedSet,
+    /// λ/κ
+    pub height: f64,
+    pub power: f64,
+    pub corners: Vec<[f64; 2]>,
+    /// (ũ, û₁, û₂)
+    pub point: [f64; 3],
+    pub turn: [f64; 2],
+}
+
+/// Points around a set, anticlockwise.
+type Boundary = Vec<[f64; 2]>;
+
+fn triangle(radius: f64) -> [[f64; 2]; 3] {
+    [0.0, 1.0, 2.0].map(|corner| Point::at_angle(TAU * corner / 3.0) * radius).map(|at| [at.x, at.y])
+}
+
+impl Lift {
+    fn base(&self) -> Result<(Rc<dyn DecisionSet>, Boundary)> {
+        let hull = |points: &[[f64; 2]]| Polygon::hull(points).map(|hull| (hull.corners().to_vec(), hull));
+        let unit_ball = |p: f64, corners: usize, turn: f64| {
+            let on_boundary = |corner: usize| {
+                let direction = Point::at_angle(TAU * (turn + corner as f64 / corners as f64));
+                let length = crate::linalg::p_norm(&[direction.x, direction.y], p);
+                [direction.x / length, direction.y / length]
+            };
+            Ok((ball(p, vec![0.0; 2], 1.0)?, (0..corners).map(on_boundary).collect()))
+        };
+        let (corners, polygon) = match self.set {
+            LiftedSet::Interval => return Ok((ball(2.0, vec![0.0], 1.0)?, vec![[-1.0, 0.0], [1.0, 0.0]])),
+            LiftedSet::L1 => return unit_ball(1.0, 4, 0.0),
+            LiftedSet::Linf => return unit_ball(f64::INFINITY, 4, 0.125),
+            LiftedSet::L2 | LiftedSet::Confidence => return unit_ball(2.0, 72, 0.0),
+            LiftedSet::Lp => return unit_ball(self.power, 72, 0.0),
+            LiftedSet::Triangle => hull(&triangle(1.0))?,
+            LiftedSet::Polygon => hull(&self.corners)?,
+        };
+        Ok((Rc::new(polygon), corners))
+    }
+
+    /// u and its projection by the solver's own routine, in the drawing's order (û₁, û₂, ũ).
+    fn project(&self, set: &dyn DecisionSet) -> [Triple; 2] {
+        let u = &self.point[..=set.dim()];
+        let mut projected = u.to_vec();
+        set.project_cone(self.height * set.kappa(), &mut projected, &mut Workspace::default());
+        [u, &projected].map(|u| [u[1], u.get(2).copied().unwrap_or(0.0), u[0]])
+    }
+
+    /// Moves handle 0, the point, or one of the polygon's corners to `target` on the screen.
+    pub fn drag(&mut self, handle: usize, target: Point) {
+        let (camera, Ok((set, _))) = (Camera::new(self.turn), self.base()) else { return };
+        let height = self.height * set.kappa();
+        let [x, y, z] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]].map(|axis| camera.shadow(axis));
+        // The coordinates along two axes whose shadow is `at`; none where they are seen edge on.
+        let solve = |a: Point, b: Point, at: Point, most: f64| {
+            let area = a.perpendicular().dot(b);
+            (area.abs() > 0.05).then(|| {
+                [at.perpendicular().dot(b), a.perpendicular().dot(at)].map(|part| (part / area).clamp(-most, most))
+            })
+        };
+        if let Some(corner) = handle.checked_sub(1).and_then(|index| self.corners.get_mut(index)) {
+            *corner = solve(x, y, target - z * height, 1.3).unwrap_or(*corner);
+        } else if let Some([tail, head]) = solve(x, z, target, 3.0).filter(|_| set.dim() == 1) {
+            self.point = [head, tail, self.point[2]];
+        } else {
+            let [first, second, head] =
+                camera.slide(self.project(&*set)[0], target).map(|value| value.clamp(-3.0, 3.0));
+            self.point = [head, first, second];
+        }
+    }
+
+    pub fn draw(&self, size: Point) -> Scene {
+        let (set, boundary) = match self.base() {
+            Ok(base) => base,
+            Err(error) => return Scene::message(size, &error.to_string()),
+        };
+        let height = self.height * set.kappa();
+        let lifted = |points: &[[f64; 2]]| points.iter().map(|&[x, y]| [x, y, height]).collect::<Vec<_>>();
+        let [u, projected] = self.project(&*set);
+        let (mut scene, solid) = Solid::stage(size, Camera::new(self.turn), 2.3, -1.25);
+        let pixels = |points: &[Triple]| points.iter().map(|&at| solid.pixel(at)).collect::<Vec<_>>();
+        let (section, origin) = (lifted(&boundary), scene.view.origin);
+        let stretch = (2.2 / height.hypot(set.kappa())).max(1.0);
+        let rim: Vec<_> = section.iter().map(|&corner| scaled(corner, stretch)).collect();
+        if set.dim() == 1 {
+            let edges = [-height, height].map(|side| scaled([side, 0.0, -1.0], 1.3 / height.hypot(1.0)));
+            solid.draw_cone(&mut scene, &edges, Ink::Polar, "C°");
+        }
+        solid.draw_cones(&mut scene, &rim, 1.3);
+        scene.area(pixels(&section), Ink::Decision, 0.2);
+        let outline = pixels(&section);
+        scene.outline(&outline, Ink::Decision.pen(2.0));
+        scene.avoid(outline.iter().chain(outline.first()));
+        if self.set == LiftedSet::Confidence {
+            scene.outline(
+                &pixels(&lifted(&triangle((2.0_f64 / 3.0).sqrt() / CONFIDENCE))),
+                Ink::Muted.pen(1.2).dashed(),
+            );
+            scene.explain(Swatch::Line(Ink::Muted.pen(1.2).dashed()), "the simplex around the region");
+        }
+
+        let [at, foot, in_polar] = [u, projected, mix(&[u, projected], &[1.0, -1.0])].map(|at| solid.pixel(at));
+        scene.line([origin, in_polar, at], Ink::Polar.pen(1.3).dotted());
+        scene.stroke(at, foot, Ink::After.pen(2.0).dashed());
+        scene.arrow(origin, foot, Ink::After.pen(2.5));
+        scene.mark(at, 5.0, Mark::Disc, Ink::Sum, 1.0);
+        scene.drag_handle(0, at, Ink::Sum, "The point u");
+        scene.label(at, at - origin, "u", SYMBOL_SIZE, Ink::Sum);
+        scene.label(foot, foot - at + point(0.0, -1.0), "π(u)", SYMBOL_SIZE, Ink::After);
+        let decision = (projected[2] > 1e-9).then(|| scaled(projected, height / projected[2]));
+        let outcome = decision.map_or(
+            "u lies in C°, so its projection is 0 and the learner plays its start.".into(),
+            |decision| {
+                let (mark, text) =
+                    (solid.pixel(decision), format!("x = {}", self.decision_text(&decision[..set.dim()])));
+                scene.line([origin, mark], Ink::Decision.pen(1.4).dotted());
+                scene.mark(mark, 5.0, Mark::Square, Ink::Decision, 1.0);
+                scene.label(mark, point(-1.0, -0.6), &text, TEXT_SIZE + 1.0, Ink::Decision);
+                format!("The ray through π(u) meets the set at {text}.")
+            },
+        );
+        let rightmost = outline.into_iter().fold(origin, |best, at| if at.x > best.x { at } else { best });
+        scene.label(rightmost, point(1.0, 0.5), format!("X at height {}", short(height)), TEXT_SIZE, Ink::Decision);
+        for (index, corner) in
+            pixels(&lifted(&self.corners)).into_iter().enumerate().filter(|_| self.set == LiftedSet::Polygon)
+        {
+            scene.drag_handle(index + 1, corner, Ink::Decision, format!("Corner {}", index + 1));
+        }
+        scene.explain(Swatch::Area(Ink::Decision), "X, the set");
+        scene.explain(Swatch::Line(Ink::After.pen(2.5)), "π(u), the projection of u onto C");
+        scene.note = format!("{} {outcome}", self.remark(boundary.len()));
+        scene.description = format!(
+            "{}, lifted to height {}. u is at distance {} from the polar cone. {outcome}",
+            self.set.label(),
+            short(height),
+            short(norm(&projected))
+        );
+        scene.finish()
+    }
+
+    fn decision_text(&self, on_base: &[f64]) -> String {
+        let mut decision = on_base.to_vec();
+        if let Some(region) =
+            confidence_region(vec![1.0 / 3.0; 3], CONFIDENCE).ok().filter(|_| self.set == LiftedSet::Confidence)
+        {
+            // The triangle's corners are also the coefficients of an orthonormal basis of the plane Σx = 0.
+            decision = triangle((2.0_f64 / 3.0).sqrt()).map(|corner| crate::linalg::dot(&corner, on_base)).into();
+            region.placement().inspect(|placement| placement.place(&mut decision));
+        }
+        vector(&decision.iter().map(|value| (value * 100.0).round() / 100.0).collect::<Vec<_>>(), 3)
+    }
+
+    fn remark(&self, hull_corners: usize) -> &'static str {
+        match self.set {
+            LiftedSet::Polygon if hull_corners < 3 => {
+                "The polygon has collapsed, so its cone is flat and its polar too wide to draw."
+            }
+            LiftedSet::Polygon if hull_corners < self.corners.len() => {
+                "A corner lies inside the others. The set must be convex, so their hull is used."
+            }
+            LiftedSet::Confidence => "The region is a disc inside the dashed simplex; the cone is built on that disc.",
+            _ => "A shadow of three dimensions; drag the background to turn it.",
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::page::draw::tests::assert_tidy;
+
+    fn lift(set: LiftedSet) -> Lift {
+        Lift {
+            set,
+            height: 1.0,
+            power: 3.0,
+            corners: vec![[1.0, 0.0], [0.0, 1.0], [-1.0, -1.0]],
+            point: [0.0, 2.0, 0.0],
+            turn: [0.5, 0.3],
+        }
+    }
+
+    #[test]
+    fn the_round_cone_projects_to_half_way() {
+        let lift = lift(LiftedSet::L2);
+        assert_eq!(lift.project(&*lift.base().unwrap().0)[1], [1.0, 0.0, 1.0]);
+        assert!(lift.draw(point(600.0, 450.0)).note.ends_with("x = (1, 0)."));
+    }
+
+    #[test]
+    fn handles_follow_the_pointer() {
+        for (set, handle) in [(LiftedSet::Interval, 0), (LiftedSet::Lp, 0), (LiftedSet::Polygon, 1)] {
+            let (mut lift, target) = (lift(set), point(0.3, 1.3));
+            lift.drag(handle, target);
+            let scene = lift.draw(point(600.0, 450.0));
+            assert!((scene.view.world(scene.handles[handle].at) - target).length() < 1e-9, "{set:?}");
+        }
+    }
+
+    #[test]
+    fn degenerate_input_is_drawn_and_explained() {
+        for &set in LiftedSet::ALL {
+            [[0.0; 3], [-2.0, 0.1, 0.0], [2.0, 0.1, 0.1]]
+                .into_iter()
+                .for_each(|at| assert_tidy(&Lift { point: at, ..lift(set) }.draw(point(340.0, 300.0))));
+        }
+        for (corners, remark) in
+            [(vec![[0.0; 2]; 3], "collapsed"), (vec![[1.0, 0.0], [0.0, 0.0], [-1.0, 1.0], [-1.0, -1.0]], "hull")]
+        {
+            let scene = Lift { corners, ..lift(LiftedSet::Polygon) }.draw(point(600.0, 450.0));
+            assert_tidy(&scene);
+            assert!(scene.note.contains(remark));
+        }
+    }
+}

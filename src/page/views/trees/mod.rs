@@ -1,0 +1,17 @@
+//! Games in extensive form.
+
+#[cfg(feature = "worker")]
+mod solving;
+pub(super) mod subject;
+
+#[cfg(feature = "app")]
+mod panel;
+#[cfg(feature = "app")]
+mod picture;
+#[cfg(feature = "app")]
+pub(super) mod state;
+#[cfg(feature = "app")]
+mod view;
+
+#[cfg(feature = "app")]
+pub(super) use view::view;

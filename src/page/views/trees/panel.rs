@@ -1,0 +1,103 @@
+//! The choice of game tree, and a searchable table of the strategy at each information set.
+
+use super::state::{TreeChoice, Trees};
+use super::subject::TreeFacts;
+use crate::page::draw::wording::{count, share};
+use crate::page::run::Shown;
+use crate::page::shell::widgets::{PasteBox, field, pick_among};
+use crate::page::shell::{Editor, Same};
+use crate::problems::extensive::Outline;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+const MOST_ROWS: usize = 40;
+const MOST_ACTIONS: usize = 12;
+
+fn rules(tree: TreeChoice) -> &'static str {
+    match tree {
+        TreeChoice::Kuhn => "Three cards, one each, and one bet. Watch player 1 learn to bluff with the jack.",
+        TreeChoice::Leduc => "Two cards of each rank, a board card, and two rounds of betting.",
+        TreeChoice::Search => {
+            "An attacker crosses a grid past two patrols, who see only its tracks. The rules are this project's."
+        }
+        TreeChoice::Sheriff => "A smuggler loads up to three items and offers bribes. The rules are this project's.",
+        TreeChoice::File => "A tree from a Gambit .efg file.",
+    }
+}
+
+/// A name or a search without its case and punctuation.
+fn words(text: &str) -> String {
+    String::from(js_sys::JsString::from(text).to_lower_case())
+        .replace(['·', ','], " ")
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+fn row(trees: &Editor<Trees>, outline: &Outline, strategy: &[f64], infoset: usize) -> Html {
+    let odds = outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy)).take(MOST_ACTIONS);
+    let odd = |(action, chance): (&String, f64)| {
+        html! { <span class={classes!((chance < 0.005).then_some("never"))}>{action}{" "}<b>{share(chance)}</b></span> }
+    };
+    let is_selected = infoset == trees.infoset;
+    let onclick = trees.viewing().on(move |trees, _| trees.show_cone(infoset));
+    html! {
+        <tr key={infoset} class={classes!(is_selected.then_some("selected"))}>
+            <th scope="row">
+                <button aria-pressed={is_selected.to_string()} {onclick}>{&outline.infoset_names[infoset]}</button>
+            </th>
+            <td>
+                {for odds.map(odd)}
+                if outline.actions(infoset).len() > MOST_ACTIONS { {"…"} }
+            </td>
+        </tr>
+    }
+}
+
+fn table(trees: &Editor<Trees>, shown: &Shown, found: &[usize], onsearch: Callback<String>) -> Html {
+    let Some(TreeFacts { outlines, leaves }) = shown.details.facts.get() else { return Html::default() };
+    let player = trees.race.player;
+    let [first, second] = outlines.each_ref().map(|outline| count(outline.tree.infosets() as u64));
+    let row = |&infoset: &usize| row(trees, &outlines[player as usize], shown.average(player), infoset);
+    let oninput = onsearch.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    let matches = count(found.len() as u64);
+    html! { <>
+        <p class="hint">{format!("{first} and {second} information sets, {} leaves.", count(*leaves as u64))}</p>
+        <input type="search" aria-label="Search the information sets" placeholder="Search the information sets"
+            {oninput} />
+        <div class="infosets">
+            <table aria-label="The average strategy"><tbody>{for found.iter().take(MOST_ROWS).map(row)}</tbody></table>
+        </div>
+        if found.len() > MOST_ROWS {
+            <p class="hint">{format!("The first {MOST_ROWS} of {matches}. Search to narrow them.")}</p>
+        }
+        if found.is_empty() { <p class="hint">{"No information set matches."}</p> }
+    </> }
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub trees: Editor<Trees>,
+    pub shown: Option<Shown>,
+}
+
+#[component]
+pub(super) fn Panel(Props { trees, shown }: &Props) -> Html {
+    let search = use_state(String::new);
+    let details = shown.as_ref().map(|shown| Same(shown.details.clone()));
+    let found = use_memo((details, trees.race.player, words(&search)), |(details, player, search)| {
+        let Some(facts) = details.as_ref().and_then(|details| details.facts.get::<TreeFacts>()) else {
+            return Vec::new();
+        };
+        let names = &facts.outlines[*player as usize].infoset_names;
+        (0..names.len()).filter(|&infoset| words(&names[infoset]).contains(search)).collect()
+    });
+    html! { <>
+        {pick_among(&trees.field(Trees::tree()), |tree| tree != TreeChoice::File || !trees.efg.is_empty())}
+        <p class="hint">{rules(trees.tree)}</p>
+        if trees.tree == TreeChoice::Leduc { {field(&trees.field(Trees::ranks()))} }
+        if trees.tree == TreeChoice::Search { {field(&trees.field(Trees::moves()))} }
+        if let Some(shown) = shown { {table(trees, shown, &found, Callback::from(move |text| search.set(text)))} }
+        <div class="folds"><PasteBox /></div>
+    </> }
+}

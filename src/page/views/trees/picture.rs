@@ -1,0 +1,146 @@
+//! One player's strategy as a tree: information sets, their actions, and the sets that can follow each action.
+
+use crate::page::draw::wording::{name, share, width};
+use crate::page::draw::{Align, Handle, Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, point};
+use crate::problems::extensive::Outline;
+
+const ROW_HEIGHT: f64 = 21.0;
+const COLUMN_WIDTH: f64 = 170.0;
+
+struct Drawing<'a> {
+    outline: &'a Outline,
+    strategy: &'a [f64],
+    /// The information sets that follow each sequence.
+    followers: Vec<Vec<usize>>,
+    selected: usize,
+}
+
+impl<'a> Drawing<'a> {
+    /// The rows that an information set takes when `depth` levels of sets are shown.
+    fn rows(&self, infoset: usize, depth: usize) -> usize {
+        self.outline.tree.actions(infoset).map(|sequence| self.rows_after(sequence, depth - 1).max(1)).sum()
+    }
+
+    fn rows_after(&self, sequence: usize, depth: usize) -> usize {
+        self.followers[sequence].iter().filter(|_| depth > 0).map(|&infoset| self.rows(infoset, depth)).sum()
+    }
+
+    /// Draws an information set with the top left of its rows at `corner`, and returns its node.
+    /// Its name leaves out the parts in `known`, which stand to its left already.
+    fn draw(
+        &self,
+        scene: &mut Scene,
+        infoset: usize,
+        known: [&str; 2],
+        depth: usize,
+        [corner, cell]: [Point; 2],
+    ) -> Point {
+        let (tree, title): (_, &'a String) = (&self.outline.tree, &self.outline.infoset_names[infoset]);
+        let node = corner + point(0.42 * cell.x, 0.5 * cell.y * self.rows(infoset, depth) as f64);
+        let mut top = corner.y;
+        for ((sequence, action), chance) in
+            tree.actions(infoset).zip(self.outline.actions(infoset)).zip(tree.behaviour(infoset, self.strategy))
+        {
+            let rows = self.rows_after(sequence, depth - 1).max(1) as f64;
+            let tip = point(node.x + 0.16 * cell.x, top + 0.5 * cell.y * rows);
+            scene.stroke(node, tip, Ink::After.pen(0.8 + 5.0 * chance).faded(0.35 + 0.65 * chance));
+            let text = format!("{} {}", name(action, (cell.x / 20.0) as usize), share(chance));
+            let after = tip + point(12.0 + width(&text, TEXT_SIZE), 0.0);
+            scene.text(
+                tip + point(7.0, 0.0),
+                text,
+                Align::Start,
+                TEXT_SIZE,
+                if chance < 0.005 { Ink::Muted } else { Ink::Text },
+            );
+            let mut below = top;
+            for &follower in self.followers[sequence].iter().filter(|_| depth > 1) {
+                let next =
+                    self.draw(scene, follower, [title, action], depth - 1, [point(corner.x + cell.x, below), cell]);
+                scene.stroke(after, next - point(8.0, 0.0), Ink::Muted.pen(1.0).dotted());
+                below += cell.y * self.rows(follower, depth - 1) as f64;
+            }
+            top += cell.y * rows;
+        }
+        let without = |text: &'a str, part: &str| {
+            text.strip_prefix(part)
+                .filter(|rest| rest.starts_with([' ', ',']))
+                .map(|rest| rest.trim_start_matches([' ', ',', '·']))
+        };
+        let news = without(title, known[0]).map_or(title.as_str(), |rest| without(rest, known[1]).unwrap_or(rest));
+        scene.mark(node, 6.0, Mark::Disc, Ink::Cone, 1.0);
+        if infoset == self.selected {
+            scene.mark(node, 10.0, Mark::Ring, Ink::Decision, 1.0);
+        }
+        scene.label(
+            node + point(-5.0, -3.0),
+            point(-1.0, -0.3),
+            name(if news.is_empty() { title } else { news }, (cell.x / 14.0) as usize),
+            TEXT_SIZE,
+            Ink::Cone,
+        );
+        scene.handles.push(Handle {
+            id: infoset,
+            at: node,
+            radius: 12.0,
+            label: format!("Show the cone of {title}"),
+            grip: None,
+        });
+        node
+    }
+}
+
+/// The whole tree where it fits, and otherwise the part that starts at the selected information set.
+pub(crate) fn decision_tree(size: Point, outline: &Outline, strategy: &[f64], selected: usize) -> Scene {
+    let tree = &outline.tree;
+    if selected >= tree.infosets() {
+        return Scene::message(size, "This player has no decision to make.");
+    }
+    let mut followers = vec![Vec::new(); tree.sequences()];
+    let mut levels = vec![0; tree.sequences()];
+    for infoset in 0..tree.infosets() {
+        followers[tree.parent(infoset)].push(infoset);
+        let level = levels[tree.parent(infoset)] + 1;
+        levels[tree.actions(infoset)].fill(level);
+    }
+    let drawing = Drawing { outline, strategy, followers, selected };
+    let (most_rows, most_depth) = (((size.y - 16.0) / ROW_HEIGHT) as usize, ((size.x / COLUMN_WIDTH) as usize).max(1));
+    let full_depth = levels.into_iter().max().unwrap_or(1);
+    let is_whole = full_depth <= most_depth && drawing.rows_after(0, full_depth) <= most_rows;
+    let (roots, depth) = match (1..=most_depth.min(full_depth))
+        .rfind(|&depth| drawing.rows(selected, depth) <= most_rows)
+    {
+        _ if is_whole => (drawing.followers[0].clone(), full_depth),
+        Some(depth) => (vec![selected], depth),
+        None => {
+            return Scene::message(size, "This information set has too many actions to draw. The table lists them.");
+        }
+    };
+    let rows: usize = roots.iter().map(|&root| drawing.rows(root, depth)).sum();
+    let cell = point(((size.x - 16.0) / depth as f64).min(340.0), ((size.y - 16.0) / rows as f64).min(48.0));
+    let mut corner = (size - point(cell.x * depth as f64, cell.y * rows as f64)) * 0.5;
+    let mut scene = Scene::flat(size);
+    for root in roots {
+        drawing.draw(&mut scene, root, [""; 2], depth, [corner, cell]);
+        corner.y += cell.y * drawing.rows(root, depth) as f64;
+    }
+    scene.explain(Swatch::Mark(Mark::Disc, Ink::Cone), "an information set");
+    scene.explain(Swatch::Line(Ink::After.pen(4.0)), "an action, as thick as it is likely");
+    scene.note = if is_whole {
+        "The whole average strategy. Select a set to see its own cone.".into()
+    } else {
+        format!("Part of the average strategy, from “{}” on.", name(&outline.infoset_names[selected], 90))
+    };
+    let odds = outline
+        .actions(selected)
+        .iter()
+        .zip(tree.behaviour(selected, strategy))
+        .map(|(action, chance)| format!("{action} {}", share(chance)));
+    scene.description = format!(
+        "At {}, {} plays: {}.",
+        outline.infoset_names[selected],
+        outline.player,
+        odds.collect::<Vec<_>>().join(", ")
+    );
+    scene.finish()
+}

@@ -1,0 +1,78 @@
+use super::subject::TreeSubject;
+use crate::Result;
+use crate::formats::import::Content;
+use crate::named::named_enum;
+use crate::page::shell::keys::keys;
+use crate::page::shell::{OpenedFile, ViewState};
+use crate::page::workbench::{Picture, RaceKeys};
+use std::rc::Rc;
+
+named_enum! {
+    pub(crate) enum TreeChoice {
+        Kuhn = ("kuhn", "Kuhn poker"),
+        Leduc = ("leduc", "Leduc poker"),
+        Search = ("search", "Search"),
+        Sheriff = ("sheriff", "Sheriff"),
+        File = ("file", "Your file"),
+    }
+}
+
+keys! {
+    Trees {
+        tree: TreeChoice = ("tree", "Game", "kuhn");
+        ranks: usize = ("ranks", "Ranks", "3") in [2.0, 13.0];
+        moves: usize = ("moves", "Moves", "5") in [4.0, 5.0];
+        efg: Rc<String> = ("efg", "Game tree", "");
+        infoset: usize = ("infoset", "Information set", "0");
+    }
+    part race: RaceKeys;
+}
+
+impl ViewState for Trees {
+    const ID: &'static str = "trees";
+
+    fn private_keys(&self) -> &'static [&'static str] {
+        if self.tree == TreeChoice::File { &[] } else { &["efg"] }
+    }
+
+    fn settle(&mut self, before: &Self) -> Result<()> {
+        if self.subject() != before.subject() || self.race.player != before.race.player {
+            self.infoset = 0;
+        }
+        Ok(())
+    }
+
+    fn check(&self) -> Result<()> {
+        self.race.check()
+    }
+
+    fn adopt(&mut self, file: &OpenedFile) -> bool {
+        let Content::Efg(text) = file.content else { return false };
+        self.tree = TreeChoice::File;
+        self.efg = Rc::new(text.clone());
+        true
+    }
+
+    fn keep_pace(&mut self, present: &Self) {
+        self.race.speed = present.race.speed;
+    }
+}
+
+impl Trees {
+    pub fn subject(&self) -> TreeSubject {
+        match self.tree {
+            TreeChoice::Kuhn => TreeSubject::Kuhn,
+            TreeChoice::Leduc => TreeSubject::Leduc { ranks: self.ranks },
+            TreeChoice::Search => TreeSubject::Search { moves: self.moves },
+            TreeChoice::Sheriff => TreeSubject::Sheriff,
+            TreeChoice::File => TreeSubject::Efg(self.efg.clone()),
+        }
+    }
+
+    pub fn show_cone(&mut self, infoset: usize) {
+        self.infoset = infoset;
+        if self.race.picture.is_none_or(|picture| picture == Picture::Answer) {
+            self.race.picture = Some(Picture::Cone);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+use super::panel::Panel;
+use super::picture::decision_tree;
+use super::state::Trees;
+use super::subject::TreeFacts;
+use crate::page::draw::Scene;
+use crate::page::draw::wording::{count, name};
+use crate::page::run::{Job, Module, Shown};
+use crate::page::shell::widgets::{Figure, Gesture, draw};
+use crate::page::shell::{App, Heading, View};
+use crate::page::workbench::{Bench, Picture, RaceKeys, StrategyRow, WatchedLearner, Workbench};
+use crate::problems::Player;
+use crate::problems::extensive::Outline;
+use crate::sets::spec::SetSpec;
+use crate::solver::{Method, Settings};
+use yew::prelude::*;
+
+pub(in crate::page::views) fn view() -> Box<dyn View> {
+    Workbench::of(Heading { label: "Game trees", is_in_menu: true }, Trees::race)
+}
+
+fn outline(shown: &Shown, player: Player) -> Option<&Outline> {
+    Some(&shown.details.facts.get::<TreeFacts>()?.outlines[player as usize])
+}
+
+/// The actions at the watched information set. A player who never moves has none.
+fn watched_actions(shown: &Shown) -> &[String] {
+    let infoset = shown.frame.watch.infoset;
+    let outline = outline(shown, shown.watched()).filter(|outline| infoset < outline.tree.infosets());
+    outline.map_or(&[], |outline| outline.actions(infoset))
+}
+
+impl Bench for Trees {
+    fn race(&self) -> &RaceKeys {
+        &self.race
+    }
+
+    fn job(&self, entrants: Vec<Settings>) -> Job {
+        Job::new(self.subject(), Module::OtherSolvers, entrants)
+    }
+
+    fn is_on_simplexes(&self) -> bool {
+        true
+    }
+
+    fn usual_speed(&self) -> usize {
+        5
+    }
+
+    fn method_name(&self, method: Method) -> String {
+        method.name_on_trees()
+    }
+
+    fn watched_infoset(&self) -> usize {
+        self.infoset
+    }
+
+    fn panel(&self, app: &App, shown: Option<&Shown>) -> Html {
+        html! { <Panel trees={app.editor::<Trees>()} shown={shown.cloned()} /> }
+    }
+
+    fn value_name(&self, shown: &Shown) -> String {
+        format!("The value to {}", name(&self.player_name(shown, Player::First), 12))
+    }
+
+    fn player_name(&self, shown: &Shown, player: Player) -> String {
+        // Even a nameless player's button needs some text.
+        name(&format!("{:1}", outline(shown, player).map_or("", |outline| &outline.player)), 16)
+    }
+
+    fn coordinate_name(&self, shown: &Shown, _: Player, action: usize) -> String {
+        watched_actions(shown)[action].clone()
+    }
+
+    fn cone_base(&self, _: &Shown, _: Player) -> SetSpec {
+        SetSpec::Simplex
+    }
+
+    fn watched_learner(&self, shown: &Shown) -> WatchedLearner {
+        let name = |action| self.coordinate_name(shown, shown.watched(), action);
+        WatchedLearner::new(watched_actions(shown).len(), SetSpec::Simplex, name)
+    }
+
+    fn picture(&self, app: &App, shown: &Shown, _: Picture, quiet: bool) -> Html {
+        let shown = shown.clone();
+        let draw = draw(move |size| match outline(&shown, shown.watched()) {
+            Some(outline) => decision_tree(size, outline, shown.average(shown.watched()), shown.frame.watch.infoset),
+            None => Scene::flat(size),
+        });
+        let trees = app.editor::<Trees>().viewing();
+        let on = move |gesture| {
+            if let Gesture::Pick(infoset) = gesture {
+                trees.edit(move |trees| trees.show_cone(infoset));
+            }
+        };
+        let title = "The strategy at each information set";
+        html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
+    }
+
+    fn strategy_in_brief(&self, shown: &Shown, player: Player) -> Option<String> {
+        Some(format!("{} sequences", count(shown.average(player).len() as u64)))
+    }
+
+    fn strategy_rows(&self, shown: &Shown, player: Player) -> Vec<StrategyRow> {
+        let Some(outline) = outline(shown, player) else { return Vec::new() };
+        let mut rows = Vec::new();
+        for (infoset, place) in outline.infoset_names.iter().enumerate() {
+            let averages = outline.tree.behaviour(infoset, shown.average(player));
+            let currents = outline.tree.behaviour(infoset, &shown.frame.decisions[player as usize]);
+            for (action, (average, current)) in outline.actions(infoset).iter().zip(averages.zip(currents)) {
+                rows.push(StrategyRow { infoset: place.clone(), action: action.clone(), average, current });
+            }
+        }
+        rows
+    }
+}

@@ -1,0 +1,168 @@
+//! What the workbench needs to know about a kind of problem.
+
+use super::{Picture, RaceKeys};
+use crate::page::run::{Driver, Job, Shown};
+use crate::page::shell::App;
+use crate::problems::Player;
+use crate::sets::spec::SetSpec;
+use crate::solver::{Method, Settings};
+use yew::Html;
+
+/// More marks than this in a chart would only blur, and slow every frame.
+pub(crate) const MOST_MARKS: usize = 1000;
+const MOST_NAMED_COORDINATES: usize = 200;
+
+/// The learner whose round is drawn.
+pub(crate) struct WatchedLearner {
+    pub coordinates: usize,
+    /// The names of the first coordinates.
+    pub names: Vec<String>,
+    /// The set that its cone is built on.
+    pub base: SetSpec,
+}
+
+impl WatchedLearner {
+    pub fn new(coordinates: usize, base: SetSpec, name: impl Fn(usize) -> String) -> Self {
+        Self { coordinates, names: (0..coordinates.min(MOST_NAMED_COORDINATES)).map(name).collect(), base }
+    }
+
+    pub fn mixes(&self, actions: usize) -> bool {
+        self.coordinates == actions && self.base == SetSpec::Simplex
+    }
+}
+
+impl SetSpec {
+    /// The cone of any ball, and of a confidence region, is built on one of these.
+    pub(crate) fn unit_ball(p: f64) -> Self {
+        Self::Ball { p, radius: 1.0, centre: Vec::new() }
+    }
+}
+
+/// One line of the exported strategies.
+pub(crate) struct StrategyRow {
+    pub infoset: String,
+    pub action: String,
+    pub average: f64,
+    pub current: f64,
+}
+
+/// Implemented by a view's state. While an edit loads, `shown` is still of the problem before it.
+pub(crate) trait Bench {
+    fn race(&self) -> &RaceKeys;
+
+    fn job(&self, entrants: Vec<Settings>) -> Job;
+
+    fn is_on_simplexes(&self) -> bool;
+
+    /// The notch of the speed slider that the view opens at.
+    fn usual_speed(&self) -> usize;
+
+    fn usual_methods(&self) -> [Method; 3] {
+        [Method::SpCbaPlus, Method::RmPlus, Method::SpCba]
+    }
+
+    fn method_name(&self, method: Method) -> String {
+        method.name().into()
+    }
+
+    /// A problem that is edited by hand in its picture should follow the hand, and not fall back to round 0.
+    fn round_after_edit(&self) -> u64 {
+        0
+    }
+
+    fn watched_infoset(&self) -> usize {
+        0
+    }
+
+    /// The top of the problem's panel.
+    fn panel(&self, app: &App, shown: Option<&Shown>) -> Html;
+
+    /// Advanced settings of its own, and what comes below all settings.
+    fn folds(&self, _app: &App) -> Html {
+        Html::default()
+    }
+
+    fn footer(&self, _app: &App) -> Html {
+        Html::default()
+    }
+
+    fn wants_wide_panel(&self) -> bool {
+        false
+    }
+
+    /// What the certified interval holds, such as "The game's value".
+    fn value_name(&self, shown: &Shown) -> String;
+
+    fn player_name(&self, shown: &Shown, player: Player) -> String;
+
+    fn coordinate_name(&self, shown: &Shown, player: Player, coordinate: usize) -> String;
+
+    fn cone_base(&self, shown: &Shown, player: Player) -> SetSpec;
+
+    fn watched_learner(&self, shown: &Shown) -> WatchedLearner {
+        let player = shown.watched();
+        let name = |coordinate| self.coordinate_name(shown, player, coordinate);
+        WatchedLearner::new(shown.average(player).len(), self.cone_base(shown, player), name)
+    }
+
+    /// Whether [`Bench::picture`] can draw this one of Answer, Triangle and Envelope.
+    fn offers(&self, picture: Picture, _learner: &WatchedLearner) -> bool {
+        picture == Picture::Answer
+    }
+
+    /// With `quiet`, the picture changes too fast for a screen reader.
+    fn picture(&self, app: &App, shown: &Shown, picture: Picture, quiet: bool) -> Html;
+
+    /// The average strategy in a few words, if its first numbers will not do.
+    fn strategy_in_brief(&self, _shown: &Shown, _player: Player) -> Option<String> {
+        None
+    }
+
+    fn strategy_rows(&self, shown: &Shown, player: Player) -> Vec<StrategyRow> {
+        let row = |(coordinate, (&average, &current))| StrategyRow {
+            infoset: String::new(),
+            action: self.coordinate_name(shown, player, coordinate),
+            average,
+            current,
+        };
+        shown.average(player).iter().zip(&shown.frame.decisions[player as usize]).enumerate().map(row).collect()
+    }
+
+    /// A sentence on a check by other means.
+    fn reference(&self, _shown: &Shown) -> Option<String> {
+        None
+    }
+
+    fn exact_value(&self, _shown: &Shown) -> Option<f64> {
+        None
+    }
+
+    /// The watched player's exact optimal strategy.
+    fn exact_mix(&self, _shown: &Shown) -> Option<Vec<f64>> {
+        None
+    }
+
+    /// Its own items in the Export menu.
+    fn exports(&self, _app: &App, _driver: &Driver) -> Html {
+        Html::default()
+    }
+
+    /// The chosen methods that fit the problem, or the usual ones.
+    fn racing(&self) -> Vec<Method> {
+        let fitting = |methods: &[Method]| {
+            let mut fitting = Vec::new();
+            for &method in methods {
+                if (self.is_on_simplexes() || !method.needs_simplex()) && !fitting.contains(&method) {
+                    fitting.push(method);
+                }
+            }
+            fitting
+        };
+        let chosen = fitting(&self.race().methods);
+        if chosen.is_empty() { fitting(&self.usual_methods()) } else { chosen }
+    }
+
+    fn present_job(&self) -> Job {
+        self.job(self.racing().into_iter().map(|method| self.race().settings(method)).collect())
+    }
+}

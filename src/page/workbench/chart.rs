@@ -1,0 +1,86 @@
+//! The race: its chart, and the choice of who runs in it.
+
+use super::RaceKeys;
+use super::desk::{Desk, DeskProps, RunProps};
+use crate::page::draw::Pen;
+use crate::page::draw::plot::race::{Curve, race};
+use crate::page::run::{Mode, Run, Sample};
+use crate::page::shell::widgets::{Menu, chart, choice, pick};
+use crate::problems::Player;
+use crate::solver::{Method, Settings};
+use yew::prelude::*;
+
+pub(super) fn figure(desk: &Desk, run: &Run) -> Html {
+    let RaceKeys { measure, effort, ref methods, .. } = *desk.race;
+    let mut plot = race(&[], measure, effort, ["", ""]);
+    if let Some(shown) = &run.shown {
+        // A method keeps its look whoever else is in the race.
+        let entrants = shown.job.entrants.iter().zip(&shown.frame.curves);
+        let curves: Vec<_> = entrants
+            .map(|(&Settings { method, .. }, samples): (_, &Vec<Sample>)| Curve {
+                label: desk.bench.method_name(method),
+                pen: Pen::series(method as usize),
+                samples,
+            })
+            .collect();
+        let [first, second] = Player::BOTH.map(|player| desk.bench.player_name(shown, player).to_ascii_lowercase());
+        plot = race(&curves, measure, effort, [&first, &second]);
+        for (index, caveat) in &shown.details.caveats {
+            plot.note += &format!(" {} is outside the theorems: {caveat}.", curves[*index].label);
+        }
+    }
+    if !desk.bench.is_on_simplexes() && methods.iter().any(|method| method.needs_simplex()) {
+        plot.note += " Methods that need simplexes are left out.";
+    }
+    chart(format!("The methods' {}", plot.y.title), plot, run.mode != Mode::Paused)
+}
+
+#[component]
+fn Methods(DeskProps { desk }: &DeskProps) -> Html {
+    let racing = desk.bench.racing();
+    let set_methods = desk.race.field(RaceKeys::methods()).setter();
+    let entry = |&method: &Method| {
+        let label = desk.bench.method_name(method);
+        let is_in = racing.contains(&method);
+        let others: Vec<Method> = racing.iter().copied().filter(|&other| other != method).collect();
+        let toggled = if is_in { others.clone() } else { [&others[..], &[method]].concat() };
+        let disabled = toggled.is_empty() || (method.needs_simplex() && !desk.bench.is_on_simplexes());
+        let onchange = set_methods.reform(move |_| toggled.clone());
+        let onclick = set_methods.reform(move |_| [&[method], &others[..]].concat());
+        html! {
+            <div class="row">
+                <label class="check"><input type="checkbox" checked={is_in} {disabled} {onchange} />{&label}</label>
+                if racing[0] == method {
+                    <span class="hint">{"first"}</span>
+                } else if is_in {
+                    <button class="quiet" aria-label={format!("Put first: {label}")} {onclick}>{"Put first"}</button>
+                }
+            </div>
+        }
+    };
+    let group =
+        |beyond: bool| Method::all().iter().filter(move |method| method.is_beyond_the_paper() == beyond).map(entry);
+    html! {
+        <Menu label="Methods">
+            <p class="hint">{"The pictures and numbers follow the first."}</p>
+            {for group(false)}
+            <p class="hint">{"Beyond the paper"}</p>
+            {for group(true)}
+        </Menu>
+    }
+}
+
+#[component]
+pub(super) fn RaceChart(RunProps { desk, run }: &RunProps) -> Html {
+    let race = desk.race.viewing();
+    html! {
+        <section class="panel race" aria-label="The race">
+            <div class="row tabs">
+                {pick(&race.field(RaceKeys::measure()))}
+                {choice(&race.field(RaceKeys::effort()))}
+                <Methods desk={desk.clone()} />
+            </div>
+            if !desk.app.is_presenting() { {figure(desk, run)} }
+        </section>
+    }
+}

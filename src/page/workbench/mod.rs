@@ -1,0 +1,16 @@
+//! What the views that race methods on a problem share: a picture of the round, the chart, the numbers, the transport.
+
+mod bench;
+mod chart;
+mod desk;
+mod exports;
+mod numbers;
+mod race_keys;
+mod settings;
+mod stage;
+mod view;
+
+pub(crate) use bench::{Bench, MOST_MARKS, StrategyRow, WatchedLearner};
+pub(crate) use exports::export_of_run;
+pub(crate) use race_keys::{Picture, RaceKeys};
+pub(crate) use view::Workbench;

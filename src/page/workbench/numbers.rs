@@ -1,0 +1,69 @@
+//! The certified interval and the readouts that scripts may rely on.
+
+use super::desk::RunProps;
+use crate::formats::number;
+use crate::page::draw::wording::{count, interval, short, vector};
+use crate::page::run::{Mode, Shown};
+use crate::page::shell::widgets::readout;
+use crate::problems::Player;
+use yew::prelude::*;
+
+/// While a run is going, a longer strategy's readout waits for the pause.
+const MOST_LIVE_COORDINATES: usize = 5000;
+
+/// The interval inside the one that the start certified.
+fn bar(shown: &Shown, exact: Option<f64>) -> Html {
+    let report = &shown.frame.report;
+    let low = shown.details.start.lower.min(report.lower);
+    let high = shown.details.start.upper.max(report.upper);
+    let place = |value: f64| if high > low { 1.0 + 98.0 * ((value - low) / (high - low)) } else { 50.0 };
+    let percent = |value| format!("{:.2}%", place(value));
+    html! {
+        <div class="interval" aria-hidden="true">
+            <span>{short(low)}</span>
+            <svg>
+                <line class="track" x1="1%" x2="99%" y1="50%" y2="50%" />
+                <line class="held" x1={percent(report.lower)} x2={percent(report.upper)} y1="50%" y2="50%" />
+                if let Some(value) = exact {
+                    <line class="exact" x1={percent(value)} x2={percent(value)} y1="0" y2="100%" />
+                }
+            </svg>
+            <span>{short(high)}</span>
+        </div>
+    }
+}
+
+#[component]
+pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
+    let Some(shown) = &run.shown else { return html! { <section class="panel numbers" aria-label="The numbers" /> } };
+    let bench = &desk.bench;
+    let report = &shown.frame.report;
+    let strategy = |player: Player, key| {
+        let average = shown.average(player);
+        let json = || format!("[{}]", average.iter().map(|&value| number::write(value)).collect::<Vec<_>>().join(","));
+        let json = (run.mode == Mode::Paused || average.len() <= MOST_LIVE_COORDINATES).then(json);
+        let first_numbers = || vector(average, if average.len() > 4 { 3 } else { 4 });
+        let text = bench.strategy_in_brief(shown, player).unwrap_or_else(first_numbers);
+        let name = bench.player_name(shown, player);
+        html! { <div class="long"><dt>{name}</dt><dd>{readout(key, json, text)}</dd></div> }
+    };
+    let exactly = |key, value, text| readout(key, Some(number::write(value)), text);
+    let [lower, upper] = interval(report.lower, report.upper);
+    let lower = exactly("lower", report.lower, lower);
+    let upper = exactly("upper", report.upper, upper);
+    html! {
+        <section class="panel numbers" aria-label="The numbers">
+            <p class="value">{bench.value_name(shown)}{" is in "}<b>{"["}{lower}{", "}{upper}{"]"}</b></p>
+            {bar(shown, bench.exact_value(shown))}
+            <dl>
+                <div><dt>{"Round"}</dt><dd>{exactly("round", report.round as f64, count(report.round))}</dd></div>
+                <div><dt>{"Gap"}</dt><dd>{exactly("gap", report.gap, short(report.gap))}</dd></div>
+                {strategy(Player::First, "row-strategy")}
+                {strategy(Player::Second, "column-strategy")}
+            </dl>
+            if let Some(text) = bench.reference(shown) {
+                <p class="reference" role="region" aria-label="A check by other means" tabindex="0">{text}</p>
+            }
+        </section>
+    }
+}

@@ -1,0 +1,57 @@
+use crate::Result;
+use crate::named::named_enum;
+use crate::page::draw::plot::race::{Effort, Measure};
+use crate::page::shell::keys::keys;
+use crate::problems::Player;
+use crate::solver::{Method, Settings, StepSize};
+
+named_enum! {
+    /// In the order of their tabs. The first that fits is the usual one.
+    pub(crate) enum Picture {
+        Answer = ("answer", "Answer"),
+        Solid = ("3d", "3D"),
+        Triangle = ("triangle", "Triangle"),
+        Cone = ("cone", "Cone"),
+        Bars = ("bars", "Water line"),
+        Envelope = ("envelope", "Envelope"),
+        Chart = ("chart", "Chart"),
+    }
+}
+
+keys! {
+    /// Who races, how, and what is shown of it. Each view has its own.
+    RaceKeys {
+        methods: Vec<Method> = ("methods", "Methods", "");
+        alternation: Option<bool> = ("alternation", "Alternation", "");
+        payoff_power: Option<f64> = ("p", "Payoff weights: power p", "");
+        decision_power: Option<f64> = ("q", "Averaging: power q", "");
+        height: Option<f64> = ("lambda", "Cone height λ", "");
+        step: StepSize = ("step", "Step size", "theory");
+        target: f64 = ("target", "Target gap ÷ payoff range", "1e-6") in [0.0, 1.0];
+        limit: u64 = ("limit", "Round limit", "10000000") in [1.0, 1e9];
+        speed: Option<usize> = ("speed", "Speed", "") in [0.0, 10.0];
+        player: Player = ("player", "Whose view", "1");
+        picture: Option<Picture> = ("picture", "Picture", "");
+        measure: Measure = ("chart", "Chart", "gap");
+        effort: Effort = ("axis", "Against", "rounds");
+        turn: [f64; 2] = ("turn", "Viewpoint", "0.2,0.35");
+    }
+}
+
+impl RaceKeys {
+    pub fn settings(&self, method: Method) -> Settings {
+        let usual = Settings::new(method);
+        Settings {
+            alternation: self.alternation.unwrap_or(usual.alternation),
+            payoff_power: self.payoff_power.unwrap_or(usual.payoff_power),
+            decision_power: self.decision_power.unwrap_or(usual.decision_power),
+            height: self.height,
+            step_size: self.step,
+            ..usual
+        }
+    }
+
+    pub fn check(&self) -> Result<()> {
+        self.settings(Method::SpCbaPlus).check()
+    }
+}

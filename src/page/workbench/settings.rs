@@ -1,0 +1,51 @@
+//! The advanced settings, folded away.
+
+use super::RaceKeys;
+use super::desk::DeskProps;
+use crate::page::shell::Editor;
+use crate::page::shell::keys::ToText;
+use crate::page::shell::widgets::{field, hinted_field, select};
+use crate::solver::StepSize;
+use yew::prelude::*;
+
+fn step_size(step: &Editor<StepSize>) -> Html {
+    let (kind, detail) = match **step {
+        StepSize::Theoretical(rounds) => {
+            let horizon = step.part(move |_| rounds, |step, rounds| *step = StepSize::Theoretical(rounds));
+            ("theory", field(&horizon.labelled("For a run of (rounds)")))
+        }
+        StepSize::Tuned => {
+            ("tuned", html! { <p class="hint">{"Five step sizes get ten rounds each. Those fifty rounds count."}</p> })
+        }
+        StepSize::Fixed(_) => ("0.1", field(&step.clone().labelled("η"))),
+    };
+    let kinds = [("theory", "Theoretical"), ("tuned", "Tuned"), ("0.1", "Typed")];
+    let steps = [StepSize::Theoretical(1000), StepSize::Tuned, StepSize::Fixed(0.1)];
+    let onpick = step.setter().reform(move |index| steps[index]);
+    html! { <>{select("Step size of OMD, FTRL", &kinds, kind, onpick)}{detail}</> }
+}
+
+fn alternation(alternation: &Editor<Option<bool>>) -> Html {
+    let onpick = alternation.setter().reform(|index| [None, Some(true), Some(false)][index]);
+    select(alternation.label, &[("", "As usual"), ("1", "On"), ("0", "Off")], &alternation.write(), onpick)
+}
+
+#[component]
+pub(super) fn Settings(DeskProps { desk }: &DeskProps) -> Html {
+    let race = &desk.race;
+    html! {
+        <div class="folds">
+            {desk.bench.folds(&desk.app)}
+            <details class="fold">
+                <summary>{"Settings of the methods"}</summary>
+                {alternation(&race.field(RaceKeys::alternation()))}
+                {hinted_field(&race.field(RaceKeys::payoff_power()), "as usual")}
+                {hinted_field(&race.field(RaceKeys::decision_power()), "as usual")}
+                {hinted_field(&race.field(RaceKeys::height()), "κ")}
+                {step_size(&race.field(RaceKeys::step()))}
+                {field(&race.field(RaceKeys::target()))}
+                {field(&race.field(RaceKeys::limit()))}
+            </details>
+        </div>
+    }
+}

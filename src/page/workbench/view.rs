@@ -1,0 +1,168 @@
+//! The workbench as the shell sees it.
+
+use super::chart::RaceChart;
+use super::desk::Desk;
+use super::exports::exports;
+use super::numbers::Numbers;
+use super::settings::Settings;
+use super::stage::Stage;
+use super::{Bench, RaceKeys};
+use crate::page::draw::wording::{count, short};
+use crate::page::run::messages::Watch;
+use crate::page::run::playback::SPEEDS;
+use crate::page::run::{Driver, Event, Mode, Run, Tuning};
+use crate::page::shell::keys::Field;
+use crate::page::shell::widgets::{Progress, Transport, steer};
+use crate::page::shell::{App, Arrival, Heading, Position, Same, Shortcut, View, ViewState, WorkOfView};
+use crate::solver::Status;
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub(crate) struct Workbench {
+    heading: Heading,
+    blank: Rc<dyn WorkOfView>,
+    driver: Driver,
+    desk: Box<dyn Fn(&App) -> Desk>,
+}
+
+impl Workbench {
+    /// The view whose state is `S`, with its race in the field `race`.
+    pub fn of<S: ViewState + Bench>(heading: Heading, race: fn() -> Field<S, RaceKeys>) -> Box<dyn View> {
+        let driver = Driver::default();
+        let desk = {
+            let driver = driver.clone();
+            move |app: &App| {
+                let editor = app.editor::<S>();
+                Desk {
+                    app: app.clone(),
+                    bench: Same(editor.value()),
+                    race: editor.field(race()),
+                    driver: driver.clone(),
+                }
+            }
+        };
+        Box::new(Self { heading, blank: S::blank(), driver, desk: Box::new(desk) })
+    }
+}
+
+/// The mode and round in which a changed problem starts again.
+fn restart_point(bench: &dyn Bench, mode: Mode, has_ended: bool) -> (Mode, u64) {
+    match mode {
+        Mode::Paused if !has_ended => (Mode::Paused, 0),
+        Mode::Solving => (Mode::Solving, 0),
+        _ => (Mode::Playing, bench.round_after_edit()),
+    }
+}
+
+fn progress(race: &RaceKeys, run: &Run) -> Progress {
+    if let Some(reached) = run.replayed_to {
+        let message = format!("Replaying to round {}…", count(run.round));
+        return Progress { message, share: Some(reached as f64 / run.round.max(1) as f64) };
+    }
+    let Some(shown) = &run.shown else {
+        return Progress { message: if run.is_busy { "Loading…" } else { "" }.into(), share: None };
+    };
+    let target = race.target * shown.details.units.range;
+    let [gap, goal] = [shown.frame.report.gap, target].map(short);
+    if run.mode == Mode::Solving {
+        let start = shown.details.start.gap;
+        let share = (start / shown.frame.report.gap).ln() / (start / target).ln();
+        return Progress {
+            message: format!("Solving to a gap of {goal}…"), share: share.is_finite().then_some(share)
+        };
+    }
+    let message = match run.outcome {
+        Some(Status::Solved) => format!("Solved: the gap {gap} meets the target {goal}."),
+        Some(Status::RoundLimit) => format!("Reached the round limit, with the gap at {gap} (target {goal})."),
+        Some(Status::Diverged) => "The first method diverged: its step size overflows.".into(),
+        None => String::new(),
+    };
+    Progress { message, share: None }
+}
+
+impl View for Workbench {
+    fn heading(&self) -> Heading {
+        self.heading
+    }
+
+    fn blank(&self) -> Rc<dyn WorkOfView> {
+        self.blank.clone()
+    }
+
+    fn follow(&self, app: &App, arrival: Arrival) {
+        let desk = (self.desk)(app);
+        let shell = app.shell.clone();
+        self.driver.follow_events(Callback::from(move |event| match event {
+            Event::Refused(error) => shell.revert(error),
+            event => shell.report(event),
+        }));
+        self.driver.tune(Tuning {
+            rate: SPEEDS[*desk.speed()],
+            limit: desk.race.limit,
+            target: desk.race.target,
+            watch: Watch { player: desk.race.player, infoset: desk.bench.watched_infoset(), trail: None },
+        });
+        let job = desk.bench.present_job();
+        let (mode, round) = match arrival {
+            Arrival::Opened(position) => {
+                self.driver.clear_picture();
+                position.start()
+            }
+            Arrival::Entered => (Mode::Playing, 0),
+            Arrival::Edited if self.driver.has_job(&job) => return,
+            Arrival::Edited => {
+                restart_point(&*desk.bench, self.driver.mode(), self.driver.snapshot().outcome.is_some())
+            }
+        };
+        self.driver.load(job, mode, round);
+    }
+
+    fn leave(&self) {
+        self.driver.unload();
+    }
+
+    fn is_busy(&self) -> bool {
+        self.driver.snapshot().is_busy
+    }
+
+    fn is_accepted(&self) -> bool {
+        self.driver.is_accepted()
+    }
+
+    fn position(&self) -> Position {
+        let run = self.driver.snapshot();
+        Position { round: Some(run.round), playing: run.mode == Mode::Playing }
+    }
+
+    fn exports(&self, app: &App) -> Html {
+        exports(&(self.desk)(app))
+    }
+
+    fn press(&self, app: &App, shortcut: Shortcut) -> bool {
+        steer(shortcut, &(self.desk)(app).speed(), |command| self.driver.command(command));
+        true
+    }
+
+    fn show(&self, app: &App) -> Html {
+        let desk = (self.desk)(app);
+        let run = self.driver.snapshot();
+        let driver = self.driver.clone();
+        html! {
+            <div class={classes!("workbench", desk.bench.wants_wide_panel().then_some("wide-grid"))}>
+                <section class="panel problem" aria-label="The problem">
+                    {desk.bench.panel(app, run.shown.as_ref())}
+                    <Settings desk={desk.clone()} />
+                    {desk.bench.footer(app)}
+                </section>
+                <Stage desk={desk.clone()} run={run.clone()} />
+                <Transport mode={run.mode} round={run.round} limit={desk.race.limit} speed={desk.speed()}
+                    furthest={run.shown.as_ref().map_or(0, |shown| shown.frame.furthest)}
+                    progress={progress(&desk.race, &run)} oncommand={move |command| driver.command(command)} />
+                <div class="results">
+                    <RaceChart desk={desk.clone()} run={run.clone()} />
+                    <Numbers {desk} {run} />
+                </div>
+            </div>
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! What each worker's program does with a request and the bytes that come beside it.
+
+use super::run::messages::{Reply, decode, encode};
+use super::run::session::{Loader, Session};
+use super::views;
+use crate::formats::import::read_or_ask;
+use crate::formats::reading::Stop;
+use std::cell::RefCell;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance, js_name = now)]
+    fn milliseconds() -> f64;
+}
+
+fn solve(loaders: &'static [Loader], request: &[u8], subject: &[u8]) -> Vec<u8> {
+    thread_local!(static SESSION: RefCell<Option<Session>> = const { RefCell::new(None) });
+    let reply = SESSION.with_borrow_mut(|session| {
+        session.get_or_insert_with(|| Session::new(milliseconds, loaders)).answer(decode(request)?, subject)
+    });
+    encode(&reply.unwrap_or_else(Reply::Refused))
+}
+
+/// The first view's worker, which must stay small.
+pub fn solve_matrix(request: &[u8], subject: &[u8]) -> Vec<u8> {
+    solve(views::MATRIX_SUBJECTS, request, subject)
+}
+
+/// The worker of the other problems, and of the experiments.
+pub fn solve_other(request: &[u8], subject: &[u8]) -> Vec<u8> {
+    solve(views::OTHER_SUBJECTS, request, subject)
+}
+
+/// Reads a file. With the feature `workbooks`, that may be xlsx or ods.
+pub fn read(reading: &[u8], file: &[u8]) -> Vec<u8> {
+    encode(&decode(reading).map_err(Stop::from).and_then(|reading| read_or_ask(file, reading)))
+}
