@@ -61,7 +61,7 @@ test("random use brings no panic, no stale result and no growth in memory", asyn
   /** Leaves whatever is running for a game with a known answer, and measures memory there. */
   const checkpoint = async () => {
     // An experiment would go on behind the game.
-    await page.evaluate(() => (location.hash = "v=1&view=experiments"));
+    await page.evaluate(() => (location.hash = "view=experiments"));
     await page.waitForSelector("article");
     await page.evaluate(() => document.querySelector('article[aria-busy="true"] > .row button')?.click());
     await page.evaluate(() => (location.hash = "v=1&game=3,-1;-2,1&round=100"));

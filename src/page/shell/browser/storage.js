@@ -40,7 +40,10 @@ async function begin(mode) {
   }
 }
 
-/** Resolves once all that `write` does is stored. @template T @param {(transaction: IDBTransaction) => T} write */
+/**
+ * Resolves once all that `write` does is stored.
+ * @template T @param {(transaction: IDBTransaction) => Promise<T>} write
+ */
 async function change(write) {
   const transaction = await begin("readwrite");
   const done = new Promise((resolve, reject) => {
@@ -148,7 +151,7 @@ export function claimSlot(id) {
 
 /** @param {string} name @param {Uint8Array} bytes */
 export async function storeResult(name, bytes) {
-  await change((transaction) => transaction.objectStore("work").put(bytes, `result ${name}`));
+  await change((transaction) => result(transaction.objectStore("work").put(bytes, `result ${name}`)));
 }
 
 /** @param {string} name @returns {Promise<Uint8Array | undefined>} */
