@@ -32,13 +32,14 @@
 //! ```
 //!
 //! Matrix games, game trees, robust logistic regression and MDPs are in [`problems`], and [`formats::read`] reads
-//! them from files.
+//! them from files. Blackwell's theorem itself, for games with vector payoffs, is in [`approach`].
 
 #![deny(unsafe_code)]
 #![warn(missing_docs, missing_debug_implementations)]
 
 mod error;
 mod named;
+mod number;
 
 // The layers, each using only those before it.
 mod linalg;
@@ -50,6 +51,8 @@ pub mod learners;
 pub mod problems;
 
 pub mod solver;
+
+pub mod approach;
 
 pub mod formats;
 

@@ -9,9 +9,10 @@ use syn::visit::Visit;
 /// A module's path below the crate, such as `["sets", "l1"]`.
 type Module = Vec<String>;
 
-const LAYERS: [&str; 14] = [
+const LAYERS: [&str; 16] = [
     "error",
     "named",
+    "number",
     "linalg",
     "sets",
     "learners",
@@ -23,6 +24,7 @@ const LAYERS: [&str; 14] = [
     "page::draw",
     "page::shell",
     "page::workbench",
+    "page::playground",
     "page::views",
 ];
 

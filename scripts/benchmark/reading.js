@@ -1,30 +1,8 @@
 // How the real page copes with large games: loading them, and staying smooth while it solves.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
+import { open, smoothness, watchFrames } from "./frames.js";
 import { figure, median, normalGame, printTable } from "./tools.js";
-
-/** Starts noting the milliseconds between frames. @param {import("@playwright/test").Page} page */
-function watchFrames(page) {
-  return page.evaluateHandle(() => {
-    /** @type {number[]} */
-    const gaps = [];
-    let last = performance.now();
-    const note = () => {
-      gaps.push(-last + (last = performance.now()));
-      requestAnimationFrame(note);
-    };
-    requestAnimationFrame(note);
-    return gaps;
-  });
-}
-
-/** @param {import("@playwright/test").Browser} browser @param {string} address */
-async function open(browser, address) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  await page.goto(address);
-  await page.waitForSelector('.page main[aria-busy="false"]');
-  return page;
-}
 
 /** @param {import("@playwright/test").Browser} browser @param {string} origin */
 async function loading(browser, origin) {
@@ -54,20 +32,6 @@ async function loading(browser, origin) {
     ["game", "file", "time", "longest frame"],
     rows,
   );
-}
-
-/**
- * @param {import("@playwright/test").Page} page @param {() => Promise<unknown>} activity
- * @returns {Promise<string[]>}
- */
-async function smoothness(page, activity) {
-  const frames = await watchFrames(page);
-  // The first frames belong to the page's start, and to this harness.
-  await page.waitForTimeout(1000);
-  const before = (await frames.jsonValue()).length;
-  await activity();
-  const gaps = (await frames.jsonValue()).slice(before + 1);
-  return [figure((1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap)), `${figure(Math.max(...gaps))} ms`];
 }
 
 /** @param {import("@playwright/test").Browser} browser @param {string} origin */

@@ -49,6 +49,46 @@ impl Game {
     }
 }
 
+/// A table with two numbers in each cell, which need not add up alike. Only the page asks for one.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct PairTable {
+    /// The first numbers, and the second.
+    pub halves: [Payoffs; 2],
+    pub names: [Names; 2],
+}
+
+/// What a table of pairs is read as.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum PairsAre {
+    /// A game whose sum is constant, or else refused.
+    ZeroSum,
+    Kept,
+}
+
+impl PairTable {
+    pub fn zeros(rows: usize, columns: usize, names: [Names; 2]) -> Result<Self> {
+        let zeros = Payoffs::zeros(rows, columns)?;
+        Ok(Self { halves: [zeros.clone(), zeros], names })
+    }
+
+    pub fn set(&mut self, row: usize, column: usize, texts: [&str; 2]) -> Result<()> {
+        self.halves[0].set(row, column, texts[0], Decimal::Point)?;
+        self.halves[1].set(row, column, texts[1], Decimal::Point)
+    }
+
+    /// The first player's game, if the sum is constant.
+    pub fn into_game(self) -> Result<Game> {
+        let Self { halves: [first, second], names } = self;
+        let mut sum = ConstantSum::default();
+        for (index, (&own, &other)) in first.values.iter().zip(&second.values).enumerate() {
+            sum.check([own, other], || {
+                format!("row {}, column {}", index / first.columns + 1, index % first.columns + 1)
+            })?;
+        }
+        Ok(Game { payoffs: first, names, are_winnings: true })
+    }
+}
+
 /// One player's names for their actions. Some may be missing or empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Names(pub Vec<String>);
@@ -179,6 +219,11 @@ impl Payoffs {
             }
         }
         Ok(arranged)
+    }
+
+    pub fn transposed(&self) -> Result<Self> {
+        let [rows, columns] = self.shape();
+        self.rearranged([columns, rows], |row, column| Some([column, row]))
     }
 
     /// The game in which the players choose from these sets.

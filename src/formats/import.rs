@@ -1,6 +1,7 @@
 //! The one way in: bytes of any format to a problem, with a line on how they were read.
 
 use super::gambit::{efg, nfg};
+use super::game::{PairTable, PairsAre};
 use super::json::Json;
 use super::reading::{Reading, Stop};
 use super::size::check_size;
@@ -29,6 +30,7 @@ pub(crate) enum Content {
     Libsvm(String),
     Mdp { json: String, discount: f64 },
     Saved(Vec<(String, String)>),
+    Pairs(PairTable),
 }
 
 /// Reads a matrix, a workbook, a Gambit game, labelled samples, an MDP or a file that the page saved.
@@ -40,14 +42,14 @@ pub(crate) enum Content {
 /// # Ok::<(), blackwell::Error>(())
 /// ```
 pub fn read(bytes: &[u8], reading: &Reading) -> Result<Import> {
-    Ok(read_or_ask(bytes, *reading)?)
+    Ok(read_or_ask(bytes, *reading, PairsAre::ZeroSum)?)
 }
 
 pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
-pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading) -> std::result::Result<Import, Stop> {
+pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading, pairs_are: PairsAre) -> std::result::Result<Import, Stop> {
     check_size(bytes.len() as f64)?;
     require!(
         !bytes.starts_with(b"\xD0\xCF\x11\xE0"),
@@ -55,19 +57,19 @@ pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading) -> std::result::Result
     );
     if is_workbook(bytes) {
         #[cfg(feature = "workbooks")]
-        return Import::of_table(super::workbook::read(bytes, &reading)?, reading);
+        return Import::of_table(super::workbook::read(bytes, &reading)?, reading, pairs_are);
         #[cfg(not(feature = "workbooks"))]
         refuse!(Unsupported: "reading xlsx and ods needs the crate's `workbooks` feature");
     }
     let (text, encoding) = text::decode(bytes)?;
-    let mut import = read_text(&text, reading)?;
+    let mut import = read_text(&text, reading, pairs_are)?;
     if let Some(encoding) = encoding {
         import.summary += &format!(", {encoding}");
     }
     Ok(import)
 }
 
-fn read_text(whole: &str, reading: Reading) -> std::result::Result<Import, Stop> {
+fn read_text(whole: &str, reading: Reading, pairs_are: PairsAre) -> std::result::Result<Import, Stop> {
     // Tables judge their own comment lines: some are rows.
     let text = text::unwrapped(whole);
     let plain = |content, summary| Ok(Import { content, summary, reading: None });
@@ -77,9 +79,8 @@ fn read_text(whole: &str, reading: Reading) -> std::result::Result<Import, Stop>
     match opening {
         _ if whole.trim().is_empty() => refuse!("there is nothing to read: it is empty"),
         (Some("NFG"), true, Some("R" | "D")) => {
-            let game = nfg::read(text)?;
-            let (rows, columns) = game.shape();
-            plain(Content::Game(game), format!("{rows}×{columns}, Gambit's strategic form"))
+            let (size, content) = of_pairs(nfg::read(text)?, pairs_are)?;
+            plain(content, format!("{size}, Gambit's strategic form"))
         }
         (Some("EFG"), true, Some("R" | "D")) => {
             let tree = efg::read(text)?;
@@ -98,7 +99,7 @@ fn read_text(whole: &str, reading: Reading) -> std::result::Result<Import, Stop>
                 let summary = format!("an MDP with {} states and {} actions", tables.initial.len(), tables.actions);
                 plain(Content::Mdp { json: text.into(), discount: tables.discount }, summary)
             } else {
-                Import::of_table(table::from_json(&json)?, reading)
+                Import::of_table(table::from_json(&json)?, reading, pairs_are)
             }
         }
         _ if libsvm::is_libsvm(whole) => {
@@ -108,8 +109,18 @@ fn read_text(whole: &str, reading: Reading) -> std::result::Result<Import, Stop>
                 format!("{}, LIBSVM, with {} positive", size_of_samples(&data), crate::error::quoted(&positive)),
             )
         }
-        _ => Import::of_table(table::from_text(whole, &reading)?, reading),
+        _ => Import::of_table(table::from_text(whole, &reading)?, reading, pairs_are),
     }
+}
+
+/// The table's size in words, and what it is read as.
+fn of_pairs(table: PairTable, pairs_are: PairsAre) -> Result<(String, Content)> {
+    let [rows, columns] = table.halves[0].shape();
+    let content = match pairs_are {
+        PairsAre::ZeroSum => Content::Game(table.into_game()?),
+        PairsAre::Kept => Content::Pairs(table),
+    };
+    Ok((format!("{rows}×{columns}"), content))
 }
 
 fn size_of_samples(data: &Dataset) -> String {
@@ -118,10 +129,11 @@ fn size_of_samples(data: &Dataset) -> String {
 }
 
 impl Import {
-    fn of_table(table: Table, mut reading: Reading) -> std::result::Result<Self, Stop> {
-        let (interpreted, notes) = interpret(table, &mut reading)?;
+    fn of_table(table: Table, mut reading: Reading, pairs_are: PairsAre) -> std::result::Result<Self, Stop> {
+        let (interpreted, notes) = interpret(table, &mut reading, pairs_are)?;
         let (size, content) = match interpreted {
             Interpreted::Game(game) => (format!("{}×{}", game.shape().0, game.shape().1), Content::Game(game)),
+            Interpreted::Pairs(table) => of_pairs(table, pairs_are)?,
             Interpreted::Samples(data) => (size_of_samples(&data), Content::Libsvm(libsvm::write(&data))),
         };
         Ok(Self { content, summary: format!("{size}, {}", notes.join(", ")), reading: Some(reading) })
@@ -163,6 +175,7 @@ impl Import {
                 AnyProblem::Logistic(RobustLogistic::new(&data, Robustness::default())?.into())
             }
             Content::Mdp { json, discount } => AnyProblem::Mdp(mdp_json::read_text(json, *discount)?.into()),
+            Content::Pairs(_) => refuse!(Unsupported: "a table of pairs is not a saddle-point problem"),
             Content::Saved(pairs) => saved::problem(pairs)?,
         })
     }

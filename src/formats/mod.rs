@@ -8,7 +8,6 @@ mod json;
 pub(crate) mod libsvm;
 pub(crate) mod mdp_json;
 pub(crate) mod notation;
-pub(crate) mod number;
 pub(crate) mod presets;
 pub(crate) mod reading;
 pub(crate) mod saved;
@@ -21,6 +20,7 @@ mod workbook;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) mod fuzz;
 
+pub(crate) use crate::number;
 pub use game::Game;
 pub(crate) use game::{Names, Payoffs};
 pub use import::{Import, read};

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, ErrorKind, quoted, refuse};
 use crate::named::{Named, named_enum};
+pub(crate) use crate::number::Decimal;
 use serde::{Deserialize, Serialize};
 
 named_enum! {
@@ -12,14 +13,6 @@ named_enum! {
         Comma = ("comma", "commas"),
         Space = ("space", "spaces"),
         SemicolonRows = ("semicolon-rows", "semicolons between rows"),
-    }
-}
-
-named_enum! {
-    pub(crate) enum Decimal {
-        Point = ("point", "decimal points"),
-        Comma = ("comma", "decimal commas"),
-        Pairs = ("pairs", "payoff pairs"),
     }
 }
 

@@ -14,6 +14,9 @@ mod shell;
 #[cfg(feature = "app")]
 mod workbench;
 
+#[cfg(feature = "app")]
+mod playground;
+
 mod views;
 
 #[cfg(feature = "worker")]

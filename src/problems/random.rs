@@ -8,6 +8,7 @@ named_enum! {
     pub(crate) enum Law { Uniform = ("uniform", "Uniform on [0, 1]"), Normal = ("normal", "Standard normal") }
 }
 
+#[derive(Clone, Debug)]
 pub(crate) struct Random(Pcg32);
 
 impl Random {
@@ -22,6 +23,16 @@ impl Random {
 
     pub fn below(&mut self, bound: usize) -> usize {
         (self.unit() * bound as f64) as usize
+    }
+
+    /// An action, with the mix's probabilities.
+    pub fn choose(&mut self, mix: &[f64]) -> usize {
+        let mut left = self.unit();
+        let is_reached = |weight: &f64| {
+            left -= weight;
+            left < 0.0
+        };
+        mix.iter().position(is_reached).unwrap_or_else(|| crate::linalg::argmax(mix))
     }
 
     /// A draw to six decimals, so that it reads well and is the same whatever the platform's logarithm.

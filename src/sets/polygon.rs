@@ -20,7 +20,7 @@ impl Polygon {
     /// Takes the convex hull of `points`.
     pub fn hull(points: &[[f64; 2]]) -> Result<Self> {
         require!(
-            !points.is_empty() && points.as_flattened().iter().all(|value| value.abs() <= 1e100),
+            !points.is_empty() && points.as_flattened().iter().all(|value| value.abs() <= 1e150),
             "a polygon needs at least one corner, and finite coordinates"
         );
         let mut sorted = points.to_vec();

@@ -11,6 +11,28 @@ export function expectClose(found, wanted, tolerance) {
   expect(Math.max(...errors), `${found} against ${wanted}`).toBeLessThanOrEqual(tolerance);
 }
 
+/** Pastes or drops text where the focus is. */
+export function transfer(page, kind, text) {
+  return page.evaluate(
+    ([kind, text]) => {
+      const data = new DataTransfer();
+      if (kind === "drop") data.items.add(new File([text], "dropped.txt"));
+      else data.setData("text/plain", text);
+      const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+      document.activeElement.dispatchEvent(
+        kind === "drop" ? new DragEvent(kind, options) : new ClipboardEvent(kind, options),
+      );
+    },
+    [kind, text],
+  );
+}
+
+export async function centre(locator) {
+  await locator.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
 /** The page, through its public contract. */
 class App {
   constructor(page) {

@@ -1,22 +1,7 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./app.js";
+import { expect, test, transfer } from "./app.js";
 
 const sample = (name) => readFileSync(`tests/samples/${name}`);
-
-function transfer(page, kind, text) {
-  return page.evaluate(
-    ([kind, text]) => {
-      const data = new DataTransfer();
-      if (kind === "drop") data.items.add(new File([text], "dropped.txt"));
-      else data.setData("text/plain", text);
-      const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
-      document.activeElement.dispatchEvent(
-        kind === "drop" ? new DragEvent(kind, options) : new ClipboardEvent(kind, options),
-      );
-    },
-    [kind, text],
-  );
-}
 
 test("a file is read, described, corrected and taken back", async ({ app, page }) => {
   await app.open("round=0");

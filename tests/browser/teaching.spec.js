@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { expect, expectClose, test } from "./app.js";
+import { centre, expect, expectClose, test } from "./app.js";
 
 const LESSONS = ["gap", "regret", "forcing", "quadrant", "lifting", "plus", "step-size", "alternation", "equilibrium"];
 const VIEWS = [
@@ -8,6 +8,9 @@ const VIEWS = [
   "preset=blotto&round=9&chart=regret",
   "random=normal,100,50&round=9",
   "picture=envelope&round=9&present=1",
+  "view=approach&round=9",
+  "view=approach&goal=disc:0,0,0.2|quadrant:0,-1&learner=you&rival=mix:0.3,0.7&draw=1",
+  "view=approach&rival=you&present=1",
   "view=trees&round=9",
   "view=trees&tree=sheriff&round=9",
   "view=logistic&round=9",
@@ -40,12 +43,6 @@ for (const link of VIEWS) {
   });
 }
 
-async function centre(locator) {
-  await locator.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await locator.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-}
-
 test("Figure 1 keeps its inequality under the mouse, until the step is freed", async ({ app, page }) => {
   await app.open("view=sandbox");
   const dragTipOutwards = async () => {
@@ -72,6 +69,7 @@ test.describe("on a phone", () => {
     ["view=learn", 0],
     ["preset=rps&round=0", 1],
     ["view=logistic&round=0", 0],
+    ["view=approach&round=0&direction=90", 0],
   ]) {
     test(`the handle in ${link} moves by touch and by keyboard`, async ({ app, page }) => {
       await app.open(link);

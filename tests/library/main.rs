@@ -2,6 +2,7 @@
 
 #![cfg(not(target_arch = "wasm32"))]
 
+mod approaching;
 mod guards;
 mod matrix_games;
 mod other_problems;

@@ -1,4 +1,4 @@
-// Every link key of release 09d24b4, as [key, default, another value]. Rows may be added, and never changed.
+// Every link key that has been released, as [key, default, another value]. Rows may be added, and never changed.
 
 const PAGE = [
   ["theme", "system", "dark"],
@@ -107,6 +107,25 @@ export const KEYS = {
     ["lesson-turns", "0", "1"],
     ["lesson-linear", "0", "1"],
     ...TOYS,
+    ...PAGE,
+  ],
+  approach: [
+    ["across", "0,0;1,1", "1,2;3,4"],
+    ["up", "0,1;0,1", "4,3;2,1/3"],
+    ["goal", "polygon:0,0;1,1", "disc:1,2,3|halfplane:1,2,3|quadrant:0,1"],
+    ["row-names", "", "Up,Down"],
+    ["column-names", "", "a,b"],
+    ["axes", "", "cost,delay"],
+    ["learner", "blackwell", "you"],
+    ["rival", "greedy", "you"],
+    ["draw", "0", "1"],
+    ["seed", "1", "7"],
+    ["your-mixes", "", "1,0;0.5,0.5"],
+    ["your-columns", "", "2,1"],
+    ["sweep", "", "0.3,0.7"],
+    ["direction", "", "45"],
+    ["picture", "plane", "chart"],
+    ["speed", "", "4"],
     ...PAGE,
   ],
   experiments: [["seed", "1", "7"], ["full", "0", "1"], ["boost", "0", "1"], ...PAGE],

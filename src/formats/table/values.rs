@@ -5,7 +5,7 @@ use super::{Asking, Table, samples};
 use super::{Layout, layout};
 use crate::Result;
 use crate::error::{Error, quoted};
-use crate::formats::game::{ConstantSum, at_cell, check_width};
+use crate::formats::game::{ConstantSum, PairTable, PairsAre, at_cell, check_width};
 use crate::formats::number::{parse, parse_with};
 use crate::formats::reading::{Decimal, Kind, Reading, Separator, Stop};
 use crate::formats::{Game, Names, Payoffs};
@@ -14,11 +14,16 @@ use crate::problems::Dataset;
 
 pub(in crate::formats) enum Interpreted {
     Game(Game),
+    Pairs(PairTable),
     Samples(Dataset),
 }
 
 /// Also returns how the table was read, in phrases, and completes `reading` with what was detected.
-pub(in crate::formats) fn interpret(mut table: Table, reading: &mut Reading) -> Asking<(Interpreted, Vec<String>)> {
+pub(in crate::formats) fn interpret(
+    mut table: Table,
+    reading: &mut Reading,
+    pairs_are: PairsAre,
+) -> Asking<(Interpreted, Vec<String>)> {
     let (asked, implied) = (*reading, table.implied);
     reading.separator = implied.separator;
     reading.top = asked.top.or(implied.top);
@@ -26,7 +31,7 @@ pub(in crate::formats) fn interpret(mut table: Table, reading: &mut Reading) -> 
     let layout = layout::find(&mut table, reading)?;
     let decimal = match asked.decimal {
         Some(decimal) => decimal,
-        None => decimal_mark(&layout, &implied)?,
+        None => decimal_mark(&layout, &implied, pairs_are)?,
     };
     reading.decimal = Some(decimal);
     table.notes.extend((decimal != Decimal::Point).then(|| decimal.label().into()));
@@ -37,17 +42,29 @@ pub(in crate::formats) fn interpret(mut table: Table, reading: &mut Reading) -> 
         table.notes.push(note);
         return Ok((Interpreted::Samples(data), table.notes));
     }
-    let mut game = game(layout, decimal)?;
-    if *reading.kind.get_or_insert(Kind::Game) == Kind::Transposed {
-        let [rows, columns] = game.payoffs.shape();
-        game.payoffs = game.payoffs.rearranged([columns, rows], |row, column| Some([column, row]))?;
-        game.names.reverse();
+    let is_transposed = *reading.kind.get_or_insert(Kind::Game) == Kind::Transposed;
+    if is_transposed {
         table.notes.push("transposed".into());
     }
-    Ok((Interpreted::Game(game), table.notes))
+    let interpreted = if decimal == Decimal::Pairs {
+        let mut pairs = pairs(layout)?;
+        if is_transposed {
+            pairs.halves = [pairs.halves[0].transposed()?, pairs.halves[1].transposed()?];
+            pairs.names.reverse();
+        }
+        Interpreted::Pairs(pairs)
+    } else {
+        let mut game = game(layout, decimal)?;
+        if is_transposed {
+            game.payoffs = game.payoffs.transposed()?;
+            game.names.reverse();
+        }
+        Interpreted::Game(game)
+    };
+    Ok((interpreted, table.notes))
 }
 
-fn decimal_mark(layout: &Layout, implied: &Reading) -> Asking<Decimal> {
+fn decimal_mark(layout: &Layout, implied: &Reading, pairs_are: PairsAre) -> Asking<Decimal> {
     let cells = || layout.body.iter().flatten().map(|cell| &**cell);
     let only = |cell: &str, decimal, other| parse_with(cell, decimal).is_ok() && parse_with(cell, other).is_err();
     let is_only_a_pair =
@@ -60,6 +77,10 @@ fn decimal_mark(layout: &Layout, implied: &Reading) -> Asking<Decimal> {
     }
     if let Some(decimal) = implied.decimal {
         return Ok(decimal);
+    }
+    if pairs_are == PairsAre::Kept && cells().all(|cell| pair_values(cell).is_some()) {
+        let choices = [("A pair of numbers", "decimal=pairs"), ("One number with a decimal comma", "decimal=comma")];
+        return Stop::ask(format!("What is {}?", quoted(cells().next().unwrap_or(""))), &choices);
     }
     let mut sum = ConstantSum::default();
     if cells().nth(1).is_some()
@@ -96,24 +117,24 @@ fn decimal_mark(layout: &Layout, implied: &Reading) -> Asking<Decimal> {
 
 fn game(layout: Layout, decimal: Decimal) -> Result<Game> {
     let mut payoffs = Payoffs::zeros(layout.body.len(), layout.width)?;
-    let mut sum = ConstantSum::default();
     for (row, cells) in layout.body.iter().enumerate() {
         check_width(row, cells.len(), layout.width)?;
         for (column, cell) in cells.iter().enumerate() {
-            if decimal != Decimal::Pairs {
-                payoffs.set(row, column, cell, decimal)?;
-                continue;
-            }
-            let halves = pair(cell).ok_or_else(|| Error::new(format!("{} is not a pair of payoffs", quoted(cell))));
-            let [first, second] = at_cell(row, column, cell, halves)?;
-            payoffs.set(row, column, first, Decimal::Point)?;
-            let both = [payoffs.value(row, column), at_cell(row, column, cell, parse(second))?];
-            sum.check(both, || format!("row {}, column {}", row + 1, column + 1))?;
+            payoffs.set(row, column, cell, decimal)?;
         }
     }
-    Ok(Game {
-        payoffs,
-        names: [Names(layout.row_names), Names(layout.column_names)],
-        are_winnings: decimal == Decimal::Pairs,
-    })
+    Ok(Game { payoffs, names: [Names(layout.row_names), Names(layout.column_names)], are_winnings: false })
+}
+
+fn pairs(layout: Layout) -> Result<PairTable> {
+    let names = [Names(layout.row_names), Names(layout.column_names)];
+    let mut table = PairTable::zeros(layout.body.len(), layout.width, names)?;
+    for (row, cells) in layout.body.iter().enumerate() {
+        check_width(row, cells.len(), layout.width)?;
+        for (column, cell) in cells.iter().enumerate() {
+            let halves = pair(cell).ok_or_else(|| Error::new(format!("{} is not a pair of payoffs", quoted(cell))));
+            table.set(row, column, at_cell(row, column, cell, halves)?)?;
+        }
+    }
+    Ok(table)
 }

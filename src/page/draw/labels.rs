@@ -50,6 +50,17 @@ impl Patch {
     }
 }
 
+fn taken(shapes: &[Shape], handles: &[Handle]) -> Vec<Patch> {
+    let grips = handles.iter().filter(|handle| handle.grip.is_some());
+    let grips = grips.map(|handle| Patch { centre: handle.at, half: point(1.0, 1.0) * (0.75 * handle.radius) });
+    shapes.iter().filter_map(Patch::of).chain(grips).collect()
+}
+
+pub(super) fn is_clear(text: &Shape, room: Point, shapes: &[Shape], handles: &[Handle]) -> bool {
+    let is_free = |patch: Patch| !taken(shapes, handles).iter().any(|other| patch.overlaps(*other));
+    Patch::of(text).is_some_and(|patch| patch.is_inside(room) && is_free(patch))
+}
+
 /// The labels as texts, in a figure of size `room` that already holds the rest.
 pub(super) fn place(
     labels: Vec<Label>,
@@ -59,11 +70,7 @@ pub(super) fn place(
     obstacles: &[[Point; 2]],
 ) -> Vec<Shape> {
     let mut texts = Vec::new();
-    let grips = handles
-        .iter()
-        .filter(|handle| handle.grip.is_some())
-        .map(|handle| Patch { centre: handle.at, half: point(9.0, 9.0) });
-    let mut taken: Vec<Patch> = shapes.iter().filter_map(Patch::of).chain(grips).collect();
+    let mut taken = taken(shapes, handles);
     for Label { at, prefer, text, size, ink } in labels {
         let half = point(width(&text, size) / 2.0 + 1.0, 0.6 * size);
         let candidate = |(gap, turn): (f64, i32)| {

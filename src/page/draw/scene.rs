@@ -135,6 +135,28 @@ impl Scene {
         self.labels.push(Label { at, prefer: prefer.unit(), text: text.into(), size, ink });
     }
 
+    /// Text that matters little. It is left out where it would cover other text or a handle.
+    pub fn text_if_clear(&mut self, at: Point, text: String, size: f64, ink: Ink) {
+        let text = Shape::Text { at, text, align: Align::Middle, size, ink };
+        if labels::is_clear(&text, self.size, &self.shapes, &self.handles) {
+            self.shapes.push(text);
+        }
+    }
+
+    /// Draws a finished scene within this one, with its top left corner at `corner`.
+    pub fn take_in(&mut self, inset: Self, corner: Point) {
+        for mut shape in inset.shapes {
+            let places = match &mut shape {
+                Shape::Line { points, .. } | Shape::Area { points, .. } => &mut points[..],
+                Shape::Text { at, .. } => std::slice::from_mut(at),
+            };
+            for place in places {
+                *place = *place + corner;
+            }
+            self.shapes.push(shape);
+        }
+    }
+
     pub fn drag_handle(&mut self, id: usize, at: Point, ink: Ink, label: impl Into<String>) {
         // One that has left the figure stays within reach at its edge.
         let at = point(at.x.min(self.size.x - 12.0).max(12.0), at.y.min(self.size.y - 12.0).max(12.0));

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use yew::Callback;
 
 /// A hidden tab gets no frames, and must not race to catch up afterwards.
-const LONGEST_TICK_SECONDS: f64 = 0.1;
+pub(super) const LONGEST_TICK_SECONDS: f64 = 0.1;
 
 #[derive(Default)]
 struct Parts {
@@ -75,6 +75,10 @@ impl Driver {
     /// The mode that the user asked for, also where the job has been refused.
     pub fn mode(&self) -> Mode {
         self.0.borrow().runner.playback.mode
+    }
+
+    pub fn phase(&self) -> usize {
+        self.0.borrow().runner.playback.phase_at(self.moment())
     }
 
     pub fn moment(&self) -> f64 {

@@ -11,6 +11,8 @@ pub(crate) mod race;
 pub(crate) mod session;
 
 #[cfg(feature = "app")]
+pub(crate) mod animator;
+#[cfg(feature = "app")]
 mod channel;
 #[cfg(feature = "app")]
 mod driver;
@@ -20,6 +22,8 @@ mod job;
 pub(crate) mod playback;
 #[cfg(feature = "app")]
 mod runner;
+#[cfg(feature = "app")]
+pub(crate) mod timeline;
 
 pub(crate) use sample::{Moment, Sample};
 #[cfg(feature = "app")]

@@ -2,7 +2,7 @@
 
 use crate::solver::Status;
 
-/// A round has four phases: choose, observe, add, project. A moment in it is a number from 0 to this.
+/// A learner's round has four phases: choose, observe, add, project. A moment in it is a number from 0 to this.
 pub(crate) const PHASES: f64 = 4.0;
 /// Rounds a second for each notch of the speed slider. The last is full speed.
 pub(crate) const SPEEDS: [f64; 11] = [0.25, 0.4, 1.0, 2.0, 5.0, 15.0, 60.0, 300.0, 3000.0, 30_000.0, f64::INFINITY];
@@ -37,8 +37,9 @@ pub(crate) enum Need {
     Run { from: u64, to_target: bool },
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Playback {
+    pub phases: f64,
     pub mode: Mode,
     pub rate: f64,
     pub limit: u64,
@@ -59,14 +60,46 @@ pub(crate) fn end_of(phase: usize) -> f64 {
     phase as f64 + 0.999
 }
 
-pub(crate) fn phase_at(moment: f64) -> usize {
-    (moment as usize).min(3)
+impl Default for Playback {
+    fn default() -> Self {
+        Self::new(PHASES)
+    }
 }
 
 impl Playback {
+    pub fn new(phases: f64) -> Self {
+        Self {
+            phases,
+            mode: Mode::Paused,
+            rate: 0.0,
+            limit: 0,
+            wanted: 0,
+            shown: None,
+            moment: 0.0,
+            span: [0.0; 2],
+            owed: 0.0,
+            is_replaying: false,
+            outcome: None,
+        }
+    }
+
     pub fn restart(&mut self, mode: Mode, round: u64) {
+        self.restart_within(mode, round, [self.phases; 2]);
+    }
+
+    /// `span` is the moment at which the round starts, and the one at which it stops if paused.
+    pub fn restart_within(&mut self, mode: Mode, round: u64, span: [f64; 2]) {
         self.shown = None;
-        self.go(mode, round, [PHASES; 2]);
+        self.go(mode, round, span);
+    }
+
+    pub fn phase_at(&self, moment: f64) -> usize {
+        moment.min(self.phases - 1.0) as usize
+    }
+
+    /// The slowest notches are named by their phases a second, however many a round has.
+    fn phases_a_second(&self) -> f64 {
+        self.rate * if self.rate < 1.0 { PHASES } else { self.phases }
     }
 
     fn go(&mut self, mode: Mode, round: u64, span: [f64; 2]) {
@@ -83,17 +116,19 @@ impl Playback {
     pub fn command(&mut self, command: Command) {
         // A round that is asked for but not yet shown counts only if the user asked for it.
         let here = if self.is_replaying { self.wanted } else { self.shown.unwrap_or(0) };
-        let phase = phase_at(if self.mode == Mode::Paused { self.span[1] } else { self.moment });
+        let phase = self.phase_at(if self.mode == Mode::Paused { self.span[1] } else { self.moment });
         let still = [self.moment; 2];
         match (command, self.mode) {
             (Command::PlayOrPause, Mode::Paused) => self.go(Mode::Playing, here, still),
             (Command::PlayOrPause, _) | (Command::SolveOrStop, Mode::Solving) => self.go(Mode::Paused, here, still),
-            (Command::SolveOrStop, _) => self.go(Mode::Solving, here, [PHASES; 2]),
-            (Command::Step, _) => self.go(Mode::Paused, here + 1, [0.0, PHASES]),
+            (Command::SolveOrStop, _) => self.go(Mode::Solving, here, [self.phases; 2]),
+            (Command::Step, _) => self.go(Mode::Paused, here + 1, [0.0, self.phases]),
             (Command::Back, _) => self.command(Command::Seek(here.saturating_sub(1))),
-            (Command::Seek(round), _) => self.go(Mode::Paused, round, [PHASES; 2]),
+            (Command::Seek(round), _) => self.go(Mode::Paused, round, [self.phases; 2]),
             (Command::Phase(phase), _) => self.go(Mode::Paused, here.max(1), [phase as f64, end_of(phase)]),
-            (Command::NextPhase, _) if phase == 3 || here == 0 => self.go(Mode::Paused, here + 1, [0.0, end_of(0)]),
+            (Command::NextPhase, _) if phase + 1 == self.phases as usize || here == 0 => {
+                self.go(Mode::Paused, here + 1, [0.0, end_of(0)])
+            }
             (Command::NextPhase, _) => self.command(Command::Phase(phase + 1)),
             (Command::PreviousPhase, _) if phase == 0 || here == 0 => self.command(Command::Back),
             (Command::PreviousPhase, _) => self.go(Mode::Paused, here, [end_of(phase - 1); 2]),
@@ -127,17 +162,17 @@ impl Playback {
         } else if self.mode == Mode::Playing && self.wanted >= self.limit {
             self.mode = Mode::Paused;
             self.outcome = Some(Status::RoundLimit);
-            self.span = [PHASES; 2];
+            self.span = [self.phases; 2];
         } else if self.mode == Mode::Playing && self.is_narrated() {
-            self.moment = (self.moment + seconds * self.rate * PHASES).min(PHASES);
-            if self.moment == PHASES || self.wanted == 0 {
+            self.moment = (self.moment + seconds * self.phases_a_second()).min(self.phases);
+            if self.moment == self.phases || self.wanted == 0 {
                 self.wanted += 1;
-                self.span = [0.0, PHASES];
+                self.span = [0.0, self.phases];
             }
         } else if self.mode == Mode::Playing && self.rate.is_finite() {
             self.owed = (self.owed + seconds * self.rate).min(1.0 + 0.1 * self.rate);
             self.wanted = (self.wanted + self.owed as u64).min(self.limit);
-            self.span = [PHASES; 2];
+            self.span = [self.phases; 2];
             self.owed = self.owed.fract();
         }
     }
@@ -157,7 +192,7 @@ impl Playback {
             Need::Run { .. } if self.need() != Some(need) => return false,
             Need::Run { .. } => {
                 self.wanted = round;
-                self.span = [PHASES; 2];
+                self.span = [self.phases; 2];
                 self.outcome = outcome;
                 self.mode = if outcome.is_some() { Mode::Paused } else { self.mode };
             }
@@ -166,7 +201,7 @@ impl Playback {
             Need::Show(_) => {}
         }
         if self.shown.replace(round) != Some(round) {
-            self.moment = if round == self.wanted { self.span[0] } else { PHASES };
+            self.moment = if round == self.wanted { self.span[0] } else { self.phases };
         }
         self.is_replaying &= round != self.wanted;
         true
@@ -198,7 +233,7 @@ mod tests {
     fn speeds_are_what_the_slider_says() {
         let (mut slow, mut fast) = (at_round(0, Mode::Playing, SPEEDS[0]), at_round(0, Mode::Playing, 300.0));
         wait(&mut slow, 6.5);
-        assert_eq!((slow.shown, phase_at(slow.moment)), (Some(2), 2));
+        assert_eq!((slow.shown, slow.phase_at(slow.moment)), (Some(2), 2));
         wait(&mut fast, 2.0);
         assert_eq!(fast.shown, Some(600));
         wait(&mut fast, 2.0);
@@ -232,7 +267,7 @@ mod tests {
         let mut walk = |command, times| {
             (0..times).for_each(|_| playback.command(command));
             wait(&mut playback, 1.0);
-            (playback.shown.unwrap(), phase_at(playback.moment))
+            (playback.shown.unwrap(), playback.phase_at(playback.moment))
         };
         assert_eq!([walk(Command::NextPhase, 6), walk(Command::PreviousPhase, 3)], [(2, 1), (1, 2)]);
     }

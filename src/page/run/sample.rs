@@ -24,3 +24,9 @@ pub(crate) struct Moment {
     /// The next decision and the average, for a player with three coordinates: these are drawn as paths.
     pub mixes: Option<[[f64; 3]; 2]>,
 }
+
+/// Every round up to 64, then 32 rounds in each doubling: about 600 samples for ten million rounds.
+pub(crate) fn next_sampled_round(round: u64) -> u64 {
+    let spacing = 1 << round.max(32).ilog2().saturating_sub(5);
+    (round / spacing + 1) * spacing
+}

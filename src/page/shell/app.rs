@@ -1,5 +1,6 @@
 //! The state as components get it, and the way to change it.
 
+use super::keys::Record;
 use super::state::{Action, Notice, State, Step};
 use super::work::Work;
 use crate::Error;
@@ -89,6 +90,15 @@ impl Shell {
         self.on(move |event: MouseEvent| {
             event.prevent_default();
             Action::Edit(Step::Viewing, Box::new(move |work| work.show(view)))
+        })
+    }
+
+    /// The click of a link that sets up one view. The work of the others stays.
+    pub fn follow(&self, link: Record) -> Callback<MouseEvent> {
+        self.on(move |event: MouseEvent| {
+            event.prevent_default();
+            let link = link.clone();
+            Action::Edit(Step::Own, Box::new(move |work| work.follow(&link)))
         })
     }
 

@@ -14,17 +14,24 @@ pub(super) struct Props {
     pub views: Views,
 }
 
+/// On a phone, only the first word is on show.
+fn shortened(label: &'static str) -> Html {
+    let (first, rest) = label.split_at(label.find(' ').unwrap_or(label.len()));
+    html! { <>{first}<span class="rest">{rest}</span></> }
+}
+
 fn navigation(app: &App, views: &Views) -> Html {
     let open = app.state.work.open;
     let tab = |index: usize| {
         let id = app.state.work.id_of(index);
+        let heading = views[index].heading();
         let onclick = app.shell.go_to(id).reform(|event| {
             close_menus(None);
             event
         });
         html! {
             <a href={format!("#v=1&view={id}")} aria-current={(index == open).then_some("page")} {onclick}>
-                {views[index].heading().label}
+                {if heading.is_in_menu { heading.label.into() } else { shortened(heading.label) }}
             </a>
         }
     };
@@ -33,7 +40,7 @@ fn navigation(app: &App, views: &Views) -> Html {
     let entry = |index: usize| {
         if in_menu.first() == Some(&index) {
             html! {
-                <Menu label="More problems" current={in_menu.contains(&open)}>
+                <Menu label={shortened("More problems")} current={in_menu.contains(&open)}>
                     {for in_menu.iter().copied().map(tab)}
                 </Menu>
             }

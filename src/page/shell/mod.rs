@@ -12,6 +12,7 @@ mod history;
 mod importer;
 pub(crate) mod keys;
 mod notices;
+mod reshaping;
 mod root;
 pub(crate) mod sharing;
 mod shortcuts;

@@ -5,6 +5,7 @@ use super::address::Slot;
 use super::history::History;
 use super::keys::Record;
 use super::work::{Position, Work};
+use crate::formats::game::PairsAre;
 use crate::formats::import::Content;
 use crate::formats::reading::Stop;
 use crate::formats::{Import, Reading};
@@ -170,7 +171,10 @@ impl State {
                 self.notice = None;
                 self.is_link_broken = !self.has_changes;
             }
-            Action::Upload(upload) => {
+            Action::Upload(mut upload) => {
+                if self.work.in_sight().takes_pairs() {
+                    upload.pairs_are = PairsAre::Kept;
+                }
                 self.awaited = Some(Rc::new(upload));
                 self.error = None;
             }

@@ -1,5 +1,6 @@
 use crate::Result;
 use crate::formats::Reading;
+use crate::formats::game::PairsAre;
 use crate::formats::reading::Kind;
 use std::rc::Rc;
 
@@ -15,13 +16,14 @@ pub(crate) struct Upload {
     pub contents: Contents,
     pub name: String,
     pub reading: Reading,
+    pub pairs_are: PairsAre,
     /// For a correction, the number of the change that the earlier reading made.
     pub corrects: Option<u32>,
 }
 
 impl Upload {
     fn new(contents: Contents, name: String) -> Self {
-        Self { contents, name, reading: Reading::default(), corrects: None }
+        Self { contents, name, reading: Reading::default(), pairs_are: PairsAre::ZeroSum, corrects: None }
     }
 
     pub fn of_file(file: web_sys::File) -> Self {

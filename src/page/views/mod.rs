@@ -1,5 +1,7 @@
 //! One folder for each view. docs/architecture.md says what a new one takes.
 
+#[cfg(feature = "app")]
+mod approach;
 mod experiments;
 #[cfg(feature = "app")]
 mod learn;
@@ -21,6 +23,7 @@ use super::run::session::Loader;
 pub(super) fn all() -> Vec<Box<dyn super::shell::View>> {
     vec![
         matrix::view(),
+        approach::view(),
         learn::view(),
         sandbox::view(),
         trees::view(),

@@ -4,7 +4,7 @@ use super::desk::RunProps;
 use crate::formats::number;
 use crate::page::draw::wording::{count, interval, short, vector};
 use crate::page::run::{Mode, Shown};
-use crate::page::shell::widgets::readout;
+use crate::page::shell::widgets::{json_list, readout};
 use crate::problems::Player;
 use yew::prelude::*;
 
@@ -40,8 +40,7 @@ pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
     let report = &shown.frame.report;
     let strategy = |player: Player, key| {
         let average = shown.average(player);
-        let json = || format!("[{}]", average.iter().map(|&value| number::write(value)).collect::<Vec<_>>().join(","));
-        let json = (run.mode == Mode::Paused || average.len() <= MOST_LIVE_COORDINATES).then(json);
+        let json = (run.mode == Mode::Paused || average.len() <= MOST_LIVE_COORDINATES).then(|| json_list(average));
         let first_numbers = || vector(average, if average.len() > 4 { 3 } else { 4 });
         let text = bench.strategy_in_brief(shown, player).unwrap_or_else(first_numbers);
         let name = bench.player_name(shown, player);

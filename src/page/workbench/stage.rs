@@ -8,7 +8,7 @@ use crate::page::draw::bars::bars;
 use crate::page::draw::cone::caption::{PHASE_NAMES, caption};
 use crate::page::draw::cone::{self, ConeStory, Space};
 use crate::page::draw::{Camera, Point, Scene};
-use crate::page::run::playback::{end_of, phase_at};
+use crate::page::run::playback::end_of;
 use crate::page::run::{Mode, Run, Shown};
 use crate::page::shell::widgets::{Figure, TOO_FAST, draw, narration, radios, turning, use_look};
 use crate::problems::Player;
@@ -160,7 +160,7 @@ pub(super) fn Stage(RunProps { desk, run }: &RunProps) -> Html {
     });
     let Some(watched) = &*watched else { return html! { <section class="panel stage" aria-label="The round" /> } };
 
-    let phase = phase_at(desk.driver.moment());
+    let phase = desk.driver.phase();
     let moment = if look.still { end_of(phase) } else { desk.driver.moment() };
     let pictures: Vec<_> = Picture::ALL.iter().copied().filter(|&picture| watched.fits(picture, desk)).collect();
     let index = pictures.iter().position(|&picture| Some(picture) == desk.race.picture).unwrap_or(0);

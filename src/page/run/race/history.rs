@@ -19,9 +19,3 @@ impl Sample {
         }
     }
 }
-
-/// Every round up to 64, then 32 rounds in each doubling: about 600 samples for ten million rounds.
-pub(super) fn next_sampled_round(round: u64) -> u64 {
-    let spacing = 1 << round.max(32).ilog2().saturating_sub(5);
-    (round / spacing + 1) * spacing
-}

@@ -7,6 +7,7 @@ mod probes;
 
 pub(crate) use guarantee::caveat;
 
+use super::sample::next_sampled_round;
 use super::{Moment, Sample};
 use crate::Result;
 use crate::error::require;
@@ -14,7 +15,6 @@ use crate::problems::{Player, Problem};
 use crate::solver::{Settings, Solver};
 use checkpoints::Checkpoints;
 use guarantee::Guarantee;
-use history::next_sampled_round;
 use std::rc::Rc;
 
 /// Milliseconds from any fixed moment.

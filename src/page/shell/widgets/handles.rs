@@ -19,6 +19,8 @@ pub(crate) enum Gesture {
     Remove(usize),
     /// The background was clicked.
     Tap(Point),
+    /// A mouse is over the background here, or has left it.
+    Hover(Option<Point>),
 }
 
 /// Dragged numbers to three decimals, which keeps links short.
@@ -161,7 +163,12 @@ impl Surface {
         } else {
             let onclick = self
                 .callback(|surface, event: MouseEvent| Some(Gesture::Tap(surface.view.world(surface.pixel(&event)))));
-            html! { <rect class="ground" width="100%" height="100%" {onclick} /> }
+            let onpointermove = self.callback(|surface, event: PointerEvent| {
+                let is_hovering = event.pointer_type() == "mouse" && surface.hold.get().is_none();
+                is_hovering.then(|| Gesture::Hover(Some(surface.view.world(surface.pixel(&event)))))
+            });
+            let onpointerout = self.on.reform(|_| Gesture::Hover(None));
+            html! { <rect class="ground" width="100%" height="100%" {onclick} {onpointermove} {onpointerout} /> }
         };
         html! {
             <g {onpointermove} onpointerup={release.clone()} onpointercancel={release}>

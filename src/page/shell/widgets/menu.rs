@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
-    pub label: AttrValue,
+    pub label: Html,
     /// Whether the present view is one of its entries.
     #[prop_or_default]
     pub current: bool,
@@ -18,7 +18,7 @@ pub(crate) fn Menu(props: &Props) -> Html {
     html! {
         <details class="menu" name="menu">
             <summary class={classes!(props.current.then_some("current"))} onclick={props.onopen.reform(drop)}>
-                {&props.label}
+                {props.label.clone()}
             </summary>
             <div class="sheet">{props.children.clone()}</div>
         </details>

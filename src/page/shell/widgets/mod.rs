@@ -24,4 +24,4 @@ pub(crate) use narration::{TOO_FAST, narration};
 pub(crate) use sheet::{Cell, cell_fault, cell_id, focus_cell, shape_buttons, undo_buttons};
 pub(crate) use sources::{PasteBox, seed};
 pub(crate) use transport::{Progress, Transport, steer};
-pub(crate) use words::{paragraphs, prose, readout};
+pub(crate) use words::{json_list, paragraphs, prose, readout};

@@ -93,9 +93,10 @@ impl Cell<'_> {
     }
 }
 
-/// What is wrong with the first cell that is marked.
-pub(crate) fn cell_fault(drafts: &Drafts) -> Html {
-    let Some(fault) = drafts.values().find_map(|draft| draft.fault.as_ref()) else { return Html::default() };
+/// What is wrong with the first marked input whose id starts with `kind`.
+pub(crate) fn cell_fault(drafts: &Drafts, kind: &str) -> Html {
+    let mut of_kind = drafts.iter().filter(|(id, _)| id.starts_with(kind));
+    let Some(fault) = of_kind.find_map(|(_, draft)| draft.fault.as_ref()) else { return Html::default() };
     html! { <p class="fault" role="alert">{"In "}{fault.to_string()}{". The last valid game stays."}</p> }
 }
 

@@ -12,8 +12,14 @@ pub(crate) fn seed(seed: &Editor<u32>) -> Html {
     html! { <div class="row seed">{field(seed)}<button {onclick}>{"New seed"}</button></div> }
 }
 
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    #[prop_or("From a spreadsheet, MATLAB, NumPy, R, LaTeX, Gambit…")]
+    pub example: &'static str,
+}
+
 #[component]
-pub(crate) fn PasteBox() -> Html {
+pub(crate) fn PasteBox(&Props { example }: &Props) -> Html {
     let area = use_node_ref();
     let read = use_shell().on({
         let area = area.clone();
@@ -25,8 +31,7 @@ pub(crate) fn PasteBox() -> Html {
     html! {
         <details class="fold">
             <summary>{"Paste or open your own"}</summary>
-            <textarea ref={area} rows="4" aria-label="Text to read" spellcheck="false"
-                placeholder="From a spreadsheet, MATLAB, NumPy, R, LaTeX, Gambit…" />
+            <textarea ref={area} rows="4" aria-label="Text to read" spellcheck="false" placeholder={example} />
             <div class="row">
                 <button onclick={read}>{"Read this text"}</button>
                 <button onclick={choose_file}>{"Open a file…"}</button>

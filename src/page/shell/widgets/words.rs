@@ -1,3 +1,4 @@
+use crate::formats::number;
 use crate::page::draw::formula;
 use yew::prelude::*;
 
@@ -13,4 +14,8 @@ pub(crate) fn paragraphs(texts: &[&str]) -> Html {
 /// A figure for people, with its JSON for scripts.
 pub(crate) fn readout(key: &'static str, json: Option<String>, text: String) -> Html {
     html! { <span data-readout={key} data-value={json}>{text}</span> }
+}
+
+pub(crate) fn json_list(values: &[f64]) -> String {
+    format!("[{}]", values.iter().map(|&value| number::write(value)).collect::<Vec<_>>().join(","))
 }

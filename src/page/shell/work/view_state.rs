@@ -19,6 +19,13 @@ pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
     /// The value of the key `view`.
     const ID: &'static str;
 
+    /// Whether a table of pairs that is opened here keeps both numbers of each cell.
+    const TAKES_PAIRS: bool = false;
+
+    /// Links of the first release gave one set of keys to all its views. For those views, they still do. A newer view
+    /// has its links to itself, and so is free to use a key that another has.
+    const POOLS_KEYS: bool = false;
+
     fn read(record: &Record) -> Result<Self> {
         let mut state = Self::default();
         read_keys(&mut state, record)?;
@@ -66,6 +73,8 @@ pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
 /// A [`ViewState`] of any type. Each change gives a new one.
 pub(crate) trait WorkOfView: Keys + Any {
     fn id(&self) -> &'static str;
+    fn takes_pairs(&self) -> bool;
+    fn pools_keys(&self) -> bool;
     fn record(&self) -> Record;
     fn private(&self) -> &'static [&'static str];
     fn own_title(&self) -> Option<String>;
@@ -78,6 +87,14 @@ pub(crate) trait WorkOfView: Keys + Any {
 impl<S: ViewState> WorkOfView for S {
     fn id(&self) -> &'static str {
         S::ID
+    }
+
+    fn takes_pairs(&self) -> bool {
+        S::TAKES_PAIRS
+    }
+
+    fn pools_keys(&self) -> bool {
+        S::POOLS_KEYS
     }
 
     fn record(&self) -> Record {

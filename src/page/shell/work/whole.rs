@@ -1,7 +1,7 @@
 //! The work of all views, and its records.
 //!
-//! In a record, `trees.methods` is for that view alone. A bare `methods` is for every view that has such a key, which
-//! is how a link of format 1 can hold the work of several.
+//! In a record, `trees.methods` is for that view alone. A bare `methods` is for the open view, and for those that pool
+//! their keys with it.
 
 use super::view_state::settled;
 use super::{Display, OpenedFile, ViewState, WorkOfView};
@@ -99,8 +99,9 @@ impl Work {
     pub fn read(&self, record: &Record) -> Result<Self> {
         let mut work = Self::new(self.views.clone());
         work.read_page(record)?;
-        for view in &mut work.views {
-            let mut own = record.clone();
+        for index in 0..work.views.len() {
+            let mut own = if work.gets_bare_keys(index) { record.clone() } else { Record::default() };
+            let view = &mut work.views[index];
             let prefix = format!("{}.", view.id());
             own.0.extend(
                 record.0.iter().filter_map(|(key, text)| Some((key.strip_prefix(&prefix)?.into(), text.clone()))),
@@ -108,6 +109,18 @@ impl Work {
             *view = view.reread(&own)?;
         }
         Ok(work)
+    }
+
+    fn gets_bare_keys(&self, index: usize) -> bool {
+        index == self.open || (self.in_sight().pools_keys() && self.views[index].pools_keys())
+    }
+
+    /// Opens the link's view with the link's state, and leaves the other views as they are.
+    pub fn follow(&mut self, link: &Record) -> Result<()> {
+        let linked = self.read(link)?;
+        self.open = linked.open;
+        self.views[self.open] = linked.views[self.open].clone();
+        Ok(())
     }
 
     fn read_page(&mut self, record: &Record) -> Result<()> {
@@ -161,7 +174,9 @@ impl Work {
             let view = &self.views[index];
             let record = view.record();
             for (key, value) in view.values() {
-                if !met.contains(&key.id) {
+                if !self.gets_bare_keys(index) {
+                    keys.0.extend(record.get(key.id).map(|text| (format!("{}.{}", view.id(), key.id), text.clone())));
+                } else if !met.contains(&key.id) {
                     met.push(key.id);
                     keys.0.extend(record.get(key.id).map(|text| (key.id.into(), text.clone())));
                 } else if record.get(key.id) != keys.get(key.id) {

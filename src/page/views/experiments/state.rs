@@ -18,6 +18,7 @@ keys! {
 
 impl ViewState for Experiments {
     const ID: &'static str = "experiments";
+    const POOLS_KEYS: bool = true;
 
     fn private_keys(&self) -> &'static [&'static str] {
         &["data-set-1-name", "data-set-1", "data-set-2-name", "data-set-2"]

@@ -35,6 +35,7 @@ keys! {
 
 impl ViewState for Learn {
     const ID: &'static str = "learn";
+    const POOLS_KEYS: bool = true;
 
     fn settle(&mut self, before: &Self) -> Result<()> {
         if self.lesson != before.lesson {

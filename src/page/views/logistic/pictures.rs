@@ -26,7 +26,7 @@ pub(super) fn answer(logistic: &Editor<Logistic>, shown: &Shown, quiet: bool) ->
         Gesture::Pick(_) | Gesture::Remove(_) | Gesture::Tap(_) => {
             logistic.edit(move |state| edit_points(state, gesture))
         }
-        Gesture::Turn(_) | Gesture::Release => {}
+        Gesture::Turn(_) | Gesture::Release | Gesture::Hover(_) => {}
     };
     let title = "The robust and the ordinary boundary";
     html! { <Figure key={title} {title} {draw} {quiet} {on} /> }

@@ -39,6 +39,7 @@ keys! {
 
 impl ViewState for Logistic {
     const ID: &'static str = "logistic";
+    const POOLS_KEYS: bool = true;
 
     fn private_keys(&self) -> &'static [&'static str] {
         if self.data == DataChoice::File { &[] } else { &["libsvm"] }

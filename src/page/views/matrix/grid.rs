@@ -152,7 +152,7 @@ pub(super) fn Grid(Props { matrix, drafts, undo, shown }: &Props) -> Html {
             </table>
         </div>
         <p class="hint key"><i class="ink-after" />{"average mix"}<i class="ink-decision thin" />{"current mix"}</p>
-        {cell_fault(drafts)}
+        {cell_fault(drafts, "cell")}
         <div class="row toolbar">
             {shape_buttons(shape, cursor.unwrap_or(shape.map(|count| count - 1)), &onadd, &onremove)}
             {undo.clone()}

@@ -15,6 +15,8 @@ mod panel;
 #[cfg(feature = "app")]
 mod pictures;
 #[cfg(feature = "app")]
+mod regrets;
+#[cfg(feature = "app")]
 mod sets;
 #[cfg(feature = "app")]
 pub(super) mod state;

@@ -1,6 +1,7 @@
 //! The presets, the grid, and the ways to bring a game in.
 
 use super::grid::Grid;
+use super::regrets::link_to_regrets;
 use super::state::Matrix;
 use crate::formats::game::RandomGame;
 use crate::formats::presets::Preset;
@@ -140,6 +141,7 @@ pub(super) fn invitation(app: &App) -> Html {
         <p class="hint invitation">
             {"Each player adds up its regrets as a vector, projects it onto a cone, and plays the ray it lands on. "}
             <a href="#v=1&view=learn" onclick={app.shell.go_to("learn")}>{"Learn why that works."}</a>
+            {" "}{link_to_regrets(&app.state.work.of(), &app.shell)}
         </p>
     }
 }

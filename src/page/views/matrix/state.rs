@@ -34,6 +34,7 @@ keys! {
 
 impl ViewState for Matrix {
     const ID: &'static str = "matrix";
+    const POOLS_KEYS: bool = true;
 
     fn read(record: &Record) -> Result<Self> {
         let mut state = Self::default();
@@ -170,41 +171,23 @@ impl Matrix {
         Ok(())
     }
 
-    fn names_mut(&mut self, player: Player) -> &mut Vec<String> {
-        let names = if player == Player::First { &mut self.row_names } else { &mut self.column_names };
-        &mut Rc::make_mut(names).0
+    fn names_mut(&mut self, player: Player) -> &mut Names {
+        Rc::make_mut(if player == Player::First { &mut self.row_names } else { &mut self.column_names })
     }
 
     pub fn rename(&mut self, player: Player, action: usize, name: &str) {
-        let names = self.names_mut(player);
-        names.resize(names.len().max(action + 1), String::new());
-        names[action] = name.trim().into();
+        self.names_mut(player).rename(action, name);
     }
 
     /// Adds a last row or column of zeros.
     pub fn add_action(&mut self, player: Player) -> Result<()> {
-        let old = self.game.shape();
-        let mut shape = old;
-        shape[player as usize] += 1;
-        let origin = |row, column| (row < old[0] && column < old[1]).then_some([row, column]);
-        self.replace_payoffs(self.game.rearranged(shape, origin)?);
+        self.replace_payoffs(self.game.with_action_added(player)?);
         Ok(())
     }
 
     pub fn remove_action(&mut self, player: Player, action: usize) -> Result<()> {
-        let side = player as usize;
-        let mut shape = self.game.shape();
-        shape[side] -= 1;
-        let origin = |row, column| {
-            let mut cell = [row, column];
-            cell[side] += usize::from(cell[side] >= action);
-            Some(cell)
-        };
-        self.replace_payoffs(self.game.rearranged(shape, origin)?);
-        let names = self.names_mut(player);
-        if action < names.len() {
-            names.remove(action);
-        }
+        self.replace_payoffs(self.game.without_action(player, action)?);
+        self.names_mut(player).remove(action);
         Ok(())
     }
 

@@ -33,6 +33,7 @@ keys! {
 
 impl ViewState for Mdps {
     const ID: &'static str = "mdp";
+    const POOLS_KEYS: bool = true;
 
     fn private_keys(&self) -> &'static [&'static str] {
         if self.choice == MdpChoice::File { &[] } else { &["mdp-json"] }

@@ -85,6 +85,7 @@ keys! {
 
 impl ViewState for Sandbox {
     const ID: &'static str = "sandbox";
+    const POOLS_KEYS: bool = true;
 
     fn settle(&mut self, before: &Self) -> Result<()> {
         if self.toy != before.toy {

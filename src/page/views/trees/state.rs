@@ -30,6 +30,7 @@ keys! {
 
 impl ViewState for Trees {
     const ID: &'static str = "trees";
+    const POOLS_KEYS: bool = true;
 
     fn private_keys(&self) -> &'static [&'static str] {
         if self.tree == TreeChoice::File { &[] } else { &["efg"] }

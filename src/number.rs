@@ -1,10 +1,18 @@
 //! Numbers as people and programs write them.
 
-use super::reading::Decimal;
 use crate::Result;
 use crate::error::{Error, quoted, require};
+use crate::named::named_enum;
 use num_bigint::BigInt;
 use num_rational::BigRational;
+
+named_enum! {
+    pub(crate) enum Decimal {
+        Point = ("point", "decimal points"),
+        Comma = ("comma", "decimal commas"),
+        Pairs = ("pairs", "payoff pairs"),
+    }
+}
 
 const LONGEST: usize = 400;
 const MINUS_SIGNS: [char; 7] = ['−', '–', '—', '‐', '‑', '‒', '﹣'];
@@ -59,7 +67,7 @@ pub(crate) fn parse_with(text: &str, decimal: Decimal) -> Result<f64> {
 }
 
 /// Whether the text is how some program marks a missing or infinite value.
-pub(super) fn is_missing_value(text: &str) -> bool {
+pub(crate) fn is_missing_value(text: &str) -> bool {
     let word = text.trim().trim_start_matches(['+', '-', '−']);
     [
         "nan", "na", "n/a", "inf", "infinity", "∞", "null", "<na>", "#n/a", "#div/0!", "#value!", "#ref!", "#num!",
@@ -70,7 +78,7 @@ pub(super) fn is_missing_value(text: &str) -> bool {
 }
 
 /// The number rewritten as `decimal` or `decimal/decimal` in plain ASCII, with nothing rounded.
-pub(super) fn plain(text: &str, decimal: Decimal) -> Option<String> {
+pub(crate) fn plain(text: &str, decimal: Decimal) -> Option<String> {
     let text = text.trim();
     if text.len() > LONGEST || !text.chars().any(char::is_numeric) {
         return None;
@@ -183,7 +191,7 @@ fn unsigned(text: &str, decimal: Decimal) -> Option<String> {
 }
 
 /// The exact value of a [`plain`] number, so that 0.1 is 1/10.
-pub(super) fn exact(plain: &str) -> Option<BigRational> {
+pub(crate) fn exact(plain: &str) -> Option<BigRational> {
     let decimal = |text: &str| {
         let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));

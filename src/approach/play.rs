@@ -1,0 +1,233 @@
+//! The repeated game: who plays what, and where the average goes.
+
+use super::Approach;
+use super::directions::directions_of;
+use super::fixed::best_fixed_mix;
+use super::game::blend;
+use super::plane::{Vector, inner, minus, plus, times, unit};
+use super::scalar::{even_mix, pure_mix};
+use crate::Result;
+use crate::error::require;
+use crate::learners::{Cba, Learner, Variant};
+use crate::linalg::sum;
+use crate::problems::random::Random;
+use std::rc::Rc;
+
+/// How the learner chooses its mix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// Solves the game in the direction from the target to the average. In a union it steers for an approachable part,
+    /// or else for whichever is nearest.
+    Blackwell,
+    /// Solves the game in a direction that CBA⁺ chooses (Abernethy, Bartlett and Hazan 2011). In a union it steers for
+    /// the part with the least margin.
+    Regret,
+    /// Always plays the mix whose worst payoff is nearest to the target, or to that part.
+    Fixed,
+}
+
+/// How the rival chooses its mix.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Rival {
+    /// Sees the learner's mix, and takes the column that leaves the average furthest from the target.
+    Greedy,
+    /// Always plays this mix.
+    Mix(Vec<f64>),
+    /// Always plays the mix that excludes the target, or the one found nearest to doing so.
+    Excluding,
+    /// Takes a column at random.
+    Random,
+}
+
+/// What the learner means to do in a round.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Plan {
+    /// The target's point that is nearest to the average. There is none before the first round.
+    pub nearest: Option<[f64; 2]>,
+    /// The half-plane ⟨λ, u⟩ ≤ σ that shields the target, as the unit vector λ and σ. `None` where there is no need.
+    pub shield: Option<([f64; 2], f64)>,
+    /// The mix of the rows.
+    pub mix: Vec<f64>,
+}
+
+/// A round that has been played.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Round {
+    /// Counted from 1.
+    pub number: u64,
+    /// What the learner did.
+    pub plan: Plan,
+    /// The rival's mix of the columns.
+    pub reply: Vec<f64>,
+    /// The row and the column, where they are drawn from the mixes.
+    pub drawn: Option<(usize, usize)>,
+    /// The round's payoff.
+    pub payoff: [f64; 2],
+    /// The average payoff after the round.
+    pub average: [f64; 2],
+    /// Its distance from the target.
+    pub distance: f64,
+}
+
+/// A learner and a rival at an [`Approach`]. Runs are deterministic, and a clone is a checkpoint.
+#[derive(Clone, Debug)]
+pub struct Play {
+    approach: Rc<Approach>,
+    strategy: Strategy,
+    rival: Rival,
+    /// Chooses the directions of [`Strategy::Regret`].
+    chooser: Option<Cba>,
+    /// The first mix, which [`Strategy::Fixed`] keeps.
+    fixed_mix: Rc<[f64]>,
+    random: Random,
+    draws_actions: bool,
+    total: Vector,
+    plan: Plan,
+    last: Option<Round>,
+}
+
+/// The mix, with typing's rounding taken out of its sum.
+pub(crate) fn checked_mix(mix: &[f64], actions: usize) -> Result<Vec<f64>> {
+    require!(mix.len() == actions, "the mix has {} weights, expected {actions}", mix.len());
+    let total = sum(mix);
+    let is_mix = mix.iter().all(|&weight| weight >= 0.0) && (total - 1.0).abs() <= 1e-6;
+    require!(is_mix, "a mix's weights must be 0 or more and add up to 1");
+    Ok(mix.iter().map(|weight| weight / total).collect())
+}
+
+impl Play {
+    /// Seats the two players. Each round pays the expected payoff of their mixes, and chance has the seed 1.
+    pub fn new(approach: Rc<Approach>, strategy: Strategy, mut rival: Rival) -> Result<Self> {
+        let (rows, columns) = approach.game().shape();
+        if let Rival::Mix(mix) = &mut rival {
+            *mix = checked_mix(mix, columns).map_err(|error| error.at("the rival"))?;
+        }
+        let part = approach.easiest_part();
+        let mix = match strategy {
+            Strategy::Fixed => best_fixed_mix(approach.game(), part, 100.0 * approach.noise),
+            Strategy::Blackwell | Strategy::Regret => even_mix(rows),
+        };
+        Ok(Self {
+            chooser: (strategy == Strategy::Regret).then(|| Cba::new(directions_of(part), Variant::Plus)),
+            fixed_mix: mix[..].into(),
+            random: Random::new(1),
+            draws_actions: false,
+            total: [0.0; 2],
+            plan: Plan { nearest: None, shield: None, mix },
+            last: None,
+            approach,
+            strategy,
+            rival,
+        })
+    }
+
+    /// Seeds the random rival and the draws. With `draws_actions`, a round pays one cell, drawn from the two mixes.
+    #[must_use]
+    pub fn with_chance(self, seed: u32, draws_actions: bool) -> Self {
+        Self { random: Random::new(seed), draws_actions, ..self }
+    }
+
+    /// What the learner will do in the coming round.
+    pub fn plan(&self) -> &Plan {
+        &self.plan
+    }
+
+    /// The last round; `None` before the first.
+    pub fn last(&self) -> Option<&Round> {
+        self.last.as_ref()
+    }
+
+    /// Plays one round.
+    pub fn step(&mut self) {
+        self.play(None);
+    }
+
+    /// Plays one round, with the given mixes in place of the learner's or the rival's own.
+    pub fn step_with(&mut self, mix: Option<&[f64]>, reply: Option<&[f64]>) -> Result<()> {
+        let (rows, columns) = self.approach.game().shape();
+        let reply = reply.map(|reply| checked_mix(reply, columns)).transpose()?;
+        if let Some(mix) = mix {
+            self.plan.mix = checked_mix(mix, rows)?;
+        }
+        self.play(reply);
+        Ok(())
+    }
+
+    fn play(&mut self, reply: Option<Vec<f64>>) {
+        let number = self.last.as_ref().map_or(1, |last| last.number + 1);
+        let payoffs = self.approach.game().against_mix(&self.plan.mix);
+        let reply = reply.unwrap_or_else(|| self.reply_to(&payoffs, number));
+        let drawn = self.draws_actions.then(|| (self.random.choose(&self.plan.mix), self.random.choose(&reply)));
+        let payoff = match drawn {
+            Some((row, column)) => self.approach.game().cells()[row * reply.len() + column],
+            None => blend(&payoffs, &reply),
+        };
+        self.total = plus(self.total, payoff);
+        let average = self.total.map(|total| total / number as f64);
+        self.teach_chooser(payoff);
+        let next_plan = self.plan_for(average);
+        let plan = std::mem::replace(&mut self.plan, next_plan);
+        let distance = self.approach.target().distance(average);
+        self.last = Some(Round { number, plan, reply, drawn, payoff, average, distance });
+    }
+
+    fn reply_to(&mut self, payoffs: &[Vector], round: u64) -> Vec<f64> {
+        let columns = payoffs.len();
+        match &self.rival {
+            Rival::Mix(mix) => mix.clone(),
+            Rival::Excluding => self.approach.best_reply.clone(),
+            Rival::Random => pure_mix(columns, self.random.below(columns)),
+            Rival::Greedy => {
+                // Columns that do equally well take turns.
+                let first = (round % columns as u64) as usize;
+                let mut best = (first, f64::NEG_INFINITY);
+                for column in (first..columns).chain(0..first) {
+                    let average = times(plus(self.total, payoffs[column]), 1.0 / round as f64);
+                    let distance = self.approach.target().distance(average);
+                    if distance > best.1 + self.approach.noise / round as f64 {
+                        best = (column, distance);
+                    }
+                }
+                pure_mix(columns, best.0)
+            }
+        }
+    }
+
+    /// The chooser gains ⟨λ, u⟩ − σ(λ), so its loss is the target's furthest point less the payoff.
+    fn teach_chooser(&mut self, payoff: Vector) {
+        let Some(chooser) = &mut self.chooser else { return };
+        let part = self.approach.easiest_part();
+        let direction = [chooser.decision()[0], chooser.decision()[1]];
+        // With no direction, any point of the target is furthest.
+        let furthest = unit(direction).and_then(|direction| part.furthest(direction)).unwrap_or(part.nearest(payoff));
+        let size = self.approach.size();
+        let loss = minus(furthest, payoff).map(|loss| if size > 0.0 { loss / size } else { 0.0 });
+        chooser.observe(&loss, 1.0);
+    }
+
+    fn plan_for(&self, average: Vector) -> Plan {
+        let approach = &self.approach;
+        let part = match approach.aim() {
+            None if self.strategy == Strategy::Blackwell => approach.target().nearest_part(average),
+            _ => approach.easiest_part(),
+        };
+        let nearest = part.nearest(average);
+        let shield = match &self.chooser {
+            Some(chooser) => unit([chooser.decision()[0], chooser.decision()[1]])
+                .map(|direction| (direction, part.reach(direction)))
+                .filter(|(_, reach)| reach.is_finite()),
+            None if part.distance(average) <= 0.01 * approach.noise => None,
+            None => part.away(average).map(|direction| (direction, inner(direction, nearest))),
+        };
+        let mix = match (self.strategy, shield) {
+            (Strategy::Fixed, _) => self.fixed_mix.to_vec(),
+            (_, Some((direction, _))) => approach.game().along(direction).mix,
+            (_, None) => even_mix(approach.game().shape().0),
+        };
+        Plan { nearest: Some(nearest), shield, mix }
+    }
+}

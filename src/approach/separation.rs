@@ -1,0 +1,36 @@
+//! How far the hull of some points is from a part of the target.
+
+use super::part::Part;
+use super::plane::{Vector, edge_normals, inner, minus, times, unit};
+use crate::sets::Polygon;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Separation {
+    /// The distance. Where the two overlap it is 0 or less, and says how deeply.
+    pub gap: f64,
+    /// The unit direction, from the part to the hull, in which they are furthest apart.
+    pub direction: Vector,
+}
+
+pub(crate) fn hull(points: &[Vector]) -> Polygon {
+    Polygon::hull(points).expect("payoffs are blends of checked cells")
+}
+
+/// The nearest points of two convex sets include a corner of one, so only a few directions can be the best.
+pub(crate) fn separation(hull: &Polygon, part: &Part) -> Separation {
+    let corners = hull.corners();
+    let from_corner = |&corner: &Vector| match *part {
+        Part::Disc { centre, .. } => unit(minus(corner, centre)),
+        _ => part.away(corner),
+    };
+    let mut directions = part.normals();
+    directions.extend(edge_normals(corners).map(|normal| times(normal, -1.0)));
+    directions.extend(corners.iter().filter_map(from_corner));
+    // Two equal points give no direction of their own.
+    directions.push([1.0, 0.0]);
+    let along = |direction: Vector| {
+        let nearest = corners.iter().map(|&corner| inner(direction, corner)).fold(f64::INFINITY, f64::min);
+        Separation { gap: nearest - part.reach(direction), direction }
+    };
+    directions.into_iter().map(along).max_by(|a, b| a.gap.total_cmp(&b.gap)).expect("there is a direction")
+}

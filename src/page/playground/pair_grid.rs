@@ -1,0 +1,138 @@
+//! A grid with two numbers in each cell, and a mix along each edge.
+
+use super::Pairs;
+use super::pairs::split_pair;
+use crate::page::draw::wording::share;
+use crate::page::shell::widgets::{Cell, TextBox, cell_fault, cell_id, focus_cell, shape_buttons, undo_buttons};
+use crate::page::shell::{App, Drafts, Editor, Same};
+use crate::problems::Player;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// What the round adds to the grid. Each list may be empty.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Marks {
+    /// For each cell, a word below it and a class.
+    pub cells: Vec<(String, String)>,
+    /// For each player, the mix and the class of its ink.
+    pub mixes: [(Vec<f64>, &'static str); 2],
+}
+
+/// What a cell's input needs beyond its text. It is kept from one rendering to the next, so that a drag or a round
+/// touches only the cells that it changes.
+struct Wiring {
+    pairs: Editor<Pairs>,
+    oncursor: Callback<([usize; 2], bool)>,
+}
+
+#[derive(PartialEq, Properties)]
+struct InputProps {
+    at: [usize; 2],
+    shape: [usize; 2],
+    text: String,
+    drafts: Drafts,
+    wiring: Same<Wiring>,
+}
+
+#[component]
+fn Input(&InputProps { at, shape, ref text, ref drafts, ref wiring }: &InputProps) -> Html {
+    let pairs = wiring.pairs.clone();
+    let ontype = Callback::from(move |text: String| {
+        pairs.typed(&cell_id(at), &text).try_edit(move |pairs| pairs.set_text(at, &text));
+    });
+    let is_table =
+        |text: &str| text.trim().contains(['\t', '\n']) || (split_pair(text).is_none() && text.contains(','));
+    let cell = Cell { at, shape, text: text.clone(), drafts, is_table, ontype, oncursor: &wiring.oncursor };
+    cell.input(&wiring.pairs.shell)
+}
+
+#[derive(PartialEq, Properties)]
+struct NameProps {
+    player: Player,
+    action: usize,
+    name: String,
+    wiring: Same<Wiring>,
+}
+
+#[component]
+fn Name(&NameProps { player, action, ref name, ref wiring }: &NameProps) -> Html {
+    let (side, scope) = if player == Player::First { ("row", "row") } else { ("column", "col") };
+    let oncommit = wiring
+        .pairs
+        .on(move |pairs, name: String| Rc::make_mut(&mut pairs.names[player as usize]).rename(action, &name));
+    let label = format!("Name of {side} {}", action + 1);
+    html! { <th {scope} title={name.clone()}><TextBox {label} value={name.clone()} {oncommit} /></th> }
+}
+
+fn weight((mix, ink): &(Vec<f64>, &'static str), action: usize) -> Html {
+    let weight = mix.get(action).copied();
+    html! {
+        <td class={classes!("mix", weight.is_none().then_some("idle"))}>
+            <span>{weight.map_or("\u{a0}".into(), share)}</span>
+            <svg aria-hidden="true">
+                <rect class={*ink} y="2" height="7" width={format!("{:.1}%", 100.0 * weight.unwrap_or(0.0))} />
+            </svg>
+        </td>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub app: App,
+    pub pairs: Editor<Pairs>,
+    pub label: &'static str,
+    pub marks: Marks,
+    /// What the marks mean.
+    pub key_line: Html,
+}
+
+#[component]
+pub(crate) fn PairGrid(Props { app, pairs, label, marks, key_line }: &Props) -> Html {
+    let shape = pairs.shape();
+    let cursor = use_state_eq(|| None::<[usize; 2]>);
+    let wiring = Same(use_memo((), |()| {
+        let cursor = cursor.setter();
+        let oncursor = Callback::from(move |(at, is_to_follow)| {
+            cursor.set(Some(at));
+            if is_to_follow {
+                focus_cell(at);
+            }
+        });
+        Wiring { pairs: pairs.clone(), oncursor }
+    }));
+    let drafts = &app.state.drafts;
+    let name = |player, action| {
+        html! { <Name {player} {action} name={pairs.name(player, action)} wiring={wiring.clone()} /> }
+    };
+    let cell = |at: [usize; 2]| {
+        let (note, class) = marks.cells.get(at[0] * shape[1] + at[1]).cloned().unwrap_or_default();
+        let text = pairs.text(at);
+        html! {
+            <td class={classes!("cell", class, (text.len() > 8).then_some("long"))}>
+                <Input {at} {shape} {text} drafts={drafts.clone()} wiring={wiring.clone()} />
+                <span class="under">{note}</span>
+            </td>
+        }
+    };
+    let line = |row: usize| {
+        let cells = (0..shape[1]).map(|column| cell([row, column]));
+        html! { <tr>{name(Player::First, row)}{for cells}{weight(&marks.mixes[0], row)}</tr> }
+    };
+    let has_long_names = pairs.all_names(Player::First).iter().any(|name| name.chars().count() > 4);
+    let is_dense = shape[0].max(shape[1]) > 3;
+    let cursor = [0, 1].map(|side| cursor.map_or(usize::MAX, |cursor| cursor[side]).min(shape[side] - 1));
+    let onadd = pairs.try_on(|pairs, player| pairs.add_action(player));
+    let onremove = pairs.try_on(|pairs, (player, action)| pairs.remove_action(player, action));
+    html! { <>
+        <div class={classes!("sheet-scroller", has_long_names.then_some("long-names"), is_dense.then_some("dense"))}>
+            <table class="grid pairs" aria-label={*label}>
+                <thead><tr><td />{for (0..shape[1]).map(|column| name(Player::Second, column))}<td /></tr></thead>
+                <tbody>{for (0..shape[0]).map(line)}</tbody>
+                <tfoot><tr><td />{for (0..shape[1]).map(|column| weight(&marks.mixes[1], column))}<td /></tr></tfoot>
+            </table>
+        </div>
+        <p class="hint key">{key_line.clone()}</p>
+        {cell_fault(drafts, "cell")}
+        <div class="row toolbar">{shape_buttons(shape, cursor, &onadd, &onremove)}{undo_buttons(app)}</div>
+    </> }
+}

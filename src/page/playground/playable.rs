@@ -1,0 +1,140 @@
+//! What the playground needs to know about a game, and what it gives back.
+
+use crate::page::draw::wording::count;
+use crate::page::run::animator::{Animator, Showing};
+use crate::page::run::playback::end_of;
+use crate::page::run::timeline::{Simulation, Snapshot};
+use crate::page::run::{Command, Mode};
+use crate::page::shell::browser::files::save_text;
+use crate::page::shell::keys::Field;
+use crate::page::shell::widgets::{Progress, TOO_FAST, Transport, item, narration, use_look};
+use crate::page::shell::{App, Editor, Heading, ViewState};
+use yew::prelude::*;
+
+pub(crate) const MOST_ROUNDS: u64 = 10_000_000;
+
+/// What an edit does to the run.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Sequel {
+    Unchanged,
+    /// It is another game, which starts at round 0.
+    Restart,
+    /// Something was moved a little. The round stays, so that the picture follows the hand.
+    Nudge,
+    /// The user has made or taken back a move. A new round is played out from this phase.
+    Move {
+        from_phase: usize,
+    },
+}
+
+/// Implemented by a view's state.
+pub(crate) trait Playable: ViewState {
+    const HEADING: Heading;
+    const PHASES: &'static [&'static str];
+    /// The notch of the speed slider that the view opens at.
+    const USUAL_SPEED: usize;
+
+    fn speed_field() -> Field<Self, Option<usize>>;
+
+    /// The game before its first round. `earlier` is of the state before an edit, to reuse what is costly.
+    fn start(&self, earlier: Option<&Snapshot>) -> Box<dyn Simulation>;
+
+    /// Where the user has a seat, how many rounds their moves make.
+    fn rounds_by_hand(&self) -> Option<u64> {
+        None
+    }
+
+    fn sequel(&self, before: &Self) -> Sequel;
+
+    fn screen(editor: Editor<Self>, sitting: Sitting) -> Html;
+
+    fn exports(&self, _animator: &Animator) -> Html {
+        Html::default()
+    }
+}
+
+/// The run, and the controls that all such views have.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Sitting {
+    pub app: App,
+    pub showing: Showing,
+    pub animator: Animator,
+    pub speed: Editor<usize>,
+    pub phases: &'static [&'static str],
+}
+
+impl Sitting {
+    fn oncommand(&self) -> Callback<Command> {
+        let animator = self.animator.clone();
+        Callback::from(move |command| animator.command(command))
+    }
+
+    /// Whether the figures change too fast for a screen reader.
+    pub fn is_quiet(&self) -> bool {
+        self.showing.mode != Mode::Paused
+    }
+
+    /// Whether the picture has got to the last phase, in which the round takes effect.
+    pub fn has_landed(&self) -> bool {
+        self.showing.phase + 1 == self.phases.len()
+    }
+
+    pub fn transport(&self) -> Html {
+        let Showing { mode, round, limit, is_busy, ref snapshot, .. } = self.showing;
+        let progress = if mode == Mode::Solving {
+            Progress { message: "Playing on at full speed…".into(), share: None }
+        } else if is_busy {
+            let share = Some(snapshot.round as f64 / round.max(1) as f64);
+            Progress { message: format!("Replaying to round {}…", count(round)), share }
+        } else if round == MOST_ROUNDS {
+            Progress { message: "Reached the round limit.".into(), share: None }
+        } else {
+            Progress::default()
+        };
+        html! {
+            <Transport {mode} {round} {limit} furthest={snapshot.furthest} {progress} speed={self.speed.clone()}
+                oncommand={self.oncommand()} />
+        }
+    }
+
+    /// The round's words, unless rounds pass too fast to read.
+    pub fn narration(&self, words: impl FnOnce() -> [String; 2]) -> Html {
+        let Showing { phase, is_narrated, ref snapshot, .. } = self.showing;
+        let words = if is_narrated { words() } else { [TOO_FAST.into(), String::new()] };
+        let phase = (is_narrated && snapshot.round > 0).then_some(phase);
+        narration(snapshot.round, self.phases, phase, words, &self.oncommand())
+    }
+
+    /// Words about something else than the round that is on show.
+    pub fn aside(&self, round: u64, words: [String; 2]) -> Html {
+        narration(round, self.phases, None, words, &self.oncommand())
+    }
+}
+
+/// The moment to draw. The component is drawn again whenever it moves.
+#[hook]
+pub(crate) fn use_moment(sitting: &Sitting) -> f64 {
+    let redraw = use_force_update();
+    let look = use_look();
+    use_effect_with(sitting.animator.clone(), move |animator| {
+        let animator = animator.clone();
+        animator.follow_ticks(Callback::from(move |()| redraw.force_update()));
+        move || animator.follow_ticks(Callback::noop())
+    });
+    if look.still { end_of(sitting.showing.phase) } else { sitting.animator.moment() }
+}
+
+/// A menu item that saves a file about the round that is on the screen when it is clicked.
+pub(crate) fn export_of_history(
+    animator: &Animator,
+    label: &str,
+    file: &'static str,
+    write: fn(&Snapshot) -> String,
+) -> Html {
+    let animator = animator.clone();
+    item(label, move |_| {
+        if let Some(showing) = animator.showing() {
+            save_text(file, &write(&showing.snapshot));
+        }
+    })
+}

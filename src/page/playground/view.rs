@@ -1,0 +1,113 @@
+//! The playground as the shell sees it.
+
+use super::{MOST_ROUNDS, Playable, Sequel, Sitting};
+use crate::page::run::Mode;
+use crate::page::run::animator::Animator;
+use crate::page::run::playback::{Playback, SPEEDS};
+use crate::page::shell::widgets::steer;
+use crate::page::shell::{App, Arrival, Editor, Heading, Position, Shortcut, View, WorkOfView};
+use std::cell::RefCell;
+use std::rc::Rc;
+use yew::{Callback, Html};
+
+/// A nudge replays the run in every frame of a drag, so it goes back to this round at most.
+const MOST_NUDGED_ROUNDS: u64 = 200;
+
+pub(crate) struct Playground<S> {
+    animator: Animator,
+    followed: RefCell<Rc<S>>,
+}
+
+impl<S: Playable> Playground<S> {
+    pub fn view() -> Box<dyn View> {
+        Box::new(Self { animator: Animator::default(), followed: RefCell::default() })
+    }
+
+    fn speed(app: &App) -> Editor<usize> {
+        app.editor::<S>().viewing().field(S::speed_field()).or(S::USUAL_SPEED)
+    }
+}
+
+/// Where the run goes on after the work has changed.
+fn resume(playback: &mut Playback, animator: &Animator, arrival: Arrival, sequel: Sequel, by_hand: Option<u64>) {
+    let end = playback.phases;
+    let limit = playback.limit;
+    match (arrival, animator.showing(), sequel) {
+        (Arrival::Opened(position), ..) => {
+            let (mode, round) = position.start();
+            // A game by hand goes on from its last move, unless the link names a round.
+            playback.restart(mode, by_hand.filter(|_| position.round.is_none()).unwrap_or(round).min(limit));
+        }
+        (Arrival::Edited, Some(before), Sequel::Move { from_phase }) => {
+            let from = if limit > before.limit { from_phase as f64 } else { end };
+            playback.restart_within(Mode::Paused, limit, [from, end]);
+        }
+        (Arrival::Edited, Some(before), Sequel::Nudge) => {
+            let round = before.round.min(by_hand.unwrap_or(MOST_NUDGED_ROUNDS));
+            playback.restart_within(before.mode, round, [animator.moment(); 2]);
+        }
+        // A game by hand rests only because it waits for a move.
+        (Arrival::Edited, Some(before), _) if before.limit == MOST_ROUNDS => playback.restart(before.mode, 0),
+        _ => playback.restart(Mode::Playing, by_hand.unwrap_or(0)),
+    }
+}
+
+impl<S: Playable> View for Playground<S> {
+    fn heading(&self) -> Heading {
+        S::HEADING
+    }
+
+    fn blank(&self) -> Rc<dyn WorkOfView> {
+        S::blank()
+    }
+
+    fn follow(&self, app: &App, arrival: Arrival) {
+        let state = app.state.work.of::<S>();
+        let before = self.followed.replace(state.clone());
+        let shell = app.shell.clone();
+        self.animator.follow_changes(Callback::from(move |()| shell.redraw()));
+        let rate = SPEEDS[*Self::speed(app)];
+        let sequel = state.sequel(&before);
+        if arrival == Arrival::Edited && sequel == Sequel::Unchanged {
+            return self.animator.set_rate(rate);
+        }
+        let by_hand = state.rounds_by_hand();
+        let mut playback = Playback::new(S::PHASES.len() as f64);
+        playback.rate = rate;
+        playback.limit = by_hand.unwrap_or(MOST_ROUNDS);
+        resume(&mut playback, &self.animator, arrival, sequel, by_hand);
+        let earlier = self.animator.showing().map(|showing| showing.snapshot);
+        self.animator.load(state.start(earlier.as_deref()), playback);
+    }
+
+    fn leave(&self) {
+        self.animator.unload();
+    }
+
+    fn is_busy(&self) -> bool {
+        self.animator.showing().is_some_and(|showing| showing.is_busy)
+    }
+
+    fn position(&self) -> Position {
+        let Some(showing) = self.animator.showing() else { return Position::default() };
+        Position { round: Some(showing.round), playing: showing.mode == Mode::Playing }
+    }
+
+    fn exports(&self, app: &App) -> Html {
+        app.state.work.of::<S>().exports(&self.animator)
+    }
+
+    fn press(&self, app: &App, shortcut: Shortcut) -> bool {
+        steer(shortcut, &Self::speed(app), |command| self.animator.command(command));
+        true
+    }
+
+    fn show(&self, app: &App) -> Html {
+        let Some(showing) = self.animator.showing() else { return Html::default() };
+        let animator = self.animator.clone();
+        S::screen(
+            app.editor(),
+            Sitting { app: app.clone(), showing, animator, speed: Self::speed(app), phases: S::PHASES },
+        )
+    }
+}

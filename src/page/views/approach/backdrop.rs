@@ -1,0 +1,84 @@
+//! What stands behind and around the plane: its place in the figure, its grid, and its key.
+
+use super::dial::{self, Dial};
+use super::lens::{Framing, Lens};
+use crate::approach::plane::inner;
+use crate::page::draw::wording::{digits, name};
+use crate::page::draw::{Align, Ink, Point, Scene, TEXT_SIZE, point};
+
+/// The centres and radii of the window and the magnifier. They touch, in opposite corners of what room they take.
+pub(super) fn layout(size: Point) -> [(Point, f64); 2] {
+    const SMALL: f64 = 0.42;
+    let fits = |radius: f64| {
+        let apart = radius * (1.0 + SMALL) + 8.0;
+        let room = size - point(1.0, 1.0) * apart + point(8.0, 8.0);
+        (room.length() >= apart).then_some((radius, apart, room))
+    };
+    let largest = 0.5 * size.x.min(size.y);
+    let mut radii = (0..40).map(|step| largest * (1.0 - f64::from(step) / 100.0));
+    let (radius, apart, room) = radii.find_map(fits).unwrap_or((0.6 * largest, largest, size * 0.5));
+    // Room to spare along the longer side is shared between the two ends.
+    let offset = if size.x > size.y {
+        let down = room.y.min(apart);
+        point((apart * apart - down * down).sqrt().min(room.x), down)
+    } else {
+        let across = room.x.min(apart);
+        point(across, (apart * apart - across * across).sqrt().min(room.y))
+    };
+    let centre = point(radius, radius) + (room - offset) * 0.5;
+    [(centre, radius - dial::WIDTH), (centre + offset, SMALL * radius - 2.0)]
+}
+
+/// Draws faint lines at round numbers. Returns each one's number, with its place near the rim.
+pub(super) fn grid(scene: &mut Scene, lens: &Lens) -> Vec<(Point, String)> {
+    let Framing { focus, reach } = lens.framing;
+    let power = 10f64.powf((0.8 * reach).log10().floor());
+    let spacing =
+        [5.0, 2.0, 1.0].map(|factor| factor * power).into_iter().find(|&step| step <= 0.8 * reach).unwrap_or(power);
+    let mut numbers = Vec::new();
+    for (normal, inwards) in [([1.0, 0.0], point(0.3, -1.0)), ([0.0, 1.0], point(1.0, -0.3))] {
+        let middle = (inner(normal, focus) / spacing).round();
+        for step in -4..=4 {
+            let level = (middle + f64::from(step)) * spacing;
+            let Some(ends) = lens.chord(normal, level) else { continue };
+            scene.line(ends, Ink::Rule.pen(if level == 0.0 { 1.8 } else { 1.0 }));
+            let end = if (ends[1] - ends[0]).dot(inwards) > 0.0 { ends[0] } else { ends[1] };
+            let shown_digits = (level.abs() / power).max(1.0).log10() as usize + 1;
+            if (ends[1] - ends[0]).length() > lens.radius {
+                numbers.push((end + inwards * 15.0, digits(level, shown_digits)));
+            }
+        }
+    }
+    numbers
+}
+
+/// What the dial's colours mean, in the corner that the magnifier leaves free.
+pub(super) fn key(scene: &mut Scene, lens: &Lens, dial: &Dial, magnifier: Point) {
+    let mut entries = vec![(Ink::After, 4.5, "can be forced"), (Ink::Loss, 9.0, "cannot")];
+    if dial.has_open_directions() {
+        entries.push((Ink::Rule, 4.5, "S has no end"));
+    }
+    let is_wide = scene.size.x > scene.size.y;
+    let height = 19.0 * entries.len() as f64;
+    let mut at = if is_wide {
+        point((magnifier.x - 14.0).min(scene.size.x - 112.0), 38.0)
+    } else {
+        point(4.0, (scene.size.y - height - 10.0).min(lens.centre.y + lens.radius + 50.0))
+    };
+    scene.text(at, "Half-planes that", Align::Start, TEXT_SIZE, Ink::Muted);
+    for (ink, width, text) in entries {
+        at.y += 19.0;
+        scene.rectangle(at - point(0.0, width / 2.0), at + point(16.0, width / 2.0), ink, 0.9);
+        scene.text(at + point(22.0, 0.0), text, Align::Start, TEXT_SIZE, Ink::Muted);
+    }
+}
+
+/// In the corners to the left of the window.
+pub(super) fn name_axes(scene: &mut Scene, lens: &Lens, names: &[String]) {
+    let [across, up] = names else { return };
+    let outer = lens.radius + dial::WIDTH;
+    let texts = [(-1.0, format!("↑ {}", name(up, 14))), (1.0, format!("{} →", name(across, 14)))];
+    for (down, text) in texts {
+        scene.text(lens.centre + point(2.0 - outer, down * (outer - 9.0)), text, Align::Start, TEXT_SIZE, Ink::Muted);
+    }
+}

@@ -1,0 +1,226 @@
+//! A round window on the plane, and convex shapes cut to it.
+
+use crate::approach::Approach;
+use crate::approach::part::{Outline, Part};
+use crate::approach::plane::{Vector, edge_normals, inner, length, minus, plus, times};
+use crate::approach::separation::hull;
+use crate::page::draw::{Ink, Mark, Pen, Point, Scene, Viewport, point};
+use std::f64::consts::TAU;
+
+const RIM_CORNERS: usize = 72;
+
+/// The part of the plane that is on show.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Framing {
+    pub focus: Vector,
+    pub reach: f64,
+}
+
+impl Framing {
+    /// The smallest about the middle of the points' box that holds them.
+    pub fn around(points: &[Vector]) -> Self {
+        let middle = |axis: usize| {
+            let values = points.iter().map(|point| point[axis]);
+            0.5 * (values.clone().fold(f64::INFINITY, f64::min) + values.fold(f64::NEG_INFINITY, f64::max))
+        };
+        let focus = [middle(0), middle(1)];
+        Self { focus, reach: points.iter().map(|&point| length(minus(point, focus))).fold(0.0, f64::max) }
+    }
+
+    /// One that holds the cells and the target, or as much of the target as has an end.
+    pub fn of(approach: &Approach) -> Self {
+        let mut points = approach.game().cells().to_vec();
+        let middle = Self::around(&points).focus;
+        for outline in &approach.target().outlines {
+            match *outline {
+                Outline::Polygon(ref corners) => points.extend(corners),
+                Outline::Disc { centre, radius } => points.extend(circle(16).map(|at| plus(centre, times(at, radius)))),
+                Outline::HalfPlane { normal, level } => points.push(foot(normal, level, middle)),
+                Outline::Quadrant { corner } => points.push(corner),
+            }
+        }
+        let Self { focus, reach } = Self::around(&points);
+        let is_a_point = reach <= 1e-12 * length(focus);
+        let fallback = if length(focus) > 0.0 { 0.5 * length(focus) } else { 1.0 };
+        Self { focus, reach: if is_a_point { fallback } else { 1.2 * reach } }
+    }
+
+    pub fn holds(self, other: Self) -> bool {
+        length(minus(self.focus, other.focus)) + other.reach <= self.reach
+    }
+
+    /// Whether this will do in place of `fitted`, so that the picture need not jump after a small change.
+    pub fn serves_for(self, fitted: Self) -> bool {
+        Self { reach: 1.08 * self.reach, ..self }.holds(fitted) && fitted.reach >= 0.7 * self.reach
+    }
+
+    /// The value to a round number, which is fine enough to drag by.
+    pub fn snap(self, value: f64) -> f64 {
+        let exponent = (self.reach / 40.0).log10().floor();
+        // Through text, because 3 × 0.1 is not 0.3.
+        format!("{}e{exponent}", (value / 10f64.powf(exponent)).round()).parse::<f64>().unwrap_or(value) + 0.0
+    }
+
+    /// The point, kept within the window.
+    pub fn confine(self, at: Vector) -> Vector {
+        let offset = minus(at, self.focus);
+        plus(self.focus, times(offset, (0.96 * self.reach / length(offset)).min(1.0)))
+    }
+}
+
+/// The point of the line ⟨normal, ·⟩ = level that is nearest to `from`.
+pub(super) fn foot(normal: Vector, level: f64, from: Vector) -> Vector {
+    let size = length(normal);
+    let unit = times(normal, 1.0 / size);
+    plus(from, times(unit, level / size - inner(unit, from)))
+}
+
+pub(super) fn direction_at(angle: f64) -> Vector {
+    [angle.cos(), angle.sin()]
+}
+
+pub(super) fn circle(corners: usize) -> impl Iterator<Item = Vector> {
+    (0..corners).map(move |corner| direction_at(TAU * corner as f64 / corners as f64))
+}
+
+/// A direction of the plane as one on the screen.
+pub(super) fn on_screen([x, y]: Vector) -> Point {
+    point(x, -y)
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Lens {
+    pub framing: Framing,
+    /// In pixels.
+    pub centre: Point,
+    pub radius: f64,
+}
+
+impl Lens {
+    pub fn zoom(&self) -> f64 {
+        self.radius / self.framing.reach
+    }
+
+    pub fn viewport(&self) -> Viewport {
+        Viewport { origin: self.pixel([0.0; 2]), zoom: point(self.zoom(), self.zoom()) }
+    }
+
+    pub fn pixel(&self, at: Vector) -> Point {
+        self.centre + on_screen(minus(at, self.framing.focus)) * self.zoom()
+    }
+
+    pub fn holds(&self, pixel: Point) -> bool {
+        (pixel - self.centre).length() <= self.radius
+    }
+
+    pub fn rim(&self) -> Vec<Point> {
+        circle(RIM_CORNERS).map(|direction| self.centre + on_screen(direction) * self.radius).collect()
+    }
+
+    /// The part of a segment that is in the window.
+    pub fn cut(&self, from: Point, to: Point) -> Option<[Point; 2]> {
+        let along = (to - from).unit();
+        let nearest = (self.centre - from).dot(along);
+        let aside = (self.centre - from).dot(along.perpendicular());
+        let half = (self.radius * self.radius - aside * aside).sqrt();
+        let [start, end] = [(nearest - half).max(0.0), (nearest + half).min((to - from).length())];
+        (aside.abs() < self.radius && start < end).then(|| [from + along * start, from + along * end])
+    }
+
+    pub fn segment(&self, scene: &mut Scene, from: Point, to: Point, pen: Pen) {
+        if let Some([from, to]) = self.cut(from, to) {
+            scene.stroke(from, to, pen);
+        }
+    }
+
+    pub fn mark(&self, scene: &mut Scene, at: Point, radius: f64, mark: Mark, ink: Ink) {
+        if self.holds(at) {
+            scene.mark(at, radius, mark, ink, 1.0);
+        }
+    }
+
+    /// The chord of the line ⟨normal, ·⟩ = level, for a normal of length 1.
+    pub fn chord(&self, normal: Vector, level: f64) -> Option<[Point; 2]> {
+        let middle = self.centre + on_screen(normal) * self.offset(normal, level);
+        let half = on_screen(normal).perpendicular() * (2.0 * self.radius);
+        self.cut(middle - half, middle + half)
+    }
+
+    /// How many pixels the line lies beyond the centre.
+    fn offset(&self, normal: Vector, level: f64) -> f64 {
+        (level - inner(normal, self.framing.focus)) * self.zoom()
+    }
+
+    /// Fills what lies behind all the lines, each a unit normal and a level.
+    pub fn fill_behind(&self, scene: &mut Scene, lines: &[(Vector, f64)], ink: Ink, opacity: f64) {
+        let mut corners = self.rim();
+        for &(normal, level) in lines {
+            let offset = self.offset(normal, level);
+            let beyond = |at: Point| (at - self.centre).dot(on_screen(normal)) - offset;
+            let mut kept = Vec::new();
+            for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
+                if beyond(from) <= 0.0 {
+                    kept.push(from);
+                }
+                if (beyond(from) <= 0.0) != (beyond(to) <= 0.0) {
+                    kept.push(from.towards(to, beyond(from) / (beyond(from) - beyond(to))));
+                }
+            }
+            corners = kept;
+        }
+        if corners.len() > 2 {
+            scene.area(corners, ink, opacity);
+        }
+    }
+
+    /// The hull of the points: an area with its outline, a thick segment, or a dot.
+    pub fn hull(&self, scene: &mut Scene, points: &[Vector], pen: Pen, opacity: f64) {
+        let hull = hull(points);
+        let corners = hull.corners();
+        let pixels: Vec<Point> = corners.iter().map(|&corner| self.pixel(corner)).collect();
+        match pixels[..] {
+            [only] => self.mark(scene, only, 2.5 * pen.width, Mark::Disc, pen.ink),
+            [from, to] => self.segment(scene, from, to, Pen { width: 2.2 * pen.width, ..pen }),
+            _ => {
+                let edges = edge_normals(corners).zip(corners).map(|(normal, &corner)| (normal, inner(normal, corner)));
+                self.fill_behind(scene, &edges.collect::<Vec<_>>(), pen.ink, opacity);
+                for (&from, &to) in pixels.iter().zip(pixels.iter().cycle().skip(1)) {
+                    self.segment(scene, from, to, pen);
+                }
+            }
+        }
+    }
+
+    pub fn part(&self, scene: &mut Scene, part: &Part) {
+        const OPACITY: f64 = 0.17;
+        let pen = Ink::Polar.pen(2.0);
+        match *part {
+            Part::Polygon(ref polygon) => self.hull(scene, polygon.corners(), pen, OPACITY),
+            Part::Disc { centre, radius } => self.hull(scene, &self.disc_corners(centre, radius), pen, OPACITY),
+            Part::HalfPlane { normal, level } => {
+                self.fill_behind(scene, &[(normal, level)], pen.ink, OPACITY);
+                if let Some([from, to]) = self.chord(normal, level) {
+                    scene.stroke(from, to, pen);
+                }
+            }
+            Part::Quadrant { corner } => {
+                self.fill_behind(scene, &[([1.0, 0.0], corner[0]), ([0.0, 1.0], corner[1])], pen.ink, OPACITY);
+                let tip = self.pixel(corner);
+                let far = (tip - self.centre).length() + self.radius;
+                self.segment(scene, tip, tip + point(-far, 0.0), pen);
+                self.segment(scene, tip, tip + point(0.0, far), pen);
+            }
+        }
+    }
+
+    /// Points of a circle, which crowd where it passes the window, so that it looks round at any magnification.
+    fn disc_corners(&self, centre: Vector, radius: f64) -> Vec<Vector> {
+        let mut directions: Vec<Vector> = circle(RIM_CORNERS).collect();
+        if radius > 2.0 * self.framing.reach {
+            let towards = Point::from(minus(self.framing.focus, centre)).angle();
+            let spread = 2.0 * self.framing.reach / radius;
+            directions.extend((-16..=16).map(|step| direction_at(towards + spread * f64::from(step) / 16.0)));
+        }
+        directions.into_iter().map(|direction| plus(centre, times(direction, radius))).collect()
+    }
+}

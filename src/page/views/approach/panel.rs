@@ -1,0 +1,98 @@
+//! The game: presets, the grid, the target and the seats.
+
+use super::contest::{Contest, Telling};
+use super::dial::Probe;
+use super::lens::Framing;
+use super::presets::{PRESETS, Preset, what_to_watch};
+use super::round_drawing::{PICK, SOLVE};
+use super::seats::seats;
+use super::state::Approaching;
+use super::target_panel::target_panel;
+use crate::approach::Approach;
+use crate::approach::plane::{Vector, inner};
+use crate::linalg::{max, min};
+use crate::page::draw::wording::digits;
+use crate::page::playground::{Marks, PairGrid};
+use crate::page::shell::widgets::{PasteBox, prose, select};
+use crate::page::shell::{App, Editor};
+use yew::prelude::*;
+
+/// The scalar game in a direction, tinted by the side of the line that each cell is on.
+fn scalar_game(approach: &Approach, direction: Vector, level: f64) -> Vec<(String, String)> {
+    let heights: Vec<f64> = approach.game().cells().iter().map(|&cell| inner(direction, cell)).collect();
+    let spread = (max(&heights) - level).max(level - min(&heights)).max(approach.noise);
+    let mark = |&height: &f64| {
+        let text = digits(if height.abs() <= approach.noise { 0.0 } else { height }, 2);
+        let side = if height > level { "low" } else { "high" };
+        (text, format!("{side} tint-{}", (3.0 * (height - level).abs() / spread).round()))
+    };
+    heights.iter().map(mark).collect()
+}
+
+/// What the grid shows of the probe, or of the round as far as `phase`.
+pub(super) fn marks(contest: &Contest, probe: Option<&Probe>, telling: Option<&Telling>, phase: usize) -> Marks {
+    let approach = &contest.approach;
+    let mut marks = Marks { cells: Vec::new(), mixes: [(Vec::new(), "ink-decision"), (Vec::new(), "ink-step")] };
+    if let Some(probe) = probe.filter(|probe| probe.reach.is_finite()) {
+        marks.cells = scalar_game(approach, probe.direction, probe.reach);
+        marks.mixes[0].0.clone_from(&probe.mix);
+        marks.mixes[1].0.clone_from(&probe.reply);
+    } else if let Some(telling) = telling.filter(|_| phase >= SOLVE) {
+        if let Some((direction, level)) = telling.plan.shield {
+            marks.cells = scalar_game(approach, direction, level);
+        }
+        marks.mixes[0].0.clone_from(&telling.plan.mix);
+        if let Some(outcome) = telling.outcome.as_ref().filter(|_| phase >= PICK) {
+            marks.mixes[1].0.clone_from(&outcome.reply);
+        }
+    }
+    marks
+}
+
+#[derive(PartialEq, Properties)]
+struct StateProps {
+    state: Editor<Approaching>,
+}
+
+#[component]
+fn Chooser(StateProps { state }: &StateProps) -> Html {
+    let now = Preset::of(state).map_or("own", |preset| preset.id);
+    let mut options: Vec<_> = PRESETS.iter().map(|preset| (preset.id, preset.label)).collect();
+    if now == "own" {
+        options.push(("own", "Your own game"));
+    }
+    let onpick = state.on(|state, index: usize| {
+        if let Some(preset) = PRESETS.get(index) {
+            preset.load(state);
+        }
+    });
+    html! { <>{select("Preset", &options, now, onpick)}<p class="hint watch">{what_to_watch(state)}</p></> }
+}
+
+#[derive(PartialEq, Properties)]
+struct SettingsProps {
+    app: App,
+    framing: Framing,
+}
+
+#[component]
+fn TargetAndSeats(SettingsProps { app, framing }: &SettingsProps) -> Html {
+    let state = app.editor::<Approaching>();
+    html! { <>{target_panel(&state.field(Approaching::target()), *framing, &app.state.drafts)}{seats(&state)}</> }
+}
+
+pub(super) fn panel(app: &App, state: &Editor<Approaching>, framing: Framing, marks: Marks) -> Html {
+    let pairs = state.part(Approaching::pairs, Approaching::set_pairs);
+    let key_line = html! { <>
+        {prose("small: $⟨@cone{λ}, u⟩$")}<i class="ink-decision" />{prose("$p$")}<i class="ink-step" />{prose("$q$")}
+    </> };
+    html! {
+        <section class="panel problem" aria-label="The game">
+            <Chooser state={state.clone()} />
+            <PairGrid app={app.clone()} {pairs} {marks} {key_line}
+                label="Payoff vectors, with each player's mix along the edge" />
+            <TargetAndSeats app={app.clone()} {framing} />
+            <div class="folds"><PasteBox example="A table of pairs, such as (0, 0) (0, 1)" /></div>
+        </section>
+    }
+}

@@ -1,0 +1,303 @@
+//! The plane: the cells, the target, the dial, a round or a probe, and a magnifier on the step.
+
+use super::backdrop::{grid, key, layout, name_axes};
+use super::contest::{Contest, Telling};
+use super::dial::{Probe, on_ring};
+use super::grips::{Grip, Role};
+use super::lens::{Framing, Lens, on_screen};
+use super::round_drawing::{FORCE, MOST_LABELLED_CELLS, MOVE, RoundDrawing, SHIELD, reachable, shield};
+use crate::approach::part::Part;
+use crate::approach::plane::{Vector, length, minus, plus, times};
+use crate::approach::separation::{hull, separation};
+use crate::page::draw::wording::{digits, name, short, vector};
+use crate::page::draw::{Align, Handle, Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point};
+use crate::page::playground::Pairs;
+use crate::page::run::timeline::Snapshot;
+use crate::problems::Player;
+use std::rc::Rc;
+
+/// Handles' ids: the cells come first, then these.
+pub(super) const FIRST_GRIP: usize = 1000;
+pub(super) const FIRST_PICK: usize = 2000;
+pub(super) const POINTER: usize = 3000;
+
+/// From this round on, steps are short enough to want the magnifier.
+const FIRST_MAGNIFIED_ROUND: u64 = 4;
+
+pub(super) struct Picture {
+    pub snapshot: Rc<Snapshot>,
+    pub pairs: Pairs,
+    pub axes: Vec<String>,
+    pub framing: Framing,
+    pub grips: Vec<Grip>,
+    /// The round on show, unless the dial is being pointed at.
+    pub telling: Option<Telling>,
+    pub probe: Option<Probe>,
+    pub moment: f64,
+    /// The rival's mix whose T(q) is drawn.
+    pub sweep: Option<Vec<f64>>,
+    /// Whether the user is to pick a column.
+    pub offers_columns: bool,
+}
+
+impl Picture {
+    fn contest(&self) -> &Contest {
+        self.snapshot.of()
+    }
+
+    pub fn draw(&self, size: Point) -> Scene {
+        let [(centre, radius), magnifier] = layout(size);
+        let lens = Lens { framing: self.framing, centre, radius: radius.max(20.0) };
+        let mut scene = Scene::new(size, lens.viewport());
+        let contest = self.contest();
+        let magnified = self.magnified_framing();
+        let round = self.telling.as_ref().map(|telling| RoundDrawing {
+            approach: &contest.approach,
+            telling,
+            lens: &lens,
+            moment: self.moment,
+            names_details: magnified.is_none(),
+            names_the_rest: true,
+        });
+
+        let grid_numbers = grid(&mut scene, &lens);
+        self.draw_target(&mut scene, &lens);
+        self.draw_sweep(&mut scene, &lens);
+        if let Some(round) = &round {
+            round.draw_ground(&mut scene);
+        }
+        self.draw_probe(&mut scene, &lens);
+        self.draw_path(&mut scene, &lens);
+        self.draw_cells(&mut scene, &lens);
+        if let Some(round) = &round {
+            round.draw_figure(&mut scene);
+        }
+        contest.dial.draw(&mut scene, &lens);
+        self.draw_pointer(&mut scene, &lens);
+        self.add_handles(&mut scene, &lens);
+        self.name_cells(&mut scene, &lens);
+        scene.avoid(&lens.rim());
+        key(&mut scene, &lens, &contest.dial, magnifier.0);
+        name_axes(&mut scene, &lens, &self.axes);
+        let mut scene = scene.finish();
+        for (at, text) in grid_numbers {
+            scene.text_if_clear(at, text, TEXT_SIZE - 1.0, Ink::Muted);
+        }
+        if let Some(framing) = magnified {
+            self.draw_magnifier(&mut scene, &lens, Lens { framing, centre: magnifier.0, radius: magnifier.1 });
+        }
+        self.describe(&mut scene);
+        scene
+    }
+
+    fn draw_target(&self, scene: &mut Scene, lens: &Lens) {
+        for part in &self.contest().approach.target().parts {
+            lens.part(scene, part);
+        }
+        for grip in self.grips.iter().filter(|grip| grip.role == Role::Whole) {
+            let Some(part) = self.contest().approach.target().parts.get(grip.part) else { continue };
+            let inwards = lens.pixel(part.nearest(minus(grip.at, [0.2 * self.framing.reach; 2])));
+            let at = if lens.holds(inwards) { inwards } else { lens.pixel(grip.at) };
+            scene.label(at, point(-1.0, -1.0), "S", SYMBOL_SIZE + 2.0, Ink::Polar);
+        }
+    }
+
+    /// T(q), and its gap from each part that it misses.
+    fn draw_sweep(&self, scene: &mut Scene, lens: &Lens) {
+        let Some(reply) = &self.sweep else { return };
+        let approach = &self.contest().approach;
+        let payoffs = approach.game().against_reply(reply);
+        lens.hull(scene, &payoffs, Ink::Sum.pen(2.0).faded(0.85), 0.16);
+        let reachable = hull(&payoffs);
+        for part in &approach.target().parts {
+            let found = separation(&reachable, part);
+            if found.gap > approach.noise {
+                let ends = gap_ends(&payoffs, part, found.direction, found.gap).map(|end| lens.pixel(end));
+                lens.segment(scene, ends[0], ends[1], Ink::Sum.pen(1.6).dashed());
+                let side = (ends[1] - ends[0]).perpendicular();
+                scene.label(ends[0].towards(ends[1], 0.5), side, short(found.gap), TEXT_SIZE, Ink::Sum);
+            }
+        }
+        let middle = lens.pixel(Framing::around(&payoffs).focus);
+        scene.label(middle, middle - lens.centre, "T(q)", SYMBOL_SIZE - 1.0, Ink::Sum);
+    }
+
+    fn draw_probe(&self, scene: &mut Scene, lens: &Lens) {
+        if let Some(probe) = self.probe.as_ref().filter(|probe| probe.reach.is_finite()) {
+            shield(scene, lens, probe.direction, probe.reach, 1.0);
+            reachable(scene, lens, &self.contest().approach, &probe.mix, 1.0, true);
+        }
+    }
+
+    /// Whether the last round's step has yet to be shown.
+    fn is_before_the_move(&self) -> bool {
+        self.telling.as_ref().is_some_and(|telling| telling.outcome.is_some()) && self.moment < MOVE as f64 + 0.6
+    }
+
+    fn draw_path(&self, scene: &mut Scene, lens: &Lens) {
+        let history = &self.snapshot.history;
+        let shown = &history[..history.len() - usize::from(self.is_before_the_move())];
+        let path = shown.iter().map(|measured| lens.pixel([measured.values[0], measured.values[1]]));
+        scene.line(path, Ink::Before.pen(1.2).faded(0.4));
+        if let Some(last) = shown.last().filter(|_| self.telling.is_none()) {
+            lens.mark(scene, lens.pixel([last.values[0], last.values[1]]), 5.0, Mark::Disc, Ink::Before);
+        }
+    }
+
+    fn draw_cells(&self, scene: &mut Scene, lens: &Lens) {
+        let cells = self.contest().approach.game().cells();
+        let radius = if cells.len() > 16 { 3.5 } else { 5.0 };
+        for &cell in cells {
+            lens.mark(scene, lens.pixel(cell), radius, Mark::Disc, Ink::Paper);
+            lens.mark(scene, lens.pixel(cell), radius, Mark::Ring, Ink::Muted);
+        }
+    }
+
+    fn cell_name(&self, index: usize) -> String {
+        let columns = self.pairs.shape()[1];
+        let row = name(&self.pairs.name(Player::First, index / columns), 8);
+        format!("{row}·{}", name(&self.pairs.name(Player::Second, index % columns), 8))
+    }
+
+    fn name_cells(&self, scene: &mut Scene, lens: &Lens) {
+        let cells = self.contest().approach.game().cells();
+        for (index, &cell) in cells.iter().enumerate().filter(|_| cells.len() <= MOST_LABELLED_CELLS) {
+            let at = lens.pixel(cell);
+            scene.label(at, point(0.0, at.y - lens.centre.y), self.cell_name(index), TEXT_SIZE - 1.0, Ink::Muted);
+        }
+    }
+
+    /// The direction in question, as an arrow across the ring.
+    fn draw_pointer(&self, scene: &mut Scene, lens: &Lens) {
+        let shielded = self.telling.as_ref().filter(|_| self.moment > SHIELD as f64).and_then(|it| it.plan.shield);
+        let direction = self.probe.as_ref().map(|probe| probe.direction).or(shielded.map(|shield| shield.0));
+        if let Some(direction) = direction {
+            scene.arrow(on_ring(lens, direction, -24.0), on_ring(lens, direction, 14.0), Ink::Cone.pen(3.0));
+            let side = on_screen(direction).perpendicular();
+            scene.label(on_ring(lens, direction, -16.0), side, "λ", SYMBOL_SIZE, Ink::Cone);
+        }
+    }
+
+    fn add_handles(&self, scene: &mut Scene, lens: &Lens) {
+        let contest = self.contest();
+        let mut add = |id, at, radius, label, grip| scene.handles.push(Handle { id, at, radius, label, grip });
+        let pointed = self.probe.as_ref().map_or(contest.dial.resting_direction(), |probe| probe.direction);
+        add(POINTER, on_ring(lens, pointed, 5.0), 8.0, "A direction on the dial".into(), Some(Ink::Paper));
+        for (index, &cell) in contest.approach.game().cells().iter().enumerate() {
+            add(index, lens.pixel(cell), 9.0, format!("The cell {}", self.cell_name(index)), Some(Ink::Paper));
+        }
+        let parts = contest.approach.target().parts.len();
+        for (index, grip) in self.grips.iter().enumerate() {
+            add(FIRST_GRIP + index, lens.pixel(plus(grip.at, grip.aside)), 9.0, grip.label(parts), Some(Ink::Polar));
+        }
+        for grip in self.grips.iter().filter(|grip| grip.aside != [0.0; 2]) {
+            let [at, handle] = [grip.at, plus(grip.at, grip.aside)].map(|at| lens.pixel(at));
+            scene.line([at, handle + (at - handle).unit() * 8.0], Ink::Polar.pen(1.0).faded(0.6));
+        }
+        let Some(telling) = self.telling.as_ref().filter(|_| self.offers_columns && self.moment > FORCE as f64) else {
+            return;
+        };
+        for (column, payoff) in contest.approach.game().against_mix(&telling.plan.mix).into_iter().enumerate() {
+            let at = lens.pixel(payoff);
+            let column_name = name(&self.pairs.name(Player::Second, column), 10);
+            scene.mark(at, 10.0, Mark::Ring, Ink::Step, 1.0);
+            let label = format!("Pick {column_name}");
+            scene.handles.push(Handle { id: FIRST_PICK + column, at, radius: 16.0, label, grip: None });
+            scene.label(
+                at + (lens.centre - at).unit() * 6.0,
+                lens.centre - at,
+                column_name,
+                TEXT_SIZE + 1.0,
+                Ink::Step,
+            );
+        }
+    }
+
+    /// What the magnifier shows: the step, and the nearest point unless that is far beyond it.
+    fn magnified_framing(&self) -> Option<Framing> {
+        let telling = self.telling.as_ref().filter(|_| self.snapshot.round >= FIRST_MAGNIFIED_ROUND)?;
+        let before = telling.before?;
+        let usual_step = self.framing.reach / self.snapshot.round as f64;
+        let mut points = vec![before];
+        points.extend(telling.outcome.as_ref().map(|outcome| outcome.average));
+        points.extend(telling.plan.nearest.filter(|&nearest| length(minus(nearest, before)) < 5.0 * usual_step));
+        let Framing { focus, reach } = Framing::around(&points);
+        let reach = (2.1 * reach).max(0.35 * usual_step).max(1e-13 * length(focus));
+        Some(Framing { focus, reach })
+    }
+
+    fn draw_magnifier(&self, scene: &mut Scene, main: &Lens, lens: Lens) {
+        let Some(telling) = &self.telling else { return };
+        let contest = self.contest();
+        // A scene of its own, so that its labels stay within it.
+        let corner = lens.centre - point(1.0, 1.0) * lens.radius;
+        let lens = Lens { centre: lens.centre - corner, ..lens };
+        let mut inset = Scene::flat(point(2.0, 2.0) * lens.radius);
+        for part in &contest.approach.target().parts {
+            lens.part(&mut inset, part);
+        }
+        let approach = &contest.approach;
+        let round = RoundDrawing {
+            approach,
+            telling,
+            lens: &lens,
+            moment: self.moment,
+            names_details: true,
+            names_the_rest: false,
+        };
+        round.draw_ground(&mut inset);
+        let trail: Vec<Point> = contest.trail.iter().map(|&average| lens.pixel(average)).collect();
+        for ends in trail[..trail.len() - usize::from(telling.outcome.is_some())].windows(2) {
+            if let Some(ends) = lens.cut(ends[0], ends[1]) {
+                inset.line(ends, Ink::Before.pen(1.0).faded(0.3));
+            }
+        }
+        round.draw_figure(&mut inset);
+        inset.outline(&lens.rim(), Ink::Muted.pen(1.5));
+        inset.avoid(&lens.rim());
+        scene.take_in(inset.finish(), corner);
+
+        let times_larger = format!("×{}", digits(lens.zoom() / main.zoom(), 2));
+        scene.text(corner + point(2.0 * lens.radius, 4.0), times_larger, Align::End, TEXT_SIZE, Ink::Muted);
+        let place = main.pixel(lens.framing.focus);
+        let radius = (lens.framing.reach * main.zoom()).max(11.0);
+        if main.holds(place) && radius < 45.0 {
+            scene.outline(&Lens { centre: place, radius, ..lens }.rim(), Ink::Muted.pen(1.0).faded(0.8));
+        }
+    }
+
+    fn describe(&self, scene: &mut Scene) {
+        let contest = self.contest();
+        scene.labels_itself = true;
+        scene.explain(Swatch::Area(Ink::Polar), "S, the target");
+        scene.explain(Swatch::Mark(Mark::Ring, Ink::Muted), "a cell");
+        scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "ū, the average");
+        scene.explain(Swatch::Area(Ink::Decision), "R(p), what the rival can bring about");
+        if self.sweep.is_some() {
+            scene.explain(Swatch::Area(Ink::Sum), "T(q), what the learner can");
+        }
+        scene.note = if self.snapshot.round > 64 { "Exact, but the path skips rounds. " } else { "Exact. " }.into();
+        scene.note += match contest.approach.target().parts.len() {
+            1 => "Point at the ring to try a direction.",
+            _ => "The ring is for the part with the least margin.",
+        };
+        let cells = contest.approach.game().cells().len();
+        scene.description = format!("The plane, with {cells} cells and the target. ");
+        scene.description += &match contest.play.last() {
+            Some(last) => {
+                format!("The average is {}, {} from the target.", vector(&last.average, 2), short(last.distance))
+            }
+            None => "No round has been played.".into(),
+        };
+    }
+}
+
+/// The nearest points of a part and of the hull of `payoffs`, which are `gap` apart in `direction`.
+fn gap_ends(payoffs: &[Vector], part: &Part, direction: Vector, gap: f64) -> [Vector; 2] {
+    let nearest = payoffs.iter().copied().min_by(|&a, &b| part.distance(a).total_cmp(&part.distance(b)));
+    let on_part = match nearest.filter(|&corner| part.distance(corner) <= gap * (1.0 + 1e-9)) {
+        Some(corner) => part.nearest(corner),
+        None => part.furthest(direction).unwrap_or_default(),
+    };
+    [on_part, plus(on_part, times(direction, gap))]
+}

@@ -1,0 +1,158 @@
+//! Games that each make a point.
+
+use super::state::{Approaching, LearnerSeat, RivalSeat};
+use crate::approach::part::Outline;
+use crate::formats::Names;
+use crate::page::playground::Pairs;
+use std::rc::Rc;
+
+pub(super) struct Preset {
+    pub id: &'static str,
+    pub label: &'static str,
+    pub watch: &'static str,
+    halves: [&'static str; 2],
+    goal: &'static str,
+    /// Of the rows, the columns and the axes.
+    names: [&'static str; 3],
+    rival: RivalSeat,
+}
+
+const SQUARE: [&str; 2] = ["0,0;1,1", "0,1;0,1"];
+
+pub(super) const PRESETS: [Preset; 6] = [
+    Preset {
+        id: "diagonal",
+        label: "The diagonal: minimax fails",
+        watch: "No one mix keeps the payoff on the diagonal: seat the best fixed mix, and see. Watch the average get \
+            there all the same.",
+        halves: SQUARE,
+        goal: "polygon:0,0;1,1",
+        names: ["", "", ""],
+        rival: RivalSeat::Greedy,
+    },
+    Preset {
+        id: "excludable",
+        label: "An excludable set",
+        watch: "Half the diagonal is too little. Watch the rival's one mix hold the average off, and find the thick \
+            arc \
+            on the ring.",
+        halves: SQUARE,
+        goal: "polygon:0,0;0.5,0.5",
+        names: ["", "", ""],
+        rival: RivalSeat::Excluding,
+    },
+    Preset {
+        id: "disc",
+        label: "A disc to shrink",
+        watch: "Drag the handle on the rim inwards. Watch thick arcs open on the ring at the very radius where the \
+            verdict flips.",
+        halves: ["-3,-2,4;-1,-2,4;-3,-1,2", "1,-5,-5;4,3,4;0,3,-2"],
+        goal: "disc:0.5,2,3",
+        names: ["", "", ""],
+        rival: RivalSeat::Greedy,
+    },
+    Preset {
+        id: "union",
+        label: "Blackwell's union",
+        watch: "Each segment alone can be excluded, but no one mix avoids both: slide q and see. The theorem needs a \
+            convex set.",
+        halves: ["0,0;1,1", "0,0;0,1"],
+        goal: "polygon:0.5,0;0.5,0.25|polygon:1,0.25;1,1",
+        names: ["", "", ""],
+        rival: RivalSeat::Greedy,
+    },
+    Preset {
+        id: "shipping",
+        label: "Two goals: cost and delay",
+        watch: "A shipper promises an average cost of 5 and delay of 4, whatever the days bring. Watch it turn to \
+            whichever promise is slipping.",
+        halves: ["1,3;9,5", "2,8;1,2"],
+        goal: "quadrant:5,4",
+        names: ["Truck,Air", "Quiet,Busy", "cost,delay"],
+        rival: RivalSeat::Greedy,
+    },
+    Preset {
+        id: "regret",
+        label: "Regret",
+        watch: REGRET_WATCH,
+        halves: ["0,0;5,-2", "-5,2;0,0"],
+        goal: "quadrant:0,0",
+        names: ["U,D", "L,R", "regret for U,regret for D"],
+        rival: RivalSeat::Greedy,
+    },
+];
+
+const REGRET_WATCH: &str = "Each cell says how much better each row would have done. Watch the forcing mix follow the \
+    positive regrets: that is regret matching.";
+
+impl Preset {
+    pub fn load(&self, state: &mut Approaching) {
+        let [rows, columns, axes] = self.names;
+        *state = Approaching {
+            target: self.goal.parse().expect("a test reads every preset"),
+            axes: Rc::new(Names(axes.split_terminator(',').map(String::from).collect())),
+            learner: LearnerSeat::Blackwell,
+            rival: self.rival.clone(),
+            speed: state.speed,
+            ..Approaching::default()
+        };
+        state.set_pairs(Pairs::written(self.halves, [rows, columns]));
+    }
+
+    /// The preset that this is. The disc is meant to be shrunk, and stays itself at any radius.
+    pub fn of(state: &Approaching) -> Option<&'static Self> {
+        let is_this = |preset: &&Self| {
+            let mut loaded = Approaching::default();
+            preset.load(&mut loaded);
+            let is_same_target = match (&loaded.target.outlines[..], &state.target.outlines[..]) {
+                ([Outline::Disc { centre, .. }], [Outline::Disc { centre: own, .. }]) => centre == own,
+                (theirs, own) => theirs == own,
+            };
+            is_same_target && loaded.pairs().halves == state.pairs().halves
+        };
+        PRESETS.iter().find(is_this)
+    }
+}
+
+/// Whether the cells are the regrets of a game with two rows, and the target is no regret.
+pub(super) fn is_regret_game(state: &Approaching) -> bool {
+    let [rows, columns] = state.across.shape();
+    let holds_regrets = |column: usize| {
+        let [across, up] = [&state.across, &state.up].map(|half| [half.value(0, column), half.value(1, column)]);
+        across[0] == 0.0 && up[1] == 0.0 && across[1] == -up[0]
+    };
+    rows == 2 && (0..columns).all(holds_regrets) && state.target.outlines == [Outline::Quadrant { corner: [0.0; 2] }]
+}
+
+pub(super) fn what_to_watch(state: &Approaching) -> &'static str {
+    match Preset::of(state) {
+        Some(preset) => preset.watch,
+        None if is_regret_game(state) => REGRET_WATCH,
+        None => {
+            "Type two numbers in a cell, or drag its dot. Drag the target by its handles, and watch the verdict follow."
+        }
+    }
+}
+
+#[test]
+fn each_preset_makes_its_point() {
+    use crate::approach::{Approach, Play, Rival, Strategy, Verdict};
+    let verdicts = PRESETS.each_ref().map(|preset| {
+        let mut state = Approaching::default();
+        preset.load(&mut state);
+        assert_eq!(Preset::of(&state).unwrap().id, preset.id);
+        assert_eq!(is_regret_game(&state), preset.id == "regret");
+        let approach = Rc::new(Approach::new(state.game().unwrap(), state.target));
+        if ["diagonal", "shipping"].contains(&preset.id) {
+            let mut play = Play::new(approach.clone(), Strategy::Fixed, Rival::Greedy).unwrap();
+            play.step();
+            assert!(play.last().unwrap().distance > 0.3, "a fixed mix will do in {}", preset.id);
+        }
+        match approach.verdict() {
+            Verdict::Approachable => 'a',
+            Verdict::Excludable { .. } => 'e',
+            Verdict::Undecided => 'u',
+        }
+    });
+    assert_eq!(String::from_iter(verdicts), "aeauaa");
+}

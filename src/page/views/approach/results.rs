@@ -1,0 +1,167 @@
+//! The verdict, the distance beside its bound, and the readouts that scripts may rely on.
+
+use super::contest::Contest;
+use super::state::LearnerSeat;
+use crate::approach::{Approach, Verdict};
+use crate::formats::number;
+use crate::page::draw::Ink;
+use crate::page::draw::plot::{Plot, Scale, Series};
+use crate::page::draw::wording::{count, digits, short, vector};
+use crate::page::playground::Sitting;
+use crate::page::run::timeline::{Measured, Snapshot};
+use crate::page::shell::Same;
+use crate::page::shell::csv::table_csv;
+use crate::page::shell::widgets::{chart, json_list, prose, readout};
+use yew::prelude::*;
+
+pub(super) fn verdict_id(verdict: &Verdict) -> &'static str {
+    match verdict {
+        Verdict::Approachable => "approachable",
+        Verdict::Excludable { .. } => "excludable",
+        Verdict::Undecided => "undecided",
+    }
+}
+
+pub(super) fn headline(verdict: &Verdict) -> Html {
+    let text = match verdict {
+        Verdict::Approachable => "✓ Approachable".into(),
+        Verdict::Excludable { margin, .. } => format!("✗ Excludable by {}", short(*margin)),
+        Verdict::Undecided => "? Undecided".into(),
+    };
+    let id = verdict_id(verdict);
+    html! { <b class={classes!("headline", id)}>{readout("verdict", Some(format!("\"{id}\"")), text)}</b> }
+}
+
+fn reason(approach: &Approach) -> String {
+    let is_union = approach.target().parts.len() > 1;
+    let tolerance = digits(approach.tolerance(), 1);
+    match approach.verdict() {
+        Verdict::Approachable if is_union => {
+            format!("One part is approachable (to within {tolerance}), and so the union is too.")
+        }
+        Verdict::Approachable => format!(
+            "Every half-plane that holds $@polar{{S}}$ can be forced (to within \
+            {tolerance}). Equally, every $@sum{{T(q)}}$ meets $@polar{{S}}$."
+        ),
+        Verdict::Excludable { .. } if is_union => "Against one mix $q$, all that the learner can bring about, \
+            $@sum{T(q)}$, is clear of every part. A better mix may exist."
+            .into(),
+        Verdict::Excludable { .. } => "Against one mix $q$, all that the learner can bring about, $@sum{T(q)}$, is \
+            clear of $@polar{S}$. No average gets nearer."
+            .into(),
+        Verdict::Undecided => "No part is approachable, and no mix was found that avoids them all. For a set that is \
+            not convex, the theorem does not decide."
+            .into(),
+    }
+}
+
+/// The history up to the moment on show. Before the round's last phase, that leaves the round out.
+fn history(snapshot: &Snapshot, has_landed: bool) -> Vec<Measured> {
+    let mut history = snapshot.history.clone();
+    let contest: &Contest = snapshot.of();
+    if !has_landed {
+        history.pop();
+        let before = contest.last_round().and_then(|telling| telling.before);
+        if let Some([x, y]) = before.filter(|_| history.last().is_some_and(|last| last.round + 1 < snapshot.round)) {
+            let distance = contest.approach.target().distance([x, y]);
+            history.push(Measured { round: snapshot.round - 1, values: [x, y, distance, 0.0] });
+        }
+    }
+    history
+}
+
+fn plot(snapshot: &Snapshot, has_landed: bool) -> Plot {
+    let Contest { approach, state, .. } = snapshot.of();
+    let history = history(snapshot, has_landed);
+    let mut plot = Plot::new(Scale::log("round"), Scale::log("distance from the target"));
+    let tidy = |distance: f64| if distance <= approach.noise { 0.0 } else { distance };
+    let distances = history.iter().map(|measured| [measured.round as f64, tidy(measured.values[2])]);
+    plot.series.push(Series::new("distance d", Ink::Distance.pen(2.0), distances));
+    if approach.bound(1).is_none() {
+        plot.note = "No bound is known for this union.".into();
+        return plot;
+    }
+    let bounds = history.iter().filter_map(|measured| Some([measured.round as f64, approach.bound(measured.round)?]));
+    plot.series.push(Series::new("bound δ + D/√T", Ink::Muted.pen(1.5).dashed(), bounds));
+    plot.note = "δ is the margin, and D the cells' diameter plus their furthest distance from S.".into();
+    if state.learner != LearnerSeat::Blackwell {
+        plot.note += " The bound is for Blackwell's strategy only.";
+    } else if state.draws {
+        plot.note += " With drawn actions, one run may pass the bound.";
+    }
+    plot
+}
+
+pub(super) fn csv(snapshot: &Snapshot) -> String {
+    let Contest { approach, .. } = snapshot.of();
+    let row = |&Measured { round, values: [x, y, distance, _] }: &Measured| {
+        (Vec::new(), [round as f64, x, y, distance].into_iter().chain(approach.bound(round)).collect())
+    };
+    let bound = if approach.bound(1).is_some() { ",bound" } else { "" };
+    table_csv(&format!("round,average_x,average_y,distance{bound}"), snapshot.history.iter().map(row))
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct ChartProps {
+    snapshot: Same<Snapshot>,
+    has_landed: bool,
+    quiet: bool,
+}
+
+/// A component, so that it is painted again only when it has changed.
+#[component]
+fn DistanceChart(ChartProps { snapshot, has_landed, quiet }: &ChartProps) -> Html {
+    chart("The distance beside its bound", plot(snapshot, *has_landed), *quiet)
+}
+
+pub(super) fn distance_chart(sitting: &Sitting) -> Html {
+    let snapshot = Same(sitting.showing.snapshot.clone());
+    html! { <DistanceChart {snapshot} has_landed={sitting.has_landed()} quiet={sitting.is_quiet()} /> }
+}
+
+fn numbers(sitting: &Sitting) -> Html {
+    let snapshot = &sitting.showing.snapshot;
+    let Contest { approach, play, .. } = snapshot.of();
+    let (margin, mix) = match approach.verdict() {
+        Verdict::Excludable { margin, mix } => (*margin, Some(&mix[..])),
+        _ => (0.0, None),
+    };
+    // Scripts get the round's result at once. People see it when the picture does.
+    let on_show = history(snapshot, sitting.has_landed()).pop().map(|measured| measured.values);
+    let or_null = |json: Option<String>| Some(json.unwrap_or("null".into()));
+    let or_dash = |text: Option<String>| text.unwrap_or("–".into());
+    let tidy = |distance: f64| short(if distance <= approach.noise { 0.0 } else { distance });
+    let entry = |class: &'static str, name: &'static str, value: Html| {
+        html! { <div {class}><dt>{name}</dt><dd>{value}</dd></div> }
+    };
+    let round = readout("round", Some(snapshot.round.to_string()), count(snapshot.round));
+    let distance = play.last().map(|last| number::write(last.distance));
+    let distance = readout("distance", or_null(distance), or_dash(on_show.map(|values| tidy(values[2]))));
+    let average = play.last().map(|last| json_list(&last.average));
+    let average = readout("average", or_null(average), or_dash(on_show.map(|values| vector(&values[..2], 2))));
+    let margin = readout("margin", Some(number::write(margin)), short(margin));
+    let mix = readout("excluding-mix", or_null(mix.map(json_list)), or_dash(mix.map(super::words::mix_text)));
+    html! {
+        <section class="panel numbers" aria-label="The numbers">
+            <p class="reason">{prose(&reason(approach))}</p>
+            <dl>
+                {entry("", "Margin δ", margin)}
+                {entry("", "Round", round)}
+                {entry("long", "Excluding q", mix)}
+                {entry("long", "Average", average)}
+                {entry("long", "Distance", distance)}
+            </dl>
+        </section>
+    }
+}
+
+pub(super) fn results(sitting: &Sitting) -> Html {
+    html! {
+        <div class="results">
+            {numbers(sitting)}
+            <section class="panel race" aria-label="The distance">
+                if !sitting.app.is_presenting() { {distance_chart(sitting)} }
+            </section>
+        </div>
+    }
+}

@@ -1,0 +1,183 @@
+//! One round in a window, as far as it has got.
+
+use super::contest::Telling;
+use super::lens::{Lens, foot, on_screen};
+use crate::approach::Approach;
+use crate::approach::plane::{Vector, inner, length, minus};
+use crate::page::draw::wording::{short, subscripted};
+use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, TEXT_SIZE, point, progress};
+use std::f64::consts::{PI, TAU};
+
+pub(super) const PHASES: [&str; 6] = ["Project", "Shield", "Solve", "Force", "Pick", "Move"];
+pub(super) const PROJECT: usize = 0;
+pub(super) const SHIELD: usize = 1;
+pub(super) const SOLVE: usize = 2;
+pub(super) const FORCE: usize = 3;
+pub(super) const PICK: usize = 4;
+pub(super) const MOVE: usize = 5;
+
+/// With more cells than this, a word at each would only clutter.
+pub(super) const MOST_LABELLED_CELLS: usize = 9;
+
+/// The angle at the nearest point, between the average and the payoff, in degrees.
+pub(super) fn proof_angle(approach: &Approach, telling: &Telling) -> Option<f64> {
+    let nearest = telling.plan.nearest?;
+    let outwards = minus(telling.before?, nearest);
+    let onwards = minus(telling.outcome.as_ref()?.payoff, nearest);
+    let is_defined = length(outwards) > approach.noise && length(onwards) > approach.noise;
+    let cosine = inner(outwards, onwards) / length(outwards) / length(onwards);
+    is_defined.then(|| cosine.clamp(-1.0, 1.0).acos().to_degrees())
+}
+
+pub(super) struct RoundDrawing<'a> {
+    pub approach: &'a Approach,
+    pub telling: &'a Telling,
+    pub lens: &'a Lens,
+    pub moment: f64,
+    /// Whether the small things near the average are named here. Once there is a magnifier, they are named in it.
+    pub names_details: bool,
+    pub names_the_rest: bool,
+}
+
+impl RoundDrawing<'_> {
+    fn shown(&self, phase: usize) -> f64 {
+        progress(self.moment, phase)
+    }
+
+    fn name(&self, scene: &mut Scene, at: Point, prefer: Point, text: impl Into<String>, ink: Ink) {
+        if self.lens.holds(at) {
+            scene.label(at, prefer, text, SYMBOL_SIZE - 1.0, ink);
+        }
+    }
+
+    /// Away from the target, on the screen.
+    fn outwards(&self) -> Point {
+        self.telling.plan.shield.map_or(point(0.0, -1.0), |(direction, _)| on_screen(direction))
+    }
+
+    /// What lies under the cells.
+    pub fn draw_ground(&self, scene: &mut Scene) {
+        if let Some((direction, level)) = self.telling.plan.shield {
+            shield(scene, self.lens, direction, level, self.shown(SHIELD));
+            if self.moment as usize == SOLVE && self.names_the_rest {
+                self.heights(scene, direction, level);
+            }
+        }
+        if self.shown(FORCE) > 0.0 {
+            let is_named = self.names_the_rest;
+            reachable(scene, self.lens, self.approach, &self.telling.plan.mix, self.shown(FORCE), is_named);
+        }
+    }
+
+    /// Each cell's place along the direction, which is its entry in the scalar game.
+    fn heights(&self, scene: &mut Scene, direction: Vector, level: f64) {
+        let cells = self.approach.game().cells();
+        for &cell in cells {
+            let at = self.lens.pixel(cell);
+            let on_line = self.lens.pixel(foot(direction, level, cell));
+            if let Some(ends) = self.lens.cut(at, at.towards(on_line, self.shown(SOLVE))) {
+                scene.line(ends, Ink::Cone.pen(1.4).dotted());
+            }
+            if cells.len() <= MOST_LABELLED_CELLS {
+                let height = inner(direction, cell);
+                let text = short(if height.abs() <= self.approach.noise { 0.0 } else { height });
+                scene.label(at, at - on_line, text, TEXT_SIZE + 1.0, Ink::Cone);
+            }
+        }
+    }
+
+    /// What lies over them.
+    pub fn draw_figure(&self, scene: &mut Scene) {
+        let lens = self.lens;
+        let before = self.telling.before.map(|before| lens.pixel(before));
+        let nearest = self.telling.plan.nearest.map(|nearest| lens.pixel(nearest));
+        if let Some((before, nearest)) = before.zip(nearest).filter(|(before, nearest)| before != nearest) {
+            lens.segment(scene, before, before.towards(nearest, self.shown(PROJECT)), Ink::Distance.pen(2.0).dashed());
+            if self.shown(PROJECT) == 1.0 {
+                lens.mark(scene, nearest, 4.0, Mark::Square, Ink::Distance);
+                if self.names_details {
+                    self.name(scene, nearest, self.outwards() * -1.0, "π", Ink::Distance);
+                }
+            }
+        }
+        if self.shown(PICK) > 0.0 {
+            self.draw_payoff(scene, before, nearest);
+        }
+        if let Some(before) = before {
+            lens.mark(scene, before, 5.0, Mark::Disc, Ink::Before);
+            if self.names_details {
+                self.name(scene, before, self.outwards(), subscripted("ū", "t"), Ink::Before);
+            }
+        }
+        if self.shown(MOVE) > 0.0 {
+            self.draw_move(scene, before);
+        }
+    }
+
+    fn draw_payoff(&self, scene: &mut Scene, before: Option<Point>, nearest: Option<Point>) {
+        let Some(outcome) = &self.telling.outcome else { return };
+        let payoff = self.lens.pixel(outcome.payoff);
+        let angle = proof_angle(self.approach, self.telling);
+        if let (Some(before), Some(nearest), Some(degrees)) = (before, nearest, angle) {
+            self.lens.segment(scene, nearest, nearest.towards(payoff, self.shown(PICK)), Ink::Step.pen(1.6));
+            if self.names_details && self.shown(PICK) == 1.0 && self.lens.holds(nearest) {
+                angle_mark(scene, nearest, before - nearest, payoff - nearest, degrees);
+            }
+        }
+        self.lens.mark(scene, payoff, 6.5 * self.shown(PICK), Mark::Disc, Ink::Step);
+        if self.names_the_rest {
+            self.name(scene, payoff, payoff - self.lens.centre, "u", Ink::Step);
+        }
+    }
+
+    fn draw_move(&self, scene: &mut Scene, before: Option<Point>) {
+        let Some(outcome) = &self.telling.outcome else { return };
+        let after = self.lens.pixel(outcome.average);
+        let before = before.unwrap_or(after);
+        let now = before.towards(after, self.shown(MOVE));
+        if let Some(ends) = self.lens.cut(before, self.lens.pixel(outcome.payoff)) {
+            scene.line(ends, Ink::Step.pen(1.3).dotted());
+        }
+        // The head stops short of the dot.
+        scene.arrow(before, now - (now - before).unit() * (now - before).length().min(4.0), Ink::Step.pen(2.4));
+        self.lens.mark(scene, now, 5.0, Mark::Disc, Ink::After);
+        if self.names_details && self.shown(MOVE) == 1.0 {
+            self.name(scene, now, (after - before).perpendicular(), subscripted("ū", "t+1"), Ink::After);
+        }
+    }
+}
+
+/// The line ⟨direction, ·⟩ = level, with the target's side shaded. `shown` is from 0 to 1.
+pub(super) fn shield(scene: &mut Scene, lens: &Lens, direction: Vector, level: f64, shown: f64) {
+    if shown == 0.0 {
+        return;
+    }
+    lens.fill_behind(scene, &[(direction, level)], Ink::Cone, 0.07 * shown);
+    if let Some([from, to]) = lens.chord(direction, level) {
+        scene.stroke(from.towards(to, 0.5 - 0.5 * shown), from.towards(to, 0.5 + 0.5 * shown), Ink::Cone.pen(1.8));
+    }
+}
+
+/// R(p): all that the rival can bring about against the mix.
+pub(super) fn reachable(scene: &mut Scene, lens: &Lens, approach: &Approach, mix: &[f64], shown: f64, is_named: bool) {
+    let payoffs = approach.game().against_mix(mix);
+    lens.hull(scene, &payoffs, Ink::Decision.pen(1.8).faded(0.85 * shown), 0.14 * shown);
+    let pixels: Vec<Point> = payoffs.iter().map(|&payoff| lens.pixel(payoff)).collect();
+    for &pixel in &pixels {
+        lens.mark(scene, pixel, 3.6 * shown, Mark::Square, Ink::Decision);
+    }
+    if is_named {
+        let middle = pixels.iter().fold(Point::ZERO, |sum, &pixel| sum + pixel) * (1.0 / pixels.len() as f64);
+        scene.label(middle, middle - lens.centre, "R(p)", SYMBOL_SIZE - 1.0, Ink::Decision);
+    }
+}
+
+fn angle_mark(scene: &mut Scene, corner: Point, first: Point, second: Point, degrees: f64) {
+    const RADIUS: f64 = 15.0;
+    let turn = (second.angle() - first.angle() + PI).rem_euclid(TAU) - PI;
+    let on_arc = |share: f64| corner + Point::at_angle(first.angle() + turn * share) * RADIUS;
+    let arc = (0..=12).map(|step| on_arc(f64::from(step) / 12.0));
+    scene.area(arc.clone().chain([corner]), Ink::Step, 0.2);
+    scene.line(arc, Ink::Step.pen(1.4));
+    scene.label(on_arc(0.5), on_arc(0.5) - corner, format!("{degrees:.0}°"), TEXT_SIZE, Ink::Step);
+}

@@ -1,0 +1,126 @@
+//! The whole view, and what the hand does in it.
+
+use super::contest::Contest;
+use super::dial::Probe;
+use super::grips::{Grip, drag_cell, drag_grip, grips, remove_corner};
+use super::lens::Framing;
+use super::panel::{marks, panel};
+use super::picture::{FIRST_GRIP, FIRST_PICK, POINTER};
+use super::results::results;
+use super::round_drawing::FORCE;
+use super::seats::{pick_column, your_move};
+use super::stage::{Stage, Subject};
+use super::state::Approaching;
+use crate::approach::plane::minus;
+use crate::page::draw::Point;
+use crate::page::playground::Sitting;
+use crate::page::shell::widgets::Gesture;
+use crate::page::shell::{Editor, Same};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// From this share of the window's reach to that, a pointer is on the dial.
+const DIAL_BAND: std::ops::Range<f64> = 0.97..1.14;
+
+fn degrees_to(framing: Framing, at: Point) -> f64 {
+    Point::from(minus([at.x, at.y], framing.focus)).angle().to_degrees().round() + 0.0
+}
+
+fn on_dial(framing: Framing, at: Point) -> Option<f64> {
+    let share = Point::from(minus([at.x, at.y], framing.focus)).length() / framing.reach;
+    DIAL_BAND.contains(&share).then(|| degrees_to(framing, at))
+}
+
+struct Hand {
+    state: Editor<Approaching>,
+    subject: Same<Subject>,
+    /// The grips as they were when the drag began, for as long as it lasts.
+    held: UseStateHandle<Option<Rc<[Grip]>>>,
+    hovered: UseStateSetter<Option<f64>>,
+}
+
+impl Hand {
+    fn react(&self, gesture: Gesture) {
+        let framing = self.subject.framing;
+        let direction = self.state.viewing().field(Approaching::direction());
+        let grip = |id: usize| self.subject.grips.get(id.checked_sub(FIRST_GRIP)?).cloned();
+        match gesture {
+            Gesture::Hover(at) => self.hovered.set(at.and_then(|at| on_dial(framing, at))),
+            Gesture::Tap(at) => direction.set(on_dial(framing, at)),
+            Gesture::Drag(POINTER, to) => direction.set(Some(degrees_to(framing, to))),
+            Gesture::Remove(POINTER) => direction.set(None),
+            Gesture::Drag(id, Point { x, y }) => {
+                if self.held.is_none() {
+                    self.held.set(Some(self.subject.grips[..].into()));
+                }
+                let grip = grip(id);
+                self.state.joined("drag").try_edit(move |state| match grip {
+                    Some(grip) => drag_grip(state, &grip, [x, y], framing),
+                    None => drag_cell(state, id, [x, y], framing),
+                });
+            }
+            Gesture::Release => self.held.set(None),
+            Gesture::Pick(id @ FIRST_PICK..POINTER) => {
+                self.state.edit(move |state| pick_column(state, id - FIRST_PICK))
+            }
+            Gesture::Remove(id) => {
+                if let Some(grip) = grip(id) {
+                    self.state.try_edit(move |state| remove_corner(state, &grip));
+                }
+            }
+            Gesture::Pick(_) | Gesture::Turn(_) => {}
+        }
+    }
+}
+
+/// The part of the plane on show. It holds still under the hand, and after a change that it has room for.
+#[hook]
+fn use_framing(contest: &Contest, is_held: bool) -> Framing {
+    let fitted = *use_memo(Same(contest.approach.clone()), |approach| Framing::of(approach));
+    let present = use_mut_ref(|| fitted);
+    let mut present = present.borrow_mut();
+    // An undo in the middle of a keyboard's drag may bring a game of quite another size.
+    let is_in_view = Framing { reach: 4.0 * present.reach, ..*present }.holds(fitted);
+    if !(present.serves_for(fitted) || (is_held && is_in_view)) {
+        *present = fitted;
+    }
+    *present
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub state: Editor<Approaching>,
+    pub sitting: Sitting,
+}
+
+#[component]
+pub(super) fn Screen(Props { state, sitting }: &Props) -> Html {
+    let held = use_state_eq(|| None::<Rc<[Grip]>>);
+    let hovered = use_state_eq(|| None);
+    let trial = use_state_eq(Vec::new);
+    let contest: &Contest = sitting.showing.snapshot.of();
+    let framing = use_framing(contest, held.is_some());
+
+    let [rows, columns] = state.across.shape();
+    let trial_mix = if trial.len() == rows { Vec::clone(&trial) } else { vec![1.0 / rows as f64; rows] };
+    let is_seated = state.seated().contains(&true);
+    let probe = hovered.or(state.direction).map(|degrees| Probe::pointed_at(&contest.approach, &contest.dial, degrees));
+    let awaits_move = is_seated && sitting.showing.is_at_end;
+    let telling = if awaits_move { Some(contest.coming_round(&trial_mix)) } else { contest.last_round() };
+    let telling = telling.filter(|_| probe.is_none());
+    let phase = if awaits_move { FORCE } else { sitting.showing.phase };
+    let marks = marks(contest, probe.as_ref(), telling.as_ref(), phase);
+    let grips = grips(state, framing, held.as_deref());
+    let subject = Same(Rc::new(Subject { probe, telling, awaits_move, framing, grips }));
+    let hand = Hand { state: state.clone(), subject: subject.clone(), held, hovered: hovered.setter() };
+    html! {
+        <div class={classes!("workbench", "playground", "approach", (columns > 3).then_some("wide-grid"))}>
+            {panel(&sitting.app, state, framing, marks)}
+            <Stage state={state.clone()} sitting={sitting.clone()} {subject} on={move |gesture| hand.react(gesture)}>
+                if is_seated { {your_move(state, &trial_mix, Callback::from(move |mix| trial.set(mix)))} }
+            </Stage>
+            {sitting.transport()}
+            {results(sitting)}
+        </div>
+    }
+}

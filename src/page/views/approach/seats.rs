@@ -1,0 +1,87 @@
+//! Who plays, and the controls of the user's own moves.
+
+use super::state::{Approaching, OwnMix, RivalSeat};
+use crate::page::draw::wording::name;
+use crate::page::playground::MixSlider;
+use crate::page::shell::widgets::{check, pick, seed, select};
+use crate::page::shell::{Action, Editor};
+use crate::problems::Player;
+use yew::prelude::*;
+
+fn rival_seat(state: &Editor<Approaching>) -> Html {
+    let columns = state.across.shape()[1];
+    let seats = [
+        ("greedy", "Greedy", RivalSeat::Greedy),
+        ("random", "Random", RivalSeat::Random),
+        ("mix", "A fixed mix", RivalSeat::Mix(vec![1.0 / columns as f64; columns])),
+        ("excluding", "The excluding mix", RivalSeat::Excluding),
+        ("you", "You", RivalSeat::You),
+    ];
+    let rival = state.field(Approaching::rival());
+    let is_seated = |seat: &RivalSeat| std::mem::discriminant(seat) == std::mem::discriminant(&rival);
+    let now = seats.iter().find(|seat| is_seated(&seat.2)).map_or("", |seat| seat.0);
+    let options = seats.each_ref().map(|&(id, label, _)| (id, label));
+    let onpick = rival.setter().reform(move |index: usize| seats[index].2.clone());
+    html! { <>
+        {select(rival.label, &options, now, onpick)}
+        if let RivalSeat::Mix(mix) = &*rival {
+            <MixSlider label="Its weight" mix={mix.clone()} names={state.pairs().all_names(Player::Second)}
+                onmove={rival.joined("rival").setter().reform(RivalSeat::Mix)}
+                onsettle={state.shell.on(|()| Action::Settle)} />
+        }
+    </> }
+}
+
+pub(super) fn seats(state: &Editor<Approaching>) -> Html {
+    html! {
+        <div class="seats">
+            {pick(&state.field(Approaching::learner()))}
+            {rival_seat(state)}
+            {check(&state.field(Approaching::draws()))}
+            if state.draws || state.rival == RivalSeat::Random { {seed(&state.field(Approaching::seed()))} }
+        </div>
+    }
+}
+
+/// Plays a column, counted from 0, as the rival.
+pub(super) fn pick_column(state: &mut Approaching, column: usize) {
+    state.own_columns.push(column + 1);
+}
+
+/// `trial` is the mix on the learner's slider.
+pub(super) fn your_move(state: &Editor<Approaching>, trial: &[f64], ontrial: Callback<Vec<f64>>) -> Html {
+    let pairs = state.pairs();
+    let play_mix = state.on(|state, mix| state.own_mixes.push(OwnMix(mix)));
+    let button = |text: &String, onclick: Callback<MouseEvent>| {
+        html! { <button class="strong" aria-label={format!("Play {text}")} {onclick}>{name(text, 10)}</button> }
+    };
+    let moves = if state.awaits_mix() {
+        let names = pairs.all_names(Player::First);
+        let pure = |row: usize| (0..names.len()).map(|other| f64::from(other == row)).collect::<Vec<_>>();
+        let row_button = |(row, text)| {
+            let mix = pure(row);
+            button(text, play_mix.reform(move |_| mix.clone()))
+        };
+        let mix = trial.to_vec();
+        html! { <>
+            {for names.iter().enumerate().map(row_button)}
+            <MixSlider label="p" mix={mix.clone()} names={names.clone()} onmove={ontrial} />
+            <button class="strong" onclick={play_mix.reform(move |_| mix.clone())}>{"Play this mix"}</button>
+        </> }
+    } else {
+        let column_button = |(column, text)| button(text, state.on(move |state, _| pick_column(state, column)));
+        let names = pairs.all_names(Player::Second);
+        html! { <><span>{"Your column"}</span>{for names.iter().enumerate().map(column_button)}</> }
+    };
+    let start_again = state.on(|state, _| {
+        state.own_mixes.clear();
+        state.own_columns.clear();
+    });
+    let has_moved = !state.own_mixes.is_empty() || !state.own_columns.is_empty();
+    html! {
+        <div class="row your-move" role="group" aria-label="Your move">
+            {moves}
+            <button class="quiet" disabled={!has_moved} onclick={start_again}>{"Start again"}</button>
+        </div>
+    }
+}

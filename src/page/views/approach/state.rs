@@ -1,0 +1,188 @@
+use crate::Result;
+use crate::approach::play::checked_mix;
+use crate::approach::{Target, VectorGame};
+use crate::error::{quoted, refuse, require};
+use crate::formats::import::Content;
+use crate::formats::notation::FromText;
+use crate::formats::{Names, Payoffs};
+use crate::named::named_enum;
+use crate::page::playground::Pairs;
+use crate::page::shell::keys::{Record, ToText, keys, write_keys};
+use crate::page::shell::{OpenedFile, ViewState};
+use std::rc::Rc;
+
+const MOST_MOVES: usize = 500;
+
+named_enum! {
+    pub(crate) enum LearnerSeat {
+        Blackwell = ("blackwell", "Blackwell's strategy"),
+        Regret = ("regret", "CBA⁺ picks directions"),
+        Fixed = ("fixed", "The best fixed mix"),
+        You = ("you", "You"),
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum RivalSeat {
+    Greedy,
+    Random,
+    Mix(Vec<f64>),
+    Excluding,
+    You,
+}
+
+impl FromText for RivalSeat {
+    fn read(text: &str) -> Result<Self> {
+        Ok(match (text.trim(), text.trim().strip_prefix("mix:")) {
+            (_, Some(weights)) => Self::Mix(Vec::read(weights)?),
+            ("greedy", _) => Self::Greedy,
+            ("random", _) => Self::Random,
+            ("excluding", _) => Self::Excluding,
+            ("you", _) => Self::You,
+            _ => refuse!("{} is not one of greedy, random, mix:0.3,0.7, excluding, you", quoted(text)),
+        })
+    }
+}
+
+impl ToText for RivalSeat {
+    fn write(&self) -> String {
+        match self {
+            Self::Greedy => "greedy".into(),
+            Self::Random => "random".into(),
+            Self::Mix(weights) => format!("mix:{}", weights.write()),
+            Self::Excluding => "excluding".into(),
+            Self::You => "you".into(),
+        }
+    }
+}
+
+/// A mix that the user played as the learner.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct OwnMix(pub Vec<f64>);
+
+impl FromText for OwnMix {
+    const BETWEEN: &str = ";";
+    fn read(text: &str) -> Result<Self> {
+        Vec::read(text).map(Self)
+    }
+}
+
+impl ToText for OwnMix {
+    fn write(&self) -> String {
+        self.0.write()
+    }
+}
+
+named_enum! {
+    pub(crate) enum Exhibit { Plane = ("plane", "Plane"), Chart = ("chart", "Chart") }
+}
+
+keys! {
+    /// `own_columns` count from 1. `direction` is in degrees, anticlockwise from the first axis.
+    Approaching {
+        across: Rc<Payoffs> = ("across", "First coordinates", "0,0;1,1");
+        up: Rc<Payoffs> = ("up", "Second coordinates", "0,1;0,1");
+        target: Target = ("goal", "Target", "polygon:0,0;1,1");
+        row_names: Rc<Names> = ("row-names", "Row names", "");
+        column_names: Rc<Names> = ("column-names", "Column names", "");
+        axes: Rc<Names> = ("axes", "The axes' names", "");
+        learner: LearnerSeat = ("learner", "Learner", "blackwell");
+        rival: RivalSeat = ("rival", "Rival", "greedy");
+        draws: bool = ("draw", "Draw actions from the mixes", "0");
+        seed: u32 = ("seed", "Seed", "1");
+        own_mixes: Vec<OwnMix> = ("your-mixes", "Your mixes", "");
+        own_columns: Vec<usize> = ("your-columns", "Your columns", "");
+        sweep: Option<Vec<f64>> = ("sweep", "The mix q", "");
+        direction: Option<f64> = ("direction", "Direction", "") in [-360.0, 360.0];
+        exhibit: Exhibit = ("picture", "Picture", "plane");
+        speed: Option<usize> = ("speed", "Speed", "") in [0.0, 10.0];
+    }
+}
+
+impl ViewState for Approaching {
+    const ID: &'static str = "approach";
+    const TAKES_PAIRS: bool = true;
+
+    fn write(&self) -> Record {
+        let mut record = write_keys(self);
+        if self.pairs().halves == Self::default().pairs().halves {
+            record.remove(&["across", "up"]);
+        }
+        record
+    }
+
+    fn settle(&mut self, before: &Self) -> Result<()> {
+        let [_, columns] = self.across.shape();
+        if self.across.shape() != before.across.shape() || self.seated() != before.seated() {
+            self.own_mixes.clear();
+            self.own_columns.clear();
+        }
+        self.sweep.take_if(|sweep| sweep.len() != columns);
+        if matches!(&self.rival, RivalSeat::Mix(mix) if mix.len() != columns) {
+            self.rival = RivalSeat::Mix(vec![1.0 / columns as f64; columns]);
+        }
+        Ok(())
+    }
+
+    fn check(&self) -> Result<()> {
+        self.pairs().check_shape(["across", "up"])?;
+        let (rows, columns) = self.game()?.shape();
+        if let RivalSeat::Mix(mix) = &self.rival {
+            checked_mix(mix, columns).map_err(|error| error.at("rival"))?;
+        }
+        if let Some(sweep) = &self.sweep {
+            checked_mix(sweep, columns).map_err(|error| error.at("sweep"))?;
+        }
+        for OwnMix(mix) in &self.own_mixes {
+            checked_mix(mix, rows).map_err(|error| error.at("your-mixes"))?;
+        }
+        let is_column = |column: &usize| (1..=columns).contains(column);
+        require!(self.own_columns.iter().all(is_column), "your-columns: each must be from 1 to {columns}");
+        let moves = self.own_mixes.len().max(self.own_columns.len());
+        require!(moves <= MOST_MOVES, "a game by hand ends after {MOST_MOVES} rounds; press Start again");
+        Ok(())
+    }
+
+    fn adopt(&mut self, file: &OpenedFile) -> bool {
+        let (Content::Pairs(table), true) = (file.content, file.is_in_sight) else { return false };
+        self.set_pairs(Pairs::of(table));
+        self.axes = Rc::default();
+        true
+    }
+
+    fn keep_pace(&mut self, present: &Self) {
+        self.speed = present.speed;
+    }
+}
+
+impl Approaching {
+    pub fn pairs(&self) -> Pairs {
+        Pairs {
+            halves: [self.across.clone(), self.up.clone()],
+            names: [self.row_names.clone(), self.column_names.clone()],
+        }
+    }
+
+    pub fn set_pairs(&mut self, Pairs { halves: [across, up], names: [rows, columns] }: Pairs) {
+        self.across = across;
+        self.up = up;
+        self.row_names = rows;
+        self.column_names = columns;
+    }
+
+    pub fn game(&self) -> Result<VectorGame> {
+        let [rows, columns] = self.across.shape();
+        VectorGame::new(rows, columns, self.pairs().cells())
+    }
+
+    /// Whether the user is the learner, and whether the rival.
+    pub fn seated(&self) -> [bool; 2] {
+        [self.learner == LearnerSeat::You, self.rival == RivalSeat::You]
+    }
+
+    /// Whether it is the learner's move that the user has to make next. In both seats, that comes first.
+    pub fn awaits_mix(&self) -> bool {
+        let [as_learner, as_rival] = self.seated();
+        as_learner && (!as_rival || self.own_mixes.len() <= self.own_columns.len())
+    }
+}

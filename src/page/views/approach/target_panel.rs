@@ -1,0 +1,102 @@
+//! The target's parts as text, and the ways to change their form.
+
+use super::grips::anchor;
+use super::lens::Framing;
+use super::outlines::{Form, numbers_of, reshape};
+use crate::approach::Target;
+use crate::approach::part::Outline;
+use crate::approach::plane::{minus, plus, times};
+use crate::named::Named;
+use crate::page::shell::widgets::{cell_fault, select_among};
+use crate::page::shell::{Action, Drafts, Editor};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+fn numbers_input(target: &Editor<Target>, index: usize, label: String, drafts: &Drafts) -> Html {
+    let id = format!("target-{index}");
+    let outline = &target.outlines[index];
+    let form = Form::of(outline);
+    let draft = drafts.get(&id);
+    let is_invalid = draft.is_some_and(|draft| draft.fault.is_some());
+    let spaced = || numbers_of(outline).replace(',', ", ").replace(';', "; ");
+    let value = draft.map_or_else(spaced, |draft| draft.text.clone());
+    let oninput = {
+        let (target, id) = (target.clone(), id.clone());
+        move |event: InputEvent| {
+            let text = event.target_unchecked_into::<HtmlInputElement>().value();
+            target.typed(&id, &text).try_edit(move |target| {
+                let outline = Outline::read(form.keyword(), &text).map_err(|error| error.at("the target"))?;
+                reshape(target, |outlines| outlines[index] = outline)
+            });
+        }
+    };
+    let leave = target.shell.on(move |gives_up| Action::LeaveCell { cell: id.clone(), gives_up });
+    let onkeydown = {
+        let leave = leave.clone();
+        move |event: KeyboardEvent| {
+            if event.key() == "Escape" {
+                leave.emit(true);
+            }
+        }
+    };
+    html! {
+        <input type="text" aria-label={label} aria-invalid={is_invalid.then_some("true")} {value} title={form.pattern()}
+            placeholder={form.pattern()} autocomplete="off" spellcheck="false"
+            {oninput} {onkeydown} onblur={leave.reform(|_| false)} />
+    }
+}
+
+/// A new corner outside the middle of the edge from the last to the first.
+fn add_corner(points: &mut Vec<[f64; 2]>, framing: Framing) {
+    let [first, last] = [points[0], points[points.len() - 1]];
+    let [x, y] = minus(first, last);
+    let outwards = if points.len() == 1 { [0.3 * framing.reach; 2] } else { times([y, -x], 0.3) };
+    points.push(framing.confine(plus(times(plus(first, last), 0.5), outwards)).map(|value| framing.snap(value)));
+}
+
+fn part_row(target: &Editor<Target>, index: usize, framing: Framing, drafts: &Drafts) -> Html {
+    let parts = target.outlines.len();
+    let name = if parts == 1 { "Target".into() } else { format!("Part {}", index + 1) };
+    let onform = target.try_on(move |target, form: Form| {
+        reshape(target, |outlines| {
+            let about = anchor(&outlines[index], framing);
+            outlines[index] = form.made(about, 0.4 * framing.reach, |value| framing.snap(value));
+        })
+    });
+    let remove = target.try_on(move |target, _| reshape(target, |outlines| drop(outlines.remove(index))));
+    let add = target.try_on(move |target, _| {
+        reshape(target, |outlines| {
+            if let Outline::Polygon(points) = &mut outlines[index] {
+                add_corner(points, framing);
+            }
+        })
+    });
+    let outline = &target.outlines[index];
+    html! {
+        <div class="part">
+            {select_among(&name, Form::ALL, Form::of(outline), onform)}
+            {numbers_input(target, index, format!("{name}: {}", Form::of(outline).pattern()), drafts)}
+            if Form::of(outline) == Form::Polygon {
+                <button aria-label={format!("{name}: add a corner")} title="Add a corner" onclick={add}>{"+"}</button>
+            }
+            if parts > 1 {
+                <button aria-label={format!("{name}: remove")} title="Remove this part" onclick={remove}>{"×"}</button>
+            }
+        </div>
+    }
+}
+
+pub(super) fn target_panel(target: &Editor<Target>, framing: Framing, drafts: &Drafts) -> Html {
+    let add_part = target.try_on(move |target, _| {
+        reshape(target, |outlines| {
+            let aside = [[-0.35, 0.35], [0.35, -0.35], [0.0, 0.5], [0.0, -0.5], [0.5, 0.0]][(outlines.len() - 1) % 5];
+            let about = plus(framing.focus, times(aside, framing.reach));
+            outlines.push(Form::Disc.made(about, 0.15 * framing.reach, |value| framing.snap(value)));
+        })
+    });
+    html! { <>
+        {for (0..target.outlines.len()).map(|index| part_row(target, index, framing, drafts))}
+        {cell_fault(drafts, "target")}
+        <button class="quiet add-part" onclick={add_part}>{"+ Join another set"}</button>
+    </> }
+}

@@ -1,0 +1,75 @@
+use super::contest::Contest;
+use super::dial::Probe;
+use super::grips::grips;
+use super::lens::Framing;
+use super::picture::Picture;
+use super::presets::PRESETS;
+use super::round_drawing::PHASES;
+use super::state::{Approaching, LearnerSeat};
+use super::words;
+use crate::page::draw::point;
+use crate::page::draw::tests::assert_tidy;
+use crate::page::playground::Pairs;
+use crate::page::run::playback::end_of;
+use crate::page::run::timeline::Timeline;
+use std::rc::Rc;
+
+/// Draws and tells every phase of a few rounds, at the sizes of a laptop and of a phone.
+fn assert_all_is_tidy(state: &Approaching) {
+    let mut timeline = Timeline::new(Box::new(Contest::new(state, None)));
+    for round in [0, 1, 2, 7, 3000] {
+        timeline.seek(round, &|| false);
+        let snapshot = Rc::new(timeline.snapshot());
+        let contest: &Contest = snapshot.of();
+        let framing = Framing::of(&contest.approach);
+        let columns = state.across.columns;
+        for phase in 0..PHASES.len() {
+            let picture = Picture {
+                snapshot: snapshot.clone(),
+                pairs: state.pairs(),
+                axes: state.axes.0.clone(),
+                framing,
+                grips: grips(state, framing, None),
+                telling: contest.last_round(),
+                probe: (round == 0).then(|| Probe::pointed_at(&contest.approach, &contest.dial, 45.0 * phase as f64)),
+                moment: end_of(phase),
+                sweep: Some(vec![1.0 / columns as f64; columns]),
+                offers_columns: false,
+            };
+            for size in [point(630.0, 440.0), point(350.0, 430.0)] {
+                assert_tidy(&picture.draw(size));
+            }
+            let told = picture.telling.map(|telling| words::of_phase(contest, &telling, phase).concat());
+            assert!(told.is_none_or(|told| !told.contains("NaN") && !told.contains("inf")));
+        }
+    }
+}
+
+#[test]
+fn every_preset_is_drawn_tidily() {
+    for preset in &PRESETS {
+        let mut state = Approaching::default();
+        preset.load(&mut state);
+        assert_all_is_tidy(&state);
+    }
+}
+
+#[test]
+fn so_are_degenerate_games_and_extreme_scales() {
+    for (halves, goal) in [
+        (["0", "0"], "polygon:0,0"),
+        (["2,2;2,2", "1,1;1,1"], "disc:2,1,0"),
+        (["0,1;2,3", "0,1;2,3"], "halfplane:1,-1,-1"),
+        (["0,0;1,1", "0,1;0,1"], "disc:0,0,1000"),
+        (["0,0;1,1", "0,1;0,1"], "quadrant:-50,-50"),
+        (["0,0;1e100,1e100", "0,1e100;0,1e100"], "polygon:0,0;1e100,1e100"),
+        (["0,0;1e-100,1e-100", "0,1e-100;0,1e-100"], "disc:5e-101,5e-101,1e-101"),
+        (["1e100,1e-100", "-1e100,0"], "polygon:1e-100,0"),
+    ] {
+        for learner in [LearnerSeat::Blackwell, LearnerSeat::Regret, LearnerSeat::Fixed] {
+            let mut state = Approaching { target: goal.parse().unwrap(), learner, ..Approaching::default() };
+            state.set_pairs(Pairs::written(halves, ["", ""]));
+            assert_all_is_tidy(&state);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+use super::contest::Contest;
+use super::results;
+use super::round_drawing::{PHASES, PICK};
+use super::screen::Screen;
+use super::state::{Approaching, RivalSeat};
+use crate::page::playground::{Playable, Playground, Sequel, Sitting, export_of_history};
+use crate::page::run::animator::Animator;
+use crate::page::run::timeline::{Simulation, Snapshot};
+use crate::page::shell::browser::files::save_text;
+use crate::page::shell::keys::Field;
+use crate::page::shell::widgets::item;
+use crate::page::shell::{Editor, Heading, View};
+use std::mem::discriminant;
+use yew::prelude::*;
+
+pub(in crate::page::views) fn view() -> Box<dyn View> {
+    Playground::<Approaching>::view()
+}
+
+impl Playable for Approaching {
+    const HEADING: Heading = Heading { label: "Approach a set", is_in_menu: false };
+    const PHASES: &'static [&'static str] = &PHASES;
+    const USUAL_SPEED: usize = 0;
+
+    fn speed_field() -> Field<Self, Option<usize>> {
+        Self::speed()
+    }
+
+    fn start(&self, earlier: Option<&Snapshot>) -> Box<dyn Simulation> {
+        Box::new(Contest::new(self, earlier.map(Snapshot::of)))
+    }
+
+    fn rounds_by_hand(&self) -> Option<u64> {
+        let moves = [self.own_mixes.len(), self.own_columns.len()];
+        moves.into_iter().zip(self.seated()).filter(|(_, is_seated)| *is_seated).map(|(moves, _)| moves as u64).min()
+    }
+
+    fn sequel(&self, before: &Self) -> Sequel {
+        let players = |state: &Self| (state.learner, discriminant::<RivalSeat>(&state.rival), state.draws, state.seed);
+        let cells = self.pairs().cells();
+        let moved = cells.iter().zip(before.pairs().cells()).filter(|(own, other)| **own != *other).count();
+        if players(self) != players(before) || self.across.shape() != before.across.shape() || moved > 1 {
+            Sequel::Restart
+        } else if (&self.own_mixes, &self.own_columns) != (&before.own_mixes, &before.own_columns) {
+            Sequel::Move { from_phase: PICK }
+        } else if moved == 1 || self.target != before.target || self.rival != before.rival {
+            Sequel::Nudge
+        } else {
+            Sequel::Unchanged
+        }
+    }
+
+    fn screen(state: Editor<Self>, sitting: Sitting) -> Html {
+        html! { <Screen {state} {sitting} /> }
+    }
+
+    fn exports(&self, animator: &Animator) -> Html {
+        let pairs = self.pairs();
+        html! { <>
+            {export_of_history(animator, "Averages and distances (CSV)", "distances.csv", results::csv)}
+            {item("Game (CSV)", move |_| save_text("vector-game.csv", &pairs.csv()))}
+        </> }
+    }
+}
