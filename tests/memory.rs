@@ -2,6 +2,8 @@
 
 #![cfg(not(target_arch = "wasm32"))]
 
+use blackwell::approach::forecast::{Forecaster, Rule};
+use blackwell::approach::{VectorGame, correlated};
 use blackwell::problems::{Dataset, ExtensiveGame, Goal, MatrixGame, Mdp, Problem, RobustLogistic};
 use blackwell::sets::ball;
 use blackwell::solver::{Method, Solver};
@@ -76,4 +78,19 @@ fn a_solver_takes_little_more_than_twice_its_matrix() {
         Solver::new(Rc::new(game), Method::SpCbaPlusRestarted).unwrap().solve(0.0, 50);
     });
     assert!((250_000 * 8..=250_000 * 8 * 21 / 10).contains(&bytes), "{bytes}");
+}
+
+#[test]
+fn a_million_rounds_of_forecasts_or_of_correlated_play_allocate_nothing() {
+    let mut forecaster = Forecaster::new(8, Rule::Blackwell).unwrap();
+    let cells = payoffs(18).chunks(2).map(|cell| [cell[0], cell[1]]).collect();
+    let mut play = correlated::Play::new(VectorGame::new(3, 3, cells).unwrap(), correlated::Regret::Pairwise);
+    let bytes = bytes_allocated_by(|| {
+        for _ in 0..1_000_000 {
+            forecaster.observe(forecaster.expected_forecast() < 0.5);
+            play.step();
+        }
+    });
+    assert_eq!(bytes, 0);
+    assert!(forecaster.calibration() <= forecaster.bound(1_000_000) && play.swap_gain() <= play.bound(1_000_000));
 }

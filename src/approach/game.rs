@@ -65,6 +65,6 @@ impl VectorGame {
     }
 }
 
-pub(super) fn blend<'a>(points: impl IntoIterator<Item = &'a Vector>, weights: &[f64]) -> Vector {
+pub(crate) fn blend<'a>(points: impl IntoIterator<Item = &'a Vector>, weights: &[f64]) -> Vector {
     points.into_iter().zip(weights).fold([0.0; 2], |sum, (&point, &weight)| plus(sum, times(point, weight)))
 }

@@ -2,6 +2,7 @@
 //!
 //! A learner mixes the rows of a [`VectorGame`] and a rival mixes its columns. The learner wants the average payoff to
 //! approach a [`Target`]. An [`Approach`] says whether it can, and a [`Play`] does it, round by round.
+//! Two uses of the theorem are in [`forecast`] and [`correlated`].
 //!
 //! Here no single mix keeps the payoff on the diagonal, and yet the diagonal is approachable:
 //!
@@ -26,15 +27,18 @@
 //! # Ok::<(), blackwell::Error>(())
 //! ```
 
+pub mod correlated;
 mod directions;
 mod fixed;
-mod game;
+pub mod forecast;
+pub(crate) mod game;
 mod margin;
 pub(crate) mod part;
 pub(crate) mod plane;
 pub(crate) mod play;
 mod scalar;
 pub(crate) mod separation;
+mod tableau;
 mod target;
 mod union;
 mod verdict;

@@ -102,7 +102,7 @@ fn files_never_panic_and_what_is_read_can_be_solved() {
         "totals=skip",
     ];
     check_cases((mutated(FILES), select(READINGS)), |(bytes, reading)| {
-        let import = read_or_ask(&bytes, reading.parse().unwrap(), super::game::PairsAre::ZeroSum);
+        let import = read_or_ask(&bytes, reading.parse().unwrap(), super::reading::Wanted::Problem);
         let Some(problem) = import.ok().and_then(|import| import.problem().ok()) else { return false };
         for method in [Method::SpCbaPlus, Method::SpCba, Method::SpCbaPlusRestarted] {
             assert!(solves_without_nan(&problem, method.into()), "{}", String::from_utf8_lossy(&bytes));

@@ -57,14 +57,6 @@ pub(crate) struct PairTable {
     pub names: [Names; 2],
 }
 
-/// What a table of pairs is read as.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum PairsAre {
-    /// A game whose sum is constant, or else refused.
-    ZeroSum,
-    Kept,
-}
-
 impl PairTable {
     pub fn zeros(rows: usize, columns: usize, names: [Names; 2]) -> Result<Self> {
         let zeros = Payoffs::zeros(rows, columns)?;

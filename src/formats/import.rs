@@ -1,12 +1,12 @@
 //! The one way in: bytes of any format to a problem, with a line on how they were read.
 
 use super::gambit::{efg, nfg};
-use super::game::{PairTable, PairsAre};
+use super::game::PairTable;
 use super::json::Json;
-use super::reading::{Reading, Stop};
+use super::reading::{Reading, Stop, Wanted};
 use super::size::check_size;
 use super::table::{self, Interpreted, Table, interpret};
-use super::{Game, libsvm, mdp_json, saved, text};
+use super::{Game, days, libsvm, mdp_json, saved, text, two_tables};
 use crate::Result;
 use crate::error::{refuse, require};
 use crate::problems::{AnyProblem, Dataset, Goal, Problem, RobustLogistic, Robustness};
@@ -31,6 +31,7 @@ pub(crate) enum Content {
     Mdp { json: String, discount: f64 },
     Saved(Vec<(String, String)>),
     Pairs(PairTable),
+    Days(Vec<bool>),
 }
 
 /// Reads a matrix, a workbook, a Gambit game, labelled samples, an MDP or a file that the page saved.
@@ -42,14 +43,14 @@ pub(crate) enum Content {
 /// # Ok::<(), blackwell::Error>(())
 /// ```
 pub fn read(bytes: &[u8], reading: &Reading) -> Result<Import> {
-    Ok(read_or_ask(bytes, *reading, PairsAre::ZeroSum)?)
+    Ok(read_or_ask(bytes, *reading, Wanted::Problem)?)
 }
 
 pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
-pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading, pairs_are: PairsAre) -> std::result::Result<Import, Stop> {
+pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading, wanted: Wanted) -> std::result::Result<Import, Stop> {
     check_size(bytes.len() as f64)?;
     require!(
         !bytes.starts_with(b"\xD0\xCF\x11\xE0"),
@@ -57,19 +58,19 @@ pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading, pairs_are: PairsAre) -
     );
     if is_workbook(bytes) {
         #[cfg(feature = "workbooks")]
-        return Import::of_table(super::workbook::read(bytes, &reading)?, reading, pairs_are);
+        return Import::of_table(super::workbook::read(bytes, &reading)?, reading, wanted);
         #[cfg(not(feature = "workbooks"))]
         refuse!(Unsupported: "reading xlsx and ods needs the crate's `workbooks` feature");
     }
     let (text, encoding) = text::decode(bytes)?;
-    let mut import = read_text(&text, reading, pairs_are)?;
+    let mut import = read_text(&text, reading, wanted)?;
     if let Some(encoding) = encoding {
         import.summary += &format!(", {encoding}");
     }
     Ok(import)
 }
 
-fn read_text(whole: &str, reading: Reading, pairs_are: PairsAre) -> std::result::Result<Import, Stop> {
+fn read_text(whole: &str, reading: Reading, wanted: Wanted) -> std::result::Result<Import, Stop> {
     // Tables judge their own comment lines: some are rows.
     let text = text::unwrapped(whole);
     let plain = |content, summary| Ok(Import { content, summary, reading: None });
@@ -79,7 +80,7 @@ fn read_text(whole: &str, reading: Reading, pairs_are: PairsAre) -> std::result:
     match opening {
         _ if whole.trim().is_empty() => refuse!("there is nothing to read: it is empty"),
         (Some("NFG"), true, Some("R" | "D")) => {
-            let (size, content) = of_pairs(nfg::read(text)?, pairs_are)?;
+            let (size, content) = of_pairs(nfg::read(text)?, wanted)?;
             plain(content, format!("{size}, Gambit's strategic form"))
         }
         (Some("EFG"), true, Some("R" | "D")) => {
@@ -99,8 +100,14 @@ fn read_text(whole: &str, reading: Reading, pairs_are: PairsAre) -> std::result:
                 let summary = format!("an MDP with {} states and {} actions", tables.initial.len(), tables.actions);
                 plain(Content::Mdp { json: text.into(), discount: tables.discount }, summary)
             } else {
-                Import::of_table(table::from_json(&json)?, reading, pairs_are)
+                Import::of_table(table::from_json(&json)?, reading, wanted)
             }
+        }
+        _ if wanted == Wanted::Days && days::is_record(whole) => {
+            let days = days::read(whole)?;
+            let rainy = days.iter().filter(|&&rains| rains).count();
+            let summary = format!("the weather of {}, {rainy} with rain", text::counted(days.len(), "day", "days"));
+            plain(Content::Days(days), summary)
         }
         _ if libsvm::is_libsvm(whole) => {
             let (data, positive) = libsvm::read(whole)?;
@@ -109,16 +116,22 @@ fn read_text(whole: &str, reading: Reading, pairs_are: PairsAre) -> std::result:
                 format!("{}, LIBSVM, with {} positive", size_of_samples(&data), crate::error::quoted(&positive)),
             )
         }
-        _ => Import::of_table(table::from_text(whole, &reading)?, reading, pairs_are),
+        _ => match two_tables::read(whole, &reading, wanted)? {
+            Some(pairs) => {
+                let (size, content) = of_pairs(pairs, wanted)?;
+                plain(content, format!("{size}, two tables: the row player's payoffs, then the column player's"))
+            }
+            None => Import::of_table(table::from_text(whole, &reading)?, reading, wanted),
+        },
     }
 }
 
 /// The table's size in words, and what it is read as.
-fn of_pairs(table: PairTable, pairs_are: PairsAre) -> Result<(String, Content)> {
+fn of_pairs(table: PairTable, wanted: Wanted) -> std::result::Result<(String, Content), Stop> {
     let [rows, columns] = table.halves[0].shape();
-    let content = match pairs_are {
-        PairsAre::ZeroSum => Content::Game(table.into_game()?),
-        PairsAre::Kept => Content::Pairs(table),
+    let content = match wanted {
+        Wanted::Problem | Wanted::Days => Content::Game(table.into_game().map_err(Stop::GeneralSum)?),
+        Wanted::Pairs => Content::Pairs(table),
     };
     Ok((format!("{rows}×{columns}"), content))
 }
@@ -129,11 +142,11 @@ fn size_of_samples(data: &Dataset) -> String {
 }
 
 impl Import {
-    fn of_table(table: Table, mut reading: Reading, pairs_are: PairsAre) -> std::result::Result<Self, Stop> {
-        let (interpreted, notes) = interpret(table, &mut reading, pairs_are)?;
+    fn of_table(table: Table, mut reading: Reading, wanted: Wanted) -> std::result::Result<Self, Stop> {
+        let (interpreted, notes) = interpret(table, &mut reading, wanted)?;
         let (size, content) = match interpreted {
             Interpreted::Game(game) => (format!("{}×{}", game.shape().0, game.shape().1), Content::Game(game)),
-            Interpreted::Pairs(table) => of_pairs(table, pairs_are)?,
+            Interpreted::Pairs(table) => of_pairs(table, wanted)?,
             Interpreted::Samples(data) => (size_of_samples(&data), Content::Libsvm(libsvm::write(&data))),
         };
         Ok(Self { content, summary: format!("{size}, {}", notes.join(", ")), reading: Some(reading) })
@@ -175,7 +188,7 @@ impl Import {
                 AnyProblem::Logistic(RobustLogistic::new(&data, Robustness::default())?.into())
             }
             Content::Mdp { json, discount } => AnyProblem::Mdp(mdp_json::read_text(json, *discount)?.into()),
-            Content::Pairs(_) => refuse!(Unsupported: "a table of pairs is not a saddle-point problem"),
+            Content::Pairs(_) | Content::Days(_) => refuse!(Unsupported: "this is not a saddle-point problem"),
             Content::Saved(pairs) => saved::problem(pairs)?,
         })
     }

@@ -1,5 +1,6 @@
 //! From bytes to problems. [`read`] takes every format, and tells them apart by their content.
 
+pub(crate) mod days;
 pub(crate) mod escapes;
 pub(crate) mod gambit;
 pub(crate) mod game;
@@ -14,6 +15,7 @@ pub(crate) mod saved;
 pub(crate) mod size;
 mod table;
 mod text;
+mod two_tables;
 #[cfg(feature = "workbooks")]
 mod workbook;
 

@@ -33,6 +33,21 @@ named_enum! {
     }
 }
 
+named_enum! {
+    /// What two blocks of one shape are.
+    pub(crate) enum Blocks { One = ("one", "one table"), Two = ("two", "a table for each player") }
+}
+
+/// What the reader's caller can take beside a problem. The library asks for no more; some of the page's views do.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Wanted {
+    Problem,
+    /// Both numbers of each pair, whatever their sum.
+    Pairs,
+    /// A record of rain and sun.
+    Days,
+}
+
 /// Answers to the questions that a table can raise. The default leaves each to be detected.
 ///
 /// It parses from text such as `decimal=comma,top=names`; the error for an ambiguous file lists the texts to choose
@@ -50,6 +65,7 @@ pub struct Reading {
     pub(crate) sheet: Option<usize>,
     /// The column of a data set's labels, from 1.
     pub(crate) label: Option<usize>,
+    pub(crate) blocks: Option<Blocks>,
 }
 
 impl Reading {
@@ -73,7 +89,11 @@ impl Reading {
                 "kind" => self.kind = Some(Kind::from_id(value)?),
                 "sheet" => self.sheet = Some(position()?),
                 "label" => self.label = Some(position()?),
-                _ => refuse!("{} is not one of separator, decimal, top, left, totals, kind, sheet, label", quoted(key)),
+                "blocks" => self.blocks = Some(Blocks::from_id(value)?),
+                _ => refuse!(
+                    "{} is not one of separator, decimal, top, left, totals, kind, sheet, label, blocks",
+                    quoted(key)
+                ),
             }
         }
         Ok(self)
@@ -92,6 +112,8 @@ impl std::str::FromStr for Reading {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Stop {
     Refused(Error),
+    /// A sound table of pairs, whose sum is not constant.
+    GeneralSum(Error),
     /// Two readings are plausible. Each choice is a label and the text for [`Reading::answered`].
     Question {
         text: String,
@@ -115,7 +137,7 @@ impl From<Error> for Stop {
 impl From<Stop> for Error {
     fn from(stop: Stop) -> Self {
         match stop {
-            Stop::Refused(error) => error,
+            Stop::Refused(error) | Stop::GeneralSum(error) => error,
             Stop::Question { text, choices } => {
                 let choices: Vec<_> = choices.iter().map(|(label, answer)| format!("{answer} ({label})")).collect();
                 Self::of_kind(ErrorKind::Ambiguous, format!("{text} Choose a reading: {}", choices.join(" or ")))

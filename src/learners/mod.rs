@@ -6,12 +6,13 @@ mod cba;
 mod cfr;
 mod ftrl;
 mod omd;
+mod pairwise;
 mod rm;
 pub(crate) mod trace;
 mod variant;
 
 pub(crate) use {ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, ftrl::Ftrl, omd::Omd};
-pub use {cba::Cba, rm::RegretMatching, variant::Variant};
+pub use {cba::Cba, pairwise::PairwiseMatching, rm::RegretMatching, variant::Variant};
 
 use crate::Result;
 use crate::error::require;

@@ -34,5 +34,5 @@ pub fn solve_other(request: &[u8], subject: &[u8]) -> Vec<u8> {
 
 /// Reads a file. With the feature `workbooks`, that may be xlsx or ods.
 pub fn read(reading: &[u8], file: &[u8]) -> Vec<u8> {
-    encode(&decode(reading).map_err(Stop::from).and_then(|(reading, pairs_are)| read_or_ask(file, reading, pairs_are)))
+    encode(&decode(reading).map_err(Stop::from).and_then(|(reading, wanted)| read_or_ask(file, reading, wanted)))
 }

@@ -3,6 +3,8 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod approaching;
+mod correlating;
+mod forecasting;
 mod guards;
 mod matrix_games;
 mod other_problems;

@@ -258,3 +258,20 @@ proptest! {
         prop_assert_eq!(import.game().unwrap().payoffs(), rows.concat());
     }
 }
+
+#[test]
+fn two_tables_are_the_two_players_payoffs() {
+    for text in [
+        "A = [3 0; 5 1]\nB = [3 5; 0 1]",
+        "import numpy as np\nA = np.array([[3, 0],\n  [5, 1]])\nB = np.array([[3, 5],\n  [0, 1]])",
+        ",C,D\nC,3,0\nD,5,1\n\n,C,D\nC,3,5\nD,0,1",
+    ] {
+        assert!(refusal(text).contains("not constant-sum"), "{text}");
+    }
+    let stacked = "3 0\n5 1\n\n-3 0\n-5 -1";
+    assert!(refusal(stacked).contains("blocks=two"));
+    let payoffs =
+        |answer: &str| read(stacked.as_bytes(), &answer.parse().unwrap()).unwrap().game().unwrap().payoffs().to_vec();
+    assert_eq!(payoffs("blocks=two"), [3.0, 0.0, 5.0, 1.0]);
+    assert_eq!(payoffs("blocks=one").len(), 8);
+}

@@ -5,9 +5,9 @@ use super::{Asking, Table, samples};
 use super::{Layout, layout};
 use crate::Result;
 use crate::error::{Error, quoted};
-use crate::formats::game::{ConstantSum, PairTable, PairsAre, at_cell, check_width};
+use crate::formats::game::{ConstantSum, PairTable, at_cell, check_width};
 use crate::formats::number::{parse, parse_with};
-use crate::formats::reading::{Decimal, Kind, Reading, Separator, Stop};
+use crate::formats::reading::{Decimal, Kind, Reading, Separator, Stop, Wanted};
 use crate::formats::{Game, Names, Payoffs};
 use crate::named::Named;
 use crate::problems::Dataset;
@@ -22,7 +22,7 @@ pub(in crate::formats) enum Interpreted {
 pub(in crate::formats) fn interpret(
     mut table: Table,
     reading: &mut Reading,
-    pairs_are: PairsAre,
+    wanted: Wanted,
 ) -> Asking<(Interpreted, Vec<String>)> {
     let (asked, implied) = (*reading, table.implied);
     reading.separator = implied.separator;
@@ -31,7 +31,7 @@ pub(in crate::formats) fn interpret(
     let layout = layout::find(&mut table, reading)?;
     let decimal = match asked.decimal {
         Some(decimal) => decimal,
-        None => decimal_mark(&layout, &implied, pairs_are)?,
+        None => decimal_mark(&layout, &implied, wanted)?,
     };
     reading.decimal = Some(decimal);
     table.notes.extend((decimal != Decimal::Point).then(|| decimal.label().into()));
@@ -64,7 +64,7 @@ pub(in crate::formats) fn interpret(
     Ok((interpreted, table.notes))
 }
 
-fn decimal_mark(layout: &Layout, implied: &Reading, pairs_are: PairsAre) -> Asking<Decimal> {
+fn decimal_mark(layout: &Layout, implied: &Reading, wanted: Wanted) -> Asking<Decimal> {
     let cells = || layout.body.iter().flatten().map(|cell| &**cell);
     let only = |cell: &str, decimal, other| parse_with(cell, decimal).is_ok() && parse_with(cell, other).is_err();
     let is_only_a_pair =
@@ -78,7 +78,7 @@ fn decimal_mark(layout: &Layout, implied: &Reading, pairs_are: PairsAre) -> Aski
     if let Some(decimal) = implied.decimal {
         return Ok(decimal);
     }
-    if pairs_are == PairsAre::Kept && cells().all(|cell| pair_values(cell).is_some()) {
+    if wanted == Wanted::Pairs && cells().all(|cell| pair_values(cell).is_some()) {
         let choices = [("A pair of numbers", "decimal=pairs"), ("One number with a decimal comma", "decimal=comma")];
         return Stop::ask(format!("What is {}?", quoted(cells().next().unwrap_or(""))), &choices);
     }

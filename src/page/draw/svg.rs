@@ -40,7 +40,7 @@ fn write(shapes: &[Shape], paint: &dyn Fn(Ink) -> String, halo: &str) -> String 
                 write!(
                     svg,
                     "<polyline {} points=\"{}\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"{:.1}\" \
-                     stroke-linecap=\"round\" stroke-linejoin=\"round\" opacity=\"{:.2}\"{dashes}/>",
+                     stroke-linecap=\"round\" stroke-linejoin=\"round\" stroke-opacity=\"{:.2}\"{dashes}/>",
                     paint(pen.ink),
                     coordinates(points),
                     pen.width,
@@ -50,7 +50,7 @@ fn write(shapes: &[Shape], paint: &dyn Fn(Ink) -> String, halo: &str) -> String 
             Shape::Area { points, ink, opacity } => {
                 write!(
                     svg,
-                    "<polygon {} points=\"{}\" fill=\"currentColor\" opacity=\"{opacity:.2}\"/>",
+                    "<polygon {} points=\"{}\" fill=\"currentColor\" fill-opacity=\"{opacity:.2}\"/>",
                     paint(*ink),
                     coordinates(points)
                 )

@@ -1,9 +1,10 @@
 //! What the playground needs to know about a game, and what it gives back.
 
+use super::phases::PHASES;
 use crate::page::draw::wording::count;
 use crate::page::run::animator::{Animator, Showing};
 use crate::page::run::playback::end_of;
-use crate::page::run::timeline::{Simulation, Snapshot};
+use crate::page::run::timeline::{Measured, Simulation, Snapshot};
 use crate::page::run::{Command, Mode};
 use crate::page::shell::browser::files::save_text;
 use crate::page::shell::keys::Field;
@@ -30,7 +31,6 @@ pub(crate) enum Sequel {
 /// Implemented by a view's state.
 pub(crate) trait Playable: ViewState {
     const HEADING: Heading;
-    const PHASES: &'static [&'static str];
     /// The notch of the speed slider that the view opens at.
     const USUAL_SPEED: usize;
 
@@ -46,6 +46,9 @@ pub(crate) trait Playable: ViewState {
 
     fn sequel(&self, before: &Self) -> Sequel;
 
+    /// What the key 1 or 0 does.
+    fn press_bit(_editor: &Editor<Self>, _bit: bool) {}
+
     fn screen(editor: Editor<Self>, sitting: Sitting) -> Html;
 
     fn exports(&self, _animator: &Animator) -> Html {
@@ -60,7 +63,6 @@ pub(crate) struct Sitting {
     pub showing: Showing,
     pub animator: Animator,
     pub speed: Editor<usize>,
-    pub phases: &'static [&'static str],
 }
 
 impl Sitting {
@@ -76,7 +78,13 @@ impl Sitting {
 
     /// Whether the picture has got to the last phase, in which the round takes effect.
     pub fn has_landed(&self) -> bool {
-        self.showing.phase + 1 == self.phases.len()
+        self.showing.phase + 1 == PHASES.len()
+    }
+
+    /// The history as far as the picture has got.
+    pub fn history(&self) -> &[Measured] {
+        let history = &self.showing.snapshot.history;
+        &history[..history.len().saturating_sub(usize::from(!self.has_landed()))]
     }
 
     pub fn transport(&self) -> Html {
@@ -102,12 +110,12 @@ impl Sitting {
         let Showing { phase, is_narrated, ref snapshot, .. } = self.showing;
         let words = if is_narrated { words() } else { [TOO_FAST.into(), String::new()] };
         let phase = (is_narrated && snapshot.round > 0).then_some(phase);
-        narration(snapshot.round, self.phases, phase, words, &self.oncommand())
+        narration(snapshot.round, &PHASES, phase, words, &self.oncommand())
     }
 
     /// Words about something else than the round that is on show.
     pub fn aside(&self, round: u64, words: [String; 2]) -> Html {
-        narration(round, self.phases, None, words, &self.oncommand())
+        narration(round, &PHASES, None, words, &self.oncommand())
     }
 }
 

@@ -1,5 +1,6 @@
 //! The playground as the shell sees it.
 
+use super::phases::PHASES;
 use super::{MOST_ROUNDS, Playable, Sequel, Sitting};
 use crate::page::run::Mode;
 use crate::page::run::animator::Animator;
@@ -47,7 +48,9 @@ fn resume(playback: &mut Playback, animator: &Animator, arrival: Arrival, sequel
             playback.restart_within(before.mode, round, [animator.moment(); 2]);
         }
         // A game by hand rests only because it waits for a move.
-        (Arrival::Edited, Some(before), _) if before.limit == MOST_ROUNDS => playback.restart(before.mode, 0),
+        (Arrival::Edited, Some(before), _) if before.limit == MOST_ROUNDS && by_hand.is_none() => {
+            playback.restart(before.mode, 0)
+        }
         _ => playback.restart(Mode::Playing, by_hand.unwrap_or(0)),
     }
 }
@@ -72,7 +75,7 @@ impl<S: Playable> View for Playground<S> {
             return self.animator.set_rate(rate);
         }
         let by_hand = state.rounds_by_hand();
-        let mut playback = Playback::new(S::PHASES.len() as f64);
+        let mut playback = Playback::new(PHASES.len() as f64);
         playback.rate = rate;
         playback.limit = by_hand.unwrap_or(MOST_ROUNDS);
         resume(&mut playback, &self.animator, arrival, sequel, by_hand);
@@ -98,6 +101,9 @@ impl<S: Playable> View for Playground<S> {
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {
+        if let Shortcut::Bit(bit) = shortcut {
+            S::press_bit(&app.editor(), bit);
+        }
         steer(shortcut, &Self::speed(app), |command| self.animator.command(command));
         true
     }
@@ -105,9 +111,6 @@ impl<S: Playable> View for Playground<S> {
     fn show(&self, app: &App) -> Html {
         let Some(showing) = self.animator.showing() else { return Html::default() };
         let animator = self.animator.clone();
-        S::screen(
-            app.editor(),
-            Sitting { app: app.clone(), showing, animator, speed: Self::speed(app), phases: S::PHASES },
-        )
+        S::screen(app.editor(), Sitting { app: app.clone(), showing, animator, speed: Self::speed(app) })
     }
 }

@@ -33,7 +33,7 @@ async fn read(upload: &Upload, worker: &RefCell<Option<Channel>>) -> Result<Impo
         }
     };
     let channel = Channel::open(module);
-    let reply = channel.ask(&(upload.reading, upload.pairs_are), attachment);
+    let reply = channel.ask(&(upload.reading, upload.wanted), attachment);
     worker.replace(Some(channel));
     reply.await.map_err(|reason| Error::new(format!("the reader failed ({reason})")))?
 }

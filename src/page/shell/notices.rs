@@ -57,6 +57,15 @@ fn body(app: &App, views: &Views, notice: &Notice) -> Html {
             };
             html! { <><p>{text}</p>{for choices.iter().cloned().map(button)}</> }
         }
+        Notice::GeneralSum { refusal, upload } => {
+            let upload = upload.clone();
+            html! { <>
+                <p role="alert">{refusal}</p>
+                <button class="strong" onclick={shell.on(move |_| Action::Upload(upload.clone()))}>
+                    {"Open it in Correlated play"}
+                </button>
+            </> }
+        }
         Notice::Link { address, copied } => html! { <>
             <p>{if *copied { "Link copied." } else { "Copy this link." }}{" It opens this view just as it is now."}</p>
             <input readonly=true aria-label="Link" value={address.clone()} onfocus={select_text} />

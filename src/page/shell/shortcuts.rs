@@ -11,13 +11,14 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-pub(super) const SHORTCUTS: [(&str, &str); 8] = [
+pub(super) const SHORTCUTS: [(&str, &str); 9] = [
     ("Space", "Play or pause"),
     ("← →", "A round back or on; in Learn, a step"),
     ("Shift ← →", "A phase back or on"),
     ("R", "Back to round 0"),
     ("S", "Solve"),
     ("− +", "Slower, faster"),
+    ("1, 0", "In Forecasts: rain, sun"),
     ("P", "Presentation mode"),
     ("Ctrl Z, Y", "Undo, redo"),
 ];
@@ -65,6 +66,7 @@ fn for_the_view(key: &str, is_presenting: bool, has_shift: bool) -> Option<Short
         // Presenters' remotes send these.
         "pagedown" if is_presenting => Shortcut::Move { direction: 1, is_fine },
         "pageup" if is_presenting => Shortcut::Move { direction: -1, is_fine },
+        "0" | "1" => Shortcut::Bit(key == "1"),
         " " => Shortcut::PlayOrPause,
         "r" => Shortcut::Reset,
         "s" => Shortcut::SolveOrStop,

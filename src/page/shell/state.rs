@@ -5,9 +5,8 @@ use super::address::Slot;
 use super::history::History;
 use super::keys::Record;
 use super::work::{Position, Work};
-use crate::formats::game::PairsAre;
 use crate::formats::import::Content;
-use crate::formats::reading::Stop;
+use crate::formats::reading::{Stop, Wanted};
 use crate::formats::{Import, Reading};
 use crate::{Error, Result};
 use std::collections::BTreeMap;
@@ -25,6 +24,11 @@ pub(crate) enum Notice {
     Question {
         text: String,
         choices: Vec<(String, String)>,
+        upload: Upload,
+    },
+    /// A game that was refused as zero-sum, and can be read again with both players' payoffs.
+    GeneralSum {
+        refusal: String,
         upload: Upload,
     },
     Link {
@@ -172,9 +176,10 @@ impl State {
                 self.is_link_broken = !self.has_changes;
             }
             Action::Upload(mut upload) => {
-                if self.work.in_sight().takes_pairs() {
-                    upload.pairs_are = PairsAre::Kept;
+                if upload.wanted == Wanted::Problem {
+                    upload.wanted = self.work.in_sight().wants();
                 }
+                self.notice.take_if(|notice| matches!(notice, Notice::GeneralSum { .. }));
                 self.awaited = Some(Rc::new(upload));
                 self.error = None;
             }
@@ -279,6 +284,12 @@ impl State {
             Ok(import) => self.take_in(upload, import),
             Err(Stop::Question { text, choices }) => {
                 self.notice = Some(Notice::Question { text, choices, upload: upload.clone() });
+                Ok(())
+            }
+            Err(Stop::GeneralSum(error)) => {
+                let refusal = format!("Cannot read {} as a zero-sum game: {error}.", upload.name);
+                let upload = Upload { wanted: Wanted::Pairs, ..upload.clone() };
+                self.notice = Some(Notice::GeneralSum { refusal, upload });
                 Ok(())
             }
             Err(Stop::Refused(error)) => Err(error),

@@ -1,7 +1,6 @@
 use crate::Result;
 use crate::formats::Reading;
-use crate::formats::game::PairsAre;
-use crate::formats::reading::Kind;
+use crate::formats::reading::{Kind, Wanted};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -16,14 +15,14 @@ pub(crate) struct Upload {
     pub contents: Contents,
     pub name: String,
     pub reading: Reading,
-    pub pairs_are: PairsAre,
+    pub wanted: Wanted,
     /// For a correction, the number of the change that the earlier reading made.
     pub corrects: Option<u32>,
 }
 
 impl Upload {
     fn new(contents: Contents, name: String) -> Self {
-        Self { contents, name, reading: Reading::default(), pairs_are: PairsAre::ZeroSum, corrects: None }
+        Self { contents, name, reading: Reading::default(), wanted: Wanted::Problem, corrects: None }
     }
 
     pub fn of_file(file: web_sys::File) -> Self {

@@ -32,6 +32,8 @@ pub(crate) enum Shortcut {
     Reset,
     SolveOrStop,
     Speed(isize),
+    /// The key 1 or 0.
+    Bit(bool),
 }
 
 /// One view. It lives as long as the page, and may own a run. Its work is kept by the shell.

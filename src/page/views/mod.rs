@@ -2,7 +2,11 @@
 
 #[cfg(feature = "app")]
 mod approach;
+#[cfg(feature = "app")]
+mod correlated;
 mod experiments;
+#[cfg(feature = "app")]
+mod forecast;
 #[cfg(feature = "app")]
 mod learn;
 mod logistic;
@@ -29,6 +33,8 @@ pub(super) fn all() -> Vec<Box<dyn super::shell::View>> {
         trees::view(),
         logistic::view(),
         mdp::view(),
+        forecast::view(),
+        correlated::view(),
         experiments::view(),
     ]
 }

@@ -19,7 +19,7 @@ pub(crate) enum Gesture {
     Remove(usize),
     /// The background was clicked.
     Tap(Point),
-    /// A mouse is over the background here, or has left it.
+    /// A mouse is over the figure here, or has left it.
     Hover(Option<Point>),
 }
 
@@ -141,7 +141,10 @@ impl Surface {
     /// The layer above the drawing. With `turns`, dragging the background turns the view.
     pub fn layer(&self, scene: &Scene, turns: bool) -> Html {
         let onpointermove = self.callback(|surface, event: PointerEvent| {
-            let (hold, pointer) = (surface.hold.get()?, surface.pixel(&event));
+            let pointer = surface.pixel(&event);
+            let Some(hold) = surface.hold.get() else {
+                return (event.pointer_type() == "mouse").then(|| Gesture::Hover(Some(surface.view.world(pointer))));
+            };
             Some(match hold {
                 Hold::Handle(id, offset, view) => Gesture::Drag(id, view.world(pointer - offset)),
                 Hold::Background(last) => {
@@ -163,15 +166,11 @@ impl Surface {
         } else {
             let onclick = self
                 .callback(|surface, event: MouseEvent| Some(Gesture::Tap(surface.view.world(surface.pixel(&event)))));
-            let onpointermove = self.callback(|surface, event: PointerEvent| {
-                let is_hovering = event.pointer_type() == "mouse" && surface.hold.get().is_none();
-                is_hovering.then(|| Gesture::Hover(Some(surface.view.world(surface.pixel(&event)))))
-            });
-            let onpointerout = self.on.reform(|_| Gesture::Hover(None));
-            html! { <rect class="ground" width="100%" height="100%" {onclick} {onpointermove} {onpointerout} /> }
+            html! { <rect class="ground" width="100%" height="100%" {onclick} /> }
         };
+        let onpointerleave = self.on.reform(|_| Gesture::Hover(None));
         html! {
-            <g {onpointermove} onpointerup={release.clone()} onpointercancel={release}>
+            <g {onpointermove} {onpointerleave} onpointerup={release.clone()} onpointercancel={release}>
                 {background}
                 <>{for scene.handles.iter().map(|handle| self.handle(handle))}</>
             </g>

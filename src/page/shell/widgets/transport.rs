@@ -40,6 +40,7 @@ pub(crate) fn steer(shortcut: Shortcut, speed: &Editor<usize>, command: impl Fn(
         Shortcut::Reset => command(Command::Seek(0)),
         Shortcut::SolveOrStop => command(Command::SolveOrStop),
         Shortcut::Speed(by) => speed.set(speed.saturating_add_signed(by).min(SPEEDS.len() - 1)),
+        Shortcut::Bit(_) => {}
     }
 }
 

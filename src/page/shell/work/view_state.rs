@@ -2,6 +2,7 @@
 
 use crate::Result;
 use crate::formats::import::Content;
+use crate::formats::reading::Wanted;
 use crate::page::shell::keys::{Keys, Record, check_ranges, read_keys, write_keys};
 use std::any::Any;
 use std::rc::Rc;
@@ -19,8 +20,8 @@ pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
     /// The value of the key `view`.
     const ID: &'static str;
 
-    /// Whether a table of pairs that is opened here keeps both numbers of each cell.
-    const TAKES_PAIRS: bool = false;
+    /// What a file that is opened here is read as.
+    const WANTS: Wanted = Wanted::Problem;
 
     /// Links of the first release gave one set of keys to all its views. For those views, they still do. A newer view
     /// has its links to itself, and so is free to use a key that another has.
@@ -73,7 +74,7 @@ pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
 /// A [`ViewState`] of any type. Each change gives a new one.
 pub(crate) trait WorkOfView: Keys + Any {
     fn id(&self) -> &'static str;
-    fn takes_pairs(&self) -> bool;
+    fn wants(&self) -> Wanted;
     fn pools_keys(&self) -> bool;
     fn record(&self) -> Record;
     fn private(&self) -> &'static [&'static str];
@@ -89,8 +90,8 @@ impl<S: ViewState> WorkOfView for S {
         S::ID
     }
 
-    fn takes_pairs(&self) -> bool {
-        S::TAKES_PAIRS
+    fn wants(&self) -> Wanted {
+        S::WANTS
     }
 
     fn pools_keys(&self) -> bool {

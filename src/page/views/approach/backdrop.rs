@@ -1,10 +1,10 @@
 //! What stands behind and around the plane: its place in the figure, its grid, and its key.
 
 use super::dial::{self, Dial};
-use super::lens::{Framing, Lens};
 use crate::approach::plane::inner;
 use crate::page::draw::wording::{digits, name};
 use crate::page::draw::{Align, Ink, Point, Scene, TEXT_SIZE, point};
+use crate::page::playground::lens::{Framing, Lens};
 
 /// The centres and radii of the window and the magnifier. They touch, in opposite corners of what room they take.
 pub(super) fn layout(size: Point) -> [(Point, f64); 2] {

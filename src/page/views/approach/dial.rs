@@ -1,10 +1,10 @@
 //! The ring around the picture: for each direction, whether the target's half-plane on that side can be forced.
 
-use super::lens::{Lens, direction_at, on_screen};
 use crate::approach::plane::{Vector, inner};
 use crate::approach::separation::{hull, separation};
 use crate::approach::{Approach, Verdict};
 use crate::page::draw::{Ink, Point, Scene};
+use crate::page::playground::lens::{Lens, direction_at, on_screen};
 use std::f64::consts::TAU;
 
 const NOTCHES: usize = 120;

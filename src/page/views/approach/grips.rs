@@ -1,12 +1,12 @@
 //! The handles of the target, and what dragging a handle or a cell does.
 
-use super::lens::{Framing, circle, foot};
 use super::outlines::reshape;
 use super::state::Approaching;
 use crate::Result;
 use crate::approach::part::Outline;
 use crate::approach::plane::{Vector, inner, length, minus, plus, times, unit};
 use crate::formats::number;
+use crate::page::playground::lens::{Framing, circle, foot};
 
 /// As shares of the window's reach: how near two handles may be, and how far one then stands aside.
 const CROWDED: f64 = 0.13;

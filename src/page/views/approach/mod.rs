@@ -4,7 +4,6 @@ mod backdrop;
 mod contest;
 mod dial;
 mod grips;
-mod lens;
 mod outlines;
 mod panel;
 mod picture;

@@ -2,9 +2,7 @@
 
 use super::contest::{Contest, Telling};
 use super::dial::Probe;
-use super::lens::Framing;
 use super::presets::{PRESETS, Preset, what_to_watch};
-use super::round_drawing::{PICK, SOLVE};
 use super::seats::seats;
 use super::state::Approaching;
 use super::target_panel::target_panel;
@@ -12,6 +10,8 @@ use crate::approach::Approach;
 use crate::approach::plane::{Vector, inner};
 use crate::linalg::{max, min};
 use crate::page::draw::wording::digits;
+use crate::page::playground::lens::Framing;
+use crate::page::playground::phases::{PICK, SOLVE};
 use crate::page::playground::{Marks, PairGrid};
 use crate::page::shell::widgets::{PasteBox, prose, select};
 use crate::page::shell::{App, Editor};

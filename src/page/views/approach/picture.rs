@@ -4,14 +4,16 @@ use super::backdrop::{grid, key, layout, name_axes};
 use super::contest::{Contest, Telling};
 use super::dial::{Probe, on_ring};
 use super::grips::{Grip, Role};
-use super::lens::{Framing, Lens, on_screen};
-use super::round_drawing::{FORCE, MOST_LABELLED_CELLS, MOVE, RoundDrawing, SHIELD, reachable, shield};
+use super::round_drawing::{MOST_LABELLED_CELLS, RoundDrawing, reachable};
 use crate::approach::part::Part;
 use crate::approach::plane::{Vector, length, minus, plus, times};
 use crate::approach::separation::{hull, separation};
 use crate::page::draw::wording::{digits, name, short, vector};
 use crate::page::draw::{Align, Handle, Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point};
 use crate::page::playground::Pairs;
+use crate::page::playground::lens::{Framing, Lens, on_screen};
+use crate::page::playground::phases::{FORCE, MOVE, SHIELD};
+use crate::page::playground::proof::shield;
 use crate::page::run::timeline::Snapshot;
 use crate::problems::Player;
 use std::rc::Rc;
@@ -20,6 +22,9 @@ use std::rc::Rc;
 pub(super) const FIRST_GRIP: usize = 1000;
 pub(super) const FIRST_PICK: usize = 2000;
 pub(super) const POINTER: usize = 3000;
+
+/// Past this many, cells are plain dots, and the grid rests during a drag.
+pub(super) const MANY_CELLS: usize = 16;
 
 /// From this round on, steps are short enough to want the magnifier.
 const FIRST_MAGNIFIED_ROUND: u64 = 4;
@@ -146,10 +151,13 @@ impl Picture {
 
     fn draw_cells(&self, scene: &mut Scene, lens: &Lens) {
         let cells = self.contest().approach.game().cells();
-        let radius = if cells.len() > 16 { 3.5 } else { 5.0 };
-        for &cell in cells {
-            lens.mark(scene, lens.pixel(cell), radius, Mark::Disc, Ink::Paper);
-            lens.mark(scene, lens.pixel(cell), radius, Mark::Ring, Ink::Muted);
+        for at in cells.iter().map(|&cell| lens.pixel(cell)) {
+            if cells.len() > MANY_CELLS {
+                lens.mark(scene, at, 2.9, Mark::Disc, Ink::Muted);
+            } else {
+                lens.mark(scene, at, 5.0, Mark::Disc, Ink::Paper);
+                lens.mark(scene, at, 5.0, Mark::Ring, Ink::Muted);
+            }
         }
     }
 

@@ -1,20 +1,13 @@
 //! One round in a window, as far as it has got.
 
 use super::contest::Telling;
-use super::lens::{Lens, foot, on_screen};
 use crate::approach::Approach;
 use crate::approach::plane::{Vector, inner, length, minus};
 use crate::page::draw::wording::{short, subscripted};
 use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, TEXT_SIZE, point, progress};
-use std::f64::consts::{PI, TAU};
-
-pub(super) const PHASES: [&str; 6] = ["Project", "Shield", "Solve", "Force", "Pick", "Move"];
-pub(super) const PROJECT: usize = 0;
-pub(super) const SHIELD: usize = 1;
-pub(super) const SOLVE: usize = 2;
-pub(super) const FORCE: usize = 3;
-pub(super) const PICK: usize = 4;
-pub(super) const MOVE: usize = 5;
+use crate::page::playground::lens::{Lens, foot, on_screen};
+use crate::page::playground::phases::{FORCE, MOVE, PICK, PROJECT, SHIELD, SOLVE};
+use crate::page::playground::proof::{angle_mark, shield};
 
 /// With more cells than this, a word at each would only clutter.
 pub(super) const MOST_LABELLED_CELLS: usize = 9;
@@ -147,17 +140,6 @@ impl RoundDrawing<'_> {
     }
 }
 
-/// The line ⟨direction, ·⟩ = level, with the target's side shaded. `shown` is from 0 to 1.
-pub(super) fn shield(scene: &mut Scene, lens: &Lens, direction: Vector, level: f64, shown: f64) {
-    if shown == 0.0 {
-        return;
-    }
-    lens.fill_behind(scene, &[(direction, level)], Ink::Cone, 0.07 * shown);
-    if let Some([from, to]) = lens.chord(direction, level) {
-        scene.stroke(from.towards(to, 0.5 - 0.5 * shown), from.towards(to, 0.5 + 0.5 * shown), Ink::Cone.pen(1.8));
-    }
-}
-
 /// R(p): all that the rival can bring about against the mix.
 pub(super) fn reachable(scene: &mut Scene, lens: &Lens, approach: &Approach, mix: &[f64], shown: f64, is_named: bool) {
     let payoffs = approach.game().against_mix(mix);
@@ -170,14 +152,4 @@ pub(super) fn reachable(scene: &mut Scene, lens: &Lens, approach: &Approach, mix
         let middle = pixels.iter().fold(Point::ZERO, |sum, &pixel| sum + pixel) * (1.0 / pixels.len() as f64);
         scene.label(middle, middle - lens.centre, "R(p)", SYMBOL_SIZE - 1.0, Ink::Decision);
     }
-}
-
-fn angle_mark(scene: &mut Scene, corner: Point, first: Point, second: Point, degrees: f64) {
-    const RADIUS: f64 = 15.0;
-    let turn = (second.angle() - first.angle() + PI).rem_euclid(TAU) - PI;
-    let on_arc = |share: f64| corner + Point::at_angle(first.angle() + turn * share) * RADIUS;
-    let arc = (0..=12).map(|step| on_arc(f64::from(step) / 12.0));
-    scene.area(arc.clone().chain([corner]), Ink::Step, 0.2);
-    scene.line(arc, Ink::Step.pen(1.4));
-    scene.label(on_arc(0.5), on_arc(0.5) - corner, format!("{degrees:.0}°"), TEXT_SIZE, Ink::Step);
 }

@@ -3,17 +3,17 @@
 use super::contest::Contest;
 use super::dial::Probe;
 use super::grips::{Grip, drag_cell, drag_grip, grips, remove_corner};
-use super::lens::Framing;
 use super::panel::{marks, panel};
-use super::picture::{FIRST_GRIP, FIRST_PICK, POINTER};
+use super::picture::{FIRST_GRIP, FIRST_PICK, MANY_CELLS, POINTER};
 use super::results::results;
-use super::round_drawing::FORCE;
 use super::seats::{pick_column, your_move};
 use super::stage::{Stage, Subject};
 use super::state::Approaching;
 use crate::approach::plane::minus;
 use crate::page::draw::Point;
 use crate::page::playground::Sitting;
+use crate::page::playground::lens::Framing;
+use crate::page::playground::phases::FORCE;
 use crate::page::shell::widgets::Gesture;
 use crate::page::shell::{Editor, Same};
 use std::rc::Rc;
@@ -47,7 +47,10 @@ impl Hand {
         match gesture {
             Gesture::Hover(at) => self.hovered.set(at.and_then(|at| on_dial(framing, at))),
             Gesture::Tap(at) => direction.set(on_dial(framing, at)),
-            Gesture::Drag(POINTER, to) => direction.set(Some(degrees_to(framing, to))),
+            Gesture::Drag(POINTER, to) => {
+                self.hovered.set(None);
+                direction.set(Some(degrees_to(framing, to)));
+            }
             Gesture::Remove(POINTER) => direction.set(None),
             Gesture::Drag(id, Point { x, y }) => {
                 if self.held.is_none() {
@@ -104,12 +107,17 @@ pub(super) fn Screen(Props { state, sitting }: &Props) -> Html {
     let [rows, columns] = state.across.shape();
     let trial_mix = if trial.len() == rows { Vec::clone(&trial) } else { vec![1.0 / rows as f64; rows] };
     let is_seated = state.seated().contains(&true);
-    let probe = hovered.or(state.direction).map(|degrees| Probe::pointed_at(&contest.approach, &contest.dial, degrees));
+    let probe = hovered
+        .filter(|_| held.is_none())
+        .or(state.direction)
+        .map(|degrees| Probe::pointed_at(&contest.approach, &contest.dial, degrees));
     let awaits_move = is_seated && sitting.showing.is_at_end;
     let telling = if awaits_move { Some(contest.coming_round(&trial_mix)) } else { contest.last_round() };
     let telling = telling.filter(|_| probe.is_none());
     let phase = if awaits_move { FORCE } else { sitting.showing.phase };
-    let marks = marks(contest, probe.as_ref(), telling.as_ref(), phase);
+    // Laying out a large grid again would take much of each frame.
+    let is_grid_at_rest = held.is_some() && rows * columns > MANY_CELLS;
+    let marks = marks(contest, probe.as_ref(), telling.as_ref().filter(|_| !is_grid_at_rest), phase);
     let grips = grips(state, framing, held.as_deref());
     let subject = Same(Rc::new(Subject { probe, telling, awaits_move, framing, grips }));
     let hand = Hand { state: state.clone(), subject: subject.clone(), held, hovered: hovered.setter() };

@@ -3,13 +3,13 @@
 use super::contest::{Contest, Telling};
 use super::dial::Probe;
 use super::grips::Grip;
-use super::lens::Framing;
 use super::picture::Picture;
 use super::results::{distance_chart, headline};
-use super::round_drawing::FORCE;
 use super::state::{Approaching, Exhibit};
 use super::words;
 use crate::approach::Verdict;
+use crate::page::playground::lens::Framing;
+use crate::page::playground::phases::FORCE;
 use crate::page::playground::{MixSlider, Sitting, use_moment};
 use crate::page::run::playback::end_of;
 use crate::page::shell::widgets::{Figure, Gesture, choice, draw};

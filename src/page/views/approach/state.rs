@@ -4,6 +4,7 @@ use crate::approach::{Target, VectorGame};
 use crate::error::{quoted, refuse, require};
 use crate::formats::import::Content;
 use crate::formats::notation::FromText;
+use crate::formats::reading::Wanted;
 use crate::formats::{Names, Payoffs};
 use crate::named::named_enum;
 use crate::page::playground::Pairs;
@@ -101,7 +102,7 @@ keys! {
 
 impl ViewState for Approaching {
     const ID: &'static str = "approach";
-    const TAKES_PAIRS: bool = true;
+    const WANTS: Wanted = Wanted::Pairs;
 
     fn write(&self) -> Record {
         let mut record = write_keys(self);

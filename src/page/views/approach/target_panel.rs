@@ -1,12 +1,12 @@
 //! The target's parts as text, and the ways to change their form.
 
 use super::grips::anchor;
-use super::lens::Framing;
 use super::outlines::{Form, numbers_of, reshape};
 use crate::approach::Target;
 use crate::approach::part::Outline;
 use crate::approach::plane::{minus, plus, times};
 use crate::named::Named;
+use crate::page::playground::lens::Framing;
 use crate::page::shell::widgets::{cell_fault, select_among};
 use crate::page::shell::{Action, Drafts, Editor};
 use web_sys::HtmlInputElement;

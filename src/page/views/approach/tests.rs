@@ -1,15 +1,15 @@
 use super::contest::Contest;
 use super::dial::Probe;
 use super::grips::grips;
-use super::lens::Framing;
 use super::picture::Picture;
 use super::presets::PRESETS;
-use super::round_drawing::PHASES;
 use super::state::{Approaching, LearnerSeat};
 use super::words;
 use crate::page::draw::point;
 use crate::page::draw::tests::assert_tidy;
 use crate::page::playground::Pairs;
+use crate::page::playground::lens::Framing;
+use crate::page::playground::phases::PHASES;
 use crate::page::run::playback::end_of;
 use crate::page::run::timeline::Timeline;
 use std::rc::Rc;

@@ -1,8 +1,8 @@
 use super::contest::Contest;
 use super::results;
-use super::round_drawing::{PHASES, PICK};
 use super::screen::Screen;
 use super::state::{Approaching, RivalSeat};
+use crate::page::playground::phases::PICK;
 use crate::page::playground::{Playable, Playground, Sequel, Sitting, export_of_history};
 use crate::page::run::animator::Animator;
 use crate::page::run::timeline::{Simulation, Snapshot};
@@ -19,7 +19,6 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 
 impl Playable for Approaching {
     const HEADING: Heading = Heading { label: "Approach a set", is_in_menu: false };
-    const PHASES: &'static [&'static str] = &PHASES;
     const USUAL_SPEED: usize = 0;
 
     fn speed_field() -> Field<Self, Option<usize>> {

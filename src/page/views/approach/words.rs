@@ -3,11 +3,12 @@
 use super::contest::{Contest, Telling};
 use super::dial::Probe;
 use super::presets::is_regret_game;
-use super::round_drawing::{FORCE, PICK, PROJECT, SHIELD, SOLVE, proof_angle};
+use super::round_drawing::proof_angle;
 use super::state::{LearnerSeat, RivalSeat};
 use crate::approach::plane::{Vector, inner, length, minus};
 use crate::approach::{Approach, Round};
 use crate::page::draw::wording::{count, short, vector};
+use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
 
 const S: &str = "@polar{S}";
 const AVERAGE: &str = "@before{ū_t}";
@@ -146,7 +147,7 @@ fn step(approach: &Approach, telling: &Telling, outcome: &Round) -> [String; 2] 
     };
     let sentence = format!("The average moves 1/{} of the way to ${PAYOFF}$.", count(outcome.number));
     let reason = match proof_angle(approach, telling) {
-        Some(89.999..) => " With that angle, short steps cannot lead far away.",
+        Some(89.999..) => " At that angle it cannot stray far.",
         _ => "",
     };
     let was = tidy(approach, approach.target().distance(before));

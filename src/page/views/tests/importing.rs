@@ -8,7 +8,7 @@ use crate::page::views::logistic::state::Logistic;
 fn answer(state: &State) -> Action {
     let upload = state.awaited.clone().unwrap();
     let Contents::Text(text) = &upload.contents else { panic!("not a text") };
-    let result = read_or_ask(text.as_bytes(), upload.reading, upload.pairs_are);
+    let result = read_or_ask(text.as_bytes(), upload.reading, upload.wanted);
     Action::Imported(upload, result)
 }
 

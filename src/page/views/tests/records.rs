@@ -161,6 +161,8 @@ mod with_the_solver {
         "view=logistic&points=0,1,1;1,0,-1&eps-x=1&eps-y=0.1&mu=0",
         "view=mdp&grid=og;wp&discount=0.9&methods=ftrl",
         "view=trees&tree=kuhn&methods=adahedge,prm-plus&row-names=a%5C,b",
+        "view=forecast&bins=5&weather=coin:0.3&your-days=0110&forecaster=frequency",
+        "view=correlated&row-game=1,2;3,4&column-game=4,3;2,1&row-start=0.2,0.8&learner=rm",
         "view=approach&across=1,2&up=3,4&goal=disc:0,0,1|polygon:0,0;1,1|halfplane:1,2,3&rival=mix:0.3,0.7&sweep=1,0",
         include_str!("../../../../tests/stored/links-v1.txt"),
     ];

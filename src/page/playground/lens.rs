@@ -11,7 +11,7 @@ const RIM_CORNERS: usize = 72;
 
 /// The part of the plane that is on show.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Framing {
+pub(crate) struct Framing {
     pub focus: Vector,
     pub reach: f64,
 }
@@ -69,27 +69,27 @@ impl Framing {
 }
 
 /// The point of the line ⟨normal, ·⟩ = level that is nearest to `from`.
-pub(super) fn foot(normal: Vector, level: f64, from: Vector) -> Vector {
+pub(crate) fn foot(normal: Vector, level: f64, from: Vector) -> Vector {
     let size = length(normal);
     let unit = times(normal, 1.0 / size);
     plus(from, times(unit, level / size - inner(unit, from)))
 }
 
-pub(super) fn direction_at(angle: f64) -> Vector {
+pub(crate) fn direction_at(angle: f64) -> Vector {
     [angle.cos(), angle.sin()]
 }
 
-pub(super) fn circle(corners: usize) -> impl Iterator<Item = Vector> {
+pub(crate) fn circle(corners: usize) -> impl Iterator<Item = Vector> {
     (0..corners).map(move |corner| direction_at(TAU * corner as f64 / corners as f64))
 }
 
 /// A direction of the plane as one on the screen.
-pub(super) fn on_screen([x, y]: Vector) -> Point {
+pub(crate) fn on_screen([x, y]: Vector) -> Point {
     point(x, -y)
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Lens {
+pub(crate) struct Lens {
     pub framing: Framing,
     /// In pixels.
     pub centre: Point,

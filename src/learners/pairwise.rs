@@ -1,0 +1,107 @@
+//! Regret matching on pairs of actions (Hart and Mas-Colell 2000).
+
+use super::{Internal, Learner};
+use crate::linalg::{assert_length, max_abs, scale, sum};
+
+/// Keeps, for each two actions, the regret of not having played the second whenever it played the first. It plays a mix
+/// that the flows of positive regret leave as it is, which makes every swap regret vanish on average.
+#[derive(Clone, Debug)]
+pub struct PairwiseMatching {
+    regrets: Vec<f64>,
+    decision: Vec<f64>,
+    /// Regrets up to this are rounding error.
+    noise: f64,
+    /// Workspace.
+    flows: Vec<f64>,
+}
+
+impl PairwiseMatching {
+    /// A learner that starts by mixing its actions evenly.
+    pub fn new(actions: usize) -> Self {
+        Self::starting_at(vec![1.0 / actions as f64; actions])
+    }
+
+    pub(crate) fn starting_at(start: Vec<f64>) -> Self {
+        let regrets = vec![0.0; start.len() * start.len()];
+        Self { flows: regrets.clone(), regrets, decision: start, noise: 0.0 }
+    }
+
+    /// The aggregate regrets: a row for each action that was played, and a column for each to play in its place.
+    pub fn aggregate(&self) -> &[f64] {
+        &self.regrets
+    }
+}
+
+impl Internal for PairwiseMatching {}
+
+impl Learner for PairwiseMatching {
+    fn decision(&self) -> &[f64] {
+        &self.decision
+    }
+
+    fn observe(&mut self, loss: &[f64], weight: f64) {
+        let actions = self.decision.len();
+        assert_length("the loss", loss, actions);
+        for played in 0..actions {
+            for other in 0..actions {
+                self.regrets[played * actions + other] += weight * self.decision[played] * (loss[played] - loss[other]);
+            }
+        }
+        self.noise += 32.0 * f64::EPSILON * weight * max_abs(loss);
+        for (flow, &regret) in self.flows.iter_mut().zip(&self.regrets) {
+            *flow = if regret > self.noise { regret } else { 0.0 };
+        }
+        // With no flow every mix is stationary, and the present one stays.
+        if sum(&self.flows) > 0.0 {
+            stationary(&mut self.flows, &mut self.decision);
+        }
+    }
+}
+
+/// Grassmann, Taksar and Heyman's elimination, which never subtracts. It overwrites the flows.
+///
+/// States are taken out from the last, and their flows passed on. One that flows to no earlier state lies in a closed
+/// class, so on a reducible chain the mix is that class's.
+fn stationary(flows: &mut [f64], mix: &mut [f64]) {
+    let states = mix.len();
+    let outflow = |flows: &[f64], state: usize| sum(&flows[state * states..][..state]);
+    let mut root = states - 1;
+    while outflow(flows, root) > 0.0 {
+        let leaving = outflow(flows, root);
+        for to in 0..root {
+            let share = flows[root * states + to] / leaving;
+            for from in 0..root {
+                flows[from * states + to] += share * flows[from * states + root];
+            }
+        }
+        root -= 1;
+    }
+    mix.fill(0.0);
+    mix[root] = 1.0;
+    for state in root + 1..states {
+        let arriving: f64 = (root..state).map(|from| mix[from] * flows[from * states + state]).sum();
+        let leaving = outflow(flows, state);
+        scale(&mut mix[..state], leaving / (arriving + leaving));
+        mix[state] = arriving / (arriving + leaving);
+    }
+}
+
+#[test]
+fn the_stationary_mix_is_right_on_reducible_chains() {
+    for (mut flows, expected) in [
+        // Irreducible: 1·x₀ = 3·x₁.
+        (vec![0.0, 1.0, 3.0, 0.0], vec![0.75, 0.25]),
+        // One state absorbs: the first, the middle, the last.
+        (vec![0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0], vec![1.0, 0.0, 0.0]),
+        (vec![0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0], vec![0.0, 1.0, 0.0]),
+        (vec![0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0], vec![0.0, 0.0, 1.0]),
+        // The first state drains into a closed pair.
+        (vec![0.0, 5.0, 0.0, 0.0, 0.0, 1.0, 0.0, 3.0, 0.0], vec![0.0, 0.75, 0.25]),
+        // Flows whose ratio is past the largest number.
+        (vec![0.0, 1e200, 1e-200, 0.0], vec![0.0, 1.0]),
+    ] {
+        let mut mix = vec![0.0; expected.len()];
+        stationary(&mut flows, &mut mix);
+        assert_eq!(mix, expected);
+    }
+}

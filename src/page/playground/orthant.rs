@@ -1,0 +1,146 @@
+//! The picture that every use of the theorem comes to: an aggregate, the negative orthant, and the step's angle.
+
+use super::lens::{Framing, Lens, on_screen};
+use super::phases::{FORCE, MOVE, PICK, PROJECT, SHIELD};
+use super::proof::{angle_mark, shield};
+use super::{Sitting, use_moment};
+use crate::approach::part::Part;
+use crate::approach::plane::{Vector, inner, length, minus, plus, times, unit};
+use crate::page::draw::wording::{digits, vector};
+use crate::page::draw::{Align, Ink, Mark, Point, SYMBOL_SIZE, Scene, TEXT_SIZE, point, progress};
+use crate::page::run::playback::end_of;
+use crate::page::shell::widgets::{Figure, draw};
+use yew::prelude::*;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Orthant {
+    pub aggregate: Vector,
+    /// The steps that the other side could bring about.
+    pub reachable: Vec<Vector>,
+    /// The names of those steps, if they have any.
+    pub names: &'static [&'static str],
+    /// The one that it did. Without it, the picture stops at the forcing phase.
+    pub step: Option<Vector>,
+    /// Their names, where the axes are two of the orthant's own. Otherwise the origin is its nearest point.
+    pub axes: Option<[String; 2]>,
+    pub note: &'static str,
+}
+
+impl Orthant {
+    fn nearest(&self) -> Vector {
+        self.aggregate.map(|coordinate| coordinate.min(0.0))
+    }
+
+    /// λ, before it is brought to length 1.
+    pub fn way_out(&self) -> Vector {
+        minus(self.aggregate, self.nearest())
+    }
+
+    /// In degrees, between the way back to the orthant and the step. Up to 90° the step cannot lead far away.
+    pub fn angle(&self, step: Vector) -> Option<f64> {
+        let cosine = -inner(unit(self.way_out())?, unit(step)?);
+        Some(cosine.clamp(-1.0, 1.0).acos().to_degrees())
+    }
+
+    /// Late steps are tiny beside the aggregate. They are drawn so many times their length.
+    fn stretch(&self) -> f64 {
+        let longest = self.reachable.iter().map(|&step| length(step)).fold(0.0, f64::max);
+        let wanted = 0.6 * length(self.aggregate) / longest;
+        if !wanted.is_finite() || wanted < 2.0 {
+            return 1.0;
+        }
+        let power = 10f64.powf(wanted.log10().floor());
+        [5.0, 2.0].map(|factor| factor * power).into_iter().find(|&round| round <= wanted).unwrap_or(power)
+    }
+
+    fn tip(&self, step: Vector) -> Vector {
+        plus(self.aggregate, times(step, self.stretch()))
+    }
+
+    pub fn draw(&self, size: Point, moment: f64) -> Scene {
+        let tips: Vec<Vector> = self.reachable.iter().map(|&step| self.tip(step)).collect();
+        let Framing { focus, reach } = Framing::around(&[&tips[..], &[[0.0; 2], self.aggregate]].concat());
+        let framing = Framing { focus, reach: if reach > 0.0 { 1.45 * reach } else { 1.0 } };
+        let lens = Lens { framing, centre: size * 0.5, radius: (0.5 * size.x - 2.0).min(0.5 * size.y - 22.0) };
+        let mut scene = Scene::new(size, lens.viewport());
+        self.draw_ground(&mut scene, &lens, moment);
+        if progress(moment, FORCE) > 0.0 && !tips.is_empty() {
+            lens.hull(&mut scene, &tips, Ink::Decision.pen(1.8).faded(0.85 * progress(moment, FORCE)), 0.14);
+            let aggregate = lens.pixel(self.aggregate);
+            for (&tip, &name) in tips.iter().zip(self.names) {
+                scene.label(lens.pixel(tip), lens.pixel(tip) - aggregate, name, TEXT_SIZE, Ink::Decision);
+            }
+            // Away from the step's arrow.
+            let taken = self.tip(self.step.unwrap_or_default());
+            let free = tips.iter().max_by(|&&a, &&b| length(minus(a, taken)).total_cmp(&length(minus(b, taken))));
+            let at = aggregate.towards(lens.pixel(*free.unwrap_or(&taken)), 0.65);
+            scene.label(at, point(1.0, -1.0), "R(p)", SYMBOL_SIZE - 1.0, Ink::Decision);
+        }
+        self.draw_step(&mut scene, &lens, moment);
+        let aggregate = lens.pixel(self.aggregate);
+        scene.mark(aggregate, 5.0, Mark::Disc, Ink::Before, 1.0);
+        scene.label(aggregate, aggregate - lens.pixel([0.0; 2]), "the sum", TEXT_SIZE + 1.0, Ink::Before);
+        scene.outline(&lens.rim(), Ink::Rule.pen(2.0));
+        scene.note = self.note.into();
+        if self.stretch() > 1.0 {
+            scene.note += &format!(" Steps are drawn ×{}.", digits(self.stretch(), 6));
+        }
+        scene.description = format!("The sum of the payoffs is at {}.", vector(&self.aggregate, 2));
+        scene.finish()
+    }
+
+    fn draw_ground(&self, scene: &mut Scene, lens: &Lens, moment: f64) {
+        let origin = lens.pixel([0.0; 2]);
+        let nearest = lens.pixel(self.nearest());
+        if let Some([across, up]) = &self.axes {
+            for [from, to] in [[1.0, 0.0], [0.0, 1.0]].into_iter().filter_map(|normal| lens.chord(normal, 0.0)) {
+                scene.line([from, to], Ink::Rule.pen(1.5));
+            }
+            lens.part(scene, &Part::Quadrant { corner: [0.0; 2] });
+            let below = point(0.0, lens.radius + 12.0);
+            scene.text(lens.centre - below, format!("↑ {up}"), Align::Middle, TEXT_SIZE, Ink::Muted);
+            scene.text(lens.centre + below, format!("{across} →"), Align::Middle, TEXT_SIZE, Ink::Muted);
+        }
+        let name = if self.axes.is_some() { "S" } else { "S is this side" };
+        scene.label(origin + point(-9.0, 9.0), point(-1.0, 1.0), name, TEXT_SIZE + 2.0, Ink::Polar);
+        let Some(direction) = unit(self.way_out()) else { return };
+        shield(scene, lens, direction, 0.0, progress(moment, SHIELD));
+        let aggregate = lens.pixel(self.aggregate);
+        scene.stroke(aggregate, aggregate.towards(nearest, progress(moment, PROJECT)), Ink::Distance.pen(2.0).dashed());
+        scene.mark(nearest, 4.0, Mark::Square, Ink::Distance, progress(moment, PROJECT));
+        let side = on_screen(direction).perpendicular();
+        scene.label(nearest, side, "π", SYMBOL_SIZE, Ink::Distance);
+        if progress(moment, SHIELD) > 0.0 {
+            scene.label(nearest.towards(aggregate, 0.5), side, "λ", SYMBOL_SIZE, Ink::Cone);
+        }
+    }
+
+    fn draw_step(&self, scene: &mut Scene, lens: &Lens, moment: f64) {
+        let Some(step) = self.step.filter(|_| progress(moment, PICK) > 0.0) else { return };
+        let [aggregate, tip] = [self.aggregate, self.tip(step)].map(|at| lens.pixel(at));
+        scene.arrow(aggregate, aggregate.towards(tip, progress(moment, PICK)), Ink::Step.pen(2.6));
+        scene.label(aggregate.towards(tip, 0.7), point(1.0, -1.0), "u", SYMBOL_SIZE, Ink::Step);
+        if let Some(degrees) = self.angle(step) {
+            angle_mark(scene, aggregate, on_screen(self.way_out()) * -1.0, on_screen(step), degrees);
+        }
+        if progress(moment, MOVE) > 0.0 {
+            let after = lens.pixel(plus(self.aggregate, times(step, progress(moment, MOVE))));
+            scene.mark(after, 5.0, Mark::Disc, Ink::After, 1.0);
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub sitting: Sitting,
+    pub orthant: Orthant,
+}
+
+#[component]
+pub(crate) fn OrthantFigure(Props { sitting, orthant }: &Props) -> Html {
+    let moment = use_moment(sitting);
+    let moment = if orthant.step.is_some() { moment } else { end_of(FORCE) };
+    let orthant = orthant.clone();
+    let draw = draw(move |size| orthant.draw(size, moment));
+    html! { <Figure title="The sum, the orthant and the step" {draw} quiet={sitting.is_quiet()} /> }
+}

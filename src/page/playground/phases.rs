@@ -1,0 +1,9 @@
+//! The phases of a round of Blackwell's strategy, which are the same wherever it is used.
+
+pub(crate) const PHASES: [&str; 6] = ["Project", "Shield", "Solve", "Force", "Pick", "Move"];
+pub(crate) const PROJECT: usize = 0;
+pub(crate) const SHIELD: usize = 1;
+pub(crate) const SOLVE: usize = 2;
+pub(crate) const FORCE: usize = 3;
+pub(crate) const PICK: usize = 4;
+pub(crate) const MOVE: usize = 5;

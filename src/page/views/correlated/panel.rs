@@ -1,0 +1,55 @@
+//! The game: presets, the grid with the joint play on it, the learners and their starts.
+
+use super::presets::{PRESETS, Preset};
+use super::session::PLAYERS;
+use super::state::Correlating;
+use crate::approach::correlated::Play;
+use crate::linalg::max;
+use crate::page::draw::wording::share;
+use crate::page::playground::{Marks, PairGrid};
+use crate::page::shell::widgets::{PasteBox, hinted_field, json_list, pick, readout, select};
+use crate::page::shell::{App, Editor};
+use yew::prelude::*;
+
+const OWN_WATCH: &str = "Each cell holds the row player's winnings, then the column player's. Both want more.";
+
+fn marks(on_show: &Play, before: &Play) -> Marks {
+    let joint = on_show.joint();
+    let most = max(&joint);
+    let mark = |&weight: &f64| (share(weight), format!("tint-{}", (4.0 * weight / most).round()));
+    Marks {
+        cells: joint.iter().filter(|_| most > 0.0).map(mark).collect(),
+        mixes: PLAYERS.map(|player| (before.mix(player).into(), "ink-decision")),
+    }
+}
+
+/// `plays` are as the round began, as the picture has it, and as the round ends.
+pub(super) fn panel(app: &App, state: &Editor<Correlating>, [before, on_show, after]: [&Play; 3]) -> Html {
+    let preset = Preset::of(state);
+    let mut options: Vec<_> = PRESETS.iter().map(|preset| (preset.id, preset.label)).collect();
+    options.extend(preset.is_none().then_some(("own", "Your own game")));
+    let onpick = state.on(|state, index: usize| {
+        if let Some(preset) = PRESETS.get(index) {
+            preset.load(state);
+        }
+    });
+    let rows: Vec<String> = after.joint().chunks(after.game().shape().1).map(json_list).collect();
+    let key_line = html! { <>
+        {readout("joint", Some(format!("[{}]", rows.join(","))), "small: the average joint play".into())}
+        <i class="ink-decision" />{"now"}
+    </> };
+    html! {
+        <section class="panel problem" aria-label="The game">
+            {select("Preset", &options, preset.map_or("own", |preset| preset.id), onpick)}
+            <p class="hint watch">{preset.map_or(OWN_WATCH, |preset| preset.watch)}</p>
+            <PairGrid app={app.clone()} pairs={state.part(Correlating::pairs, Correlating::set_pairs)}
+                marks={marks(on_show, before)} {key_line} label="Both players' payoffs, with their joint play" />
+            <div class="seats">
+                {pick(&state.field(Correlating::learner()))}
+                {hinted_field(&state.field(Correlating::row_start()), "even")}
+                {hinted_field(&state.field(Correlating::column_start()), "even")}
+            </div>
+            <div class="folds"><PasteBox example="A table of pairs, two matrices, or a Gambit .nfg" /></div>
+        </section>
+    }
+}

@@ -1,0 +1,147 @@
+//! The plane of both players' payoffs: what is feasible, what is an equilibrium, and where the average has been.
+
+use crate::Error;
+use crate::approach::VectorGame;
+use crate::approach::correlated::region::Search;
+use crate::approach::correlated::side::Side;
+use crate::approach::plane::Vector;
+use crate::approach::separation::hull;
+use crate::page::draw::plot::{Plot, Scale};
+use crate::page::draw::wording::vector;
+use crate::page::draw::{Ink, Mark, Point, Scene, Swatch};
+use crate::page::playground::Sitting;
+use crate::page::shell::widgets::{Figure, draw};
+use gloo_timers::callback::Timeout;
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+use yew::prelude::*;
+
+/// The search takes turns with the page.
+const SLICE_MILLISECONDS: f64 = 10.0;
+const PAUSE_MILLISECONDS: u32 = 4;
+
+#[derive(Clone, Default)]
+pub(super) struct Region {
+    pub corners: Vec<Vector>,
+    pub is_whole: bool,
+    pub fault: Option<Error>,
+}
+
+struct Finder {
+    search: Option<Search>,
+    region: Region,
+}
+
+impl Finder {
+    /// Works for a slice, and says whether there is news.
+    fn work(&mut self) -> bool {
+        let Some(search) = &mut self.search else { return false };
+        let deadline = js_sys::Date::now() + SLICE_MILLISECONDS;
+        let outcome = loop {
+            match search.advance() {
+                Ok(None) if js_sys::Date::now() < deadline => {}
+                outcome => break outcome,
+            }
+        };
+        let corners = search.outline();
+        let has_ended = outcome != Ok(None);
+        let is_news = has_ended || corners != self.region.corners;
+        self.region = Region { corners, is_whole: matches!(outcome, Ok(Some(_))), fault: outcome.err() };
+        self.search.take_if(|_| has_ended);
+        is_news
+    }
+}
+
+/// It stops when the finder is dropped.
+fn keep_working(finder: Weak<RefCell<Finder>>, redraw: UseForceUpdateHandle) {
+    let resume = move || {
+        let Some(alive) = finder.upgrade() else { return };
+        if alive.borrow_mut().work() {
+            redraw.force_update();
+        }
+        if alive.borrow().search.is_some() {
+            keep_working(finder, redraw);
+        }
+    };
+    Timeout::new(PAUSE_MILLISECONDS, resume).forget();
+}
+
+#[hook]
+fn use_region(game: &VectorGame) -> Region {
+    let redraw = use_force_update();
+    let finder = use_memo(game.clone(), |game| {
+        let finder =
+            Rc::new(RefCell::new(Finder { search: Some(Search::new(game.clone())), region: Region::default() }));
+        finder.borrow_mut().work();
+        keep_working(Rc::downgrade(&finder), redraw);
+        finder
+    });
+    finder.borrow().region.clone()
+}
+
+pub(super) fn pure_equilibria(game: &VectorGame) -> Vec<Vector> {
+    let [row_side, column_side] = Side::both(game);
+    let is_best = |side: Side, action, reply| (0..side.actions).all(|other| side.gain(action, other, reply) <= 0.0);
+    let is_equilibrium = |&cell: &usize| {
+        let (row, column) = (cell / row_side.replies, cell % row_side.replies);
+        is_best(row_side, row, column) && is_best(column_side, column, row)
+    };
+    (0..game.cells().len()).filter(is_equilibrium).map(|cell| game.cells()[cell]).collect()
+}
+
+pub(super) fn picture(game: &VectorGame, region: &Region, path: &[Vector], size: Point) -> Scene {
+    let scale = |title, side: Side| {
+        let [least, most] = side.extremes();
+        let margin = (0.06 * (most - least)).max(1e-9 * most.abs());
+        let margin = if most > least { margin } else { 0.5 * most.abs().max(f64::from(most == 0.0)) };
+        Scale::between(title, least - margin, most + margin)
+    };
+    let [row_side, column_side] = Side::both(game);
+    let plot = Plot::new(scale("row's payoff", row_side), scale("column's payoff", column_side));
+    let mut scene = plot.draw(size, None);
+    let view = scene.view;
+    let pixels = |points: &[Vector]| points.iter().map(|&at| view.pixel(at.into())).collect::<Vec<_>>();
+    let feasible = pixels(hull(game.cells()).corners());
+    scene.area(feasible.clone(), Ink::Muted, 0.1);
+    scene.outline(&feasible, Ink::Muted.pen(1.0));
+    let corners = pixels(&region.corners);
+    scene.area(corners.clone(), Ink::Polar, 0.25);
+    scene.outline(&corners, Ink::Polar.pen(if corners.len() == 2 { 4.0 } else { 2.0 }));
+    if let [only] = corners[..] {
+        scene.mark(only, 10.0, Mark::Disc, Ink::Polar, 0.5);
+    }
+    for at in pixels(&pure_equilibria(game)) {
+        scene.mark(at, 5.5, Mark::Star, Ink::Sum, 1.0);
+    }
+    scene.line(pixels(path), Ink::Before.pen(1.2).faded(0.5));
+    scene.description = "Both players' payoffs. ".into();
+    if let Some(&average) = path.last() {
+        scene.mark(view.pixel(average.into()), 4.5, Mark::Disc, Ink::After, 1.0);
+        scene.description += &format!("The average is {}.", vector(&average, 2));
+    }
+    scene.explain(Swatch::Area(Ink::Muted), "feasible");
+    scene.explain(Swatch::Area(Ink::Polar), "correlated equilibria");
+    scene.explain(Swatch::Mark(Mark::Star, Ink::Sum), "pure ones");
+    scene.explain(Swatch::Mark(Mark::Disc, Ink::After), "the average");
+    scene.note = match &region.fault {
+        Some(fault) => format!("The region is not whole: {fault}."),
+        None if region.is_whole => "A shadow: play that pays alike need not be an equilibrium.".into(),
+        None => "The region is still being found…".into(),
+    };
+    scene
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub game: VectorGame,
+    pub sitting: Sitting,
+}
+
+#[component]
+pub(super) fn PayoffPlane(Props { game, sitting }: &Props) -> Html {
+    let region = use_region(game);
+    let path: Vec<Vector> = sitting.history().iter().map(|measured| [measured.values[2], measured.values[3]]).collect();
+    let game = game.clone();
+    let draw = draw(move |size| picture(&game, &region, &path, size));
+    html! { <Figure title="Both players' payoffs" {draw} quiet={sitting.is_quiet()} /> }
+}

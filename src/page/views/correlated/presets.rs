@@ -1,0 +1,95 @@
+//! Games that each make a point.
+
+use super::state::{Correlating, Seat};
+use crate::page::playground::Pairs;
+
+pub(super) struct Preset {
+    pub id: &'static str,
+    pub label: &'static str,
+    pub watch: &'static str,
+    halves: [&'static str; 2],
+    /// Both players' actions.
+    names: &'static str,
+    learner: Seat,
+    row_start: &'static [f64],
+}
+
+pub(super) const PRESETS: [Preset; 6] = [
+    Preset {
+        id: "chicken",
+        label: "Chicken",
+        watch: "The best correlated equilibrium for both is worth 5.25 each. The learners approach the region, and \
+            need \
+            not find that corner.",
+        halves: ["6,2;7,0", "6,7;2,0"],
+        names: "Yield,Dare",
+        learner: Seat::Pairwise,
+        row_start: &[],
+    },
+    Preset {
+        id: "sexes",
+        label: "Battle of the sexes",
+        watch: "A fair coin between the two pure equilibria is correlated, and beats mixing alone. Change a start, and \
+            see where play goes.",
+        halves: ["3,0;0,2", "2,0;0,3"],
+        names: "Opera,Match",
+        learner: Seat::Pairwise,
+        row_start: &[],
+    },
+    Preset {
+        id: "dilemma",
+        label: "Prisoner's dilemma",
+        watch: "Correlation cannot rescue a dominated action. The region is a single point.",
+        halves: ["3,0;5,1", "3,5;0,1"],
+        names: "Silent,Confess",
+        learner: Seat::Pairwise,
+        row_start: &[],
+    },
+    Preset {
+        id: "stag",
+        label: "Stag hunt",
+        watch: "From an even start they settle for hares. Start both at 0.9, 0.1, and they hunt the stag.",
+        halves: ["4,0;3,3", "4,3;0,3"],
+        names: "Stag,Hare",
+        learner: Seat::Pairwise,
+        row_start: &[],
+    },
+    Preset {
+        id: "shapley",
+        label: "Shapley's game",
+        watch: "The even start is an equilibrium, so this one starts elsewhere. Watch the average, and compare the \
+            learners.",
+        halves: ["0,1,0;0,0,1;1,0,0", "0,0,1;1,0,0;0,1,0"],
+        names: "",
+        learner: Seat::Pairwise,
+        row_start: &[0.6, 0.3, 0.1],
+    },
+    // Of 1,500 random 3×3 games with payoffs from 0 to 4, the one that RM leaves with the largest lasting swap gain.
+    Preset {
+        id: "coarse",
+        label: "Coarse, but not correlated",
+        watch: "Press Solve. With ordinary regret the coarse gain fades, but the swap gain stays. Then try pairwise \
+            regret.",
+        halves: ["0,3,2;3,4,0;3,0,2", "2,0,0;1,3,4;3,4,3"],
+        names: "",
+        learner: Seat::Rm,
+        row_start: &[],
+    },
+];
+
+impl Preset {
+    pub fn pairs(&self) -> Pairs {
+        Pairs::written(self.halves, [self.names; 2])
+    }
+
+    pub fn load(&self, state: &mut Correlating) {
+        let [row_game, column_game] = self.pairs().halves;
+        let row_start = (!self.row_start.is_empty()).then(|| self.row_start.into());
+        let (learner, speed) = (self.learner, state.speed);
+        *state = Correlating { row_game, column_game, learner, row_start, speed, ..Correlating::default() };
+    }
+
+    pub fn of(state: &Correlating) -> Option<&'static Self> {
+        PRESETS.iter().find(|preset| preset.pairs().halves == state.halves())
+    }
+}

@@ -1,0 +1,106 @@
+//! The run of rounds, and one round as one player sees it.
+
+use crate::approach::correlated::Play;
+use crate::approach::correlated::side::Side;
+use crate::approach::plane::{Vector, plus, times};
+use crate::linalg::{add_scaled, dot, norm, scale};
+use crate::page::playground::Orthant;
+use crate::page::run::timeline::Simulation;
+use crate::problems::Player;
+use std::f64::consts::FRAC_1_SQRT_2;
+
+pub(super) const PLAYERS: [Player; 2] = [Player::First, Player::Second];
+
+#[derive(Clone)]
+pub(super) struct Session {
+    /// As it was before the last round, since that round is told from its start.
+    pub before: Play,
+    has_begun: bool,
+}
+
+impl Session {
+    pub fn new(play: Play) -> Self {
+        Self { before: play, has_begun: false }
+    }
+
+    pub fn after(&self) -> Play {
+        let mut play = self.before.clone();
+        if self.has_begun {
+            play.step();
+        }
+        play
+    }
+}
+
+impl Simulation for Session {
+    fn step(&mut self) {
+        if self.has_begun {
+            self.before.step();
+        }
+        self.has_begun = true;
+    }
+
+    /// The swap gain, the coarse gain, and each player's average winnings.
+    fn measures(&self) -> [f64; 4] {
+        let play = self.after();
+        let [row, column] = crate::approach::game::blend(play.game().cells(), &play.joint());
+        [tidy(&play, play.swap_gain()), tidy(&play, play.coarse_gain()), row, column]
+    }
+
+    fn duplicate(&self) -> Box<dyn Simulation> {
+        Box::new(self.clone())
+    }
+}
+
+/// A gain for each round, or 0 if it is negative or only rounding error.
+pub(super) fn tidy(play: &Play, gain: f64) -> f64 {
+    if gain > 1e-13 * play.bound(1) { gain } else { 0.0 }
+}
+
+/// A player's positive pairwise regrets, summed over the rounds.
+pub(super) fn positive_regrets(play: &Play, player: Player) -> Vec<f64> {
+    let averages = Side::both(play.game())[player as usize].regrets(&play.joint());
+    averages.into_iter().map(|regret| tidy(play, regret) * play.rounds() as f64).collect()
+}
+
+/// The regrets that the coming round would add against each of the other player's actions.
+fn steps(play: &Play, player: Player) -> Vec<Vec<f64>> {
+    let side = Side::both(play.game())[player as usize];
+    let step = |reply| {
+        let regret = |played: usize, other| play.mix(player)[played] * side.gain(played, other, reply);
+        (0..side.actions * side.actions).map(|pair| regret(pair / side.actions, pair % side.actions)).collect()
+    };
+    (0..side.replies).map(step).collect()
+}
+
+/// Brings a vector to length 1, or to 0 if it is no longer than `noise`.
+fn normalise(values: &mut [f64], noise: f64) {
+    let length = norm(values);
+    scale(values, if length > noise { 1.0 / length } else { 0.0 });
+}
+
+/// The plane of the positive regrets and the round's step, turned so that the regrets point up and to the right.
+pub(super) fn orthant(before: &Play, player: Player, is_played: bool) -> Orthant {
+    let steps = steps(before, player);
+    let mut step = vec![0.0; steps[0].len()];
+    for (against_reply, &weight) in steps.iter().zip(before.mix(player.opponent())) {
+        add_scaled(&mut step, weight, against_reply);
+    }
+    let mut outwards = positive_regrets(before, player);
+    let distance = norm(&outwards);
+    normalise(&mut outwards, 0.0);
+    let mut sideways = step.clone();
+    add_scaled(&mut sideways, -dot(&step, &outwards), &outwards);
+    normalise(&mut sideways, 1e-13 * before.bound(1));
+    let place = |along: f64, aside: f64| -> Vector { times(plus([along, along], [-aside, aside]), FRAC_1_SQRT_2) };
+    let tidied = |value: f64| tidy(before, value.abs()).copysign(value);
+    let shadow = |step: &Vec<f64>| place(tidied(dot(step, &outwards)), tidied(dot(step, &sideways)));
+    Orthant {
+        aggregate: place(distance, 0.0),
+        reachable: steps.iter().map(shadow).collect(),
+        names: &[],
+        step: is_played.then(|| shadow(&step)),
+        axes: None,
+        note: "The plane of λ and u; R(p) is a shadow.",
+    }
+}

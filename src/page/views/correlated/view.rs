@@ -1,0 +1,60 @@
+use super::screen::screen;
+use super::session::Session;
+use super::state::Correlating;
+use crate::page::playground::{Playable, Playground, Sequel, Sitting, export_of_history};
+use crate::page::run::animator::Animator;
+use crate::page::run::timeline::{Measured, Simulation, Snapshot};
+use crate::page::shell::browser::files::save_text;
+use crate::page::shell::csv::table_csv;
+use crate::page::shell::keys::Field;
+use crate::page::shell::widgets::item;
+use crate::page::shell::{Editor, Heading, View};
+use yew::prelude::*;
+
+pub(in crate::page::views) fn view() -> Box<dyn View> {
+    Playground::<Correlating>::view()
+}
+
+fn gains_csv(snapshot: &Snapshot) -> String {
+    let row = |measured: &Measured| (Vec::new(), [&[measured.round as f64][..], &measured.values].concat());
+    table_csv("round,swap_gain,coarse_gain,row_payoff,column_payoff", snapshot.history.iter().map(row))
+}
+
+fn joint_csv(snapshot: &Snapshot) -> String {
+    let play = snapshot.of::<Session>().after();
+    let columns = play.game().shape().1;
+    let row = |(cell, weight)| (Vec::new(), vec![(cell / columns + 1) as f64, (cell % columns + 1) as f64, weight]);
+    table_csv("row,column,weight", (0_usize..).zip(play.joint()).map(row))
+}
+
+impl Playable for Correlating {
+    const HEADING: Heading = Heading { label: "Correlated play", is_in_menu: true };
+    const USUAL_SPEED: usize = 1;
+
+    fn speed_field() -> Field<Self, Option<usize>> {
+        Self::speed()
+    }
+
+    fn start(&self, _earlier: Option<&Snapshot>) -> Box<dyn Simulation> {
+        Box::new(Session::new(self.play().expect("the state is checked")))
+    }
+
+    fn sequel(&self, before: &Self) -> Sequel {
+        let setting =
+            |state: &Self| (state.halves(), state.learner, state.row_start.clone(), state.column_start.clone());
+        if setting(self) == setting(before) { Sequel::Unchanged } else { Sequel::Restart }
+    }
+
+    fn screen(state: Editor<Self>, sitting: Sitting) -> Html {
+        screen(&state, &sitting)
+    }
+
+    fn exports(&self, animator: &Animator) -> Html {
+        let pairs = self.pairs();
+        html! { <>
+            {export_of_history(animator, "Gains and payoffs (CSV)", "gains.csv", gains_csv)}
+            {export_of_history(animator, "Joint play (CSV)", "joint-play.csv", joint_csv)}
+            {item("Game (CSV)", move |_| save_text("game.csv", &pairs.csv()))}
+        </> }
+    }
+}

@@ -1,0 +1,11 @@
+//! Calibrated forecasts: the visitor is the weather, or a script is.
+
+mod panel;
+mod pictures;
+mod screen;
+mod season;
+mod state;
+mod view;
+mod words;
+
+pub(super) use view::view;

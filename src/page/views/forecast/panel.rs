@@ -1,0 +1,96 @@
+//! The forecaster, the weather, and each forecast's record.
+
+use super::pictures::{percent, share_of_rain};
+use super::state::{Forecasting, Seat, Weather};
+use crate::approach::forecast::{Forecaster, Tally};
+use crate::page::draw::wording::digits;
+use crate::page::shell::Editor;
+use crate::page::shell::widgets::{PasteBox, pick, seed, select, slider};
+use std::mem::discriminant;
+use yew::prelude::*;
+
+fn weather(state: &Editor<Forecasting>) -> Html {
+    let mut kinds = vec![
+        ("you", "You", Weather::You),
+        ("contrary", "Contrary", Weather::Contrary),
+        ("alternating", "Alternating", Weather::Alternating),
+        ("coin", "A coin", Weather::Coin(0.3)),
+    ];
+    if !state.record.0.is_empty() {
+        kinds.push(("record", "Your record", Weather::Record));
+    }
+    let weather = state.field(Forecasting::weather());
+    let now = kinds.iter().find(|kind| discriminant(&kind.2) == discriminant(&weather)).map_or("", |kind| kind.0);
+    let options: Vec<_> = kinds.iter().map(|&(id, label, _)| (id, label)).collect();
+    let chance = weather.part(
+        |weather| if let Weather::Coin(chance) = weather { *chance } else { 0.0 },
+        |weather, chance| *weather = Weather::Coin(chance),
+    );
+    html! { <>
+        {select(weather.label, &options, now, weather.setter().reform(move |index: usize| kinds[index].2))}
+        if now == "coin" {
+            {slider(&chance.labelled("Chance of rain"), [0.0, 1.0, 0.01])}
+            {seed(&state.field(Forecasting::seed()))}
+        }
+    </> }
+}
+
+fn what_to_watch(state: &Forecasting) -> &'static str {
+    match (state.weather, state.forecaster) {
+        (Weather::You, Seat::Blackwell) => {
+            "You see the forecast, then choose the weather. Seat the deterministic forecaster, and you win at once. \
+            Blackwell's may mix two forecasts."
+        }
+        (Weather::You, Seat::Frequency) => "This one gives the share of rain so far. Beat it, then try Blackwell's.",
+        (Weather::Contrary, _) => {
+            "It rains just when the mean forecast is under 50%. That holds every deterministic forecaster to a score \
+                of \
+            0.5 or more."
+        }
+        (Weather::Alternating, _) => {
+            "Saying 50% every day is calibrated here, and tells you nothing. One who saw the pattern would have a \
+            Brier score of 0."
+        }
+        (Weather::Coin(_), _) => "Watch the largest dot settle near the coin's chance of rain.",
+        (Weather::Record, _) => "The days come from your record, and the run ends with it.",
+    }
+}
+
+fn tallies(forecaster: &Forecaster, mix: &[f64]) -> Html {
+    let line = |(tally, &weight): (&Tally, &f64)| {
+        let (side, days) = if tally.error > 0.0 { ("excess", tally.excess()) } else { ("deficit", tally.deficit()) };
+        html! {
+            <tr class={classes!((weight > 0.0).then_some("today"))}>
+                <th scope="row">{percent(tally.forecast)}</th>
+                <td>{format!("{:.1}", tally.days)}</td>
+                <td>{share_of_rain(tally).map_or("–".into(), percent)}</td>
+                <td>if days > 0.0 { {format!("{side} {}", digits(days, 2))} } else { {"–"} }</td>
+            </tr>
+        }
+    };
+    let headings = ["Forecast", "Days", "Rain", "Past tolerance"].map(|text| html! { <th scope="col">{text}</th> });
+    html! {
+        <div class="sheet-scroller" role="region" tabindex="0" aria-label="Each forecast's record">
+            <table class="tallies">
+                <thead><tr>{for headings}</tr></thead>
+                <tbody>{for forecaster.tallies().iter().zip(mix).map(line)}</tbody>
+            </table>
+        </div>
+    }
+}
+
+/// `mix` is the day's.
+pub(super) fn panel(state: &Editor<Forecasting>, forecaster: &Forecaster, mix: &[f64]) -> Html {
+    html! {
+        <section class="panel problem" aria-label="The forecaster and the weather">
+            <div class="seats">
+                {pick(&state.field(Forecasting::forecaster()))}
+                {weather(state)}
+                {slider(&state.field(Forecasting::bins()), [1.0, state.bins.max(20) as f64, 1.0])}
+            </div>
+            <p class="hint watch">{what_to_watch(state)}</p>
+            {tallies(forecaster, mix)}
+            <div class="folds"><PasteBox example="A record of days: 1 for rain and 0 for sun, such as 0110100" /></div>
+        </section>
+    }
+}

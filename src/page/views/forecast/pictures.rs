@@ -1,0 +1,107 @@
+//! The reliability diagram, the two coordinates that a day moves, and the scores.
+
+use crate::approach::forecast::{Forecaster, Tally};
+use crate::page::draw::plot::{Plot, Scale, Series};
+use crate::page::draw::wording::{digits, short};
+use crate::page::draw::{Ink, Mark, Point, Scene, Swatch, point};
+use crate::page::playground::Orthant;
+use crate::page::run::timeline::Measured;
+
+pub(super) fn percent(share: f64) -> String {
+    format!("{}%", digits((1000.0 * share).round() / 10.0, 3))
+}
+
+pub(super) fn share_of_rain(tally: &Tally) -> Option<f64> {
+    (tally.days > 0.0).then(|| (tally.forecast + tally.error / tally.days).clamp(0.0, 1.0))
+}
+
+/// The lower and the higher of the forecasts in the mix. They may be the same.
+pub(super) fn in_play(forecaster: &Forecaster) -> [usize; 2] {
+    let mut weights = forecaster.mix().iter();
+    let lower = weights.clone().position(|&weight| weight > 0.0).unwrap_or(0);
+    [lower, weights.rposition(|&weight| weight > 0.0).unwrap_or(lower)]
+}
+
+/// The lower forecast's excess and the higher one's deficit.
+pub(super) fn orthant(morning: &Forecaster, rained: Option<bool>) -> Orthant {
+    let [lower, higher] = in_play(morning);
+    let place =
+        |forecaster: &Forecaster| [forecaster.tallies()[lower].excess(), forecaster.tallies()[higher].deficit()];
+    let aggregate = place(morning);
+    let steps = [false, true].map(|rains| {
+        let mut evening = morning.clone();
+        evening.observe(rains);
+        crate::approach::plane::minus(place(&evening), aggregate)
+    });
+    let [lower, higher] = [lower, higher].map(|index| percent(morning.tallies()[index].forecast));
+    Orthant {
+        aggregate,
+        reachable: steps.into(),
+        names: &["sun", "rain"],
+        step: rained.map(|rains| steps[usize::from(rains)]),
+        axes: Some([format!("excess of rain at {lower}"), format!("deficit of rain at {higher}")]),
+        note: "A shadow: two of the sum's coordinates.",
+    }
+}
+
+/// `mix` is the day's, whose forecasts are marked.
+pub(super) fn reliability(forecaster: &Forecaster, mix: &[f64], size: Point) -> Scene {
+    let plot = Plot::new(Scale::between("forecast", 0.0, 1.0), Scale::between("share of rain", 0.0, 1.0));
+    let mut scene = plot.draw(size, None);
+    let view = scene.view;
+    let pixel = |[x, y]: [f64; 2]| view.pixel(point(x, y));
+    let tallies = forecaster.tallies();
+    let near = 0.5 * tallies[1].forecast;
+    let band = [[0.0, 0.0], [near, 0.0], [1.0, 1.0 - near], [1.0, 1.0], [1.0 - near, 1.0], [0.0, near]];
+    scene.area(band.map(pixel), Ink::Polar, 0.17);
+    scene.line([[0.0, 0.0], [1.0, 1.0]].map(pixel), Ink::Polar.pen(1.2));
+    let days: f64 = tallies.iter().map(|tally| tally.days).sum();
+    for (tally, &weight) in tallies.iter().zip(mix) {
+        if weight > 0.0 {
+            let ends = [[tally.forecast, 0.0], [tally.forecast, 1.0]];
+            scene.line(ends.map(pixel), Ink::Decision.pen(1.0 + 3.0 * weight).faded(0.6));
+        }
+        if let Some(share) = share_of_rain(tally) {
+            let radius = (15.0 * (tally.days / days).sqrt()).max(2.5);
+            scene.mark(pixel([tally.forecast, share]), radius, Mark::Disc, Ink::Before, 0.75);
+        }
+    }
+    scene.explain(Swatch::Area(Ink::Polar), "tolerance");
+    scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "sized by use");
+    scene.explain(Swatch::Line(Ink::Decision.pen(3.0)), "today");
+    scene.description =
+        format!("How often it rained on each forecast. The calibration score is {}.", short(forecaster.calibration()));
+    scene
+}
+
+pub(super) fn scores(history: &[Measured], is_bound: bool) -> Plot {
+    let mut plot = Plot::new(Scale::log("day"), Scale::log("score"));
+    let curve = |index: usize| history.iter().map(move |measured| [measured.round as f64, measured.values[index]]);
+    plot.series.push(Series::new("calibration", Ink::Distance.pen(2.0), curve(0)));
+    plot.series.push(Series::new("its bound", Ink::Muted.pen(1.5).dashed(), curve(1)));
+    plot.series.push(Series::new("Brier", Ink::Sum.pen(2.0).dotted(), curve(2)));
+    plot.note = "Lower is better.".into();
+    if !is_bound {
+        plot.note += " The bound is for Blackwell's forecaster only.";
+    }
+    plot
+}
+
+#[test]
+fn every_day_is_drawn_tidily_and_at_a_right_angle() {
+    use crate::approach::forecast::Rule;
+    use crate::page::draw::tests::assert_tidy;
+    for bins in [1, 8, 100] {
+        let mut forecaster = Forecaster::new(bins, Rule::Blackwell).unwrap();
+        for day in 0..400 {
+            let rains = forecaster.expected_forecast() < 0.5;
+            let orthant = orthant(&forecaster, Some(rains));
+            assert!(orthant.angle(orthant.step.unwrap()).is_none_or(|degrees| (degrees - 90.0).abs() < 1e-6));
+            if day % 13 == 0 {
+                assert_tidy(&orthant.draw(point(300.0, 300.0), 6.0));
+                assert_tidy(&reliability(&forecaster, forecaster.mix(), point(300.0, 300.0)));
+            }
+            forecaster.observe(rains);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The whole view.
+
+use super::panel::panel;
+use super::pictures::{orthant, reliability, scores};
+use super::season::Season;
+use super::state::{Days, Exhibit, Forecasting, Seat, Weather};
+use super::words;
+use crate::approach::forecast::Forecaster;
+use crate::formats::number;
+use crate::page::draw::wording::{count, short};
+use crate::page::playground::{OrthantFigure, Sitting};
+use crate::page::shell::Editor;
+use crate::page::shell::widgets::{Figure, chart, choice, draw, prose, readout};
+use yew::prelude::*;
+
+const SCORES: &str = "*Calibration* adds up how far the rain strayed from each forecast. The *Brier score* is the mean \
+    squared error, and is low only if the forecasts tell the days apart.";
+
+fn your_move(state: &Editor<Forecasting>) -> Html {
+    let button = |text: &'static str, key: &'static str, rains: bool| {
+        let onclick = state.on(move |state, _| state.add_day(rains));
+        html! { <button class="strong" aria-keyshortcuts={key} {onclick}>{text}</button> }
+    };
+    let start_again = state.on(|state, _| state.own_days = Days::default());
+    html! {
+        <div class="row your-move" role="group" aria-label="Your move">
+            {button("Rain", "1", true)}
+            {button("Sun", "0", false)}
+            <span class="hint">{"or press 1 or 0"}</span>
+            <button class="quiet" disabled={state.own_days.0.is_empty()} onclick={start_again}>{"Start again"}</button>
+        </div>
+    }
+}
+
+/// Scripts get the day's result at once. People see it when the picture does.
+fn numbers(round: u64, evening: &Forecaster, on_show: &Forecaster) -> Html {
+    let score = |key, of: fn(&Forecaster) -> f64| readout(key, Some(number::write(of(evening))), short(of(on_show)));
+    let rain = on_show.share_of_rain();
+    html! {
+        <section class="panel numbers" aria-label="The numbers">
+            <p class="reason">{prose(SCORES)}</p>
+            <dl>
+                <div><dt>{"Calibration"}</dt><dd>{score("calibration", Forecaster::calibration)}</dd></div>
+                <div><dt>{"Day"}</dt><dd>{readout("round", Some(round.to_string()), count(round))}</dd></div>
+                <div><dt>{"Brier score"}</dt><dd>{score("brier", Forecaster::brier)}</dd></div>
+                <div class="long">
+                    <dt>{"Brier score of the best constant"}</dt><dd>{short(rain * (1.0 - rain))}</dd>
+                </div>
+            </dl>
+        </section>
+    }
+}
+
+pub(super) fn screen(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
+    let showing = &sitting.showing;
+    let round = showing.snapshot.round;
+    let season: &Season = showing.snapshot.of();
+    let evening = season.evening();
+    let awaits_move = state.weather == Weather::You && showing.is_at_end;
+    let (morning, rained) = if awaits_move { (&evening, None) } else { (&season.morning, season.rained) };
+    let on_show = if sitting.has_landed() { &evening } else { &season.morning };
+    let orthant = orthant(morning, rained);
+    let narration = match rained {
+        Some(rains) => {
+            sitting.narration(|| words::of_phase(state.forecaster, [morning, &evening], &orthant, rains, showing.phase))
+        }
+        None if awaits_move => sitting.aside(round + 1, words::of_your_move(state.forecaster, &evening)),
+        None => sitting.narration(|| [words::UNPLAYED.into(), String::new()]),
+    };
+    let diagram = {
+        let (forecaster, mix) = (on_show.clone(), morning.mix().to_vec());
+        draw(move |size| reliability(&forecaster, &mix, size))
+    };
+    let scores = || {
+        let plot = scores(sitting.history(), state.forecaster == Seat::Blackwell);
+        chart("The scores and the bound", plot, sitting.is_quiet())
+    };
+    // The visitor may be quicker than the picture, and must see the forecast that they answer.
+    let announced = if state.weather == Weather::You && round == showing.limit { &evening } else { morning };
+    let is_presenting = sitting.app.is_presenting();
+    html! {
+        <div class="workbench playground forecast">
+            {panel(state, on_show, morning.mix())}
+            <section class="panel stage" aria-label="The day">
+                <div class="row tabs">
+                    <p class="announcement">{"Forecast: "}<b>{words::mix_in_words(announced)}</b></p>
+                    if is_presenting { {choice(&state.viewing().field(Forecasting::exhibit()))} }
+                </div>
+                if state.weather == Weather::You { {your_move(state)} }
+                if is_presenting && state.exhibit == Exhibit::Chart {
+                    {scores()}
+                } else {
+                    <div class="pictures twins">
+                        <Figure title="Reliability" draw={diagram} quiet={sitting.is_quiet()} />
+                        <OrthantFigure sitting={sitting.clone()} {orthant} />
+                    </div>
+                }
+                {narration}
+            </section>
+            {sitting.transport()}
+            <div class="results">
+                {numbers(round, &evening, on_show)}
+                <section class="panel race" aria-label="The scores">if !is_presenting { {scores()} }</section>
+            </div>
+        </div>
+    }
+}

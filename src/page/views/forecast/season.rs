@@ -1,0 +1,60 @@
+//! The run of days.
+
+use super::state::{Forecasting, Seat, Weather};
+use crate::approach::forecast::{Forecaster, Rule};
+use crate::page::run::timeline::Simulation;
+use crate::problems::random::Random;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub(super) struct Season {
+    state: Rc<Forecasting>,
+    random: Random,
+    days: usize,
+    /// As it was on the morning of the last day, since that day is told from its start.
+    pub morning: Forecaster,
+    /// The weather of the last day.
+    pub rained: Option<bool>,
+}
+
+impl Season {
+    pub fn new(state: &Forecasting) -> Self {
+        let rule = if state.forecaster == Seat::Blackwell { Rule::Blackwell } else { Rule::Frequency };
+        let morning = Forecaster::new(state.bins, rule).expect("the key has the same range");
+        Self { state: Rc::new(state.clone()), random: Random::new(state.seed), days: 0, morning, rained: None }
+    }
+
+    pub fn evening(&self) -> Forecaster {
+        let mut forecaster = self.morning.clone();
+        if let Some(rains) = self.rained {
+            forecaster.observe(rains);
+        }
+        forecaster
+    }
+}
+
+impl Simulation for Season {
+    fn step(&mut self) {
+        if let Some(rains) = self.rained {
+            self.morning.observe(rains);
+        }
+        self.rained = Some(match self.state.weather {
+            Weather::You => self.state.own_days.0.get(self.days) == Some(&true),
+            Weather::Record => self.state.record.0.get(self.days) == Some(&true),
+            Weather::Contrary => self.morning.expected_forecast() < 0.5,
+            Weather::Alternating => self.days.is_multiple_of(2),
+            Weather::Coin(chance) => self.random.unit() < chance,
+        });
+        self.days += 1;
+    }
+
+    /// The calibration score, its bound, the Brier score, and the share of rain.
+    fn measures(&self) -> [f64; 4] {
+        let evening = self.evening();
+        [evening.calibration(), evening.bound(self.days as u64), evening.brier(), evening.share_of_rain()]
+    }
+
+    fn duplicate(&self) -> Box<dyn Simulation> {
+        Box::new(self.clone())
+    }
+}

@@ -1,0 +1,126 @@
+use crate::Result;
+use crate::error::{quoted, refuse, require};
+use crate::formats::days;
+use crate::formats::import::Content;
+use crate::formats::notation::FromText;
+use crate::formats::reading::Wanted;
+use crate::named::named_enum;
+use crate::page::shell::keys::{ToText, keys};
+use crate::page::shell::{OpenedFile, ViewState};
+use std::rc::Rc;
+
+named_enum! {
+    pub(crate) enum Seat { Blackwell = ("blackwell", "Blackwell's"), Frequency = ("frequency", "Deterministic") }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Weather {
+    You,
+    Contrary,
+    Alternating,
+    Coin(f64),
+    Record,
+}
+
+impl FromText for Weather {
+    fn read(text: &str) -> Result<Self> {
+        Ok(match (text.trim(), text.trim().strip_prefix("coin:")) {
+            (_, Some(chance)) => {
+                let chance = f64::read(chance)?;
+                require!((0.0..=1.0).contains(&chance), "a coin's chance of rain must be from 0 to 1");
+                Self::Coin(chance)
+            }
+            ("you", _) => Self::You,
+            ("contrary", _) => Self::Contrary,
+            ("alternating", _) => Self::Alternating,
+            ("record", _) => Self::Record,
+            _ => refuse!("{} is not one of you, contrary, alternating, coin:0.3, record", quoted(text)),
+        })
+    }
+}
+
+impl ToText for Weather {
+    fn write(&self) -> String {
+        match self {
+            Self::You => "you".into(),
+            Self::Contrary => "contrary".into(),
+            Self::Alternating => "alternating".into(),
+            Self::Coin(chance) => format!("coin:{}", chance.write()),
+            Self::Record => "record".into(),
+        }
+    }
+}
+
+/// Whether it rained, day by day.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Days(pub Rc<Vec<bool>>);
+
+impl FromText for Days {
+    fn read(text: &str) -> Result<Self> {
+        Ok(Self(Rc::new(days::read(text)?)))
+    }
+}
+
+impl ToText for Days {
+    fn write(&self) -> String {
+        self.0.iter().map(|&rains| if rains { '1' } else { '0' }).collect()
+    }
+}
+
+named_enum! {
+    pub(crate) enum Exhibit { Day = ("day", "The day"), Chart = ("chart", "Chart") }
+}
+
+keys! {
+    Forecasting {
+        bins: usize = ("bins", "Forecasts in steps of 1/m, with m", "8") in [1.0, 100.0];
+        forecaster: Seat = ("forecaster", "Forecaster", "blackwell");
+        weather: Weather = ("weather", "Weather", "you");
+        own_days: Days = ("your-days", "Your days", "");
+        record: Days = ("record", "The record", "");
+        seed: u32 = ("seed", "Seed", "1");
+        exhibit: Exhibit = ("picture", "Picture", "day");
+        speed: Option<usize> = ("speed", "Speed", "") in [0.0, 10.0];
+    }
+}
+
+impl ViewState for Forecasting {
+    const ID: &'static str = "forecast";
+    const WANTS: Wanted = Wanted::Days;
+
+    fn private_keys(&self) -> &'static [&'static str] {
+        if self.weather == Weather::Record { &[] } else { &["record"] }
+    }
+
+    fn settle(&mut self, before: &Self) -> Result<()> {
+        // The visitor's days were answers to another forecaster.
+        if (self.forecaster, self.bins) != (before.forecaster, before.bins) {
+            self.own_days = Days::default();
+        }
+        Ok(())
+    }
+
+    fn check(&self) -> Result<()> {
+        require!(self.weather != Weather::Record || !self.record.0.is_empty(), "record: it has no days");
+        Ok(())
+    }
+
+    fn adopt(&mut self, file: &OpenedFile) -> bool {
+        let Content::Days(days) = file.content else { return false };
+        self.record = Days(Rc::new(days.clone()));
+        self.weather = Weather::Record;
+        true
+    }
+
+    fn keep_pace(&mut self, present: &Self) {
+        self.speed = present.speed;
+    }
+}
+
+impl Forecasting {
+    /// Plays a day as the weather, taking over from any script.
+    pub fn add_day(&mut self, rains: bool) {
+        self.weather = Weather::You;
+        Rc::make_mut(&mut self.own_days.0).push(rains);
+    }
+}
