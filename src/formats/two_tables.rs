@@ -46,10 +46,12 @@ pub(super) fn read(text: &str, reading: &Reading, wanted: Wanted) -> Result<Opti
     if reading.blocks == Some(Blocks::One) {
         return Ok(None);
     }
-    let assigned = halves(text, |_, line| is_assignment(line)).and_then(|halves| games(halves, reading));
-    let is_sure = assigned.is_some() || reading.blocks == Some(Blocks::Two) || wanted == Wanted::Pairs;
+    let bracketed = || halves(text, |_, line| line.starts_with("[["));
+    let in_code = halves(text, |_, line| is_assignment(line)).or_else(bracketed);
+    let certain = in_code.and_then(|halves| games(halves, reading));
+    let is_sure = certain.is_some() || reading.blocks == Some(Blocks::Two) || wanted == Wanted::Pairs;
     let spaced = || games(halves(text, |before, line| before.is_empty() && !line.is_empty())?, reading);
-    let Some([first, second]) = assigned.or_else(spaced) else { return Ok(None) };
+    let Some([first, second]) = certain.or_else(spaced) else { return Ok(None) };
     // Blocks with other names for their rows are parts of one table.
     if !is_sure && first.names[0] != second.names[0] {
         return Ok(None);

@@ -263,6 +263,7 @@ proptest! {
 fn two_tables_are_the_two_players_payoffs() {
     for text in [
         "A = [3 0; 5 1]\nB = [3 5; 0 1]",
+        "[[3, 0],\n [5, 1]]\n[[3, 5],\n [0, 1]]",
         "import numpy as np\nA = np.array([[3, 0],\n  [5, 1]])\nB = np.array([[3, 5],\n  [0, 1]])",
         ",C,D\nC,3,0\nD,5,1\n\n,C,D\nC,3,5\nD,0,1",
     ] {

@@ -57,15 +57,6 @@ fn body(app: &App, views: &Views, notice: &Notice) -> Html {
             };
             html! { <><p>{text}</p>{for choices.iter().cloned().map(button)}</> }
         }
-        Notice::GeneralSum { refusal, upload } => {
-            let upload = upload.clone();
-            html! { <>
-                <p role="alert">{refusal}</p>
-                <button class="strong" onclick={shell.on(move |_| Action::Upload(upload.clone()))}>
-                    {"Open it in Correlated play"}
-                </button>
-            </> }
-        }
         Notice::Link { address, copied } => html! { <>
             <p>{if *copied { "Link copied." } else { "Copy this link." }}{" It opens this view just as it is now."}</p>
             <input readonly=true aria-label="Link" value={address.clone()} onfocus={select_text} />
@@ -99,7 +90,15 @@ pub(super) fn Notices(Props { app, views }: &Props) -> Html {
     html! {
         <div class={classes!("notices", is_silent.then_some("silent"))}>
             if let Some(error) = &state.error {
-                <div class="notice alert"><p role="alert">{capitalised(error)}</p>{dismiss.clone()}</div>
+                <div class="notice alert">
+                    <p role="alert">{capitalised(error)}</p>
+                    if let Some(upload) = state.offer().cloned() {
+                        <button class="strong" onclick={app.shell.on(move |_| Action::Upload(upload.clone()))}>
+                            {"Open it in Correlated play"}
+                        </button>
+                    }
+                    {dismiss.clone()}
+                </div>
             }
             <div role="status">
                 if state.awaited.is_some() {

@@ -26,11 +26,6 @@ pub(crate) enum Notice {
         choices: Vec<(String, String)>,
         upload: Upload,
     },
-    /// A game that was refused as zero-sum, and can be read again with both players' payoffs.
-    GeneralSum {
-        refusal: String,
-        upload: Upload,
-    },
     Link {
         address: String,
         copied: bool,
@@ -116,6 +111,8 @@ pub(crate) struct State {
     /// The file that is being read. Only its answer counts.
     pub awaited: Option<Rc<Upload>>,
     pub error: Option<String>,
+    /// The last refusal of a game for its sum, and the same file to be read with both payoffs.
+    general_sum: Option<(String, Upload)>,
     pub notice: Option<Notice>,
 }
 
@@ -131,6 +128,7 @@ impl State {
             is_link_broken: false,
             awaited: None,
             error: None,
+            general_sum: None,
             notice: None,
         }
     }
@@ -141,6 +139,12 @@ impl State {
 
     pub fn can_redo(&self) -> bool {
         self.history.can_redo()
+    }
+
+    /// While a game's refusal for its sum is on show, the way to open it after all.
+    pub fn offer(&self) -> Option<&Upload> {
+        let (refusal, upload) = self.general_sum.as_ref()?;
+        (self.error.as_ref() == Some(refusal)).then_some(upload)
     }
 
     pub fn apply(&mut self, action: Action) {
@@ -179,7 +183,6 @@ impl State {
                 if upload.wanted == Wanted::Problem {
                     upload.wanted = self.work.in_sight().wants();
                 }
-                self.notice.take_if(|notice| matches!(notice, Notice::GeneralSum { .. }));
                 self.awaited = Some(Rc::new(upload));
                 self.error = None;
             }
@@ -280,6 +283,7 @@ impl State {
     }
 
     fn finish_import(&mut self, upload: &Upload, result: std::result::Result<Import, Stop>) {
+        let refusal = |error: &Error| format!("Cannot read {}: {error}", upload.name);
         let outcome = match result {
             Ok(import) => self.take_in(upload, import),
             Err(Stop::Question { text, choices }) => {
@@ -287,15 +291,13 @@ impl State {
                 Ok(())
             }
             Err(Stop::GeneralSum(error)) => {
-                let refusal = format!("Cannot read {} as a zero-sum game: {error}.", upload.name);
-                let upload = Upload { wanted: Wanted::Pairs, ..upload.clone() };
-                self.notice = Some(Notice::GeneralSum { refusal, upload });
-                Ok(())
+                self.general_sum = Some((refusal(&error), Upload { wanted: Wanted::Pairs, ..upload.clone() }));
+                Err(error)
             }
             Err(Stop::Refused(error)) => Err(error),
         };
         if let Err(error) = outcome {
-            self.error = Some(format!("Cannot read {}: {error}", upload.name));
+            self.error = Some(refusal(&error));
         }
     }
 

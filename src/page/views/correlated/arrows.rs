@@ -44,7 +44,7 @@ impl Arrows {
         }
         scene.note = "From what was played to what would have won more. Dots show the mix.".into();
         if !is_whole {
-            scene.note += &format!(" The largest {MOST_ARROWS}.");
+            scene.note += &format!(" Only the {MOST_ARROWS} largest are drawn.");
         }
         scene.finish()
     }

@@ -16,7 +16,8 @@ const OWN_WATCH: &str = "Each cell holds the row player's winnings, then the col
 fn marks(on_show: &Play, before: &Play) -> Marks {
     let joint = on_show.joint();
     let most = max(&joint);
-    let mark = |&weight: &f64| (share(weight), format!("tint-{}", (4.0 * weight / most).round()));
+    let text = |weight: f64| if weight >= 0.005 { share(weight) } else { String::new() };
+    let mark = |&weight: &f64| (text(weight), format!("tint-{}", (4.0 * weight / most).round()));
     Marks {
         cells: joint.iter().filter(|_| most > 0.0).map(mark).collect(),
         mixes: PLAYERS.map(|player| (before.mix(player).into(), "ink-decision")),
