@@ -21,6 +21,9 @@ pub(crate) fn seeded(cases: u32) -> ProptestConfig {
 }
 
 const FILES: &[&str] = &[
+    "A = [3 -1; -2 1]\nB = [-3 1; 2 -1]",
+    ",L,R\nU,1,0\nD,0,1\n\n,L,R\nU,0,1\nD,1,0",
+    "0110 1001 01",
     "Title,,\n,Left,\"Ri\"\"ght\"\nUp,3,-1\n#1,-2,1.5 # note\n",
     "3;-1\n-2;1,5\n",
     ",L,Total\n,(m),-\nU,1,1\nSum,1,1\nA note: here",
@@ -90,6 +93,7 @@ pub(crate) fn check_cases<T: std::fmt::Debug>(cases: impl Strategy<Value = T>, c
 
 #[test]
 fn files_never_panic_and_what_is_read_can_be_solved() {
+    use super::reading::Wanted;
     const READINGS: &[&str] = &[
         "",
         "",
@@ -102,7 +106,9 @@ fn files_never_panic_and_what_is_read_can_be_solved() {
         "totals=skip",
     ];
     check_cases((mutated(FILES), select(READINGS)), |(bytes, reading)| {
-        let import = read_or_ask(&bytes, reading.parse().unwrap(), super::reading::Wanted::Problem);
+        // The first two need only not panic.
+        let [_, _, import] = [Wanted::Pairs, Wanted::Days, Wanted::Problem]
+            .map(|wanted| read_or_ask(&bytes, reading.parse().unwrap(), wanted));
         let Some(problem) = import.ok().and_then(|import| import.problem().ok()) else { return false };
         for method in [Method::SpCbaPlus, Method::SpCba, Method::SpCbaPlusRestarted] {
             assert!(solves_without_nan(&problem, method.into()), "{}", String::from_utf8_lossy(&bytes));

@@ -8,6 +8,8 @@ const FILES = [
   "3 -1\n-2",
   "+1 1:1\n-1 1:-2",
   "1,234;2\n3;4",
+  "(3, 3) (0, 5)\n(5, 0) (1, 1)",
+  "0110100",
   ...["bluff.efg", "machine.json", "game.xlsx"].map((name) => readFileSync(`tests/samples/${name}`)),
 ];
 
@@ -29,7 +31,7 @@ test("random use brings no panic, no stale result and no growth in memory", asyn
     () => poke(".transport button"),
     () =>
       poke(
-        "main [type=radio], main [type=checkbox], .toolbar button, .notice button, " +
+        "main [type=radio], main [type=checkbox], .toolbar button, .notice button, .your-move button, " +
           ".question button, .onward button, .card > .row button:first-child",
       ),
     () =>

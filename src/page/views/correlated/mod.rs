@@ -5,6 +5,7 @@ mod panel;
 mod payoffs;
 mod presets;
 mod screen;
+mod seat;
 mod session;
 mod state;
 #[cfg(test)]

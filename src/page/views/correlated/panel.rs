@@ -26,12 +26,12 @@ fn marks(on_show: &Play, before: &Play) -> Marks {
 
 /// `plays` are as the round began, as the picture has it, and as the round ends.
 pub(super) fn panel(app: &App, state: &Editor<Correlating>, [before, on_show, after]: [&Play; 3]) -> Html {
-    let preset = Preset::of(state);
+    let preset = Preset::of(&state.halves());
     let mut options: Vec<_> = PRESETS.iter().map(|preset| (preset.id, preset.label)).collect();
     options.extend(preset.is_none().then_some(("own", "Your own game")));
     let onpick = state.on(|state, index: usize| {
         if let Some(preset) = PRESETS.get(index) {
-            preset.load(state);
+            state.load(preset);
         }
     });
     let rows: Vec<String> = after.joint().chunks(after.game().shape().1).map(json_list).collect();

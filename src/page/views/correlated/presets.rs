@@ -1,7 +1,9 @@
 //! Games that each make a point.
 
-use super::state::{Correlating, Seat};
+use super::seat::Seat;
+use crate::formats::Payoffs;
 use crate::page::playground::Pairs;
+use std::rc::Rc;
 
 pub(super) struct Preset {
     pub id: &'static str,
@@ -10,8 +12,8 @@ pub(super) struct Preset {
     halves: [&'static str; 2],
     /// Both players' actions.
     names: &'static str,
-    learner: Seat,
-    row_start: &'static [f64],
+    pub learner: Seat,
+    pub row_start: &'static [f64],
 }
 
 pub(super) const PRESETS: [Preset; 6] = [
@@ -82,14 +84,7 @@ impl Preset {
         Pairs::written(self.halves, [self.names; 2])
     }
 
-    pub fn load(&self, state: &mut Correlating) {
-        let [row_game, column_game] = self.pairs().halves;
-        let row_start = (!self.row_start.is_empty()).then(|| self.row_start.into());
-        let (learner, speed) = (self.learner, state.speed);
-        *state = Correlating { row_game, column_game, learner, row_start, speed, ..Correlating::default() };
-    }
-
-    pub fn of(state: &Correlating) -> Option<&'static Self> {
-        PRESETS.iter().find(|preset| preset.pairs().halves == state.halves())
+    pub fn of(halves: &[Rc<Payoffs>; 2]) -> Option<&'static Self> {
+        PRESETS.iter().find(|preset| preset.pairs().halves == *halves)
     }
 }

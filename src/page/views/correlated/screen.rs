@@ -3,8 +3,9 @@
 use super::arrows::Arrows;
 use super::panel::panel;
 use super::payoffs::PayoffPlane;
+use super::seat::Seat;
 use super::session::{PLAYERS, Session, orthant, tidy};
-use super::state::{Correlating, Exhibit, Seat};
+use super::state::{Correlating, Exhibit};
 use super::words;
 use crate::approach::correlated::Play;
 use crate::formats::number;

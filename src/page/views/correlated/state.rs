@@ -1,4 +1,5 @@
 use super::presets::Preset;
+use super::seat::Seat;
 use crate::Result;
 use crate::approach::VectorGame;
 use crate::approach::correlated::{Play, Regret};
@@ -11,14 +12,6 @@ use crate::page::shell::keys::{Record, keys, write_keys};
 use crate::page::shell::{OpenedFile, ViewState};
 use crate::problems::Player;
 use std::rc::Rc;
-
-named_enum! {
-    pub(crate) enum Seat {
-        Pairwise = ("pairwise", "Pairwise regret"),
-        Rm = ("rm", "Ordinary: RM"),
-        CbaPlus = ("cba-plus", "Ordinary: CBA⁺"),
-    }
-}
 
 named_enum! {
     pub(crate) enum Whose { Row = ("1", "Row player"), Column = ("2", "Column player") }
@@ -83,6 +76,13 @@ impl ViewState for Correlating {
 }
 
 impl Correlating {
+    pub(super) fn load(&mut self, preset: &Preset) {
+        let [row_game, column_game] = preset.pairs().halves;
+        let row_start = (!preset.row_start.is_empty()).then(|| preset.row_start.into());
+        *self =
+            Self { row_game, column_game, learner: preset.learner, row_start, speed: self.speed, ..Self::default() };
+    }
+
     pub fn halves(&self) -> [Rc<Payoffs>; 2] {
         [self.row_game.clone(), self.column_game.clone()]
     }
@@ -90,7 +90,7 @@ impl Correlating {
     /// A well-known game that comes without names has its usual ones.
     pub fn pairs(&self) -> Pairs {
         let is_unnamed = self.row_names.0.is_empty() && self.column_names.0.is_empty();
-        match Preset::of(self).filter(|_| is_unnamed) {
+        match Preset::of(&self.halves()).filter(|_| is_unnamed) {
             Some(preset) => preset.pairs(),
             None => Pairs { halves: self.halves(), names: [self.row_names.clone(), self.column_names.clone()] },
         }

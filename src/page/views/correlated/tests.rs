@@ -1,8 +1,9 @@
 use super::arrows::Arrows;
 use super::payoffs::{Region, picture, pure_equilibria};
 use super::presets::{PRESETS, Preset};
+use super::seat::Seat;
 use super::session::{PLAYERS, orthant};
-use super::state::{Correlating, Seat};
+use super::state::Correlating;
 use crate::approach::correlated::{Play, equilibrium_payoffs};
 use crate::page::draw::point;
 use crate::page::draw::tests::assert_tidy;
@@ -10,7 +11,7 @@ use crate::page::playground::Pairs;
 
 fn loaded(preset: &Preset) -> Correlating {
     let mut state = Correlating::default();
-    preset.load(&mut state);
+    state.load(preset);
     state
 }
 

@@ -1,7 +1,7 @@
 //! Each phase of a round in a sentence and its numbers, for one player.
 
+use super::seat::Seat;
 use super::session::tidy;
-use super::state::Seat;
 use crate::approach::correlated::Play;
 use crate::approach::plane::length;
 use crate::page::draw::wording::{short, vector};
