@@ -14,7 +14,8 @@ const cacheName = cachePrefix + RELEASE.name;
  */
 function addressOf(file) {
   if (file === "index.html") return "./";
-  return /^(start-worker|worker|problems|reader)[._]/.test(file) ? `${file}?release=${RELEASE.name}` : file;
+  const isOfAWorker = /^(start-worker|worker|trees|logistic|mdp|experiments|reader)[._]/.test(file);
+  return isOfAWorker ? `${file}?release=${RELEASE.name}` : file;
 }
 
 async function keepRelease() {

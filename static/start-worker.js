@@ -1,7 +1,8 @@
 // Loads the wasm module that the worker's name starts with, and answers requests with it one at a time.
 
 const release = new URLSearchParams(location.search).get("release");
-const moduleName = ["problems", "reader", "workbook"].find((name) => self.name.startsWith(name)) ?? "worker";
+const MODULES = ["trees", "logistic", "mdp", "experiments", "reader", "workbook"];
+const moduleName = MODULES.find((name) => self.name.startsWith(name)) ?? "worker";
 
 async function load() {
   // Trunk does not hash these names, so the release in the query keeps an old copy out of the HTTP cache.

@@ -33,7 +33,7 @@ export const totalBytes = (sent) => sent.reduce((total, { bytes }) => total + by
 /** @param {import("@playwright/test").Browser} browser */
 export async function download(browser) {
   const rows = [];
-  for (const view of ["matrix", "trees"]) {
+  for (const view of ["matrix", "trees", "logistic", "mdp"]) {
     const { before, after } = await firstVisit(browser, "dist", `view=${view}`);
     rows.push([view, ...[before, after].map((sent) => `${figure(totalBytes(sent) / 1000)} kB`)]);
   }

@@ -27,9 +27,24 @@ pub fn solve_matrix(request: &[u8], subject: &[u8]) -> Vec<u8> {
     solve(views::MATRIX_SUBJECTS, request, subject)
 }
 
-/// The worker of the other problems, and of the experiments.
-pub fn solve_other(request: &[u8], subject: &[u8]) -> Vec<u8> {
-    solve(views::OTHER_SUBJECTS, request, subject)
+/// The worker of game trees.
+pub fn solve_trees(request: &[u8], subject: &[u8]) -> Vec<u8> {
+    solve(views::TREE_SUBJECTS, request, subject)
+}
+
+/// The worker of robust logistic regression.
+pub fn solve_logistic(request: &[u8], subject: &[u8]) -> Vec<u8> {
+    solve(views::LOGISTIC_SUBJECTS, request, subject)
+}
+
+/// The worker of MDPs.
+pub fn solve_mdp(request: &[u8], subject: &[u8]) -> Vec<u8> {
+    solve(views::MDP_SUBJECTS, request, subject)
+}
+
+/// The worker of the experiments.
+pub fn solve_experiments(request: &[u8], subject: &[u8]) -> Vec<u8> {
+    solve(views::EXPERIMENT_SUBJECTS, request, subject)
 }
 
 /// Reads a file. With the feature `workbooks`, that may be xlsx or ods.

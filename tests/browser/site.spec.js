@@ -6,7 +6,7 @@ import { firstVisit, totalBytes } from "../../scripts/benchmark/download.js";
 import { serve } from "../../scripts/lib/static-server.js";
 import { expect, expectClose, test } from "./app.js";
 
-for (const link of ["", "view=trees"]) {
+for (const link of ["", "view=trees", "view=logistic", "view=mdp"]) {
   test(`a first visit to #${link} moves at most 700 kB before its figure does, and nothing twice`, async ({
     browser,
   }) => {
@@ -109,7 +109,7 @@ test.describe("with its service worker", () => {
       `${folder}/offline.js`,
       readFileSync(`${folder}/offline.js`, "utf8").replace(/"name":"\w+"/, '"name":"next"'),
     );
-    writeFileSync(`${folder}/problems.js`, "throw new Error('of the next release')");
+    writeFileSync(`${folder}/trees.js`, "throw new Error('of the next release')");
     await page.evaluate(async () => {
       const changed = new Promise((done) => navigator.serviceWorker.addEventListener("controllerchange", done));
       await (await navigator.serviceWorker.ready).update();

@@ -21,7 +21,10 @@ extern "C" {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Module {
     MatrixSolver,
-    OtherSolvers,
+    TreeSolver,
+    LogisticSolver,
+    MdpSolver,
+    Experiments,
     Reader,
     WorkbookReader,
 }
@@ -39,7 +42,10 @@ impl Channel {
     pub fn open(module: Module) -> Self {
         let name = match module {
             Module::MatrixSolver => "worker",
-            Module::OtherSolvers => "problems",
+            Module::TreeSolver => "trees",
+            Module::LogisticSolver => "logistic",
+            Module::MdpSolver => "mdp",
+            Module::Experiments => "experiments",
             Module::Reader => "reader",
             Module::WorkbookReader => "workbook",
         };

@@ -43,9 +43,13 @@ pub(super) fn all() -> Vec<Box<dyn super::shell::View>> {
 pub(super) const MATRIX_SUBJECTS: &[Loader] = &[Loader::of::<matrix::subject::MatrixSubject>()];
 
 #[cfg(feature = "worker")]
-pub(super) const OTHER_SUBJECTS: &[Loader] = &[
-    Loader::of::<trees::subject::TreeSubject>(),
-    Loader::of::<logistic::subject::LogisticSubject>(),
-    Loader::of::<mdp::subject::MdpSubject>(),
-    Loader::of::<experiments::subject::Instance>(),
-];
+pub(super) const TREE_SUBJECTS: &[Loader] = &[Loader::of::<trees::subject::TreeSubject>()];
+
+#[cfg(feature = "worker")]
+pub(super) const LOGISTIC_SUBJECTS: &[Loader] = &[Loader::of::<logistic::subject::LogisticSubject>()];
+
+#[cfg(feature = "worker")]
+pub(super) const MDP_SUBJECTS: &[Loader] = &[Loader::of::<mdp::subject::MdpSubject>()];
+
+#[cfg(feature = "worker")]
+pub(super) const EXPERIMENT_SUBJECTS: &[Loader] = &[Loader::of::<experiments::subject::Instance>()];

@@ -62,7 +62,7 @@ impl Pool {
             on_finished: on_finished.into(),
             panels,
         });
-        let channels: Vec<_> = (0..workers).map(|_| Rc::new(Channel::open(Module::OtherSolvers))).collect();
+        let channels: Vec<_> = (0..workers).map(|_| Rc::new(Channel::open(Module::Experiments))).collect();
         for channel in &channels {
             wasm_bindgen_futures::spawn_local(work(channel.clone(), shared.clone()));
         }

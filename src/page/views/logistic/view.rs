@@ -18,7 +18,7 @@ impl Bench for Logistic {
     }
 
     fn job(&self, entrants: Vec<Settings>) -> Job {
-        Job::new(self.subject(), Module::OtherSolvers, entrants)
+        Job::new(self.subject(), Module::LogisticSolver, entrants)
     }
 
     fn is_on_simplexes(&self) -> bool {

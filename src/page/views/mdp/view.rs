@@ -28,7 +28,7 @@ impl Bench for Mdps {
     }
 
     fn job(&self, entrants: Vec<Settings>) -> Job {
-        Job::new(self.subject(), Module::OtherSolvers, entrants)
+        Job::new(self.subject(), Module::MdpSolver, entrants)
     }
 
     fn is_on_simplexes(&self) -> bool {

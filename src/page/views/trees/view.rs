@@ -35,7 +35,7 @@ impl Bench for Trees {
     }
 
     fn job(&self, entrants: Vec<Settings>) -> Job {
-        Job::new(self.subject(), Module::OtherSolvers, entrants)
+        Job::new(self.subject(), Module::TreeSolver, entrants)
     }
 
     fn is_on_simplexes(&self) -> bool {

@@ -1,4 +1,4 @@
-//! Races methods on trees, regression and MDPs, and runs the experiments.
+//! Races methods on game trees.
 
 use blackwell::page::{RELEASE, workers};
 use wasm_bindgen::prelude::*;
@@ -10,7 +10,7 @@ pub fn release() -> String {
 
 #[wasm_bindgen]
 pub fn answer(request: &[u8], attachment: &[u8]) -> Vec<u8> {
-    workers::solve_other(request, attachment)
+    workers::solve_trees(request, attachment)
 }
 
 fn main() {}

@@ -1,0 +1,16 @@
+//! Runs the experiments.
+
+use blackwell::page::{RELEASE, workers};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn release() -> String {
+    RELEASE.into()
+}
+
+#[wasm_bindgen]
+pub fn answer(request: &[u8], attachment: &[u8]) -> Vec<u8> {
+    workers::solve_experiments(request, attachment)
+}
+
+fn main() {}
