@@ -8,14 +8,18 @@ const home = scope.registration.scope;
 const cachePrefix = `blackwell ${home} `;
 const cacheName = cachePrefix + RELEASE.name;
 
+/** The page's own modules lie in a folder that is named after their release. @param {string} file */
+const releaseOfFolder = (file) => /^app-(\w+)\//.exec(file)?.[1];
+
 /**
  * The address that the page itself uses for a file, so that the browser's own cache can answer.
  * @param {string} file
  */
 function addressOf(file) {
   if (file === "index.html") return "./";
-  const isOfAWorker = /^(start-worker|worker|trees|logistic|mdp|experiments|reader)[._]/.test(file);
-  return isOfAWorker ? `${file}?release=${RELEASE.name}` : file;
+  const isOfAWorker =
+    file === "start-worker.js" || RELEASE.files.includes(file.replace(/(\.js|_bg\.wasm)$/, "_bg.wasm"));
+  return isOfAWorker && !releaseOfFolder(file) ? `${file}?release=${RELEASE.name}` : file;
 }
 
 async function keepRelease() {
@@ -33,7 +37,7 @@ async function keepRelease() {
   }
 }
 
-/** A page that is in use holds a lock named after its release, and still needs that release's workers. */
+/** A page that is in use holds a lock named after its release, and still needs that release's modules. */
 async function forgetOlderReleases() {
   const held = (await navigator.locks?.query())?.held ?? [];
   const wanted = [cacheName, ...held.map((lock) => lock.name?.replace("blackwell release ", cachePrefix))];
@@ -52,7 +56,7 @@ scope.addEventListener("activate", (event) => event.waitUntil(forgetOlderRelease
  * @param {string} file @param {FetchEvent} event
  */
 async function respond(file, event) {
-  const release = new URL(event.request.url).searchParams.get("release") ?? RELEASE.name;
+  const release = new URL(event.request.url).searchParams.get("release") ?? releaseOfFolder(file) ?? RELEASE.name;
   const inCache = (/** @type {string} */ name) => caches.match(file, { cacheName: name }).catch(() => undefined);
   const kept = (await inCache(cachePrefix + release)) ?? (await inCache(cacheName));
   // A copy has no address of its own, so a worker keeps its query, and a host's redirect of index.html is forgotten.
@@ -69,7 +73,7 @@ async function respond(file, event) {
 scope.addEventListener("fetch", (event) => {
   const address = event.request.url.split(/[?#]/)[0];
   const file = address.slice(home.length) || "index.html";
-  if (!address.startsWith(home) || !RELEASE.files.includes(file)) return;
+  if (!address.startsWith(home) || !(RELEASE.files.includes(file) || releaseOfFolder(file))) return;
   event.respondWith(respond(file, event));
   if (event.request.mode === "navigate") event.waitUntil(forgetOlderReleases().catch(() => {}));
 });

@@ -1,11 +1,10 @@
 // Loads the wasm module that the worker's name starts with, and answers requests with it one at a time.
 
 const release = new URLSearchParams(location.search).get("release");
-const MODULES = ["trees", "logistic", "mdp", "experiments", "reader", "workbook"];
-const moduleName = MODULES.find((name) => self.name.startsWith(name)) ?? "worker";
+const [moduleName] = self.name.split(" ");
 
 async function load() {
-  // Trunk does not hash these names, so the release in the query keeps an old copy out of the HTTP cache.
+  // These names are the same in every release, so the query keeps an old copy out of the HTTP cache.
   const query = `?release=${release}`;
   importScripts(`${moduleName}.js${query}`);
   await wasm_bindgen({ module_or_path: `${moduleName}_bg.wasm${query}` });

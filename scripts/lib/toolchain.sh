@@ -1,8 +1,6 @@
 # shellcheck shell=bash
 # Sourced by the scripts. Each `need_…` installs what is missing into a cache outside the checkout, and puts it on PATH.
 
-TRUNK_VERSION=0.21.14
-WASM_BINDGEN_VERSION=0.2.130
 WASM_TARGET=wasm32-unknown-unknown
 TOOLS="${XDG_CACHE_HOME:-$HOME/.cache}/blackwell"
 
@@ -83,16 +81,11 @@ need_rust_linters() {
     { have rustup && rustup component add rustfmt clippy; } || apt_install "install rustfmt and clippy" rustfmt-web
 }
 
-# need_cargo_tool COMMAND VERSION ARGUMENTS…: the arguments are those of `cargo install`.
-need_cargo_tool() {
-    local command=$1 version=$2 root="$TOOLS/$1-$2"
-    shift 2
-    PATH="$root/bin:$PATH"
-    [[ $("$command" --version 2>/dev/null) == "$command $version"* ]] && return
-    say "Building $command $version (once, a few minutes)"
-    # The tools' own release settings take several times as long to compile, for no gain here.
-    CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-        cargo install --root "$root" "$@"
+# The packer is built on the libraries of wasm-bindgen and wasm-split, which compile far sooner than their tools.
+need_packer() {
+    [[ -e $TOOLS/pack/debug/pack ]] || say "Building the packer (once, about a minute)"
+    cargo build --quiet --locked --manifest-path scripts/pack/Cargo.toml --target-dir "$TOOLS/pack"
+    PATH="$TOOLS/pack/debug:$PATH"
 }
 
 need_node_tools() {
@@ -112,8 +105,15 @@ need_node_tools() {
 need_build_tools() {
     need_rust
     need_node_tools
-    need_cargo_tool wasm-bindgen $WASM_BINDGEN_VERSION --bin wasm-bindgen "wasm-bindgen-cli@$WASM_BINDGEN_VERSION"
-    need_cargo_tool trunk $TRUNK_VERSION --locked --no-default-features "trunk@$TRUNK_VERSION"
+    need_packer
+}
+
+# optimise LEVEL FILE: runs wasm-opt in place. The last two options keep like functions unmerged and side by side,
+# which compresses better.
+optimise() {
+    wasm-opt "$1" "$2" -o "$2" --strip-debug --strip-producers --enable-simd --enable-bulk-memory \
+        --enable-nontrapping-float-to-int --enable-sign-ext --enable-reference-types --enable-multivalue \
+        --one-caller-inline-max-function-size=10 --reorder-functions-by-name
 }
 
 # BLACKWELL_CHROMIUM may name the browser.

@@ -9,7 +9,7 @@ use crate::page::run::{Command, Mode};
 use crate::page::shell::browser::files::save_text;
 use crate::page::shell::keys::Field;
 use crate::page::shell::widgets::{Progress, TOO_FAST, Transport, item, narration, use_look};
-use crate::page::shell::{App, Editor, Heading, ViewState};
+use crate::page::shell::{App, Editor, ViewState};
 use yew::prelude::*;
 
 pub(crate) const MOST_ROUNDS: u64 = 10_000_000;
@@ -30,7 +30,6 @@ pub(crate) enum Sequel {
 
 /// Implemented by a view's state.
 pub(crate) trait Playable: ViewState {
-    const HEADING: Heading;
     /// The notch of the speed slider that the view opens at.
     const USUAL_SPEED: usize;
 

@@ -6,7 +6,7 @@ use crate::page::run::Mode;
 use crate::page::run::animator::Animator;
 use crate::page::run::playback::{Playback, SPEEDS};
 use crate::page::shell::widgets::steer;
-use crate::page::shell::{App, Arrival, Editor, Heading, Position, Shortcut, View, WorkOfView};
+use crate::page::shell::{App, Arrival, Editor, Position, Shortcut, View};
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::{Callback, Html};
@@ -56,14 +56,6 @@ fn resume(playback: &mut Playback, animator: &Animator, arrival: Arrival, sequel
 }
 
 impl<S: Playable> View for Playground<S> {
-    fn heading(&self) -> Heading {
-        S::HEADING
-    }
-
-    fn blank(&self) -> Rc<dyn WorkOfView> {
-        S::blank()
-    }
-
     fn follow(&self, app: &App, arrival: Arrival) {
         let state = app.state.work.of::<S>();
         let before = self.followed.replace(state.clone());

@@ -24,18 +24,18 @@ fn navigation(app: &App, views: &Views) -> Html {
     let open = app.state.work.open;
     let tab = |index: usize| {
         let id = app.state.work.id_of(index);
-        let heading = views[index].heading();
+        let listing = &views[index];
         let onclick = app.shell.go_to(id).reform(|event| {
             close_menus(None);
             event
         });
         html! {
             <a href={format!("#v=1&view={id}")} aria-current={(index == open).then_some("page")} {onclick}>
-                {if heading.is_in_menu { heading.label.into() } else { shortened(heading.label) }}
+                {if listing.is_in_menu { listing.label.into() } else { shortened(listing.label) }}
             </a>
         }
     };
-    let in_menu: Vec<usize> = (0..views.len()).filter(|&index| views[index].heading().is_in_menu).collect();
+    let in_menu: Vec<usize> = (0..views.len()).filter(|&index| views[index].is_in_menu).collect();
     // The menu stands where its first view would.
     let entry = |index: usize| {
         if in_menu.first() == Some(&index) {

@@ -9,13 +9,13 @@ use super::shortcuts::use_shortcuts;
 use super::view::Views;
 use super::widgets::Look;
 use super::work::{Display, Theme, Work};
-use super::{App, Arrival, Same, Shell, View};
+use super::{App, Arrival, Listing, Same, Shell};
 use crate::named::Named;
 use gloo_events::EventListener;
 use std::rc::Rc;
 use yew::prelude::*;
 
-pub(crate) fn start(views: Vec<Box<dyn View>>) {
+pub(crate) fn start(views: Vec<Listing>) {
     std::panic::set_hook(Box::new(|_| {
         let _ = web_sys::Event::new("blackwell-panic").map(|event| window().dispatch_event(&event));
     }));
@@ -75,7 +75,7 @@ fn use_following(app: &App, views: &Views) {
     let work = &app.state.work;
     let view = views.open(app);
     if before.work.open != work.open {
-        views[before.work.open].leave();
+        views.at(before.work.open).leave();
     }
     if before.opening.as_ref().is_none_or(|before| !Rc::ptr_eq(before, opening)) {
         view.follow(app, Arrival::Opened(opening.position.clone()));
@@ -98,7 +98,7 @@ struct Props {
 fn Root(Props { views }: &Props) -> Html {
     let redraw = use_force_update();
     let shell = use_memo((), |()| {
-        let work = Work::new(views.iter().map(|view| view.blank()).collect());
+        let work = Work::new(views.iter().map(|listing| listing.blank.clone()).collect());
         Shell::new(work, Callback::from(move |()| redraw.force_update()))
     });
     let app = shell.app();
@@ -124,7 +124,7 @@ fn Root(Props { views }: &Props) -> Html {
             <div {class}>
                 <Header app={app.clone()} views={views.clone()} />
                 <main aria-busy={is_busy.to_string()} onpointerover={light_symbol}>
-                    <h1 class="unseen">{"Blackwell: "}{view.heading().label}</h1>
+                    <h1 class="unseen">{"Blackwell: "}{views.open_label(&app)}</h1>
                     <FileInput />
                     <Notices app={app.clone()} views={views.clone()} />
                     // The key keeps one view from inheriting another's components.

@@ -1,14 +1,28 @@
 //! What the shell needs of a view, apart from its state.
 
-use super::{App, Position, Same, WorkOfView};
+use super::{App, Position, Same, ViewState, WorkOfView};
 use std::rc::Rc;
 use yew::Html;
 
-#[derive(Clone, Copy)]
-pub(crate) struct Heading {
+/// A view as the header lists it.
+pub(crate) struct Listing {
     pub label: &'static str,
     /// Whether it is listed under More problems.
     pub is_in_menu: bool,
+    /// Its work before anything is opened.
+    pub blank: Rc<dyn WorkOfView>,
+    view: Box<dyn View>,
+}
+
+impl Listing {
+    /// A tab of the header, for the view whose state is `S`.
+    pub fn of<S: ViewState>(label: &'static str, view: Box<dyn View>) -> Self {
+        Self { label, is_in_menu: false, blank: S::blank(), view }
+    }
+
+    pub fn in_menu(self) -> Self {
+        Self { is_in_menu: true, ..self }
+    }
 }
 
 /// Why a view is told to follow the work.
@@ -38,11 +52,6 @@ pub(crate) enum Shortcut {
 
 /// One view. It lives as long as the page, and may own a run. Its work is kept by the shell.
 pub(crate) trait View {
-    fn heading(&self) -> Heading;
-
-    /// Its work before anything is opened.
-    fn blank(&self) -> Rc<dyn WorkOfView>;
-
     fn show(&self, app: &App) -> Html;
 
     /// Whether it fits the window, where that is large enough, rather than scroll.
@@ -81,10 +90,18 @@ pub(crate) trait View {
 }
 
 /// All views, in the order of the work's.
-pub(super) type Views = Same<[Box<dyn View>]>;
+pub(super) type Views = Same<[Listing]>;
 
 impl Views {
+    pub(super) fn at(&self, index: usize) -> &dyn View {
+        &*self[index].view
+    }
+
     pub(super) fn open(&self, app: &App) -> &dyn View {
-        &*self[app.state.work.open]
+        self.at(app.state.work.open)
+    }
+
+    pub(super) fn open_label(&self, app: &App) -> &'static str {
+        self[app.state.work.open].label
     }
 }

@@ -9,6 +9,8 @@ mod experiments;
 mod forecast;
 #[cfg(feature = "app")]
 mod learn;
+#[cfg(feature = "app")]
+mod listing;
 mod logistic;
 mod matrix;
 mod mdp;
@@ -22,22 +24,8 @@ pub(crate) mod tests;
 #[cfg(feature = "worker")]
 use super::run::session::Loader;
 
-/// In the order of the header. The page opens on the first.
 #[cfg(feature = "app")]
-pub(super) fn all() -> Vec<Box<dyn super::shell::View>> {
-    vec![
-        matrix::view(),
-        approach::view(),
-        learn::view(),
-        sandbox::view(),
-        trees::view(),
-        logistic::view(),
-        mdp::view(),
-        forecast::view(),
-        correlated::view(),
-        experiments::view(),
-    ]
-}
+pub(super) use listing::all;
 
 #[cfg(feature = "worker")]
 pub(super) const MATRIX_SUBJECTS: &[Loader] = &[Loader::of::<matrix::subject::MatrixSubject>()];

@@ -10,7 +10,7 @@ use crate::page::shell::state::{Action, Opening, State};
 use crate::page::shell::work::Work;
 
 pub fn blank_work() -> Work {
-    Work::new(super::all().iter().map(|view| view.blank()).collect())
+    Work::new(super::all().iter().map(|listing| listing.blank.clone()).collect())
 }
 
 pub fn open(fragment: &str) -> Result<Work> {

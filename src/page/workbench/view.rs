@@ -13,21 +13,18 @@ use crate::page::run::playback::SPEEDS;
 use crate::page::run::{Driver, Event, Mode, Run, Tuning};
 use crate::page::shell::keys::Field;
 use crate::page::shell::widgets::{Progress, Transport, steer};
-use crate::page::shell::{App, Arrival, Heading, Position, Same, Shortcut, View, ViewState, WorkOfView};
+use crate::page::shell::{App, Arrival, Position, Same, Shortcut, View, ViewState};
 use crate::solver::Status;
-use std::rc::Rc;
 use yew::prelude::*;
 
 pub(crate) struct Workbench {
-    heading: Heading,
-    blank: Rc<dyn WorkOfView>,
     driver: Driver,
     desk: Box<dyn Fn(&App) -> Desk>,
 }
 
 impl Workbench {
     /// The view whose state is `S`, with its race in the field `race`.
-    pub fn of<S: ViewState + Bench>(heading: Heading, race: fn() -> Field<S, RaceKeys>) -> Box<dyn View> {
+    pub fn of<S: ViewState + Bench>(race: fn() -> Field<S, RaceKeys>) -> Box<dyn View> {
         let driver = Driver::default();
         let desk = {
             let driver = driver.clone();
@@ -41,7 +38,7 @@ impl Workbench {
                 }
             }
         };
-        Box::new(Self { heading, blank: S::blank(), driver, desk: Box::new(desk) })
+        Box::new(Self { driver, desk: Box::new(desk) })
     }
 }
 
@@ -81,14 +78,6 @@ fn progress(race: &RaceKeys, run: &Run) -> Progress {
 }
 
 impl View for Workbench {
-    fn heading(&self) -> Heading {
-        self.heading
-    }
-
-    fn blank(&self) -> Rc<dyn WorkOfView> {
-        self.blank.clone()
-    }
-
     fn follow(&self, app: &App, arrival: Arrival) {
         let desk = (self.desk)(app);
         let shell = app.shell.clone();

@@ -59,7 +59,7 @@ impl Clerk {
         let view = self.views.open(&app);
         let effects = self.keeper.borrow_mut().step(&Situation {
             work: &app.state.work,
-            title: &app.state.work.in_sight().own_title().unwrap_or(view.heading().label.into()),
+            title: &app.state.work.in_sight().own_title().unwrap_or(self.views.open_label(&app).into()),
             has_changes: app.state.has_changes,
             is_link_broken: app.state.is_link_broken,
             position: view.position(),

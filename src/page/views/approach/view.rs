@@ -9,7 +9,7 @@ use crate::page::run::timeline::{Simulation, Snapshot};
 use crate::page::shell::browser::files::save_text;
 use crate::page::shell::keys::Field;
 use crate::page::shell::widgets::item;
-use crate::page::shell::{Editor, Heading, View};
+use crate::page::shell::{Editor, View};
 use std::mem::discriminant;
 use yew::prelude::*;
 
@@ -18,7 +18,6 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 }
 
 impl Playable for Approaching {
-    const HEADING: Heading = Heading { label: "Approach a set", is_in_menu: false };
     const USUAL_SPEED: usize = 0;
 
     fn speed_field() -> Field<Self, Option<usize>> {

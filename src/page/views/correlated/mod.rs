@@ -7,7 +7,7 @@ mod presets;
 mod screen;
 mod seat;
 mod session;
-mod state;
+pub(super) mod state;
 #[cfg(test)]
 mod tests;
 mod view;

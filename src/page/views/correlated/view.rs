@@ -8,7 +8,7 @@ use crate::page::shell::browser::files::save_text;
 use crate::page::shell::csv::table_csv;
 use crate::page::shell::keys::Field;
 use crate::page::shell::widgets::item;
-use crate::page::shell::{Editor, Heading, View};
+use crate::page::shell::{Editor, View};
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
@@ -28,7 +28,6 @@ fn joint_csv(snapshot: &Snapshot) -> String {
 }
 
 impl Playable for Correlating {
-    const HEADING: Heading = Heading { label: "Correlated play", is_in_menu: true };
     const USUAL_SPEED: usize = 1;
 
     fn speed_field() -> Field<Self, Option<usize>> {

@@ -1,8 +1,6 @@
 use super::lab::Lab;
 use super::screen::screen;
-use super::state::Experiments;
-use crate::page::shell::{App, Arrival, Heading, View, ViewState, WorkOfView};
-use std::rc::Rc;
+use crate::page::shell::{App, Arrival, View};
 use yew::Html;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
@@ -10,14 +8,6 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 }
 
 impl View for Lab {
-    fn heading(&self) -> Heading {
-        Heading { label: "Experiments", is_in_menu: false }
-    }
-
-    fn blank(&self) -> Rc<dyn WorkOfView> {
-        Experiments::blank()
-    }
-
     fn show(&self, app: &App) -> Html {
         screen(&app.editor(), self)
     }

@@ -4,7 +4,7 @@ mod panel;
 mod pictures;
 mod screen;
 mod season;
-mod state;
+pub(super) mod state;
 mod view;
 mod words;
 

@@ -7,7 +7,7 @@ use crate::page::run::animator::Animator;
 use crate::page::run::timeline::{Measured, Simulation, Snapshot};
 use crate::page::shell::csv::table_csv;
 use crate::page::shell::keys::Field;
-use crate::page::shell::{Editor, Heading, View};
+use crate::page::shell::{Editor, View};
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
@@ -27,7 +27,6 @@ fn tallies_csv(snapshot: &Snapshot) -> String {
 }
 
 impl Playable for Forecasting {
-    const HEADING: Heading = Heading { label: "Calibrated forecasts", is_in_menu: true };
     const USUAL_SPEED: usize = 1;
 
     fn speed_field() -> Field<Self, Option<usize>> {

@@ -4,10 +4,9 @@ use super::state::{Learn, Lesson};
 use crate::page::run::messages::Watch;
 use crate::page::run::{Driver, Mode, Tuning};
 use crate::page::shell::widgets::neighbour;
-use crate::page::shell::{App, Arrival, Heading, Shortcut, View, ViewState, WorkOfView};
+use crate::page::shell::{App, Arrival, Shortcut, View};
 use crate::problems::Player;
 use std::cell::Cell;
-use std::rc::Rc;
 use yew::{Callback, Html};
 
 #[derive(Default)]
@@ -22,14 +21,6 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 }
 
 impl View for LearnView {
-    fn heading(&self) -> Heading {
-        Heading { label: "Learn", is_in_menu: false }
-    }
-
-    fn blank(&self) -> Rc<dyn WorkOfView> {
-        Learn::blank()
-    }
-
     fn show(&self, app: &App) -> Html {
         screen(&app.editor(), &self.driver.snapshot())
     }

@@ -1,7 +1,7 @@
 use super::state::{DataChoice, Logistic};
 use super::{panel, pictures};
 use crate::page::run::{Job, Module, Shown};
-use crate::page::shell::{App, Heading, View};
+use crate::page::shell::{App, View};
 use crate::page::workbench::{Bench, Picture, RaceKeys, Workbench};
 use crate::problems::Player;
 use crate::sets::spec::SetSpec;
@@ -9,7 +9,7 @@ use crate::solver::Settings;
 use yew::Html;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Workbench::of(Heading { label: "Robust logistic regression", is_in_menu: true }, Logistic::race)
+    Workbench::of(Logistic::race)
 }
 
 impl Bench for Logistic {

@@ -3,7 +3,7 @@ use super::subject::MatrixSubject;
 use super::{exports, panel, pictures, sets};
 use crate::formats::number;
 use crate::page::run::{Driver, Job, Module, Shown};
-use crate::page::shell::{App, Heading, View};
+use crate::page::shell::{App, View};
 use crate::page::workbench::{Bench, Picture, RaceKeys, WatchedLearner, Workbench};
 use crate::problems::{ExactSolution, Player};
 use crate::sets::spec::SetSpec;
@@ -11,7 +11,7 @@ use crate::solver::Settings;
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Workbench::of(Heading { label: "Matrix game", is_in_menu: false }, Matrix::race)
+    Workbench::of(Matrix::race)
 }
 
 impl Bench for Matrix {

@@ -4,7 +4,7 @@ use super::{panel, pictures};
 use crate::page::draw::wording::short;
 use crate::page::run::{Driver, Job, Module, Shown};
 use crate::page::shell::csv::table_csv;
-use crate::page::shell::{App, Heading, View};
+use crate::page::shell::{App, View};
 use crate::page::workbench::{Bench, Picture, RaceKeys, Workbench, export_of_run};
 use crate::problems::Player;
 use crate::sets::spec::SetSpec;
@@ -12,7 +12,7 @@ use crate::solver::{Method, Settings};
 use yew::Html;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Workbench::of(Heading { label: "Markov decision processes", is_in_menu: true }, Mdps::race)
+    Workbench::of(Mdps::race)
 }
 
 fn policy_csv(shown: &Shown) -> Option<String> {

@@ -1,8 +1,7 @@
 use super::screen::screen;
 use super::state::Sandbox;
 use crate::page::shell::widgets::neighbour;
-use crate::page::shell::{App, Heading, Shortcut, View, ViewState, WorkOfView};
-use std::rc::Rc;
+use crate::page::shell::{App, Shortcut, View};
 use yew::Html;
 
 struct SandboxView;
@@ -12,14 +11,6 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 }
 
 impl View for SandboxView {
-    fn heading(&self) -> Heading {
-        Heading { label: "Sandbox", is_in_menu: false }
-    }
-
-    fn blank(&self) -> Rc<dyn WorkOfView> {
-        Sandbox::blank()
-    }
-
     fn show(&self, app: &App) -> Html {
         screen(&app.editor())
     }

@@ -6,7 +6,7 @@ use crate::page::draw::Scene;
 use crate::page::draw::wording::{count, name};
 use crate::page::run::{Job, Module, Shown};
 use crate::page::shell::widgets::{Figure, Gesture, draw};
-use crate::page::shell::{App, Heading, View};
+use crate::page::shell::{App, View};
 use crate::page::workbench::{Bench, Picture, RaceKeys, StrategyRow, WatchedLearner, Workbench};
 use crate::problems::Player;
 use crate::problems::extensive::Outline;
@@ -15,7 +15,7 @@ use crate::solver::{Method, Settings};
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Workbench::of(Heading { label: "Game trees", is_in_menu: true }, Trees::race)
+    Workbench::of(Trees::race)
 }
 
 fn outline(shown: &Shown, player: Player) -> Option<&Outline> {

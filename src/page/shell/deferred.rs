@@ -1,0 +1,121 @@
+//! A view whose code is downloaded when it is first opened. Its state is always at hand, so no link waits for it.
+
+use super::{App, Arrival, Position, Shell, Shortcut, View};
+use std::cell::{Cell, OnceCell, RefCell};
+use std::pin::Pin;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// Gives the view, or `None` if its code could not be had.
+type Fetch = Box<dyn Fn() -> Pin<Box<dyn Future<Output = Option<Box<dyn View>>>>>>;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Download {
+    NotBegun,
+    Begun,
+    Failed,
+}
+
+pub(crate) struct Deferred {
+    fetch: Fetch,
+    download: Cell<Download>,
+    view: OnceCell<Box<dyn View>>,
+    /// How the user came here, while they are waiting.
+    arrival: RefCell<Option<Arrival>>,
+}
+
+impl Deferred {
+    pub fn view(fetch: Fetch) -> Box<dyn View> {
+        let download = Cell::new(Download::NotBegun);
+        Box::new(Rc::new(Self { fetch, download, view: OnceCell::new(), arrival: RefCell::default() }))
+    }
+
+    fn download(self: &Rc<Self>, shell: &Shell) {
+        if self.download.replace(Download::Begun) != Download::Begun {
+            wasm_bindgen_futures::spawn_local(self.clone().receive(shell.clone()));
+        }
+    }
+
+    async fn receive(self: Rc<Self>, shell: Shell) {
+        match (self.fetch)().await {
+            Some(fetched) => {
+                let view = self.view.get_or_init(|| fetched);
+                if let Some(arrival) = self.arrival.take() {
+                    view.follow(&shell.app(), arrival);
+                }
+            }
+            None => self.download.set(Download::Failed),
+        }
+        shell.redraw();
+    }
+
+    fn stand_in(self: &Rc<Self>, shell: &Shell) -> Html {
+        if self.download.get() != Download::Failed {
+            return html! { <p class="awaiting hint">{"Loading…"}</p> };
+        }
+        let (deferred, shell) = (self.clone(), shell.clone());
+        let onclick = move |_| {
+            deferred.download(&shell);
+            shell.redraw();
+        };
+        html! {
+            <div class="awaiting">
+                <p class="fault" role="alert">
+                    {"This view could not be loaded. Check the connection, or reload the page: your work is kept."}
+                </p>
+                <button {onclick}>{"Try again"}</button>
+            </div>
+        }
+    }
+}
+
+impl View for Rc<Deferred> {
+    fn show(&self, app: &App) -> Html {
+        self.view.get().map_or_else(|| self.stand_in(&app.shell), |view| view.show(app))
+    }
+
+    fn fills_window(&self) -> bool {
+        self.view.get().is_none_or(|view| view.fills_window())
+    }
+
+    fn follow(&self, app: &App, arrival: Arrival) {
+        if let Some(view) = self.view.get() {
+            return view.follow(app, arrival);
+        }
+        if arrival != Arrival::Edited {
+            self.arrival.replace(Some(arrival));
+            self.download(&app.shell);
+        }
+    }
+
+    fn leave(&self) {
+        self.arrival.take();
+        if let Some(view) = self.view.get() {
+            view.leave();
+        }
+    }
+
+    fn is_busy(&self) -> bool {
+        self.view.get().map_or(self.download.get() != Download::Failed, |view| view.is_busy())
+    }
+
+    fn is_accepted(&self) -> bool {
+        self.view.get().is_none_or(|view| view.is_accepted())
+    }
+
+    fn position(&self) -> Position {
+        match (self.view.get(), &*self.arrival.borrow()) {
+            (Some(view), _) => view.position(),
+            (None, Some(Arrival::Opened(position))) => position.clone(),
+            (None, _) => Position::default(),
+        }
+    }
+
+    fn exports(&self, app: &App) -> Html {
+        self.view.get().map(|view| view.exports(app)).unwrap_or_default()
+    }
+
+    fn press(&self, app: &App, shortcut: Shortcut) -> bool {
+        self.view.get().is_some_and(|view| view.press(app, shortcut))
+    }
+}
