@@ -55,6 +55,15 @@ impl Cba {
         }
     }
 
+    /// CBA⁺ as it stands with this aggregate, which is in the cone.
+    #[cfg(feature = "app")]
+    pub(crate) fn resumed(set: Rc<dyn DecisionSet>, aggregate: &[f64]) -> Self {
+        let mut learner = Self::new(set, Variant::Plus);
+        learner.aggregate.copy_from_slice(aggregate);
+        learner.decide();
+        learner
+    }
+
     /// The aggregate payoff u, head first.
     pub fn aggregate(&self) -> &[f64] {
         &self.aggregate

@@ -8,10 +8,11 @@ mod ftrl;
 mod omd;
 mod pairwise;
 mod rm;
+mod scripted;
 pub(crate) mod trace;
 mod variant;
 
-pub(crate) use {ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, ftrl::Ftrl, omd::Omd};
+pub(crate) use {ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, ftrl::Ftrl, omd::Omd, scripted::Scripted};
 pub use {cba::Cba, pairwise::PairwiseMatching, rm::RegretMatching, variant::Variant};
 
 use crate::Result;

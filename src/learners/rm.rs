@@ -31,6 +31,15 @@ impl RegretMatching {
         Self { variant, noise: setup.noise(), decision: setup.start.clone(), start: setup.start, regrets, lookout }
     }
 
+    /// RM⁺ as it stands with these regrets, of which some are above 0.
+    #[cfg(feature = "app")]
+    pub(crate) fn resumed(regrets: &[f64]) -> Self {
+        let mut learner = Self::new(regrets.len(), Variant::Plus);
+        learner.regrets.copy_from_slice(regrets);
+        set_scaled(&mut learner.decision, 1.0 / crate::linalg::sum(regrets), regrets);
+        learner
+    }
+
     /// The aggregate regret of each action.
     pub fn aggregate(&self) -> &[f64] {
         &self.regrets

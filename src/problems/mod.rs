@@ -158,9 +158,14 @@ impl Units {
         self.factor.abs()
     }
 
+    /// A value of F as the user has it. Adding 0 turns −0 into 0.
+    pub(crate) fn payoff(&self, value: f64) -> f64 {
+        self.offset + self.factor * value + 0.0
+    }
+
     pub(crate) fn for_user(&self, bounds: Bounds) -> Bounds {
-        // Rounding can cross the two by a hair. Adding 0 turns −0 into 0.
-        let [a, b] = [bounds.lower.min(bounds.upper), bounds.upper].map(|end| self.offset + self.factor * end + 0.0);
+        // Rounding can cross the two by a hair.
+        let [a, b] = [bounds.lower.min(bounds.upper), bounds.upper].map(|end| self.payoff(end));
         Bounds { lower: a.min(b), upper: a.max(b) }
     }
 }

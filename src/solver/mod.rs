@@ -4,7 +4,7 @@ pub(crate) mod method;
 pub(crate) mod repeated_game;
 pub(crate) mod schedule;
 mod seat;
-mod settings;
+pub(crate) mod settings;
 
 pub use method::Method;
 pub use repeated_game::{Report, Solver, Status};

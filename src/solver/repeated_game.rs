@@ -1,5 +1,5 @@
 use super::schedule::{PERIOD, RESTART_SHARE, Schedule, TRIALS};
-use super::seat::{Seat, learner};
+use super::seat::{Seat, occupant};
 use super::{Method, Settings, StepSize};
 use crate::Result;
 use crate::learners::trace::Trace;
@@ -78,7 +78,7 @@ impl Solver {
         let settings = settings.into();
         settings.check()?;
         let pair = |trial| {
-            let [first, second] = Player::BOTH.map(|player| learner(&*problem, player, &settings, trial));
+            let [first, second] = Player::BOTH.map(|player| occupant(&*problem, player, &settings, trial));
             Ok([first?, second?])
         };
         let seats = pair(TRIALS[0])?.map(Seat::new);
@@ -146,6 +146,12 @@ impl Solver {
     pub fn regret(&self, player: Player) -> f64 {
         let regret = self.seats[player as usize].summed_regret(&self.problem.domain(player));
         if self.age == 0 { 0.0 } else { self.problem.units().scale() * regret / self.theta_sum }
+    }
+
+    /// What the rounds have paid on average, with the weights θ, in the user's sign and units. Only for a bilinear F.
+    #[cfg(feature = "worker")]
+    pub(crate) fn average_payoff(&self) -> Option<f64> {
+        (self.age > 0).then(|| self.problem.units().payoff(self.seats[0].incurred / self.theta_sum))
     }
 
     pub(crate) fn gap(&self) -> f64 {

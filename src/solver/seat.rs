@@ -5,7 +5,7 @@ use super::{Settings, StepSize};
 use crate::Result;
 use crate::error::{Error, require};
 use crate::learners::trace::Trace;
-use crate::learners::{AdaFtrl, AdaHedge, Cba, Cfr, Ftrl, Learner, Omd, Rate, RegretMatching, Setup};
+use crate::learners::{AdaFtrl, AdaHedge, Cba, Cfr, Ftrl, Learner, Omd, Rate, RegretMatching, Scripted, Setup};
 use crate::linalg::{add_scaled, dot, set_scaled};
 use crate::named::Named;
 use crate::problems::{Domain, Player, Problem};
@@ -22,7 +22,7 @@ pub(super) struct Seat {
     /// Σθf
     pub losses: Vec<f64>,
     /// Σθ⟨f,x⟩
-    incurred: f64,
+    pub incurred: f64,
 }
 
 impl Seat {
@@ -67,13 +67,21 @@ impl Seat {
     }
 }
 
-/// The learner that `settings` name. `trial` is the α being tried when step sizes are tuned.
-pub(super) fn learner(
+/// Who sits in `player`'s seat. `trial` is the α being tried when step sizes are tuned.
+pub(super) fn occupant(
     problem: &dyn Problem,
     player: Player,
     settings: &Settings,
     trial: f64,
 ) -> Result<Box<dyn Learner>> {
+    let learner = learner(problem, player, settings, trial)?;
+    let Some(script) = settings.script.as_ref().filter(|script| script.player() == player) else { return Ok(learner) };
+    let start = learner.decision();
+    require!(script.actions().iter().all(|&action| action < start.len()), "a move is not one of the player's actions");
+    Ok(Box::new(Scripted::new(start, script.actions())))
+}
+
+fn learner(problem: &dyn Problem, player: Player, settings: &Settings, trial: f64) -> Result<Box<dyn Learner>> {
     let (domain, method, units) = (problem.domain(player), settings.method, problem.units());
     require!(method.fits(&domain), Unsupported: "{} works on simplexes only", method.label());
     let (diameter, loss_bound) = match &domain {

@@ -2,6 +2,7 @@ use super::Method;
 use crate::Result;
 use crate::error::require;
 use crate::learners::Variant;
+use crate::problems::Player;
 use serde::{Deserialize, Serialize};
 
 /// How OMD, FTRL, OOMD and OFTRL choose their step size.
@@ -34,6 +35,34 @@ pub struct Settings {
     pub step_size: StepSize,
     /// Each player's first decision. `None` is the centre of the set. Trees always start evenly.
     pub starts: [Option<Vec<f64>>; 2],
+    #[serde(default)]
+    pub(crate) script: Option<Script>,
+}
+
+/// A player who does not learn.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Script {
+    /// They keep to their start.
+    Fixed(Player),
+    /// They play these actions in turn.
+    Moves(Player, Vec<usize>),
+}
+
+impl Script {
+    pub fn player(&self) -> Player {
+        match *self {
+            Self::Fixed(player) | Self::Moves(player, _) => player,
+        }
+    }
+
+    pub fn actions(&self) -> &[usize] {
+        if let Self::Moves(_, actions) = self { actions } else { &[] }
+    }
+
+    #[cfg(any(feature = "app", feature = "worker"))]
+    pub fn fixed_player(&self) -> Option<Player> {
+        matches!(self, Self::Fixed(_)).then(|| self.player())
+    }
 }
 
 impl Settings {
@@ -45,7 +74,16 @@ impl Settings {
             Some(Variant::Plain) | None => (false, 0.0),
         };
         let step_size = StepSize::Theoretical(1000);
-        Self { method, alternation, payoff_power: 0.0, decision_power, height: None, step_size, starts: [None, None] }
+        Self {
+            method,
+            alternation,
+            payoff_power: 0.0,
+            decision_power,
+            height: None,
+            step_size,
+            starts: [None, None],
+            script: None,
+        }
     }
 
     pub(crate) fn check(&self) -> Result<()> {

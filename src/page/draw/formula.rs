@@ -9,17 +9,48 @@ use std::str::Chars;
 
 type Letters<'a> = Peekable<Chars<'a>>;
 
+/// What may be added to prose as it becomes HTML.
+pub(crate) trait Gloss {
+    /// The HTML of plain words.
+    fn words(&mut self, text: &str) -> String {
+        escape(text)
+    }
+
+    /// The HTML of a formula, given its source and its MathML.
+    fn formula(&mut self, _source: &str, mathml: String) -> String {
+        mathml
+    }
+}
+
+struct NoGloss;
+
+impl Gloss for NoGloss {}
+
 pub(crate) fn prose(text: &str) -> String {
-    let words = |text: &str| {
-        text.split('*')
-            .enumerate()
-            .map(|(at, part)| if at % 2 == 1 { format!("<dfn>{}</dfn>", escape(part)) } else { escape(part) })
-            .collect::<String>()
-    };
+    glossed_prose(text, &mut NoGloss)
+}
+
+pub(crate) fn glossed_prose(text: &str, gloss: &mut dyn Gloss) -> String {
+    let mut html = String::new();
+    let mut rest = text;
+    while let Some((before, (source, after))) = rest.split_once('$').and_then(|(a, b)| Some((a, b.split_once('$')?))) {
+        // Punctuation is tied to its formula, so that no line breaks between them.
+        let (before, opening) = before.split_at(before.trim_end_matches(['(', '“']).len());
+        let closing = after.len() - after.trim_start_matches(['.', ',', ';', ':', '?', ')', '”']).len();
+        let (closing, after) = after.split_at(closing);
+        html += &words(before, gloss);
+        let formula = gloss.formula(source, format!("<math>{}</math>", row(&mut source.chars().peekable())));
+        html += &format!("<span class=\"tied\">{opening}{formula}{closing}</span>");
+        rest = after;
+    }
+    html + &words(rest, gloss)
+}
+
+fn words(text: &str, gloss: &mut dyn Gloss) -> String {
     let part = |(index, part): (usize, &str)| {
-        if index % 2 == 1 { format!("<math>{}</math>", row(&mut part.chars().peekable())) } else { words(part) }
+        if index % 2 == 1 { format!("<dfn>{}</dfn>", escape(part)) } else { gloss.words(part) }
     };
-    text.split('$').enumerate().map(part).collect()
+    text.split('*').enumerate().map(part).collect()
 }
 
 fn take_while(letters: &mut Letters, wanted: impl Fn(char) -> bool) -> String {
@@ -40,10 +71,12 @@ fn row(letters: &mut Letters) -> String {
         } else {
             atom(letters)
         };
-        for (mark, tag) in [('_', "msub"), ('^', "msup")] {
-            if letters.next_if_eq(&mark).is_some() {
-                item = format!("<{tag}>{item}{}</{tag}>", atom(letters));
-            }
+        if letters.next_if_eq(&'_').is_some() {
+            // Its height is what lowers a subscript where the system has no font for mathematics.
+            item = format!("<msub>{item}<mpadded height=\"0.95em\">{}</mpadded></msub>", atom(letters));
+        }
+        if letters.next_if_eq(&'^').is_some() {
+            item = format!("<msup>{item}{}</msup>", atom(letters));
         }
         items.push(item);
     }
@@ -84,9 +117,9 @@ fn atom(letters: &mut Letters) -> String {
 #[test]
 fn formulas_become_mathml_and_prose_stays_text() {
     assert_eq!(
-        prose("a *<b>* $@step{v}_2 < \\sqrt{1.5}$"),
-        "a <dfn>&lt;b&gt;</dfn> <math><mrow><msub><mrow class=\"symbol \
-            ink-step\"><mrow><mi>v</mi></mrow></mrow><mn>2</mn></msub>\
-         <mo stretchy=\"false\">&lt;</mo><msqrt><mrow><mn>1.5</mn></mrow></msqrt></mrow></math>"
+        prose("a *<b>* ($@step{v}^2 < \\sqrt{1.5}$), c"),
+        "a <dfn>&lt;b&gt;</dfn> <span class=\"tied\">(<math><mrow><msup><mrow class=\"symbol ink-step\">\
+         <mrow><mi>v</mi></mrow></mrow><mn>2</mn></msup><mo stretchy=\"false\">&lt;</mo>\
+         <msqrt><mrow><mn>1.5</mn></mrow></msqrt></mrow></math>),</span> c"
     );
 }

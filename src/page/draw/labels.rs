@@ -1,7 +1,8 @@
 //! Finds each label a place near its anchor where it covers no other text.
 
+use super::disc::Disc;
 use super::wording::width;
-use super::{Align, Handle, Ink, Point, Shape, point};
+use super::{Align, Ink, Point, Shape, point};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Label {
@@ -13,13 +14,17 @@ pub(super) struct Label {
 }
 
 /// The rectangle that a text covers.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Patch {
     centre: Point,
     half: Point,
 }
 
 impl Patch {
+    pub fn around(disc: Disc) -> Self {
+        Self { centre: disc.centre, half: point(disc.radius, disc.radius) }
+    }
+
     pub fn of(shape: &Shape) -> Option<Self> {
         let Shape::Text { at, text, align, size, .. } = shape else { return None };
         let half = point(width(text, *size) / 2.0 + 1.0, 0.6 * size);
@@ -50,27 +55,13 @@ impl Patch {
     }
 }
 
-fn taken(shapes: &[Shape], handles: &[Handle]) -> Vec<Patch> {
-    let grips = handles.iter().filter(|handle| handle.grip.is_some());
-    let grips = grips.map(|handle| Patch { centre: handle.at, half: point(1.0, 1.0) * (0.75 * handle.radius) });
-    shapes.iter().filter_map(Patch::of).chain(grips).collect()
-}
-
-pub(super) fn is_clear(text: &Shape, room: Point, shapes: &[Shape], handles: &[Handle]) -> bool {
-    let is_free = |patch: Patch| !taken(shapes, handles).iter().any(|other| patch.overlaps(*other));
-    Patch::of(text).is_some_and(|patch| patch.is_inside(room) && is_free(patch))
+pub(super) fn is_clear(text: &Shape, room: Point, taken: &[Patch]) -> bool {
+    Patch::of(text).is_some_and(|patch| patch.is_inside(room) && !taken.iter().any(|other| patch.overlaps(*other)))
 }
 
 /// The labels as texts, in a figure of size `room` that already holds the rest.
-pub(super) fn place(
-    labels: Vec<Label>,
-    room: Point,
-    shapes: &[Shape],
-    handles: &[Handle],
-    obstacles: &[[Point; 2]],
-) -> Vec<Shape> {
+pub(super) fn place(labels: Vec<Label>, room: Point, mut taken: Vec<Patch>, obstacles: &[[Point; 2]]) -> Vec<Shape> {
     let mut texts = Vec::new();
-    let mut taken = taken(shapes, handles);
     for Label { at, prefer, text, size, ink } in labels {
         let half = point(width(&text, size) / 2.0 + 1.0, 0.6 * size);
         let candidate = |(gap, turn): (f64, i32)| {

@@ -2,6 +2,7 @@
 
 pub(crate) mod bars;
 pub(crate) mod cone;
+pub(crate) mod disc;
 pub(crate) mod formula;
 mod geometry;
 mod labels;

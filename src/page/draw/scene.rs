@@ -1,6 +1,7 @@
 //! A figure in the making.
 
-use super::labels::{self, Label};
+use super::disc::Disc;
+use super::labels::{self, Label, Patch};
 use super::{Align, Handle, Ink, LegendEntry, Mark, Pen, Point, Shape, Swatch, TEXT_SIZE, Viewport, point};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +20,8 @@ pub(crate) struct Scene {
     labels: Vec<Label>,
     /// Strokes that labels should keep clear of.
     obstacles: Vec<[Point; 2]>,
+    /// Room that no label may take.
+    reserved: Vec<Patch>,
 }
 
 impl Scene {
@@ -34,6 +37,7 @@ impl Scene {
             description: String::new(),
             labels: Vec::new(),
             obstacles: Vec::new(),
+            reserved: Vec::new(),
         }
     }
 
@@ -65,6 +69,16 @@ impl Scene {
     /// Keeps labels clear of a path that is already drawn.
     pub fn avoid<'a>(&mut self, path: impl IntoIterator<Item = &'a Point> + Clone) {
         self.obstacles.extend(path.clone().into_iter().zip(path.into_iter().skip(1)).map(|(&from, &to)| [from, to]));
+    }
+
+    /// Keeps labels out of a round window that is to be laid over the figure.
+    pub fn reserve(&mut self, disc: Disc) {
+        self.reserved.push(Patch::around(disc));
+    }
+
+    /// How far a ray from the origin must run to leave the figure.
+    pub fn far(&self) -> f64 {
+        2.0 * (self.size.length() + self.view.origin.length())
     }
 
     /// A line that labels keep clear of.
@@ -138,7 +152,7 @@ impl Scene {
     /// Text that matters little. It is left out where it would cover other text or a handle.
     pub fn text_if_clear(&mut self, at: Point, text: String, size: f64, ink: Ink) {
         let text = Shape::Text { at, text, align: Align::Middle, size, ink };
-        if labels::is_clear(&text, self.size, &self.shapes, &self.handles) {
+        if labels::is_clear(&text, self.size, &self.taken()) {
             self.shapes.push(text);
         }
     }
@@ -176,10 +190,16 @@ impl Scene {
         }
     }
 
+    fn taken(&self) -> Vec<Patch> {
+        let grips = self.handles.iter().filter(|handle| handle.grip.is_some());
+        let grips = grips.map(|handle| Patch::around(Disc { centre: handle.at, radius: 0.75 * handle.radius }));
+        self.shapes.iter().filter_map(Patch::of).chain(grips).chain(self.reserved.iter().copied()).collect()
+    }
+
     /// Places the labels, which waited until all they must avoid was known.
     pub fn finish(mut self) -> Self {
         let labels = std::mem::take(&mut self.labels);
-        let texts = labels::place(labels, self.size, &self.shapes, &self.handles, &self.obstacles);
+        let texts = labels::place(labels, self.size, self.taken(), &self.obstacles);
         self.shapes.extend(texts);
         self
     }

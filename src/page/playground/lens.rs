@@ -4,6 +4,7 @@ use crate::approach::Approach;
 use crate::approach::part::{Outline, Part};
 use crate::approach::plane::{Vector, edge_normals, inner, length, minus, plus, times};
 use crate::approach::separation::hull;
+use crate::page::draw::disc::{Disc, behind};
 use crate::page::draw::{Ink, Mark, Pen, Point, Scene, Viewport, point};
 use std::f64::consts::TAU;
 
@@ -109,22 +110,20 @@ impl Lens {
         self.centre + on_screen(minus(at, self.framing.focus)) * self.zoom()
     }
 
+    fn disc(&self) -> Disc {
+        Disc { centre: self.centre, radius: self.radius }
+    }
+
     pub fn holds(&self, pixel: Point) -> bool {
-        (pixel - self.centre).length() <= self.radius
+        self.disc().holds(pixel)
     }
 
     pub fn rim(&self) -> Vec<Point> {
-        circle(RIM_CORNERS).map(|direction| self.centre + on_screen(direction) * self.radius).collect()
+        self.disc().rim()
     }
 
-    /// The part of a segment that is in the window.
     pub fn cut(&self, from: Point, to: Point) -> Option<[Point; 2]> {
-        let along = (to - from).unit();
-        let nearest = (self.centre - from).dot(along);
-        let aside = (self.centre - from).dot(along.perpendicular());
-        let half = (self.radius * self.radius - aside * aside).sqrt();
-        let [start, end] = [(nearest - half).max(0.0), (nearest + half).min((to - from).length())];
-        (aside.abs() < self.radius && start < end).then(|| [from + along * start, from + along * end])
+        self.disc().cut(from, to)
     }
 
     pub fn segment(&self, scene: &mut Scene, from: Point, to: Point, pen: Pen) {
@@ -156,17 +155,7 @@ impl Lens {
         let mut corners = self.rim();
         for &(normal, level) in lines {
             let offset = self.offset(normal, level);
-            let beyond = |at: Point| (at - self.centre).dot(on_screen(normal)) - offset;
-            let mut kept = Vec::new();
-            for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
-                if beyond(from) <= 0.0 {
-                    kept.push(from);
-                }
-                if (beyond(from) <= 0.0) != (beyond(to) <= 0.0) {
-                    kept.push(from.towards(to, beyond(from) / (beyond(from) - beyond(to))));
-                }
-            }
-            corners = kept;
+            corners = behind(&corners, |at| (at - self.centre).dot(on_screen(normal)) - offset);
         }
         if corners.len() > 2 {
             scene.area(corners, ink, opacity);

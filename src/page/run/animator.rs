@@ -142,10 +142,7 @@ impl Animator {
     pub fn command(&self, command: Command) {
         self.change(|loaded| {
             let playback = &mut loaded.playback;
-            playback.command(command);
-            if playback.wanted > playback.limit {
-                playback.command(Command::Seek(playback.limit));
-            }
+            playback.command_within_limit(command);
             if playback.mode != Mode::Solving {
                 loaded.serve(SMOOTH_MILLISECONDS);
             }

@@ -50,6 +50,13 @@ impl Driver {
         self.wake_soon();
     }
 
+    /// Loads a job, and plays its round `round` out once.
+    pub fn load_and_tell(&self, job: Job, round: u64) {
+        self.load(job, Mode::Paused, round);
+        let playback = &mut self.0.borrow_mut().runner.playback;
+        playback.restart_within(Mode::Paused, round, [0.0, playback.phases]);
+    }
+
     pub fn clear_picture(&self) {
         self.0.borrow_mut().runner.clear_picture();
     }
@@ -72,13 +79,13 @@ impl Driver {
         self.0.borrow().runner.is_accepted()
     }
 
+    pub fn is_by_hand(&self) -> bool {
+        self.0.borrow().runner.tuning.is_by_hand
+    }
+
     /// The mode that the user asked for, also where the job has been refused.
     pub fn mode(&self) -> Mode {
         self.0.borrow().runner.playback.mode
-    }
-
-    pub fn phase(&self) -> usize {
-        self.0.borrow().runner.playback.phase_at(self.moment())
     }
 
     pub fn moment(&self) -> f64 {
@@ -133,7 +140,8 @@ impl Driver {
         let before = playback.clone();
         playback.tick(((time - last_time) / 1000.0).min(LONGEST_TICK_SECONDS));
         let has_moved = playback.moment != before.moment;
-        let has_stopped = playback.mode != before.mode;
+        let is_news =
+            playback.mode != before.mode || playback.phase_at(playback.moment) != before.phase_at(before.moment);
         drop(parts);
 
         self.ask();
@@ -141,7 +149,7 @@ impl Driver {
         if has_moved {
             self.tell_tick();
         }
-        if has_stopped {
+        if is_news {
             self.tell(Event::Changed);
         }
     }

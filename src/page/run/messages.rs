@@ -28,8 +28,15 @@ pub(crate) trait Subject: Serialize + DeserializeOwned + PartialEq + Any {
 pub(crate) struct Watch {
     pub player: Player,
     pub infoset: usize,
-    /// How many rounds to record. `None` leaves that to the problem's size.
-    pub trail: Option<u64>,
+    /// Whether the opponent's is wanted too.
+    pub both: bool,
+}
+
+#[cfg(any(test, feature = "app"))]
+impl Watch {
+    pub const fn of(player: Player) -> Self {
+        Self { player, infoset: 0, both: false }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -88,20 +95,30 @@ pub(crate) struct Details {
     pub facts: Packet,
 }
 
+/// Where the first method stands between two rounds.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Standing {
+    pub report: Report,
+    pub decisions: [Vec<f64>; 2],
+    /// In a bilinear game, what the rounds have paid the first player on average.
+    pub average_payoff: Option<f64>,
+    /// What the average strategies amount to, such as an MDP's policy.
+    pub findings: Packet,
+}
+
 /// All that is shown of one round.
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Frame {
     pub watch: Watch,
-    pub report: Report,
-    pub decisions: [Vec<f64>; 2],
-    /// The rounds that lead up to this one, and this one last.
-    pub moments: Vec<Moment>,
+    pub after: Standing,
+    /// As the round began, where it can be told phase by phase.
+    pub before: Option<Standing>,
+    /// For each watched player, the rounds that lead up to this one, and this one last.
+    pub moments: [Vec<Moment>; 2],
     pub curves: Vec<Vec<Sample>>,
     pub furthest: u64,
     /// Why a run has stopped here, if it has.
     pub outcome: Option<Status>,
-    /// What the average strategies amount to, such as an MDP's policy.
-    pub findings: Packet,
 }
 
 /// A value that only the problem's own view can read. The default holds none.

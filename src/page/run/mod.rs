@@ -33,4 +33,5 @@ pub(crate) use {
     job::{Job, Shown},
     playback::{Command, Mode},
     runner::{Event, Run, Tuning},
+    sample::next_sampled_round,
 };

@@ -42,6 +42,8 @@ pub(crate) struct Playback {
     pub phases: f64,
     pub mode: Mode,
     pub rate: f64,
+    /// Sets the rate afresh for each round.
+    pub pace: Option<fn(u64) -> f64>,
     pub limit: u64,
     pub wanted: u64,
     /// The round on the screen; `None` until the present problem has had one.
@@ -72,6 +74,7 @@ impl Playback {
             phases,
             mode: Mode::Paused,
             rate: 0.0,
+            pace: None,
             limit: 0,
             wanted: 0,
             shown: None,
@@ -91,6 +94,23 @@ impl Playback {
     pub fn restart_within(&mut self, mode: Mode, round: u64, span: [f64; 2]) {
         self.shown = None;
         self.go(mode, round, span);
+    }
+
+    /// A round that is told in another number of phases is shown at its end.
+    pub fn set_phases(&mut self, phases: f64) {
+        if phases != self.phases {
+            self.phases = phases;
+            self.moment = phases;
+            self.span = [phases; 2];
+        }
+    }
+
+    /// Obeys the command as far as it stays within the limit.
+    pub fn command_within_limit(&mut self, command: Command) {
+        self.command(command);
+        if self.wanted > self.limit {
+            self.command(Command::Seek(self.limit));
+        }
     }
 
     pub fn phase_at(&self, moment: f64) -> usize {
@@ -155,17 +175,21 @@ impl Playback {
     }
 
     pub fn tick(&mut self, seconds: f64) {
+        if let Some(pace) = self.pace {
+            self.rate = pace(self.wanted);
+        }
+        let is_played_out = self.moment == self.phases || !self.is_narrated();
         if self.shown != Some(self.wanted) {
             self.owed = (self.owed + seconds * self.rate).min(0.1 * self.rate);
         } else if self.mode == Mode::Paused {
             self.moment = (self.moment + seconds * STEP_PACE).min(self.span[1]);
-        } else if self.mode == Mode::Playing && self.wanted >= self.limit {
+        } else if self.mode == Mode::Playing && self.wanted >= self.limit && is_played_out {
             self.mode = Mode::Paused;
             self.outcome = Some(Status::RoundLimit);
             self.span = [self.phases; 2];
         } else if self.mode == Mode::Playing && self.is_narrated() {
             self.moment = (self.moment + seconds * self.phases_a_second()).min(self.phases);
-            if self.moment == self.phases || self.wanted == 0 {
+            if (self.moment == self.phases || self.wanted == 0) && self.wanted < self.limit {
                 self.wanted += 1;
                 self.span = [0.0, self.phases];
             }

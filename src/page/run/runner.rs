@@ -4,7 +4,7 @@
 //! Runs are deterministic, so a worker that dies is replaced and replays to where the old one was.
 
 use super::messages::{Details, Packet, Reply, Request, Watch};
-use super::playback::{Command, Mode, Need, Playback};
+use super::playback::{Command, Mode, Need, PHASES, Playback};
 use super::{Job, Shown};
 use crate::Error;
 use crate::problems::Player;
@@ -30,13 +30,16 @@ pub(crate) struct Tuning {
     /// Rounds a second.
     pub rate: f64,
     pub limit: u64,
+    /// Whether no step may pass the limit, because the moves that lie beyond it have not been made.
+    pub is_by_hand: bool,
     pub target: f64,
     pub watch: Watch,
+    pub phases: f64,
 }
 
 impl Default for Tuning {
     fn default() -> Self {
-        Self { rate: 0.0, limit: 0, target: 0.0, watch: Watch { player: Player::First, infoset: 0, trail: None } }
+        Self { rate: 0.0, limit: 0, is_by_hand: false, target: 0.0, watch: Watch::of(Player::First), phases: PHASES }
     }
 }
 
@@ -50,6 +53,7 @@ pub(crate) struct Run {
     pub round: u64,
     pub is_busy: bool,
     pub is_narrated: bool,
+    pub phase: usize,
     pub outcome: Option<Status>,
     /// How far a long replay has got.
     pub replayed_to: Option<u64>,
@@ -69,7 +73,7 @@ struct Task {
 #[derive(Default)]
 pub(super) struct Runner {
     pub playback: Playback,
-    tuning: Tuning,
+    pub tuning: Tuning,
     task: Option<Task>,
     shown: Option<Shown>,
     replayed_to: Option<u64>,
@@ -85,6 +89,7 @@ impl Runner {
         }
         self.playback.rate = tuning.rate;
         self.playback.limit = tuning.limit;
+        self.playback.set_phases(tuning.phases);
         self.tuning = tuning;
     }
 
@@ -116,7 +121,11 @@ impl Runner {
     }
 
     pub fn command(&mut self, command: Command) {
-        self.playback.command(command);
+        if self.tuning.is_by_hand {
+            self.playback.command_within_limit(command);
+        } else {
+            self.playback.command(command);
+        }
     }
 
     pub fn snapshot(&self) -> Run {
@@ -127,6 +136,7 @@ impl Runner {
             round: playback.round(),
             is_busy: self.live_task().is_some_and(|task| playback.is_busy() || task.reference.is_none()),
             is_narrated: playback.is_narrated(),
+            phase: playback.phase_at(playback.moment),
             outcome: playback.outcome,
             replayed_to: self.replayed_to.filter(|_| playback.is_busy()),
             refusal: self.task.as_ref().and_then(|task| task.refusal.clone()),
@@ -164,10 +174,12 @@ impl Runner {
         match reply {
             Reply::Loaded(details) => task.details = Some(details.into()),
             Reply::Replaying(round) => self.replayed_to = Some(round),
-            Reply::Frame(frame) if self.playback.receive(need?, frame.report.round, frame.outcome) => {
+            Reply::Frame(frame) if self.playback.receive(need?, frame.after.report.round, frame.outcome) => {
                 let details = task.details.clone()?;
                 let reference = task.reference.clone().unwrap_or_default();
-                self.shown = Some(Shown { job, details, reference, frame: frame.into() });
+                let viewer = frame.watch.player;
+                self.shown =
+                    Some(Shown { job, details, reference, viewer, frame: frame.into(), is_pending: [false; 2] });
             }
             Reply::Reference(reference) => {
                 let reference = task.reference.insert(Rc::new(reference));

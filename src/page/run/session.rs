@@ -1,12 +1,12 @@
 //! The worker's side: the problem that it has loaded, and the race on it.
 
 use super::Sample;
-use super::messages::{Budget, Details, Frame, Packet, Reply, Request, Subject, Watch, decode};
-use super::race::{Clock, Race, caveat};
+use super::messages::{Budget, Details, Frame, Packet, Reply, Request, Standing, Subject, Watch, decode};
+use super::race::{Clock, Race, Recording, caveat};
 use crate::Result;
 use crate::error::Error;
 use crate::problems::{Domain, Player, Problem};
-use crate::solver::{Report, Settings, Status};
+use crate::solver::{Report, Settings, Solver, Status};
 use std::any::Any;
 use std::rc::Rc;
 
@@ -157,20 +157,28 @@ impl Session {
     fn show(&mut self, round: u64, watch: Watch, outcome: Option<Status>, deadline: f64) -> Result<Reply> {
         let (built, race) = self.running()?;
         let traced = traced_rounds(&*built.problem(), watch);
-        let Some(moments) = race.watch(round, traced, watch.player, watch.infoset, deadline) else {
+        let Some(Recording { moments, earlier }) = race.watch(round, traced, watch, deadline) else {
             return Ok(Reply::Replaying(race.round()));
         };
-        let report = race.lead().report();
         Ok(Reply::Frame(Box::new(Frame {
-            findings: built.findings(&report),
-            decisions: Player::BOTH.map(|player| race.lead().decision(player).to_vec()),
+            after: standing(built, race.lead()),
+            before: earlier.map(|earlier| standing(built, &earlier)),
             curves: race.curves(),
             furthest: race.furthest(),
             watch,
-            report,
             moments,
             outcome,
         })))
+    }
+}
+
+fn standing(built: &dyn Built, solver: &Solver) -> Standing {
+    let report = solver.report();
+    Standing {
+        findings: built.findings(&report),
+        decisions: Player::BOTH.map(|player| solver.decision(player).to_vec()),
+        average_payoff: solver.average_payoff(),
+        report,
     }
 }
 
@@ -181,14 +189,14 @@ fn traced_rounds(problem: &dyn Problem, watch: Watch) -> u64 {
     };
     let own = size(watch.player);
     let other = size(watch.player.opponent());
-    watch.trail.unwrap_or(match problem.domain(watch.player) {
+    match problem.domain(watch.player) {
         // On a tree the learner is that of one information set, but every round costs the whole tree.
         Domain::Tree(_) if own + other <= 2000 => TRAIL_ROUNDS / 4,
         Domain::Tree(_) => 1,
         Domain::Set(_) if own > MOST_TRACED_COORDINATES => 0,
         Domain::Set(_) if own <= MOST_TRAILED_COORDINATES && other <= 200 => TRAIL_ROUNDS,
         Domain::Set(_) => 1,
-    })
+    }
 }
 
 pub(crate) fn trial(

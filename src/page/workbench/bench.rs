@@ -5,6 +5,7 @@ use crate::page::run::{Driver, Job, Shown};
 use crate::page::shell::App;
 use crate::problems::Player;
 use crate::sets::spec::SetSpec;
+use crate::solver::settings::Script;
 use crate::solver::{Method, Settings};
 use yew::Html;
 
@@ -74,6 +75,31 @@ pub(crate) trait Bench {
         0
     }
 
+    /// A player who does not learn: the user, or one who is fixed.
+    fn script(&self) -> Option<Script> {
+        None
+    }
+
+    /// Where the user has a seat, how many rounds their moves make.
+    fn rounds_by_hand(&self) -> Option<u64> {
+        None
+    }
+
+    /// The controls of the user's move, where they have a seat.
+    fn your_move(&self, _app: &App, _shown: &Shown) -> Html {
+        Html::default()
+    }
+
+    /// Whether each player has one learner, so that both cones can be drawn.
+    fn has_two_cones(&self) -> bool {
+        false
+    }
+
+    /// Whether the panel has a grid, which a phone shows right below the picture.
+    fn has_grid(&self) -> bool {
+        false
+    }
+
     /// The top of the problem's panel.
     fn panel(&self, app: &App, shown: Option<&Shown>) -> Html;
 
@@ -100,12 +126,12 @@ pub(crate) trait Bench {
     fn cone_base(&self, shown: &Shown, player: Player) -> SetSpec;
 
     fn watched_learner(&self, shown: &Shown) -> WatchedLearner {
-        let player = shown.watched();
+        let player = shown.viewer;
         let name = |coordinate| self.coordinate_name(shown, player, coordinate);
         WatchedLearner::new(shown.average(player).len(), self.cone_base(shown, player), name)
     }
 
-    /// Whether [`Bench::picture`] can draw this one of Answer, Triangle and Envelope.
+    /// Whether [`Bench::picture`] can draw this one of Answer, Triangle, Envelope and Table.
     fn offers(&self, picture: Picture, _learner: &WatchedLearner) -> bool {
         picture == Picture::Answer
     }
@@ -125,7 +151,7 @@ pub(crate) trait Bench {
             average,
             current,
         };
-        shown.average(player).iter().zip(&shown.frame.decisions[player as usize]).enumerate().map(row).collect()
+        shown.average(player).iter().zip(shown.decision(player)).enumerate().map(row).collect()
     }
 
     /// A sentence on a check by other means.
@@ -162,7 +188,21 @@ pub(crate) trait Bench {
         if chosen.is_empty() { fitting(&self.usual_methods()) } else { chosen }
     }
 
+    fn watched_player(&self) -> Player {
+        self.script().map_or(self.race().player, |script| script.player().opponent())
+    }
+
+    /// The settings of each method in the race. The user plays CBA⁺ alone, and all rounds count alike.
+    fn entrants(&self) -> Vec<Settings> {
+        let script = self.script();
+        if self.rounds_by_hand().is_some() {
+            return vec![Settings { alternation: false, decision_power: 0.0, script, ..Method::SpCbaPlus.into() }];
+        }
+        let entrant = |method| Settings { script: script.clone(), ..self.race().settings(method) };
+        self.racing().into_iter().map(entrant).collect()
+    }
+
     fn present_job(&self) -> Job {
-        self.job(self.racing().into_iter().map(|method| self.race().settings(method)).collect())
+        self.job(self.entrants())
     }
 }

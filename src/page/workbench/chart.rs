@@ -4,7 +4,7 @@ use super::RaceKeys;
 use super::desk::{Desk, DeskProps, RunProps};
 use crate::page::draw::Pen;
 use crate::page::draw::plot::race::{Curve, race};
-use crate::page::run::{Mode, Run, Sample};
+use crate::page::run::{Mode, Run};
 use crate::page::shell::widgets::{Menu, chart, choice, pick};
 use crate::problems::Player;
 use crate::solver::{Method, Settings};
@@ -15,9 +15,9 @@ pub(super) fn figure(desk: &Desk, run: &Run) -> Html {
     let mut plot = race(&[], measure, effort, ["", ""]);
     if let Some(shown) = &run.shown {
         // A method keeps its look whoever else is in the race.
-        let entrants = shown.job.entrants.iter().zip(&shown.frame.curves);
+        let entrants = shown.job.entrants.iter().zip(shown.curves());
         let curves: Vec<_> = entrants
-            .map(|(&Settings { method, .. }, samples): (_, &Vec<Sample>)| Curve {
+            .map(|(&Settings { method, .. }, samples)| Curve {
                 label: desk.bench.method_name(method),
                 pen: Pen::series(method as usize),
                 samples,
@@ -78,7 +78,7 @@ pub(super) fn RaceChart(RunProps { desk, run }: &RunProps) -> Html {
             <div class="row tabs">
                 {pick(&race.field(RaceKeys::measure()))}
                 {choice(&race.field(RaceKeys::effort()))}
-                <Methods desk={desk.clone()} />
+                if desk.bench.rounds_by_hand().is_none() { <Methods desk={desk.clone()} /> }
             </div>
             if !desk.app.is_presenting() { {figure(desk, run)} }
         </section>

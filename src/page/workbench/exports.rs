@@ -27,7 +27,7 @@ pub(crate) fn export_of_run(
 
 fn history(bench: &dyn Bench, shown: &Shown) -> String {
     let mut text = String::from("method,round,seconds,gap,lower,upper,last_iterate_gap,regret_1,regret_2\n");
-    for (settings, samples) in shown.job.entrants.iter().zip(&shown.frame.curves) {
+    for (settings, samples) in shown.job.entrants.iter().zip(shown.curves()) {
         let method = csv_text(&bench.method_name(settings.method));
         for &Sample { round, seconds, gap, lower, upper, last_iterate_gap, regrets: [first, second], .. } in samples {
             let numbers = [seconds, gap, lower, upper, last_iterate_gap, first, second].map(number::write);

@@ -1,6 +1,7 @@
 //! What the views that race methods on a problem share: a picture of the round, the chart, the numbers, the transport.
 
 mod bench;
+mod both;
 mod chart;
 mod desk;
 mod exports;
@@ -8,7 +9,9 @@ mod numbers;
 mod race_keys;
 mod settings;
 mod stage;
+mod telling;
 mod view;
+mod watched;
 
 pub(crate) use bench::{Bench, MOST_MARKS, StrategyRow, WatchedLearner};
 pub(crate) use exports::export_of_run;

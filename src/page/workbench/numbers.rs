@@ -13,7 +13,7 @@ const MOST_LIVE_COORDINATES: usize = 5000;
 
 /// The interval inside the one that the start certified.
 fn bar(shown: &Shown, exact: Option<f64>) -> Html {
-    let report = &shown.frame.report;
+    let report = shown.report();
     let low = shown.details.start.lower.min(report.lower);
     let high = shown.details.start.upper.max(report.upper);
     let place = |value: f64| if high > low { 1.0 + 98.0 * ((value - low) / (high - low)) } else { 50.0 };
@@ -37,10 +37,14 @@ fn bar(shown: &Shown, exact: Option<f64>) -> Html {
 pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
     let Some(shown) = &run.shown else { return html! { <section class="panel numbers" aria-label="The numbers" /> } };
     let bench = &desk.bench;
-    let report = &shown.frame.report;
+    let report = shown.report();
+    // Scripts get the round's result at once. People see it when the picture does.
+    let in_full = shown.in_full();
+    let result = in_full.report();
     let strategy = |player: Player, key| {
         let average = shown.average(player);
-        let json = (run.mode == Mode::Paused || average.len() <= MOST_LIVE_COORDINATES).then(|| json_list(average));
+        let is_listed = run.mode == Mode::Paused || average.len() <= MOST_LIVE_COORDINATES;
+        let json = is_listed.then(|| json_list(in_full.average(player)));
         let first_numbers = || vector(average, if average.len() > 4 { 3 } else { 4 });
         let text = bench.strategy_in_brief(shown, player).unwrap_or_else(first_numbers);
         let name = bench.player_name(shown, player);
@@ -48,15 +52,15 @@ pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
     };
     let exactly = |key, value, text| readout(key, Some(number::write(value)), text);
     let [lower, upper] = interval(report.lower, report.upper);
-    let lower = exactly("lower", report.lower, lower);
-    let upper = exactly("upper", report.upper, upper);
+    let lower = exactly("lower", result.lower, lower);
+    let upper = exactly("upper", result.upper, upper);
     html! {
         <section class="panel numbers" aria-label="The numbers">
             <p class="value">{bench.value_name(shown)}{" is in "}<b>{"["}{lower}{", "}{upper}{"]"}</b></p>
             {bar(shown, bench.exact_value(shown))}
             <dl>
-                <div><dt>{"Round"}</dt><dd>{exactly("round", report.round as f64, count(report.round))}</dd></div>
-                <div><dt>{"Gap"}</dt><dd>{exactly("gap", report.gap, short(report.gap))}</dd></div>
+                <div><dt>{"Round"}</dt><dd>{exactly("round", result.round as f64, count(result.round))}</dd></div>
+                <div><dt>{"Gap"}</dt><dd>{exactly("gap", result.gap, short(report.gap))}</dd></div>
                 {strategy(Player::First, "row-strategy")}
                 {strategy(Player::Second, "column-strategy")}
             </dl>

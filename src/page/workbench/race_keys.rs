@@ -12,8 +12,10 @@ named_enum! {
         Solid = ("3d", "3D"),
         Triangle = ("triangle", "Triangle"),
         Cone = ("cone", "Cone"),
+        Both = ("both", "Both"),
         Bars = ("bars", "Water line"),
         Envelope = ("envelope", "Envelope"),
+        Table = ("table", "Play it"),
         Chart = ("chart", "Chart"),
     }
 }

@@ -6,6 +6,7 @@ use super::exports::exports;
 use super::numbers::Numbers;
 use super::settings::Settings;
 use super::stage::Stage;
+use super::telling::{TURN, as_told, shows_both, turns};
 use super::{Bench, RaceKeys};
 use crate::page::draw::wording::{count, short};
 use crate::page::run::messages::Watch;
@@ -51,7 +52,20 @@ fn restart_point(bench: &dyn Bench, mode: Mode, has_ended: bool) -> (Mode, u64) 
     }
 }
 
-fn progress(race: &RaceKeys, run: &Run) -> Progress {
+fn tuning(desk: &Desk) -> Tuning {
+    let bench = &*desk.bench;
+    let by_hand = bench.rounds_by_hand();
+    Tuning {
+        rate: SPEEDS[*desk.speed()],
+        limit: by_hand.unwrap_or(desk.race.limit),
+        is_by_hand: by_hand.is_some(),
+        target: desk.race.target,
+        watch: Watch { player: bench.watched_player(), infoset: bench.watched_infoset(), both: shows_both(bench) },
+        phases: (TURN * turns(bench)) as f64,
+    }
+}
+
+fn progress(desk: &Desk, run: &Run) -> Progress {
     if let Some(reached) = run.replayed_to {
         let message = format!("Replaying to round {}…", count(run.round));
         return Progress { message, share: Some(reached as f64 / run.round.max(1) as f64) };
@@ -59,16 +73,17 @@ fn progress(race: &RaceKeys, run: &Run) -> Progress {
     let Some(shown) = &run.shown else {
         return Progress { message: if run.is_busy { "Loading…" } else { "" }.into(), share: None };
     };
-    let target = race.target * shown.details.units.range;
-    let [gap, goal] = [shown.frame.report.gap, target].map(short);
+    let target = desk.race.target * shown.details.units.range;
+    let [gap, goal] = [shown.report().gap, target].map(short);
     if run.mode == Mode::Solving {
         let start = shown.details.start.gap;
-        let share = (start / shown.frame.report.gap).ln() / (start / target).ln();
+        let share = (start / shown.report().gap).ln() / (start / target).ln();
         return Progress {
             message: format!("Solving to a gap of {goal}…"), share: share.is_finite().then_some(share)
         };
     }
     let message = match run.outcome {
+        Some(Status::RoundLimit) if desk.bench.rounds_by_hand().is_some() => "Your move.".into(),
         Some(Status::Solved) => format!("Solved: the gap {gap} meets the target {goal}."),
         Some(Status::RoundLimit) => format!("Reached the round limit, with the gap at {gap} (target {goal})."),
         Some(Status::Diverged) => "The first method diverged: its step size overflows.".into(),
@@ -85,22 +100,21 @@ impl View for Workbench {
             Event::Refused(error) => shell.revert(error),
             event => shell.report(event),
         }));
-        self.driver.tune(Tuning {
-            rate: SPEEDS[*desk.speed()],
-            limit: desk.race.limit,
-            target: desk.race.target,
-            watch: Watch { player: desk.race.player, infoset: desk.bench.watched_infoset(), trail: None },
-        });
+        let was_by_hand = self.driver.is_by_hand();
+        self.driver.tune(tuning(&desk));
         let job = desk.bench.present_job();
-        let (mode, round) = match arrival {
-            Arrival::Opened(position) => {
+        let (mode, round) = match (arrival, desk.bench.rounds_by_hand()) {
+            (Arrival::Opened(position), by_hand) => {
                 self.driver.clear_picture();
-                position.start()
+                // A game by hand goes on from its last move, unless the link names a round.
+                by_hand.map_or(position.start(), |moves| (Mode::Paused, position.round.unwrap_or(moves).min(moves)))
             }
-            Arrival::Entered => (Mode::Playing, 0),
-            Arrival::Edited if self.driver.has_job(&job) => return,
-            Arrival::Edited => {
-                restart_point(&*desk.bench, self.driver.mode(), self.driver.snapshot().outcome.is_some())
+            (Arrival::Edited, _) if self.driver.has_job(&job) => return,
+            (_, Some(moves)) => return self.driver.load_and_tell(job, moves),
+            (Arrival::Entered, None) => (Mode::Playing, 0),
+            (Arrival::Edited, None) => {
+                let has_ended = self.driver.snapshot().outcome.is_some() || was_by_hand;
+                restart_point(&*desk.bench, self.driver.mode(), has_ended)
             }
         };
         self.driver.load(job, mode, round);
@@ -134,19 +148,20 @@ impl View for Workbench {
 
     fn show(&self, app: &App) -> Html {
         let desk = (self.desk)(app);
-        let run = self.driver.snapshot();
+        let run = as_told(&desk, self.driver.snapshot());
+        let wide = desk.bench.wants_wide_panel().then_some("wide-grid");
         let driver = self.driver.clone();
         html! {
-            <div class={classes!("workbench", desk.bench.wants_wide_panel().then_some("wide-grid"))}>
+            <div class={classes!("workbench", wide, desk.bench.has_grid().then_some("has-grid"))}>
                 <section class="panel problem" aria-label="The problem">
                     {desk.bench.panel(app, run.shown.as_ref())}
                     <Settings desk={desk.clone()} />
                     {desk.bench.footer(app)}
                 </section>
                 <Stage desk={desk.clone()} run={run.clone()} />
-                <Transport mode={run.mode} round={run.round} limit={desk.race.limit} speed={desk.speed()}
+                <Transport mode={run.mode} round={run.round} limit={tuning(&desk).limit} speed={desk.speed()}
                     furthest={run.shown.as_ref().map_or(0, |shown| shown.frame.furthest)}
-                    progress={progress(&desk.race, &run)} oncommand={move |command| driver.command(command)} />
+                    progress={progress(&desk, &run)} oncommand={move |command| driver.command(command)} />
                 <div class="results">
                     <RaceChart desk={desk.clone()} run={run.clone()} />
                     <Numbers {desk} {run} />

@@ -3,7 +3,7 @@
 mod behaviour;
 mod builder;
 mod node;
-mod poker;
+pub(crate) mod poker;
 mod search;
 mod sheriff;
 

@@ -5,7 +5,8 @@ use crate::Result;
 use crate::error::require;
 use crate::problems::Player;
 
-struct Rules {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Rules {
     ranks: usize,
     copies: usize,
     /// The bet size of each betting round. A board card comes between two rounds.
@@ -13,11 +14,22 @@ struct Rules {
     most_bets: usize,
 }
 
-#[derive(Clone)]
-struct Hand {
+/// What happens next in a hand.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Turn {
+    Deal,
+    Move(Player),
+    /// The hand is over, and the second player pays the first this much.
+    Over(f64),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Hand {
+    rules: Rules,
+    pub turn: Turn,
     /// Player 1's card, player 2's, then the board's.
-    cards: Vec<usize>,
-    stakes: [f64; 2],
+    pub cards: Vec<usize>,
+    pub stakes: [f64; 2],
     moves_this_round: usize,
     bets_this_round: usize,
     history: String,
@@ -28,80 +40,120 @@ struct Hand {
 impl ExtensiveGame {
     /// Kuhn poker: three cards and one bet of 1.
     pub fn kuhn() -> Self {
-        Rules { ranks: 3, copies: 1, bets: &[1.0], most_bets: 1 }.build().expect("Kuhn poker is within every limit")
+        Rules::KUHN.build().expect("Kuhn poker is within every limit")
     }
 
     /// Leduc poker with two cards of each of 2 to 13 ranks.
     pub fn leduc(ranks: usize) -> Result<Self> {
         require!((2..=13).contains(&ranks), "Leduc poker takes 2 to 13 ranks, not {ranks}");
-        Rules { ranks, copies: 2, bets: &[2.0, 4.0], most_bets: 2 }.build()
+        Rules::leduc(ranks).build()
     }
 }
 
 impl Rules {
-    fn build(&self) -> Result<ExtensiveGame> {
+    pub const KUHN: Self = Self { ranks: 3, copies: 1, bets: &[1.0], most_bets: 1 };
+
+    pub fn leduc(ranks: usize) -> Self {
+        Self { ranks, copies: 2, bets: &[2.0, 4.0], most_bets: 2 }
+    }
+
+    fn build(self) -> Result<ExtensiveGame> {
         let mut builder = Builder::new(["Player 1", "Player 2"]);
-        let (cards, history) = (Vec::new(), String::new());
-        let hand = Hand { cards, stakes: [1.0; 2], moves_this_round: 0, bets_this_round: 0, history, code: 0 };
-        self.deal(&mut builder, Path::ROOT, &hand)?;
+        Hand::new(self).walk(&mut builder, Path::ROOT)?;
         Ok(builder.finish())
     }
+}
 
-    fn rank_name(&self, rank: usize) -> &'static str {
-        ["A", "2", "3", "4", "5", "6", "7", "8", "9", "10", "J", "Q", "K"][13 - self.ranks + rank]
-    }
-
-    fn deal(&self, builder: &mut Builder, path: Path, hand: &Hand) -> Result<()> {
-        for rank in 0..self.ranks {
-            let left = self.copies - hand.cards.iter().filter(|&&card| card == rank).count();
-            if left == 0 {
-                continue;
-            }
-            let path = path.by_chance(left as f64 / (self.ranks * self.copies - hand.cards.len()) as f64);
-            let mut hand = Hand { moves_this_round: 0, bets_this_round: 0, ..hand.clone() };
-            hand.cards.push(rank);
-            if hand.cards.len() == 3 {
-                hand.history += &format!(" · board {}", self.rank_name(rank));
-            }
-            if hand.cards.len() == 1 { self.deal(builder, path, &hand) } else { self.bet(builder, path, &hand) }?;
+impl Hand {
+    pub fn new(rules: Rules) -> Self {
+        Self {
+            rules,
+            turn: Turn::Deal,
+            cards: Vec::new(),
+            stakes: [1.0; 2],
+            moves_this_round: 0,
+            bets_this_round: 0,
+            history: String::new(),
+            code: 0,
         }
-        Ok(())
     }
 
-    fn bet(&self, builder: &mut Builder, path: Path, hand: &Hand) -> Result<()> {
-        let seat = hand.moves_this_round % 2;
-        let player = Player::BOTH[seat];
-        let moves: &[&str] = match hand.bets_this_round {
+    pub fn rank_name(&self, rank: usize) -> &'static str {
+        ["A", "2", "3", "4", "5", "6", "7", "8", "9", "10", "J", "Q", "K"][13 - self.rules.ranks + rank]
+    }
+
+    /// The chance of each rank to be dealt next.
+    pub fn chances(&self) -> Vec<f64> {
+        let Rules { ranks, copies, .. } = self.rules;
+        let left = |rank| copies - self.cards.iter().filter(|&&card| card == rank).count();
+        (0..ranks).map(|rank| left(rank) as f64 / (ranks * copies - self.cards.len()) as f64).collect()
+    }
+
+    pub fn dealt(&self, rank: usize) -> Self {
+        let mut next = Self { moves_this_round: 0, bets_this_round: 0, ..self.clone() };
+        next.cards.push(rank);
+        if next.cards.len() == 3 {
+            next.history += &format!(" · board {}", self.rank_name(rank));
+        }
+        next.turn = if next.cards.len() == 1 { Turn::Deal } else { Turn::Move(Player::First) };
+        next
+    }
+
+    pub fn moves(&self) -> &'static [&'static str] {
+        match self.bets_this_round {
             0 => &["check", "bet"],
-            bets if bets < self.most_bets => &["fold", "call", "raise"],
+            bets if bets < self.rules.most_bets => &["fold", "call", "raise"],
             _ => &["fold", "call"],
+        }
+    }
+
+    /// All that `player` knows, which is the name of their information set.
+    pub fn known_to(&self, player: Player) -> String {
+        format!("{}{}", self.rank_name(self.cards[player as usize]), self.history)
+    }
+
+    /// The hand after the move with this index.
+    pub fn moved(&self, index: usize) -> Self {
+        let seat = self.moves_this_round % 2;
+        let name = self.moves()[index];
+        let mut next = self.clone();
+        if name == "fold" {
+            next.turn = Turn::Over(if seat == 0 { -self.stakes[0] } else { self.stakes[1] });
+            return next;
+        }
+        let raises = matches!(name, "bet" | "raise");
+        next.history += &format!("{}{name}", if self.moves_this_round == 0 { " · " } else { ", " });
+        next.code = self.code * 10 + index + 1;
+        next.moves_this_round += 1;
+        next.bets_this_round += usize::from(raises);
+        next.stakes[seat] = self.stakes[1 - seat] + if raises { self.rules.bets[self.cards.len() - 2] } else { 0.0 };
+        next.turn = if raises || self.moves_this_round == 0 {
+            Turn::Move(Player::BOTH[1 - seat])
+        } else if self.cards.len() - 1 < self.rules.bets.len() {
+            Turn::Deal
+        } else {
+            let strength = |seat: usize| (self.cards.get(2) == Some(&self.cards[seat]), self.cards[seat]);
+            Turn::Over(f64::from(strength(0).cmp(&strength(1)) as i8) * next.stakes[0])
         };
-        let board = hand.cards.get(2).map_or(0, |rank| rank + 1);
-        let key = ((hand.code as u64) * 16 + board as u64) * 16 + hand.cards[seat] as u64;
-        let first = builder.decide(player, key, path, || {
-            let name = format!("{}{}", self.rank_name(hand.cards[seat]), hand.history);
-            (name, moves.iter().map(|&name| name.into()).collect())
-        })?;
-        for (index, &name) in moves.iter().enumerate() {
-            let path = path.by_move(player, first + index);
-            if name == "fold" {
-                builder.leaf(path, if seat == 0 { -hand.stakes[0] } else { hand.stakes[1] })?;
-                continue;
+        next
+    }
+
+    fn walk(&self, builder: &mut Builder, path: Path) -> Result<()> {
+        match self.turn {
+            Turn::Over(payoff) => builder.leaf(path, payoff)?,
+            Turn::Deal => {
+                for (rank, chance) in self.chances().into_iter().enumerate().filter(|&(_, chance)| chance > 0.0) {
+                    self.dealt(rank).walk(builder, path.by_chance(chance))?;
+                }
             }
-            let raises = matches!(name, "bet" | "raise");
-            let mut next = hand.clone();
-            next.history += &format!("{}{name}", if hand.moves_this_round == 0 { " · " } else { ", " });
-            next.code = hand.code * 10 + index + 1;
-            next.moves_this_round += 1;
-            next.bets_this_round += usize::from(raises);
-            next.stakes[seat] = hand.stakes[1 - seat] + if raises { self.bets[hand.cards.len() - 2] } else { 0.0 };
-            if raises || hand.moves_this_round == 0 {
-                self.bet(builder, path, &next)?;
-            } else if hand.cards.len() - 1 < self.bets.len() {
-                self.deal(builder, path, &next)?;
-            } else {
-                let strength = |seat: usize| (hand.cards.get(2) == Some(&hand.cards[seat]), hand.cards[seat]);
-                builder.leaf(path, f64::from(strength(0).cmp(&strength(1)) as i8) * next.stakes[0])?;
+            Turn::Move(player) => {
+                let board = self.cards.get(2).map_or(0, |rank| rank + 1);
+                let key = ((self.code as u64) * 16 + board as u64) * 16 + self.cards[player as usize] as u64;
+                let describe = || (self.known_to(player), self.moves().iter().map(|&name| name.into()).collect());
+                let first = builder.decide(player, key, path, describe)?;
+                for index in 0..self.moves().len() {
+                    self.moved(index).walk(builder, path.by_move(player, first + index))?;
+                }
             }
         }
         Ok(())

@@ -1,7 +1,9 @@
 //! A learner's round drawn as in the paper's Figure 1.
 
+pub(crate) mod arrows;
 pub(crate) mod caption;
 pub(crate) mod diagram;
+mod magnifier;
 pub(crate) mod plane;
 pub(crate) mod space;
 mod story;

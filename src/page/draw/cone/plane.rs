@@ -1,7 +1,8 @@
 //! The plane that a round is drawn in, and the slices of C and C° that lie in it.
 
 use super::Space;
-use super::diagram::{Vectors, Wedge};
+use super::arrows::Vectors;
+use super::diagram::Wedge;
 use crate::learners::trace::Trace;
 use crate::linalg::{add_scaled, dot, norm};
 use crate::page::draw::{Point, point};

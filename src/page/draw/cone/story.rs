@@ -1,7 +1,9 @@
 //! The latest rounds of one learner, in a plane.
 
 use super::Space;
-use super::diagram::{Diagram, Vectors};
+use super::arrows::{Scope, Vectors};
+use super::diagram::Diagram;
+use super::magnifier::{FLAT_NOTE, Magnifier, flattened, step_length};
 use super::plane::Plane;
 use crate::learners::Variant;
 use crate::learners::trace::Trace;
@@ -17,6 +19,8 @@ pub(super) const TRAIL_ROUNDS: usize = 24;
 pub(crate) struct ConeStory {
     plane: Plane,
     rounds: Vec<Vectors>,
+    /// The last round as the magnifier shows it, and the longest of the recent steps.
+    close_up: Option<(Vectors, f64)>,
     variant: Variant,
     /// The decision played and the next, for a learner with two actions.
     decisions: Option<[[f64; 2]; 2]>,
@@ -31,7 +35,7 @@ impl ConeStory {
     /// `traces` ends with the present round, and is empty before the first. `scale` gives the user's units.
     pub fn new(space: &Space, traces: &[&Trace], names: &[String], scale: f64) -> Self {
         let plane = Plane::for_round(space, traces.last().copied());
-        let rounds = traces.iter().map(|trace| plane.vectors(trace)).collect();
+        let rounds: Vec<Vectors> = traces.iter().map(|trace| plane.vectors(trace)).collect();
         let (mut note, mut description) =
             (plane.note(space, traces.last().copied()), "The cone C and its polar. No round has been played.".into());
         if let Some(trace) = traces.last() {
@@ -49,6 +53,10 @@ impl ConeStory {
                 note += " This learner looks one payoff ahead, so its decision lies off the aggregate's ray.";
             }
         }
+        let close_up = traces.last().zip(rounds.last()).map(|(trace, seen)| {
+            let steps = traces.iter().rev().take(FRAMED_ROUNDS).map(|trace| step_length(space, trace));
+            (if plane.is_fixed { *seen } else { flattened(space, trace, seen) }, steps.fold(0.0, f64::max))
+        });
         let two_actions = traces.last().filter(|_| space.actions() == Some(2));
         Self {
             variant: traces.last().map_or(Variant::Plus, |trace| trace.variant),
@@ -57,6 +65,7 @@ impl ConeStory {
             equilibrium: None,
             plane,
             rounds,
+            close_up,
             note,
             description,
         }
@@ -88,13 +97,19 @@ impl ConeStory {
             view = self.view(earlier, size).towards(view, progress(moment, 0));
         }
         let mut scene = Scene::new(size, view);
-        let diagram = Diagram { cone: self.plane.cone, polar: self.plane.polar, variant: self.variant };
+        let diagram = Diagram { cone: self.plane.cone, polar: self.plane.polar };
         diagram.draw_cones(&mut scene);
+        let magnifier = self.close_up.and_then(|(round, longest)| Magnifier::wanted(&mut scene, round, longest, false));
         if let Some(now) = now {
             let recent = &self.rounds[self.rounds.len().saturating_sub(TRAIL_ROUNDS)..];
             let trail: Vec<_> = recent.iter().map(|round| view.pixel(round.before)).collect();
             scene.trail(&trail, Ink::Before.pen(1.2).faded(0.45));
-            diagram.draw_round(&mut scene, now, moment);
+            now.draw(
+                &mut scene,
+                self.variant,
+                if magnifier.is_some() { Scope::Overview } else { Scope::Whole },
+                moment,
+            );
             self.draw_decision(&mut scene, now, moment);
         }
         for (edge, text) in self.plane.cone.edges().into_iter().rev().zip(&self.names) {
@@ -110,7 +125,15 @@ impl ConeStory {
         diagram.name_cones(&mut scene);
         scene.note.clone_from(&self.note);
         scene.description.clone_from(&self.description);
-        scene.finish()
+        let mut scene = scene.finish();
+        if let Some((magnifier, now)) = magnifier.zip(now) {
+            let tip = view.pixel(now.before.towards(now.sum, 0.5));
+            magnifier.draw(&mut scene, tip, self.plane.is_fixed.then_some(&diagram), self.variant, moment);
+            if !self.plane.is_fixed {
+                scene.note += FLAT_NOTE;
+            }
+        }
+        scene
     }
 
     /// How far out, in pixels, the segment of decisions crosses the cone's edges.

@@ -19,6 +19,11 @@ impl Scale {
         Self { is_log: false, ..Self::log(title) }
     }
 
+    /// The same scale, which also holds these values. A chart that grows round by round then keeps its axes.
+    pub fn holding(self, values: impl IntoIterator<Item = f64>) -> Self {
+        Self { holds: values.into_iter().collect(), ..self }
+    }
+
     pub fn between(title: &str, low: f64, high: f64) -> Self {
         Self { holds: vec![low, high], ..Self::linear(title) }
     }

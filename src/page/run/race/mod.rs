@@ -3,22 +3,34 @@
 mod checkpoints;
 mod guarantee;
 mod history;
+mod pinned;
 mod probes;
 
 pub(crate) use guarantee::caveat;
+pub(crate) use pinned::value_at;
 
+use super::messages::Watch;
 use super::sample::next_sampled_round;
 use super::{Moment, Sample};
 use crate::Result;
 use crate::error::require;
 use crate::problems::{Player, Problem};
+use crate::solver::settings::Script;
 use crate::solver::{Settings, Solver};
 use checkpoints::Checkpoints;
 use guarantee::Guarantee;
+use pinned::Pinned;
 use std::rc::Rc;
 
 /// Milliseconds from any fixed moment.
 pub(crate) type Clock = fn() -> f64;
+
+pub(crate) struct Recording {
+    /// Each player's rounds. A player who is not watched has none.
+    pub moments: [Vec<Moment>; 2],
+    /// The first method as the last of those rounds began.
+    pub earlier: Option<Solver>,
+}
 
 pub(crate) struct Race {
     solvers: Vec<Solver>,
@@ -37,6 +49,10 @@ pub(crate) struct Race {
 impl Race {
     pub fn new(problem: &Rc<dyn Problem>, entrants: &[Settings], clock: Clock) -> Result<Self> {
         require!(!entrants.is_empty(), "choose at least one method");
+        let problem = match entrants[0].script.as_ref().and_then(Script::fixed_player) {
+            Some(player) => Rc::new(Pinned { game: problem.clone(), player }),
+            None => problem.clone(),
+        };
         let solvers: Vec<_> =
             entrants.iter().map(|settings| Solver::new(problem.clone(), settings.clone())).collect::<Result<_>>()?;
         Ok(Self {
@@ -152,33 +168,37 @@ impl Race {
         self.samples.iter().enumerate().map(curve).collect()
     }
 
-    /// Moves to `round` like [`Race::seek`], and returns up to `count` rounds that end there, as `player` saw them.
-    /// On a tree, that is at the information set `infoset`.
-    pub fn watch(
-        &mut self,
-        round: u64,
-        count: u64,
-        player: Player,
-        infoset: usize,
-        deadline: f64,
-    ) -> Option<Vec<Moment>> {
+    /// Moves to `round` like [`Race::seek`], and records up to `count` rounds that end there.
+    pub fn watch(&mut self, round: u64, count: u64, watch: Watch, deadline: f64) -> Option<Recording> {
         let from = round.saturating_sub(count);
         if !self.seek(from, deadline) {
             return None;
         }
         self.remember();
+        let mut moments = [Vec::new(), Vec::new()];
+        for player in Player::BOTH.into_iter().filter(|&player| watch.both || player == watch.player) {
+            moments[player as usize] = self.record(round, player, watch.infoset);
+        }
+        let earlier = (from < round).then(|| {
+            self.run(round - 1, None, f64::INFINITY);
+            self.lead().clone()
+        });
+        self.run(round, None, f64::INFINITY);
+        Some(Recording { moments, earlier })
+    }
+
+    /// The rounds up to `round` as `player` sees them; on a tree, at the information set `infoset`.
+    fn record(&self, round: u64, player: Player, infoset: usize) -> Vec<Moment> {
         // A copy is traced, so that tracing costs the first method none of its measured time.
         let mut watched = self.lead().clone();
-        let moments = (from..round).map(|_| {
+        let moments = (self.round()..round).map(|_| {
             let trace = watched.play(Some((player, infoset)));
             let decision = <[f64; 3]>::try_from(watched.decision(player)).ok();
             let mixes = decision
                 .and_then(|decision| Some([decision, watched.averages()[player as usize][..].try_into().ok()?]));
             Moment { trace, mixes }
         });
-        let moments = moments.collect();
-        self.run(round, None, f64::INFINITY);
-        Some(moments)
+        moments.collect()
     }
 }
 
@@ -200,7 +220,7 @@ mod tests {
     fn scrubbing_gives_the_same_bits_as_playing_straight() {
         let mut race = race();
         for round in [50_000, 3, 0, 49_999, 777, 60_001, 60_000] {
-            let moments = race.watch(round, 5, Player::First, 0, f64::INFINITY).unwrap();
+            let [moments, _] = race.watch(round, 5, Watch::of(Player::First), f64::INFINITY).unwrap().moments;
             let mut straight = Solver::new(opening_game(), Method::SpCbaPlus).unwrap();
             straight.advance_to(round);
             assert_eq!(race.lead().report(), straight.report());

@@ -4,7 +4,8 @@ use crate::page::run::session::Session;
 use crate::page::run::session::tests::{Square, WATCH, hasty_session, opening_game};
 use crate::solver::Method;
 
-const TUNING: Tuning = Tuning { rate: 1.0, limit: 1_000_000, target: 1e-4, watch: WATCH };
+const TUNING: Tuning =
+    Tuning { rate: 1.0, limit: 1_000_000, is_by_hand: false, target: 1e-4, watch: WATCH, phases: PHASES };
 
 fn job(game: Square) -> Job {
     Job::new(game, Module::MatrixSolver, vec![Method::SpCbaPlus.into()])
@@ -36,7 +37,7 @@ fn paused_at(round: u64) -> (Runner, Session) {
 }
 
 fn gap(runner: &Runner) -> f64 {
-    runner.snapshot().shown.unwrap().frame.report.gap
+    runner.snapshot().shown.unwrap().frame.after.report.gap
 }
 
 /// NumPy's gap after ten rounds of the opening game.
@@ -51,7 +52,7 @@ fn a_reply_to_an_older_job_is_dropped_while_its_picture_stays() {
     runner.receive(reply(&mut session, out));
     assert!(runner.snapshot().is_busy && (gap(&runner) - GAP_AT_10).abs() < 1e-12);
     settle(&mut runner, &mut session);
-    assert_eq!(runner.snapshot().shown.unwrap().frame.report.lower, 7.0);
+    assert_eq!(runner.snapshot().shown.unwrap().frame.after.report.lower, 7.0);
 }
 
 #[test]

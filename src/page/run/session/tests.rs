@@ -4,7 +4,7 @@ use crate::problems::{Goal, MatrixGame};
 use crate::solver::{Method, Solver, StepSize};
 use std::cell::Cell;
 
-pub const WATCH: Watch = Watch { player: Player::First, infoset: 0, trail: None };
+pub const WATCH: Watch = Watch::of(Player::First);
 
 /// The payoffs of a 2×2 game.
 #[derive(PartialEq, serde::Serialize, serde::Deserialize)]
@@ -39,7 +39,7 @@ fn run_to_the_end(entrants: Vec<Settings>, limit: u64, target: f64) -> Box<Frame
     loop {
         match session.answer(Request::Run { from, limit, target: Some(target), watch: WATCH }, &[]).unwrap() {
             Reply::Frame(frame) if frame.outcome.is_some() => return frame,
-            Reply::Frame(frame) => from = frame.report.round,
+            Reply::Frame(frame) => from = frame.after.report.round,
             _ => {}
         }
     }
@@ -51,14 +51,14 @@ fn slices_end_on_the_round_where_one_long_solve_does() {
         let mut solver = Solver::new(opening_game().build().unwrap().problem(), Method::SpCbaPlus).unwrap();
         solver.solve(5.0 * target, u64::MAX);
         let frame = run_to_the_end(vec![Method::SpCbaPlus.into(), Method::Rm.into()], 1 << 30, target);
-        assert_eq!((frame.report, frame.outcome), (solver.report(), Some(Status::Solved)));
+        assert_eq!((frame.after.report, frame.outcome), (solver.report(), Some(Status::Solved)));
     }
 }
 
 #[test]
 fn a_run_says_when_it_meets_its_limit_or_diverges() {
     let frame = run_to_the_end(vec![Method::Rm.into()], 1234, 1e-9);
-    assert_eq!((frame.report.round, frame.outcome), (1234, Some(Status::RoundLimit)));
+    assert_eq!((frame.after.report.round, frame.outcome), (1234, Some(Status::RoundLimit)));
     let reckless = Settings { step_size: StepSize::Fixed(1e308), ..Method::Omd.into() };
     assert_eq!(run_to_the_end(vec![reckless.clone()], 1 << 30, 1e-9).outcome, Some(Status::Diverged));
     let frame = run_to_the_end(vec![Method::SpCbaPlus.into(), reckless], 1 << 30, 1e-3);

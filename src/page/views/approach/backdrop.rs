@@ -29,6 +29,11 @@ pub(super) fn layout(size: Point) -> [(Point, f64); 2] {
     [(centre, radius - dial::WIDTH), (centre + offset, SMALL * radius - 2.0)]
 }
 
+/// The window's centre and radius where it is alone.
+pub(super) fn centred(size: Point) -> (Point, f64) {
+    (size * 0.5, 0.5 * size.x.min(size.y) - dial::WIDTH)
+}
+
 /// Draws faint lines at round numbers. Returns each one's number, with its place near the rim.
 pub(super) fn grid(scene: &mut Scene, lens: &Lens) -> Vec<(Point, String)> {
     let Framing { focus, reach } = lens.framing;

@@ -11,7 +11,7 @@ use std::rc::Rc;
 const TRAIL_ROUNDS: usize = 12;
 
 #[derive(Clone)]
-pub(super) struct Contest {
+pub(crate) struct Contest {
     pub approach: Rc<Approach>,
     pub dial: Rc<Dial>,
     pub play: Play,
@@ -23,7 +23,7 @@ pub(super) struct Contest {
 
 /// A round as far as it is known: one that has been played, or one that waits for the user's move.
 #[derive(Clone)]
-pub(super) struct Telling {
+pub(crate) struct Telling {
     /// The average before the round.
     pub before: Option<Vector>,
     pub plan: Plan,

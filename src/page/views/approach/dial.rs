@@ -9,11 +9,11 @@ use std::f64::consts::TAU;
 
 const NOTCHES: usize = 120;
 /// The pixels that the ring takes outside the window.
-pub(super) const WIDTH: f64 = 16.0;
+pub(crate) const WIDTH: f64 = 16.0;
 
 /// One direction's half-plane, and the learner's best try at forcing it.
 #[derive(Clone, Debug)]
-pub(super) struct Probe {
+pub(crate) struct Probe {
     pub direction: Vector,
     /// How far the target reaches; infinite where it has no end.
     pub reach: f64,
@@ -49,7 +49,7 @@ impl Probe {
 }
 
 /// For a union, it is that of the part with the least margin.
-pub(super) struct Dial {
+pub(crate) struct Dial {
     notches: Vec<Probe>,
     /// Directions that could fall between two notches: the one that excludes, and those of the target's edges.
     ticks: Vec<Probe>,
@@ -105,6 +105,6 @@ fn angle_of(notch: f64) -> f64 {
 }
 
 /// The pixel that is `out` beyond the window's rim.
-pub(super) fn on_ring(lens: &Lens, direction: Vector, out: f64) -> Point {
+pub(crate) fn on_ring(lens: &Lens, direction: Vector, out: f64) -> Point {
     lens.centre + on_screen(direction) * (lens.radius + out)
 }

@@ -15,7 +15,7 @@ const ASIDE: f64 = 0.15;
 const LEVER: f64 = 0.3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Role {
+pub(crate) enum Role {
     Whole,
     Corner(usize),
     Radius,
@@ -23,7 +23,7 @@ pub(super) enum Role {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Grip {
+pub(crate) struct Grip {
     pub part: usize,
     pub role: Role,
     /// The point that it moves.
@@ -75,7 +75,7 @@ fn roles(outline: &Outline, framing: Framing) -> Vec<(Role, Vector)> {
 }
 
 /// During a drag, `held` are the grips as it began: each keeps standing aside as it did then.
-pub(super) fn grips(state: &Approaching, framing: Framing, held: Option<&[Grip]>) -> Vec<Grip> {
+pub(crate) fn grips(state: &Approaching, framing: Framing, held: Option<&[Grip]>) -> Vec<Grip> {
     let mut taken = state.pairs().cells();
     let mut grips: Vec<Grip> = Vec::new();
     for (part, outline) in state.target.outlines.iter().enumerate() {

@@ -1,13 +1,13 @@
 //! Blackwell's theorem itself: a game with vector payoffs, and a set to approach.
 
 mod backdrop;
-mod contest;
-mod dial;
-mod grips;
+pub(super) mod contest;
+pub(super) mod dial;
+pub(super) mod grips;
 mod outlines;
 mod panel;
-mod picture;
-mod presets;
+pub(super) mod picture;
+pub(super) mod presets;
 mod results;
 mod round_drawing;
 mod screen;
@@ -18,6 +18,6 @@ mod target_panel;
 #[cfg(test)]
 mod tests;
 mod view;
-mod words;
+pub(super) mod words;
 
 pub(super) use view::view;

@@ -1,6 +1,6 @@
 //! The plane: the cells, the target, the dial, a round or a probe, and a magnifier on the step.
 
-use super::backdrop::{grid, key, layout, name_axes};
+use super::backdrop::{centred, grid, key, layout, name_axes};
 use super::contest::{Contest, Telling};
 use super::dial::{Probe, on_ring};
 use super::grips::{Grip, Role};
@@ -19,17 +19,17 @@ use crate::problems::Player;
 use std::rc::Rc;
 
 /// Handles' ids: the cells come first, then these.
-pub(super) const FIRST_GRIP: usize = 1000;
-pub(super) const FIRST_PICK: usize = 2000;
-pub(super) const POINTER: usize = 3000;
+pub(crate) const FIRST_GRIP: usize = 1000;
+pub(crate) const FIRST_PICK: usize = 2000;
+pub(crate) const POINTER: usize = 3000;
 
 /// Past this many, cells are plain dots, and the grid rests during a drag.
-pub(super) const MANY_CELLS: usize = 16;
+pub(crate) const MANY_CELLS: usize = 16;
 
 /// From this round on, steps are short enough to want the magnifier.
 const FIRST_MAGNIFIED_ROUND: u64 = 4;
 
-pub(super) struct Picture {
+pub(crate) struct Picture {
     pub snapshot: Rc<Snapshot>,
     pub pairs: Pairs,
     pub axes: Vec<String>,
@@ -43,6 +43,9 @@ pub(super) struct Picture {
     pub sweep: Option<Vec<f64>>,
     /// Whether the user is to pick a column.
     pub offers_columns: bool,
+    pub has_magnifier: bool,
+    pub has_dial: bool,
+    pub has_handles: bool,
 }
 
 impl Picture {
@@ -51,7 +54,8 @@ impl Picture {
     }
 
     pub fn draw(&self, size: Point) -> Scene {
-        let [(centre, radius), magnifier] = layout(size);
+        let [beside_it, magnifier] = layout(size);
+        let (centre, radius) = if self.has_magnifier { beside_it } else { centred(size) };
         let lens = Lens { framing: self.framing, centre, radius: radius.max(20.0) };
         let mut scene = Scene::new(size, lens.viewport());
         let contest = self.contest();
@@ -77,12 +81,18 @@ impl Picture {
         if let Some(round) = &round {
             round.draw_figure(&mut scene);
         }
-        contest.dial.draw(&mut scene, &lens);
+        if self.has_dial {
+            contest.dial.draw(&mut scene, &lens);
+            key(&mut scene, &lens, &contest.dial, magnifier.0);
+        } else {
+            scene.outline(&lens.rim(), Ink::Rule.pen(2.0));
+        }
         self.draw_pointer(&mut scene, &lens);
-        self.add_handles(&mut scene, &lens);
+        if self.has_handles {
+            self.add_handles(&mut scene, &lens);
+        }
         self.name_cells(&mut scene, &lens);
         scene.avoid(&lens.rim());
-        key(&mut scene, &lens, &contest.dial, magnifier.0);
         name_axes(&mut scene, &lens, &self.axes);
         let mut scene = scene.finish();
         for (at, text) in grid_numbers {
@@ -223,7 +233,8 @@ impl Picture {
 
     /// What the magnifier shows: the step, and the nearest point unless that is far beyond it.
     fn magnified_framing(&self) -> Option<Framing> {
-        let telling = self.telling.as_ref().filter(|_| self.snapshot.round >= FIRST_MAGNIFIED_ROUND)?;
+        let telling =
+            self.telling.as_ref().filter(|_| self.has_magnifier && self.snapshot.round >= FIRST_MAGNIFIED_ROUND)?;
         let before = telling.before?;
         let usual_step = self.framing.reach / self.snapshot.round as f64;
         let mut points = vec![before];
@@ -286,6 +297,7 @@ impl Picture {
         }
         scene.note = if self.snapshot.round > 64 { "Exact, but the path skips rounds. " } else { "Exact. " }.into();
         scene.note += match contest.approach.target().parts.len() {
+            _ if !self.has_handles => "",
             1 => "Point at the ring to try a direction.",
             _ => "The ring is for the part with the least margin.",
         };

@@ -6,7 +6,7 @@ use crate::formats::Names;
 use crate::page::playground::Pairs;
 use std::rc::Rc;
 
-pub(super) struct Preset {
+pub(crate) struct Preset {
     pub id: &'static str,
     pub label: &'static str,
     pub watch: &'static str,
@@ -19,7 +19,7 @@ pub(super) struct Preset {
 
 const SQUARE: [&str; 2] = ["0,0;1,1", "0,1;0,1"];
 
-pub(super) const PRESETS: [Preset; 6] = [
+pub(crate) const PRESETS: [Preset; 6] = [
     Preset {
         id: "diagonal",
         label: "The diagonal: minimax fails",
@@ -115,7 +115,7 @@ impl Preset {
 }
 
 /// Whether the cells are the regrets of a game with two rows, and the target is no regret.
-pub(super) fn is_regret_game(state: &Approaching) -> bool {
+pub(crate) fn is_regret_game(state: &Approaching) -> bool {
     let [rows, columns] = state.across.shape();
     let holds_regrets = |column: usize| {
         let [across, up] = [&state.across, &state.up].map(|half| [half.value(0, column), half.value(1, column)]);
@@ -124,7 +124,7 @@ pub(super) fn is_regret_game(state: &Approaching) -> bool {
     rows == 2 && (0..columns).all(holds_regrets) && state.target.outlines == [Outline::Quadrant { corner: [0.0; 2] }]
 }
 
-pub(super) fn what_to_watch(state: &Approaching) -> &'static str {
+pub(crate) fn what_to_watch(state: &Approaching) -> &'static str {
     match Preset::of(state) {
         Some(preset) => preset.watch,
         None if is_regret_game(state) => REGRET_WATCH,

@@ -122,7 +122,7 @@ pub(super) fn Screen(Props { state, sitting }: &Props) -> Html {
     let subject = Same(Rc::new(Subject { probe, telling, awaits_move, framing, grips }));
     let hand = Hand { state: state.clone(), subject: subject.clone(), held, hovered: hovered.setter() };
     html! {
-        <div class={classes!("workbench", "playground", "approach", (columns > 3).then_some("wide-grid"))}>
+        <div class={classes!("workbench", "playground", "approach", "has-grid", (columns > 3).then_some("wide-grid"))}>
             {panel(&sitting.app, state, framing, marks)}
             <Stage state={state.clone()} sitting={sitting.clone()} {subject} on={move |gesture| hand.react(gesture)}>
                 if is_seated { {your_move(state, &trial_mix, Callback::from(move |mix| trial.set(mix)))} }

@@ -98,6 +98,9 @@ pub(super) fn Stage(Props { state, sitting, subject, on, children }: &Props) -> 
         probe: subject.probe.clone(),
         moment: if subject.awaits_move { end_of(FORCE) } else { moment },
         sweep: state.sweep.as_ref().or(excluding).cloned(),
+        has_magnifier: true,
+        has_dial: true,
+        has_handles: true,
         offers_columns: subject.awaits_move && !state.awaits_mix(),
     };
     html! {

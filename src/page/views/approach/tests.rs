@@ -34,6 +34,9 @@ fn assert_all_is_tidy(state: &Approaching) {
                 probe: (round == 0).then(|| Probe::pointed_at(&contest.approach, &contest.dial, 45.0 * phase as f64)),
                 moment: end_of(phase),
                 sweep: Some(vec![1.0 / columns as f64; columns]),
+                has_magnifier: true,
+                has_dial: true,
+                has_handles: true,
                 offers_columns: false,
             };
             for size in [point(630.0, 440.0), point(350.0, 430.0)] {

@@ -18,7 +18,7 @@ const MIX: &str = "@decision{p}";
 const REACHABLE: &str = "@decision{R(p)}";
 const PAYOFF: &str = "@step{u}";
 
-pub(super) const UNPLAYED: &str = "The learner mixes the rows and a rival the columns. The learner wants the average \
+pub(crate) const UNPLAYED: &str = "The learner mixes the rows and a rival the columns. The learner wants the average \
     payoff to close in on $@polar{S}$. Press Play or Step.";
 
 /// A length or a level, without rounding noise.
@@ -26,11 +26,11 @@ fn tidy(approach: &Approach, value: f64) -> String {
     short(if value.abs() <= approach.noise { 0.0 } else { value })
 }
 
-pub(super) fn mix_text(mix: &[f64]) -> String {
+pub(crate) fn mix_text(mix: &[f64]) -> String {
     vector(&mix.iter().map(|weight| (weight * 1000.0).round() / 1000.0).collect::<Vec<_>>(), 4)
 }
 
-pub(super) fn of_phase(contest: &Contest, telling: &Telling, phase: usize) -> [String; 2] {
+pub(crate) fn of_phase(contest: &Contest, telling: &Telling, phase: usize) -> [String; 2] {
     match (phase, &telling.outcome) {
         (PROJECT, _) => project(&contest.approach, telling),
         (SHIELD, _) => shield(contest, telling),
@@ -154,7 +154,7 @@ fn step(approach: &Approach, telling: &Telling, outcome: &Round) -> [String; 2] 
     [sentence + reason, format!("{now}, $@distance{{d}}$ from ${was}$ to ${distance}$")]
 }
 
-pub(super) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {
+pub(crate) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {
     if !probe.reach.is_finite() {
         let sentence =
             format!("${S}$ has no end in this direction ${DIRECTION}$, so no half-plane on this side holds it.");
@@ -169,7 +169,7 @@ pub(super) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {
     [sentence, numbers]
 }
 
-pub(super) fn of_your_move(contest: &Contest, telling: &Telling, awaits_mix: bool) -> [String; 2] {
+pub(crate) fn of_your_move(contest: &Contest, telling: &Telling, awaits_mix: bool) -> [String; 2] {
     let sentence = match (awaits_mix, telling.plan.shield) {
         (true, Some(_)) => format!(
             "Your move. To get the average into ${S}$, choose ${MIX}$ so that ${REACHABLE}$ lies behind the line."

@@ -18,7 +18,7 @@ struct Graph {
     mix: Vec<f64>,
 }
 
-pub(super) struct Arrows([Graph; 2]);
+pub(crate) struct Arrows([Graph; 2]);
 
 impl Arrows {
     /// The regrets of `on_show`, with the mixes that `before` plays.

@@ -1,16 +1,16 @@
 //! Correlated play: two learners at a game whose sum need not be constant.
 
-mod arrows;
+pub(super) mod arrows;
 mod panel;
 mod payoffs;
 mod presets;
 mod screen;
-mod seat;
-mod session;
+pub(super) mod seat;
+pub(super) mod session;
 pub(super) mod state;
 #[cfg(test)]
 mod tests;
 mod view;
-mod words;
+pub(super) mod words;
 
 pub(super) use view::view;

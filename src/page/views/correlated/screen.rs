@@ -72,7 +72,7 @@ pub(super) fn screen(state: &Editor<Correlating>, sitting: &Sitting) -> Html {
     };
     let is_wide = state.row_game.columns > 3;
     html! {
-        <div class={classes!("workbench", "playground", "correlated", is_wide.then_some("wide-grid"))}>
+        <div class={classes!("workbench", "playground", "correlated", "has-grid", is_wide.then_some("wide-grid"))}>
             {panel(&sitting.app, state, [before, on_show, after])}
             <section class="panel stage" aria-label="The round">
                 <div class="row tabs">

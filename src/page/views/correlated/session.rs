@@ -9,10 +9,10 @@ use crate::page::run::timeline::Simulation;
 use crate::problems::Player;
 use std::f64::consts::FRAC_1_SQRT_2;
 
-pub(super) const PLAYERS: [Player; 2] = [Player::First, Player::Second];
+pub(crate) const PLAYERS: [Player; 2] = [Player::First, Player::Second];
 
 #[derive(Clone)]
-pub(super) struct Session {
+pub(crate) struct Session {
     /// As it was before the last round, since that round is told from its start.
     pub before: Play,
     has_begun: bool,
@@ -53,12 +53,12 @@ impl Simulation for Session {
 }
 
 /// A gain for each round, or 0 if it is negative or only rounding error.
-pub(super) fn tidy(play: &Play, gain: f64) -> f64 {
+pub(crate) fn tidy(play: &Play, gain: f64) -> f64 {
     if gain > 1e-13 * play.bound(1) { gain } else { 0.0 }
 }
 
 /// A player's positive pairwise regrets, summed over the rounds.
-pub(super) fn positive_regrets(play: &Play, player: Player) -> Vec<f64> {
+pub(crate) fn positive_regrets(play: &Play, player: Player) -> Vec<f64> {
     let averages = Side::both(play.game())[player as usize].regrets(&play.joint());
     averages.into_iter().map(|regret| tidy(play, regret) * play.rounds() as f64).collect()
 }
@@ -80,7 +80,7 @@ fn normalise(values: &mut [f64], noise: f64) {
 }
 
 /// The plane of the positive regrets and the round's step, turned so that the regrets point up and to the right.
-pub(super) fn orthant(before: &Play, player: Player, is_played: bool) -> Orthant {
+pub(crate) fn orthant(before: &Play, player: Player, is_played: bool) -> Orthant {
     let steps = steps(before, player);
     let mut step = vec![0.0; steps[0].len()];
     for (against_reply, &weight) in steps.iter().zip(before.mix(player.opponent())) {

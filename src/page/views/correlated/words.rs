@@ -9,11 +9,11 @@ use crate::page::playground::Orthant;
 use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
 use crate::problems::Player;
 
-pub(super) const UNPLAYED: &str = "Each player learns alone. With pairwise regret, their average joint play approaches \
+pub(crate) const UNPLAYED: &str = "Each player learns alone. With pairwise regret, their average joint play approaches \
     the set of correlated equilibria. Press Play or Step.";
 
 /// `plays` are before the round and after it.
-pub(super) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &Orthant, phase: usize) -> [String; 2] {
+pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &Orthant, phase: usize) -> [String; 2] {
     let is_outside = orthant.way_out() != [0.0; 2];
     let is_pairwise = seat == Seat::Pairwise;
     let sentence = match phase {

@@ -18,6 +18,13 @@ pub(super) struct Card {
     pub panels: fn(&Experiments) -> Vec<Panel>,
 }
 
+impl Card {
+    /// The charts that are computed unasked. Timed ones wait, since they need an idle computer.
+    pub fn preview(&self, options: &Experiments) -> Vec<Panel> {
+        (self.panels)(options).into_iter().filter(|panel| !panel.is_timed()).collect()
+    }
+}
+
 const THEORY: StepSize = StepSize::Theoretical(1000);
 const LAWS: [(Law, &str); 2] = [(Law::Uniform, "Uniform"), (Law::Normal, "Normal")];
 

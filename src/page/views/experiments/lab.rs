@@ -26,6 +26,8 @@ pub(super) struct Showing {
 /// One card runs at a time, so that timings are undisturbed.
 struct Running {
     card: usize,
+    /// Whether it began by itself. Such a run gives way to one that is asked for.
+    is_preview: bool,
     _pool: Pool,
     results: Vec<Results>,
     setting: String,
@@ -60,6 +62,8 @@ struct Bookkeeping {
     running: Option<Running>,
     recall: Recall,
     is_in_sight: bool,
+    /// The cards that have scrolled into sight, and wait for a preview.
+    seen: Vec<usize>,
 }
 
 impl Bookkeeping {
@@ -95,8 +99,9 @@ impl Lab {
         self.0.borrow().cards[card].clone()
     }
 
-    pub fn running(&self) -> Option<usize> {
-        self.0.borrow().running.as_ref().map(|running| running.card)
+    /// The card that is running, and whether as a preview.
+    pub fn running(&self) -> Option<(usize, bool)> {
+        self.0.borrow().running.as_ref().map(|running| (running.card, running.is_preview))
     }
 
     /// Whether stored outcomes are still on their way.
@@ -115,7 +120,27 @@ impl Lab {
     }
 
     pub fn go_out_of_sight(&self) {
-        self.0.borrow_mut().is_in_sight = false;
+        let mut books = self.0.borrow_mut();
+        books.is_in_sight = false;
+        books.seen.clear();
+    }
+
+    pub fn see(&self, card: usize, shell: &Shell) {
+        self.0.borrow_mut().seen.push(card);
+        self.preview_next(shell);
+    }
+
+    /// Runs the quick, untimed charts of the first card in sight that has nothing to show.
+    fn preview_next(&self, shell: &Shell) {
+        let mut books = self.0.borrow_mut();
+        let Bookkeeping { cards, seen, .. } = &mut *books;
+        seen.retain(|&card| cards[card] == Showing::default());
+        let is_idle = books.running.is_none() && books.recall == Recall::Done;
+        let Some(&card) = books.seen.first().filter(|_| is_idle) else { return };
+        drop(books);
+        let options = Experiments { full: false, ..Experiments::clone(&shell.app().state.work.of()) };
+        let untimed = if (CARDS[card].panels)(&options).iter().any(Panel::is_timed) { ", by rounds only" } else { "" };
+        self.run(card, CARDS[card].preview(&options), options.setting() + untimed, true, shell);
     }
 
     async fn recall(self, shell: Shell) {
@@ -126,11 +151,21 @@ impl Lab {
             }
         }
         self.0.borrow_mut().recall = Recall::Done;
+        self.preview_next(&shell);
         shell.redraw();
     }
 
     pub fn start(&self, card: usize, options: &Experiments, shell: &Shell) {
-        let panels = (CARDS[card].panels)(options);
+        let interrupted = self.running().map(|(card, _)| card);
+        if let Some(preview) = interrupted {
+            let mut books = self.0.borrow_mut();
+            books.cards[preview].outcome = None;
+            books.seen.insert(0, preview);
+        }
+        self.run(card, (CARDS[card].panels)(options), options.setting(), false, shell);
+    }
+
+    fn run(&self, card: usize, panels: Vec<Panel>, setting: String, is_preview: bool, shell: &Shell) {
         let on_finished = {
             let (lab, shell) = (self.clone(), shell.clone());
             Callback::from(move |finished| lab.take(finished, &shell))
@@ -139,8 +174,9 @@ impl Lab {
         books.cards[card].failure = None;
         books.running = Some(Running {
             card,
+            is_preview,
             results: panels.iter().cloned().map(Results::new).collect(),
-            setting: options.setting(),
+            setting,
             trials_done: 0,
             trials: panels.iter().map(Panel::trials).sum(),
             drawn_at: 0.0,
@@ -154,6 +190,7 @@ impl Lab {
     /// What has been computed stays on show, but does not replace a finished outcome in storage.
     pub fn cancel(&self, shell: &Shell) {
         self.0.borrow_mut().stop();
+        self.preview_next(shell);
         shell.redraw();
     }
 
@@ -185,7 +222,10 @@ impl Lab {
 
     /// The card shows as finished only once a reload would not lose it.
     async fn finish(self, card: usize, outcome: Same<Outcome>, shell: Shell) {
-        let stored = storage::store_result(&storage_name(card), &outcome.to_bytes()).await;
+        // A preview is soon made again, and must not raise an error that nobody asked for.
+        let is_preview = self.running() == Some((card, true));
+        let stored =
+            if is_preview { Ok(()) } else { storage::store_result(&storage_name(card), &outcome.to_bytes()).await };
         let is_complete = |running: &Running| running.trials_done == running.trials;
         if self.0.borrow().running.as_ref().is_some_and(is_complete) {
             self.0.borrow_mut().stop();
@@ -194,6 +234,7 @@ impl Lab {
             let figure = CARDS[card].id;
             shell.send(Action::Fail(format!("Figure {figure} is not stored: {error}. Save its numbers as CSV.")));
         }
+        self.preview_next(&shell);
         shell.redraw();
     }
 }

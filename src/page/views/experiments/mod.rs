@@ -7,6 +7,8 @@ pub(super) mod subject;
 #[cfg(feature = "app")]
 mod catalogue;
 #[cfg(feature = "app")]
+mod finding;
+#[cfg(feature = "app")]
 mod lab;
 #[cfg(feature = "app")]
 mod outcome;
@@ -18,6 +20,8 @@ mod pool;
 mod results;
 #[cfg(feature = "app")]
 mod screen;
+#[cfg(feature = "app")]
+mod sighting;
 #[cfg(feature = "app")]
 pub(super) mod state;
 #[cfg(feature = "app")]

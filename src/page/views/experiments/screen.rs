@@ -1,9 +1,11 @@
-//! A card for each of the paper's figures, computed on request.
+//! A card for each of the paper's figures, beside what a run here finds.
 
 use super::catalogue::{CARDS, Card};
+use super::finding::finding;
 use super::lab::{Lab, Showing};
 use super::outcome::{Chart, Ending, MeanCurve, Outcome};
 use super::panel::Panel;
+use super::sighting::use_sighting;
 use super::state::Experiments;
 use crate::page::draw::wording::{digits, short};
 use crate::page::run::messages::Budget;
@@ -12,9 +14,8 @@ use crate::page::shell::widgets::{chart, check, seed};
 use crate::page::shell::{Editor, Same, choose_file};
 use yew::prelude::*;
 
-const INTRODUCTION: &str = "Every figure of Grand-Clément and Kroer (2023), computed here in your browser. A quick \
-    run takes a few seconds. A long one goes on while you use other views, but timed runs are fairest with the \
-    computer otherwise idle.";
+const INTRODUCTION: &str = "Every figure of Grand-Clément and Kroer (2023), computed in your browser. Those by the \
+    clock wait for Run, and are fairest with the computer otherwise idle.";
 const LIBSVM_DATA_SETS: &str = "https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/";
 
 fn timed_seconds(panel: &Panel) -> f64 {
@@ -66,11 +67,14 @@ struct CardProps {
     options: Editor<Experiments>,
     lab: Lab,
     showing: Showing,
-    running: Option<usize>,
+    /// The card that is running, and whether as a preview.
+    running: Option<(usize, bool)>,
 }
 
 fn controls(&CardProps { index, ref options, ref lab, ref showing, running }: &CardProps) -> Html {
     let card = &CARDS[index];
+    let is_at_work = running.is_some_and(|(card, _)| card == index);
+    let running = running.filter(|&(_, is_preview)| !is_preview).map(|(card, _)| card);
     let is_running = running == Some(index);
     let onclick = {
         let (lab, options) = (lab.clone(), options.clone());
@@ -79,11 +83,11 @@ fn controls(&CardProps { index, ref options, ref lab, ref showing, running }: &C
     let minutes = ((card.panels)(options).iter().map(timed_seconds).sum::<f64>() / 60.0).round();
     let progress = |Outcome { setting, trials_done, trials, .. }: &Outcome| {
         html! { <>
-            if is_running {
-                <progress aria-label="Progress" value={trials_done.to_string()} max={trials.to_string()} />
-            }
-            <span class="hint">{format!("{setting}: {trials_done} of {trials} runs.")}</span>
-        </> }
+                    if is_at_work {
+        <progress aria-label="Progress" value={trials_done.to_string()} max={trials.to_string()} />
+                    }
+                    <span class="hint">{format!("{setting}: {trials_done} of {trials} runs.")}</span>
+                </> }
     };
     let save = |outcome: Same<Outcome>| {
         let onclick = move |_| save_text(&format!("figure-{}.csv", card.id), &outcome.csv());
@@ -97,7 +101,7 @@ fn controls(&CardProps { index, ref options, ref lab, ref showing, running }: &C
             </button>
             {showing.outcome.as_deref().map(progress)}
             if minutes >= 1.0 { <span class="hint">{format!("Takes at least {minutes} minutes.")}</span> }
-            {showing.outcome.clone().filter(|outcome| outcome.trials_done > 0 && !is_running).map(save)}
+            {showing.outcome.clone().filter(|outcome| outcome.trials_done > 0 && !is_at_work).map(save)}
         </div>
     }
 }
@@ -105,13 +109,28 @@ fn controls(&CardProps { index, ref options, ref lab, ref showing, running }: &C
 #[component]
 fn ExperimentCard(props: &CardProps) -> Html {
     let card = &CARDS[props.index];
-    let is_running = props.running == Some(props.index);
+    let is_running = props.running.is_some_and(|(card, _)| card == props.index);
     let Showing { outcome, failure } = &props.showing;
-    let class = classes!("panel", "card", outcome.is_some().then_some("open"));
+    let has_preview = !card.preview(&props.options).is_empty();
+    let article = use_node_ref();
+    let (lab, shell, index) = (props.lab.clone(), props.options.shell.clone(), props.index);
+    use_sighting(
+        &article,
+        if has_preview { Callback::from(move |()| lab.see(index, &shell)) } else { Callback::noop() },
+    );
+    let found = match outcome.as_deref().and_then(finding) {
+        Some(found) => found,
+        None if is_running => "Computing…".into(),
+        None => "No finished run yet.".into(),
+    };
+    let class = classes!("panel", "card", (has_preview && outcome.is_none()).then_some("awaits"));
     html! {
-        <article {class} data-figure={card.id} aria-busy={is_running.to_string()}>
+        <article ref={article} {class} data-figure={card.id} aria-busy={is_running.to_string()}>
             <h2><span>{"Figure "}{card.id}</span>{" "}{card.title}</h2>
-            <p><b>{"The paper finds: "}</b>{card.claim}</p>
+            <div class="claims">
+                <p><b>{"The paper finds: "}</b>{card.claim}</p>
+                <p class="found"><b>{"This run finds: "}</b>{found}</p>
+            </div>
             if card.takes_datasets && props.options.data_sets().len() < 2 {
                 <p class="hint">
                     {"For its other two panels, download “australian_scale” and “splice” from the "}

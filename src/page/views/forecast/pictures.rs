@@ -7,23 +7,23 @@ use crate::page::draw::{Ink, Mark, Point, Scene, Swatch, point};
 use crate::page::playground::Orthant;
 use crate::page::run::timeline::Measured;
 
-pub(super) fn percent(share: f64) -> String {
+pub(crate) fn percent(share: f64) -> String {
     format!("{}%", digits((1000.0 * share).round() / 10.0, 3))
 }
 
-pub(super) fn share_of_rain(tally: &Tally) -> Option<f64> {
+pub(crate) fn share_of_rain(tally: &Tally) -> Option<f64> {
     (tally.days > 0.0).then(|| (tally.forecast + tally.error / tally.days).clamp(0.0, 1.0))
 }
 
 /// The lower and the higher of the forecasts in the mix. They may be the same.
-pub(super) fn in_play(forecaster: &Forecaster) -> [usize; 2] {
+pub(crate) fn in_play(forecaster: &Forecaster) -> [usize; 2] {
     let mut weights = forecaster.mix().iter();
     let lower = weights.clone().position(|&weight| weight > 0.0).unwrap_or(0);
     [lower, weights.rposition(|&weight| weight > 0.0).unwrap_or(lower)]
 }
 
 /// The lower forecast's excess and the higher one's deficit.
-pub(super) fn orthant(morning: &Forecaster, rained: Option<bool>) -> Orthant {
+pub(crate) fn orthant(morning: &Forecaster, rained: Option<bool>) -> Orthant {
     let [lower, higher] = in_play(morning);
     let place =
         |forecaster: &Forecaster| [forecaster.tallies()[lower].excess(), forecaster.tallies()[higher].deficit()];
@@ -45,7 +45,7 @@ pub(super) fn orthant(morning: &Forecaster, rained: Option<bool>) -> Orthant {
 }
 
 /// `mix` is the day's, whose forecasts are marked.
-pub(super) fn reliability(forecaster: &Forecaster, mix: &[f64], size: Point) -> Scene {
+pub(crate) fn reliability(forecaster: &Forecaster, mix: &[f64], size: Point) -> Scene {
     let plot = Plot::new(Scale::between("forecast", 0.0, 1.0), Scale::between("share of rain", 0.0, 1.0));
     let mut scene = plot.draw(size, None);
     let view = scene.view;
@@ -74,7 +74,7 @@ pub(super) fn reliability(forecaster: &Forecaster, mix: &[f64], size: Point) -> 
     scene
 }
 
-pub(super) fn scores(history: &[Measured], is_bound: bool) -> Plot {
+pub(crate) fn scores(history: &[Measured], is_bound: bool) -> Plot {
     let mut plot = Plot::new(Scale::log("day"), Scale::log("score"));
     let curve = |index: usize| history.iter().map(move |measured| [measured.round as f64, measured.values[index]]);
     plot.series.push(Series::new("calibration", Ink::Distance.pen(2.0), curve(0)));

@@ -7,7 +7,7 @@ use crate::problems::random::Random;
 use std::rc::Rc;
 
 #[derive(Clone)]
-pub(super) struct Season {
+pub(crate) struct Season {
     state: Rc<Forecasting>,
     random: Random,
     days: usize,

@@ -7,10 +7,10 @@ use crate::page::draw::wording::{share, short, vector};
 use crate::page::playground::Orthant;
 use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
 
-pub(super) const UNPLAYED: &str = "The forecaster wants it to rain on about 25% of the days when it says 25%, and so \
+pub(crate) const UNPLAYED: &str = "The forecaster wants it to rain on about 25% of the days when it says 25%, and so \
     on for every forecast. Press Play or Step.";
 
-pub(super) fn mix_in_words(morning: &Forecaster) -> String {
+pub(crate) fn mix_in_words(morning: &Forecaster) -> String {
     let [lower, higher] = in_play(morning);
     let forecast = |index: usize| percent(morning.tallies()[index].forecast);
     if lower == higher {
@@ -20,7 +20,7 @@ pub(super) fn mix_in_words(morning: &Forecaster) -> String {
     format!("{} or {}", weighted(lower), weighted(higher))
 }
 
-pub(super) fn of_your_move(seat: Seat, forecaster: &Forecaster) -> [String; 2] {
+pub(crate) fn of_your_move(seat: Seat, forecaster: &Forecaster) -> [String; 2] {
     let sentence = match seat {
         Seat::Blackwell => "You are the weather. Choose rain or sun, and try to keep the calibration score high.",
         Seat::Frequency => {
@@ -30,7 +30,7 @@ pub(super) fn of_your_move(seat: Seat, forecaster: &Forecaster) -> [String; 2] {
     [sentence.into(), format!("calibration so far: ${}$", short(forecaster.calibration()))]
 }
 
-pub(super) fn of_phase(
+pub(crate) fn of_phase(
     seat: Seat,
     days: [&Forecaster; 2],
     orthant: &Orthant,

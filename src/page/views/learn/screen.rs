@@ -1,93 +1,59 @@
-//! A lesson: a few sentences, a thing to try and a question, beside one live figure.
+//! A step: a few sentences, a thing to try, a proof and a question, beside its figure.
 
-use super::figures::{controls, figure};
-use super::state::{Learn, Lesson};
-use super::words::words;
+use super::contents::onward;
+use super::glossed::glossed;
+use super::progress::Progress;
+use super::proof::proof;
+use super::quiz::quiz;
+use super::showcase::{Playing, showcase};
+use super::state::Learn;
+use super::step::Step;
 use crate::named::Named;
-use crate::page::run::Run;
-use crate::page::shell::Editor;
-use crate::page::shell::widgets::{neighbour, paragraphs, prose};
+use crate::page::run::Command;
+use crate::page::shell::keys::link;
+use crate::page::shell::{Editor, Shell};
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
-struct Props {
-    learn: Editor<Learn>,
+/// What the reader can do to the figure.
+pub(super) struct Steering {
+    pub oncommand: Callback<Command>,
+    /// Reads a line of the proof, or folds it away.
+    pub onread: Callback<Option<usize>>,
 }
 
-#[component]
-fn Question(Props { learn }: &Props) -> Html {
-    let chosen = use_state(|| None);
-    let words = words(learn.lesson);
-    let answer = |(index, text): (usize, &&'static str)| {
-        let (learn, choose) = (learn.clone(), chosen.setter());
-        let onclick = move |_| {
-            choose.set(Some(index));
-            learn.edit(words.reveal);
-        };
-        html! { <button aria-pressed={(*chosen == Some(index)).to_string()} {onclick}>{*text}</button> }
+fn further(shell: &Shell, (label, keys): (&str, &str)) -> Option<Html> {
+    let record = link::read(keys).ok()?;
+    Some(html! { <a href={format!("#v=1&{keys}")} onclick={shell.follow(record)}>{label}</a> })
+}
+
+pub(super) fn step_screen(
+    step: &'static Step,
+    learn: &Editor<Learn>,
+    playing: &Playing,
+    progress: &Progress,
+    steering: &Steering,
+) -> Html {
+    let lesson = learn.lesson;
+    let argument = playing.demo.proof(playing.round());
+    let line = argument.as_ref().zip(playing.line).map(|(argument, line)| &argument.lines[line]);
+    let lit = line.map(|line| line.inks.iter().map(|ink| format!("ink-{} ", ink.id())).collect());
+    let onseek = {
+        let playing = playing.clone();
+        steering.oncommand.reform(move |round| playing.seek(round))
     };
     html! {
-        <div class="question">
-            <p><b>{"Predict. "}</b>{words.question}</p>
-            <div class="row">{for words.answers.iter().enumerate().map(answer)}</div>
-            <p role="status">
-                if let Some(index) = *chosen {
-                    <b>{if index == words.right { "Right. " } else { "Look at the figure. " }}</b>
-                    {prose(words.because)}
-                }
-            </p>
-        </div>
-    }
-}
-
-fn steps(lesson: &Editor<Lesson>) -> Html {
-    let link = |(index, &step): (usize, &Lesson)| {
-        let onclick = lesson.setter().reform(move |event: MouseEvent| {
-            event.prevent_default();
-            step
-        });
-        let href = format!("#v=1&view=learn&lesson={}", step.id());
-        html! {
-            <a {href} aria-current={(step == **lesson).then_some("step")} {onclick}>
-                <b>{index + 1}</b><span>{step.label()}</span>
-            </a>
-        }
-    };
-    html! { <nav class="steps" aria-label="Steps">{for Lesson::ALL.iter().enumerate().map(link)}</nav> }
-}
-
-fn onward(lesson: &Editor<Lesson>) -> Html {
-    let go_to = |step: Lesson| lesson.setter().reform(move |_| step);
-    let previous = neighbour(**lesson, -1);
-    html! {
-        <div class="row onward">
-            <button disabled={previous.is_none()} onclick={previous.map(go_to)}>{"Previous"}</button>
-            if let Some(next) = neighbour(**lesson, 1) {
-                <button class="primary" onclick={go_to(next)}>{"Next"}</button>
-            } else {
-                <button class="primary" onclick={lesson.shell.go_to("matrix")}>{"Run a game"}</button>
-            }
-        </div>
-    }
-}
-
-pub(super) fn screen(learn: &Editor<Learn>, run: &Run) -> Html {
-    let lesson = learn.viewing().field(Learn::lesson());
-    let words = words(*lesson);
-    html! {
-        <div class="exhibit learn">
-            {steps(&lesson)}
-            <div class="panel side">
-                <h2>{*lesson as usize + 1}{". "}{lesson.label()}</h2>
-                {paragraphs(words.text)}
-                <p class="attempt"><b>{"Try. "}</b>{words.attempt}</p>
-                <div><Question key={lesson.id()} learn={learn.clone()} /></div>
-                {onward(&lesson)}
+        <key={lesson.id()}>
+            <div class={classes!("panel", "side", line.map(|_| "proving"))}>
+                <h2>{lesson.chapter().id()}{"."}{lesson.number()}{" "}{lesson.label()}</h2>
+                <div class="text">{for step.text.iter().map(|text| html! { <p>{glossed(text, lesson)}</p> })}</div>
+                <p class="attempt">
+                    <b>{"Try. "}</b>{glossed(step.attempt, lesson)}{" "}{further(&learn.shell, step.further)}
+                </p>
+                <>{argument.as_ref().map(|argument| proof(argument, lesson, playing.line, &steering.onread))}</>
+                {quiz(&step.quiz, learn, progress, &onseek)}
+                {onward(&learn.viewing().field(Learn::lesson()))}
             </div>
-            <div class="panel showcase">
-                <div key={lesson.id()} class="figures">{figure(learn, run)}</div>
-                <div key="controls" class="row knobs">{controls(learn)}</div>
-            </div>
-        </div>
+            {showcase(learn, playing, lit, (step.controls)(learn), &steering.oncommand)}
+        </>
     }
 }

@@ -52,7 +52,7 @@ fn data_controls(logistic: &Editor<Logistic>) -> Html {
 }
 
 pub(super) fn panel(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Html {
-    let samples = shown.map_or(2, |shown| shown.frame.report.y.len()) as f64;
+    let samples = shown.map_or(2, |shown| shown.report().y.len()) as f64;
     let largest_radius = short(0.999 / (samples * (samples - 1.0)).sqrt());
     let is_offered = |data| data != DataChoice::File || !logistic.libsvm.is_empty();
     html! { <>

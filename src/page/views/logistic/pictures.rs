@@ -19,7 +19,7 @@ pub(super) fn answer(logistic: &Editor<Logistic>, shown: &Shown, quiet: bool) ->
     let state = logistic.value();
     let ordinary = shown.details.facts.get::<LogisticFacts>().map(|facts| facts.ordinary.clone()).unwrap_or_default();
     let frame = shown.frame.clone();
-    let draw = draw(move |size| points(size, &state.points, &frame.report.y, &frame.report.x, &ordinary));
+    let draw = draw(move |size| points(size, &state.points, &frame.after.report.y, &frame.after.report.x, &ordinary));
     let logistic = logistic.clone();
     let on = move |gesture| match gesture {
         Gesture::Drag(..) => logistic.joined("drag").edit(move |state| edit_points(state, gesture)),
@@ -51,8 +51,8 @@ fn edit_points(state: &mut Logistic, gesture: Gesture) {
 }
 
 fn margins(shown: &Shown) -> Plot {
-    let margins = shown.frame.findings.get::<Vec<f64>>().map_or(&[][..], Vec::as_slice);
-    let weights = &shown.frame.report.y;
+    let margins = shown.standing().findings.get::<Vec<f64>>().map_or(&[][..], Vec::as_slice);
+    let weights = &shown.report().y;
     let mut plot = Plot::new(
         Scale::linear("margin: how firmly the sample is classified"),
         Scale::linear("weight, as a multiple of the even weight"),

@@ -67,9 +67,7 @@ fn Name(&NameProps { ref matrix, player, action }: &NameProps) -> Html {
 
 /// Bars for the average and the current weight of each action in `actions`.
 fn mixes(shown: Option<&Shown>, player: Player, count: usize, actions: Range<usize>) -> impl Iterator<Item = Html> {
-    let both = shown
-        .map(|shown| [shown.average(player), &shown.frame.decisions[player as usize]])
-        .filter(|both| both[0].len() == count);
+    let both = shown.map(|shown| [shown.average(player), shown.decision(player)]).filter(|both| both[0].len() == count);
     let longest =
         both.map_or(1.0, |both| both.map(max_abs).into_iter().fold(if count > 6 { 1e-9 } else { 1.0 }, f64::max));
     actions.map(move |action| {

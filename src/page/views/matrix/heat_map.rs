@@ -84,7 +84,7 @@ fn edge(shown: Option<&Shown>, player: Player) -> Html {
         <svg viewBox={extent} preserveAspectRatio="none" aria-hidden="true">
             if let Some(shown) = shown {
                 {bars(shown.average(player), "ink-after", 0)}
-                {bars(&shown.frame.decisions[player as usize], "ink-decision", 52)}
+                {bars(shown.decision(player), "ink-decision", 52)}
             }
         </svg>
     }

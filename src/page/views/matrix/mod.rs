@@ -17,6 +17,8 @@ mod pictures;
 #[cfg(feature = "app")]
 mod regrets;
 #[cfg(feature = "app")]
+mod seats;
+#[cfg(feature = "app")]
 mod sets;
 #[cfg(feature = "app")]
 pub(super) mod state;

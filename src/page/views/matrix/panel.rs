@@ -2,6 +2,7 @@
 
 use super::grid::Grid;
 use super::regrets::link_to_regrets;
+use super::seats::seats;
 use super::state::Matrix;
 use crate::formats::game::RandomGame;
 use crate::formats::presets::Preset;
@@ -39,6 +40,10 @@ fn what_to_watch(preset: Preset) -> &'static str {
         }
         Preset::Blotto => {
             "Four regiments meet three at two posts. Watch Blotto come to mass them at one post, eight times in nine."
+        }
+        Preset::Circling => {
+            "The average settles, but the current mix keeps circling. Chart the last iterate, and add a predictive \
+             method."
         }
     }
 }
@@ -101,6 +106,10 @@ fn Chooser(Props { matrix }: &Props) -> Html {
     let origins: Vec<_> = own.into_iter().chain(presets).chain(Law::ALL.iter().copied().map(Origin::Random)).collect();
     let options: Vec<_> = origins.iter().map(|origin| origin.option()).collect();
     let watch = match now {
+        _ if matrix.rounds_by_hand().is_some() => {
+            "Play a habit, and watch the aggregate swing to its best reply. Then change it."
+        }
+        _ if matrix.script().is_some() => "One player keeps to one mix. Watch the other find the best reply to it.",
         _ if !matrix.is_on_simplexes() => "A player here chooses from another set than the mixes: see Sets and starts.",
         Origin::Random(_) => "Games like the paper's. Press Solve, and watch which methods keep up.",
         Origin::Preset(preset) if matrix.row_goal == Goal::Maximise => what_to_watch(preset),
@@ -118,7 +127,10 @@ pub(super) fn panel(app: &App, shown: Option<&Shown>) -> Html {
     let matrix = app.editor::<Matrix>();
     let starts_solved = shown.is_some_and(|shown| {
         let details = &shown.details;
-        details.start.gap <= 1e-12 * details.units.range && details.units.range > 0.0 && matrix.is_on_simplexes()
+        details.start.gap <= 1e-12 * details.units.range
+            && details.units.range > 0.0
+            && matrix.is_on_simplexes()
+            && matrix.script().is_none()
     });
     let start = if matrix.row_start.is_none() { "The even start" } else { "This start" };
     html! { <>
@@ -132,6 +144,7 @@ pub(super) fn panel(app: &App, shown: Option<&Shown>) -> Html {
             </div>
         }
         <div class="field"><span>{"Row player"}</span>{choice(&matrix.field(Matrix::row_goal()))}</div>
+        {seats(&matrix)}
         <div class="folds"><PasteBox /></div>
     </> }
 }

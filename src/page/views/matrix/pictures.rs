@@ -12,14 +12,15 @@ use crate::problems::Player;
 use yew::prelude::*;
 
 pub(super) fn triangle(matrix: &Editor<Matrix>, shown: &Shown, equilibrium: Option<Vec<f64>>, quiet: bool) -> Html {
-    let player = shown.watched();
+    let player = shown.viewer;
     let start = matrix.field(if player == Player::First { Matrix::row_start() } else { Matrix::column_start() });
     let on = dragging(&start, |start, _, to| *start = Some(mix_at(to).into()));
     let start = Option::clone(&start).unwrap_or(vec![1.0 / 3.0; 3]);
     let names = matrix.names()[player as usize].all(player, 3);
-    let frame = shown.frame.clone();
+    let shown = shown.clone();
     let draw = draw(move |size| {
-        Paths { start: &start, moments: &frame.moments, equilibrium: equilibrium.clone(), names: &names }.draw(size)
+        Paths { start: &start, moments: shown.past_moments(), equilibrium: equilibrium.clone(), names: &names }
+            .draw(size)
     });
     let title = "The paths of the strategies";
     html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
@@ -27,12 +28,12 @@ pub(super) fn triangle(matrix: &Editor<Matrix>, shown: &Shown, equilibrium: Opti
 
 pub(super) fn envelope(matrix: &Matrix, shown: &Shown, equilibrium: Option<Vec<f64>>, quiet: bool) -> Html {
     let Some(MatrixSubject { payoffs, goal, .. }) = shown.job.subject() else { return Html::default() };
-    let player = shown.watched();
+    let player = shown.viewer;
     let mut envelope = Envelope::of(payoffs, matrix.names(), *goal, player);
     if let Some(mix) = equilibrium {
         envelope.mixes.push((mix[0], Mark::Star, Ink::Muted, "exact optimum"));
     }
-    envelope.mixes.push((shown.frame.decisions[player as usize][0], Mark::Square, Ink::Decision, "current mix"));
+    envelope.mixes.push((shown.decision(player)[0], Mark::Square, Ink::Decision, "current mix"));
     envelope.mixes.push((shown.average(player)[0], Mark::Disc, Ink::After, "average mix"));
     let title = "The payoff against each reply";
     html! { <Figure key={title} {title} draw={draw(move |size| envelope.draw(size))} {quiet} /> }

@@ -15,8 +15,13 @@ use crate::problems::{Goal, Player};
 use crate::sets::spec::SetSpec;
 use std::rc::Rc;
 
+const MOST_MOVES: usize = 500;
+/// Each action has a button.
+const MOST_ACTIONS_BY_HAND: usize = 20;
+
 keys! {
     /// With neither `game` nor `random`, a link means the opening game and its names. `preset` is only ever read.
+    /// `own_moves` count from 1.
     Matrix {
         game: Rc<Payoffs> = ("game", "Payoffs", "3,-1;-2,1");
         random: Option<RandomGame> = ("random", "Random game", "");
@@ -28,6 +33,9 @@ keys! {
         column_start: Option<Vec<f64>> = ("column-start", "Column start", "");
         row_set: SetSpec = ("row-set", "Row player's set", "simplex");
         column_set: SetSpec = ("column-set", "Column player's set", "simplex");
+        fixed: Option<Player> = ("fixed", "The fixed player", "");
+        you: Option<Player> = ("you", "Your seat", "");
+        own_moves: Vec<usize> = ("your-moves", "Your moves", "");
     }
     part race: RaceKeys;
 }
@@ -74,6 +82,9 @@ impl ViewState for Matrix {
         let [old_rows, old_columns] = before.game.shape();
         refit(&mut self.row_set, &mut self.row_start, rows, (&before.row_set, old_rows));
         refit(&mut self.column_set, &mut self.column_start, columns, (&before.column_set, old_columns));
+        if self.you != before.you || [rows, columns] != [old_rows, old_columns] {
+            self.own_moves.clear();
+        }
         Ok(())
     }
 
@@ -89,6 +100,14 @@ impl ViewState for Matrix {
                 set.admit(start).map_err(|error| error.at(start_label))?;
             }
         }
+        if let Some(actions) = self.you.map(|you| self.game.shape()[you as usize]) {
+            let is_action = |action: &usize| (1..=actions).contains(action);
+            require!(self.own_moves.iter().all(is_action), "your-moves: each must be from 1 to {actions}");
+        }
+        require!(
+            self.own_moves.len() <= MOST_MOVES,
+            "a game by hand ends after {MOST_MOVES} rounds; press Start again"
+        );
         self.race.check()
     }
 
@@ -124,6 +143,15 @@ impl Matrix {
         *self.game == payoffs && self.names() == names.each_ref()
     }
 
+    pub fn can_be_played_as(&self, player: Player) -> bool {
+        let set = if player == Player::First { &self.row_set } else { &self.column_set };
+        *set == SetSpec::Simplex && self.game.shape()[player as usize] <= MOST_ACTIONS_BY_HAND
+    }
+
+    pub fn your_seat(&self) -> Option<Player> {
+        self.you.filter(|&you| self.can_be_played_as(you))
+    }
+
     pub fn names(&self) -> [&Names; 2] {
         [&self.row_names, &self.column_names]
     }
@@ -140,6 +168,7 @@ impl Matrix {
         self.column_names = Rc::new(columns);
         self.row_start = None;
         self.column_start = None;
+        self.own_moves.clear();
         self.row_set = SetSpec::Simplex;
         self.column_set = SetSpec::Simplex;
         if are_winnings {

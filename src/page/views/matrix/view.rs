@@ -1,17 +1,23 @@
 use super::state::Matrix;
 use super::subject::MatrixSubject;
-use super::{exports, panel, pictures, sets};
+use super::{exports, panel, pictures, seats, sets};
 use crate::formats::number;
 use crate::page::run::{Driver, Job, Module, Shown};
 use crate::page::shell::{App, View};
 use crate::page::workbench::{Bench, Picture, RaceKeys, WatchedLearner, Workbench};
 use crate::problems::{ExactSolution, Player};
 use crate::sets::spec::SetSpec;
-use crate::solver::Settings;
+use crate::solver::settings::Script;
+use crate::solver::{Method, Settings};
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
     Workbench::of(Matrix::race)
+}
+
+/// With a fixed player, the game's own solution is not what the race is after.
+fn solution(shown: &Shown) -> Option<&ExactSolution> {
+    shown.reference.get().filter(|_| shown.job.fixed_player().is_none())
 }
 
 impl Bench for Matrix {
@@ -37,6 +43,33 @@ impl Bench for Matrix {
         1
     }
 
+    fn method_name(&self, method: Method) -> String {
+        if self.your_seat().is_some() { "CBA⁺ and you" } else { method.name() }.into()
+    }
+
+    fn script(&self) -> Option<Script> {
+        match self.your_seat() {
+            Some(player) => Some(Script::Moves(player, self.own_moves.iter().map(|action| action - 1).collect())),
+            None => self.fixed.map(Script::Fixed),
+        }
+    }
+
+    fn rounds_by_hand(&self) -> Option<u64> {
+        self.your_seat().map(|_| self.own_moves.len() as u64)
+    }
+
+    fn your_move(&self, app: &App, shown: &Shown) -> Html {
+        seats::your_move(&app.editor(), shown, self.exact_value(shown))
+    }
+
+    fn has_two_cones(&self) -> bool {
+        true
+    }
+
+    fn has_grid(&self) -> bool {
+        true
+    }
+
     fn panel(&self, app: &App, shown: Option<&Shown>) -> Html {
         panel::panel(app, shown)
     }
@@ -53,8 +86,8 @@ impl Bench for Matrix {
         (5..=super::grid::MOST_LISTED).contains(&self.game.columns)
     }
 
-    fn value_name(&self, _: &Shown) -> String {
-        "The game's value".into()
+    fn value_name(&self, shown: &Shown) -> String {
+        if shown.job.fixed_player().is_some() { "The best reply's payoff" } else { "The game's value" }.into()
     }
 
     fn player_name(&self, _: &Shown, player: Player) -> String {
@@ -91,18 +124,18 @@ impl Bench for Matrix {
     }
 
     fn reference(&self, shown: &Shown) -> Option<String> {
-        let ExactSolution { value, rows, columns } = shown.reference.get()?;
+        let ExactSolution { value, rows, columns } = solution(shown)?;
         let value = value.replace('-', "−");
         Some(format!("Exact: value {value}; rows {}; columns {}", rows.join(", "), columns.join(", ")))
     }
 
     fn exact_value(&self, shown: &Shown) -> Option<f64> {
-        number::parse(&shown.reference.get::<ExactSolution>()?.value).ok()
+        number::parse(&solution(shown)?.value).ok()
     }
 
     fn exact_mix(&self, shown: &Shown) -> Option<Vec<f64>> {
-        let ExactSolution { rows, columns, .. } = shown.reference.get()?;
-        [rows, columns][shown.watched() as usize].iter().map(|fraction| number::parse(fraction).ok()).collect()
+        let ExactSolution { rows, columns, .. } = solution(shown)?;
+        [rows, columns][shown.viewer as usize].iter().map(|fraction| number::parse(fraction).ok()).collect()
     }
 
     fn exports(&self, app: &App, _: &Driver) -> Html {

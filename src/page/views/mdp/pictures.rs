@@ -12,7 +12,7 @@ use crate::page::workbench::MOST_MARKS;
 use yew::prelude::*;
 
 pub(super) fn answer(mdps: &Editor<Mdps>, shown: &Shown, quiet: bool) -> Html {
-    let Some(Plan { values, policy }) = shown.frame.findings.get() else { return Html::default() };
+    let Some(Plan { values, policy }) = shown.standing().findings.get() else { return Html::default() };
     let Some(MdpSubject { model: Model::Grid(world), .. }) = shown.job.subject() else {
         return chart("The value of each state", state_values(values, shown.reference.get()), quiet);
     };

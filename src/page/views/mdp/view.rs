@@ -17,7 +17,7 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 
 fn policy_csv(shown: &Shown) -> Option<String> {
     let Labels { states, actions } = shown.details.facts.get()?;
-    let Plan { values, policy } = shown.frame.findings.get()?;
+    let Plan { values, policy } = shown.standing().findings.get()?;
     let row = |state: usize| (vec![states[state].clone(), actions[policy[state]].clone()], vec![values[state]]);
     Some(table_csv("state,action,value", (0..states.len()).map(row)))
 }
@@ -81,7 +81,7 @@ impl Bench for Mdps {
         let Some(optimum) = shown.reference.get::<Optimum>() else {
             return Some("Policy iteration checks MDPs of up to 600 states.".into());
         };
-        let Plan { values, policy } = shown.frame.findings.get()?;
+        let Plan { values, policy } = shown.standing().findings.get()?;
         let states = values.len();
         let errors = optimum.values.iter().zip(values).map(|(best, found)| (best - found).abs());
         let error = short(errors.fold(0.0, f64::max));

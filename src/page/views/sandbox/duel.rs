@@ -52,11 +52,14 @@ impl Adversary {
     /// Every round, and the probability that the learner will give to its first action next.
     pub fn play(&self, duellist: Duellist) -> (Vec<Exchange>, f64) {
         let set = Rc::new(Simplex(2));
-        let mut learner: Box<dyn Learner> = match duellist {
+        self.play_against(match duellist {
             Duellist::CbaPlus => Box::new(Cba::new(set, Variant::Plus)),
             Duellist::Cba => Box::new(Cba::new(set, Variant::Plain)),
             Duellist::Leader => Box::new(Leader::new(Setup::centred(set))),
-        };
+        })
+    }
+
+    pub fn play_against(&self, mut learner: Box<dyn Learner>) -> (Vec<Exchange>, f64) {
         let mut random = Random::new(self.seed);
         let rounds = if self.script == Script::Yours { self.own_losses.len() } else { self.rounds };
         let (mut incurred, mut longest) = (0.0, 0.0_f64);

@@ -7,7 +7,7 @@ use crate::page::draw::{Ink, Pen};
 
 pub(crate) type Duels = [(Duellist, Vec<Exchange>)];
 
-fn series(label: &str, pen: Pen, exchanges: &[Exchange], value: impl Fn(&Exchange) -> f64) -> Series {
+pub(crate) fn series(label: &str, pen: Pen, exchanges: &[Exchange], value: impl Fn(&Exchange) -> f64) -> Series {
     Series::new(label, pen, exchanges.iter().zip(1..).map(|(exchange, round)| [f64::from(round), value(exchange)]))
 }
 

@@ -2,7 +2,8 @@
 
 use crate::learners::Variant;
 use crate::linalg::shift_and_clamp;
-use crate::page::draw::cone::diagram::{Diagram, Vectors, Wedge};
+use crate::page::draw::cone::arrows::{Scope, Vectors};
+use crate::page::draw::cone::diagram::{Diagram, Wedge};
 use crate::page::draw::wording::{short, vector};
 use crate::page::draw::{Ink, Point, Scene, TEXT_SIZE, Viewport, point};
 use crate::page::run::playback::PHASES;
@@ -83,13 +84,10 @@ impl FigureOne {
         let view = Viewport::fitting([point(-1.7, -1.3), point(2.5, 2.5)], size, 12.0);
         let mut scene = Scene::new(size, view);
         let polar = Wedge { from: cone.to + FRAC_PI_2, to: cone.from + 3.0 * FRAC_PI_2 };
-        let diagram = Diagram { cone, polar: Some(polar), variant: Variant::Plus };
+        let diagram = Diagram { cone, polar: Some(polar) };
         diagram.draw_cones(&mut scene);
-        diagram.draw_round(
-            &mut scene,
-            &Vectors { before, before_in_cone: before, sum, projected, after_in_cone: projected },
-            PHASES,
-        );
+        let vectors = Vectors { before, before_in_cone: before, sum, projected, after_in_cone: projected };
+        vectors.draw(&mut scene, Variant::Plus, Scope::Whole, PHASES);
         let in_polar = view.pixel(sum - projected);
         if (in_polar - view.origin).length() > 12.0 {
             scene.arrow(view.origin, in_polar, Ink::Polar.pen(2.5));

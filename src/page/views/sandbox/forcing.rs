@@ -1,7 +1,6 @@
 //! Blackwell's own picture, and the pad on which an adversary picks a loss.
 
 use super::duel::Exchange;
-use crate::learners::Variant;
 use crate::page::draw::cone::Space;
 use crate::page::draw::cone::diagram::{Diagram, Wedge};
 use crate::page::draw::cone::plane::Plane;
@@ -21,7 +20,7 @@ pub(crate) fn approach(size: Point, exchanges: &[Exchange]) -> Scene {
     let reach = averages.iter().map(|at| at.length()).fold(0.2, f64::max);
     let view = Viewport::fitting([point(-0.9, -1.05) * reach, point(0.9, 1.05) * reach], size, 16.0);
     let mut scene = Scene::new(size, view);
-    let diagram = Diagram { cone: plane.cone, polar: plane.polar, variant: Variant::Plain };
+    let diagram = Diagram { cone: plane.cone, polar: plane.polar };
     diagram.draw_cones(&mut scene);
     scene.description = "No round has been played.".into();
     if let Some((trace, &average)) = traces().next_back().zip(averages.last()) {

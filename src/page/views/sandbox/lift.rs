@@ -5,7 +5,7 @@ use crate::linalg::norm;
 use crate::named::{Named, named_enum};
 use crate::page::draw::solid::{Camera, Solid, Triple, mix, scaled};
 use crate::page::draw::wording::{short, vector};
-use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point};
+use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point, progress};
 use crate::sets::{DecisionSet, Polygon, Workspace, ball, confidence_region};
 use std::f64::consts::TAU;
 use std::rc::Rc;
@@ -21,6 +21,24 @@ named_enum! {
         Confidence = ("confidence", "Confidence region"),
         Polygon = ("polygon", "Polygon"),
     }
+}
+
+pub(crate) const PHASES: [&str; 5] = ["Set", "Lift", "Cone", "Project", "Decide"];
+pub(crate) const LIFT: usize = 1;
+pub(crate) const CONE: usize = 2;
+pub(crate) const PROJECT: usize = 3;
+pub(crate) const DECIDE: usize = 4;
+
+pub(crate) struct Outcome {
+    pub height: f64,
+    /// The length of the longest lifted decision.
+    pub longest_ray: f64,
+    /// Head first.
+    pub projected: Vec<f64>,
+    /// `None` where the projection is 0.
+    pub decision: Option<Vec<f64>>,
+    /// The regret that the point stands for, as a sum of payoffs.
+    pub regret: f64,
 }
 
 /// The radius of the confidence region that is shown, around the even mix of three outcomes.
@@ -99,62 +117,65 @@ impl Lift {
         }
     }
 
+    /// What the projection of the point comes to. `None` where the set is not sound.
+    pub fn outcome(&self) -> Option<Outcome> {
+        let (set, _) = self.base().ok()?;
+        let height = self.height * set.kappa();
+        let [_, projected] = self.project(&*set);
+        let tail: Vec<f64> = self.point[1..=set.dim()].iter().map(|value| -value).collect();
+        Some(Outcome {
+            height,
+            longest_ray: height.hypot(set.kappa()),
+            decision: (projected[2] > 1e-9).then(|| scaled(projected, height / projected[2])[..set.dim()].into()),
+            projected: [&[projected[2]], &projected[..set.dim()]].concat(),
+            regret: height * self.point[0] - set.min_loss(&tail),
+        })
+    }
+
     pub fn draw(&self, size: Point) -> Scene {
+        self.draw_until(size, PHASES.len() as f64)
+    }
+
+    /// The construction as far as `moment`, which counts [`PHASES`].
+    pub fn draw_until(&self, size: Point, moment: f64) -> Scene {
         let (set, boundary) = match self.base() {
             Ok(base) => base,
             Err(error) => return Scene::message(size, &error.to_string()),
         };
         let height = self.height * set.kappa();
-        let lifted = |points: &[[f64; 2]]| points.iter().map(|&[x, y]| [x, y, height]).collect::<Vec<_>>();
-        let [u, projected] = self.project(&*set);
+        let raised = height * progress(moment, LIFT);
+        let lifted = |points: &[[f64; 2]]| points.iter().map(|&[x, y]| [x, y, raised]).collect::<Vec<_>>();
         let (mut scene, solid) = Solid::stage(size, Camera::new(self.turn), 2.3, -1.25);
         let pixels = |points: &[Triple]| points.iter().map(|&at| solid.pixel(at)).collect::<Vec<_>>();
         let (section, origin) = (lifted(&boundary), scene.view.origin);
-        let stretch = (2.2 / height.hypot(set.kappa())).max(1.0);
-        let rim: Vec<_> = section.iter().map(|&corner| scaled(corner, stretch)).collect();
-        if set.dim() == 1 {
-            let edges = [-height, height].map(|side| scaled([side, 0.0, -1.0], 1.3 / height.hypot(1.0)));
-            solid.draw_cone(&mut scene, &edges, Ink::Polar, "C°");
+        scene.mark(origin, 3.0, Mark::Disc, Ink::Muted, 1.0);
+        let grown = progress(moment, CONE);
+        if grown > 0.0 {
+            let stretch = (2.2 / height.hypot(set.kappa())).max(1.0);
+            let rim: Vec<_> = section.iter().map(|&corner| scaled(corner, stretch * grown)).collect();
+            if set.dim() == 1 {
+                let edges = [-height, height].map(|side| scaled([side, 0.0, -1.0], 1.3 * grown / height.hypot(1.0)));
+                solid.draw_cone(&mut scene, &edges, Ink::Polar, "C°");
+            }
+            solid.draw_cones(&mut scene, &rim, 1.3 * grown);
         }
-        solid.draw_cones(&mut scene, &rim, 1.3);
-        scene.area(pixels(&section), Ink::Decision, 0.2);
         let outline = pixels(&section);
+        scene.area(outline.clone(), Ink::Decision, 0.2);
         scene.outline(&outline, Ink::Decision.pen(2.0));
         scene.avoid(outline.iter().chain(outline.first()));
         if self.set == LiftedSet::Confidence {
-            scene.outline(
-                &pixels(&lifted(&triangle((2.0_f64 / 3.0).sqrt() / CONFIDENCE))),
-                Ink::Muted.pen(1.2).dashed(),
-            );
+            let simplex = pixels(&lifted(&triangle((2.0_f64 / 3.0).sqrt() / CONFIDENCE)));
+            scene.outline(&simplex, Ink::Muted.pen(1.2).dashed());
             scene.explain(Swatch::Line(Ink::Muted.pen(1.2).dashed()), "the simplex around the region");
         }
 
-        let [at, foot, in_polar] = [u, projected, mix(&[u, projected], &[1.0, -1.0])].map(|at| solid.pixel(at));
-        scene.line([origin, in_polar, at], Ink::Polar.pen(1.3).dotted());
-        scene.stroke(at, foot, Ink::After.pen(2.0).dashed());
-        scene.arrow(origin, foot, Ink::After.pen(2.5));
-        scene.mark(at, 5.0, Mark::Disc, Ink::Sum, 1.0);
-        scene.drag_handle(0, at, Ink::Sum, "The point u");
-        scene.label(at, at - origin, "u", SYMBOL_SIZE, Ink::Sum);
-        scene.label(foot, foot - at + point(0.0, -1.0), "π(u)", SYMBOL_SIZE, Ink::After);
-        let decision = (projected[2] > 1e-9).then(|| scaled(projected, height / projected[2]));
-        let outcome = decision.map_or(
-            "u lies in C°, so its projection is 0 and the learner plays its start.".into(),
-            |decision| {
-                let (mark, text) =
-                    (solid.pixel(decision), format!("x = {}", self.decision_text(&decision[..set.dim()])));
-                scene.line([origin, mark], Ink::Decision.pen(1.4).dotted());
-                scene.mark(mark, 5.0, Mark::Square, Ink::Decision, 1.0);
-                scene.label(mark, point(-1.0, -0.6), &text, TEXT_SIZE + 1.0, Ink::Decision);
-                format!("The ray through π(u) meets the set at {text}.")
-            },
-        );
+        let outcome = self.draw_projection(&mut scene, &solid, &*set, moment);
         let rightmost = outline.into_iter().fold(origin, |best, at| if at.x > best.x { at } else { best });
-        scene.label(rightmost, point(1.0, 0.5), format!("X at height {}", short(height)), TEXT_SIZE, Ink::Decision);
-        for (index, corner) in
-            pixels(&lifted(&self.corners)).into_iter().enumerate().filter(|_| self.set == LiftedSet::Polygon)
-        {
-            scene.drag_handle(index + 1, corner, Ink::Decision, format!("Corner {}", index + 1));
+        scene.label(rightmost, point(1.0, 0.5), format!("X at height {}", short(raised)), TEXT_SIZE, Ink::Decision);
+        if self.set == LiftedSet::Polygon && raised == height {
+            for (index, corner) in pixels(&lifted(&self.corners)).into_iter().enumerate() {
+                scene.drag_handle(index + 1, corner, Ink::Decision, format!("Corner {}", index + 1));
+            }
         }
         scene.explain(Swatch::Area(Ink::Decision), "X, the set");
         scene.explain(Swatch::Line(Ink::After.pen(2.5)), "π(u), the projection of u onto C");
@@ -163,9 +184,41 @@ impl Lift {
             "{}, lifted to height {}. u is at distance {} from the polar cone. {outcome}",
             self.set.label(),
             short(height),
-            short(norm(&projected))
+            short(norm(&self.project(&*set)[1]))
         );
         scene.finish()
+    }
+
+    /// Returns a sentence on the decision, once that is drawn.
+    fn draw_projection(&self, scene: &mut Scene, solid: &Solid, set: &dyn DecisionSet, moment: f64) -> String {
+        let arrived = progress(moment, PROJECT);
+        if arrived == 0.0 {
+            return String::new();
+        }
+        let [u, projected] = self.project(set);
+        let origin = scene.view.origin;
+        let [at, foot, in_polar] = [u, projected, mix(&[u, projected], &[1.0, -1.0])].map(|at| solid.pixel(at));
+        let sliding = at.towards(foot, arrived);
+        scene.line([origin, in_polar, at], Ink::Polar.pen(1.3).dotted().faded(arrived));
+        scene.stroke(at, sliding, Ink::After.pen(2.0).dashed());
+        scene.arrow(origin, sliding, Ink::After.pen(2.5).faded(arrived));
+        scene.mark(at, 5.0, Mark::Disc, Ink::Sum, 1.0);
+        scene.drag_handle(0, at, Ink::Sum, "The point u");
+        scene.label(at, at - origin, "u", SYMBOL_SIZE, Ink::Sum);
+        scene.label(sliding, foot - at + point(0.0, -1.0), "π(u)", SYMBOL_SIZE, Ink::After);
+        if progress(moment, DECIDE) == 0.0 {
+            return String::new();
+        }
+        if projected[2] <= 1e-9 {
+            return "u lies in C°, so its projection is 0 and the learner plays its start.".into();
+        }
+        let decision = scaled(projected, self.height * set.kappa() / projected[2]);
+        let mark = solid.pixel(decision);
+        let text = format!("x = {}", self.decision_text(&decision[..set.dim()]));
+        scene.line([origin, mark], Ink::Decision.pen(1.4).dotted());
+        scene.mark(foot.towards(mark, progress(moment, DECIDE)), 5.0, Mark::Square, Ink::Decision, 1.0);
+        scene.label(mark, point(-1.0, -0.6), &text, TEXT_SIZE + 1.0, Ink::Decision);
+        format!("The ray through π(u) meets the set at {text}.")
     }
 
     fn decision_text(&self, on_base: &[f64]) -> String {

@@ -2,7 +2,7 @@
 
 pub(super) mod duel;
 pub(super) mod duel_plots;
-mod figure_one;
+pub(super) mod figure_one;
 mod forcing;
 mod leader;
 pub(super) mod lift;

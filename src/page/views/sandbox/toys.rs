@@ -7,18 +7,16 @@ use super::lift::LiftedSet;
 use super::state::{DuelKeys, FigureOneKeys, LiftKeys};
 use crate::page::draw::wording::short;
 use crate::page::shell::Editor;
-use crate::page::shell::widgets::{Figure, dragging, draw, pick, pick_among, prose, rounded, slider, turning};
+use crate::page::shell::widgets::{Figure, Gesture, dragging, draw, pick, pick_among, prose, rounded, slider, turning};
 use yew::prelude::*;
 
-fn panel_of(keys: &FigureOneKeys, is_quadrant: bool) -> FigureOne {
+pub(crate) fn panel_of(keys: &FigureOneKeys, is_quadrant: bool) -> FigureOne {
     let (edges, vectors) = if is_quadrant { (None, keys.quadrant) } else { (Some(keys.edges), keys.wedge) };
     FigureOne { edges, vectors, free: keys.free }
 }
 
-/// One panel of Figure 1, above the inequality that the whole method rests on.
-pub(crate) fn figure_one(keys: &Editor<FigureOneKeys>, is_quadrant: bool) -> Html {
-    let panel = panel_of(keys, is_quadrant);
-    let on = dragging(keys, move |keys, handle, to| {
+pub(crate) fn figure_one_gestures(keys: &Editor<FigureOneKeys>, is_quadrant: bool) -> Callback<Gesture> {
+    dragging(keys, move |keys, handle, to| {
         let mut panel = panel_of(keys, is_quadrant);
         panel.drag(handle, to);
         match panel.edges {
@@ -28,7 +26,13 @@ pub(crate) fn figure_one(keys: &Editor<FigureOneKeys>, is_quadrant: bool) -> Htm
                 keys.edges = rounded(edges);
             }
         }
-    });
+    })
+}
+
+/// One panel of Figure 1, above the inequality that the whole method rests on.
+pub(crate) fn figure_one(keys: &Editor<FigureOneKeys>, is_quadrant: bool) -> Html {
+    let panel = panel_of(keys, is_quadrant);
+    let on = figure_one_gestures(keys, is_quadrant);
     let [before, after, step] = panel.squares();
     let holds = after <= before + step + 1e-9;
     let formula = format!(
@@ -49,14 +53,18 @@ pub(crate) fn figure_one(keys: &Editor<FigureOneKeys>, is_quadrant: bool) -> Htm
     }
 }
 
-pub(crate) fn lift(keys: &Editor<LiftKeys>) -> Html {
+pub(crate) fn lift_gestures(keys: &Editor<LiftKeys>) -> Callback<Gesture> {
     let ondrag = dragging(keys, |keys, handle, to| {
         let mut lift = LiftKeys::lift(keys);
         lift.drag(handle, to);
         keys.point = rounded(lift.point);
         keys.corners = lift.corners.into_iter().map(rounded).collect();
     });
-    let on = turning(&keys.field(LiftKeys::turn()), ondrag);
+    turning(&keys.field(LiftKeys::turn()), ondrag)
+}
+
+pub(super) fn lift(keys: &Editor<LiftKeys>) -> Html {
+    let on = lift_gestures(keys);
     let lift = LiftKeys::lift(keys);
     let draw = draw(move |size| lift.draw(size));
     html! { <Figure title="A set, its cone and the polar cone" {draw} {on} turns=true /> }

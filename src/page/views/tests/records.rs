@@ -118,7 +118,7 @@ fn a_link_and_its_file_carry_only_what_is_on_show() {
     let secrets = "game=1234&efg=secret&libsvm=secret&mdp-json=secret&data-set-1=secret&data-set-1-name=secret";
     let mut work = open(secrets).unwrap();
     for view in super::super::all() {
-        let id = view.blank().id();
+        let id = view.blank.id();
         work.show(id).unwrap();
         for shared in [link_of(&work), file_of_view(&work, &Position::default())] {
             assert!(!shared.contains("secret") && shared.contains("1234") == (id == Matrix::ID), "{shared}");

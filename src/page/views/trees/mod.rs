@@ -5,11 +5,15 @@ mod solving;
 pub(super) mod subject;
 
 #[cfg(feature = "app")]
+mod dealing;
+#[cfg(feature = "app")]
 mod panel;
 #[cfg(feature = "app")]
-mod picture;
+pub(super) mod picture;
 #[cfg(feature = "app")]
 pub(super) mod state;
+#[cfg(feature = "app")]
+mod table;
 #[cfg(feature = "app")]
 mod view;
 

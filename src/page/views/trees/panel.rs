@@ -4,8 +4,10 @@ use super::state::{TreeChoice, Trees};
 use super::subject::TreeFacts;
 use crate::page::draw::wording::{count, share};
 use crate::page::run::Shown;
-use crate::page::shell::widgets::{PasteBox, field, pick_among};
+use crate::page::shell::keys::ToText;
+use crate::page::shell::widgets::{PasteBox, field, pick_among, select};
 use crate::page::shell::{Editor, Same};
+use crate::problems::Player;
 use crate::problems::extensive::Outline;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -23,6 +25,12 @@ fn rules(tree: TreeChoice) -> &'static str {
         TreeChoice::Sheriff => "A smuggler loads up to three items and offers bribes. The rules are this project's.",
         TreeChoice::File => "A tree from a Gambit .efg file.",
     }
+}
+
+fn seats(fixed: &Editor<Option<Player>>) -> Html {
+    let options = [("", "Both learn"), ("1", "The first plays evenly"), ("2", "The second plays evenly")];
+    let onpick = fixed.setter().reform(|index| [None, Some(Player::First), Some(Player::Second)][index]);
+    select("Players", &options, &fixed.write(), onpick)
 }
 
 /// A name or a search without its case and punctuation.
@@ -56,7 +64,7 @@ fn row(trees: &Editor<Trees>, outline: &Outline, strategy: &[f64], infoset: usiz
 
 fn table(trees: &Editor<Trees>, shown: &Shown, found: &[usize], onsearch: Callback<String>) -> Html {
     let Some(TreeFacts { outlines, leaves }) = shown.details.facts.get() else { return Html::default() };
-    let player = trees.race.player;
+    let player = trees.viewer();
     let [first, second] = outlines.each_ref().map(|outline| count(outline.tree.infosets() as u64));
     let row = |&infoset: &usize| row(trees, &outlines[player as usize], shown.average(player), infoset);
     let oninput = onsearch.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
@@ -85,7 +93,7 @@ pub(super) struct Props {
 pub(super) fn Panel(Props { trees, shown }: &Props) -> Html {
     let search = use_state(String::new);
     let details = shown.as_ref().map(|shown| Same(shown.details.clone()));
-    let found = use_memo((details, trees.race.player, words(&search)), |(details, player, search)| {
+    let found = use_memo((details, trees.viewer(), words(&search)), |(details, player, search)| {
         let Some(facts) = details.as_ref().and_then(|details| details.facts.get::<TreeFacts>()) else {
             return Vec::new();
         };
@@ -97,6 +105,7 @@ pub(super) fn Panel(Props { trees, shown }: &Props) -> Html {
         <p class="hint">{rules(trees.tree)}</p>
         if trees.tree == TreeChoice::Leduc { {field(&trees.field(Trees::ranks()))} }
         if trees.tree == TreeChoice::Search { {field(&trees.field(Trees::moves()))} }
+        {seats(&trees.field(Trees::fixed()))}
         if let Some(shown) = shown { {table(trees, shown, &found, Callback::from(move |text| search.set(text)))} }
         <div class="folds"><PasteBox /></div>
     </> }

@@ -3,8 +3,10 @@ use crate::Result;
 use crate::error::require;
 use crate::formats::gambit::efg;
 use crate::page::run::messages::Packet;
+use crate::page::run::race::value_at;
 use crate::page::run::session::{Built, Solvable};
 use crate::problems::{ExtensiveGame, Problem};
+use crate::solver::Report;
 use std::rc::Rc;
 
 impl Solvable for TreeSubject {
@@ -30,5 +32,9 @@ impl Built for Rc<ExtensiveGame> {
 
     fn facts(&self) -> Packet {
         Packet::of(&TreeFacts { outlines: self.outlines.clone(), leaves: self.leaves() })
+    }
+
+    fn findings(&self, report: &Report) -> Packet {
+        Packet::of(&self.units().payoff(value_at(&**self, &report.x, &report.y)))
     }
 }

@@ -1,10 +1,12 @@
 use super::subject::TreeSubject;
 use crate::Result;
+use crate::error::require;
 use crate::formats::import::Content;
 use crate::named::named_enum;
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
 use crate::page::workbench::{Picture, RaceKeys};
+use crate::problems::Player;
 use std::rc::Rc;
 
 named_enum! {
@@ -18,12 +20,15 @@ named_enum! {
 }
 
 keys! {
+    /// `hands` are how many the user has played, and the sums of their winnings and of those squared.
     Trees {
         tree: TreeChoice = ("tree", "Game", "kuhn");
         ranks: usize = ("ranks", "Ranks", "3") in [2.0, 13.0];
         moves: usize = ("moves", "Moves", "5") in [4.0, 5.0];
         efg: Rc<String> = ("efg", "Game tree", "");
         infoset: usize = ("infoset", "Information set", "0");
+        fixed: Option<Player> = ("fixed", "The fixed player", "");
+        hands: [f64; 3] = ("hands", "Your hands", "0,0,0");
     }
     part race: RaceKeys;
 }
@@ -37,13 +42,18 @@ impl ViewState for Trees {
     }
 
     fn settle(&mut self, before: &Self) -> Result<()> {
-        if self.subject() != before.subject() || self.race.player != before.race.player {
+        if self.subject() != before.subject() || self.viewer() != before.viewer() {
             self.infoset = 0;
+            self.hands = [0.0; 3];
         }
         Ok(())
     }
 
     fn check(&self) -> Result<()> {
+        let [hands, total, squares] = self.hands;
+        let is_tally =
+            hands.fract() == 0.0 && [hands, total.abs(), squares].iter().all(|sum| (0.0..1e12).contains(sum));
+        require!(is_tally, "hands: these are not a count of hands, their winnings, and the squares of those");
         self.race.check()
     }
 
@@ -70,9 +80,20 @@ impl Trees {
         }
     }
 
+    /// A fixed player has no learner to watch.
+    pub fn viewer(&self) -> Player {
+        self.fixed.map_or(self.race.player, Player::opponent)
+    }
+
+    pub fn add_hand(&mut self, won: f64) {
+        for (sum, term) in self.hands.iter_mut().zip([1.0, won, won * won]) {
+            *sum += term;
+        }
+    }
+
     pub fn show_cone(&mut self, infoset: usize) {
         self.infoset = infoset;
-        if self.race.picture.is_none_or(|picture| picture == Picture::Answer) {
+        if self.race.picture.is_none_or(|picture| matches!(picture, Picture::Answer | Picture::Table)) {
             self.race.picture = Some(Picture::Cone);
         }
     }

@@ -3,6 +3,7 @@ use crate::problems::extensive::Outline;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
+/// Its findings are what the two average strategies pay the first player.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub(crate) enum TreeSubject {
     Kuhn,

@@ -1,16 +1,20 @@
 use super::panel::Panel;
 use super::picture::decision_tree;
 use super::state::Trees;
-use super::subject::TreeFacts;
+use super::subject::{TreeFacts, TreeSubject};
+use super::table::Table;
+use crate::named::Named;
 use crate::page::draw::Scene;
-use crate::page::draw::wording::{count, name};
+use crate::page::draw::wording::{name, short};
 use crate::page::run::{Job, Module, Shown};
 use crate::page::shell::widgets::{Figure, Gesture, draw};
 use crate::page::shell::{App, View};
 use crate::page::workbench::{Bench, Picture, RaceKeys, StrategyRow, WatchedLearner, Workbench};
 use crate::problems::Player;
 use crate::problems::extensive::Outline;
+use crate::problems::extensive::poker::Rules;
 use crate::sets::spec::SetSpec;
+use crate::solver::settings::Script;
 use crate::solver::{Method, Settings};
 use yew::prelude::*;
 
@@ -22,10 +26,18 @@ fn outline(shown: &Shown, player: Player) -> Option<&Outline> {
     Some(&shown.details.facts.get::<TreeFacts>()?.outlines[player as usize])
 }
 
+fn poker_rules(subject: &TreeSubject) -> Option<Rules> {
+    match *subject {
+        TreeSubject::Kuhn => Some(Rules::KUHN),
+        TreeSubject::Leduc { ranks } => Some(Rules::leduc(ranks)),
+        _ => None,
+    }
+}
+
 /// The actions at the watched information set. A player who never moves has none.
 fn watched_actions(shown: &Shown) -> &[String] {
     let infoset = shown.frame.watch.infoset;
-    let outline = outline(shown, shown.watched()).filter(|outline| infoset < outline.tree.infosets());
+    let outline = outline(shown, shown.viewer).filter(|outline| infoset < outline.tree.infosets());
     outline.map_or(&[], |outline| outline.actions(infoset))
 }
 
@@ -54,12 +66,17 @@ impl Bench for Trees {
         self.infoset
     }
 
+    fn script(&self) -> Option<Script> {
+        self.fixed.map(Script::Fixed)
+    }
+
     fn panel(&self, app: &App, shown: Option<&Shown>) -> Html {
         html! { <Panel trees={app.editor::<Trees>()} shown={shown.cloned()} /> }
     }
 
     fn value_name(&self, shown: &Shown) -> String {
-        format!("The value to {}", name(&self.player_name(shown, Player::First), 12))
+        let what = if shown.job.fixed_player().is_some() { "With the best reply, the payoff" } else { "The value" };
+        format!("{what} to {}", name(&self.player_name(shown, Player::First), 12))
     }
 
     fn player_name(&self, shown: &Shown, player: Player) -> String {
@@ -76,14 +93,24 @@ impl Bench for Trees {
     }
 
     fn watched_learner(&self, shown: &Shown) -> WatchedLearner {
-        let name = |action| self.coordinate_name(shown, shown.watched(), action);
+        let name = |action| self.coordinate_name(shown, shown.viewer, action);
         WatchedLearner::new(watched_actions(shown).len(), SetSpec::Simplex, name)
     }
 
-    fn picture(&self, app: &App, shown: &Shown, _: Picture, quiet: bool) -> Html {
+    fn offers(&self, picture: Picture, _: &WatchedLearner) -> bool {
+        picture == Picture::Answer || (picture == Picture::Table && poker_rules(&self.subject()).is_some())
+    }
+
+    fn picture(&self, app: &App, shown: &Shown, picture: Picture, quiet: bool) -> Html {
         let shown = shown.clone();
-        let draw = draw(move |size| match outline(&shown, shown.watched()) {
-            Some(outline) => decision_tree(size, outline, shown.average(shown.watched()), shown.frame.watch.infoset),
+        if let Some(rules) = shown.job.subject().and_then(poker_rules).filter(|_| picture == Picture::Table) {
+            // Another game or seat is another table.
+            let key =
+                format!("{} {}", outline(&shown, Player::First).map_or(0, |it| it.tree.infosets()), shown.viewer.id());
+            return html! { <Table {key} trees={app.editor::<Trees>()} {shown} {rules} /> };
+        }
+        let draw = draw(move |size| match outline(&shown, shown.viewer) {
+            Some(outline) => decision_tree(size, outline, shown.average(shown.viewer), shown.frame.watch.infoset),
             None => Scene::flat(size),
         });
         let trees = app.editor::<Trees>().viewing();
@@ -97,7 +124,14 @@ impl Bench for Trees {
     }
 
     fn strategy_in_brief(&self, shown: &Shown, player: Player) -> Option<String> {
-        Some(format!("{} sequences", count(shown.average(player).len() as u64)))
+        if shown.job.fixed_player() == Some(player) {
+            return Some("plays evenly".into());
+        }
+        let &payoff: &f64 = shown.standing().findings.get()?;
+        let report = shown.report();
+        let gain = if player == Player::First { report.upper - payoff } else { payoff - report.lower };
+        let gain = if gain > 1e-15 * shown.details.units.range { gain } else { 0.0 };
+        Some(format!("would gain {} by deviating", short(gain)))
     }
 
     fn strategy_rows(&self, shown: &Shown, player: Player) -> Vec<StrategyRow> {
@@ -105,7 +139,7 @@ impl Bench for Trees {
         let mut rows = Vec::new();
         for (infoset, place) in outline.infoset_names.iter().enumerate() {
             let averages = outline.tree.behaviour(infoset, shown.average(player));
-            let currents = outline.tree.behaviour(infoset, &shown.frame.decisions[player as usize]);
+            let currents = outline.tree.behaviour(infoset, shown.decision(player));
             for (action, (average, current)) in outline.actions(infoset).iter().zip(averages.zip(currents)) {
                 rows.push(StrategyRow { infoset: place.clone(), action: action.clone(), average, current });
             }

@@ -1,0 +1,152 @@
+//! A step's figure, which plays round by round and phase by phase. There is no browser in it.
+
+use super::state::Learn;
+use super::table::Table;
+use crate::page::draw::plot::Plot;
+use crate::page::draw::wording::{count, short};
+use crate::page::draw::{Ink, Point, Scene};
+use crate::page::run::timeline::{Simulation, Snapshot, Timeline};
+use crate::page::shell::Editor;
+use crate::page::shell::widgets::Gesture;
+use std::cell::RefCell;
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+use yew::Callback;
+
+/// What is on show.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct At {
+    pub round: u64,
+    pub phase: usize,
+    /// From 0 to the number of phases.
+    pub moment: f64,
+    /// Whether the last phase has begun, in which the round takes effect.
+    pub has_landed: bool,
+    /// The line of the proof that is being read.
+    pub line: Option<usize>,
+}
+
+impl At {
+    /// How many rounds have been played out.
+    pub fn past(self) -> usize {
+        self.round as usize - usize::from(!self.has_landed)
+    }
+}
+
+pub(super) struct Pane {
+    pub title: String,
+    pub draw: Rc<dyn Fn(Point) -> Scene>,
+    pub gestures: Option<fn(&Editor<Learn>) -> Callback<Gesture>>,
+    /// Whether dragging its background turns it.
+    pub turns: bool,
+}
+
+impl Pane {
+    pub fn new(title: impl Into<String>, draw: impl Fn(Point) -> Scene + 'static) -> Self {
+        Self { title: title.into(), draw: Rc::new(draw), gestures: None, turns: false }
+    }
+
+    pub fn chart(title: impl Into<String>, plot: Plot) -> Self {
+        Self::new(title, move |size| plot.draw(size, None))
+    }
+
+    pub fn with(self, gestures: fn(&Editor<Learn>) -> Callback<Gesture>) -> Self {
+        Self { gestures: Some(gestures), ..self }
+    }
+}
+
+pub(super) struct Proof {
+    pub claim: &'static str,
+    pub lines: Vec<Line>,
+}
+
+pub(super) struct Line {
+    pub text: &'static str,
+    /// The same line with the numbers of the round on show.
+    pub numbers: String,
+    /// The phase that shows it, and the colours of its part of the figure.
+    pub phase: usize,
+    pub inks: &'static [Ink],
+}
+
+impl Line {
+    pub fn new(text: &'static str, phase: usize, inks: &'static [Ink], numbers: String) -> Self {
+        Self { text, numbers, phase, inks }
+    }
+}
+
+/// A number of the course's small games, with rounding error as 0.
+pub(super) fn plain(value: f64) -> String {
+    short(if value.abs() < 1e-10 { 0.0 } else { value })
+}
+
+pub(super) trait Demo {
+    fn phases(&self) -> &'static [&'static str];
+
+    fn rounds(&self) -> RangeInclusive<u64>;
+
+    /// Rounds a second, by how many have been shown.
+    fn pace(&self) -> fn(u64) -> f64 {
+        quickening
+    }
+
+    /// Empty where there is only one round.
+    fn round_name(&self, round: u64) -> String {
+        if self.rounds().count() > 1 { format!("Round {}", count(round)) } else { String::new() }
+    }
+
+    /// The first is the one that a proof lights.
+    fn panes(&self, at: At) -> Vec<Pane>;
+
+    fn table(&self, _at: At) -> Option<Table> {
+        None
+    }
+
+    /// A sentence and its numbers.
+    fn words(&self, at: At) -> [String; 2];
+
+    fn proof(&self, _round: u64) -> Option<Proof> {
+        None
+    }
+}
+
+/// Slow enough to read at first, and then quick enough to show the long run.
+pub(super) fn quickening(shown: u64) -> f64 {
+    match shown {
+        0..=1 => 0.11,
+        2 => 0.2,
+        3..=4 => 0.5,
+        5..=8 => 1.0,
+        9..=20 => 4.0,
+        21..=80 => 15.0,
+        _ => shown as f64 / 3.0,
+    }
+}
+
+/// For a figure whose point is the long run.
+pub(super) fn brisk(shown: u64) -> f64 {
+    if shown <= 1 { 0.2 } else { quickening(shown + 3).max(shown as f64 / 2.0) }
+}
+
+/// Any round of another view's simulation.
+pub(super) struct Reel {
+    timeline: RefCell<Timeline>,
+    last: RefCell<Rc<Snapshot>>,
+}
+
+impl Reel {
+    pub fn new(start: impl Simulation) -> Self {
+        let timeline = Timeline::new(Box::new(start));
+        Self { last: Rc::new(timeline.snapshot()).into(), timeline: timeline.into() }
+    }
+
+    pub fn at(&self, round: u64) -> Rc<Snapshot> {
+        let mut last = self.last.borrow_mut();
+        if last.round != round {
+            let mut timeline = self.timeline.borrow_mut();
+            timeline.seek(round, &|| false);
+            *last = Rc::new(timeline.snapshot());
+        }
+        last.clone()
+    }
+}

@@ -1,0 +1,70 @@
+use super::answer::{Judgement, Question};
+use super::exercise::{fraction, shares_below};
+use super::set::problems;
+use crate::named::Named;
+use crate::page::views::learn::lesson::Chapter;
+
+fn judged(question: &Question, texts: &[&str]) -> Judgement {
+    question.judge(&texts.iter().map(|&text| text.into()).collect::<Vec<_>>())
+}
+
+fn hint(question: &Question, texts: &[&str]) -> String {
+    let Judgement::Wrong(hint) = judged(question, texts) else { panic!("{texts:?} was not marked wrong") };
+    hint
+}
+
+#[test]
+fn fractions_and_decimals_are_accepted_and_slips_get_their_hints() {
+    let question = Question::numbers("", &[2.0 / 3.0, -1.0]).slip(&[1.0 / 3.0, -1.0], "the other share");
+    for first in ["2/3", "4/6", " 0.67", "0,667", "⅔", "66.7%"] {
+        assert_eq!(judged(&question, &[first, "−1"]), Judgement::Right, "{first}");
+    }
+    assert_eq!(judged(&question, &["2/3", " "]), Judgement::Unanswered);
+    assert_eq!(hint(&question, &["0.33", "-1"]), "the other share");
+    assert!(hint(&question, &["0.7", "-1"]).starts_with("Nearly"));
+    assert!(hint(&question, &["67/100", "-1"]).starts_with("Not yet"));
+    assert!(hint(&question, &["two", ""]).contains("is not a number"));
+    assert!(hint(&question, &["1/0", "1"]).contains("divides by zero"));
+}
+
+#[test]
+fn any_share_that_does_the_job_is_right() {
+    // 6p ≤ 4, and 8(1 − p) ≤ 4.
+    let question = Question::any_of("", shares_below([[6.0, 0.0], [0.0, 8.0]], 4.0));
+    for (text, is_right) in [("1/2", true), ("0.6", true), ("2/3", true), ("0.49", false), ("3/4", false)] {
+        assert_eq!(judged(&question, &[text]) == Judgement::Right, is_right, "{text}");
+    }
+}
+
+#[test]
+fn every_answer_is_a_short_fraction_that_the_working_gives() {
+    for (set, &chapter) in (0..150).flat_map(|set| Chapter::ALL.iter().map(move |chapter| (set, chapter))) {
+        for (id, exercise) in problems(chapter, set) {
+            let working = exercise.working.join(" ");
+            for question in exercise.questions.iter().filter(|question| question.choices.is_empty()) {
+                let texts: Vec<String> = question.right.iter().map(|range| fraction(range[0])).collect();
+                assert_eq!(question.judge(&texts), Judgement::Right, "{id} of set {set}");
+                assert!(
+                    texts.iter().all(|text| text.chars().count() <= 7 && working.contains(text)),
+                    "{texts:?}: {working}"
+                );
+            }
+        }
+    }
+}
+
+/// A link names only its set, so these must never change. The answers were worked by hand from the statements.
+#[test]
+fn set_1_is_as_released() {
+    let mut lines = Vec::new();
+    for (id, exercise) in Chapter::ALL.iter().flat_map(|&chapter| problems(chapter, 1)) {
+        let is_number = |letter: char| letter.is_ascii_digit() || matches!(letter, '−' | '/');
+        let given = exercise.statement.split(|letter| !is_number(letter)).filter(|text| !text.is_empty());
+        let cells = exercise.table.iter().flat_map(|table| table.cells.iter().chain(&table.notes)).map(String::as_str);
+        let answers = exercise.questions.iter().flat_map(|question| &question.right).map(|range| fraction(range[0]));
+        let [given, answers] = [given.chain(cells).map(String::from).collect(), answers.collect()]
+            .map(|texts: Vec<String>| texts.join(" "));
+        lines.push(format!("{id}: {given} → {answers}"));
+    }
+    assert_eq!(lines, ["PINNED"]);
+}

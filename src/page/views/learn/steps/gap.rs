@@ -1,0 +1,163 @@
+use crate::formats::Game;
+use crate::formats::presets::Preset;
+use crate::page::draw::plot::envelope::Envelope;
+use crate::page::draw::wording::{share, short, vector};
+use crate::page::draw::{Ink, Mark, Swatch, point, progress};
+use crate::page::shell::Editor;
+use crate::page::shell::widgets::{Gesture, dragging, rounded};
+use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof};
+use crate::page::views::learn::state::Learn;
+use crate::page::views::learn::step::{END, Quiz, Step, no_controls};
+use crate::page::views::learn::table::Table;
+use crate::problems::{Goal, Player};
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+use yew::Callback;
+
+const GAP: usize = 2;
+
+pub(super) static STEP: Step = Step {
+    text: &[
+        "In a *zero-sum* game, one player wins what the other pays. Here Row mixes U and D with $@decision{x}$, \
+         Column mixes L and R with $@decision{y}$, and Column pays Row the number in the table.",
+        "Against the *best reply*, Row's mix wins at least some amount, and Column's mix pays at most some amount. \
+         The *game's value* lies between the two. Their difference is the *duality gap*. It is 0 exactly at an \
+         *equilibrium*, where neither player gains by changing alone.",
+        "So the gap says how good a pair of mixes is, with no need to know the answer.",
+    ],
+    attempt: "Drag both mixes until the gap closes.",
+    quiz: Quiz {
+        question: "Both players toss a fair coin. How large is the gap?",
+        answers: &["0", "½", "1"],
+        right: 2,
+        because: "Row wins at least 0, and Column pays at most 1. The best mixes sit at the corners of the thick \
+            lines, and neither corner is at a half.",
+        reveal: |learn| learn.mixes = [0.5, 0.5],
+        round: END,
+    },
+    demo: |learn| {
+        Rc::new(Mixes { game: Preset::Opening.game(), shares: learn.mixes.map(|share| share.clamp(0.0, 1.0)) })
+    },
+    controls: no_controls,
+    further: ("Type a game of your own", "view=matrix"),
+};
+
+struct Mixes {
+    game: Game,
+    /// Of each player's first action.
+    shares: [f64; 2],
+}
+
+fn gestures<const SIDE: usize>(learn: &Editor<Learn>) -> Callback<Gesture> {
+    dragging(learn, |learn, _, to| learn.mixes[SIDE] = rounded([to.x.clamp(0.0, 1.0)])[0])
+}
+
+impl Mixes {
+    fn envelope(&self, player: Player) -> Envelope {
+        Envelope::of(&self.game.payoffs, self.game.names.each_ref(), Goal::Maximise, player)
+    }
+
+    /// The least that Row wins, and the most that Column pays.
+    fn bounds(&self) -> [f64; 2] {
+        Player::BOTH.map(|player| self.envelope(player).secured(self.shares[player as usize]))
+    }
+
+    fn mix_text(&self, side: usize) -> String {
+        vector(&[self.shares[side], 1.0 - self.shares[side]], 2)
+    }
+
+    fn pane(&self, title: &str, player: Player, moment: f64) -> Pane {
+        let side = player as usize;
+        let arrived = progress(moment, side);
+        let mut envelope = self.envelope(player);
+        envelope.has_handle = arrived == 1.0;
+        envelope.mixes.extend((arrived > 0.0).then_some((
+            arrived * self.shares[side],
+            Mark::Square,
+            Ink::Decision,
+            "mix",
+        )));
+        let [lower, upper] = self.bounds();
+        Pane::new(title, move |size| {
+            let mut scene = envelope.draw(size);
+            let corners = [point(0.0, lower), point(1.0, upper)].map(|corner| scene.view.pixel(corner));
+            scene.rectangle(corners[0], corners[1], Ink::Distance, 0.14 * progress(moment, GAP));
+            scene.explain(Swatch::Area(Ink::Distance), "the gap");
+            scene
+        })
+    }
+}
+
+impl Demo for Mixes {
+    fn phases(&self) -> &'static [&'static str] {
+        &["Row", "Column", "Gap"]
+    }
+
+    fn rounds(&self) -> RangeInclusive<u64> {
+        1..=1
+    }
+
+    fn panes(&self, at: At) -> Vec<Pane> {
+        vec![
+            self.pane("Row's mix", Player::First, at.moment).with(gestures::<0>),
+            self.pane("Column's mix", Player::Second, at.moment).with(gestures::<1>),
+        ]
+    }
+
+    fn table(&self, _: At) -> Option<Table> {
+        let cells = self.game.payoffs.values.iter().copied().map(short);
+        let mixes = self.shares.map(|first| vec![share(first), share(1.0 - first)]);
+        Some(Table { mixes, ..Table::new("Column pays Row", &["U", "D"], &["L", "R"], cells) })
+    }
+
+    fn words(&self, at: At) -> [String; 2] {
+        let [lower, upper] = self.bounds();
+        let (sentence, numbers) = match at.phase {
+            0 => (
+                "Each reply is a line. Column would pick the lowest.",
+                format!("$@decision{{x}} = {}$ wins at least ${}$", self.mix_text(0), share(lower)),
+            ),
+            1 => (
+                "Against Column's mix, Row would pick the highest.",
+                format!("$@decision{{y}} = {}$ pays at most ${}$", self.mix_text(1), share(upper)),
+            ),
+            _ => (
+                "The game's value is somewhere in the band between the two.",
+                format!("The duality gap is ${}$, from ${}$ to ${}$", share(upper - lower), share(lower), share(upper)),
+            ),
+        };
+        [sentence.into(), numbers]
+    }
+
+    fn proof(&self, _: u64) -> Option<Proof> {
+        let replies = self.envelope(Player::First).replies;
+        let against =
+            |reply: usize| self.shares[0] * replies[reply].1[0] + (1.0 - self.shares[0]) * replies[reply].1[1];
+        let paid = self.shares[1] * against(0) + (1.0 - self.shares[1]) * against(1);
+        let [lower, upper] = self.bounds();
+        let [rows_gain, columns_gain, lower, paid, upper] = [upper - paid, paid - lower, lower, paid, upper].map(share);
+        Some(Proof {
+            claim: "The gap is what the two players could gain by changing alone, added up.",
+            lines: vec![
+                Line::new(
+                    "The two mixes pay some amount. With its best reply, Column would pay only the lower bound.",
+                    GAP,
+                    &[Ink::Cone, Ink::Decision],
+                    format!("it pays ${paid}$, and could pay ${lower}$"),
+                ),
+                Line::new(
+                    "With its best reply, Row would win the upper bound.",
+                    GAP,
+                    &[Ink::Cone, Ink::Decision],
+                    format!("it wins ${paid}$, and could win ${upper}$"),
+                ),
+                Line::new(
+                    "The two gains fill the gap, and neither is negative. So the gap is 0 only if both are.",
+                    GAP,
+                    &[Ink::Distance],
+                    format!("the gains are ${columns_gain}$ and ${rows_gain}$"),
+                ),
+            ],
+        })
+    }
+}

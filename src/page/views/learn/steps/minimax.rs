@@ -1,0 +1,131 @@
+use super::plane::{Plane, preset};
+use crate::approach::Plan;
+use crate::approach::game::blend;
+use crate::approach::plane::Vector;
+use crate::linalg::argmax;
+use crate::page::draw::wording::{share, vector};
+use crate::page::draw::{Ink, Mark, TEXT_SIZE, point, progress};
+use crate::page::playground::phases::FORCE;
+use crate::page::run::playback::end_of;
+use crate::page::views::approach::contest::Telling;
+use crate::page::views::approach::picture::Picture;
+use crate::page::views::learn::demo::{At, Demo, Pane, plain};
+use crate::page::views::learn::state::Rival;
+use crate::page::views::learn::step::{Quiz, Step, no_controls};
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+/// The shares on show are 0, 1/20, …, 1.
+const NOTCHES: u64 = 20;
+
+pub(super) static STEP: Step = Step {
+    text: &[
+        "Where a payoff is one number, the *minimax* theorem says that it does not matter who shows their mix first. \
+         If the learner can answer every mix of the rival, then one mix of its own answers them all.",
+        "With vectors that fails. Let the rival show its mix $q$ of days first: the learner can then reach all of the \
+         segment $@sum{T(q)}$, and that always meets $@polar{S}$. Let the learner show $@decision{p}$ first: the \
+         rival picks from $@decision{R(p)}$, and that always sticks out.",
+        "Blackwell found the way out: the learner must change its mix from round to round.",
+    ],
+    attempt: "Slide through the mixes, and look for a $@decision{p}$ whose segment lies wholly in $@polar{S}$.",
+    quiz: Quiz {
+        question: "Quiet days need half or more by truck, to hold the cost. What do busy days need, to hold the delay?",
+        answers: &["A third or less", "Exactly half", "Two thirds or more"],
+        right: 0,
+        because: "The delay of a busy day is 2, plus 6 times the truck's share. No one mix meets both needs.",
+        reveal: |_| {},
+        round: 6,
+    },
+    demo: |_| Rc::new(Orders(Plane::new(preset("shipping", Rival::Greedy)))),
+    controls: no_controls,
+    further: ("See it on a simpler game", "view=approach&learner=fixed"),
+};
+
+struct Orders(Plane);
+
+fn mix_at(round: u64) -> Vec<f64> {
+    let first = round as f64 / NOTCHES as f64;
+    vec![first, 1.0 - first]
+}
+
+impl Orders {
+    fn distance(&self, payoff: Vector) -> f64 {
+        self.0.approach.target().distance(payoff)
+    }
+
+    /// The middle one of the learner's answers that come nearest to the target.
+    fn learners_answer(&self, reply: &[f64]) -> Vector {
+        let ends = self.0.approach.game().against_reply(reply);
+        let shares = (0..=600).map(|step| f64::from(step) / 600.0);
+        let answers: Vec<Vector> = shares.map(|share| blend(&ends, &[share, 1.0 - share])).collect();
+        let least = answers.iter().map(|&answer| self.distance(answer)).fold(f64::MAX, f64::min);
+        let best: Vec<Vector> = answers.into_iter().filter(|&answer| self.distance(answer) <= least).collect();
+        best[best.len() / 2]
+    }
+
+    fn rivals_answer(&self, mix: &[f64]) -> Vector {
+        let ends = self.0.approach.game().against_mix(mix);
+        ends[argmax(&[self.distance(ends[0]), self.distance(ends[1])])]
+    }
+
+    fn pane(&self, title: &str, picture: Picture, answer: Vector, moment: f64) -> Pane {
+        let (ink, label) = if self.distance(answer) < 1e-9 { (Ink::After, "in S") } else { (Ink::Step, "outside") };
+        Pane::new(title, move |size| {
+            let mut scene = picture.draw(size);
+            let at = scene.view.pixel(answer.into());
+            if progress(moment, 1) > 0.0 {
+                scene.mark(at, 6.5 * progress(moment, 1), Mark::Disc, ink, 1.0);
+                scene.label(at, point(-1.0, 0.3), label, TEXT_SIZE + 1.0, ink);
+            }
+            scene.finish()
+        })
+    }
+}
+
+impl Demo for Orders {
+    fn phases(&self) -> &'static [&'static str] {
+        &["Show", "Answer"]
+    }
+
+    fn rounds(&self) -> RangeInclusive<u64> {
+        0..=NOTCHES
+    }
+
+    fn pace(&self) -> fn(u64) -> f64 {
+        |shown| if shown <= 2 { 0.15 } else { 2.5 }
+    }
+
+    fn round_name(&self, round: u64) -> String {
+        format!("Share {}", share(mix_at(round)[0]))
+    }
+
+    fn panes(&self, at: At) -> Vec<Pane> {
+        let mix = mix_at(at.round);
+        let blank = || Picture { has_magnifier: false, ..self.0.picture(0, end_of(FORCE)) };
+        let plan = Plan { nearest: None, shield: None, mix: mix.clone() };
+        let rival_first = Picture { sweep: Some(mix.clone()), ..blank() };
+        let learner_first = Picture { telling: Some(Telling { before: None, plan, outcome: None }), ..blank() };
+        vec![
+            self.pane("The rival shows q first", rival_first, self.learners_answer(&mix), at.moment),
+            self.pane("The learner shows p first", learner_first, self.rivals_answer(&mix), at.moment),
+        ]
+    }
+
+    fn words(&self, at: At) -> [String; 2] {
+        let mix = mix_at(at.round);
+        if at.phase == 0 {
+            let text = vector(&mix, 2);
+            return [
+                "One player shows a mix, and leaves the other a segment to choose from.".into(),
+                format!("$q = {text}$ of quiet and busy days, or $@decision{{p}} = {text}$ of truck and air"),
+            ];
+        }
+        let [second, first] = [self.learners_answer(&mix), self.rivals_answer(&mix)].map(|at| plain(self.distance(at)));
+        [
+            "The other answers. Whoever moves second gets their way.".into(),
+            format!(
+                "$@distance{{d}} = {second}$ if the learner answers, and $@distance{{d}} = {first}$ if the rival does"
+            ),
+        ]
+    }
+}

@@ -1,0 +1,138 @@
+use super::duel::{Curve, dealing, decisions};
+use crate::learners::{Cba, Learner, Omd, Rate, Setup, Variant};
+use crate::page::draw::wording::{digits, share, vector};
+use crate::page::draw::{Ink, Pen};
+use crate::page::shell::widgets::slider;
+use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof, brisk};
+use crate::page::views::learn::state::Learn;
+use crate::page::views::learn::step::{END, Quiz, Step};
+use crate::page::views::sandbox::duel::Exchange;
+use crate::sets::Simplex;
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+const ROUNDS: u64 = 40;
+/// It suits losses of size 1.
+const STEP_SIZE: f64 = 0.1;
+
+pub(super) static STEP: Step = Step {
+    text: &[
+        "Most learners step against the loss. *Gradient descent* moves from $@decision{x}$ to the decision nearest \
+         $@decision{x} − η f$, and someone must choose the *step size* $η$.",
+        "Here A loses in one round of three, and B in the other two. The same losses are counted in three different \
+         units. With one step size, gradient descent crawls, or learns, or jumps from end to end.",
+        "CBA⁺ has nothing to choose. It reads its decision off the aggregate's ray, and the unit does not turn that \
+         ray. Its three curves are one.",
+    ],
+    attempt: "Scale all the losses down, then up.",
+    quiz: Quiz {
+        question: "Make every loss 1,000 times larger. Whose decisions change?",
+        answers: &["Those of CBA⁺", "Gradient descent's", "Both"],
+        right: 1,
+        because: "Its steps grow with the losses, and now all of them are too long.",
+        reveal: |learn| learn.scale = 3.0,
+        round: END,
+    },
+    demo,
+    controls: |learn| slider(&learn.field(Learn::scale()), [-3.0, 3.0, 0.5]),
+    further: ("Race them on a game", "view=matrix&methods=sp-cba-plus,omd"),
+};
+
+fn demo(learn: &Learn) -> Rc<dyn Demo> {
+    let sizes = [-2.0, 0.0, 2.0].map(|power| 10f64.powf(learn.scale + power));
+    let play = |learner: fn() -> Box<dyn Learner>| {
+        sizes.map(|size| {
+            let losses = (1..=ROUNDS).map(|round| if round % 3 == 2 { [size, 0.0] } else { [0.0, size] });
+            dealing(losses.collect()).play_against(learner()).0
+        })
+    };
+    Rc::new(Units {
+        labels: sizes.map(|size| format!("losses of {}", digits(size, 2))),
+        conic: play(|| Box::new(Cba::new(Rc::new(Simplex(2)), Variant::Plus))),
+        descent: play(|| Box::new(Omd::new(Setup::centred(Rc::new(Simplex(2))), Rate::Constant(STEP_SIZE), false))),
+    })
+}
+
+/// Each learner's rounds in each of three units.
+struct Units {
+    labels: [String; 3],
+    conic: [Vec<Exchange>; 3],
+    descent: [Vec<Exchange>; 3],
+}
+
+impl Units {
+    fn pane(&self, title: &str, runs: &[Vec<Exchange>; 3], at: At) -> Pane {
+        // Each is wider than the one above it, so that curves that coincide all show.
+        let pens: [Pen; 3] = [Ink::Before.pen(1.4).dashed(), Ink::Cone.pen(3.0), Ink::Sum.pen(7.0).faded(0.35)];
+        let curves: [Curve; 3] = [0, 1, 2].map(|unit| (&self.labels[unit][..], pens[unit], &runs[unit][..]));
+        Pane::chart(title, decisions(&curves, at))
+    }
+}
+
+fn shares(runs: &[Vec<Exchange>; 3], round: u64) -> String {
+    runs.each_ref().map(|run| share(run[round as usize - 1].played)).join(", ")
+}
+
+impl Demo for Units {
+    fn phases(&self) -> &'static [&'static str] {
+        &["Choose", "Lose"]
+    }
+
+    fn rounds(&self) -> RangeInclusive<u64> {
+        1..=ROUNDS
+    }
+
+    fn pace(&self) -> fn(u64) -> f64 {
+        |shown| brisk(shown).min(6.0)
+    }
+
+    fn panes(&self, at: At) -> Vec<Pane> {
+        vec![
+            self.pane(&format!("Gradient descent, η = {STEP_SIZE}"), &self.descent, at),
+            self.pane("CBA⁺", &self.conic, at),
+        ]
+    }
+
+    fn words(&self, at: At) -> [String; 2] {
+        let loser = if self.conic[0][at.round as usize - 1].loss[0] > 0.0 { 'A' } else { 'B' };
+        let sentence = match at.has_landed {
+            false => "Each learner picks its share of A, in each of the three units.".into(),
+            true => format!("Action {loser} loses, and each learner moves away from it."),
+        };
+        let [descent, conic] = [&self.descent, &self.conic].map(|runs| shares(runs, at.round));
+        [sentence, format!("gradient descent played ${descent}$, and CBA⁺ ${conic}$")]
+    }
+
+    fn proof(&self, round: u64) -> Option<Proof> {
+        let [_, middle, large] = self.conic.each_ref().map(|run| run[round as usize - 1].trace.as_ref());
+        let both = [middle?, large?];
+        let [sum, larger_sum] = both.map(|trace| vector(&trace.sum, 3));
+        let [kept, larger_kept] = both.map(|trace| vector(&trace.projected, 3));
+        let [next, same] = both.map(|trace| vector(&trace.next, 2));
+        const INKS: &[Ink] = &[Ink::Cone, Ink::Sum, Ink::Muted];
+        Some(Proof {
+            claim: "Multiplying every loss by $k > 0$ changes no decision of CBA⁺.",
+            lines: vec![
+                Line::new(
+                    "Suppose that it has changed none so far, and that the aggregate is $k$ times as large. Then so \
+                     is the payoff $@step{v}$, and the sum $@sum{u^+}$.",
+                    1,
+                    INKS,
+                    format!("${sum}$ against ${larger_sum}$"),
+                ),
+                Line::new(
+                    "Stretching by $k$ leaves a cone as it is. So the projection is $k$ times as large too.",
+                    1,
+                    INKS,
+                    format!("${kept}$ against ${larger_kept}$"),
+                ),
+                Line::new(
+                    "It lies on the same ray, and gives the same decision. So it goes on, round after round.",
+                    1,
+                    INKS,
+                    format!("${next}$ and ${same}$"),
+                ),
+            ],
+        })
+    }
+}

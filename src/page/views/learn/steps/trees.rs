@@ -1,0 +1,137 @@
+use super::race::Race;
+use crate::linalg::{dot, max};
+use crate::page::draw::Ink;
+use crate::page::draw::wording::{interval, short};
+use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof, brisk, plain};
+use crate::page::views::learn::state::Learn;
+use crate::page::views::learn::step::{END, Quiz, Step, no_controls};
+use crate::page::views::trees::picture::decision_tree;
+use crate::problems::{ExtensiveGame, Problem};
+use crate::solver::Method;
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+const ROUNDS: u64 = 300;
+
+pub(super) static STEP: Step = Step {
+    text: &[
+        "In Kuhn poker each player pays 1 and gets one of three cards: J, Q or K. They may then bet 1, and call or \
+         fold. The higher card wins. A player knows only their own card and the bets so far, and each such situation \
+         is an *information set*.",
+        "A table of whole plans would soon be vast. So seat one small CBA⁺ at each information set. Give it a \
+         *counterfactual* loss: that of each action, as if the player had played to get here, weighted by the chance \
+         that the cards and the other player allow it.",
+        "If each small learner has no regret, neither has the player.",
+    ],
+    attempt: "Watch what the first player learns to do with the worst card, J.",
+    quiz: Quiz {
+        question: "With a J, the first player loses every showdown. Does the learnt strategy ever bet on it?",
+        answers: &["Never", "Sometimes", "Always"],
+        right: 1,
+        because: "It has learnt to bluff, about a third as often as it bets on a K. Otherwise a bet would give the K \
+            away.",
+        reveal: |_| {},
+        round: END,
+    },
+    demo,
+    controls: no_controls,
+    further: ("Play a hand against it", "view=trees&picture=table"),
+};
+
+fn demo(_: &Learn) -> Rc<dyn Demo> {
+    let game = Rc::new(ExtensiveGame::kuhn());
+    let watching = |infoset| Race::new(game.clone(), Method::SpCbaPlus.into(), ROUNDS, infoset);
+    Rc::new(Poker { races: (0..game.infosets()[0]).map(watching).collect(), game })
+}
+
+struct Poker {
+    game: Rc<ExtensiveGame>,
+    /// The same run, seen from each of the first player's information sets.
+    races: Vec<Race>,
+}
+
+impl Poker {
+    /// One small learner's average regret, with the weights of linear averaging.
+    fn local_regret(&self, race: &Race, round: u64) -> f64 {
+        let mut regrets = [0.0; 2];
+        for (trace, weight) in race.until(round).iter().filter_map(|standing| standing.trace.as_ref()).zip(1..) {
+            for (regret, loss) in regrets.iter_mut().zip(&trace.loss) {
+                *regret += f64::from(weight) * (dot(&trace.loss, &trace.played) - loss);
+            }
+        }
+        self.game.units().scale() * max(&regrets).max(0.0) / (round * (round + 1) / 2) as f64
+    }
+}
+
+impl Demo for Poker {
+    fn phases(&self) -> &'static [&'static str] {
+        &["Learn", "Average"]
+    }
+
+    fn rounds(&self) -> RangeInclusive<u64> {
+        1..=ROUNDS
+    }
+
+    fn pace(&self) -> fn(u64) -> f64 {
+        brisk
+    }
+
+    fn panes(&self, at: At) -> Vec<Pane> {
+        let race = &self.races[0];
+        let strategy = if at.past() == 0 { &race.after(1).played[0] } else { &race.after(at.past() as u64).report.x };
+        let (game, strategy) = (self.game.clone(), strategy.clone());
+        let tree = Pane::new("The first player's average strategy", move |size| {
+            let mut scene = decision_tree(size, &game.outlines[0], &strategy, 0);
+            scene.handles.clear();
+            scene.note.clear();
+            scene
+        });
+        let gaps = race.curve("SP-CBA⁺", Ink::Distance.pen(2.0), at, |it| it.report.gap);
+        vec![tree, race.chart("The gap", "duality gap", [1e-3, 1.0], vec![gaps])]
+    }
+
+    fn words(&self, at: At) -> [String; 2] {
+        let report = &self.races[0].after(at.round).report;
+        let [lower, upper] = interval(report.lower, report.upper);
+        match at.has_landed {
+            false => [
+                "Losses pass up the tree, and the learner at each information set takes its step.".into(),
+                String::new(),
+            ],
+            true => [
+                "Their mixes together are one strategy, which joins the average.".into(),
+                format!("the game's value is from ${lower}$ to ${upper}$, a gap of ${}$", short(report.gap)),
+            ],
+        }
+    }
+
+    fn proof(&self, round: u64) -> Option<Proof> {
+        let regrets: Vec<f64> = self.races.iter().map(|race| self.local_regret(race, round)).collect();
+        let standing = self.races[0].after(round);
+        Some(Proof {
+            claim: "A player's regret is at most the sum of the positive regrets at their information sets.",
+            lines: vec![
+                Line::new(
+                    "To reach the best plan in hindsight, change the actions one information set at a time, from the \
+                     first to the last.",
+                    1,
+                    &[Ink::Cone],
+                    format!("the first player has ${}$ of them", regrets.len()),
+                ),
+                Line::new(
+                    "Each change finds the later play still as it was. So it gains that set's counterfactual regret, \
+                     or nothing if the plan never leads there.",
+                    1,
+                    &[Ink::After],
+                    format!("at most ${}$ for each round", plain(max(&regrets))),
+                ),
+                Line::new(
+                    "The gains add up to the player's regret. Each of them fades, and so does the gap.",
+                    1,
+                    &[Ink::Cone, Ink::After, Ink::Distance],
+                    format!("${} ≤ {}$", plain(standing.regrets[0]), plain(regrets.iter().sum())),
+                ),
+            ],
+        })
+    }
+}

@@ -1,0 +1,70 @@
+//! Who plays: two learners, the user against one, or one against a fixed mix.
+
+use super::state::Matrix;
+use crate::formats::number;
+use crate::page::draw::wording::{count, name, short};
+use crate::page::run::Shown;
+use crate::page::shell::Editor;
+use crate::page::shell::widgets::{hinted_field, readout, select};
+use crate::problems::{Goal, Player};
+use yew::prelude::*;
+
+pub(super) fn seats(matrix: &Editor<Matrix>) -> Html {
+    let [first, second] = Player::BOTH.map(Some);
+    let mut seatings = vec![
+        ("learners", "Both learn", None, None),
+        ("you-1", "You play Row", first, None),
+        ("you-2", "You play Column", second, None),
+        ("fixed-1", "Row is fixed", None, first),
+        ("fixed-2", "Column is fixed", None, second),
+    ];
+    seatings.retain(|&(_, _, you, _)| you.is_none_or(|you| matrix.can_be_played_as(you)));
+    let you = matrix.your_seat();
+    let fixed = matrix.fixed.filter(|_| you.is_none());
+    let now = seatings.iter().find(|seating| (seating.2, seating.3) == (you, fixed)).map_or("", |seating| seating.0);
+    let options: Vec<_> = seatings.iter().map(|&(id, label, ..)| (id, label)).collect();
+    let onpick = matrix.on(move |matrix, index: usize| {
+        let (_, _, you, fixed) = seatings[index];
+        matrix.you = you;
+        matrix.fixed = fixed;
+    });
+    let start = |player| if player == Player::First { Matrix::row_start() } else { Matrix::column_start() };
+    html! {
+        <>
+            {select("Players", &options, now, onpick)}
+            if let Some(player) = fixed { {hinted_field(&matrix.field(start(player)).labelled("Its mix"), "even")} }
+        </>
+    }
+}
+
+/// What the user has won a round, beside what the game is worth to them.
+fn score(matrix: &Matrix, you: Player, shown: &Shown, value: Option<f64>) -> Html {
+    let wins_the_payoffs = (you == Player::First) == (matrix.row_goal == Goal::Maximise);
+    let yours = |payoff: f64| if wins_the_payoffs { payoff } else { -payoff };
+    let json = shown.frame.after.average_payoff.map_or("null".into(), |payoff| number::write(yours(payoff)));
+    let rounds = count(shown.report().round);
+    let text = match shown.standing().average_payoff {
+        Some(payoff) => format!("Your average over {rounds}: {}.", short(yours(payoff))),
+        None => "Each move is paid against CBA⁺'s current mix.".into(),
+    };
+    let worth = value.map(|value| format!(" The game is worth {} to you.", short(yours(value))));
+    html! { <p class="hint score">{readout("your-average", Some(json), text)}{worth}</p> }
+}
+
+pub(super) fn your_move(matrix: &Editor<Matrix>, shown: &Shown, value: Option<f64>) -> Html {
+    let Some(you) = matrix.your_seat() else { return Html::default() };
+    let button = |(action, text): (usize, &String)| {
+        let onclick = matrix.on(move |matrix, _| matrix.own_moves.push(action + 1));
+        html! { <button class="strong" aria-label={format!("Play {text}")} {onclick}>{name(text, 10)}</button> }
+    };
+    let names = matrix.names()[you as usize].all(you, matrix.game.shape()[you as usize]);
+    let start_again = matrix.on(|matrix, _| matrix.own_moves.clear());
+    html! {
+        <div class="row your-move" role="group" aria-label="Your move">
+            <span>{"Your move"}</span>
+            {for names.iter().enumerate().map(button)}
+            <button class="quiet" disabled={matrix.own_moves.is_empty()} onclick={start_again}>{"Start again"}</button>
+            {score(matrix, you, shown, value)}
+        </div>
+    }
+}

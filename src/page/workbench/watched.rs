@@ -1,0 +1,110 @@
+//! One learner of one frame, and its figures.
+
+use super::desk::Desk;
+use super::{Bench, RaceKeys, WatchedLearner};
+use crate::learners::trace::Trace;
+use crate::page::draw::bars::bars;
+use crate::page::draw::cone::caption::caption;
+use crate::page::draw::cone::{self, ConeStory, Space};
+use crate::page::draw::{Camera, Point, Scene};
+use crate::page::run::Shown;
+use crate::page::shell::widgets::{Figure, draw, turning};
+use std::cell::OnceCell;
+use std::rc::Rc;
+use yew::prelude::*;
+
+const UNPLAYED: &str = "No round has been played, so the aggregate payoff $@before{u_0}$ is $0$. Press Play or Step.";
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Drawing {
+    Cone,
+    Water,
+    Solid,
+}
+
+/// The watched learner of one frame.
+pub(super) struct Watched {
+    pub shown: Shown,
+    pub learner: WatchedLearner,
+    equilibrium: Option<Vec<f64>>,
+    /// The learner's cone, or why there is none to draw.
+    pub space: Result<Space, String>,
+    story: OnceCell<ConeStory>,
+}
+
+fn space_of(learner: &WatchedLearner, shown: &Shown) -> Result<Space, String> {
+    let lead = &shown.job.entrants[0];
+    if lead.method.variant().is_none() {
+        Err(format!("{} keeps no cone. Put a CBA or RM method first in the race to see one.", lead.method.name()))
+    } else if learner.coordinates == 0 {
+        Err("This player has no decision to make here.".into())
+    } else if shown.moments().is_empty() && shown.frame.after.report.round > 0 {
+        Err("This learner has too many coordinates to draw.".into())
+    } else if lead.method.needs_simplex() {
+        Ok(Space::Orthant(learner.coordinates))
+    } else {
+        let set = learner.base.build(learner.coordinates).map_err(|error| error.to_string())?;
+        Ok(Space::Lifted { height: lead.height.unwrap_or(set.kappa()), set })
+    }
+}
+
+impl Watched {
+    pub fn new(bench: &dyn Bench, shown: &Shown) -> Self {
+        let learner = bench.watched_learner(shown);
+        let space = space_of(&learner, shown);
+        Self { shown: shown.clone(), learner, equilibrium: bench.exact_mix(shown), space, story: OnceCell::new() }
+    }
+
+    pub fn traces(&self) -> Vec<&Trace> {
+        self.shown.moments().iter().filter_map(|moment| moment.trace.as_ref()).collect()
+    }
+
+    pub fn scale(&self) -> f64 {
+        self.shown.details.units.scale()
+    }
+
+    /// How many coordinates of a vector fit in a line.
+    pub fn listed(&self) -> usize {
+        if self.learner.coordinates <= 3 { 4 } else { 2 }
+    }
+
+    /// `None` where there is no cone to tell of.
+    pub fn words(&self, phase: usize) -> Option<[String; 2]> {
+        let space = self.space.as_ref().ok()?;
+        Some(match self.traces().last() {
+            Some(trace) => caption(space, trace, phase, self.scale(), self.listed()),
+            None => [UNPLAYED.into(), String::new()],
+        })
+    }
+
+    fn scene(&self, drawing: Drawing, size: Point, moment: f64, camera: Camera) -> Scene {
+        let space = match &self.space {
+            Ok(space) => space,
+            Err(reason) => return Scene::message(size, reason),
+        };
+        let traces = self.traces();
+        let names = &self.learner.names;
+        match (drawing, traces.last()) {
+            (Drawing::Cone, _) => {
+                let tell = || ConeStory::new(space, &traces, names, self.scale()).marking(self.equilibrium.clone());
+                self.story.get_or_init(tell).draw(size, moment)
+            }
+            (Drawing::Water, Some(trace)) => bars(size, space, trace, names, self.scale(), moment),
+            (Drawing::Water, None) => Scene::message(size, "Every bar is 0 before the first round."),
+            (Drawing::Solid, _) => cone::turning(size, space, &traces, names, camera, moment),
+        }
+    }
+
+    pub fn figure(self: &Rc<Self>, desk: &Desk, drawing: Drawing, moment: f64, quiet: bool) -> Html {
+        let title = match drawing {
+            Drawing::Cone => "The aggregate payoff and the cone",
+            Drawing::Water => "The projection, coordinate by coordinate",
+            Drawing::Solid => "The cone in three dimensions",
+        };
+        let watched = self.clone();
+        let camera = Camera::new([desk.race.turn[0] + 0.42, desk.race.turn[1] + 0.15]);
+        let draw = draw(move |size| watched.scene(drawing, size, moment, camera));
+        let on = turning(&desk.race.field(RaceKeys::turn()), Callback::noop());
+        html! { <Figure key={title} {title} {draw} {quiet} turns={drawing == Drawing::Solid} {on} /> }
+    }
+}
