@@ -25,7 +25,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/blackwell
-          key: tools-${{ hashFiles('scripts/lib/toolchain.sh', 'package-lock.json') }}
+          key: tools-${{ hashFiles('scripts/lib/toolchain.sh', 'scripts/pack/Cargo.lock', 'package-lock.json') }}
       - run: scripts/build
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -5,6 +5,12 @@ export { expect };
 
 export const expected = (name) => JSON.parse(readFileSync(`tests/expected/${name}.json`, "utf8")).cases;
 
+export const STEPS = [
+  ...["vectors", "minimax", "forcing", "closing", "excludable"],
+  ...["regret", "regret-game", "quadrant", "lifting", "plus", "step-size", "back"],
+  ...["gap", "equilibrium", "alternation", "prediction", "trees", "forecasts", "correlated"],
+];
+
 export function expectClose(found, wanted, tolerance) {
   const errors = [wanted].flat().map((value, at) => Math.abs([found].flat()[at] - value));
   expect([found].flat()).toHaveLength(errors.length);

@@ -84,7 +84,8 @@ test("an experiment fills in, exports its numbers, and can be cancelled", async 
   await expect(page.locator("article")).toHaveCount(10);
   await app.press("Run Figure I.1");
   await expect(page.getByText("80 of 80 runs")).toBeVisible();
-  const numbers = String(await app.download(() => app.press("Numbers (CSV)")));
+  const save = page.locator('[data-figure="I.1"]').getByRole("button", { name: "Numbers (CSV)" });
+  const numbers = String(await app.download(() => save.click()));
   const final = (method) => Number(numbers.match(new RegExp(`Normal[^\n]*,${method},gap,1000,([^,]+)`))[1]);
   expect(10 * final("both")).toBeLessThan(final("neither"));
 

@@ -1,7 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
-import { centre, expect, expectClose, test } from "./app.js";
+import { STEPS, centre, expect, test } from "./app.js";
 
-const LESSONS = ["gap", "regret", "forcing", "quadrant", "lifting", "plus", "step-size", "alternation", "equilibrium"];
 const VIEWS = [
   "round=3",
   "preset=biased-rps&round=9",
@@ -25,7 +24,11 @@ const VIEWS = [
   "view=sandbox&toy=adversary&script=yours&losses=1,0",
   "view=sandbox&toy=lift&lifted=polygon",
   "view=experiments",
-  ...LESSONS.map((lesson) => `view=learn&lesson=${lesson}`),
+  "picture=both&round=3",
+  "you=2&your-moves=1,2",
+  "view=trees&tree=leduc&picture=table&round=9",
+  "view=learn&lesson=homework&solutions=1",
+  ...STEPS.map((lesson) => `view=learn&lesson=${lesson}&round=3`),
 ];
 
 for (const link of VIEWS) {
@@ -70,7 +73,7 @@ test.describe("on a phone", () => {
     ["view=sandbox", 0],
     ["view=sandbox&toy=lift", 0],
     ["view=sandbox&toy=adversary&script=yours", 0],
-    ["view=learn", 0],
+    ["view=learn&lesson=gap&round=1", 0],
     ["preset=rps&round=0", 1],
     ["view=logistic&round=0", 0],
     ["view=approach&round=0&direction=90", 0],
@@ -107,42 +110,6 @@ test("the adversary's own loss is answered, and the cone turns by keyboard", asy
   await page.locator(".turntable").press("ArrowRight");
   expect(await page.locator(".shapes").first().innerHTML()).not.toBe(before);
   expect(await app.read("round")).toBe(4);
-});
-
-test("every lesson's question moves its figure, and the arrow keys lead through them", async ({ app, page }) => {
-  const drawn = () =>
-    page
-      .locator(".showcase :is(.shapes, canvas)")
-      .evaluateAll((drawings) => drawings.map((drawing) => drawing.toDataURL?.() ?? drawing.innerHTML).join());
-  await app.open("view=learn");
-  for (const lesson of LESSONS) {
-    await expect(page.locator(`a[href$="lesson=${lesson}"]`)).toHaveAttribute("aria-current", "step");
-    await app.settle();
-    await expect(page.locator(".showcase figcaption [aria-live]").last()).not.toBeEmpty();
-    const before = await drawn();
-    await page.locator(".question button").first().press("Enter");
-    await expect(page.locator(".question [role=status]")).not.toBeEmpty();
-    await app.settle();
-    expect((await drawn()) === before, `the figure of ${lesson} is frozen`).toBe(false);
-    await page.keyboard.press("ArrowRight");
-  }
-});
-
-test("scaling the payoffs moves OMD's curve and not SP-CBA⁺'s", async ({ app, page }) => {
-  const finals = async (scale) => {
-    await app.open(`view=learn&lesson=step-size&scale=${scale}`);
-    return (await page.locator(".legend b").allTextContents()).map((text) => Number(text.replace("−", "-")));
-  };
-  const [plain, scaled] = [await finals(0), await finals(3)];
-  expectClose(scaled[0], plain[0], 0);
-  expect(scaled[1]).toBeGreaterThan(10 * plain[1]);
-});
-
-test("hovering a symbol lights its arrow", async ({ app, page }) => {
-  await app.open("view=learn&lesson=quadrant");
-  await page.locator(".text .symbol.ink-step").first().hover();
-  await expect(page.locator(".shapes > .ink-step").first()).toHaveCSS("filter", /drop-shadow/);
-  await expect(page.locator(".shapes > .ink-before").first()).toHaveCSS("filter", /opacity/);
 });
 
 test("presentation mode shows one figure, and walks phase by phase", async ({ app, page }) => {

@@ -59,6 +59,7 @@ test("seeds and settings belong to their view", async ({ app, page }) => {
   await app.go("Experiments");
   await app.press("New seed");
   await app.go("Learn");
+  await page.getByRole("combobox", { name: "Chapter" }).selectOption("3");
   await page.getByRole("link", { name: "Turns and averages" }).click();
   await app.press("About half");
   await app.menu("More problems", "Game trees");
@@ -77,11 +78,12 @@ test("an experiment goes on behind another view, and its results survive a reloa
   await expect.poll(() => page.workers().length, { timeout: 60_000 }).toBe(0);
   await app.go("Experiments");
   await expect(page.getByText("12 of 12 runs")).toBeVisible();
-  const numbers = String(await app.download(() => app.press("Numbers (CSV)")));
+  const numbers = page.locator('[data-figure="4"]').getByRole("button", { name: "Numbers (CSV)" });
+  const saved = String(await app.download(() => numbers.click()));
   await app.press("Run Figure 4");
   await app.press("Cancel Figure 4");
   await app.reload();
-  expect(String(await app.download(() => app.press("Numbers (CSV)")))).toBe(numbers);
+  expect(String(await app.download(() => numbers.click()))).toBe(saved);
 });
 
 test("correcting a reading brings back the game that it replaced", async ({ app, page }) => {

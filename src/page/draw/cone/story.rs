@@ -99,7 +99,10 @@ impl ConeStory {
         let mut scene = Scene::new(size, view);
         let diagram = Diagram { cone: self.plane.cone, polar: self.plane.polar };
         diagram.draw_cones(&mut scene);
-        let magnifier = self.close_up.and_then(|(round, longest)| Magnifier::wanted(&mut scene, round, longest, false));
+        // An aggregate that roams may be in the magnifier's usual corner.
+        let is_low = now.is_some_and(|now| now.before.x < 0.0 && now.before.y > 0.0);
+        let magnifier =
+            self.close_up.and_then(|(round, longest)| Magnifier::wanted(&mut scene, round, longest, is_low));
         if let Some(now) = now {
             let recent = &self.rounds[self.rounds.len().saturating_sub(TRAIL_ROUNDS)..];
             let trail: Vec<_> = recent.iter().map(|round| view.pixel(round.before)).collect();

@@ -66,7 +66,7 @@ pub(super) fn key(scene: &mut Scene, lens: &Lens, dial: &Dial, magnifier: Point)
     let is_wide = scene.size.x > scene.size.y;
     let height = 19.0 * entries.len() as f64;
     let mut at = if is_wide {
-        point((magnifier.x - 14.0).min(scene.size.x - 112.0), 38.0)
+        point((magnifier.x - 14.0).min(scene.size.x - 122.0), 38.0)
     } else {
         point(4.0, (scene.size.y - height - 10.0).min(lens.centre.y + lens.radius + 50.0))
     };

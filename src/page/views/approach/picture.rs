@@ -297,7 +297,7 @@ impl Picture {
         }
         scene.note = if self.snapshot.round > 64 { "Exact, but the path skips rounds. " } else { "Exact. " }.into();
         scene.note += match contest.approach.target().parts.len() {
-            _ if !self.has_handles => "",
+            _ if !self.has_handles => "The small rings are the cells.",
             1 => "Point at the ring to try a direction.",
             _ => "The ring is for the part with the least margin.",
         };

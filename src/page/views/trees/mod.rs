@@ -7,6 +7,8 @@ pub(super) mod subject;
 #[cfg(feature = "app")]
 mod dealing;
 #[cfg(feature = "app")]
+mod hands;
+#[cfg(feature = "app")]
 mod panel;
 #[cfg(feature = "app")]
 pub(super) mod picture;

@@ -1,6 +1,6 @@
+use super::hands::Hands;
 use super::subject::TreeSubject;
 use crate::Result;
-use crate::error::require;
 use crate::formats::import::Content;
 use crate::named::named_enum;
 use crate::page::shell::keys::keys;
@@ -20,7 +20,6 @@ named_enum! {
 }
 
 keys! {
-    /// `hands` are how many the user has played, and the sums of their winnings and of those squared.
     Trees {
         tree: TreeChoice = ("tree", "Game", "kuhn");
         ranks: usize = ("ranks", "Ranks", "3") in [2.0, 13.0];
@@ -28,7 +27,7 @@ keys! {
         efg: Rc<String> = ("efg", "Game tree", "");
         infoset: usize = ("infoset", "Information set", "0");
         fixed: Option<Player> = ("fixed", "The fixed player", "");
-        hands: [f64; 3] = ("hands", "Your hands", "0,0,0");
+        hands: Hands = ("hands", "Your hands", "0,0,0");
     }
     part race: RaceKeys;
 }
@@ -44,16 +43,12 @@ impl ViewState for Trees {
     fn settle(&mut self, before: &Self) -> Result<()> {
         if self.subject() != before.subject() || self.viewer() != before.viewer() {
             self.infoset = 0;
-            self.hands = [0.0; 3];
+            self.hands = Hands::default();
         }
         Ok(())
     }
 
     fn check(&self) -> Result<()> {
-        let [hands, total, squares] = self.hands;
-        let is_tally =
-            hands.fract() == 0.0 && [hands, total.abs(), squares].iter().all(|sum| (0.0..1e12).contains(sum));
-        require!(is_tally, "hands: these are not a count of hands, their winnings, and the squares of those");
         self.race.check()
     }
 
@@ -83,12 +78,6 @@ impl Trees {
     /// A fixed player has no learner to watch.
     pub fn viewer(&self) -> Player {
         self.fixed.map_or(self.race.player, Player::opponent)
-    }
-
-    pub fn add_hand(&mut self, won: f64) {
-        for (sum, term) in self.hands.iter_mut().zip([1.0, won, won * won]) {
-            *sum += term;
-        }
     }
 
     pub fn show_cone(&mut self, infoset: usize) {

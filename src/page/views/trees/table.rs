@@ -1,6 +1,7 @@
 //! The card table: hands of poker against the present average strategy, and what they have won.
 
 use super::dealing::{Dealing, Event, Opponent};
+use super::hands::Hands;
 use super::state::Trees;
 use super::subject::TreeFacts;
 use crate::formats::number;
@@ -69,13 +70,11 @@ fn story(dealing: &Dealing) -> String {
 }
 
 fn score(trees: &Editor<Trees>, shown: &Shown) -> Html {
-    let [hands, total, squares] = trees.hands;
-    let mean = total / hands.max(1.0);
-    let error = ((squares - total * mean).max(0.0) / (hands * (hands - 1.0))).sqrt();
+    let Hands { count: hands, winnings: total, .. } = trees.hands;
     let average = match hands as u64 {
         0 => "–".into(),
-        1 => short(mean),
-        _ => format!("{} ± {}", short(mean), short(error)),
+        1 => short(total),
+        _ => format!("{} ± {}", short(trees.hands.mean()), short(trees.hands.standard_error())),
     };
     let report = shown.report();
     let [lower, upper] = match shown.viewer {
@@ -83,7 +82,7 @@ fn score(trees: &Editor<Trees>, shown: &Shown) -> Html {
         Player::Second => interval(-report.upper, -report.lower),
     };
     let worth = if shown.job.fixed_player().is_some() { "The best reply wins" } else { "The game's value to you" };
-    let forget = trees.field(Trees::hands()).setter().reform(|_| [0.0; 3]);
+    let forget = trees.field(Trees::hands()).setter().reform(|_| Hands::default());
     html! {
         <>
             <dl>
@@ -118,7 +117,7 @@ pub(super) fn Table(props: &Props) -> Html {
                 let mut next = Dealing::clone(&dealing);
                 next.play(index, opponent(&shown));
                 if let Some(won) = next.winnings() {
-                    trees.edit(move |trees| trees.add_hand(won));
+                    trees.edit(move |trees| trees.hands.add(won));
                 }
                 dealing.set(next);
             })

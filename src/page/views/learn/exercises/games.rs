@@ -64,7 +64,7 @@ pub(super) fn optimal_mix(dice: &mut Dice) -> Option<Exercise> {
     let without_mixing = min(&payoffs[..3]).max(min(&payoffs[3..]));
     let line = |column: usize| {
         format!(
-            "${} p + {}(1 − p)$ against {}",
+            "${} · p + {}(1 − p)$ against {}",
             fraction(columns[column][0]),
             term(columns[column][1]),
             COLUMNS[column]

@@ -112,7 +112,7 @@ impl Sheet {
         html! {
             <section>
                 <h2>
-                    {format!("{}: exercises, set {}", self.chapter.label(), self.set)}
+                    {format!("{}: set {}", self.chapter.label(), self.set)}
                     <span class="hint">{format!("{} of {} solved", self.solved(), self.exercises.len())}</span>
                 </h2>
                 <div class="exercises">{for self.exercises.iter().enumerate().map(exercise)}</div>

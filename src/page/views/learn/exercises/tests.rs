@@ -53,7 +53,7 @@ fn every_answer_is_a_short_fraction_that_the_working_gives() {
     }
 }
 
-/// A link names only its set, so these must never change. The answers were worked by hand from the statements.
+/// A link names only its set, so these must never change. Each answer was checked by working its statement.
 #[test]
 fn set_1_is_as_released() {
     let mut lines = Vec::new();
@@ -66,5 +66,22 @@ fn set_1_is_as_released() {
             .map(|texts: Vec<String>| texts.join(" "));
         lines.push(format!("{id}: {given} → {answers}"));
     }
-    assert_eq!(lines, ["PINNED"]);
+    assert_eq!(
+        lines,
+        [
+            "average: 4 4 0 9 3 → 5 3/5",
+            "project: 1 2 3 2 3 → 1 2",
+            "force: 1 2 6 (3, 4) (1, 4) (0, 0) (4, 4) → 2/3",
+            "verdict: 2 1 2 3 (0, 1) (1, 1) (4, 3) (0, 1) → 8/3 0",
+            "regret: 3 4 0 1 4 2 1/2 1 0 → 1",
+            "rm-plus: 4 1 2 1 4 3 → 4/7 1/7 2/7 1 −2 −1 5 0 1",
+            "cone: −1 1 1 5 −6 → 11/2 −11/2 −1/2 −1/2",
+            "cba-plus: 4 2 −2 → 1/2 −1 2 7/2 7/2",
+            "gap: 3/4 1/4 3/4 1/4 0 3 −3 3 → −3/4 3/4 3/2",
+            "optimal: 5 −1 −3 3 −3 2 → 5/7 −11/7",
+            "linear: 1/4 0 0 → 1/24",
+            "forecast: 0 50 100 1/4 1 1 5 1 1 3 → 1/2 0 3/4 1/4",
+            "swap: 3 4 0 0 2/5 1/5 3/10 1/10 → −2 13/10 13/10"
+        ]
+    );
 }

@@ -35,7 +35,10 @@ pub(super) fn average(dice: &mut Dice) -> Option<Exercise> {
 }
 
 fn half_plane(direction: Vector, level: f64) -> String {
-    format!("$⟨{}, @step{{u}}⟩ ≤ {}$", tuple(&direction), fraction(level))
+    let [first, second] =
+        direction.map(|weight| if weight.abs() == 1.0 { String::new() } else { fraction(weight.abs()) });
+    let sign = if direction[1] < 0.0 { '−' } else { '+' };
+    format!("${first}u_1 {sign} {second}u_2 ≤ {}$", fraction(level))
 }
 
 pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
@@ -56,7 +59,7 @@ pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
         table: None,
         questions: vec![question],
         working: vec![
-            format!("At the average the product is ${}$, which is ${beyond}$ too much.", beyond + level),
+            format!("At the average the left side is ${}$, which is ${beyond}$ too much.", beyond + level),
             format!(
                 "Each step back by ${}$ takes off ${square}$, so it takes ${}$ of a step.",
                 tuple(&normal),
@@ -103,7 +106,7 @@ impl Directed {
 
     fn first_lines(&self) -> Vec<String> {
         let [left, right] =
-            self.columns.map(|[first, second]| format!("{} p + {}(1 − p)", fraction(first), term(second)));
+            self.columns.map(|[first, second]| format!("{} · p + {}(1 − p)", fraction(first), term(second)));
         let rows = [0, 1].map(|row| tuple(&[self.columns[0][row], self.columns[1][row]]));
         vec![
             format!(
@@ -166,7 +169,7 @@ pub(super) fn verdict(dice: &mut Dice) -> Option<Exercise> {
     Some(Exercise {
         title: "Approachable or not",
         statement: format!(
-            "The target is the half-plane {}. How low can the learner hold that product, whatever the rival does?",
+            "The target is the half-plane {}. How low can the learner hold the left side, whatever the rival does?",
             half_plane(drawn.direction, level)
         ),
         table: drawn.table(),

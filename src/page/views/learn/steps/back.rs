@@ -1,4 +1,5 @@
-use super::plane::{Chase, NO_LINE, Plane, distance_chart, greedy_unless_told, pane_of, preset, rival_control};
+use super::closing::far_cells;
+use super::plane::{Chase, NO_LINE, Plane, distance_chart, pane_of, rival_control};
 use crate::approach::plane::inner;
 use crate::page::draw::Ink;
 use crate::page::playground::phases::{MOVE, PICK};
@@ -34,7 +35,7 @@ pub(super) static STEP: Step = Step {
 };
 
 fn demo(learn: &Learn) -> Rc<dyn Demo> {
-    let mut state = preset("disc", greedy_unless_told(learn));
+    let mut state = far_cells(learn);
     state.learner = LearnerSeat::Regret;
     Rc::new(Chase { plane: Plane::new(state), last_round: LAST_ROUND, caption: None, panes, proof })
 }

@@ -1,20 +1,23 @@
 use super::plane::{Chase, Plane, distance_chart, greedy_unless_told, pane_of, preset, rival_control};
+use crate::approach::Target;
 use crate::approach::plane::{inner, length, minus, times};
 use crate::page::draw::Ink;
 use crate::page::draw::plot::Series;
 use crate::page::draw::wording::vector;
+use crate::page::playground::Pairs;
 use crate::page::playground::phases::{MOVE, PICK};
+use crate::page::views::approach::state::Approaching;
 use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof, plain};
 use crate::page::views::learn::state::{Learn, Rival};
 use crate::page::views::learn::step::{END, Quiz, Step};
 use std::rc::Rc;
 
 const LAST_ROUND: u64 = 400;
-pub(super) const DISC: &str = "view=approach&across=-3,-2,4;-1,-2,4;-3,-1,2&up=1,-5,-5;4,3,4;0,3,-2&goal=disc:0.5,2,3";
 
 pub(super) static STEP: Step = Step {
     text: &[
-        "Here is a larger game, whose target is a disc. The learner forces a half-plane in every round. The payoff \
+        "Here is another game. Its target is a short segment, far from every cell. The learner forces a half-plane in \
+         every round. The payoff \
          $@step{u}$ may still land far from $@polar{S}$, but always behind the line. So the angle at $@distance{π}$ \
          is 90° or more, and a short step towards $@step{u}$ can hardly lead away.",
         "That is *Blackwell's theorem*. If every half-plane that holds $@polar{S}$ can be forced, then $@polar{S}$ is \
@@ -33,16 +36,24 @@ pub(super) static STEP: Step = Step {
     },
     demo,
     controls: rival_control,
-    further: ("Open this game in full", DISC),
+    further: ("Try it on a game of your own", "view=approach"),
 };
 
+/// The target has no inside, so that the average has some way to go in every round.
+pub(super) fn far_cells(learn: &Learn) -> Approaching {
+    let mut state = preset("diagonal", greedy_unless_told(learn));
+    state.set_pairs(Pairs::written(["4,3;-2,-3;-1,-2", "1,-1;3,2;-3,-4"], ["A,B,C", "L,R"]));
+    state.target = Target::polygon(&[[-1.1, -0.3], [1.2, 0.4]]).expect("a segment is a sound target");
+    state
+}
+
 fn demo(learn: &Learn) -> Rc<dyn Demo> {
-    let plane = Plane::new(preset("disc", greedy_unless_told(learn)));
+    let plane = Plane::new(far_cells(learn));
     Rc::new(Chase { plane, last_round: LAST_ROUND, caption: None, panes, proof })
 }
 
 fn bound(plane: &Plane, rounds: u64) -> f64 {
-    plane.approach.bound(rounds).expect("a disc is convex")
+    plane.approach.bound(rounds).expect("a segment is convex")
 }
 
 fn panes(plane: &Plane, at: At) -> Vec<Pane> {

@@ -1,13 +1,19 @@
-use super::race::{Race, as_mix, matrix_game};
+use super::race::{Race, matrix_game};
 use crate::formats::presets::Preset;
 use crate::page::draw::Ink;
+use crate::page::draw::triangle::{Paths, mix_at};
+use crate::page::run::Moment;
+use crate::page::shell::widgets::dragging;
 use crate::page::views::approach::words::mix_text;
 use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof, plain};
 use crate::page::views::learn::state::Learn;
 use crate::page::views::learn::step::{END, Quiz, Step, no_controls};
+use crate::sets::{DecisionSet, Simplex};
 use crate::solver::{Method, Settings};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
+
+const TRAIL_ROUNDS: u64 = 120;
 
 pub(super) static STEP: Step = Step {
     text: &[
@@ -33,11 +39,13 @@ pub(super) static STEP: Step = Step {
 
 fn demo(learn: &Learn) -> Rc<dyn Demo> {
     let game = Preset::BiasedRps.game();
+    let mut start = learn.start;
+    Simplex(3).project(&mut start);
     // Without alternation the identity in the text is exact.
     let settings = Settings {
         alternation: false,
         decision_power: 0.0,
-        starts: [Some(as_mix(learn.start).into()), None],
+        starts: [Some(start.into()), None],
         ..Method::SpCbaPlus.into()
     };
     let rounds = learn.duel.rounds.unwrap_or(400).max(1) as u64;
@@ -48,6 +56,21 @@ fn demo(learn: &Learn) -> Rc<dyn Demo> {
 struct SelfPlay {
     race: Race,
     names: Vec<String>,
+}
+
+impl SelfPlay {
+    /// Row's mixes, with a handle on its start.
+    fn triangle(&self, at: At) -> Pane {
+        let triple = |mix: &[f64]| [mix[0], mix[1], mix[2]];
+        let moment = |round: u64| {
+            let averaged = self.race.after(round.min(at.past() as u64).max(1));
+            Moment { trace: None, mixes: Some([triple(&self.race.after(round).played[0]), triple(&averaged.report.x)]) }
+        };
+        let moments: Vec<Moment> = (at.round.saturating_sub(TRAIL_ROUNDS) + 1..=at.round).map(moment).collect();
+        let (start, names) = (self.race.after(1).played[0].clone(), self.names.clone());
+        let draw = move |size| Paths { start: &start, moments: &moments, equilibrium: None, names: &names }.draw(size);
+        Pane::new("Row's mixes", draw).with(|learn| dragging(learn, |learn, _, to| learn.start = mix_at(to)))
+    }
 }
 
 impl Demo for SelfPlay {
@@ -66,7 +89,7 @@ impl Demo for SelfPlay {
             self.race.curve("the gap", Ink::Distance.pen(2.5), at, |it| it.report.gap),
         ];
         let chart = self.race.chart("The gap is the sum of the regrets", "for each round", [0.01, 1.0], series);
-        vec![chart, self.race.triangle("Row's mixes", &self.names, at)]
+        vec![chart, self.triangle(at)]
     }
 
     fn words(&self, at: At) -> [String; 2] {

@@ -1,4 +1,3 @@
-use super::closing::DISC;
 use super::plane::{Chase, Plane, pane_of, preset};
 use crate::approach::{Target, Verdict};
 use crate::page::draw::Ink;
@@ -16,8 +15,8 @@ use std::rc::Rc;
 
 pub(super) static STEP: Step = Step {
     text: &[
-        "Shrink the disc. The ring marks each direction by whether the half-plane on that side can be forced, and now \
-         some cannot.",
+        "In this game the target is a small disc. The ring marks each direction by whether the half-plane on that \
+         side can be forced, and some cannot.",
         "One such half-plane is enough. The rival then has a mix $q$ whose $@sum{T(q)}$ misses the target. It plays \
          that in every round, and no learner gets nearer than a *margin* $δ$. The set is *excludable*.",
         "So a convex set is either approachable or excludable. There is nothing in between.",
@@ -33,7 +32,10 @@ pub(super) static STEP: Step = Step {
     },
     demo,
     controls: |learn| slider(&learn.field(Learn::radius()), [0.5, 4.0, 0.1]),
-    further: ("Drag a target of your own", DISC),
+    further: (
+        "Drag a target of your own",
+        "view=approach&across=-3,-2,4;-1,-2,4;-3,-1,2&up=1,-5,-5;4,3,4;0,3,-2&goal=disc:0.5,2,1.5",
+    ),
 };
 
 fn demo(learn: &Learn) -> Rc<dyn Demo> {

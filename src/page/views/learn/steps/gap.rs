@@ -2,7 +2,7 @@ use crate::formats::Game;
 use crate::formats::presets::Preset;
 use crate::page::draw::plot::envelope::Envelope;
 use crate::page::draw::wording::{share, short, vector};
-use crate::page::draw::{Ink, Mark, Swatch, point, progress};
+use crate::page::draw::{Ink, Mark, point, progress};
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Gesture, dragging, rounded};
 use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof};
@@ -82,7 +82,7 @@ impl Mixes {
             let mut scene = envelope.draw(size);
             let corners = [point(0.0, lower), point(1.0, upper)].map(|corner| scene.view.pixel(corner));
             scene.rectangle(corners[0], corners[1], Ink::Distance, 0.14 * progress(moment, GAP));
-            scene.explain(Swatch::Area(Ink::Distance), "the gap");
+
             scene
         })
     }

@@ -113,7 +113,7 @@ pub(super) fn pane_of(picture: Picture) -> Pane {
 
 pub(super) fn distance_chart(last_round: u64, series: Vec<Series>) -> Pane {
     let rounds = Scale::log("round").holding([1.0, last_round as f64]);
-    let mut plot = Plot::new(rounds, Scale::log("distance from the target").holding([0.01, 10.0]));
+    let mut plot = Plot::new(rounds, Scale::log("distance from the target").holding([0.001, 10.0]));
     plot.series = series;
     Pane::chart("The distance", plot)
 }

@@ -1,16 +1,17 @@
-use super::race::{Race, as_mix, matrix_game};
+use super::race::{Race, matrix_game};
 use crate::formats::presets::Preset;
-use crate::page::draw::Pen;
+use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::wording::short;
+use crate::page::draw::{Ink, Pen};
 use crate::page::views::approach::words::mix_text;
 use crate::page::views::learn::demo::{At, Demo, Pane, brisk};
-use crate::page::views::learn::state::Learn;
 use crate::page::views::learn::step::{END, Quiz, Step, no_controls};
-use crate::solver::{Method, Settings};
+use crate::solver::Method;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-const ROUNDS: u64 = 1000;
+const ROUNDS: u64 = 400;
+const TRAIL_ROUNDS: usize = 80;
 
 pub(super) static STEP: Step = Step {
     text: &[
@@ -21,35 +22,35 @@ pub(super) static STEP: Step = Step {
          come again, and so it turns before it overshoots.",
         "Prediction goes beyond the paper. That its last iterate settles here is measured, not proved.",
     ],
-    attempt: "Drag the start, and compare the two paths.",
+    attempt: "Slide through the rounds, and watch one path spiral in.",
     quiz: Quiz {
         question: "The last iterate of SP-CBA⁺ keeps circling. What of its average?",
         answers: &["It circles too", "It stops short", "It still converges"],
         right: 2,
-        because: "Its regrets still fade, and they bound the gap of the average. The green path ends at the same \
-            place in both triangles.",
+        because: "Its regrets still fade, and they bound the gap of the average. On the chart, that gap keeps falling.",
         reveal: |_| {},
         round: END,
     },
-    demo,
+    demo: |_| demo(),
     controls: no_controls,
     further: ("Open this game in full", "view=matrix&preset=circling&methods=sp-cba-plus,sp-pcba-plus&chart=last"),
 };
 
-fn demo(learn: &Learn) -> Rc<dyn Demo> {
-    let game = Preset::Circling.game();
-    let races = [Method::SpCbaPlus, Method::SpPcbaPlus].map(|method| {
-        let settings = Settings { starts: [Some(as_mix(learn.start).into()), None], ..method.into() };
-        Race::new(matrix_game(&game.payoffs), settings, ROUNDS, 0)
-    });
-    let [names, _] = game.names;
-    Rc::new(Foresight { races, names: names.0 })
+fn demo() -> Rc<dyn Demo> {
+    let game = matrix_game(&Preset::Circling.game().payoffs);
+    let races = [Method::SpCbaPlus, Method::SpPcbaPlus].map(|method| Race::new(game.clone(), method.into(), ROUNDS, 0));
+    Rc::new(Foresight { races })
+}
+
+fn path(race: &Race, label: &str, pen: Pen, round: u64) -> Series {
+    let past = race.until(round);
+    let latest = &past[past.len().saturating_sub(TRAIL_ROUNDS)..];
+    Series::new(label, pen, latest.iter().map(|standing| [standing.played[0][0], standing.played[1][0]]))
 }
 
 struct Foresight {
     /// Without prediction, and with it.
     races: [Race; 2],
-    names: Vec<String>,
 }
 
 impl Demo for Foresight {
@@ -67,15 +68,19 @@ impl Demo for Foresight {
 
     fn panes(&self, at: At) -> Vec<Pane> {
         let [plain, predictive] = &self.races;
-        let series = vec![
-            predictive.curve("predictive", Pen::series(0), at, |it| it.last_iterate_gap),
-            plain.curve("SP-CBA⁺", Pen::series(1), at, |it| it.last_iterate_gap),
+        let [plain_pen, predictive_pen] = [Ink::Step.pen(1.3), Ink::Cone.pen(2.2)];
+        let mut paths =
+            Plot::new(Scale::between("Row's share of A", 0.0, 0.15), Scale::between("Column's share of A", 0.25, 0.4));
+        paths.series =
+            vec![path(predictive, "predictive", predictive_pen, at.round), path(plain, "SP-CBA⁺", plain_pen, at.round)];
+        paths.shows_values = false;
+        paths.note = format!("A shadow of the last {TRAIL_ROUNDS} iterates.");
+        let gaps = vec![
+            predictive.curve("predictive, last", predictive_pen, at, |it| it.last_iterate_gap),
+            plain.curve("SP-CBA⁺, last", plain_pen, at, |it| it.last_iterate_gap),
+            plain.curve("SP-CBA⁺, average", plain_pen.dashed(), at, |it| it.report.gap),
         ];
-        vec![
-            plain.triangle("Row's mixes in SP-CBA⁺", &self.names, at),
-            predictive.triangle("With prediction", &self.names, at),
-            plain.chart("The gap of the last iterate", "duality gap", [1e-4, 1.0], series),
-        ]
+        vec![Pane::chart("The paths", paths), plain.chart("The gaps", "duality gap", [1e-4, 1.0], gaps)]
     }
 
     fn words(&self, at: At) -> [String; 2] {

@@ -4,16 +4,11 @@ use crate::formats::Payoffs;
 use crate::learners::trace::Trace;
 use crate::page::draw::Pen;
 use crate::page::draw::plot::{Plot, Scale, Series};
-use crate::page::draw::triangle::{Paths, mix_at};
-use crate::page::run::{Moment, next_sampled_round};
-use crate::page::shell::widgets::dragging;
+use crate::page::run::next_sampled_round;
 use crate::page::views::learn::demo::{At, Pane};
 use crate::problems::{Goal, Player, Problem};
 use crate::solver::{Report, Settings, Solver};
 use std::rc::Rc;
-
-/// How many of the latest rounds a triangle shows.
-const TRAIL_ROUNDS: usize = 120;
 
 /// Where the players stand after a round.
 pub(super) struct Standing {
@@ -30,12 +25,6 @@ pub(super) struct Race(Vec<Standing>);
 
 pub(super) fn matrix_game(payoffs: &Payoffs) -> Rc<dyn Problem> {
     Rc::new(payoffs.game(Goal::Maximise, &Default::default()).expect("a test plays every step"))
-}
-
-/// Three shares that add up to 1, whatever a link gave.
-pub(super) fn as_mix(mut start: [f64; 3]) -> [f64; 3] {
-    crate::sets::DecisionSet::project(&crate::sets::Simplex(3), &mut start);
-    start
 }
 
 impl Race {
@@ -80,18 +69,5 @@ impl Race {
     pub fn chart(&self, title: &str, axis: &str, span: [f64; 2], series: Vec<Series>) -> Pane {
         let rounds = Scale::log("round").holding([1.0, self.rounds() as f64]);
         Pane::chart(title, Plot { series, ..Plot::new(rounds, Scale::log(axis).holding(span)) })
-    }
-
-    /// The first player's mixes of three actions, with a handle on its start.
-    pub fn triangle(&self, title: &str, names: &[String], at: At) -> Pane {
-        let triple = |mix: &[f64]| [mix[0], mix[1], mix[2]];
-        let moment = |round: u64| {
-            let averaged = self.after(round.min(at.past() as u64).max(1));
-            Moment { trace: None, mixes: Some([triple(&self.after(round).played[0]), triple(&averaged.report.x)]) }
-        };
-        let moments: Vec<Moment> = (at.round.saturating_sub(TRAIL_ROUNDS as u64) + 1..=at.round).map(moment).collect();
-        let (start, names) = (self.after(1).played[0].clone(), names.to_vec());
-        let draw = move |size| Paths { start: &start, moments: &moments, equilibrium: None, names: &names }.draw(size);
-        Pane::new(title, draw).with(|learn| dragging(learn, |learn, _, to| learn.start = mix_at(to)))
     }
 }

@@ -40,7 +40,7 @@ pub(super) static STEP: Step = Step {
 };
 
 fn adversary(learn: &Learn) -> Adversary {
-    let mut adversary = learn.duel.adversary(Script::Alternating, 40);
+    let mut adversary = learn.duel.adversary(Script::Alternating, 24);
     adversary.rounds = adversary.rounds.max(1);
     if adversary.script == Script::Yours && adversary.own_losses.is_empty() {
         adversary.script = Script::Alternating;

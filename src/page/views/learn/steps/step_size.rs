@@ -1,5 +1,6 @@
 use super::duel::{Curve, dealing, decisions};
 use crate::learners::{Cba, Learner, Omd, Rate, Setup, Variant};
+use crate::page::draw::plot::Plot;
 use crate::page::draw::wording::{digits, share, vector};
 use crate::page::draw::{Ink, Pen};
 use crate::page::shell::widgets::slider;
@@ -65,7 +66,7 @@ impl Units {
         // Each is wider than the one above it, so that curves that coincide all show.
         let pens: [Pen; 3] = [Ink::Before.pen(1.4).dashed(), Ink::Cone.pen(3.0), Ink::Sum.pen(7.0).faded(0.35)];
         let curves: [Curve; 3] = [0, 1, 2].map(|unit| (&self.labels[unit][..], pens[unit], &runs[unit][..]));
-        Pane::chart(title, decisions(&curves, at))
+        Pane::chart(title, Plot { shows_values: false, ..decisions(&curves, at) })
     }
 }
 

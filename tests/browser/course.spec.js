@@ -1,0 +1,93 @@
+import { STEPS, expect, test } from "./app.js";
+
+const drawn = (page) =>
+  page.locator(".showcase .shapes").evaluateAll((drawings) => drawings.map((drawing) => drawing.innerHTML).join());
+
+test("Next leads through the course, each figure plays by itself, and each question is answered", async ({
+  app,
+  page,
+}) => {
+  test.slow();
+  await app.open("view=learn");
+  for (const step of STEPS) {
+    if (await page.locator(".exercise").count()) await app.press("Next chapter");
+    await expect(page.locator(`a[href$="lesson=${step}"]`)).toHaveAttribute("aria-current", "step");
+    await expect(page.locator(".showcase figcaption [aria-live]").last()).not.toBeEmpty();
+    const before = await drawn(page);
+    await expect.poll(async () => (await drawn(page)) === before, { message: `${step} is frozen` }).toBe(false);
+    await page.locator(".question button").first().press("Enter");
+    await expect(page.locator(".question [role=status]")).toHaveText(/^(Right|Not so)/);
+    await app.press("Next");
+  }
+  await app.reload();
+  await expect(page.getByRole("img", { name: "done" })).toHaveCount(2);
+});
+
+test("a proof unfolds a line at a time, with its part of the figure and the round's numbers", async ({ app, page }) => {
+  await app.open("view=learn&lesson=quadrant&round=3");
+  await page.getByRole("button", { name: "The proof" }).click();
+  await app.press("Next line");
+  // The aggregate (1, 2) takes the step (2, −1).
+  await expect(page.locator(".proof .present")).toHaveText(/10=5\+5$/);
+  await expect(page.locator(".proof li")).toHaveCount(2);
+  await expect(page.getByRole("radio", { name: "Add" })).toBeChecked();
+  await expect(page.locator(".shapes > .ink-step").first()).toHaveCSS("opacity", "1");
+  await expect(page.locator(".shapes > .ink-cone").first()).not.toHaveCSS("opacity", "1");
+  await page.getByRole("slider", { name: "Round" }).fill("2");
+  await expect(page.locator(".proof .present")).toHaveText(/5=1\+4$/);
+});
+
+test("a term or symbol shows its meaning, and a symbol lights its arrow", async ({ app, page }) => {
+  await app.open("view=learn&lesson=quadrant&round=4");
+  await page.locator(".text .term", { hasText: "projects" }).focus();
+  await expect(page.getByRole("tooltip")).toContainText("nearest point");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("tooltip")).toBeHidden();
+  await page.locator(".text .symbol.ink-step").first().hover();
+  await expect(page.getByRole("tooltip")).toContainText("payoff vector");
+  await expect(page.locator(".shapes > .ink-step").first()).toHaveCSS("opacity", "1");
+  await expect(page.locator(".shapes > .ink-before").first()).not.toHaveCSS("opacity", "1");
+});
+
+test("exercises are marked, hint at slips, and are remembered", async ({ app, page }) => {
+  const answer = async (question, ...texts) => {
+    const group = page.getByRole("group", { name: question });
+    for (const [index, text] of texts.entries()) await group.getByRole("textbox").nth(index).fill(text);
+    await page.keyboard.press("Enter");
+    await app.settle();
+    return group.getByRole("status");
+  };
+  await app.open("view=learn&lesson=exercises-1&set=1");
+  // Four rounds at (4, 0), and then (9, 3).
+  await expect(await answer("The new average", "6.5", "1,5")).toContainText("stands for several rounds");
+  await expect(await answer("The new average", "5", "3/5")).toContainText("Right");
+  // The columns give 7p and 8 − 3p, which must be at most 6.
+  for (const share of ["2/3", "0.8"]) await expect(await answer("The share on U", share)).toContainText("Right");
+  await app.reload();
+  await expect(page.getByText("2 of 4 solved")).toBeVisible();
+  await app.type("Problem set", "2");
+  await expect(page.getByText("0 of 4 solved")).toBeVisible();
+  await expect(page).toHaveURL(/set=2/);
+});
+
+test("a problem set prints with its solutions or without", async ({ app, page }) => {
+  await page.emulateMedia({ media: "print" });
+  for (const [solutions, count] of [
+    [0, 0],
+    [1, 13],
+  ]) {
+    await app.open(`view=learn&lesson=homework&solutions=${solutions}`);
+    await expect(page.locator(".exercise:visible")).toHaveCount(13);
+    await expect(page.locator(".exercise ol:visible")).toHaveCount(count);
+    await expect(page.locator(":is(header, nav, .set-controls):visible")).toHaveCount(0);
+  }
+});
+
+test("a view whose code fails to arrive says so, and can be tried again", async ({ app, page }) => {
+  await page.route("**/split_*.wasm", (route) => route.abort());
+  await app.open("view=learn&lesson=plus");
+  await expect(app.alert).toContainText("could not be loaded");
+  await page.unroute("**/split_*.wasm");
+  await app.press("Try again");
+  await expect(page.getByRole("heading", { name: "Why the plus" })).toBeVisible();
+});
