@@ -13,6 +13,13 @@ use std::rc::Rc;
 
 thread_local! {
     static BYTES: Cell<usize> = const { Cell::new(0) };
+    /// The bytes in use, and the most that have been.
+    static HELD: Cell<[isize; 2]> = const { Cell::new([0; 2]) };
+}
+
+fn hold(change: isize) {
+    let [now, most] = HELD.get();
+    HELD.set([now + change, most.max(now + change)]);
 }
 
 struct Counting;
@@ -21,9 +28,11 @@ struct Counting;
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         BYTES.set(BYTES.get() + layout.size());
+        hold(layout.size() as isize);
         unsafe { System.alloc(layout) }
     }
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        hold(-(layout.size() as isize));
         unsafe { System.dealloc(pointer, layout) }
     }
 }
@@ -57,8 +66,9 @@ fn a_round_allocates_nothing() {
     for (index, problem) in problems.into_iter().enumerate() {
         let is_on_simplexes = index == 0 || index == 2;
         for &method in Method::all() {
-            let needs_simplexes = matches!(method, Method::Rm | Method::RmPlus | Method::PrmPlus | Method::AdaHedge);
-            if needs_simplexes && !is_on_simplexes {
+            let needs_simplexes =
+                matches!(method, Method::Rm | Method::RmPlus | Method::PrmPlus | Method::Dcfr | Method::AdaHedge);
+            if (needs_simplexes && !is_on_simplexes) || method == Method::SpCbaPlusFinished {
                 continue;
             }
             let mut solver = Solver::new(problem.clone(), method).unwrap();
@@ -93,4 +103,14 @@ fn a_million_rounds_of_forecasts_or_of_correlated_play_allocate_nothing() {
     });
     assert_eq!(bytes, 0);
     assert!(forecaster.calibration() <= forecaster.bound(1_000_000) && play.swap_gain() <= play.bound(1_000_000));
+}
+
+#[test]
+fn an_answer_takes_at_most_four_times_its_matrix() {
+    // Every action is played, so the finish inverts the whole matrix.
+    let diagonal = |cell: u32| if cell.is_multiple_of(301) { 1.0 } else { 0.0 };
+    HELD.set([0; 2]);
+    let game = MatrixGame::new(300, 300, (0..90_000).map(diagonal).collect(), Goal::Maximise).unwrap();
+    assert!(blackwell::solver::answer(Rc::new(game)).unwrap().is_solved);
+    assert!((3 * 720_000..=4 * 720_000).contains(&HELD.get()[1]), "{:?}", HELD.get());
 }

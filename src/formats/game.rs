@@ -172,6 +172,10 @@ impl Payoffs {
             .unwrap_or_else(|| number::write(self.value(row, column)))
     }
 
+    pub fn is_typed(&self, row: usize, column: usize) -> bool {
+        self.typed.contains_key(&(row * self.columns + column))
+    }
+
     pub fn row_texts(&self, row: usize) -> Vec<String> {
         (0..self.columns).map(|column| self.text(row, column)).collect()
     }

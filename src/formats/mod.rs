@@ -2,6 +2,7 @@
 
 pub(crate) mod days;
 pub(crate) mod escapes;
+mod fractions;
 pub(crate) mod gambit;
 pub(crate) mod game;
 pub(crate) mod import;

@@ -4,15 +4,20 @@ mod ada_ftrl;
 mod ada_hedge;
 mod cba;
 mod cfr;
+mod discounted;
 mod ftrl;
 mod omd;
 mod pairwise;
 mod rm;
 mod scripted;
 pub(crate) mod trace;
+mod tree_cba;
 mod variant;
 
-pub(crate) use {ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, ftrl::Ftrl, omd::Omd, scripted::Scripted};
+pub(crate) use {
+    ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, discounted::Discounted, ftrl::Ftrl, omd::Omd, scripted::Scripted,
+    tree_cba::TreeCba,
+};
 pub use {cba::Cba, pairwise::PairwiseMatching, rm::RegretMatching, variant::Variant};
 
 use crate::Result;
@@ -103,13 +108,12 @@ impl Setup {
     }
 
     pub fn noise(&self) -> Noise {
-        let per_unit = 32.0 * f64::EPSILON * (self.start.len() as f64).sqrt();
-        Noise { per_unit, magnitude: self.magnitude, total: 0.0 }
+        Noise::new(self.start.len(), self.magnitude)
     }
 }
 
 /// The size below which an aggregate is rounding error. A scale-free learner would blow that up into a full step.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Noise {
     per_unit: f64,
     magnitude: f64,
@@ -117,6 +121,10 @@ pub(crate) struct Noise {
 }
 
 impl Noise {
+    fn new(coordinates: usize, magnitude: f64) -> Self {
+        Self { per_unit: 32.0 * f64::EPSILON * (coordinates as f64).sqrt(), magnitude, total: 0.0 }
+    }
+
     /// The floor for a round whose loss was `incurred`, for an aggregate that is cleared whenever it is below.
     fn of_round(&self, incurred: f64, weight: f64) -> f64 {
         weight * self.per_unit * (self.magnitude + incurred.abs())

@@ -45,6 +45,10 @@ impl RegretMatching {
         &self.regrets
     }
 
+    pub(super) fn regrets_mut(&mut self) -> &mut [f64] {
+        &mut self.regrets
+    }
+
     fn in_cone(&self) -> &[f64] {
         if self.variant == Variant::Plus { &self.regrets } else { &self.lookout }
     }

@@ -62,6 +62,15 @@ impl Dense {
         }
     }
 
+    pub fn row(&self, row: usize) -> &[f64] {
+        &self.by_row[row * self.columns..][..self.columns]
+    }
+
+    pub fn column(&self, column: usize) -> &[f64] {
+        let rows = self.by_row.len() / self.columns;
+        &self.by_column[column * rows..][..rows]
+    }
+
     pub fn rows(&self) -> impl ExactSizeIterator<Item = &[f64]> {
         self.by_row.chunks_exact(self.columns)
     }
@@ -82,7 +91,7 @@ impl Dense {
 }
 
 /// Where a row starts in the matrix, and its weight.
-type WeightedRow = (usize, f64);
+pub(super) type WeightedRow = (usize, f64);
 
 fn combine_rows(matrix: &[f64], factor: f64, weights: &[f64], room: &mut [WeightedRow], out: &mut [f64]) {
     let (width, mut used) = (out.len(), 0);
@@ -98,7 +107,7 @@ fn combine_rows(matrix: &[f64], factor: f64, weights: &[f64], room: &mut [Weight
 }
 
 /// Adds the rows to `out`, or with `FRESH` to zero, a block of columns at a time, with the block's sums in registers.
-fn add_rows<const FRESH: bool>(matrix: &[f64], rows: &[WeightedRow], mut out: &mut [f64]) {
+pub(super) fn add_rows<const FRESH: bool>(matrix: &[f64], rows: &[WeightedRow], mut out: &mut [f64]) {
     let mut columns = matrix;
     // A macro, because a build for small size would not unroll a loop over the pairs.
     macro_rules! add_blocks {

@@ -20,6 +20,15 @@ impl Matrix {
         Self::Dense(Dense::new(columns, values))
     }
 
+    /// Replaces `entries` by a row's columns and values.
+    pub fn copy_row(&self, row: usize, entries: &mut Vec<(usize, f64)>) {
+        entries.clear();
+        match self {
+            Self::Dense(matrix) => entries.extend(matrix.row(row).iter().copied().enumerate()),
+            Self::Sparse(matrix) => entries.extend(matrix.row(row)),
+        }
+    }
+
     /// `out = factor · A · vector`
     pub fn times(&self, factor: f64, vector: &[f64], out: &mut [f64]) {
         match self {

@@ -1,15 +1,23 @@
 //! Vector and matrix kernels. Each is written once over [`pair::Pair`], so the wasm SIMD build and the portable one
 //! add in the same order and give the same bits.
 
+mod cholesky;
 mod dense;
+mod inverse;
 mod matrix;
 mod pair;
+mod real;
 mod roots;
 mod sparse;
 mod vector;
+mod wide;
 
+pub(crate) use cholesky::Cholesky;
 pub(crate) use dense::{Dense, alignable};
+pub(crate) use inverse::exchange;
 pub(crate) use matrix::Matrix;
+pub(crate) use real::Real;
 pub(crate) use roots::{increasing_root, water_level};
 pub(crate) use sparse::Sparse;
 pub(crate) use vector::*;
+pub(crate) use wide::Wide;

@@ -48,8 +48,12 @@ impl Sparse {
 
     /// `out = factor · A · vector`
     pub fn times(&self, factor: f64, vector: &[f64], out: &mut [f64]) {
-        for (row, out) in out.iter_mut().enumerate() {
-            *out = factor * self.row(row).fold(0.0, |sum, (column, value)| sum + value * vector[column]);
+        for (ends, out) in self.starts.windows(2).zip(out) {
+            let mut sum = 0.0;
+            for &(column, value) in &self.entries[ends[0]..ends[1]] {
+                sum += value * vector[column as usize];
+            }
+            *out = factor * sum;
         }
     }
 

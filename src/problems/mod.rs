@@ -101,6 +101,25 @@ pub trait Problem {
     fn gap_from_losses(&self, _losses: [&[f64]; 2]) -> Option<f64> {
         None
     }
+
+    /// Roughly the nanoseconds that a round takes. It sets how many rounds an answer may have.
+    #[doc(hidden)]
+    fn round_cost(&self) -> f64 {
+        1e4
+    }
+
+    /// When [`Problem::finish`] is first worth trying, if the problem has one.
+    #[doc(hidden)]
+    fn rounds_before_finish(&self) -> Option<u64> {
+        None
+    }
+
+    /// A pair that should be far better than `start`, by a method for this kind of problem. Only its bounds can tell.
+    /// Attempts count from 0, and a later one may take longer.
+    #[doc(hidden)]
+    fn finish(&self, _start: [&[f64]; 2], _attempt: u32) -> Option<[Vec<f64>; 2]> {
+        None
+    }
 }
 
 impl std::fmt::Debug for dyn Problem + '_ {
@@ -156,6 +175,11 @@ impl Units {
 
     pub(crate) fn scale(&self) -> f64 {
         self.factor.abs()
+    }
+
+    /// The gap in F at which a problem counts as solved to full precision.
+    pub(crate) fn precision(&self) -> f64 {
+        1e-12 * self.range / self.scale()
     }
 
     /// A value of F as the user has it. Adding 0 turns −0 into 0.

@@ -40,6 +40,12 @@ impl Treeplex {
         self.parents[infoset]
     }
 
+    /// Each information set's parent and its sequences.
+    #[inline]
+    pub(crate) fn each(&self) -> impl DoubleEndedIterator<Item = (usize, Range<usize>)> + ExactSizeIterator {
+        self.parents.iter().zip(self.starts.windows(2)).map(|(&parent, ends)| (parent, ends[0]..ends[1]))
+    }
+
     /// The loss of a best response. `loss` is used up as working space.
     pub(crate) fn min_loss(&self, loss: &mut [f64]) -> f64 {
         for infoset in (0..self.infosets()).rev() {

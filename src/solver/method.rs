@@ -19,6 +19,8 @@ named_enum! {
         SpCbaPlusRestarted = ("sp-cba-plus-restarted", "Restarted SP-CBA⁺"),
         SpPcbaPlus = ("sp-pcba-plus", "Predictive CBA⁺"),
         PrmPlus = ("prm-plus", "Predictive RM⁺"),
+        SpCbaPlusFinished = ("sp-cba-plus-finished", "SP-CBA⁺ with a finish"),
+        Dcfr = ("dcfr", "Discounted RM"),
     }
 }
 
@@ -26,6 +28,7 @@ named_enum! {
 pub(crate) enum Algorithm {
     Conic(Variant),
     Matching(Variant),
+    Discounted,
     AdaHedge,
     AdaFtrl,
     Mirror { optimistic: bool },
@@ -45,12 +48,13 @@ impl Method {
 
     pub(crate) fn algorithm(self) -> Algorithm {
         match self {
-            Self::SpCbaPlus | Self::SpCbaPlusRestarted => Algorithm::Conic(Variant::Plus),
+            Self::SpCbaPlus | Self::SpCbaPlusRestarted | Self::SpCbaPlusFinished => Algorithm::Conic(Variant::Plus),
             Self::SpCba => Algorithm::Conic(Variant::Plain),
             Self::SpPcbaPlus => Algorithm::Conic(Variant::Predictive),
             Self::RmPlus => Algorithm::Matching(Variant::Plus),
             Self::Rm => Algorithm::Matching(Variant::Plain),
             Self::PrmPlus => Algorithm::Matching(Variant::Predictive),
+            Self::Dcfr => Algorithm::Discounted,
             Self::AdaHedge => Algorithm::AdaHedge,
             Self::AdaFtrl => Algorithm::AdaFtrl,
             Self::Omd | Self::Oomd => Algorithm::Mirror { optimistic: self == Self::Oomd },
@@ -67,12 +71,16 @@ impl Method {
         }
     }
 
+    pub(crate) fn restarts(self) -> bool {
+        matches!(self, Self::SpCbaPlusRestarted | Self::SpCbaPlusFinished)
+    }
+
     pub(crate) fn takes_step_size(self) -> bool {
         matches!(self.algorithm(), Algorithm::Mirror { .. } | Algorithm::Regularised { .. })
     }
 
     pub(crate) fn needs_simplex(self) -> bool {
-        matches!(self.algorithm(), Algorithm::Matching(_) | Algorithm::AdaHedge)
+        matches!(self.algorithm(), Algorithm::Matching(_) | Algorithm::Discounted | Algorithm::AdaHedge)
     }
 
     pub(crate) fn fits(self, domain: &Domain) -> bool {

@@ -1,3 +1,4 @@
+use super::finishing::{Finished, Finishing};
 use super::schedule::{PERIOD, RESTART_SHARE, Schedule, TRIALS};
 use super::seat::{Seat, occupant};
 use super::{Method, Settings, StepSize};
@@ -52,6 +53,7 @@ pub struct Solver {
     pub(crate) settings: Rc<Settings>,
     seats: [Seat; 2],
     schedule: Schedule,
+    finishing: Finishing,
     pub(crate) round: u64,
     /// Rounds since the averages were last cleared.
     pub(crate) age: u64,
@@ -84,7 +86,7 @@ impl Solver {
         let seats = pair(TRIALS[0])?.map(Seat::new);
         let Bounds { lower, upper } = problem.bounds(seats[0].learner.decision(), seats[1].learner.decision());
         let starting_gap = if (upper - lower).is_nan() { f64::INFINITY } else { upper - lower };
-        let schedule = if settings.method == Method::SpCbaPlusRestarted {
+        let schedule = if settings.method.restarts() {
             Schedule::Restarting {
                 last_gap: starting_gap,
                 pair: seats.each_ref().map(|seat| seat.loss.clone()),
@@ -95,7 +97,9 @@ impl Solver {
         } else {
             Schedule::Steady
         };
+        let finishes = settings.method == Method::SpCbaPlusFinished && settings.script.is_none();
         Ok(Self {
+            finishing: if finishes { Finishing::of(&*problem) } else { Finishing::default() },
             averages: RefCell::new(seats.each_ref().map(|seat| seat.loss.clone())),
             settings: Rc::new(settings),
             round: 0,
@@ -159,7 +163,7 @@ impl Solver {
     }
 
     pub(crate) fn has_reached(&self, target_gap: f64) -> bool {
-        let estimate = self.estimated_gap().unwrap_or(0.0) * self.problem.units().scale();
+        let estimate = self.estimated_gap().unwrap_or(0.0).min(self.finishing.gap()) * self.problem.units().scale();
         // The estimate only spares the certified gap's two products, and is given room for its rounding.
         let may_have_reached = estimate <= 1.01 * target_gap + 1e-11 * self.problem.units().range;
         may_have_reached && self.gap() <= target_gap.min(f64::MAX)
@@ -212,7 +216,18 @@ impl Solver {
             method.takes_step_size() && (first.learner.has_overflowed() || second.learner.has_overflowed());
         self.theta_sum += theta;
         self.omega_square_sum += omega * omega;
+        if self.finishing.due == Some(self.round) {
+            self.attempt_finish();
+        }
         first_trace.or(second_trace)
+    }
+
+    fn attempt_finish(&mut self) {
+        self.fill_averages();
+        let [x, y] = &*self.averages.borrow();
+        let found = self.problem.finish([x, y], self.finishing.attempts);
+        let found = found.map(|pair| Finished { bounds: self.certify(&pair[0], &pair[1]), pair });
+        self.finishing.record(found, self.problem.units().precision());
     }
 
     /// Restarts or changes trial. That happens as a round begins, so a report never meets empty averages.
@@ -270,9 +285,27 @@ impl Solver {
         self.seats.iter().zip(&mut *averages).for_each(|(seat, average)| seat.average(self.theta_sum, average));
     }
 
-    /// The bounds of the pair to report, which is left in `averages`. After a restart that is the pair restarted from,
-    /// until the new averages are better.
+    /// The bounds of the pair to report, which is left in `averages`.
     fn bounds(&self) -> Bounds {
+        let Some(finished) = &self.finishing.best else { return self.bounds_of_the_run() };
+        // A pair that is right to rounding stays, since a vertex has none of an average's stray weights.
+        if self.finishing.gap() > self.problem.units().precision() {
+            let bounds = self.bounds_of_the_run();
+            if self.width(bounds) < self.width(finished.bounds) {
+                return bounds;
+            }
+        }
+        self.averages.borrow_mut().clone_from(&finished.pair);
+        finished.bounds
+    }
+
+    /// Whether the problem's own finish is still to be tried for the first time.
+    pub(super) fn awaits_finish(&self) -> bool {
+        self.finishing.due.is_some() && self.finishing.attempts == 0
+    }
+
+    /// After a restart, these are of the pair restarted from, until the new averages are better.
+    fn bounds_of_the_run(&self) -> Bounds {
         let bounds = self.bounds_of_averages();
         match &self.schedule {
             Schedule::Restarting { pair, bounds: Some(kept), .. } if self.width(*kept) < self.width(bounds) => {

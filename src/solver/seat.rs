@@ -5,7 +5,10 @@ use super::{Settings, StepSize};
 use crate::Result;
 use crate::error::{Error, require};
 use crate::learners::trace::Trace;
-use crate::learners::{AdaFtrl, AdaHedge, Cba, Cfr, Ftrl, Learner, Omd, Rate, RegretMatching, Scripted, Setup};
+use crate::learners::{
+    AdaFtrl, AdaHedge, Cba, Cfr, Discounted, Ftrl, Learner, Omd, Rate, RegretMatching, Scripted, Setup, TreeCba,
+    Variant,
+};
 use crate::linalg::{add_scaled, dot, set_scaled};
 use crate::named::Named;
 use crate::problems::{Domain, Player, Problem};
@@ -103,10 +106,15 @@ fn learner(problem: &dyn Problem, player: Player, settings: &Settings, trial: f6
             Ok::<_, Error>(Rate::Constant(if bound > 0.0 { reach / bound } else { 0.0 }))
         }
     };
+    if let (Domain::Tree(tree), Algorithm::Conic(Variant::Plus), None) = (&domain, method.algorithm(), settings.height)
+    {
+        return Ok(Box::new(TreeCba::new(tree.clone(), units.magnitude)));
+    }
     let seating = Seating { domain, start: settings.starts[player as usize].as_deref(), magnitude: units.magnitude };
     match method.algorithm() {
         Algorithm::Conic(variant) => seating.with(|setup| Cba::with(setup, variant, settings.height)),
         Algorithm::Matching(variant) => seating.with(|setup| RegretMatching::with(setup, variant)),
+        Algorithm::Discounted => seating.with(Discounted::new),
         Algorithm::AdaHedge => seating.with(AdaHedge::new),
         Algorithm::AdaFtrl => seating.with(AdaFtrl::new),
         Algorithm::Mirror { optimistic } => {

@@ -71,6 +71,7 @@ impl Settings {
         let (alternation, decision_power) = match method.variant() {
             Some(Variant::Plus) => (true, 1.0),
             Some(Variant::Predictive) => (true, 2.0),
+            None if method == Method::Dcfr => (true, 2.0),
             Some(Variant::Plain) | None => (false, 0.0),
         };
         let step_size = StepSize::Theoretical(1000);

@@ -46,6 +46,7 @@ for (const file of ["start-worker.js", "worker_bg.wasm"]) {
 
 test("a killed worker is restarted with the work intact", async ({ app, page }) => {
   await app.open("round=9");
+  await expect.poll(() => page.workers().length).toBe(1);
   await page.workers()[0].evaluate(() => setTimeout(() => self.close()));
   await expect.poll(() => page.workers().length).toBe(0);
   await app.press("Step");

@@ -25,6 +25,7 @@ const VIEWS = [
   "view=sandbox&toy=lift&lifted=polygon",
   "view=experiments",
   "picture=both&round=3",
+  "preset=blotto&picture=solution&round=0",
   "you=2&your-moves=1,2",
   "view=trees&tree=leduc&picture=table&round=9",
   "view=learn&lesson=homework&solutions=1",

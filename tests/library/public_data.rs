@@ -32,6 +32,9 @@ fn gambit_files_give_their_value_or_the_cause() {
         let mut solver = Solver::new(import.problem().unwrap(), Method::SpCbaPlus).unwrap();
         assert_eq!(solver.solve(1e-5, 5_000_000), Status::Solved, "{case}");
         assert_close(&[solver.report().lower], &[value], 1.1e-5);
+        let answer = blackwell::solver::answer(import.problem().unwrap()).unwrap();
+        assert!(answer.is_solved, "{case}");
+        assert_close(&[answer.lower], &[value], 1e-8);
     }
 }
 
@@ -44,5 +47,15 @@ fn libsvm_optima_match_clarabel() {
                 .unwrap();
         assert_eq!(solver.solve(gap, 100_000), Status::Solved, "{file}");
         assert_close(&[solver.report().lower, solver.report().upper], &[optimum; 2], gap + 1e-8);
+    }
+}
+
+#[test]
+#[ignore = "needs BLACKWELL_PUBLIC_DATA"]
+fn raw_libsvm_files_get_their_answers() {
+    for (file, optimum) in [("australian", 0.467320786), ("splice", 0.472104183)] {
+        let answer = blackwell::solver::answer(open(&format!("libsvm/{file}")).unwrap().problem().unwrap()).unwrap();
+        assert!(answer.is_solved, "{file}");
+        assert_close(&[answer.lower], &[optimum], 1e-8);
     }
 }

@@ -39,6 +39,10 @@ impl Job {
         (&*self.subject as &dyn Any).downcast_ref()
     }
 
+    pub fn has_subject_of(&self, other: &Self) -> bool {
+        self.subject.equals(&*other.subject)
+    }
+
     pub fn fixed_player(&self) -> Option<Player> {
         self.entrants[0].script.as_ref()?.fixed_player()
     }
@@ -50,7 +54,7 @@ impl Job {
 
 impl PartialEq for Job {
     fn eq(&self, other: &Self) -> bool {
-        self.entrants == other.entrants && self.subject.equals(&*other.subject)
+        self.entrants == other.entrants && self.has_subject_of(other)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Moment, Sample};
 use crate::problems::{Player, Units};
-use crate::solver::{Report, Settings, Status};
+use crate::solver::{Answer, Report, Settings, Status};
 use crate::{Error, Result};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -66,6 +66,8 @@ pub(crate) enum Request {
     },
     /// Asks for an answer by other means, which may take a moment to find.
     Reference,
+    /// Starts on the answer to the attached subject of this kind, or without one goes on with it.
+    Answer(Option<String>),
     /// Runs one method on the attached subject, from start to end.
     Trial {
         kind: String,
@@ -81,8 +83,19 @@ pub(crate) enum Reply {
     Replaying(u64),
     Frame(Box<Frame>),
     Reference(Packet),
+    Answer(Box<Answered>),
     Trial(Vec<Sample>),
     Refused(Error),
+}
+
+/// The best pair so far.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Answered {
+    pub answer: Answer,
+    /// From 0 to 1, while the search goes on.
+    pub progress: Option<f64>,
+    /// What else the view wants to say of it, once the search is over.
+    pub explanation: Packet,
 }
 
 /// What is known about a problem before any round.

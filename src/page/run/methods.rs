@@ -4,7 +4,7 @@ use crate::solver::Method;
 
 impl Method {
     pub(crate) fn is_beyond_the_paper(self) -> bool {
-        matches!(self, Self::SpCbaPlusRestarted | Self::SpPcbaPlus | Self::PrmPlus)
+        self.restarts() || matches!(self, Self::SpPcbaPlus | Self::PrmPlus | Self::Dcfr)
     }
 
     /// Regret matching goes by the name CFR on trees.

@@ -13,6 +13,8 @@ pub(crate) mod session;
 #[cfg(feature = "app")]
 pub(crate) mod animator;
 #[cfg(feature = "app")]
+mod answerer;
+#[cfg(feature = "app")]
 mod channel;
 #[cfg(feature = "app")]
 mod driver;
@@ -28,6 +30,7 @@ pub(crate) mod timeline;
 pub(crate) use sample::{Moment, Sample};
 #[cfg(feature = "app")]
 pub(crate) use {
+    answerer::{Answerer, Outlook},
     channel::{Attachment, Channel, Module},
     driver::Driver,
     job::{Job, Shown},

@@ -190,7 +190,7 @@ impl Runner {
                 task.refusal = Some(error.clone());
                 return Some(Event::Refused(error));
             }
-            Reply::Frame(_) | Reply::Trial(_) => {}
+            Reply::Frame(_) | Reply::Answer(_) | Reply::Trial(_) => {}
         }
         None
     }

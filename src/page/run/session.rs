@@ -1,18 +1,20 @@
 //! The worker's side: the problem that it has loaded, and the race on it.
 
 use super::Sample;
-use super::messages::{Budget, Details, Frame, Packet, Reply, Request, Standing, Subject, Watch, decode};
+use super::messages::{Answered, Budget, Details, Frame, Packet, Reply, Request, Standing, Subject, Watch, decode};
 use super::race::{Clock, Race, Recording, caveat};
 use crate::Result;
 use crate::error::Error;
 use crate::problems::{Domain, Player, Problem};
-use crate::solver::{Report, Settings, Solver, Status};
+use crate::solver::answer::Search;
+use crate::solver::{Answer, Report, Settings, Solver, Status};
 use std::any::Any;
 use std::rc::Rc;
 
 /// How long the worker computes before it replies. Pausing does not wait for that, so it only sets how often the
 /// page redraws.
 const SLICE_MILLISECONDS: f64 = 70.0;
+const ANSWER_MILLISECONDS: f64 = 150.0;
 /// The rounds of trail that a small learner gets.
 const TRAIL_ROUNDS: u64 = 48;
 const MOST_TRAILED_COORDINATES: usize = 12;
@@ -37,6 +39,11 @@ pub(crate) trait Built {
     }
 
     fn findings(&self, _report: &Report) -> Packet {
+        Packet::default()
+    }
+
+    /// It may put an equally good pair in the answer's place.
+    fn explain(&self, _answer: &mut Answer) -> Packet {
         Packet::default()
     }
 }
@@ -78,11 +85,12 @@ pub(crate) struct Session {
     loaders: &'static [Loader],
     loaded: Option<Loaded>,
     race: Option<Race>,
+    search: Option<Search>,
 }
 
 impl Session {
     pub const fn new(clock: Clock, loaders: &'static [Loader]) -> Self {
-        Self { clock, loaders, loaded: None, race: None }
+        Self { clock, loaders, loaded: None, race: None, search: None }
     }
 
     pub fn answer(&mut self, request: Request, subject: &[u8]) -> Result<Reply> {
@@ -93,6 +101,12 @@ impl Session {
             Request::Reference => Ok(Reply::Reference(self.running()?.0.reference())),
             Request::Show { round, watch } => self.show(round, watch, None, deadline),
             Request::Run { from, limit, target, watch } => self.run(from, limit, target, watch, deadline),
+            Request::Answer(kind) => {
+                if let Some(kind) = kind {
+                    self.search = Some(Search::new(self.build(&kind, subject)?.problem())?);
+                }
+                self.search_on(clock() + ANSWER_MILLISECONDS)
+            }
             Request::Trial { kind, settings, budget } => {
                 let problem = self.build(&kind, subject)?.problem();
                 trial(&problem, settings, budget, clock).map(Reply::Trial)
@@ -102,6 +116,7 @@ impl Session {
 
     fn build(&mut self, kind: &str, subject: &[u8]) -> Result<&dyn Built> {
         self.race = None;
+        self.search = None;
         let loader = self.loaders.iter().find(|loader| loader.kind == kind);
         let loader = loader.ok_or_else(|| Error::new(format!("this worker cannot build a problem of kind {kind}")))?;
         let loaded = (loader.load)(subject, self.loaded.take())?;
@@ -122,6 +137,18 @@ impl Session {
         };
         self.race = Some(race);
         Ok(Reply::Loaded(Box::new(details)))
+    }
+
+    fn search_on(&mut self, deadline: f64) -> Result<Reply> {
+        let both = self.loaded.as_ref().zip(self.search.as_mut());
+        let (loaded, search) = both.ok_or_else(|| Error::new("no problem is loaded"))?;
+        let mut is_over = search.advance();
+        while !is_over && (self.clock)() < deadline {
+            is_over = search.advance();
+        }
+        let mut answer = search.best();
+        let explanation = if is_over { loaded.built.explain(&mut answer) } else { Packet::default() };
+        Ok(Reply::Answer(Box::new(Answered { answer, progress: (!is_over).then(|| search.progress()), explanation })))
     }
 
     fn running(&mut self) -> Result<(&dyn Built, &mut Race)> {

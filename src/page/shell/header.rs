@@ -79,6 +79,9 @@ fn OpenMenu() -> Html {
 
 #[component]
 pub(super) fn Header(Props { app, views }: &Props) -> Html {
+    // What a view can export also changes as its code or its answer arrives.
+    let redraw = use_force_update();
+    let list_exports = move |()| redraw.force_update();
     let with_position = |act: fn(&App, Position)| {
         let (app, views) = (app.clone(), views.clone());
         Callback::from(move |_| act(&app, views.open(&app).position()))
@@ -94,7 +97,7 @@ pub(super) fn Header(Props { app, views }: &Props) -> Html {
             <div class="tools">
                 <OpenMenu />
                 <button class="quiet" onclick={with_position(share)}>{"Share"}</button>
-                <Menu label="Export">
+                <Menu label="Export" onopen={list_exports}>
                     {item("Save all work (JSON)", save_all)}
                     {views.open(app).exports(app)}
                     <p class="hint">{"Each figure has SVG and PNG buttons at its corner."}</p>

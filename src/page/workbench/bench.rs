@@ -1,6 +1,7 @@
 //! What the workbench needs to know about a kind of problem.
 
-use super::{Picture, RaceKeys};
+use super::{List, Picture, RaceKeys};
+use crate::page::run::messages::Answered;
 use crate::page::run::{Driver, Job, Shown};
 use crate::page::shell::App;
 use crate::problems::Player;
@@ -131,9 +132,9 @@ pub(crate) trait Bench {
         WatchedLearner::new(shown.average(player).len(), self.cone_base(shown, player), name)
     }
 
-    /// Whether [`Bench::picture`] can draw this one of Answer, Triangle, Envelope and Table.
+    /// Whether [`Bench::picture`] can draw this one of Average, Triangle, Envelope and Table.
     fn offers(&self, picture: Picture, _learner: &WatchedLearner) -> bool {
-        picture == Picture::Answer
+        picture == Picture::Average
     }
 
     /// With `quiet`, the picture changes too fast for a screen reader.
@@ -152,6 +153,24 @@ pub(crate) trait Bench {
             current,
         };
         shown.average(player).iter().zip(shown.decision(player)).enumerate().map(row).collect()
+    }
+
+    /// The answer as people want it. `shown` is of the same problem.
+    fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
+        let of_player = |player: Player| {
+            let point = if player == Player::First { &found.answer.x } else { &found.answer.y };
+            List::of_point(self.player_name(shown, player), point, |at| self.coordinate_name(shown, player, at))
+        };
+        Player::BOTH.map(of_player).into()
+    }
+
+    /// The answer's value as a fraction, and a sentence on what kind of answer it is.
+    fn exact_answer<'a>(&self, _found: &'a Answered) -> Option<&'a str> {
+        None
+    }
+
+    fn answer_remark(&self, _found: &Answered) -> Option<String> {
+        None
     }
 
     /// A sentence on a check by other means.

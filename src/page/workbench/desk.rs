@@ -1,5 +1,5 @@
 use super::{Bench, RaceKeys};
-use crate::page::run::{Driver, Run};
+use crate::page::run::{Driver, Outlook, Run};
 use crate::page::shell::{App, Editor, Same};
 use yew::Properties;
 
@@ -10,6 +10,7 @@ pub(super) struct Desk {
     pub bench: Same<dyn Bench>,
     pub race: Editor<RaceKeys>,
     pub driver: Driver,
+    pub outlook: Outlook,
 }
 
 impl Desk {

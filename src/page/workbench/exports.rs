@@ -1,7 +1,7 @@
 //! The run as CSV.
 
-use super::Bench;
 use super::desk::Desk;
+use super::{Bench, answer};
 use crate::formats::number;
 use crate::page::run::{Driver, Sample, Shown};
 use crate::page::shell::browser::files::save_text;
@@ -54,7 +54,8 @@ pub(super) fn exports(desk: &Desk) -> Html {
         export_of_run(&desk.driver, label, file, move |shown| write(&*bench, shown))
     };
     html! { <>
-        {of_run("Gap history (CSV)", "gap-history.csv", history)}
+        {answer::export(desk)}
+            {of_run("Gap history (CSV)", "gap-history.csv", history)}
         {of_run("Strategies (CSV)", "strategies.csv", strategies)}
         {desk.bench.exports(&desk.app, &desk.driver)}
     </> }

@@ -1,5 +1,7 @@
 //! What the views that race methods on a problem share: a picture of the round, the chart, the numbers, the transport.
 
+mod answer;
+mod answer_lists;
 mod bench;
 mod both;
 mod chart;
@@ -13,6 +15,7 @@ mod telling;
 mod view;
 mod watched;
 
+pub(crate) use answer_lists::{Entry, List};
 pub(crate) use bench::{Bench, MOST_MARKS, StrategyRow, WatchedLearner};
 pub(crate) use exports::export_of_run;
 pub(crate) use race_keys::{Picture, RaceKeys};

@@ -1,5 +1,6 @@
 //! The certified interval and the readouts that scripts may rely on.
 
+use super::answer;
 use super::desk::RunProps;
 use crate::formats::number;
 use crate::page::draw::wording::{count, interval, short, vector};
@@ -64,9 +65,10 @@ pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
                 {strategy(Player::First, "row-strategy")}
                 {strategy(Player::Second, "column-strategy")}
             </dl>
-            if let Some(text) = bench.reference(shown) {
-                <p class="reference" role="region" aria-label="A check by other means" tabindex="0">{text}</p>
-            }
+            <div class="reference" role="region" aria-label="The answer" tabindex="0">
+                {answer::summary(desk, shown)}
+                if let Some(text) = bench.reference(shown) { <p>{text}</p> }
+            </div>
         </section>
     }
 }

@@ -8,7 +8,7 @@ use crate::solver::{Method, Settings, StepSize};
 named_enum! {
     /// In the order of their tabs. The first that fits is the usual one.
     pub(crate) enum Picture {
-        Answer = ("answer", "Answer"),
+        Average = ("answer", "Average"),
         Solid = ("3d", "3D"),
         Triangle = ("triangle", "Triangle"),
         Cone = ("cone", "Cone"),
@@ -17,6 +17,7 @@ named_enum! {
         Envelope = ("envelope", "Envelope"),
         Table = ("table", "Play it"),
         Chart = ("chart", "Chart"),
+ Answer = ("solution", "Answer"),
     }
 }
 

@@ -4,7 +4,7 @@ use super::both::both;
 use super::desk::{Desk, RunProps};
 use super::telling::{self, TURN};
 use super::watched::{Drawing, Watched};
-use super::{Picture, RaceKeys, chart};
+use super::{Picture, RaceKeys, answer, chart};
 use crate::named::Named;
 use crate::page::draw::cone::caption::PHASE_NAMES;
 use crate::page::run::playback::end_of;
@@ -29,8 +29,9 @@ fn figures(desk: &Desk, run: &Run, watched: &Rc<Watched>, picture: Picture, mome
         }
         Picture::Solid => vec![figure(Drawing::Solid)],
         Picture::Bars => vec![figure(Drawing::Water)],
+        Picture::Answer => vec![answer::sheet(desk, &watched.shown)],
         Picture::Chart => vec![chart::figure(desk, run)],
-        Picture::Answer | Picture::Triangle | Picture::Envelope | Picture::Table => vec![own(picture)],
+        Picture::Average | Picture::Triangle | Picture::Envelope | Picture::Table => vec![own(picture)],
     };
     html! { <div class={classes!("pictures", (figures.len() > 1).then_some("pair"))}>{for figures}</div> }
 }
@@ -63,12 +64,13 @@ fn whose(desk: &Desk, shown: &Shown) -> Html {
 
 fn tabs(desk: &Desk, shown: &Shown, pictures: Vec<Picture>, chosen: usize) -> Html {
     let labels: Vec<_> = pictures.iter().map(|picture| picture.label()).collect();
+    let has_a_viewer = desk.bench.script().is_none() && pictures[chosen] != Picture::Answer;
     let picture = desk.race.viewing().field(RaceKeys::picture());
     let onpick = picture.setter().reform(move |index: usize| Some(pictures[index]));
     html! {
         <div class="row tabs">
             {radios("Picture", &labels, Some(chosen), &onpick)}
-            if desk.bench.script().is_none() { {whose(desk, shown)} }
+            if has_a_viewer { {whose(desk, shown)} }
         </div>
     }
 }

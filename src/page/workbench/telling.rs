@@ -25,7 +25,7 @@ pub(super) fn turns(bench: &dyn Bench) -> usize {
 
 fn fits(picture: Picture, desk: &Desk, learner: &WatchedLearner) -> bool {
     match picture {
-        Picture::Cone | Picture::Bars => true,
+        Picture::Cone | Picture::Bars | Picture::Answer => true,
         Picture::Both => offers_both(&*desk.bench),
         Picture::Solid => learner.mixes(3),
         Picture::Chart => desk.app.is_presenting(),

@@ -11,7 +11,7 @@ use super::{Bench, RaceKeys};
 use crate::page::draw::wording::{count, short};
 use crate::page::run::messages::Watch;
 use crate::page::run::playback::SPEEDS;
-use crate::page::run::{Driver, Event, Mode, Run, Tuning};
+use crate::page::run::{Answerer, Driver, Event, Mode, Run, Tuning};
 use crate::page::shell::keys::Field;
 use crate::page::shell::widgets::{Progress, Transport, steer};
 use crate::page::shell::{App, Arrival, Position, Same, Shortcut, View, ViewState};
@@ -20,6 +20,7 @@ use yew::prelude::*;
 
 pub(crate) struct Workbench {
     driver: Driver,
+    answerer: Answerer,
     desk: Box<dyn Fn(&App) -> Desk>,
 }
 
@@ -27,8 +28,9 @@ impl Workbench {
     /// The view whose state is `S`, with its race in the field `race`.
     pub fn of<S: ViewState + Bench>(race: fn() -> Field<S, RaceKeys>) -> Box<dyn View> {
         let driver = Driver::default();
+        let answerer = Answerer::default();
         let desk = {
-            let driver = driver.clone();
+            let (driver, answerer) = (driver.clone(), answerer.clone());
             move |app: &App| {
                 let editor = app.editor::<S>();
                 Desk {
@@ -36,10 +38,11 @@ impl Workbench {
                     bench: Same(editor.value()),
                     race: editor.field(race()),
                     driver: driver.clone(),
+                    outlook: answerer.outlook(),
                 }
             }
         };
-        Box::new(Self { driver, desk: Box::new(desk) })
+        Box::new(Self { driver, answerer, desk: Box::new(desk) })
     }
 }
 
@@ -96,9 +99,16 @@ impl View for Workbench {
     fn follow(&self, app: &App, arrival: Arrival) {
         let desk = (self.desk)(app);
         let shell = app.shell.clone();
+        self.answerer.pose(desk.bench.present_job(), Callback::from(move |()| shell.redraw()));
+        let (shell, driver, answerer) = (app.shell.clone(), self.driver.clone(), self.answerer.clone());
         self.driver.follow_events(Callback::from(move |event| match event {
             Event::Refused(error) => shell.revert(error),
-            event => shell.report(event),
+            event => {
+                if driver.is_accepted() {
+                    answerer.release();
+                }
+                shell.report(event);
+            }
         }));
         let was_by_hand = self.driver.is_by_hand();
         self.driver.tune(tuning(&desk));
@@ -122,6 +132,7 @@ impl View for Workbench {
 
     fn leave(&self) {
         self.driver.unload();
+        self.answerer.unload();
     }
 
     fn is_busy(&self) -> bool {

@@ -35,7 +35,7 @@ pub(super) struct Watched {
 fn space_of(learner: &WatchedLearner, shown: &Shown) -> Result<Space, String> {
     let lead = &shown.job.entrants[0];
     if lead.method.variant().is_none() {
-        Err(format!("{} keeps no cone. Put a CBA or RM method first in the race to see one.", lead.method.name()))
+        Err(format!("{} has no cone to draw. Put SP-CBA⁺ first in the race to see one.", lead.method.name()))
     } else if learner.coordinates == 0 {
         Err("This player has no decision to make here.".into())
     } else if shown.moments().is_empty() && shown.frame.after.report.round > 0 {

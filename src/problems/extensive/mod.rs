@@ -82,6 +82,11 @@ impl Problem for ExtensiveGame {
         Bounds { lower, upper: -second }
     }
 
+    fn round_cost(&self) -> f64 {
+        let [first, second] = self.sequences();
+        3.0 * self.losses[0].non_zeros() as f64 + 12.0 * (first + second) as f64
+    }
+
     fn units(&self) -> Units {
         self.units
     }

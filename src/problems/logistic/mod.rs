@@ -1,6 +1,9 @@
 //! Distributionally robust logistic regression (§5.3): F(x, y) = Σ yᵢ·log(1 + exp(−bᵢ⟨aᵢ,x⟩)) + μ‖x‖²/2.
 
 mod dataset;
+mod finish;
+mod newton;
+mod whitening;
 
 pub use dataset::Dataset;
 pub(crate) use dataset::MOST_SAMPLES;
@@ -36,6 +39,7 @@ impl Default for Robustness {
 pub struct RobustLogistic {
     /// The rows bᵢ·aᵢ.
     signed_samples: Matrix,
+    values: usize,
     sets: [Rc<dyn DecisionSet>; 2],
     regularisation: f64,
     loss_bounds: [f64; 2],
@@ -85,7 +89,14 @@ impl RobustLogistic {
             sample_room: per_sample(),
             feature_room: [per_feature(), per_feature()],
         });
-        Ok(Self { signed_samples: Matrix::new(&signed), sets, regularisation, loss_bounds, fit })
+        Ok(Self {
+            signed_samples: Matrix::new(&signed),
+            values: signed.non_zeros(),
+            sets,
+            regularisation,
+            loss_bounds,
+            fit,
+        })
     }
 
     /// bᵢ⟨aᵢ,x⟩ for each sample: positive where the classifier `x` gets it right.
@@ -157,6 +168,18 @@ impl Problem for RobustLogistic {
 
     fn loss_bound(&self, player: Player) -> Option<f64> {
         Some(self.loss_bounds[player as usize])
+    }
+
+    fn round_cost(&self) -> f64 {
+        2.0 * self.values as f64 + 50.0 * self.sets[1].dim() as f64 + 10.0 * self.sets[0].dim() as f64
+    }
+
+    fn rounds_before_finish(&self) -> Option<u64> {
+        Some(1)
+    }
+
+    fn finish(&self, _: [&[f64]; 2], attempt: u32) -> Option<[Vec<f64>; 2]> {
+        Some(self.by_preconditioning(attempt))
     }
 }
 

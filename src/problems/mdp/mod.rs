@@ -1,6 +1,7 @@
 //! Discounted Markov decision processes as the saddle-point problem (20) of §5.4:
 //! F(v, μ) = (1 − λ)⟨p₀,v⟩ + Σ μ_sa·(r_sa + λ⟨P_sa,v⟩ − v_s).
 
+mod finish;
 mod garnet;
 pub(crate) mod grid_world;
 mod policy_iteration;
@@ -26,6 +27,15 @@ pub struct Mdp {
     sets: [Rc<dyn DecisionSet>; 2],
     units: Units,
     products: RefCell<[Vec<f64>; 2]>,
+}
+
+/// The ball need only hold v* less a constant, and (1 − λ)v* lies between the least and the most of the states' best
+/// rewards. A larger ball would slow the solver in proportion.
+fn radius(rewards: &[f64], tables: &Tables) -> f64 {
+    const MARGIN: f64 = 1.05;
+    let best: Vec<f64> = rewards.chunks(tables.actions).map(max).collect();
+    let spread = (max(&best) - min(&best)).max(1e-3 * max(&best)).max(1e-200);
+    MARGIN * (best.len() as f64).sqrt() * spread / (2.0 * (1.0 - tables.discount))
 }
 
 impl Mdp {
@@ -68,7 +78,7 @@ impl Mdp {
         let (pairs, states) = tables.transitions.shape();
         let offset = min(&tables.rewards).min(0.0);
         let rewards: Vec<f64> = tables.rewards.iter().map(|reward| reward - offset).collect();
-        let radius = (states as f64).sqrt() * max(&rewards) / (1.0 - tables.discount);
+        let radius = radius(&rewards, &tables);
         Ok(Self {
             transitions: Matrix::new(&tables.transitions),
             sets: [ball(2.0, vec![0.0; states], radius)?, Rc::new(Simplex(pairs))],
@@ -137,6 +147,18 @@ impl Problem for Mdp {
     fn loss_bound(&self, player: Player) -> Option<f64> {
         let spread = self.tables.actions as f64 * (self.tables.discount * self.sets[0].dim() as f64 + 1.0);
         Some(if player == Player::First { 2.0 } else { norm(&self.rewards) + self.radius * spread })
+    }
+
+    fn round_cost(&self) -> f64 {
+        2.0 * self.tables.transitions.non_zeros() as f64 + 10.0 * self.rewards.len() as f64
+    }
+
+    fn rounds_before_finish(&self) -> Option<u64> {
+        Some(1)
+    }
+
+    fn finish(&self, [v, _]: [&[f64]; 2], _: u32) -> Option<[Vec<f64>; 2]> {
+        Some(self.by_policy_iteration(v))
     }
 
     fn units(&self) -> Units {

@@ -1,10 +1,13 @@
-//! Howard's policy iteration: the reference that the saddle-point answer is checked against.
+//! Howard's policy iteration: the finish of an MDP, and the reference that a race is checked against.
 
 use super::{Mdp, Tables};
-use crate::linalg::{add_scaled, argmax, dot, max_abs};
+use crate::linalg::{Sparse, add_scaled, argmax, dot, max_abs};
 
-/// Each evaluation solves a dense system, which takes about a tenth of a second at this size.
+/// Up to here a policy's system is solved as a dense one, which takes about a tenth of a second at this size.
 const MOST_STATES: usize = 600;
+const MOST_POLICIES: usize = 100;
+/// A larger system gets sweeps over this many of its entries at most, for each policy.
+const MOST_SWEPT: usize = 20_000_000;
 
 impl Mdp {
     /// The optimal value of each state by policy iteration, for up to 600 states.
@@ -14,42 +17,104 @@ impl Mdp {
             return None;
         }
         let mut policy: Vec<usize> = tables.rewards.chunks(tables.actions).map(argmax).collect();
-        for _ in 0..100 {
-            let values = tables.evaluate(&policy);
-            let (worths, tolerance) = (tables.action_values(&values), 1e-12 * max_abs(&values));
-            let mut improved = false;
-            for (action, worths) in policy.iter_mut().zip(worths.chunks(tables.actions)) {
-                if worths[argmax(worths)] > worths[*action] + tolerance {
-                    *action = argmax(worths);
-                    improved = true;
-                }
-            }
-            if !improved {
-                return Some(values);
-            }
-        }
-        None
+        let (values, is_optimal) = tables.improve(&mut policy, &tables.rewards, Vec::new());
+        is_optimal.then_some(values)
     }
 }
 
 impl Tables {
     /// r_sa + λ⟨P_sa, values⟩ for each pair.
-    pub(crate) fn action_values(&self, values: &[f64]) -> Vec<f64> {
-        let mut worths = vec![0.0; self.rewards.len()];
+    pub(crate) fn action_values(&self, rewards: &[f64], values: &[f64]) -> Vec<f64> {
+        let mut worths = vec![0.0; rewards.len()];
         self.transitions.times(self.discount, values, &mut worths);
-        add_scaled(&mut worths, 1.0, &self.rewards);
+        add_scaled(&mut worths, 1.0, rewards);
         worths
     }
 
-    /// Solves (I − λP)v = r. The matrix is diagonally dominant, so elimination needs no pivoting.
-    fn evaluate(&self, policy: &[usize]) -> Vec<f64> {
-        let n = policy.len();
+    /// Improves `policy` until nothing beats it. Returns its values, and whether that point was reached.
+    /// `values` is a first guess, for an MDP too large to solve densely.
+    pub(super) fn improve(&self, policy: &mut [usize], rewards: &[f64], mut values: Vec<f64>) -> (Vec<f64>, bool) {
+        for _ in 0..MOST_POLICIES {
+            let own_rewards: Vec<f64> = self.pairs(policy).map(|pair| rewards[pair]).collect();
+            let is_settled = self.solve(&self.chain(policy, false), &own_rewards, &mut values);
+            let tolerance = 1e-14 * max_abs(&values);
+            let mut improved = false;
+            for (action, worths) in policy.iter_mut().zip(self.action_values(rewards, &values).chunks(self.actions)) {
+                if worths[argmax(worths)] > worths[*action] + tolerance {
+                    *action = argmax(worths);
+                    improved = true;
+                }
+            }
+            if is_settled && !improved {
+                return (values, true);
+            }
+        }
+        (values, false)
+    }
+
+    /// The discounted number of visits to each state.
+    pub(super) fn visits(&self, policy: &[usize]) -> Vec<f64> {
+        let chain = self.chain(policy, true);
+        let mut visits = self.initial.clone();
+        for _ in 0..MOST_POLICIES {
+            if self.solve(&chain, &self.initial, &mut visits) {
+                break;
+            }
+        }
+        visits
+    }
+
+    fn pairs(&self, policy: &[usize]) -> impl Iterator<Item = usize> {
+        policy.iter().enumerate().map(|(state, action)| state * self.actions + action)
+    }
+
+    /// The transitions under a policy.
+    fn chain(&self, policy: &[usize], is_transposed: bool) -> Sparse {
+        let mut lines = vec![Vec::new(); policy.len()];
+        for (state, pair) in self.pairs(policy).enumerate() {
+            for (next, chance) in self.transitions.row(pair) {
+                let [line, column] = if is_transposed { [next, state] } else { [state, next] };
+                lines[line].push((column, chance));
+            }
+        }
+        let mut chain = Sparse::new(policy.len());
+        for line in lines {
+            chain.push_row(line);
+        }
+        chain
+    }
+
+    /// Solves (I − λP)v = r, and returns whether it got there.
+    fn solve(&self, chain: &Sparse, right: &[f64], solution: &mut Vec<f64>) -> bool {
+        if right.len() <= MOST_STATES {
+            *solution = self.eliminate(chain, right);
+            return true;
+        }
+        for _ in 0..MOST_SWEPT.div_ceil(chain.non_zeros()) {
+            let mut largest_change = 0.0_f64;
+            for (state, &right) in right.iter().enumerate() {
+                let next =
+                    right + self.discount * chain.row(state).map(|(at, chance)| chance * solution[at]).sum::<f64>();
+                largest_change = largest_change.max((next - solution[state]).abs());
+                solution[state] = next;
+            }
+            if largest_change <= 4.0 * f64::EPSILON * max_abs(solution) {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// The matrix is diagonally dominant, so elimination needs no pivoting.
+    fn eliminate(&self, chain: &Sparse, right: &[f64]) -> Vec<f64> {
+        let n = right.len();
         let mut rows = vec![vec![0.0; n + 1]; n];
         for (state, row) in rows.iter_mut().enumerate() {
-            let pair = state * self.actions + policy[state];
             row[state] = 1.0;
-            row[n] = self.rewards[pair];
-            self.transitions.row(pair).for_each(|(next, chance)| row[next] -= self.discount * chance);
+            row[n] = right[state];
+            for (next, chance) in chain.row(state) {
+                row[next] -= self.discount * chance;
+            }
         }
         for done in 0..n {
             let (above, below) = rows.split_at_mut(done + 1);

@@ -6,7 +6,7 @@ use crate::problems::{Domain, Player, Problem};
 use crate::sets::DecisionSet;
 use crate::solver::method::Algorithm;
 use crate::solver::repeated_game::weight;
-use crate::solver::{Method, Settings, Solver};
+use crate::solver::{Settings, Solver};
 
 /// Why the paper's regret theorems do not cover these settings, if they do not.
 pub(crate) fn caveat(problem: &dyn Problem, settings: &Settings) -> Option<&'static str> {
@@ -39,7 +39,7 @@ impl Guarantee {
     pub fn of(solver: &Solver) -> Option<Self> {
         let (problem, settings) = (&*solver.problem, &*solver.settings);
         let covered = matches!(settings.method.algorithm(), Algorithm::Conic(Variant::Plain | Variant::Plus))
-            && settings.method != Method::SpCbaPlusRestarted
+            && !settings.method.restarts()
             && caveat(problem, settings).is_none();
         let side = |player| match problem.domain(player) {
             Domain::Set(set) if covered => Some((set, problem.loss_bound(player)?)),

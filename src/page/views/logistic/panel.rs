@@ -20,7 +20,7 @@ fn scaling_warning(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Option
     (size > LARGEST_SOUND_FEATURE).then(|| {
         html! {
             <div class="callout" role="status">
-                <p>{format!("These features are badly scaled: {fact}. That stalls the method.")}</p>
+                <p>{format!("These features are badly scaled: {fact}. That stalls the race, but not the answer.")}</p>
                 <button onclick={logistic.on(|state, _| state.rescale = true)}>{"Rescale the features"}</button>
             </div>
         }

@@ -5,6 +5,8 @@ mod solving;
 pub(super) mod subject;
 
 #[cfg(feature = "app")]
+mod answer;
+#[cfg(feature = "app")]
 mod exports;
 #[cfg(feature = "app")]
 mod grid;

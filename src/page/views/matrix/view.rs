@@ -1,10 +1,11 @@
 use super::state::Matrix;
 use super::subject::MatrixSubject;
-use super::{exports, panel, pictures, seats, sets};
+use super::{answer, exports, panel, pictures, seats, sets};
 use crate::formats::number;
+use crate::page::run::messages::Answered;
 use crate::page::run::{Driver, Job, Module, Shown};
 use crate::page::shell::{App, View};
-use crate::page::workbench::{Bench, Picture, RaceKeys, WatchedLearner, Workbench};
+use crate::page::workbench::{Bench, List, Picture, RaceKeys, WatchedLearner, Workbench};
 use crate::problems::{ExactSolution, Player};
 use crate::sets::spec::SetSpec;
 use crate::solver::settings::Script;
@@ -121,6 +122,18 @@ impl Bench for Matrix {
         } else {
             pictures::envelope(self, shown, self.exact_mix(shown), quiet)
         }
+    }
+
+    fn answer_lists(&self, _: &Shown, found: &Answered) -> Vec<List> {
+        answer::lists(self, found)
+    }
+
+    fn exact_answer<'a>(&self, found: &'a Answered) -> Option<&'a str> {
+        found.explanation.get().map(|exact: &ExactSolution| exact.value.as_str())
+    }
+
+    fn answer_remark(&self, found: &Answered) -> Option<String> {
+        answer::saddle_point(self, found)
     }
 
     fn reference(&self, shown: &Shown) -> Option<String> {

@@ -5,7 +5,7 @@ use crate::linalg::max_abs;
 use crate::page::run::messages::Packet;
 use crate::page::run::session::{Built, Solvable};
 use crate::problems::{Mdp, Problem};
-use crate::solver::Report;
+use crate::solver::{Answer, Report};
 use std::rc::Rc;
 
 impl Solvable for MdpSubject {
@@ -34,11 +34,16 @@ impl Built for Rc<Mdp> {
         let Some(values) = self.optimal_values() else { return Packet::default() };
         let tolerance = 1e-9 * max_abs(&values);
         let is_best = |(pair, worth): (usize, f64)| worth >= values[pair / self.tables.actions] - tolerance;
-        let is_best = self.tables.action_values(&values).into_iter().enumerate().map(is_best).collect();
+        let is_best =
+            self.tables.action_values(&self.tables.rewards, &values).into_iter().enumerate().map(is_best).collect();
         Packet::of(&Optimum { values, is_best })
     }
 
     fn findings(&self, report: &Report) -> Packet {
         Packet::of(&Plan { values: self.values(&report.x), policy: self.policy(&report.x) })
+    }
+
+    fn explain(&self, answer: &mut Answer) -> Packet {
+        Packet::of(&Plan { values: self.values(&answer.x), policy: self.policy(&answer.x) })
     }
 }

@@ -2,10 +2,11 @@ use super::state::{MdpChoice, Mdps};
 use super::subject::{Labels, Optimum, Plan};
 use super::{panel, pictures};
 use crate::page::draw::wording::short;
+use crate::page::run::messages::Answered;
 use crate::page::run::{Driver, Job, Module, Shown};
 use crate::page::shell::csv::table_csv;
 use crate::page::shell::{App, View};
-use crate::page::workbench::{Bench, Picture, RaceKeys, Workbench, export_of_run};
+use crate::page::workbench::{Bench, Entry, List, Picture, RaceKeys, Workbench, export_of_run};
 use crate::problems::Player;
 use crate::sets::spec::SetSpec;
 use crate::solver::{Method, Settings};
@@ -75,6 +76,27 @@ impl Bench for Mdps {
 
     fn picture(&self, app: &App, shown: &Shown, _: Picture, quiet: bool) -> Html {
         pictures::answer(&app.editor(), shown, quiet)
+    }
+
+    fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
+        let Some((Labels { actions, .. }, Plan { values, policy })) =
+            shown.details.facts.get().zip(found.explanation.get())
+        else {
+            return Vec::new();
+        };
+        let entry = |pair: usize, number| Entry::new(self.coordinate_name(shown, Player::Second, pair), number);
+        let best =
+            policy.iter().enumerate().map(|(state, action)| entry(state * actions.len() + action, values[state]));
+        let costs = found.answer.costs[1].iter().enumerate();
+        let others = costs.filter(|(pair, _)| policy[pair / actions.len()] != pair % actions.len());
+        vec![
+            List { title: "The best action".into(), measure: "the state's value", entries: best.collect() },
+            List {
+                title: "Another, once".into(),
+                measure: "would cost",
+                entries: others.map(|(pair, &cost)| entry(pair, cost)).collect(),
+            },
+        ]
     }
 
     fn reference(&self, shown: &Shown) -> Option<String> {

@@ -82,7 +82,11 @@ impl Trees {
 
     pub fn show_cone(&mut self, infoset: usize) {
         self.infoset = infoset;
-        if self.race.picture.is_none_or(|picture| matches!(picture, Picture::Answer | Picture::Table)) {
+        if self
+            .race
+            .picture
+            .is_none_or(|picture| matches!(picture, Picture::Average | Picture::Table | Picture::Answer))
+        {
             self.race.picture = Some(Picture::Cone);
         }
     }

@@ -6,10 +6,11 @@ use super::table::Table;
 use crate::named::Named;
 use crate::page::draw::Scene;
 use crate::page::draw::wording::{name, short};
+use crate::page::run::messages::Answered;
 use crate::page::run::{Job, Module, Shown};
 use crate::page::shell::widgets::{Figure, Gesture, draw};
 use crate::page::shell::{App, View};
-use crate::page::workbench::{Bench, Picture, RaceKeys, StrategyRow, WatchedLearner, Workbench};
+use crate::page::workbench::{Bench, Entry, List, Picture, RaceKeys, StrategyRow, WatchedLearner, Workbench};
 use crate::problems::Player;
 use crate::problems::extensive::Outline;
 use crate::problems::extensive::poker::Rules;
@@ -98,7 +99,7 @@ impl Bench for Trees {
     }
 
     fn offers(&self, picture: Picture, _: &WatchedLearner) -> bool {
-        picture == Picture::Answer || (picture == Picture::Table && poker_rules(&self.subject()).is_some())
+        picture == Picture::Average || (picture == Picture::Table && poker_rules(&self.subject()).is_some())
     }
 
     fn picture(&self, app: &App, shown: &Shown, picture: Picture, quiet: bool) -> Html {
@@ -132,6 +133,26 @@ impl Bench for Trees {
         let gain = if player == Player::First { report.upper - payoff } else { payoff - report.lower };
         let gain = if gain > 1e-15 * shown.details.units.range { gain } else { 0.0 };
         Some(format!("would gain {} by deviating", short(gain)))
+    }
+
+    /// An average leaves traces on actions that are not played, and on places that are never reached.
+    fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
+        const TRACE: f64 = 1e-7;
+        let of_player = |player: Player| {
+            let outline = outline(shown, player)?;
+            let strategy = if player == Player::First { &found.answer.x } else { &found.answer.y };
+            let mut entries = Vec::new();
+            let places = outline.infoset_names.iter().enumerate();
+            for (infoset, place) in places.filter(|&(infoset, _)| strategy[outline.tree.parent(infoset)] > TRACE) {
+                let shares = outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy));
+                let mut played: Vec<_> = shares.filter(|&(_, share)| share > TRACE).collect();
+                played.sort_by(|a, b| b.1.total_cmp(&a.1));
+                entries
+                    .extend(played.into_iter().map(|(action, share)| Entry::new(format!("{place}: {action}"), share)));
+            }
+            Some(List { title: format!("{} plays", self.player_name(shown, player)), measure: "share", entries })
+        };
+        Player::BOTH.into_iter().filter_map(of_player).collect()
     }
 
     fn strategy_rows(&self, shown: &Shown, player: Player) -> Vec<StrategyRow> {

@@ -1,3 +1,7 @@
+mod basis;
+mod finish;
+mod homotopy;
+
 use super::{Bounds, Domain, Player, Problem, Units, assert_pair};
 use crate::Result;
 use crate::error::{refuse, require};
@@ -99,6 +103,20 @@ impl Problem for MatrixGame {
 
     fn units(&self) -> Units {
         self.units
+    }
+
+    fn round_cost(&self) -> f64 {
+        let [rows, columns] = self.shape.map(|side| side as f64);
+        0.6 * rows * columns + 10.0 * (rows + columns)
+    }
+
+    /// Longer runs save more pivots than they cost up to about here, on normal games.
+    fn rounds_before_finish(&self) -> Option<u64> {
+        self.sets.iter().all(|set| set.is_simplex()).then_some(30 + self.shape[0].min(self.shape[1]) as u64 / 2)
+    }
+
+    fn finish(&self, start: [&[f64]; 2], attempt: u32) -> Option<[Vec<f64>; 2]> {
+        Some(finish::finish(&self.losses, start, self.units.precision(), attempt))
     }
 
     fn gap_from_losses(&self, [f, g]: [&[f64]; 2]) -> Option<f64> {

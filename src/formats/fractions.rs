@@ -1,0 +1,131 @@
+//! A matrix game's answer in fractions, at any size: guessed from its decimals, and then proved in exact arithmetic.
+
+use super::{Game, Payoffs, number};
+use crate::linalg::{max, max_abs, min};
+use crate::problems::{ExactSolution, Goal};
+use crate::solver::Answer;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Zero;
+
+/// A mix with a larger common denominator is not short, and its decimals could not tell it anyway.
+const LARGEST_DENOMINATOR: f64 = 1e7;
+/// How far a share may be from the fraction that it stands for.
+const SLACK: f64 = 2e-13;
+/// Whole payoffs up to this size are added up as machine integers.
+const LARGEST_WHOLE: f64 = 1e15;
+
+/// The least q for which q·value is within q·slack of a whole number, by continued fractions.
+fn denominator(value: f64, slack: f64) -> Option<f64> {
+    let mut last_two = [0.0, 1.0];
+    let mut rest = value.fract();
+    while last_two[1] <= LARGEST_DENOMINATOR {
+        let multiple = last_two[1] * value;
+        if (multiple - multiple.round()).abs() <= last_two[1] * slack {
+            return Some(last_two[1]);
+        }
+        last_two = [last_two[1], rest.recip().floor() * last_two[1] + last_two[0]];
+        rest = rest.recip().fract();
+    }
+    None
+}
+
+/// The actions in use, with whole weights.
+struct WholeMix {
+    weights: Vec<(usize, i64)>,
+    total: i64,
+}
+
+impl WholeMix {
+    fn near(mix: &[f64]) -> Option<Self> {
+        let mut common = 1.0;
+        for share in mix {
+            common *= denominator(share * common, SLACK * common)?;
+            if common > LARGEST_DENOMINATOR {
+                return None;
+            }
+        }
+        let all = mix.iter().map(|share| (share * common).round() as i64).enumerate();
+        let weights: Vec<_> = all.filter(|&(_, weight)| weight > 0).collect();
+        Some(Self { total: weights.iter().map(|&(_, weight)| weight).sum(), weights }).filter(|mix| mix.total > 0)
+    }
+
+    fn texts(&self, actions: usize) -> Vec<String> {
+        let mut texts = vec!["0".to_string(); actions];
+        for &(action, weight) in &self.weights {
+            texts[action] = BigRational::new(weight.into(), self.total.into()).to_string();
+        }
+        texts
+    }
+
+    /// What it pays against the other player's best reply. `cell` gives the place of an action and a reply.
+    fn secured(
+        &self,
+        payoffs: &Payoffs,
+        replies: usize,
+        cell: fn(usize, usize) -> [usize; 2],
+        goal: Goal,
+    ) -> Option<BigRational> {
+        let roughly = |reply: usize| {
+            let term = |&(action, weight): &(usize, i64)| {
+                let [row, column] = cell(action, reply);
+                weight as f64 / self.total as f64 * payoffs.value(row, column)
+            };
+            self.weights.iter().map(term).sum()
+        };
+        let exactly = |reply: usize| {
+            let mut wholes = 0_i128;
+            let mut rest = BigRational::zero();
+            for &(action, weight) in &self.weights {
+                let [row, column] = cell(action, reply);
+                let value = payoffs.value(row, column);
+                if value.fract() == 0.0 && value.abs() <= LARGEST_WHOLE && !payoffs.is_typed(row, column) {
+                    wholes += value as i128 * i128::from(weight);
+                } else {
+                    rest += number::exact(&payoffs.text(row, column))? * BigInt::from(weight);
+                }
+            }
+            Some((rest + BigInt::from(wholes)) / BigInt::from(self.total))
+        };
+        // A reply that is worse by far more than rounding cannot be the best.
+        let rough: Vec<f64> = (0..replies).map(roughly).collect();
+        let best = if goal == Goal::Maximise { min(&rough) } else { max(&rough) };
+        let doubt = 1e-11 * max_abs(&payoffs.values) + f64::MIN_POSITIVE;
+        let close = (0..replies).filter(|&reply| (rough[reply] - best).abs() <= doubt);
+        let paid = close.map(exactly).collect::<Option<Vec<_>>>()?.into_iter();
+        if goal == Goal::Maximise { paid.min() } else { paid.max() }
+    }
+}
+
+impl Game {
+    /// The solution in fractions at any size, where those of this game's [`answer`](crate::solver::answer) are short
+    /// and hold in exact arithmetic. A game with several solutions may get another one than the answer's.
+    pub fn in_fractions(&self, row_goal: Goal, answer: &Answer) -> Option<ExactSolution> {
+        self.payoffs.in_fractions(row_goal, answer)
+    }
+}
+
+impl Payoffs {
+    fn proved(&self, row_goal: Goal, answer: &Answer) -> Option<ExactSolution> {
+        let [rows, columns] = self.shape();
+        let [x, y] = [WholeMix::near(&answer.x)?, WholeMix::near(&answer.y)?];
+        let column_goal = if row_goal == Goal::Maximise { Goal::Minimise } else { Goal::Maximise };
+        let secured = x.secured(self, columns, |row, column| [row, column], row_goal)?;
+        let conceded = y.secured(self, rows, |column, row| [row, column], column_goal)?;
+        (secured == conceded).then(|| ExactSolution {
+            value: secured.to_string(),
+            rows: x.texts(rows),
+            columns: y.texts(columns),
+        })
+    }
+
+    /// A saddle point comes first, and then the solution that a small game has always been given.
+    pub fn in_fractions(&self, row_goal: Goal, answer: &Answer) -> Option<ExactSolution> {
+        if [answer.x.len(), answer.y.len()] != self.shape() {
+            return None;
+        }
+        let is_pure = answer.x.contains(&1.0) && answer.y.contains(&1.0);
+        let saddle_point = is_pure.then(|| self.proved(row_goal, answer)).flatten();
+        saddle_point.or_else(|| self.solve_exactly(row_goal)).or_else(|| self.proved(row_goal, answer))
+    }
+}

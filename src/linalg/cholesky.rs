@@ -1,0 +1,54 @@
+use super::{add_scaled, dot};
+
+/// The factor L of a symmetric matrix LLᵀ. Each row is kept from some column up to the diagonal, and is 0 before that.
+#[derive(Clone, Debug)]
+pub(crate) struct Cholesky(Vec<Vec<f64>>);
+
+impl Cholesky {
+    /// `rows` is the lower triangle, or the diagonal alone. A pivot that rounding has worn away is made positive, so
+    /// the factor of a singular matrix is still of use as a preconditioner.
+    pub fn new(mut rows: Vec<Vec<f64>>) -> Self {
+        for index in 0..rows.len() {
+            let (above, rest) = rows.split_at_mut(index);
+            let row = &mut rest[0];
+            let last = row.len() - 1;
+            for (column, earlier) in above.iter().enumerate().take(last) {
+                row[column] = (row[column] - dot(&row[..column], &earlier[..column])) / earlier[column];
+            }
+            let left = row[last] - dot(&row[..last], &row[..last]);
+            row[last] = if row[last] > 0.0 { left.max(1e-12 * row[last]).sqrt() } else { 1.0 };
+        }
+        Self(rows)
+    }
+
+    /// `vector ← L⁻¹ · vector`
+    pub fn divide(&self, vector: &mut [f64]) {
+        for (index, row) in self.0.iter().enumerate() {
+            let last = row.len() - 1;
+            vector[index] = (vector[index] - dot(&row[..last], &vector[index - last..index])) / row[last];
+        }
+    }
+
+    /// `vector ← L⁻ᵀ · vector`
+    pub fn divide_transposed(&self, vector: &mut [f64]) {
+        for (index, row) in self.0.iter().enumerate().rev() {
+            let last = row.len() - 1;
+            vector[index] /= row[last];
+            let solved = vector[index];
+            add_scaled(&mut vector[index - last..index], -solved, &row[..last]);
+        }
+    }
+}
+
+#[test]
+fn two_divisions_solve_the_system() {
+    let entry = |row: usize, column: usize| 1.0 + row.min(column) as f64;
+    let whole = (0..9).map(|row| (0..=row).map(|column| entry(row, column)).collect()).collect();
+    let row_sums: Vec<f64> = (0..9).map(|row| (0..9).map(|column| entry(row, column)).sum()).collect();
+    for (rows, mut vector) in [(whole, row_sums), (vec![vec![4.0], vec![9.0]], vec![4.0, 9.0])] {
+        let factor = Cholesky::new(rows);
+        factor.divide(&mut vector);
+        factor.divide_transposed(&mut vector);
+        assert!(vector.iter().all(|&value| value == 1.0), "{vector:?}");
+    }
+}

@@ -1,0 +1,79 @@
+//! Gauss–Jordan inversion of as much of a matrix as is not singular.
+
+use super::Real;
+
+/// Rows that are eliminated together, so that the rest of the matrix is swept once for all of them.
+const PANEL: usize = 8;
+
+/// Pairs each row, in order, with its largest entry among the columns that are still free. A row with none above
+/// `smallest` depends on those before it, and is passed over. Returns the pairs.
+///
+/// Afterwards, for any pairs (i, j) and (k, l), `rows[i][l]` is the inverse's entry in row j and column k.
+pub(crate) fn exchange<R: Real>(rows: &mut [Vec<R>], smallest: f64) -> Vec<(usize, usize)> {
+    let width = rows.first().map_or(0, Vec::len);
+    let mut free: Vec<usize> = (0..width).collect();
+    let mut pairs = Vec::new();
+    let mut pivot_rows = Vec::with_capacity(PANEL * width);
+    let mut weights = Vec::with_capacity(PANEL);
+    for first in (0..rows.len()).step_by(PANEL) {
+        let (above, rest) = rows.split_at_mut(first);
+        let (panel, below) = rest.split_at_mut(PANEL.min(rest.len()));
+        let found = exchange_within(panel, &mut free, smallest);
+        pivot_rows.clear();
+        for &(row, column) in &found {
+            pivot_rows.extend_from_slice(&panel[row]);
+            pairs.push((first + row, column));
+        }
+        for row in above.iter_mut().chain(below).filter(|_| !found.is_empty()) {
+            weights.clear();
+            for (place, &(_, column)) in found.iter().enumerate() {
+                weights.push((place * width, -std::mem::replace(&mut row[column], 0.0.into())));
+            }
+            R::add_rows(&pivot_rows, &weights, row);
+        }
+    }
+    pairs
+}
+
+fn exchange_within<R: Real>(panel: &mut [Vec<R>], free: &mut Vec<usize>, smallest: f64) -> Vec<(usize, usize)> {
+    let mut found = Vec::with_capacity(panel.len());
+    for index in 0..panel.len() {
+        let (above, rest) = panel.split_at_mut(index);
+        let Some((pivot_row, below)) = rest.split_first_mut() else { break };
+        let mut best = (None, smallest);
+        for (place, &column) in free.iter().enumerate() {
+            if pivot_row[column].rounded().abs() > best.1 {
+                best = (Some(place), pivot_row[column].rounded().abs());
+            }
+        }
+        let Some(place) = best.0 else { continue };
+        let column = free.remove(place);
+        let inverse = R::from(1.0) / std::mem::replace(&mut pivot_row[column], 1.0.into());
+        for entry in pivot_row.iter_mut() {
+            *entry = *entry * inverse;
+        }
+        for row in above.iter_mut().chain(below) {
+            let factor = std::mem::replace(&mut row[column], 0.0.into());
+            R::add_scaled(row, -factor, pivot_row);
+        }
+        found.push((index, column));
+    }
+    found
+}
+
+#[test]
+fn the_independent_part_is_inverted() {
+    let entry =
+        |row: usize, column: usize| ((row * row * 7 + column * column * column + 3 * row * column) as f64).sin();
+    // Rows 9 and 20 repeat row 2.
+    let source = |row: usize| if [9, 20].contains(&row) { 2 } else { row };
+    let mut rows: Vec<Vec<f64>> =
+        (0..21).map(|row| (0..23).map(|column| entry(source(row), column)).collect()).collect();
+    let pairs = exchange(&mut rows, 1e-9);
+    assert!(pairs.iter().map(|pair| pair.0).eq((0..20).filter(|&row| row != 9)));
+    for (&(row, _), &(other, column)) in pairs.iter().flat_map(|first| pairs.iter().map(move |second| (first, second)))
+    {
+        let product: f64 = pairs.iter().map(|&(i, j)| entry(row, j) * rows[i][column]).sum();
+        assert!((product - f64::from(row == other)).abs() < 1e-11);
+    }
+}

@@ -1,0 +1,95 @@
+//! Numbers of about 32 digits, each the sum of two `f64` (Dekker 1971). The crates for these need a fused
+//! multiply-add, which WebAssembly lacks.
+
+use super::Real;
+use std::ops::{Add, Div, Mul, Neg};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Wide {
+    high: f64,
+    low: f64,
+}
+
+impl Wide {
+    /// Exactly, given that `large` is the larger in size.
+    #[inline(always)]
+    fn sum_of(large: f64, small: f64) -> Self {
+        let high = large + small;
+        Self { high, low: small - (high - large) }
+    }
+}
+
+/// Two parts of 26 bits each, whose products are exact.
+#[inline(always)]
+fn halves(value: f64) -> [f64; 2] {
+    let stretched = 134_217_729.0 * value;
+    let high = stretched - (stretched - value);
+    [high, value - high]
+}
+
+impl From<f64> for Wide {
+    #[inline(always)]
+    fn from(high: f64) -> Self {
+        Self { high, low: 0.0 }
+    }
+}
+
+impl Add for Wide {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        let sum = self.high + other.high;
+        let from_other = sum - self.high;
+        let lost = (self.high - (sum - from_other)) + (other.high - from_other);
+        Self::sum_of(sum, lost + self.low + other.low)
+    }
+}
+
+impl Mul for Wide {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        let product = self.high * other.high;
+        let [a, b] = halves(self.high);
+        let [c, d] = halves(other.high);
+        let lost = ((a * c - product) + a * d + b * c) + b * d;
+        Self::sum_of(product, lost + self.high * other.low + self.low * other.high)
+    }
+}
+
+impl Neg for Wide {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { high: -self.high, low: -self.low }
+    }
+}
+
+impl Div for Wide {
+    type Output = Self;
+
+    fn div(self, other: Self) -> Self {
+        let first = self.high / other.high;
+        let left = self + -(other * first.into());
+        Self::sum_of(first, left.high / other.high)
+    }
+}
+
+impl Real for Wide {
+    const EPSILON: f64 = f64::EPSILON * f64::EPSILON;
+    const COST: f64 = 15.0;
+
+    fn rounded(self) -> f64 {
+        self.high
+    }
+}
+
+#[test]
+fn it_keeps_what_a_double_loses() {
+    let [one, tiny, three] = [1.0, 2f64.powi(-40), 3.0].map(Wide::from);
+    let square = (one + tiny) * (one + tiny);
+    assert_eq!((square + -one + -(tiny + tiny)).rounded(), 2f64.powi(-80));
+    assert!((one / three * three + -one).rounded().abs() < 1e-31);
+}

@@ -1,0 +1,77 @@
+//! The lists that an answer is told in.
+
+use crate::page::draw::wording::{count, digits, name};
+use yew::prelude::*;
+
+/// Lines on show at first, and after unfolding. The export has them all.
+const FIRST_LINES: usize = 10;
+const MOST_LINES: usize = 400;
+
+pub(crate) struct Entry {
+    pub name: String,
+    pub number: f64,
+    /// The same number as a fraction.
+    pub exact: Option<String>,
+}
+
+pub(crate) struct List {
+    pub title: String,
+    /// What its numbers are. Those called "share" get a bar.
+    pub measure: &'static str,
+    pub entries: Vec<Entry>,
+}
+
+impl Entry {
+    pub fn new(name: String, number: f64) -> Self {
+        Self { name, number, exact: None }
+    }
+}
+
+impl List {
+    /// The largest in size first. Equal ones keep their order, whatever rounding has done to them.
+    pub fn largest_first(mut self) -> Self {
+        self.entries.sort_by(|a, b| (b.number.abs() as f32).total_cmp(&(a.number.abs() as f32)));
+        self
+    }
+
+    pub fn of_point(title: String, point: &[f64], name: impl Fn(usize) -> String) -> Self {
+        let entries = point.iter().enumerate().map(|(at, &number)| Entry::new(name(at), number)).collect();
+        Self { title, measure: "weight", entries }.largest_first()
+    }
+
+    fn line(&self, entry: &Entry) -> Html {
+        let width = format!("{:.1}%", 100.0 * entry.number);
+        let fraction = entry.exact.as_ref().filter(|exact| exact.contains('/') && exact.len() <= 17);
+        html! {
+            <tr>
+                <th scope="row">{name(&entry.name, 80)}</th>
+                <td>
+                    if let Some(fraction) = fraction { <b>{fraction}</b> }
+                    {digits(entry.number, 6)}
+                    if self.measure == "share" {
+                        <svg aria-hidden="true"><rect {width} height="100%" /></svg>
+                    }
+                </td>
+            </tr>
+        }
+    }
+
+    pub(super) fn html(&self) -> Html {
+        let total = self.entries.len();
+        let (first, rest) = self.entries[..total.min(MOST_LINES)].split_at(total.min(FIRST_LINES));
+        let table = |entries: &[Entry]| html! { <table>{for entries.iter().map(|entry| self.line(entry))}</table> };
+        html! {
+            <div class="answer-list">
+                <h3><span>{&self.title}</span><span class="hint">{self.measure}</span></h3>
+                {table(first)}
+                if !rest.is_empty() {
+                    <details>
+                        <summary>{format!("{} more", count((total - first.len()) as u64))}</summary>
+                        {table(rest)}
+                        if total > MOST_LINES { <p class="hint">{"The rest are in the CSV file."}</p> }
+                    </details>
+                }
+            </div>
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! A near-optimal pair, whatever the features' scales: CBA⁺ in whitened coordinates, then Newton's method.
+
+use super::RobustLogistic;
+use super::newton::Newton;
+use crate::learners::{Cba, Learner, Variant};
+use crate::linalg::{Cholesky, add_scaled, set_scaled};
+use crate::problems::{Bounds, Player, Problem};
+use crate::sets::ball;
+
+/// The whitened ball's radius. A point on its edge has margins of about twice this.
+const RADIUS: f64 = 3.0;
+const FIRST_ROUNDS: u32 = 50;
+const MOST_EXCHANGES: usize = 40;
+
+impl RobustLogistic {
+    pub(super) fn by_preconditioning(&self, attempt: u32) -> [Vec<f64>; 2] {
+        let whitening = self.whitening();
+        let [mut x, mut y] = self.play_whitened(&whitening, FIRST_ROUNDS * 3_u32.pow(attempt));
+        self.sets[0].project(&mut x);
+        let gap = |x: &[f64], y: &[f64]| {
+            let Bounds { lower, upper } = self.bounds(x, y);
+            upper - lower
+        };
+        let mut best = (gap(&x, &y), [x.clone(), y.clone()]);
+        // The adversary's weights depend only a little on the classifier, so best replies in turn close in quickly.
+        for exchange in 0..MOST_EXCHANGES {
+            Newton { problem: self, whitening: &whitening, weights: &y }.minimise(&mut x);
+            let found = gap(&x, &y);
+            if found < best.0 {
+                best = (found, [x.clone(), y.clone()]);
+            } else if exchange > 0 {
+                break;
+            }
+            if found <= self.units().precision() {
+                break;
+            }
+            set_scaled(&mut y, -1.0, &self.fit(&x).losses);
+            self.sets[1].best_response(&mut y);
+        }
+        best.1
+    }
+
+    /// SP-CBA⁺'s averages, with the first player in a ball about 0 of z = Lᵀx.
+    fn play_whitened(&self, whitening: &Cholesky, rounds: u32) -> [Vec<f64>; 2] {
+        let mut x = vec![0.0; self.sets[0].dim()];
+        let sets = [ball(2.0, x.clone(), RADIUS).expect("the radius is sound"), self.sets[1].clone()];
+        let [mut first, mut second] = sets.map(|set| Cba::new(set, Variant::Plus));
+        let mut averages = [x.clone(), vec![0.0; self.sets[1].dim()]];
+        let [mut gradient, mut losses] = averages.clone();
+        for round in 1..=rounds {
+            self.loss(Player::First, &x, second.decision(), &mut gradient);
+            whitening.divide(&mut gradient);
+            first.observe(&gradient, 1.0);
+            x.copy_from_slice(first.decision());
+            whitening.divide_transposed(&mut x);
+
+            let share = 2.0 * f64::from(round) / (f64::from(rounds) * f64::from(rounds + 1));
+            add_scaled(&mut averages[0], share, &x);
+            add_scaled(&mut averages[1], share, second.decision());
+            self.loss(Player::Second, &x, second.decision(), &mut losses);
+            second.observe(&losses, 1.0);
+        }
+        averages
+    }
+}

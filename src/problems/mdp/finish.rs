@@ -1,0 +1,24 @@
+//! An optimal pair of the saddle-point problem, from policy iteration.
+
+use super::Mdp;
+use crate::linalg::{mean, scale, shift, sum};
+
+impl Mdp {
+    /// The values and the visits of the best policy that can be found from the one that `v` suggests.
+    pub(super) fn by_policy_iteration(&self, v: &[f64]) -> [Vec<f64>; 2] {
+        let tables = &self.tables;
+        let mut policy = self.policy(v);
+        let (mut values, _) = tables.improve(&mut policy, &self.rewards, self.values(v));
+        let mut visits = tables.visits(&policy);
+        let total = sum(&visits);
+        scale(&mut visits, 1.0 / total);
+        let mut mu = vec![0.0; self.rewards.len()];
+        for ((weights, &action), visits) in mu.chunks_mut(tables.actions).zip(&policy).zip(visits) {
+            weights[action] = visits.max(0.0);
+        }
+        // F ignores a constant, and without it the values are in the ball.
+        let centre = mean(&values);
+        shift(&mut values, -centre);
+        [values, mu]
+    }
+}

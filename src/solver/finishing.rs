@@ -1,0 +1,40 @@
+//! When a run hands its averages to the problem's own finish, and the best that has come of it.
+
+use super::schedule::PERIOD;
+use crate::problems::{Bounds, Problem};
+use std::rc::Rc;
+
+const MOST_ATTEMPTS: u32 = 3;
+
+pub(super) struct Finished {
+    pub pair: [Vec<f64>; 2],
+    pub bounds: Bounds,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Finishing {
+    /// The round that ends in the next attempt, if there is to be one.
+    pub due: Option<u64>,
+    pub attempts: u32,
+    pub best: Option<Rc<Finished>>,
+}
+
+impl Finishing {
+    pub fn of(problem: &dyn Problem) -> Self {
+        Self { due: problem.rounds_before_finish().map(|rounds| rounds.next_multiple_of(PERIOD)), ..Self::default() }
+    }
+
+    pub fn gap(&self) -> f64 {
+        self.best.as_ref().map_or(f64::INFINITY, |best| best.bounds.upper - best.bounds.lower)
+    }
+
+    /// Takes an attempt's result. Unless that has the gap `precision`, the next comes after twice as many rounds.
+    pub fn record(&mut self, found: Option<Finished>, precision: f64) {
+        if let Some(found) = found.filter(|found| found.bounds.upper - found.bounds.lower < self.gap()) {
+            self.best = Some(Rc::new(found));
+        }
+        self.attempts += 1;
+        let goes_on = self.gap() > precision && self.attempts < MOST_ATTEMPTS;
+        self.due = self.due.filter(|_| goes_on).map(|round| 2 * round);
+    }
+}
