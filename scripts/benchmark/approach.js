@@ -1,6 +1,7 @@
 // "Approach a set" on the real page: dragging with the verdict following, and long runs.
 import { open, smoothness } from "./frames.js";
-import { figure, median, normalGame, printTable } from "./tools.js";
+import { normalGame } from "./games.js";
+import { figure, median, printTable } from "./tools.js";
 
 const TARGETS = { disc: "disc:0.2,0.1,0.3", polygon: "polygon:0,0;1,0.2;0.3,0.9", point: "polygon:0.1,0" };
 

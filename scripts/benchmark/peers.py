@@ -2,6 +2,7 @@
 
 import json
 import statistics
+import subprocess
 import sys
 import time
 from collections.abc import Callable
@@ -103,7 +104,8 @@ def garnet() -> list[float]:
         slack = np.repeat(np.eye(states), actions, axis=0) - discount * moves
         rewards = random.uniform(0, 10, states * actions)
         losses = (lambda mu: (1 - discount) / states - mu @ slack, lambda v: slack @ v - rewards)
-        values = BallLearner(states, states**0.5 * 10 / (1 - discount))
+        spread = float(np.ptp(rewards.reshape(states, actions).max(axis=1)))
+        values = BallLearner(states, 1.05 * states**0.5 * spread / (2 * (1 - discount)))
         return 1000 * seconds(lambda: play(values, SimplexLearner(states * actions), losses, 1000))
 
     return typical(one)
@@ -115,6 +117,36 @@ def leduc() -> list[float]:
 
     solver = pyspiel.CFRPlusSolver(pyspiel.load_game("leduc_poker(suit_isomorphism=True)"))
     return typical(lambda _: 1e6 * statistics.mean(seconds(solver.evaluate_and_update_policy) for _ in range(20)))
+
+
+def cfr() -> list[float]:
+    """The cfr crate on Leduc at its best discount, without its reading: milliseconds to a gap of 1e-4, microseconds
+    a round, and the milliseconds and the gap of 200,000 rounds."""
+    import pyspiel
+    from open_spiel.python.algorithms.gambit import export_gambit
+
+    tree = export_gambit(pyspiel.load_game("leduc_poker(suit_isomorphism=True)"))
+
+    def run(discount: str, rounds: int) -> tuple[float, float]:
+        options = f"-m full -p 1 --infoset-numbers --input-format gambit -d {discount} -t {rounds}"
+        started = time.perf_counter()
+        output = subprocess.run(["cfr", *options.split()], input=tree, text=True, capture_output=True, check=True)
+        elapsed = time.perf_counter() - started
+        result = json.loads(output.stdout)
+        return 1000 * elapsed, result["player_one_regret"] + result["player_two_regret"]
+
+    def fastest(discount: str, rounds: int) -> float:
+        return min(run(discount, rounds)[0] for _ in range(15))
+
+    def to_the_gap(discount: str) -> tuple[float, int, str]:
+        """It is told the fewest rounds that will do, so it pays nothing for looking at its gap."""
+        counts = (round(500 * 1.05**step) for step in range(70))
+        rounds = next((count for count in counts if run(discount, count)[1] <= 1e-4), None)
+        return (fastest(discount, rounds) - fastest(discount, 1) if rounds else float("inf"), rounds or 0, discount)
+
+    elapsed, rounds, discount = min(map(to_the_gap, ["dcfr", "dcfr-prune", "cfr-plus", "lcfr"]))
+    print(f"The cfr crate does best with {discount}, in {rounds} rounds.", file=sys.stderr)
+    return [elapsed, 1000 * elapsed / rounds, *run(discount, 200_000)]
 
 
 def logistic(path: str) -> list[float]:
@@ -146,6 +178,7 @@ if __name__ == "__main__":
         "matrix": matrix,
         "garnet": garnet,
         "leduc": leduc,
+        "cfr": cfr,
         "logistic": logistic,
     }
     print(json.dumps(PEERS[sys.argv[1]](*sys.argv[2:])))

@@ -2,7 +2,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { open, smoothness, watchFrames } from "./frames.js";
-import { figure, median, normalGame, printTable } from "./tools.js";
+import { normalGame } from "./games.js";
+import { figure, median, printTable } from "./tools.js";
 
 /** @param {import("@playwright/test").Browser} browser @param {string} origin */
 async function loading(browser, origin) {

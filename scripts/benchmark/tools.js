@@ -46,15 +46,3 @@ export async function openSolver(browser, origin, build) {
       return { setUp, run, rounds: played, lower, upper, bytes: exports.memory.buffer.byteLength };
     }, /** @type {const} */ ([problem, seed, method, gap, rounds, repeats]));
 }
-
-/**
- * A seeded game of normal payoffs to six decimals.
- * @param {number} rows @param {number} columns @param {number} seed
- */
-export function normalGame(rows, columns, seed) {
-  let state = seed;
-  // The Lehmer generator MINSTD, then Box and Muller's transform.
-  const unit = () => (state = (state * 48271) % 2147483647) / 2147483647;
-  const draw = () => Number((Math.sqrt(-2 * Math.log(unit())) * Math.cos(2 * Math.PI * unit())).toFixed(6));
-  return Array.from({ length: rows }, () => Array.from({ length: columns }, draw));
-}

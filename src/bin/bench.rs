@@ -46,4 +46,19 @@ pub fn measure(problem: &str, seed: u32, method: &str, gap: f64, rounds: u32) ->
     Ok(vec![ready - started, finished - ready, report.round as f64, report.lower, report.upper])
 }
 
+/// Returns the milliseconds for one answer, setting up included, as the mean of `times`; then its two bounds.
+#[wasm_bindgen]
+pub fn measure_answer(problem: &str, times: u32) -> Result<Vec<f64>, JsError> {
+    let import = blackwell::formats::read(file(problem, 1).as_bytes(), &Default::default())?;
+    // Other files are kept as text, and building them would count their reading.
+    let built = import.game().is_none().then(|| import.problem()).transpose()?;
+    let started = milliseconds();
+    let mut bounds = [0.0; 2];
+    for _ in 0..times {
+        let answer = blackwell::solver::answer(built.clone().map_or_else(|| import.problem(), Ok)?)?;
+        bounds = [answer.lower, answer.upper];
+    }
+    Ok(vec![(milliseconds() - started) / f64::from(times), bounds[0], bounds[1]])
+}
+
 fn main() {}

@@ -35,7 +35,8 @@ pub struct Settings {
     pub step_size: StepSize,
     /// Each player's first decision. `None` is the centre of the set. Trees always start evenly.
     pub starts: [Option<Vec<f64>>; 2],
-    #[serde(default)]
+    /// Only the page sets it, and it is no part of the serialised form.
+    #[serde(skip)]
     pub(crate) script: Option<Script>,
 }
 

@@ -92,11 +92,14 @@ proptest! {
         columns in 1..9_usize,
         cells in prop::collection::vec(-1..3_i8, 8..64),
     ) {
-        let rows: Rows = cells.chunks_exact(columns).take(9).map(|row| row.iter().map(|&cell| cell.into()).collect()).collect();
+        let rows = table((cells.len() / columns).min(9), columns, |i, j| cells[i * columns + j].into());
         let found = solved(&rows);
         let import = read(format!("{rows:?}").as_bytes(), &Default::default()).unwrap();
-        let [exact, proved] = [import.game().unwrap().solve_exactly(Goal::Maximise), import.game().unwrap().in_fractions(Goal::Maximise, &found)];
-        prop_assert_eq!(exact.unwrap().value, proved.unwrap().value);
+        let game = import.game().unwrap();
+        let exact = game.solve_exactly(Goal::Maximise).unwrap().value;
+        let (top, bottom) = exact.split_once('/').unwrap_or((&exact, "1"));
+        assert_close(&[found.lower], &[top.parse::<f64>().unwrap() / bottom.parse::<f64>().unwrap()], 1e-12);
+        prop_assert_eq!(game.in_fractions(Goal::Maximise, &found).unwrap().value, exact);
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Moment, Sample};
 use crate::problems::{Player, Units};
+use crate::solver::settings::Script;
 use crate::solver::{Answer, Report, Settings, Status};
 use crate::{Error, Result};
 use serde::de::DeserializeOwned;
@@ -52,6 +53,8 @@ pub(crate) enum Request {
     Load {
         kind: String,
         entrants: Vec<Settings>,
+        /// That of every entrant.
+        script: Option<Script>,
     },
     Show {
         round: u64,

@@ -150,7 +150,8 @@ impl Runner {
         let looks_elsewhere = self.shown.as_ref().is_some_and(|shown| shown.frame.watch != watch);
         let need = self.playback.need().or(looks_elsewhere.then_some(Need::Show(self.playback.wanted)));
         let request = if task.details.is_none() {
-            Request::Load { kind: task.job.kind.into(), entrants: task.job.entrants.clone() }
+            let entrants = task.job.entrants.clone();
+            Request::Load { kind: task.job.kind.into(), script: entrants[0].script.clone(), entrants }
         } else if task.reference.is_none() && self.playback.shown.is_some() {
             Request::Reference
         } else {

@@ -97,7 +97,12 @@ impl Session {
         let clock = self.clock;
         let deadline = clock() + SLICE_MILLISECONDS;
         match request {
-            Request::Load { kind, entrants } => self.start_race(&kind, subject, &entrants),
+            Request::Load { kind, mut entrants, script } => {
+                for settings in &mut entrants {
+                    settings.script.clone_from(&script);
+                }
+                self.start_race(&kind, subject, &entrants)
+            }
             Request::Reference => Ok(Reply::Reference(self.running()?.0.reference())),
             Request::Show { round, watch } => self.show(round, watch, None, deadline),
             Request::Run { from, limit, target, watch } => self.run(from, limit, target, watch, deadline),

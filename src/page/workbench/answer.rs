@@ -32,7 +32,7 @@ fn value_text(desk: &Desk, shown: &Shown, found: &Answered) -> String {
     let decimal = if middle.abs() <= doubt {
         "0".into()
     } else {
-        digits(middle, (middle.abs() / doubt).log10().min(13.0) as usize)
+        digits(middle, ((middle.abs() / doubt).log10() - 1.0).min(13.0) as usize)
     };
     match desk.bench.exact_answer(found).map(|exact| exact.replace('-', "−")) {
         Some(exact) if !exact.contains('/') && exact.len() <= 25 => exact,

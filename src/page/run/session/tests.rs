@@ -34,7 +34,9 @@ pub fn hasty_session() -> Session {
 
 fn run_to_the_end(entrants: Vec<Settings>, limit: u64, target: f64) -> Box<Frame> {
     let mut session = hasty_session();
-    session.answer(Request::Load { kind: Square::KIND.into(), entrants }, &encode(&opening_game())).unwrap();
+    session
+        .answer(Request::Load { script: None, kind: Square::KIND.into(), entrants }, &encode(&opening_game()))
+        .unwrap();
     let mut from = 0;
     loop {
         match session.answer(Request::Run { from, limit, target: Some(target), watch: WATCH }, &[]).unwrap() {

@@ -274,10 +274,10 @@ impl Picture {
         round.draw_figure(&mut inset);
         inset.outline(&lens.rim(), Ink::Muted.pen(1.5));
         inset.avoid(&lens.rim());
+        let times_larger = format!("×{}", digits(lens.zoom() / main.zoom(), 2));
+        inset.text(point(2.0 * lens.radius, 4.0), times_larger, Align::End, TEXT_SIZE, Ink::Muted);
         scene.take_in(inset.finish(), corner);
 
-        let times_larger = format!("×{}", digits(lens.zoom() / main.zoom(), 2));
-        scene.text(corner + point(2.0 * lens.radius, 4.0), times_larger, Align::End, TEXT_SIZE, Ink::Muted);
         let place = main.pixel(lens.framing.focus);
         let radius = (lens.framing.reach * main.zoom()).max(11.0);
         if main.holds(place) && radius < 45.0 {

@@ -82,12 +82,14 @@ fn controls(&CardProps { index, ref options, ref lab, ref showing, running }: &C
     };
     let minutes = ((card.panels)(options).iter().map(timed_seconds).sum::<f64>() / 60.0).round();
     let progress = |Outcome { setting, trials_done, trials, .. }: &Outcome| {
-        html! { <>
-                    if is_at_work {
-        <progress aria-label="Progress" value={trials_done.to_string()} max={trials.to_string()} />
-                    }
-                    <span class="hint">{format!("{setting}: {trials_done} of {trials} runs.")}</span>
-                </> }
+        html! {
+            <>
+                if is_at_work {
+                    <progress aria-label="Progress" value={trials_done.to_string()} max={trials.to_string()} />
+                }
+                <span class="hint">{format!("{setting}: {trials_done} of {trials} runs.")}</span>
+            </>
+        }
     };
     let save = |outcome: Same<Outcome>| {
         let onclick = move |_| save_text(&format!("figure-{}.csv", card.id), &outcome.csv());
