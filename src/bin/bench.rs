@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_namespace = performance, js_name = now)]
-    fn milliseconds() -> f64;
+    fn clock() -> f64;
 }
 
 /// A saved file that holds the problem. Other text is a file already.
@@ -30,10 +30,10 @@ fn file(problem: &str, seed: u32) -> String {
 #[wasm_bindgen]
 pub fn measure(problem: &str, seed: u32, method: &str, gap: f64, rounds: u32) -> Result<Vec<f64>, JsError> {
     let import = blackwell::formats::read(file(problem, seed).as_bytes(), &Default::default())?;
-    let started = milliseconds();
+    let started = clock();
     let problem: Rc<dyn Problem> = import.problem()?;
     let mut solver = Solver::new(problem, method.parse::<Method>()?)?;
-    let ready = milliseconds();
+    let ready = clock();
     if gap < 0.0 {
         for _ in 0..rounds {
             solver.step();
@@ -41,7 +41,7 @@ pub fn measure(problem: &str, seed: u32, method: &str, gap: f64, rounds: u32) ->
     } else {
         solver.solve(gap, rounds.into());
     }
-    let finished = milliseconds();
+    let finished = clock();
     let report = solver.report();
     Ok(vec![ready - started, finished - ready, report.round as f64, report.lower, report.upper])
 }
@@ -52,13 +52,13 @@ pub fn measure_answer(problem: &str, times: u32) -> Result<Vec<f64>, JsError> {
     let import = blackwell::formats::read(file(problem, 1).as_bytes(), &Default::default())?;
     // Other files are kept as text, and building them would count their reading.
     let built = import.game().is_none().then(|| import.problem()).transpose()?;
-    let started = milliseconds();
+    let started = clock();
     let mut bounds = [0.0; 2];
     for _ in 0..times {
         let answer = blackwell::solver::answer(built.clone().map_or_else(|| import.problem(), Ok)?)?;
         bounds = [answer.lower, answer.upper];
     }
-    Ok(vec![(milliseconds() - started) / f64::from(times), bounds[0], bounds[1]])
+    Ok(vec![(clock() - started) / f64::from(times), bounds[0], bounds[1]])
 }
 
 fn main() {}
