@@ -5,6 +5,7 @@ use crate::error::{Error, quoted, require};
 use crate::named::named_enum;
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 
 named_enum! {
     pub(crate) enum Decimal {
@@ -33,6 +34,13 @@ pub(crate) fn write(value: f64) -> String {
     if value == 0.0 || (1e-5..1e16).contains(&value.abs()) { (value + 0.0).to_string() } else { format!("{value:e}") }
 }
 
+/// A decimal where a double gives one that is exact, and otherwise a fraction, unless that would be very long.
+pub(crate) fn write_exact(value: &BigRational) -> String {
+    let decimal = write(value.to_f64().unwrap_or(f64::NAN));
+    let fraction = value.to_string();
+    if exact(&decimal).as_ref() == Some(value) || fraction.len() > 60 { decimal } else { fraction }
+}
+
 pub(crate) fn parse(text: &str) -> Result<f64> {
     parse_with(text, Decimal::Point)
 }
@@ -50,7 +58,7 @@ pub(crate) fn parse_with(text: &str, decimal: Decimal) -> Result<f64> {
     let fail = |cause: &str| Error::new(format!("{} {cause}", quoted(text.trim())));
     require!(!text.trim().is_empty(), "it is empty");
     let plain = plain(text, decimal).ok_or_else(|| match text.trim() {
-        "..." | "…" | "⋮" | "⋯" => fail("marks a printout that was cut short; save the whole matrix instead"),
+        text if is_ellipsis(text) => fail("marks a printout that was cut short; save the whole matrix instead"),
         _ if is_missing_value(text) => fail("is not a finite number"),
         _ => fail("is not a number"),
     })?;
@@ -66,15 +74,20 @@ pub(crate) fn parse_with(text: &str, decimal: Decimal) -> Result<f64> {
     }
 }
 
+pub(crate) fn is_ellipsis(text: &str) -> bool {
+    matches!(text, "..." | "…" | "⋮" | "⋯")
+}
+
 /// Whether the text is how some program marks a missing or infinite value.
 pub(crate) fn is_missing_value(text: &str) -> bool {
     let word = text.trim().trim_start_matches(['+', '-', '−']);
     [
         "nan", "na", "n/a", "inf", "infinity", "∞", "null", "<na>", "#n/a", "#div/0!", "#value!", "#ref!", "#num!",
-        "#name?",
+        "#name?", "#null!", "#spill!", "#calc!", "#error!",
     ]
     .iter()
     .any(|missing| word.eq_ignore_ascii_case(missing))
+        || word.starts_with("Err:5")
 }
 
 /// The number rewritten as `decimal` or `decimal/decimal` in plain ASCII, with nothing rounded.

@@ -1,4 +1,5 @@
-// Starts the page, or says why it cannot.
+// Starts the page, or says why it cannot. It is no module, since browsers run none from a file on disk.
+"use strict";
 
 /** A module whose one function returns a SIMD vector: `(func (result v128) (i8x16.splat (i32.const 0)))`. */
 const SIMD_PROBE = [
@@ -42,9 +43,18 @@ async function keepForOfflineUse() {
 }
 
 async function start() {
-  if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
+  if (location.protocol === "file:") {
     giveUp(
-      "This browser lacks WebAssembly SIMD, which the solver needs. A current Chrome, Edge, Firefox or Safari has it.",
+      "Browsers do not run this page from a file on disk. In its folder, run “python3 -m http.server 8080”, " +
+        "and open http://localhost:8080. Or put the folder on any web server.",
+    );
+    return;
+  }
+  const hasSimd = typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(SIMD_PROBE));
+  if (!hasSimd || !("MathMLElement" in window)) {
+    giveUp(
+      `This browser lacks ${hasSimd ? "MathML" : "WebAssembly SIMD"}, which the page needs. ` +
+        "It runs in Safari 16.4, Chrome and Edge 109, Firefox 115, and later versions.",
     );
     return;
   }

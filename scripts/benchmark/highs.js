@@ -144,7 +144,7 @@ export async function againstHighs(browser, origin) {
     if (name === "normal 1000×1000") {
       const whole = await onThePage(browser, origin, make(7919).text);
       const ratio = `${figure(withReading / whole)}×`;
-      rows.push(["the same, from the file to the screen", figure(whole), figure(withReading), "with its reading", ratio]);
+      rows.push(["the same, from file to screen", figure(whole), figure(withReading), "with its reading", ratio]);
     }
   }
   const heading = ["problem", "ours", "HiGHS", "its best setting", "faster"];

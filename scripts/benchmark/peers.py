@@ -120,8 +120,9 @@ def leduc() -> list[float]:
 
 
 def cfr() -> list[float]:
-    """The cfr crate on Leduc at its best discount, without its reading: milliseconds to a gap of 1e-4, microseconds
-    a round, and the milliseconds and the gap of 200,000 rounds."""
+    """The cfr crate on Leduc at its best discount, without its reading: milliseconds to a gap of 1e-4, and
+    microseconds a round. Its unsampled method updates both players at once, and so needs far more rounds than CFR+
+    with alternation. Its sampled methods need more still."""
     import pyspiel
     from open_spiel.python.algorithms.gambit import export_gambit
 
@@ -135,18 +136,16 @@ def cfr() -> list[float]:
         result = json.loads(output.stdout)
         return 1000 * elapsed, result["player_one_regret"] + result["player_two_regret"]
 
-    def fastest(discount: str, rounds: int) -> float:
-        return min(run(discount, rounds)[0] for _ in range(15))
-
-    def to_the_gap(discount: str) -> tuple[float, int, str]:
-        """It is told the fewest rounds that will do, so it pays nothing for looking at its gap."""
-        counts = (round(500 * 1.05**step) for step in range(70))
-        rounds = next((count for count in counts if run(discount, count)[1] <= 1e-4), None)
-        return (fastest(discount, rounds) - fastest(discount, 1) if rounds else float("inf"), rounds or 0, discount)
-
-    elapsed, rounds, discount = min(map(to_the_gap, ["dcfr", "dcfr-prune", "cfr-plus", "lcfr"]))
+    discount = min(["dcfr", "dcfr-prune", "cfr-plus", "lcfr"], key=lambda discount: run(discount, 100_000)[1])
+    # It is told the fewest rounds that will do, within a tenth, so it pays nothing for looking at its gap.
+    rounds = 100_000
+    elapsed, gap = run(discount, rounds)
+    while gap > 1e-4:
+        rounds = round(rounds * max(1.1, gap / 1e-4))
+        elapsed, gap = run(discount, rounds)
+    elapsed -= run(discount, 1)[0]
     print(f"The cfr crate does best with {discount}, in {rounds} rounds.", file=sys.stderr)
-    return [elapsed, 1000 * elapsed / rounds, *run(discount, 200_000)]
+    return [elapsed, 1000 * elapsed / rounds]
 
 
 def logistic(path: str) -> list[float]:

@@ -99,10 +99,10 @@ export async function otherProblems(browser, origin) {
     await simd("leduc", 1, "sp-cba-plus-restarted", 1e-4, 1e6, 15),
     await simd("leduc", 1, "sp-cba-plus-restarted", 1e-9, 1e6, 15),
   ].map(({ setUp, run }) => setUp + run);
-  const [toCoarse, crateRound, longest, reached] = peer("cfr");
+  const [toCoarse, crateRound] = peer("cfr");
   const rows = [
     faster("Leduc to a gap of 1e-4, against the cfr crate", coarse, toCoarse, "ms", "10×"),
-    ["Leduc to 1e-9", `${figure(fine)} ms`, `at ${reached.toExponential(0)} after ${figure(longest)} ms`, "", ""],
+    ["Leduc to 1e-9", `${figure(fine)} ms`, "not reached", "", ""],
     faster("Leduc, a CFR⁺ round, against a round of the cfr crate", leduc[0], crateRound, "µs", ""),
     faster("the same, against OpenSpiel", leduc[0], peer("leduc")[0], "µs", ""),
     costs("Leduc, an SP-CBA⁺ round, against our CFR⁺", leduc[1], leduc[0], "at most 2×"),
@@ -144,7 +144,8 @@ export async function otherProblems(browser, origin) {
   const raw = process.env.BLACKWELL_PUBLIC_DATA ? [`${folder}/splice`, `${folder}/australian`] : [];
   const fits = [];
   for (const file of ["tests/samples/unscaled.csv", ...raw]) {
-    const { setUp, run, lower, upper } = await simd(readFileSync(file, "utf8"), 1, "sp-cba-plus-finished", 1e-12, 100, 5);
+    const text = readFileSync(file, "utf8");
+    const { setUp, run, lower, upper } = await simd(text, 1, "sp-cba-plus-finished", 1e-12, 100, 5);
     fits.push([basename(file), `${figure(setUp + run)} ms`, (upper - lower).toExponential(0)]);
   }
   printTable("Unscaled samples (target: 1e-6 within two seconds)", ["file", "time", "gap"], fits);

@@ -67,7 +67,7 @@ function assemble(name) {
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
     `<meta name="offline-release" content="${name}">`,
     `<link rel="stylesheet" href="${app}/styles.css">`,
-    `<script type="module" src="start.js" data-js="${app}/app.js" data-wasm="${app}/app_bg.wasm"></script>`,
+    `<script defer src="start.js" data-js="${app}/app.js" data-wasm="${app}/app_bg.wasm"></script>`,
     `<link rel="modulepreload" href="${app}/app.js">`,
     `<link rel="preload" href="${app}/app_bg.wasm" as="fetch" type="application/wasm" crossorigin>`,
   ];

@@ -2,6 +2,7 @@
 # Sourced by the scripts. Each `need_…` installs what is missing into a cache outside the checkout, and puts it on PATH.
 
 WASM_TARGET=wasm32-unknown-unknown
+NODE_VERSION=22.20.0
 TOOLS="${XDG_CACHE_HOME:-$HOME/.cache}/blackwell"
 
 set -euo pipefail
@@ -88,8 +89,29 @@ need_packer() {
     PATH="$TOOLS/pack/debug:$PATH"
 }
 
+# The versions that both Playwright and ESLint run on.
+has_recent_node() {
+    node -e 'const [major, minor] = process.versions.node.split(".").map(Number);
+        process.exit(major >= 24 || (major === 22 && minor >= 13) || (major === 20 && minor >= 19) ? 0 : 1)'
+}
+
+# An older Node.js, such as Debian 12's, serves only to fetch the pinned one.
+need_node() {
+    have npm || apt_install "install Node.js 22 or later" nodejs npm
+    has_recent_node && return
+    local root="$TOOLS/nodejs-$NODE_VERSION"
+    if [[ ! -e $root/node_modules/.bin/node ]]; then
+        say "Node.js $(node --version) is too old: installing $NODE_VERSION among the tools"
+        mkdir -p "$root"
+        npm install --prefix "$root" --no-audit --no-fund "node@$NODE_VERSION" >&2 || true
+    fi
+    PATH="$root/node_modules/.bin:$PATH"
+    hash -r
+    has_recent_node || fail "install Node.js 22 or later"
+}
+
 need_node_tools() {
-    have npm || apt_install "install Node.js 20 or later" nodejs npm
+    need_node
     local root
     root="$TOOLS/node-$(cksum <package-lock.json | cut -d' ' -f1)"
     if [[ ! -e $root/ready ]]; then
@@ -103,8 +125,8 @@ need_node_tools() {
 }
 
 need_build_tools() {
-    need_rust
     need_node_tools
+    need_rust
     need_packer
 }
 
@@ -116,14 +138,11 @@ optimise() {
         --one-caller-inline-max-function-size=10 --reorder-functions-by-name
 }
 
-# BLACKWELL_CHROMIUM may name the browser.
+# chromium.js knows where to look, and BLACKWELL_CHROMIUM may name the browser.
 need_chromium() {
-    local name
-    for name in "${BLACKWELL_CHROMIUM:-chromium}" chromium-browser google-chrome; do
-        have "$name" && BLACKWELL_CHROMIUM=$(command -v "$name") && export BLACKWELL_CHROMIUM && return
-    done
+    node scripts/lib/chromium.js 2>/dev/null && return
+    [[ -z ${BLACKWELL_CHROMIUM:-} ]] || fail "BLACKWELL_CHROMIUM names $BLACKWELL_CHROMIUM, which was not found"
     apt_install "install Chromium, or set BLACKWELL_CHROMIUM to it" chromium fonts-dejavu-core
-    export BLACKWELL_CHROMIUM=/usr/bin/chromium
 }
 
 # Firefox is optional: without it, its one test is reported as skipped.

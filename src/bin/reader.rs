@@ -1,4 +1,4 @@
-//! Reads every format but workbooks.
+//! Reads every format but workbooks and archives.
 
 use blackwell::page::{RELEASE, workers};
 use wasm_bindgen::prelude::*;

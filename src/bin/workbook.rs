@@ -1,4 +1,4 @@
-//! Reads xlsx and ods. It is built with the feature `workbooks`.
+//! Reads workbooks and archives. It is built with the feature `workbooks`.
 
 use blackwell::page::{RELEASE, workers};
 use wasm_bindgen::prelude::*;

@@ -2,7 +2,7 @@
 //!
 //! `BLACKWELL_FUZZ_CASES` lengthens the run; `scripts/fuzz` sets it.
 
-use super::import::read_or_ask;
+use super::reader::read_or_ask;
 use crate::linalg::all_finite;
 use crate::problems::Problem;
 use crate::solver::{Method, Settings, Solver};
@@ -42,6 +42,21 @@ const FILES: &[&str] = &[
     "+1 1:0.5 3:1\n-1 2:1\n",
     "NFG 1 R \"\" { \"a\" \"b\" } { 2 1 } 1 -1 1/2 -1/2",
     "NFG 1 R \"\" { \"a\" \"b\" } { { \"x\" } { \"y\" \"z\" } } \"\" { { \"\" 1, -1 } } 1 0",
+    ",A,B,C,Overall\nA,-,62% (14),44% (9),53%\nB,,-,57% (6),\nC,,,-,",
+    ",A,B\nA,5/5,6-4\nB,4:6,2×",
+    "             Bob\n           A    B\nAnn   A         3\n      B    1",
+    "a,b,v\nU,L,7\nU,R,2\nD,L,3\nD,R,6",
+    "7\t2\t\t1\t1\n3\t6\t\t0\t4\n\n1\t2\n3\t4",
+    "2 3\n1 2 3\n4 5 6\n-1 -2 -3\n-4 -5 -6",
+    "%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n2 1 5\n1 1 -1",
+    "@relation r\n@attribute a numeric\n@attribute 'b c' {u,v}\n@attribute k {no,yes}\n@data\n1,u,yes\n{0 2}\n?,v,no",
+    "id,town,b,label\n1,x,2,1\n2,y,,0\n3,x,3,1\n4,x,0,0",
+    "# mine\nA = -2*np.array([[3, 1], [2, 4]], dtype=int).T\nA = -A; B = [1 2; 3 4]",
+    "x <- t(matrix(2*c(1, 2, 3, 4), 2, 2, TRUE))",
+    "$-\\frac12\\begin{pmatrix}3&1\\\\2&4\\end{pmatrix}^T$",
+    "\\begin{tabular}{lll}&&\\multicolumn{1}{c}{B}\\\\&&L\\\\\\multirow{2}*{A}&U&1\\\\&D&2\\end{tabular}",
+    "{\"A\": [[1, 2], [3, 4]], \"B\": [[-1, -2], [-3, -4]]}",
+    "{\"gamma\": 0.5, \"P\": [[[1, 0], [0, 1]]], \"R\": [0, 1]}",
     include_str!("../../tests/samples/bluff.efg"),
     include_str!("../../tests/samples/machine.json"),
     include_str!("../../tests/stored/saved-v1.json"),
@@ -104,11 +119,17 @@ fn files_never_panic_and_what_is_read_can_be_solved() {
         "separator=space",
         "kind=transposed",
         "totals=skip",
+        "totals=skip,mirror=1,blank=0,splits=share,blocks=two",
+        "kind=pairings,blank=1",
+        "missing=mean,words=encode,ids=skip,order=action,table=2",
+        "rows=2-3,columns=2-4,blocks=one",
+        "row-2=names,column-2=names,column-1=skip,splits=first",
+        "column-1=labels,missing=skip,words=skip,row-1=skip",
     ];
     check_cases((mutated(FILES), select(READINGS)), |(bytes, reading)| {
         // The first two need only not panic.
         let [_, _, import] = [Wanted::Pairs, Wanted::Days, Wanted::Problem]
-            .map(|wanted| read_or_ask(&bytes, reading.parse().unwrap(), wanted));
+            .map(|wanted| read_or_ask(&bytes, reading.parse().unwrap(), wanted).0);
         let Some(problem) = import.ok().and_then(|import| import.problem().ok()) else { return false };
         for method in [Method::SpCbaPlus, Method::SpCba, Method::SpCbaPlusRestarted] {
             assert!(solves_without_nan(&problem, method.into()), "{}", String::from_utf8_lossy(&bytes));

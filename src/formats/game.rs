@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 /// Games up to this many actions a side are also solved in fractions.
 pub(crate) const MOST_EXACT_ACTIONS: usize = 20;
 /// Only this many leading cells remember how they were typed; the rest keep their nearest `f64`.
-const TYPED_CELLS: usize = 10_000;
+pub(super) const TYPED_CELLS: usize = 10_000;
 
 /// A matrix game read from a file: the row player's payoffs, and any names.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -252,7 +252,11 @@ pub(super) struct ConstantSum(Option<(f64, f64, String)>);
 
 impl ConstantSum {
     pub fn check(&mut self, [first, second]: [f64; 2], place: impl Fn() -> String) -> Result<()> {
-        let (sum, size) = (first + second, first.abs() + second.abs());
+        self.check_sum(first + second, first.abs() + second.abs(), place)
+    }
+
+    /// `size` is that of the terms, which may be far above the sum's.
+    pub fn check_sum(&mut self, sum: f64, size: f64, place: impl Fn() -> String) -> Result<()> {
         let (expected, first_size, first_place) = self.0.get_or_insert_with(|| (sum, size, place()));
         require!(
             (sum - *expected).abs() <= 1e-12 * (size + *first_size),

@@ -19,7 +19,9 @@ pub(super) fn is_libsvm(text: &str) -> bool {
     let second_word = lines(text)
         .take(1000)
         .find_map(|(_, line)| line.split_whitespace().filter(|word| !word.starts_with("qid:")).nth(1));
-    second_word.is_some_and(is_entry)
+    // Scores such as 6:4 have no label before them.
+    let first_word = lines(text).next().and_then(|(_, line)| line.split_whitespace().next());
+    second_word.is_some_and(is_entry) && !first_word.is_some_and(is_entry)
 }
 
 /// Tells two labels apart. The larger, or the later in the alphabet, is the positive one.

@@ -1,19 +1,28 @@
 //! From bytes to problems. [`read`] takes every format, and tells them apart by their content.
 
+mod account;
+#[cfg(feature = "workbooks")]
+mod archive;
 pub(crate) mod days;
 pub(crate) mod escapes;
+mod foreign;
 mod fractions;
 pub(crate) mod gambit;
 pub(crate) mod game;
 pub(crate) mod import;
 mod json;
 pub(crate) mod libsvm;
+mod linear;
 pub(crate) mod mdp_json;
 pub(crate) mod notation;
+pub(crate) mod picks;
 pub(crate) mod presets;
+pub(crate) mod preview;
+pub(crate) mod reader;
 pub(crate) mod reading;
 pub(crate) mod saved;
 pub(crate) mod size;
+pub(crate) mod stop;
 mod table;
 mod text;
 mod two_tables;
@@ -26,5 +35,6 @@ pub(crate) mod fuzz;
 pub(crate) use crate::number;
 pub use game::Game;
 pub(crate) use game::{Names, Payoffs};
-pub use import::{Import, read};
+pub use import::Import;
+pub use reader::read;
 pub use reading::Reading;

@@ -1,6 +1,7 @@
 //! How a table is read, where the file itself does not settle it.
 
-use crate::error::{Error, ErrorKind, quoted, refuse};
+use super::picks::{Axis, Part, Picks};
+use crate::error::{Error, quoted, refuse, require};
 use crate::named::{Named, named_enum};
 pub(crate) use crate::number::Decimal;
 use serde::{Deserialize, Serialize};
@@ -30,12 +31,57 @@ named_enum! {
         Game = ("game", "a matrix game"),
         Transposed = ("transposed", "a game, transposed"),
         Samples = ("samples", "labelled samples"),
+        Pairings = ("pairings", "a line for each pairing"),
     }
 }
 
 named_enum! {
     /// What two blocks of one shape are.
     pub(crate) enum Blocks { One = ("one", "one table"), Two = ("two", "a table for each player") }
+}
+
+named_enum! {
+    pub(crate) enum Fate { Skipped = ("skip", "left out"), Kept = ("keep", "kept") }
+}
+
+named_enum! {
+    /// What a cell such as `6/4` is.
+    pub(crate) enum Splits {
+        First = ("first", "the first number"),
+        Share = ("share", "the first number's share"),
+        Fractions = ("fractions", "a fraction"),
+    }
+}
+
+named_enum! {
+    /// Which number of `62% (140)` is the payoff.
+    pub(crate) enum Brackets { Before = ("before", "before the brackets"), Inside = ("inside", "inside the brackets") }
+}
+
+named_enum! {
+    /// What becomes of a sample that lacks a value.
+    pub(crate) enum Missing { Skipped = ("skip", "left out"), Mean = ("mean", "given the mean") }
+}
+
+named_enum! {
+    /// What becomes of a feature whose values are words.
+    pub(crate) enum Words { Encoded = ("encode", "encoded"), Skipped = ("skip", "left out") }
+}
+
+named_enum! {
+    /// What an MDP's lists are indexed by first.
+    pub(crate) enum Order {
+        State = ("state", "by state, then action"),
+        Action = ("action", "transitions by action, rewards by state"),
+        AllAction = ("all-action", "by action, then state"),
+    }
+}
+
+/// How an empty cell follows from the one in which the two sides have changed places.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Mirror {
+    Sum(f64),
+    Same,
 }
 
 /// What the reader's caller can take beside a problem. The library asks for no more; some of the page's views do.
@@ -53,12 +99,13 @@ pub(crate) enum Wanted {
 /// It parses from text such as `decimal=comma,top=names`; the error for an ambiguous file lists the texts to choose
 /// from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Reading {
     pub(crate) separator: Option<Separator>,
     pub(crate) decimal: Option<Decimal>,
     pub(crate) top: Option<Edge>,
     pub(crate) left: Option<Edge>,
-    /// What a last row or column named Total holds.
+    /// What the lines hold that look like summaries of the rest.
     pub(crate) totals: Option<Edge>,
     pub(crate) kind: Option<Kind>,
     /// A workbook's sheet, from 1.
@@ -66,37 +113,83 @@ pub struct Reading {
     /// The column of a data set's labels, from 1.
     pub(crate) label: Option<usize>,
     pub(crate) blocks: Option<Blocks>,
+    pub(crate) picks: Picks,
+    /// A file of an archive, from 1.
+    pub(crate) file: Option<usize>,
+    /// One of a file's matrices, from 1.
+    pub(crate) table: Option<usize>,
+    /// The column of a list of pairings that holds the payoffs, from 1.
+    pub(crate) payoffs: Option<usize>,
+    /// What an empty cell stands for.
+    pub(crate) blank: Option<f64>,
+    pub(crate) mirror: Option<Mirror>,
+    pub(crate) splits: Option<Splits>,
+    pub(crate) brackets: Option<Brackets>,
+    pub(crate) hidden: Option<Fate>,
+    pub(crate) ids: Option<Fate>,
+    pub(crate) missing: Option<Missing>,
+    pub(crate) words: Option<Words>,
+    pub(crate) order: Option<Order>,
 }
+
+const KEYS: &str = "separator, decimal, top, left, totals, kind, sheet, label, blocks, row-N, column-N, rows, columns, \
+    file, table, payoffs, blank, mirror, splits, brackets, hidden, ids, missing, words, order";
 
 impl Reading {
     /// This reading with the answers in `text` put over it.
     pub(crate) fn answered(mut self, text: &str) -> crate::Result<Self> {
         for answer in text.split(',').filter(|answer| !answer.is_empty()) {
             let (key, value) = answer.split_once('=').unwrap_or((answer, ""));
-            let position = || {
-                value
-                    .parse()
-                    .ok()
-                    .filter(|&at: &usize| at > 0)
-                    .ok_or_else(|| Error::new(format!("{key} counts from 1")))
-            };
-            match key {
-                "separator" => self.separator = Some(Separator::from_id(value)?),
-                "decimal" => self.decimal = Some(Decimal::from_id(value)?),
-                "top" => self.top = Some(Edge::from_id(value)?),
-                "left" => self.left = Some(Edge::from_id(value)?),
-                "totals" => self.totals = Some(Edge::from_id(value)?),
-                "kind" => self.kind = Some(Kind::from_id(value)?),
-                "sheet" => self.sheet = Some(position()?),
-                "label" => self.label = Some(position()?),
-                "blocks" => self.blocks = Some(Blocks::from_id(value)?),
-                _ => refuse!(
-                    "{} is not one of separator, decimal, top, left, totals, kind, sheet, label, blocks",
-                    quoted(key)
-                ),
-            }
+            self.answer(key, value)?;
         }
         Ok(self)
+    }
+
+    fn answer(&mut self, key: &str, value: &str) -> crate::Result<()> {
+        let counted = |text: &str| {
+            let place = text.parse::<u32>().ok().filter(|&place| place > 0);
+            place.ok_or_else(|| Error::new(format!("{key} counts from 1")))
+        };
+        let position = || counted(value).map(|place| Some(place as usize));
+        let number = || crate::number::parse(value).map_err(|error| error.at(key));
+        match key {
+            "separator" => self.separator = Some(Separator::from_id(value)?),
+            "decimal" => self.decimal = Some(Decimal::from_id(value)?),
+            "top" => self.top = Some(Edge::from_id(value)?),
+            "left" => self.left = Some(Edge::from_id(value)?),
+            "totals" => self.totals = Some(Edge::from_id(value)?),
+            "kind" => self.kind = Some(Kind::from_id(value)?),
+            "sheet" => self.sheet = position()?,
+            "label" => self.label = position()?,
+            "blocks" => self.blocks = Some(Blocks::from_id(value)?),
+            "file" => self.file = position()?,
+            "table" => self.table = position()?,
+            "payoffs" => self.payoffs = position()?,
+            "blank" => self.blank = Some(number()?),
+            "mirror" if value == "same" => self.mirror = Some(Mirror::Same),
+            "mirror" => self.mirror = Some(Mirror::Sum(number()?)),
+            "splits" => self.splits = Some(Splits::from_id(value)?),
+            "brackets" => self.brackets = Some(Brackets::from_id(value)?),
+            "hidden" => self.hidden = Some(Fate::from_id(value)?),
+            "ids" => self.ids = Some(Fate::from_id(value)?),
+            "missing" => self.missing = Some(Missing::from_id(value)?),
+            "words" => self.words = Some(Words::from_id(value)?),
+            "order" => self.order = Some(Order::from_id(value)?),
+            "rows" | "columns" => {
+                let (first, last) = value.split_once('-').unwrap_or((value, value));
+                let axis = if key == "rows" { Axis::Row } else { Axis::Column };
+                self.picks.span(axis, [counted(first)? - 1, counted(last)? - 1]);
+            }
+            _ => {
+                let Some((axis @ ("row" | "column"), place)) = key.split_once('-') else {
+                    refuse!("{} is not one of {KEYS}", quoted(key))
+                };
+                let (axis, part) = (Axis::from_id(axis)?, Part::from_id(value)?);
+                require!(axis == Axis::Column || part != Part::Labels, "labels stand in a column, not in a row");
+                self.picks.give(axis, counted(place)? - 1, part)?;
+            }
+        }
+        Ok(())
     }
 }
 
@@ -105,43 +198,5 @@ impl std::str::FromStr for Reading {
 
     fn from_str(text: &str) -> crate::Result<Self> {
         Self::default().answered(text)
-    }
-}
-
-/// Why reading stopped short of a problem.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Stop {
-    Refused(Error),
-    /// A sound table of pairs, whose sum is not constant.
-    GeneralSum(Error),
-    /// Two readings are plausible. Each choice is a label and the text for [`Reading::answered`].
-    Question {
-        text: String,
-        choices: Vec<(String, String)>,
-    },
-}
-
-impl Stop {
-    pub fn ask<T>(text: impl Into<String>, choices: &[(&str, &str)]) -> Result<T, Self> {
-        let choices = choices.iter().map(|&(label, answer)| (label.into(), answer.into())).collect();
-        Err(Self::Question { text: text.into(), choices })
-    }
-}
-
-impl From<Error> for Stop {
-    fn from(error: Error) -> Self {
-        Self::Refused(error)
-    }
-}
-
-impl From<Stop> for Error {
-    fn from(stop: Stop) -> Self {
-        match stop {
-            Stop::Refused(error) | Stop::GeneralSum(error) => error,
-            Stop::Question { text, choices } => {
-                let choices: Vec<_> = choices.iter().map(|(label, answer)| format!("{answer} ({label})")).collect();
-                Self::of_kind(ErrorKind::Ambiguous, format!("{text} Choose a reading: {}", choices.join(" or ")))
-            }
-        }
     }
 }

@@ -31,7 +31,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>
     };
     // Old Windows programs end a file with Ctrl-Z.
     let bare = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    require!(!bare.contains('\0'), "this is not text, nor an xlsx or ods workbook");
+    require!(!bare.contains('\0'), "this is not text, nor a workbook, an archive or a NumPy array");
     if bare.len() < text.len() || bare.contains('\r') {
         text = bare.replace("\r\n", "\n").replace('\r', "\n").into();
     }

@@ -1,10 +1,12 @@
 //! A game given as two tables of one shape: the row player's payoffs, then the column player's.
 
+use super::account::Account;
 use super::game::PairTable;
-use super::reading::{Blocks, Reading, Stop, Wanted};
+use super::reading::{Blocks, Reading, Wanted};
+use super::stop::{Asking, Stop};
 use super::table::{self, Interpreted, interpret};
 use super::{Game, Names};
-use crate::error::require;
+use crate::error::{refuse, require};
 
 /// Whether a line begins like `A =` or `B <-`.
 fn is_assignment(line: &str) -> bool {
@@ -28,39 +30,52 @@ fn halves(text: &str, is_start: impl Fn(&str, &str) -> bool) -> Option<[&str; 2]
     Some(text.split_at(second).into())
 }
 
-fn game(text: &str, mut reading: Reading) -> Option<Game> {
-    let table = table::from_text(text, &reading).ok()?;
-    match interpret(table, &mut reading, Wanted::Problem).ok()?.0 {
-        Interpreted::Game(game) => Some(game),
-        _ => None,
+fn game(text: &str, reading: &Reading) -> Asking<(Game, Account)> {
+    let interpretation = interpret(table::from_text(text, reading)?, reading, Wanted::Problem);
+    match interpretation.found? {
+        Interpreted::Game(game) => Ok((game, interpretation.account)),
+        _ => refuse!("each of the two tables must hold one player's payoffs"),
     }
 }
 
-fn games(halves: [&str; 2], reading: &Reading) -> Option<[Game; 2]> {
-    let games = [game(halves[0], *reading)?, game(halves[1], *reading)?];
-    (games[0].shape() == games[1].shape() && games[0].shape().0 > 1).then_some(games)
+fn games(halves: [&str; 2], reading: &Reading) -> Asking<([Game; 2], Account)> {
+    let (first, mut account) = game(halves[0], reading)?;
+    let (second, other) = game(halves[1], reading)?;
+    require!(first.shape() == second.shape(), "the two tables differ in shape");
+    account.absorb(other);
+    Ok(([first, second], account))
+}
+
+fn paired([first, second]: [Game; 2]) -> Asking<PairTable> {
+    let agree = |(own, other): (&Names, &Names)| other.0.is_empty() || own == other;
+    require!(first.names.iter().zip(&second.names).all(agree), "the two tables name their actions differently");
+    Ok(PairTable { halves: [first.payoffs, second.payoffs], names: first.names })
+}
+
+/// For texts that are known to be the two players'.
+pub(super) fn of(halves: [&str; 2], reading: &Reading) -> Asking<(PairTable, Account)> {
+    let (games, account) = games(halves, reading)?;
+    Ok((paired(games)?, account))
 }
 
 /// `None` for a text of any other kind.
-pub(super) fn read(text: &str, reading: &Reading, wanted: Wanted) -> Result<Option<PairTable>, Stop> {
-    if reading.blocks == Some(Blocks::One) {
+pub(super) fn find(text: &str, reading: &Reading, wanted: Wanted) -> Asking<Option<(PairTable, Account)>> {
+    if reading.blocks == Some(Blocks::One) || reading.table.is_some() || reading.picks != Default::default() {
         return Ok(None);
     }
+    let read = |halves| games(halves, reading).ok().filter(|([first, _], _)| first.shape().0 > 1);
     let bracketed = || halves(text, |_, line| line.starts_with("[["));
-    let in_code = halves(text, |_, line| is_assignment(line)).or_else(bracketed);
-    let certain = in_code.and_then(|halves| games(halves, reading));
+    let certain = halves(text, |_, line| is_assignment(line)).or_else(bracketed).and_then(read);
     let is_sure = certain.is_some() || reading.blocks == Some(Blocks::Two) || wanted == Wanted::Pairs;
-    let spaced = || games(halves(text, |before, line| before.is_empty() && !line.is_empty())?, reading);
-    let Some([first, second]) = certain.or_else(spaced) else { return Ok(None) };
+    let spaced = || halves(text, |before, line| before.is_empty() && !line.is_empty()).and_then(read);
+    let Some((games, account)) = certain.or_else(spaced) else { return Ok(None) };
     // Blocks with other names for their rows are parts of one table.
-    if !is_sure && first.names[0] != second.names[0] {
+    if !is_sure && games[0].names[0] != games[1].names[0] {
         return Ok(None);
     }
-    if !is_sure && game(text, *reading).is_some() {
+    if !is_sure && game(text, &Reading { blocks: Some(Blocks::One), ..*reading }).is_ok() {
         let choices = [("One table", "blocks=one"), ("A table for each player", "blocks=two")];
         return Stop::ask("An empty line parts two blocks of one shape. What are they?", &choices);
     }
-    let agree = |(own, other): (&Names, &Names)| other.0.is_empty() || own == other;
-    require!(first.names.iter().zip(&second.names).all(agree), "the two tables name their actions differently");
-    Ok(Some(PairTable { halves: [first.payoffs, second.payoffs], names: first.names }))
+    Ok(Some((paired(games)?, account)))
 }

@@ -3,8 +3,7 @@
 use super::run::messages::{Reply, decode, encode};
 use super::run::session::{Loader, Session};
 use super::views;
-use crate::formats::import::read_or_ask;
-use crate::formats::reading::Stop;
+use crate::formats::reader::read_or_ask;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
@@ -47,7 +46,10 @@ pub fn solve_experiments(request: &[u8], subject: &[u8]) -> Vec<u8> {
     solve(views::EXPERIMENT_SUBJECTS, request, subject)
 }
 
-/// Reads a file. With the feature `workbooks`, that may be xlsx or ods.
+/// Reads a file. With the feature `workbooks`, that may be a workbook or an archive.
 pub fn read(reading: &[u8], file: &[u8]) -> Vec<u8> {
-    encode(&decode(reading).map_err(Stop::from).and_then(|(reading, wanted)| read_or_ask(file, reading, wanted)))
+    encode(&match decode(reading) {
+        Ok((reading, wanted)) => read_or_ask(file, reading, wanted),
+        Err(error) => (Err(error.into()), None),
+    })
 }

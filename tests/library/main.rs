@@ -12,11 +12,15 @@ mod other_problems;
 mod own_problems;
 mod projections;
 mod public_data;
+mod reading_code;
+mod reading_doubts;
+#[cfg(feature = "workbooks")]
+mod reading_files;
 mod reading_others;
 mod reading_tables;
 mod theorems;
 
-use blackwell::problems::{Goal, MatrixGame};
+use blackwell::problems::{Goal, MatrixGame, Player};
 use proptest::prelude::*;
 use serde_json::Value;
 use std::rc::Rc;
@@ -56,6 +60,44 @@ fn refusal(text: &str) -> String {
         .map(|import| import.summary().to_string())
         .expect_err(text)
         .to_string()
+}
+
+fn read_as(bytes: impl AsRef<[u8]>, answers: &str) -> blackwell::Result<blackwell::formats::Import> {
+    blackwell::formats::read(bytes.as_ref(), &answers.parse().unwrap())
+}
+
+/// The answers that a question lists. Any other outcome has none.
+fn choices(bytes: impl AsRef<[u8]>, answers: &str) -> Vec<String> {
+    let message = read_as(bytes, answers).err().map(|error| error.to_string()).unwrap_or_default();
+    let list = message.split_once("Choose a reading: ").map_or("", |(_, list)| list);
+    list.split(") or ").filter_map(|choice| choice.split_once(" (")).map(|(answer, _)| answer.into()).collect()
+}
+
+/// Each of `answers` must be on offer in its turn. The game is written as in a link, with any names after bars.
+#[track_caller]
+fn assert_reads(bytes: impl AsRef<[u8]>, answers: &[&str], expected: &str) -> String {
+    let text = String::from_utf8_lossy(bytes.as_ref());
+    for (turn, answer) in answers.iter().enumerate() {
+        let earlier = answers[..turn].join(",");
+        let outcome = read_as(&bytes, &earlier).map(|import| import.summary().to_string());
+        assert!(
+            choices(&bytes, &earlier).contains(&answer.to_string()),
+            "{answer} is not offered: {outcome:?}\n{text}"
+        );
+    }
+    let import = read_as(&bytes, &answers.join(",")).unwrap_or_else(|error| panic!("{error}\n{text}"));
+    assert_eq!(written(import.game().expect(&text), expected.contains('|')), expected, "{text}");
+    import.summary().into()
+}
+
+fn written(game: &blackwell::formats::Game, with_names: bool) -> String {
+    let row = |row: &[f64]| row.iter().map(f64::to_string).collect::<Vec<_>>().join(",");
+    let rows: Vec<String> = game.payoffs().chunks(game.shape().1).map(row).collect();
+    let names = [Player::First, Player::Second]
+        .into_iter()
+        .filter(|_| with_names)
+        .map(|player| format!("|{}", game.names(player).join(",")));
+    rows.join(";") + &names.collect::<String>()
 }
 
 #[track_caller]

@@ -2,7 +2,8 @@
 
 use super::tokens::Tokens;
 use crate::Result;
-use crate::error::{quoted, require};
+use crate::error::{Error, quoted, require};
+use crate::formats::account::listed;
 use crate::formats::game::ConstantSum;
 use crate::problems::extensive::{Builder, Path};
 use crate::problems::{ExtensiveGame, Player};
@@ -17,15 +18,17 @@ const PROBABILITY_SLACK: f64 = 1e-5;
 struct Pending {
     path: Path,
     payoffs: [f64; 2],
+    /// The sizes of all that was added up to make those, which tell how large their rounding error may be.
+    size: f64,
     depth: usize,
 }
 
 struct Reader<'a> {
     tokens: Tokens<'a>,
     builder: Builder,
-    /// The number of actions in each player's information sets, by their numbers.
-    infosets: HashMap<(usize, usize), usize>,
-    chances: HashMap<usize, Vec<f64>>,
+    /// The actions of each player's information sets, by their numbers.
+    infosets: HashMap<(usize, usize), Vec<String>>,
+    chances: HashMap<usize, (Vec<String>, Vec<f64>)>,
     outcomes: HashMap<usize, [f64; 2]>,
     sum: ConstantSum,
 }
@@ -36,7 +39,7 @@ pub(crate) fn read(text: &str) -> Result<ExtensiveGame> {
     let builder = Builder::new([&first, &second]);
     let (infosets, chances, outcomes, sum) = Default::default();
     let mut reader = Reader { tokens, builder, infosets, chances, outcomes, sum };
-    let mut stack = vec![Pending { path: Path::ROOT, payoffs: [0.0; 2], depth: 0 }];
+    let mut stack = vec![Pending { path: Path::ROOT, payoffs: [0.0; 2], size: 0.0, depth: 0 }];
     let mut uneven = Ok(());
     while let Some(node) = stack.pop() {
         let position = reader.tokens.position();
@@ -46,12 +49,13 @@ pub(crate) fn read(text: &str) -> Result<ExtensiveGame> {
         let children = reader.children(node.path)?;
         let [own, other] = reader.outcome()?;
         let payoffs = [node.payoffs[0] + own, node.payoffs[1] + other];
+        let size = node.size + own.abs() + other.abs();
         if children.is_empty() {
             let Reader { tokens, sum, builder, .. } = &mut reader;
             builder.leaf(node.path, payoffs[0]).map_err(|error| error.at(tokens.line_at(position)))?;
-            uneven = uneven.and_then(|()| sum.check(payoffs, || tokens.line_at(position)));
+            uneven = uneven.and_then(|()| sum.check_sum(payoffs[0] + payoffs[1], size, || tokens.line_at(position)));
         }
-        stack.extend(children.into_iter().rev().map(|path| Pending { path, payoffs, depth: node.depth + 1 }));
+        stack.extend(children.into_iter().rev().map(|path| Pending { path, payoffs, size, depth: node.depth + 1 }));
     }
     reader.tokens.finish()?;
     // Reported last: imperfect recall is the deeper obstacle where a game has both.
@@ -76,9 +80,11 @@ impl Reader<'_> {
 
     fn chance(&mut self) -> Result<&[f64]> {
         let number = self.tokens.count()?;
+        let position = self.tokens.position();
         self.tokens.optional_string()?;
         if self.tokens.peek() == Some('{') {
-            let mut chances = self.tokens.list(|tokens| tokens.string().and_then(|_| Ok(tokens.number()?.0)))?;
+            let listed = self.tokens.list(|tokens| Ok((tokens.string()?, tokens.number()?.0)))?;
+            let (actions, mut chances): (Vec<String>, Vec<f64>) = listed.into_iter().unzip();
             let total: f64 = chances.iter().sum();
             if chances.iter().any(|&chance| chance < 0.0) || (total - 1.0).abs() > PROBABILITY_SLACK {
                 return Err(self
@@ -86,11 +92,17 @@ impl Reader<'_> {
                     .fail(format!("chance's probabilities must be 0 or more and add up to 1, not {total}")));
             }
             crate::linalg::scale(&mut chances, 1.0 / total);
-            self.chances.insert(number, chances);
+            let (first_actions, first_chances) =
+                self.chances.entry(number).or_insert((actions.clone(), chances.clone()));
+            let has_same_odds = first_chances.iter().zip(&chances).all(|(first, own)| (first - own).abs() <= 1e-12);
+            if *first_actions != actions || !has_same_odds {
+                let fault = Error::new(format!("chance's information set {number} had other actions or odds before"));
+                return Err(fault.at(self.tokens.line_at(position)));
+            }
         }
         let unknown =
             || self.tokens.fail(format!("chance's information set {number} is used before its actions are given"));
-        self.chances.get(&number).map(Vec::as_slice).ok_or_else(unknown)
+        self.chances.get(&number).map(|(_, chances)| chances.as_slice()).ok_or_else(unknown)
     }
 
     fn decision(&mut self, path: Path) -> Result<Vec<Path>> {
@@ -101,11 +113,14 @@ impl Reader<'_> {
             .ok_or_else(|| self.tokens.fail(format!("there is no player {seat}")))?;
         let name = self.tokens.optional_string()?.filter(|name| !name.is_empty());
         let actions = (self.tokens.peek() == Some('{')).then(|| self.tokens.strings()).transpose()?;
-        let given = actions.as_ref().map(Vec::len);
-        let count = *self.infosets.entry((seat, number)).or_insert(given.unwrap_or(0));
-        if count == 0 || given.is_some_and(|given| given != count) {
-            let fault = if count == 0 { "has no actions".into() } else { format!("had {count} actions before") };
-            return Err(self.tokens.fail(format!("information set {number} of player {seat} {fault}")));
+        let first = self.infosets.entry((seat, number)).or_insert_with(|| actions.clone().unwrap_or_default());
+        let count = first.len();
+        if count == 0 || actions.as_ref().is_some_and(|actions| actions != first) {
+            let before = listed(first.iter().map(|action| quoted(action)));
+            let fault =
+                if count == 0 { "has no actions".into() } else { format!("had other actions before: {before}") };
+            let fault = Error::new(format!("information set {number} of player {seat} {fault}"));
+            return Err(fault.at(self.tokens.line_at(position)));
         }
         let describe = || {
             let named = |(index, name): (usize, String)| if name.is_empty() { format!("{}", index + 1) } else { name };
@@ -120,6 +135,9 @@ impl Reader<'_> {
         let number = self.tokens.count()?;
         self.tokens.optional_string()?;
         if self.tokens.peek() == Some('{') {
+            if number == 0 {
+                return Err(self.tokens.fail("outcome 0 stands for no outcome, and has no payoffs"));
+            }
             let payoffs = self.tokens.list(|tokens| Ok(tokens.number()?.0))?;
             let payoffs: [f64; 2] = payoffs.try_into().map_err(|_| self.tokens.fail("an outcome needs two payoffs"))?;
             if *self.outcomes.entry(number).or_insert(payoffs) != payoffs {

@@ -1,5 +1,6 @@
 use crate::Result;
 use crate::error::{Error, quoted, require};
+use crate::formats::escapes::coded_letter;
 use crate::formats::number;
 
 /// Walks through words, quoted strings and braces. Commas count as spaces.
@@ -92,7 +93,13 @@ impl<'a> Tokens<'a> {
     pub fn string(&mut self) -> Result<String> {
         self.expect('"')?;
         let (mut text, mut letters) = (String::new(), self.rest.chars());
-        while let Some(letter) = letters.next() {
+        loop {
+            if let Some((letter, after)) = coded_letter(letters.as_str()) {
+                text.push(letter);
+                letters = after.chars();
+                continue;
+            }
+            let Some(letter) = letters.next() else { break };
             match letter {
                 '"' => {
                     self.rest = letters.as_str();

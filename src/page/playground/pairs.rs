@@ -113,7 +113,8 @@ impl Pairs {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::formats::import::{Content, read_or_ask};
+    use crate::formats::import::Content;
+    use crate::formats::reader::read_or_ask;
     use crate::formats::reading::Wanted;
 
     #[test]
@@ -132,7 +133,7 @@ mod tests {
     #[test]
     fn the_csv_reads_back() {
         let pairs = Pairs::written(["1,2;3,1/3", "5,-6;7,8"], ["=1+1,b", "<x>,y"]);
-        let content = read_or_ask(pairs.csv().as_bytes(), Default::default(), Wanted::Pairs).unwrap().content;
+        let content = read_or_ask(pairs.csv().as_bytes(), Default::default(), Wanted::Pairs).0.unwrap().content;
         assert!(matches!(content, Content::Pairs(table) if Pairs::of(&table) == pairs));
     }
 }

@@ -4,9 +4,7 @@ use super::browser::{describe, page, window};
 use super::upload::Contents;
 use super::{Action, App, Same, Upload, use_shell};
 use crate::Error;
-use crate::formats::Import;
-use crate::formats::import::is_workbook;
-use crate::formats::reading::Stop;
+use crate::formats::reader::{Outcome, is_packed};
 use crate::formats::size::check_size;
 use crate::page::run::{Attachment, Channel, Module};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -19,11 +17,11 @@ use yew::prelude::*;
 
 async fn reader_for(file: &Blob) -> Result<Module, JsValue> {
     let opening = JsFuture::from(file.slice_with_i32_and_i32(0, 4)?.array_buffer()).await?;
-    Ok(if is_workbook(&js_sys::Uint8Array::new(&opening).to_vec()) { Module::WorkbookReader } else { Module::Reader })
+    Ok(if is_packed(&js_sys::Uint8Array::new(&opening).to_vec()) { Module::WorkbookReader } else { Module::Reader })
 }
 
 /// `worker` holds the worker while it is wanted; taking it away cancels the reading.
-async fn read(upload: &Upload, worker: &RefCell<Option<Channel>>) -> Result<Import, Stop> {
+async fn read(upload: &Upload, worker: &RefCell<Option<Channel>>) -> crate::Result<Outcome> {
     let (module, attachment) = match &upload.contents {
         Contents::Text(text) => (Module::Reader, Attachment::Bytes(text.as_bytes().to_vec())),
         Contents::File(file) => {
@@ -33,9 +31,9 @@ async fn read(upload: &Upload, worker: &RefCell<Option<Channel>>) -> Result<Impo
         }
     };
     let channel = Channel::open(module);
-    let reply = channel.ask(&(upload.reading, upload.wanted), attachment);
+    let reply = channel.ask(&(*upload.reading, upload.wanted), attachment);
     worker.replace(Some(channel));
-    reply.await.map_err(|reason| Error::new(format!("the reader failed ({reason})")))?
+    reply.await.map_err(|reason| Error::new(format!("the reader failed ({reason})")))
 }
 
 /// Whether an event is aimed at something that takes text.
@@ -63,9 +61,9 @@ pub(super) fn use_importer(app: &App) {
         if let Some(Same(upload)) = awaited.clone() {
             let worker = worker.clone();
             spawn_local(async move {
-                let result = read(&upload, &worker).await;
+                let outcome = read(&upload, &worker).await.unwrap_or_else(|error| (Err(error.into()), None));
                 worker.take();
-                shell.send(Action::Imported(upload, result));
+                shell.send(Action::Imported(upload, Box::new(outcome)));
             });
         }
         move || drop(worker.take())

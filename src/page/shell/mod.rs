@@ -17,6 +17,7 @@ mod reshaping;
 mod root;
 pub(crate) mod sharing;
 mod shortcuts;
+mod shown_table;
 pub(crate) mod state;
 pub(crate) mod upload;
 mod view;

@@ -3,21 +3,13 @@
 use super::address::open_stored;
 use super::header::Props;
 use super::sharing::{file_of_view, save};
+use super::shown_table::{TableAsRead, answering};
 use super::view::Views;
 use super::widgets::{Menu, select_among, select_text};
-use super::{Action, App, Notice, Shell, Upload};
+use super::{Action, App, Notice, Same};
 use crate::formats::Reading;
 use crate::named::Named;
 use yew::prelude::*;
-
-/// A callback that reads the file again with one more answer.
-fn answering(shell: &Shell, upload: &Upload) -> Callback<String> {
-    let upload = upload.clone();
-    shell.on(move |answer: String| match upload.answered(&answer) {
-        Ok(upload) => Action::Upload(upload),
-        Err(error) => Action::Fail(error.to_string()),
-    })
-}
 
 fn correction<T: Named>(label: &str, key: &'static str, detected: Option<T>, answer: &Callback<String>) -> Html {
     let Some(now) = detected else { return Html::default() };
@@ -45,7 +37,10 @@ fn body(app: &App, views: &Views, notice: &Notice) -> Html {
             let made_a_step = upload.corrects.is_some() || detected.is_none();
             html! { <>
                 <p>{summary}</p>
-                if let Some(detected) = detected { {corrections(detected, &answering(&shell, upload))} }
+                if let Some(order) = detected.as_ref().and_then(|detected| detected.order) {
+                    {correction("The lists go", "order", Some(order), &answering(&shell, upload))}
+                } else if let Some(detected) = detected {
+                    {corrections(detected, &answering(&shell, upload))} }
                 if made_a_step && app.state.can_undo() {
                     <button onclick={shell.on(|_| Action::Undo)}>{"Take it back"}</button>
                 }
@@ -86,9 +81,9 @@ pub(super) fn Notices(Props { app, views }: &Props) -> Html {
     let dismiss = html! {
         <button class="quiet dismiss" aria-label="Dismiss" onclick={app.shell.on(|_| Action::Dismiss)}>{"×"}</button>
     };
-    let is_silent = state.error.is_none() && state.notice.is_none() && state.awaited.is_none();
+    let is_silent = state.error.is_none() && state.notice.is_none() && state.awaited.is_none() && state.table.is_none();
     html! {
-        <div class={classes!("notices", is_silent.then_some("silent"))}>
+        <div class={classes!("notices", is_silent.then_some("silent"), state.table.is_some().then_some("with-table"))}>
             if let Some(error) = &state.error {
                 <div class="notice alert">
                     <p role="alert">{capitalised(error)}</p>
@@ -110,6 +105,9 @@ pub(super) fn Notices(Props { app, views }: &Props) -> Html {
                     <div class="notice">{body(app, views, notice)}{dismiss}</div>
                 }
             </div>
+            if let Some(table) = state.table.clone() {
+                <TableAsRead table={Same(table)} is_busy={state.awaited.is_some()} />
+            }
         </div>
     }
 }

@@ -6,7 +6,10 @@ use super::history::History;
 use super::keys::Record;
 use super::work::{Position, Work};
 use crate::formats::import::Content;
-use crate::formats::reading::{Stop, Wanted};
+use crate::formats::preview::Preview;
+use crate::formats::reader::Outcome;
+use crate::formats::reading::Wanted;
+use crate::formats::stop::{Asking, Stop};
 use crate::formats::{Import, Reading};
 use crate::{Error, Result};
 use std::collections::BTreeMap;
@@ -19,7 +22,7 @@ pub(crate) enum Notice {
     Read {
         summary: String,
         upload: Upload,
-        detected: Option<Reading>,
+        detected: Option<Rc<Reading>>,
     },
     Question {
         text: String,
@@ -35,6 +38,12 @@ pub(crate) enum Notice {
         id: u32,
         description: String,
     },
+}
+
+/// The table that was last read, refused or asked about. A click on it reads `upload` again.
+pub(crate) struct ShownTable {
+    pub preview: Preview,
+    pub upload: Upload,
 }
 
 /// What is typed in a cell, until it is both valid and left.
@@ -88,7 +97,7 @@ pub(crate) enum Action {
     /// The solver refused the work; this is the last that it took.
     Revert(Error, Rc<Work>),
     Upload(Upload),
-    Imported(Rc<Upload>, std::result::Result<Import, Stop>),
+    Imported(Rc<Upload>, Box<Outcome>),
     CancelReading,
     Fail(String),
     Notify(Notice),
@@ -114,6 +123,7 @@ pub(crate) struct State {
     /// The last refusal of a game for its sum, and the same file to be read with both payoffs.
     general_sum: Option<(String, Upload)>,
     pub notice: Option<Notice>,
+    pub table: Option<Rc<ShownTable>>,
 }
 
 impl State {
@@ -130,6 +140,7 @@ impl State {
             error: None,
             general_sum: None,
             notice: None,
+            table: None,
         }
     }
 
@@ -176,7 +187,7 @@ impl State {
                 self.work = good;
                 self.revision += 1;
                 self.error = Some(error.to_string());
-                self.notice = None;
+                self.clear_notice();
                 self.is_link_broken = !self.has_changes;
             }
             Action::Upload(mut upload) => {
@@ -186,23 +197,33 @@ impl State {
                 self.awaited = Some(Rc::new(upload));
                 self.error = None;
             }
-            Action::Imported(upload, result) => {
+            Action::Imported(upload, outcome) => {
                 if self.awaited.take_if(|awaited| Rc::ptr_eq(awaited, &upload)).is_some() {
-                    self.finish_import(&upload, result);
+                    let (result, preview) = *outcome;
+                    let upload = self.finish_import(&upload, result);
+                    self.table = preview.map(|preview| Rc::new(ShownTable { preview, upload }));
                 }
             }
             Action::CancelReading => self.awaited = None,
             Action::Fail(message) => self.error = Some(message),
-            Action::Notify(notice) => self.notice = Some(notice),
+            Action::Notify(notice) => {
+                self.clear_notice();
+                self.notice = Some(notice);
+            }
             Action::Dismiss => {
                 self.clear_error();
-                self.notice = None;
+                self.clear_notice();
             }
         }
     }
 
     fn has_faulty_draft(&self) -> bool {
         self.drafts.values().any(|draft| draft.fault.is_some())
+    }
+
+    fn clear_notice(&mut self) {
+        self.notice = None;
+        self.table = None;
     }
 
     fn clear_error(&mut self) {
@@ -235,7 +256,7 @@ impl State {
         let tag = match step {
             Step::Viewing => {
                 if before.open != self.work.open {
-                    self.notice = None;
+                    self.clear_notice();
                     self.drafts.clear();
                 }
                 return false;
@@ -251,7 +272,7 @@ impl State {
         self.history.record(before, bytes, tag);
         self.revision += 1;
         self.has_changes = true;
-        self.notice = None;
+        self.clear_notice();
         true
     }
 
@@ -260,7 +281,7 @@ impl State {
         self.work = Rc::new(work);
         self.revision += 1;
         self.clear_error();
-        self.notice = None;
+        self.clear_notice();
         self.drafts.clear();
     }
 
@@ -282,13 +303,14 @@ impl State {
         self.awaited = None;
     }
 
-    fn finish_import(&mut self, upload: &Upload, result: std::result::Result<Import, Stop>) {
+    /// Returns the upload from which a correction starts.
+    fn finish_import(&mut self, upload: &Upload, result: Asking<Import>) -> Upload {
         let refusal = |error: &Error| format!("Cannot read {}: {error}", upload.name);
         let outcome = match result {
             Ok(import) => self.take_in(upload, import),
             Err(Stop::Question { text, choices }) => {
                 self.notice = Some(Notice::Question { text, choices, upload: upload.clone() });
-                Ok(())
+                Ok(upload.clone())
             }
             Err(Stop::GeneralSum(error)) => {
                 self.general_sum = Some((refusal(&error), Upload { wanted: Wanted::Pairs, ..upload.clone() }));
@@ -296,12 +318,15 @@ impl State {
             }
             Err(Stop::Refused(error)) => Err(error),
         };
-        if let Err(error) = outcome {
+        outcome.unwrap_or_else(|error| {
             self.error = Some(refusal(&error));
-        }
+            // A question about this file has had its answer.
+            self.notice.take_if(|notice| matches!(notice, Notice::Question { .. }));
+            upload.clone()
+        })
     }
 
-    fn take_in(&mut self, upload: &Upload, import: Import) -> Result<()> {
+    fn take_in(&mut self, upload: &Upload, import: Import) -> Result<Upload> {
         let summary = format!("Read {}: {}.", upload.name, import.summary());
         let mut corrects = None;
         if let Content::Saved(pairs) = import.content {
@@ -324,7 +349,7 @@ impl State {
         }
         self.clear_error();
         let upload = Upload { corrects, ..upload.clone() };
-        self.notice = Some(Notice::Read { summary, upload, detected: import.reading });
-        Ok(())
+        self.notice = Some(Notice::Read { summary, upload: upload.clone(), detected: import.reading.map(Rc::new) });
+        Ok(upload)
     }
 }

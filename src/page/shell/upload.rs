@@ -1,5 +1,6 @@
 use crate::Result;
 use crate::formats::Reading;
+use crate::formats::picks::{Axis, Part};
 use crate::formats::reading::{Kind, Wanted};
 use std::rc::Rc;
 
@@ -14,7 +15,7 @@ pub(crate) enum Contents {
 pub(crate) struct Upload {
     pub contents: Contents,
     pub name: String,
-    pub reading: Reading,
+    pub reading: Rc<Reading>,
     pub wanted: Wanted,
     /// For a correction, the number of the change that the earlier reading made.
     pub corrects: Option<u32>,
@@ -22,7 +23,7 @@ pub(crate) struct Upload {
 
 impl Upload {
     fn new(contents: Contents, name: String) -> Self {
-        Self { contents, name, reading: Reading::default(), wanted: Wanted::Problem, corrects: None }
+        Self { contents, name, reading: Rc::default(), wanted: Wanted::Problem, corrects: None }
     }
 
     pub fn of_file(file: web_sys::File) -> Self {
@@ -40,7 +41,19 @@ impl Upload {
         // A column of labels would make the table samples, whatever it is said to be.
         if reading.kind != self.reading.kind && reading.kind != Some(Kind::Samples) {
             reading.label = None;
+            reading.picks.forget(Part::Labels);
         }
-        Ok(Self { reading, ..self.clone() })
+        // The newer answer about the first row or column holds.
+        for (key, axis) in [("top=", Axis::Row), ("left=", Axis::Column)] {
+            if answer.contains(key) {
+                reading.picks.forget_line(axis, 0);
+            }
+        }
+        Ok(Self { reading: Rc::new(reading), ..self.clone() })
+    }
+
+    /// The same file again, with every answer taken back.
+    pub fn afresh(&self) -> Self {
+        Self { reading: Rc::default(), ..self.clone() }
     }
 }

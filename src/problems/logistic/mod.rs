@@ -6,7 +6,7 @@ mod newton;
 mod whitening;
 
 pub use dataset::Dataset;
-pub(crate) use dataset::MOST_SAMPLES;
+pub(crate) use dataset::{MOST_FEATURES, MOST_SAMPLES};
 
 use super::{Bounds, Domain, Player, Problem, assert_pair};
 use crate::Result;

@@ -2,7 +2,7 @@
 
 use super::basis::{Action, Basis, Sides};
 use super::homotopy::{Homotopy, Step};
-use crate::linalg::{Dense, Real, Wide, max, min, scale, shift_and_clamp};
+use crate::linalg::{Dense, Real, Wide, exchange, max, min, scale, shift_and_clamp};
 use crate::problems::random::Random;
 
 /// The least pivot of the first basis. One that is nearly singular would be a poor place to start.
@@ -98,6 +98,29 @@ fn likely_support(promise: &Sides) -> [Vec<usize>; 2] {
         ranked.truncate(size);
         ranked
     })
+}
+
+/// The rank of an evenly spread sample if that is low, and otherwise the shorter side. No basis is larger than the
+/// rank, so on a matrix of low rank pivots are far cheaper than rounds.
+pub(super) fn likely_rank(matrix: &Dense) -> usize {
+    const SAMPLE: usize = 48;
+    let shape = [matrix.rows().len(), matrix.columns().len()];
+    let side = shape[0].min(shape[1]);
+    if side < 2 * SAMPLE {
+        return side;
+    }
+    let line = |row: usize| {
+        let row = matrix.row(row * shape[0] / SAMPLE);
+        (0..SAMPLE).map(|column| row[column * shape[1] / SAMPLE]).collect::<Vec<f64>>()
+    };
+    let mut sample: Vec<Vec<f64>> = (0..SAMPLE).map(line).collect();
+    // A sample of a sparse matrix misses most of its rank.
+    let commonest = sample[0][1];
+    let is_sparse = sample.iter().flatten().filter(|&&entry| entry == commonest).count() > SAMPLE * SAMPLE * 3 / 4;
+    let rank = exchange(&mut sample.clone(), 1e-11).len();
+    // Where the pivots only fade away, the matrix is ill-conditioned instead, and a good start matters all the more.
+    let is_sharp = exchange(&mut sample, 1e-5).len() == rank;
+    if rank < SAMPLE - 2 && is_sharp && !is_sparse { rank } else { side }
 }
 
 /// `matrix` holds the row player's losses, at size 1. Gives the best pair found, which may miss the `target` gap.

@@ -112,7 +112,8 @@ impl Problem for MatrixGame {
 
     /// Longer runs save more pivots than they cost up to about here, on normal games.
     fn rounds_before_finish(&self) -> Option<u64> {
-        self.sets.iter().all(|set| set.is_simplex()).then_some(30 + self.shape[0].min(self.shape[1]) as u64 / 2)
+        let rounds = || 5 + finish::likely_rank(&self.losses) as u64 / 2;
+        self.sets.iter().all(|set| set.is_simplex()).then(rounds)
     }
 
     fn finish(&self, start: [&[f64]; 2], attempt: u32) -> Option<[Vec<f64>; 2]> {

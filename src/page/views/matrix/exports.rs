@@ -1,7 +1,7 @@
 //! The game as text for other programs. Names stay plain text in each.
 
 use super::state::Matrix;
-use crate::formats::escapes::LATEX_ESCAPES;
+use crate::formats::escapes::{LATEX_ESCAPES, gambit_label};
 use crate::formats::{Names, Payoffs, number};
 use crate::page::shell::browser::files::save_text;
 use crate::page::shell::csv::csv_text;
@@ -40,12 +40,12 @@ fn game_nfg(payoffs: &Payoffs, names: [&Names; 2], row_goal: Goal) -> String {
     let shape = payoffs.shape();
     let [row_names, column_names] = Player::BOTH.map(|player| {
         let names = names[player as usize].all(player, shape[player as usize]);
-        names.iter().map(|name| format!("\"{}\" ", name.replace('\\', "\\\\").replace('"', "\\\""))).collect::<String>()
+        names.iter().map(|name| format!("\"{}\" ", gambit_label(name))).collect::<String>()
     });
     let mut text =
         format!("NFG 1 R \"Zero-sum game\" {{ \"Row\" \"Column\" }}\n{{ {{ {row_names}}} {{ {column_names}}} }}\n\n");
     for (column, row) in (0..shape[1]).flat_map(|column| (0..shape[0]).map(move |row| (column, row))) {
-        let listed = payoffs.text(row, column);
+        let listed = gambit_number(payoffs.text(row, column));
         let negated = listed
             .strip_prefix('-')
             .map_or_else(|| if listed == "0" { "0".into() } else { format!("-{listed}") }, String::from);
@@ -53,6 +53,11 @@ fn game_nfg(payoffs: &Payoffs, names: [&Names; 2], row_goal: Goal) -> String {
         let _ = write!(text, "{first} {second}{}", if row + 1 == shape[0] { '\n' } else { ' ' });
     }
     text
+}
+
+/// Gambit takes a fraction only of whole numbers.
+fn gambit_number(text: String) -> String {
+    number::exact(&text).filter(|_| text.contains('/')).map_or(text, |fraction| fraction.to_string())
 }
 
 fn game_latex(payoffs: &Payoffs, names: [&Names; 2]) -> String {
@@ -97,6 +102,15 @@ mod tests {
     fn a_minimising_row_player_changes_sign_for_gambit() {
         let text = game_nfg(&Payoffs::parse("3,-1/2;0,1").unwrap(), [&Names::default(); 2], Goal::Minimise);
         assert!(text.ends_with("-3 3 0 0\n1/2 -1/2 -1 1\n"), "{text}");
+    }
+
+    #[test]
+    fn gambit_gets_only_the_labels_and_fractions_that_it_takes() {
+        let names = Names([" a  b\\", "é\n<U+0041>"].map(String::from).into());
+        let text = game_nfg(&Payoffs::parse("1/2.5,0;0,0").unwrap(), [&names; 2], Goal::Maximise);
+        assert!(text.contains(r#"{ "<U+0020>a <U+0020>b<U+005C>" "<U+00E9><U+000A><U+003C>U+0041>" }"#), "{text}");
+        assert!(text.contains("\n2/5 -2/5 "), "{text}");
+        assert_eq!(read(text.as_bytes(), &Default::default()).unwrap().game().unwrap().names[0], names);
     }
 
     #[test]

@@ -1,15 +1,16 @@
 use super::*;
-use crate::formats::import::read_or_ask;
+use crate::formats::reader::read_or_ask;
 use crate::page::shell::upload::Contents;
 use crate::page::shell::{Notice, Upload};
 use crate::page::views::logistic::state::Logistic;
+use crate::page::views::matrix::state::Matrix;
 
 /// The answer to the file that is being read.
 fn answer(state: &State) -> Action {
     let upload = state.awaited.clone().unwrap();
     let Contents::Text(text) = &upload.contents else { panic!("not a text") };
-    let result = read_or_ask(text.as_bytes(), upload.reading, upload.wanted);
-    Action::Imported(upload, result)
+    let result = read_or_ask(text.as_bytes(), *upload.reading, upload.wanted);
+    Action::Imported(upload, Box::new(result))
 }
 
 fn upload(state: &mut State, upload: Upload) {
@@ -89,4 +90,19 @@ fn samples_join_the_experiments_only_while_those_are_open() {
     upload(&mut state, Upload::of_text("+1 1:1\n-1 1:2"));
     assert!(link_of(&state.work) == "v=1&view=experiments" && state.work.of::<Logistic>().libsvm.is_empty());
     assert!(state.work.record().get("experiments.data-set-2").is_some());
+}
+
+#[test]
+fn the_table_on_show_can_be_corrected_after_a_refusal_and_goes_with_its_notice() {
+    let mut state = opened("");
+    upload(&mut state, Upload::of_text("4,-1\n-2,1\n5,oops"));
+    assert!(state.error.is_some());
+    for (answer, link) in [("row-3=skip", "v=1&game=4,-1;-2,1"), ("column-1=names", "v=1&game=-1;1&row-names=4,-2")] {
+        let corrected = state.table.as_ref().unwrap().upload.answered(answer).unwrap();
+        upload(&mut state, corrected);
+        let game = &state.work.of::<Matrix>().game;
+        assert_eq!(game.values, opened(link).work.of::<Matrix>().game.values);
+    }
+    state.apply(Action::Undo);
+    assert!(state.table.is_none() && !state.can_undo());
 }

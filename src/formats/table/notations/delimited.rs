@@ -1,15 +1,24 @@
 //! Cells between tabs, semicolons, bars, commas or spaces.
 
-use super::cell::{is_meant_as_number, is_name, is_number};
-use super::{Asking, Row, Table, WIDEST};
+use super::aligned;
+use super::operators::unsupported;
+use super::rows::{next_row, plain_row, symbol};
+use crate::error::quoted;
 use crate::formats::number::{is_missing_value, parse_with};
-use crate::formats::reading::{Decimal, Reading, Separator, Stop};
-use crate::formats::text::{counted, is_comment};
+use crate::formats::reading::{Decimal, Reading, Separator};
+use crate::formats::stop::{Asking, Stop};
+use crate::formats::table::cell::{is_gap, is_meant_as_number, is_number, is_word, with_remark};
+use crate::formats::table::cut::{Row, Table, WIDEST};
+use crate::formats::text::is_comment;
 use crate::named::Named;
 use std::borrow::Cow;
 
 pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
     let (text, declared) = without_declaration(text);
+    let is_operator = |line: &&str| line.ends_with(" *") || (line.contains('=') && line.ends_with(['-', '*']));
+    if let Some(line) = content_lines(text).next().map(str::trim).filter(|line| line.len() < 30).filter(is_operator) {
+        return Err(unsupported(line, "stands before").into());
+    }
     let separator = match reading.separator.or(declared) {
         Some(separator) => separator,
         None => detect(text)?,
@@ -17,13 +26,15 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
     let mut table = Table::named(separator.label());
     table.implied.separator = Some(separator);
     if separator == Separator::SemicolonRows {
+        text.lines().filter(|line| is_comment(line)).for_each(|line| table.account.set_text_aside(line));
         let rows = text.lines().filter(|line| !is_comment(line)).flat_map(|line| line.split(';'));
         return Ok(table.with_rows(rows.map(|mut row| {
             let separator = if row.contains(',') { Separator::Comma } else { Separator::Space };
             next_row(&mut row, separator)
         }))?);
     }
-    let (mut rest, mut comments) = (text, 0);
+    let mut rest = text;
+    table.is_plain = true;
     let has_row_names = content_lines(text)
         .next_back()
         .is_none_or(|mut line| next_row(&mut line, separator).first().is_none_or(|cell| !is_number(cell)));
@@ -31,20 +42,42 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
         let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
         if is_comment(line) && !is_row_after_all(line, separator, has_row_names) {
             rest = after;
-            comments += 1;
+            table.account.set_text_aside(line);
         } else if is_rule(line) {
             rest = after;
+        } else if let Some(row) = plain_row(line, separator) {
+            table.push(row)?;
+            rest = after;
         } else {
-            table.push(next_row(&mut rest, separator))?;
+            let row = next_row(&mut rest, separator);
+            table.is_plain &= line.is_empty();
+            if let Some(remark) = remark_after(line, &row) {
+                table.account.set_aside(|| quoted(remark));
+            }
+            if row.iter().all(|cell| cell.is_empty()) {
+                table.push_break();
+            }
+            table.push(row)?;
         }
     }
-    if comments > 0 {
-        table.notes.push(format!("{} skipped", counted(comments, "comment line", "comment lines")));
-    }
-    if separator == Separator::Space {
-        mend_spaced_names(&mut table.rows, text);
+    if separator == Separator::Space && !table.is_plain {
+        table.rows.iter_mut().for_each(rejoin);
+        mend_spaced_header(&mut table.rows, text);
+        if let Some(rows) = aligned::with_gaps(content_lines(text), &table.rows) {
+            table.rows = rows;
+            table.padded = true;
+            table.account.remark("cells placed by their alignment");
+        }
     }
     Ok(table)
+}
+
+/// The comment that ends a line, if cutting the line into `row` has left one out.
+fn remark_after<'a>(line: &'a str, row: &Row) -> Option<&'a str> {
+    let last = row.iter().rfind(|cell| !cell.is_empty())?;
+    let (_, remark) = line.rsplit_once(&**last).filter(|_| !line.trim_end().ends_with(&**last))?;
+    let start = remark.find(['#', '%', '/'])?;
+    Some(remark[start..].trim())
 }
 
 /// Excel's first line `sep=;`.
@@ -53,16 +86,6 @@ fn without_declaration(text: &str) -> (&str, Option<Separator>) {
         Some((text.strip_prefix("sep=")?.strip_prefix(symbol(separator) as char)?, Some(separator)))
     };
     Separator::ALL.iter().find_map(declared).unwrap_or((text, None))
-}
-
-fn symbol(separator: Separator) -> u8 {
-    match separator {
-        Separator::Tab => b'\t',
-        Separator::Semicolon | Separator::SemicolonRows => b';',
-        Separator::Bar => b'|',
-        Separator::Comma => b',',
-        Separator::Space => b' ',
-    }
 }
 
 /// A row that only looks like a comment: it starts with a spreadsheet's `#DIV/0!`, or with a name such as `#1`.
@@ -134,86 +157,23 @@ fn one_line_with_semicolons(line: &str) -> Asking<Separator> {
     Ok(Separator::SemicolonRows)
 }
 
-/// Cuts one row off the front of `rest`. Quotes and a payoff pair's parentheses keep a cell together.
-pub(super) fn next_row<'a>(rest: &mut &'a str, separator: Separator) -> Row<'a> {
-    let (mark, spaced) = (symbol(separator), separator == Separator::Space);
-    let is_blank = |letter: char| letter.is_whitespace() && letter != '\n' && (spaced || letter != mark as char);
-    let ends_cell = |byte: u8| byte == mark || byte == b'\n' || (spaced && byte == b'\t');
-    let mut row = Row::new();
-    loop {
-        *rest = rest.trim_start_matches(is_blank);
-        let (quoted, after) = quoted_cell(rest, ends_cell).map_or((None, *rest), |(cell, after)| (Some(cell), after));
-        let grouped = if after.starts_with('(') {
-            after.bytes().take(200).take_while(|&byte| byte != b'\n').position(|byte| byte == b')')
-        } else {
-            None
-        };
-        let from = grouped.unwrap_or(0);
-        let end = after.bytes().skip(from).position(ends_cell).map_or(after.len(), |length| from + length);
-        let mut cell = after[..end].trim_end();
-        let mut is_last = after.as_bytes().get(end).is_none_or(|&byte| byte == b'\n');
-        *rest = after.get(end + 1..).unwrap_or("");
-        if let Some(at) = remark_start(cell, if is_last { "" } else { rest }, spaced) {
-            cell = cell[..at].trim_end();
-            if !std::mem::replace(&mut is_last, true) {
-                *rest = rest.split_once('\n').map_or("", |(_, after)| after);
-            }
-        }
-        // MATLAB ends a row with a semicolon.
-        let cell = quoted.unwrap_or_else(|| {
-            cell.strip_suffix(';').filter(|cell| is_last && is_meant_as_number(cell)).unwrap_or(cell).into()
-        });
-        if !(cell.is_empty() && (row.len() == WIDEST || (spaced && is_last))) {
-            row.push(cell);
-        }
-        // Past the limit, one more cell is enough for the refusal.
-        if is_last || row.len() > WIDEST {
-            return row;
-        }
+/// Spaces also occur inside names, and before the count in `62% (140)`.
+fn rejoin(row: &mut Row) {
+    let words = row.iter().take_while(|cell| is_word(cell)).count();
+    let is_entry = |cell: &Cow<str>| is_meant_as_number(cell) || is_gap(cell);
+    let words = words - row[..words].iter().skip(1).rev().take_while(|cell| is_gap(cell)).count();
+    if words > 1 && words < row.len() && row[words..].iter().all(is_entry) {
+        let name = row[..words].join(" ");
+        row.splice(..words, [name.into()]);
     }
+    row.dedup_by(|count, rate| {
+        let joined = (rate.ends_with('%') && count.starts_with('(')).then(|| format!("{rate} {count}"));
+        joined.filter(|joined| with_remark(joined).is_some()).map(|joined| *rate = joined.into()).is_some()
+    });
 }
 
-/// Where in `cell` a comment starts that runs to the end of the line. `after` is what follows the cell on that line.
-fn remark_start(cell: &str, after: &str, spaced: bool) -> Option<usize> {
-    match cell {
-        "#" | "//" if spaced => Some(0),
-        // Before another number it is a percent sign, and the cell is refused rather than the row cut short.
-        "%" if spaced && after.trim_start().starts_with(char::is_alphabetic) => Some(0),
-        _ => cell.find('#').filter(|&at| cell[at..].starts_with("# ") && is_number(&cell[..at])),
-    }
-}
-
-/// A cell in quotes, where a doubled quote stands for one, and the text after it.
-fn quoted_cell(text: &str, ends_cell: impl Fn(u8) -> bool) -> Option<(Cow<'_, str>, &str)> {
-    const LONGEST: usize = 4000;
-    let quote = text.bytes().next().filter(|quote| b"\"'".contains(quote))?;
-    let mut bytes = text
-        .bytes()
-        .enumerate()
-        .take(LONGEST)
-        .skip(1)
-        .take_while(|&(_, byte)| quote == b'"' || byte != b'\n')
-        .peekable();
-    let end = loop {
-        let (at, _) = bytes.find(|&(_, byte)| byte == quote)?;
-        if bytes.next_if(|&(_, byte)| byte == quote).is_none() {
-            break at;
-        }
-    };
-    let (inner, after) = (text[1..end].trim(), &text[end + 1..]);
-    let cell = if inner.contains("\"\"") { inner.replace("\"\"", "\"").into() } else { inner.into() };
-    after.bytes().find(|&byte| byte != b' ' || ends_cell(byte)).is_none_or(ends_cell).then_some((cell, after))
-}
-
-/// Spaces also occur inside names, and an aligned header leaves its corner blank.
-fn mend_spaced_names<'a>(rows: &mut [Row<'a>], text: &'a str) {
-    for row in rows.iter_mut() {
-        let words = row.iter().take_while(|cell| is_name(cell)).count();
-        if words > 1 && words < row.len() && row[words..].iter().all(|cell| is_meant_as_number(cell)) {
-            let name = row[..words].join(" ");
-            row.splice(..words, [name.into()]);
-        }
-    }
+/// An aligned header leaves its corner blank, and its names may have single spaces in them.
+fn mend_spaced_header<'a>(rows: &mut [Row<'a>], text: &'a str) {
     let width = rows.last().map_or(0, Vec::len);
     let indent = |line: &str| line.len() - line.trim_start().len();
     let last_indent = content_lines(text).next_back().map_or(0, indent);

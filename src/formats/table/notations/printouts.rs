@@ -1,9 +1,9 @@
 //! What MATLAB, Octave and R print: wide matrices come in blocks of columns, and MATLAB pulls out a common factor.
 
-use super::{Row, Table};
 use crate::Result;
 use crate::error::require;
 use crate::formats::number;
+use crate::formats::table::cut::{MOST_CELLS, Row, Table};
 
 fn starts_block(line: &str) -> bool {
     let numbered = |word| {
@@ -22,12 +22,16 @@ pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
     let opens = |line: &str| starts_block(line) || common_factor(line).is_some();
     let Some(first) = lines().take(4).position(opens) else { return Ok(None) };
     let (mut rows, mut next_row, mut power, mut cells) = (Vec::<Row>::new(), 0, 0, 0);
+    let mut table = Table::of_bare_numbers("a printout");
+    lines().take(first).filter(|line| !line.ends_with('=')).for_each(|line| table.account.set_text_aside(line));
     for line in lines().skip(first) {
         if let Some(factor) = common_factor(line) {
             power = factor;
         } else if line.starts_with("[,") || line.starts_with("Column") {
             next_row = 0;
-        } else if !line.starts_with('>') {
+        } else if line.starts_with('>') {
+            table.account.set_text_aside(line);
+        } else {
             if next_row == rows.len() {
                 rows.push(Row::new());
             }
@@ -35,16 +39,20 @@ pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
                 .split_whitespace()
                 .next()
                 .is_some_and(|word| number::parse(word).is_ok() || number::is_missing_value(word));
+            if labelled && !line.starts_with('[') {
+                table.account.set_text_aside(line.split_whitespace().next().unwrap_or(""));
+            }
             for word in line.split_whitespace().skip(usize::from(labelled)) {
                 cells += 1;
-                require!(cells <= super::MOST_CELLS, TooLarge: "the printout is too large; the limit is 2,000 actions \
+                require!(cells <= MOST_CELLS, TooLarge: "the printout is too large; the limit is 2,000 actions \
                     a side");
                 rows[next_row].push(if power == 0 { word.into() } else { format!("{word}e{power}").into() });
             }
             next_row += 1;
         }
     }
-    let notation =
-        if power == 0 { "a printout".into() } else { format!("a printout with the common factor 1e{power}") };
-    Table::of_bare_numbers(&notation).with_rows(rows).map(Some)
+    if power != 0 {
+        table.account.note(format!("with the common factor 1e{power}"));
+    }
+    table.with_rows(rows).map(Some)
 }

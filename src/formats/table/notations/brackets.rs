@@ -1,57 +1,53 @@
 //! Nested brackets, as MATLAB, NumPy, Julia, Mathematica and JSON write them.
 
-use super::{Row, Table, transposed};
+use super::literal::{Literal, head};
 use crate::Result;
 use crate::error::{Error, require};
 use crate::formats::json::DEEPEST;
-use crate::formats::text::unwrapped;
+use crate::formats::table::cut::{Row, Table, WIDEST};
+use crate::formats::text::is_comment;
 use std::borrow::Cow;
 
-pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
-    let Some(mut rest) = opening(text) else { return Ok(None) };
+/// The first matrix, if the text starts with one, or with code that leads up to one.
+pub(super) fn first(text: &str) -> Result<Option<Literal<'_>>> {
+    let Some(start) = opening(text) else { return Ok(None) };
+    let (before, mut after) = text.split_at(start);
     let mut table = Table::of_bare_numbers("brackets");
+    read_list(&mut after, &mut table)?;
     // Rows may also stand as one list after another.
-    while rest.starts_with(['[', '{', '(']) {
-        read_list(&mut rest, &mut table)?;
-        rest = rest.trim_start_matches(|letter: char| letter.is_whitespace() || letter == ',' || letter == ';');
+    let is_one_row = table.height() == 1 && !text[start + 1..].trim_start().starts_with(['[', '{']);
+    loop {
+        let mut next =
+            after.trim_start_matches(|letter: char| letter.is_whitespace() || letter == ',' || letter == ';');
+        if !is_one_row || !next.starts_with(['[', '{', '(']) {
+            return Ok(Some(Literal { before, table, after }));
+        }
+        read_list(&mut next, &mut table)?;
+        after = next;
     }
-    let ending = rest.lines().next().unwrap_or("");
-    if ending.starts_with(['\'', '.', ')'])
-        && (ending.contains(".T") || ending.trim_start_matches('.').starts_with('\''))
-    {
-        table.rows = transposed(std::mem::take(&mut table.rows));
-        table.notes.push("transposed".into());
-    }
-    let operation = ending.trim_start_matches([')', ']', ' ']);
-    require!(
-        !operation.starts_with(['*', '/', '+', '-', '^']) || operation.starts_with("//"),
-        "arithmetic follows the matrix; paste its result instead"
-    );
-    Ok(Some(table))
 }
 
-/// The text from the matrix's first bracket, if what precedes it is code such as `A = np.array(`.
-fn opening(text: &str) -> Option<&str> {
-    let mut rest = unwrapped(text);
-    while ["import ", "from ", "using "].iter().any(|word| rest.starts_with(word)) {
-        rest = unwrapped(rest.split_once('\n')?.1);
+/// Where the matrix's first bracket is, if what precedes it is code such as `A = np.array(`.
+fn opening(text: &str) -> Option<usize> {
+    let is_preamble = |line: &&str| {
+        let line = line.trim_start_matches(['>', ' ']);
+        line.trim().is_empty()
+            || is_comment(line)
+            || ["import ", "from ", "using "].iter().any(|word| line.starts_with(word))
+    };
+    let mut start: usize = text.split_inclusive('\n').take_while(is_preamble).map(str::len).sum();
+    if ["Out[", "In[", "In ["].iter().any(|prompt| text[start..].trim_start().starts_with(prompt)) {
+        start += text[start..].find(['=', ':'])?;
     }
-    if rest.starts_with("Out[") || rest.starts_with("In[") || rest.starts_with("In [") {
-        rest = rest.split_once(['=', ':'])?.1.trim_start_matches('=');
+    let near = head(&text[start..], 200);
+    let mut at = near.find(['[', '{']).or_else(|| near.find("(("))?;
+    while ["MatrixForm", "TableForm", "Transpose", "N"].iter().any(|call| near[..at].ends_with(call)) {
+        at += 1 + near[at + 1..].find(['[', '{'])?;
     }
-    let at = rest
-        .bytes()
-        .take(200)
-        .position(|byte| byte == b'[' || byte == b'{')
-        .or_else(|| rest.find("((").filter(|&at| at < 200))?;
-    let (code, mut matrix) = (rest[..at].trim(), &rest[at..]);
-    if code.ends_with("MatrixForm") {
-        matrix = matrix[1..].trim_start();
-    } else if !(code.is_empty() || code.ends_with(['=', '(', ':']) || code.ends_with("<-")) {
-        return None;
-    }
-    with_numbers_first(matrix)
-        .filter(|_| !code.contains([',', ';', '\t']) && !code.trim_start_matches('>').trim().starts_with('-'))
+    let code = near[..at].trim();
+    let leads_up = code.is_empty() || code.ends_with(['=', '(', '[', ':', '>', '-', '−', '+', '*', '/', '@']);
+    let is_cells = code.contains([',', ';', '\t']);
+    with_numbers_first(&text[start + at..]).filter(|_| leads_up && !is_cells).map(|_| start + at)
 }
 
 /// Names in brackets, and R's `[,1]` and `[1,]`, open a table of another kind.
@@ -67,7 +63,6 @@ fn with_numbers_first(matrix: &str) -> Option<&str> {
 fn read_list<'a>(rest: &mut &'a str, table: &mut Table<'a>) -> Result<()> {
     let (mut depth, mut row, mut after_comma) = (0, Row::new(), false);
     let mut pair_start = 0;
-    let mut end_row = |row: &mut Row<'a>| table.push(std::mem::take(row));
     loop {
         *rest = rest.trim_start_matches(|letter: char| letter.is_whitespace() && letter != '\n');
         let letter = rest.chars().next().ok_or_else(|| Error::new("a bracket is never closed"))?;
@@ -84,14 +79,17 @@ fn read_list<'a>(rest: &mut &'a str, table: &mut Table<'a>) -> Result<()> {
                     let parts: Vec<_> = row.drain(pair_start.min(row.len())..).collect();
                     row.push(format!("({})", parts.join(", ")).into());
                 } else {
-                    end_row(&mut row)?;
+                    table.push(std::mem::take(&mut row))?;
                 }
                 depth -= 1;
             }
-            ';' | '\n' if depth == 1 => end_row(&mut row)?,
+            ';' | '\n' if depth == 1 => table.push(std::mem::take(&mut row))?,
             ',' if after_comma => row.push("".into()),
             ',' | '\n' => {}
-            '#' | '%' => length = rest.find('\n').unwrap_or(rest.len()),
+            '#' | '%' => {
+                length = rest.find('\n').unwrap_or(rest.len());
+                table.account.set_text_aside(&rest[..length]);
+            }
             // MATLAB continues a row on the next line with three dots.
             '.' if depth == 1
                 && rest.strip_prefix("...").is_some_and(|after| after.trim_start_matches(' ').starts_with('\n')) =>
@@ -101,9 +99,9 @@ fn read_list<'a>(rest: &mut &'a str, table: &mut Table<'a>) -> Result<()> {
             _ => {
                 let (cell, taken) = next_cell(rest);
                 row.push(cell);
-                if row.len() > super::WIDEST + 1 {
+                if row.len() > WIDEST + 1 {
                     // The table refuses it.
-                    end_row(&mut row)?;
+                    table.push(std::mem::take(&mut row))?;
                 }
                 length = taken;
             }

@@ -1,0 +1,85 @@
+//! gzip and zip. A zip may be a workbook, NumPy's .npz, or just some files.
+
+use super::account::Account;
+use super::reading::Reading;
+use super::size::MOST_BYTES;
+use super::stop::{Asking, Stop};
+use super::table::{Table, choose, from_npy};
+use super::workbook;
+use crate::Result;
+use crate::error::{Error, quoted, require};
+use std::io::{Cursor, Read};
+use zip::ZipArchive;
+
+const MOST_FILES: usize = 20;
+
+pub(super) enum Unpacked {
+    Table(Box<Table<'static>>),
+    File(Vec<u8>, Account),
+}
+
+fn damaged(error: impl std::fmt::Display) -> Error {
+    Error::new(format!("the workbook or archive is damaged ({error})"))
+}
+
+/// Stops at the limit, whatever a header says of the size.
+fn within_limit(source: impl Read, room: &mut usize) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(*room as u64 + 1).read_to_end(&mut bytes).map_err(damaged)?;
+    require!(bytes.len() <= *room, TooLarge: "the file unpacks to more than the limit of 100 MB");
+    *room -= bytes.len();
+    Ok(bytes)
+}
+
+/// The archive's files by name, but for those that an operating system has put in.
+fn files(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut room = MOST_BYTES;
+    let mut files = Vec::new();
+    for index in 0..archive.len() {
+        let entry = archive.by_index(index).map_err(damaged)?;
+        require!(entry.size() <= room as u64, TooLarge: "the file unpacks to more than the limit of 100 MB");
+        let name = entry.name().map_err(damaged)?.to_string();
+        let contents = within_limit(entry, &mut room)?;
+        if !(name.ends_with('/') || name.starts_with("__MACOSX/") || name.ends_with(".DS_Store")) {
+            files.push((name, contents));
+        }
+    }
+    Ok(files)
+}
+
+pub(super) fn unpack(bytes: &[u8], reading: &Reading) -> Asking<Unpacked> {
+    if !bytes.starts_with(b"PK") {
+        let contents = within_limit(flate2::read::MultiGzDecoder::new(bytes), &mut MOST_BYTES.clone())?;
+        return Ok(Unpacked::File(contents, Account::of("gzip")));
+    }
+    let mut files = files(bytes)?;
+    let has = |wanted: &str| files.iter().any(|(name, _)| name == wanted);
+    require!(!has("xl/workbook.bin"), Unsupported: "this is Excel's binary xlsb, which is not read: save it as xlsx \
+        or CSV");
+    require!(!has("word/document.xml"), Unsupported: "this is a Word document: copy the table from it, and paste that");
+    require!(!has("Index/Document.iwa"), Unsupported: "this is a Numbers or Pages document: export it as xlsx or CSV");
+    if has("content.xml") || has("[Content_Types].xml") || has("xl/workbook.xml") {
+        return Ok(Unpacked::Table(Box::new(workbook::read(bytes, files, reading)?)));
+    }
+    require!(!files.is_empty(), "the archive is empty");
+    require!(files.len() <= MOST_FILES, Unsupported: "the archive holds {} files: unpack it, and open \
+        one", files.len());
+    let arrays = files.iter().map(|(name, bytes)| Some((quoted(name.strip_suffix(".npy")?), from_npy(bytes).ok()?)));
+    if let Some(arrays) =
+        arrays.take_while(|_| files.len() == 2).collect::<Option<Vec<_>>>().filter(|arrays| !arrays.is_empty())
+    {
+        return Ok(Unpacked::Table(Box::new(choose(arrays, ("file", reading.file), reading)?)));
+    }
+    let Some(chosen) = reading.file.or((files.len() == 1).then_some(1)) else {
+        let choices = (1..).zip(files).map(|(number, (name, _))| (name, format!("file={number}")));
+        return Stop::ask_among("The archive holds several files. Which one?", choices.collect());
+    };
+    require!(chosen <= files.len(), "the archive has no file {chosen}");
+    let (name, contents) = files.remove(chosen - 1);
+    let mut account = Account::of(format!("{} from a zip archive", quoted(&name)));
+    for (other, _) in files {
+        account.set_aside(|| quoted(&other));
+    }
+    Ok(Unpacked::File(contents, account))
+}

@@ -1,0 +1,36 @@
+//! A factor and an offset for payoffs, which keep 1 − 0.62 at 0.38 and a third at 1/3.
+
+use super::game::{Payoffs, TYPED_CELLS};
+use super::number;
+use super::reading::Decimal;
+use crate::Result;
+use crate::error::require;
+use crate::problems::LARGEST_PAYOFF;
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
+
+pub(super) struct Linear {
+    exact: [BigRational; 2],
+    rounded: [f64; 2],
+}
+
+impl Linear {
+    pub fn new(factor: BigRational, offset: BigRational) -> Self {
+        let exact = [factor, offset];
+        Self { rounded: exact.each_ref().map(|part| part.to_f64().unwrap_or(f64::NAN)), exact }
+    }
+
+    /// Sets the cell `to` from the cell `from`.
+    pub fn carry(&self, payoffs: &mut Payoffs, from: [usize; 2], [row, column]: [usize; 2]) -> Result<()> {
+        let value = self.rounded[0] * payoffs.value(from[0], from[1]) + self.rounded[1] + 0.0;
+        require!(value.abs() <= LARGEST_PAYOFF, "row {}, column {} comes out beyond ±1e300", row + 1, column + 1);
+        let index = row * payoffs.columns + column;
+        if index >= TYPED_CELLS {
+            payoffs.values[index] = value;
+            return Ok(());
+        }
+        let exact = number::exact(&payoffs.text(from[0], from[1])).map(|own| own * &self.exact[0] + &self.exact[1]);
+        let text = exact.as_ref().map_or_else(|| number::write(value), number::write_exact);
+        payoffs.set(row, column, &text, Decimal::Point)
+    }
+}

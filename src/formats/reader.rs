@@ -1,0 +1,198 @@
+//! The one way in: bytes of any format to a problem, with a line on how they were read.
+
+use super::account::Account;
+use super::gambit::{efg, nfg};
+use super::game::PairTable;
+use super::import::{Content, Import};
+use super::json::Json;
+use super::preview::Preview;
+use super::reading::{Edge, Reading, Wanted};
+use super::size::check_size;
+use super::stop::{Asking, Stop};
+use super::table::{self, Interpretation, Interpreted, Table, interpret, sizes};
+use super::{days, foreign, libsvm, mdp_json, saved, text, two_tables};
+use crate::Result;
+use crate::error::{quoted, require};
+use crate::named::Named;
+use crate::problems::Dataset;
+
+/// Reads a matrix, a workbook, a Gambit game, labelled samples, an MDP or a file that the page saved.
+///
+/// ```
+/// let import = blackwell::formats::read(b";L;R\nU;3;-1\nD;-2;1,5", &Default::default())?;
+/// assert_eq!(import.summary(), "2×2, semicolons, names from the first row and column, decimal commas");
+/// assert_eq!(import.game().unwrap().payoffs(), [3.0, -1.0, -2.0, 1.5]);
+/// # Ok::<(), blackwell::Error>(())
+/// ```
+pub fn read(bytes: &[u8], reading: &Reading) -> Result<Import> {
+    Ok(read_or_ask(bytes, *reading, Wanted::Problem).0?)
+}
+
+/// How a reading ended and, for a table, the part that each line had been given by then.
+pub(crate) type Outcome = (Asking<Import>, Option<Preview>);
+
+/// Whether the file is a zip or gzip archive, as workbooks are. Only the larger reader has the code for those.
+pub(crate) fn is_packed(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\x1f\x8b")
+}
+
+pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading, wanted: Wanted) -> Outcome {
+    let mut reader = Reader { reading, wanted, account: Account::default(), detected: None, preview: None };
+    let found = reader.bytes(bytes, 0);
+    let Reader { account, detected, preview, .. } = reader;
+    (found.map(|(what, content)| Import { content, summary: account.summary(what), reading: detected }), preview)
+}
+
+/// What was found, in words, and the thing itself.
+type Found = Asking<(String, Content)>;
+
+struct Reader {
+    reading: Reading,
+    wanted: Wanted,
+    account: Account,
+    detected: Option<Reading>,
+    preview: Option<Preview>,
+}
+
+impl Reader {
+    /// `depth` counts the archives that the bytes came out of.
+    fn bytes(&mut self, bytes: &[u8], depth: usize) -> Found {
+        check_size(bytes.len() as f64)?;
+        foreign::refuse_binary(bytes)?;
+        if is_packed(bytes) {
+            require!(depth < 2, Unsupported: "this is an archive within an archive: unpack it first");
+            return self.packed(bytes, depth);
+        } else if bytes.starts_with(b"\x93NUMPY") {
+            return self.table(table::from_npy(bytes)?);
+        }
+        let (text, encoding) = text::decode(bytes)?;
+        let found = self.text(&text)?;
+        if let Some(encoding) = encoding {
+            self.account.note(encoding);
+        }
+        Ok(found)
+    }
+
+    #[cfg(feature = "workbooks")]
+    fn packed(&mut self, bytes: &[u8], depth: usize) -> Found {
+        use super::archive::{Unpacked, unpack};
+        match unpack(bytes, &self.reading)? {
+            Unpacked::Table(table) => self.table(*table),
+            Unpacked::File(bytes, account) => {
+                let found = self.bytes(&bytes, depth + 1)?;
+                self.account.absorb(account);
+                Ok(found)
+            }
+        }
+    }
+
+    #[cfg(not(feature = "workbooks"))]
+    fn packed(&mut self, _: &[u8], _: usize) -> Found {
+        crate::error::refuse!(Unsupported: "reading xlsx, ods, zip and gzip needs the crate's `workbooks` feature")
+    }
+
+    fn text(&mut self, whole: &str) -> Found {
+        require!(!whole.trim().is_empty(), "there is nothing to read: it is empty");
+        // Tables judge their own comment lines: some are rows.
+        let text = text::unwrapped(whole);
+        foreign::refuse_text(text)?;
+        let mut words = text.split_whitespace();
+        let opening = (words.next(), words.next().is_some_and(|version| version.parse::<u8>().is_ok()), words.next());
+        let object = text.trim_start().strip_prefix('[').unwrap_or(text).trim_start().strip_prefix('{');
+        match opening {
+            (Some("NFG"), true, Some("R" | "D")) => {
+                self.account.note("Gambit's strategic form");
+                self.pairs(nfg::read(text)?)
+            }
+            (Some("EFG"), true, Some("R" | "D")) => {
+                let tree = efg::read(text)?;
+                let ([first, second], leaves) = (tree.infosets(), text::counted(tree.leaves(), "leaf", "leaves"));
+                let what = format!("a game tree with {first} and {second} information sets and {leaves}");
+                Ok((what, Content::Efg(text.into())))
+            }
+            _ if object.is_some_and(|inside| inside.trim_start().starts_with('"')) => self.json(text),
+            _ if self.wanted == Wanted::Days && days::is_record(whole) => {
+                let days = days::read(whole)?;
+                self.account.note(format!("{} with rain", days.iter().filter(|&&rains| rains).count()));
+                Ok((format!("the weather of {}", text::counted(days.len(), "day", "days")), Content::Days(days)))
+            }
+            _ if libsvm::is_libsvm(whole) => {
+                let (data, positive) = libsvm::read(whole)?;
+                self.account.note(format!("LIBSVM, with {} positive", quoted(&positive)));
+                Ok((size_of_samples(&data), Content::Libsvm(whole.into())))
+            }
+            _ => self.tables(whole),
+        }
+    }
+
+    fn json(&mut self, text: &str) -> Found {
+        let json = Json::parse(text)?;
+        if let Some(pairs) = saved::read(&json)? {
+            return Ok(("saved work".into(), Content::Saved(pairs)));
+        } else if !mdp_json::is_mdp(&json) {
+            return self.table(table::from_json(&json, &self.reading)?);
+        }
+        let opened = mdp_json::open(text, &json, self.reading.order)?;
+        if let Some(order) = opened.order {
+            let other = if opened.is_in_doubt {
+                " (the shape cannot tell: order=action reads transitions by action)"
+            } else {
+                ""
+            };
+            self.account.note(format!("{}{other}", order.label()));
+            self.detected = Some(Reading { order: Some(order), ..Reading::default() });
+        }
+        for key in opened.unused {
+            self.account.set_aside(|| format!("the key {}", quoted(key)));
+        }
+        let what = format!("an MDP with {} states and {} actions", opened.states, opened.actions);
+        Ok((what, Content::Mdp { json: opened.text, discount: opened.discount }))
+    }
+
+    /// Text with one table, or one for each player.
+    fn tables(&mut self, text: &str) -> Found {
+        let two = match sizes::read(text, &self.reading)? {
+            Some(sized) if sized.matrices.len() == 2 => {
+                self.account.set_aside(|| format!("the line of sizes {}", quoted(sized.line)));
+                let reading = Reading { top: Some(Edge::Numbers), ..self.reading };
+                Some(two_tables::of([sized.matrices[0], sized.matrices[1]], &reading)?)
+            }
+            Some(_) => {
+                self.account.remark("a line of sizes");
+                self.reading.top = Some(Edge::Skipped);
+                None
+            }
+            None => two_tables::find(text, &self.reading, self.wanted)?,
+        };
+        let Some((pairs, account)) = two else { return self.table(table::from_text(text, &self.reading)?) };
+        self.account.note("two tables: the row player's payoffs, then the column player's");
+        self.account.absorb(account);
+        self.pairs(pairs)
+    }
+
+    fn table(&mut self, table: Table) -> Found {
+        let Interpretation { found, detected, account, preview } = interpret(table, &self.reading, self.wanted);
+        self.account.absorb(account);
+        self.detected = Some(detected);
+        self.preview = Some(preview);
+        match found? {
+            Interpreted::Game(game) => Ok((format!("{}×{}", game.shape().0, game.shape().1), Content::Game(game))),
+            Interpreted::Pairs(table) => self.pairs(table),
+            Interpreted::Samples(data) => Ok((size_of_samples(&data), Content::Libsvm(libsvm::write(&data)))),
+        }
+    }
+
+    fn pairs(&self, table: PairTable) -> Found {
+        let [rows, columns] = table.halves[0].shape();
+        let content = match self.wanted {
+            Wanted::Problem | Wanted::Days => Content::Game(table.into_game().map_err(Stop::GeneralSum)?),
+            Wanted::Pairs => Content::Pairs(table),
+        };
+        Ok((format!("{rows}×{columns}"), content))
+    }
+}
+
+fn size_of_samples(data: &Dataset) -> String {
+    let (samples, features) = data.shape();
+    format!("{samples} samples with {}", text::counted(features, "feature", "features"))
+}

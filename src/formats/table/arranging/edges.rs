@@ -1,0 +1,154 @@
+//! Whether the first row and the first column hold names.
+
+use super::surroundings::has_no_numbers;
+use crate::error::quoted;
+use crate::formats::number::parse;
+use crate::formats::reading::{Edge, Kind};
+use crate::formats::stop::{Asking, Stop};
+use crate::formats::table::cell::{
+    DATE, counts_up_from, is_fault, is_gap, is_label_heading, is_meant_as_number, is_name, is_number, split, words,
+};
+use crate::formats::table::cut::{Row, filled};
+use crate::formats::table::layout::Layout;
+use std::collections::HashSet;
+
+/// Whether a corner cell is a heading for the names below and beside it.
+fn is_heading(corner: &str) -> bool {
+    let words = [
+        "id",
+        "index",
+        "row",
+        "rows",
+        "name",
+        "action",
+        "strategy",
+        "unnamed: 0",
+        "#",
+        "no",
+        "payoff",
+        "payoffs",
+        "date",
+    ];
+    words.iter().any(|word| corner.eq_ignore_ascii_case(word)) || (is_name(corner) && corner.contains(['\\', '/']))
+}
+
+fn first_cells<'r>(rows: &'r [Row]) -> impl Iterator<Item = &'r str> + Clone {
+    rows.iter().map(|row| row.first().map_or("", |cell| cell))
+}
+
+fn is_number_or_missing(cell: &str) -> bool {
+    is_number(cell) || is_fault(cell) || split(cell).is_some()
+}
+
+/// Whether numbers could be labels: they count up, or at least keep rising or falling, as years and prices do.
+fn are_like_labels<'r>(cells: impl Iterator<Item = &'r str> + Clone) -> bool {
+    let values: Vec<f64> = cells.clone().map(|cell| parse(cell).unwrap_or(f64::NAN)).collect();
+    counts_up_from(cells).is_some()
+        || (values.len() > 1 && (values.is_sorted_by(|a, b| a < b) || values.is_sorted_by(|a, b| a > b)))
+}
+
+fn holds_words(first: &Row, below: &[Row]) -> bool {
+    // A column of words, such as a data set's labels, says nothing about its first row.
+    let is_words = |column: usize| below.iter().take(3).all(|row| row.get(column).is_some_and(|cell| is_name(cell)));
+    let names = (1..first.len()).filter(|&column| is_name(&first[column]) && !is_words(column)).count();
+    let is_all_words = !filled(first).any(is_number_or_missing) && (first.len() > 1 || is_name(&first[0]));
+    is_all_words || (names > 0 && !is_meant_as_number(&first[0]) && (first[0].is_empty() || 2 * names >= first.len()))
+}
+
+pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
+    let (first, below) = (&rows[0], &rows[1..]);
+    let (corner, across) = (&*first[0], first[1..].iter().map(|cell| &**cell));
+    let has_row_names = first_cells(below).any(is_name);
+    let (counts_across, counts_down) =
+        (counts_up_from(across.clone()).is_some(), counts_up_from(first_cells(below)).is_some());
+    let ask = |choices: &[(&str, &str)]| Stop::ask("What does the first row hold?", choices);
+    let (names, numbers) = (("Names", "top=names"), ("Payoffs", "top=numbers"));
+    let both_names = ("Names, as does the first column", "top=names,left=names");
+    // pandas numbers its columns from 0. One row too many for a square game makes such a header plausible.
+    let (counts, side) = if is_name(corner) {
+        (counts_across, first.len() - 1)
+    } else {
+        (counts_up_from(filled(first)) == Some(0), first.len())
+    };
+    let is_labelled_both_ways =
+        first.len() > 1 && are_like_labels(first.iter().map(|cell| &**cell)) && are_like_labels(first_cells(below));
+
+    if below.is_empty() {
+        Ok(if has_no_numbers(first) { Edge::Names } else { Edge::Numbers })
+    } else if holds_words(first, below) || is_heading(corner) {
+        Ok(Edge::Names)
+    } else if corner.is_empty() {
+        let has_labels = has_row_names || (are_like_labels(across) && are_like_labels(first_cells(below)));
+        if has_labels { Ok(Edge::Names) } else { ask(&[both_names, numbers]) }
+    } else if below.iter().all(|row| row.len() == first.len() + 1) && is_labelled_both_ways {
+        let question =
+            format!("Here row 1 has {} entries, expected {}. What does it hold?", first.len(), first.len() + 1);
+        Stop::ask(question, &[both_names, numbers])
+    } else if is_samples || first.len() == 1 {
+        Ok(Edge::Numbers)
+    } else if is_name(corner) && !has_row_names && counts_across && counts_down {
+        Ok(Edge::Names)
+    } else if is_name(corner) && !has_row_names {
+        ask(&[both_names, ("A title", "top=skip"), ("Payoffs", "top=numbers,left=numbers")])
+    } else if corner == "0" && counts_across && counts_down && first.len() > 2 && below.len() > 1 {
+        ask(&[both_names, numbers])
+    } else if counts && side > 1 && below.len() == side {
+        ask(&[names, numbers])
+    } else {
+        Ok(Edge::Numbers)
+    }
+}
+
+pub(super) fn left(layout: &Layout) -> Asking<Edge> {
+    let (header, rows) = (&layout.names[1], &layout.body);
+    let is_mostly_words = 2 * first_cells(rows).filter(|cell| is_name(cell) && !is_gap(cell)).count() > rows.len();
+    let has_no_number =
+        rows.len() > 1 && !first_cells(rows).any(is_number_or_missing) && !first_cells(rows).all(is_gap);
+    let corner_says_so = header.split_first().is_some_and(|(corner, rest)| {
+        let heads_numbers = is_name(corner) && !rest.is_empty() && rest.iter().all(|cell| is_number(cell));
+        corner.is_empty() || is_heading(corner) || heads_numbers
+    });
+    let ask = |question: String| Stop::ask(question, &[("Names", "left=names"), ("Numbers to use", "left=numbers")]);
+    if rows.iter().all(|row| row.len() == 1) {
+        Ok(Edge::Numbers)
+    } else if is_mostly_words || has_no_number || corner_says_so {
+        Ok(Edge::Names)
+    } else if header.is_empty() || rows.len() < 2 || rows[0].len() < 3 {
+        Ok(Edge::Numbers)
+    } else if counts_up_from(first_cells(rows)).is_some() {
+        ask("The first column counts the rows. What does it hold?".into())
+    } else if first_cells(rows).all(|cell| cell == DATE) {
+        ask("The first column holds dates. What are they?".into())
+    } else if could_be_codes(rows) && !is_series(&header[0], header.get(1).map_or("", |name| name)) && !is_data(layout)
+    {
+        ask(format!("Under {} stand whole numbers, no two alike. What are they?", quoted(&header[0])))
+    } else {
+        Ok(Edge::Numbers)
+    }
+}
+
+/// Whether the first cells are different whole numbers, and any below 0 are in order.
+fn could_be_codes(rows: &[Row]) -> bool {
+    let mut seen = HashSet::new();
+    first_cells(rows).all(|cell| cell.parse::<i64>().is_ok_and(|code| seen.insert(code)))
+        && (seen.iter().all(|&code| code >= 0) || (rows.len() > 2 && are_like_labels(first_cells(rows))))
+}
+
+/// Whether the first heading is of a kind with the second, as in `B1, B2`, `L, C` or `Left, Middle`.
+fn is_series(first: &str, second: &str) -> bool {
+    let first_actions = ["left", "rock", "heads", "low", "north", "up", "top", "small", "one"];
+    let stem = |name: &str| words(name).first().map(|word| word.trim_end_matches(char::is_numeric).to_string());
+    let is_letter = |name: &str| name.chars().count() == 1 && name.chars().all(char::is_uppercase);
+    let is_listed = [("I", "II"), ("a", "b"), ("x", "y")].contains(&(first, second));
+    stem(first) == stem(second)
+        || (is_letter(first) && is_letter(second))
+        || is_listed
+        || first_actions.iter().any(|action| first.eq_ignore_ascii_case(action))
+}
+
+/// Samples have a question of their own for identifiers.
+fn is_data(layout: &Layout) -> bool {
+    layout.asked.kind == Some(Kind::Samples)
+        || layout.asked.label.is_some()
+        || layout.names[1].iter().any(|heading| is_label_heading(heading))
+}

@@ -1,0 +1,155 @@
+//! Finds the block of numbers in a table, and the names around it. The user's picks come before every guess.
+
+mod blocks;
+mod edges;
+mod surroundings;
+
+use super::cell::{UNCOMPUTED, is_name};
+use super::cut::{Table, check_area, filled, usual_width, widest};
+use super::layout::{Field, Layout};
+use crate::Result;
+use crate::error::{quoted, require};
+use crate::formats::account::listed;
+use crate::formats::picks::{Axis, Part};
+use crate::formats::reading::{Edge, Fate, Kind};
+use crate::formats::stop::{Asking, Stop};
+use crate::named::Named;
+
+/// `table` is what is left of the one that `layout` was made from.
+pub(super) fn arrange(layout: &mut Layout, table: &Table) -> Asking<()> {
+    let is_free_form = table.implied.top.is_none();
+    for &axis in Axis::ALL {
+        let reach = layout.asked.picks.reach(axis).map_or(0, |place| place + 1);
+        require!(reach <= layout.count(axis), "the table has no {} {reach}", axis.label());
+    }
+    let hidden = hidden_lines(layout, table)?;
+    skip_picked(layout, Axis::Row, &hidden[0]);
+    surroundings::restore_corner(layout, is_free_form);
+    skip_picked(layout, Axis::Column, &hidden[1]);
+    check_formulas(layout)?;
+    if is_free_form {
+        surroundings::set_text_aside(layout);
+        blocks::part(layout, &table.breaks)?;
+    }
+    require!(layout.height() > 0, "there are no numbers to read");
+    take_header(layout)?;
+    if is_free_form {
+        surroundings::set_groups_aside(layout);
+    }
+    take_row_names(layout)?;
+    Ok(square_up(layout, table.padded)?)
+}
+
+/// The places of the hidden lines that are to be skipped.
+fn hidden_lines(layout: &Layout, table: &Table) -> Asking<[Vec<usize>; 2]> {
+    let lines = [Axis::Row, Axis::Column].map(|axis| {
+        let is_open = |place: &usize| layout.asked.picks.part(axis, *place).is_none();
+        table.hidden[axis as usize].iter().copied().filter(is_open).collect::<Vec<_>>()
+    });
+    match layout.asked.hidden {
+        Some(Fate::Kept) => Ok(Default::default()),
+        None if lines.iter().any(|places| !places.is_empty()) => {
+            let of_axis = |axis: &Axis| {
+                lines[*axis as usize].iter().map(|place| format!("{} {}", axis.label(), place + 1)).collect::<Vec<_>>()
+            };
+            let names: Vec<String> = Axis::ALL.iter().flat_map(of_axis).collect();
+            let question = format!("The sheet hides {}. Do hidden cells count?", listed(names.into_iter()));
+            Stop::ask(question, &[("Leave them out", "hidden=skip"), ("Use them", "hidden=keep")])
+        }
+        _ => Ok(lines),
+    }
+}
+
+fn skip_picked(layout: &mut Layout, axis: Axis, hidden: &[usize]) {
+    let is_skipped = |&line: &usize| {
+        layout.pick(axis, line) == Some(Part::Skipped)
+            || hidden.binary_search(&layout.places[axis as usize][line]).is_ok()
+    };
+    let lines: Vec<usize> = (0..layout.count(axis)).filter(is_skipped).collect();
+    layout.set_aside(axis, &lines);
+    if axis == Axis::Column && !lines.is_empty() {
+        surroundings::trim_rows(layout);
+    }
+}
+
+fn check_formulas(layout: &Layout) -> Result<()> {
+    for (row, cells) in layout.body.iter().enumerate() {
+        if let Some(column) = cells.iter().position(|cell| cell == UNCOMPUTED) {
+            let [row, column] = [layout.places[0][row] + 1, layout.places[1][column] + 1];
+            crate::error::refuse!(
+                "row {row}, column {column} is a formula with no stored result; open the workbook in a spreadsheet \
+                program and save it once"
+            );
+        }
+    }
+    Ok(())
+}
+
+/// The line that the user picked for names.
+fn picked_names(layout: &Layout, axis: Axis) -> Option<usize> {
+    let place = layout.asked.picks.place_of(axis, Part::Names)?;
+    layout.places[axis as usize].iter().position(|&own| own == place)
+}
+
+fn take_header(layout: &mut Layout) -> Asking<()> {
+    let picked = picked_names(layout, Axis::Row);
+    let top = match layout.asked.top {
+        _ if picked.is_some() => Edge::Names,
+        _ if layout.pick(Axis::Row, 0).is_some() => Edge::Numbers,
+        Some(top) => top,
+        None => edges::top(&layout.body, layout.asked.kind == Some(Kind::Samples))?,
+    };
+    layout.detected.top = Some(top);
+    match top {
+        Edge::Names => layout.take_names(Axis::Row, picked.unwrap_or(0)),
+        Edge::Skipped => layout.set_aside(Axis::Row, &[0]),
+        Edge::Numbers => {}
+    }
+    let some_name = layout.names[1].last().map_or("", |name| name);
+    require!(layout.height() > 0, "there are no numbers to read, only text such as {}", quoted(some_name));
+    Ok(())
+}
+
+fn take_row_names(layout: &mut Layout) -> Asking<()> {
+    let picked = picked_names(layout, Axis::Column);
+    let left = match layout.asked.left {
+        _ if picked.is_some() => Edge::Names,
+        _ if layout.pick(Axis::Column, 0).is_some() => Edge::Numbers,
+        Some(left) => left,
+        None => edges::left(layout)?,
+    };
+    layout.detected.left = Some(left);
+    match left {
+        Edge::Names => layout.take_names(Axis::Column, picked.unwrap_or(0)),
+        Edge::Skipped => layout.set_aside(Axis::Column, &[0]),
+        Edge::Numbers => {}
+    }
+    let note = match (layout.detected.top == Some(Edge::Names), left == Edge::Names) {
+        _ if picked.is_some_and(|column| column > 0) => format!("names from column {}", layout.names_place + 1),
+        (true, true) => "names from the first row and column".into(),
+        (true, false) => "names from the first row".into(),
+        (false, true) => "names from the first column".into(),
+        (false, false) => return Ok(()),
+    };
+    let heading = if is_name(&layout.corner) { format!(" (under {})", quoted(&layout.corner)) } else { String::new() };
+    layout.account.note(note + &heading);
+    Ok(())
+}
+
+/// Settles the width. Where short rows are known to end in empty cells, it gives them those.
+fn square_up(layout: &mut Layout, is_padded: bool) -> Result<()> {
+    let rows = &layout.body;
+    let is_staircase = rows.len() + usize::from(layout.has_names()) > 2
+        && rows.is_sorted_by(|above, below| below.len() == above.len() + 1);
+    let usual = usual_width(rows);
+    let has_notes = (usual..widest(rows)).take(3).any(|column| layout.holds_words(Field::Column(column)));
+    let is_padded = is_padded || is_staircase || has_notes;
+    let width = if is_padded { widest(rows) } else { usual }.max(layout.names[1].len());
+    layout.places[1].truncate(width);
+    if is_padded {
+        check_area(layout.height(), width)?;
+        layout.body.iter_mut().for_each(|row| row.resize(width, "".into()));
+    }
+    require!(layout.body.iter().any(|row| filled(row).next().is_some()), "there are no numbers to read");
+    Ok(())
+}

@@ -1,0 +1,121 @@
+//! A table that has been cut into cells, and not yet understood.
+
+use crate::Result;
+use crate::error::require;
+use crate::formats::account::Account;
+use crate::formats::reading::Reading;
+use crate::problems::MOST_ACTIONS;
+use crate::problems::logistic::MOST_SAMPLES;
+use num_rational::BigRational;
+use std::borrow::Cow;
+
+/// The widest row: the actions, and a column of names.
+pub(in crate::formats) const WIDEST: usize = MOST_ACTIONS + 1;
+pub(in crate::formats) const MOST_CELLS: usize = 10_000_000;
+
+pub(super) type Row<'a> = Vec<Cow<'a, str>>;
+
+/// Cells as text, with no empty rows and no empty cells at a row's end.
+#[derive(Default)]
+pub(in crate::formats) struct Table<'a> {
+    pub(super) rows: Vec<Row<'a>>,
+    cells: usize,
+    /// Whether some row ended in empty cells. Then a short row is taken to have empty cells too, not too few.
+    pub(super) padded: bool,
+    /// Whether every cell is known to be made of digits, signs and points, which spares looking at each for more.
+    pub(super) is_plain: bool,
+    /// What the notation itself settles.
+    pub(super) implied: Reading,
+    pub account: Account,
+    /// The rows that follow an empty one.
+    pub(super) breaks: Vec<usize>,
+    /// The rows that a workbook hides, and the columns, in order.
+    pub hidden: [Vec<usize>; 2],
+    /// What the code around the table multiplies it by; in a table of pairs, each half.
+    pub(super) factors: [Option<BigRational>; 2],
+}
+
+impl<'a> Table<'a> {
+    pub fn named(notation: impl Into<String>) -> Self {
+        Self { account: Account::of(notation), ..Self::default() }
+    }
+
+    /// For a notation that has no room for names or decimal commas.
+    pub(super) fn of_bare_numbers(notation: &str) -> Self {
+        let implied = "top=numbers,left=numbers,decimal=point".parse().unwrap_or_default();
+        Self { implied, ..Self::named(notation) }
+    }
+
+    pub fn push(&mut self, row: Row<'a>) -> Result<()> {
+        require!(
+            row.iter().skip(WIDEST).all(|cell| cell.is_empty()),
+            TooLarge: "there are more than 2,000 columns; the limit is 2,000 actions a side"
+        );
+        self.push_of_any_width(row)
+    }
+
+    pub(super) fn push_of_any_width(&mut self, mut row: Row<'a>) -> Result<()> {
+        let padded_width = row.len();
+        row.truncate(row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        require!(
+            self.rows.len() <= MOST_SAMPLES,
+            TooLarge: "there are too many rows; the limit is 2,000 actions a side, or 100,000 samples"
+        );
+        self.cells += row.len();
+        require!(self.cells <= MOST_CELLS, TooLarge: "there are more than {MOST_CELLS} cells");
+        if !row.is_empty() {
+            self.padded |= padded_width > row.len();
+            self.rows.push(row);
+        }
+        Ok(())
+    }
+
+    /// Records an empty row after those so far.
+    pub fn push_break(&mut self) {
+        if self.breaks.last() != Some(&self.rows.len()) {
+            self.breaks.push(self.rows.len());
+        }
+    }
+
+    pub(super) fn with_rows(mut self, rows: impl IntoIterator<Item = Row<'a>>) -> Result<Self> {
+        rows.into_iter().try_for_each(|row| self.push(row))?;
+        Ok(self)
+    }
+
+    pub fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub(super) fn shape(&self) -> [usize; 2] {
+        [self.height(), widest(&self.rows)]
+    }
+}
+
+pub(super) fn widest(rows: &[Row]) -> usize {
+    rows.iter().map(Vec::len).max().unwrap_or(0)
+}
+
+/// Refuses a ragged table whose empty cells would not fit in memory.
+pub(super) fn check_area(rows: usize, columns: usize) -> Result<()> {
+    require!(rows.saturating_mul(columns) <= MOST_CELLS, TooLarge: "there are more than {MOST_CELLS} cells");
+    Ok(())
+}
+
+/// `rows` with rows and columns exchanged. Rows that stop short leave empty cells.
+pub(super) fn transposed(mut rows: Vec<Row>) -> Result<Vec<Row>> {
+    let width = widest(&rows);
+    check_area(rows.len(), width)?;
+    let column =
+        |column| rows.iter_mut().map(|row| row.get_mut(column).map(std::mem::take).unwrap_or_default()).collect();
+    Ok((0..width).map(column).collect())
+}
+
+pub(super) fn filled<'r>(row: &'r Row) -> impl Iterator<Item = &'r str> {
+    row.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
+}
+
+/// The commonest width among the first rows; the earliest of those that tie.
+pub(super) fn usual_width(rows: &[Row]) -> usize {
+    let widths: Vec<usize> = rows.iter().take(50).map(Vec::len).collect();
+    widths.iter().copied().rev().max_by_key(|width| widths.iter().filter(|other| *other == width).count()).unwrap_or(0)
+}

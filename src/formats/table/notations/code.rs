@@ -1,0 +1,140 @@
+//! Matrices in MATLAB, Python, Julia, Mathematica and R, with the statements around them.
+
+use super::literal::{Literal, before_top_level, head};
+use super::operators::{Operation, unsupported};
+use super::several::{MOST_TABLES, choose};
+use super::{brackets, r_calls};
+use crate::Result;
+use crate::error::{quoted, require};
+use crate::formats::reading::{Blocks, Reading};
+use crate::formats::stop::Asking;
+use crate::formats::table::cut::Table;
+use crate::formats::text::is_comment;
+
+fn first_literal(text: &str) -> Result<Option<Literal<'_>>> {
+    match r_calls::first(text)? {
+        Some(literal) => Ok(Some(literal)),
+        None => brackets::first(text),
+    }
+}
+
+pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<'a>>> {
+    let Some(literal) = first_literal(text)? else { return Ok(None) };
+    let (mut found, mut rest) = statement(literal).map(|(found, rest)| (vec![found], rest))?;
+    while !rest.trim_start().is_empty() {
+        rest = rest.trim_start_matches(|letter: char| letter.is_whitespace() || ";,".contains(letter));
+        let line = rest.lines().next().unwrap_or("");
+        let is_code = !is_comment(line);
+        let later = if is_code && opens_matrix(line) { first_literal(rest)? } else { None };
+        if let Some(literal) = later {
+            require!(found.len() < MOST_TABLES, TooLarge: "there are more than {MOST_TABLES} matrices");
+            let (matrix, after) = statement(literal)?;
+            found.push(matrix);
+            rest = after;
+            continue;
+        }
+        let code = if is_code { line.split(';').next().unwrap_or("") } else { line };
+        rest = &rest[code.len()..];
+        let changed = found.iter_mut().rfind(|(variable, _)| is_code && assigned(code, variable).is_some());
+        match changed {
+            Some((variable, table)) => reassign(code, variable, table)?,
+            None => {
+                let table = &mut found[0].1;
+                let has_list = is_code && code.contains('[') && code.contains(char::is_numeric);
+                require!(
+                    !has_list || table.height() > 1,
+                    "{} is another list; put all the rows in one matrix",
+                    quoted(code)
+                );
+                table.account.set_text_aside(code);
+            }
+        }
+    }
+    let name = |(index, (variable, table)): (usize, (&str, Table<'a>))| {
+        (if variable.is_empty() { format!("matrix {}", index + 1) } else { quoted(variable) }, table)
+    };
+    // Two matrices of one shape in code are the two players'.
+    let reading = Reading { blocks: Some(Blocks::Two), ..*reading };
+    choose(found.into_iter().enumerate().map(name).collect(), ("table", reading.table), &reading).map(Some)
+}
+
+/// Whether a later line starts a matrix, and not just a vector or an index.
+fn opens_matrix(line: &str) -> bool {
+    let line = head(line, 400);
+    let has_rows = line
+        .split_once('[')
+        .is_some_and(|(_, inside)| !inside.contains(']') || before_top_level(inside, b"").contains(';'));
+    has_rows || ["[[", "[ [", "{{", "matrix(", "rbind(", "cbind("].iter().any(|opening| line.contains(opening))
+}
+
+/// The variable and its matrix, and the text after the statement.
+fn statement(Literal { before, mut table, after }: Literal<'_>) -> Result<((&str, Table<'_>), &str)> {
+    let (earlier, own) = before.split_at(statement_start(before));
+    table.account.set_text_aside(earlier);
+    let (target, expression) =
+        split_assignment(own.trim_start_matches(|letter: char| letter == '>' || letter.is_whitespace()));
+    if target.ends_with(['-', '+', '*', '/']) {
+        return Err(unsupported(own, "stands before"));
+    } else if target.contains(' ') && !target.starts_with("In") {
+        table.account.set_text_aside(target);
+    }
+    let mut operation = Operation::new();
+    operation.before(expression)?;
+    let rest = operation.after(after, &mut table)?;
+    operation.apply(&mut table)?;
+    Ok(((target.rsplit(' ').next().unwrap_or(""), table), rest))
+}
+
+/// A statement runs on from any line that ends in an operator or an open bracket.
+fn statement_start(before: &str) -> usize {
+    let mut start = before.rfind('\n').map_or(0, |end| end + 1);
+    for line in before[..start].split_inclusive('\n').rev() {
+        let runs_on = line.trim_end().ends_with(['(', '[', '=', '-', '+', '*', '/', '\\', '@']) && !is_comment(line);
+        if !runs_on && !line.trim().is_empty() {
+            break;
+        }
+        start -= line.len();
+    }
+    start
+}
+
+/// What is assigned to, and the expression.
+fn split_assignment(statement: &str) -> (&str, &str) {
+    let mut expression = statement;
+    let mut target = "";
+    loop {
+        let left = before_top_level(expression, b"=:<>");
+        let right = &expression[left.len()..];
+        let Some(after) = right.strip_prefix("<-").or(right.strip_prefix(['=', ':', '>'])) else {
+            return (target, expression);
+        };
+        if !left.trim().is_empty() {
+            target = left.trim();
+        }
+        expression = after;
+    }
+}
+
+/// The expression, if `code` assigns to the variable or to a part of it.
+fn assigned<'a>(code: &'a str, variable: &str) -> Option<&'a str> {
+    let after = code.strip_prefix(variable).filter(|_| !variable.is_empty())?;
+    let (target, expression) = split_assignment(code);
+    let is_longer_name = after.starts_with(|letter: char| letter.is_alphanumeric() || letter == '_');
+    (!target.is_empty() && !is_longer_name).then_some(expression)
+}
+
+/// Applies a later line such as `A = -A.T`.
+fn reassign(code: &str, variable: &str, table: &mut Table) -> Result<()> {
+    let (target, expression) = split_assignment(head(code, 400));
+    let around = expression.rsplit_once(variable).filter(|_| target == variable && code.len() <= 400);
+    let (before, after) = around.ok_or_else(|| unsupported(code, "changes"))?;
+    let mut operation = Operation::new();
+    operation.before(before).map_err(|_| unsupported(code, "changes"))?;
+    let rest = operation.after(after, table)?;
+    if !rest.is_empty() && !is_comment(rest) {
+        return Err(unsupported(code, "changes"));
+    }
+    table.account.is_notable = true;
+    require!(table.account.length() < 50, "the code changes the matrix too often; paste its result instead");
+    operation.apply(table)
+}

@@ -1,0 +1,32 @@
+//! A matrix written out in a program's text.
+
+use crate::formats::table::cut::Table;
+
+pub(super) struct Literal<'a> {
+    pub before: &'a str,
+    pub table: Table<'a>,
+    pub after: &'a str,
+}
+
+/// The text up to the first of `marks` that is outside brackets and quotes, or to a bracket that it did not open.
+pub(super) fn before_top_level<'a>(text: &'a str, marks: &[u8]) -> &'a str {
+    let mut depth = 0_usize;
+    let mut is_quoted = false;
+    let ends = |byte: u8| {
+        match byte {
+            b'"' => is_quoted = !is_quoted,
+            _ if is_quoted => {}
+            b'(' | b'[' | b'{' => depth += 1,
+            b')' | b']' | b'}' if depth == 0 => return true,
+            b')' | b']' | b'}' => depth -= 1,
+            _ => return depth == 0 && marks.contains(&byte),
+        }
+        false
+    };
+    &text[..text.bytes().position(ends).unwrap_or(text.len())]
+}
+
+/// The first `length` bytes, or a few less where a character would be cut.
+pub(super) fn head(text: &str, length: usize) -> &str {
+    &text[..(0..=text.len().min(length)).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)]
+}

@@ -1,0 +1,44 @@
+//! The ways of writing a table down. Each reader only cuts it into cells.
+
+mod aligned;
+mod arff;
+mod brackets;
+mod code;
+mod delimited;
+mod json_objects;
+mod latex;
+mod latex_cells;
+mod literal;
+mod matrix_market;
+mod npy;
+mod operators;
+mod printouts;
+mod r_calls;
+mod rows;
+pub(super) mod several;
+pub(in crate::formats) mod sizes;
+
+pub(in crate::formats) use json_objects::read as from_json;
+pub(in crate::formats) use npy::read as from_npy;
+
+use super::cut::Table;
+use crate::formats::reading::Reading;
+use crate::formats::stop::Asking;
+
+pub(in crate::formats) fn from_text<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
+    let own_notation = || -> Asking<Option<Table<'a>>> {
+        if let Some(table) = arff::read(text)? {
+            return Ok(Some(table));
+        }
+        for read in [matrix_market::read, latex::read, code::read] {
+            if let Some(table) = read(text, reading)? {
+                return Ok(Some(table));
+            }
+        }
+        Ok(printouts::read(text)?)
+    };
+    match if reading.separator.is_none() { own_notation()? } else { None } {
+        Some(table) => Ok(table),
+        None => delimited::read(text, reading),
+    }
+}

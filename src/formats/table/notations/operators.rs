@@ -1,0 +1,163 @@
+//! What code does to the matrix written in it. Signs, factors and transposition are applied; all else is refused.
+
+use super::literal::before_top_level;
+use crate::Result;
+use crate::error::{Error, quoted, require};
+use crate::formats::number;
+use crate::formats::reading::Decimal;
+use crate::formats::table::cut::{Table, transposed};
+use num_rational::BigRational;
+use num_traits::One;
+
+/// Calls that leave the numbers as they are: by their whole name, and by how it ends.
+const NEUTRAL_CALLS: [&str; 12] =
+    ["mat", "constant", "print", "disp", "float", "float64", "double", "sym", "n", "list", "matrixform", "tableform"];
+const NEUTRAL_ENDINGS: [&str; 5] = ["array", "matrix", "tensor", "frame", "game"];
+const NEUTRAL_SUFFIXES: [&str; 9] = [
+    ".copy()",
+    ".tolist()",
+    ".to_numpy()",
+    ".values",
+    ".float()",
+    ".double()",
+    ".astype(float)",
+    "//MatrixForm",
+    "//N",
+];
+const TRANSPOSING_SUFFIXES: [&str; 5] = [".transpose()", ".T", ".'", "'", "//Transpose"];
+
+pub(super) fn unsupported(code: &str, place: &str) -> Error {
+    Error::new(format!(
+        "{} {place} the matrix, and such arithmetic is not applied; paste its result instead",
+        quoted(code.trim())
+    ))
+}
+
+/// A number that multiplies, such as `2`, `1/2` or `(1/2)`.
+pub(super) fn factor(text: &str) -> Option<BigRational> {
+    let text = text.trim();
+    // Not an accountant's minus.
+    let text = text.strip_prefix('(').and_then(|text| text.strip_suffix(')')).unwrap_or(text);
+    number::parse(text).ok().filter(|_| !text.ends_with('-'))?;
+    number::exact(&number::plain(text, Decimal::Point)?)
+}
+
+pub(super) struct Operation {
+    pub factor: BigRational,
+    pub is_transposed: bool,
+    /// How many brackets are open.
+    depth: usize,
+}
+
+impl Operation {
+    pub fn new() -> Self {
+        Self { factor: BigRational::one(), is_transposed: false, depth: 0 }
+    }
+
+    /// Reads what stands between the `=` and the matrix.
+    pub fn before(&mut self, expression: &str) -> Result<()> {
+        let refusal = || unsupported(expression, "stands before");
+        let mut rest = expression.trim();
+        if rest.len() > 400 {
+            return Err(refusal());
+        }
+        while !rest.is_empty() {
+            let product =
+                rest.split_once('*').and_then(|(left, right)| Some((factor(left.trim_end_matches('.'))?, right)));
+            let name_end =
+                rest.find(|letter: char| !(letter.is_alphanumeric() || "._".contains(letter))).unwrap_or(rest.len());
+            let (name, after_name) = (&rest[..name_end], rest[name_end..].trim_start());
+            rest = if let Some((factor, after)) = product {
+                self.factor *= factor;
+                after
+            } else if let Some(after) = rest.strip_prefix(['-', '−']).filter(|after| !after.starts_with('-')) {
+                self.factor = -&self.factor;
+                after
+            } else if let Some(after) = rest.strip_prefix('+') {
+                after
+            } else if let Some(after) = after_name.strip_prefix(['(', '[']) {
+                self.call(name).ok_or_else(refusal)?;
+                after
+            } else if let Some(after) = after_name.strip_prefix('=').filter(|_| self.depth > 0 && !name.is_empty()) {
+                after
+            } else {
+                return Err(refusal());
+            }
+            .trim_start();
+        }
+        Ok(())
+    }
+
+    /// `None` for a function that may change the numbers.
+    fn call(&mut self, name: &str) -> Option<()> {
+        let name = name.rsplit('.').next()?.to_lowercase();
+        let transposes = name == "t" || name == "transpose";
+        self.is_transposed ^= transposes;
+        self.depth += 1;
+        let is_neutral =
+            NEUTRAL_CALLS.contains(&name.as_str()) || NEUTRAL_ENDINGS.iter().any(|ending| name.ends_with(ending));
+        (name.is_empty() || transposes || is_neutral).then_some(())
+    }
+
+    /// Reads the rest of the statement, and returns what follows it.
+    pub fn after<'a>(&mut self, mut rest: &'a str, table: &mut Table) -> Result<&'a str> {
+        loop {
+            rest = rest.trim_start_matches(|letter: char| letter.is_whitespace() && (letter != '\n' || self.depth > 0));
+            if let Some(after) = without_suffix(rest, &TRANSPOSING_SUFFIXES) {
+                self.is_transposed ^= true;
+                rest = after;
+            } else if let Some(after) = without_suffix(rest, &NEUTRAL_SUFFIXES) {
+                rest = after;
+            } else if let Some(after) = rest.strip_prefix([')', ']']) {
+                self.depth = self.depth.saturating_sub(1);
+                rest = after;
+            } else if let Some(after) = rest.strip_prefix(',').filter(|_| self.depth > 0) {
+                let argument = before_top_level(after, b",");
+                if argument.contains("[[") {
+                    return Ok(after);
+                } else if !argument.trim_start().starts_with("dtype") {
+                    table.account.set_text_aside(argument);
+                }
+                rest = &after[argument.len()..];
+            } else {
+                let line = rest.lines().next().unwrap_or("");
+                let is_comment = line.starts_with(['#', '%']) && !line.starts_with("%*%") || line.starts_with("// ");
+                let is_division = line.starts_with("// ") && factor(&line[3..]).is_some();
+                let is_end = line.is_empty()
+                    || line.starts_with([';', ',', '`'])
+                    || line.starts_with(char::is_alphabetic)
+                    || line == ".";
+                return if is_end || (is_comment && !is_division) {
+                    Ok(rest)
+                } else {
+                    Err(unsupported(line, "follows"))
+                };
+            }
+        }
+    }
+
+    pub fn apply(self, table: &mut Table) -> Result<()> {
+        if self.is_transposed {
+            table.rows = transposed(std::mem::take(&mut table.rows))?;
+            table.account.note("transposed");
+        }
+        if !self.factor.is_one() {
+            table.account.remark(format!("multiplied by {}", number::write_exact(&self.factor)));
+            let factor = table.factors[0].take().map_or(self.factor.clone(), |earlier| earlier * self.factor);
+            require!(factor.numer().bits() + factor.denom().bits() < 4000, "the matrix's factor has too many digits");
+            table.factors = [Some(factor.clone()), Some(factor)];
+        }
+        Ok(())
+    }
+}
+
+/// Mathematica may put a space after its `//`.
+fn without_suffix<'a>(text: &'a str, suffixes: &[&str]) -> Option<&'a str> {
+    suffixes.iter().find_map(|suffix| {
+        let after = match suffix.strip_prefix("//") {
+            Some(name) => text.strip_prefix("//")?.trim_start_matches(' ').strip_prefix(name)?,
+            None => text.strip_prefix(suffix)?,
+        };
+        (!after.starts_with(char::is_alphanumeric)).then_some(after)
+    })
+}

@@ -1,0 +1,104 @@
+//! Cuts one line of a text table into cells.
+
+use crate::formats::reading::Separator;
+use crate::formats::table::cell::{is_meant_as_number, is_number, is_of_plain_number};
+use crate::formats::table::cut::{Row, WIDEST};
+use std::borrow::Cow;
+
+pub(super) fn symbol(separator: Separator) -> u8 {
+    match separator {
+        Separator::Tab => b'\t',
+        Separator::Semicolon | Separator::SemicolonRows => b';',
+        Separator::Bar => b'|',
+        Separator::Comma => b',',
+        Separator::Space => b' ',
+    }
+}
+
+/// The cells of a line that holds nothing but plain numbers, as nearly all of a large file's do. This is only faster.
+pub(super) fn plain_row(line: &str, separator: Separator) -> Option<Row<'_>> {
+    let mark = symbol(separator);
+    let mut row = Row::new();
+    let mut start = 0;
+    for (at, byte) in line.bytes().enumerate() {
+        if byte == mark && at > start && row.len() < WIDEST {
+            row.push(line[start..at].into());
+            start = at + 1;
+        } else if !is_of_plain_number(byte) {
+            return None;
+        }
+    }
+    row.push(line.get(start..).filter(|last| !last.is_empty())?.into());
+    Some(row)
+}
+
+/// Cuts one row off the front of `rest`. Quotes and a payoff pair's parentheses keep a cell together.
+pub(super) fn next_row<'a>(rest: &mut &'a str, separator: Separator) -> Row<'a> {
+    let (mark, spaced) = (symbol(separator), separator == Separator::Space);
+    let is_blank = |letter: char| letter.is_whitespace() && letter != '\n' && (spaced || letter != mark as char);
+    let ends_cell = |byte: u8| byte == mark || byte == b'\n' || (spaced && byte == b'\t');
+    let mut row = Row::new();
+    loop {
+        *rest = rest.trim_start_matches(is_blank);
+        let (quoted, after) = quoted_cell(rest, ends_cell).map_or((None, *rest), |(cell, after)| (Some(cell), after));
+        let grouped = if after.starts_with('(') {
+            after.bytes().take(200).take_while(|&byte| byte != b'\n').position(|byte| byte == b')')
+        } else {
+            None
+        };
+        let from = grouped.unwrap_or(0);
+        let end = after.bytes().skip(from).position(ends_cell).map_or(after.len(), |length| from + length);
+        let mut cell = after[..end].trim_end();
+        let mut is_last = after.as_bytes().get(end).is_none_or(|&byte| byte == b'\n');
+        *rest = after.get(end + 1..).unwrap_or("");
+        if let Some(at) = remark_start(cell, if is_last { "" } else { rest }, spaced) {
+            cell = cell[..at].trim_end();
+            if !std::mem::replace(&mut is_last, true) {
+                *rest = rest.split_once('\n').map_or("", |(_, after)| after);
+            }
+        }
+        // MATLAB ends a row with a semicolon.
+        let cell = quoted.unwrap_or_else(|| {
+            cell.strip_suffix(';').filter(|cell| is_last && is_meant_as_number(cell)).unwrap_or(cell).into()
+        });
+        if !(cell.is_empty() && (row.len() == WIDEST || (spaced && is_last))) {
+            row.push(cell);
+        }
+        // Past the limit, one more cell is enough for the refusal.
+        if is_last || row.len() > WIDEST {
+            return row;
+        }
+    }
+}
+
+/// Where in `cell` a comment starts that runs to the end of the line. `after` is what follows the cell on that line.
+fn remark_start(cell: &str, after: &str, spaced: bool) -> Option<usize> {
+    match cell {
+        "#" | "//" if spaced => Some(0),
+        // Before another number it is a percent sign, and the cell is refused rather than the row cut short.
+        "%" if spaced && after.trim_start().starts_with(char::is_alphabetic) => Some(0),
+        _ => cell.find('#').filter(|&at| cell[at..].starts_with("# ") && is_number(&cell[..at])),
+    }
+}
+
+/// A cell in quotes, where a doubled quote stands for one, and the text after it.
+pub(super) fn quoted_cell(text: &str, ends_cell: impl Fn(u8) -> bool) -> Option<(Cow<'_, str>, &str)> {
+    const LONGEST: usize = 4000;
+    let quote = text.bytes().next().filter(|quote| b"\"'".contains(quote))?;
+    let mut bytes = text
+        .bytes()
+        .enumerate()
+        .take(LONGEST)
+        .skip(1)
+        .take_while(|&(_, byte)| quote == b'"' || byte != b'\n')
+        .peekable();
+    let end = loop {
+        let (at, _) = bytes.find(|&(_, byte)| byte == quote)?;
+        if bytes.next_if(|&(_, byte)| byte == quote).is_none() {
+            break at;
+        }
+    };
+    let (inner, after) = (text[1..end].trim(), &text[end + 1..]);
+    let cell = if inner.contains("\"\"") { inner.replace("\"\"", "\"").into() } else { inner.into() };
+    after.bytes().find(|&byte| byte != b' ' || ends_cell(byte)).is_none_or(ends_cell).then_some((cell, after))
+}

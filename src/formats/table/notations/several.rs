@@ -1,0 +1,55 @@
+//! A file that holds more than one matrix.
+
+use crate::error::require;
+use crate::formats::reading::{Blocks, Reading};
+use crate::formats::stop::{Asking, Stop};
+use crate::formats::table::cell::is_number;
+use crate::formats::table::cut::Table;
+
+pub(super) const MOST_TABLES: usize = 20;
+
+/// Each table comes with a phrase that names it. `answer` is the one that was asked for under `key`, from 1.
+pub(in crate::formats) fn choose<'a>(
+    mut tables: Vec<(String, Table<'a>)>,
+    (key, answer): (&str, Option<usize>),
+    reading: &Reading,
+) -> Asking<Table<'a>> {
+    let are_alike = tables.len() == 2 && tables[0].1.shape() == tables[1].1.shape();
+    let chosen = answer.or((tables.len() == 1).then_some(1));
+    if let Some(chosen) = chosen {
+        require!(chosen <= tables.len(), "there is no {key} {chosen}");
+        let (_, mut table) = tables.remove(chosen - 1);
+        for (name, _) in tables {
+            table.account.set_aside(|| name);
+        }
+        return Ok(table);
+    }
+    if are_alike && reading.blocks == Some(Blocks::Two) {
+        let (_, second) = tables.remove(1);
+        return paired(tables.remove(0).1, second);
+    }
+    let only = |(index, (name, _)): (usize, &(String, Table))| (format!("Only {name}"), format!("{key}={}", index + 1));
+    let both = are_alike
+        .then(|| ("The first is the row player's, the second the column player's".into(), "blocks=two".into()));
+    let choices = both.into_iter().chain(tables.iter().enumerate().map(only)).collect();
+    Stop::ask_among(format!("There are {} matrices. Which is the game?", tables.len()), choices)
+}
+
+/// One table of pairs, from two of one shape.
+fn paired<'a>(mut first: Table<'a>, second: Table<'a>) -> Asking<Table<'a>> {
+    for (row, (own, other)) in first.rows.iter_mut().zip(&second.rows).enumerate() {
+        require!(own.len() == other.len(), "row {} of the two matrices differs in length", row + 1);
+        for (column, (own, other)) in own.iter_mut().zip(other).enumerate() {
+            if is_number(own) {
+                *own = format!("({own}, {other})").into();
+            } else {
+                require!(own == other || row + column == 0, "the two tables name their actions differently");
+            }
+        }
+    }
+    let [factor, _] = second.factors;
+    first.factors[1] = factor;
+    first.account.absorb(second.account);
+    first.account.remark("two matrices, the row player's and then the column player's");
+    Ok(first)
+}

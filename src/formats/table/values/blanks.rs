@@ -1,0 +1,122 @@
+//! Empty cells of a game: mirror matches, a half that was left out, or blanks with a meaning.
+
+use super::match_ups::MatchUps;
+use crate::error::Error;
+use crate::formats::Payoffs;
+use crate::formats::linear::Linear;
+use crate::formats::number::{exact, write};
+use crate::formats::reading::{Decimal, Mirror};
+use crate::formats::stop::{Asking, Choice, Stop};
+use crate::formats::table::layout::Layout;
+use crate::formats::text::counted;
+use crate::linalg::{max, min};
+use num_rational::BigRational;
+
+type Cell = [usize; 2];
+
+/// `gaps` are in order. `fault` is the refusal for the first, in case they look like a slip.
+pub(super) fn fill(layout: &mut Layout, payoffs: &mut Payoffs, mut gaps: Vec<Cell>, fault: Error) -> Asking<()> {
+    layout.preview.has_blanks = true;
+    let match_ups = MatchUps::of(layout);
+    if let Some(mirror) = layout.asked.mirror {
+        let before = gaps.len();
+        gaps = reflect(payoffs, &gaps, &match_ups, mirror)?;
+        let how = match mirror {
+            Mirror::Sum(total) => format!("as {} less the mirror image", write(total)),
+            Mirror::Same => "from the mirror image".into(),
+        };
+        layout.account.remark(format!("{} filled {how}", counted(before - gaps.len(), "empty cell", "empty cells")));
+    }
+    if gaps.is_empty() {
+        return Ok(());
+    }
+    let count = counted(gaps.len(), "empty cell", "empty cells");
+    let Some(blank) = layout.asked.blank.map(write) else {
+        return Err(question(layout, payoffs, &gaps, &match_ups).unwrap_or(fault.into()));
+    };
+    for [row, column] in gaps {
+        payoffs.set(row, column, &blank, Decimal::Point)?;
+    }
+    layout.account.remark(format!("{count} read as {blank}"));
+    Ok(())
+}
+
+/// The mirror image of a gap, if that is filled.
+fn source(cell: Cell, gaps: &[Cell], match_ups: &MatchUps) -> Option<Cell> {
+    match_ups.mirror(cell).filter(|mirror| gaps.binary_search(mirror).is_err())
+}
+
+/// Returns the gaps that remain.
+fn reflect(payoffs: &mut Payoffs, gaps: &[Cell], match_ups: &MatchUps, mirror: Mirror) -> crate::Result<Vec<Cell>> {
+    let whole = |value: i32| BigRational::from_integer(value.into());
+    let map = match mirror {
+        Mirror::Sum(total) => Linear::new(whole(-1), exact(&write(total)).unwrap_or_default()),
+        Mirror::Same => Linear::new(whole(1), whole(0)),
+    };
+    let mut left = Vec::new();
+    for &cell in gaps {
+        match (source(cell, gaps, match_ups), mirror) {
+            (Some(source), _) => map.carry(payoffs, source, cell)?,
+            (None, Mirror::Sum(total)) if match_ups.is_diagonal(cell) => {
+                payoffs.set(cell[0], cell[1], &write(total / 2.0), Decimal::Point)?;
+            }
+            (None, _) => left.push(cell),
+        }
+    }
+    Ok(left)
+}
+
+/// What a cell and its mirror image may add up to, the likeliest first.
+fn likely_sums(payoffs: &Payoffs, gaps: &[Cell], match_ups: &MatchUps) -> Vec<f64> {
+    let value = |cell: Cell| gaps.binary_search(&cell).is_err().then(|| payoffs.value(cell[0], cell[1]));
+    let (least, most) = (min(&payoffs.values), max(&payoffs.values));
+    let by_range = [1.0, 10.0, 100.0].into_iter().find(|&total| least >= 0.0 && most <= total);
+    let mut sums = Vec::new();
+    for sum in match_ups.common_sum(value).into_iter().chain(by_range).chain([0.0]) {
+        if !sums.contains(&sum) {
+            sums.push(sum);
+        }
+    }
+    sums
+}
+
+/// `None` where the gaps are too few or too irregular to have a meaning.
+fn question(layout: &Layout, payoffs: &Payoffs, gaps: &[Cell], match_ups: &MatchUps) -> Option<Stop> {
+    let size = match_ups.shared();
+    let on_diagonal = gaps.iter().filter(|&&cell| match_ups.is_diagonal(cell)).count();
+    let reflected = gaps.iter().filter(|&&cell| source(cell, gaps, match_ups).is_some()).count();
+    let is_diagonal = on_diagonal == size && gaps.len() == size;
+    let is_half = size > 1 && 2 * reflected == size * (size - 1);
+    let is_regular = (is_diagonal || is_half) && size > 2;
+    let is_named_alike = MatchUps::by_name(layout).shared() > 1;
+    if !(is_regular || (layout.has_names() && gaps.len() > 1) || (is_named_alike && is_half)) {
+        return None;
+    }
+    let sums = likely_sums(payoffs, gaps, match_ups);
+    let mut choices: Vec<Choice> = Vec::new();
+    let mut blanks = vec![0.0, 1.0];
+    if reflected > 0 && layout.asked.mirror.is_none() && (is_half || is_named_alike) {
+        let of_sum = |&sum: &f64| {
+            let label =
+                if sum == 0.0 { "Minus the mirror image".into() } else { format!("{sum} less the mirror image") };
+            (label, format!("mirror={}", write(sum)))
+        };
+        choices.extend(sums.iter().map(of_sum));
+        choices.push(("The same as the mirror image".into(), "mirror=same".into()));
+    }
+    if is_diagonal || is_named_alike {
+        let even = sums[0] / 2.0;
+        choices.push((format!("{even}, an even match"), format!("blank={}", write(even))));
+        blanks.retain(|&blank| blank != even);
+    }
+    choices.extend(blanks.iter().map(|blank| (blank.to_string(), format!("blank={blank}"))));
+    let [row, column] = gaps[0].map(|line| line + 1);
+    let text = if is_diagonal {
+        "The diagonal is empty. What does an action score against itself?".into()
+    } else if is_half {
+        "Only one half of the table is filled. What stands in the other?".into()
+    } else {
+        format!("The cell in row {row}, column {column} is empty, and {} more. What do they stand for?", gaps.len() - 1)
+    };
+    Some(Stop::Question { text, choices })
+}

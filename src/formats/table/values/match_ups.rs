@@ -1,0 +1,88 @@
+//! Tables in which both players choose from the same list, so that each cell has a mirror image.
+
+use crate::formats::picks::Axis;
+use crate::formats::table::cell::{DATE, is_fault, is_meant_as_number};
+use crate::formats::table::layout::Layout;
+use std::collections::HashMap;
+
+/// For each row, the column of the same action; and for each column, the row.
+pub(super) struct MatchUps([Vec<Option<usize>>; 2]);
+
+impl MatchUps {
+    /// Lines are paired by their names. Where those do not agree, a square table's are paired by their places.
+    pub fn of(layout: &Layout) -> Self {
+        let by_name = Self::by_name(layout);
+        if layout.height() != layout.width() || by_name.shared() == layout.height() {
+            return by_name;
+        }
+        Self::by_place(layout, false)
+    }
+
+    /// Pairs the lines of the largest square, which stands at the start of the longer side or at its end.
+    pub fn by_place(layout: &Layout, is_at_end: bool) -> Self {
+        let counts = [layout.height(), layout.width()];
+        let size = counts[0].min(counts[1]);
+        let firsts = counts.map(|count| if is_at_end { count - size } else { 0 });
+        Self([0, 1].map(|axis| {
+            let partner = |line: usize| line.checked_sub(firsts[axis]).filter(|&place| place < size);
+            (0..counts[axis]).map(|line| Some(firsts[1 - axis] + partner(line)?)).collect()
+        }))
+    }
+
+    pub fn by_name(layout: &Layout) -> Self {
+        let key = |axis: Axis, line: usize| {
+            let name = layout.name(axis, line).to_lowercase();
+            let prefixes = ["vs ", "vs. ", "vs_", "against "];
+            prefixes.iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(&name).trim_matches('*').to_string()
+        };
+        let mut columns: HashMap<String, usize> =
+            (0..layout.width()).map(|line| (key(Axis::Column, line), line)).collect();
+        columns.remove("");
+        let mut partners = [vec![None; layout.height()], vec![None; layout.width()]];
+        for row in 0..layout.height() {
+            if let Some(column) = columns.remove(&key(Axis::Row, row)) {
+                partners[0][row] = Some(column);
+                partners[1][column] = Some(row);
+            }
+        }
+        Self(partners)
+    }
+
+    pub fn partner(&self, axis: Axis, line: usize) -> Option<usize> {
+        self.0[axis as usize][line]
+    }
+
+    pub fn shared(&self) -> usize {
+        self.diagonal().count()
+    }
+
+    /// The cells in which an action meets itself.
+    pub fn diagonal(&self) -> impl Iterator<Item = [usize; 2]> + Clone {
+        self.0[0].iter().enumerate().filter_map(|(row, column)| Some([row, (*column)?]))
+    }
+
+    pub fn is_diagonal(&self, [row, column]: [usize; 2]) -> bool {
+        self.0[0][row] == Some(column)
+    }
+
+    /// The cell in which the two sides have changed places.
+    pub fn mirror(&self, [row, column]: [usize; 2]) -> Option<[usize; 2]> {
+        Some([self.0[1][column]?, self.0[0][row]?])
+    }
+
+    /// Whether no action has a number against itself, but only such marks as `Mirror` or `#DIV/0!`.
+    pub fn has_void_diagonal(&self, layout: &Layout) -> bool {
+        let is_void = |cell: &str| cell != DATE && (is_fault(cell) || !is_meant_as_number(cell));
+        self.shared() > 1 && self.diagonal().all(|[row, column]| is_void(layout.cell(row, column)))
+    }
+
+    /// What each cell and its mirror image add up to, if that is nearly the same for all. Rates are often rounded.
+    pub fn common_sum(&self, value: impl Fn([usize; 2]) -> Option<f64>) -> Option<f64> {
+        let sample = || self.diagonal().take(30);
+        let cells = sample().flat_map(|[row, _]| sample().map(move |[_, column]| [row, column]));
+        let sums: Vec<f64> = cells.filter_map(|cell| Some(value(cell)? + value(self.mirror(cell)?)?)).collect();
+        let first = *sums.first()?;
+        let all_are = |total: f64, slack: f64| sums.iter().all(|sum| (sum - total).abs() <= slack * total.abs());
+        [1.0, 10.0, 100.0].into_iter().find(|&total| all_are(total, 0.03)).or(all_are(first, 1e-12).then_some(first))
+    }
+}

@@ -1,0 +1,110 @@
+//! From the arranged cells to a game or a data set.
+
+mod blanks;
+mod decimals;
+mod labels;
+mod match_ups;
+mod ornaments;
+mod pairings;
+mod payoffs;
+mod samples;
+mod summaries;
+
+use super::arranging::arrange;
+use super::cut::Table;
+use super::layout::{Field, Layout};
+use crate::error::quoted;
+use crate::formats::Game;
+use crate::formats::account::Account;
+use crate::formats::game::PairTable;
+use crate::formats::picks::Axis;
+use crate::formats::preview::Preview;
+use crate::formats::reading::{Decimal, Kind, Reading, Wanted};
+use crate::formats::stop::{Asking, Stop};
+use crate::named::Named;
+use crate::problems::Dataset;
+
+pub(in crate::formats) enum Interpreted {
+    Game(Game),
+    Pairs(PairTable),
+    Samples(Dataset),
+}
+
+/// What came of a table. All but `found` is there even if the reading stopped.
+pub(in crate::formats) struct Interpretation {
+    pub found: Asking<Interpreted>,
+    /// The reading, with what was detected filled in.
+    pub detected: Reading,
+    pub account: Account,
+    pub preview: Preview,
+}
+
+pub(in crate::formats) fn interpret(mut table: Table, reading: &Reading, wanted: Wanted) -> Interpretation {
+    let mut layout = Layout::of(&mut table, reading);
+    let found = arrange(&mut layout, &table).and_then(|()| contents(&mut layout, &table, wanted));
+    let Layout { detected, account, mut preview, .. } = layout;
+    preview.is_plain = found.is_ok() && !account.is_notable && *reading == Reading::default();
+    Interpretation { found, detected, account, preview }
+}
+
+fn contents(layout: &mut Layout, table: &Table, wanted: Wanted) -> Asking<Interpreted> {
+    pairings::spread(layout)?;
+    ornaments::take_off(layout, table.is_plain)?;
+    let decimal = layout.asked.decimal.map_or_else(|| decimals::detect(layout, table, wanted), Ok)?;
+    layout.detected.decimal = Some(decimal);
+    if decimal != Decimal::Point {
+        layout.account.note(decimal.label());
+    }
+    let is_game = labels::find(layout)?.is_none();
+    if is_game {
+        ask_about_words(layout)?;
+    }
+    summaries::settle(layout, decimal, is_game)?;
+    if let Some(label) = labels::find(layout)? {
+        layout.detected.kind = Some(Kind::Samples);
+        crate::error::require!(
+            table.factors[0].is_none(),
+            "samples cannot be multiplied by a number; paste the result"
+        );
+        return samples::read(layout, label, decimal).map(Interpreted::Samples);
+    }
+    let is_transposed = *layout.detected.kind.get_or_insert(Kind::Game) == Kind::Transposed;
+    if is_transposed {
+        layout.account.note("transposed");
+    }
+    if decimal == Decimal::Pairs {
+        let PairTable { halves: [first, second], mut names } = payoffs::pairs(layout)?;
+        let first = payoffs::transformed(first, table.factors[0].as_ref(), is_transposed)?;
+        let second = payoffs::transformed(second, table.factors[1].as_ref(), is_transposed)?;
+        names.rotate_left(usize::from(is_transposed));
+        return Ok(Interpreted::Pairs(PairTable { halves: [first, second], names }));
+    }
+    let mut game = payoffs::game(layout, decimal)?;
+    game.payoffs = payoffs::transformed(game.payoffs, table.factors[0].as_ref(), is_transposed)?;
+    game.names.rotate_left(usize::from(is_transposed));
+    Ok(Interpreted::Game(game))
+}
+
+/// A column of words among the payoffs holds the rows' names, or notes.
+fn ask_about_words(layout: &Layout) -> Asking<()> {
+    let is_in_doubt = |&column: &usize| {
+        let field = Field::Column(column);
+        layout.holds_words(field)
+            && !layout.column(field).all(super::cell::is_gap)
+            && layout.pick(Axis::Column, column).is_none()
+    };
+    let Some(column) = (0..layout.width()).filter(|_| layout.height() > 1 && layout.width() > 1).find(is_in_doubt)
+    else {
+        return Ok(());
+    };
+    let place = layout.places[1][column] + 1;
+    let word = layout.column(Field::Column(column)).find(|cell| !cell.is_empty()).unwrap_or("");
+    let mut as_names = format!("column-{place}=names");
+    if !layout.names[0].is_empty() {
+        as_names += &format!(",column-{}=skip", layout.names_place + 1);
+    }
+    Stop::ask(
+        format!("Column {place} holds words, such as {}. What are they?", quoted(word)),
+        &[("The rows' names", &as_names), ("Notes, to leave out", &format!("column-{place}=skip"))],
+    )
+}

@@ -1,0 +1,67 @@
+//! Reads each cell of a game.
+
+use super::blanks;
+use super::match_ups::MatchUps;
+use crate::Result;
+use crate::error::{Error, quoted};
+use crate::formats::game::{PairTable, at_cell, check_width};
+use crate::formats::reading::Decimal;
+use crate::formats::stop::Asking;
+use crate::formats::table::cell::{is_gap, pair};
+use crate::formats::table::layout::Layout;
+use crate::formats::{Game, Names, Payoffs};
+use num_rational::BigRational;
+
+pub(super) fn game(layout: &mut Layout, decimal: Decimal) -> Asking<Game> {
+    let mut payoffs = Payoffs::zeros(layout.height(), layout.width())?;
+    let match_ups = MatchUps::of(layout);
+    let is_void = match_ups.has_void_diagonal(layout);
+    let mut gaps = Vec::new();
+    let mut first_fault = None;
+    for (row, cells) in layout.body.iter().enumerate() {
+        check_width(row, cells.len(), layout.width())?;
+        for (column, cell) in cells.iter().enumerate() {
+            if first_fault.is_none() && payoffs.set(row, column, cell, decimal).is_ok() {
+                continue;
+            }
+            let is_missing = is_gap(cell) || (is_void && match_ups.is_diagonal([row, column]));
+            if is_missing && first_fault.is_some() {
+                gaps.push([row, column]);
+            } else if let Err(fault) = payoffs.set(row, column, cell, decimal) {
+                if !is_missing {
+                    // Among names, gaps are usual, so they are not what is wrong.
+                    return Err(first_fault.filter(|_| !layout.has_names()).unwrap_or(fault).into());
+                }
+                gaps.push([row, column]);
+                first_fault = Some(fault);
+            }
+        }
+    }
+    if let Some(fault) = first_fault {
+        blanks::fill(layout, &mut payoffs, gaps, fault)?;
+    }
+    Ok(Game { payoffs, names: layout.names.clone().map(Names), are_winnings: false })
+}
+
+pub(super) fn pairs(layout: &Layout) -> Result<PairTable> {
+    let mut table = PairTable::zeros(layout.height(), layout.width(), layout.names.clone().map(Names))?;
+    for (row, cells) in layout.body.iter().enumerate() {
+        check_width(row, cells.len(), layout.width())?;
+        for (column, cell) in cells.iter().enumerate() {
+            let halves = pair(cell).ok_or_else(|| Error::new(format!("{} is not a pair of payoffs", quoted(cell))));
+            table.set(row, column, at_cell(row, column, cell, halves)?)?;
+        }
+    }
+    Ok(table)
+}
+
+pub(super) fn transformed(mut payoffs: Payoffs, factor: Option<&BigRational>, is_transposed: bool) -> Result<Payoffs> {
+    if let Some(factor) = factor {
+        let map = crate::formats::linear::Linear::new(factor.clone(), BigRational::default());
+        let [rows, columns] = payoffs.shape();
+        for cell in (0..rows).flat_map(|row| (0..columns).map(move |column| [row, column])) {
+            map.carry(&mut payoffs, cell, cell)?;
+        }
+    }
+    if is_transposed { payoffs.transposed() } else { Ok(payoffs) }
+}

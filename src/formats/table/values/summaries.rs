@@ -1,0 +1,200 @@
+//! Rows and columns that sum up the others, and so are no actions.
+
+use super::match_ups::MatchUps;
+use crate::formats::account::listed;
+use crate::formats::number::{parse_with, plain};
+use crate::formats::picks::Axis;
+use crate::formats::reading::{Decimal, Edge};
+use crate::formats::stop::{Asking, Stop};
+use crate::formats::table::cell::{is_name, pair_values, words};
+use crate::formats::table::layout::Layout;
+use crate::linalg::{max, mean, min};
+
+const TOTALS: [&str; 8] = ["total", "totals", "subtotal", "sum", "overall", "gesamt", "summe", "σ"];
+const AVERAGES: [&str; 10] =
+    ["average", "avg", "mean", "median", "winrate", "maximin", "minimax", "mittelwert", "moyenne", "promedio"];
+const EXTREMES: [&str; 10] = ["min", "max", "mins", "maxes", "minimum", "maximum", "minima", "maxima", "best", "worst"];
+const LINES: [&str; 5] = ["row", "rows", "col", "column", "columns"];
+const QUALIFIERS: [&str; 13] =
+    ["grand", "weighted", "win", "wins", "rate", "wr", "score", "payoff", "of", "games", "vs", "all", "field"];
+/// How many summary lines may end a table, and how many entries of one are looked at.
+const MOST_AT_THE_END: usize = 3;
+const ENOUGH_ENTRIES: usize = 50;
+
+/// Indices of rows, and of columns.
+type Lines = [Vec<usize>; 2];
+
+/// Asks about the lines in doubt, and sets them aside if told to. Samples may well have a feature named "mean".
+pub(super) fn settle(layout: &mut Layout, decimal: Decimal, is_game: bool) -> Asking<()> {
+    let lines = if is_game { in_doubt(layout, decimal) } else { last_totals(layout) };
+    let axes = [Axis::Row, Axis::Column];
+    match layout.asked.totals {
+        Some(Edge::Skipped) => axes.into_iter().for_each(|axis| layout.set_aside(axis, &lines[axis as usize])),
+        None if lines.iter().any(|lines| !lines.is_empty()) => {
+            let of_axis = |axis: Axis| lines[axis as usize].iter().map(move |&line| (axis, line));
+            let names: Vec<_> =
+                axes.into_iter().flat_map(of_axis).map(|(axis, line)| layout.describe(axis, line)).collect();
+            let (verb, choices) = match names.len() {
+                1 => ("is", [("A summary, to leave out", "totals=skip"), ("An action", "totals=numbers")]),
+                _ => ("are", [("Summaries, to leave out", "totals=skip"), ("Actions", "totals=numbers")]),
+            };
+            return Stop::ask(format!("What {verb} {}?", listed(names.into_iter())), &choices);
+        }
+        _ => {}
+    }
+    Ok(())
+}
+
+fn last_totals(layout: &Layout) -> Lines {
+    [Axis::Row, Axis::Column].map(|axis| {
+        let is_total = |&line: &usize| {
+            let name = layout.name(axis, line).to_lowercase();
+            ["total", "totals", "sum", "grand total"].contains(&name.as_str()) && layout.pick(axis, line).is_none()
+        };
+        layout.count(axis).checked_sub(1).filter(is_total).into_iter().collect()
+    })
+}
+
+fn in_doubt(layout: &Layout, decimal: Decimal) -> Lines {
+    // A bare grid is a game, whatever its numbers happen to be.
+    if !layout.names.iter().flatten().any(|name| is_name(name)) {
+        return Lines::default();
+    }
+    let table = Numbers { layout, decimal, match_ups: MatchUps::by_name(layout) };
+    let rates = table.win_rates();
+    let mut actions = [Axis::Row, Axis::Column].map(|axis| {
+        let is_extra = |line: usize| rates.as_ref().is_some_and(|rates| rates.partner(axis, line).is_none());
+        let is_action = |&line: &usize| !is_named_as_summary(layout, axis, line) && !is_extra(line);
+        (0..layout.count(axis)).filter(is_action).collect::<Vec<_>>()
+    });
+    // The page's own exports have this corner, and no summaries but those that someone has added and named.
+    if layout.corner != "row/column" {
+        table.narrow(&mut actions);
+    }
+    [Axis::Row, Axis::Column].map(|axis| {
+        let actions = &actions[axis as usize];
+        let is_in_doubt = |line: &usize| actions.binary_search(line).is_err() && layout.pick(axis, *line).is_none();
+        (0..layout.count(axis)).filter(|_| !actions.is_empty()).filter(is_in_doubt).collect()
+    })
+}
+
+fn is_named_as_summary(layout: &Layout, axis: Axis, line: usize) -> bool {
+    let words = words(layout.name(axis, line));
+    let has = |list: &[&str]| words.iter().any(|word| list.contains(&word.as_str()));
+    let lists: [&[&str]; 5] = [&TOTALS, &AVERAGES, &EXTREMES, &LINES, &QUALIFIERS];
+    let has_no_other = words.iter().all(|word| lists.iter().any(|list| list.contains(&word.as_str())));
+    // Between Poor and Good, Average is an action.
+    let is_at_an_end = line == 0 || line + 1 == layout.count(axis);
+    let is_average = has(&AVERAGES) || (has(&["win"]) && has(&["rate"]));
+    let is_set_phrase = has(&TOTALS) || (is_average && is_at_an_end) || (has(&EXTREMES) && has(&LINES));
+    (has_no_other && is_set_phrase) || (is_at_an_end && has(&["overall", "avg"]))
+}
+
+struct Numbers<'l> {
+    layout: &'l Layout<'l>,
+    decimal: Decimal,
+    match_ups: MatchUps,
+}
+
+impl Numbers<'_> {
+    fn value(&self, cell: &str) -> Option<f64> {
+        if self.decimal == Decimal::Pairs {
+            pair_values(cell).map(|pair| pair[0])
+        } else {
+            parse_with(cell, self.decimal).ok()
+        }
+    }
+
+    /// The pairing of rows with columns that makes this a table of win rates. A line with no partner is no action.
+    fn win_rates(&self) -> Option<MatchUps> {
+        let value = |[row, column]: [usize; 2]| self.value(self.layout.cell(row, column));
+        let fills_most = |match_ups: &MatchUps| 2 * match_ups.shared() >= self.layout.height().max(self.layout.width());
+        let named = MatchUps::by_name(self.layout);
+        if named.shared() < 2 {
+            // The columns' names may be abbreviations.
+            let adds_up =
+                |rates: &MatchUps| rates.common_sum(value).is_some_and(|sum| [1.0, 10.0, 100.0].contains(&sum));
+            let by_place = [false, true].map(|is_at_end| MatchUps::by_place(self.layout, is_at_end));
+            return by_place.into_iter().find(|rates| rates.shared() > 1 && fills_most(rates) && adds_up(rates));
+        }
+        // Rates from games that were really played need not add up, but an action is even against itself.
+        let is_even = |cell| value(cell).is_none_or(|rate| [0.5, 5.0, 50.0].contains(&rate));
+        let has_no_losses = self.layout.cells().take(1000).filter_map(|cell| self.value(cell)).all(|rate| rate >= 0.0);
+        let are_played = named.shared() > 2 && named.diagonal().all(is_even) && has_no_losses;
+        let adds_up = named.common_sum(value).is_some_and(|sum| sum > 0.0);
+        (fills_most(&named) && (adds_up || are_played)).then_some(named)
+    }
+
+    /// Takes out the most lines, at the ends of `actions`, that each sum up what is then left.
+    fn narrow(&self, actions: &mut Lines) {
+        let cuts = |count: usize| {
+            let ends =
+                (0..=1).flat_map(move |first| (0..=MOST_AT_THE_END).map(move |last| first..count.saturating_sub(last)));
+            ends.filter(move |core| core.len() >= 2)
+        };
+        let mut best = [0..actions[0].len(), 0..actions[1].len()];
+        for rows in cuts(actions[0].len()) {
+            for columns in cuts(actions[1].len()) {
+                let ranges = [rows.clone(), columns];
+                let core = [0, 1].map(|axis| &actions[axis][ranges[axis].clone()]);
+                let holds = |axis: Axis| {
+                    let (lines, range) = (&actions[axis as usize], &ranges[axis as usize]);
+                    // Summaries seldom come first, so one that does needs more evidence.
+                    (range.start == 0 || core[axis.other() as usize].len() > 2)
+                        && lines[..range.start]
+                            .iter()
+                            .chain(&lines[range.end..])
+                            .all(|&line| self.sums_up(axis, line, core))
+                };
+                if core[0].len() + core[1].len() < best[0].len() + best[1].len()
+                    && holds(Axis::Row)
+                    && holds(Axis::Column)
+                {
+                    best = ranges;
+                }
+            }
+        }
+        for (actions, range) in actions.iter_mut().zip(best) {
+            *actions = actions[range].to_vec();
+        }
+    }
+
+    /// Whether the line is the sum, the mean, the minimum or the maximum of the core's.
+    fn sums_up(&self, axis: Axis, line: usize, core: [&[usize]; 2]) -> bool {
+        let (others, across) = (core[axis as usize], core[axis.other() as usize]);
+        if self.match_ups.partner(axis, line).is_some_and(|partner| across.binary_search(&partner).is_ok()) {
+            return false;
+        }
+        let across = &across[..across.len().min(ENOUGH_ENTRIES)];
+        let cell = |line: usize, place: usize| self.layout.cell_of(axis, line, place);
+        let Some(own) = across.iter().map(|&place| self.value(cell(line, place))).collect::<Option<Vec<f64>>>() else {
+            return false;
+        };
+        let is_copy = |&other: &usize| across.iter().all(|&place| cell(other, place) == cell(line, place));
+        let is_named_extreme = words(self.layout.name(axis, line)).iter().any(|word| EXTREMES.contains(&word.as_str()));
+        if own.iter().all(|&value| value == 0.0) || (!is_named_extreme && others.iter().any(is_copy)) {
+            return false;
+        }
+        let last_digit = across.iter().map(|&place| self.last_digit(cell(line, place))).fold(f64::INFINITY, f64::min);
+        let mut holds = [true; 4];
+        across.iter().zip(own).all(|(&place, own)| {
+            let rest: Vec<f64> = others.iter().filter_map(|&other| self.value(cell(other, place))).collect();
+            // With a single digit, rounding would let almost any line pass.
+            let rounding = if own.abs() >= 10.0 * last_digit { 0.51 * last_digit } else { 0.0 };
+            let summaries =
+                [(rest.iter().sum(), rounding), (mean(&rest), rounding), (min(&rest), 0.0), (max(&rest), 0.0)];
+            for (holds, (summary, rounding)) in holds.iter_mut().zip(summaries) {
+                *holds &= (summary - own).abs() <= rounding + 1e-9 * own.abs();
+            }
+            holds.contains(&true)
+        })
+    }
+
+    /// The worth of the cell's last digit.
+    fn last_digit(&self, cell: &str) -> f64 {
+        let Some(text) = plain(cell, self.decimal).filter(|text| !text.contains('/')) else { return 0.0 };
+        let (digits, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+        let decimals = digits.split_once('.').map_or(0, |(_, decimals)| decimals.len());
+        10.0_f64.powf(exponent.parse().unwrap_or(0.0) - decimals as f64)
+    }
+}

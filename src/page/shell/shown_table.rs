@@ -1,0 +1,124 @@
+//! A table as it came, marked with how it was read. A click gives a row or column another part, or picks a block.
+
+use super::state::ShownTable;
+use super::widgets::select_among;
+use super::{Action, Same, Shell, Upload, use_shell};
+use crate::formats::Reading;
+use crate::formats::picks::{Axis, Part};
+use crate::formats::preview::Line;
+use crate::named::Named;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+/// A callback that reads the file again with one more answer.
+pub(super) fn answering(shell: &Shell, upload: &Upload) -> Callback<String> {
+    let upload = upload.clone();
+    shell.on(move |answer: String| match upload.answered(&answer) {
+        Ok(upload) => Action::Upload(upload),
+        Err(error) => Action::Fail(error.to_string()),
+    })
+}
+
+/// What a cell is taken for, given the parts of its row and its column.
+fn part_of_cell(parts: [Part; 2]) -> Part {
+    [Part::Skipped, Part::Names, Part::Labels].into_iter().find(|part| parts.contains(part)).unwrap_or(Part::Numbers)
+}
+
+fn chooser(axis: Axis, line: Line, answer: &Callback<String>) -> Html {
+    let number = line.place + 1;
+    let parts: Vec<Part> =
+        Part::ALL.iter().copied().filter(|&part| axis == Axis::Column || part != Part::Labels).collect();
+    let onpick = answer.reform(move |part: Part| format!("{}-{number}={}", axis.id(), part.id()));
+    let scope = if axis == Axis::Row { "row" } else { "col" };
+    html! {
+        <th {scope} data-part={line.part.id()}>
+            <span class="place" aria-hidden="true">{number}</span>
+            {select_among(&format!("Part of {} {number}", axis.label()), &parts, line.part, onpick)}
+        </th>
+    }
+}
+
+/// Each line, after a gap if the ones before it are not shown.
+fn with_gaps(lines: &[Line], gap: &Html, draw: impl Fn(usize, Line) -> Html) -> Html {
+    let with_gap = |(index, &line): (usize, &Line)| {
+        let follows_gap = index > 0 && lines[index - 1].place + 1 < line.place;
+        html! { <>{follows_gap.then(|| gap.clone())}{draw(index, line)}</> }
+    };
+    lines.iter().enumerate().map(with_gap).collect()
+}
+
+fn blank_field(reading: &Reading, answer: &Callback<String>) -> Html {
+    // A comma would start another answer.
+    let onchange = answer.reform(|event: Event| {
+        format!("blank={}", event.target_unchecked_into::<HtmlInputElement>().value().replace(',', "."))
+    });
+    let value = reading.blank.map(crate::number::write).unwrap_or_default();
+    html! { <label class="field"><span>{"Empty cells count as"}</span><input type="text" {value} {onchange} /></label> }
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub table: Same<ShownTable>,
+    /// Whether the file is being read again.
+    pub is_busy: bool,
+}
+
+#[component]
+pub(super) fn TableAsRead(Props { table, is_busy }: &Props) -> Html {
+    let shell = use_shell();
+    let corner = use_state(|| None::<[usize; 2]>);
+    use_effect_with(table.clone(), {
+        let corner = corner.clone();
+        move |_| corner.set(None)
+    });
+    let ShownTable { preview, upload } = &*table.0;
+    let answer = answering(&shell, upload);
+    let [rows, columns] = &preview.lines;
+
+    let on_cell = |places: [usize; 2]| {
+        let (corner, answer) = (corner.clone(), answer.clone());
+        move |_| match *corner {
+            None => corner.set(Some(places)),
+            Some(first) if first == places => corner.set(None),
+            Some([row, column]) => {
+                answer.emit(format!("rows={}-{},columns={}-{}", row + 1, places[0] + 1, column + 1, places[1] + 1));
+            }
+        }
+    };
+    let gap = html! { <td class="gap">{"…"}</td> };
+    let draw_row = |index: usize, row: Line| {
+        let draw_cell = |across: usize, column: Line| {
+            let places = [row.place, column.place];
+            let class = (*corner == Some(places)).then_some("picked");
+            let part = part_of_cell([row.part, column.part]).id();
+            html! { <td {class} data-part={part} onclick={on_cell(places)}>{&preview.cells[index][across]}</td> }
+        };
+        html! { <tr>{chooser(Axis::Row, row, &answer)}{with_gaps(columns, &gap, draw_cell)}</tr> }
+    };
+    let hint = match *corner {
+        None => "Change the part of a row or column, or click two corners to pick a block, with its names.",
+        Some(_) => "Now click the opposite corner of the block.",
+    };
+    let headings = with_gaps(columns, &gap, |_, line| chooser(Axis::Column, line, &answer));
+    let afresh = upload.afresh();
+    html! {
+        <details class="as-read" open={!preview.is_plain}>
+            <summary>{"The table as it was read"}</summary>
+            <div class="cells" aria-busy={is_busy.to_string()}>
+                <table>
+                    <thead><tr><td />{headings}</tr></thead>
+                    <tbody>{with_gaps(rows, &html! { <tr><td class="gap">{"⋮"}</td></tr> }, draw_row)}</tbody>
+                </table>
+            </div>
+            <div class="row">
+                <p class="hint">{hint}</p>
+                if preview.has_blanks {
+                    {blank_field(&upload.reading, &answer)}
+                }
+                if *upload.reading != Reading::default() {
+                    <button onclick={shell.on(move |_| Action::Upload(afresh.clone()))}>{"Start again"}</button>
+                }
+            </div>
+        </details>
+    }
+}
