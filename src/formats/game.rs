@@ -88,6 +88,7 @@ pub(crate) struct Names(pub Vec<String>);
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Payoffs {
     pub columns: usize,
+    #[cfg_attr(any(feature = "app", feature = "worker"), serde(with = "super::packed"))]
     pub values: Vec<f64>,
     /// The cells that their `f64` does not give back, such as 1/3, by index.
     typed: BTreeMap<usize, String>,

@@ -15,6 +15,8 @@ pub(crate) mod libsvm;
 mod linear;
 pub(crate) mod mdp_json;
 pub(crate) mod notation;
+#[cfg(any(feature = "app", feature = "worker"))]
+mod packed;
 pub(crate) mod picks;
 pub(crate) mod presets;
 pub(crate) mod preview;

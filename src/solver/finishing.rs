@@ -4,7 +4,7 @@ use super::schedule::PERIOD;
 use crate::problems::{Bounds, Problem};
 use std::rc::Rc;
 
-const MOST_ATTEMPTS: u32 = 4;
+const MOST_ATTEMPTS: u32 = 3;
 
 pub(super) struct Finished {
     pub pair: [Vec<f64>; 2],

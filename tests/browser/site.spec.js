@@ -1,6 +1,7 @@
 // The site as it is published: its size, its start, its workers and its offline cache.
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
+import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { firstVisit, totalBytes } from "../../scripts/benchmark/download.js";
 import { serve } from "../../scripts/lib/static-server.js";
@@ -27,6 +28,27 @@ test("an explanation shows before the wasm arrives, and a message if it never do
   await expect(page.getByText("projects that vector")).toBeVisible();
   refuse();
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
+});
+
+test("opened from a file on disk, the page and its source say what to do", async ({ page }) => {
+  await page.goto(pathToFileURL(`${process.env.SITE_FOLDER}/index.html`).href);
+  await expect(page.getByRole("alert")).toContainText("python3 -m http.server");
+  await expect(page.getByText("Loading the solver")).toHaveCount(0);
+  await page.goto(pathToFileURL("index.html").href);
+  await expect(page.getByText("scripts/serve")).toBeVisible();
+});
+
+test("the colours are plain values, and the chosen dark is the same as the system's", async ({ app, page }) => {
+  const colours = async (link, colorScheme) => {
+    await page.emulateMedia({ colorScheme });
+    await app.open(`round=0&${link}`);
+    const values = (root) => [...root.computedStyleMap()].filter(([name]) => name.startsWith("--")).map(String).sort();
+    return page.locator(":root").evaluate(values);
+  };
+  const [light, dark] = [await colours("theme=light", "dark"), await colours("theme=dark", "light")];
+  for (const colour of [...light, ...dark]) expect(colour).toMatch(/,#[0-9a-f]+$/);
+  expect(dark.filter((colour) => light.includes(colour))).toEqual([]);
+  expect(await colours("", "dark")).toEqual(dark);
 });
 
 test("a browser without SIMD gets a message", async ({ app, page }) => {

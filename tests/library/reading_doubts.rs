@@ -186,7 +186,7 @@ fn parts_and_blocks_can_be_picked_out_of_a_busy_sheet() {
         let import = read_as(sheet, answers).unwrap();
         assert_eq!(written(import.game().unwrap(), true), "7,2;3,6|U,D|L,R");
         assert!(
-            ["Budget", "12 13", "rate 0.2"].iter().all(|aside| import.summary().contains(aside)),
+            ["Budget", "12, 13", "rate 0.2"].iter().all(|aside| import.summary().contains(aside)),
             "{}",
             import.summary()
         );

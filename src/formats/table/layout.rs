@@ -112,7 +112,13 @@ impl<'a> Layout<'a> {
             Axis::Row => filled(&self.body[line]).take(8).collect(),
             Axis::Column => self.column(Field::Column(line)).filter(|cell| !cell.is_empty()).take(3).collect(),
         };
-        (!taste.is_empty()).then(|| format!("{} ({})", self.describe(axis, line), quoted(&taste.join(" "))))
+        (!taste.is_empty()).then(|| {
+            format!(
+                "{} ({})",
+                self.describe(axis, line),
+                quoted(&taste.join(if axis == Axis::Row { " " } else { ", " }))
+            )
+        })
     }
 
     /// `lines` are in order.

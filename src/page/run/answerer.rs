@@ -36,7 +36,7 @@ impl PartialEq for Outlook {
 struct Parts {
     job: Option<Rc<Job>>,
     outlook: Outlook,
-    /// Whether the job may be sent. That waits until the race has taken it, so a first visit shows its figure first.
+    /// Whether jobs may be sent. That waits until the race has taken one, so a first visit shows its figure first.
     is_released: bool,
     is_at_work: bool,
     channel: Option<Rc<Channel>>,
@@ -62,15 +62,23 @@ impl Answerer {
         }
         parts.job = Some(Rc::new(job));
         parts.outlook = Outlook::Waiting;
-        parts.is_released = false;
         if parts.is_at_work && parts.ending.is_none() {
             parts.ending = Some(self.end_worker_after(PATIENCE_MILLISECONDS));
+        }
+        if parts.is_released {
+            self.start(&mut parts);
         }
     }
 
     pub fn release(&self) {
         let mut parts = self.0.borrow_mut();
-        if !std::mem::replace(&mut parts.is_released, true) && !std::mem::replace(&mut parts.is_at_work, true) {
+        if !std::mem::replace(&mut parts.is_released, true) {
+            self.start(&mut parts);
+        }
+    }
+
+    fn start(&self, parts: &mut Parts) {
+        if !std::mem::replace(&mut parts.is_at_work, true) {
             wasm_bindgen_futures::spawn_local(self.clone().work());
         }
     }

@@ -32,8 +32,15 @@ fn chooser(axis: Axis, line: Line, answer: &Callback<String>) -> Html {
     let scope = if axis == Axis::Row { "row" } else { "col" };
     html! {
         <th {scope} data-part={line.part.id()}>
-            <span class="place" aria-hidden="true">{number}</span>
-            {select_among(&format!("Part of {} {number}", axis.label()), &parts, line.part, onpick)}
+            <div class="chip">
+                <span aria-hidden="true">
+                    {number}
+                    if line.part != Part::Numbers {
+                        <span class="part">{line.part.label()}</span>
+                    }
+                </span>
+                {select_among(&format!("Part of {} {number}", axis.label()), &parts, line.part, onpick)}
+            </div>
         </th>
     }
 }
@@ -63,8 +70,31 @@ pub(super) struct Props {
     pub is_busy: bool,
 }
 
+/// A plain table is drawn only on request.
 #[component]
 pub(super) fn TableAsRead(Props { table, is_busy }: &Props) -> Html {
+    let toggled = use_state(|| None::<(Same<ShownTable>, bool)>);
+    let wish = toggled.as_ref().filter(|(shown, _)| shown == table).map(|(_, is_open)| *is_open);
+    let is_open = wish.unwrap_or(!table.0.preview.is_plain);
+    let onclick = {
+        let table = table.clone();
+        move |event: MouseEvent| {
+            event.prevent_default();
+            toggled.set(Some((table.clone(), !is_open)));
+        }
+    };
+    html! {
+        <details class="as-read" open={is_open}>
+            <summary {onclick}>{"The table as it was read"}</summary>
+            if is_open {
+                <Cells table={table.clone()} is_busy={*is_busy} />
+            }
+        </details>
+    }
+}
+
+#[component]
+fn Cells(Props { table, is_busy }: &Props) -> Html {
     let shell = use_shell();
     let corner = use_state(|| None::<[usize; 2]>);
     use_effect_with(table.clone(), {
@@ -96,14 +126,13 @@ pub(super) fn TableAsRead(Props { table, is_busy }: &Props) -> Html {
         html! { <tr>{chooser(Axis::Row, row, &answer)}{with_gaps(columns, &gap, draw_cell)}</tr> }
     };
     let hint = match *corner {
-        None => "Change the part of a row or column, or click two corners to pick a block, with its names.",
+        None => "Click a row's or a column's number to change its part, or two corners to pick a block with its names.",
         Some(_) => "Now click the opposite corner of the block.",
     };
     let headings = with_gaps(columns, &gap, |_, line| chooser(Axis::Column, line, &answer));
     let afresh = upload.afresh();
     html! {
-        <details class="as-read" open={!preview.is_plain}>
-            <summary>{"The table as it was read"}</summary>
+        <>
             <div class="cells" aria-busy={is_busy.to_string()}>
                 <table>
                     <thead><tr><td />{headings}</tr></thead>
@@ -119,6 +148,6 @@ pub(super) fn TableAsRead(Props { table, is_busy }: &Props) -> Html {
                     <button onclick={shell.on(move |_| Action::Upload(afresh.clone()))}>{"Start again"}</button>
                 }
             </div>
-        </details>
+        </>
     }
 }

@@ -123,16 +123,16 @@ impl<'a, R: Real> Basis<'a, R> {
     pub fn numbers(&self, passes: usize) -> (Sides<R>, f64) {
         let mut all = self.zeros();
         let mut error = 0.0_f64;
-        for side in 0..2 {
+        for (side, sign) in SIGNS.into_iter().enumerate() {
             let mut own = self.zeros();
             let (weights, slacks) = Self::split(side, &mut own);
             let mut missing = vec![R::from(1.0); self.size()];
             for _ in 0..passes {
                 self.correct(side, &missing, weights);
                 self.slacks_from(side, weights, slacks);
-                shift(slacks, R::from(-SIGNS[side]));
+                shift(slacks, R::from(-sign));
                 for (missing, &index) in missing.iter_mut().zip(&self.chosen[1 - side]) {
-                    *missing = R::from(-SIGNS[side]) * std::mem::replace(&mut slacks[index], 0.0.into());
+                    *missing = R::from(-sign) * std::mem::replace(&mut slacks[index], 0.0.into());
                 }
             }
             error = missing.iter().fold(error, |most, missing| most.max(missing.rounded().abs()));

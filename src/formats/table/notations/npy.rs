@@ -28,8 +28,10 @@ fn unsigned(bytes: &[u8], is_big_endian: bool) -> u64 {
     if is_big_endian { bytes.iter().fold(0, append) } else { bytes.iter().rev().fold(0, append) }
 }
 
+type Writer = fn(u64) -> String;
+
 /// The bytes of one number of this type, and how its bits are written as text.
-fn number_type(name: &str) -> Result<(usize, fn(u64) -> String)> {
+fn number_type(name: &str) -> Result<(usize, Writer)> {
     Ok(match name {
         "f8" => (8, |bits| number::write(f64::from_bits(bits))),
         // As NumPy shows it: 0.1, not 0.10000000149.

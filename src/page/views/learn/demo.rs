@@ -33,10 +33,12 @@ impl At {
     }
 }
 
+type Gestures = fn(&Editor<Learn>) -> Callback<Gesture>;
+
 pub(super) struct Pane {
     pub title: String,
     pub draw: Rc<dyn Fn(Point) -> Scene>,
-    pub gestures: Option<fn(&Editor<Learn>) -> Callback<Gesture>>,
+    pub gestures: Option<Gestures>,
     /// Whether dragging its background turns it.
     pub turns: bool,
 }
