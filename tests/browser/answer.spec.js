@@ -25,7 +25,7 @@ test("it names the actions, prices the unused ones, and exports", async ({ app, 
   // Against (1/3, 2/3) Timid wins −5/3, where the others win 2/3.
   await expect(lists.nth(2)).toHaveText(/Row leaves out.*Timid2.33333$/);
   const csv = String(await app.download(() => app.menu("Export", "The answer")));
-  expect(csv).toContain("Row plays,'=Bold,share,0.4444444444444444,(4 / 9)");
+  expect(csv).toContain(`"Row plays","'=Bold",share,0.4444444444444444,(4 / 9)`);
   await app.open("preset=saddle&picture=solution");
   await expect(page.getByText("Middle against Centre is a saddle point")).toBeVisible();
 });

@@ -9,7 +9,7 @@ const partsOf = (page, part) => page.locator(`.as-read td[data-part=${part}]:not
 test("a doubtful table is shown as it came, and each answer marks it anew", async ({ app, page }) => {
   await app.open("round=0");
   await app.upload("rates.csv", "Week 3\n,<b>A</b>,B,Overall\n<b>A</b>,,62,57\nB,38,,41");
-  await expect(page.getByRole("status")).toContainText("the column “Overall”");
+  await expect(page.locator(".notice")).toContainText("the column “Overall”");
   expect(await partsOf(page, "skip")).toEqual(["Week 3"]);
   await app.press("A summary, to leave out");
   await app.press("50, an even match");

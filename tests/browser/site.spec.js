@@ -14,7 +14,8 @@ for (const link of ["", "view=trees", "view=logistic", "view=mdp"]) {
     const { before, after } = await firstVisit(browser, process.env.SITE_FOLDER, link);
     expect(before.filter(({ file }) => file.endsWith(".wasm"))).toHaveLength(2);
     expect(totalBytes(before)).toBeLessThan(700_000);
-    const files = [...before, ...after].map(({ file }) => file);
+    // Chromium sends the offline cache's request for the icon, a few hundred bytes, with no validator.
+    const files = [...before, ...after].map(({ file }) => file).filter((file) => file !== "icon.svg");
     expect(files).toContain("reader_bg.wasm");
     expect(files).toEqual([...new Set(files)]);
   });

@@ -64,7 +64,8 @@ test("random use brings no panic, no stale result and no growth in memory", asyn
   const checkpoint = async () => {
     // An experiment would go on behind the game.
     await page.evaluate(() => (location.hash = "view=experiments"));
-    await page.waitForSelector("article");
+    // A handle to the element would keep its whole page alive.
+    await page.locator("article").first().waitFor();
     await page.evaluate(() => document.querySelector('article[aria-busy="true"] > .row button')?.click());
     await page.evaluate(() => (location.hash = "v=1&game=3,-1;-2,1&round=100"));
     await expect

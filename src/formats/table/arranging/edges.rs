@@ -55,6 +55,15 @@ fn holds_words(first: &Row, below: &[Row]) -> bool {
     is_all_words || (names > 0 && !is_meant_as_number(&first[0]) && (first[0].is_empty() || 2 * names >= first.len()))
 }
 
+/// Whether the table is a square of numbers, with gaps from its corner on down the diagonal.
+fn has_empty_diagonal(rows: &[Row]) -> bool {
+    let is_gap_at = |(index, row): (usize, &Row)| row.get(index).is_none_or(|cell| is_gap(cell));
+    rows.len() > 2
+        && rows[0].len() == rows.len()
+        && rows.iter().enumerate().all(is_gap_at)
+        && first_cells(&rows[1..]).all(is_number)
+}
+
 pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
     let (first, below) = (&rows[0], &rows[1..]);
     let (corner, across) = (&*first[0], first[1..].iter().map(|cell| &**cell));
@@ -77,6 +86,9 @@ pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
         Ok(if has_no_numbers(first) { Edge::Names } else { Edge::Numbers })
     } else if holds_words(first, below) || is_heading(corner) {
         Ok(Edge::Names)
+    } else if has_empty_diagonal(rows) {
+        // The corner belongs to it, unless the same labels run along both edges.
+        Ok(if across.eq(first_cells(below)) { Edge::Names } else { Edge::Numbers })
     } else if corner.is_empty() {
         let has_labels = has_row_names || (are_like_labels(across) && are_like_labels(first_cells(below)));
         if has_labels { Ok(Edge::Names) } else { ask(&[both_names, numbers]) }
