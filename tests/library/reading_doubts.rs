@@ -54,6 +54,7 @@ fn summary_lines_are_found_by_name_by_their_numbers_or_by_having_no_partner() {
         (",Win rate,L,R\nU,9,7,2\nD,9,3,6", "7,2;3,6"),
         (",vs. A,vs. B,vs. C,vs. Rest\nA,50,62,44,9\nB,38,50,57,8\nC,56,43,50,7", RATES),
         (",Ot,He,Ly\nOtter,50,62,44\nHeron,38,50,57\nLynx,56,43,50\nShare,30,45,25", RATES),
+        (",Ottr,B,C\nOtter,50,62,44\nB,38,50,57\nC,56,43,50\nOverall,47,52,51", RATES),
         (",Played,A,B,C\nA,120,50,62,44\nB,80,38,50,57\nC,95,56,43,50", RATES),
         (",A,B,C\nA,50,62,44\nB,38,50,57\nC,56,43,50\nThe field,47,52,51", RATES),
         (",A,B,C,Field\nA,50,62,44,52\nB,38,50,57,48.3\nC,56,43,50,49.7\nField,48,51.7,50.3,50", RATES),
@@ -98,8 +99,13 @@ fn empty_diagonals_and_halves_are_completed_as_the_user_says() {
         (",A,B,C\nA\nB,38\nC,56,43", "mirror=100"),
         ("\tA\tB\tC\nA\t50\nB\t38\t50\nC\t56\t43\t50", "mirror=100"),
         (
-            "Week 3\n\n          Red deck  Blue deck  Grey deck\nRed deck        50         62         44\nBlue deck  \
-                             50         57\nGrey deck                             50",
+            concat!(
+                "Week 3\n\n",
+                "           Red deck  Blue deck  Grey deck\n",
+                "Red deck         50         62         44\n",
+                "Blue deck                   50         57\n",
+                "Grey deck                              50",
+            ),
             "mirror=100",
         ),
         ("50\n38 50\n56 43 50", "mirror=100"),

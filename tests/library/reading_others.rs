@@ -103,7 +103,7 @@ fn untidy_samples_give_the_tidy_problem_once_the_questions_are_answered() {
         (&format!("{arff}{{0 1, 1 2, 2 yes}}\n{{0 2,1 1.5}}\n{{1 3, 2 yes}}\n{{0 -1}}"), &[], tidy),
         ("a,b,label\n1,2,1\n2,1.5,0\n7,NA,0\n0,3,1\n5,5,\n-1,0,0", &["missing=skip"], tidy),
         ("a,b,label\n1,2,1\n2,1.5,0\n?,3,1\n-3,0,0", &["missing=mean"], "+1 1:1 2:2\n-1 1:2 2:1.5\n+1 2:3\n-1 1:-3\n"),
-        ("a,PatientId,b,label\n1,71,2,1\n2,15,1.5,0\n0,33,3,1\n-1,9,0,0", &["ids=skip"], tidy),
+        ("a,PatientId,b,label\n1,71.0,2,1\n2,15,1.5,0\n0,33,3,1\n-1,9,0,0", &["ids=skip"], tidy),
         ("a,town,b,label\n1,x,2,1\n2,y,1.5,0\n0,z,3,1\n-1,x,0,0", &["words=skip"], tidy),
         (
             "plan,a,stays\nx,1,1\nx,2,0\ny,0,1\nx,-1,0",
@@ -149,4 +149,10 @@ fn an_mdp_is_read_in_the_order_that_its_shape_shows_or_that_the_user_gives() {
         let text = format!(r#"{{"gamma": 0.5, "P": [[[1,0],[0,1]], [[0,1],[1,0]], [[1,0],[1,0]]], "R": {rewards}}}"#);
         assert_close(&values(&text, ""), &[1.0, 2.0], 1e-12);
     }
+}
+
+#[test]
+fn samples_may_be_all_words() {
+    let text = format!("cap,smell,class\n{}", "flat,none,good\nbell,foul,bad\nflat,foul,bad\n".repeat(4));
+    assert!(read_as(text, "words=encode").unwrap().summary().starts_with("12 samples with 4 features"));
 }

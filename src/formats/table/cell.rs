@@ -58,7 +58,11 @@ fn is_one_number(cell: &str) -> bool {
 
 /// Whether some reading makes the cell a payoff.
 pub(in crate::formats) fn is_number(cell: &str) -> bool {
-    is_one_number(cell) || pair_values(cell).is_some() || multiplier(cell).is_some() || with_remark(cell).is_some()
+    cell.contains(char::is_numeric)
+        && (is_one_number(cell)
+            || pair_values(cell).is_some()
+            || multiplier(cell).is_some()
+            || with_remark(cell).is_some())
 }
 
 /// Whether the cell stands where a number could not be had.
@@ -107,6 +111,11 @@ pub(super) fn words(name: &str) -> Vec<String> {
         follows_lower_case = letter.is_lowercase();
     }
     spaced.split_whitespace().map(str::to_lowercase).collect()
+}
+
+/// Data frames write a whole number as `7.0`.
+pub(super) fn whole_number(cell: &str) -> Option<i64> {
+    cell.strip_suffix(".0").unwrap_or(cell).parse().ok()
 }
 
 pub(super) fn is_label_heading(cell: &str) -> bool {

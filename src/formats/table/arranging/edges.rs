@@ -6,7 +6,8 @@ use crate::formats::number::parse;
 use crate::formats::reading::{Edge, Kind};
 use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{
-    DATE, counts_up_from, is_fault, is_gap, is_label_heading, is_meant_as_number, is_name, is_number, split, words,
+    DATE, counts_up_from, is_fault, is_gap, is_label_heading, is_meant_as_number, is_name, is_number, split,
+    whole_number, words,
 };
 use crate::formats::table::cut::{Row, filled};
 use crate::formats::table::layout::Layout;
@@ -142,7 +143,7 @@ pub(super) fn left(layout: &Layout) -> Asking<Edge> {
 /// Whether the first cells are different whole numbers, and any below 0 are in order.
 fn could_be_codes(rows: &[Row]) -> bool {
     let mut seen = HashSet::new();
-    first_cells(rows).all(|cell| cell.parse::<i64>().is_ok_and(|code| seen.insert(code)))
+    first_cells(rows).all(|cell| whole_number(cell).is_some_and(|code| seen.insert(code)))
         && (seen.iter().all(|&code| code >= 0) || (rows.len() > 2 && are_like_labels(first_cells(rows))))
 }
 

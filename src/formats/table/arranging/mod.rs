@@ -146,8 +146,8 @@ fn square_up(layout: &mut Layout, is_padded: bool) -> Result<()> {
     let is_padded = is_padded || is_staircase || has_notes;
     let width = if is_padded { widest(rows) } else { usual }.max(layout.names[1].len());
     layout.places[1].truncate(width);
+    check_area(layout.height(), width)?;
     if is_padded {
-        check_area(layout.height(), width)?;
         layout.body.iter_mut().for_each(|row| row.resize(width, "".into()));
     }
     require!(layout.body.iter().any(|row| filled(row).next().is_some()), "there are no numbers to read");

@@ -77,8 +77,10 @@ fn start(layout: &Layout) -> (usize, bool) {
     let width = usual_width(&rows[rows.len().saturating_sub(50).max(rows.len() / 2)..]);
     let is_title = |row: usize| !is_picked(row) && is_title(&rows[row], &rows[row + 1..], width);
     let heads = |row: usize| heads_match_ups(&rows[row], &rows[row + 1..]);
+    // So many lines of words, all of one width, are samples and not a title.
+    let is_all_words = rows.len() >= 10 && rows.iter().take(30).all(|row| row.len() == width && has_no_numbers(row));
     let end = candidates.end;
-    let start = names.or_else(|| candidates.find(|&row| heads(row) || !is_title(row))).unwrap_or(end);
+    let start = names.or_else(|| candidates.find(|&row| is_all_words || heads(row) || !is_title(row))).unwrap_or(end);
     (start, start < rows.len() && heads(start))
 }
 

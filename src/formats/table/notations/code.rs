@@ -23,9 +23,9 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
     let (mut found, mut rest) = statement(literal).map(|(found, rest)| (vec![found], rest))?;
     while !rest.trim_start().is_empty() {
         rest = rest.trim_start_matches(|letter: char| letter.is_whitespace() || ";,".contains(letter));
-        let line = rest.lines().next().unwrap_or("");
-        let is_code = !is_comment(line);
-        let later = if is_code && opens_matrix(line) { first_literal(rest)? } else { None };
+        let start = head(rest, 400).lines().next().unwrap_or("");
+        let is_code = !is_comment(start);
+        let later = if is_code && opens_matrix(start) { first_literal(rest)? } else { None };
         if let Some(literal) = later {
             require!(found.len() < MOST_TABLES, TooLarge: "there are more than {MOST_TABLES} matrices");
             let (matrix, after) = statement(literal)?;
@@ -33,7 +33,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
             rest = after;
             continue;
         }
-        let code = if is_code { line.split(';').next().unwrap_or("") } else { line };
+        let code = rest.split(|letter| letter == '\n' || (is_code && letter == ';')).next().unwrap_or("");
         rest = &rest[code.len()..];
         let changed = found.iter_mut().rfind(|(variable, _)| is_code && assigned(code, variable).is_some());
         match changed {
@@ -60,7 +60,6 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
 
 /// Whether a later line starts a matrix, and not just a vector or an index.
 fn opens_matrix(line: &str) -> bool {
-    let line = head(line, 400);
     let has_rows = line
         .split_once('[')
         .is_some_and(|(_, inside)| !inside.contains(']') || before_top_level(inside, b"").contains(';'));

@@ -121,7 +121,13 @@ fn detect(text: &str) -> Asking<Separator> {
     let best = crate::linalg::max(&scores);
     // A near tie goes to the rarer separator: the commoner ones also occur inside names and numbers.
     let chosen = candidates.into_iter().zip(scores).find(|&(_, score)| score > 0.0 && score >= 0.7 * best);
-    Ok(chosen.map_or(Separator::Space, |(separator, _)| separator))
+    // Samples may have words for all their features.
+    let cuts_evenly = |separator: &Separator| {
+        let widths: Vec<usize> = sample.iter().map(|&(mut line)| next_row(&mut line, *separator).len()).collect();
+        widths.len() >= 10 && widths.iter().all(|&width| width > 1 && width == widths[0])
+    };
+    let chosen = chosen.map(|(separator, _)| separator).or_else(|| candidates.into_iter().find(cuts_evenly));
+    Ok(chosen.unwrap_or(Separator::Space))
 }
 
 /// How well `separator` cuts the line into numbers, from 0 to 1.

@@ -19,10 +19,15 @@ pub(super) fn read(body: &str) -> Result<Table<'static>> {
         // `\\[2pt]` adds space below a row.
         let row = if row.starts_with('[') { without_arguments(row) } else { row };
         let mut cells = Row::new();
+        let mut column = 0;
         for cell in split_unescaped(row, '&') {
             let (text, span) = plain_text(cell);
+            cells.resize(column.min(WIDEST), "".into());
             cells.push(text.into());
-            cells.resize((cells.len() + span.saturating_sub(1).min(WIDEST)).min(WIDEST + 1), "".into());
+            column = column.saturating_add(span.max(1));
+            if cells.len() > WIDEST {
+                break;
+            }
         }
         table.push(cells)?;
     }

@@ -48,6 +48,21 @@ impl MatchUps {
         Self(partners)
     }
 
+    /// Also pairs a row and a column that have no partner, where the lines beside them are partners.
+    pub fn with_neighbours(&self) -> Self {
+        let mut partners = self.0.clone();
+        for row in (0..self.0[0].len()).filter(|&row| self.0[0][row].is_none()) {
+            let after = row.checked_sub(1).and_then(|above| self.0[0][above]).map(|column| column + 1);
+            let before = self.0[0].get(row + 1).and_then(|&column| column?.checked_sub(1));
+            if let Some(column) = after.into_iter().chain(before).find(|&column| partners[1].get(column) == Some(&None))
+            {
+                partners[0][row] = Some(column);
+                partners[1][column] = Some(row);
+            }
+        }
+        Self(partners)
+    }
+
     pub fn partner(&self, axis: Axis, line: usize) -> Option<usize> {
         self.0[axis as usize][line]
     }

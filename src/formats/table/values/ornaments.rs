@@ -2,7 +2,7 @@
 
 use super::match_ups::MatchUps;
 use crate::error::quoted;
-use crate::formats::number::{exact, parse, write_exact};
+use crate::formats::number::{parse, write};
 use crate::formats::reading::{Brackets, Kind, Splits};
 use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{is_gap, is_number, is_of_plain_number, is_word, multiplier, split, with_remark};
@@ -101,11 +101,16 @@ fn doubtful_split<'l>(layout: &'l Layout) -> Option<&'l str> {
 }
 
 fn share(cell: &str) -> Option<String> {
-    let [first, second] = split(cell)?.map(exact);
-    let (first, second) = (first?, second?);
-    let total = &first + second;
-    // No games were played.
-    Some(if total == Default::default() { String::new() } else { write_exact(&(first / total)) })
+    let (first, total) = (split(cell)?[0], total(cell)?);
+    let decimal = write(parse(first).ok()? / total);
+    Some(if total == 0.0 {
+        // No games were played.
+        String::new()
+    } else if decimal.len() > 10 {
+        format!("{first}/{}", write(total))
+    } else {
+        decimal
+    })
 }
 
 fn splits(layout: &mut Layout) -> Asking<()> {

@@ -124,6 +124,7 @@ fn rearrange(layout: &mut Layout, keys: [Field; 2], payoffs: Field) -> Result<()
     for line in 0..layout.height() {
         check_width(line, layout.body[line].len(), layout.width())?;
         let [own, other] = keys.map(|key| layout.entry(key, line));
+        require!(!own.is_empty() && !other.is_empty(), "row {} does not name both players' actions", line + 1);
         let cell = &mut body[indices[0][own]][indices[1][other]];
         require!(cell.is_none(), "row {} pairs {} with {} again", line + 1, quoted(own), quoted(other));
         *cell = Some(layout.entry(payoffs, line).to_string());

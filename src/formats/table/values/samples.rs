@@ -10,7 +10,7 @@ use crate::formats::number::parse_with;
 use crate::formats::picks::{Axis, Part};
 use crate::formats::reading::{Decimal, Edge, Fate, Missing, Words};
 use crate::formats::stop::{Asking, Stop};
-use crate::formats::table::cell::{is_blank, words};
+use crate::formats::table::cell::{is_blank, whole_number, words};
 use crate::formats::table::layout::{Field, Layout};
 use crate::formats::text::counted;
 use crate::problems::Dataset;
@@ -75,7 +75,7 @@ fn is_identifier(layout: &Layout, field: Field) -> bool {
     if layout.holds_words(field) {
         return are_distinct();
     }
-    let Some(codes) = layout.column(field).map(|entry| entry.parse::<u64>().ok()).collect::<Option<Vec<u64>>>() else {
+    let Some(codes) = layout.column(field).map(whole_number).collect::<Option<Vec<i64>>>() else {
         return false;
     };
     let are_alike = codes.iter().all(|&code| code >= 1000 && code.ilog10() == codes[0].ilog10());

@@ -117,6 +117,8 @@ impl Numbers<'_> {
             let by_place = [false, true].map(|is_at_end| MatchUps::by_place(self.layout, is_at_end));
             return by_place.into_iter().find(|rates| rates.shared() > 1 && fills_most(rates) && adds_up(rates));
         }
+        // One action may be spelt in two ways.
+        let named = Some(named.with_neighbours()).filter(|rates| rates.common_sum(value).is_some()).unwrap_or(named);
         // Rates from games that were really played need not add up, but an action is even against itself.
         let is_even = |cell| value(cell).is_none_or(|rate| [0.5, 5.0, 50.0].contains(&rate));
         let has_no_losses = self.layout.cells().take(1000).filter_map(|cell| self.value(cell)).all(|rate| rate >= 0.0);
