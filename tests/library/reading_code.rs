@@ -23,6 +23,12 @@ fn signs_factors_and_transposition_are_applied() {
     ] {
         assert_reads(text, &[], "6,-2;-4,1");
     }
+    assert!(
+        read_as("\\begin{pmatrix} & & 1 \\\\ \\end{pmatrix}^T", "top=numbers,left=numbers")
+            .unwrap_err()
+            .to_string()
+            .contains("row 1, column 1 is empty")
+    );
     assert_reads("A = 3*[0.1 1/3]", &[], "0.3,1");
 }
 

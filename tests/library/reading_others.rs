@@ -152,7 +152,19 @@ fn an_mdp_is_read_in_the_order_that_its_shape_shows_or_that_the_user_gives() {
 }
 
 #[test]
+fn samples_that_are_mostly_bare_names_are_refused_with_the_row() {
+    let error = read_as("a\nU,7\nD\nE", "kind=samples,left=names").unwrap_err();
+    assert!(error.to_string().contains("row 2 has 0 entries"), "{error}");
+}
+
+#[test]
 fn samples_may_be_all_words() {
     let text = format!("cap,smell,class\n{}", "flat,none,good\nbell,foul,bad\nflat,foul,bad\n".repeat(4));
     assert!(read_as(text, "words=encode").unwrap().summary().starts_with("12 samples with 4 features"));
+}
+
+#[test]
+fn rewards_near_the_smallest_double_give_finite_bounds() {
+    let text = r#"{"discount": 0.5, "transitions": [[[1, 0]], [[0, 1]]], "rewards": [[0], [1e-320]]}"#;
+    assert_close(&[upper_bound(text, "")], &[0.0], 1e-190);
 }

@@ -77,7 +77,9 @@ impl Mdp {
         tables.check()?;
         let (pairs, states) = tables.transitions.shape();
         let offset = min(&tables.rewards).min(0.0);
-        let rewards: Vec<f64> = tables.rewards.iter().map(|reward| reward - offset).collect();
+        // A learner divides by the size of its losses, which would overflow on the very smallest doubles.
+        let shifted = |reward: &f64| if reward - offset < 1e-300 { 0.0 } else { reward - offset };
+        let rewards: Vec<f64> = tables.rewards.iter().map(shifted).collect();
         let radius = radius(&rewards, &tables);
         Ok(Self {
             transitions: Matrix::new(&tables.transitions),

@@ -144,7 +144,7 @@ fn square_up(layout: &mut Layout, is_padded: bool) -> Result<()> {
     let usual = usual_width(rows);
     let has_notes = (usual..widest(rows)).take(3).any(|column| layout.holds_words(Field::Column(column)));
     let is_padded = is_padded || is_staircase || has_notes;
-    let width = if is_padded { widest(rows) } else { usual }.max(layout.names[1].len());
+    let width = if is_padded { widest(rows) } else { usual.max(1) }.max(layout.names[1].len());
     layout.places[1].truncate(width);
     check_area(layout.height(), width)?;
     if is_padded {

@@ -91,7 +91,7 @@ pub(super) fn restore_corner(layout: &mut Layout, has_titles: bool) {
     let Some([first, below @ ..]) = layout.body.get(start..).filter(|rows| rows.len() > 1) else { return };
     // The table may stand away from the left edge.
     let margin = first.iter().zip(&below[0]).take_while(|(own, other)| own.is_empty() && other.is_empty()).count();
-    let (first, second) = (&first[margin..], &below[0][margin..]);
+    let (first @ [_, ..], second @ [_, ..]) = (&first[margin..], &below[0][margin..]) else { return };
     let names_beyond_first = first[1..].iter().filter(|cell| is_name(cell)).count();
     let is_header = if layout.asked.top == Some(Edge::Names) && first.iter().all(|cell| is_number(cell)) {
         true
