@@ -132,10 +132,13 @@ for (const [game, value] of [
   test(`the game ${game} works in every picture`, async ({ app, page }) => {
     await app.open(`game=${game}&round=3`);
     await app.expectValue(value, 1e-4 * Math.abs(value));
+    const pictures = page.getByRole("radiogroup", { name: "Picture" }).getByRole("radio");
     for (const player of ["Row", "Column"]) {
+      // The last tab, Answer, is the same for both players and offers no choice of one.
+      await pictures.first().click();
       await page.getByRole("radio", { name: player }).click();
       await app.settle();
-      for (const picture of await page.getByRole("radiogroup", { name: "Picture" }).getByRole("radio").all()) {
+      for (const picture of await pictures.all()) {
         await picture.click();
         expect(await page.locator("main").innerHTML()).not.toMatch(/NaN|Infinity|beyond range/);
       }

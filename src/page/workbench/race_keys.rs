@@ -17,7 +17,7 @@ named_enum! {
         Envelope = ("envelope", "Envelope"),
         Table = ("table", "Play it"),
         Chart = ("chart", "Chart"),
- Answer = ("solution", "Answer"),
+        Answer = ("solution", "Answer"),
     }
 }
 
