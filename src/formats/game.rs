@@ -5,7 +5,7 @@ use super::reading::Decimal;
 use super::text::counted;
 use crate::Result;
 use crate::error::{quoted, require};
-use crate::linalg::alignable;
+use crate::linalg::alignable_copy;
 use crate::problems::random::{Law, Random};
 use crate::problems::{ExactSolution, Goal, LARGEST_PAYOFF, MOST_ACTIONS, MatrixGame, Player, solve_exactly};
 use crate::sets::spec::SetSpec;
@@ -124,6 +124,19 @@ pub(super) fn at_cell<T>(row: usize, column: usize, text: &str, result: Result<T
     result.map_err(|error| error.at(format!("row {}, column {}", row + 1, column + 1)))
 }
 
+/// The number in plain form, if `value`, its nearest `f64`, does not give it back.
+fn beyond_f64(text: &str, decimal: Decimal, value: f64) -> Option<String> {
+    /// A decimal with this many digits survives the trip through `f64`.
+    const SAFE_DIGITS: usize = 15;
+    if text.len() <= SAFE_DIGITS && text.parse::<f64>().is_ok() {
+        return None;
+    }
+    let plain = number::plain(text, decimal)?;
+    let digits = plain.split('e').next().unwrap_or("").replace('.', "").trim_matches(['-', '0']).len();
+    let is_rounded = digits > SAFE_DIGITS && plain != number::write(value);
+    (plain.contains('/') || is_rounded).then_some(plain)
+}
+
 impl Payoffs {
     pub fn new(columns: usize, values: Vec<f64>) -> Result<Self> {
         check_shape(values.len() / columns.max(1), columns)?;
@@ -189,11 +202,7 @@ impl Payoffs {
         let index = row * self.columns + column;
         self.values[index] = at_cell(row, column, text, value)?;
         if index < TYPED_CELLS {
-            // Up to 15 digits, a decimal survives the trip through `f64`.
-            let significant =
-                |plain: &str| plain.split('e').next().unwrap_or("").replace('.', "").trim_matches(['-', '0']).len();
-            let beyond_f64 = |plain: &String| significant(plain) > 15 && *plain != number::write(self.values[index]);
-            match number::plain(text, decimal).filter(|plain| plain.contains('/') || beyond_f64(plain)) {
+            match beyond_f64(text, decimal, self.values[index]) {
                 Some(plain) => self.typed.insert(index, plain),
                 None => self.typed.remove(&index),
             };
@@ -225,7 +234,7 @@ impl Payoffs {
 
     /// The game in which the players choose from these sets.
     pub fn game(&self, row_goal: Goal, sets: &[SetSpec; 2]) -> Result<MatrixGame> {
-        let values = alignable(self.values.iter().copied());
+        let values = alignable_copy(&self.values);
         Self { columns: self.columns, values, typed: BTreeMap::new() }.into_game(row_goal, sets)
     }
 

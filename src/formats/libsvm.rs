@@ -11,17 +11,20 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     (1..).zip(content).filter(|(_, line)| !line.is_empty())
 }
 
+fn second_word(line: &str) -> Option<&str> {
+    line.split_whitespace().filter(|word| !word.starts_with("qid:")).nth(1)
+}
+
 pub(super) fn is_libsvm(text: &str) -> bool {
+    const LONGEST_LABEL: usize = 200;
     let is_entry = |word: &str| {
         word.split_once(':').is_some_and(|(index, value)| index.parse::<u32>().is_ok() && value.parse::<f64>().is_ok())
     };
-    // A sample may be a label alone, so the first line with more decides.
-    let second_word = lines(text)
-        .take(1000)
-        .find_map(|(_, line)| line.split_whitespace().filter(|word| !word.starts_with("qid:")).nth(1));
+    // A sample may be a label alone, so the first line with more decides. A long line is not a label.
+    let deciding = lines(text).take(1000).find(|(_, line)| line.len() > LONGEST_LABEL || second_word(line).is_some());
     // Scores such as 6:4 have no label before them.
     let first_word = lines(text).next().and_then(|(_, line)| line.split_whitespace().next());
-    second_word.is_some_and(is_entry) && !first_word.is_some_and(is_entry)
+    deciding.and_then(|(_, line)| second_word(line)).is_some_and(is_entry) && !first_word.is_some_and(is_entry)
 }
 
 /// Tells two labels apart. The larger, or the later in the alphabet, is the positive one.

@@ -11,6 +11,7 @@ const WINDOWS_1252: [char; 32] = [
 ];
 
 /// The text, and the name of its encoding unless that is UTF-8.
+#[inline(never)]
 pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>)> {
     let (mut text, encoding) = match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse!(Unsupported: "this is UTF-32: save it as UTF-8"),

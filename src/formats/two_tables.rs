@@ -15,6 +15,7 @@ fn is_assignment(line: &str) -> bool {
 }
 
 /// The text in two, if just two lines are starts. `is_start` is given the line before, and the line.
+#[inline(never)]
 fn halves(text: &str, is_start: impl Fn(&str, &str) -> bool) -> Option<[&str; 2]> {
     let mut starts = Vec::new();
     let mut offset = 0;

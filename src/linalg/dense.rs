@@ -1,6 +1,11 @@
 use super::pair::Pair;
 use std::cell::RefCell;
 
+/// How many numbers may lie before the next cache line.
+const SLACK: usize = 7;
+/// Transposing this many rows at a time keeps both sides in the cache.
+const STRIP_ROWS: usize = 16;
+
 /// A matrix kept beside its transpose, so that both products read whole rows and can skip rows of weight zero.
 #[derive(Clone, Debug)]
 pub(crate) struct Dense {
@@ -25,13 +30,27 @@ impl Aligned {
         values.splice(..0, std::iter::repeat_n(0.0, start));
         Self { padded: values, start }
     }
+
+    fn zeros(length: usize) -> Self {
+        let mut padded = vec![0.0; length + SLACK];
+        let start = padded.as_ptr().align_offset(64).min(SLACK);
+        padded.truncate(start + length);
+        Self { padded, start }
+    }
 }
 
 /// Collects a matrix's entries with room for [`Dense`] to align them.
 pub(crate) fn alignable(values: impl ExactSizeIterator<Item = f64>) -> Vec<f64> {
-    let mut collected = Vec::with_capacity(values.len() + 7);
+    let mut collected = Vec::with_capacity(values.len() + SLACK);
     collected.extend(values);
     collected
+}
+
+/// The same for entries that are at hand, copied in one move.
+pub(crate) fn alignable_copy(values: &[f64]) -> Vec<f64> {
+    let mut copy = Vec::with_capacity(values.len() + SLACK);
+    copy.extend_from_slice(values);
+    copy
 }
 
 impl std::ops::Deref for Aligned {
@@ -43,23 +62,13 @@ impl std::ops::Deref for Aligned {
 
 impl Dense {
     pub fn new(columns: usize, by_row: Vec<f64>) -> Self {
-        const TILE: usize = 16;
         let rows = by_row.len() / columns;
         let by_row = Aligned::new(by_row);
-        let mut by_column = alignable(std::iter::repeat_n(0.0, by_row.len()));
-        for top in (0..rows).step_by(TILE) {
-            for column in 0..columns {
-                for row in top..rows.min(top + TILE) {
-                    by_column[column * rows + row] = by_row[row * columns + column];
-                }
-            }
+        let mut by_column = Aligned::zeros(by_row.len());
+        for (index, strip) in by_row.chunks(STRIP_ROWS * columns).enumerate() {
+            transpose_strip(strip, [rows, columns], &mut by_column.padded[by_column.start + index * STRIP_ROWS..]);
         }
-        Self {
-            columns,
-            by_row,
-            by_column: Aligned::new(by_column),
-            room: RefCell::new(vec![(0, 0.0); rows.max(columns)]),
-        }
+        Self { columns, by_row, by_column, room: RefCell::new(vec![(0, 0.0); rows.max(columns)]) }
     }
 
     pub fn row(&self, row: usize) -> &[f64] {
@@ -87,6 +96,16 @@ impl Dense {
     /// `out = factor · Aᵀ · vector`
     pub fn transposed_times(&self, factor: f64, vector: &[f64], out: &mut [f64]) {
         combine_rows(&self.by_row, factor, vector, &mut self.room.borrow_mut(), out);
+    }
+}
+
+#[inline(never)]
+fn transpose_strip(strip: &[f64], [rows, columns]: [usize; 2], out: &mut [f64]) {
+    let height = strip.len() / columns;
+    for column in 0..columns {
+        for (row, entry) in out[column * rows..][..height].iter_mut().enumerate() {
+            *entry = strip[row * columns + column];
+        }
     }
 }
 

@@ -13,7 +13,7 @@ mod vector;
 mod wide;
 
 pub(crate) use cholesky::Cholesky;
-pub(crate) use dense::{Dense, alignable};
+pub(crate) use dense::{Dense, alignable, alignable_copy};
 pub(crate) use inverse::exchange;
 pub(crate) use matrix::Matrix;
 pub(crate) use real::Real;

@@ -5,7 +5,7 @@ mod homotopy;
 use super::{Bounds, Domain, Player, Problem, Units, assert_pair};
 use crate::Result;
 use crate::error::{refuse, require};
-use crate::linalg::{Dense, max, min, norm};
+use crate::linalg::{Dense, max, norm};
 use crate::named::named_enum;
 use crate::sets::{DecisionSet, Simplex};
 use std::cell::RefCell;
@@ -49,19 +49,20 @@ impl MatrixGame {
             "{} payoffs do not fill {rows} rows and {columns} columns",
             payoffs.len()
         );
-        if let Some(at) = payoffs.iter().position(|payoff| payoff.is_nan() || payoff.abs() > LARGEST_PAYOFF) {
-            refuse!("row {}, column {}: a payoff must be a number within ±1e300", at / columns + 1, at % columns + 1);
+        let mut extremes = [f64::INFINITY, f64::NEG_INFINITY];
+        for (row, payoffs) in payoffs.chunks(columns).enumerate() {
+            extremes = widened(extremes, row, payoffs)?;
         }
         let sign = if row_goal == Goal::Maximise { -1.0 } else { 1.0 };
         let shiftable = row_set.holds_distributions() && column_set.holds_distributions();
-        let mut units = Units::for_payoffs(min(&payoffs), max(&payoffs), sign, shiftable);
+        let mut units = Units::for_payoffs(extremes[0], extremes[1], sign, shiftable);
         if !shiftable {
             let reaches = [row_set.reach(), column_set.reach()];
             units.range *= reaches[0] * reaches[1];
             units.magnitude = reaches[0].min(reaches[1]);
             require!((units.range * payoffs.len() as f64).is_finite(), "payoffs this large overflow on sets this wide");
         }
-        payoffs.iter_mut().for_each(|payoff| *payoff = units.internal(*payoff));
+        payoffs.chunks_mut(columns).for_each(|row| make_internal(row, &units));
         let products = RefCell::new([vec![0.0; rows], vec![0.0; columns]]);
         Ok(Self {
             losses: Dense::new(columns, payoffs),
@@ -71,6 +72,24 @@ impl MatrixGame {
             products,
         })
     }
+}
+
+/// The least and the most payoff, with those of one more row checked and taken in.
+#[inline(never)]
+fn widened([mut least, mut most]: [f64; 2], row: usize, payoffs: &[f64]) -> Result<[f64; 2]> {
+    for (column, &payoff) in payoffs.iter().enumerate() {
+        if payoff.is_nan() || payoff.abs() > LARGEST_PAYOFF {
+            refuse!("row {}, column {}: a payoff must be a number within ±1e300", row + 1, column + 1);
+        }
+        least = if payoff < least { payoff } else { least };
+        most = if payoff > most { payoff } else { most };
+    }
+    Ok([least, most])
+}
+
+#[inline(never)]
+fn make_internal(payoffs: &mut [f64], units: &Units) {
+    payoffs.iter_mut().for_each(|payoff| *payoff = units.internal(*payoff));
 }
 
 impl Problem for MatrixGame {

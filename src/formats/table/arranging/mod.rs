@@ -26,7 +26,9 @@ pub(super) fn arrange(layout: &mut Layout, table: &Table) -> Asking<()> {
     skip_picked(layout, Axis::Row, &hidden[0]);
     surroundings::restore_corner(layout, is_free_form);
     skip_picked(layout, Axis::Column, &hidden[1]);
-    check_formulas(layout)?;
+    if !table.is_plain {
+        check_formulas(layout)?;
+    }
     if is_free_form {
         surroundings::set_text_aside(layout);
         blocks::part(layout, &table.breaks)?;

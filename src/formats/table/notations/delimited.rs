@@ -45,7 +45,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
             table.account.set_text_aside(line);
         } else if is_rule(line) {
             rest = after;
-        } else if let Some(row) = plain_row(line, separator) {
+        } else if let Some(row) = plain_row(line, separator, table.rows.last().map_or(0, Vec::len)) {
             table.push(row)?;
             rest = after;
         } else {

@@ -26,8 +26,9 @@ struct Environment<'a> {
 }
 
 fn first_environment(text: &str) -> Option<Environment<'_>> {
-    text.match_indices("\\begin{").take(20).find_map(|(at, begin)| {
-        let inside = &text[at + begin.len()..];
+    // Looking for one letter is several times faster than for a word.
+    let begins = text.match_indices('\\').filter_map(|(at, _)| Some((at, text[at..].strip_prefix("\\begin{")?)));
+    begins.take(20).find_map(|(at, inside)| {
         let (name, _) = head(inside, 20).split_once('}')?;
         ["matrix", "array", "tabular", "game"].iter().find(|kind| name.contains(**kind) && !name.starts_with("eqn"))?;
         let inside = &inside[name.len() + 1..];

@@ -16,9 +16,10 @@ pub(super) fn symbol(separator: Separator) -> u8 {
 }
 
 /// The cells of a line that holds nothing but plain numbers, as nearly all of a large file's do. This is only faster.
-pub(super) fn plain_row(line: &str, separator: Separator) -> Option<Row<'_>> {
+#[inline(never)]
+pub(super) fn plain_row(line: &str, separator: Separator, likely_width: usize) -> Option<Row<'_>> {
     let mark = symbol(separator);
-    let mut row = Row::new();
+    let mut row = Row::with_capacity(likely_width.min(line.len()));
     let mut start = 0;
     for (at, byte) in line.bytes().enumerate() {
         if byte == mark && at > start && row.len() < WIDEST {

@@ -8,9 +8,15 @@ use crate::formats::game::{PairTable, at_cell, check_width};
 use crate::formats::reading::Decimal;
 use crate::formats::stop::Asking;
 use crate::formats::table::cell::{is_gap, pair};
+use crate::formats::table::cut::Row;
 use crate::formats::table::layout::Layout;
 use crate::formats::{Game, Names, Payoffs};
 use num_rational::BigRational;
+
+#[inline(never)]
+fn set_row(payoffs: &mut Payoffs, row: usize, cells: &Row, decimal: Decimal) -> Result<()> {
+    cells.iter().enumerate().try_for_each(|(column, cell)| payoffs.set(row, column, cell, decimal))
+}
 
 pub(super) fn game(layout: &mut Layout, decimal: Decimal) -> Asking<Game> {
     let mut payoffs = Payoffs::zeros(layout.height(), layout.width())?;
@@ -20,10 +26,10 @@ pub(super) fn game(layout: &mut Layout, decimal: Decimal) -> Asking<Game> {
     let mut first_fault = None;
     for (row, cells) in layout.body.iter().enumerate() {
         check_width(row, cells.len(), layout.width())?;
+        if first_fault.is_none() && set_row(&mut payoffs, row, cells, decimal).is_ok() {
+            continue;
+        }
         for (column, cell) in cells.iter().enumerate() {
-            if first_fault.is_none() && payoffs.set(row, column, cell, decimal).is_ok() {
-                continue;
-            }
             let is_missing = is_gap(cell) || (is_void && match_ups.is_diagonal([row, column]));
             if is_missing && first_fault.is_some() {
                 gaps.push([row, column]);
