@@ -54,6 +54,10 @@ pub(super) fn refuse_text(text: &str) -> Result<()> {
     } else if is_markup {
         refuse!(Unsupported: "this is XML or HTML, which is not read: copy the table from where it is shown, and \
             paste that");
+    } else if text.starts_with("{|") {
+        refuse!(Unsupported: "this is a wiki's markup, which is not read: copy the table from the page, and paste that");
+    } else if lines().any(|line| line.starts_with("param ") && line.contains(":=")) {
+        refuse!(Unsupported: "this is AMPL's data, which is not read: {AS_CSV}");
     } else if has_line("states:") && has_line("actions:") && (has_line("discount:") || has_line("values:")) {
         refuse!(
             Unsupported: "this is Cassandra's format for MDPs and POMDPs, which is not read: write the MDP as JSON, \

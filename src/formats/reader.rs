@@ -9,7 +9,7 @@ use super::preview::Preview;
 use super::reading::{Edge, Reading, Wanted};
 use super::size::check_size;
 use super::stop::{Asking, Stop};
-use super::table::{self, Interpretation, Interpreted, Table, interpret, sizes};
+use super::table::{self, Interpretation, Interpreted, Table, boxes, interpret, sizes};
 use super::{days, foreign, libsvm, mdp_json, saved, text, two_tables};
 use crate::Result;
 use crate::error::{quoted, require};
@@ -121,7 +121,7 @@ impl Reader {
                 self.account.note(format!("LIBSVM, with {} positive", quoted(&positive)));
                 Ok((size_of_samples(&data), Content::Libsvm(whole.into())))
             }
-            _ => self.tables(whole),
+            _ => self.tables(&boxes::in_ascii(whole)),
         }
     }
 

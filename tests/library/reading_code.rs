@@ -11,6 +11,11 @@ fn signs_factors_and_transposition_are_applied() {
         "A = [-6 4; 2 -1];\nA = -A';",
         ">> A = (1/2) .* [12 -4; -8 2]",
         "-[-6 2; 4 -1]",
+        "A = np.array([[600, -200], [-400, 100]]) / 100",
+        "A = [-6 2; 4 -1] * -1;",
+        "A = 3 * [8 -16/3; -8/3 4/3]' ./ 2 .* (1/2) % scaled",
+        "A = [12 -4; -8 2]\nA = A / 2",
+        "double A[2][2] = {{6, -2}, {-4, 1}};",
         "np.transpose([[6, -4], [-2, 1]])",
         "Transpose[{{6, -4}, {-2, 1}}] // MatrixForm",
         "A <- t(matrix(c(6, -2, -4, 1), 2))",
@@ -45,6 +50,15 @@ fn other_operations_are_refused_by_name() {
         ("np.array([[1, 2], [3, 4]]) @ B", "@ B"),
         ("np.array([[1, 2], [3, 4]]) // 2", "// 2"),
         ("A = [1 2; 3 4].^2", ".^2"),
+        ("A = [1 2; 3 4] / 0", "/ 0"),
+        ("A = [1 2; 3 4] / 2^3", "/ 2^3"),
+        ("A = [1 2; 3 4] * 2'", "* 2'"),
+        ("A = [1 2; 3 4] / 2 - 1", "- 1"),
+        ("A = np.array([[1, 2], [3, 4]]) / 2 ** 3", "** 3"),
+        ("A = [1:3; 4:6]", "“1:3” is a range"),
+        ("pd.DataFrame({'L': [1, 3], 'R': [2, 4]})", "“L” is a dictionary's key"),
+        ("A = np.array([[1, 2], [3, 4]])\nnp.fill_diagonal(A, 0)", "fill_diagonal(A, 0)” changes"),
+        ("m <- matrix(c(1, 2, 3, 4), 2)\ndiag(m) <- 0", "diag(m) <- 0” changes"),
         ("A = [[1, 2], [3, 4]]\nA[0][0] = 9", "A[0][0] = 9"),
         ("A = [[1, 2], [3, 4]]\nA *= 2", "A *= 2"),
         ("- [1, 2]\n- [3, 4]", "- [3, 4]"),
@@ -57,6 +71,33 @@ fn other_operations_are_refused_by_name() {
         ("\\begin{pmatrix} 1 & 2 \\\\ 3 & 4 \\end{pmatrix}^{-1}", "^{-1}"),
     ] {
         assert!(refusal(text).contains(name), "{text}: {}", refusal(text));
+    }
+}
+
+#[test]
+fn names_that_code_gives_follow_their_lines() {
+    for text in [
+        r#"matrix(c(7, 3, 2, 6), 2, dimnames = list(c("U", "D"), c("L", "R")))"#,
+        r#"t(matrix(c(7, 2, 3, 6), 2, dimnames = list(c("L", "R"), c("U", "D"))))"#,
+        "m <- rbind(U = c(7, 2), D = c(3, 6))\ncolnames(m) <- c('L', 'R')",
+        "m <- cbind(L = c(7, 3), R = c(2, 6))\nrownames(m) = c('U', 'D')\nprint(m)",
+        "m <- matrix(c(7, 2, 3, 6), 2)\ndimnames(m) <- list(c('L', 'R'), c('U', 'D'))\nm <- t(m)",
+        "pd.DataFrame([[7, 2], [3, 6]], index=['U', 'D'], columns=['L', 'R'])",
+        "pd.DataFrame([[7, 3], [2, 6]], columns=['U', 'D'], index=['L', 'R']).T",
+        "A = \\bordermatrix{ & L & R \\cr U & 7 & 2 \\cr D & 3 & 6 \\cr }",
+        "$-\\kbordermatrix{ & L & R \\\\ U & -7 & -2 \\\\ D & -3 & -6}$",
+    ] {
+        assert_reads(text, &[], "7,2;3,6|U,D|L,R");
+    }
+    assert_reads("pd.DataFrame([[7, 2], [3, 6]], columns=[10, 20])", &[], "7,2;3,6||10,20");
+    assert_reads("matrix(c(7, 3, 2, 6), 2, dimnames = list(c('U', 'D'), NULL))", &[], "7,2;3,6|U,D|");
+    for (text, aside) in [
+        ("pd.DataFrame([[7, 2], [3, 6]], index=['U', 'M', 'D'])", "['U', 'M', 'D']"),
+        ("pd.DataFrame([[7, 2], [3, 6]], index=names)", "names"),
+        ("pd.DataFrame(np.array([[7, 3], [2, 6]]).T, index=['U', 'D'])", "['U', 'D']"),
+        ("rbind(up = c(7, 2), c(3, 6))", "up"),
+    ] {
+        assert!(assert_reads(text, &[], "7,2;3,6||").contains(aside), "{text}");
     }
 }
 
@@ -108,6 +149,8 @@ fn formats_that_are_not_read_are_named() {
         (b"MATLAB 5.0 MAT-file, Platform: posix\0", ".mat"),
         (b"\x80\x04\x95", "pickle"),
         (b"<?xml version=\"1.0\"?>\n<gambit:document>", ".gbt"),
+        (b"param A: 1 2 :=\n1 7 2\n2 3 6;", "AMPL"),
+        (b"{| class=wikitable\n|-\n| 7 || 2\n|}", "wiki"),
         (b"# tiger\ndiscount: 0.95\nvalues: reward\nstates: 2\nactions: 3\nT: 0\n1 0\n0 1", "Cassandra"),
     ] {
         let error = read_as(bytes, "").unwrap_err();

@@ -51,6 +51,11 @@ fn summary_lines_are_found_by_name_by_their_numbers_or_by_having_no_partner() {
         (",a,b,c,z\nU,1,2,4,2.33\nD,3,6,1,3.33", "1,2,4;3,6,1"),
         ("a,b\n7,2\n3,6\n10,8", "7,2;3,6"),
         (",L,R\nU,7,2\nSubtotal,9,9\nD,3,6", "7,2;3,6"),
+        (",L,R\nProbability,0.3,0.7\nU,7,2\nD,3,6", "7,2;3,6"),
+        (",L,R\nU,70,2\nD,3,60\nKans,30%,70%", "70,2;3,60"),
+        (",L,R,EMV\nU,7,2,3.5\nD,3,6,5.1", "7,2;3,6"),
+        (",L,R,Expected payoff,Hurwicz (α = 0.6),Std dev\nU,7,2,3.5,5,2.3\nD,3,6,5.1,4.8,1.4", "7,2;3,6"),
+        (",L,R,Nash mix\nU,7,2,0.375\nD,3,6,0.625", "7,2;3,6"),
         (",Win rate,L,R\nU,9,7,2\nD,9,3,6", "7,2;3,6"),
         (",vs. A,vs. B,vs. C,vs. Rest\nA,50,62,44,9\nB,38,50,57,8\nC,56,43,50,7", RATES),
         (",Ot,He,Ly\nOtter,50,62,44\nHeron,38,50,57\nLynx,56,43,50\nShare,30,45,25", RATES),
@@ -72,6 +77,9 @@ fn tables_that_give_no_reason_for_doubt_raise_no_question() {
         (",Poor,Average,Good\nBuy,1,5,7\nWait,4,3,0", "1,5,7;4,3,0"),
         (",L,R\nMinimum,1,5\nMedium,4,3\nMaximum,6,0", "1,5;4,3;6,0"),
         (",R,P,S\nR,0,-1,1\nP,1,0,-1\nS,-1,1,0\nWell,1,-1,2", "0,-1,1;1,0,-1;-1,1,0;1,-1,2"),
+        (",Share,Steal\nShare,5,0\nSteal,10,1", "5,0;10,1"),
+        (",Low,Expected,High\nPetrol,1,5,7\nEV,4,3,0", "1,5,7;4,3,0"),
+        (",L,R\nU,1,0\nD,0,2\nHedge,0.4,0.6", "1,0;0,2;0.4,0.6"),
         ("L,C,R\n3,1,0\n2,5,1\n4,0,2", "3,1,0;2,5,1;4,0,2"),
         ("1/2 1/3\n1/4 3/4", "0.5,0.3333333333333333;0.25,0.75"),
         ("0,0,1\n0,1,0\n1,0,0\n1,1,1", "0,0,1;0,1,0;1,0,0;1,1,1"),
@@ -171,6 +179,11 @@ fn names_are_found_wherever_textbooks_put_them() {
              \\multirow{2}*{\\rotatebox{90}{Ann}} & U & 7 & 2 \\\\ & D & 3 & 6 \\end{tabular}",
             &[],
         ),
+        ("      L  R  Row min\nU     7  2  2\nD     3  6  3\nColumn max  7  6", &["totals=skip"]),
+        ("| | L | R |\n|---|---|---|\n| **U** | 7 | 2 |\n| **D** | 3 | 6 |", &[]),
+        ("┌───┬───┬───┐\n│   │ L │ R │\n├───┼───┼───┤\n│ U │ 7 │ 2 │\n│ D │ 3 │ 6 │\n└───┴───┴───┘", &[]),
+        ("│ who ┆ L ┆ R │\n│ --- ┆ --- ┆ --- │\n│ str ┆ i64 ┆ i64 │\n╞══╪══╡\n│ U ┆ 7 ┆ 2 │\n│ D ┆ 3 ┆ 6 │", &[]),
+        ("  who L R\n  <chr> <dbl> <dbl>\n1 U 7 2\n2 D 3 6", &["column-2=names,column-1=skip"]),
         ("L,R,who\n7,2,U\n3,6,D", &["column-3=names"]),
         (",L,R,Notes\nU,7,2,\nD,3,6,see below", &["column-4=skip"]),
         (",L,R\nU,7,2\nD,3,6,checked", &["column-4=skip"]),
@@ -181,6 +194,10 @@ fn names_are_found_wherever_textbooks_put_them() {
     assert_reads("10 20\n1 7 2\n2 3 6", &["top=names,left=names"], "7,2;3,6|1,2|10,20");
     assert_reads("Week 3\n| L | R |\n|---|---|\n| U | 7 | 2 |\n| D | 3 | 6 |", &[], "7,2;3,6|U,D|L,R");
     assert_reads("Week 3\n,,,L,R\n,,U,7,2\n,,D,3,6\nSource: notes", &[], "7,2;3,6|U,D|L,R");
+    assert_reads("Decision,10,20\nU,7,2\nD,3,6", &[], "7,2;3,6|U,D|10,20");
+    assert_reads("1,U,7,2\n2,D,3,6", &["column-2=names,column-1=skip"], "7,2;3,6|U,D|");
+    let cross_table = "Player,1,2,3,Pts\nA,X,½,1,1½\nB,½,X,0,½\nC,0,1,X,1";
+    assert_reads(cross_table, &["totals=skip", "blank=0.5"], "0.5,0.5,1;0.5,0.5,0;0,1,0.5|A,B,C|1,2,3");
     assert_reads("Price,Calm,Storm\n20,7,2\n5,3,6", &["left=names"], "7,2;3,6|20,5|Calm,Storm");
 }
 

@@ -183,7 +183,7 @@ fn refusals_name_the_place_and_the_cause() {
             "not constant-sum: the payoffs add up to 6 at row 1, column 1, but to 5 at row 1, column 2",
         ),
         ("[[1 2 ... 9]\n [3 4 ... 9]]", "cut short"),
-        ("[[1, 2], [3, 4]] / 2", "arithmetic"),
+        ("[[1, 2], [3, 4]] + 2", "arithmetic"),
         ("[[1, 2], [3, 4]", "never closed"),
         ("hello world", "no numbers"),
         (" \n", "empty"),

@@ -31,6 +31,8 @@ pub(in crate::formats) struct Table<'a> {
     pub(super) breaks: Vec<usize>,
     /// The rows that a workbook hides, and the columns, in order.
     pub hidden: [Vec<usize>; 2],
+    /// What the code around the table calls its rows, and its columns, until those names are put on its edges.
+    pub(super) names: [Vec<String>; 2],
     /// What the code around the table multiplies it by; in a table of pairs, each half.
     pub(super) factors: [Option<BigRational>; 2],
 }
@@ -80,6 +82,12 @@ impl<'a> Table<'a> {
     pub(super) fn with_rows(mut self, rows: impl IntoIterator<Item = Row<'a>>) -> Result<Self> {
         rows.into_iter().try_for_each(|row| self.push(row))?;
         Ok(self)
+    }
+
+    pub(super) fn transpose(&mut self) -> Result<()> {
+        self.rows = transposed(std::mem::take(&mut self.rows))?;
+        self.names.reverse();
+        Ok(())
     }
 
     pub fn height(&self) -> usize {

@@ -15,5 +15,5 @@ pub(super) use cut::Table;
 pub(super) use cut::{MOST_CELLS, WIDEST};
 #[cfg(feature = "workbooks")]
 pub(super) use notations::several::choose;
-pub(super) use notations::{from_json, from_npy, from_text, sizes};
+pub(super) use notations::{boxes, from_json, from_npy, from_text, sizes};
 pub(super) use values::{Interpretation, Interpreted, interpret};

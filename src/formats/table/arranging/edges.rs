@@ -15,20 +15,10 @@ use std::collections::HashSet;
 
 /// Whether a corner cell is a heading for the names below and beside it.
 fn is_heading(corner: &str) -> bool {
+    #[rustfmt::skip]
     let words = [
-        "id",
-        "index",
-        "row",
-        "rows",
-        "name",
-        "action",
-        "strategy",
-        "unnamed: 0",
-        "#",
-        "no",
-        "payoff",
-        "payoffs",
-        "date",
+        "id", "index", "row", "rows", "name", "action", "actions", "strategy", "strategies", "unnamed: 0", "#", "no",
+        "payoff", "payoffs", "date", "decision", "alternative", "alternatives", "team", "deck", "character",
     ];
     words.iter().any(|word| corner.eq_ignore_ascii_case(word)) || (is_name(corner) && corner.contains(['\\', '/']))
 }
@@ -53,7 +43,11 @@ fn holds_words(first: &Row, below: &[Row]) -> bool {
     let is_words = |column: usize| below.iter().take(3).all(|row| row.get(column).is_some_and(|cell| is_name(cell)));
     let names = (1..first.len()).filter(|&column| is_name(&first[column]) && !is_words(column)).count();
     let is_all_words = !filled(first).any(is_number_or_missing) && (first.len() > 1 || is_name(&first[0]));
-    is_all_words || (names > 0 && !is_meant_as_number(&first[0]) && (first[0].is_empty() || 2 * names >= first.len()))
+    // A cross table numbers the opponents, and names only what follows them.
+    let numbered = || first[1..].iter().map(|cell| &**cell).take_while(|cell| !is_name(cell));
+    let is_cross_table = below.len() > 2 && numbered().count() == below.len() && counts_up_from(numbered()).is_some();
+    let is_header = first[0].is_empty() || 2 * names >= first.len() || is_cross_table;
+    is_all_words || (names > 0 && !is_meant_as_number(&first[0]) && is_header)
 }
 
 /// Whether the table is a square of numbers, with gaps from its corner on down the diagonal.

@@ -24,9 +24,11 @@ fn may_be_header(row: &Row, width: usize) -> bool {
             || (row.len() + 1 == width && names > 1))
 }
 
-/// Whether the row says what the names above it are measured in: `(kg)`, `[m]` or `-`.
+/// Whether the row says what the names above it are measured in, or stored as: `(kg)`, `[m]`, `-`, `<dbl>`, `i64`.
 fn is_units(row: &Row) -> bool {
-    filled(row).all(|cell| cell.starts_with(['(', '[']) || matches!(cell, "-" | "%"))
+    const TYPES: [&str; 10] = ["str", "varchar", "i32", "i64", "int32", "int64", "f32", "f64", "float", "double"];
+    let is_type = |cell: &str| TYPES.contains(&cell) || (cell.starts_with('<') && cell.ends_with('>'));
+    filled(row).all(|cell| cell.starts_with(['(', '[']) || matches!(cell, "-" | "%")) || filled(row).all(is_type)
 }
 
 fn is_title(row: &Row, below: &[Row], width: usize) -> bool {

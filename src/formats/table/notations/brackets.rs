@@ -2,7 +2,7 @@
 
 use super::literal::{Literal, head};
 use crate::Result;
-use crate::error::{Error, require};
+use crate::error::{Error, quoted, require};
 use crate::formats::json::DEEPEST;
 use crate::formats::table::cut::{Row, Table, WIDEST};
 use crate::formats::text::is_comment;
@@ -40,7 +40,10 @@ fn opening(text: &str) -> Option<usize> {
         start += text[start..].find(['=', ':'])?;
     }
     let near = head(&text[start..], 200);
-    let mut at = near.find(['[', '{']).or_else(|| near.find("(("))?;
+    // C and Java put the sizes in brackets first: `double A[2][2] = {{…}}`.
+    let declared = near.lines().next()?.split_once("= {{").filter(|(target, _)| target.contains('['));
+    let declared = declared.map(|(target, _)| target.len() + "= ".len());
+    let mut at = declared.or_else(|| near.find(['[', '{'])).or_else(|| near.find("(("))?;
     while ["MatrixForm", "TableForm", "Transpose", "N"].iter().any(|call| near[..at].ends_with(call)) {
         at += 1 + near[at + 1..].find(['[', '{'])?;
     }
@@ -98,6 +101,16 @@ fn read_list<'a>(rest: &mut &'a str, table: &mut Table<'a>) -> Result<()> {
             }
             _ => {
                 let (cell, taken) = next_cell(rest);
+                require!(
+                    !rest[..taken].contains(':') || taken != cell.len(),
+                    "{} is a range, which is not worked out; paste the matrix as it prints",
+                    quoted(&cell)
+                );
+                require!(
+                    !rest[taken..].starts_with(':'),
+                    "{} is a dictionary's key; paste the table as it prints, or as JSON",
+                    quoted(&cell)
+                );
                 row.push(cell);
                 if row.len() > WIDEST + 1 {
                     // The table refuses it.

@@ -3,9 +3,10 @@
 use super::literal::{Literal, before_top_level, head};
 use super::operators::{Operation, unsupported};
 use super::several::{MOST_TABLES, choose};
-use super::{brackets, r_calls};
+use super::{brackets, code_names, r_calls};
 use crate::Result;
 use crate::error::{quoted, require};
+use crate::formats::picks::Axis;
 use crate::formats::reading::{Blocks, Reading};
 use crate::formats::stop::Asking;
 use crate::formats::table::cut::Table;
@@ -35,6 +36,11 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
         }
         let code = rest.split(|letter| letter == '\n' || (is_code && letter == ';')).next().unwrap_or("");
         rest = &rest[code.len()..];
+        let mut latest = found.iter_mut().rev().filter(|_| is_code);
+        if let Some((call, table)) = latest.find_map(|(variable, table)| Some((call_on(code, variable)?, table))) {
+            take_call(call, code, table)?;
+            continue;
+        }
         let changed = found.iter_mut().rfind(|(variable, _)| is_code && assigned(code, variable).is_some());
         match changed {
             Some((variable, table)) => reassign(code, variable, table)?,
@@ -55,7 +61,30 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
     };
     // Two matrices of one shape in code are the two players'.
     let reading = Reading { blocks: Some(Blocks::Two), ..*reading };
-    choose(found.into_iter().enumerate().map(name).collect(), ("table", reading.table), &reading).map(Some)
+    let mut table = choose(found.into_iter().enumerate().map(name).collect(), ("table", reading.table), &reading)?;
+    code_names::put_on_edges(&mut table);
+    Ok(Some(table))
+}
+
+/// The function, if `code` starts with a call whose first argument is the variable.
+fn call_on<'a>(code: &'a str, variable: &str) -> Option<&'a str> {
+    let (function, arguments) = head(code, 400).split_once('(')?;
+    let is_name = function.chars().all(|letter| letter.is_alphanumeric() || "._".contains(letter));
+    (is_name && !variable.is_empty() && before_top_level(arguments, b",").trim() == variable).then_some(function)
+}
+
+/// R assigns to a call: `rownames(m) <- …` gives names, and any other changes the numbers.
+fn take_call(function: &str, code: &str, table: &mut Table) -> Result<()> {
+    let (target, value) = split_assignment(code);
+    let is_assignment = !target.is_empty();
+    match function {
+        "rownames" if is_assignment => code_names::give(table, Axis::Row, value),
+        "colnames" if is_assignment => code_names::give(table, Axis::Column, value),
+        "dimnames" if is_assignment => code_names::give_both(table, value),
+        _ if is_assignment || function.ends_with("fill_diagonal") => return Err(unsupported(code, "changes")),
+        _ => table.account.set_text_aside(code),
+    }
+    Ok(())
 }
 
 /// Whether a later line starts a matrix, and not just a vector or an index.

@@ -8,7 +8,7 @@ use crate::formats::number::{is_missing_value, parse_with};
 use crate::formats::reading::{Decimal, Reading, Separator};
 use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{is_gap, is_meant_as_number, is_number, is_word, with_remark};
-use crate::formats::table::cut::{Row, Table, WIDEST};
+use crate::formats::table::cut::{Row, Table, WIDEST, widest};
 use crate::formats::text::is_comment;
 use crate::named::Named;
 use std::borrow::Cow;
@@ -60,6 +60,9 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
             table.push(row)?;
         }
     }
+    if separator == Separator::Bar && !table.is_plain {
+        table.rows.iter_mut().flatten().for_each(take_off_bold);
+    }
     if separator == Separator::Space && !table.is_plain {
         table.rows.iter_mut().for_each(rejoin);
         mend_spaced_header(&mut table.rows, text);
@@ -70,6 +73,14 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
         }
     }
     Ok(table)
+}
+
+/// Markdown's `**Rock**`.
+fn take_off_bold(cell: &mut Cow<str>) {
+    if let Some(text) = cell.strip_prefix("**").and_then(|rest| rest.strip_suffix("**")).filter(|text| !text.is_empty())
+    {
+        *cell = text.to_string().into();
+    }
 }
 
 /// The comment that ends a line, if cutting the line into `row` has left one out.
@@ -180,7 +191,8 @@ fn rejoin(row: &mut Row) {
 
 /// An aligned header leaves its corner blank, and its names may have single spaces in them.
 fn mend_spaced_header<'a>(rows: &mut [Row<'a>], text: &'a str) {
-    let width = rows.last().map_or(0, Vec::len);
+    // The last row may be shorter: the columns' maxima leave their corner empty, below the rows' minima.
+    let width = widest(&rows[rows.len().saturating_sub(if rows.len() > 2 { 2 } else { 1 })..]);
     let indent = |line: &str| line.len() - line.trim_start().len();
     let last_indent = content_lines(text).next_back().map_or(0, indent);
     for (row, line) in

@@ -37,14 +37,26 @@ fn first_environment(text: &str) -> Option<Environment<'_>> {
     })
 }
 
+/// Plain TeX's `\bordermatrix{…}`, and the commands modelled on it.
+fn bordered(text: &str) -> Option<Environment<'_>> {
+    let (before, rest) = head(text, 400).split_once("bordermatrix{")?;
+    let (body, after) = latex_cells::argument(&text[head(text, 400).len() - rest.len() - 1..])?;
+    Some(Environment { before: before.rsplit_once('\\')?.0, name: "bordermatrix", body, after })
+}
+
 pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<'a>>> {
-    let environments = std::iter::successors(first_environment(text), |last| first_environment(last.after));
+    let next = |text: &'a str| {
+        [first_environment(text), bordered(text)].into_iter().flatten().min_by_key(|found| found.before.len())
+    };
+    let environments = std::iter::successors(next(text), |last| next(last.after));
     let mut environments: Vec<Environment> = environments.take(MOST_TABLES).collect();
     if environments.is_empty() && text.lines().take(5).any(|line| line.contains('&') && line.contains("\\\\")) {
         environments.push(Environment { before: "", name: "matrix", body: text, after: "" });
     }
     // A vector beside a matrix is not the game.
-    let is_vector = |environment: &Environment| !environment.body.contains('&') || !environment.body.contains("\\\\");
+    let is_vector = |Environment { body, .. }: &Environment| {
+        !body.contains('&') || !(body.contains("\\\\") || body.contains("\\cr"))
+    };
     let has_matrix = !environments.iter().all(is_vector);
     let mut tables = Vec::new();
     for environment in environments.iter().filter(|environment| !has_matrix || !is_vector(environment)) {
@@ -70,6 +82,7 @@ fn is_plain_word(word: &str) -> bool {
 
 fn table(&Environment { before, name, body, after }: &Environment) -> Result<Table<'static>> {
     let is_matrix = name.ends_with("matrix");
+    let has_border = name == "bordermatrix";
     let cells = if is_matrix { body } else { without_arguments(body) };
     let mut table = latex_cells::read(cells)?;
     if name == "game" {
@@ -77,7 +90,10 @@ fn table(&Environment { before, name, body, after }: &Environment) -> Result<Tab
         players.for_each(|player| table.account.set_text_aside(player.trim_end_matches(']')));
     }
     table.implied.decimal = body.contains("{,}").then_some(Decimal::Comma);
-    if is_matrix && table.rows.iter().flatten().take(1).all(|cell| !cell.is_empty()) {
+    if has_border {
+        table.implied.top = Some(Edge::Names);
+        table.implied.left = Some(Edge::Names);
+    } else if is_matrix && table.rows.iter().flatten().take(1).all(|cell| !cell.is_empty()) {
         table.implied.top = Some(Edge::Numbers);
         table.implied.left = Some(Edge::Numbers);
     }

@@ -15,6 +15,8 @@ pub(super) fn read(body: &str) -> Result<Table<'static>> {
         uncommented += code;
         uncommented.push(' ');
     }
+    // Plain TeX ends a row with `\cr`.
+    let uncommented = uncommented.replace("\\cr ", "\\\\");
     for row in uncommented.split("\\\\") {
         // `\\[2pt]` adds space below a row.
         let row = if row.starts_with('[') { without_arguments(row) } else { row };
@@ -35,7 +37,7 @@ pub(super) fn read(body: &str) -> Result<Table<'static>> {
 }
 
 /// The inside of the `{…}` or `[…]` that `text` starts with, and what follows it.
-fn argument(text: &str) -> Option<(&str, &str)> {
+pub(super) fn argument(text: &str) -> Option<(&str, &str)> {
     let mut depth = 0;
     let closes = |byte: u8| {
         depth += i32::from(b"{[".contains(&byte)) - i32::from(b"}]".contains(&byte));

@@ -26,6 +26,16 @@ pub(super) fn before_top_level<'a>(text: &'a str, marks: &[u8]) -> &'a str {
     &text[..text.bytes().position(ends).unwrap_or(text.len())]
 }
 
+/// The parts between the commas that are outside all brackets.
+pub(super) fn parts(list: &str) -> impl Iterator<Item = &str> {
+    let mut rest = Some(list);
+    std::iter::from_fn(move || {
+        let part = before_top_level(rest?, b",");
+        rest = rest?.get(part.len() + 1..);
+        Some(part)
+    })
+}
+
 /// The first `length` bytes, or a few less where a character would be cut.
 pub(super) fn head(text: &str, length: usize) -> &str {
     &text[..(0..=text.len().min(length)).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)]

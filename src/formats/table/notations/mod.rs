@@ -2,8 +2,10 @@
 
 mod aligned;
 mod arff;
+pub(in crate::formats) mod boxes;
 mod brackets;
 mod code;
+mod code_names;
 mod delimited;
 mod json_objects;
 mod latex;

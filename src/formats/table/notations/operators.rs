@@ -1,13 +1,16 @@
 //! What code does to the matrix written in it. Signs, factors and transposition are applied; all else is refused.
 
-use super::literal::before_top_level;
+use super::code_names;
+use super::literal::{before_top_level, head};
 use crate::Result;
 use crate::error::{Error, quoted, require};
 use crate::formats::number;
+use crate::formats::picks::Axis;
 use crate::formats::reading::Decimal;
-use crate::formats::table::cut::{Table, transposed};
+use crate::formats::table::cell::is_of_plain_number;
+use crate::formats::table::cut::Table;
 use num_rational::BigRational;
-use num_traits::One;
+use num_traits::{One, Zero};
 
 /// Calls that leave the numbers as they are: by their whole name, and by how it ends.
 const NEUTRAL_CALLS: [&str; 12] =
@@ -108,6 +111,10 @@ impl Operation {
                 rest = after;
             } else if let Some(after) = without_suffix(rest, &NEUTRAL_SUFFIXES) {
                 rest = after;
+            } else if let Some((factor, after)) = factor_after(rest) {
+                self.factor *= factor;
+                check_digits(&self.factor)?;
+                rest = after;
             } else if let Some(after) = rest.strip_prefix([')', ']']) {
                 self.depth = self.depth.saturating_sub(1);
                 rest = after;
@@ -115,9 +122,8 @@ impl Operation {
                 let argument = before_top_level(after, b",");
                 if argument.contains("[[") {
                     return Ok(after);
-                } else if !argument.trim_start().starts_with("dtype") {
-                    table.account.set_text_aside(argument);
                 }
+                self.take_argument(argument, table);
                 rest = &after[argument.len()..];
             } else {
                 let line = rest.lines().next().unwrap_or("");
@@ -136,19 +142,46 @@ impl Operation {
         }
     }
 
+    fn take_argument(&self, argument: &str, table: &mut Table) {
+        let (name, value) = argument.split_once('=').unwrap_or(("", argument));
+        match name.trim() {
+            "dtype" => {}
+            // After a transposition, it is not known which side the names were meant for.
+            "index" if !self.is_transposed => code_names::give(table, Axis::Row, value),
+            "columns" if !self.is_transposed => code_names::give(table, Axis::Column, value),
+            _ => table.account.set_text_aside(argument),
+        }
+    }
+
     pub fn apply(self, table: &mut Table) -> Result<()> {
         if self.is_transposed {
-            table.rows = transposed(std::mem::take(&mut table.rows))?;
+            table.transpose()?;
             table.account.note("transposed");
         }
         if !self.factor.is_one() {
             table.account.remark(format!("multiplied by {}", number::write_exact(&self.factor)));
             let factor = table.factors[0].take().map_or(self.factor.clone(), |earlier| earlier * self.factor);
-            require!(factor.numer().bits() + factor.denom().bits() < 4000, "the matrix's factor has too many digits");
+            check_digits(&factor)?;
             table.factors = [Some(factor.clone()), Some(factor)];
         }
         Ok(())
     }
+}
+
+fn check_digits(factor: &BigRational) -> Result<()> {
+    require!(factor.numer().bits() + factor.denom().bits() < 4000, "the matrix's factor has too many digits");
+    Ok(())
+}
+
+/// What a leading `* 2` or `/ 100` multiplies by, and the text after it.
+fn factor_after(text: &str) -> Option<(BigRational, &str)> {
+    let operator = text.strip_prefix('.').unwrap_or(text);
+    let operand = operator.strip_prefix(['*', '/'])?.trim_start_matches(' ');
+    let written = before_top_level(head(operand, 100), b"*/,;# \n");
+    // Only a bare number: in `2'` or `2^3`, what follows binds to it and not to the matrix.
+    let is_bare = written.bytes().all(|byte| is_of_plain_number(byte) || b"(/)".contains(&byte));
+    let number = factor(written).filter(|number| is_bare && !number.is_zero())?;
+    Some((if operator.starts_with('/') { number.recip() } else { number }, &operand[written.len()..]))
 }
 
 /// Mathematica may put a space after its `//`.

@@ -1,6 +1,7 @@
 //! Matrices as R's code: `matrix(c(…), nrow = 2)`, `rbind`, `cbind`, and what `dput` writes.
 
-use super::literal::{Literal, before_top_level, head};
+use super::code_names;
+use super::literal::{Literal, before_top_level, head, parts};
 use super::operators::{Operation, unsupported};
 use crate::Result;
 use crate::error::{Error, quoted, refuse, require};
@@ -32,22 +33,12 @@ pub(super) fn first(text: &str) -> Result<Option<Literal<'_>>> {
     if call.ends_with("bind(") {
         bound(arguments, &mut table)?;
         if call == "cbind(" {
-            table.rows = transposed(std::mem::take(&mut table.rows))?;
+            table.transpose()?;
         }
     } else {
         table = folded(arguments.take(20).collect(), table)?;
     }
     Ok(Some(Literal { before, table, after }))
-}
-
-/// The parts between the commas that are outside all brackets.
-fn parts(list: &str) -> impl Iterator<Item = &str> {
-    let mut rest = Some(list);
-    std::iter::from_fn(move || {
-        let part = before_top_level(rest?, b",");
-        rest = rest?.get(part.len() + 1..);
-        Some(part)
-    })
 }
 
 /// What stands before `c(…)`, and its cells.
@@ -63,13 +54,19 @@ fn vector(value: &str) -> Result<(&str, Row<'_>)> {
 }
 
 fn bound<'a>(arguments: impl Iterator<Item = Argument<'a>>, table: &mut Table<'a>) -> Result<()> {
+    let mut names = Vec::new();
     for (name, value) in arguments {
-        table.account.set_text_aside(name);
+        names.push(name.trim_matches(['"', '\'', '`']).to_string());
         let (before, cells) = vector(value)?;
         if !before.is_empty() {
             return Err(unsupported(before, "stands before a vector of"));
         }
         table.push(cells)?;
+    }
+    if names.len() == table.height() && names.iter().all(|name| !name.is_empty()) {
+        table.names[0] = names;
+    } else {
+        names.iter().for_each(|name| table.account.set_text_aside(name));
     }
     Ok(())
 }
@@ -96,7 +93,6 @@ fn folded<'a>(arguments: Vec<Argument<'a>>, mut table: Table<'a>) -> Result<Tabl
         *slot = Some(*value).filter(|value| !value.is_empty());
     }
     let [data, rows, columns, by_row, names] = given;
-    table.account.set_text_aside(names.unwrap_or(""));
     let (before, values) = vector(data.unwrap_or(""))?;
     let count = |text: &str| {
         let count = text.trim().trim_end_matches('L').parse::<usize>();
@@ -116,5 +112,6 @@ fn folded<'a>(arguments: Vec<Argument<'a>>, mut table: Table<'a>) -> Result<Tabl
     let mut operation = Operation::new();
     operation.before(before)?;
     operation.apply(&mut table)?;
+    code_names::give_both(&mut table, names.unwrap_or(""));
     Ok(table)
 }

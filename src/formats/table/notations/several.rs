@@ -47,6 +47,10 @@ fn paired<'a>(mut first: Table<'a>, second: Table<'a>) -> Asking<Table<'a>> {
             }
         }
     }
+    for (own, other) in first.names.iter_mut().zip(second.names).filter(|(_, other)| !other.is_empty()) {
+        require!(own.is_empty() || *own == other, "the two tables name their actions differently");
+        *own = other;
+    }
     let [factor, _] = second.factors;
     first.factors[1] = factor;
     first.account.absorb(second.account);

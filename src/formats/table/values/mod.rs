@@ -9,8 +9,10 @@ mod pairings;
 mod payoffs;
 mod samples;
 mod summaries;
+mod summary_names;
 
 use super::arranging::arrange;
+use super::cell::{counts_up_from, is_gap};
 use super::cut::Table;
 use super::layout::{Field, Layout};
 use crate::error::quoted;
@@ -89,9 +91,7 @@ fn contents(layout: &mut Layout, table: &Table, wanted: Wanted) -> Asking<Interp
 fn ask_about_words(layout: &Layout) -> Asking<()> {
     let is_in_doubt = |&column: &usize| {
         let field = Field::Column(column);
-        layout.holds_words(field)
-            && !layout.column(field).all(super::cell::is_gap)
-            && layout.pick(Axis::Column, column).is_none()
+        layout.holds_words(field) && !layout.column(field).all(is_gap) && layout.pick(Axis::Column, column).is_none()
     };
     let Some(column) = (0..layout.width()).filter(|_| layout.height() > 1 && layout.width() > 1).find(is_in_doubt)
     else {
@@ -102,6 +102,9 @@ fn ask_about_words(layout: &Layout) -> Asking<()> {
     let mut as_names = format!("column-{place}=names");
     if !layout.names[0].is_empty() {
         as_names += &format!(",column-{}=skip", layout.names_place + 1);
+    } else if column == 1 && counts_up_from(layout.column(Field::Column(0))).is_some() {
+        // A ranking puts each one's place before their name.
+        as_names += &format!(",column-{}=skip", layout.places[1][0] + 1);
     }
     Stop::ask(
         format!("Column {place} holds words, such as {}. What are they?", quoted(word)),

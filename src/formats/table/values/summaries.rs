@@ -1,22 +1,16 @@
 //! Rows and columns that sum up the others, and so are no actions.
 
 use super::match_ups::MatchUps;
+use super::summary_names::{named_as_summaries, names_an_extreme};
 use crate::formats::account::listed;
 use crate::formats::number::{parse_with, plain};
 use crate::formats::picks::Axis;
 use crate::formats::reading::{Decimal, Edge};
 use crate::formats::stop::{Asking, Stop};
-use crate::formats::table::cell::{is_name, pair_values, words};
+use crate::formats::table::cell::{is_name, pair_values};
 use crate::formats::table::layout::Layout;
 use crate::linalg::{max, mean, min};
 
-const TOTALS: [&str; 8] = ["total", "totals", "subtotal", "sum", "overall", "gesamt", "summe", "σ"];
-const AVERAGES: [&str; 10] =
-    ["average", "avg", "mean", "median", "winrate", "maximin", "minimax", "mittelwert", "moyenne", "promedio"];
-const EXTREMES: [&str; 10] = ["min", "max", "mins", "maxes", "minimum", "maximum", "minima", "maxima", "best", "worst"];
-const LINES: [&str; 5] = ["row", "rows", "col", "column", "columns"];
-const QUALIFIERS: [&str; 13] =
-    ["grand", "weighted", "win", "wins", "rate", "wr", "score", "payoff", "of", "games", "vs", "all", "field"];
 /// How many summary lines may end a table, and how many entries of one are looked at.
 const MOST_AT_THE_END: usize = 3;
 const ENOUGH_ENTRIES: usize = 50;
@@ -64,7 +58,8 @@ fn in_doubt(layout: &Layout, decimal: Decimal) -> Lines {
     let rates = table.win_rates();
     let mut actions = [Axis::Row, Axis::Column].map(|axis| {
         let is_extra = |line: usize| rates.as_ref().is_some_and(|rates| rates.partner(axis, line).is_none());
-        let is_action = |&line: &usize| !is_named_as_summary(layout, axis, line) && !is_extra(line);
+        let is_named = named_as_summaries(layout, axis);
+        let is_action = |&line: &usize| !is_named[line] && !is_extra(line);
         (0..layout.count(axis)).filter(is_action).collect::<Vec<_>>()
     });
     // The page's own exports have this corner, and no summaries but those that someone has added and named.
@@ -76,18 +71,6 @@ fn in_doubt(layout: &Layout, decimal: Decimal) -> Lines {
         let is_in_doubt = |line: &usize| actions.binary_search(line).is_err() && layout.pick(axis, *line).is_none();
         (0..layout.count(axis)).filter(|_| !actions.is_empty()).filter(is_in_doubt).collect()
     })
-}
-
-fn is_named_as_summary(layout: &Layout, axis: Axis, line: usize) -> bool {
-    let words = words(layout.name(axis, line));
-    let has = |list: &[&str]| words.iter().any(|word| list.contains(&word.as_str()));
-    let lists: [&[&str]; 5] = [&TOTALS, &AVERAGES, &EXTREMES, &LINES, &QUALIFIERS];
-    let has_no_other = words.iter().all(|word| lists.iter().any(|list| list.contains(&word.as_str())));
-    // Between Poor and Good, Average is an action.
-    let is_at_an_end = line == 0 || line + 1 == layout.count(axis);
-    let is_average = has(&AVERAGES) || (has(&["win"]) && has(&["rate"]));
-    let is_set_phrase = has(&TOTALS) || (is_average && is_at_an_end) || (has(&EXTREMES) && has(&LINES));
-    (has_no_other && is_set_phrase) || (is_at_an_end && has(&["overall", "avg"]))
 }
 
 struct Numbers<'l> {
@@ -127,7 +110,7 @@ impl Numbers<'_> {
         (fills_most(&named) && (adds_up || are_played)).then_some(named)
     }
 
-    /// Takes out the most lines, at the ends of `actions`, that each sum up what is then left.
+    /// Takes out the most lines, at the ends of `actions`, that each sum up or weigh what is then left.
     fn narrow(&self, actions: &mut Lines) {
         let cuts = |count: usize| {
             let ends =
@@ -146,7 +129,7 @@ impl Numbers<'_> {
                         && lines[..range.start]
                             .iter()
                             .chain(&lines[range.end..])
-                            .all(|&line| self.sums_up(axis, line, core))
+                            .all(|&line| self.sums_up(axis, line, core) || self.weighs(axis, line, core))
                 };
                 if core[0].len() + core[1].len() < best[0].len() + best[1].len()
                     && holds(Axis::Row)
@@ -161,6 +144,16 @@ impl Numbers<'_> {
         }
     }
 
+    /// Whether the line holds probabilities, beside payoffs of quite another size.
+    fn weighs(&self, axis: Axis, line: usize, core: [&[usize]; 2]) -> bool {
+        let (others, across) = (core[axis as usize], core[axis.other() as usize]);
+        let values = |line: usize| across.iter().map(move |&place| self.value(self.layout.cell_of(axis, line, place)));
+        let Some(own) = values(line).collect::<Option<Vec<f64>>>() else { return false };
+        let is_mix = min(&own) >= 0.0 && max(&own) < 1.0 && (own.iter().sum::<f64>() - 1.0).abs() < 0.011;
+        let is_large = |&other: &usize| values(other).flatten().any(|value| value.abs() >= 10.0);
+        is_mix && others.iter().take(ENOUGH_ENTRIES).all(is_large)
+    }
+
     /// Whether the line is the sum, the mean, the minimum or the maximum of the core's.
     fn sums_up(&self, axis: Axis, line: usize, core: [&[usize]; 2]) -> bool {
         let (others, across) = (core[axis as usize], core[axis.other() as usize]);
@@ -173,7 +166,7 @@ impl Numbers<'_> {
             return false;
         };
         let is_copy = |&other: &usize| across.iter().all(|&place| cell(other, place) == cell(line, place));
-        let is_named_extreme = words(self.layout.name(axis, line)).iter().any(|word| EXTREMES.contains(&word.as_str()));
+        let is_named_extreme = names_an_extreme(self.layout.name(axis, line));
         if own.iter().all(|&value| value == 0.0) || (!is_named_extreme && others.iter().any(is_copy)) {
             return false;
         }
