@@ -2,22 +2,18 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-#[inline(never)]
 pub(super) fn serialize<S: Serializer>(values: &[f64], serializer: S) -> Result<S::Ok, S::Error> {
     if serializer.is_human_readable() {
         return values.serialize(serializer);
     }
-    let mut words = vec![[0; 8]; values.len()];
-    for (word, value) in words.iter_mut().zip(values) {
-        *word = value.to_le_bytes();
-    }
-    serializer.serialize_bytes(words.as_flattened())
+    serializer.serialize_bytes(bytemuck::cast_slice(values))
 }
 
+#[inline(never)]
 pub(super) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<f64>, D::Error> {
     if deserializer.is_human_readable() {
         return Vec::deserialize(deserializer);
     }
     let (words, _) = <&[u8]>::deserialize(deserializer)?.as_chunks::<8>();
-    Ok(crate::linalg::alignable(words.iter().map(|&word| f64::from_le_bytes(word))))
+    Ok(crate::linalg::alignable(words.iter().map(|&word| f64::from_ne_bytes(word))))
 }

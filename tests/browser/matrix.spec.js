@@ -111,6 +111,22 @@ test("a large game's window follows the keyboard", async ({ app, page }) => {
   await expect(app.cell(21, 5)).toHaveValue("7");
 });
 
+test("on a slow machine, each key and click is drawn before the next", async ({ app, page }) => {
+  await app.open("random=uniform,300,40&round=0");
+  // Every rendering seems slow from here on, and the timer on which Yew then rests never fires.
+  await page.evaluate(() => {
+    let now = Date.now();
+    Date.now = () => (now += 20);
+    window.setTimeout = () => 0;
+  });
+  await app.cell(1, 1).click();
+  for (const key of ["PageDown", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "7"])
+    await page.keyboard.press(key);
+  await expect(app.cell(21, 5)).toHaveValue("7");
+  await page.locator("header").getByRole("link", { name: "Sandbox" }).click();
+  expect(await page.locator("h1").textContent()).toBe("Blackwell: Sandbox");
+});
+
 test("a cell that is not a number is marked, and the last valid game stays", async ({ app }) => {
   await app.open("round=3");
   await app.cell(2, 2).fill("1.5x");

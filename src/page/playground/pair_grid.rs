@@ -3,7 +3,7 @@
 use super::Pairs;
 use super::pairs::split_pair;
 use crate::page::draw::wording::share;
-use crate::page::shell::widgets::{Cell, TextBox, cell_fault, cell_id, focus_cell, shape_buttons, undo_buttons};
+use crate::page::shell::widgets::{Cell, TextBox, cell_fault, cell_id, shape_buttons, undo_buttons};
 use crate::page::shell::{App, Drafts, Editor, Same};
 use crate::problems::Player;
 use std::rc::Rc;
@@ -92,12 +92,8 @@ pub(crate) fn PairGrid(Props { app, pairs, label, marks, key_line }: &Props) -> 
     let cursor = use_state_eq(|| None::<[usize; 2]>);
     let wiring = Same(use_memo((), |()| {
         let cursor = cursor.setter();
-        let oncursor = Callback::from(move |(at, is_to_follow)| {
-            cursor.set(Some(at));
-            if is_to_follow {
-                focus_cell(at);
-            }
-        });
+        // Every cell is on the page, so the focus never has to follow.
+        let oncursor = Callback::from(move |(at, _)| cursor.set(Some(at)));
         Wiring { pairs: pairs.clone(), oncursor }
     }));
     let drafts = &app.state.drafts;

@@ -5,12 +5,35 @@ use crate::problems::{Player, Units};
 use crate::solver::settings::Script;
 use crate::solver::{Answer, Report, Settings, Status};
 use crate::{Error, Result};
+use postcard::ser_flavors::Flavor;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::any::Any;
 
+/// A message's bytes. It leaves room after a long run of them, or the next byte would have a million payoffs copied.
+struct Roomy(Vec<u8>);
+
+impl Flavor for Roomy {
+    type Output = Vec<u8>;
+
+    fn try_push(&mut self, byte: u8) -> postcard::Result<()> {
+        self.0.push(byte);
+        Ok(())
+    }
+
+    fn try_extend(&mut self, bytes: &[u8]) -> postcard::Result<()> {
+        self.0.reserve(bytes.len() + bytes.len() / 8);
+        self.0.extend_from_slice(bytes);
+        Ok(())
+    }
+
+    fn finalize(self) -> postcard::Result<Vec<u8>> {
+        Ok(self.0)
+    }
+}
+
 pub(crate) fn encode(message: &impl Serialize) -> Vec<u8> {
-    postcard::to_allocvec(message).expect("messages are plain data")
+    postcard::serialize_with_flavor(message, Roomy(Vec::new())).expect("messages are plain data")
 }
 
 pub(crate) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {

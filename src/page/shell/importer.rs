@@ -15,22 +15,24 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, ClipboardEvent, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-async fn reader_for(file: &Blob) -> Result<Module, JsValue> {
+async fn reader_for(file: &Blob) -> Result<Channel, JsValue> {
+    // Most files are text, so that reader starts while the first bytes are fetched.
+    let plain = Channel::open(Module::Reader);
     let opening = JsFuture::from(file.slice_with_i32_and_i32(0, 4)?.array_buffer()).await?;
-    Ok(if is_packed(&js_sys::Uint8Array::new(&opening).to_vec()) { Module::WorkbookReader } else { Module::Reader })
+    let is_packed = is_packed(&js_sys::Uint8Array::new(&opening).to_vec());
+    Ok(if is_packed { Channel::open(Module::WorkbookReader) } else { plain })
 }
 
 /// `worker` holds the worker while it is wanted; taking it away cancels the reading.
 async fn read(upload: &Upload, worker: &RefCell<Option<Channel>>) -> crate::Result<Outcome> {
-    let (module, attachment) = match &upload.contents {
-        Contents::Text(text) => (Module::Reader, Attachment::Bytes(text.as_bytes().to_vec())),
+    let (channel, attachment) = match &upload.contents {
+        Contents::Text(text) => (Channel::open(Module::Reader), Attachment::Bytes(text.as_bytes().to_vec())),
         Contents::File(file) => {
             check_size(file.size())?;
-            let module = reader_for(file).await.map_err(|error| Error::new(describe(&error)))?;
-            (module, Attachment::File(file.clone()))
+            let channel = reader_for(file).await.map_err(|error| Error::new(describe(&error)))?;
+            (channel, Attachment::File(file.clone()))
         }
     };
-    let channel = Channel::open(module);
     let reply = channel.ask(&(*upload.reading, upload.wanted), attachment);
     worker.replace(Some(channel));
     reply.await.map_err(|reason| Error::new(format!("the reader failed ({reason})")))

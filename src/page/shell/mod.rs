@@ -13,6 +13,7 @@ mod history;
 mod importer;
 pub(crate) mod keys;
 mod notices;
+mod prompt;
 mod reshaping;
 mod root;
 pub(crate) mod sharing;

@@ -5,6 +5,7 @@ use super::browser::{media, page, window};
 use super::header::Header;
 use super::importer::{FileInput, use_importer};
 use super::notices::Notices;
+use super::prompt::use_prompt_drawing;
 use super::shortcuts::use_shortcuts;
 use super::view::Views;
 use super::widgets::Look;
@@ -107,6 +108,7 @@ fn Root(Props { views }: &Props) -> Html {
     use_address(&app, views);
     use_importer(&app);
     use_shortcuts(&shell, views);
+    use_prompt_drawing();
     let look = use_chosen_look(display);
 
     let view = views.open(&app);

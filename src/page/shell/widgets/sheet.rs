@@ -63,10 +63,8 @@ impl Cell<'_> {
                 Some(by) => {
                     event.prevent_default();
                     let to = [0, 1].map(|side| at[side].saturating_add_signed(by[side]).min(shape[side] - 1));
-                    // On a slow machine Yew puts effects off, and the next key must not land in this cell.
                     if !focus_cell(to) {
                         oncursor.emit((to, true));
-                        wasm_bindgen_futures::spawn_local(async move { _ = focus_cell(to) });
                     }
                 }
                 None if event.key() == "Escape" => leave.emit(true),
