@@ -1,13 +1,15 @@
-//! Vector and matrix kernels. Each is written once over [`pair::Pair`], so the wasm SIMD build and the portable one
-//! add in the same order and give the same bits.
+//! Vector and matrix kernels. Each is written once over [`pair::Pair`] or [`quad::Quad`], so the wasm SIMD build and
+//! the portable one add in the same order and give the same bits.
 
 mod cholesky;
 mod dense;
 mod inverse;
 mod matrix;
 mod pair;
+mod quad;
 mod real;
 mod roots;
+mod singles;
 mod sparse;
 mod vector;
 mod wide;
@@ -18,6 +20,7 @@ pub(crate) use inverse::exchange;
 pub(crate) use matrix::Matrix;
 pub(crate) use real::Real;
 pub(crate) use roots::{increasing_root, water_level};
+pub(crate) use singles::Singles;
 pub(crate) use sparse::Sparse;
 pub(crate) use vector::*;
 pub(crate) use wide::Wide;

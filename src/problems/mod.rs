@@ -114,6 +114,12 @@ pub trait Problem {
         None
     }
 
+    /// Cheaper losses for the rounds before the first finish, which need only come near.
+    #[doc(hidden)]
+    fn sketch(&self) -> Option<Sketch> {
+        None
+    }
+
     /// A pair that should be far better than `start`, by a method for this kind of problem. Only its bounds can tell.
     /// Attempts count from 0, and a later one may take longer.
     #[doc(hidden)]
@@ -149,8 +155,22 @@ mod sealed {
         /// The size of the terms in a loss, which sets its rounding error; 0 where unknown.
         pub(crate) magnitude: f64,
     }
+
+    /// A matrix of losses in single precision: its columns, and its rows.
+    #[derive(Debug)]
+    pub struct Sketch(pub(super) [crate::linalg::Singles; 2]);
 }
-pub(crate) use sealed::Units;
+pub(crate) use sealed::{Sketch, Units};
+
+impl Sketch {
+    /// As [`Problem::loss`], to about seven digits.
+    pub(crate) fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
+        match player {
+            Player::First => self.0[0].combine_rows(1.0, y, loss),
+            Player::Second => self.0[1].combine_rows(-1.0, x, loss),
+        }
+    }
+}
 
 impl Default for Units {
     fn default() -> Self {

@@ -1,7 +1,7 @@
 //! When a run hands its averages to the problem's own finish, and the best that has come of it.
 
 use super::schedule::PERIOD;
-use crate::problems::{Bounds, Problem};
+use crate::problems::{Bounds, Problem, Sketch};
 use std::rc::Rc;
 
 const MOST_ATTEMPTS: u32 = 3;
@@ -17,11 +17,17 @@ pub(super) struct Finishing {
     pub due: Option<u64>,
     pub attempts: u32,
     pub best: Option<Rc<Finished>>,
+    /// Gives the losses until the first attempt. Bounds never come from it.
+    pub sketch: Option<Rc<Sketch>>,
 }
 
 impl Finishing {
     pub fn of(problem: &dyn Problem) -> Self {
-        Self { due: problem.rounds_before_finish().map(|rounds| rounds.next_multiple_of(PERIOD)), ..Self::default() }
+        Self {
+            due: problem.rounds_before_finish().map(|rounds| rounds.next_multiple_of(PERIOD)),
+            sketch: problem.sketch().map(Rc::new),
+            ..Self::default()
+        }
     }
 
     pub fn gap(&self) -> f64 {

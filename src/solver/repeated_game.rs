@@ -197,7 +197,11 @@ impl Solver {
         let [first, second] = &mut self.seats;
         let observe = |player, first: &mut Seat, second: &mut Seat| {
             let (x, y) = (first.learner.decision(), second.learner.decision());
-            self.problem.loss(player, x, y, if player == Player::First { &mut first.loss } else { &mut second.loss });
+            let loss = if player == Player::First { &mut first.loss } else { &mut second.loss };
+            match &self.finishing.sketch {
+                Some(sketch) => sketch.loss(player, x, y, loss),
+                None => self.problem.loss(player, x, y, loss),
+            }
         };
 
         observe(Player::First, first, second);
@@ -223,6 +227,7 @@ impl Solver {
     }
 
     fn attempt_finish(&mut self) {
+        self.finishing.sketch = None;
         self.fill_averages();
         let [x, y] = &*self.averages.borrow();
         let found = self.problem.finish([x, y], self.finishing.attempts);
@@ -256,6 +261,8 @@ impl Solver {
             return;
         }
         let certified = certified.unwrap_or_else(|| self.bounds_of_averages());
+        // An estimate that a sketch has had a part in may be too low ever to be beaten.
+        let gap = if self.finishing.due.is_some() { certified.upper - certified.lower } else { gap };
         let averages = self.averages.get_mut();
         if let Schedule::Restarting { last_gap, pair, bounds } = &mut self.schedule {
             *last_gap = gap;

@@ -84,6 +84,17 @@ fn low_rank_and_ill_conditioned_games_are_finished() {
     }
 }
 
+#[test]
+fn what_single_precision_cannot_see_still_decides_a_large_game() {
+    // Each action has a twin, which is better by less than a single's last digit.
+    let edge = |action: usize| 1e-9 * (action / 120) as f64;
+    let found = solved(&table(240, 240, |i, j| noise(i % 120, j % 120) + edge(i) - edge(j)));
+    assert!(found.x[..120].iter().chain(&found.y[..120]).all(|&share| share == 0.0));
+    solved(&table(220, 220, |i, j| if (i, j) == (3, 4) { -1e9 } else { noise(i, j) }));
+    solved(&table(220, 220, |i, j| if i == 0 { -1e20 } else { noise(i, j) }));
+    solved(&table(220, 220, |i, j| 1e150 * noise(i, j)));
+}
+
 proptest! {
     #![proptest_config(seeded(1500))]
 

@@ -2,10 +2,10 @@ mod basis;
 mod finish;
 mod homotopy;
 
-use super::{Bounds, Domain, Player, Problem, Units, assert_pair};
+use super::{Bounds, Domain, Player, Problem, Sketch, Units, assert_pair};
 use crate::Result;
 use crate::error::{refuse, require};
-use crate::linalg::{Dense, max, norm};
+use crate::linalg::{Dense, Singles, max, norm};
 use crate::named::named_enum;
 use crate::sets::{DecisionSet, Simplex};
 use std::cell::RefCell;
@@ -13,6 +13,8 @@ use std::rc::Rc;
 
 pub(crate) const MOST_ACTIONS: usize = 2000;
 pub(crate) const LARGEST_PAYOFF: f64 = 1e300;
+/// Fewer do not repay the copying.
+const ROUNDS_WORTH_A_SKETCH: u64 = 100;
 
 named_enum! {
     /// What the row player wants of the listed payoffs. Textbooks maximise; the paper minimises.
@@ -133,6 +135,12 @@ impl Problem for MatrixGame {
     fn rounds_before_finish(&self) -> Option<u64> {
         let rounds = || 5 + finish::likely_rank(&self.losses) as u64 / 2;
         self.sets.iter().all(|set| set.is_simplex()).then(rounds)
+    }
+
+    fn sketch(&self) -> Option<Sketch> {
+        let [rows, columns] = self.shape;
+        let singles = || [Singles::new(self.losses.columns(), rows), Singles::new(self.losses.rows(), columns)];
+        (self.rounds_before_finish()? >= ROUNDS_WORTH_A_SKETCH).then(|| Sketch(singles()))
     }
 
     fn finish(&self, start: [&[f64]; 2], attempt: u32) -> Option<[Vec<f64>; 2]> {
