@@ -23,6 +23,17 @@ test("Next leads through the course, each figure plays by itself, and each quest
   await expect(page.getByRole("img", { name: "done" })).toHaveCount(2);
 });
 
+test("on a phone, a figure waits until the reader has come down to it", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 500 });
+  await app.open("view=learn");
+  await page.waitForTimeout(500);
+  const before = await drawn(page);
+  await page.waitForTimeout(1500);
+  expect(await drawn(page)).toBe(before);
+  await page.locator(".player").scrollIntoViewIfNeeded();
+  await expect.poll(async () => (await drawn(page)) === before).toBe(false);
+});
+
 test("a proof unfolds a line at a time, with its part of the figure and the round's numbers", async ({ app, page }) => {
   await app.open("view=learn&lesson=quadrant&round=3");
   await page.getByRole("button", { name: "The proof" }).click();

@@ -5,12 +5,11 @@ use super::finding::finding;
 use super::lab::{Lab, Showing};
 use super::outcome::{Chart, Ending, MeanCurve, Outcome};
 use super::panel::Panel;
-use super::sighting::use_sighting;
 use super::state::Experiments;
 use crate::page::draw::wording::{digits, short};
 use crate::page::run::messages::Budget;
 use crate::page::shell::browser::files::save_text;
-use crate::page::shell::widgets::{chart, check, seed};
+use crate::page::shell::widgets::{chart, check, seed, use_sighting};
 use crate::page::shell::{Editor, Same, choose_file};
 use yew::prelude::*;
 
@@ -116,10 +115,12 @@ fn ExperimentCard(props: &CardProps) -> Html {
     let has_preview = !card.preview(&props.options).is_empty();
     let article = use_node_ref();
     let (lab, shell, index) = (props.lab.clone(), props.options.shell.clone(), props.index);
-    use_sighting(
-        &article,
-        if has_preview { Callback::from(move |()| lab.see(index, &shell)) } else { Callback::noop() },
-    );
+    let onsight = move |is_in_sight| {
+        if is_in_sight && has_preview {
+            lab.see(index, &shell);
+        }
+    };
+    use_sighting(&article, "0px", onsight.into());
     let found = match outcome.as_deref().and_then(finding) {
         Some(found) => found,
         None if is_running => "Computing…".into(),

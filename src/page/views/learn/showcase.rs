@@ -6,10 +6,13 @@ use super::state::Learn;
 use crate::page::run::animator::{Animator, Showing};
 use crate::page::run::playback::end_of;
 use crate::page::run::{Command, Mode};
-use crate::page::shell::widgets::{Figure, draw, radios, use_look};
+use crate::page::shell::widgets::{Figure, draw, radios, use_look, use_sighting};
 use crate::page::shell::{Editor, Same};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
+
+/// A figure waits for a reader who is still above it: until it is past the window's lowest quarter.
+const READ_SO_FAR: &str = "1000% 0px -25%";
 
 /// A demo and the clock that it plays by. The clock counts the demo's first round as 1.
 #[derive(Clone, PartialEq)]
@@ -54,21 +57,25 @@ fn Panes(PanesProps { learn, playing }: &PanesProps) -> Html {
         animator.follow_ticks(Callback::from(move |()| redraw.force_update()));
         move || animator.follow_ticks(Callback::noop())
     });
+    let first_pane = use_node_ref();
+    let animator = playing.animator.clone();
+    use_sighting(&first_pane, READ_SO_FAR, Callback::from(move |is_reached: bool| animator.set_held(!is_reached)));
     let moment = if look.still { end_of(playing.showing.phase) } else { playing.animator.moment() };
     let panes = playing.demo.panes(playing.at(moment));
     let is_alone = panes.len() == 1;
     let class = format!("panes of-{}", panes.len());
     let quiet = playing.showing.mode != Mode::Paused;
-    let pane = |Pane { title, draw: scene, gestures, turns }: Pane| {
+    let pane = |(index, Pane { title, draw: scene, gestures, turns })| {
         let on = gestures.map(|gestures| gestures(learn)).unwrap_or_default();
+        let element = if index == 0 { first_pane.clone() } else { NodeRef::default() };
         html! {
-            <div class="captioned">
+            <div class="captioned" key={index} ref={element}>
                 if !is_alone { <h3>{&title}</h3> }
                 <Figure {title} draw={draw(move |size| scene(size))} {on} {turns} {quiet} />
             </div>
         }
     };
-    html! { <div {class}>{for panes.into_iter().map(pane)}</div> }
+    html! { <div {class}>{for panes.into_iter().enumerate().map(pane)}</div> }
 }
 
 fn transport(playing: &Playing, oncommand: &Callback<Command>) -> Html {
