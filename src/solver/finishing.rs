@@ -5,6 +5,8 @@ use crate::problems::{Bounds, Problem, Sketch};
 use std::rc::Rc;
 
 const MOST_ATTEMPTS: u32 = 3;
+/// Fewer do not repay the copying.
+const ROUNDS_WORTH_A_SKETCH: u64 = 100;
 
 pub(super) struct Finished {
     pub pair: [Vec<f64>; 2],
@@ -23,9 +25,11 @@ pub(super) struct Finishing {
 
 impl Finishing {
     pub fn of(problem: &dyn Problem) -> Self {
+        let rounds = problem.rounds_before_finish();
+        let sketch = rounds.filter(|&rounds| rounds >= ROUNDS_WORTH_A_SKETCH).and_then(|_| problem.sketch());
         Self {
-            due: problem.rounds_before_finish().map(|rounds| rounds.next_multiple_of(PERIOD)),
-            sketch: problem.sketch().map(Rc::new),
+            due: rounds.map(|rounds| rounds.next_multiple_of(PERIOD)),
+            sketch: sketch.map(Rc::new),
             ..Self::default()
         }
     }

@@ -13,8 +13,6 @@ use std::rc::Rc;
 
 pub(crate) const MOST_ACTIONS: usize = 2000;
 pub(crate) const LARGEST_PAYOFF: f64 = 1e300;
-/// Fewer do not repay the copying.
-const ROUNDS_WORTH_A_SKETCH: u64 = 100;
 
 named_enum! {
     /// What the row player wants of the listed payoffs. Textbooks maximise; the paper minimises.
@@ -139,8 +137,7 @@ impl Problem for MatrixGame {
 
     fn sketch(&self) -> Option<Sketch> {
         let [rows, columns] = self.shape;
-        let singles = || [Singles::new(self.losses.columns(), rows), Singles::new(self.losses.rows(), columns)];
-        (self.rounds_before_finish()? >= ROUNDS_WORTH_A_SKETCH).then(|| Sketch(singles()))
+        Some(Sketch([Singles::new(self.losses.columns(), rows), Singles::new(self.losses.rows(), columns)]))
     }
 
     fn finish(&self, start: [&[f64]; 2], attempt: u32) -> Option<[Vec<f64>; 2]> {
