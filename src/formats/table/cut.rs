@@ -127,3 +127,11 @@ pub(super) fn usual_width(rows: &[Row]) -> usize {
     let widths: Vec<usize> = rows.iter().take(50).map(Vec::len).collect();
     widths.iter().copied().rev().max_by_key(|width| widths.iter().filter(|other| *other == width).count()).unwrap_or(0)
 }
+
+/// The rows, each after its name and all below a header, where those are given.
+pub(super) fn with_names<'a>(mut rows: Vec<Row<'a>>, [row_names, column_names]: [Option<Row<'a>>; 2]) -> Vec<Row<'a>> {
+    let corner = row_names.as_ref().map(|_| "".into());
+    rows.iter_mut().zip(row_names.into_iter().flatten()).for_each(|(row, name)| row.insert(0, name));
+    let header = column_names.map(|names| corner.into_iter().chain(names).collect());
+    header.into_iter().chain(rows).collect()
+}

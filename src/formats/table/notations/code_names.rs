@@ -3,7 +3,7 @@
 use super::literal::parts;
 use crate::formats::picks::Axis;
 use crate::formats::reading::Edge;
-use crate::formats::table::cut::{Row, Table, WIDEST};
+use crate::formats::table::cut::{Table, WIDEST, with_names};
 
 /// The entries of `["U", "D"]` or `c("U", "D")`. `None` for anything that would have to be worked out.
 fn list(code: &str) -> Option<Vec<String>> {
@@ -45,17 +45,13 @@ pub(super) fn give_both(table: &mut Table, code: &str) {
 
 /// Writes the names along the table's edges, where those of every other notation stand.
 pub(super) fn put_on_edges(table: &mut Table) {
-    let [row_names, column_names] = std::mem::take(&mut table.names);
-    if !column_names.is_empty() {
-        let corner = (!row_names.is_empty()).then(String::new);
-        let header: Row = corner.into_iter().chain(column_names).map(Into::into).collect();
-        table.rows.insert(0, header);
+    let given = |names: Vec<String>| (!names.is_empty()).then(|| names.into_iter().map(Into::into).collect());
+    let [row_names, column_names] = std::mem::take(&mut table.names).map(given);
+    if row_names.is_some() {
+        table.implied.left = Some(Edge::Names);
+    }
+    if column_names.is_some() {
         table.implied.top = Some(Edge::Names);
     }
-    if !row_names.is_empty() {
-        table.implied.left = Some(Edge::Names);
-        for (row, name) in table.rows.iter_mut().rev().zip(row_names.into_iter().rev()) {
-            row.insert(0, name.into());
-        }
-    }
+    table.rows = with_names(std::mem::take(&mut table.rows), [row_names, column_names]);
 }

@@ -6,7 +6,7 @@ use crate::error::{Error, quoted, refuse};
 use crate::formats::json::Json;
 use crate::formats::reading::{Decimal, Edge, Reading};
 use crate::formats::stop::Asking;
-use crate::formats::table::cut::{Row, Table, transposed};
+use crate::formats::table::cut::{Row, Table, transposed, with_names};
 use std::collections::HashMap;
 
 type Entries = [(String, Json)];
@@ -105,7 +105,7 @@ pub(in crate::formats) fn read(json: &Json, reading: &Reading) -> Asking<Table<'
     Ok(table)
 }
 
-fn named(mut rows: Vec<Row<'static>>, [row_names, column_names]: [Option<Row<'static>>; 2]) -> Result<Table<'static>> {
+fn named(rows: Vec<Row<'static>>, [row_names, column_names]: [Option<Row<'static>>; 2]) -> Result<Table<'static>> {
     let mut table = Table::named("JSON");
     let row_names = row_names.filter(|names| names.len() == rows.len());
     let edge = |named: bool| Some(if named { Edge::Names } else { Edge::Numbers });
@@ -113,8 +113,5 @@ fn named(mut rows: Vec<Row<'static>>, [row_names, column_names]: [Option<Row<'st
     table.implied.top = edge(column_names.is_some());
     // Records may carry their names in a first field, which the layout finds.
     table.implied.left = edge(row_names.is_some()).filter(|_| row_names.is_some() || column_names.is_none());
-    let corner = row_names.as_ref().map(|_| "".into());
-    rows.iter_mut().zip(row_names.into_iter().flatten()).for_each(|(row, name)| row.insert(0, name));
-    let header = column_names.map(|names| corner.into_iter().chain(names).collect());
-    table.with_rows(header.into_iter().chain(rows))
+    table.with_rows(with_names(rows, [row_names, column_names]))
 }

@@ -39,8 +39,8 @@ fn first_environment(text: &str) -> Option<Environment<'_>> {
 
 /// Plain TeX's `\bordermatrix{…}`, and the commands modelled on it.
 fn bordered(text: &str) -> Option<Environment<'_>> {
-    let (before, rest) = head(text, 400).split_once("bordermatrix{")?;
-    let (body, after) = latex_cells::argument(&text[head(text, 400).len() - rest.len() - 1..])?;
+    let (before, _) = head(text, 400).split_once("bordermatrix{")?;
+    let (body, after) = latex_cells::argument(&text[before.len() + "bordermatrix".len()..])?;
     Some(Environment { before: before.rsplit_once('\\')?.0, name: "bordermatrix", body, after })
 }
 

@@ -21,7 +21,6 @@ mod results;
 #[cfg(feature = "app")]
 mod screen;
 #[cfg(feature = "app")]
-#[cfg(feature = "app")]
 pub(super) mod state;
 #[cfg(feature = "app")]
 mod view;
