@@ -11,6 +11,7 @@ mod names;
 pub(crate) mod plot;
 mod scene;
 mod shapes;
+mod shortening;
 pub(crate) mod solid;
 pub(crate) mod svg;
 #[cfg(test)]
@@ -22,4 +23,5 @@ pub(crate) use geometry::{Point, Viewport, point};
 pub(crate) use motion::progress;
 pub(crate) use scene::Scene;
 pub(crate) use shapes::{Align, Handle, Ink, LegendEntry, Mark, Pen, SUBSCRIPT, SYMBOL_SIZE, Shape, Swatch, TEXT_SIZE};
+pub(crate) use shortening::shortened;
 pub(crate) use solid::Camera;

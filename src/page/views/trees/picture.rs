@@ -1,7 +1,7 @@
 //! One player's strategy as a tree: information sets, their actions, and the sets that can follow each action.
 
 use crate::page::draw::wording::{name, share, width};
-use crate::page::draw::{Align, Handle, Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, point};
+use crate::page::draw::{Align, Handle, Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, point, shortened};
 use crate::problems::extensive::Outline;
 
 const ROW_HEIGHT: f64 = 21.0;
@@ -15,7 +15,28 @@ struct Drawing<'a> {
     selected: usize,
 }
 
-impl<'a> Drawing<'a> {
+/// The labels of the information sets on show and of their actions, by information set and by sequence.
+struct Labels {
+    infosets: Vec<(usize, String)>,
+    actions: Vec<(usize, String)>,
+}
+
+fn label_of(labels: &[(usize, String)], wanted: usize) -> &str {
+    labels.iter().find(|(key, _)| *key == wanted).map_or("", |(_, label)| label.as_str())
+}
+
+/// An information set's name without the names of the set and the action before it, which stand to its left already.
+fn new_part<'a>(title: &'a str, known: [&str; 2]) -> &'a str {
+    let without = |text: &'a str, part: &str| {
+        text.strip_prefix(part)
+            .filter(|rest| rest.starts_with([' ', ',']))
+            .map(|rest| rest.trim_start_matches([' ', ',', '·']))
+    };
+    let news = without(title, known[0]).map_or(title, |rest| without(rest, known[1]).unwrap_or(rest));
+    if news.is_empty() { title } else { news }
+}
+
+impl Drawing<'_> {
     /// The rows that an information set takes when `depth` levels of sets are shown.
     fn rows(&self, infoset: usize, depth: usize) -> usize {
         self.outline.tree.actions(infoset).map(|sequence| self.rows_after(sequence, depth - 1).max(1)).sum()
@@ -25,26 +46,46 @@ impl<'a> Drawing<'a> {
         self.followers[sequence].iter().filter(|_| depth > 0).map(|&infoset| self.rows(infoset, depth)).sum()
     }
 
+    /// Labels for `depth` levels of sets from `roots` on, cut together so that different names look different.
+    fn labels(&self, roots: &[usize], depth: usize, column_width: f64) -> Labels {
+        let (mut infosets, mut titles) = (Vec::new(), Vec::new());
+        let (mut sequences, mut actions) = (Vec::new(), Vec::new());
+        let mut pending: Vec<_> = roots.iter().rev().map(|&root| (root, [""; 2], depth)).collect();
+        while let Some((infoset, known, depth)) = pending.pop() {
+            let title = self.outline.infoset_names[infoset].as_str();
+            infosets.push(infoset);
+            titles.push(new_part(title, known));
+            for (sequence, action) in self.outline.tree.actions(infoset).zip(self.outline.actions(infoset)) {
+                sequences.push(sequence);
+                actions.push(action.as_str());
+                for &follower in self.followers[sequence].iter().filter(|_| depth > 1) {
+                    pending.push((follower, [title, action.as_str()], depth - 1));
+                }
+            }
+        }
+        Labels {
+            infosets: infosets.into_iter().zip(shortened(&titles, (column_width / 14.0) as usize)).collect(),
+            actions: sequences.into_iter().zip(shortened(&actions, (column_width / 20.0) as usize)).collect(),
+        }
+    }
+
     /// Draws an information set with the top left of its rows at `corner`, and returns its node.
-    /// Its name leaves out the parts in `known`, which stand to its left already.
     fn draw(
         &self,
         scene: &mut Scene,
+        labels: &Labels,
         infoset: usize,
-        known: [&str; 2],
         depth: usize,
         [corner, cell]: [Point; 2],
     ) -> Point {
-        let (tree, title): (_, &'a String) = (&self.outline.tree, &self.outline.infoset_names[infoset]);
+        let (tree, title) = (&self.outline.tree, &self.outline.infoset_names[infoset]);
         let node = corner + point(0.42 * cell.x, 0.5 * cell.y * self.rows(infoset, depth) as f64);
         let mut top = corner.y;
-        for ((sequence, action), chance) in
-            tree.actions(infoset).zip(self.outline.actions(infoset)).zip(tree.behaviour(infoset, self.strategy))
-        {
+        for (sequence, chance) in tree.actions(infoset).zip(tree.behaviour(infoset, self.strategy)) {
             let rows = self.rows_after(sequence, depth - 1).max(1) as f64;
             let tip = point(node.x + 0.16 * cell.x, top + 0.5 * cell.y * rows);
             scene.stroke(node, tip, Ink::After.pen(0.8 + 5.0 * chance).faded(0.35 + 0.65 * chance));
-            let text = format!("{} {}", name(action, (cell.x / 20.0) as usize), share(chance));
+            let text = format!("{} {}", label_of(&labels.actions, sequence), share(chance));
             let after = tip + point(12.0 + width(&text, TEXT_SIZE), 0.0);
             scene.text(
                 tip + point(7.0, 0.0),
@@ -55,19 +96,12 @@ impl<'a> Drawing<'a> {
             );
             let mut below = top;
             for &follower in self.followers[sequence].iter().filter(|_| depth > 1) {
-                let next =
-                    self.draw(scene, follower, [title, action], depth - 1, [point(corner.x + cell.x, below), cell]);
+                let next = self.draw(scene, labels, follower, depth - 1, [point(corner.x + cell.x, below), cell]);
                 scene.stroke(after, next - point(8.0, 0.0), Ink::Muted.pen(1.0).dotted());
                 below += cell.y * self.rows(follower, depth - 1) as f64;
             }
             top += cell.y * rows;
         }
-        let without = |text: &'a str, part: &str| {
-            text.strip_prefix(part)
-                .filter(|rest| rest.starts_with([' ', ',']))
-                .map(|rest| rest.trim_start_matches([' ', ',', '·']))
-        };
-        let news = without(title, known[0]).map_or(title.as_str(), |rest| without(rest, known[1]).unwrap_or(rest));
         scene.mark(node, 6.0, Mark::Disc, Ink::Cone, 1.0);
         if infoset == self.selected {
             scene.mark(node, 10.0, Mark::Ring, Ink::Decision, 1.0);
@@ -75,7 +109,7 @@ impl<'a> Drawing<'a> {
         scene.label(
             node + point(-5.0, -3.0),
             point(-1.0, -0.3),
-            name(if news.is_empty() { title } else { news }, (cell.x / 14.0) as usize),
+            label_of(&labels.infosets, infoset),
             TEXT_SIZE,
             Ink::Cone,
         );
@@ -120,8 +154,9 @@ pub(crate) fn decision_tree(size: Point, outline: &Outline, strategy: &[f64], se
     let cell = point(((size.x - 16.0) / depth as f64).min(340.0), ((size.y - 16.0) / rows as f64).min(48.0));
     let mut corner = (size - point(cell.x * depth as f64, cell.y * rows as f64)) * 0.5;
     let mut scene = Scene::flat(size);
+    let labels = drawing.labels(&roots, depth, cell.x);
     for root in roots {
-        drawing.draw(&mut scene, root, [""; 2], depth, [corner, cell]);
+        drawing.draw(&mut scene, &labels, root, depth, [corner, cell]);
         corner.y += cell.y * drawing.rows(root, depth) as f64;
     }
     scene.explain(Swatch::Mark(Mark::Disc, Ink::Cone), "an information set");

@@ -4,8 +4,8 @@ use super::state::Trees;
 use super::subject::{TreeFacts, TreeSubject};
 use super::table::Table;
 use crate::named::Named;
-use crate::page::draw::Scene;
-use crate::page::draw::wording::{name, short};
+use crate::page::draw::wording::short;
+use crate::page::draw::{Scene, shortened};
 use crate::page::run::messages::Answered;
 use crate::page::run::{Job, Module, Shown};
 use crate::page::shell::widgets::{Figure, Gesture, draw};
@@ -77,12 +77,18 @@ impl Bench for Trees {
 
     fn value_name(&self, shown: &Shown) -> String {
         let what = if shown.job.fixed_player().is_some() { "With the best reply, the payoff" } else { "The value" };
-        format!("{what} to {}", name(&self.player_name(shown, Player::First), 12))
+        let players = Player::BOTH.map(|player| self.player_name(shown, player));
+        format!("{what} to {}", shortened(&players, 12)[0])
     }
 
     fn player_name(&self, shown: &Shown, player: Player) -> String {
-        // Even a nameless player's button needs some text.
-        name(&format!("{:1}", outline(shown, player).map_or("", |outline| &outline.player)), 16)
+        let given = |player: Player| outline(shown, player).map_or("", |outline| outline.player.trim());
+        let number = player as usize + 1;
+        match given(player) {
+            "" => format!("Player {number}"),
+            name if name == given(player.opponent()) => format!("{name} (player {number})"),
+            name => name.into(),
+        }
     }
 
     fn coordinate_name(&self, shown: &Shown, _: Player, action: usize) -> String {
