@@ -60,10 +60,14 @@ impl Labels {
     }
 }
 
+/// The index of the first feature. LIBSVM counts from 1, and scikit-learn from 0.
+pub(super) fn first_index(text: &str) -> usize {
+    usize::from(!lines(text).any(|(_, line)| line.contains(" 0:") || line.contains("\t0:")))
+}
+
 /// The data, and its positive label.
 pub(crate) fn read(text: &str) -> Result<(Dataset, String)> {
-    // scikit-learn counts features from 0.
-    let first_index = usize::from(!lines(text).any(|(_, line)| line.contains(" 0:") || line.contains("\t0:")));
+    let first_index = first_index(text);
     let (mut data, mut labels, mut features) = (Dataset::new(0), Labels::default(), Vec::new());
     for (number, line) in lines(text) {
         let mut read_line = || {

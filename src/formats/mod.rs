@@ -22,6 +22,7 @@ pub(crate) mod presets;
 pub(crate) mod preview;
 pub(crate) mod reader;
 pub(crate) mod reading;
+pub(crate) mod sample_names;
 pub(crate) mod saved;
 pub(crate) mod size;
 pub(crate) mod stop;

@@ -178,7 +178,9 @@ impl Reader {
         match found? {
             Interpreted::Game(game) => Ok((format!("{}×{}", game.shape().0, game.shape().1), Content::Game(game))),
             Interpreted::Pairs(table) => self.pairs(table),
-            Interpreted::Samples(data) => Ok((size_of_samples(&data), Content::Libsvm(libsvm::write(&data)))),
+            Interpreted::Samples(data, names) => {
+                Ok((size_of_samples(&data), Content::Libsvm(names.comments() + &libsvm::write(&data))))
+            }
         }
     }
 

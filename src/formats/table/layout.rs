@@ -202,6 +202,13 @@ impl<'a> Layout<'a> {
         }
     }
 
+    /// The title, with the column's number if another of `fields` has the same title. Long headings are cut in titles.
+    pub fn title_among(&self, field: Field, fields: &[Field]) -> String {
+        let title = self.title(field);
+        let is_shared = fields.iter().any(|&other| other != field && self.title(other) == title);
+        if is_shared { format!("{title} (column {})", self.place(field) + 1) } else { title }
+    }
+
     /// Whether the field has entries, and they are all words.
     pub fn holds_words(&self, field: Field) -> bool {
         let mut entries = self.column(field).filter(|cell| !is_blank(cell)).peekable();

@@ -42,8 +42,13 @@ impl Dataset {
     /// The same samples with each feature divided by its largest size. Badly scaled features stall the solver.
     #[must_use]
     pub fn rescaled(&self) -> Self {
-        let sizes = self.feature_sizes();
-        Self { features: self.map(|_, feature, value| value / sizes[feature]), positive: self.positive.clone() }
+        let divisors = self.divisors();
+        Self { features: self.map(|_, feature, value| value / divisors[feature]), positive: self.positive.clone() }
+    }
+
+    /// What rescaling divides each feature by. A feature that is always 0 is left as it is.
+    pub(crate) fn divisors(&self) -> Vec<f64> {
+        self.feature_sizes().into_iter().map(|size| if size > 0.0 { size } else { 1.0 }).collect()
     }
 
     pub(crate) fn feature_sizes(&self) -> Vec<f64> {

@@ -28,8 +28,8 @@ pub(super) fn repeats(layout: &Layout, field: Field) -> bool {
 
 fn ask_which<T>(layout: &Layout, fields: &[Field]) -> Asking<T> {
     let choice = |&field: &Field| match field {
-        Field::Column(column) => (layout.title(field), format!("label={}", column + 1)),
-        Field::RowNames => (layout.title(field), format!("column-{}=labels", layout.names_place + 1)),
+        Field::Column(column) => (layout.title_among(field, fields), format!("label={}", column + 1)),
+        Field::RowNames => (layout.title_among(field, fields), format!("column-{}=labels", layout.names_place + 1)),
     };
     Stop::ask_among("Which column holds the labels?", fields.iter().map(choice).collect())
 }

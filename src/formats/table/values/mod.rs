@@ -22,6 +22,7 @@ use crate::formats::game::PairTable;
 use crate::formats::picks::Axis;
 use crate::formats::preview::Preview;
 use crate::formats::reading::{Decimal, Kind, Reading, Wanted};
+use crate::formats::sample_names::SampleNames;
 use crate::formats::stop::{Asking, Stop};
 use crate::named::Named;
 use crate::problems::Dataset;
@@ -29,7 +30,7 @@ use crate::problems::Dataset;
 pub(in crate::formats) enum Interpreted {
     Game(Game),
     Pairs(PairTable),
-    Samples(Dataset),
+    Samples(Dataset, SampleNames),
 }
 
 /// What came of a table. All but `found` is there even if the reading stopped.
@@ -68,7 +69,8 @@ fn contents(layout: &mut Layout, table: &Table, wanted: Wanted) -> Asking<Interp
             table.factors[0].is_none(),
             "samples cannot be multiplied by a number; paste the result"
         );
-        return samples::read(layout, label, decimal).map(Interpreted::Samples);
+        let (data, names) = samples::read(layout, label, decimal)?;
+        return Ok(Interpreted::Samples(data, names));
     }
     let is_transposed = *layout.detected.kind.get_or_insert(Kind::Game) == Kind::Transposed;
     if is_transposed {

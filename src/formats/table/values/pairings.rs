@@ -52,7 +52,7 @@ pub(super) fn spread(layout: &mut Layout) -> Asking<()> {
 fn ask(layout: &Layout, keys: [Field; 2], candidates: &[Field], is_sure: bool) -> Asking<()> {
     let choice = |&field: &Field| {
         let answer = format!("kind=pairings,payoffs={}", layout.place(field) + 1);
-        (format!("A game, with the payoffs in {}", layout.title(field)), answer)
+        (format!("A game, with the payoffs in {}", layout.title_among(field, candidates)), answer)
     };
     let mut choices: Vec<Choice> = candidates.iter().map(choice).collect();
     if !is_sure {

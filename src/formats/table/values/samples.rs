@@ -9,14 +9,15 @@ use crate::formats::libsvm::Labels;
 use crate::formats::number::parse_with;
 use crate::formats::picks::{Axis, Part};
 use crate::formats::reading::{Decimal, Edge, Fate, Missing, Words};
+use crate::formats::sample_names::SampleNames;
 use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{is_blank, whole_number, words};
 use crate::formats::table::layout::{Field, Layout};
 use crate::formats::text::counted;
 use crate::problems::Dataset;
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
-pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> Asking<Dataset> {
+pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> Asking<(Dataset, SampleNames)> {
     layout.preview.mark(Axis::Column, layout.place(label), Part::Labels);
     for (row, cells) in layout.body.iter().enumerate() {
         check_width(row, cells.len(), layout.width())?;
@@ -34,7 +35,7 @@ pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> Askin
     let features: Vec<Feature> = fields.iter().map(|&field| Feature::of(layout, field, decimal)).collect();
 
     let (mut data, mut labels) = (Dataset::new(features.iter().map(Feature::width).sum()), Labels::default());
-    for row in rows {
+    for &row in &rows {
         let values = values(layout, &features, row, decimal)?;
         let added = labels.is_second(layout.entry(label, row)).and_then(|second| data.push(second, &values));
         added.map_err(|error| error.at(format!("row {}", row + 1)))?;
@@ -42,7 +43,38 @@ pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> Askin
     let positive = labels.settle(&mut data)?;
     let column = layout.place(label) + 1;
     layout.account.remark(format!("labels from column {column}, with {} positive", quoted(&positive)));
-    Ok(data)
+    // The table's own spelling of the label is that of any positive sample.
+    let positive_row = rows.iter().zip(&data.positive).find(|(_, is_positive)| **is_positive);
+    let spelling = positive_row.map_or(positive.as_str(), |(&row, _)| layout.entry(label, row));
+    let positive_class = match layout.heading(label) {
+        "" => format!("label {spelling}"),
+        heading => format!("{heading} = {spelling}"),
+    };
+    Ok((data, SampleNames { features: feature_names(layout, &features), positive_class }))
+}
+
+/// A column is known by its heading, and by its number where the heading is missing or shared. A column of words
+/// gives a name such as "plan = gold" to each of its features.
+fn feature_names(layout: &Layout, features: &[Feature]) -> Vec<String> {
+    let mut uses: HashMap<&str, usize> = HashMap::new();
+    for feature in features {
+        *uses.entry(layout.heading(feature.field)).or_default() += 1;
+    }
+    let mut names = Vec::new();
+    for feature in features {
+        let column = layout.place(feature.field) + 1;
+        let name = match layout.heading(feature.field) {
+            "" => format!("column {column}"),
+            heading if uses[heading] > 1 => format!("{heading} (column {column})"),
+            heading => heading.to_string(),
+        };
+        if feature.words.is_empty() {
+            names.push(name);
+        } else {
+            names.extend(feature.words.iter().map(|word| format!("{name} = {word}")));
+        }
+    }
+    names
 }
 
 fn titles(layout: &Layout, fields: &[Field]) -> String {

@@ -5,6 +5,8 @@ mod solving;
 pub(super) mod subject;
 
 #[cfg(feature = "app")]
+mod answer;
+#[cfg(feature = "app")]
 mod panel;
 #[cfg(feature = "app")]
 mod pictures;

@@ -1,6 +1,6 @@
 use super::state::{DataChoice, Logistic};
 use super::subject::LogisticFacts;
-use crate::page::draw::wording::short;
+use crate::page::draw::wording::{name, short};
 use crate::page::run::Shown;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{PasteBox, check, field, hinted_field, pick_among, prose, radios, seed};
@@ -15,8 +15,9 @@ const HANDLING: &str = "Click the picture to add a point, drag one to move it, a
     keyboard: arrows, Enter to flip, Delete.";
 
 fn scaling_warning(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Option<Html> {
-    let (feature, size) = shown?.details.facts.get::<LogisticFacts>()?.largest_feature;
-    let fact = format!("feature {} reaches {}", feature + 1, short(size));
+    let facts = shown?.details.facts.get::<LogisticFacts>()?;
+    let (feature, size) = facts.largest_feature;
+    let fact = format!("{} reaches {}", name(&facts.feature_name(feature), 80), short(size));
     (size > LARGEST_SOUND_FEATURE).then(|| {
         html! {
             <div class="callout" role="status">
