@@ -39,6 +39,9 @@ pub(crate) struct Picks {
 impl Picks {
     /// Only one line of each axis holds names, and only one holds labels: a new one replaces the old.
     pub fn give(&mut self, axis: Axis, place: u32, part: Part) -> Result<()> {
+        if self.lines.contains(&Some((axis, place, part))) {
+            return Ok(());
+        }
         let is_unique = matches!(part, Part::Names | Part::Labels);
         for line in &mut self.lines {
             line.take_if(|line| line.0 == axis && (line.1 == place || (is_unique && line.2 == part)));

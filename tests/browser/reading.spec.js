@@ -62,3 +62,37 @@ test("arrays and archives open, and an MDP offers its other order", async ({ app
   await app.reload();
   await expect.poll(async () => (await app.read("answer"))?.lower).toBeCloseTo(1 / 3, 10);
 });
+
+test("each answered question is offered again, and a new answer drops the later ones", async ({ app, page }) => {
+  await app.open("round=0");
+  await app.upload("rates.csv", ",A,B,Overall\nA,,62,57\nB,38,,41");
+  await app.press("A summary, to leave out");
+  await app.press("50, an even match");
+  await app.menu("Correct this");
+  const chosen = page.locator(".menu[open]").getByRole("button", { pressed: true });
+  await expect(chosen).toHaveText(["A summary, to leave out", "50, an even match"]);
+  await app.press("0");
+  expect(await app.cells()).toBe("0 62 38 0");
+
+  await app.menu("Correct this");
+  await app.press("An action");
+  await app.menu("Correct this");
+  await expect(chosen).toHaveText(["An action"]);
+  await page.getByText("Correct this").click();
+  await app.press("1");
+  expect(await app.cells()).toBe("1 62 57 38 1 41");
+  await app.press("Take it back");
+  expect(await app.cells()).toBe("3 -1 -2 1");
+});
+
+test("an answer that led to a refusal can be changed", async ({ app, page }) => {
+  await app.open("round=0");
+  await app.upload("plans.csv", "plan,id,label\ngold,7,no\nbasic,3,yes\ngold,9,no\nbasic,4,yes");
+  await app.press("An identifier, to leave out");
+  await app.press("Leave them out");
+  await expect(app.alert).toContainText("no features");
+  await app.menu("Correct this");
+  await app.press("Make a feature of each word");
+  await expect(page.locator(".notice")).toContainText("4 samples with 2 features");
+  await expect(app.alert).toHaveCount(0);
+});

@@ -1,23 +1,15 @@
 //! A table as it came, marked with how it was read. A click gives a row or column another part, or picks a block.
 
+use super::corrections::answering;
 use super::state::ShownTable;
 use super::widgets::select_among;
-use super::{Action, Same, Shell, Upload, use_shell};
+use super::{Action, Same, use_shell};
 use crate::formats::Reading;
 use crate::formats::picks::{Axis, Part};
 use crate::formats::preview::Line;
 use crate::named::Named;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
-
-/// A callback that reads the file again with one more answer.
-pub(super) fn answering(shell: &Shell, upload: &Upload) -> Callback<String> {
-    let upload = upload.clone();
-    shell.on(move |answer: String| match upload.answered(&answer) {
-        Ok(upload) => Action::Upload(upload),
-        Err(error) => Action::Fail(error.to_string()),
-    })
-}
 
 /// What a cell is taken for, given the parts of its row and its column.
 fn part_of_cell(parts: [Part; 2]) -> Part {
