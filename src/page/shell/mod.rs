@@ -5,6 +5,7 @@
 mod address;
 mod app;
 pub(crate) mod browser;
+mod corrections;
 pub(crate) mod csv;
 mod deferred;
 mod editor;

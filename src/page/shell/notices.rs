@@ -1,32 +1,14 @@
 //! The line under the header: an error, a question about a file, or a word on what just happened.
 
 use super::address::open_stored;
+use super::corrections::{corrections, open_question};
 use super::header::Props;
 use super::sharing::{file_of_view, save};
-use super::shown_table::{TableAsRead, answering};
+use super::shown_table::TableAsRead;
 use super::view::Views;
-use super::widgets::{Menu, select_among, select_text};
+use super::widgets::select_text;
 use super::{Action, App, Notice, Same};
-use crate::formats::Reading;
-use crate::named::Named;
 use yew::prelude::*;
-
-fn correction<T: Named>(label: &str, key: &'static str, detected: Option<T>, answer: &Callback<String>) -> Html {
-    let Some(now) = detected else { return Html::default() };
-    select_among(label, T::ALL, now, answer.reform(move |choice: T| format!("{key}={}", choice.id())))
-}
-
-fn corrections(detected: &Reading, answer: &Callback<String>) -> Html {
-    html! {
-        <Menu label="Correct this">
-            {correction("Cells are between", "separator", detected.separator, answer)}
-            {correction("Numbers have", "decimal", detected.decimal, answer)}
-            {correction("The first row holds", "top", detected.top, answer)}
-            {correction("The first column holds", "left", detected.left, answer)}
-            {correction("The table is", "kind", detected.kind, answer)}
-        </Menu>
-    }
-}
 
 fn body(app: &App, views: &Views, notice: &Notice) -> Html {
     let shell = app.shell.clone();
@@ -37,21 +19,13 @@ fn body(app: &App, views: &Views, notice: &Notice) -> Html {
             let made_a_step = upload.corrects.is_some() || detected.is_none();
             html! { <>
                 <p>{summary}</p>
-                if let Some(order) = detected.as_ref().and_then(|detected| detected.order) {
-                    {correction("The lists go", "order", Some(order), &answering(&shell, upload))}
-                } else if let Some(detected) = detected {
-                    {corrections(detected, &answering(&shell, upload))} }
+                {corrections(&shell, upload, detected.as_deref())}
                 if made_a_step && app.state.can_undo() {
                     <button onclick={shell.on(|_| Action::Undo)}>{"Take it back"}</button>
                 }
             </> }
         }
-        Notice::Question { text, choices, upload } => {
-            let button = |(label, answer): (String, String)| {
-                html! { <button onclick={answering(&shell, upload).reform(move |_| answer.clone())}>{label}</button> }
-            };
-            html! { <><p>{text}</p>{for choices.iter().cloned().map(button)}</> }
-        }
+        Notice::Question { text, choices, upload } => open_question(&shell, upload, text, choices),
         Notice::Link { address, copied } => html! { <>
             <p>{if *copied { "Link copied." } else { "Copy this link." }}{" It opens this view just as it is now."}</p>
             <input readonly=true aria-label="Link" value={address.clone()} onfocus={select_text} />
@@ -92,6 +66,7 @@ pub(super) fn Notices(Props { app, views }: &Props) -> Html {
                             {"Open it in Correlated play"}
                         </button>
                     }
+                    {state.refused_upload().map(|upload| corrections(&app.shell, upload, None))}
                     {dismiss.clone()}
                 </div>
             }

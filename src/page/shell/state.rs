@@ -122,6 +122,8 @@ pub(crate) struct State {
     pub error: Option<String>,
     /// The last refusal of a game for its sum, and the same file to be read with both payoffs.
     general_sum: Option<(String, Upload)>,
+    /// The last refusal of a file, and that file with the answers that led to it.
+    refused: Option<(String, Upload)>,
     pub notice: Option<Notice>,
     pub table: Option<Rc<ShownTable>>,
 }
@@ -139,6 +141,7 @@ impl State {
             awaited: None,
             error: None,
             general_sum: None,
+            refused: None,
             notice: None,
             table: None,
         }
@@ -155,6 +158,12 @@ impl State {
     /// While a game's refusal for its sum is on show, the way to open it after all.
     pub fn offer(&self) -> Option<&Upload> {
         let (refusal, upload) = self.general_sum.as_ref()?;
+        (self.error.as_ref() == Some(refusal)).then_some(upload)
+    }
+
+    /// While a file's refusal is on show, that file.
+    pub fn refused_upload(&self) -> Option<&Upload> {
+        let (refusal, upload) = self.refused.as_ref()?;
         (self.error.as_ref() == Some(refusal)).then_some(upload)
     }
 
@@ -320,6 +329,7 @@ impl State {
         };
         outcome.unwrap_or_else(|error| {
             self.error = Some(refusal(&error));
+            self.refused = Some((refusal(&error), upload.clone()));
             // A question about this file has had its answer.
             self.notice.take_if(|notice| matches!(notice, Notice::Question { .. }));
             upload.clone()
