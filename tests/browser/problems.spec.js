@@ -52,7 +52,7 @@ test("badly scaled features are pointed out, and rescaling mends them", async ({
     "incomes.csv",
     "age,income,label\n30,52000,yes\n41,18000,no\n25,61000,yes\n58,90000,no\n33,23000,no\n",
   );
-  await expect(page.getByText("feature 2 reaches 90000")).toBeVisible();
+  await expect(page.getByText("income reaches 90000")).toBeVisible();
   await app.press("Rescale the features");
   await app.press("Solve");
   expect(await app.read("gap")).toBeLessThanOrEqual(1e-6);

@@ -22,14 +22,14 @@ test("a data set stays out of other views' links, and survives a reload", async 
   await expect(page).not.toHaveURL(/libsvm/);
   await app.reload();
   await app.menu("More problems", "Robust logistic");
-  await expect(page.getByText("feature 2 reaches 90000")).toBeVisible();
+  await expect(page.getByText("income reaches 90000")).toBeVisible();
 
   // Nor does its own view's link carry it while other data is on show.
   await page.getByRole("combobox", { name: "Data" }).selectOption("points");
   expect(await sharedKeys(app, page)).not.toContain("libsvm");
   await app.reload();
   await page.getByRole("combobox", { name: "Data" }).selectOption("file");
-  await expect(page.getByText("feature 2 reaches 90000")).toBeVisible();
+  await expect(page.getByText("income reaches 90000")).toBeVisible();
 });
 
 test("a file from Share holds one view, and Save all work holds them all", async ({ app }) => {

@@ -1,9 +1,9 @@
 //! The tail of u⁺ as bars. On the simplex, projecting keeps what stands above a water line.
 
 use super::cone::Space;
-use super::progress;
-use super::wording::{name, short, width};
+use super::wording::{short, width};
 use super::{Align, Ink, Point, Scene, Swatch, TEXT_SIZE, Viewport, point};
+use super::{progress, shortened};
 use crate::learners::trace::Trace;
 use crate::linalg::{max, min};
 
@@ -60,7 +60,7 @@ pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], 
     if count < total {
         scene.note += &format!(" These are the first {count} of {total} coordinates.");
     }
-    let labels: Vec<String> = names.iter().take(count).map(|text| name(text, 10)).collect();
+    let labels = shortened(&names[..count.min(names.len())], 10);
     let stride = (labels.iter().map(|text| width(text, TEXT_SIZE) + 10.0).fold(0.0, f64::max) / view.zoom.x)
         .ceil()
         .max(1.0) as usize;

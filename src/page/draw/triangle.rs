@@ -1,7 +1,7 @@
 //! The mixes of three actions as a triangle, with the paths of the current and the average strategy.
 
-use super::wording::{name, vector};
-use super::{Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, Viewport, point};
+use super::wording::vector;
+use super::{Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, Viewport, point, shortened};
 use crate::page::run::Moment;
 use crate::sets::{DecisionSet, Simplex};
 
@@ -33,9 +33,10 @@ impl Paths<'_> {
         let mut scene = Scene::new(size, view);
         let corners = CORNERS.map(|corner| view.pixel(corner));
         scene.area(corners, Ink::Cone, 0.08);
-        for ((corner, next), text) in corners.iter().zip(corners.iter().cycle().skip(1)).zip(self.names) {
+        for ((corner, next), text) in corners.iter().zip(corners.iter().cycle().skip(1)).zip(shortened(self.names, 12))
+        {
             scene.stroke(*corner, *next, Ink::Cone.pen(1.5));
-            scene.label(*corner, point(0.0, corner.y - view.origin.y), name(text, 12), TEXT_SIZE, Ink::Text);
+            scene.label(*corner, point(0.0, corner.y - view.origin.y), text, TEXT_SIZE, Ink::Text);
         }
         if let Some(equilibrium) = &self.equilibrium {
             scene.mark(view.pixel(place(equilibrium)), 6.0, Mark::Star, Ink::Muted, 1.0);

@@ -7,7 +7,8 @@ use super::magnifier::{FLAT_NOTE, Magnifier, flattened, step_length};
 use super::plane::Plane;
 use crate::learners::Variant;
 use crate::learners::trace::Trace;
-use crate::page::draw::wording::{name, share, short, vector};
+use crate::page::draw::shortened;
+use crate::page::draw::wording::{share, short, vector};
 use crate::page::draw::{Ink, Mark, Point, Scene, TEXT_SIZE, Viewport, point, progress};
 
 /// How many of the latest rounds the view keeps in sight.
@@ -61,7 +62,7 @@ impl ConeStory {
         Self {
             variant: traces.last().map_or(Variant::Plus, |trace| trace.variant),
             decisions: two_actions.map(|trace| [&trace.played, &trace.next].map(|mix| [mix[0], mix[1]])),
-            names: names.iter().filter(|_| space.actions() == Some(2)).map(|text| name(text, 14)).collect(),
+            names: if space.actions() == Some(2) { shortened(names, 14) } else { Vec::new() },
             equilibrium: None,
             plane,
             rounds,

@@ -7,8 +7,9 @@ use super::story::{FRAMED_ROUNDS, TRAIL_ROUNDS};
 use crate::learners::trace::Trace;
 use crate::linalg::{dot, norm};
 use crate::page::draw::progress;
+use crate::page::draw::shortened;
 use crate::page::draw::solid::{Camera, Solid, Triple, mix, scaled};
-use crate::page::draw::wording::{name, vector};
+use crate::page::draw::wording::vector;
 use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, TEXT_SIZE, point};
 
 /// Coordinates in the span with the cone's axis last.
@@ -56,8 +57,8 @@ pub(crate) fn turning(
         scene.label(on_rim, point(0.0, -1.0), "x", SYMBOL_SIZE, Ink::Decision);
         scene.description = format!("The aggregate's ray passes through the decision {}. ", vector(decision, 3));
     }
-    for (corner, text) in rim.map(|corner| solid.pixel(corner)).into_iter().zip(names) {
-        scene.label(corner, corner - solid.pixel(mix(&rim, &[1.0 / 3.0; 3])), name(text, 12), TEXT_SIZE, Ink::Cone);
+    for (corner, text) in rim.map(|corner| solid.pixel(corner)).into_iter().zip(shortened(names, 12)) {
+        scene.label(corner, corner - solid.pixel(mix(&rim, &[1.0 / 3.0; 3])), text, TEXT_SIZE, Ink::Cone);
     }
     scene.description += "A three-sided cone with one edge for each action, above its polar cone.";
     scene.note = "C spans these three dimensions; the screen shows their shadow. Drag to turn.".into();
