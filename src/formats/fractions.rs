@@ -1,8 +1,8 @@
 //! A matrix game's answer in fractions, at any size: guessed from its decimals, and then proved in exact arithmetic.
 
-use super::{Game, Payoffs, number};
+use super::{Game, Payoffs};
 use crate::linalg::{max, max_abs, min};
-use crate::problems::{ExactSolution, Goal};
+use crate::problems::{ExactSolution, Goal, Player};
 use crate::solver::Answer;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -13,7 +13,7 @@ const LARGEST_DENOMINATOR: f64 = 1e7;
 /// How far a share may be from the fraction that it stands for.
 const SLACK: f64 = 2e-13;
 /// Whole payoffs up to this size are added up as machine integers.
-const LARGEST_WHOLE: f64 = 1e15;
+const LARGEST_WHOLE: f64 = 1e12;
 
 /// The least q for which q·value is within q·slack of a whole number, by continued fractions.
 fn denominator(value: f64, slack: f64) -> Option<f64> {
@@ -58,14 +58,11 @@ impl WholeMix {
         texts
     }
 
-    /// What it pays against the other player's best reply. `cell` gives the place of an action and a reply.
-    fn secured(
-        &self,
-        payoffs: &Payoffs,
-        replies: usize,
-        cell: fn(usize, usize) -> [usize; 2],
-        goal: Goal,
-    ) -> Option<BigRational> {
+    /// What it pays when `player` plays it against a best response, and all the actions that are best responses.
+    fn secured(&self, payoffs: &Payoffs, row_goal: Goal, player: Player) -> Option<(BigRational, Vec<usize>)> {
+        let replies = payoffs.shape()[player.opponent() as usize];
+        let cell = |action, reply| if player == Player::First { [action, reply] } else { [reply, action] };
+        let is_maximiser = (player == Player::First) == (row_goal == Goal::Maximise);
         let roughly = |reply: usize| {
             let term = |&(action, weight): &(usize, i64)| {
                 let [row, column] = cell(action, reply);
@@ -82,18 +79,20 @@ impl WholeMix {
                 if value.fract() == 0.0 && value.abs() <= LARGEST_WHOLE && !payoffs.is_typed(row, column) {
                     wholes += value as i128 * i128::from(weight);
                 } else {
-                    rest += number::exact(&payoffs.text(row, column))? * BigInt::from(weight);
+                    rest += payoffs.exact(row, column)? * BigInt::from(weight);
                 }
             }
             Some((rest + BigInt::from(wholes)) / BigInt::from(self.total))
         };
         // A reply that is worse by far more than rounding cannot be the best.
         let rough: Vec<f64> = (0..replies).map(roughly).collect();
-        let best = if goal == Goal::Maximise { min(&rough) } else { max(&rough) };
+        let best = if is_maximiser { min(&rough) } else { max(&rough) };
         let doubt = 1e-11 * max_abs(&payoffs.values) + f64::MIN_POSITIVE;
         let close = (0..replies).filter(|&reply| (rough[reply] - best).abs() <= doubt);
-        let paid = close.map(exactly).collect::<Option<Vec<_>>>()?.into_iter();
-        if goal == Goal::Maximise { paid.min() } else { paid.max() }
+        let paid = close.map(|reply| Some((exactly(reply)?, reply))).collect::<Option<Vec<_>>>()?;
+        let (secured, _) = if is_maximiser { paid.iter().min() } else { paid.iter().max() }?;
+        let best_responses = paid.iter().filter(|(payoff, _)| payoff == secured).map(|&(_, reply)| reply);
+        Some((secured.clone(), best_responses.collect()))
     }
 }
 
@@ -109,14 +108,30 @@ impl Payoffs {
     fn proved(&self, row_goal: Goal, answer: &Answer) -> Option<ExactSolution> {
         let [rows, columns] = self.shape();
         let [x, y] = [WholeMix::near(&answer.x)?, WholeMix::near(&answer.y)?];
-        let column_goal = if row_goal == Goal::Maximise { Goal::Minimise } else { Goal::Maximise };
-        let secured = x.secured(self, columns, |row, column| [row, column], row_goal)?;
-        let conceded = y.secured(self, rows, |column, row| [row, column], column_goal)?;
+        let (secured, _) = x.secured(self, row_goal, Player::First)?;
+        let (conceded, _) = y.secured(self, row_goal, Player::Second)?;
         (secured == conceded).then(|| ExactSolution {
             value: secured.to_string(),
             rows: x.texts(rows),
             columns: y.texts(columns),
         })
+    }
+
+    /// `player`'s strategy as short fractions, the even mixture of all best responses to it, and what the two pay.
+    #[cfg(feature = "worker")]
+    pub fn best_response_in_fractions(
+        &self,
+        row_goal: Goal,
+        player: Player,
+        strategy: &[f64],
+    ) -> Option<ExactSolution> {
+        let fixed = WholeMix::near(strategy)?;
+        let (value, best_responses) = fixed.secured(self, row_goal, player)?;
+        let weights: Vec<_> = best_responses.into_iter().map(|action| (action, 1)).collect();
+        let response = WholeMix { total: weights.len() as i64, weights };
+        let [x, y] = if player == Player::First { [fixed, response] } else { [response, fixed] };
+        let [rows, columns] = self.shape();
+        Some(ExactSolution { value: value.to_string(), rows: x.texts(rows), columns: y.texts(columns) })
     }
 
     /// A saddle point comes first, and then the solution that a small game has always been given.

@@ -9,13 +9,16 @@ use crate::linalg::alignable_copy;
 use crate::problems::random::{Law, Random};
 use crate::problems::{ExactSolution, Goal, LARGEST_PAYOFF, MOST_ACTIONS, MatrixGame, Player, solve_exactly};
 use crate::sets::spec::SetSpec;
+use num_rational::BigRational;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// Games up to this many actions a side are also solved in fractions.
 pub(crate) const MOST_EXACT_ACTIONS: usize = 20;
-/// Only this many leading cells remember how they were typed; the rest keep their nearest `f64`.
+/// Only this many cells remember how they were typed; the rest keep their nearest `f64`.
 pub(super) const TYPED_CELLS: usize = 10_000;
+/// A rounded fraction has more significant digits than this, but for a chance of about one in ten thousand.
+const MOST_TRUSTED_DIGITS: usize = 12;
 
 /// A matrix game read from a file: the row player's payoffs, and any names.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -124,6 +127,10 @@ pub(super) fn at_cell<T>(row: usize, column: usize, text: &str, result: Result<T
     result.map_err(|error| error.at(format!("row {}, column {}", row + 1, column + 1)))
 }
 
+fn significant_digits(plain: &str) -> usize {
+    plain.split('e').next().unwrap_or("").replace('.', "").trim_matches(['-', '0']).len()
+}
+
 /// The number in plain form, if `value`, its nearest `f64`, does not give it back.
 fn beyond_f64(text: &str, decimal: Decimal, value: f64) -> Option<String> {
     /// A decimal with this many digits survives the trip through `f64`.
@@ -132,8 +139,7 @@ fn beyond_f64(text: &str, decimal: Decimal, value: f64) -> Option<String> {
         return None;
     }
     let plain = number::plain(text, decimal)?;
-    let digits = plain.split('e').next().unwrap_or("").replace('.', "").trim_matches(['-', '0']).len();
-    let is_rounded = digits > SAFE_DIGITS && plain != number::write(value);
+    let is_rounded = significant_digits(&plain) > SAFE_DIGITS && plain != number::write(value);
     (plain.contains('/') || is_rounded).then_some(plain)
 }
 
@@ -190,6 +196,13 @@ impl Payoffs {
         self.typed.contains_key(&(row * self.columns + column))
     }
 
+    /// The cell as its author wrote it. `None` where it may have been rounded on reading.
+    pub fn exact(&self, row: usize, column: usize) -> Option<BigRational> {
+        let text = self.text(row, column);
+        let is_remembered = self.values.len() <= TYPED_CELLS || self.is_typed(row, column);
+        (is_remembered || significant_digits(&text) <= MOST_TRUSTED_DIGITS).then(|| number::exact(&text))?
+    }
+
     pub fn row_texts(&self, row: usize) -> Vec<String> {
         (0..self.columns).map(|column| self.text(row, column)).collect()
     }
@@ -201,11 +214,11 @@ impl Payoffs {
         });
         let index = row * self.columns + column;
         self.values[index] = at_cell(row, column, text, value)?;
-        if index < TYPED_CELLS {
-            match beyond_f64(text, decimal, self.values[index]) {
-                Some(plain) => self.typed.insert(index, plain),
-                None => self.typed.remove(&index),
-            };
+        self.typed.remove(&index);
+        // Past the first cells, only fractions are looked for, which keeps a large file of long decimals quick to read.
+        let is_worth_a_look = self.typed.len() < TYPED_CELLS && (index < TYPED_CELLS || text.contains('/'));
+        if is_worth_a_look && let Some(plain) = beyond_f64(text, decimal, self.values[index]) {
+            self.typed.insert(index, plain);
         }
         Ok(())
     }
@@ -220,7 +233,7 @@ impl Payoffs {
         for (index, value) in arranged.values.iter_mut().enumerate() {
             let Some([row, column]) = origin(index / columns, index % columns) else { continue };
             *value = self.value(row, column);
-            if let Some(text) = self.typed.get(&(row * self.columns + column)).filter(|_| index < TYPED_CELLS) {
+            if let Some(text) = self.typed.get(&(row * self.columns + column)) {
                 arranged.typed.insert(index, text.clone());
             }
         }
@@ -251,7 +264,7 @@ impl Payoffs {
         if rows.max(columns) > MOST_EXACT_ACTIONS {
             return None;
         }
-        let exact_row = |row| self.row_texts(row).iter().map(|text| number::exact(text)).collect();
+        let exact_row = |row| (0..columns).map(|column| self.exact(row, column)).collect();
         solve_exactly(&(0..rows).map(exact_row).collect::<Option<Vec<_>>>()?, row_goal)
     }
 }

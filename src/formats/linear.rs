@@ -25,7 +25,7 @@ impl Linear {
         let value = self.rounded[0] * payoffs.value(from[0], from[1]) + self.rounded[1] + 0.0;
         require!(value.abs() <= LARGEST_PAYOFF, "row {}, column {} comes out beyond ±1e300", row + 1, column + 1);
         let index = row * payoffs.columns + column;
-        if index >= TYPED_CELLS {
+        if index >= TYPED_CELLS && !payoffs.is_typed(from[0], from[1]) && !payoffs.is_typed(row, column) {
             payoffs.values[index] = value;
             return Ok(());
         }

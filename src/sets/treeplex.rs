@@ -54,6 +54,19 @@ impl Treeplex {
         loss[0]
     }
 
+    /// Replaces `loss` by a pure strategy that minimises it.
+    #[cfg(feature = "worker")]
+    pub(crate) fn best_response(&self, loss: &mut [f64]) {
+        self.min_loss(loss);
+        loss[0] = 1.0;
+        for (parent, actions) in self.each() {
+            let least = crate::linalg::min(&loss[actions.clone()]);
+            let best = actions.clone().find(|&action| loss[action] == least).unwrap_or(actions.start);
+            loss[actions].fill(0.0);
+            loss[best] = loss[parent];
+        }
+    }
+
     /// The action probabilities at one information set; even ones where the strategy never goes there.
     pub(crate) fn behaviour(&self, infoset: usize, strategy: &[f64]) -> impl Iterator<Item = f64> {
         let reaches = &strategy[self.actions(infoset)];

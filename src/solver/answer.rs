@@ -105,7 +105,11 @@ pub(crate) fn costs(problem: &dyn Problem, pair: [&[f64]; 2]) -> [Vec<f64>; 2] {
         let mut losses = pair[player as usize].to_vec();
         problem.loss(player, pair[0], pair[1], &mut losses);
         let least = min(&losses);
-        let cost = |loss: f64| if loss - least > units.precision() { (loss - least) * units.scale() } else { 0.0 };
+        // One huge payoff makes the problem's precision coarse, so an unplayed action is judged by the losses that count.
+        let played = losses.iter().zip(pair[player as usize]).filter(|(_, probability)| **probability > 0.0);
+        let spread_in_play = played.map(|(loss, _)| loss - least).fold(0.0, f64::max);
+        let noise = units.precision().min(spread_in_play + 1e-12 * least.abs());
+        let cost = |loss: f64| if loss - least > noise { (loss - least) * units.scale() } else { 0.0 };
         losses.into_iter().map(cost).collect()
     })
 }

@@ -11,6 +11,8 @@ export const STEPS = [
   ...["gap", "equilibrium", "alternation", "prediction", "trees", "forecasts", "correlated"],
 ];
 
+export const PHONE = { width: 390, height: 844 };
+
 export function expectClose(found, wanted, tolerance) {
   const errors = [wanted].flat().map((value, at) => Math.abs([found].flat()[at] - value));
   expect([found].flat()).toHaveLength(errors.length);
@@ -121,6 +123,26 @@ class App {
   async download(action) {
     const [file] = await Promise.all([this.page.waitForEvent("download"), action()]);
     return readFileSync(await file.path());
+  }
+
+  /** Presses Share, and returns the part of the link after `#`. */
+  async share() {
+    await this.press("Share");
+    return (await this.page.getByRole("textbox", { name: "Link" }).inputValue()).split("#")[1];
+  }
+
+  /** The descriptions of the work that is listed under Open. */
+  async storedWork() {
+    await this.menu("Open");
+    // The list is read from storage when the menu opens, after any write that was under way.
+    await this.page.evaluate(() => indexedDB.databases());
+    const descriptions = await this.page.locator(".stored-entry .item").allTextContents();
+    await this.menu("Open");
+    return descriptions;
+  }
+
+  choose(list, option) {
+    return this.page.getByRole("combobox", { name: list, exact: true }).selectOption(option);
   }
 
   /** A figure's live description. */

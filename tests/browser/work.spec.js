@@ -7,18 +7,16 @@ const LARGE = Array.from({ length: 250 }, (_, i) =>
   Array.from({ length: 250 }, (_, j) => Math.sin(i * j + i + 1)),
 ).join("\n");
 
-async function sharedKeys(app, page) {
-  await app.press("Share");
-  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
-  return [...new URLSearchParams(link.split("#")[1]).keys()];
+async function sharedKeys(app) {
+  return [...new URLSearchParams(await app.share()).keys()];
 }
 
 test("a data set stays out of other views' links, and survives a reload", async ({ app, page }) => {
   await app.open("round=0");
   await app.upload("private.csv", PRIVATE);
-  expect(await sharedKeys(app, page)).toContain("libsvm");
+  expect(await sharedKeys(app)).toContain("libsvm");
   await app.go("Matrix game");
-  expect(await sharedKeys(app, page)).toEqual(["v", "round"]);
+  expect(await sharedKeys(app)).toEqual(["v", "round"]);
   await expect(page).not.toHaveURL(/libsvm/);
   await app.reload();
   await app.menu("More problems", "Robust logistic");
@@ -26,7 +24,7 @@ test("a data set stays out of other views' links, and survives a reload", async 
 
   // Nor does its own view's link carry it while other data is on show.
   await page.getByRole("combobox", { name: "Data" }).selectOption("points");
-  expect(await sharedKeys(app, page)).not.toContain("libsvm");
+  expect(await sharedKeys(app)).not.toContain("libsvm");
   await app.reload();
   await page.getByRole("combobox", { name: "Data" }).selectOption("file");
   await expect(page.getByText("income reaches 90000")).toBeVisible();

@@ -1,6 +1,7 @@
 //! Numbers and names as they appear to people.
 
 use super::SUBSCRIPT;
+use std::ops::RangeInclusive;
 
 /// `value` to this many significant digits, with no trailing zeros and a true minus sign.
 pub(crate) fn digits(value: f64, count: usize) -> String {
@@ -38,15 +39,44 @@ pub(crate) fn vector(values: &[f64], shown: usize) -> String {
     format!("({}{})", texts.join(", "), if values.len() > shown { ", …" } else { "" })
 }
 
-/// An interval's ends with enough digits to tell them apart, rounded outwards so that it still holds the value.
+/// The most significant digits that are ever printed.
+const MOST_DIGITS: usize = 13;
+
+/// `value` rounded down (`direction` −1) or up (1) to a whole multiple of 10 to the power `place`.
+fn rounded_outwards(value: f64, place: i32, direction: i64) -> String {
+    let multiple = |units: i64| format!("{units}e{place}").parse().unwrap_or(value);
+    let mut units = (value / multiple(1)).round() as i64;
+    if (value - multiple(units)) * direction as f64 > 0.0 {
+        units += direction;
+    }
+    digits(multiple(units), units.unsigned_abs().max(1).ilog10() as usize + 1)
+}
+
+/// An interval's ends with enough digits to tell them apart, rounded outwards so that it still contains the value.
 pub(crate) fn interval(lower: f64, upper: f64) -> [String; 2] {
     let size = lower.abs().max(upper.abs());
-    if upper - lower <= 1e-13 * size {
-        return [lower, upper].map(|end| digits(end, 13));
+    if !(1e-290..1e307).contains(&size) {
+        return [lower, upper].map(|end| digits(end, 17));
     }
-    let unit = 10f64.powf(((upper - lower).log10().floor() - 1.0).min(size.log10().floor() - 2.0));
-    let rounded = [(lower / unit + 1e-9).floor(), (upper / unit - 1e-9).ceil()];
-    rounded.map(|units| digits(units * unit, units.abs().max(1.0).log10() as usize + 1))
+    let leading_place = size.log10().floor();
+    let place = ((upper - lower).log10().floor() - 1.0).min(leading_place - 2.0);
+    let place = place.max(leading_place + 1.0 - MOST_DIGITS as f64) as i32;
+    [rounded_outwards(lower, place, -1), rounded_outwards(upper, place, 1)]
+}
+
+/// The number to which both ends round, with as many significant digits in `counts` as they allow.
+pub(crate) fn agreed_digits([lower, upper]: [f64; 2], counts: RangeInclusive<usize>) -> Option<String> {
+    let agree = |&count: &usize| format!("{:.*e}", count - 1, lower + 0.0) == format!("{:.*e}", count - 1, upper + 0.0);
+    let count = counts.rev().find(agree).filter(|_| lower.is_finite())?;
+    let rounded: f64 = format!("{:.*e}", count - 1, lower).parse().ok()?;
+    // Written in full, a large number would end in zeros that look like digits of its own.
+    let has_padding = count < 6 && rounded.abs() >= 10f64.powi(count as i32);
+    Some(if has_padding { format!("{rounded:e}").replace('-', "−") } else { digits(rounded, count) })
+}
+
+/// A value that is known to lie in an interval, as a number if six digits or more are certain.
+pub(crate) fn certain_value(interval: [f64; 2]) -> Option<String> {
+    agreed_digits(interval, 6..=MOST_DIGITS)
 }
 
 /// 1234567 as 1,234,567.
@@ -75,6 +105,14 @@ pub(crate) fn name(text: &str, longest: usize) -> String {
     } else {
         letters().take(longest - 1).chain(['…']).collect()
     }
+}
+
+/// A title as the start of a file's name, such as `2x2-game`.
+pub(crate) fn file_stem(title: &str) -> String {
+    let title = title.replace('×', "x").to_ascii_lowercase();
+    let words: Vec<_> =
+        title.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    words.join("-")
 }
 
 /// A generous estimate of a text's width in pixels.
@@ -108,5 +146,10 @@ fn numbers_read_cleanly() {
     assert_eq!(interval(0.14149, 0.14351), ["0.1414", "0.1436"]);
     assert_eq!(interval(1e9 - 0.25, 1e9 + 0.5), ["999999999.75", "1000000000.5"]);
     assert_eq!(interval(2.0, 2.0), ["2", "2"]);
+    assert_eq!(interval(1.0 / 7.0, 1.0 / 7.0), ["0.1428571428571", "0.1428571428572"]);
+    assert_eq!(interval(-0.0, 0.0), ["0", "0"]);
+    assert_eq!(certain_value([0.123_456_781, 0.123_456_789]), Some("0.1234568".into()));
+    assert_eq!([certain_value([-0.3, 0.2]), certain_value([1.0, 1.4])], [None, None]);
+    assert_eq!(agreed_digits([1210.0, 1240.0], 1..=6), Some("1.2e3".into()));
     assert_eq!((count(1_002_003), power_of_ten(-12)), ("1,002,003".into(), "10⁻¹²".into()));
 }

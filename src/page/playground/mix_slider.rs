@@ -1,7 +1,8 @@
 //! One slider for a whole mix: it sets the share of one action, and the others keep their proportions.
 
 use crate::linalg::{argmax, sum};
-use crate::page::draw::wording::{name, share};
+use crate::page::draw::shortened;
+use crate::page::draw::wording::share;
 use crate::page::shell::widgets::select;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -36,7 +37,7 @@ pub(crate) fn MixSlider(Props { label, mix, names, onmove, onsettle }: &Props) -
         return Html::default();
     }
     let action = (*chosen).min(mix.len() - 1);
-    let names: Vec<String> = names.iter().map(|text| name(text, 9)).collect();
+    let names = shortened(names, 9);
     let which = if mix.len() == 2 {
         html! { <span>{format!("{label} on {}", names[action])}</span> }
     } else {

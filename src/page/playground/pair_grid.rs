@@ -3,7 +3,7 @@
 use super::Pairs;
 use super::pairs::split_pair;
 use crate::page::draw::wording::share;
-use crate::page::shell::widgets::{Cell, TextBox, cell_fault, cell_id, shape_buttons, undo_buttons};
+use crate::page::shell::widgets::{Cell, cell_fault, cell_id, heading, scroller_classes, shape_buttons, undo_buttons};
 use crate::page::shell::{App, Drafts, Editor, Same};
 use crate::problems::Player;
 use std::rc::Rc;
@@ -51,17 +51,16 @@ struct NameProps {
     player: Player,
     action: usize,
     name: String,
+    is_at_cursor: bool,
     wiring: Same<Wiring>,
 }
 
 #[component]
-fn Name(&NameProps { player, action, ref name, ref wiring }: &NameProps) -> Html {
-    let (side, scope) = if player == Player::First { ("row", "row") } else { ("column", "col") };
+fn Name(&NameProps { player, action, ref name, is_at_cursor, ref wiring }: &NameProps) -> Html {
     let oncommit = wiring
         .pairs
         .on(move |pairs, name: String| Rc::make_mut(&mut pairs.names[player as usize]).rename(action, &name));
-    let label = format!("Name of {side} {}", action + 1);
-    html! { <th {scope} title={name.clone()}><TextBox {label} value={name.clone()} {oncommit} /></th> }
+    heading(player, action, name, is_at_cursor, oncommit)
 }
 
 fn weight((mix, ink): &(Vec<f64>, &'static str), action: usize) -> Html {
@@ -97,14 +96,18 @@ pub(crate) fn PairGrid(Props { app, pairs, label, marks, key_line }: &Props) -> 
         Wiring { pairs: pairs.clone(), oncursor }
     }));
     let drafts = &app.state.drafts;
-    let name = |player, action| {
-        html! { <Name {player} {action} name={pairs.name(player, action)} wiring={wiring.clone()} /> }
+    let oncursor = wiring.oncursor.reform(|at| (at, false));
+    let is_placed = cursor.is_some();
+    let cursor = [0, 1].map(|side| cursor.map_or(usize::MAX, |cursor| cursor[side]).min(shape[side] - 1));
+    let name = |player: Player, action| {
+        let is_at_cursor = is_placed && cursor[player as usize] == action;
+        html! { <Name {player} {action} {is_at_cursor} name={pairs.name(player, action)} wiring={wiring.clone()} /> }
     };
     let cell = |at: [usize; 2]| {
         let (note, class) = marks.cells.get(at[0] * shape[1] + at[1]).cloned().unwrap_or_default();
         let text = pairs.text(at);
         html! {
-            <td class={classes!("cell", class, (text.len() > 8).then_some("long"))}>
+            <td class={classes!("cell", class)}>
                 <Input {at} {shape} {text} drafts={drafts.clone()} wiring={wiring.clone()} />
                 <span class="under">{note}</span>
             </td>
@@ -114,21 +117,18 @@ pub(crate) fn PairGrid(Props { app, pairs, label, marks, key_line }: &Props) -> 
         let cells = (0..shape[1]).map(|column| cell([row, column]));
         html! { <tr>{name(Player::First, row)}{for cells}{weight(&marks.mixes[0], row)}</tr> }
     };
-    let has_long_names = pairs.all_names(Player::First).iter().any(|name| name.chars().count() > 4);
-    let is_dense = shape[0].max(shape[1]) > 3;
-    let cursor = [0, 1].map(|side| cursor.map_or(usize::MAX, |cursor| cursor[side]).min(shape[side] - 1));
     let onadd = pairs.try_on(|pairs, player| pairs.add_action(player));
     let onremove = pairs.try_on(|pairs, (player, action)| pairs.remove_action(player, action));
     html! { <>
-        <div class={classes!("sheet-scroller", has_long_names.then_some("long-names"), is_dense.then_some("dense"))}>
+        <div class={scroller_classes(shape, pairs.all_names(Player::First).into_iter())}>
             <table class="grid pairs" aria-label={*label}>
                 <thead><tr><td />{for (0..shape[1]).map(|column| name(Player::Second, column))}<td /></tr></thead>
                 <tbody>{for (0..shape[0]).map(line)}</tbody>
                 <tfoot><tr><td />{for (0..shape[1]).map(|column| weight(&marks.mixes[1], column))}<td /></tr></tfoot>
             </table>
         </div>
-        <p class="hint key">{key_line.clone()}</p>
         {cell_fault(drafts, "cell")}
-        <div class="row toolbar">{shape_buttons(shape, cursor, &onadd, &onremove)}{undo_buttons(app)}</div>
+        <p class="hint key">{key_line.clone()}</p>
+        <div class="row toolbar">{shape_buttons(shape, cursor, &oncursor, &onadd, &onremove)}{undo_buttons(app)}</div>
     </> }
 }

@@ -6,6 +6,7 @@ use crate::formats::game::PairTable;
 use crate::formats::reading::Decimal;
 use crate::formats::{Names, Payoffs};
 use crate::page::shell::csv::csv_text;
+use crate::page::shell::first_cells;
 use crate::problems::Player;
 use std::rc::Rc;
 
@@ -68,6 +69,12 @@ impl Pairs {
 
     pub fn text(&self, [row, column]: [usize; 2]) -> String {
         format!("{}, {}", self.halves[0].text(row, column), self.halves[1].text(row, column))
+    }
+
+    /// For example, `2×2 vector game: (0, 0), (0, 1); (1, 0), (1, 1)`.
+    pub fn title(&self, kind: &str) -> String {
+        let [rows, columns] = self.shape();
+        format!("{rows}×{columns} {kind}: {}", first_cells([rows, columns], |cell| format!("({})", self.text(cell))))
     }
 
     pub fn set_text(&mut self, [row, column]: [usize; 2], text: &str) -> Result<()> {

@@ -46,7 +46,7 @@ pub(crate) trait Playable: ViewState {
     fn sequel(&self, before: &Self) -> Sequel;
 
     /// What the key 1 or 0 does.
-    fn press_bit(_editor: &Editor<Self>, _bit: bool) {}
+    fn press_bit(_editor: &Editor<Self>, _sitting: &Sitting, _bit: bool) {}
 
     fn screen(editor: Editor<Self>, sitting: Sitting) -> Html;
 
@@ -64,6 +64,10 @@ pub(crate) struct Sitting {
     pub speed: Editor<usize>,
 }
 
+fn completed_round(showing: &Showing) -> u64 {
+    showing.snapshot.round.saturating_sub(u64::from(showing.phase + 1 < PHASES.len()))
+}
+
 impl Sitting {
     fn oncommand(&self) -> Callback<Command> {
         let animator = self.animator.clone();
@@ -78,6 +82,27 @@ impl Sitting {
     /// Whether the picture has got to the last phase, in which the round takes effect.
     pub fn has_landed(&self) -> bool {
         self.showing.phase + 1 == PHASES.len()
+    }
+
+    /// The last round that the picture has shown in full. The numbers on the page are those after it.
+    pub fn completed_round(&self) -> u64 {
+        completed_round(&self.showing)
+    }
+
+    /// Whether the user's move is due. A move after Back or Reset takes the place of the later ones.
+    pub fn is_ready_for_move(&self) -> bool {
+        self.showing.is_at_end || self.showing.is_between_rounds
+    }
+
+    /// A callback for the user's move. `make_move` is given the round that the move comes after.
+    pub fn on_move<S: ViewState, I: Clone + 'static>(
+        &self,
+        state: &Editor<S>,
+        make_move: fn(&mut S, u64, I),
+    ) -> Callback<I> {
+        let (state, round) = (state.clone(), self.showing.round);
+        let step = self.oncommand().reform(|()| Command::Step);
+        Callback::from(move |input| state.play_move(move |state| make_move(state, round, input), &step))
     }
 
     /// The history as far as the picture has got.
@@ -131,17 +156,19 @@ pub(crate) fn use_moment(sitting: &Sitting) -> f64 {
     if look.still { end_of(sitting.showing.phase) } else { sitting.animator.moment() }
 }
 
-/// A menu item that saves a file about the round that is on the screen when it is clicked.
+/// A menu item that saves a file about the run as far as the screen shows it when the item is clicked.
 pub(crate) fn export_of_history(
     animator: &Animator,
     label: &str,
-    file: &'static str,
+    file_stem: &'static str,
     write: fn(&Snapshot) -> String,
 ) -> Html {
     let animator = animator.clone();
     item(label, move |_| {
-        if let Some(showing) = animator.showing() {
-            save_text(file, &write(&showing.snapshot));
+        let Some(showing) = animator.showing() else { return };
+        let round = completed_round(&showing);
+        if let Some(snapshot) = animator.snapshot_of(round) {
+            save_text(&format!("{file_stem}-after-round-{round}.csv"), &write(&snapshot));
         }
     })
 }

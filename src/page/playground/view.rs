@@ -4,7 +4,7 @@ use super::phases::PHASES;
 use super::{MOST_ROUNDS, Playable, Sequel, Sitting};
 use crate::page::run::Mode;
 use crate::page::run::animator::Animator;
-use crate::page::run::playback::{Playback, SPEEDS};
+use crate::page::run::playback::{Playback, SPEEDS, Start};
 use crate::page::shell::widgets::steer;
 use crate::page::shell::{App, Arrival, Editor, Position, Shortcut, View};
 use std::cell::RefCell;
@@ -24,6 +24,11 @@ impl<S: Playable> Playground<S> {
         Box::new(Self { animator: Animator::default(), followed: RefCell::default() })
     }
 
+    fn sitting(&self, app: &App) -> Option<Sitting> {
+        let showing = self.animator.showing()?;
+        Some(Sitting { app: app.clone(), showing, animator: self.animator.clone(), speed: Self::speed(app) })
+    }
+
     fn speed(app: &App) -> Editor<usize> {
         app.editor::<S>().viewing().field(S::speed_field()).or(S::USUAL_SPEED)
     }
@@ -35,12 +40,13 @@ fn resume(playback: &mut Playback, animator: &Animator, arrival: Arrival, sequel
     let limit = playback.limit;
     match (arrival, animator.showing(), sequel) {
         (Arrival::Opened(position), ..) => {
-            let (mode, round) = position.start();
+            let start = position.start();
             // A game by hand goes on from its last move, unless the link names a round.
-            playback.restart(mode, by_hand.filter(|_| position.round.is_none()).unwrap_or(round).min(limit));
+            let round = by_hand.filter(|_| position.round.is_none()).unwrap_or(start.round).min(limit);
+            playback.restart_at(Start { round, ..start });
         }
         (Arrival::Edited, Some(before), Sequel::Move { from_phase }) => {
-            let from = if limit > before.limit { from_phase as f64 } else { end };
+            let from = if limit > before.round { from_phase as f64 } else { end };
             playback.restart_within(Mode::Paused, limit, [from, end]);
         }
         (Arrival::Edited, Some(before), Sequel::Nudge) => {
@@ -85,7 +91,7 @@ impl<S: Playable> View for Playground<S> {
 
     fn position(&self) -> Position {
         let Some(showing) = self.animator.showing() else { return Position::default() };
-        Position { round: Some(showing.round), playing: showing.mode == Mode::Playing }
+        Position::of_run(showing.mode, showing.round, showing.resting_phase)
     }
 
     fn exports(&self, app: &App) -> Html {
@@ -93,16 +99,14 @@ impl<S: Playable> View for Playground<S> {
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {
-        if let Shortcut::Bit(bit) = shortcut {
-            S::press_bit(&app.editor(), bit);
+        if let (Shortcut::Bit(bit), Some(sitting)) = (shortcut, self.sitting(app)) {
+            S::press_bit(&app.editor(), &sitting, bit);
         }
         steer(shortcut, &Self::speed(app), |command| self.animator.command(command));
         true
     }
 
     fn show(&self, app: &App) -> Html {
-        let Some(showing) = self.animator.showing() else { return Html::default() };
-        let animator = self.animator.clone();
-        S::screen(app.editor(), Sitting { app: app.clone(), showing, animator, speed: Self::speed(app) })
+        self.sitting(app).map(|sitting| S::screen(app.editor(), sitting)).unwrap_or_default()
     }
 }

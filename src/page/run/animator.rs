@@ -25,6 +25,10 @@ pub(crate) struct Showing {
     pub round: u64,
     pub limit: u64,
     pub phase: usize,
+    /// See [`Playback::resting_phase`].
+    pub resting_phase: Option<usize>,
+    /// Whether the run is paused, with the round on show played out.
+    pub is_between_rounds: bool,
     /// Whether the last round that can be played is on show, and has been played out.
     pub is_at_end: bool,
     pub is_busy: bool,
@@ -33,8 +37,9 @@ pub(crate) struct Showing {
 
 impl PartialEq for Showing {
     fn eq(&self, other: &Self) -> bool {
-        let rest = |it: &Self| (it.mode, it.round, it.limit, it.phase, it.is_at_end, it.is_busy, it.is_narrated);
-        Rc::ptr_eq(&self.snapshot, &other.snapshot) && rest(self) == rest(other)
+        let place = |it: &Self| (it.mode, it.round, it.limit, it.phase, it.resting_phase);
+        let flags = |it: &Self| [it.is_between_rounds, it.is_at_end, it.is_busy, it.is_narrated];
+        Rc::ptr_eq(&self.snapshot, &other.snapshot) && place(self) == place(other) && flags(self) == flags(other)
     }
 }
 
@@ -69,6 +74,8 @@ impl Loaded {
             round: playback.round(),
             limit: playback.limit,
             phase: playback.phase_at(self.moment()),
+            resting_phase: playback.resting_phase(),
+            is_between_rounds: playback.mode == Mode::Paused && !playback.is_busy() && self.moment() == playback.phases,
             is_at_end: self.snapshot.round == playback.limit && self.moment() == playback.phases,
             is_busy: playback.is_busy(),
             is_narrated: playback.is_narrated(),
@@ -140,6 +147,14 @@ impl Animator {
 
     pub fn showing(&self) -> Option<Showing> {
         self.0.borrow().loaded.as_ref().map(Loaded::showing)
+    }
+
+    /// A round near the one on show, replayed without changing what is on show.
+    pub fn snapshot_of(&self, round: u64) -> Option<Snapshot> {
+        let mut parts = self.0.borrow_mut();
+        let timeline = &mut parts.loaded.as_mut()?.timeline;
+        timeline.seek(round, &|| false);
+        Some(timeline.snapshot())
     }
 
     pub fn moment(&self) -> f64 {

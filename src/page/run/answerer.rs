@@ -57,7 +57,7 @@ impl Answerer {
     pub fn pose(&self, job: Job, on_change: Callback<()>) {
         let mut parts = self.0.borrow_mut();
         parts.on_change = on_change;
-        if parts.job.as_ref().is_some_and(|present| present.has_subject_of(&job)) {
+        if parts.job.as_ref().is_some_and(|present| present.has_problem_of(&job)) {
             return;
         }
         parts.job = Some(Rc::new(job));
@@ -113,8 +113,11 @@ impl Answerer {
 
     async fn ask(&self, job: &Job, is_new: bool) -> Result<Reply, String> {
         let channel = self.0.borrow_mut().channel.get_or_insert_with(|| Rc::new(Channel::open(job.module))).clone();
-        let subject = if is_new { job.encoded_subject() } else { Vec::new() };
-        let reply = channel.ask(&Request::Answer(is_new.then(|| job.kind.into())), Attachment::Bytes(subject)).await;
+        let (request, subject) = match is_new {
+            true => (Request::StartAnswer { kind: job.kind.into(), fixed: job.fixed() }, job.encoded_subject()),
+            false => (Request::ContinueAnswer, Vec::new()),
+        };
+        let reply = channel.ask(&request, Attachment::Bytes(subject)).await;
         reply.inspect_err(|_| self.end_worker())
     }
 

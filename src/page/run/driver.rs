@@ -1,6 +1,7 @@
 //! Connects a [`Runner`] to a worker and to the screen's frames.
 
 use super::messages::Request;
+use super::playback::Start;
 use super::runner::Runner;
 use super::{Attachment, Channel, Command, Event, Job, Mode, Run, Tuning};
 use gloo_render::{AnimationFrame, request_animation_frame};
@@ -45,14 +46,14 @@ impl Driver {
         self.wake_soon();
     }
 
-    pub fn load(&self, job: Job, mode: Mode, round: u64) {
-        self.0.borrow_mut().runner.load(job, mode, round);
+    pub fn load(&self, job: Job, start: Start) {
+        self.0.borrow_mut().runner.load(job, start);
         self.wake_soon();
     }
 
     /// Loads a job, and plays its round `round` out once.
     pub fn load_and_tell(&self, job: Job, round: u64) {
-        self.load(job, Mode::Paused, round);
+        self.load(job, Start::after_round(Mode::Paused, round));
         let playback = &mut self.0.borrow_mut().runner.playback;
         playback.restart_within(Mode::Paused, round, [0.0, playback.phases]);
     }

@@ -1,6 +1,6 @@
 //! A race to be run, and a frame of one.
 
-use super::messages::{Details, Frame, Packet, Standing, Subject, encode};
+use super::messages::{Details, FixedPlayer, Frame, Packet, Standing, Subject, encode};
 use super::{Module, Moment, Sample};
 use crate::problems::Player;
 use crate::solver::{Report, Settings};
@@ -39,8 +39,14 @@ impl Job {
         (&*self.subject as &dyn Any).downcast_ref()
     }
 
-    pub fn has_subject_of(&self, other: &Self) -> bool {
-        self.subject.equals(&*other.subject)
+    /// Whether the two have the same answer, whichever methods they compare.
+    pub fn has_problem_of(&self, other: &Self) -> bool {
+        self.subject.equals(&*other.subject) && self.fixed() == other.fixed()
+    }
+
+    pub fn fixed(&self) -> Option<FixedPlayer> {
+        let player = self.fixed_player()?;
+        Some(FixedPlayer { player, strategy: self.entrants[0].starts[player as usize].clone() })
     }
 
     pub fn fixed_player(&self) -> Option<Player> {
@@ -54,7 +60,7 @@ impl Job {
 
 impl PartialEq for Job {
     fn eq(&self, other: &Self) -> bool {
-        self.entrants == other.entrants && self.has_subject_of(other)
+        self.entrants == other.entrants && self.has_problem_of(other)
     }
 }
 

@@ -63,6 +63,13 @@ impl Watch {
     }
 }
 
+/// A player who keeps to one strategy. Without one, it is the centre of the player's set.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct FixedPlayer {
+    pub player: Player,
+    pub strategy: Option<Vec<f64>>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Budget {
     Rounds(u64),
@@ -92,8 +99,12 @@ pub(crate) enum Request {
     },
     /// Asks for an answer by other means, which may take a moment to find.
     Reference,
-    /// Starts on the answer to the attached subject of this kind, or without one goes on with it.
-    Answer(Option<String>),
+    /// Starts on the answer to the attached subject. With a player fixed, that is the other player's best response.
+    StartAnswer {
+        kind: String,
+        fixed: Option<FixedPlayer>,
+    },
+    ContinueAnswer,
     /// Runs one method on the attached subject, from start to end.
     Trial {
         kind: String,
@@ -118,6 +129,10 @@ pub(crate) enum Reply {
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Answered {
     pub answer: Answer,
+    /// The answer's interval, widened by as much as rounding may have moved its ends. The page prints only this.
+    pub proved: [f64; 2],
+    /// If a player is fixed, the answer is the other player's best response and what it pays.
+    pub fixed: Option<Player>,
     /// From 0 to 1, while the search goes on.
     pub progress: Option<f64>,
     /// What else the view wants to say of it, once the search is over.

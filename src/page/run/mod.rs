@@ -6,6 +6,8 @@ mod sample;
 pub(crate) mod theory;
 
 #[cfg(feature = "worker")]
+mod best_response;
+#[cfg(feature = "worker")]
 pub(crate) mod race;
 #[cfg(feature = "worker")]
 pub(crate) mod session;

@@ -22,6 +22,8 @@ pub(crate) enum Mode {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Command {
     PlayOrPause,
+    /// Does nothing unless the run is playing.
+    Pause,
     SolveOrStop,
     Step,
     Back,
@@ -29,6 +31,20 @@ pub(crate) enum Command {
     Phase(usize),
     NextPhase,
     PreviousPhase,
+}
+
+/// Where and how a run starts. Without a phase, the round is shown played out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Start {
+    pub mode: Mode,
+    pub round: u64,
+    pub phase: Option<usize>,
+}
+
+impl Start {
+    pub fn after_round(mode: Mode, round: u64) -> Self {
+        Self { mode, round, phase: None }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -87,7 +103,12 @@ impl Playback {
     }
 
     pub fn restart(&mut self, mode: Mode, round: u64) {
-        self.restart_within(mode, round, [self.phases; 2]);
+        self.restart_at(Start::after_round(mode, round));
+    }
+
+    pub fn restart_at(&mut self, Start { mode, round, phase }: Start) {
+        let moment = phase.filter(|_| round > 0).map_or(self.phases, |phase| end_of(phase).min(self.phases));
+        self.restart_within(mode, round, [moment; 2]);
     }
 
     /// `span` is the moment at which the round starts, and the one at which it stops if paused.
@@ -117,6 +138,20 @@ impl Playback {
         moment.min(self.phases - 1.0) as usize
     }
 
+    /// The phase in which a paused run comes to rest, unless it plays its round out.
+    pub fn resting_phase(&self) -> Option<usize> {
+        let is_in_mid_round = self.mode == Mode::Paused && self.span[1] < self.phases && self.wanted > 0;
+        is_in_mid_round.then(|| self.phase_at(self.span[1]))
+    }
+
+    /// A pause lets the present phase finish, so that a round and a phase say exactly what is on show.
+    fn pause(&mut self, round: u64) {
+        let moment = if self.is_replaying { self.span[0] } else { self.moment };
+        let phase = self.phase_at(moment);
+        let rest = if phase + 1 == self.phases as usize { self.phases } else { end_of(phase).max(moment) };
+        self.go(Mode::Paused, round, [moment, rest]);
+    }
+
     /// The slowest notches are named by their phases a second, however many a round has.
     fn phases_a_second(&self) -> f64 {
         self.rate * if self.rate < 1.0 { PHASES } else { self.phases }
@@ -137,10 +172,12 @@ impl Playback {
         // A round that is asked for but not yet shown counts only if the user asked for it.
         let here = if self.is_replaying { self.wanted } else { self.shown.unwrap_or(0) };
         let phase = self.phase_at(if self.mode == Mode::Paused { self.span[1] } else { self.moment });
-        let still = [self.moment; 2];
         match (command, self.mode) {
-            (Command::PlayOrPause, Mode::Paused) => self.go(Mode::Playing, here, still),
-            (Command::PlayOrPause, _) | (Command::SolveOrStop, Mode::Solving) => self.go(Mode::Paused, here, still),
+            (Command::PlayOrPause, Mode::Paused) => self.go(Mode::Playing, here, [self.moment; 2]),
+            (Command::PlayOrPause, _) | (Command::Pause, Mode::Playing) | (Command::SolveOrStop, Mode::Solving) => {
+                self.pause(here)
+            }
+            (Command::Pause, _) => {}
             (Command::SolveOrStop, _) => self.go(Mode::Solving, here, [self.phases; 2]),
             (Command::Step, _) => self.go(Mode::Paused, here + 1, [0.0, self.phases]),
             (Command::Back, _) => self.command(Command::Seek(here.saturating_sub(1))),
@@ -273,6 +310,22 @@ mod tests {
             playback.command(Command::PlayOrPause);
             assert!(!playback.receive(in_flight, 22, None) && !playback.is_busy());
             assert_eq!((playback.shown, playback.need()), (Some(7), None));
+        }
+    }
+
+    #[test]
+    fn a_pause_rests_where_its_round_and_phase_open() {
+        for (seconds, phase) in [(0.5, Some(0)), (2.5, Some(2)), (3.5, None)] {
+            let mut paused = at_round(0, Mode::Playing, SPEEDS[0]);
+            wait(&mut paused, seconds);
+            paused.command(Command::Pause);
+            assert_eq!((paused.round(), paused.resting_phase()), (1, phase));
+            wait(&mut paused, 1.0);
+
+            let mut opened = Playback::default();
+            opened.restart_at(Start { mode: Mode::Paused, round: 1, phase });
+            wait(&mut opened, 1.0);
+            assert_eq!((opened.shown, opened.moment), (paused.shown, paused.moment));
         }
     }
 

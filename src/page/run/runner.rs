@@ -4,7 +4,7 @@
 //! Runs are deterministic, so a worker that dies is replaced and replays to where the old one was.
 
 use super::messages::{Details, Packet, Reply, Request, Watch};
-use super::playback::{Command, Mode, Need, PHASES, Playback};
+use super::playback::{Command, Mode, Need, PHASES, Playback, Start};
 use super::{Job, Shown};
 use crate::Error;
 use crate::problems::Player;
@@ -54,6 +54,8 @@ pub(crate) struct Run {
     pub is_busy: bool,
     pub is_narrated: bool,
     pub phase: usize,
+    /// See [`Playback::resting_phase`].
+    pub resting_phase: Option<usize>,
     pub outcome: Option<Status>,
     /// How far a long replay has got.
     pub replayed_to: Option<u64>,
@@ -94,9 +96,9 @@ impl Runner {
     }
 
     /// The old job's picture stays until the new one has a frame.
-    pub fn load(&mut self, job: Job, mode: Mode, round: u64) {
+    pub fn load(&mut self, job: Job, start: Start) {
         self.task = Some(Task { job: Rc::new(job), details: None, reference: None, refusal: None, is_dead: false });
-        self.playback.restart(mode, round);
+        self.playback.restart_at(start);
     }
 
     pub fn clear_picture(&mut self) {
@@ -137,6 +139,7 @@ impl Runner {
             is_busy: self.live_task().is_some_and(|task| playback.is_busy() || task.reference.is_none()),
             is_narrated: playback.is_narrated(),
             phase: playback.phase_at(playback.moment),
+            resting_phase: playback.resting_phase(),
             outcome: playback.outcome,
             replayed_to: self.replayed_to.filter(|_| playback.is_busy()),
             refusal: self.task.as_ref().and_then(|task| task.refusal.clone()),

@@ -1,6 +1,7 @@
 //! The worker's side: the problem that it has loaded, and the race on it.
 
 use super::Sample;
+use super::best_response::best_response;
 use super::messages::{Answered, Budget, Details, Frame, Packet, Reply, Request, Standing, Subject, Watch, decode};
 use super::race::{Clock, Race, Recording, caveat};
 use crate::Result;
@@ -20,6 +21,9 @@ const TRAIL_ROUNDS: u64 = 48;
 const MOST_TRAILED_COORDINATES: usize = 12;
 /// A larger learner's vectors are too many to send with every frame.
 const MOST_TRACED_COORDINATES: usize = 20_000;
+
+/// What rounding is allowed to have done to a bound, relative to the largest payoff: 64 times the spacing of doubles.
+const ROUNDING_ALLOWANCE: f64 = 64.0 * f64::EPSILON;
 
 /// A [`Subject`] that a worker can build.
 pub(crate) trait Solvable: Any {
@@ -42,10 +46,8 @@ pub(crate) trait Built {
         Packet::default()
     }
 
-    /// It may put an equally good pair in the answer's place.
-    fn explain(&self, _answer: &mut Answer) -> Packet {
-        Packet::default()
-    }
+    /// Adds the explanation to a finished answer. It may also improve the answer, or prove a narrower interval.
+    fn explain(&self, _found: &mut Answered) {}
 }
 
 impl Built for Rc<dyn Problem> {
@@ -106,12 +108,16 @@ impl Session {
             Request::Reference => Ok(Reply::Reference(self.running()?.0.reference())),
             Request::Show { round, watch } => self.show(round, watch, None, deadline),
             Request::Run { from, limit, target, watch } => self.run(from, limit, target, watch, deadline),
-            Request::Answer(kind) => {
-                if let Some(kind) = kind {
-                    self.search = Some(Search::new(self.build(&kind, subject)?.problem())?);
-                }
+            Request::StartAnswer { kind, fixed: Some(fixed) } => {
+                let built = self.build(&kind, subject)?;
+                let player = fixed.player;
+                Ok(answered(built, best_response(&built.problem(), fixed)?, Some(player), None))
+            }
+            Request::StartAnswer { kind, fixed: None } => {
+                self.search = Some(Search::new(self.build(&kind, subject)?.problem())?);
                 self.search_on(clock() + ANSWER_MILLISECONDS)
             }
+            Request::ContinueAnswer => self.search_on(clock() + ANSWER_MILLISECONDS),
             Request::Trial { kind, settings, budget } => {
                 let problem = self.build(&kind, subject)?.problem();
                 trial(&problem, settings, budget, clock).map(Reply::Trial)
@@ -151,9 +157,7 @@ impl Session {
         while !is_over && (self.clock)() < deadline {
             is_over = search.advance();
         }
-        let mut answer = search.best();
-        let explanation = if is_over { loaded.built.explain(&mut answer) } else { Packet::default() };
-        Ok(Reply::Answer(Box::new(Answered { answer, progress: (!is_over).then(|| search.progress()), explanation })))
+        Ok(answered(&*loaded.built, search.best(), None, (!is_over).then(|| search.progress())))
     }
 
     fn running(&mut self) -> Result<(&dyn Built, &mut Race)> {
@@ -202,6 +206,16 @@ impl Session {
             outcome,
         })))
     }
+}
+
+fn answered(built: &dyn Built, answer: Answer, fixed: Option<Player>, progress: Option<f64>) -> Reply {
+    let allowance = |end: f64| ROUNDING_ALLOWANCE * (built.problem().units().range + end.abs());
+    let proved = [answer.lower - allowance(answer.lower), answer.upper + allowance(answer.upper)];
+    let mut found = Answered { answer, proved, fixed, progress, explanation: Packet::default() };
+    if progress.is_none() {
+        built.explain(&mut found);
+    }
+    Reply::Answer(Box::new(found))
 }
 
 fn standing(built: &dyn Built, solver: &Solver) -> Standing {

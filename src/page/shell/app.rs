@@ -98,7 +98,7 @@ impl Shell {
         self.on(move |event: MouseEvent| {
             event.prevent_default();
             let link = link.clone();
-            Action::Edit(Step::Own, Box::new(move |work| work.follow(&link)))
+            Action::Edit(Step::Replacing, Box::new(move |work| work.follow(&link)))
         })
     }
 

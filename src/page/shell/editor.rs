@@ -51,6 +51,11 @@ impl<T: 'static> Editor<T> {
         Self { step: Step::Viewing, ..self.clone() }
     }
 
+    /// Its changes put another problem, such as a preset, in the place of the user's own, which stays under Open.
+    pub fn replacing(&self) -> Self {
+        Self { step: Step::Replacing, ..self.clone() }
+    }
+
     /// Its changes in a row are undone together, as those of one drag should be.
     pub fn joined(&self, tag: &'static str) -> Self {
         let step = if self.step == Step::Viewing { Step::Viewing } else { Step::Joined(tag) };
@@ -129,6 +134,17 @@ impl<T: 'static> Editor<T> {
             let change = change.clone();
             editor.try_edit(move |value| change(value, input));
         })
+    }
+}
+
+impl<T: Clone + PartialEq + 'static> Editor<T> {
+    /// Makes a move by hand, in the place of any moves that come after the round on show.
+    ///
+    /// If that leaves the record of moves as it was, the run has nothing to follow, so `onrepeat` is to step it on.
+    pub fn play_move(&self, make_move: impl FnOnce(&mut T) + Clone + 'static, onrepeat: &Callback<()>) {
+        let mut moved = T::clone(&self.value);
+        make_move.clone()(&mut moved);
+        if moved == *self.value { onrepeat.emit(()) } else { self.edit(make_move) }
     }
 }
 

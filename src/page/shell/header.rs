@@ -1,11 +1,10 @@
-use super::address::open_stored;
-use super::browser::storage;
+use super::App;
+use super::open_menu::OpenMenu;
 use super::sharing::{file_of_all, save, share};
 use super::shortcuts::SHORTCUTS;
 use super::view::Views;
 use super::widgets::{Menu, choice, close_menus, item};
-use super::work::{Display, Position};
-use super::{App, choose_file, use_shell};
+use super::work::Display;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -54,39 +53,15 @@ fn navigation(app: &App, views: &Views) -> Html {
 }
 
 #[component]
-fn OpenMenu() -> Html {
-    let shell = use_shell();
-    let recent = use_state(Vec::new);
-    let list_recent = {
-        let recent = recent.setter();
-        move |()| {
-            let recent = recent.clone();
-            wasm_bindgen_futures::spawn_local(async move { recent.set(storage::list().await) });
-        }
-    };
-    let reopen = |&(id, ref description): &(u32, String)| {
-        let shell = shell.clone();
-        item(description, move |_| open_stored(&shell, id))
-    };
-    html! {
-        <Menu label="Open" onopen={list_recent}>
-            {item("A file…", choose_file)}
-            if !recent.is_empty() { <p class="hint">{"Recent work in this browser"}</p> }
-            {for recent.iter().map(reopen)}
-        </Menu>
-    }
-}
-
-#[component]
 pub(super) fn Header(Props { app, views }: &Props) -> Html {
     // What a view can export also changes as its code or its answer arrives.
     let redraw = use_force_update();
     let list_exports = move |()| redraw.force_update();
-    let with_position = |act: fn(&App, Position)| {
+    let on_click = |act: fn(&App, &Views)| {
         let (app, views) = (app.clone(), views.clone());
-        Callback::from(move |_| act(&app, views.open(&app).position()))
+        Callback::from(move |_| act(&app, &views))
     };
-    let save_all = with_position(|app, position| save(&file_of_all(&app.state.work, &position)));
+    let save_all = on_click(|app, views| save(&file_of_all(&app.state.work, &views.open(app).position())));
     let display = app.display();
     let present = display.field(Display::present()).setter();
     let shortcut = |(keys, meaning)| html! { <><dt><kbd>{keys}</kbd></dt><dd>{meaning}</dd></> };
@@ -96,7 +71,7 @@ pub(super) fn Header(Props { app, views }: &Props) -> Html {
             {navigation(app, views)}
             <div class="tools">
                 <OpenMenu />
-                <button class="quiet" onclick={with_position(share)}>{"Share"}</button>
+                <button class="quiet" onclick={on_click(share)}>{"Share"}</button>
                 <Menu label="Export" onopen={list_exports}>
                     {item("Save all work (JSON)", save_all)}
                     {views.open(app).exports(app)}

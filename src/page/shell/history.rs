@@ -32,6 +32,11 @@ impl<T> History<T> {
         self.open_tag.is_none()
     }
 
+    /// Whether a change with this tag would join the last step.
+    pub fn is_open_for(&self, tag: &str) -> bool {
+        self.open_tag.as_deref() == Some(tag)
+    }
+
     pub fn settle(&mut self) {
         self.open_tag = None;
     }

@@ -42,7 +42,7 @@ async fn read(upload: &Upload, worker: &RefCell<Option<Channel>>) -> crate::Resu
 pub(super) fn is_typing(event: &Event) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
     target.is_some_and(|target| {
-        target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=range])").unwrap_or(false)
+        target.matches("textarea, input:not([type=checkbox], [type=radio], [type=range])").unwrap_or(false)
     })
 }
 

@@ -1,43 +1,65 @@
-//! The line under the header: an error, a question about a file, or a word on what just happened.
+//! What the page has to say: an error, how a file was read or a question about it, and a word on what just happened.
+//!
+//! The notices float over the view, so that nothing moves when one comes or goes.
 
 use super::address::open_stored;
 use super::corrections::{corrections, open_question};
-use super::header::Props;
-use super::sharing::{file_of_view, save};
+use super::open_menu::relist;
+use super::sharing::{file_of_view, link_to, save, share};
 use super::shown_table::TableAsRead;
 use super::view::Views;
 use super::widgets::select_text;
-use super::{Action, App, Notice, Same};
+use super::{Action, App, Notice, Position, Same};
 use yew::prelude::*;
 
-fn body(app: &App, views: &Views, notice: &Notice) -> Html {
+/// The link follows the view, so that it is never out of date.
+fn link_to_view(Props { app, views, position }: &Props, copied: Option<&String>) -> Html {
+    let Some(address) = link_to(&app.state.work, position) else {
+        let (work, position) = (app.state.work.clone(), position.clone());
+        let onclick = move |_| save(&file_of_view(&work, &position));
+        return html! { <>
+            <p>{"This is too large for a link. Send it as a file, which opens here just as it is now."}</p>
+            <button {onclick}>{"Save as a file"}</button>
+        </> };
+    };
+    let is_stale = copied.is_some_and(|copied| *copied != address);
+    let text = match copied {
+        None => "Copy this link. It opens this view just as it is now.",
+        Some(_) if is_stale => "The view has moved on since the link was copied. Here is its link now.",
+        Some(_) => "Link copied. It opens this view just as it is now.",
+    };
+    let (app, views) = (app.clone(), views.clone());
+    html! { <>
+        <p>{text}</p>
+        <input readonly=true aria-label="Link" value={address} onfocus={select_text} />
+        if is_stale { <button onclick={move |_| share(&app, &views)}>{"Copy"}</button> }
+    </> }
+}
+
+fn body(props: &Props, notice: &Notice) -> Html {
+    let app = &props.app;
     let shell = app.shell.clone();
     match notice {
         Notice::Plain(text) => html! { <p>{text}</p> },
         Notice::Read { summary, upload, detected } => {
-            // A saved file is opened, which is a step too, but has no reading to correct.
-            let made_a_step = upload.corrects.is_some() || detected.is_none();
             html! { <>
                 <p>{summary}</p>
                 {corrections(&shell, upload, detected.as_deref())}
-                if made_a_step && app.state.can_undo() {
+                if app.state.was_last_changed_by(upload) {
                     <button onclick={shell.on(|_| Action::Undo)}>{"Take it back"}</button>
                 }
             </> }
         }
         Notice::Question { text, choices, upload } => open_question(&shell, upload, text, choices),
-        Notice::Link { address, copied } => html! { <>
-            <p>{if *copied { "Link copied." } else { "Copy this link." }}{" It opens this view just as it is now."}</p>
-            <input readonly=true aria-label="Link" value={address.clone()} onfocus={select_text} />
+        Notice::Undoable(text) => html! { <>
+            <p>{text}</p>
+            <button aria-label="Undo this change" onclick={shell.on(|_| Action::Undo)}>{"Undo"}</button>
         </> },
-        Notice::TooLargeForLink => {
-            let (app, views) = (app.clone(), views.clone());
-            let onclick = move |_| save(&file_of_view(&app.state.work, &views.open(&app).position()));
-            html! { <>
-                <p>{"This is too large for a link. Send it as a file, which opens here just as it is now."}</p>
-                <button {onclick}>{"Save as a file"}</button>
-            </> }
-        }
+        Notice::Link { copied } => link_to_view(props, copied.as_ref()),
+        &Notice::Unlisted { id, ref description } => html! { <>
+            <p>{"Removed from the list: "}{description}{"."}</p>
+            <button onclick={move |_| relist(&shell, id)}>{"Put it back"}</button>
+        </> },
         &Notice::EarlierWork { id, ref description } => html! { <>
             <p>{"Your earlier work is kept: "}{description}{"."}</p>
             <button onclick={move |_| open_stored(&shell, id)}>{"Restore it"}</button>
@@ -49,35 +71,44 @@ fn capitalised(text: &str) -> String {
     text.chars().take(1).map(|first| first.to_ascii_uppercase()).chain(text.chars().skip(1)).collect()
 }
 
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub app: App,
+    pub views: Views,
+    pub position: Position,
+}
+
 #[component]
-pub(super) fn Notices(Props { app, views }: &Props) -> Html {
-    let state = &app.state;
-    let dismiss = html! {
-        <button class="quiet dismiss" aria-label="Dismiss" onclick={app.shell.on(|_| Action::Dismiss)}>{"×"}</button>
+pub(super) fn Notices(props: &Props) -> Html {
+    let App { state, shell } = &props.app;
+    let dismiss = |action: fn() -> Action| {
+        html! { <button class="quiet dismiss" aria-label="Dismiss" onclick={shell.on(move |_| action())}>{"×"}</button> }
     };
-    let is_silent = state.error.is_none() && state.notice.is_none() && state.awaited.is_none() && state.table.is_none();
     html! {
-        <div class={classes!("notices", is_silent.then_some("silent"), state.table.is_some().then_some("with-table"))}>
+        <div class={classes!("notices", (!state.has_notices()).then_some("silent"), state.error.is_some().then_some("refusing"))}>
             if let Some(error) = &state.error {
                 <div class="notice alert">
                     <p role="alert">{capitalised(error)}</p>
                     if let Some(upload) = state.offer().cloned() {
-                        <button class="strong" onclick={app.shell.on(move |_| Action::Upload(upload.clone()))}>
+                        <button class="strong" onclick={shell.on(move |_| Action::Upload(upload.clone()))}>
                             {"Open it in Correlated play"}
                         </button>
                     }
-                    {state.refused_upload().map(|upload| corrections(&app.shell, upload, None))}
-                    {dismiss.clone()}
+                    {state.refused_upload().map(|upload| corrections(shell, upload, None))}
+                    {dismiss(|| Action::DismissError)}
                 </div>
             }
             <div role="status">
+                if let Some(notice) = &state.notice {
+                    <div class="notice">{body(props, notice)}{dismiss(|| Action::DismissNotice)}</div>
+                }
                 if state.awaited.is_some() {
                     <div class="notice">
                         <p>{"Reading…"}</p>
-                        <button onclick={app.shell.on(|_| Action::CancelReading)}>{"Cancel"}</button>
+                        <button onclick={shell.on(|_| Action::CancelReading)}>{"Cancel"}</button>
                     </div>
-                } else if let Some(notice) = &state.notice {
-                    <div class="notice">{body(app, views, notice)}{dismiss}</div>
+                } else if let Some(reading) = &state.reading {
+                    <div class="notice">{body(props, reading)}{dismiss(|| Action::DismissReading)}</div>
                 }
             </div>
             if let Some(table) = state.table.clone() {

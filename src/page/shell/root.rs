@@ -1,7 +1,8 @@
 //! The frame around the open view.
 
-use super::address::use_address;
+use super::address::{use_address, use_clerk};
 use super::browser::{media, page, window};
+use super::following::use_following;
 use super::header::Header;
 use super::importer::{FileInput, use_importer};
 use super::notices::Notices;
@@ -10,10 +11,10 @@ use super::shortcuts::use_shortcuts;
 use super::view::Views;
 use super::widgets::Look;
 use super::work::{Display, Theme, Work};
-use super::{App, Arrival, Listing, Same, Shell};
+use super::{Listing, Position, Same, Shell};
 use crate::named::Named;
+use crate::page::draw::wording::count;
 use gloo_events::EventListener;
-use std::rc::Rc;
 use yew::prelude::*;
 
 pub(crate) fn start(views: Vec<Listing>) {
@@ -66,28 +67,10 @@ fn use_chosen_look(display: &Display) -> Look {
     }
 }
 
-/// Tells the views what has changed. That is done while rendering, not after, so that a changed problem is never seen
-/// without being busy.
-#[hook]
-fn use_following(app: &App, views: &Views) {
-    let followed = use_mut_ref(|| app.state.clone());
-    let before = followed.replace(app.state.clone());
-    let Some(opening) = &app.state.opening else { return };
-    let work = &app.state.work;
-    let view = views.open(app);
-    if before.work.open != work.open {
-        views.at(before.work.open).leave();
-    }
-    if before.opening.as_ref().is_none_or(|before| !Rc::ptr_eq(before, opening)) {
-        view.follow(app, Arrival::Opened(opening.position.clone()));
-    } else if before.work.open != work.open {
-        view.follow(app, Arrival::Entered);
-    } else if !Rc::ptr_eq(&before.work, work) {
-        view.follow(app, Arrival::Edited);
-    }
-    if view.is_accepted() {
-        app.shell.accept(work);
-    }
+/// What an exported figure says of where it comes from, unless a part of the view says otherwise.
+fn origin(work: &Work, position: &Position) -> Option<String> {
+    let round = position.round?;
+    Some(format!("The run at round {}. {}.", count(round), work.in_sight().own_title()))
 }
 
 #[derive(PartialEq, Properties)]
@@ -104,14 +87,16 @@ fn Root(Props { views }: &Props) -> Html {
     });
     let app = shell.app();
     let display = &app.state.work.display;
-    use_following(&app, views);
-    use_address(&app, views);
+    let clerk = use_clerk(&shell, views);
+    use_following(&app, views, &clerk);
+    use_address(&app, &clerk);
     use_importer(&app);
     use_shortcuts(&shell, views);
     use_prompt_drawing();
     let look = use_chosen_look(display);
 
     let view = views.open(&app);
+    let position = view.position();
     let is_open = app.state.opening.is_some();
     let is_busy = !is_open || view.is_busy() || app.state.awaited.is_some();
     let class = classes!(
@@ -125,10 +110,11 @@ fn Root(Props { views }: &Props) -> Html {
         <ContextProvider<Look> context={look}>
             <div {class}>
                 <Header app={app.clone()} views={views.clone()} />
-                <main aria-busy={is_busy.to_string()} onpointerover={light_symbol}>
+                <main aria-busy={is_busy.to_string()} data-origin={origin(&app.state.work, &position)}
+                    class={classes!(app.state.has_notices().then_some("with-notices"))} onpointerover={light_symbol}>
                     <h1 class="unseen">{"Blackwell: "}{views.open_label(&app)}</h1>
                     <FileInput />
-                    <Notices app={app.clone()} views={views.clone()} />
+                    <Notices app={app.clone()} views={views.clone()} {position} />
                     // The key keeps one view from inheriting another's components.
                     if is_open { <key={app.state.work.in_sight().id()}>{view.show(&app)}</> }
                 </main>

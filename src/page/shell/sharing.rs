@@ -2,28 +2,37 @@
 
 use super::browser::{files, window};
 use super::keys::{Record, link, write_keys};
+use super::view::Views;
 use super::work::{Position, Work};
-use super::{Action, App, Notice};
+use super::{Action, App, Notice, Shortcut};
 use crate::formats::saved::VERSION;
 
-/// Copies a link to the open view, paused where it stands.
-pub(super) fn share(app: &App, position: Position) {
-    let shell = app.shell.clone();
-    let Some(link) = link::write(&app.state.work.shared()) else {
-        return shell.send(Action::Notify(Notice::TooLargeForLink));
-    };
+/// The address of the open view, paused at this position. `None` if the view's work is too large for a link.
+pub(super) fn link_to(work: &Work, position: &Position) -> Option<String> {
+    let link = link::write(&work.shared_with_others())?;
     let here = window().location().href().unwrap_or_default();
-    let paused = Position { playing: false, ..position };
-    let address = format!("{}#{link}{}", here.split('#').next().unwrap_or(""), paused.in_link());
+    let paused = Position { playing: false, ..position.clone() };
+    Some(format!("{}#{link}{}", here.split('#').next().unwrap_or(""), paused.in_link()))
+}
+
+/// Copies a link to the open view. The run is paused first, so that the sender sees what the link opens.
+pub(super) fn share(app: &App, views: &Views) {
+    let view = views.open(app);
+    view.press(app, Shortcut::Pause);
+    let address = link_to(&app.state.work, &view.position());
+    let shell = app.shell.clone();
     wasm_bindgen_futures::spawn_local(async move {
-        let copied = files::copy_text(&address).await.is_ok();
-        shell.send(Action::Notify(Notice::Link { address, copied }));
+        let copied = match address {
+            Some(address) => files::copy_text(&address).await.is_ok().then_some(address),
+            None => None,
+        };
+        shell.send(Action::Notify(Notice::Link { copied }));
     });
 }
 
 /// A file in place of a link.
 pub(crate) fn file_of_view(work: &Work, position: &Position) -> String {
-    file(work.shared(), position)
+    file(work.shared_with_others(), position)
 }
 
 pub(crate) fn file_of_all(work: &Work, position: &Position) -> String {

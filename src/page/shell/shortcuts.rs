@@ -5,7 +5,7 @@ use super::importer::is_typing;
 use super::view::Views;
 use super::widgets::close_menus;
 use super::work::Display;
-use super::{Action, App, Shell, Shortcut};
+use super::{Action, App, Notice, Shell, Shortcut};
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -39,9 +39,9 @@ fn press(app: &App, views: &Views, event: &KeyboardEvent) -> bool {
         return true;
     }
     let is_presenting = app.is_presenting();
-    let takes_arrows = is_in("input, [role=region]") && !(is_presenting && is_in("[type=radio]"));
+    let takes_arrows = is_in("input, [role=region], .sheet-scroller") && !(is_presenting && is_in("[type=radio]"));
     let belongs_to_target =
-        (key == " " && is_in("button, summary, input, a")) || (key.starts_with("arrow") && takes_arrows);
+        (key == " " && is_in("button, summary, input, select, a")) || (key.starts_with("arrow") && takes_arrows);
     if event.alt_key() || event.default_prevented() || is_typing(event) || belongs_to_target {
         return false;
     }
@@ -52,7 +52,9 @@ fn press(app: &App, views: &Views, event: &KeyboardEvent) -> bool {
         "p" => present.set(!is_presenting),
         key => {
             let shortcut = for_the_view(key, is_presenting, event.shift_key());
-            return shortcut.is_some_and(|shortcut| views.open(app).press(app, shortcut));
+            // A list would take the key as the first letter of a choice, and load another problem.
+            let is_kept_from_list = is_in("select") && !key.starts_with("arrow");
+            return shortcut.is_some_and(|shortcut| views.open(app).press(app, shortcut) || is_kept_from_list);
         }
     }
     true
@@ -80,14 +82,21 @@ fn for_the_view(key: &str, is_presenting: bool, has_shift: bool) -> Option<Short
 pub(super) fn use_shortcuts(shell: &Shell, views: &Views) {
     let (shell, views) = (shell.clone(), views.clone());
     use_effect_with((), move |()| {
+        let for_pointer = shell.clone();
         let options = EventListenerOptions::enable_prevent_default();
         let on_key = EventListener::new_with_options(&window(), "keydown", options, move |event| {
             if event.dyn_ref().is_some_and(|event| press(&shell.app(), &views, event)) {
                 event.prevent_default();
             }
         });
-        let on_pointer = EventListener::new(&window(), "pointerdown", |event| {
-            close_menus(event.target().as_ref().and_then(JsCast::dyn_ref))
+        let on_pointer = EventListener::new(&window(), "pointerdown", move |event| {
+            let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+            close_menus(target.as_deref());
+            let is_on_notice = target.is_some_and(|target| target.closest(".notices").is_ok_and(|it| it.is_some()));
+            // The offer of earlier work is declined by starting on something else.
+            if !is_on_notice && matches!(for_pointer.app().state.notice, Some(Notice::EarlierWork { .. })) {
+                for_pointer.send(Action::DismissNotice);
+            }
         });
         move || drop((on_key, on_pointer))
     });

@@ -28,10 +28,8 @@ impl Listing {
 /// Why a view is told to follow the work.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Arrival {
-    /// A link or a file was opened on this view.
+    /// A link or a file was opened on this view, or the user came from another view.
     Opened(Position),
-    /// The user came from another view.
-    Entered,
     Edited,
 }
 
@@ -43,6 +41,7 @@ pub(crate) enum Shortcut {
         is_fine: bool,
     },
     PlayOrPause,
+    Pause,
     Reset,
     SolveOrStop,
     Speed(isize),

@@ -3,6 +3,7 @@
 mod editing;
 mod importing;
 mod records;
+mod replacing;
 
 use crate::Result;
 use crate::page::shell::keys::link;

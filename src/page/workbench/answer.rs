@@ -1,12 +1,12 @@
 //! The answer that is found beside the race: in a line, in full, and as CSV.
 
 use super::desk::Desk;
-use super::{List, Picture, RaceKeys};
+use super::exports::save_csv;
+use super::{AnswerText, List, Picture, RaceKeys};
 use crate::formats::number;
-use crate::page::draw::wording::{digits, interval, short};
+use crate::page::draw::wording::short;
 use crate::page::run::messages::Answered;
 use crate::page::run::{Outlook, Shown};
-use crate::page::shell::browser::files::save_text;
 use crate::page::shell::csv::csv_text;
 use crate::page::shell::widgets::{item, json_list, readout};
 use crate::solver::Answer;
@@ -15,7 +15,7 @@ use yew::prelude::*;
 /// What has been found so far for the problem on show.
 fn found<'a>(desk: &'a Desk, shown: &Shown) -> Option<&'a Answered> {
     match &desk.outlook {
-        Outlook::Found(job, found) if job.has_subject_of(&shown.job) => Some(found),
+        Outlook::Found(job, found) if job.has_problem_of(&shown.job) => Some(found),
         _ => None,
     }
 }
@@ -24,33 +24,8 @@ fn finished<'a>(desk: &'a Desk, shown: &Shown) -> Option<&'a Answered> {
     found(desk, shown).filter(|found| found.progress.is_none())
 }
 
-/// With no more digits than are certain.
-fn value_text(desk: &Desk, shown: &Shown, found: &Answered) -> String {
-    let Answer { lower, upper, gap, is_solved, .. } = found.answer;
-    let middle = 0.5 * lower + 0.5 * upper;
-    let doubt = gap.max(1e-14 * shown.details.units.range);
-    let decimal = if middle.abs() <= doubt {
-        "0".into()
-    } else {
-        digits(middle, ((middle.abs() / doubt).log10() - 1.0).min(13.0) as usize)
-    };
-    match desk.bench.exact_answer(found).map(|exact| exact.replace('-', "−")) {
-        Some(exact) if !exact.contains('/') && exact.len() <= 25 => exact,
-        Some(exact) if exact.len() <= 25 => format!("{exact} ≈ {}", digits(middle, 6)),
-        _ if is_solved => decimal,
-        _ => format!("in [{}]", interval(lower, upper).join(", ")),
-    }
-}
-
-fn certainty(desk: &Desk, found: &Answered) -> String {
-    let gap = short(found.answer.gap);
-    if desk.bench.exact_answer(found).is_some() {
-        "Proved in exact arithmetic.".into()
-    } else if found.answer.is_solved {
-        format!("Certified to a gap of {gap}.")
-    } else {
-        format!("Full precision was not reached. This is the best interval found, with a gap of {gap}.")
-    }
+fn text_of(desk: &Desk, found: &Answered) -> AnswerText {
+    AnswerText::of(found, desk.bench.exact_answer(found))
 }
 
 fn awaited(desk: &Desk, shown: &Shown) -> Html {
@@ -95,10 +70,15 @@ fn Summary(Props { desk, shown: OfAnyRound(shown) }: &Props) -> Html {
         return html! { <p>{awaited(desk, shown)}{readout("answer", Some("null".into()), String::new())}</p> };
     };
     let onclick = desk.race.viewing().field(RaceKeys::picture()).setter().reform(|_| Some(Picture::Answer));
-    let kind = if found.answer.is_solved { "Answer: " } else { "Best found: " };
+    let text = text_of(desk, found);
+    let kind = match found.fixed {
+        _ if !text.is_precise => "Best found: ",
+        Some(_) => "Answer: the best response gives ",
+        None => "Answer: ",
+    };
     html! {
         <p class="answer-line">
-            <span>{kind}<b>{readout("answer", Some(json(&found.answer)), value_text(desk, shown, found))}</b></span>
+            <span>{kind}<b>{readout("answer", Some(json(&found.answer)), text.value)}</b></span>
             if desk.race.picture != Some(Picture::Answer) { <button class="quiet" {onclick}>{"In full"}</button> }
         </p>
     }
@@ -120,7 +100,7 @@ fn save(desk: &Desk, shown: &Shown) {
         format!("{},{},{measure},{},{exact}\n", csv_text(list), csv_text(name), number::write(value))
     };
     let mut text = String::from("list,name,measure,number,exactly\n");
-    for (name, end) in [("lower", found.answer.lower), ("upper", found.answer.upper)] {
+    for (name, end) in ["lower", "upper"].into_iter().zip(found.proved) {
         text += &line("Value", name, "bound", end, desk.bench.exact_answer(found));
     }
     for list in lists(desk, shown, found) {
@@ -128,36 +108,62 @@ fn save(desk: &Desk, shown: &Shown) {
             text += &line(&list.title, &entry.name, list.measure, entry.number, entry.exact.as_deref());
         }
     }
-    save_text("answer.csv", &text);
+    let about = [
+        ("Problem", desk.title()),
+        ("Value of", desk.bench.value_name(shown)),
+        ("Status", text_of(desk, found).certainty),
+    ];
+    for (heading, fact) in about {
+        text += &format!("{},{},,,\n", csv_text(heading), csv_text(&fact));
+    }
+    save_csv(desk, file_kind(desk, found), &text);
 }
 
-/// The item of the Export menu, once there is an answer.
-pub(super) fn export(desk: &Desk) -> Html {
-    let Some(shown) = desk.driver.snapshot().shown.filter(|shown| finished(desk, shown).is_some()) else {
-        return Html::default();
+fn file_kind(desk: &Desk, found: &Answered) -> &'static str {
+    if text_of(desk, found).is_precise { "answer" } else { "best-found" }
+}
+
+/// The answer's items in the Export menu.
+pub(super) fn exports(desk: &Desk) -> Html {
+    let shown = desk.driver.snapshot().shown;
+    let Some((shown, found)) = shown.as_ref().and_then(|shown| Some((shown, finished(desk, shown)?))) else {
+        return html! { <p class="hint">{"The answer can be exported once it has been found."}</p> };
     };
-    let desk = desk.clone();
-    item("The answer (CSV)", move |_| save(&desk, &shown))
+    let export = |label: &str, write: fn(&Desk, &Shown)| {
+        let (desk, shown) = (desk.clone(), shown.clone());
+        item(label, move |_| write(&desk, &shown))
+    };
+    html! { <>
+        <p class="hint">{if text_of(desk, found).is_precise { "The solution" } else { "The best solution found" }}</p>
+        {export("The answer (CSV)", save)}
+        if let Some(label) = desk.bench.answer_table_label() { {export(label, save_table)} }
+    </> }
+}
+
+fn save_table(desk: &Desk, shown: &Shown) {
+    let Some(found) = finished(desk, shown) else { return };
+    if let Some(table) = desk.bench.answer_table(shown, found) {
+        save_csv(desk, &format!("{}-table", file_kind(desk, found)), &table);
+    }
 }
 
 #[component]
 fn Sheet(Props { desk, shown: OfAnyRound(shown) }: &Props) -> Html {
     let Some(found) = finished(desk, shown) else { return html! { <p class="answer">{awaited(desk, shown)}</p> } };
-    let name = match shown.job.fixed_player() {
-        Some(_) => "With neither player fixed, the value".into(),
-        None => desk.bench.value_name(shown),
-    };
+    let AnswerText { value, certainty, is_precise } = text_of(desk, found);
+    let origin = format!("{}. {}.", if is_precise { "The answer" } else { "The best answer found" }, desk.title());
     let onclick = {
         let (desk, shown) = (desk.clone(), shown.clone());
         move |_| save(&desk, &shown)
     };
     html! {
-        <div class="answer" role="region" aria-label="The answer in full" tabindex="0">
-            <h2>{name}{" is "}<b>{value_text(desk, shown, found)}</b></h2>
+        <div class="answer" role="region" aria-label="The answer in full" tabindex="0" data-origin={origin}>
+            <h2>{desk.bench.value_name(shown)}{" is "}<b>{value}</b></h2>
             <div class="row">
-                <p>{desk.bench.answer_remark(found)}{" "}<span class="hint">{certainty(desk, found)}</span></p>
+                <p>{desk.bench.answer_remark(found)}{" "}<span class="hint">{certainty}</span></p>
                 <button {onclick}>{"Save as CSV"}</button>
             </div>
+            {desk.bench.answer_picture(&desk.app, shown, found)}
             <div class="answer-lists">{for lists(desk, shown, found).iter().map(List::html)}</div>
         </div>
     }

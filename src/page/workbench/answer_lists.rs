@@ -1,29 +1,44 @@
 //! The lists that an answer is told in.
 
-use crate::page::draw::wording::{count, digits, name};
+use crate::page::draw::wording::{agreed_digits, count, digits, interval};
 use yew::prelude::*;
 
 /// Lines on show at first, and after unfolding. The export has them all.
 const FIRST_LINES: usize = 10;
 const MOST_LINES: usize = 400;
 
+/// The measure of the lists whose numbers get a bar.
+pub(crate) const PROBABILITY: &str = "probability";
+
 pub(crate) struct Entry {
     pub name: String,
     pub number: f64,
+    /// An interval that contains the true number, where rounding could matter.
+    pub proved: Option<[f64; 2]>,
     /// The same number as a fraction.
     pub exact: Option<String>,
 }
 
 pub(crate) struct List {
     pub title: String,
-    /// What its numbers are. Those called "share" get a bar.
+    /// What its numbers are.
     pub measure: &'static str,
     pub entries: Vec<Entry>,
 }
 
 impl Entry {
     pub fn new(name: String, number: f64) -> Self {
-        Self { name, number, exact: None }
+        Self { name, number, proved: None, exact: None }
+    }
+
+    /// An entry for a number that is not negative, and is known only to lie in an interval.
+    pub fn within(name: String, [lower, upper]: [f64; 2]) -> Self {
+        Self { proved: Some([lower, upper]), ..Self::new(name, 0.5 * lower + 0.5 * upper) }
+    }
+
+    pub fn number_text(&self) -> String {
+        let Some([lower, upper]) = self.proved else { return digits(self.number, 6) };
+        agreed_digits([lower, upper], 1..=6).unwrap_or_else(|| format!("at most {}", interval(0.0, upper)[1]))
     }
 }
 
@@ -44,11 +59,11 @@ impl List {
         let fraction = entry.exact.as_ref().filter(|exact| exact.contains('/') && exact.len() <= 17);
         html! {
             <tr>
-                <th scope="row">{name(&entry.name, 80)}</th>
+                <th scope="row">{&entry.name}</th>
                 <td>
                     if let Some(fraction) = fraction { <b>{fraction}</b> }
-                    {digits(entry.number, 6)}
-                    if self.measure == "share" {
+                    {entry.number_text()}
+                    if self.measure == PROBABILITY {
                         <svg aria-hidden="true"><rect {width} height="100%" /></svg>
                     }
                 </td>

@@ -2,13 +2,13 @@
 
 use super::{List, Picture, RaceKeys};
 use crate::page::run::messages::Answered;
-use crate::page::run::{Driver, Job, Shown};
+use crate::page::run::{Job, Shown};
 use crate::page::shell::App;
 use crate::problems::Player;
 use crate::sets::spec::SetSpec;
 use crate::solver::settings::Script;
 use crate::solver::{Method, Settings};
-use yew::Html;
+use yew::{Callback, Html};
 
 /// More marks than this in a chart would only blur, and slow every frame.
 pub(crate) const MOST_MARKS: usize = 1000;
@@ -86,8 +86,8 @@ pub(crate) trait Bench {
         None
     }
 
-    /// The controls of the user's move, where they have a seat.
-    fn your_move(&self, _app: &App, _shown: &Shown) -> Html {
+    /// The controls of the user's move, where they have a seat. The move comes after `round`; `onstep` goes on a round.
+    fn your_move(&self, _app: &App, _shown: &Shown, _round: u64, _onstep: Callback<()>) -> Html {
         Html::default()
     }
 
@@ -173,6 +173,21 @@ pub(crate) trait Bench {
         None
     }
 
+    /// A figure of the answer, above its lists.
+    fn answer_picture(&self, _app: &App, _shown: &Shown, _found: &Answered) -> Html {
+        Html::default()
+    }
+
+    /// The name in the Export menu of [`Bench::answer_table`], if there is one.
+    fn answer_table_label(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// The answer as CSV, in a shape that suits this kind of problem.
+    fn answer_table(&self, _shown: &Shown, _found: &Answered) -> Option<String> {
+        None
+    }
+
     /// A sentence on a check by other means.
     fn reference(&self, _shown: &Shown) -> Option<String> {
         None
@@ -187,8 +202,8 @@ pub(crate) trait Bench {
         None
     }
 
-    /// Its own items in the Export menu.
-    fn exports(&self, _app: &App, _driver: &Driver) -> Html {
+    /// The items of the Export menu that save the problem itself.
+    fn exports(&self, _app: &App) -> Html {
         Html::default()
     }
 

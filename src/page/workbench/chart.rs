@@ -6,7 +6,6 @@ use crate::page::draw::Pen;
 use crate::page::draw::plot::race::{Curve, race};
 use crate::page::run::{Mode, Run};
 use crate::page::shell::widgets::{Menu, chart, choice, pick};
-use crate::problems::Player;
 use crate::solver::{Method, Settings};
 use yew::prelude::*;
 
@@ -23,7 +22,8 @@ pub(super) fn figure(desk: &Desk, run: &Run) -> Html {
                 samples,
             })
             .collect();
-        let [first, second] = Player::BOTH.map(|player| desk.bench.player_name(shown, player).to_ascii_lowercase());
+        let names = desk.short_player_names(shown);
+        let [first, second] = [0, 1].map(|player| names[player].to_ascii_lowercase());
         plot = race(&curves, measure, effort, [&first, &second]);
         for (index, caveat) in &shown.details.caveats {
             plot.note += &format!(" {} is outside the theorems: {caveat}.", curves[*index].label);

@@ -1,28 +1,22 @@
-//! The run as CSV.
+//! The Export menu, and the run as CSV.
 
 use super::desk::Desk;
+use super::telling::as_told;
 use super::{Bench, answer};
 use crate::formats::number;
-use crate::page::run::{Driver, Sample, Shown};
+use crate::page::draw::wording::file_stem;
+use crate::page::run::{Sample, Shown};
 use crate::page::shell::browser::files::save_text;
-use crate::page::shell::csv::{csv_text, table_csv};
+use crate::page::shell::csv::csv_text;
 use crate::page::shell::widgets::item;
 use crate::problems::Player;
 use yew::prelude::*;
 
-/// A menu item that saves a file about the frame that is on the screen when it is clicked.
-pub(crate) fn export_of_run(
-    driver: &Driver,
-    label: &str,
-    file: &'static str,
-    write: impl Fn(&Shown) -> String + 'static,
-) -> Html {
-    let driver = driver.clone();
-    item(label, move |_| {
-        if let Some(shown) = driver.snapshot().shown {
-            save_text(file, &write(&shown));
-        }
-    })
+/// Saves a file whose name says which problem it is about, and what it holds.
+pub(super) fn save_csv(desk: &Desk, contents: &str, text: &str) {
+    let title = desk.title();
+    let problem = title.split(':').next().unwrap_or_default();
+    save_text(&format!("{}-{contents}.csv", file_stem(problem)), text);
 }
 
 fn history(bench: &dyn Bench, shown: &Shown) -> String {
@@ -38,25 +32,36 @@ fn history(bench: &dyn Bench, shown: &Shown) -> String {
 }
 
 fn strategies(bench: &dyn Bench, shown: &Shown) -> String {
-    let mut rows = Vec::new();
+    let method = bench.method_name(shown.job.entrants[0].method);
+    let mut text = String::from("player,information_set,action,average,current,method,after_round\n");
     for player in Player::BOTH {
         let who = bench.player_name(shown, player);
         for row in bench.strategy_rows(shown, player) {
-            rows.push((vec![who.clone(), row.infoset, row.action], vec![row.average, row.current]));
+            let names = [&who, &row.infoset, &row.action].map(|name| csv_text(name)).join(",");
+            let numbers = [row.average, row.current].map(number::write).join(",");
+            text += &format!("{names},{numbers},{},{}\n", csv_text(&method), shown.report().round);
         }
     }
-    table_csv("player,information_set,action,average,current", rows)
+    text
+}
+
+/// A menu item that saves a file about the run, as far as the screen shows it when the item is clicked.
+fn export_of_run(desk: &Desk, label: &str, contents: &'static str, write: fn(&dyn Bench, &Shown) -> String) -> Html {
+    let desk = desk.clone();
+    item(label, move |_| {
+        if let Some(shown) = as_told(&desk, desk.driver.snapshot()).shown {
+            let contents = format!("run-{contents}-after-round-{}", shown.report().round);
+            save_csv(&desk, &contents, &write(&*desk.bench, &shown));
+        }
+    })
 }
 
 pub(super) fn exports(desk: &Desk) -> Html {
-    let of_run = |label, file, write: fn(&dyn Bench, &Shown) -> String| {
-        let bench = desk.bench.clone();
-        export_of_run(&desk.driver, label, file, move |shown| write(&*bench, shown))
-    };
     html! { <>
-        {answer::export(desk)}
-            {of_run("Gap history (CSV)", "gap-history.csv", history)}
-        {of_run("Strategies (CSV)", "strategies.csv", strategies)}
-        {desk.bench.exports(&desk.app, &desk.driver)}
+        {desk.bench.exports(&desk.app)}
+        {answer::exports(desk)}
+        <p class="hint">{"The run, up to the round on show"}</p>
+        {export_of_run(desk, "Gap history (CSV)", "gaps", history)}
+        {export_of_run(desk, "Strategies so far (CSV)", "strategies", strategies)}
     </> }
 }

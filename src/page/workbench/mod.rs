@@ -2,6 +2,7 @@
 
 mod answer;
 mod answer_lists;
+mod answer_text;
 mod bench;
 mod both;
 mod chart;
@@ -15,8 +16,8 @@ mod telling;
 mod view;
 mod watched;
 
-pub(crate) use answer_lists::{Entry, List};
+pub(crate) use answer_lists::{Entry, List, PROBABILITY};
+pub(crate) use answer_text::AnswerText;
 pub(crate) use bench::{Bench, MOST_MARKS, StrategyRow, WatchedLearner};
-pub(crate) use exports::export_of_run;
 pub(crate) use race_keys::{Picture, RaceKeys};
 pub(crate) use view::Workbench;

@@ -42,13 +42,14 @@ pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
     // Scripts get the round's result at once. People see it when the picture does.
     let in_full = shown.in_full();
     let result = in_full.report();
+    let names = desk.short_player_names(shown);
     let strategy = |player: Player, key| {
         let average = shown.average(player);
         let is_listed = run.mode == Mode::Paused || average.len() <= MOST_LIVE_COORDINATES;
         let json = is_listed.then(|| json_list(in_full.average(player)));
         let first_numbers = || vector(average, if average.len() > 4 { 3 } else { 4 });
         let text = bench.strategy_in_brief(shown, player).unwrap_or_else(first_numbers);
-        let name = bench.player_name(shown, player);
+        let name = &names[player as usize];
         html! { <div class="long"><dt>{name}</dt><dd>{readout(key, json, text)}</dd></div> }
     };
     let exactly = |key, value, text| readout(key, Some(number::write(value)), text);
@@ -57,10 +58,11 @@ pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
     let upper = exactly("upper", result.upper, upper);
     html! {
         <section class="panel numbers" aria-label="The numbers">
+            <h2 class="hint">{"The run so far"}</h2>
             <p class="value">{bench.value_name(shown)}{" is in "}<b>{"["}{lower}{", "}{upper}{"]"}</b></p>
             {bar(shown, bench.exact_value(shown))}
             <dl>
-                <div><dt>{"Round"}</dt><dd>{exactly("round", result.round as f64, count(result.round))}</dd></div>
+                <div><dt>{"After round"}</dt><dd>{exactly("round", result.round as f64, count(report.round))}</dd></div>
                 <div><dt>{"Gap"}</dt><dd>{exactly("gap", result.gap, short(report.gap))}</dd></div>
                 {strategy(Player::First, "row-strategy")}
                 {strategy(Player::Second, "column-strategy")}

@@ -7,6 +7,7 @@ use super::watched::{Drawing, Watched};
 use super::{Picture, RaceKeys, answer, chart};
 use crate::named::Named;
 use crate::page::draw::cone::caption::PHASE_NAMES;
+use crate::page::draw::wording::count;
 use crate::page::run::playback::end_of;
 use crate::page::run::{Command, Mode, Run, Shown};
 use crate::page::shell::widgets::{TOO_FAST, narration, radios, use_look};
@@ -51,7 +52,7 @@ fn words(desk: &Desk, run: &Run, watched: &Watched) -> Html {
 
 /// Whose learner is told of. Where both take turns on screen, choosing one goes to the start of its turn.
 fn whose(desk: &Desk, shown: &Shown) -> Html {
-    let [first, second] = Player::BOTH.map(|player| desk.bench.player_name(shown, player));
+    let names = desk.short_player_names(shown);
     let (now, onpick) = if telling::turns(&*desk.bench) == 2 {
         let driver = desk.driver.clone();
         (shown.viewer, Callback::from(move |turn| driver.command(Command::Phase(TURN * turn))))
@@ -59,7 +60,7 @@ fn whose(desk: &Desk, shown: &Shown) -> Html {
         let player = desk.race.viewing().field(RaceKeys::player());
         (*player, player.setter().reform(|index| Player::BOTH[index]))
     };
-    radios("Whose view", &[&first, &second], Some(now as usize), &onpick)
+    radios("Whose view", &[&names[0], &names[1]], Some(now as usize), &onpick)
 }
 
 fn tabs(desk: &Desk, shown: &Shown, pictures: Vec<Picture>, chosen: usize) -> Html {
@@ -99,6 +100,8 @@ pub(super) fn Stage(RunProps { desk, run }: &RunProps) -> Html {
     let watched = &learners[told];
     let (pictures, index) = telling::pictures(desk, &watched.learner);
     let chosen = pictures[index];
+    let driver = desk.driver.clone();
+    let onstep = Callback::from(move |()| driver.command(Command::Step));
     html! {
         <section class="panel stage" aria-label="The round">
             {tabs(desk, &watched.shown, pictures, index)}
@@ -107,7 +110,10 @@ pub(super) fn Stage(RunProps { desk, run }: &RunProps) -> Html {
             } else {
                 {figures(desk, run, watched, chosen, moment)}
             }
-            {desk.bench.your_move(&desk.app, shown)}
+            {desk.bench.your_move(&desk.app, shown, run.round, onstep)}
+            if chosen == Picture::Average {
+                <p class="hint">{format!("This is the run after round {}, not the answer.", count(shown.report().round))}</p>
+            }
             if chosen.has_phases() { {words(desk, run, watched)} }
         </section>
     }

@@ -10,7 +10,7 @@ use super::telling::{TURN, as_told, shows_both, turns};
 use super::{Bench, RaceKeys};
 use crate::page::draw::wording::{count, short};
 use crate::page::run::messages::Watch;
-use crate::page::run::playback::SPEEDS;
+use crate::page::run::playback::{SPEEDS, Start};
 use crate::page::run::{Answerer, Driver, Event, Mode, Run, Tuning};
 use crate::page::shell::keys::Field;
 use crate::page::shell::widgets::{Progress, Transport, steer};
@@ -47,11 +47,11 @@ impl Workbench {
 }
 
 /// The mode and round in which a changed problem starts again.
-fn restart_point(bench: &dyn Bench, mode: Mode, has_ended: bool) -> (Mode, u64) {
+fn restart_point(bench: &dyn Bench, mode: Mode, has_ended: bool) -> Start {
     match mode {
-        Mode::Paused if !has_ended => (Mode::Paused, 0),
-        Mode::Solving => (Mode::Solving, 0),
-        _ => (Mode::Playing, bench.round_after_edit()),
+        Mode::Paused if !has_ended => Start::after_round(Mode::Paused, 0),
+        Mode::Solving => Start::after_round(Mode::Solving, 0),
+        _ => Start::after_round(Mode::Playing, bench.round_after_edit()),
     }
 }
 
@@ -87,7 +87,7 @@ fn progress(desk: &Desk, run: &Run) -> Progress {
     }
     let message = match run.outcome {
         Some(Status::RoundLimit) if desk.bench.rounds_by_hand().is_some() => "Your move.".into(),
-        Some(Status::Solved) => format!("Solved: the gap {gap} meets the target {goal}."),
+        Some(Status::Solved) => format!("Solved: the run's gap {gap} meets the target {goal}."),
         Some(Status::RoundLimit) => format!("Reached the round limit, with the gap at {gap} (target {goal})."),
         Some(Status::Diverged) => "The first method diverged: its step size overflows.".into(),
         None => String::new(),
@@ -113,21 +113,22 @@ impl View for Workbench {
         let was_by_hand = self.driver.is_by_hand();
         self.driver.tune(tuning(&desk));
         let job = desk.bench.present_job();
-        let (mode, round) = match (arrival, desk.bench.rounds_by_hand()) {
+        let start = match (arrival, desk.bench.rounds_by_hand()) {
             (Arrival::Opened(position), by_hand) => {
                 self.driver.clear_picture();
                 // A game by hand goes on from its last move, unless the link names a round.
-                by_hand.map_or(position.start(), |moves| (Mode::Paused, position.round.unwrap_or(moves).min(moves)))
+                let start = position.start();
+                let round = |moves| position.round.unwrap_or(moves).min(moves);
+                by_hand.map_or(start, |moves| Start { mode: Mode::Paused, round: round(moves), ..start })
             }
             (Arrival::Edited, _) if self.driver.has_job(&job) => return,
             (_, Some(moves)) => return self.driver.load_and_tell(job, moves),
-            (Arrival::Entered, None) => (Mode::Playing, 0),
             (Arrival::Edited, None) => {
                 let has_ended = self.driver.snapshot().outcome.is_some() || was_by_hand;
                 restart_point(&*desk.bench, self.driver.mode(), has_ended)
             }
         };
-        self.driver.load(job, mode, round);
+        self.driver.load(job, start);
     }
 
     fn leave(&self) {
@@ -145,7 +146,7 @@ impl View for Workbench {
 
     fn position(&self) -> Position {
         let run = self.driver.snapshot();
-        Position { round: Some(run.round), playing: run.mode == Mode::Playing }
+        Position::of_run(run.mode, run.round, run.resting_phase)
     }
 
     fn exports(&self, app: &App) -> Html {

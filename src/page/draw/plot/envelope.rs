@@ -3,7 +3,8 @@
 use super::{Plot, Scale, Series};
 use crate::formats::{Names, Payoffs};
 use crate::linalg::{max, min};
-use crate::page::draw::wording::{name, share, short};
+use crate::page::draw::shortened;
+use crate::page::draw::wording::{share, short};
 use crate::page::draw::{Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, point};
 use crate::problems::{Goal, Player};
 
@@ -26,12 +27,11 @@ impl Envelope {
         let (other, is_row) = (player.opponent(), player == Player::First);
         let against =
             |reply| [0, 1].map(|own| if is_row { payoffs.value(own, reply) } else { payoffs.value(reply, own) });
+        let reply_names = shortened(&names[other as usize].all(other, payoffs.shape()[other as usize]), 12);
         Self {
-            replies: (0..payoffs.shape()[other as usize])
-                .map(|reply| (names[other as usize].get(other, reply), against(reply)))
-                .collect(),
+            replies: reply_names.into_iter().enumerate().map(|(reply, name)| (name, against(reply))).collect(),
             maximises: (row_goal == Goal::Maximise) == is_row,
-            first_action: names[player as usize].get(player, 0),
+            first_action: shortened(&names[player as usize].all(player, 2), 16).swap_remove(0),
             mixes: Vec::new(),
             has_handle: false,
         }
@@ -61,7 +61,7 @@ impl Envelope {
     }
 
     pub fn draw(&self, size: Point) -> Scene {
-        let action = name(&self.first_action, 16);
+        let action = &self.first_action;
         let mut plot =
             Plot::new(Scale::between(&format!("probability of {action}"), 0.0, 1.0), Scale::linear("payoff"));
         plot.shows_values = false;
@@ -102,7 +102,7 @@ impl Envelope {
             scene.label(
                 ends[0].towards(ends[1], outer_end),
                 point(0.0, 1.0),
-                format!("against {}", name(reply, 12)),
+                format!("against {reply}"),
                 TEXT_SIZE,
                 Ink::Muted,
             );

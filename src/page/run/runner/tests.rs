@@ -29,7 +29,7 @@ fn paused_at(round: u64) -> (Runner, Session) {
     let mut runner = Runner::default();
     let mut session = hasty_session();
     runner.tune(TUNING);
-    runner.load(job(opening_game()), Mode::Paused, round);
+    runner.load(job(opening_game()), Start::after_round(Mode::Paused, round));
     assert!(runner.snapshot().is_busy && !runner.is_accepted());
     assert_eq!(settle(&mut runner, &mut session), []);
     assert!(!runner.snapshot().is_busy && runner.is_accepted());
@@ -48,7 +48,7 @@ fn a_reply_to_an_older_job_is_dropped_while_its_picture_stays() {
     let (mut runner, mut session) = paused_at(10);
     runner.command(Command::Step);
     let out = runner.next_request().unwrap();
-    runner.load(job(Square(vec![7.0; 4])), Mode::Paused, 11);
+    runner.load(job(Square(vec![7.0; 4])), Start::after_round(Mode::Paused, 11));
     runner.receive(reply(&mut session, out));
     assert!(runner.snapshot().is_busy && (gap(&runner) - GAP_AT_10).abs() < 1e-12);
     settle(&mut runner, &mut session);
@@ -79,7 +79,7 @@ fn watching_the_other_player_asks_for_the_same_round_again() {
 #[test]
 fn a_refused_job_is_reported_once_and_not_asked_about_again() {
     let (mut runner, mut session) = paused_at(10);
-    runner.load(job(Square(vec![1.0])), Mode::Playing, 0);
+    runner.load(job(Square(vec![1.0])), Start::after_round(Mode::Playing, 0));
     assert!(matches!(settle(&mut runner, &mut session)[..], [Event::Refused(_)]));
     let run = runner.snapshot();
     assert!(!run.is_busy && run.mode == Mode::Paused && run.refusal.is_some() && !runner.is_accepted());

@@ -1,58 +1,114 @@
 //! From the address, and from storage, to work.
 
-use super::Slot;
 use crate::Result;
 use crate::error::Error;
 use crate::formats::notation::FromText;
 use crate::page::shell::browser::{storage, window};
-use crate::page::shell::keys::link;
-use crate::page::shell::state::Opening;
-use crate::page::shell::work::{Position, Work};
+use crate::page::shell::keys::{Record, link};
+use crate::page::shell::state::{Opening, State};
+use crate::page::shell::work::{Entry, Position, Work};
 use crate::page::shell::{Action, Shell};
 
-/// The slot of the work that this history entry showed. Only a reload, a return or a duplicated tab finds one.
-pub(super) fn entry_id() -> Option<u32> {
+/// The stored entry that the browser's history names here. Only a reload, Back, Forward or a duplicated tab finds one.
+pub(super) fn id_in_history() -> Option<u32> {
     window().history().ok()?.state().ok()?.as_f64().map(|id| id as u32)
 }
 
-async fn stored(views: &Work, id: u32) -> Result<Work> {
-    let absent = || Error::new("it points to work that is not stored in this browser; ask for a saved file instead");
-    views.read(&storage::load(id).await?.ok_or_else(absent)?)
-}
-
-/// The slot `id`, unless another tab is writing to it. Then this one goes on in a slot of its own.
-async fn reclaim(id: u32, stored: Option<&Work>) -> Option<Slot> {
-    storage::claim(id).await.then(|| Slot { id, stored: stored.map(Work::record) })
-}
-
 /// `views` is any work: it says which views there are.
-pub(super) async fn read_address(views: &Work, address: &str, entry: Option<u32>) -> Result<(Work, Opening)> {
-    let mut record = link::read(address)?;
-    let position = Position::read(&record)?;
-    record.remove(&["round", "playing"]);
-
-    if let Some(id) = record.get("work") {
-        let id = u32::read(&id.written())?;
-        let work = stored(views, id).await?;
-        let slot = if entry == Some(id) { reclaim(id, Some(&work)).await } else { None };
-        return Ok((work, Opening { position, slot }));
-    }
-    if let Some(id) = entry {
-        // Without storage, the address alone still opens.
-        let earlier = stored(views, id).await.ok();
-        let blank = views.read(&Default::default())?;
-        if let Some(work) = earlier.as_ref().unwrap_or(&blank).with_link(&record)? {
-            return Ok((work, Opening { position, slot: reclaim(id, earlier.as_ref()).await }));
-        }
-    }
-    Ok((views.read(&record)?, Opening { position, slot: None }))
+async fn load(views: &Work, id: u32) -> Result<(Work, Entry)> {
+    let absent = || Error::new("it points to work that is not stored in this browser; ask for a saved file instead");
+    let record = storage::load(id).await?.ok_or_else(absent)?;
+    let work = views.read(&record)?;
+    let entry = Entry::stored(id, &record, &work);
+    Ok((work, entry))
 }
 
-/// Opens a copy of a piece of recent work.
+/// The id in a `work=` address, which stands for work that is too large for a link.
+fn id_in_link(link: &Record) -> Result<Option<u32>> {
+    link.get("work").map(|id| u32::read(&id.written())).transpose()
+}
+
+fn showing_linked_view(mut work: Work, link: &Record) -> Result<Work> {
+    if let Some(view) = link.get("view") {
+        work.show(&view.written())?;
+    }
+    Ok(work)
+}
+
+/// Goes on in a stored entry, unless another tab is writing to it.
+async fn reclaiming(entry: Entry, stored: Option<&Work>) -> Opening {
+    if !storage::claim(entry.id).await {
+        return Opening::default();
+    }
+    Opening { stored: stored.map(|work| entry.record(work)), entry: Some(entry), ..Opening::default() }
+}
+
+/// The work at an address that this page wrote earlier, for the entry `id`.
+async fn revisit(state: &State, link: &Record, id: u32) -> Result<Option<(Work, Opening)>> {
+    // Without storage, the address alone still opens.
+    let Ok((stored, entry)) = load(&state.work, id).await else {
+        let Some(work) = state.work.read(&Record::default())?.with_link(link)? else { return Ok(None) };
+        return Ok(Some((work, reclaiming(Entry::with_id(id), None).await)));
+    };
+    let Some(work) = stored.with_link(link)? else { return Ok(None) };
+    if work.agrees_in_sight(&stored) {
+        return Ok(Some((work, reclaiming(entry, Some(&stored)).await)));
+    }
+    // The address is older or newer than the entry, so neither may be written over the other. After a reload it is
+    // newer, and holds an edit that had no time to be stored.
+    let mut fork = Entry::new();
+    if state.opening.is_none() && !entry.edited_views().is_empty() {
+        fork.mark_edited(work.in_sight().id());
+    }
+    Ok(Some((work, Opening { entry: Some(fork), ..Opening::default() })))
+}
+
+async fn whole_work(state: &State, link: &Record, in_history: Option<u32>) -> Result<(Work, Opening)> {
+    if let Some(id) = id_in_link(link)? {
+        let (work, entry) = load(&state.work, id).await?;
+        let opening = if in_history == Some(id) { reclaiming(entry, Some(&work)).await } else { Opening::default() };
+        return Ok((showing_linked_view(work, link)?, opening));
+    }
+    if let Some(id) = in_history
+        && let Some(revisited) = revisit(state, link, id).await?
+    {
+        return Ok(revisited);
+    }
+    Ok((state.work.read(link)?, Opening::default()))
+}
+
+/// Work whose open view is the one at an address that was written for the present work.
+async fn one_view(state: &State, link: &Record) -> Result<Option<Work>> {
+    let work = match id_in_link(link)? {
+        None => return state.work.with_link(link),
+        Some(id) if id == state.entry.id => Work::clone(&state.work),
+        Some(id) => load(&state.work, id).await?.0,
+    };
+    showing_linked_view(work, link).map(Some)
+}
+
+/// `is_of_present_work` says that Back or Forward has led to another view of the work that is on the page.
+pub(super) async fn read_address(state: &State, address: &str, is_of_present_work: bool) -> Result<Action> {
+    let in_history = id_in_history();
+    let mut link = link::read(address)?;
+    let position = Position::take_from(&mut link)?;
+    if is_of_present_work && let Some(linked) = one_view(state, &link).await? {
+        return Ok(Action::Return(linked, position));
+    }
+    let (work, opening) = whole_work(state, &link, in_history).await?;
+    Ok(Action::Open(Ok((work, Opening { position, is_from_address: true, ..opening }))))
+}
+
+/// Opens a copy of a stored entry, on the view that was last edited.
 pub(in crate::page::shell) fn open_stored(shell: &Shell, id: u32) {
     let shell = shell.clone();
     wasm_bindgen_futures::spawn_local(async move {
-        let work = stored(&shell.app().state.work, id).await;
-        shell.send(Action::Open(work.map(|work| (work, Opening::default()))));
+        let opened = load(&shell.app().state.work, id).await.and_then(|(mut work, entry)| {
+            if let Some(view) = entry.edited_views().first() {
+                work.show(view)?;
+            }
+            Ok((work, Opening::default()))
+        });
+        shell.send(Action::Open(opened));
     });
 }

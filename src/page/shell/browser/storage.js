@@ -1,7 +1,7 @@
 // Recent work and finished experiments in IndexedDB. docs/formats.md describes the records.
 
-/** How many listed pieces of work are kept, and how many that are not listed. */
-const KEPT = 20;
+/** How many entries are kept that are not listed under Open. A listed entry is kept until the user removes it. */
+const MOST_UNLISTED = 20;
 
 /** @typedef {{ id: number, title: string, time: number, unlisted?: boolean }} Entry */
 /** @typedef {{ version: number, state: string[], payoffs?: Float64Array, columns?: number }} Work */
@@ -73,8 +73,7 @@ const partsOf = (id) => IDBKeyRange.bound([id], [id, []]);
 /** @param {IDBTransaction} transaction */
 async function forgetOldest(transaction) {
   const entries = await newestFirst(transaction);
-  const groups = [entries.filter((entry) => entry.unlisted), entries.filter((entry) => !entry.unlisted)];
-  for (const { id } of groups.flatMap((group) => group.slice(KEPT))) {
+  for (const { id } of entries.filter((entry) => entry.unlisted).slice(MOST_UNLISTED)) {
     transaction.objectStore("entries").delete(id);
     transaction.objectStore("work").delete(id);
     transaction.objectStore("work").delete(partsOf(id));
@@ -96,10 +95,7 @@ export function storeWork(id, title, isListed, state, changed, unchanged) {
     for (const key of present.filter((key) => !unchanged.includes(key))) works.delete([id, key]);
     for (const part of changed) works.put(part, [id, part[0]]);
     works.put({ version: 2, state }, id);
-    /** @type {Entry | undefined} */
-    const before = await result(entries.get(id));
-    const wasListed = before !== undefined && !before.unlisted;
-    entries.put({ id, title, time: Date.now(), unlisted: !isListed && !wasListed }, id);
+    entries.put({ id, title, time: Date.now(), unlisted: !isListed }, id);
     await forgetOldest(transaction);
     return true;
   });
@@ -120,7 +116,26 @@ export async function loadWork(id) {
 export async function listWork() {
   const entries = (await newestFirst(await begin("readonly"))).filter((entry) => !entry.unlisted);
   const when = new Intl.DateTimeFormat([], { month: "short", day: "numeric", hour: "numeric", minute: "numeric" });
-  return entries.flatMap(({ id, title, time }) => [String(id), `${title} (${when.format(time)})`]);
+  const descriptions = entries.map(({ title, time }) => `${title} (${when.format(time)})`);
+  // Entries that would read alike are numbered, from the oldest on.
+  return descriptions.flatMap((description, index) => {
+    const olderAlike = descriptions.slice(index + 1).filter((other) => other === description).length;
+    return [String(entries[index].id), olderAlike > 0 ? `${description}, version ${olderAlike + 1}` : description];
+  });
+}
+
+/**
+ * Takes an entry off the list, or puts it back. Off the list, it is forgotten in its turn like any unlisted entry.
+ * @param {number} id @param {boolean} isListed
+ */
+export function setListed(id, isListed) {
+  return change(async (transaction) => {
+    const entries = transaction.objectStore("entries");
+    /** @type {Entry | undefined} */
+    const entry = await result(entries.get(id));
+    if (!entry) throw new Error("it is no longer stored");
+    entries.put({ ...entry, unlisted: !isListed, time: Date.now() }, id);
+  });
 }
 
 /** @type {{ id: number, granted: Promise<boolean>, release: () => void } | undefined} */

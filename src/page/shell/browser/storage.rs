@@ -28,6 +28,8 @@ extern "C" {
     async fn load_work(id: u32) -> std::result::Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = listWork)]
     async fn list_work() -> std::result::Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = setListed)]
+    async fn mark_listed(id: u32, is_listed: bool) -> std::result::Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = claimSlot)]
     async fn claim_slot(id: u32) -> std::result::Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = storeResult)]
@@ -117,6 +119,11 @@ pub(crate) async fn load(id: u32) -> Result<Option<Record>> {
 pub(crate) async fn list() -> Vec<(u32, String)> {
     let entries = list_work().await.map(|flat| pairs_of(&flat)).unwrap_or_default();
     entries.into_iter().filter_map(|(id, description)| Some((id.parse().ok()?, description))).collect()
+}
+
+/// Takes an entry off the list under Open, or puts it back.
+pub(crate) async fn set_listed(id: u32, is_listed: bool) -> Result<()> {
+    available(mark_listed(id, is_listed).await).map(drop)
 }
 
 /// Whether this tab alone may write to the slot.

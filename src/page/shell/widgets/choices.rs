@@ -78,13 +78,24 @@ fn Select(props: &SelectProps) -> Html {
             }
         }
     });
+    // After a choice by pointer the list gives up the focus, so that Space plays and does not open the list again.
+    let is_used_by_pointer = use_mut_ref(|| false);
+    let [pointed, keyed] = [(); 2].map(|()| is_used_by_pointer.clone());
+    let onpointerdown = move |_| *pointed.borrow_mut() = true;
+    let onkeydown = move |_| *keyed.borrow_mut() = false;
     let onpick = props.onpick.clone();
     let onchange = move |event: Event| {
-        if let Ok(index) = event.target_unchecked_into::<HtmlSelectElement>().selected_index().try_into() {
+        let list: HtmlSelectElement = event.target_unchecked_into();
+        if let Ok(index) = list.selected_index().try_into() {
             onpick.emit(index);
             redraw.force_update();
         }
+        if is_used_by_pointer.take() {
+            let _ = list.blur();
+        }
     };
     let option = |(id, text): &(String, String)| html! { <option value={id.clone()}>{text}</option> };
-    html! { <select ref={element} {onchange}>{for props.options.iter().map(option)}</select> }
+    html! {
+        <select ref={element} {onchange} {onpointerdown} {onkeydown}>{for props.options.iter().map(option)}</select>
+    }
 }

@@ -19,7 +19,8 @@ pub(crate) struct TextProps {
     pub oncommit: Callback<String>,
 }
 
-/// A bare text input that reports its text on Enter or on leaving, and then shows `value` again.
+/// A bare text input that reports its text on Enter or on leaving, and then shows `value` again. Esc shows
+/// `value` again without reporting anything.
 #[component]
 pub(crate) fn TextBox(props: &TextProps) -> Html {
     let draft = use_state(|| None::<String>);
@@ -38,10 +39,19 @@ pub(crate) fn TextBox(props: &TextProps) -> Html {
         let draft = draft.setter();
         move |_| draft.set(None)
     };
+    let onkeydown = {
+        let (draft, value) = (draft.setter(), props.value.clone());
+        move |event: KeyboardEvent| {
+            if event.key() == "Escape" {
+                event.target_unchecked_into::<HtmlInputElement>().set_value(&value);
+                draft.set(None);
+            }
+        }
+    };
     let value = Option::clone(&draft).map_or(props.value.clone(), AttrValue::from);
     html! {
         <input type="text" aria-label={&props.label} {value} placeholder={&props.placeholder}
-            autocomplete="off" spellcheck="false" {oninput} {onchange} {onblur} />
+            autocomplete="off" spellcheck="false" {oninput} {onchange} {onblur} {onkeydown} />
     }
 }
 

@@ -4,6 +4,7 @@ use super::handles::{Gesture, Surface};
 use super::{canvas, use_look};
 use crate::named::Named;
 use crate::page::draw::plot::Plot;
+use crate::page::draw::wording::file_stem;
 use crate::page::draw::{Ink, LegendEntry, Point, Scene, point, svg};
 use crate::page::shell::browser::{describe, files};
 use crate::page::shell::{Action, Same, use_shell};
@@ -85,17 +86,22 @@ fn legend_entry(entry: &LegendEntry) -> Html {
     html! { <li>{swatch}{&entry.label}if !entry.value.is_empty() { <b>{&entry.value}</b> }</li> }
 }
 
+/// What the part of the page around the clicked button says of its figures: a run or the answer, and of which problem.
+fn origin(click: &MouseEvent) -> Option<String> {
+    click.target_unchecked_into::<Element>().closest("[data-origin]").ok()??.get_attribute("data-origin")
+}
+
 /// The figure as a file, laid out afresh at a size that suits a slide.
 fn export(props: &Props, as_png: bool, on_failure: Callback<String>) -> Html {
     let (title, draw, kind) = (props.title.clone(), props.draw.clone(), if as_png { "png" } else { "svg" });
-    let onclick = move |_| {
+    let onclick = move |event: MouseEvent| {
         let hex =
             |ink| canvas::colour(ink).iter().fold("#".to_string(), |text, channel| format!("{text}{channel:02x}"));
         let palette: Vec<String> = Ink::ALL.iter().copied().map(hex).collect();
-        let file = svg::file(&draw(point(760.0, 400.0), None), &title, &|ink| palette[ink as usize].clone());
-        let words: Vec<_> =
-            title.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        let (name, on_failure) = (format!("{}.{kind}", words.join("-").to_ascii_lowercase()), on_failure.clone());
+        let mut scene = draw(point(760.0, 400.0), None);
+        scene.note = format!("{} {}", origin(&event).unwrap_or_default(), scene.note);
+        let file = svg::file(&scene, &title, &|ink| palette[ink as usize].clone());
+        let (name, on_failure) = (format!("{}.{kind}", file_stem(&title)), on_failure.clone());
         wasm_bindgen_futures::spawn_local(async move {
             if !as_png {
                 files::save_text(&name, &file);

@@ -22,7 +22,7 @@ pub(crate) use handles::{Gesture, dragging, rounded, turning};
 pub(crate) use look::{Look, use_look};
 pub(crate) use menu::{Menu, close_menus, item};
 pub(crate) use narration::{TOO_FAST, narration};
-pub(crate) use sheet::{Cell, cell_fault, cell_id, focus_cell, shape_buttons, undo_buttons};
+pub(crate) use sheet::{Cell, cell_fault, cell_id, focus_cell, heading, scroller_classes, shape_buttons, undo_buttons};
 pub(crate) use sighting::use_sighting;
 pub(crate) use sources::{PasteBox, seed};
 pub(crate) use transport::{Progress, Transport, steer};

@@ -1,6 +1,6 @@
 //! The parts of a grid that works like a spreadsheet.
 
-use super::select_text;
+use super::{TextBox, select_text};
 use crate::page::shell::browser::page;
 use crate::page::shell::{Action, App, Drafts, Shell, Upload, pasted_text};
 use crate::problems::Player;
@@ -49,7 +49,7 @@ pub(crate) struct Cell<'a> {
 }
 
 impl Cell<'_> {
-    pub fn shown_text(&self) -> &str {
+    fn shown_text(&self) -> &str {
         self.drafts.get(&cell_id(self.at)).map_or(&self.text, |draft| &draft.text)
     }
 
@@ -62,6 +62,7 @@ impl Cell<'_> {
             move |event: KeyboardEvent| match key_move(&event) {
                 Some(by) => {
                     event.prevent_default();
+                    leave.emit(false);
                     let to = [0, 1].map(|side| at[side].saturating_add_signed(by[side]).min(shape[side] - 1));
                     if !focus_cell(to) {
                         oncursor.emit((to, true));
@@ -86,40 +87,81 @@ impl Cell<'_> {
         });
         let oninput = self.ontype.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
         let value = self.shown_text().to_string();
-        html! {
+        let input = html! {
             <input type="text" id={cell_id(at)} aria-label={format!("Row {}, column {}", at[0] + 1, at[1] + 1)}
-                aria-invalid={fault.map(|_| "true")} title={fault.map_or(value.clone(), ToString::to_string)}
+                aria-invalid={fault.map(|_| "true")} title={fault.map(ToString::to_string)}
                 value={value.clone()} autocomplete="off" spellcheck="false"
                 {oninput} onblur={leave.reform(|_| false)} {onkeydown} {onpaste} {onfocus} />
-        }
+        };
+        fitted_to(value, input)
     }
 }
 
-/// What is wrong with the first marked input whose id starts with `kind`.
-pub(crate) fn cell_fault(drafts: &Drafts, kind: &str) -> Html {
-    let mut of_kind = drafts.iter().filter(|(id, _)| id.starts_with(kind));
-    let Some(fault) = of_kind.find_map(|(_, draft)| draft.fault.as_ref()) else { return Html::default() };
-    html! { <p class="fault" role="alert">{"In "}{fault.to_string()}{". The last valid game stays."}</p> }
+/// Makes an input as wide as its text. The style sheet lays the input over an unseen copy of the text.
+fn fitted_to(text: String, input: Html) -> Html {
+    html! { <div class="fitted" data-text={text}>{input}</div> }
 }
 
-/// Buttons that add a last row or column, and remove the one at the `cursor`.
+/// The heading of a row or a column, in which its name can be typed.
+pub(crate) fn heading(
+    player: Player,
+    action: usize,
+    name: &str,
+    is_at_cursor: bool,
+    oncommit: Callback<String>,
+) -> Html {
+    let (side, scope) = if player == Player::First { ("row", "row") } else { ("column", "col") };
+    let label = format!("Name of {side} {}", action + 1);
+    let input = html! { <TextBox {label} value={name.to_string()} {oncommit} /> };
+    html! { <th {scope} class={classes!(is_at_cursor.then_some("at-cursor"))}>{fitted_to(name.into(), input)}</th> }
+}
+
+/// The classes of the box that a grid scrolls in. Long row names scroll too, so that they leave room for the numbers.
+pub(crate) fn scroller_classes(shape: [usize; 2], mut row_names: impl Iterator<Item = String>) -> Classes {
+    let has_long_names = row_names.any(|name| name.chars().count() > 12);
+    classes!("sheet-scroller", has_long_names.then_some("long-names"), (shape[0].max(shape[1]) > 3).then_some("dense"))
+}
+
+/// What is wrong with the first marked input whose id starts with `kind`. It floats over whatever follows it.
+pub(crate) fn cell_fault(drafts: &Drafts, kind: &str) -> Html {
+    let mut of_kind = drafts.iter().filter(|(id, _)| id.starts_with(kind));
+    html! {
+        <div class="cell-fault">
+            if let Some(fault) = of_kind.find_map(|(_, draft)| draft.fault.as_ref()) {
+                <p class="fault" role="alert">{"In "}{fault.to_string()}{". Esc brings back the value from before."}</p>
+            }
+        </div>
+    }
+}
+
+/// Buttons that add a last row or column, and remove the one at the `cursor`, which they name. Adding moves the cursor
+/// to the new row or column, so that − undoes +.
 pub(crate) fn shape_buttons(
     shape: [usize; 2],
     cursor: [usize; 2],
+    oncursor: &Callback<[usize; 2]>,
     onadd: &Callback<Player>,
     onremove: &Callback<(Player, usize)>,
 ) -> Html {
     let pair = |(player, side): (Player, &'static str)| {
         let action = cursor[player as usize];
+        let add = {
+            let (onadd, oncursor) = (onadd.clone(), oncursor.clone());
+            let mut at_new_action = cursor;
+            at_new_action[player as usize] = shape[player as usize];
+            move |_| {
+                onadd.emit(player);
+                oncursor.emit(at_new_action);
+            }
+        };
         html! {
             <span class="stepper">
                 <button aria-label={format!("Remove {side}")} title={format!("Remove {side} {}", action + 1)}
                     disabled={shape[player as usize] == 1} onclick={onremove.reform(move |_| (player, action))}>
                     {"−"}
                 </button>
-                <span>{side}</span>
-                <button aria-label={format!("Add {side}")} title={format!("Add a {side}")}
-                    onclick={onadd.reform(move |_| player)}>
+                <span>{format!("{side} {}", action + 1)}</span>
+                <button aria-label={format!("Add {side}")} title={format!("Add a last {side}")} onclick={add}>
                     {"+"}
                 </button>
             </span>

@@ -37,6 +37,7 @@ pub(crate) fn steer(shortcut: Shortcut, speed: &Editor<usize>, command: impl Fn(
         Shortcut::Move { is_fine: true, .. } => command(Command::PreviousPhase),
         Shortcut::Move { is_fine: false, .. } => command(Command::Back),
         Shortcut::PlayOrPause => command(Command::PlayOrPause),
+        Shortcut::Pause => command(Command::Pause),
         Shortcut::Reset => command(Command::Seek(0)),
         Shortcut::SolveOrStop => command(Command::SolveOrStop),
         Shortcut::Speed(by) => speed.set(speed.saturating_add_signed(by).min(SPEEDS.len() - 1)),
@@ -98,7 +99,7 @@ pub(crate) fn Transport(props: &Props) -> Html {
                 <input type="range" min="0" max={furthest.max(round).max(20).to_string()} value={round.to_string()}
                     aria-label="Round" oninput={seek.reform(typed)} />
             </div>
-            <div class={classes!("progress", progress.message.is_empty().then_some("silent"))}>
+            <div class="progress">
                 <span role="status">{&progress.message}</span>
                 if let Some(share) = progress.share { <progress aria-label="Progress" value={format!("{share:.3}")} /> }
             </div>

@@ -13,9 +13,11 @@ pub(crate) struct OpenedFile<'a> {
     pub content: &'a Content,
     /// Whether the view that it is offered to is the open one.
     pub is_in_sight: bool,
+    /// Whether this is the same file read in another way, over settings that the user has since chosen for it.
+    pub is_read_again: bool,
 }
 
-/// The work of one view. Declare it with `keys!`; then only `ID` is required.
+/// The work of one view. Declare it with `keys!`; then only `ID` and `title` are required.
 pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
     /// The value of the key `view`.
     const ID: &'static str;
@@ -65,9 +67,17 @@ pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
     /// Copies what undo and redo must leave as it is.
     fn keep_pace(&mut self, _present: &Self) {}
 
-    /// The name of the work in the list of recent work, if the view's own will not do.
-    fn title(&self) -> Option<String> {
+    /// A sentence on what a change from `before` has thrown away as a side effect, such as moves made by hand.
+    fn discarded_since(&self, _before: &Self) -> Option<String> {
         None
+    }
+
+    /// Names the problem under Open and in exports: its kind, and after a colon what tells it from others.
+    fn title(&self) -> String;
+
+    /// In a view with several pages, the one on show. Each page gets an entry in the browser's history.
+    fn page(&self) -> &'static str {
+        ""
     }
 }
 
@@ -78,7 +88,9 @@ pub(crate) trait WorkOfView: Keys + Any {
     fn pools_keys(&self) -> bool;
     fn record(&self) -> Record;
     fn private(&self) -> &'static [&'static str];
-    fn own_title(&self) -> Option<String>;
+    fn own_title(&self) -> String;
+    fn own_page(&self) -> &'static str;
+    fn discarded(&self, before: &dyn Any) -> Option<String>;
     fn reread(&self, record: &Record) -> Result<Rc<dyn WorkOfView>>;
     fn with_file(&self, file: &OpenedFile) -> Option<Result<Rc<dyn WorkOfView>>>;
     fn with_pace_of(&self, present: &dyn Any) -> Rc<dyn WorkOfView>;
@@ -106,8 +118,16 @@ impl<S: ViewState> WorkOfView for S {
         self.private_keys()
     }
 
-    fn own_title(&self) -> Option<String> {
+    fn own_title(&self) -> String {
         self.title()
+    }
+
+    fn own_page(&self) -> &'static str {
+        self.page()
+    }
+
+    fn discarded(&self, before: &dyn Any) -> Option<String> {
+        self.discarded_since(before.downcast_ref()?)
     }
 
     fn reread(&self, record: &Record) -> Result<Rc<dyn WorkOfView>> {

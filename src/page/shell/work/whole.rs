@@ -4,7 +4,7 @@
 //! their keys with it.
 
 use super::view_state::settled;
-use super::{Display, OpenedFile, ViewState, WorkOfView};
+use super::{Display, OpenedFile, Theme, ViewState, WorkOfView};
 use crate::Result;
 use crate::error::{Error, quoted};
 use crate::formats::import::Content;
@@ -18,6 +18,13 @@ pub(crate) struct Work {
     /// The index of the open view.
     pub open: usize,
     pub display: Display,
+}
+
+/// What has an entry of its own in the browser's history: a view, or one page of a view.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Place {
+    view: usize,
+    page: &'static str,
 }
 
 impl PartialEq for Work {
@@ -40,6 +47,32 @@ impl Work {
 
     pub fn in_sight(&self) -> &dyn WorkOfView {
         &*self.views[self.open]
+    }
+
+    pub fn place(&self) -> Place {
+        Place { view: self.open, page: self.in_sight().own_page() }
+    }
+
+    pub fn view(&self, id: &str) -> Option<&dyn WorkOfView> {
+        self.views.iter().find(|view| view.id() == id).map(|view| &**view)
+    }
+
+    /// The ids of the views that are not blank, starting with the open one.
+    pub fn views_in_use(&self) -> Vec<&'static str> {
+        let mut views: Vec<_> = self.views.iter().filter(|view| !view.record().0.is_empty()).collect();
+        views.sort_by_key(|view| view.id() != self.in_sight().id());
+        views.into_iter().map(|view| view.id()).collect()
+    }
+
+    /// Each view whose state differs from that in `before`, paired with its state there.
+    pub fn changes_since<'a>(&'a self, before: &'a Self) -> impl Iterator<Item = [&'a dyn WorkOfView; 2]> {
+        let pairs = self.views.iter().zip(&before.views);
+        pairs.filter(|(own, old)| !own.equals(&***old)).map(|(own, old)| [&**own, &**old])
+    }
+
+    /// Whether the open view has the same state in `other`.
+    pub fn agrees_in_sight(&self, other: &Self) -> bool {
+        self.in_sight().equals(&*other.views[self.open])
     }
 
     pub fn id_of(&self, index: usize) -> &'static str {
@@ -69,9 +102,9 @@ impl Work {
     }
 
     /// Gives a file to the view that takes it, and opens that view.
-    pub fn adopt(&mut self, name: &str, content: &Content) -> Result<()> {
+    pub fn adopt(&mut self, name: &str, content: &Content, is_read_again: bool) -> Result<()> {
         for index in std::iter::once(self.open).chain(0..self.views.len()) {
-            let file = OpenedFile { name, content, is_in_sight: index == self.open };
+            let file = OpenedFile { name, content, is_in_sight: index == self.open, is_read_again };
             if let Some(state) = self.views[index].with_file(&file) {
                 self.views[index] = state?;
                 self.open = index;
@@ -117,10 +150,14 @@ impl Work {
 
     /// Opens the link's view with the link's state, and leaves the other views as they are.
     pub fn follow(&mut self, link: &Record) -> Result<()> {
-        let linked = self.read(link)?;
-        self.open = linked.open;
-        self.views[self.open] = linked.views[self.open].clone();
+        self.take_open_view_of(&self.read(link)?);
         Ok(())
+    }
+
+    /// Opens the view that is open in `other`, with the state that it has there.
+    pub fn take_open_view_of(&mut self, other: &Self) {
+        self.open = other.open;
+        self.views[self.open] = other.views[self.open].clone();
     }
 
     fn read_page(&mut self, record: &Record) -> Result<()> {
@@ -164,6 +201,11 @@ impl Work {
         let mut keys = self.in_sight().record();
         keys.remove(self.in_sight().private());
         self.framed(keys)
+    }
+
+    /// What is sent to another person: the same, but for the theme, which is each reader's own choice.
+    pub fn shared_with_others(&self) -> Record {
+        Self { display: Display { theme: Theme::System, ..self.display.clone() }, ..self.clone() }.shared()
     }
 
     /// Everything, with bare keys wherever they will do, since programs read those from saved files.

@@ -9,7 +9,7 @@ use crate::formats::{Names, Payoffs};
 use crate::named::named_enum;
 use crate::page::playground::Pairs;
 use crate::page::shell::keys::{Record, ToText, keys, write_keys};
-use crate::page::shell::{OpenedFile, ViewState};
+use crate::page::shell::{OpenedFile, ViewState, discarded_moves};
 use std::rc::Rc;
 
 const MOST_MOVES: usize = 500;
@@ -149,6 +149,15 @@ impl ViewState for Approaching {
         self.set_pairs(Pairs::of(table));
         self.axes = Rc::default();
         true
+    }
+
+    fn title(&self) -> String {
+        self.pairs().title("vector game")
+    }
+
+    fn discarded_since(&self, before: &Self) -> Option<String> {
+        let as_learner = discarded_moves(&before.own_mixes, &self.own_mixes, ["move", "moves"]);
+        as_learner.or_else(|| discarded_moves(&before.own_columns, &self.own_columns, ["move", "moves"]))
     }
 
     fn keep_pace(&mut self, present: &Self) {

@@ -55,7 +55,7 @@ impl Playable for Approaching {
     fn exports(&self, animator: &Animator) -> Html {
         let pairs = self.pairs();
         html! { <>
-            {export_of_history(animator, "Averages and distances (CSV)", "distances.csv", results::csv)}
+            {export_of_history(animator, "Averages and distances so far (CSV)", "distances", results::csv)}
             {item("Game (CSV)", move |_| save_text("vector-game.csv", &pairs.csv()))}
         </> }
     }

@@ -3,8 +3,8 @@
 use super::session::{PLAYERS, positive_regrets};
 use crate::approach::correlated::Play;
 use crate::linalg::max;
-use crate::page::draw::wording::{digits, name};
-use crate::page::draw::{Align, Ink, Mark, Point, Scene, TEXT_SIZE, point};
+use crate::page::draw::wording::digits;
+use crate::page::draw::{Align, Ink, Mark, Point, Scene, TEXT_SIZE, point, shortened};
 use crate::page::playground::Pairs;
 use std::f64::consts::{PI, TAU};
 
@@ -57,13 +57,14 @@ impl Graph {
         let is_named = actions <= MOST_NAMED;
         let first = if actions == 2 { PI } else { -0.5 * PI };
         let place = |action: usize| centre + Point::at_angle(first + TAU * action as f64 / actions as f64) * radius;
+        let names = shortened(&self.names, 8);
         let largest_dot = if is_named { 11.0 } else { 6.0 };
         for (action, weight) in self.mix.iter().enumerate() {
             let at = place(action);
             scene.mark(at, largest_dot, Mark::Ring, Ink::Rule, 1.0);
             scene.mark(at, largest_dot * weight.sqrt(), Mark::Disc, Ink::Decision, 1.0);
             let outwards = if actions == 2 { point(0.0, 1.0) } else { (at - centre).unit() };
-            let text = if is_named { name(&self.names[action], 8) } else { (action + 1).to_string() };
+            let text = if is_named { names[action].clone() } else { (action + 1).to_string() };
             scene.label(at + outwards * (largest_dot - 4.0), outwards, text, TEXT_SIZE, Ink::Text);
         }
         let mut pairs: Vec<usize> = (0..self.regrets.len()).filter(|&pair| self.regrets[pair] > 0.0).collect();

@@ -29,7 +29,7 @@ pub(super) fn panel(app: &App, state: &Editor<Correlating>, [before, on_show, af
     let preset = Preset::of(&state.halves());
     let mut options: Vec<_> = PRESETS.iter().map(|preset| (preset.id, preset.label)).collect();
     options.extend(preset.is_none().then_some(("own", "Your own game")));
-    let onpick = state.on(|state, index: usize| {
+    let onpick = state.replacing().on(|state, index: usize| {
         if let Some(preset) = PRESETS.get(index) {
             state.load(preset);
         }

@@ -37,9 +37,9 @@ fn numbers(after: &Play, on_show: &Play) -> Html {
         |key, of: fn(&Play) -> f64| readout(key, Some(number::write(of(after))), short(tidy(on_show, of(on_show))));
     html! {
         <p class="announcement">
-            {"Swap gain "}<b>{gain("swap-gain", Play::swap_gain)}</b>
+            {"After round "}{readout("round", Some(after.rounds().to_string()), count(on_show.rounds()))}
+            {": swap gain "}<b>{gain("swap-gain", Play::swap_gain)}</b>
             {", coarse "}<b>{gain("coarse-gain", Play::coarse_gain)}</b>
-            <span hidden=true>{readout("round", Some(after.rounds().to_string()), count(after.rounds()))}</span>
         </p>
     }
 }

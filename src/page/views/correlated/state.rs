@@ -73,6 +73,10 @@ impl ViewState for Correlating {
     fn keep_pace(&mut self, present: &Self) {
         self.speed = present.speed;
     }
+
+    fn title(&self) -> String {
+        self.pairs().title("general-sum game")
+    }
 }
 
 impl Correlating {

@@ -24,6 +24,11 @@ impl ViewState for Experiments {
         &["data-set-1-name", "data-set-1", "data-set-2-name", "data-set-2"]
     }
 
+    fn title(&self) -> String {
+        let data_sets: String = self.data_sets().iter().map(|(name, _)| format!(", {name}")).collect();
+        format!("Experiments: {}{data_sets}", self.setting())
+    }
+
     fn adopt(&mut self, file: &OpenedFile) -> bool {
         let (Content::Libsvm(text), true) = (file.content, file.is_in_sight) else { return false };
         if *self.newer_name != file.name {

@@ -4,8 +4,8 @@ use super::pictures::{percent, share_of_rain};
 use super::state::{Forecasting, Seat, Weather};
 use crate::approach::forecast::{Forecaster, Tally};
 use crate::page::draw::wording::digits;
-use crate::page::shell::Editor;
-use crate::page::shell::widgets::{PasteBox, pick, seed, select, slider};
+use crate::page::shell::widgets::{PasteBox, pick, seed, select, slider, undo_buttons};
+use crate::page::shell::{App, Editor};
 use std::mem::discriminant;
 use yew::prelude::*;
 
@@ -80,7 +80,7 @@ fn tallies(forecaster: &Forecaster, mix: &[f64]) -> Html {
 }
 
 /// `mix` is the day's.
-pub(super) fn panel(state: &Editor<Forecasting>, forecaster: &Forecaster, mix: &[f64]) -> Html {
+pub(super) fn panel(app: &App, state: &Editor<Forecasting>, forecaster: &Forecaster, mix: &[f64]) -> Html {
     html! {
         <section class="panel problem" aria-label="The forecaster and the weather">
             <div class="seats">
@@ -90,6 +90,7 @@ pub(super) fn panel(state: &Editor<Forecasting>, forecaster: &Forecaster, mix: &
             </div>
             <p class="hint watch">{what_to_watch(state)}</p>
             {tallies(forecaster, mix)}
+            <div class="row toolbar">{undo_buttons(app)}</div>
             <div class="folds"><PasteBox example="A record of days: 1 for rain and 0 for sun, such as 0110100" /></div>
         </section>
     }

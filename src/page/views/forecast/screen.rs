@@ -16,9 +16,9 @@ use yew::prelude::*;
 const SCORES: &str = "*Calibration* adds up how far the rain strayed from each forecast. The *Brier score* is the mean \
     squared error, and is low only if the forecasts tell the days apart.";
 
-fn your_move(state: &Editor<Forecasting>) -> Html {
+fn your_move(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
     let button = |text: &'static str, key: &'static str, rains: bool| {
-        let onclick = state.on(move |state, _| state.add_day(rains));
+        let onclick = sitting.on_move(state, Forecasting::play_after).reform(move |_| rains);
         html! { <button class="strong" aria-keyshortcuts={key} {onclick}>{text}</button> }
     };
     let start_again = state.on(|state, _| state.own_days = Days::default());
@@ -33,7 +33,8 @@ fn your_move(state: &Editor<Forecasting>) -> Html {
 }
 
 /// Scripts get the day's result at once. People see it when the picture does.
-fn numbers(round: u64, evening: &Forecaster, on_show: &Forecaster) -> Html {
+fn numbers(sitting: &Sitting, evening: &Forecaster, on_show: &Forecaster) -> Html {
+    let day = readout("round", Some(sitting.showing.snapshot.round.to_string()), count(sitting.completed_round()));
     let score = |key, of: fn(&Forecaster) -> f64| readout(key, Some(number::write(of(evening))), short(of(on_show)));
     let rain = on_show.share_of_rain();
     html! {
@@ -41,7 +42,7 @@ fn numbers(round: u64, evening: &Forecaster, on_show: &Forecaster) -> Html {
             <p class="reason">{prose(SCORES)}</p>
             <dl>
                 <div><dt>{"Calibration"}</dt><dd>{score("calibration", Forecaster::calibration)}</dd></div>
-                <div><dt>{"Day"}</dt><dd>{readout("round", Some(round.to_string()), count(round))}</dd></div>
+                <div><dt>{"After day"}</dt><dd>{day}</dd></div>
                 <div><dt>{"Brier score"}</dt><dd>{score("brier", Forecaster::brier)}</dd></div>
                 <div class="long">
                     <dt>{"Brier score of the best constant"}</dt><dd>{short(rain * (1.0 - rain))}</dd>
@@ -56,7 +57,7 @@ pub(super) fn screen(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
     let round = showing.snapshot.round;
     let season: &Season = showing.snapshot.of();
     let evening = season.evening();
-    let awaits_move = state.weather == Weather::You && showing.is_at_end;
+    let awaits_move = state.weather == Weather::You && sitting.is_ready_for_move();
     let (morning, rained) = if awaits_move { (&evening, None) } else { (&season.morning, season.rained) };
     let on_show = if sitting.has_landed() { &evening } else { &season.morning };
     let orthant = orthant(morning, rained);
@@ -80,13 +81,13 @@ pub(super) fn screen(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
     let is_presenting = sitting.app.is_presenting();
     html! {
         <div class="workbench playground forecast">
-            {panel(state, on_show, morning.mix())}
+            {panel(&sitting.app, state, on_show, morning.mix())}
             <section class="panel stage" aria-label="The day">
                 <div class="row tabs">
                     <p class="announcement">{"Forecast: "}<b>{words::mix_in_words(announced)}</b></p>
                     if is_presenting { {choice(&state.viewing().field(Forecasting::exhibit()))} }
                 </div>
-                if state.weather == Weather::You { {your_move(state)} }
+                if state.weather == Weather::You { {your_move(state, sitting)} }
                 if is_presenting && state.exhibit == Exhibit::Chart {
                     {scores()}
                 } else {
@@ -99,7 +100,7 @@ pub(super) fn screen(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
             </section>
             {sitting.transport()}
             <div class="results">
-                {numbers(round, &evening, on_show)}
+                {numbers(sitting, &evening, on_show)}
                 <section class="panel race" aria-label="The scores">if !is_presenting { {scores()} }</section>
             </div>
         </div>

@@ -6,7 +6,7 @@ use crate::formats::notation::FromText;
 use crate::formats::reading::Wanted;
 use crate::named::named_enum;
 use crate::page::shell::keys::{ToText, keys};
-use crate::page::shell::{OpenedFile, ViewState};
+use crate::page::shell::{OpenedFile, ViewState, discarded_moves};
 use std::rc::Rc;
 
 named_enum! {
@@ -115,12 +115,29 @@ impl ViewState for Forecasting {
     fn keep_pace(&mut self, present: &Self) {
         self.speed = present.speed;
     }
+
+    fn discarded_since(&self, before: &Self) -> Option<String> {
+        discarded_moves(&before.own_days.0, &self.own_days.0, ["day of weather", "days of weather"])
+    }
+
+    fn title(&self) -> String {
+        let weather = match self.weather {
+            Weather::You => format!("your weather, day {}", self.own_days.0.len()),
+            Weather::Record => format!("your record of {} days", self.record.0.len()),
+            scripted => format!("weather {}", scripted.write()),
+        };
+        format!("Calibrated forecasts: {weather}, m = {}", self.bins)
+    }
 }
 
 impl Forecasting {
-    /// Plays a day as the weather, taking over from any script.
-    pub fn add_day(&mut self, rains: bool) {
+    /// Plays the weather of the day after `day`, in the place of any later days. It takes over from any script.
+    pub fn play_after(&mut self, day: u64, rains: bool) {
+        let days = Rc::make_mut(&mut self.own_days.0);
+        if self.weather == Weather::You {
+            days.truncate(day as usize);
+        }
+        days.push(rains);
         self.weather = Weather::You;
-        Rc::make_mut(&mut self.own_days.0).push(rains);
     }
 }

@@ -56,8 +56,8 @@ impl Playable for Forecasting {
         }
     }
 
-    fn press_bit(state: &Editor<Self>, rains: bool) {
-        state.edit(move |state| state.add_day(rains));
+    fn press_bit(state: &Editor<Self>, sitting: &Sitting, rains: bool) {
+        sitting.on_move(state, Self::play_after).emit(rains);
     }
 
     fn screen(state: Editor<Self>, sitting: Sitting) -> Html {
@@ -66,8 +66,8 @@ impl Playable for Forecasting {
 
     fn exports(&self, animator: &Animator) -> Html {
         html! { <>
-            {export_of_history(animator, "Scores (CSV)", "scores.csv", scores_csv)}
-            {export_of_history(animator, "Each forecast's record (CSV)", "forecasts.csv", tallies_csv)}
+            {export_of_history(animator, "Scores so far (CSV)", "scores", scores_csv)}
+            {export_of_history(animator, "Each forecast's record so far (CSV)", "forecasts", tallies_csv)}
         </> }
     }
 }

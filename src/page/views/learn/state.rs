@@ -66,6 +66,18 @@ impl ViewState for Learn {
         Ok(())
     }
 
+    fn discarded_since(&self, before: &Self) -> Option<String> {
+        self.duel.discarded_since(&before.duel)
+    }
+
+    fn title(&self) -> String {
+        format!("The course: {}", self.lesson.label())
+    }
+
+    fn page(&self) -> &'static str {
+        self.lesson.id()
+    }
+
     fn check(&self) -> Result<()> {
         check_toys(&self.duel, &self.lift)
     }

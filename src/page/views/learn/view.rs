@@ -11,10 +11,9 @@ use super::showcase::Playing;
 use super::state::Learn;
 use super::steps::step_of;
 use crate::page::run::animator::Animator;
-use crate::page::run::playback::{Playback, end_of};
+use crate::page::run::playback::{Playback, Start, end_of};
 use crate::page::run::timeline::Simulation;
 use crate::page::run::{Command, Mode};
-use crate::page::shell::browser::window;
 use crate::page::shell::widgets::neighbour;
 use crate::page::shell::{App, Arrival, Position, Same, Shell, Shortcut, View};
 use std::cell::{Cell, RefCell};
@@ -68,10 +67,12 @@ impl Course {
         let limit = demo.rounds().count() as u64;
         playback.limit = limit;
         playback.pace = Some(demo.pace());
-        let named = position.filter(|position| !position.playing).and_then(|position| position.round);
+        let named = position.filter(|position| !position.playing && position.round.is_some());
         match (named, self.animator.showing().filter(|_| is_same_step)) {
-            (Some(round), _) => {
-                playback.restart(Mode::Paused, (round + 1).saturating_sub(*demo.rounds().start()).clamp(1, limit));
+            (Some(position), _) => {
+                let start = position.start();
+                let round = (start.round + 1).saturating_sub(*demo.rounds().start()).clamp(1, limit);
+                playback.restart_at(Start { round, ..start });
             }
             (_, Some(before)) if before.is_at_end => playback.restart(Mode::Paused, limit),
             (_, Some(before)) => {
@@ -139,7 +140,6 @@ impl View for Rc<Course> {
         let is_same_step = self.lesson.replace(Some(learn.lesson)) == Some(learn.lesson) && arrival == Arrival::Edited;
         if !is_same_step {
             self.line.take();
-            window().scroll_to_with_x_and_y(0.0, 0.0);
         }
         let demo = step_of(learn.lesson).map(|step| (step.demo)(&learn));
         self.demo.replace(demo.clone());
@@ -158,10 +158,14 @@ impl View for Rc<Course> {
         self.progress.is_busy()
     }
 
-    /// A figure that plays, or has played out, opens from its start.
+    /// A figure that is playing opens from its start.
     fn position(&self) -> Position {
-        let held = self.playing().filter(|it| it.showing.mode == Mode::Paused && it.showing.round < it.showing.limit);
-        Position { round: held.map(|playing| playing.round()), playing: false }
+        let Some(playing) = self.playing().filter(|it| it.showing.mode == Mode::Paused) else {
+            return Position::default();
+        };
+        // Before its first round, a figure shows that round's first phase.
+        let phase = if playing.showing.round == 0 { Some(0) } else { playing.showing.resting_phase };
+        Position::of_run(Mode::Paused, playing.round(), phase)
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {
@@ -180,6 +184,7 @@ impl View for Rc<Course> {
             }
             Shortcut::Move { direction, .. } => lesson.set(neighbour(*lesson, direction).unwrap_or(*lesson)),
             Shortcut::PlayOrPause if showing.is_some() => self.command(Command::PlayOrPause, &app.shell),
+            Shortcut::Pause => self.animator.command(Command::Pause),
             Shortcut::Reset => self.command(Command::Seek(0), &app.shell),
             Shortcut::SolveOrStop => self.command(Command::Seek(u64::MAX), &app.shell),
             _ => return false,

@@ -3,7 +3,9 @@ use super::subject::LogisticFacts;
 use crate::page::draw::wording::{name, short};
 use crate::page::run::Shown;
 use crate::page::shell::Editor;
-use crate::page::shell::widgets::{PasteBox, check, field, hinted_field, pick_among, prose, radios, seed};
+use crate::page::shell::widgets::{
+    PasteBox, check, field, hinted_field, pick_among, prose, radios, seed, undo_buttons,
+};
 use yew::prelude::*;
 
 /// The classifier's ball is sized for features near 1. Far past that, nearly all of it is a huge loss.
@@ -65,6 +67,7 @@ pub(super) fn panel(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Html 
         {hinted_field(&logistic.field(Logistic::weight_radius()), &short(0.5 / samples))}
         <p class="hint">{format!("At most {largest_radius}, where one sample's weight can reach 0.")}</p>
         {field(&logistic.field(Logistic::regularisation()))}
+        <div class="row toolbar">{undo_buttons(&logistic.shell.app())}</div>
         <div class="folds"><PasteBox /></div>
     </> }
 }

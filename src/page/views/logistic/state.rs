@@ -4,6 +4,7 @@ use crate::error::require;
 use crate::formats::import::Content;
 use crate::formats::saved::OPENING_POINTS;
 use crate::named::named_enum;
+use crate::page::draw::wording::count;
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
 use crate::page::workbench::RaceKeys;
@@ -65,6 +66,18 @@ impl ViewState for Logistic {
         self.weight_radius = None;
         self.rescale = false;
         true
+    }
+
+    fn title(&self) -> String {
+        let Self { samples, features, seed, .. } = self;
+        let data = match self.data {
+            DataChoice::Points => format!("{} points in the plane", self.points.len()),
+            DataChoice::Uniform | DataChoice::Normal => {
+                format!("{samples} samples of {features} features, seed {seed}")
+            }
+            DataChoice::File => format!("your file of {} characters", count(self.libsvm.len() as u64)),
+        };
+        format!("Regression: {data}")
     }
 
     fn keep_pace(&mut self, present: &Self) {

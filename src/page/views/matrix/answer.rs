@@ -1,43 +1,80 @@
-//! A matrix game's answer: what each player plays, and what the rest would cost.
+//! A matrix game's answer: what each player plays, and how much worse the other actions would do.
 
 use super::state::Matrix;
-use crate::page::draw::wording::name;
+use super::subject::Explanation;
 use crate::page::run::messages::Answered;
-use crate::page::workbench::{Entry, List};
+use crate::page::workbench::{Entry, List, PROBABILITY};
 use crate::problems::{ExactSolution, Player};
 
-const PLAYERS: [&str; 2] = ["Row", "Column"];
+pub(super) const PLAYERS: [&str; 2] = ["Row", "Column"];
+/// More best responses than this are left to the list.
+const MOST_NAMED: usize = 5;
+
+pub(super) fn exact(found: &Answered) -> Option<&ExactSolution> {
+    found.explanation.get::<Explanation>()?.exact.as_ref()
+}
+
+fn strategy(found: &Answered, player: Player) -> &[f64] {
+    [&found.answer.x, &found.answer.y][player as usize]
+}
+
+fn support(found: &Answered, player: Player) -> impl Iterator<Item = usize> {
+    strategy(found, player).iter().enumerate().filter(|(_, probability)| **probability > 0.0).map(|(action, _)| action)
+}
+
+fn played(matrix: &Matrix, found: &Answered, player: Player) -> List {
+    let who = PLAYERS[player as usize];
+    let title = match found.fixed {
+        None => format!("{who} plays"),
+        Some(fixed) if fixed == player => format!("{who}'s fixed strategy"),
+        Some(_) => format!("{who}'s best response"),
+    };
+    let name = |action| matrix.action_name(player, action);
+    if found.answer.costs[player as usize].is_empty() {
+        return List::of_point(title, strategy(found, player), name);
+    }
+    let entry = |action: usize| Entry {
+        exact: exact(found).map(|exact| [&exact.rows, &exact.columns][player as usize][action].clone()),
+        ..Entry::new(name(action), strategy(found, player)[action])
+    };
+    List { title, measure: PROBABILITY, entries: support(found, player).map(entry).collect() }.largest_first()
+}
+
+fn unplayed(matrix: &Matrix, found: &Answered, player: Player) -> List {
+    let proved = found.explanation.get().map(|explanation: &Explanation| &explanation.reduced_costs[player as usize]);
+    let entry = |(action, &cost): (usize, &f64)| match proved {
+        Some(proved) => Entry::within(matrix.action_name(player, action), proved[action]),
+        None => Entry::new(matrix.action_name(player, action), cost),
+    };
+    let costs = found.answer.costs[player as usize].iter().enumerate();
+    let mut entries: Vec<Entry> =
+        costs.filter(|&(action, _)| strategy(found, player)[action] == 0.0).map(entry).collect();
+    entries.sort_by(|a, b| a.number.total_cmp(&b.number));
+    List { title: format!("{} leaves out", PLAYERS[player as usize]), measure: "worse than the best by", entries }
+}
 
 pub(super) fn lists(matrix: &Matrix, found: &Answered) -> Vec<List> {
-    let exact: Option<&ExactSolution> = found.explanation.get();
-    let [first, second] = Player::BOTH.map(|player| {
-        let side = player as usize;
-        let (mix, costs) = ([&found.answer.x, &found.answer.y][side], &found.answer.costs[side]);
-        let name = |action: usize| matrix.names()[side].get(player, action);
-        if costs.is_empty() {
-            return [Some(List::of_point(PLAYERS[side].into(), mix, name)), None];
-        }
-        let played = |action: usize| Entry {
-            exact: exact.map(|exact| [&exact.rows, &exact.columns][side][action].clone()),
-            ..Entry::new(name(action), mix[action])
-        };
-        let entries = (0..mix.len()).filter(|&action| mix[action] > 0.0).map(played).collect();
-        let plays = List { title: format!("{} plays", PLAYERS[side]), measure: "share", entries }.largest_first();
-        let unused = (0..mix.len()).filter(|&action| mix[action] == 0.0);
-        let mut entries: Vec<Entry> = unused.map(|action| Entry::new(name(action), costs[action])).collect();
-        entries.sort_by(|a, b| a.number.total_cmp(&b.number));
-        [Some(plays), Some(List { title: format!("{} leaves out", PLAYERS[side]), measure: "would cost", entries })]
-    });
-    let ([row_plays, row_leaves], [column_plays, column_leaves]) = (first, second);
-    [row_plays, column_plays, row_leaves, column_leaves].into_iter().flatten().collect()
+    let choosers = Player::BOTH.into_iter().filter(|&player| Some(player) != found.fixed);
+    let strategies = Player::BOTH.into_iter().map(|player| played(matrix, found, player));
+    strategies.chain(choosers.map(|player| unplayed(matrix, found, player))).collect()
 }
 
-pub(super) fn saddle_point(matrix: &Matrix, found: &Answered) -> Option<String> {
-    let answer = Some(&found.answer).filter(|answer| answer.is_solved && !answer.costs.iter().any(Vec::is_empty))?;
-    let pure = |player: Player, mix: &[f64]| {
-        let action = mix.iter().position(|&share| share == 1.0)?;
-        Some(name(&matrix.names()[player as usize].get(player, action), 40))
+/// Names the best responses or the saddle point. Only exact arithmetic can tell those from actions that come close.
+pub(super) fn remark(matrix: &Matrix, found: &Answered) -> Option<String> {
+    exact(found)?;
+    let names = |player| support(found, player).map(|action| matrix.action_name(player, action)).collect::<Vec<_>>();
+    let Some(responder) = found.fixed.map(Player::opponent) else {
+        let [rows, columns] = Player::BOTH.map(names);
+        let ([row], [column]) = (&rows[..], &columns[..]) else { return None };
+        return Some(format!("{row} against {column} is a saddle point: neither player needs to mix."));
     };
-    let [row, column] = [pure(Player::First, &answer.x)?, pure(Player::Second, &answer.y)?];
-    Some(format!("{row} against {column} is a saddle point: neither player needs to mix."))
+    let who = PLAYERS[responder as usize];
+    match &names(responder)[..] {
+        [only] => Some(format!("{who}'s best response is {only}.")),
+        all if all.len() > MOST_NAMED => Some(format!("{who} has {} best responses, which tie.", all.len())),
+        all => Some(format!("{who}'s best responses are {}, and any mixture of them.", all.join(", "))),
+    }
 }
+
+#[cfg(all(test, feature = "worker", not(target_arch = "wasm32")))]
+mod tests;

@@ -62,7 +62,7 @@ fn gambit_number(text: String) -> String {
 
 fn game_latex(payoffs: &Payoffs, names: [&Names; 2]) -> String {
     let escaped = |name: &str| {
-        let escape = |letter| {
+        let escape = |letter: char| {
             LATEX_ESCAPES.iter().find(|escape| escape.0 == letter).map_or(letter.to_string(), |escape| escape.1.into())
         };
         // The braces keep a leading [ or * from being read as an argument of the \\ before it.

@@ -6,7 +6,7 @@ use crate::formats::number;
 use crate::linalg::max_abs;
 use crate::page::draw::wording::share;
 use crate::page::run::Shown;
-use crate::page::shell::widgets::{Cell, TextBox, cell_fault, cell_id, focus_cell, shape_buttons};
+use crate::page::shell::widgets::{Cell, cell_fault, cell_id, focus_cell, heading, scroller_classes, shape_buttons};
 use crate::page::shell::{Drafts, Editor};
 use crate::problems::Player;
 use std::ops::Range;
@@ -43,8 +43,7 @@ fn Cells(CellsProps { matrix, drafts, row, columns, tints, oncursor }: &CellsPro
         let text = matrix.game.text(*row, column);
         let cell = Cell { at, shape: matrix.game.shape(), text, drafts, is_table, ontype, oncursor };
         let tint = tints.class(matrix.game.value(*row, column));
-        let class = classes!("cell", tint, (cell.shown_text().len() > 6).then_some("long"));
-        html! { <td key={column} {class}>{cell.input(&matrix.shell)}</td> }
+        html! { <td key={column} class={classes!("cell", tint)}>{cell.input(&matrix.shell)}</td> }
     };
     html! { <>{for columns.clone().map(cell)}</> }
 }
@@ -54,15 +53,13 @@ struct NameProps {
     matrix: Editor<Matrix>,
     player: Player,
     action: usize,
+    is_at_cursor: bool,
 }
 
 #[component]
-fn Name(&NameProps { ref matrix, player, action }: &NameProps) -> Html {
-    let (side, scope) = if player == Player::First { ("row", "row") } else { ("column", "col") };
+fn Name(&NameProps { ref matrix, player, action, is_at_cursor }: &NameProps) -> Html {
     let oncommit = matrix.on(move |matrix, name: String| matrix.rename(player, action, &name));
-    let value = matrix.names()[player as usize].get(player, action);
-    let label = format!("Name of {side} {}", action + 1);
-    html! { <th {scope} title={value.clone()}><TextBox {label} {value} {oncommit} /></th> }
+    heading(player, action, &matrix.names()[player as usize].get(player, action), is_at_cursor, oncommit)
 }
 
 /// Bars for the average and the current weight of each action in `actions`.
@@ -120,11 +117,14 @@ pub(super) fn Grid(Props { matrix, drafts, undo, shown }: &Props) -> Html {
     });
     let tints = *use_memo(matrix.game.clone(), |game| Tints::of(game));
 
-    let name = |player, action: usize| html! { <Name key={action} matrix={matrix.clone()} {player} {action} /> };
+    let name = |player: Player, action: usize| {
+        let is_at_cursor = cursor.is_some_and(|cursor| cursor[player as usize] == action);
+        html! { <Name key={action} matrix={matrix.clone()} {player} {action} {is_at_cursor} /> }
+    };
     let line = |(row, mix): (usize, Html)| {
         html! {
             <tr key={row}>
-                <Name matrix={matrix.clone()} player={Player::First} action={row} />
+                <>{name(Player::First, row)}</>
                 <Cells matrix={matrix.clone()} drafts={drafts.clone()} {row} columns={columns.clone()} {tints}
                     oncursor={&oncursor} />
                 {mix}
@@ -133,8 +133,8 @@ pub(super) fn Grid(Props { matrix, drafts, undo, shown }: &Props) -> Html {
     };
     let row_mixes = mixes(shown.as_ref(), Player::First, shape[0], rows.clone());
     let column_mixes = mixes(shown.as_ref(), Player::Second, shape[1], columns.clone());
-    let has_long_names = rows.clone().any(|row| matrix.row_names.get(Player::First, row).chars().count() > 4);
-    let is_dense = shape[0].max(shape[1]) > 3;
+    let class = scroller_classes(shape, rows.clone().map(|row| matrix.row_names.get(Player::First, row)));
+    let cursor = cursor.unwrap_or(shape.map(|count| count - 1));
     let onadd = matrix.try_on(|matrix, player| matrix.add_action(player));
     let onremove = matrix.try_on(|matrix, (player, action)| matrix.remove_action(player, action));
     html! { <>
@@ -142,17 +142,19 @@ pub(super) fn Grid(Props { matrix, drafts, undo, shown }: &Props) -> Html {
             <HeatMap game={matrix.game.clone()} shown={shown.clone()} {tints} window={[rows.clone(), columns.clone()]}
                 onpick={oncursor.reform(|at| (at, true))} />
         }
-        <div class={classes!("sheet-scroller", has_long_names.then_some("long-names"), is_dense.then_some("dense"))}>
+        <div {class}>
             <table class="grid" aria-label="Payoffs, with each player's average mix along the edge">
                 <thead><tr><td />{for columns.clone().map(|column| name(Player::Second, column))}<td /></tr></thead>
                 <tbody>{for rows.clone().zip(row_mixes).map(line)}</tbody>
                 <tfoot><tr><td />{for column_mixes}<td /></tr></tfoot>
             </table>
         </div>
-        <p class="hint key"><i class="ink-after" />{"average mix"}<i class="ink-decision thin" />{"current mix"}</p>
         {cell_fault(drafts, "cell")}
+        <p class="hint key">
+            {"The run's strategies:"}<i class="ink-after" />{"average"}<i class="ink-decision thin" />{"current"}
+        </p>
         <div class="row toolbar">
-            {shape_buttons(shape, cursor.unwrap_or(shape.map(|count| count - 1)), &onadd, &onremove)}
+            {shape_buttons(shape, cursor, &oncursor.reform(|at| (at, false)), &onadd, &onremove)}
             {undo.clone()}
         </div>
     </> }

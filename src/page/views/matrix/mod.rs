@@ -1,6 +1,8 @@
 //! A matrix game, typed into a grid.
 
 #[cfg(feature = "worker")]
+mod certificate;
+#[cfg(feature = "worker")]
 mod solving;
 pub(super) mod subject;
 

@@ -96,10 +96,11 @@ fn random_size(matrix: &Editor<Matrix>, random: RandomGame) -> Html {
 #[derive(PartialEq, Properties)]
 struct Props {
     matrix: Editor<Matrix>,
+    starts_in_equilibrium: bool,
 }
 
 #[component]
-fn Chooser(Props { matrix }: &Props) -> Html {
+fn Chooser(Props { matrix, starts_in_equilibrium }: &Props) -> Html {
     let now = Origin::of(matrix);
     let own = (now == Origin::Own).then_some(now);
     let presets = Preset::ALL.iter().copied().map(Origin::Preset);
@@ -115,34 +116,35 @@ fn Chooser(Props { matrix }: &Props) -> Html {
         Origin::Preset(preset) if matrix.row_goal == Goal::Maximise => what_to_watch(preset),
         _ => "Type in a cell, or paste a whole table. Fractions such as 1/3 work too.",
     };
-    let onpick = matrix.on(move |matrix, index: usize| origins[index].choose(matrix));
+    let onpick = matrix.replacing().on(move |matrix, index: usize| origins[index].choose(matrix));
     html! { <>
         {select("Preset", &options, now.option().0, onpick)}
-        <p class="hint watch">{watch}</p>
+        if *starts_in_equilibrium {
+            <div class="hint watch row">
+                <p>{if matrix.row_start.is_none() { "The even start" } else { "This start" }}{" is already an equilibrium, so nothing moves."}</p>
+                <button onclick={matrix.on(|matrix, _| matrix.start_lopsided())}>{"Start lopsided"}</button>
+            </div>
+        } else {
+            <p class="hint watch">{watch}</p>
+        }
         if let Some(random) = matrix.random { {random_size(matrix, random)} }
     </> }
 }
 
+/// The gap is weighed against the smallest payoff, so that one huge payoff cannot make a real gap look like rounding.
+fn is_start_an_equilibrium(matrix: &Matrix, shown: &Shown) -> bool {
+    let (gap, range) = (shown.details.start.gap, shown.details.units.range);
+    let is_rounding = |payoff: &f64| *payoff == 0.0 || gap <= 1e-12 * payoff.abs().min(range);
+    range > 0.0 && matrix.is_on_simplexes() && matrix.script().is_none() && matrix.game.values.iter().all(is_rounding)
+}
+
 pub(super) fn panel(app: &App, shown: Option<&Shown>) -> Html {
     let matrix = app.editor::<Matrix>();
-    let starts_solved = shown.is_some_and(|shown| {
-        let details = &shown.details;
-        details.start.gap <= 1e-12 * details.units.range
-            && details.units.range > 0.0
-            && matrix.is_on_simplexes()
-            && matrix.script().is_none()
-    });
-    let start = if matrix.row_start.is_none() { "The even start" } else { "This start" };
+    let starts_in_equilibrium = shown.is_some_and(|shown| is_start_an_equilibrium(&matrix, shown));
     html! { <>
-        <Chooser matrix={matrix.clone()} />
+        <Chooser matrix={matrix.clone()} {starts_in_equilibrium} />
         <Grid matrix={matrix.clone()} drafts={app.state.drafts.clone()} undo={undo_buttons(app)}
             shown={shown.cloned()} />
-        if starts_solved {
-            <div class="callout">
-                <p>{start}{" is already an equilibrium, so nothing moves."}</p>
-                <button onclick={matrix.on(|matrix, _| matrix.start_lopsided())}>{"Start lopsided"}</button>
-            </div>
-        }
         <div class="field"><span>{"Row player"}</span>{choice(&matrix.field(Matrix::row_goal()))}</div>
         {seats(&matrix)}
         <div class="folds"><PasteBox /></div>

@@ -2,7 +2,7 @@
 
 use super::state::Matrix;
 use crate::formats::number;
-use crate::page::draw::wording::{count, name, short};
+use crate::page::draw::wording::{count, short};
 use crate::page::run::Shown;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{hinted_field, readout, select};
@@ -32,7 +32,7 @@ pub(super) fn seats(matrix: &Editor<Matrix>) -> Html {
     html! {
         <>
             {select("Players", &options, now, onpick)}
-            if let Some(player) = fixed { {hinted_field(&matrix.field(start(player)).labelled("Its mix"), "even")} }
+            if let Some(player) = fixed { {hinted_field(&matrix.field(start(player)).labelled("Its strategy"), "even")} }
         </>
     }
 }
@@ -51,11 +51,19 @@ fn score(matrix: &Matrix, you: Player, shown: &Shown, value: Option<f64>) -> Htm
     html! { <p class="hint score">{readout("your-average", Some(json), text)}{worth}</p> }
 }
 
-pub(super) fn your_move(matrix: &Editor<Matrix>, shown: &Shown, value: Option<f64>) -> Html {
+/// The move comes after `round`, in the place of any later moves.
+pub(super) fn your_move(
+    matrix: &Editor<Matrix>,
+    shown: &Shown,
+    value: Option<f64>,
+    round: u64,
+    onstep: &Callback<()>,
+) -> Html {
     let Some(you) = matrix.your_seat() else { return Html::default() };
     let button = |(action, text): (usize, &String)| {
-        let onclick = matrix.on(move |matrix, _| matrix.own_moves.push(action + 1));
-        html! { <button class="strong" aria-label={format!("Play {text}")} {onclick}>{name(text, 10)}</button> }
+        let (matrix, onstep) = (matrix.clone(), onstep.clone());
+        let onclick = move |_| matrix.play_move(move |matrix| matrix.play_after(round, action), &onstep);
+        html! { <button class="strong" aria-label={format!("Play {text}")} {onclick}>{text}</button> }
     };
     let names = matrix.names()[you as usize].all(you, matrix.game.shape()[you as usize]);
     let start_again = matrix.on(|matrix, _| matrix.own_moves.clear());

@@ -9,7 +9,7 @@ use crate::formats::presets::Preset;
 use crate::formats::reading::Decimal;
 use crate::formats::{Game, Names, Payoffs, number};
 use crate::page::shell::keys::{Record, keys, read_keys, write_keys};
-use crate::page::shell::{OpenedFile, ViewState};
+use crate::page::shell::{OpenedFile, ViewState, discarded_moves, first_cells};
 use crate::page::workbench::RaceKeys;
 use crate::problems::{Goal, Player};
 use crate::sets::spec::SetSpec;
@@ -113,7 +113,12 @@ impl ViewState for Matrix {
 
     fn adopt(&mut self, file: &OpenedFile) -> bool {
         let Content::Game(game) = file.content else { return false };
+        let chosen_goal = self.row_goal;
         self.replace_game(game.clone());
+        self.fixed = None;
+        if file.is_read_again && !game.are_winnings {
+            self.row_goal = chosen_goal;
+        }
         true
     }
 
@@ -121,9 +126,20 @@ impl ViewState for Matrix {
         self.race.speed = present.race.speed;
     }
 
-    fn title(&self) -> Option<String> {
+    fn discarded_since(&self, before: &Self) -> Option<String> {
+        let has_lost_goal =
+            before.row_goal == Goal::Minimise && self.row_goal == Goal::Maximise && self.game != before.game;
+        let goal = "The row player maximises the new payoffs: choose Minimises again if they are costs.";
+        let moves = discarded_moves(&before.own_moves, &self.own_moves, ["move", "moves"]);
+        let remarks: Vec<String> = has_lost_goal.then(|| goal.into()).into_iter().chain(moves).collect();
+        (!remarks.is_empty()).then(|| remarks.join(" "))
+    }
+
+    fn title(&self) -> String {
         let [rows, columns] = self.game.shape();
-        Some(format!("A {rows}×{columns} game"))
+        let goal = if self.row_goal == Goal::Minimise { " of costs" } else { "" };
+        let payoffs = first_cells([rows, columns], |[row, column]| self.game.text(row, column));
+        format!("{rows}×{columns} game{goal}: {payoffs}")
     }
 }
 
@@ -156,6 +172,16 @@ impl Matrix {
         [&self.row_names, &self.column_names]
     }
 
+    pub fn action_name(&self, player: Player, action: usize) -> String {
+        self.names()[player as usize].get(player, action)
+    }
+
+    /// Plays an action, counted from 0, in the place of any moves after `round`.
+    pub fn play_after(&mut self, round: u64, action: usize) {
+        self.own_moves.truncate(round as usize);
+        self.own_moves.push(action + 1);
+    }
+
     fn draw_random_game(&mut self) -> Result<()> {
         if let Some(random) = self.random {
             self.game = Rc::new(Payoffs::random(random, self.seed)?);
@@ -163,7 +189,7 @@ impl Matrix {
         Ok(())
     }
 
-    pub fn replace_game(&mut self, Game { payoffs, names: [rows, columns], are_winnings }: Game) {
+    pub fn replace_game(&mut self, Game { payoffs, names: [rows, columns], .. }: Game) {
         self.row_names = Rc::new(rows);
         self.column_names = Rc::new(columns);
         self.row_start = None;
@@ -171,9 +197,7 @@ impl Matrix {
         self.own_moves.clear();
         self.row_set = SetSpec::Simplex;
         self.column_set = SetSpec::Simplex;
-        if are_winnings {
-            self.row_goal = Goal::Maximise;
-        }
+        self.row_goal = Goal::Maximise;
         self.replace_payoffs(payoffs);
     }
 

@@ -3,7 +3,7 @@ use super::subject::MatrixSubject;
 use super::{answer, exports, panel, pictures, seats, sets};
 use crate::formats::number;
 use crate::page::run::messages::Answered;
-use crate::page::run::{Driver, Job, Module, Shown};
+use crate::page::run::{Job, Module, Shown};
 use crate::page::shell::{App, View};
 use crate::page::workbench::{Bench, List, Picture, RaceKeys, WatchedLearner, Workbench};
 use crate::problems::{ExactSolution, Player};
@@ -59,8 +59,8 @@ impl Bench for Matrix {
         self.your_seat().map(|_| self.own_moves.len() as u64)
     }
 
-    fn your_move(&self, app: &App, shown: &Shown) -> Html {
-        seats::your_move(&app.editor(), shown, self.exact_value(shown))
+    fn your_move(&self, app: &App, shown: &Shown, round: u64, onstep: Callback<()>) -> Html {
+        seats::your_move(&app.editor(), shown, self.exact_value(shown), round, &onstep)
     }
 
     fn has_two_cones(&self) -> bool {
@@ -84,19 +84,20 @@ impl Bench for Matrix {
     }
 
     fn wants_wide_panel(&self) -> bool {
-        (5..=super::grid::MOST_LISTED).contains(&self.game.columns)
+        (4..=super::grid::MOST_LISTED).contains(&self.game.columns)
     }
 
     fn value_name(&self, shown: &Shown) -> String {
-        if shown.job.fixed_player().is_some() { "The best reply's payoff" } else { "The game's value" }.into()
+        if shown.job.fixed_player().is_some() { "With the best response, the payoff" } else { "The game's value" }
+            .into()
     }
 
     fn player_name(&self, _: &Shown, player: Player) -> String {
-        ["Row", "Column"][player as usize].into()
+        answer::PLAYERS[player as usize].into()
     }
 
     fn coordinate_name(&self, _: &Shown, player: Player, action: usize) -> String {
-        self.names()[player as usize].get(player, action)
+        self.action_name(player, action)
     }
 
     fn cone_base(&self, shown: &Shown, player: Player) -> SetSpec {
@@ -129,11 +130,11 @@ impl Bench for Matrix {
     }
 
     fn exact_answer<'a>(&self, found: &'a Answered) -> Option<&'a str> {
-        found.explanation.get().map(|exact: &ExactSolution| exact.value.as_str())
+        answer::exact(found).map(|exact| exact.value.as_str())
     }
 
     fn answer_remark(&self, found: &Answered) -> Option<String> {
-        answer::saddle_point(self, found)
+        answer::remark(self, found)
     }
 
     fn reference(&self, shown: &Shown) -> Option<String> {
@@ -151,7 +152,7 @@ impl Bench for Matrix {
         [rows, columns][shown.viewer as usize].iter().map(|fraction| number::parse(fraction).ok()).collect()
     }
 
-    fn exports(&self, app: &App, _: &Driver) -> Html {
+    fn exports(&self, app: &App) -> Html {
         exports::items(&app.state.work.of())
     }
 }

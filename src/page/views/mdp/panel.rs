@@ -1,6 +1,6 @@
 use super::state::{MdpChoice, Mdps};
-use crate::page::shell::Editor;
-use crate::page::shell::widgets::{PasteBox, field, pick_among, prose, seed, select};
+use crate::page::shell::widgets::{PasteBox, field, pick_among, prose, seed, select, undo_buttons};
+use crate::page::shell::{App, Editor};
 use crate::problems::mdp::grid_world::{GridWorld, LONGEST_SIDE};
 use yew::prelude::*;
 
@@ -20,7 +20,8 @@ fn grid_size(grid: &Editor<GridWorld>) -> Html {
     </> }
 }
 
-pub(super) fn panel(mdps: &Editor<Mdps>) -> Html {
+pub(super) fn panel(app: &App) -> Html {
+    let mdps = app.editor::<Mdps>();
     let controls = match mdps.choice {
         MdpChoice::Grid => html! { <><p class="hint">{HANDLING}</p>{grid_size(&mdps.field(Mdps::grid()))}</> },
         MdpChoice::Garnet => html! { <>
@@ -36,6 +37,7 @@ pub(super) fn panel(mdps: &Editor<Mdps>) -> Html {
         <p class="hint">{prose(GAME)}</p>
         {controls}
         {field(&mdps.field(Mdps::discount()))}
+        <div class="row toolbar">{undo_buttons(app)}</div>
         <div class="folds"><PasteBox /></div>
     </> }
 }

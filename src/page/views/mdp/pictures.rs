@@ -11,11 +11,15 @@ use crate::page::shell::widgets::{Figure, Gesture, chart, draw};
 use crate::page::workbench::MOST_MARKS;
 use yew::prelude::*;
 
-pub(super) fn answer(mdps: &Editor<Mdps>, shown: &Shown, quiet: bool) -> Html {
-    let Some(Plan { values, policy }) = shown.standing().findings.get() else { return Html::default() };
-    let Some(MdpSubject { model: Model::Grid(world), .. }) = shown.job.subject() else {
-        return chart("The value of each state", state_values(values, shown.reference.get()), quiet);
-    };
+pub(super) fn of_run(mdps: &Editor<Mdps>, shown: &Shown, quiet: bool) -> Html {
+    let Some(plan) = shown.standing().findings.get::<Plan>() else { return Html::default() };
+    let as_chart = || chart("The value of each state", state_values(&plan.values, shown.reference.get()), quiet);
+    grid(mdps, shown, plan, quiet).unwrap_or_else(as_chart)
+}
+
+/// `None` unless the MDP is a grid world.
+pub(super) fn grid(mdps: &Editor<Mdps>, shown: &Shown, Plan { values, policy }: &Plan, quiet: bool) -> Option<Html> {
+    let Some(MdpSubject { model: Model::Grid(world), .. }) = shown.job.subject() else { return None };
     let (world, values, policy) = (world.clone(), values.clone(), policy.clone());
     let draw = draw(move |size| grid_world(size, &world, &values, &policy));
     let mdps = mdps.clone();
@@ -25,7 +29,7 @@ pub(super) fn answer(mdps: &Editor<Mdps>, shown: &Shown, quiet: bool) -> Html {
         }
     };
     let title = "The values and the policy";
-    html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
+    Some(html! { <Figure key={title} {title} {draw} {quiet} {on} /> })
 }
 
 fn state_values(values: &[f64], optimum: Option<&Optimum>) -> Plot {

@@ -2,10 +2,10 @@ use super::subject::{Labels, MdpSubject, Model, Optimum, Plan};
 use crate::Result;
 use crate::formats::mdp_json;
 use crate::linalg::max_abs;
-use crate::page::run::messages::Packet;
+use crate::page::run::messages::{Answered, Packet};
 use crate::page::run::session::{Built, Solvable};
 use crate::problems::{Mdp, Problem};
-use crate::solver::{Answer, Report};
+use crate::solver::Report;
 use std::rc::Rc;
 
 impl Solvable for MdpSubject {
@@ -32,8 +32,11 @@ impl Built for Rc<Mdp> {
 
     fn reference(&self) -> Packet {
         let Some(values) = self.optimal_values() else { return Packet::default() };
-        let tolerance = 1e-9 * max_abs(&values);
-        let is_best = |(pair, worth): (usize, f64)| worth >= values[pair / self.tables.actions] - tolerance;
+        let rounding = 1e-14 * max_abs(&values);
+        let is_best = |(pair, worth): (usize, f64)| {
+            let value = values[pair / self.tables.actions];
+            worth >= value - 1e-9 * value.abs() - rounding
+        };
         let is_best =
             self.tables.action_values(&self.tables.rewards, &values).into_iter().enumerate().map(is_best).collect();
         Packet::of(&Optimum { values, is_best })
@@ -43,7 +46,8 @@ impl Built for Rc<Mdp> {
         Packet::of(&Plan { values: self.values(&report.x), policy: self.policy(&report.x) })
     }
 
-    fn explain(&self, answer: &mut Answer) -> Packet {
-        Packet::of(&Plan { values: self.values(&answer.x), policy: self.policy(&answer.x) })
+    fn explain(&self, found: &mut Answered) {
+        let x = &found.answer.x;
+        found.explanation = Packet::of(&Plan { values: self.values(x), policy: self.policy(x) });
     }
 }

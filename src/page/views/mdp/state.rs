@@ -3,6 +3,7 @@ use crate::Result;
 use crate::formats::import::Content;
 use crate::formats::saved::OPENING_GRID;
 use crate::named::{Named, named_enum};
+use crate::page::draw::wording::count;
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
 use crate::page::workbench::RaceKeys;
@@ -53,6 +54,20 @@ impl ViewState for Mdps {
 
     fn keep_pace(&mut self, present: &Self) {
         self.race.speed = present.race.speed;
+    }
+
+    fn title(&self) -> String {
+        let Self { states, actions, seed, discount, .. } = self;
+        match self.choice {
+            MdpChoice::Grid => {
+                let count = |kind| self.grid.tiles.iter().filter(|&&tile| tile == kind).count();
+                let [walls, goals, pits] = [Tile::Wall, Tile::Goal, Tile::Pit].map(count);
+                let size = format!("{}×{}", self.grid.width, self.grid.height());
+                format!("{size} grid world: walls {walls}, goals {goals}, pits {pits}, discount {discount}")
+            }
+            MdpChoice::Garnet => format!("Garnet MDP: {states} states, {actions} actions, seed {seed}"),
+            MdpChoice::File => format!("Your MDP: {} characters, discount {discount}", count(self.json.len() as u64)),
+        }
     }
 }
 

@@ -3,10 +3,10 @@ use super::subject::{Labels, Optimum, Plan};
 use super::{panel, pictures};
 use crate::page::draw::wording::short;
 use crate::page::run::messages::Answered;
-use crate::page::run::{Driver, Job, Module, Shown};
+use crate::page::run::{Job, Module, Shown};
 use crate::page::shell::csv::table_csv;
 use crate::page::shell::{App, View};
-use crate::page::workbench::{Bench, Entry, List, Picture, RaceKeys, Workbench, export_of_run};
+use crate::page::workbench::{Bench, Entry, List, Picture, RaceKeys, Workbench};
 use crate::problems::Player;
 use crate::sets::spec::SetSpec;
 use crate::solver::{Method, Settings};
@@ -14,13 +14,6 @@ use yew::Html;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
     Workbench::of(Mdps::race)
-}
-
-fn policy_csv(shown: &Shown) -> Option<String> {
-    let Labels { states, actions } = shown.details.facts.get()?;
-    let Plan { values, policy } = shown.standing().findings.get()?;
-    let row = |state: usize| (vec![states[state].clone(), actions[policy[state]].clone()], vec![values[state]]);
-    Some(table_csv("state,action,value", (0..states.len()).map(row)))
 }
 
 impl Bench for Mdps {
@@ -51,7 +44,7 @@ impl Bench for Mdps {
     }
 
     fn panel(&self, app: &App, _: Option<&Shown>) -> Html {
-        panel::panel(&app.editor())
+        panel::panel(app)
     }
 
     fn value_name(&self, _: &Shown) -> String {
@@ -75,7 +68,7 @@ impl Bench for Mdps {
     }
 
     fn picture(&self, app: &App, shown: &Shown, _: Picture, quiet: bool) -> Html {
-        pictures::answer(&app.editor(), shown, quiet)
+        pictures::of_run(&app.editor(), shown, quiet)
     }
 
     fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
@@ -90,10 +83,10 @@ impl Bench for Mdps {
         let costs = found.answer.costs[1].iter().enumerate();
         let others = costs.filter(|(pair, _)| policy[pair / actions.len()] != pair % actions.len());
         vec![
-            List { title: "The best action".into(), measure: "the state's value", entries: best.collect() },
+            List { title: "The policy".into(), measure: "the state's value", entries: best.collect() },
             List {
-                title: "Another, once".into(),
-                measure: "would cost",
+                title: "Another action, taken once".into(),
+                measure: "worse than the best by",
                 entries: others.map(|(pair, &cost)| entry(pair, cost)).collect(),
             },
         ]
@@ -110,12 +103,23 @@ impl Bench for Mdps {
         let best_actions = optimum.is_best.chunks(optimum.is_best.len() / states);
         let agreed = best_actions.zip(policy).filter(|&(is_best, &action)| is_best[action]).count();
         Some(format!(
-            "Against policy iteration: the values are within {error}, and the policy is optimal in {agreed} of \
+            "Against policy iteration, the run's values are within {error}, and its policy is optimal in {agreed} of \
                 {states} states."
         ))
     }
 
-    fn exports(&self, _: &App, driver: &Driver) -> Html {
-        export_of_run(driver, "Values and policy (CSV)", "policy.csv", |shown| policy_csv(shown).unwrap_or_default())
+    fn answer_picture(&self, app: &App, shown: &Shown, found: &Answered) -> Html {
+        found.explanation.get().and_then(|plan| pictures::grid(&app.editor(), shown, plan, false)).unwrap_or_default()
+    }
+
+    fn answer_table_label(&self) -> Option<&'static str> {
+        Some("Values and policy (CSV)")
+    }
+
+    fn answer_table(&self, shown: &Shown, found: &Answered) -> Option<String> {
+        let Labels { states, actions } = shown.details.facts.get()?;
+        let Plan { values, policy } = found.explanation.get()?;
+        let row = |state: usize| (vec![states[state].clone(), actions[policy[state]].clone()], vec![values[state]]);
+        Some(table_csv("state,action,value", (0..states.len()).map(row)))
     }
 }

@@ -2,9 +2,9 @@ use super::duel::{Adversary, Script};
 use super::lift::{Lift, LiftedSet};
 use crate::Result;
 use crate::error::require;
-use crate::named::named_enum;
-use crate::page::shell::ViewState;
+use crate::named::{Named, named_enum};
 use crate::page::shell::keys::keys;
+use crate::page::shell::{ViewState, discarded_moves};
 
 keys! {
     FigureOneKeys {
@@ -33,6 +33,10 @@ impl DuelKeys {
             seed: self.seed,
             own_losses: self.losses.clone(),
         }
+    }
+
+    pub fn discarded_since(&self, before: &Self) -> Option<String> {
+        discarded_moves(&before.losses, &self.losses, ["move", "moves"])
     }
 
     pub fn forget_script(&mut self) {
@@ -92,6 +96,14 @@ impl ViewState for Sandbox {
             self.duel.forget_script();
         }
         Ok(())
+    }
+
+    fn title(&self) -> String {
+        format!("Sandbox: {}", self.toy.label())
+    }
+
+    fn discarded_since(&self, before: &Self) -> Option<String> {
+        self.duel.discarded_since(&before.duel)
     }
 
     fn check(&self) -> Result<()> {

@@ -8,7 +8,7 @@ use crate::page::views::matrix::state::Matrix;
 use crate::page::views::trees::state::Trees;
 use crate::sets::spec::SetSpec;
 
-fn edit<S: ViewState>(step: Step, change: fn(&mut S)) -> Action {
+pub(super) fn edit<S: ViewState>(step: Step, change: fn(&mut S)) -> Action {
     let change = move |state: &mut S| {
         change(state);
         Ok(())
@@ -16,23 +16,40 @@ fn edit<S: ViewState>(step: Step, change: fn(&mut S)) -> Action {
     Action::Edit(step, Box::new(move |work| work.change(change)))
 }
 
-fn type_in_cell(state: &mut State, texts: &[&'static str]) {
+fn typing(text: &'static str) -> Action {
+    let step = Step::Typed { cell: "cell".into(), text: text.into() };
+    let change = move |matrix: &mut Matrix| matrix.set_cell([0, 1], text);
+    Action::Edit(step, Box::new(move |work| work.change(change)))
+}
+
+pub(super) fn type_in_cell(state: &mut State, texts: &[&'static str]) {
     for &text in texts {
-        let step = Step::Typed { cell: "cell".into(), text: text.into() };
-        let change = move |matrix: &mut Matrix| matrix.set_cell([0, 1], text);
-        state.apply(Action::Edit(step, Box::new(move |work| work.change(change))));
+        state.apply(typing(text));
     }
     state.apply(Action::LeaveCell { cell: "cell".into(), gives_up: false });
 }
 
 #[test]
-fn a_bad_cell_is_marked_while_the_last_valid_game_stays() {
+fn a_bad_cell_is_marked_and_keeps_its_value_from_before_the_typing() {
     let mut state = opened("game=3,-1");
     type_in_cell(&mut state, &["2", "2/", "2/0"]);
-    assert_eq!(link_of(&state.work), "v=1&game=3,2");
+    assert_eq!(link_of(&state.work), "v=1&game=3,-1");
     assert_eq!(state.drafts["cell"].fault.as_ref().unwrap().to_string(), "row 1, column 2: “2/0” divides by zero");
     state.apply(Action::Undo);
-    assert!(state.drafts.is_empty() && link_of(&state.work) == "v=1&game=3,2");
+    assert!(state.drafts.is_empty() && link_of(&state.work) == "v=1&game=3,-1");
+}
+
+#[test]
+fn escape_restores_the_value_from_before_the_typing() {
+    for texts in [&["1", "12", "12x"][..], &["1", "12"]] {
+        let mut state = opened("game=3,5");
+        for &text in texts {
+            state.apply(typing(text));
+        }
+        state.apply(Action::LeaveCell { cell: "cell".into(), gives_up: true });
+        assert_eq!(link_of(&state.work), "v=1&game=3,5");
+        assert!(state.drafts.is_empty() && !state.can_undo() && state.entry.edited_views().is_empty());
+    }
 }
 
 #[test]

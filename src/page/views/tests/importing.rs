@@ -13,13 +13,13 @@ fn answer(state: &State) -> Action {
     Action::Imported(upload, Box::new(result))
 }
 
-fn upload(state: &mut State, upload: Upload) {
+pub(super) fn upload(state: &mut State, upload: Upload) {
     state.apply(Action::Upload(upload));
     state.apply(answer(state));
 }
 
-fn correct(state: &mut State, answer: &str) {
-    let (Some(Notice::Read { upload: read, .. }) | Some(Notice::Question { upload: read, .. })) = &state.notice else {
+pub(super) fn correct(state: &mut State, answer: &str) {
+    let (Some(Notice::Read { upload: read, .. }) | Some(Notice::Question { upload: read, .. })) = &state.reading else {
         panic!("there is nothing to correct")
     };
     upload(state, read.answered(answer).unwrap());
@@ -49,7 +49,7 @@ fn only_the_file_that_is_awaited_is_taken_in() {
 fn a_correction_brings_back_what_the_misreading_replaced() {
     let mut state = opened("game=1,2&row=min");
     upload(&mut state, Upload::of_text(SAMPLES));
-    assert_eq!(link_of(&state.work), "v=1&game=5,1;7,0;9,1&row=min");
+    assert_eq!(link_of(&state.work), "v=1&game=5,1;7,0;9,1");
     correct(&mut state, "kind=samples,label=2");
     assert_eq!(state.work.in_sight().id(), "logistic");
     let mut work = Work::clone(&state.work);
@@ -57,7 +57,7 @@ fn a_correction_brings_back_what_the_misreading_replaced() {
     assert_eq!(link_of(&work), "v=1&game=1,2&row=min");
 
     correct(&mut state, "kind=transposed");
-    assert_eq!(link_of(&state.work), "v=1&game=5,7,9;1,0,1&row=min");
+    assert_eq!(link_of(&state.work), "v=1&game=5,7,9;1,0,1");
     assert!(state.work.of::<Logistic>().libsvm.is_empty());
     state.apply(Action::Undo);
     assert!(link_of(&state.work) == "v=1&game=1,2&row=min" && !state.can_undo());

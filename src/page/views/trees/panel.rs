@@ -5,7 +5,7 @@ use super::subject::TreeFacts;
 use crate::page::draw::wording::{count, share};
 use crate::page::run::Shown;
 use crate::page::shell::keys::ToText;
-use crate::page::shell::widgets::{PasteBox, field, pick_among, select};
+use crate::page::shell::widgets::{PasteBox, field, pick_among, select, undo_buttons};
 use crate::page::shell::{Editor, Same};
 use crate::problems::Player;
 use crate::problems::extensive::Outline;
@@ -107,6 +107,7 @@ pub(super) fn Panel(Props { trees, shown }: &Props) -> Html {
         if trees.tree == TreeChoice::Search { {field(&trees.field(Trees::moves()))} }
         {seats(&trees.field(Trees::fixed()))}
         if let Some(shown) = shown { {table(trees, shown, &found, Callback::from(move |text| search.set(text)))} }
+        <div class="row toolbar">{undo_buttons(&trees.shell.app())}</div>
         <div class="folds"><PasteBox /></div>
     </> }
 }

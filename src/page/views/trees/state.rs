@@ -2,10 +2,11 @@ use super::hands::Hands;
 use super::subject::TreeSubject;
 use crate::Result;
 use crate::formats::import::Content;
-use crate::named::named_enum;
+use crate::named::{Named, named_enum};
+use crate::page::draw::wording::{count, name};
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
-use crate::page::workbench::{Picture, RaceKeys};
+use crate::page::workbench::{Bench, Picture, RaceKeys};
 use crate::problems::Player;
 use std::rc::Rc;
 
@@ -43,6 +44,8 @@ impl ViewState for Trees {
     fn settle(&mut self, before: &Self) -> Result<()> {
         if self.subject() != before.subject() || self.viewer() != before.viewer() {
             self.infoset = 0;
+        }
+        if !self.has_card_table_of(before) {
             self.hands = Hands::default();
         }
         Ok(())
@@ -59,8 +62,28 @@ impl ViewState for Trees {
         true
     }
 
+    fn title(&self) -> String {
+        match self.tree {
+            TreeChoice::Leduc => format!("Leduc poker: {} ranks", self.ranks),
+            TreeChoice::Search => format!("Search game: {} moves", self.moves),
+            // The first text in quotes is the file's own title.
+            TreeChoice::File => format!("Your game tree: {}", name(self.efg.split('"').nth(1).unwrap_or(""), 44)),
+            other => other.label().into(),
+        }
+    }
+
+    fn discarded_since(&self, before: &Self) -> Option<String> {
+        let played = before.hands.count as u64;
+        let hands = if played == 1 { "one hand".into() } else { format!("{} hands", count(played)) };
+        (self.hands.count < before.hands.count).then(|| format!("Your score of {hands} was discarded."))
+    }
+
     fn keep_pace(&mut self, present: &Self) {
         self.race.speed = present.race.speed;
+        // Playing a hand is not a step to undo, so undoing something else must not take it back.
+        if self.has_card_table_of(present) && present.hands.count > self.hands.count {
+            self.hands = present.hands;
+        }
     }
 }
 
@@ -73,6 +96,12 @@ impl Trees {
             TreeChoice::Sheriff => TreeSubject::Sheriff,
             TreeChoice::File => TreeSubject::Efg(self.efg.clone()),
         }
+    }
+
+    /// Whether the user has the same seat in the same game against the same opponent, so that one score serves.
+    fn has_card_table_of(&self, other: &Self) -> bool {
+        let opponent = |trees: &Self| trees.entrants().swap_remove(0);
+        self.subject() == other.subject() && self.viewer() == other.viewer() && opponent(self) == opponent(other)
     }
 
     /// A fixed player has no learner to watch.

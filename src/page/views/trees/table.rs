@@ -81,7 +81,7 @@ fn score(trees: &Editor<Trees>, shown: &Shown) -> Html {
         Player::First => interval(report.lower, report.upper),
         Player::Second => interval(-report.upper, -report.lower),
     };
-    let worth = if shown.job.fixed_player().is_some() { "The best reply wins" } else { "The game's value to you" };
+    let worth = if shown.job.fixed_player().is_some() { "A best response wins" } else { "The game's value to you" };
     let forget = trees.field(Trees::hands()).setter().reform(|_| Hands::default());
     html! {
         <>

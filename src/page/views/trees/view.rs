@@ -10,7 +10,9 @@ use crate::page::run::messages::Answered;
 use crate::page::run::{Job, Module, Shown};
 use crate::page::shell::widgets::{Figure, Gesture, draw};
 use crate::page::shell::{App, View};
-use crate::page::workbench::{Bench, Entry, List, Picture, RaceKeys, StrategyRow, WatchedLearner, Workbench};
+use crate::page::workbench::{
+    Bench, Entry, List, PROBABILITY, Picture, RaceKeys, StrategyRow, WatchedLearner, Workbench,
+};
 use crate::problems::Player;
 use crate::problems::extensive::Outline;
 use crate::problems::extensive::poker::Rules;
@@ -76,7 +78,7 @@ impl Bench for Trees {
     }
 
     fn value_name(&self, shown: &Shown) -> String {
-        let what = if shown.job.fixed_player().is_some() { "With the best reply, the payoff" } else { "The value" };
+        let what = if shown.job.fixed_player().is_some() { "With the best response, the payoff" } else { "The value" };
         let players = Player::BOTH.map(|player| self.player_name(shown, player));
         format!("{what} to {}", shortened(&players, 12)[0])
     }
@@ -137,7 +139,7 @@ impl Bench for Trees {
         let &payoff: &f64 = shown.standing().findings.get()?;
         let report = shown.report();
         let gain = if player == Player::First { report.upper - payoff } else { payoff - report.lower };
-        let gain = if gain > 1e-15 * shown.details.units.range { gain } else { 0.0 };
+        let gain = if gain > 1e-15 * payoff.abs() { gain } else { 0.0 };
         Some(format!("would gain {} by deviating", short(gain)))
     }
 
@@ -156,9 +158,15 @@ impl Bench for Trees {
                 entries
                     .extend(played.into_iter().map(|(action, share)| Entry::new(format!("{place}: {action}"), share)));
             }
-            Some(List { title: format!("{} plays", self.player_name(shown, player)), measure: "share", entries })
+            let role = match found.fixed {
+                None => " plays",
+                Some(fixed) if fixed == player => "'s fixed strategy",
+                Some(_) => "'s best response",
+            };
+            Some(List { title: format!("{}{role}", self.player_name(shown, player)), measure: PROBABILITY, entries })
         };
-        Player::BOTH.into_iter().filter_map(of_player).collect()
+        let first = found.fixed.map_or(Player::First, Player::opponent);
+        [first, first.opponent()].into_iter().filter_map(of_player).collect()
     }
 
     fn strategy_rows(&self, shown: &Shown, player: Player) -> Vec<StrategyRow> {

@@ -8,10 +8,12 @@ use crate::page::views::tests::{blank_work, open};
 struct Tab {
     keeper: Keeper,
     work: Rc<Work>,
-    has_changes: bool,
+    entry: Entry,
     is_link_broken: bool,
     address: String,
-    entry: Option<u32>,
+    id_in_history: Option<u32>,
+    /// The earlier addresses in the browser's history.
+    history: Vec<String>,
     milliseconds: f64,
     storing: Option<Storing>,
     writes: usize,
@@ -20,15 +22,16 @@ struct Tab {
 impl Tab {
     fn at(link: &str) -> Self {
         let mut keeper = Keeper::new();
-        keeper.saw(format!("#{link}"));
-        keeper.begin(Slot { id: 7, stored: None });
+        keeper.saw_arrival(format!("#{link}"));
+        keeper.begin(7, None);
         let mut tab = Self {
             keeper,
             work: Rc::new(open(link).unwrap()),
-            has_changes: false,
+            entry: Entry::with_id(7),
             is_link_broken: false,
             address: format!("#{link}"),
-            entry: None,
+            id_in_history: None,
+            history: Vec::new(),
             milliseconds: 0.0,
             storing: None,
             writes: 0,
@@ -41,21 +44,22 @@ impl Tab {
     fn step(&mut self) -> bool {
         let effects = self.keeper.step(&Situation {
             work: &self.work,
-            title: "",
-            has_changes: self.has_changes,
+            entry: &self.entry,
             is_link_broken: self.is_link_broken,
             position: Position::default(),
             address: &self.address,
-            entry: self.entry,
+            id_in_history: self.id_in_history,
+            urgency: Urgency::Paced,
             milliseconds: self.milliseconds,
         });
         for effect in effects {
             match effect {
                 Effect::Store(storing) => assert!(self.storing.replace(storing).is_none(), "two stores at once"),
-                Effect::Write { id, address } => {
+                Effect::Write { id, address, is_new_place } => {
+                    self.history.extend(is_new_place.then(|| self.address.clone()));
                     self.keeper.saw(address.clone());
                     self.address = address;
-                    self.entry = Some(id);
+                    self.id_in_history = Some(id);
                     self.writes += 1;
                 }
                 Effect::StepAgainSoon => return true,
@@ -66,7 +70,7 @@ impl Tab {
 
     fn edit_to(&mut self, work: Work) -> bool {
         self.work = Rc::new(work);
-        self.has_changes = true;
+        self.entry.mark_edited("matrix");
         self.step()
     }
 
@@ -87,7 +91,7 @@ fn large_game() -> Work {
 fn a_link_that_is_only_looked_at_is_not_stored() {
     let mut tab = Tab::at("game=1,2&methods=rm");
     tab.step();
-    assert_eq!((tab.address.as_str(), tab.entry, tab.writes), ("#v=1&game=1,2&methods=rm", Some(7), 1));
+    assert_eq!((tab.address.as_str(), tab.id_in_history, tab.writes), ("#v=1&game=1,2&methods=rm", Some(7), 1));
     assert_eq!(tab.storing, None);
 }
 
@@ -126,7 +130,7 @@ fn a_large_game_is_stored_once() {
     tab.edit_to(work.clone());
     assert!(tab.address == "#v=1" && tab.storing.as_ref().unwrap().unchanged.is_empty());
     tab.finish(Ok(()));
-    assert_eq!(tab.address, "#v=1&work=7");
+    assert_eq!(tab.address, "#v=1&view=matrix&work=7");
     work.display.present = true;
     tab.edit_to(work);
     assert_eq!(tab.storing.unwrap().unchanged, ["matrix.game"]);
@@ -137,13 +141,27 @@ fn the_last_edit_of_work_that_is_left_still_reaches_its_slot() {
     let mut tab = Tab::at("");
     tab.edit_to(open("game=1").unwrap());
     tab.edit_to(open("game=2").unwrap());
-    tab.keeper.begin(Slot { id: 8, stored: None });
+    tab.entry = Entry::with_id(8);
+    tab.keeper.begin(8, None);
     tab.edit_to(open("game=3").unwrap());
     for (id, game) in [(7, "2"), (8, "3")] {
         tab.finish(Ok(()));
         let storing = tab.storing.as_ref().unwrap();
         assert_eq!((storing.id, storing.record.get("matrix.game").unwrap().written().as_str()), (id, game));
     }
+}
+
+#[test]
+fn only_another_view_or_page_adds_to_the_history() {
+    let mut tab = Tab::at("");
+    for link in ["game=1", "view=learn", "view=learn&set=2", "view=learn&lesson=gap", "view=sandbox"] {
+        tab.edit_to(open(link).unwrap());
+    }
+    assert_eq!(tab.history, ["#v=1&game=1", "#v=1&view=learn&set=2", "#v=1&view=learn&lesson=gap"]);
+    tab.address = "#game=2".into();
+    tab.keeper.saw_arrival("#game=2".into());
+    tab.edit_to(open("game=2").unwrap());
+    assert_eq!((tab.history.len(), tab.address.as_str()), (3, "#v=1&game=2"));
 }
 
 #[test]

@@ -1,0 +1,71 @@
+//! Which stored entry the work is kept in, and which of its views the user has edited there.
+//!
+//! An edit goes into the present entry. A preset, a file or a link that replaces an edited problem starts a new entry,
+//! so that the edited problem stays under Open. Only entries with an edited view are listed there.
+
+use super::Work;
+use crate::page::shell::browser::fresh_number;
+use crate::page::shell::keys::Record;
+
+/// The key under which a stored record lists its edited views.
+const EDITED_KEY: &str = "edited";
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Entry {
+    pub id: u32,
+    /// The id of the entry that was opened, and from which this one descends by replacing problems.
+    pub ancestor: u32,
+    /// The ids of the edited views, with the most recently edited first.
+    edited: Vec<&'static str>,
+}
+
+impl Entry {
+    pub fn new() -> Self {
+        Self::with_id(fresh_number())
+    }
+
+    pub fn with_id(id: u32) -> Self {
+        Self { id, ancestor: id, edited: Vec::new() }
+    }
+
+    /// The entry that is stored under `id`. If its record lists no edited views, any that is not blank may be one.
+    pub fn stored(id: u32, record: &Record, work: &Work) -> Self {
+        let edited = match record.get(EDITED_KEY) {
+            Some(list) => list.written().split(',').filter_map(|id| Some(work.view(id)?.id())).collect(),
+            None => work.views_in_use(),
+        };
+        Self { edited, ..Self::with_id(id) }
+    }
+
+    /// A new entry for work that is all the user's own, such as a saved file.
+    pub fn of_own(work: &Work) -> Self {
+        Self { edited: work.views_in_use(), ..Self::new() }
+    }
+
+    /// The entry in which the work goes on after an edited problem has been replaced.
+    pub fn successor(&self) -> Self {
+        Self { ancestor: self.ancestor, ..Self::new() }
+    }
+
+    pub fn edited_views(&self) -> &[&'static str] {
+        &self.edited
+    }
+
+    pub fn mark_edited(&mut self, view: &'static str) {
+        self.edited.retain(|&other| other != view);
+        self.edited.insert(0, view);
+    }
+
+    /// The titles of the edited problems, or else that of the problem on show.
+    pub fn title(&self, work: &Work) -> String {
+        let titles: Vec<_> = self.edited.iter().filter_map(|id| work.view(id)).map(|view| view.own_title()).collect();
+        if titles.is_empty() { work.in_sight().own_title() } else { titles.join(" · ") }
+    }
+
+    /// All that is stored of `work` in this entry.
+    pub fn record(&self, work: &Work) -> Record {
+        let mut record = work.record();
+        record.push(EDITED_KEY, self.edited.join(","));
+        record
+    }
+}

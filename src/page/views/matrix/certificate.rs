@@ -1,0 +1,103 @@
+//! What a pair of mixed strategies proves about a matrix game, with rounding accounted for.
+//!
+//! The solver works on scaled payoffs, where an error may be as large as the largest payoff makes it. Here every sum is
+//! taken again over the payoffs as listed, with a bound on its error that only the terms in the sum contribute to.
+
+use crate::formats::Payoffs;
+use crate::linalg::{max, min, sum};
+use crate::problems::{ExactSolution, Goal, Player};
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+
+/// Up to this many cells, an exact solution's reduced costs are worked out in fractions too.
+const MOST_EXACT_CELLS: usize = 400;
+
+pub(super) struct Certificate {
+    /// For each player, an interval that contains the payoff of a best response to the other player's strategy.
+    pub best_payoffs: [[f64; 2]; 2],
+    /// For each player and action, an interval that contains how much less it earns than a best response.
+    pub reduced_costs: [Vec<[f64; 2]>; 2],
+}
+
+fn maximises(player: Player, row_goal: Goal) -> bool {
+    (player == Player::First) == (row_goal == Goal::Maximise)
+}
+
+/// Adds `weight` times each payoff to the sums, and its absolute value to their sizes.
+#[inline(never)]
+fn add_row(totals: &mut [[f64; 2]], weight: f64, payoffs: &[f64]) {
+    for ([total, size], payoff) in totals.iter_mut().zip(payoffs) {
+        *total += weight * payoff;
+        *size += (weight * payoff).abs();
+    }
+}
+
+/// The weighted sum of a row's payoffs, and the sum of the terms' absolute values.
+#[inline(never)]
+fn weigh_row(weights: &[f64], payoffs: &[f64]) -> [f64; 2] {
+    let terms = weights.iter().zip(payoffs).map(|(weight, payoff)| weight * payoff);
+    terms.fold([0.0; 2], |[total, size], term| [total + term, size + term.abs()])
+}
+
+/// The least and the most that each of `player`'s actions may pay against the opponent's strategy.
+fn action_payoffs(payoffs: &Payoffs, player: Player, opponent: &[f64]) -> [Vec<f64>; 2] {
+    let total_weight = sum(opponent);
+    let weights: Vec<f64> = opponent.iter().map(|weight| weight.max(0.0) / total_weight).collect();
+    let rows = payoffs.values.chunks(payoffs.columns);
+    let totals = if player == Player::First {
+        rows.map(|row| weigh_row(&weights, row)).collect()
+    } else {
+        let mut totals = vec![[0.0; 2]; payoffs.columns];
+        for (row, &weight) in rows.zip(&weights).filter(|(_, weight)| **weight > 0.0) {
+            add_row(&mut totals, weight, row);
+        }
+        totals
+    };
+    // A sum of n terms errs by at most n half-units in the last place of its size, and so does the weights' own sum.
+    // The rest covers the rounding of the payoffs as typed, of the weights, and of these very bounds.
+    let terms = weights.iter().filter(|weight| **weight > 0.0).count();
+    let relative_error = (terms + 4) as f64 * f64::EPSILON;
+    [-1.0, 1.0].map(|side| totals.iter().map(|[total, size]| total + side * relative_error * size).collect())
+}
+
+impl Certificate {
+    pub fn of(payoffs: &Payoffs, row_goal: Goal, strategies: [&[f64]; 2]) -> Self {
+        let [first, second] = Player::BOTH.map(|player| {
+            let [least, most] = action_payoffs(payoffs, player, strategies[player.opponent() as usize]);
+            let is_maximiser = maximises(player, row_goal);
+            let best = if is_maximiser { [max(&least), max(&most)] } else { [min(&least), min(&most)] };
+            let reduced_cost = |(least, most): (&f64, &f64)| match is_maximiser {
+                true => [(best[0] - most).max(0.0), best[1] - least],
+                false => [(least - best[1]).max(0.0), most - best[0]],
+            };
+            (best, least.iter().zip(&most).map(reduced_cost).collect())
+        });
+        Self { best_payoffs: [first.0, second.0], reduced_costs: [first.1, second.1] }
+    }
+
+    /// The interval that contains the game's value: no best response earns less than the value.
+    pub fn value(&self) -> [f64; 2] {
+        let [first, second] = self.best_payoffs;
+        [first[0].min(second[0]), first[1].max(second[1])]
+    }
+}
+
+/// Each of `player`'s actions' reduced cost, where `player`'s exact strategy is a best response. `None` for a large game.
+pub(super) fn exact_reduced_costs(payoffs: &Payoffs, exact: &ExactSolution, player: Player) -> Option<Vec<[f64; 2]>> {
+    if payoffs.values.len() > MOST_EXACT_CELLS {
+        return None;
+    }
+    let opponent = if player == Player::First { &exact.columns } else { &exact.rows };
+    let opponent = opponent.iter().map(|text| text.parse().ok()).collect::<Option<Vec<BigRational>>>()?;
+    let value: BigRational = exact.value.parse().ok()?;
+    let reduced_cost = |action: usize| {
+        let term = |(reply, probability)| {
+            let payoff =
+                if player == Player::First { payoffs.exact(action, reply) } else { payoffs.exact(reply, action) };
+            Some(payoff? * probability)
+        };
+        let payoff: BigRational = opponent.iter().enumerate().map(term).sum::<Option<_>>()?;
+        Some([(payoff - &value).abs().to_f64()?; 2])
+    };
+    (0..payoffs.shape()[player as usize]).map(reduced_cost).collect()
+}
