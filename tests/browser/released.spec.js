@@ -1,5 +1,6 @@
-// What release 09d24b4 promised. The readouts in links.json were recorded from that release.
+// The keys of every release, and the links of release 09d24b4. The readouts in links.json were recorded from it.
 import { readFileSync } from "node:fs";
+import { keysInAddress } from "../released/address.js";
 import { KEYS } from "../released/keys.js";
 import { expect, expectClose, test } from "./app.js";
 
@@ -10,9 +11,7 @@ async function rewritten(app, page, pairs) {
   await app.open(pairs.map(([key, text]) => `${key}=${encodeURIComponent(text)}`).join("&"));
   await expect(page).toHaveURL(/#v=1/);
   await expect(app.alert).toHaveCount(0);
-  const written = new URLSearchParams(new URL(page.url()).hash.slice(1));
-  for (const key of ["v", "round", "playing"]) written.delete(key);
-  return Object.fromEntries(written);
+  return keysInAddress(page);
 }
 
 for (const [view, keys] of Object.entries(KEYS)) {
