@@ -3,13 +3,15 @@
 use super::game::VectorGame;
 use super::part::Part;
 use super::plane::inner;
-use super::scalar::{even_mix, minimax};
+use super::scalar::{even_mix, minimax_near};
+use super::scale::Scale;
 
 const MOST_ROUNDS: usize = 60;
 
 /// Kelley's cutting planes. A distance is the largest excess over all directions, so each column and direction that is
 /// met becomes a column of an ordinary game, whose value rises towards the least worst distance.
-pub(super) fn best_fixed_mix(game: &VectorGame, part: &Part, tolerance: f64) -> Vec<f64> {
+pub(super) fn best_fixed_mix(game: &VectorGame, part: &Part, scale: Scale) -> Vec<f64> {
+    let tolerance = 100.0 * scale.noise;
     let (rows, columns) = game.shape();
     let mut cuts: Vec<Vec<f64>> = vec![Vec::new(); rows];
     let mut mix = even_mix(rows);
@@ -30,7 +32,7 @@ pub(super) fn best_fixed_mix(game: &VectorGame, part: &Part, tolerance: f64) -> 
                 cuts.push(inner(direction, game.cells()[row * columns + column]) - part.reach(direction));
             }
         }
-        let solution = minimax(cuts[0].len(), &cuts.concat());
+        let solution = minimax_near(cuts[0].len(), &cuts.concat(), 0.0, scale.spacing);
         floor = solution.value.max(0.0);
         mix = solution.mix;
     }

@@ -4,23 +4,23 @@
 //! local maxima, and is often exactly 0 along an arc. So no sampling is trusted: on each arc, blending the mixes that
 //! are optimal at its two ends gives a bound that holds for every direction in between.
 
-use super::game::VectorGame;
+use super::excess::{Excesses, Expected};
 use super::part::Part;
-use super::plane::{Vector, inner, length, minus, plus, unit};
+use super::plane::{Vector, length, minus, plus, unit};
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::f64::consts::TAU;
 use std::rc::Rc;
 
-/// As shares of the game's size: how well a margin of 0 is bounded, and how well any other is found.
-const ZERO_TOLERANCE: f64 = 1e-7;
-const MARGIN_TOLERANCE: f64 = 1e-11;
-const MOST_DIRECTIONS: usize = 20_000;
+const MOST_ARCS: usize = 20_000;
+/// Where payoffs differ hugely in size, a long search is held up by rounding error and gains nothing.
+const MOST_ARCS_AMONG_HUGE_PAYOFFS: usize = 2_000;
 const FIRST_DIRECTIONS: usize = 16;
 
-#[derive(Clone, Debug)]
+/// Both bounds hold to within the noise.
+#[derive(Clone, Debug, Default)]
 pub(super) struct Hardest {
-    /// The largest excess that was found, and the rival's mix that secures it.
+    /// The largest excess that was proved, and the adversary's strategy that secures it.
     pub excess: f64,
     pub reply: Vec<f64>,
     /// No direction's excess is above both this and 0.
@@ -30,8 +30,10 @@ pub(super) struct Hardest {
 struct Probe {
     direction: Vector,
     furthest: Vector,
-    /// What the optimal mix pays against each column.
-    payoffs: Vec<Vector>,
+    /// What the optimal strategy pays against each column.
+    payoffs: Vec<Expected>,
+    /// The most that this direction's excess can be.
+    ceiling: f64,
 }
 
 struct Arc {
@@ -39,31 +41,60 @@ struct Arc {
     ceiling: f64,
 }
 
-struct Search<'a> {
-    game: &'a VectorGame,
-    part: &'a Part,
+pub(super) struct Search {
+    /// Its ceiling covers only the directions that are in none of the arcs.
     hardest: Hardest,
+    arcs: BinaryHeap<Arc>,
+    arcs_taken: usize,
 }
 
-/// `size` is that of the game and its distance from the part. An excess up to `noise` is rounding error.
-pub(super) fn hardest(game: &VectorGame, part: &Part, size: f64, noise: f64) -> Hardest {
-    let unknown = Hardest { excess: f64::NEG_INFINITY, reply: Vec::new(), ceiling: 0.0 };
-    let mut search = Search { game, part, hardest: unknown };
-    let probes: Vec<_> = first_directions(part).into_iter().filter_map(|direction| search.probe(direction)).collect();
-    let mut arcs: BinaryHeap<Arc> = probes.windows(2).map(|ends| search.arc(&ends[0], &ends[1])).collect();
-    for _ in 0..MOST_DIRECTIONS {
-        let excess = search.hardest.excess;
-        let enough = noise + if excess > noise { excess + MARGIN_TOLERANCE * size } else { ZERO_TOLERANCE * size };
-        if arcs.peek().is_none_or(|arc| arc.ceiling <= enough) {
-            break;
+impl Search {
+    pub fn new(excesses: Excesses) -> Self {
+        let hardest = Hardest { excess: f64::NEG_INFINITY, ..Hardest::default() };
+        let mut search = Self { hardest, arcs: BinaryHeap::new(), arcs_taken: 0 };
+        let directions = first_directions(excesses.part).into_iter();
+        let probes: Vec<_> = directions.filter_map(|direction| search.probe(excesses, direction)).collect();
+        search.arcs = probes.windows(2).map(|ends| Arc::new(excesses, &ends[0], &ends[1])).collect();
+        // A half-plane has one direction, and so no arc.
+        if let [only] = &probes[..] {
+            search.hardest.ceiling = only.ceiling.max(0.0);
         }
-        let Some(Arc { ends: [from, to], .. }) = arcs.pop() else { break };
-        if let Some(middle) = unit(plus(from.direction, to.direction)).and_then(|middle| search.probe(middle)) {
-            arcs.extend([search.arc(&from, &middle), search.arc(&middle, &to)]);
-        }
+        search
     }
-    let Search { hardest, .. } = search;
-    Hardest { ceiling: arcs.peek().map_or(0.0, |arc| arc.ceiling).max(hardest.excess), ..hardest }
+
+    /// Halves the arc with the highest ceiling. The last step returns the result.
+    pub fn advance(&mut self, excesses: Excesses) -> Option<Hardest> {
+        let scale = excesses.scale;
+        let excess = self.hardest.excess;
+        let enough = if excess > scale.noise { excess + scale.margin_tolerance() } else { scale.zero_tolerance() };
+        let highest = self.arcs.peek().map_or(0.0, |arc| arc.ceiling);
+        let most_arcs = if scale.size > 1e5 * scale.spacing { MOST_ARCS_AMONG_HUGE_PAYOFFS } else { MOST_ARCS };
+        if highest <= scale.noise + enough || self.arcs_taken == most_arcs {
+            return Some(Hardest { ceiling: self.hardest.ceiling.max(highest).max(excess), ..self.hardest.clone() });
+        }
+        let arc = self.arcs.pop().expect("only an arc has a ceiling above 0");
+        self.arcs_taken += 1;
+        let [from, to] = &arc.ends;
+        let middle = unit(plus(from.direction, to.direction)).filter(|_| arc.is_worth_halving(excess));
+        match middle.and_then(|middle| self.probe(excesses, middle)) {
+            Some(middle) => self.arcs.extend([Arc::new(excesses, from, &middle), Arc::new(excesses, &middle, to)]),
+            None => self.hardest.ceiling = self.hardest.ceiling.max(arc.ceiling),
+        }
+        None
+    }
+
+    fn probe(&mut self, excesses: Excesses, direction: Vector) -> Option<Rc<Probe>> {
+        let furthest = excesses.part.furthest(direction)?;
+        let solution = excesses.solve(direction);
+        let excess = excesses.at_least(direction, &solution.reply);
+        if excess > self.hardest.excess {
+            self.hardest.excess = excess;
+            self.hardest.reply = solution.reply;
+        }
+        let payoffs = excesses.against_mix(&solution.mix);
+        let ceiling = excesses.all_at_most(direction, &payoffs, furthest);
+        Some(Rc::new(Probe { direction, furthest, payoffs, ceiling }))
+    }
 }
 
 /// The directions in which the part has an end, anticlockwise. Between two of them, a polygon's furthest corner stays.
@@ -78,36 +109,61 @@ fn first_directions(part: &Part) -> Vec<Vector> {
     directions
 }
 
-impl Search<'_> {
-    fn probe(&mut self, direction: Vector) -> Option<Rc<Probe>> {
-        let furthest = self.part.furthest(direction)?;
-        let solution = self.game.along(direction);
-        let excess = solution.value - inner(direction, furthest);
-        if excess > self.hardest.excess {
-            self.hardest.excess = excess;
-            self.hardest.reply = solution.reply;
-        }
-        Some(Rc::new(Probe { direction, furthest, payoffs: self.game.against_mix(&solution.mix) }))
-    }
+/// One column's excess at the two ends of an arc: `[strategy][direction]`.
+type Crossed = [[f64; 2]; 2];
 
-    /// Along the chord, the direction, the mix and a point of the part all move evenly from one end to the other. Each
-    /// column's excess is then a parabola, whose top is known.
-    fn arc(&self, from: &Rc<Probe>, to: &Rc<Probe>) -> Arc {
+impl Arc {
+    /// Along the chord, the direction, the strategy and a point of the part all move evenly from one end to the other.
+    /// Each column's excess is then a parabola, whose top is known.
+    fn new(excesses: Excesses, from: &Rc<Probe>, to: &Rc<Probe>) -> Self {
         let middle = plus(from.direction, to.direction);
-        let anchors = match self.part {
-            Part::Polygon(_) => [self.part.furthest(middle).unwrap_or(from.furthest); 2],
+        let anchors = match excesses.part {
+            Part::Polygon(_) => [excesses.part.furthest(middle).unwrap_or(from.furthest); 2],
             _ => [from.furthest, to.furthest],
         };
-        let top = |(&first, &last): (&Vector, &Vector)| {
-            let first = minus(first, anchors[0]);
-            let last = minus(last, anchors[1]);
-            let control = 0.5 * (inner(from.direction, last) + inner(to.direction, first));
-            top_of_parabola(inner(from.direction, first), control, inner(to.direction, last))
+        let at_both_ends = |payoff: &Expected, anchor: Vector| {
+            [excesses.at_most(from.direction, payoff, anchor), excesses.at_most(to.direction, payoff, anchor)]
         };
-        let on_chord = from.payoffs.iter().zip(&to.payoffs).map(top).fold(0.0, f64::max);
-        // The chord's directions are shorter than 1, by at most this much.
-        Arc { ends: [from.clone(), to.clone()], ceiling: on_chord / (0.5 * length(middle)) }
+        let pairs = from.payoffs.iter().zip(&to.payoffs);
+        let columns: Vec<Crossed> =
+            pairs.map(|(first, last)| [at_both_ends(first, anchors[0]), at_both_ends(last, anchors[1])]).collect();
+        // The chord's directions are shorter than 1, but no shorter than this.
+        let shortest = 0.5 * length(middle);
+        let mut ceiling = top_on_chord(&columns, 1.0) / shortest;
+        let other_ceiling = top_by_other_means(&columns) / shortest;
+        if other_ceiling <= excesses.scale.zero_tolerance() {
+            ceiling = ceiling.min(other_ceiling);
+        }
+        Self { ends: [from.clone(), to.clone()], ceiling }
     }
+
+    /// Halving cannot bring the ceiling below those of the ends. So a short arc is left as it is once rounding error at
+    /// its ends accounts for most of the distance between its ceiling and `excess`, the largest that has been proved.
+    fn is_worth_halving(&self, excess: f64) -> bool {
+        let [from, to] = &self.ends;
+        let width = length(minus(from.direction, to.direction));
+        let at_ends = from.ceiling.max(to.ceiling);
+        width >= 1e-2 || (width >= 4.0 * f64::EPSILON && self.ceiling - at_ends > at_ends - excess.max(0.0))
+    }
+}
+
+/// The highest parabola's top, on the chord that ends at `stretch` times the last direction.
+fn top_on_chord(columns: &[Crossed], stretch: f64) -> f64 {
+    columns.iter().map(|column| top_of_column(column, stretch)).fold(0.0, f64::max)
+}
+
+fn top_of_column(&[first, last]: &Crossed, stretch: f64) -> f64 {
+    top_of_parabola(first[0], 0.5 * (last[0] + stretch * first[1]), stretch * last[1])
+}
+
+/// The best of three more bounds, which can prove at once that a whole arc has no excess. Either end's strategy may
+/// serve throughout. Or a stretched chord may flatten the highest parabola, as it does in a game of regrets.
+fn top_by_other_means(columns: &[Crossed]) -> f64 {
+    let of_one_strategy = |end: usize| columns.iter().flat_map(|column| column[end]).fold(0.0, f64::max);
+    let highest = columns.iter().max_by(|a, b| top_of_column(a, 1.0).total_cmp(&top_of_column(b, 1.0)));
+    let stretch = highest.map(|[first, last]| -last[0] / first[1]).filter(|stretch| (0.25..=4.0).contains(stretch));
+    let stretched = stretch.map_or(f64::INFINITY, |stretch| top_on_chord(columns, stretch) / stretch.min(1.0));
+    stretched.min(of_one_strategy(0)).min(of_one_strategy(1))
 }
 
 /// The most of (1 − t)²·start + 2t(1 − t)·control + t²·end, for t from 0 to 1.
@@ -115,8 +171,10 @@ fn top_of_parabola(start: f64, control: f64, end: f64) -> f64 {
     if control <= start.max(end) {
         return start.max(end);
     }
-    let rise = control - start;
-    start + rise * (rise / (rise + (control - end)))
+    // Measured from the higher end, a hugely negative end cannot swallow the result.
+    let higher = start.max(end);
+    let rise = control - higher;
+    higher + rise * (rise / (rise + (control - start.min(end))))
 }
 
 impl Ord for Arc {

@@ -28,7 +28,9 @@
 //! ```
 
 pub mod correlated;
+pub(crate) mod decision;
 mod directions;
+mod excess;
 mod fixed;
 pub mod forecast;
 pub(crate) mod game;
@@ -37,6 +39,7 @@ pub(crate) mod part;
 pub(crate) mod plane;
 pub(crate) mod play;
 mod scalar;
+mod scale;
 pub(crate) mod separation;
 mod tableau;
 mod target;

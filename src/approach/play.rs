@@ -108,7 +108,7 @@ impl Play {
         }
         let part = approach.easiest_part();
         let mix = match strategy {
-            Strategy::Fixed => best_fixed_mix(approach.game(), part, 100.0 * approach.noise),
+            Strategy::Fixed => best_fixed_mix(approach.game(), part, approach.scale),
             Strategy::Blackwell | Strategy::Regret => even_mix(rows),
         };
         Ok(Self {
@@ -204,7 +204,7 @@ impl Play {
         let direction = [chooser.decision()[0], chooser.decision()[1]];
         // With no direction, any point of the target is furthest.
         let furthest = unit(direction).and_then(|direction| part.furthest(direction)).unwrap_or(part.nearest(payoff));
-        let size = self.approach.size();
+        let size = self.approach.scale.size;
         let loss = minus(furthest, payoff).map(|loss| if size > 0.0 { loss / size } else { 0.0 });
         chooser.observe(&loss, 1.0);
     }
@@ -225,7 +225,7 @@ impl Play {
         };
         let mix = match (self.strategy, shield) {
             (Strategy::Fixed, _) => self.fixed_mix.to_vec(),
-            (_, Some((direction, _))) => approach.game().along(direction).mix,
+            (_, Some((direction, _))) => approach.along(direction).mix,
             (_, None) => even_mix(approach.game().shape().0),
         };
         Plan { nearest: Some(nearest), shield, mix }

@@ -5,6 +5,9 @@ use crate::linalg::{max, min, shift_and_clamp, sum};
 
 /// Entries of the tableau below this are rounding error. Its payoffs are from 1 to 2.
 const NOISE: f64 = 1e-12;
+/// As multiples of a game's spacing, the losses that [`minimax_near`] keeps as they are in its further attempts.
+const WIDE_WINDOW: f64 = 1e6;
+pub(super) const NARROW_WINDOW: f64 = 1e3;
 
 /// The solution of a game whose row player minimises.
 #[derive(Clone, Debug, PartialEq)]
@@ -63,7 +66,48 @@ pub(super) fn minimax(columns: usize, losses: &[f64]) -> Minimax {
         }
     }
     let [mix, reply] = [tableau.solution(), tableau.prices()].map(normalised);
-    let against_reply = |row: &[f64]| row.iter().zip(&reply).map(|(loss, share)| loss * share).sum();
-    let value = losses.chunks(columns).map(against_reply).fold(f64::INFINITY, f64::min);
-    Minimax { value, mix, reply }
+    Minimax { value: least_loss(losses, &reply), mix, reply }
+}
+
+/// The loss of the best row against the column player's strategy.
+fn least_loss(losses: &[f64], reply: &[f64]) -> f64 {
+    let against_reply = |row: &[f64]| row.iter().zip(reply).map(|(loss, share)| loss * share).sum::<f64>();
+    losses.chunks(reply.len()).map(against_reply).fold(f64::INFINITY, f64::min)
+}
+
+/// The loss of the row player's strategy against the best column.
+fn greatest_loss(losses: &[f64], mix: &[f64]) -> f64 {
+    let columns = losses.len() / mix.len();
+    let against_mix = |column: usize| {
+        losses[column..].iter().step_by(columns).zip(mix).map(|(loss, share)| loss * share).sum::<f64>()
+    };
+    (0..columns).map(against_mix).fold(f64::NEG_INFINITY, f64::max)
+}
+
+/// For a game in which differences as small as `spacing` matter, and whose value is to be compared with `level`.
+///
+/// The simplex method is only accurate relative to the range of the losses. If that is not enough, the game is solved
+/// again with its extreme losses clamped, and each player keeps whichever strategy does best in the true game.
+pub(super) fn minimax_near(columns: usize, losses: &[f64], level: f64, spacing: f64) -> Minimax {
+    let mut best = minimax(columns, losses);
+    let mut upper = greatest_loss(losses, &best.mix);
+    for window in [WIDE_WINDOW * spacing, NARROW_WINDOW * spacing] {
+        if upper - best.value <= 1e-9 * spacing {
+            break;
+        }
+        let centre = level.max(best.value).min(upper);
+        let clamped: Vec<f64> = losses.iter().map(|loss| (loss - centre).max(-window).min(window)).collect();
+        let Minimax { mix, reply, .. } = minimax(columns, &clamped);
+        let conceded = greatest_loss(losses, &mix);
+        if conceded < upper {
+            upper = conceded;
+            best.mix = mix;
+        }
+        let secured = least_loss(losses, &reply);
+        if secured > best.value {
+            best.value = secured;
+            best.reply = reply;
+        }
+    }
+    best
 }

@@ -1,14 +1,10 @@
-use super::margin::{Hardest, hardest};
+use super::excess::Excesses;
+use super::margin::Hardest;
 use super::part::Part;
-use super::plane::{length, minus};
-use super::union::clearest;
+use super::plane::Vector;
+use super::scalar::Minimax;
+use super::scale::Scale;
 use super::{Target, VectorGame};
-use crate::linalg::max_abs;
-
-/// Rounding error, as a share of the coordinates' size.
-const ROUNDING: f64 = 1e-13;
-/// The simplex method's, as a share of the game's size.
-const SOLVING: f64 = 1e-11;
 
 /// Who gets their way in the long run.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,25 +14,26 @@ pub enum Verdict {
     Approachable,
     /// The rival can keep the average away, whatever the learner does.
     Excludable {
-        /// By at least this distance. For a convex target, no more is possible.
+        /// By at least this distance. For a convex target, at most [`Approach::tolerance`] more is possible.
         margin: f64,
         /// By playing this mix of the columns in every round.
         mix: Vec<f64>,
     },
-    /// The target is a union. No part is approachable, and no mix was found that keeps clear of them all.
+    /// Neither could be proved. Either the target is a union with no approachable part, and no strategy was found that
+    /// keeps clear of all its parts; or the numbers differ so much in size that rounding error hides the answer.
     Undecided,
 }
 
 /// A game, a target, and what Blackwell's theorem says about them.
 #[derive(Clone, Debug)]
 pub struct Approach {
-    game: VectorGame,
-    target: Target,
-    verdict: Verdict,
-    /// The index of the part with the least margin, its hardest direction, and its D.
-    easiest: usize,
-    hardest: Hardest,
-    size: f64,
+    pub(super) game: VectorGame,
+    pub(super) target: Target,
+    pub(super) verdict: Verdict,
+    /// The index of the part with the least margin, the bounds on that margin, and the part's scale.
+    pub(super) easiest: usize,
+    pub(super) hardest: Hardest,
+    pub(super) scale: Scale,
     /// Distances up to this are rounding error.
     pub(crate) noise: f64,
     /// The mix that comes nearest to excluding the target, if none does.
@@ -44,38 +41,6 @@ pub struct Approach {
 }
 
 impl Approach {
-    /// Decides whether the target is approachable.
-    pub fn new(game: VectorGame, target: Target) -> Self {
-        let cells = game.cells();
-        let spans = cells.iter().flat_map(|&a| cells.iter().map(move |&b| length(minus(a, b))));
-        let diameter = spans.fold(0.0, f64::max);
-        let size_of = |part: &Part| diameter + cells.iter().map(|&cell| part.distance(cell)).fold(0.0, f64::max);
-        let sizes: Vec<f64> = target.parts.iter().map(size_of).collect();
-        let noises: Vec<f64> =
-            target.parts.iter().zip(&sizes).map(|(part, size)| rounding(&game, part) + SOLVING * size).collect();
-        let search = |index: usize| hardest(&game, &target.parts[index], sizes[index], noises[index]);
-        let mut found: Vec<Hardest> = (0..sizes.len()).map(search).collect();
-        let beyond_noise = |index: usize| found[index].excess - noises[index];
-        let easiest = (0..sizes.len()).min_by(|&a, &b| beyond_noise(a).total_cmp(&beyond_noise(b))).unwrap_or(0);
-
-        let noise = noises[easiest];
-        let mut margin = found[easiest].excess;
-        let mut best_reply = found[easiest].reply.clone();
-        let verdict = if margin <= noise {
-            Verdict::Approachable
-        } else {
-            if target.parts.len() > 1 {
-                let starts = found.iter().map(|hardest| hardest.reply.clone()).collect();
-                let clearest = clearest(&game, &target.parts, starts);
-                margin = clearest.gap;
-                best_reply = clearest.reply;
-            }
-            if margin > noise { Verdict::Excludable { margin, mix: best_reply.clone() } } else { Verdict::Undecided }
-        };
-        let hardest = found.swap_remove(easiest);
-        Self { game, target, verdict, easiest, hardest, size: sizes[easiest], noise, best_reply }
-    }
-
     /// The game.
     pub fn game(&self) -> &VectorGame {
         &self.game
@@ -91,7 +56,10 @@ impl Approach {
         &self.verdict
     }
 
-    /// How much larger a convex target's true margin can be than the one found: about 1e-7 of the game's size at most.
+    /// How much larger a convex target's true margin can be than the one found.
+    ///
+    /// For an approachable target it is at most about 1e-7 of the game's size, and about 1e-6 of the distance between
+    /// neighbouring payoffs. So a few huge payoffs, or a huge target, do not loosen it.
     pub fn tolerance(&self) -> f64 {
         (self.hardest.ceiling - self.hardest.excess.max(0.0)).max(0.0) + self.noise
     }
@@ -101,7 +69,7 @@ impl Approach {
     /// δ is the margin, and D the cells' diameter plus their largest distance from the target. `None` for a union of
     /// which no part is approachable.
     pub fn bound(&self, rounds: u64) -> Option<f64> {
-        self.aim().map(|_| self.hardest.ceiling.max(0.0) + self.size / (rounds.max(1) as f64).sqrt())
+        self.aim().map(|_| self.hardest.ceiling.max(0.0) + self.scale.size / (rounds.max(1) as f64).sqrt())
     }
 
     /// The one part that Blackwell's strategy steers for, if there is one.
@@ -113,19 +81,46 @@ impl Approach {
         &self.target.parts[self.easiest]
     }
 
-    pub(super) fn size(&self) -> f64 {
-        self.size
+    fn excesses(&self) -> Excesses<'_> {
+        Excesses { game: &self.game, part: self.easiest_part(), scale: self.scale }
+    }
+
+    /// Like [`VectorGame::along`], but a few huge payoffs do not blur the others.
+    pub(crate) fn along(&self, direction: Vector) -> Minimax {
+        self.excesses().solve(direction)
     }
 }
 
-/// The error of a difference between a payoff and a point of the part.
-fn rounding(game: &VectorGame, part: &Part) -> f64 {
-    let of_part = match *part {
-        Part::Polygon(ref polygon) => max_abs(polygon.corners().as_flattened()),
-        Part::Disc { centre, radius } => max_abs(&centre) + radius,
-        Part::HalfPlane { level, .. } => level.abs(),
-        // Its edges run along the axes, so a far corner costs no digits near the game.
-        Part::Quadrant { .. } => 0.0,
-    };
-    ROUNDING * max_abs(game.cells().as_flattened()) + f64::EPSILON * 8.0 * of_part
+#[cfg(feature = "app")]
+impl Approach {
+    /// Stands in while the verdict is being reached. It can be drawn, but has no bound and is not to be played.
+    pub(crate) fn unexamined(game: VectorGame, target: Target) -> Self {
+        Self {
+            game,
+            target,
+            verdict: Verdict::Undecided,
+            easiest: 0,
+            hardest: Hardest::default(),
+            scale: Scale::default(),
+            noise: 0.0,
+            best_reply: Vec::new(),
+        }
+    }
+
+    /// Whether every part of the target, taken alone, is proved to be excludable.
+    pub(crate) fn is_each_part_excludable(&self) -> bool {
+        self.hardest.excess > self.noise
+    }
+
+    /// Whether the half-plane that supports the easiest part in this direction can be forced, by the same test as the
+    /// verdict's. `None` if the solution of the direction's game proves neither.
+    pub(crate) fn can_force(&self, direction: Vector, solution: &Minimax) -> Option<bool> {
+        let excesses = self.excesses();
+        let Some(furthest) = excesses.part.furthest(direction) else { return Some(true) };
+        if excesses.at_least(direction, &solution.reply) > self.noise {
+            return Some(false);
+        }
+        let ceiling = excesses.all_at_most(direction, &excesses.against_mix(&solution.mix), furthest);
+        (ceiling <= self.noise + self.scale.zero_tolerance()).then_some(true)
+    }
 }

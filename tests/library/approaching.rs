@@ -63,6 +63,44 @@ fn verdicts_margins_and_bounds_match_the_linear_programs_at_any_scale() {
     }
 }
 
+/// A verdict may be undecided, but the true margin must lie within what is claimed.
+fn assert_agrees_with_margin(approach: &Approach, wanted: f64) {
+    let found = margin(approach);
+    assert!(found <= wanted + 1e-6 && wanted <= found + approach.tolerance() + 1e-6, "{wanted}: {approach:?}");
+    assert!(*approach.verdict() != Verdict::Approachable || wanted == 0.0, "{wanted}: {approach:?}");
+}
+
+#[test]
+fn a_huge_row_changes_no_verdict_that_it_has_no_bearing_on() {
+    for huge in (0..=15).map(|power| 10f64.powi(power)) {
+        // The second column keeps the second coordinate at 1 or more.
+        let cells = [&DIAGONAL[..], &[[huge, huge]; 2]].concat();
+        for goal in ["polygon:0.5,0.5", "polygon:0,0;0.5,0.5", "quadrant:0.5,0.5"] {
+            assert_close(&[margin(&approach(2, &cells, goal))], &[0.5], 1e-7);
+        }
+        let diagonal = approach(2, &cells, "polygon:0,0;1,1");
+        assert_eq!(diagonal.verdict(), &Verdict::Approachable, "{huge}");
+        assert!(diagonal.tolerance() <= 2e-6, "{huge}");
+        let regrets = [[0.0, -5.0], [0.0, 2.0 * huge], [5.0, 0.0], [-2.0 * huge, 0.0]];
+        assert_eq!(approach(2, &regrets, "quadrant:0,0").verdict(), &Verdict::Approachable, "{huge}");
+    }
+}
+
+#[test]
+fn huge_and_distant_targets_get_no_false_verdict() {
+    for huge in (0..=15).map(|power| 10f64.powi(power)) {
+        // Against the second column every payoff is at height 1, and these two targets reach height ½.
+        assert_close(&[margin(&approach(2, &DIAGONAL, &format!("polygon:-{huge},0.5;{huge},0.5")))], &[0.5], 1e-7);
+        assert_agrees_with_margin(&approach(2, &DIAGONAL, &format!("disc:0.5,-{huge},{}", huge + 0.5)), 0.5);
+        assert_agrees_with_margin(&approach(2, &DIAGONAL, &format!("polygon:-{huge},-{huge};{huge},{huge}")), 0.0);
+        let moved = DIAGONAL.map(|[x, y]| [x + huge, y + huge]);
+        assert_agrees_with_margin(&approach(2, &moved, &format!("polygon:{0},{0}", huge + 0.5)), 0.5);
+        // Every payoff is on the diagonal, which passes (½, 0) at a distance of √2/4.
+        let opposite = [[huge, huge], [-huge, -huge]];
+        assert_agrees_with_margin(&approach(1, &opposite, "polygon:0.5,0"), 2f64.sqrt() / 4.0);
+    }
+}
+
 #[test]
 fn no_fixed_mix_holds_the_diagonal() {
     let diagonal = approach(2, &DIAGONAL, "polygon:0,0;1,1");
@@ -204,6 +242,40 @@ proptest! {
                 }
             }
         }
+    }
+
+    /// For the negative quadrant, a row of positive payoffs is dominated by every row of the game.
+    #[test]
+    fn a_dominated_row_of_any_size_leaves_the_margin(
+        small in any_approach(),
+        row in prop::collection::vec([4.0..9.0_f64, 4.0..9.0_f64], 6),
+        power in 0..=15_i32,
+    ) {
+        let columns = small.game().shape().1;
+        let mut cells = small.game().cells().to_vec();
+        let wanted = margin(&approach(columns, &cells, "quadrant:0,0"));
+        cells.extend(row[..columns].iter().map(|cell| cell.map(|value| value * 10f64.powi(power))));
+        assert_agrees_with_margin(&approach(columns, &cells, "quadrant:0,0"), wanted);
+    }
+
+    /// A further row can only help the learner, and a further column can only help the adversary.
+    #[test]
+    fn a_huge_row_or_column_moves_the_margin_one_way_only(
+        small in any_approach(),
+        line in prop::collection::vec([-4..=4_i32, -4..=4_i32], 6),
+        power in 0..=15_i32,
+    ) {
+        let (rows, columns) = small.game().shape();
+        let huge = |index: usize| line[index].map(|value| f64::from(value) * 10f64.powi(power));
+        let decide = |rows, columns, cells| {
+            Approach::new(VectorGame::new(rows, columns, cells).unwrap(), small.target().clone())
+        };
+        let cells = small.game().cells();
+        let with_row = decide(rows + 1, columns, cells.iter().copied().chain((0..columns).map(huge)).collect());
+        prop_assert!(margin(&with_row) <= margin(&small) + 1e-6);
+        let widened = cells.chunks(columns).enumerate().flat_map(|(index, row)| [row, &[huge(index)]].concat());
+        let with_column = decide(rows, columns + 1, widened.collect());
+        prop_assert!(*with_column.verdict() != Verdict::Approachable || margin(&small) <= 1e-5);
     }
 
     #[test]
