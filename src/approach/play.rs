@@ -10,7 +10,9 @@ use crate::Result;
 use crate::error::require;
 use crate::learners::{Cba, Learner, Variant};
 use crate::linalg::sum;
+use crate::number;
 use crate::problems::random::Random;
+use crate::sets::rounded::restored_probabilities;
 use std::rc::Rc;
 
 /// How the learner chooses its mix.
@@ -90,13 +92,18 @@ pub struct Play {
     last: Option<Round>,
 }
 
-/// The mix, with typing's rounding taken out of its sum.
+/// The mixed strategy, with the rounding of its written probabilities taken out of their sum.
 pub(crate) fn checked_mix(mix: &[f64], actions: usize) -> Result<Vec<f64>> {
-    require!(mix.len() == actions, "the mix has {} weights, expected {actions}", mix.len());
+    require!(mix.len() == actions, "the strategy has {} probabilities, expected {actions}", mix.len());
+    let are_all_nonnegative = mix.iter().all(|&probability| probability >= 0.0);
+    require!(are_all_nonnegative, "a strategy's probabilities must be 0 or more and add up to 1");
     let total = sum(mix);
-    let is_mix = mix.iter().all(|&weight| weight >= 0.0) && (total - 1.0).abs() <= 1e-6;
-    require!(is_mix, "a mix's weights must be 0 or more and add up to 1");
-    Ok(mix.iter().map(|weight| weight / total).collect())
+    require!(
+        (total - 1.0).abs() <= 1e-6 || restored_probabilities(mix).is_some(),
+        "a strategy's probabilities must add up to 1, but these add up to {}",
+        number::write((total * 1e9).round() / 1e9)
+    );
+    Ok(mix.iter().map(|probability| probability / total).collect())
 }
 
 impl Play {

@@ -3,12 +3,14 @@ use super::plane::Vector;
 use crate::Result;
 use crate::error::{Error, quoted, refuse, require};
 use crate::number;
+use crate::sets::coordinates::{split_coordinates, split_points};
 
 const MOST_PARTS: usize = 6;
 
 /// A closed convex set in the plane, or a union of up to six.
 ///
 /// It parses from `polygon:x,y;x,y;…`, `disc:x,y,r`, `halfplane:a,b,c` and `quadrant:x,y`, joined by `|`.
+/// Points may be in brackets, as in `polygon:(0, 0), (1, 1)`.
 #[derive(Clone, Debug)]
 pub struct Target {
     pub(crate) outlines: Vec<Outline>,
@@ -79,8 +81,7 @@ impl std::str::FromStr for Target {
 /// `form` says what the numbers are.
 fn numbers<const N: usize>(text: &str, form: &str) -> Result<[f64; N]> {
     let text = text.trim();
-    let inside = text.strip_prefix('(').and_then(|text| text.strip_suffix(')')).unwrap_or(text);
-    let Ok(texts) = <[&str; N]>::try_from(inside.split(',').collect::<Vec<_>>()) else {
+    let Ok(texts) = <[&str; N]>::try_from(split_coordinates(text)?) else {
         refuse!("{} is not {N} numbers with commas between them, as in {form}", quoted(text))
     };
     let mut values = [0.0; N];
@@ -94,7 +95,7 @@ impl Outline {
     pub fn read(kind: &str, text: &str) -> Result<Self> {
         Ok(match kind {
             "polygon" => {
-                let points = text.split(';').filter(|point| !point.trim().is_empty());
+                let points = split_points(text).into_iter().filter(|point| !point.trim().is_empty());
                 Self::Polygon(points.map(|point| numbers(point, "x, y")).collect::<Result<_>>()?)
             }
             "disc" => {

@@ -7,10 +7,11 @@ use crate::error::{Error, quoted, refuse, require};
 use crate::named::Named;
 use crate::problems::mdp::grid_world::{GridWorld, LONGEST_SIDE, Tile};
 use crate::problems::random::Law;
+use crate::sets::coordinates::{split_coordinates, split_points};
 use crate::sets::spec::SetSpec;
 
 pub(crate) trait FromText: Sized {
-    /// What stands between two of these in a list.
+    /// What stands between two of these in a list: a comma, or a semicolon if they are lists themselves.
     const BETWEEN: &str = ",";
     fn read(text: &str) -> Result<Self>;
 }
@@ -70,15 +71,12 @@ impl<T: FromText> FromText for Vec<T> {
     }
 }
 
-/// A list with no commas may have spaces in their place.
+/// The list may be in brackets. One with no commas may have spaces in their place.
 fn list_entries<'a>(text: &'a str, between: &str) -> Result<Vec<&'a str>> {
     const LONGEST: usize = 2000;
-    require!(text.matches(between).count() < LONGEST, TooLarge: "the list has more than {LONGEST} entries");
-    if text.trim().is_empty() || (between == "," && !text.contains(between)) {
-        Ok(text.split_whitespace().collect())
-    } else {
-        Ok(text.split(between).collect())
-    }
+    let entries = if between == "," { split_coordinates(text)? } else { split_points(text) };
+    require!(entries.len() <= LONGEST, TooLarge: "the list has more than {LONGEST} entries");
+    Ok(entries)
 }
 
 /// A point that is drawn, and so of modest size.
@@ -139,5 +137,38 @@ impl FromText for GridWorld {
         require!(rows.iter().all(|row| row.len() == width), "the grid's rows differ in length");
         let tiles = rows.concat().chars().map(|letter| Tile::from_id(&letter.to_string())).collect::<Result<_>>()?;
         Ok(Self { width, tiles })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_vector_may_be_written_as_the_page_prints_it() {
+        for text in ["0.5,-2", "(0.5, −2)", " [1/2, -2] ", "(50% -2)", "0.5,(2)", "(0.5, (2))"] {
+            assert_eq!(Vec::<f64>::read(text), Ok(vec![0.5, -2.0]), "{text}");
+        }
+        for text in ["(0.25, 0.25, …)", "0.25, ..., 0.25"] {
+            assert!(Vec::<f64>::read(text).unwrap_err().to_string().contains("is cut short"), "{text}");
+        }
+        assert!(Vec::<f64>::read("(1, 2").is_err());
+    }
+
+    #[test]
+    fn one_number_in_round_brackets_is_negative() {
+        assert_eq!(Vec::<f64>::read("(2)"), Ok(vec![-2.0]));
+        assert_eq!(Vec::<f64>::read("(1),(2)"), Ok(vec![-1.0, -2.0]));
+        assert_eq!(Vec::<[f64; 2]>::read("(1),(2)"), Ok(vec![[-1.0, -2.0]]));
+    }
+
+    #[test]
+    fn points_may_be_written_as_in_a_textbook() {
+        for text in ["0,0;1,2", "(0,0), (1,2)", "(0, 0) (1, 2)", "[(0, 0); (1, 2)]", "{(0,0),(1,2)}", "[[0,0],[1,2]]"] {
+            assert_eq!(Vec::<[f64; 2]>::read(text), Ok(vec![[0.0, 0.0], [1.0, 2.0]]), "{text}");
+        }
+        assert_eq!(Vec::<[f64; 2]>::read("(1, 2)"), Ok(vec![[1.0, 2.0]]));
+        assert_eq!(Vec::<[f64; 2]>::read(" "), Ok(Vec::new()));
+        assert!(Vec::<[f64; 2]>::read("(0,0), (1,2), …").unwrap_err().to_string().contains("is cut short"));
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! A vector of the cone's space is stored as `[head, tail…]`, the paper's (ũ, û).
 
+pub(crate) mod coordinates;
 mod l1;
 mod l2;
 mod lifted;
@@ -10,6 +11,7 @@ mod lp;
 mod placed;
 mod placement;
 mod polygon;
+pub(crate) mod rounded;
 mod simplex;
 pub(crate) mod spec;
 pub(crate) mod treeplex;
@@ -129,6 +131,12 @@ impl dyn DecisionSet + '_ {
         require!(start.len() == self.dim(), "it has {} coordinates, expected {}", start.len(), self.dim());
         let distance = if max_abs(start) <= 1e100 && all_finite(start) { self.distance(start) } else { f64::INFINITY };
         let is_inside = distance <= 1e-6 * self.reach();
+        if !is_inside
+            && self.holds_distributions()
+            && let Some(restored) = rounded::restored_probabilities(start)
+        {
+            return self.admit(&restored);
+        }
         require!(is_inside || !self.is_simplex(), "its probabilities must be 0 or more and add up to 1");
         require!(is_inside, "it lies outside the decision set");
         let mut start = start.to_vec();

@@ -1,5 +1,6 @@
 //! A decision set as plain data, for links and messages.
 
+use super::rounded::restored_probabilities;
 use super::{DecisionSet, Polygon, Simplex, ball, confidence_region};
 use crate::Result;
 use crate::error::require;
@@ -43,7 +44,10 @@ impl SetSpec {
                 require!(*radius <= 1e9, "the radius must be at most 1e9");
                 ball(*p, spread(centre, 0.0)?, *radius)
             }
-            Self::Confidence { radius, centre } => confidence_region(spread(centre, 1.0 / dim as f64)?, *radius),
+            Self::Confidence { radius, centre } => {
+                let centre = spread(centre, 1.0 / dim as f64)?;
+                confidence_region(restored_probabilities(&centre).unwrap_or(centre), *radius)
+            }
             Self::Polygon(corners) => {
                 require!(dim == 2, "a polygon needs a player with 2 actions, not {dim}");
                 Ok(Rc::new(Polygon::hull(corners)?))

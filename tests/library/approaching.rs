@@ -178,6 +178,18 @@ fn bad_games_targets_and_mixes_say_why() {
 }
 
 #[test]
+fn bracketed_points_and_rounded_strategies_are_read() {
+    let segment = Target::polygon(&[[0.0, 0.0], [1.0, -1.0]]).unwrap();
+    for goal in ["polygon:(0,0), (1,−1)", "polygon:[(0, 0); (1, -1)]", "polygon:0,0;1,(1)"] {
+        assert_eq!(goal.parse::<Target>().unwrap(), segment, "{goal}");
+    }
+    let one_row = approach(3, &[[3.0, 0.0], [0.0, 6.0], [0.0, 0.0]], "polygon:(1, 2)");
+    assert_close(&rounds(&one_row, Seat::Blackwell, Rival::Mix(vec![0.33; 3]), 1)[0].payoff, &[1.0, 2.0], 1e-12);
+    let error = Play::new(one_row, Seat::Blackwell, Rival::Mix(vec![0.3; 3])).unwrap_err().to_string();
+    assert!(error.ends_with("these add up to 0.9"), "{error}");
+}
+
+#[test]
 fn drawn_actions_follow_the_mixes_and_the_seed() {
     let averages = [7, 7, 8].map(|seed| {
         let play = Play::new(approach(2, &DIAGONAL, "polygon:0,0;1,1"), Seat::Blackwell, Rival::Mix(vec![0.3, 0.7]));
