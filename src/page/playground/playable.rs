@@ -38,6 +38,11 @@ pub(crate) trait Playable: ViewState {
     /// The game before its first round. `earlier` is of the state before an edit, to reuse what is costly.
     fn start(&self, earlier: Option<&Snapshot>) -> Box<dyn Simulation>;
 
+    /// Whether the view is still working out something that its readouts need.
+    fn is_preparing(_snapshot: &Snapshot) -> bool {
+        false
+    }
+
     /// Where the user has a seat, how many rounds their moves make.
     fn rounds_by_hand(&self) -> Option<u64> {
         None

@@ -86,7 +86,7 @@ impl<S: Playable> View for Playground<S> {
     }
 
     fn is_busy(&self) -> bool {
-        self.animator.showing().is_some_and(|showing| showing.is_busy)
+        self.animator.showing().is_some_and(|showing| showing.is_busy || S::is_preparing(&showing.snapshot))
     }
 
     fn position(&self) -> Position {
