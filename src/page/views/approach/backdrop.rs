@@ -63,6 +63,9 @@ pub(super) fn key(scene: &mut Scene, lens: &Lens, dial: &Dial, magnifier: Point)
     if dial.has_open_directions() {
         entries.push((Ink::Rule, 4.5, "S has no end"));
     }
+    if dial.has_doubtful_directions() {
+        entries.push((Ink::Muted, 1.5, "are undecided"));
+    }
     let is_wide = scene.size.x > scene.size.y;
     let height = 19.0 * entries.len() as f64;
     let mut at = if is_wide {
@@ -80,10 +83,10 @@ pub(super) fn key(scene: &mut Scene, lens: &Lens, dial: &Dial, magnifier: Point)
 
 /// In the corners to the left of the window.
 pub(super) fn name_axes(scene: &mut Scene, lens: &Lens, names: &[String]) {
-    let [across, up] = names else { return };
     let outer = lens.radius + dial::WIDTH;
-    let texts = [(-1.0, format!("↑ {}", name(up, 14))), (1.0, format!("{} →", name(across, 14)))];
-    for (down, text) in texts {
+    let named = |axis: usize| names.get(axis).filter(|text| !text.is_empty()).map(|text| name(text, 14));
+    let texts = [named(1).map(|up| (-1.0, format!("↑ {up}"))), named(0).map(|across| (1.0, format!("{across} →")))];
+    for (down, text) in texts.into_iter().flatten() {
         scene.text(lens.centre + point(2.0 - outer, down * (outer - 9.0)), text, Align::Start, TEXT_SIZE, Ink::Muted);
     }
 }

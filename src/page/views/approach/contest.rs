@@ -1,10 +1,12 @@
 //! The repeated game as the page plays it: the library's, with the user's own moves and a short trail.
 
+use super::deliberation::Deliberation;
 use super::dial::Dial;
 use super::state::{Approaching, LearnerSeat, OwnMix, RivalSeat};
 use crate::approach::plane::Vector;
 use crate::approach::{Approach, Plan, Play, Rival, Round, Strategy};
 use crate::page::run::timeline::Simulation;
+use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -19,6 +21,8 @@ pub(crate) struct Contest {
     pub state: Rc<Approaching>,
     /// The latest averages, the present one last.
     pub trail: VecDeque<Vector>,
+    /// While there is one, `approach` has no verdict, `dial` is empty, and rounds pass without being played.
+    deliberation: Option<Rc<RefCell<Deliberation>>>,
 }
 
 /// A round as far as it is known: one that has been played, or one that waits for the user's move.
@@ -33,17 +37,37 @@ pub(crate) struct Telling {
 impl Contest {
     /// `state` has been checked.
     pub fn new(state: &Approaching, earlier: Option<&Self>) -> Self {
+        Self::unless_late(state, earlier, &|| false)
+    }
+
+    /// If `is_late` before the verdict is reached, the contest is still deciding. Pass it as `earlier` to go on.
+    pub fn unless_late(state: &Approaching, earlier: Option<&Self>, is_late: &dyn Fn() -> bool) -> Self {
         let game = state.game().expect("the state is checked");
         let is_same = |earlier: &&Self| *earlier.approach.game() == game && *earlier.approach.target() == state.target;
-        let (approach, dial) = match earlier.filter(is_same) {
-            Some(earlier) => (earlier.approach.clone(), earlier.dial.clone()),
-            None => {
-                let approach = Approach::new(game, state.target.clone());
-                let dial = Dial::of(&approach);
-                (Rc::new(approach), Rc::new(dial))
-            }
+        let deliberation = match earlier.filter(is_same) {
+            Some(Self { deliberation: Some(deliberation), .. }) => deliberation.clone(),
+            Some(decided) => return Self::seated(state, decided.approach.clone(), decided.dial.clone(), None),
+            None => Rc::new(RefCell::new(Deliberation::new(game.clone(), state.target.clone()))),
         };
+        let result = deliberation.borrow_mut().work(is_late);
+        match result {
+            Some((approach, dial)) => Self::seated(state, approach, dial, None),
+            None => {
+                let unexamined = Rc::new(Approach::unexamined(game, state.target.clone()));
+                Self::seated(state, unexamined, Rc::default(), Some(deliberation))
+            }
+        }
+    }
+
+    fn seated(
+        state: &Approaching,
+        approach: Rc<Approach>,
+        dial: Rc<Dial>,
+        deliberation: Option<Rc<RefCell<Deliberation>>>,
+    ) -> Self {
         let strategy = match state.learner {
+            // Finding the best fixed strategy takes time, and nothing is played before the verdict.
+            _ if deliberation.is_some() => Strategy::Blackwell,
             LearnerSeat::Blackwell | LearnerSeat::You => Strategy::Blackwell,
             LearnerSeat::Regret => Strategy::Regret,
             LearnerSeat::Fixed => Strategy::Fixed,
@@ -56,7 +80,11 @@ impl Contest {
         };
         let play = Play::new(approach.clone(), strategy, rival).expect("the state is checked");
         let play = play.with_chance(state.seed, state.draws);
-        Self { approach, dial, play, state: Rc::new(state.clone()), trail: VecDeque::new() }
+        Self { approach, dial, play, state: Rc::new(state.clone()), trail: VecDeque::new(), deliberation }
+    }
+
+    pub fn is_deciding(&self) -> bool {
+        self.deliberation.is_some()
     }
 
     fn rounds(&self) -> usize {
@@ -87,6 +115,9 @@ impl Contest {
 
 impl Simulation for Contest {
     fn step(&mut self) {
+        if self.is_deciding() {
+            return;
+        }
         let mix = self.own_mix().map(Vec::from);
         let column = self.state.own_columns.get(self.rounds()).filter(|_| self.state.seated()[1]);
         let columns = 1..=self.approach.game().shape().1;

@@ -19,15 +19,18 @@ pub(crate) struct Probe {
     pub reach: f64,
     pub mix: Vec<f64>,
     pub reply: Vec<f64>,
+    /// Whether the half-plane is proved to be forceable, and whether rounding error leaves that open.
     pub is_forced: bool,
+    pub is_in_doubt: bool,
 }
 
 impl Probe {
     pub fn new(approach: &Approach, direction: Vector) -> Self {
         let reach = approach.easiest_part().reach(direction);
-        let solution = approach.game().along(direction);
-        let is_forced = solution.value <= reach + approach.noise;
-        Self { direction, reach, mix: solution.mix, reply: solution.reply, is_forced }
+        let solution = approach.along(direction);
+        let can_force = approach.can_force(direction, &solution);
+        let is_forced = can_force == Some(true);
+        Self { direction, reach, mix: solution.mix, reply: solution.reply, is_forced, is_in_doubt: can_force.is_none() }
     }
 
     /// A pointer need only come near the directions of the target's edges, and near the one that excludes it.
@@ -42,6 +45,8 @@ impl Probe {
             Ink::Rule
         } else if self.is_forced {
             Ink::After
+        } else if self.is_in_doubt {
+            Ink::Muted
         } else {
             Ink::Loss
         }
@@ -49,6 +54,7 @@ impl Probe {
 }
 
 /// For a union, it is that of the part with the least margin.
+#[derive(Clone, Default)]
 pub(crate) struct Dial {
     notches: Vec<Probe>,
     /// Directions that could fall between two notches: the one that excludes, and those of the target's edges.
@@ -56,17 +62,23 @@ pub(crate) struct Dial {
 }
 
 impl Dial {
-    pub fn of(approach: &Approach) -> Self {
+    pub fn is_whole(&self) -> bool {
+        self.notches.len() == NOTCHES
+    }
+
+    /// Adds one notch. The ticks come with the last.
+    pub fn grow(&mut self, approach: &Approach) {
+        let direction = direction_at(angle_of(self.notches.len() as f64 + 0.5));
+        self.notches.push(Probe::new(approach, direction));
+        if !self.is_whole() {
+            return;
+        }
         let part = approach.easiest_part();
         let mut ticks = part.normals();
         if let Verdict::Excludable { mix, .. } = approach.verdict() {
             ticks.insert(0, separation(&hull(&approach.game().against_reply(mix)), part).direction);
         }
-        let probe = |direction| Probe::new(approach, direction);
-        Self {
-            notches: (0..NOTCHES).map(|notch| probe(direction_at(angle_of(notch as f64 + 0.5)))).collect(),
-            ticks: ticks.into_iter().map(probe).collect(),
-        }
+        self.ticks = ticks.into_iter().map(|direction| Probe::new(approach, direction)).collect();
     }
 
     /// Where the handle that points at the dial rests: on the direction that matters most.
@@ -78,13 +90,21 @@ impl Dial {
         self.notches.iter().any(|notch| !notch.reach.is_finite())
     }
 
+    pub fn has_doubtful_directions(&self) -> bool {
+        self.notches.iter().chain(&self.ticks).any(|probe| probe.is_in_doubt)
+    }
+
     pub fn draw(&self, scene: &mut Scene, lens: &Lens) {
         let mut start = 0;
         for run in self.notches.chunk_by(|a, b| a.ink() == b.ink()) {
             let ink = run[0].ink();
             let ends = (start..=start + run.len()).map(|notch| direction_at(angle_of(notch as f64)));
             // Thickness repeats what colour says.
-            let thickness = if ink == Ink::Loss { 11.0 } else { 4.5 };
+            let thickness = match ink {
+                Ink::Loss => 11.0,
+                Ink::Muted => 1.5,
+                _ => 4.5,
+            };
             let inside = ends.clone().map(|direction| on_ring(lens, direction, 0.0));
             let outside = ends.rev().map(|direction| on_ring(lens, direction, thickness));
             scene.area(inside.chain(outside), ink, 0.9);

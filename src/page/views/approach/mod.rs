@@ -2,6 +2,7 @@
 
 mod backdrop;
 pub(super) mod contest;
+mod deliberation;
 pub(super) mod dial;
 pub(super) mod grips;
 mod outlines;
@@ -12,6 +13,7 @@ mod results;
 mod round_drawing;
 mod screen;
 mod seats;
+mod slices;
 mod stage;
 pub(super) mod state;
 mod target_panel;

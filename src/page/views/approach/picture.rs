@@ -22,6 +22,7 @@ use std::rc::Rc;
 pub(crate) const FIRST_GRIP: usize = 1000;
 pub(crate) const FIRST_PICK: usize = 2000;
 pub(crate) const POINTER: usize = 3000;
+pub(super) const REPEATED_PICK: usize = 4000;
 
 /// Past this many, cells are plain dots, and the grid rests during a drag.
 pub(crate) const MANY_CELLS: usize = 16;
@@ -150,6 +151,9 @@ impl Picture {
     }
 
     fn draw_path(&self, scene: &mut Scene, lens: &Lens) {
+        if self.contest().is_deciding() {
+            return;
+        }
         let history = &self.snapshot.history;
         let shown = &history[..history.len() - usize::from(self.is_before_the_move())];
         let path = shown.iter().map(|measured| lens.pixel([measured.values[0], measured.values[1]]));

@@ -2,6 +2,7 @@
 
 use super::contest::Contest;
 use super::state::LearnerSeat;
+use super::words::{DECIDING, mix_text};
 use crate::approach::{Approach, Verdict};
 use crate::formats::number;
 use crate::page::draw::Ink;
@@ -14,7 +15,7 @@ use crate::page::shell::csv::table_csv;
 use crate::page::shell::widgets::{chart, json_list, prose, readout};
 use yew::prelude::*;
 
-pub(super) fn verdict_id(verdict: &Verdict) -> &'static str {
+fn verdict_id(verdict: &Verdict) -> &'static str {
     match verdict {
         Verdict::Approachable => "approachable",
         Verdict::Excludable { .. } => "excludable",
@@ -22,7 +23,16 @@ pub(super) fn verdict_id(verdict: &Verdict) -> &'static str {
     }
 }
 
-pub(super) fn headline(verdict: &Verdict) -> Html {
+/// Whether the true margin may be noticeably larger than the one that was proved.
+fn is_margin_rough(approach: &Approach, margin: f64) -> bool {
+    approach.tolerance() > 1e-3 * margin
+}
+
+pub(super) fn headline(contest: &Contest) -> Html {
+    if contest.is_deciding() {
+        return html! { <b class="headline undecided">{readout("verdict", Some("null".into()), "Deciding…".into())}</b> };
+    }
+    let verdict = contest.approach.verdict();
     let text = match verdict {
         Verdict::Approachable => "✓ Approachable".into(),
         Verdict::Excludable { margin, .. } => format!("✗ Excludable by {}", short(*margin)),
@@ -30,6 +40,22 @@ pub(super) fn headline(verdict: &Verdict) -> Html {
     };
     let id = verdict_id(verdict);
     html! { <b class={classes!("headline", id)}>{readout("verdict", Some(format!("\"{id}\"")), text)}</b> }
+}
+
+/// As much as is known of the margin.
+fn margin_readout(contest: &Contest) -> Html {
+    let approach = &contest.approach;
+    let is_union = approach.target().parts.len() > 1;
+    let (json, text) = match *approach.verdict() {
+        Verdict::Approachable => ("0".into(), "0".into()),
+        Verdict::Excludable { margin, .. } if is_union || is_margin_rough(approach, margin) => {
+            (number::write(margin), format!("≥ {}", short(margin)))
+        }
+        Verdict::Excludable { margin, .. } => (number::write(margin), short(margin)),
+        Verdict::Undecided if contest.is_deciding() => ("null".into(), "–".into()),
+        Verdict::Undecided => ("null".into(), "unknown".into()),
+    };
+    readout("margin", Some(json), text)
 }
 
 fn reason(approach: &Approach) -> String {
@@ -46,9 +72,17 @@ fn reason(approach: &Approach) -> String {
         Verdict::Excludable { .. } if is_union => "Against one mix $q$, all that the learner can bring about, \
             $@sum{T(q)}$, is clear of every part. A better mix may exist."
             .into(),
+        Verdict::Excludable { margin, .. } if is_margin_rough(approach, *margin) => "Against one strategy $q$, all \
+            that the learner can bring about, $@sum{T(q)}$, is clear of $@polar{S}$. Rounding error may hide a larger \
+            margin."
+            .into(),
         Verdict::Excludable { .. } => "Against one mix $q$, all that the learner can bring about, $@sum{T(q)}$, is \
             clear of $@polar{S}$. No average gets nearer."
             .into(),
+        Verdict::Undecided if !approach.is_each_part_excludable() => format!(
+            "The numbers differ so much in size that rounding error hides the verdict. The margin is at most about \
+            {tolerance}, but it could not be proved to be 0 or to be positive."
+        ),
         Verdict::Undecided => "No part is approachable, and no mix was found that avoids them all. For a set that is \
             not convex, the theorem does not decide."
             .into(),
@@ -57,8 +91,11 @@ fn reason(approach: &Approach) -> String {
 
 /// The history up to the moment on show. Before the round's last phase, that leaves the round out.
 fn history(snapshot: &Snapshot, has_landed: bool) -> Vec<Measured> {
-    let mut history = snapshot.history.clone();
     let contest: &Contest = snapshot.of();
+    if contest.is_deciding() {
+        return Vec::new();
+    }
+    let mut history = snapshot.history.clone();
     if !has_landed {
         history.pop();
         let before = contest.last_round().and_then(|telling| telling.before);
@@ -77,6 +114,10 @@ fn plot(snapshot: &Snapshot, has_landed: bool) -> Plot {
     let tidy = |distance: f64| if distance <= approach.noise { 0.0 } else { distance };
     let distances = history.iter().map(|measured| [measured.round as f64, tidy(measured.values[2])]);
     plot.series.push(Series::new("distance d", Ink::Distance.pen(2.0), distances));
+    if snapshot.of::<Contest>().is_deciding() {
+        plot.note = "The bound is being worked out.".into();
+        return plot;
+    }
     if approach.bound(1).is_none() {
         plot.note = "No bound is known for this union.".into();
         return plot;
@@ -98,7 +139,7 @@ pub(super) fn csv(snapshot: &Snapshot) -> String {
         (Vec::new(), [round as f64, x, y, distance].into_iter().chain(approach.bound(round)).collect())
     };
     let bound = if approach.bound(1).is_some() { ",bound" } else { "" };
-    table_csv(&format!("round,average_x,average_y,distance{bound}"), snapshot.history.iter().map(row))
+    table_csv(&format!("round,average_x,average_y,distance{bound}"), history(snapshot, true).iter().map(row))
 }
 
 #[derive(PartialEq, Properties)]
@@ -121,11 +162,10 @@ pub(super) fn distance_chart(sitting: &Sitting) -> Html {
 
 fn numbers(sitting: &Sitting) -> Html {
     let snapshot = &sitting.showing.snapshot;
-    let Contest { approach, play, .. } = snapshot.of();
-    let (margin, mix) = match approach.verdict() {
-        Verdict::Excludable { margin, mix } => (*margin, Some(&mix[..])),
-        _ => (0.0, None),
-    };
+    let contest: &Contest = snapshot.of();
+    let Contest { approach, play, .. } = contest;
+    let mix = if let Verdict::Excludable { mix, .. } = approach.verdict() { Some(&mix[..]) } else { None };
+    let reason = if contest.is_deciding() { DECIDING.into() } else { reason(approach) };
     // Scripts get the round's result at once. People see it when the picture does.
     let on_show = history(snapshot, sitting.has_landed()).pop().map(|measured| measured.values);
     let or_null = |json: Option<String>| Some(json.unwrap_or("null".into()));
@@ -139,11 +179,11 @@ fn numbers(sitting: &Sitting) -> Html {
     let distance = readout("distance", or_null(distance), or_dash(on_show.map(|values| tidy(values[2]))));
     let average = play.last().map(|last| json_list(&last.average));
     let average = readout("average", or_null(average), or_dash(on_show.map(|values| vector(&values[..2], 2))));
-    let margin = readout("margin", Some(number::write(margin)), short(margin));
-    let mix = readout("excluding-mix", or_null(mix.map(json_list)), or_dash(mix.map(super::words::mix_text)));
+    let margin = margin_readout(contest);
+    let mix = readout("excluding-mix", or_null(mix.map(json_list)), or_dash(mix.map(mix_text)));
     html! {
         <section class="panel numbers" aria-label="The numbers">
-            <p class="reason">{prose(&reason(approach))}</p>
+            <p class="reason">{prose(&reason)}</p>
             <dl>
                 {entry("", "Margin δ", margin)}
                 {entry("", "Round", round)}

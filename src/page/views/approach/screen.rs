@@ -4,11 +4,13 @@ use super::contest::Contest;
 use super::dial::Probe;
 use super::grips::{Grip, drag_cell, drag_grip, grips, remove_corner};
 use super::panel::{marks, panel};
-use super::picture::{FIRST_GRIP, FIRST_PICK, MANY_CELLS, POINTER};
+use super::picture::{FIRST_GRIP, FIRST_PICK, MANY_CELLS, POINTER, REPEATED_PICK};
 use super::results::results;
 use super::seats::{pick_column, your_move};
-use super::stage::{Stage, Subject};
+use super::slices::use_slices;
+use super::stage::{Pick, Stage, Subject};
 use super::state::Approaching;
+use crate::approach::Approach;
 use crate::approach::plane::minus;
 use crate::page::draw::Point;
 use crate::page::playground::Sitting;
@@ -16,11 +18,14 @@ use crate::page::playground::lens::Framing;
 use crate::page::playground::phases::FORCE;
 use crate::page::shell::widgets::Gesture;
 use crate::page::shell::{Editor, Same};
+use gloo_timers::callback::Timeout;
 use std::rc::Rc;
 use yew::prelude::*;
 
 /// From this share of the window's reach to that, a pointer is on the dial.
 const DIAL_BAND: std::ops::Range<f64> = 0.97..1.14;
+/// Longer than the time between the clicks of a double click.
+const REPEAT_MILLISECONDS: u32 = 800;
 
 fn degrees_to(framing: Framing, at: Point) -> f64 {
     Point::from(minus([at.x, at.y], framing.focus)).angle().to_degrees().round() + 0.0
@@ -33,13 +38,29 @@ fn on_dial(framing: Framing, at: Point) -> Option<f64> {
 
 struct Hand {
     state: Editor<Approaching>,
+    approach: Rc<Approach>,
     subject: Same<Subject>,
     /// The grips as they were when the drag began, for as long as it lasts.
     held: UseStateHandle<Option<Rc<[Grip]>>>,
     hovered: UseStateSetter<Option<f64>>,
+    last_pick: UseStateSetter<Option<Pick>>,
 }
 
 impl Hand {
+    /// The ring of a column in the round that awaits the user's move.
+    fn ring(&self, column: usize) -> Option<Pick> {
+        let payoffs = self.approach.game().against_mix(&self.subject.telling.as_ref()?.plan.mix);
+        Some(Pick { column, at: *payoffs.get(column)? })
+    }
+
+    fn pick(&self, pick: Option<Pick>) {
+        // A user who has both seats moves as the learner between two columns.
+        if let Some(Pick { column, .. }) = pick.filter(|_| !self.state.awaits_mix()) {
+            self.last_pick.set(pick);
+            self.state.edit(move |state| pick_column(state, column));
+        }
+    }
+
     fn react(&self, gesture: Gesture) {
         let framing = self.subject.framing;
         let direction = self.state.viewing().field(Approaching::direction());
@@ -63,9 +84,8 @@ impl Hand {
                 });
             }
             Gesture::Release => self.held.set(None),
-            Gesture::Pick(id @ FIRST_PICK..POINTER) => {
-                self.state.edit(move |state| pick_column(state, id - FIRST_PICK))
-            }
+            Gesture::Pick(id @ FIRST_PICK..POINTER) => self.pick(self.ring(id - FIRST_PICK)),
+            Gesture::Pick(REPEATED_PICK) => self.pick(self.subject.last_pick),
             Gesture::Remove(id) => {
                 if let Some(grip) = grip(id) {
                     self.state.try_edit(move |state| remove_corner(state, &grip));
@@ -90,6 +110,18 @@ fn use_framing(contest: &Contest, is_held: bool) -> Framing {
     *present
 }
 
+/// The ring that the user clicked last. It is forgotten a moment after the latest of these `moves`.
+#[hook]
+fn use_last_pick(moves: usize) -> UseStateHandle<Option<Pick>> {
+    let last_pick = use_state_eq(|| None::<Pick>);
+    let setter = last_pick.setter();
+    use_effect_with((*last_pick, moves), move |&(pick, _)| {
+        let timer = pick.is_some().then(move || Timeout::new(REPEAT_MILLISECONDS, move || setter.set(None)));
+        move || drop(timer)
+    });
+    last_pick
+}
+
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub state: Editor<Approaching>,
@@ -101,6 +133,8 @@ pub(super) fn Screen(Props { state, sitting }: &Props) -> Html {
     let held = use_state_eq(|| None::<Rc<[Grip]>>);
     let hovered = use_state_eq(|| None);
     let trial = use_state_eq(Vec::new);
+    let last_pick = use_last_pick(state.own_columns.len());
+    use_slices(sitting);
     let contest: &Contest = sitting.showing.snapshot.of();
     let framing = use_framing(contest, held.is_some());
 
@@ -110,8 +144,9 @@ pub(super) fn Screen(Props { state, sitting }: &Props) -> Html {
     let probe = hovered
         .filter(|_| held.is_none())
         .or(state.direction)
+        .filter(|_| !contest.is_deciding())
         .map(|degrees| Probe::pointed_at(&contest.approach, &contest.dial, degrees));
-    let awaits_move = is_seated && sitting.showing.is_at_end;
+    let awaits_move = is_seated && sitting.showing.is_at_end && !contest.is_deciding();
     let telling = if awaits_move { Some(contest.coming_round(&trial_mix)) } else { contest.last_round() };
     let telling = telling.filter(|_| probe.is_none());
     let phase = if awaits_move { FORCE } else { sitting.showing.phase };
@@ -119,8 +154,15 @@ pub(super) fn Screen(Props { state, sitting }: &Props) -> Html {
     let is_grid_at_rest = held.is_some() && rows * columns > MANY_CELLS;
     let marks = marks(contest, probe.as_ref(), telling.as_ref().filter(|_| !is_grid_at_rest), phase);
     let grips = grips(state, framing, held.as_deref());
-    let subject = Same(Rc::new(Subject { probe, telling, awaits_move, framing, grips }));
-    let hand = Hand { state: state.clone(), subject: subject.clone(), held, hovered: hovered.setter() };
+    let subject = Same(Rc::new(Subject { probe, telling, awaits_move, framing, grips, last_pick: *last_pick }));
+    let hand = Hand {
+        state: state.clone(),
+        approach: contest.approach.clone(),
+        subject: subject.clone(),
+        held,
+        hovered: hovered.setter(),
+        last_pick: last_pick.setter(),
+    };
     html! {
         <div class={classes!("workbench", "playground", "approach", "has-grid", (columns > 3).then_some("wide-grid"))}>
             {panel(&sitting.app, state, framing, marks)}

@@ -52,7 +52,17 @@ pub(super) fn pick_column(state: &mut Approaching, column: usize) {
 pub(super) fn your_move(state: &Editor<Approaching>, trial: &[f64], ontrial: Callback<Vec<f64>>) -> Html {
     let pairs = state.pairs();
     let play_mix = state.on(|state, mix| state.own_mixes.push(OwnMix(mix)));
+    // With both seats, each move puts the other seat's buttons under the pointer. A double click must not press one.
+    let has_both_seats = state.seated() == [true; 2];
+    let guarded = |onclick: Callback<MouseEvent>| {
+        Callback::from(move |event: MouseEvent| {
+            if !has_both_seats || event.detail() < 2 {
+                onclick.emit(event);
+            }
+        })
+    };
     let button = |text: &String, onclick: Callback<MouseEvent>| {
+        let onclick = guarded(onclick);
         html! { <button class="strong" aria-label={format!("Play {text}")} {onclick}>{name(text, 10)}</button> }
     };
     let moves = if state.awaits_mix() {
@@ -66,7 +76,7 @@ pub(super) fn your_move(state: &Editor<Approaching>, trial: &[f64], ontrial: Cal
         html! { <>
             {for names.iter().enumerate().map(row_button)}
             <MixSlider label="p" mix={mix.clone()} names={names.clone()} onmove={ontrial} />
-            <button class="strong" onclick={play_mix.reform(move |_| mix.clone())}>{"Play this mix"}</button>
+            <button class="strong" onclick={guarded(play_mix.reform(move |_| mix.clone()))}>{"Play this mix"}</button>
         </> }
     } else {
         let column_button = |(column, text)| button(text, state.on(move |state, _| pick_column(state, column)));

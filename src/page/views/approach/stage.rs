@@ -3,11 +3,14 @@
 use super::contest::{Contest, Telling};
 use super::dial::Probe;
 use super::grips::Grip;
-use super::picture::Picture;
+use super::picture::{Picture, REPEATED_PICK};
 use super::results::{distance_chart, headline};
 use super::state::{Approaching, Exhibit};
 use super::words;
 use crate::approach::Verdict;
+use crate::approach::plane::Vector;
+use crate::approach::play::checked_mix;
+use crate::page::draw::{Handle, Point, Scene};
 use crate::page::playground::lens::Framing;
 use crate::page::playground::phases::FORCE;
 use crate::page::playground::{MixSlider, Sitting, use_moment};
@@ -26,6 +29,29 @@ pub(super) struct Subject {
     pub awaits_move: bool,
     pub framing: Framing,
     pub grips: Vec<Grip>,
+    pub last_pick: Option<Pick>,
+}
+
+/// A column's ring that has just been clicked. For a moment, another click in that place means the same column,
+/// whatever has come to lie under the pointer.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Pick {
+    pub column: usize,
+    pub at: Vector,
+}
+
+fn with_last_pick(mut scene: Scene, last_pick: Option<Pick>) -> Scene {
+    if let Some(pick) = last_pick {
+        let at = scene.view.pixel(Point::from(pick.at));
+        let label = "Repeat your last column".into();
+        scene.handles.push(Handle { id: REPEATED_PICK, at, radius: 18.0, label, grip: None });
+    }
+    scene
+}
+
+/// The adversary's strategy on the slider, if it has been moved. A link may give its probabilities rounded.
+fn swept_mix(state: &Approaching) -> Option<Vec<f64>> {
+    checked_mix(state.sweep.as_ref()?, state.across.columns).ok()
 }
 
 /// The slider over the rival's mix. Until it is moved, it stands on the excluding one.
@@ -49,6 +75,7 @@ fn narration(state: &Approaching, sitting: &Sitting, subject: &Subject) -> Html 
     let snapshot = &sitting.showing.snapshot;
     let contest: &Contest = snapshot.of();
     match (&subject.probe, &subject.telling) {
+        _ if contest.is_deciding() => sitting.aside(snapshot.round, [words::DECIDING.into(), String::new()]),
         (Some(probe), _) => sitting.aside(snapshot.round, words::of_probe(&contest.approach, probe)),
         (_, Some(telling)) if subject.awaits_move => {
             sitting.aside(snapshot.round + 1, words::of_your_move(contest, telling, state.awaits_mix()))
@@ -72,14 +99,15 @@ pub(super) struct Props {
 pub(super) fn Stage(Props { state, sitting, subject, on, children }: &Props) -> Html {
     let moment = use_moment(sitting);
     let snapshot = &sitting.showing.snapshot;
-    let verdict = snapshot.of::<Contest>().approach.verdict();
+    let contest: &Contest = snapshot.of();
+    let verdict = contest.approach.verdict();
     let excluding = if let Verdict::Excludable { mix, .. } = verdict { Some(mix) } else { None };
     // None of this changes within a phase.
     let around = use_memo((state.clone(), sitting.clone(), subject.clone()), |_| {
         let exhibit = state.viewing().field(Approaching::exhibit());
         let top = html! {
             <div class="row verdict-bar">
-                {headline(verdict)}
+                {headline(contest)}
                 <div class="row tabs">
                     {sweep_control(state, excluding)}
                     if sitting.app.is_presenting() { {choice(&exhibit)} }
@@ -97,20 +125,21 @@ pub(super) fn Stage(Props { state, sitting, subject, on, children }: &Props) -> 
         telling: subject.telling.clone(),
         probe: subject.probe.clone(),
         moment: if subject.awaits_move { end_of(FORCE) } else { moment },
-        sweep: state.sweep.as_ref().or(excluding).cloned(),
+        sweep: swept_mix(state).or_else(|| excluding.cloned()),
         has_magnifier: true,
-        has_dial: true,
+        has_dial: !contest.is_deciding(),
         has_handles: true,
         offers_columns: subject.awaits_move && !state.awaits_mix(),
     };
+    let last_pick = subject.last_pick;
+    let draw = draw(move |size| with_last_pick(picture.draw(size), last_pick));
     html! {
         <section class="panel stage" aria-label="The round">
             {around.0.clone()}
             if sitting.app.is_presenting() && state.exhibit == Exhibit::Chart {
                 {distance_chart(sitting)}
             } else {
-                <Figure title="The average and the target" draw={draw(move |size| picture.draw(size))}
-                    quiet={sitting.is_quiet()} on={on.clone()} />
+                <Figure title="The average and the target" {draw} quiet={sitting.is_quiet()} on={on.clone()} />
             }
             {children.clone()}
             {around.1.clone()}

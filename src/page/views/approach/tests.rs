@@ -5,13 +5,14 @@ use super::picture::Picture;
 use super::presets::PRESETS;
 use super::state::{Approaching, LearnerSeat};
 use super::words;
+use crate::approach::Verdict;
 use crate::page::draw::point;
 use crate::page::draw::tests::assert_tidy;
 use crate::page::playground::Pairs;
 use crate::page::playground::lens::Framing;
 use crate::page::playground::phases::PHASES;
 use crate::page::run::playback::end_of;
-use crate::page::run::timeline::Timeline;
+use crate::page::run::timeline::{Simulation, Timeline};
 use std::rc::Rc;
 
 /// Draws and tells every phase of a few rounds, at the sizes of a laptop and of a phone.
@@ -75,4 +76,29 @@ fn so_are_degenerate_games_and_extreme_scales() {
             assert_all_is_tidy(&state);
         }
     }
+}
+
+#[test]
+fn a_verdict_that_is_put_down_after_every_step_is_never_shown_early() {
+    // T(q) is the level line at height q₂. It is clear of both discs by 0.3 when q₂ is 0.4.
+    let state = Approaching { target: "disc:0.5,0,0.1|disc:0.5,1,0.3".parse().unwrap(), ..Approaching::default() };
+    let approachable = Contest::new(&Approaching::default(), None);
+    let mut contest = Contest::unless_late(&state, Some(&approachable), &|| true);
+    assert!(contest.is_deciding());
+    while contest.is_deciding() {
+        contest.step();
+        assert!(contest.play.last().is_none() && *contest.approach.verdict() == Verdict::Undecided);
+        contest = Contest::unless_late(&state, Some(&contest), &|| true);
+    }
+    assert!(matches!(contest.approach.verdict(), Verdict::Excludable { margin, .. } if (margin - 0.3).abs() < 1e-7));
+}
+
+#[test]
+fn a_huge_row_does_not_make_a_half_plane_forceable() {
+    let mut state = Approaching { target: "polygon:0.5,0.5".parse().unwrap(), ..Approaching::default() };
+    state.set_pairs(Pairs::written(["0,0;1,1;1e11,1e11", "0,1;0,1;1e11,1e11"], ["", ""]));
+    let contest = Contest::new(&state, None);
+    // The first row keeps the first coordinate at 0. The second column keeps the second at 1 or more.
+    let probes = [[1.0, 0.0], [0.0, 1.0]].map(|direction| Probe::new(&contest.approach, direction));
+    assert_eq!(probes.map(|probe| (probe.is_forced, probe.is_in_doubt)), [(true, false), (false, false)]);
 }

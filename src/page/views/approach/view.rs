@@ -1,6 +1,7 @@
 use super::contest::Contest;
 use super::results;
 use super::screen::Screen;
+use super::slices::first_slice;
 use super::state::{Approaching, RivalSeat};
 use crate::page::playground::phases::PICK;
 use crate::page::playground::{Playable, Playground, Sequel, Sitting, export_of_history};
@@ -25,7 +26,11 @@ impl Playable for Approaching {
     }
 
     fn start(&self, earlier: Option<&Snapshot>) -> Box<dyn Simulation> {
-        Box::new(Contest::new(self, earlier.map(Snapshot::of)))
+        Box::new(first_slice(self, earlier.map(Snapshot::of)))
+    }
+
+    fn is_preparing(snapshot: &Snapshot) -> bool {
+        snapshot.of::<Contest>().is_deciding()
     }
 
     fn rounds_by_hand(&self) -> Option<u64> {

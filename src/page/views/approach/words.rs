@@ -21,6 +21,8 @@ const PAYOFF: &str = "@step{u}";
 pub(crate) const UNPLAYED: &str = "The learner mixes the rows and a rival the columns. The learner wants the average \
     payoff to close in on $@polar{S}$. Press Play or Step.";
 
+pub(super) const DECIDING: &str = "The verdict is being worked out. Play goes on as soon as it is known.";
+
 /// A length or a level, without rounding noise.
 fn tidy(approach: &Approach, value: f64) -> String {
     short(if value.abs() <= approach.noise { 0.0 } else { value })
@@ -88,7 +90,7 @@ fn solve(contest: &Contest, telling: &Telling) -> [String; 2] {
         (_, None) => return ["With no line, any mix will do. The learner plays the even one.".into(), mix],
         (_, Some((direction, _))) => direction,
     };
-    let value = tidy(&contest.approach, contest.approach.game().along(direction).value);
+    let value = tidy(&contest.approach, contest.approach.along(direction).value);
     let is_matching = (telling.plan.mix[0] - direction[0] / (direction[0] + direction[1])).abs() < 1e-6;
     let sentence = if is_matching && is_regret_game(&contest.state) {
         format!(
@@ -159,6 +161,11 @@ pub(crate) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {
         let sentence =
             format!("${S}$ has no end in this direction ${DIRECTION}$, so no half-plane on this side holds it.");
         return [sentence, format!("${DIRECTION} = {}$", vector(&probe.direction, 2))];
+    }
+    if probe.is_in_doubt {
+        let sentence = "The numbers differ so much in size that rounding error hides whether this half-plane can be \
+            forced.";
+        return [sentence.into(), line_formula(approach, (probe.direction, probe.reach))];
     }
     let sentence = if probe.is_forced {
         format!("This half-plane can be forced: with the best mix ${MIX}$, all of ${REACHABLE}$ lies behind the line.")

@@ -1,0 +1,63 @@
+//! A verdict that takes long is reached in slices, between which the page answers to the user.
+
+use super::contest::Contest;
+use super::state::Approaching;
+use crate::page::playground::phases::PHASES;
+use crate::page::playground::{MOST_ROUNDS, Sitting};
+use crate::page::run::playback::{Playback, SPEEDS};
+use gloo_timers::callback::Interval;
+use yew::prelude::*;
+
+const SLICE_MILLISECONDS: f64 = 10.0;
+const PAUSE_MILLISECONDS: u32 = 4;
+/// A small game is given long enough for its verdict to come in the same frame, even on a slow machine.
+const SMALL_GAME_MILLISECONDS: f64 = 100.0;
+/// A game is small if its cells, counted once for each part of the target, are at most this many.
+const MOST_CELLS_OF_SMALL_GAME: usize = 64;
+
+fn contest_within(milliseconds: f64, state: &Approaching, earlier: Option<&Contest>) -> Contest {
+    let deadline = js_sys::Date::now() + milliseconds;
+    Contest::unless_late(state, earlier, &|| js_sys::Date::now() >= deadline)
+}
+
+/// The contest after an edit. It may still be deciding.
+pub(super) fn first_slice(state: &Approaching, earlier: Option<&Contest>) -> Contest {
+    let is_small = state.across.values.len() * state.target.parts.len() <= MOST_CELLS_OF_SMALL_GAME;
+    contest_within(if is_small { SMALL_GAME_MILLISECONDS } else { SLICE_MILLISECONDS }, state, earlier)
+}
+
+/// Once the verdict is reached, the game is played up to the round at which the transport stands.
+fn next_slice(sitting: &Sitting) {
+    let Some(showing) = sitting.animator.showing() else { return };
+    let waiting: &Contest = showing.snapshot.of();
+    if !waiting.is_deciding() {
+        return;
+    }
+    let contest = contest_within(SLICE_MILLISECONDS, &waiting.state, Some(waiting));
+    if contest.is_deciding() {
+        return;
+    }
+    let mut playback = Playback::new(PHASES.len() as f64);
+    playback.rate = SPEEDS[*sitting.speed];
+    playback.limit = showing.limit;
+    let moment = sitting.animator.moment();
+    // A round by hand is played to its end, where the next move is offered.
+    let last_moment = if showing.limit == MOST_ROUNDS { moment } else { playback.phases };
+    playback.restart_within(showing.mode, showing.round, [moment, last_moment]);
+    sitting.animator.load(Box::new(contest), playback);
+    sitting.app.shell.redraw();
+}
+
+/// While the contest on show is deciding, this works at its verdict and keeps play from moving on.
+#[hook]
+pub(super) fn use_slices(sitting: &Sitting) {
+    let sitting = sitting.clone();
+    use_effect(move || {
+        let is_deciding = sitting.animator.showing().is_some_and(|now| now.snapshot.of::<Contest>().is_deciding());
+        let timer = is_deciding.then(move || {
+            sitting.animator.set_rate(0.0);
+            Interval::new(PAUSE_MILLISECONDS, move || next_slice(&sitting))
+        });
+        move || drop(timer)
+    });
+}
