@@ -8,13 +8,15 @@ use super::state::Approaching;
 use super::target_panel::target_panel;
 use crate::approach::Approach;
 use crate::approach::plane::{Vector, inner};
+use crate::formats::Names;
 use crate::linalg::{max, min};
 use crate::page::draw::wording::digits;
 use crate::page::playground::lens::Framing;
 use crate::page::playground::phases::{PICK, SOLVE};
 use crate::page::playground::{Marks, PairGrid};
-use crate::page::shell::widgets::{PasteBox, prose, select};
+use crate::page::shell::widgets::{PasteBox, TextBox, prose, select};
 use crate::page::shell::{App, Editor};
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// The scalar game in a direction, tinted by the side of the line that each cell is on.
@@ -69,6 +71,28 @@ fn Chooser(StateProps { state }: &StateProps) -> Html {
     html! { <>{select("Preset", &options, now, onpick)}<p class="hint watch">{what_to_watch(state)}</p></> }
 }
 
+/// With no name left, the key is back at its default.
+fn rename_axis(axes: &Names, axis: usize, name: &str) -> Names {
+    let mut names = axes.0.clone();
+    names.resize(2, String::new());
+    names[axis] = name.trim().into();
+    if names.iter().all(String::is_empty) { Names::default() } else { Names(names) }
+}
+
+fn axis_names(state: &Editor<Approaching>) -> Html {
+    let field = |(axis, label): (usize, &'static str)| {
+        let value = state.axes.0.get(axis).cloned().unwrap_or_default();
+        let oncommit = state.on(move |state, name: String| state.axes = Rc::new(rename_axis(&state.axes, axis, &name)));
+        html! { <label class="field"><span>{label}</span><TextBox {label} {value} {oncommit} /></label> }
+    };
+    html! {
+        <details class="fold">
+            <summary>{"Name the axes"}</summary>
+            {for ["Horizontal axis", "Vertical axis"].into_iter().enumerate().map(field)}
+        </details>
+    }
+}
+
 #[derive(PartialEq, Properties)]
 struct SettingsProps {
     app: App,
@@ -92,7 +116,10 @@ pub(super) fn panel(app: &App, state: &Editor<Approaching>, framing: Framing, ma
             <PairGrid app={app.clone()} {pairs} {marks} {key_line}
                 label="Payoff vectors, with each player's mix along the edge" />
             <TargetAndSeats app={app.clone()} {framing} />
-            <div class="folds"><PasteBox example="A table of pairs, such as (0, 0) (0, 1)" /></div>
+            <div class="folds">
+                {axis_names(state)}
+                <PasteBox example="A table of pairs, such as (0, 0) (0, 1)" />
+            </div>
         </section>
     }
 }

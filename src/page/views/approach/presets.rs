@@ -22,7 +22,7 @@ const SQUARE: [&str; 2] = ["0,0;1,1", "0,1;0,1"];
 pub(crate) const PRESETS: [Preset; 6] = [
     Preset {
         id: "diagonal",
-        label: "The diagonal: minimax fails",
+        label: "The diagonal",
         watch: "No one mix keeps the payoff on the diagonal: seat the best fixed mix, and see. Watch the average get \
             there all the same.",
         halves: SQUARE,
@@ -63,7 +63,7 @@ pub(crate) const PRESETS: [Preset; 6] = [
     },
     Preset {
         id: "shipping",
-        label: "Two goals: cost and delay",
+        label: "Cost and delay",
         watch: "A shipper promises an average cost of 5 and delay of 4, whatever the days bring. Watch it turn to \
             whichever promise is slipping.",
         halves: ["1,3;9,5", "2,8;1,2"],
