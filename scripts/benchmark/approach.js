@@ -5,6 +5,17 @@ import { figure, median, printTable } from "./tools.js";
 
 const TARGETS = { disc: "disc:0.2,0.1,0.3", polygon: "polygon:0,0;1,0.2;0.3,0.9", point: "polygon:0.1,0" };
 
+/** Six small triangles around the origin. */
+const SIX_POLYGONS = Array.from({ length: 6 }, (_, part) => {
+  const [x, y] = [Math.cos((part * Math.PI) / 3), Math.sin((part * Math.PI) / 3)];
+  const corners = [
+    [x - 0.2, y - 0.1],
+    [x + 0.2, y - 0.1],
+    [x, y + 0.2],
+  ];
+  return `polygon:${corners.map((corner) => corner.map((value) => value.toFixed(2))).join(";")}`;
+}).join("|");
+
 /** @param {number} side @param {number} seed @param {string} goal */
 function link(side, seed, goal) {
   const half = (/** @type {number} */ stream) =>
@@ -58,5 +69,15 @@ export async function approach(browser, origin) {
     "Approach a set: frames a second and the longest frame (target: 60), and a long run (target: under a second)",
     ["target", "8×8, dragging a cell", "8×8, dragging the target", "4×4, 100,000 rounds"],
     rows,
+  );
+  const largest = `${origin}/site/${link(20, 1, SIX_POLYGONS)}&round=20`;
+  const row = ["six polygons"];
+  for (const handle of ["The cell R20·C20", "The place of part 1 of the target"]) {
+    row.push(await dragging(await open(browser, largest), handle));
+  }
+  printTable(
+    "Approach a set, at its largest: frames a second and the longest frame",
+    ["target", "20×20, dragging a cell", "20×20, dragging a part"],
+    [row],
   );
 }
