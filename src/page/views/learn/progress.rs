@@ -44,6 +44,8 @@ struct Book {
     entries: Entries,
     /// What this tab has yet to store. It is laid over what is there, so that two tabs both keep their answers.
     unstored: Entries,
+    /// Whether what is stored has yet to be cleared.
+    must_clear: bool,
     is_at_work: bool,
     is_recalled: bool,
     has_failed: bool,
@@ -62,6 +64,21 @@ impl Progress {
         let mut book = self.0.borrow_mut();
         book.entries.put(key, text);
         book.unstored.put(key, text);
+        drop(book);
+        self.synchronise(shell);
+        shell.redraw();
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.borrow().entries.0.iter().all(|entry| entry.1.is_empty())
+    }
+
+    /// Forgets every answer and tick, here and in storage.
+    pub fn clear(&self, shell: &Shell) {
+        let mut book = self.0.borrow_mut();
+        book.entries = Entries::default();
+        book.unstored = Entries::default();
+        book.must_clear = true;
         drop(book);
         self.synchronise(shell);
         shell.redraw();
@@ -93,16 +110,21 @@ impl Progress {
             let stored =
                 storage::load_result(NAME).await.map_or(Some(Entries::default()), |it| Entries::from_bytes(&it));
             let news = std::mem::take(&mut self.0.borrow_mut().unstored);
+            let must_clear = std::mem::take(&mut self.0.borrow_mut().must_clear);
             // What a newer release has stored is left as it is.
             let mut is_stored = false;
             if let Some(mut entries) = stored {
+                if must_clear {
+                    entries = Entries::default();
+                }
                 entries.take_in(&news);
                 self.0.borrow_mut().entries.take_in(&entries);
-                is_stored = news.0.is_empty() || storage::store_result(NAME, &entries.to_bytes()).await.is_ok();
+                let is_unchanged = news.0.is_empty() && !must_clear;
+                is_stored = is_unchanged || storage::store_result(NAME, &entries.to_bytes()).await.is_ok();
             }
             let mut book = self.0.borrow_mut();
             book.has_failed = !is_stored;
-            book.is_at_work = !book.unstored.0.is_empty();
+            book.is_at_work = book.must_clear || !book.unstored.0.is_empty();
             if !book.is_at_work {
                 break;
             }

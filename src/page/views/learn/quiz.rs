@@ -9,8 +9,14 @@ use crate::named::Named;
 use crate::page::shell::Editor;
 use yew::prelude::*;
 
-/// `onseek` takes the figure to the end of a round.
-pub(super) fn quiz(quiz: &'static Quiz, learn: &Editor<Learn>, progress: &Progress, onseek: &Callback<u64>) -> Html {
+/// `onseek` takes the figure to the end of a round, and `onrewind` takes it back to its start.
+pub(super) fn quiz(
+    quiz: &'static Quiz,
+    learn: &Editor<Learn>,
+    progress: &Progress,
+    onseek: &Callback<u64>,
+    onrewind: Callback<()>,
+) -> Html {
     let lesson = learn.lesson;
     let key = format!("quiz/{}", lesson.id());
     let chosen = progress.get(&key).parse::<usize>().ok();
@@ -24,6 +30,15 @@ pub(super) fn quiz(quiz: &'static Quiz, learn: &Editor<Learn>, progress: &Progre
         };
         html! { <button aria-pressed={(chosen == Some(index)).to_string()} {onclick}>{*text}</button> }
     };
+    let clear = {
+        let (learn, progress, key) = (learn.clone(), progress.clone(), key.clone());
+        move |_: MouseEvent| {
+            onrewind.emit(());
+            learn.try_edit(Learn::reset_figure);
+            progress.set(&key, "", &learn.shell);
+            progress.set(&done_key(lesson), "", &learn.shell);
+        }
+    };
     html! {
         <div class="question">
             <p><b>{"Predict. "}</b>{glossed(quiz.question, lesson)}</p>
@@ -33,6 +48,7 @@ pub(super) fn quiz(quiz: &'static Quiz, learn: &Editor<Learn>, progress: &Progre
                     <b>{if index == quiz.right { "Right. " } else { "Not so. " }}</b>{glossed(quiz.because, lesson)}
                 }
             </p>
+            if chosen.is_some() { <button class="quiet clear" onclick={clear}>{"Clear this answer"}</button> }
         </div>
     }
 }

@@ -41,6 +41,7 @@ pub(super) fn step_screen(
         let playing = playing.clone();
         steering.oncommand.reform(move |round| playing.seek(round))
     };
+    let onrewind = steering.oncommand.reform(|()| Command::Seek(0));
     html! {
         <key={lesson.id()}>
             <div class={classes!("panel", "side", line.map(|_| "proving"))}>
@@ -50,8 +51,8 @@ pub(super) fn step_screen(
                     <b>{"Try. "}</b>{glossed(step.attempt, lesson)}{" "}{further(&learn.shell, step.further)}
                 </p>
                 <>{argument.as_ref().map(|argument| proof(argument, lesson, playing.line, &steering.onread))}</>
-                {quiz(&step.quiz, learn, progress, &onseek)}
-                {onward(&learn.viewing().field(Learn::lesson()))}
+                {quiz(&step.quiz, learn, progress, &onseek, onrewind)}
+                {onward(learn, progress)}
             </div>
             {showcase(learn, playing, lit, (step.controls)(learn), &steering.oncommand)}
         </>

@@ -9,6 +9,10 @@ use crate::named::Named;
 use crate::page::draw::tests::assert_tidy;
 use crate::page::draw::{Scene, Shape, point};
 use crate::page::run::playback::end_of;
+use crate::page::shell::ViewState;
+use crate::page::shell::keys::link;
+use crate::page::shell::work::Work;
+use crate::page::views::forecast::state::Seat;
 
 fn steps() -> impl Iterator<Item = (Lesson, &'static Step)> {
     Lesson::ALL.iter().filter_map(|&lesson| Some((lesson, step_of(lesson)?)))
@@ -140,5 +144,56 @@ fn awkward_links_still_give_a_figure() {
     for (_, step) in steps() {
         let demo = (step.demo)(&learn);
         assert!(moments(&*demo).into_iter().all(|at| !demo.panes(at).is_empty() && !demo.words(at)[0].is_empty()));
+    }
+}
+
+/// Work that has the course as its only view.
+fn open(fragment: &str) -> crate::Result<Work> {
+    Work::new(vec![Learn::blank()]).read(&link::read(fragment)?)
+}
+
+fn edit(work: &mut Work, change: impl FnOnce(&mut Learn)) {
+    let change = |learn: &mut Learn| {
+        change(learn);
+        Ok(())
+    };
+    work.change(change).unwrap();
+}
+
+fn link_to(work: &mut Work, lesson: Lesson) -> String {
+    edit(work, |learn| learn.lesson = lesson);
+    link::write(&work.shared()).unwrap()
+}
+
+#[test]
+fn a_link_carries_nothing_that_was_revealed_on_other_pages() {
+    let mut work = open("set=7").unwrap();
+    for (lesson, step) in steps() {
+        edit(&mut work, |learn| learn.lesson = lesson);
+        edit(&mut work, step.quiz.reveal);
+    }
+    assert_eq!(link_to(&mut work, Lesson::Homework), "v=1&lesson=homework&set=7");
+    assert_eq!(link_to(&mut work, Lesson::StepSize), "v=1&lesson=step-size&scale=3&set=7");
+    edit(&mut work, |learn| learn.lesson = Lesson::Forecasts);
+    assert_eq!(work.of::<Learn>().forecaster, Seat::Frequency);
+    edit(&mut work, Learn::reset_all_figures);
+    assert_eq!(link_to(&mut work, Lesson::StepSize), "v=1&lesson=step-size&set=7");
+}
+
+#[test]
+fn a_key_in_a_link_waits_for_its_figure() {
+    let mut work = open("lesson-turns=1").unwrap();
+    assert_eq!(link_to(&mut work, Lesson::Equilibrium), "v=1&lesson=equilibrium");
+    assert_eq!(link_to(&mut work, Lesson::Alternation), "v=1&lesson=alternation&lesson-turns=1");
+    assert!(open("lesson-others=scale%3D9").is_err());
+}
+
+#[test]
+fn resetting_a_figure_takes_back_what_its_question_revealed() {
+    for (lesson, step) in steps() {
+        let mut learn = Learn { lesson, ..Learn::default() };
+        (step.quiz.reveal)(&mut learn);
+        learn.reset_figure().unwrap();
+        assert_eq!(learn, Learn { lesson, ..Learn::default() });
     }
 }
