@@ -94,6 +94,68 @@ test("a problem set prints with its solutions or without", async ({ app, page })
   }
 });
 
+test("the blank sheet prints nothing typed or opened, and the key prints every answer", async ({ app, page }) => {
+  const question = page.getByRole("group", { name: "The new average" });
+  await app.open("view=learn&lesson=homework&set=1");
+  await question.getByRole("textbox").first().fill("5");
+  await page.getByText("The working", { exact: true }).first().click();
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".exercise :is(ol, input):visible")).toHaveCount(0);
+  await expect(question.locator(".printed-boxes > :visible")).toHaveText(["", ""]);
+
+  await page.emulateMedia({ media: "screen" });
+  await page.getByLabel("With solutions").check();
+  await page.getByText("The working", { exact: true }).first().click();
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".exercise ol:visible")).toHaveCount(13);
+  // Four rounds at (4, 0), and then (9, 3).
+  await expect(question.locator(".printed-boxes > :visible")).toHaveText(["5", "3/5"]);
+  // The columns give 7p and 8 − 3p, which must be at most 6.
+  await expect(page.locator(".printed-boxes", { hasText: "2/3 to 6/7" })).toBeVisible();
+});
+
+test("rounded percentages are right in set 7, exercise 2b", async ({ app, page }) => {
+  await app.open("view=learn&lesson=homework&set=7");
+  const question = page.locator(".exercise", { hasText: "2b." }).getByRole("group").first();
+  for (const [index, text] of ["17%", "50%", "33%"].entries()) {
+    await question.getByRole("textbox").nth(index).fill(text);
+  }
+  await page.keyboard.press("Enter");
+  await expect(question.getByRole("status")).toContainText("Right");
+});
+
+test("what a question reveals stays on its own step, until its answer is cleared", async ({ app, page }) => {
+  const forecaster = page.getByRole("combobox", { name: "Forecaster" });
+  const goToPage = (lesson) => page.locator(`nav.steps a[href$="lesson=${lesson}"]`).click();
+  await app.open("view=learn&lesson=forecasts");
+  await page.locator(".question button").first().click();
+  await expect(page).toHaveURL(/lesson-forecaster=frequency/);
+  await goToPage("homework");
+  await expect(page).toHaveURL(/#v=1&view=learn&lesson=homework$/);
+  await goToPage("forecasts");
+  await expect(forecaster).toHaveValue("frequency");
+
+  await app.press("Clear this answer");
+  await expect(forecaster).toHaveValue("blackwell");
+  await expect(page.getByRole("button", { name: "The proof" })).toBeVisible();
+  await app.reload();
+  await expect(page.locator(".question [role=status]")).toBeEmpty();
+  await expect(page.getByRole("img", { name: "done" })).toHaveCount(0);
+});
+
+test("all progress can be cleared, which puts every figure back", async ({ app, page }) => {
+  await app.open("view=learn&lesson=forecasts");
+  await page.locator(".question button").first().click();
+  await app.press("Next");
+  await app.press("Clear all progress…");
+  await app.press("Clear every answer and tick");
+  await app.press("Previous");
+  await expect(page.getByRole("combobox", { name: "Forecaster" })).toHaveValue("blackwell");
+  await app.reload();
+  await expect(page.locator(".question [role=status]")).toBeEmpty();
+  await expect(page.getByRole("img", { name: "done" })).toHaveCount(0);
+});
+
 test("a view whose code fails to arrive says so, and can be tried again", async ({ app, page }) => {
   await page.route("**/split_*.wasm", (route) => route.abort());
   await app.open("view=learn&lesson=plus");

@@ -1,7 +1,7 @@
 //! A problem set on the page and on paper.
 
 use super::answer::{Judgement, Question};
-use super::exercise::Exercise;
+use super::exercise::{Exercise, fraction};
 use super::set::problems;
 use crate::named::Named;
 use crate::page::shell::browser::{fresh_number, window};
@@ -15,11 +15,31 @@ use crate::page::views::learn::state::Learn;
 use std::rc::Rc;
 use yew::prelude::*;
 
+/// A question's boxes on paper, which never show what was typed. They are blank, or with solutions they are filled in.
+fn printed_boxes(question: &Question, shows_solutions: bool) -> Html {
+    let number = |&range: &[f64; 2]| {
+        let [least, most] = range.map(fraction);
+        let answer = if least == most { least } else { format!("{least} to {most}") };
+        html! { <span>if shows_solutions { {answer} }</span> }
+    };
+    let choice = |(index, text): (usize, &&'static str)| {
+        let is_ticked = shows_solutions && question.right[0][0] == index as f64;
+        html! { <span>if is_ticked { {"✓ "} }{*text}</span> }
+    };
+    let boxes: Html = if question.choices.is_empty() {
+        question.right.iter().map(number).collect()
+    } else {
+        question.choices.iter().enumerate().map(choice).collect()
+    };
+    html! { <span class={classes!("printed-boxes", (question.right.len() > 1).then_some("tuple"))}>{boxes}</span> }
+}
+
 /// One chapter's exercises, and what has been answered.
 #[derive(Clone)]
 struct Sheet {
     chapter: Chapter,
     set: u32,
+    shows_solutions: bool,
     exercises: Rc<[(&'static str, Exercise)]>,
     progress: Progress,
     shell: Shell,
@@ -87,15 +107,18 @@ impl Sheet {
             <div class="asked" role="group" aria-labelledby={label.clone()}>
                 <span id={label}>{glossed(question.label, self.page())}</span>
                 {self.inputs(question, &self.keys(id, index, question))}
+                {printed_boxes(question, self.shows_solutions)}
                 <p role="status">{verdict}</p>
             </div>
         }
     }
 
-    fn html(&self, shows_solutions: bool) -> Html {
+    fn html(&self) -> Html {
+        let shows_solutions = self.shows_solutions;
         let exercise = |(number, (id, exercise)): (usize, &(&str, Exercise))| {
             let questions = exercise.questions.iter().enumerate();
-            let working = exercise.working.iter().map(|line| html! { <li>{glossed(line, self.page())}</li> });
+            let working: Html =
+                exercise.working.iter().map(|line| html! { <li>{glossed(line, self.page())}</li> }).collect();
             html! {
                 <article class="panel exercise" key={format!("{}/{id}/{shows_solutions}", self.set)}>
                     <h3>{format!("{}{}. {}", self.chapter.id(), char::from(b'a' + number as u8), exercise.title)}</h3>
@@ -104,8 +127,9 @@ impl Sheet {
                     {for questions.map(|(index, question)| self.question(id, index, question))}
                     <details class="fold" open={shows_solutions}>
                         <summary>{"The working"}</summary>
-                        <ol>{for working}</ol>
+                        <ol>{working.clone()}</ol>
                     </details>
+                    if shows_solutions { <ol class="printed-working">{working}</ol> }
                 </article>
             }
         };
@@ -124,8 +148,9 @@ impl Sheet {
 pub(in crate::page::views::learn) fn problem_sheet(learn: &Editor<Learn>, progress: &Progress) -> Html {
     let sheet = |&chapter: &Chapter| {
         let exercises = problems(chapter, learn.set).into();
-        Sheet { chapter, set: learn.set, exercises, progress: progress.clone(), shell: learn.shell.clone() }
-            .html(learn.shows_solutions)
+        let (set, shows_solutions) = (learn.set, learn.shows_solutions);
+        Sheet { chapter, set, shows_solutions, exercises, progress: progress.clone(), shell: learn.shell.clone() }
+            .html()
     };
     let is_on_page = |chapter: &&Chapter| learn.lesson == Lesson::Homework || **chapter == learn.lesson.chapter();
     let set = learn.field(Learn::set());
@@ -145,7 +170,7 @@ pub(in crate::page::views::learn) fn problem_sheet(learn: &Editor<Learn>, progre
                     page is open."}</p>
             }
             {for Chapter::ALL.iter().filter(is_on_page).map(sheet)}
-            {onward(&learn.viewing().field(Learn::lesson()))}
+            {onward(learn, progress)}
         </>
     }
 }

@@ -28,6 +28,42 @@ fn fractions_and_decimals_are_accepted_and_slips_get_their_hints() {
 }
 
 #[test]
+fn a_vector_may_be_typed_in_percentages_or_as_the_working_prints_it() {
+    let question = Question::numbers("", &[1.0 / 6.0, 0.5, 1.0 / 3.0]).slip(&[1.0, 3.0, 2.0], "the regrets");
+    for texts in [
+        ["17%", "50%", "33%"],
+        ["16.7 %", "50%", "33,3%"],
+        ["0.166", "0.5", "0.3333"],
+        ["(1/6,", "1/2,", "1/3)"],
+        ["17%, 50%, 33%", "", ""],
+        ["(1/6, 1/2, 1/3)", "", ""],
+        ["[0.17,0.5,0.33]", "", ""],
+        ["0,17; 0,5; 0,33", "", ""],
+    ] {
+        assert_eq!(judged(&question, &texts), Judgement::Right, "{texts:?}");
+    }
+    for first in ["16%", "18%", "0.2", "0.171", "17.1%"] {
+        assert!(hint(&question, &[first, "50%", "33%"]).starts_with("Nearly"), "{first}");
+    }
+    assert!(hint(&question, &["17", "50", "33"]).starts_with("Not yet"));
+    assert_eq!(hint(&question, &["(1, 3, 2)", "", ""]), "the regrets");
+    assert!(hint(&question, &["(1/6, 1/2, 1/3)", "1", ""]).contains("4 numbers"));
+}
+
+#[test]
+fn brackets_do_not_change_a_sign() {
+    let question = Question::numbers("", &[-2.0]).slip(&[2.0], "the sign");
+    assert_eq!(judged(&question, &["(−2)"]), Judgement::Right);
+    assert_eq!(hint(&question, &["(2)"]), "the sign");
+}
+
+#[test]
+fn a_slip_is_not_taken_for_a_rounded_answer() {
+    let question = Question::numbers("", &[0.252]).slip(&[0.25], "the slip");
+    assert_eq!(hint(&question, &["25%"]), "the slip");
+}
+
+#[test]
 fn any_share_that_does_the_job_is_right() {
     // 6p ≤ 4, and 8(1 − p) ≤ 4.
     let question = Question::any_of("", shares_below([[6.0, 0.0], [0.0, 8.0]], 4.0));
