@@ -5,7 +5,7 @@ use super::outcome::Outcome;
 use super::panel::Panel;
 use super::pool::{Finished, Pool};
 use super::results::Results;
-use super::state::Experiments;
+use super::state::{BY_ROUNDS_ONLY, Experiments};
 use crate::page::shell::browser::storage;
 use crate::page::shell::{Action, Same, Shell};
 use std::cell::RefCell;
@@ -37,6 +37,10 @@ struct Running {
 }
 
 impl Running {
+    fn is_complete(&self) -> bool {
+        self.trials_done == self.trials
+    }
+
     fn outcome(&self) -> Same<Outcome> {
         let charts = self.results.iter().map(Results::chart).collect();
         Same(Rc::new(Outcome {
@@ -59,6 +63,8 @@ enum Recall {
 #[derive(Default)]
 struct Bookkeeping {
     cards: [Showing; CARDS.len()],
+    /// Each card's last finished outcome, which comes back if a later run is cancelled or fails.
+    finished: [Option<Same<Outcome>>; CARDS.len()],
     running: Option<Running>,
     recall: Recall,
     is_in_sight: bool,
@@ -76,7 +82,19 @@ impl Bookkeeping {
 
     fn stop(&mut self) {
         self.refresh();
-        self.running = None;
+        let Some(running) = self.running.take() else { return };
+        if running.is_complete() {
+            self.finished[running.card] = self.cards[running.card].outcome.clone();
+        }
+        self.show_finished(running.card);
+    }
+
+    /// A card at rest shows an unfinished outcome only if it has no finished one.
+    fn show_finished(&mut self, card: usize) {
+        let is_at_rest = self.running.as_ref().is_none_or(|running| running.card != card);
+        if is_at_rest && self.finished[card].is_some() {
+            self.cards[card].outcome = self.finished[card].clone();
+        }
     }
 }
 
@@ -139,7 +157,7 @@ impl Lab {
         let Some(&card) = books.seen.first().filter(|_| is_idle) else { return };
         drop(books);
         let options = Experiments { full: false, ..Experiments::clone(&shell.app().state.work.of()) };
-        let untimed = if (CARDS[card].panels)(&options).iter().any(Panel::is_timed) { ", by rounds only" } else { "" };
+        let untimed = if (CARDS[card].panels)(&options).iter().any(Panel::is_timed) { BY_ROUNDS_ONLY } else { "" };
         self.run(card, CARDS[card].preview(&options), options.setting() + untimed, true, shell);
     }
 
@@ -147,7 +165,9 @@ impl Lab {
         for card in 0..CARDS.len() {
             let stored = storage::load_result(&storage_name(card)).await;
             if let Some(outcome) = stored.and_then(|bytes| Outcome::from_bytes(&bytes)) {
-                self.0.borrow_mut().cards[card].outcome.get_or_insert(Same(Rc::new(outcome)));
+                let mut books = self.0.borrow_mut();
+                books.finished[card].get_or_insert(Same(Rc::new(outcome)));
+                books.show_finished(card);
             }
         }
         self.0.borrow_mut().recall = Recall::Done;
@@ -187,7 +207,7 @@ impl Lab {
         shell.redraw();
     }
 
-    /// What has been computed stays on show, but does not replace a finished outcome in storage.
+    /// An unfinished outcome never replaces a finished one, on the page or in storage.
     pub fn cancel(&self, shell: &Shell) {
         self.0.borrow_mut().stop();
         self.preview_next(shell);
@@ -203,7 +223,7 @@ impl Lab {
             Ok((trial, samples)) => {
                 running.results[trial.panel].add(trial.entrant, samples);
                 running.trials_done += 1;
-                if running.trials_done == running.trials {
+                if running.is_complete() {
                     return spawn_local(self.clone().finish(card, running.outcome(), shell.clone()));
                 }
                 if !is_in_sight || js_sys::Date::now() - running.drawn_at < REDRAW_MILLISECONDS {
@@ -213,7 +233,8 @@ impl Lab {
             }
             Err(failure) => {
                 books.cards[card].failure = Some(failure);
-                books.stop();
+                drop(books);
+                return self.cancel(shell);
             }
         }
         drop(books);
@@ -226,8 +247,7 @@ impl Lab {
         let is_preview = self.running() == Some((card, true));
         let stored =
             if is_preview { Ok(()) } else { storage::store_result(&storage_name(card), &outcome.to_bytes()).await };
-        let is_complete = |running: &Running| running.trials_done == running.trials;
-        if self.0.borrow().running.as_ref().is_some_and(is_complete) {
+        if self.0.borrow().running.as_ref().is_some_and(Running::is_complete) {
             self.0.borrow_mut().stop();
         }
         if let Err(error) = stored {

@@ -69,9 +69,14 @@ impl Outcome {
 }
 
 impl Chart {
+    /// What the vertical axis shows.
+    pub fn quantity(&self) -> &'static str {
+        if self.plots_loss { "worst-case loss" } else { "duality gap" }
+    }
+
     pub fn plot(&self) -> Plot {
         let x = Scale::log(if self.is_timed { "seconds of computing" } else { "round" });
-        let mut plot = Plot::new(x, Scale::log(if self.plots_loss { "worst-case loss" } else { "duality gap" }));
+        let mut plot = Plot::new(x, Scale::log(self.quantity()));
         plot.series.extend(self.curves.iter().enumerate().map(|(index, MeanCurve { label, rows, .. })| Series {
             band: rows.iter().map(|row| [row[2], row[3]]).collect(),
             ..Series::new(label, Pen::series(index), rows.iter().map(|row| [row[0], row[1]]))

@@ -1,7 +1,7 @@
 //! A card for each of the paper's figures, beside what a run here finds.
 
 use super::catalogue::{CARDS, Card};
-use super::finding::finding;
+use super::finding::{chart_finding, finding};
 use super::lab::{Lab, Showing};
 use super::outcome::{Chart, Ending, MeanCurve, Outcome};
 use super::panel::Panel;
@@ -55,7 +55,14 @@ fn final_figures(chart: &Chart) -> Html {
 fn charts(card: &Card, outcome: &Outcome, is_running: bool) -> Html {
     let captioned = |found: &Chart| {
         let figure = chart(format!("Figure {}: {}", card.id, found.title), found.plot(), is_running);
-        html! { <div class="captioned"><h3>{&found.title}</h3>{figure}{final_figures(found)}</div> }
+        html! {
+            <div class="captioned">
+                <h3>{&found.title}</h3>
+                {figure}
+                if let Some(text) = chart_finding(found) { <p class="ending">{text}</p> }
+                {final_figures(found)}
+            </div>
+        }
     };
     html! { <div class="results-grid">{for outcome.charts.iter().map(captioned)}</div> }
 }
@@ -87,6 +94,9 @@ fn controls(&CardProps { index, ref options, ref lab, ref showing, running }: &C
                     <progress aria-label="Progress" value={trials_done.to_string()} max={trials.to_string()} />
                 }
                 <span class="hint">{format!("{setting}: {trials_done} of {trials} runs.")}</span>
+                if !is_at_work && !options.has_setting(setting) {
+                    <span class="hint">{"Press Run to use the options chosen above."}</span>
+                }
             </>
         }
     };

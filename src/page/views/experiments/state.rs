@@ -3,6 +3,9 @@ use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
 use std::rc::Rc;
 
+/// It follows the setting of a run that left out the timed charts.
+pub(super) const BY_ROUNDS_ONLY: &str = ", by rounds only";
+
 keys! {
     /// The paper uses two public data sets. The user may add any two, as LIBSVM text.
     Experiments {
@@ -46,6 +49,11 @@ impl Experiments {
     pub fn data_sets(&self) -> Vec<(&str, &Rc<String>)> {
         let both = [(self.older_name.as_str(), &self.older_set), (self.newer_name.as_str(), &self.newer_set)];
         both.into_iter().filter(|(_, text)| !text.is_empty()).collect()
+    }
+
+    /// Whether a run with this [`Self::setting`] was made with the present options.
+    pub fn has_setting(&self, setting: &str) -> bool {
+        setting.trim_end_matches(BY_ROUNDS_ONLY) == self.setting()
     }
 
     /// The setting in words.
