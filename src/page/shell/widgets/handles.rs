@@ -79,6 +79,16 @@ fn arrow(event: &KeyboardEvent) -> Option<Point> {
     Some(direction * if event.shift_key() { 30.0 } else { 7.0 })
 }
 
+/// The width and the height of the corner that a figure's SVG and PNG buttons cover.
+const BUTTONS: Point = point(84.0, 24.0);
+
+/// Where a handle is shown in a drawing of this size. One that is dragged stays below the buttons, within reach.
+fn shown_at(handle: &Handle, size: Point) -> Point {
+    let &Handle { at, radius, grip, .. } = handle;
+    let is_in_line_with_buttons = grip.is_some() && at.x + radius > size.x - BUTTONS.x;
+    if is_in_line_with_buttons { point(at.x, at.y.max(BUTTONS.y + radius)) } else { at }
+}
+
 impl Surface {
     pub fn pixel(&self, event: &MouseEvent) -> Point {
         let corner = self.element.cast::<Element>().map(|element| element.get_bounding_client_rect());
@@ -103,7 +113,7 @@ impl Surface {
         })
     }
 
-    fn handle(&self, handle: &Handle) -> Html {
+    fn handle(&self, handle: &Handle, size: Point) -> Html {
         let &Handle { id, at, radius, ref label, grip } = handle;
         let onkeydown = self.callback(move |surface, event: KeyboardEvent| {
             let gesture = match (event.key().as_str(), arrow(&event).filter(|_| grip.is_some())) {
@@ -115,7 +125,8 @@ impl Surface {
             event.prevent_default();
             Some(gesture)
         });
-        let [x, y] = [at.x, at.y].map(|value| format!("{value:.1}"));
+        let shown = shown_at(handle, size);
+        let [x, y] = [shown.x, shown.y].map(|value| format!("{value:.1}"));
         let (class, label, onpointerdown, onclick) = match grip {
             Some(ink) => {
                 let grab = self.grab(move |pointer, view| Hold::Handle(id, pointer - at, view));
@@ -172,7 +183,7 @@ impl Surface {
         html! {
             <g {onpointermove} {onpointerleave} onpointerup={release.clone()} onpointercancel={release}>
                 {background}
-                <>{for scene.handles.iter().map(|handle| self.handle(handle))}</>
+                <>{for scene.handles.iter().map(|handle| self.handle(handle, scene.size))}</>
             </g>
         }
     }

@@ -1,5 +1,6 @@
 //! The paper's Figure 1 with handles: the quadrant, or any cone in the plane.
 
+use super::framing::{TOP_MARGIN, zoom_out};
 use crate::learners::Variant;
 use crate::linalg::shift_and_clamp;
 use crate::page::draw::cone::arrows::{Scope, Vectors};
@@ -69,7 +70,8 @@ impl FigureOne {
             (2 | 3, Some(edges)) => edges[handle - 2] = target.angle().to_degrees(),
             _ => step = target - before,
         }
-        self.vectors = [before.x, before.y, step.x, step.y];
+        // A link refuses larger coordinates.
+        self.vectors = [before.x, before.y, step.x, step.y].map(|value| value.clamp(-1000.0, 1000.0));
     }
 
     /// The squared distances to C° before and after, and the step's squared length.
@@ -81,7 +83,9 @@ impl FigureOne {
     pub fn draw(&self, size: Point) -> Scene {
         let (cone, [before, step]) = (self.wedge(), self.held());
         let (sum, projected) = (before + step, self.project(before + step));
-        let view = Viewport::fitting([point(-1.7, -1.3), point(2.5, 2.5)], size, 12.0);
+        let usual = Viewport::fitting([point(-1.7, -1.3), point(2.5, 2.5)], size, 12.0);
+        let factor = zoom_out(usual, size, &[projected, sum - projected], &[before, sum]);
+        let view = Viewport { zoom: usual.zoom * (1.0 / factor), ..usual };
         let mut scene = Scene::new(size, view);
         let polar = Wedge { from: cone.to + FRAC_PI_2, to: cone.from + 3.0 * FRAC_PI_2 };
         let diagram = Diagram { cone, polar: Some(polar) };
@@ -98,7 +102,7 @@ impl FigureOne {
         scene.drag_handle(1, view.pixel(sum), Ink::Step, "The tip of the step");
         for (index, edge) in self.edges.into_iter().flatten().enumerate() {
             let direction = Point::at_angle(edge.to_radians());
-            let reach = view.reach(direction, size, 18.0).min(EDGE_HANDLE_REACH * view.zoom.x);
+            let reach = view.reach(direction, size, TOP_MARGIN).min(EDGE_HANDLE_REACH * usual.zoom.x);
             scene.drag_handle(
                 2 + index,
                 view.along(direction, reach),
@@ -161,6 +165,20 @@ mod tests {
         figure.free = true;
         figure.drag(1, point(2.0, 0.0));
         assert!(figure.squares().iter().zip([1.0, 4.0, 1.0]).all(|(found, expected)| (found - expected).abs() < 1e-12));
+    }
+
+    #[test]
+    fn far_vectors_stay_inside_the_drawing_and_below_its_buttons() {
+        for size in [point(760.0, 400.0), point(340.0, 600.0)] {
+            for vectors in [[1.0, 4.0, 0.0, 0.0], [4.0, 4.0, -9.0, -30.0], [1000.0; 4]] {
+                let scene = FigureOne { edges: None, vectors, free: true }.draw(size);
+                let [x, y, step_x, step_y] = vectors;
+                for (handle, place) in scene.handles.iter().zip([point(x, y), point(x + step_x, y + step_y)]) {
+                    assert!((handle.at - scene.view.pixel(place)).length() < 1e-6, "{vectors:?}");
+                    assert!(handle.at.y > 36.0, "{vectors:?}");
+                }
+            }
+        }
     }
 
     #[test]

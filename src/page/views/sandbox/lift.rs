@@ -1,5 +1,6 @@
 //! From a set to its cone: the set at height λ, a point u, its projection, and the decision that gives.
 
+use super::framing::zoom_out;
 use crate::Result;
 use crate::linalg::norm;
 use crate::named::{Named, named_enum};
@@ -61,6 +62,11 @@ type Boundary = Vec<[f64; 2]>;
 
 fn triangle(radius: f64) -> [[f64; 2]; 3] {
     [0.0, 1.0, 2.0].map(|corner| Point::at_angle(TAU * corner / 3.0) * radius).map(|at| [at.x, at.y])
+}
+
+/// The simplex, in units of the confidence region's radius.
+fn simplex_around_region() -> [[f64; 2]; 3] {
+    triangle((2.0_f64 / 3.0).sqrt() / CONFIDENCE)
 }
 
 impl Lift {
@@ -136,6 +142,26 @@ impl Lift {
         self.draw_until(size, PHASES.len() as f64)
     }
 
+    /// A scene with room for the finished construction, in which the cone's rim is `stretch` times the lifted set.
+    fn stage(&self, size: Point, set: &dyn DecisionSet, boundary: &[[f64; 2]], stretch: f64) -> (Scene, Solid) {
+        let camera = Camera::new(self.turn);
+        let height = self.height * set.kappa();
+        let lifted = |&[x, y]: &[f64; 2]| camera.shadow([x, y, height]);
+        let [u, projected] = self.project(set).map(|at| camera.shadow(at));
+        let mut points = vec![projected, u - projected];
+        points.extend(boundary.iter().map(|corner| lifted(corner) * stretch));
+        if self.set == LiftedSet::Confidence {
+            points.extend(simplex_around_region().iter().map(lifted));
+        }
+        let mut handles = vec![u];
+        if self.set == LiftedSet::Polygon {
+            handles.extend(self.corners.iter().map(lifted));
+        }
+        let enlarged = |factor: f64| Solid::stage(size, camera, 2.3 * factor, -1.25 * factor);
+        let (usual, _) = enlarged(1.0);
+        enlarged(zoom_out(usual.view, size, &points, &handles))
+    }
+
     /// The construction as far as `moment`, which counts [`PHASES`].
     pub fn draw_until(&self, size: Point, moment: f64) -> Scene {
         let (set, boundary) = match self.base() {
@@ -145,13 +171,13 @@ impl Lift {
         let height = self.height * set.kappa();
         let raised = height * progress(moment, LIFT);
         let lifted = |points: &[[f64; 2]]| points.iter().map(|&[x, y]| [x, y, raised]).collect::<Vec<_>>();
-        let (mut scene, solid) = Solid::stage(size, Camera::new(self.turn), 2.3, -1.25);
+        let stretch = (2.2 / height.hypot(set.kappa())).max(1.0);
+        let (mut scene, solid) = self.stage(size, &*set, &boundary, stretch);
         let pixels = |points: &[Triple]| points.iter().map(|&at| solid.pixel(at)).collect::<Vec<_>>();
         let (section, origin) = (lifted(&boundary), scene.view.origin);
         scene.mark(origin, 3.0, Mark::Disc, Ink::Muted, 1.0);
         let grown = progress(moment, CONE);
         if grown > 0.0 {
-            let stretch = (2.2 / height.hypot(set.kappa())).max(1.0);
             let rim: Vec<_> = section.iter().map(|&corner| scaled(corner, stretch * grown)).collect();
             if set.dim() == 1 {
                 let edges = [-height, height].map(|side| scaled([side, 0.0, -1.0], 1.3 * grown / height.hypot(1.0)));
@@ -164,7 +190,7 @@ impl Lift {
         scene.outline(&outline, Ink::Decision.pen(2.0));
         scene.avoid(outline.iter().chain(outline.first()));
         if self.set == LiftedSet::Confidence {
-            let simplex = pixels(&lifted(&triangle((2.0_f64 / 3.0).sqrt() / CONFIDENCE)));
+            let simplex = pixels(&lifted(&simplex_around_region()));
             scene.outline(&simplex, Ink::Muted.pen(1.2).dashed());
             scene.explain(Swatch::Line(Ink::Muted.pen(1.2).dashed()), "the simplex around the region");
         }
@@ -277,6 +303,18 @@ mod tests {
             lift.drag(handle, target);
             let scene = lift.draw(point(600.0, 450.0));
             assert!((scene.view.world(scene.handles[handle].at) - target).length() < 1e-9, "{set:?}");
+        }
+    }
+
+    #[test]
+    fn a_far_point_stays_inside_the_drawing_and_below_its_buttons() {
+        for size in [point(760.0, 400.0), point(340.0, 600.0)] {
+            for [head, first] in [[3.0, 3.0], [-3.0, -3.0], [1000.0; 2]] {
+                // Seen from the front, the first coordinate runs across the screen and the head runs up it.
+                let scene = Lift { point: [head, first, 0.0], turn: [0.0; 2], ..lift(LiftedSet::L2) }.draw(size);
+                let at = scene.handles[0].at;
+                assert!((at - scene.view.pixel(point(first, head))).length() < 1e-6 && at.y > 36.0, "{at:?}");
+            }
         }
     }
 

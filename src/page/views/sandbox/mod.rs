@@ -4,6 +4,7 @@ pub(super) mod duel;
 pub(super) mod duel_plots;
 pub(super) mod figure_one;
 mod forcing;
+mod framing;
 mod leader;
 pub(super) mod lift;
 mod screen;
