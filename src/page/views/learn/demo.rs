@@ -41,15 +41,16 @@ pub(super) struct Pane {
     pub gestures: Option<Gestures>,
     /// Whether dragging its background turns it.
     pub turns: bool,
+    pub is_chart: bool,
 }
 
 impl Pane {
     pub fn new(title: impl Into<String>, draw: impl Fn(Point) -> Scene + 'static) -> Self {
-        Self { title: title.into(), draw: Rc::new(draw), gestures: None, turns: false }
+        Self { title: title.into(), draw: Rc::new(draw), gestures: None, turns: false, is_chart: false }
     }
 
     pub fn chart(title: impl Into<String>, plot: Plot) -> Self {
-        Self::new(title, move |size| plot.draw(size, None))
+        Self { is_chart: true, ..Self::new(title, move |size| plot.draw(size, None)) }
     }
 
     pub fn with(self, gestures: fn(&Editor<Learn>) -> Callback<Gesture>) -> Self {

@@ -65,11 +65,11 @@ fn Panes(PanesProps { learn, playing }: &PanesProps) -> Html {
     let is_alone = panes.len() == 1;
     let class = format!("panes of-{}", panes.len());
     let quiet = playing.showing.mode != Mode::Paused;
-    let pane = |(index, Pane { title, draw: scene, gestures, turns })| {
+    let pane = |(index, Pane { title, draw: scene, gestures, turns, is_chart })| {
         let on = gestures.map(|gestures| gestures(learn)).unwrap_or_default();
         let element = if index == 0 { first_pane.clone() } else { NodeRef::default() };
         html! {
-            <div class="captioned" key={index} ref={element}>
+            <div class={classes!("captioned", is_chart.then_some("chart"))} key={index} ref={element}>
                 if !is_alone { <h3>{&title}</h3> }
                 <Figure {title} draw={draw(move |size| scene(size))} {on} {turns} {quiet} />
             </div>

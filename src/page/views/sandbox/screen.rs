@@ -108,7 +108,10 @@ pub(super) fn screen(sandbox: &Editor<Sandbox>) -> Html {
         Toy::FigureOne => {
             let keys = sandbox.field(Sandbox::figure_one());
             html! { <>
-                <div class="panel side">{paragraphs(&FIGURE_ONE)}{check(&keys.field(FigureOneKeys::free()))}</div>
+                <div class="panel side after-figures">
+                    {paragraphs(&FIGURE_ONE)}
+                    {check(&keys.field(FigureOneKeys::free()))}
+                </div>
                 <div class="panel figures two">{toys::figure_one(&keys, true)}{toys::figure_one(&keys, false)}</div>
             </> }
         }
