@@ -4,7 +4,7 @@ use super::phases::PHASES;
 use super::{MOST_ROUNDS, Playable, Sequel, Sitting};
 use crate::page::run::Mode;
 use crate::page::run::animator::Animator;
-use crate::page::run::playback::{Playback, SPEEDS, Start};
+use crate::page::run::playback::{Playback, SPEEDS, Start, end_of};
 use crate::page::shell::widgets::steer;
 use crate::page::shell::{App, Arrival, Editor, Position, Shortcut, View};
 use std::cell::RefCell;
@@ -51,7 +51,8 @@ fn resume(playback: &mut Playback, animator: &Animator, arrival: Arrival, sequel
         }
         (Arrival::Edited, Some(before), Sequel::Nudge) => {
             let round = before.round.min(by_hand.unwrap_or(MOST_NUDGED_ROUNDS));
-            playback.restart_within(before.mode, round, [animator.moment(); 2]);
+            let moment = animator.moment();
+            playback.restart_within(before.mode, round, [moment, before.resting_phase.map_or(end, end_of).max(moment)]);
         }
         // A game by hand rests only because it waits for a move.
         (Arrival::Edited, Some(before), _) if before.limit == MOST_ROUNDS && by_hand.is_none() => {

@@ -126,6 +126,15 @@ impl Animator {
         self.schedule(None);
     }
 
+    /// Puts another game in the place of the loaded one, at the same position.
+    pub fn replace(&self, start: Box<dyn Simulation>) {
+        let playback = self.0.borrow().loaded.as_ref().map(|loaded| loaded.playback.clone());
+        if let Some(mut playback) = playback {
+            playback.replay();
+            self.load(start, playback);
+        }
+    }
+
     pub fn unload(&self) {
         let mut parts = self.0.borrow_mut();
         parts.loaded = None;

@@ -117,6 +117,12 @@ impl Playback {
         self.go(mode, round, span);
     }
 
+    /// Asks for the wanted round again, to go on from the present moment.
+    pub fn replay(&mut self) {
+        let moment = if self.is_replaying { self.span[0] } else { self.moment };
+        self.restart_within(self.mode, self.wanted, [moment, self.span[1].max(moment)]);
+    }
+
     /// A round that is told in another number of phases is shown at its end.
     pub fn set_phases(&mut self, phases: f64) {
         if phases != self.phases {

@@ -63,7 +63,7 @@ fn Chooser(StateProps { state }: &StateProps) -> Html {
     if now == "own" {
         options.push(("own", "Your own game"));
     }
-    let onpick = state.on(|state, index: usize| {
+    let onpick = state.replacing().on(|state, index: usize| {
         if let Some(preset) = PRESETS.get(index) {
             preset.load(state);
         }

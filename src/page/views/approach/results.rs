@@ -174,7 +174,7 @@ fn numbers(sitting: &Sitting) -> Html {
     let entry = |class: &'static str, name: &'static str, value: Html| {
         html! { <div {class}><dt>{name}</dt><dd>{value}</dd></div> }
     };
-    let round = readout("round", Some(snapshot.round.to_string()), count(snapshot.round));
+    let round = readout("round", Some(snapshot.round.to_string()), count(sitting.completed_round()));
     let distance = play.last().map(|last| number::write(last.distance));
     let distance = readout("distance", or_null(distance), or_dash(on_show.map(|values| tidy(values[2]))));
     let average = play.last().map(|last| json_list(&last.average));
@@ -186,7 +186,7 @@ fn numbers(sitting: &Sitting) -> Html {
             <p class="reason">{prose(&reason)}</p>
             <dl>
                 {entry("", "Margin δ", margin)}
-                {entry("", "Round", round)}
+                {entry("", "After round", round)}
                 {entry("long", "Excluding q", mix)}
                 {entry("long", "Average", average)}
                 {entry("long", "Distance", distance)}

@@ -6,7 +6,7 @@ use super::grips::{Grip, drag_cell, drag_grip, grips, remove_corner};
 use super::panel::{marks, panel};
 use super::picture::{FIRST_GRIP, FIRST_PICK, MANY_CELLS, POINTER, REPEATED_PICK};
 use super::results::results;
-use super::seats::{pick_column, your_move};
+use super::seats::your_move;
 use super::slices::use_slices;
 use super::stage::{Pick, Stage, Subject};
 use super::state::Approaching;
@@ -38,6 +38,7 @@ fn on_dial(framing: Framing, at: Point) -> Option<f64> {
 
 struct Hand {
     state: Editor<Approaching>,
+    sitting: Sitting,
     approach: Rc<Approach>,
     subject: Same<Subject>,
     /// The grips as they were when the drag began, for as long as it lasts.
@@ -55,9 +56,9 @@ impl Hand {
 
     fn pick(&self, pick: Option<Pick>) {
         // A user who has both seats moves as the learner between two columns.
-        if let Some(Pick { column, .. }) = pick.filter(|_| !self.state.awaits_mix()) {
+        if let Some(Pick { column, .. }) = pick.filter(|_| !self.state.awaits_mix(self.sitting.showing.round)) {
             self.last_pick.set(pick);
-            self.state.edit(move |state| pick_column(state, column));
+            self.sitting.on_move(&self.state, Approaching::play_column_after).emit(column);
         }
     }
 
@@ -146,7 +147,7 @@ pub(super) fn Screen(Props { state, sitting }: &Props) -> Html {
         .or(state.direction)
         .filter(|_| !contest.is_deciding())
         .map(|degrees| Probe::pointed_at(&contest.approach, &contest.dial, degrees));
-    let awaits_move = is_seated && sitting.showing.is_at_end && !contest.is_deciding();
+    let awaits_move = is_seated && sitting.is_ready_for_move() && !contest.is_deciding();
     let telling = if awaits_move { Some(contest.coming_round(&trial_mix)) } else { contest.last_round() };
     let telling = telling.filter(|_| probe.is_none());
     let phase = if awaits_move { FORCE } else { sitting.showing.phase };
@@ -157,6 +158,7 @@ pub(super) fn Screen(Props { state, sitting }: &Props) -> Html {
     let subject = Same(Rc::new(Subject { probe, telling, awaits_move, framing, grips, last_pick: *last_pick }));
     let hand = Hand {
         state: state.clone(),
+        sitting: sitting.clone(),
         approach: contest.approach.clone(),
         subject: subject.clone(),
         held,
@@ -167,7 +169,7 @@ pub(super) fn Screen(Props { state, sitting }: &Props) -> Html {
         <div class={classes!("workbench", "playground", "approach", "has-grid", (columns > 3).then_some("wide-grid"))}>
             {panel(&sitting.app, state, framing, marks)}
             <Stage state={state.clone()} sitting={sitting.clone()} {subject} on={move |gesture| hand.react(gesture)}>
-                if is_seated { {your_move(state, &trial_mix, Callback::from(move |mix| trial.set(mix)))} }
+                if is_seated { {your_move(state, sitting, &trial_mix, Callback::from(move |mix| trial.set(mix)))} }
             </Stage>
             {sitting.transport()}
             {results(sitting)}

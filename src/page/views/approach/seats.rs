@@ -1,8 +1,7 @@
 //! Who plays, and the controls of the user's own moves.
 
-use super::state::{Approaching, OwnMix, RivalSeat};
-use crate::page::draw::wording::name;
-use crate::page::playground::MixSlider;
+use super::state::{Approaching, RivalSeat};
+use crate::page::playground::{MixSlider, Sitting};
 use crate::page::shell::widgets::{check, pick, seed, select};
 use crate::page::shell::{Action, Editor};
 use crate::problems::Player;
@@ -43,15 +42,15 @@ pub(super) fn seats(state: &Editor<Approaching>) -> Html {
     }
 }
 
-/// Plays a column, counted from 0, as the rival.
-pub(super) fn pick_column(state: &mut Approaching, column: usize) {
-    state.own_columns.push(column + 1);
-}
-
 /// `trial` is the mix on the learner's slider.
-pub(super) fn your_move(state: &Editor<Approaching>, trial: &[f64], ontrial: Callback<Vec<f64>>) -> Html {
+pub(super) fn your_move(
+    state: &Editor<Approaching>,
+    sitting: &Sitting,
+    trial: &[f64],
+    ontrial: Callback<Vec<f64>>,
+) -> Html {
     let pairs = state.pairs();
-    let play_mix = state.on(|state, mix| state.own_mixes.push(OwnMix(mix)));
+    let play_mix = sitting.on_move(state, Approaching::play_mix_after);
     // With both seats, each move puts the other seat's buttons under the pointer. A double click must not press one.
     let has_both_seats = state.seated() == [true; 2];
     let guarded = |onclick: Callback<MouseEvent>| {
@@ -63,9 +62,9 @@ pub(super) fn your_move(state: &Editor<Approaching>, trial: &[f64], ontrial: Cal
     };
     let button = |text: &String, onclick: Callback<MouseEvent>| {
         let onclick = guarded(onclick);
-        html! { <button class="strong" aria-label={format!("Play {text}")} {onclick}>{name(text, 10)}</button> }
+        html! { <button class="strong" aria-label={format!("Play {text}")} {onclick}>{text}</button> }
     };
-    let moves = if state.awaits_mix() {
+    let moves = if state.awaits_mix(sitting.showing.round) {
         let names = pairs.all_names(Player::First);
         let pure = |row: usize| (0..names.len()).map(|other| f64::from(other == row)).collect::<Vec<_>>();
         let row_button = |(row, text)| {
@@ -79,7 +78,8 @@ pub(super) fn your_move(state: &Editor<Approaching>, trial: &[f64], ontrial: Cal
             <button class="strong" onclick={guarded(play_mix.reform(move |_| mix.clone()))}>{"Play this mix"}</button>
         </> }
     } else {
-        let column_button = |(column, text)| button(text, state.on(move |state, _| pick_column(state, column)));
+        let play_column = sitting.on_move(state, Approaching::play_column_after);
+        let column_button = |(column, text)| button(text, play_column.reform(move |_| column));
         let names = pairs.all_names(Player::Second);
         html! { <><span>{"Your column"}</span>{for names.iter().enumerate().map(column_button)}</> }
     };

@@ -2,9 +2,8 @@
 
 use super::contest::Contest;
 use super::state::Approaching;
-use crate::page::playground::phases::PHASES;
-use crate::page::playground::{MOST_ROUNDS, Sitting};
-use crate::page::run::playback::{Playback, SPEEDS};
+use crate::page::playground::Sitting;
+use crate::page::run::playback::SPEEDS;
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
@@ -37,14 +36,8 @@ fn next_slice(sitting: &Sitting) {
     if contest.is_deciding() {
         return;
     }
-    let mut playback = Playback::new(PHASES.len() as f64);
-    playback.rate = SPEEDS[*sitting.speed];
-    playback.limit = showing.limit;
-    let moment = sitting.animator.moment();
-    // A round by hand is played to its end, where the next move is offered.
-    let last_moment = if showing.limit == MOST_ROUNDS { moment } else { playback.phases };
-    playback.restart_within(showing.mode, showing.round, [moment, last_moment]);
-    sitting.animator.load(Box::new(contest), playback);
+    sitting.animator.replace(Box::new(contest));
+    sitting.animator.set_rate(SPEEDS[*sitting.speed]);
     sitting.app.shell.redraw();
 }
 

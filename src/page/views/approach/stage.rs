@@ -77,9 +77,8 @@ fn narration(state: &Approaching, sitting: &Sitting, subject: &Subject) -> Html 
     match (&subject.probe, &subject.telling) {
         _ if contest.is_deciding() => sitting.aside(snapshot.round, [words::DECIDING.into(), String::new()]),
         (Some(probe), _) => sitting.aside(snapshot.round, words::of_probe(&contest.approach, probe)),
-        (_, Some(telling)) if subject.awaits_move => {
-            sitting.aside(snapshot.round + 1, words::of_your_move(contest, telling, state.awaits_mix()))
-        }
+        (_, Some(telling)) if subject.awaits_move => sitting
+            .aside(snapshot.round + 1, words::of_your_move(contest, telling, state.awaits_mix(sitting.showing.round))),
         (_, Some(telling)) => sitting.narration(|| words::of_phase(contest, telling, sitting.showing.phase)),
         (None, None) => sitting.narration(|| [words::UNPLAYED.into(), String::new()]),
     }
@@ -129,7 +128,7 @@ pub(super) fn Stage(Props { state, sitting, subject, on, children }: &Props) -> 
         has_magnifier: true,
         has_dial: !contest.is_deciding(),
         has_handles: true,
-        offers_columns: subject.awaits_move && !state.awaits_mix(),
+        offers_columns: subject.awaits_move && !state.awaits_mix(sitting.showing.round),
     };
     let last_pick = subject.last_pick;
     let draw = draw(move |size| with_last_pick(picture.draw(size), last_pick));

@@ -190,9 +190,29 @@ impl Approaching {
         [self.learner == LearnerSeat::You, self.rival == RivalSeat::You]
     }
 
-    /// Whether it is the learner's move that the user has to make next. In both seats, that comes first.
-    pub fn awaits_mix(&self) -> bool {
+    /// Where the user has a seat, how many whole rounds their moves make.
+    pub fn rounds_played(&self) -> Option<u64> {
+        let moves = [self.own_mixes.len(), self.own_columns.len()];
+        moves.into_iter().zip(self.seated()).filter(|(_, is_seated)| *is_seated).map(|(moves, _)| moves as u64).min()
+    }
+
+    /// Whether the user's next move after `round` is the learner's. In both seats, that comes first.
+    pub fn awaits_mix(&self, round: u64) -> bool {
         let [as_learner, as_rival] = self.seated();
-        as_learner && (!as_rival || self.own_mixes.len() <= self.own_columns.len())
+        let has_moved_as_learner = self.rounds_played() == Some(round) && self.own_mixes.len() > self.own_columns.len();
+        as_learner && !(as_rival && has_moved_as_learner)
+    }
+
+    /// Plays a mixed strategy as the learner, in the place of any moves after `round`.
+    pub fn play_mix_after(&mut self, round: u64, mix: Vec<f64>) {
+        self.own_mixes.truncate(round as usize);
+        self.own_columns.truncate(round as usize);
+        self.own_mixes.push(OwnMix(mix));
+    }
+
+    /// Plays a column, counted from 0, as the adversary, in the place of any columns after `round`.
+    pub fn play_column_after(&mut self, round: u64, column: usize) {
+        self.own_columns.truncate(round as usize);
+        self.own_columns.push(column + 1);
     }
 }

@@ -34,8 +34,7 @@ impl Playable for Approaching {
     }
 
     fn rounds_by_hand(&self) -> Option<u64> {
-        let moves = [self.own_mixes.len(), self.own_columns.len()];
-        moves.into_iter().zip(self.seated()).filter(|(_, is_seated)| *is_seated).map(|(moves, _)| moves as u64).min()
+        self.rounds_played()
     }
 
     fn sequel(&self, before: &Self) -> Sequel {

@@ -136,10 +136,6 @@ impl ViewState for Learn {
         Ok(())
     }
 
-    fn discarded_since(&self, before: &Self) -> Option<String> {
-        self.duel.discarded_since(&before.duel)
-    }
-
     fn title(&self) -> String {
         format!("The course: {}", self.lesson.label())
     }

@@ -35,10 +35,6 @@ impl DuelKeys {
         }
     }
 
-    pub fn discarded_since(&self, before: &Self) -> Option<String> {
-        discarded_moves(&before.losses, &self.losses, ["move", "moves"])
-    }
-
     pub fn forget_script(&mut self) {
         self.script = None;
         self.rounds = None;
@@ -103,7 +99,7 @@ impl ViewState for Sandbox {
     }
 
     fn discarded_since(&self, before: &Self) -> Option<String> {
-        self.duel.discarded_since(&before.duel)
+        discarded_moves(&before.duel.losses, &self.duel.losses, ["move", "moves"])
     }
 
     fn check(&self) -> Result<()> {

@@ -11,6 +11,8 @@ use crate::page::views::matrix::state::Matrix;
 use crate::page::views::trees::state::Trees;
 use crate::problems::{Goal, Player};
 
+type Replace = fn(&mut State);
+
 fn choose_preset(state: &mut State) {
     state.apply(edit::<Matrix>(Step::Replacing, |matrix| matrix.replace_game(Preset::Blotto.game())));
 }
@@ -28,7 +30,7 @@ fn remark(state: &State) -> &str {
 
 #[test]
 fn every_way_of_replacing_a_typed_game_leaves_its_entry_and_undo_returns_to_it() {
-    let replacements: [(fn(&mut State), bool); 4] = [
+    let replacements: [(Replace, bool); 4] = [
         (choose_preset, false),
         (|state| upload(state, Upload::of_text("1,2\n3,4")), true),
         (|state| state.apply(Action::Open(Ok((open("game=5").unwrap(), Opening::default())))), false),
