@@ -1,4 +1,4 @@
-# Publishes main. In the repository's settings, set the source of Pages to GitHub Actions.
+# Tests main, and publishes it if it passes. In the repository's settings, set the source of Pages to GitHub Actions.
 name: Pages
 
 on:
@@ -8,27 +8,34 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency:
   group: pages
 
 jobs:
-  publish:
+  test:
     runs-on: ubuntu-latest
-    environment:
-      name: github-pages
-      url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - uses: actions/checkout@v7
       - uses: actions/cache@v6
         with:
           path: ~/.cache/blackwell
-          key: tools-${{ hashFiles('scripts/lib/toolchain.sh', 'scripts/pack/Cargo.lock', 'package-lock.json') }}
-      - run: scripts/build
+          key: tools-${{ hashFiles('scripts/lib/toolchain.sh', 'scripts/lib/*.txt', 'scripts/pack/Cargo.lock', 'package-lock.json') }}
+      # This builds dist/ for its browser tests, so the site that is published is the one that was tested.
+      - run: scripts/test
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
+
+  publish:
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
       - id: deploy
         uses: actions/deploy-pages@v5
