@@ -16,18 +16,44 @@ const releaseOfFolder = (file) => /^app-(\w+)\//.exec(file)?.[1];
  * @param {string} file
  */
 function addressOf(file) {
-  if (file === "index.html") return "./";
-  const isOfAWorker =
-    file === "start-worker.js" || RELEASE.files.includes(file.replace(/(\.js|_bg\.wasm)$/, "_bg.wasm"));
-  return isOfAWorker && !releaseOfFolder(file) ? `${file}?release=${RELEASE.name}` : file;
+  const isOfAWorker = RELEASE.files.includes(file.replace(/(\.js|_bg\.wasm)$/, "_bg.wasm")) && !releaseOfFolder(file);
+  const hasQuery = isOfAWorker || file === "start.js" || file === "start-worker.js";
+  return hasQuery ? `${file}?release=${RELEASE.name}` : file;
+}
+
+/** Tells this release's page from a folder's listing, and from a page that a proxy has kept. @param {string} html */
+function isThePage(html) {
+  const modules = RELEASE.files.filter(releaseOfFolder);
+  return html.includes("offline-release") && modules.some((file) => html.includes(file));
+}
+
+/**
+ * Reads a response to its end, and gives a copy that the cache accepts. Throws if it is not the file.
+ * @param {string} file @param {Response} response
+ */
+async function copyToKeep(file, response) {
+  // An unread response that the HTTP cache may not store holds its connection, of which a host gets only six.
+  const body = await response.arrayBuffer();
+  const isWrongPage = file === "index.html" && !isThePage(new TextDecoder().decode(body));
+  if (!response.ok || isWrongPage) throw new Error(`the host did not send this release's ${file}`);
+  const headers = new Headers(response.headers);
+  // The cache refuses a response with "Vary: *".
+  headers.delete("Vary");
+  return new Response(body, { headers });
+}
+
+/** @param {string} file */
+function download(file) {
+  const from = async (/** @type {string} */ address) => copyToKeep(file, await fetch(address, { cache: "no-cache" }));
+  // Most visitors have the page under its folder's address, but some hosts list the folder there, or refuse it.
+  return file === "index.html" ? from("./").catch(() => from(file)) : from(addressOf(file));
 }
 
 async function keepRelease() {
   // The workbook reader is heavy, and is kept only once someone has needed it.
   const files = RELEASE.files.filter((file) => !file.startsWith("workbook"));
-  const responses = await Promise.all(files.map((file) => fetch(addressOf(file), { cache: "no-cache" })));
   // If one file is missing, or does not fit, nothing is stored and the previous release stays.
-  if (!responses.every((response) => response.ok)) throw new Error("the release is not whole");
+  const responses = await Promise.all(files.map(download));
   try {
     const cache = await caches.open(cacheName);
     await Promise.all(files.map((file, index) => cache.put(file, responses[index])));
@@ -62,11 +88,10 @@ async function respond(file, event) {
   // A copy has no address of its own, so a worker keeps its query, and a host's redirect of index.html is forgotten.
   if (kept) return new Response(kept.body, kept);
   const fetched = await fetch(event.request);
-  if (fetched.ok) {
-    const copy = fetched.clone();
-    const keeping = caches.open(cacheName).then((cache) => cache.put(file, copy));
-    event.waitUntil(keeping.catch(() => {}));
-  }
+  const keeping = copyToKeep(file, fetched.clone()).then(async (copy) =>
+    (await caches.open(cacheName)).put(file, copy),
+  );
+  event.waitUntil(keeping.catch(() => {}));
   return fetched;
 }
 

@@ -1,16 +1,19 @@
-// Loads the wasm module that the worker's name starts with, and answers requests with it one at a time.
+// Loads a wasm module, and answers requests with it one at a time.
 
-const release = new URLSearchParams(location.search).get("release");
-const [moduleName] = self.name.split(" ");
+// The worker's name gives the module, its release, and the site's folder. In a sandboxed frame the worker's own
+// address is that of a blob, which tells none of them.
+const [moduleName, release, folder] = self.name.split(" ");
+
+const OUTDATED = "a new release of this page is out; reload to get it";
 
 async function load() {
+  // A page from a release that names its workers in another way may still be open.
+  if (!folder) throw new Error(OUTDATED);
   // These names are the same in every release, so the query keeps an old copy out of the HTTP cache.
   const query = `?release=${release}`;
-  importScripts(`${moduleName}.js${query}`);
-  await wasm_bindgen({ module_or_path: `${moduleName}_bg.wasm${query}` });
-  if (wasm_bindgen.release() !== release) {
-    throw new Error("a new release of this page is out; reload to get it");
-  }
+  importScripts(`${folder}${moduleName}.js${query}`);
+  await wasm_bindgen({ module_or_path: `${folder}${moduleName}_bg.wasm${query}` });
+  if (wasm_bindgen.release() !== release) throw new Error(OUTDATED);
 }
 
 const loaded = load();

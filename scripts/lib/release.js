@@ -1,5 +1,7 @@
-// The steps of scripts/build that need no compiler. `name` prints a hash of the sources, and `workers` the workers
-// that need no more than the feature `worker`. `assemble` adds the page, its files and the offline cache to dist/.
+// The steps of scripts/build that need no compiler.
+//   name [TEXT…]  prints a hash of all that the site is built from. The texts describe the compiler.
+//   workers       prints the workers that need no more than the feature `worker`.
+//   assemble      adds the page, its files and the offline cache to dist/.
 import { createHash } from "node:crypto";
 import { copyFileSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
@@ -9,11 +11,39 @@ const POLICY = [
   "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self'",
   "connect-src 'self'",
-  "worker-src 'self'",
+  // A sandboxed frame can start a worker only from a blob: see src/page/run/channel.js.
+  "worker-src 'self' blob:",
   "img-src 'self' blob:",
   "base-uri 'none'",
   "form-action 'none'",
 ].join("; ");
+
+/**
+ * The style sheet hides this paragraph, so it shows only where the page gets none of its files, start.js included.
+ * That happens in WebKit's sandboxed frames, where the policy's 'self' matches no address.
+ */
+const WITHOUT_FILES = `<p class="unbuilt">
+          This page could not load its own files. If it is in a sandboxed frame, put
+          “allow-scripts allow-same-origin allow-downloads allow-modals” in the frame's sandbox attribute.
+          Otherwise check the connection, and that the address ends in “/” or “index.html”.
+        </p>`;
+
+/** Browsers fetch a release again only if its name changes, so every file that affects the built site is here. */
+const INPUTS = [
+  ".cargo",
+  "Cargo.lock",
+  "Cargo.toml",
+  "index.html",
+  "package-lock.json",
+  "package.json",
+  "scripts/build",
+  "scripts/lib",
+  "scripts/pack/Cargo.lock",
+  "scripts/pack/Cargo.toml",
+  "scripts/pack/src",
+  "src",
+  "static",
+];
 
 /** @param {string} root @returns {string[]} */
 function filesIn(root) {
@@ -26,7 +56,7 @@ function filesIn(root) {
 /** @param {string} content @param {string} placeholder @param {string} text */
 function filled(content, placeholder, text) {
   if (!content.includes(placeholder)) throw new Error(`there is no ${placeholder} to fill in`);
-  return content.replace(placeholder, text);
+  return content.replaceAll(placeholder, text);
 }
 
 const TRUNK_LINK = /\s*<link data-trunk ([^>]*)>/g;
@@ -40,19 +70,25 @@ const links = [...source.matchAll(TRUNK_LINK)].map(([, attributes]) =>
 /** @param {string} relation */
 const linked = (relation) => links.filter((link) => link.rel === relation).map((link) => link.href);
 
-function nameOfRelease() {
-  const hash = createHash("sha256");
-  const sources = [
-    "src",
-    "static",
-    "index.html",
-    "Cargo.toml",
-    "Cargo.lock",
-    "scripts/build",
-    "scripts/pack/Cargo.lock",
-  ];
-  for (const file of sources.flatMap(filesIn)) hash.update(file).update(readFileSync(file));
+/** @param {string[]} compiler */
+function nameOfRelease(compiler) {
+  const hash = createHash("sha256").update(JSON.stringify(compiler));
+  for (const file of INPUTS.flatMap(filesIn)) {
+    const content = readFileSync(file);
+    hash.update(`${file} ${content.length} `).update(content);
+  }
   return hash.digest("hex").slice(0, 16);
+}
+
+/**
+ * Browsers compile a module as it arrives only if its type is application/wasm. The loaders that wasm-bindgen writes
+ * have a fallback for other types. The splitter's loader has none, so it is made to state the type itself.
+ * @param {string} loader
+ */
+function acceptAnyType(loader) {
+  const retyped = 'new Response((await src).body, { headers: { "Content-Type": "application/wasm" } })';
+  const script = readFileSync(loader, "utf8");
+  writeFileSync(loader, filled(script, "instantiateStreaming(src,", `instantiateStreaming(${retyped},`));
 }
 
 /** @param {string} name */
@@ -61,17 +97,22 @@ function assemble(name) {
   for (const file of linked("copy-file")) copyFileSync(file, `dist/${path.basename(file)}`);
   const styles = linked("css").map((file) => readFileSync(file, "utf8"));
   writeFileSync(`dist/${app}/styles.css`, styles.join("\n"));
+  acceptAnyType(`dist/${app}/parts.js`);
 
   const head = [
     // Trunk's development server injects an inline script, so the policy cannot stand in index.html itself.
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
     `<meta name="offline-release" content="${name}">`,
     `<link rel="stylesheet" href="${app}/styles.css">`,
-    `<script defer src="start.js" data-js="${app}/app.js" data-wasm="${app}/app_bg.wasm"></script>`,
+    // The query keeps another release's copy out of the HTTP cache.
+    `<script defer src="start.js?release=${name}" data-js="${app}/app.js" data-wasm="${app}/app_bg.wasm"></script>`,
     `<link rel="modulepreload" href="${app}/app.js">`,
     `<link rel="preload" href="${app}/app_bg.wasm" as="fetch" type="application/wasm" crossorigin>`,
   ];
-  const page = source.replace(TRUNK_LINK, "").replace(/\s*<!--.*-->/g, "");
+  const page = source
+    .replace(TRUNK_LINK, "")
+    .replace(/\s*<!--.*-->/g, "")
+    .replace(/<p class="unbuilt">.*<\/p>/, WITHOUT_FILES);
   writeFileSync("dist/index.html", filled(page, '<meta name="offline-release" content="">', head.join("\n    ")));
 
   const files = filesIn("dist").map((file) => file.slice("dist/".length));
@@ -81,7 +122,7 @@ function assemble(name) {
 }
 
 if (process.argv[2] === "name") {
-  console.log(nameOfRelease());
+  console.log(nameOfRelease(process.argv.slice(3)));
 } else if (process.argv[2] === "workers") {
   const plain = links.filter((link) => link["data-cargo-features"] === "worker");
   console.log(plain.map((link) => link["data-bin"]).join(" "));

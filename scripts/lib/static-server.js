@@ -14,15 +14,16 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
+/** @typedef {(file: string, bytes: number) => void} Count */
+
 /**
- * Serves folders on 127.0.0.1, with validators.
+ * Answers requests with the files of folders, and with validators.
  * @param {Record<string, string>} folders The folder for each path prefix, such as `{ "/site/": "dist" }`.
- * @param {number} port 0 takes any free one.
- * @param {(file: string, bytes: number) => void} [count] With this, files are gzipped, and each that is sent is told.
- * @returns {Promise<{ origin: string, close: () => void }>}
+ * @param {Count} [count] With this, files are gzipped, and each that is sent is told.
+ * @returns {import("node:http").RequestListener}
  */
-export async function serve(folders, port, count) {
-  const server = createServer(async (request, response) => {
+export function staticFiles(folders, count) {
+  return async (request, response) => {
     try {
       const wanted = path.posix.normalize(decodeURIComponent(new URL(request.url ?? "", "http://host").pathname));
       const prefix = Object.keys(folders).find((start) => wanted.startsWith(start));
@@ -44,10 +45,22 @@ export async function serve(folders, port, count) {
     } catch {
       response.writeHead(404).end("Not found");
     }
-  });
+  };
+}
+
+/**
+ * Starts a server on 127.0.0.1.
+ * @param {import("node:http").RequestListener} answer @param {number} port 0 takes any free one.
+ * @returns {Promise<{ origin: string, close: () => void }>}
+ */
+export async function listen(answer, port) {
+  const server = createServer(answer);
   await new Promise((listening, failed) =>
     server.once("error", failed).listen(port, "127.0.0.1", () => listening(null)),
   );
   const address = /** @type {import("node:net").AddressInfo} */ (server.address());
   return { origin: `http://127.0.0.1:${address.port}`, close: () => server.close().closeAllConnections() };
 }
+
+/** @param {Record<string, string>} folders @param {number} port @param {Count} [count] */
+export const serve = (folders, port, count) => listen(staticFiles(folders, count), port);

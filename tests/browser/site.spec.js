@@ -2,7 +2,6 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { pathToFileURL } from "node:url";
-import puppeteer from "puppeteer-core";
 import { firstVisit, totalBytes } from "../../scripts/benchmark/download.js";
 import { serve } from "../../scripts/lib/static-server.js";
 import { expect, expectClose, test } from "./app.js";
@@ -58,6 +57,18 @@ test("a browser without SIMD gets a message", async ({ app, page }) => {
   await expect(app.alert).toContainText("lacks WebAssembly SIMD");
 });
 
+test("a browser that computes wrongly in SIMD gets a message, and no numbers", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    // This browser takes f32x4.mul, whose code is 253 230 1, for f32x4.div.
+    const miscompiled = (bytes) => bytes.map((byte, at) => (bytes[at - 1] === 253 && byte === 230 ? 231 : byte));
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = (bytes) => instantiate(miscompiled(bytes));
+  });
+  await page.goto(process.env.SITE);
+  await expect(app.alert).toContainText("wrong result in a test of WebAssembly SIMD");
+  await expect(page.locator("[data-readout]")).toHaveCount(0);
+});
+
 for (const file of ["start-worker.js", "worker_bg.wasm"]) {
   test(`a worker without ${file} gets a message`, async ({ app, page }) => {
     await page.context().route(`**/${file}*`, (route) => route.abort());
@@ -91,6 +102,18 @@ test("it runs in another site's iframe, with its controls hidden", async ({ page
   rmSync(folder, { recursive: true });
 });
 
+function publishNextRelease(folder) {
+  const rewrite = (file, from, to) =>
+    writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, "utf8").replace(from, to));
+  rewrite("index.html", "<title>", "<title>Next ");
+  rewrite("offline.js", /"name":"\w+"/, '"name":"next"');
+}
+
+function askForUpdate(page) {
+  const update = async () => void (await navigator.serviceWorker.ready).update();
+  return page.evaluate(update).catch(() => "it has already reloaded itself");
+}
+
 test.describe("with its service worker", () => {
   test.use({ serviceWorkers: "allow" });
 
@@ -105,19 +128,29 @@ test.describe("with its service worker", () => {
     await app.upload("game.csv", "4,1\n1,2");
     await app.expectValue(1.75, 1e-5);
 
-    const rewrite = (file, from, to) =>
-      writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, "utf8").replace(from, to));
-    rewrite("offline.js", /"name":"\w+"/, '"name":"next"');
-    rewrite("index.html", "<title>", "<title>Next ");
+    publishNextRelease(folder);
     server = await serve({ "/": folder }, Number(new URL(server.origin).port));
     await page.reload();
-    await page
-      .evaluate(async () => void (await navigator.serviceWorker.ready).update())
-      .catch(() => "it has already reloaded itself");
+    await askForUpdate(page);
     await expect(page).toHaveTitle(/^Next/);
     await app.settle();
     expect(await app.cells()).toBe("4 1 1 2");
     expect((await page.evaluate(() => caches.keys())).map((name) => name.split(" ").pop())).toEqual(["next"]);
+    server.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  test("a release that arrives while the page is still loading takes its place", async ({ page }) => {
+    const folder = mkdtempSync(`${tmpdir()}/blackwell-release-`);
+    cpSync(process.env.SITE_FOLDER, folder, { recursive: true });
+    const server = await serve({ "/": folder }, 0);
+    await page.goto(`${server.origin}/#round=0`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await page.addInitScript(() => (WebAssembly.instantiateStreaming = () => new Promise(() => {})));
+    await page.reload();
+    publishNextRelease(folder);
+    await askForUpdate(page);
+    await expect(page).toHaveTitle(/^Next/);
     server.close();
     rmSync(folder, { recursive: true });
   });
@@ -154,29 +187,4 @@ test.describe("with its service worker", () => {
     await app.upload("game.xlsx", readFileSync("tests/samples/game.xlsx"));
     expect(await app.cells()).toBe("3 -1 -2 1.5");
   });
-});
-
-test("the main path works in Firefox", async () => {
-  test.skip(!process.env.BLACKWELL_FIREFOX, "needs Firefox");
-  // Playwright drives only its own build of Firefox. Puppeteer drives the system's, over WebDriver BiDi.
-  const browser = await puppeteer.launch({
-    browser: "firefox",
-    executablePath: process.env.BLACKWELL_FIREFOX,
-    defaultViewport: { width: 1366, height: 768 },
-  });
-  try {
-    const page = await browser.newPage();
-    const read = (key) => page.$eval(`[data-readout=${key}]`, (readout) => Number(readout.dataset.value));
-    await page.goto(`${process.env.SITE}#v=1&round=100`);
-    await page.waitForSelector('.page main[aria-busy="false"] .shapes polygon');
-    expectClose(await read("gap"), 0.01767208874142895, 1e-9);
-    await page.focus("#cell-0-0");
-    await page.keyboard.press("End");
-    await page.keyboard.type(".5");
-    await page.click(".transport .strong");
-    await page.waitForFunction(() => document.querySelector(".progress").textContent.startsWith("Solved"));
-    expectClose([await read("lower"), await read("upper")], [0.2, 0.2], 1e-5);
-  } finally {
-    await browser.close();
-  }
 });

@@ -1,3 +1,18 @@
+/** @type {string | undefined} */
+let sandboxedScript;
+
+/**
+ * The address from which a worker may run a script. A worker must have its page's origin, and a frame that is
+ * sandboxed without allow-same-origin shares its origin only with the blobs that it makes.
+ * @param {string} script The same for every worker.
+ */
+function workerAddress(script) {
+  if (self.origin !== "null") return script;
+  const source = `importScripts(${JSON.stringify(script)});`;
+  sandboxedScript ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  return sandboxedScript;
+}
+
 /** A worker that answers one request at a time. Once it has failed, every request is rejected. */
 export class Channel {
   /** @type {{ resolve: (reply: Uint8Array) => void, reject: (reason: string) => void } | undefined} */
@@ -9,10 +24,11 @@ export class Channel {
 
   /** @param {string} module @param {string} release */
   constructor(module, release) {
-    // The name tells the worker its module, so that all workers share one script.
-    const name = `${module} ${Math.random()}`;
+    const folder = new URL(".", document.baseURI).href;
+    // The name tells the worker what to load, so that all workers share one script. It also names the worker's lock.
+    const name = `${module} ${release} ${folder} ${Math.random()}`;
     try {
-      this.#worker = new Worker(`start-worker.js?release=${release}`, { name });
+      this.#worker = new Worker(workerAddress(`${folder}start-worker.js?release=${release}`), { name });
     } catch (error) {
       this.#failure = String(error);
       return;
