@@ -12,6 +12,8 @@ PATH="$PATH:$HOME/.cargo/bin"
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
 have() { command -v "$1" >/dev/null 2>&1; }
+# Whether a pattern matched a file. `compgen -G` would take the backslashes of a Windows path for escapes.
+matched() { [[ -e $1 ]]; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 
 # Installs Debian packages. The first argument says what to do on other systems.
@@ -28,7 +30,7 @@ apt_install() {
 }
 
 has_wasm_target() {
-    have rustc && compgen -G "$(rustc --print target-libdir --target $WASM_TARGET)/libcore-*" >/dev/null
+    have rustc && matched "$(rustc --print target-libdir --target $WASM_TARGET)"/libcore-*
 }
 
 # Debian has a current compiler and the standard library's source, but no wasm32 build of it. This makes one.
@@ -70,7 +72,7 @@ WRAPPER
 
 need_rust() {
     has_wasm_target && return
-    if have rustup && ! compgen -G "$TOOLS/rust-*/ready" >/dev/null; then
+    if have rustup && ! matched "$TOOLS"/rust-*/ready; then
         say "Adding the $WASM_TARGET target with rustup"
         rustup target add $WASM_TARGET && has_wasm_target && return
     fi
@@ -145,11 +147,18 @@ need_chromium() {
     apt_install "install Chromium, or set BLACKWELL_CHROMIUM to it" chromium fonts-dejavu-core
 }
 
-# Firefox is optional: without it, its one test is reported as skipped.
+# Firefox is optional: without it, its tests are reported as skipped.
 want_firefox() {
     have firefox-esr || have firefox || (apt_install "Firefox is not available" firefox-esr) || true
     BLACKWELL_FIREFOX=${BLACKWELL_FIREFOX:-$(command -v firefox-esr || command -v firefox || true)}
     export BLACKWELL_FIREFOX
+}
+
+# So is WebKitGTK, which has Safari's engine. It has no headless mode, so it needs a virtual display.
+want_webkit() {
+    { have WebKitWebDriver && have Xvfb; } || (apt_install "WebKitGTK is not available" webkit2gtk-driver xvfb) || true
+    BLACKWELL_WEBKIT_DRIVER=${BLACKWELL_WEBKIT_DRIVER:-$(have Xvfb && command -v WebKitWebDriver || true)}
+    export BLACKWELL_WEBKIT_DRIVER
 }
 
 # need_python REQUIREMENTS: a virtual environment with the packages in that file.
