@@ -11,7 +11,9 @@ use crate::page::shell::{Action, Shell};
 
 /// The stored entry that the browser's history names here. Only a reload, Back, Forward or a duplicated tab finds one.
 pub(super) fn id_in_history() -> Option<u32> {
-    window().history().ok()?.state().ok()?.as_f64().map(|id| id as u32)
+    let state = window().history().and_then(|history| history.state()).ok();
+    // WebKit may lose the state if the address is rewritten while a reload is under way.
+    state.and_then(|state| state.as_f64()).map(|id| id as u32).or_else(storage::entry_before_reload)
 }
 
 /// `views` is any work: it says which views there are.

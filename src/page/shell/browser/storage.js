@@ -20,6 +20,7 @@ function result(request) {
 let connection;
 
 async function connect() {
+  if (self.origin === "null") throw new Error("the frame's sandbox lacks allow-same-origin");
   const opening = indexedDB.open("blackwell", 1);
   // The list is kept apart from the work, so that showing it reads no large game.
   opening.onupgradeneeded = () => ["entries", "work"].forEach((name) => opening.result.createObjectStore(name));
@@ -138,6 +139,24 @@ export function setListed(id, isListed) {
   });
 }
 
+const LAST_CLAIMED = "blackwell entry";
+
+/** Uses the tab's own storage, unless it is blocked. @template T @param {(session: Storage) => T} use */
+function inSession(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+/** If the page has just been reloaded, the entry that it was writing to. @returns {number | undefined} */
+export function entryBeforeReload() {
+  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  const id = inSession((session) => session.getItem(LAST_CLAIMED));
+  return navigation?.type === "reload" && id && !claimed ? Number(id) : undefined;
+}
+
 /** @type {{ id: number, granted: Promise<boolean>, release: () => void } | undefined} */
 let claimed;
 
@@ -149,6 +168,7 @@ let claimed;
 export function claimSlot(id) {
   if (claimed?.id === id) return claimed.granted;
   claimed?.release();
+  inSession((session) => session.setItem(LAST_CLAIMED, String(id)));
   let release = () => {};
   const released = new Promise((resolve) => (release = () => resolve(null)));
   /** @type {Promise<boolean>} */

@@ -32,6 +32,9 @@ extern "C" {
     async fn mark_listed(id: u32, is_listed: bool) -> std::result::Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = claimSlot)]
     async fn claim_slot(id: u32) -> std::result::Result<JsValue, JsValue>;
+    /// If the page has just been reloaded, the entry that it was writing to.
+    #[wasm_bindgen(js_name = entryBeforeReload)]
+    pub(crate) fn entry_before_reload() -> Option<u32>;
     #[wasm_bindgen(catch, js_name = storeResult)]
     async fn store_bytes(name: &str, bytes: Uint8Array) -> std::result::Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = loadResult)]
