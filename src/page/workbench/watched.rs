@@ -13,7 +13,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const UNPLAYED: &str = "No round has been played, so the aggregate payoff $@before{u_0}$ is $0$. Press Play or Step.";
+const UNPLAYED: &str = "No round has been played, so the aggregate payoff $\\Before{u_0}$ is $0$. Press Play or Step.";
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Drawing {

@@ -17,9 +17,9 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
         space.within_span(&trace.sum).iter().zip(&trace.projected).map(|(sum, kept)| sum - kept).collect();
     let (is_empty, was_cut) = (norm(&trace.before_in_cone) == 0.0, norm(&cut_off) > 1e-9 * norm(&trace.sum));
     let source = match trace.variant {
-        Variant::Plus => "@before{u_t}",
-        Variant::Plain => "π_C(@before{u_t})",
-        Variant::Predictive => "π_C(@before{u_t} + v_t)",
+        Variant::Plus => "\\Before{u_t}",
+        Variant::Plain => "π_C(\\Before{u_t})",
+        Variant::Predictive => "π_C(\\Before{u_t} + v_t)",
     };
     let height =
         if trace.height.is_some_and(|height| matches!(space, Space::Lifted { set, .. } if set.kappa() != height)) {
@@ -35,45 +35,45 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
     match phase {
         0 if is_empty => [
             "There is no aggregate in the cone to follow, so the learner plays its start.".into(),
-            format!("$@decision{{x}} = {played}$"),
+            format!("$\\Decision{{x}} = {played}$"),
         ],
         0 => [
-            format!("The learner plays the decision $@decision{{x}}$ that lies on the ray through ${source}$."),
-            format!("${source} = {}$ gives $@decision{{x}} = {played}$", in_units(&trace.before_in_cone)),
+            format!("The learner plays the decision $\\Decision{{x}}$ that lies on the ray through ${source}$."),
+            format!("${source} = {}$ gives $\\Decision{{x}} = {played}$", in_units(&trace.before_in_cone)),
         ],
         1 => {
             let sentence = if is_square && !is_empty {
                 format!(
-                    "The loss $f$ arrives. Whatever it is, the payoff $@step{{v}}$ is at a right angle to ${source}$."
+                    "The loss $f$ arrives. Whatever it is, the payoff $\\Step{{v}}$ is at a right angle to ${source}$."
                 )
             } else {
-                "The loss $f$ of each choice arrives, and becomes the payoff vector $@step{v}$.".into()
+                "The loss $f$ of each choice arrives, and becomes the payoff vector $\\Step{v}$.".into()
             };
             let weight = if trace.weight == 1.0 { String::new() } else { format!("{}·", short(trace.weight)) };
             let payoff = if is_conic { format!("(⟨f, x⟩/{height}, −f)") } else { "(⟨f, x⟩ − f)".into() };
             let loss = in_units(&trace.loss);
-            [sentence, format!("$f = {loss}$, so $@step{{ωv}} = {weight}{payoff} = {}$", in_units(&step))]
+            [sentence, format!("$f = {loss}$, so $\\Step{{ωv}} = {weight}{payoff} = {}$", in_units(&step))]
         }
         2 => {
             let side = if was_cut { "outside" } else { "inside" };
             [
-                format!("Adding it to the aggregate gives $@sum{{u^+}}$, which lies {side} the cone $@cone{{C}}$."),
-                format!("$@sum{{u^+}} = @before{{u_t}} + @step{{ωv}} = {}$", in_units(&trace.sum)),
+                format!("Adding it to the aggregate gives $\\Sum{{u^+}}$, which lies {side} the cone $\\Cone{{C}}$."),
+                format!("$\\Sum{{u^+}} = \\Before{{u_t}} + \\Step{{ωv}} = {}$", in_units(&trace.sum)),
             ]
         }
         _ => {
             let sentence = if roams {
-                "Without the plus, the aggregate stays at $@sum{u^+}$; only the next decision uses its projection."
+                "Without the plus, the aggregate stays at $\\Sum{u^+}$; only the next decision uses its projection."
             } else if !was_cut {
-                "$@sum{u^+}$ is still in the cone, so the projection has nothing to cut off."
+                "$\\Sum{u^+}$ is still in the cone, so the projection has nothing to cut off."
             } else if norm(&trace.projected) == 0.0 {
-                "$@sum{u^+}$ lies in $@polar{C°}$, where there is no regret, so it is projected to 0."
+                "$\\Sum{u^+}$ lies in $\\Polar{C°}$, where there is no regret, so it is projected to 0."
             } else {
-                "$@sum{u^+}$ left the cone, so it slides back to $@cone{C}$, keeping its distance $@distance{d}$ from \
-                    $@polar{C°}$."
+                "$\\Sum{u^+}$ left the cone, so it slides back to $\\Cone{C}$, keeping its distance $\\Distance{d}$ from \
+                    $\\Polar{C°}$."
             };
             let next = if roams { "" } else { "u_{t+1} = " };
-            [sentence.into(), format!("$@after{{{next}π_C(u^+)}} = {projected}$, $@distance{{d}} = {distance}$")]
+            [sentence.into(), format!("$\\After{{{next}π_C(u^+)}} = {projected}$, $\\Distance{{d}} = {distance}$")]
         }
     }
 }

@@ -108,7 +108,7 @@ fn TargetAndSeats(SettingsProps { app, framing }: &SettingsProps) -> Html {
 pub(super) fn panel(app: &App, state: &Editor<Approaching>, framing: Framing, marks: Marks) -> Html {
     let pairs = state.part(Approaching::pairs, Approaching::set_pairs);
     let key_line = html! { <>
-        {prose("small: $⟨@cone{λ}, u⟩$")}<i class="ink-decision" />{prose("$p$")}<i class="ink-step" />{prose("$q$")}
+        {prose("small: $⟨\\Cone{λ}, u⟩$")}<i class="ink-decision" />{prose("$p$")}<i class="ink-step" />{prose("$q$")}
     </> };
     html! {
         <section class="panel problem" aria-label="The game">

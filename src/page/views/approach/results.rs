@@ -66,18 +66,18 @@ fn reason(approach: &Approach) -> String {
             format!("One part is approachable (to within {tolerance}), and so the union is too.")
         }
         Verdict::Approachable => format!(
-            "Every half-plane that holds $@polar{{S}}$ can be forced (to within \
-            {tolerance}). Equally, every $@sum{{T(q)}}$ meets $@polar{{S}}$."
+            "Every half-plane that holds $\\Polar{{S}}$ can be forced (to within \
+            {tolerance}). Equally, every $\\Sum{{T(q)}}$ meets $\\Polar{{S}}$."
         ),
         Verdict::Excludable { .. } if is_union => "Against one mix $q$, all that the learner can bring about, \
-            $@sum{T(q)}$, is clear of every part. A better mix may exist."
+            $\\Sum{T(q)}$, is clear of every part. A better mix may exist."
             .into(),
         Verdict::Excludable { margin, .. } if is_margin_rough(approach, *margin) => "Against one strategy $q$, all \
-            that the learner can bring about, $@sum{T(q)}$, is clear of $@polar{S}$. Rounding error may hide a larger \
+            that the learner can bring about, $\\Sum{T(q)}$, is clear of $\\Polar{S}$. Rounding error may hide a larger \
             margin."
             .into(),
-        Verdict::Excludable { .. } => "Against one mix $q$, all that the learner can bring about, $@sum{T(q)}$, is \
-            clear of $@polar{S}$. No average gets nearer."
+        Verdict::Excludable { .. } => "Against one mix $q$, all that the learner can bring about, $\\Sum{T(q)}$, is \
+            clear of $\\Polar{S}$. No average gets nearer."
             .into(),
         Verdict::Undecided if !approach.is_each_part_excludable() => format!(
             "The numbers differ so much in size that rounding error hides the verdict. The margin is at most about \

@@ -10,16 +10,16 @@ use crate::approach::{Approach, Round};
 use crate::page::draw::wording::{count, short, vector};
 use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
 
-const S: &str = "@polar{S}";
-const AVERAGE: &str = "@before{ū_t}";
-const NEAREST: &str = "@distance{π}";
-const DIRECTION: &str = "@cone{λ}";
-const MIX: &str = "@decision{p}";
-const REACHABLE: &str = "@decision{R(p)}";
-const PAYOFF: &str = "@step{u}";
+const S: &str = "\\Polar{S}";
+const AVERAGE: &str = "\\Before{ū_t}";
+const NEAREST: &str = "\\Distance{π}";
+const DIRECTION: &str = "\\Cone{λ}";
+const MIX: &str = "\\Decision{p}";
+const REACHABLE: &str = "\\Decision{R(p)}";
+const PAYOFF: &str = "\\Step{u}";
 
 pub(crate) const UNPLAYED: &str = "The learner mixes the rows and a rival the columns. The learner wants the average \
-    payoff to close in on $@polar{S}$. Press Play or Step.";
+    payoff to close in on $\\Polar{S}$. Press Play or Step.";
 
 pub(super) const DECIDING: &str = "The verdict is being worked out. Play goes on as soon as it is known.";
 
@@ -56,7 +56,7 @@ fn project(approach: &Approach, telling: &Telling) -> [String; 2] {
     [
         format!("Find the point ${NEAREST}$ of {aim} that is nearest to the average ${AVERAGE}$."),
         format!(
-            "${AVERAGE} = {}$, ${NEAREST} = {}$, $@distance{{d}} = {}$",
+            "${AVERAGE} = {}$, ${NEAREST} = {}$, $\\Distance{{d}} = {}$",
             vector(&before, 2),
             vector(&nearest, 2),
             short(distance)
@@ -139,12 +139,12 @@ fn pick(contest: &Contest, telling: &Telling, outcome: &Round) -> [String; 2] {
 }
 
 fn step(approach: &Approach, telling: &Telling, outcome: &Round) -> [String; 2] {
-    let now = format!("$@after{{ū_{{t+1}}}} = {}$", vector(&outcome.average, 2));
+    let now = format!("$\\After{{ū_{{t+1}}}} = {}$", vector(&outcome.average, 2));
     let distance = tidy(approach, outcome.distance);
     let Some(before) = telling.before else {
         return [
             format!("The first payoff ${PAYOFF}$ is the first average."),
-            format!("{now}, $@distance{{d}} = {distance}$"),
+            format!("{now}, $\\Distance{{d}} = {distance}$"),
         ];
     };
     let sentence = format!("The average moves 1/{} of the way to ${PAYOFF}$.", count(outcome.number));
@@ -153,7 +153,7 @@ fn step(approach: &Approach, telling: &Telling, outcome: &Round) -> [String; 2] 
         _ => "",
     };
     let was = tidy(approach, approach.target().distance(before));
-    [sentence + reason, format!("{now}, $@distance{{d}}$ from ${was}$ to ${distance}$")]
+    [sentence + reason, format!("{now}, $\\Distance{{d}}$ from ${was}$ to ${distance}$")]
 }
 
 pub(crate) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {

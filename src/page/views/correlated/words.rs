@@ -18,28 +18,28 @@ pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &
     let is_pairwise = seat == Seat::Pairwise;
     let sentence = match phase {
         PROJECT if is_outside => {
-            "In the target $@polar{S}$, no swap of one action for another gains. Its nearest point $@distance{π}$ \
+            "In the target $\\Polar{S}$, no swap of one action for another gains. Its nearest point $\\Distance{π}$ \
                 drops \
             the positive regrets."
         }
-        PROJECT => "No swap of one action for another would have gained, so the sum of regrets is in $@polar{S}$.",
+        PROJECT => "No swap of one action for another would have gained, so the sum of regrets is in $\\Polar{S}$.",
         SHIELD if is_outside => {
-            "Those regrets, the arrows, are the way out $@cone{λ}$. The line square to it shields $@polar{S}$."
+            "Those regrets, the arrows, are the way out $\\Cone{λ}$. The line square to it shields $\\Polar{S}$."
         }
         SHIELD => "With no positive regret there is no way out to guard, and no line.",
         SOLVE if !is_pairwise => {
             "This learner asks only which one action would have been best, and ignores the arrows."
         }
         SOLVE if is_outside => {
-            "Let weight flow along the arrows, and play the mix $@decision{p}$ that the flow leaves as it is."
+            "Let weight flow along the arrows, and play the mix $\\Decision{p}$ that the flow leaves as it is."
         }
         SOLVE => "With no arrows any mix will do, and the player keeps its own.",
-        FORCE if !is_outside => "$@decision{R(p)}$ holds the steps that the other player can bring about. Any will do.",
+        FORCE if !is_outside => "$\\Decision{R(p)}$ holds the steps that the other player can bring about. Any will do.",
         FORCE if is_pairwise => {
-            "Whatever the other player does, the step in $@decision{R(p)}$ is at a right angle to $@cone{λ}$."
+            "Whatever the other player does, the step in $\\Decision{R(p)}$ is at a right angle to $\\Cone{λ}$."
         }
-        FORCE => "Nothing holds the steps in $@decision{R(p)}$ square to $@cone{λ}$, so pairwise regret may grow.",
-        PICK => "The other player, who learns in the same way, plays $@step{q}$. That adds the regrets $@step{u}$.",
+        FORCE => "Nothing holds the steps in $\\Decision{R(p)}$ square to $\\Cone{λ}$, so pairwise regret may grow.",
+        PICK => "The other player, who learns in the same way, plays $\\Step{q}$. That adds the regrets $\\Step{u}$.",
         _ if is_pairwise => {
             "The step is added. Right angles let regret grow only like $\\sqrt{T}$, so its average fades."
         }
@@ -47,9 +47,9 @@ pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &
     };
     let [before, after] = plays.map(|play| short(tidy(play, play.swap_gain())));
     let numbers = match phase {
-        PROJECT | SHIELD => format!("$‖@cone{{λ}}‖ = {}$", short(length(orthant.aggregate))),
-        SOLVE | FORCE => format!("$@decision{{p}} = {}$", vector(plays[0].mix(player), 4)),
-        PICK => format!("$@step{{q}} = {}$", vector(plays[0].mix(player.opponent()), 4)),
+        PROJECT | SHIELD => format!("$‖\\Cone{{λ}}‖ = {}$", short(length(orthant.aggregate))),
+        SOLVE | FORCE => format!("$\\Decision{{p}} = {}$", vector(plays[0].mix(player), 4)),
+        PICK => format!("$\\Step{{q}} = {}$", vector(plays[0].mix(player.opponent()), 4)),
         _ => format!("swap gain from ${before}$ to ${after}$"),
     };
     [sentence.into(), numbers]

@@ -42,14 +42,14 @@ pub(crate) fn of_phase(
     let is_blackwell = seat == Seat::Blackwell;
     let sentence = match phase {
         PROJECT if is_outside => {
-            "The target $@polar{S}$ is to have no excess or deficit of rain at any forecast. Its nearest point is \
-            $@distance{π}$."
+            "The target $\\Polar{S}$ is to have no excess or deficit of rain at any forecast. Its nearest point is \
+            $\\Distance{π}$."
         }
         PROJECT => {
-            "This forecast has had no excess or deficit of rain, beyond the tolerance. Here the sum is in $@polar{S}$."
+            "This forecast has had no excess or deficit of rain, beyond the tolerance. Here the sum is in $\\Polar{S}$."
         }
         SHIELD if is_outside => {
-            "The line through $@distance{π}$, square to the way out $@cone{λ}$, shields $@polar{S}$."
+            "The line through $\\Distance{π}$, square to the way out $\\Cone{λ}$, shields $\\Polar{S}$."
         }
         SHIELD => "In these two coordinates there is no way out to guard, and so no line.",
         SOLVE if !is_blackwell => {
@@ -60,12 +60,12 @@ pub(crate) fn of_phase(
         }
         SOLVE => "A forecast that is within its tolerance is safe to give.",
         FORCE if !is_outside => {
-            "Rain or sun, the step in $@decision{R(p)}$ adds to no excess or deficit that there is."
+            "Rain or sun, the step in $\\Decision{R(p)}$ adds to no excess or deficit that there is."
         }
-        FORCE if is_blackwell => "Rain or sun, the step in $@decision{R(p)}$ is at a right angle to $@cone{λ}$.",
-        FORCE => "Nothing holds the steps in $@decision{R(p)}$ square to $@cone{λ}$, so the weather can push outwards.",
-        PICK if rains => "It rains, and the day pays $@step{u}$.",
-        PICK => "The sun shines, and the day pays $@step{u}$.",
+        FORCE if is_blackwell => "Rain or sun, the step in $\\Decision{R(p)}$ is at a right angle to $\\Cone{λ}$.",
+        FORCE => "Nothing holds the steps in $\\Decision{R(p)}$ square to $\\Cone{λ}$, so the weather can push outwards.",
+        PICK if rains => "It rains, and the day pays $\\Step{u}$.",
+        PICK => "The sun shines, and the day pays $\\Step{u}$.",
         _ if is_blackwell => {
             "The step is added. Right angles let the excesses grow only like $\\sqrt{T}$, so their average fades."
         }
@@ -73,12 +73,12 @@ pub(crate) fn of_phase(
     };
     let numbers = match phase {
         PROJECT => format!("excess and deficit: ${}$", vector(&orthant.aggregate, 2)),
-        SHIELD => format!("$@cone{{λ}} = {}$", vector(&orthant.way_out(), 2)),
-        SOLVE => format!("$@decision{{p}}$: {}", mix_in_words(morning)),
+        SHIELD => format!("$\\Cone{{λ}} = {}$", vector(&orthant.way_out(), 2)),
+        SOLVE => format!("$\\Decision{{p}}$: {}", mix_in_words(morning)),
         FORCE => {
             format!("sun pays ${}$, rain ${}$", vector(&orthant.reachable[0], 2), vector(&orthant.reachable[1], 2))
         }
-        PICK => format!("$@step{{u}} = {}$", vector(&orthant.reachable[usize::from(rains)], 2)),
+        PICK => format!("$\\Step{{u}} = {}$", vector(&orthant.reachable[usize::from(rains)], 2)),
         _ => format!("calibration from ${}$ to ${}$", short(morning.calibration()), short(evening.calibration())),
     };
     [sentence.into(), numbers]

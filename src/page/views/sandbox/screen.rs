@@ -10,19 +10,19 @@ use crate::page::shell::widgets::{Figure, Gesture, chart, check, choice, draw, p
 use yew::prelude::*;
 
 const FIGURE_ONE: [&str; 3] = [
-    "Drag the aggregate $@before{u_t}$, the tip of the step $@step{ωv}$, and the edges of the cone $@cone{C}$.",
-    "Their sum $@sum{u^+}$ always splits into two parts at a right angle: its projection $@after{u_{t+1}}$ in \
-        $@cone{C}$, and what is cut off, in the polar cone $@polar{C°}$. That is *Moreau's decomposition*. The first \
-        part is as long as the distance $@distance{d}$ from $@sum{u^+}$ to $@polar{C°}$.",
-    "While the step is at a right angle, $@distance{d}^2$ grows by at most its square, so after $T$ rounds \
-        $@distance{d}$ is only of order $\\sqrt{T}$. Free the step and point it outwards to break that.",
+    "Drag the aggregate $\\Before{u_t}$, the tip of the step $\\Step{ωv}$, and the edges of the cone $\\Cone{C}$.",
+    "Their sum $\\Sum{u^+}$ always splits into two parts at a right angle: its projection $\\After{u_{t+1}}$ in \
+        $\\Cone{C}$, and what is cut off, in the polar cone $\\Polar{C°}$. That is *Moreau's decomposition*. The first \
+        part is as long as the distance $\\Distance{d}$ from $\\Sum{u^+}$ to $\\Polar{C°}$.",
+    "While the step is at a right angle, $\\Distance{d}^2$ grows by at most its square, so after $T$ rounds \
+        $\\Distance{d}$ is only of order $\\sqrt{T}$. Free the step and point it outwards to break that.",
 ];
 
 const LIFT: [&str; 3] = [
-    "Raise a set $@decision{X}$ of decisions to the height $λ$, and draw every ray from $0$ through it. Those rays \
-        make the cone $@cone{C}$. Its polar $@polar{C°}$ holds the vectors at a right angle or more to all of them.",
-    "Drag the point $@sum{u}$. Its projection $@after{π(u)}$ lies on a ray, and that ray meets the set at the \
-        decision $@decision{x}$.",
+    "Raise a set $\\Decision{X}$ of decisions to the height $λ$, and draw every ray from $0$ through it. Those rays \
+        make the cone $\\Cone{C}$. Its polar $\\Polar{C°}$ holds the vectors at a right angle or more to all of them.",
+    "Drag the point $\\Sum{u}$. Its projection $\\After{π(u)}$ lies on a ray, and that ray meets the set at the \
+        decision $\\Decision{x}$.",
     "The paper takes $λ = κ$, the length of the longest decision. A lower set gives a wider cone, and a narrower \
         polar.",
 ];

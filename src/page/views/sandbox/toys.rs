@@ -36,7 +36,7 @@ pub(crate) fn figure_one(keys: &Editor<FigureOneKeys>, is_quadrant: bool) -> Htm
     let [before, after, step] = panel.squares();
     let holds = after <= before + step + 1e-9;
     let formula = format!(
-        "$@distance{{d}}^2 = {} {} {} = ‖@before{{u_t}}‖^2 + ‖@step{{ωv}}‖^2$",
+        "$\\Distance{{d}}^2 = {} {} {} = ‖\\Before{{u_t}}‖^2 + ‖\\Step{{ωv}}‖^2$",
         short(after),
         if holds { '≤' } else { '>' },
         short(before + step)

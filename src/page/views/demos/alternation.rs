@@ -123,15 +123,15 @@ impl Demo for Changes {
                     format!("there are ${round}$ stretches"),
                 ),
                 Line::new(
-                    "Thanks to the plus, each stretch has a regret of at most $\\sqrt{2} κ @distance{d}$. That was \
+                    "Thanks to the plus, each stretch has a regret of at most $\\sqrt{2} κ \\Distance{d}$. That was \
                      step 2.5.",
                     2,
                     INKS,
                     format!("for Row, that is ${}$", plain(stretch)),
                 ),
                 Line::new(
-                    "The weights add up to $T(T + 1)/2$. So the average is at most $2\\sqrt{2} κ @distance{d}/(T + \
-                     1)$, and $@distance{d}$ grows like $\\sqrt{T}$.",
+                    "The weights add up to $T(T + 1)/2$. So the average is at most $2\\sqrt{2} κ \\Distance{d}/(T + \
+                     1)$, and $\\Distance{d}$ grows like $\\sqrt{T}$.",
                     2,
                     INKS,
                     format!("for Row, ${} ≤ {bound}$", plain(standing.regrets[0])),

@@ -13,12 +13,12 @@ use std::rc::Rc;
 
 pub(super) static STEP: Step = Step {
     text: &[
-        "The quadrant works only for mixes. For any convex set $@decision{X}$ of decisions, add a dimension, and lift \
+        "The quadrant works only for mixes. For any convex set $\\Decision{X}$ of decisions, add a dimension, and lift \
          the set to the height $κ$, the length of its longest point. The rays from 0 through it form the cone \
-         $@cone{C}$.",
-        "The payoff gets a first coordinate too: $@step{v} = (⟨f, @decision{x}⟩/κ, −f)$. Its product with a lifted \
-         decision $(κ, y)$ is the round's regret against $y$. So no regret means an aggregate in $@polar{C°}$.",
-        "The Conic Blackwell Algorithm, *CBA*, projects its aggregate $@sum{u}$ onto $@cone{C}$, and plays the \
+         $\\Cone{C}$.",
+        "The payoff gets a first coordinate too: $\\Step{v} = (⟨f, \\Decision{x}⟩/κ, −f)$. Its product with a lifted \
+         decision $(κ, y)$ is the round's regret against $y$. So no regret means an aggregate in $\\Polar{C°}$.",
+        "The Conic Blackwell Algorithm, *CBA*, projects its aggregate $\\Sum{u}$ onto $\\Cone{C}$, and plays the \
          decision on that ray.",
     ],
     attempt: "Drag the point, turn the view, and change the set.",
@@ -44,7 +44,7 @@ fn decision_text(outcome: &Outcome) -> String {
     outcome
         .decision
         .as_ref()
-        .map_or("any decision will do".into(), |it| format!("$@decision{{x}} = {}$", vector(it, 2)))
+        .map_or("any decision will do".into(), |it| format!("$\\Decision{{x}} = {}$", vector(it, 2)))
 }
 
 impl Demo for Lifting {
@@ -71,16 +71,16 @@ impl Demo for Lifting {
                 format!("the height is ${}$", plain(outcome.height)),
             ),
             CONE => (
-                "Each ray through it stands for one decision. The rays make $@cone{C}$, and $@polar{C°}$ lies \
+                "Each ray through it stands for one decision. The rays make $\\Cone{C}$, and $\\Polar{C°}$ lies \
                  opposite.",
                 String::new(),
             ),
             PROJECT => (
-                "Project the aggregate $@sum{u}$ onto the cone.",
-                format!("$@sum{{u}} = {point}$, $@after{{π(u)}} = {}$", vector(&outcome.projected, 3)),
+                "Project the aggregate $\\Sum{u}$ onto the cone.",
+                format!("$\\Sum{{u}} = {point}$, $\\After{{π(u)}} = {}$", vector(&outcome.projected, 3)),
             ),
             DECIDE => ("Play the point where the projection's ray meets the set.", decision_text(&outcome)),
-            _ => ("Start with a convex set $@decision{X}$ of decisions.", String::new()),
+            _ => ("Start with a convex set $\\Decision{X}$ of decisions.", String::new()),
         };
         [sentence.into(), numbers]
     }
@@ -91,32 +91,32 @@ impl Demo for Lifting {
         let [regret, ray, most] = [outcome.regret, outcome.longest_ray, outcome.longest_ray * distance].map(plain);
         let distance = plain(distance);
         Some(Proof {
-            claim: "The regret of CBA is at most $\\sqrt{2} κ @distance{d}$, and $@distance{d}$ grows only like \
+            claim: "The regret of CBA is at most $\\sqrt{2} κ \\Distance{d}$, and $\\Distance{d}$ grows only like \
                 $\\sqrt{T}$.",
             lines: vec![
                 Line::new(
-                    "The next step is at a right angle to the ray of $@decision{x}$, since $⟨(κ, @decision{x}), \
-                     @step{v}⟩ = ⟨f, @decision{x}⟩ − ⟨f, @decision{x}⟩$. By Pythagoras again, $@distance{d}^2$ grows \
-                     by at most $‖@step{v}‖^2$.",
+                    "The next step is at a right angle to the ray of $\\Decision{x}$, since $⟨(κ, \\Decision{x}), \
+                     \\Step{v}⟩ = ⟨f, \\Decision{x}⟩ − ⟨f, \\Decision{x}⟩$. By Pythagoras again, $\\Distance{d}^2$ grows \
+                     by at most $‖\\Step{v}‖^2$.",
                     DECIDE,
                     &[Ink::Decision, Ink::After],
                     decision_text(&outcome),
                 ),
                 Line::new(
-                    "The regret so far against any decision $y$ is $⟨(κ, y), @sum{u}⟩$.",
+                    "The regret so far against any decision $y$ is $⟨(κ, y), \\Sum{u}⟩$.",
                     PROJECT,
                     &[Ink::Sum, Ink::Decision],
                     format!("the most over all $y$ is ${regret}$"),
                 ),
                 Line::new(
-                    "The aggregate is $@after{π(u)}$ plus a part in $@polar{C°}$. That part has a product of 0 or \
+                    "The aggregate is $\\After{π(u)}$ plus a part in $\\Polar{C°}$. That part has a product of 0 or \
                      less with $(κ, y)$, so it adds no regret.",
                     PROJECT,
                     &[Ink::Sum, Ink::After, Ink::Polar],
-                    format!("$@distance{{d}} = ‖@after{{π(u)}}‖ = {distance}$"),
+                    format!("$\\Distance{{d}} = ‖\\After{{π(u)}}‖ = {distance}$"),
                 ),
                 Line::new(
-                    "What is left is at most $‖(κ, y)‖ · ‖@after{π(u)}‖ ≤ \\sqrt{2} κ @distance{d}$.",
+                    "What is left is at most $‖(κ, y)‖ · ‖\\After{π(u)}‖ ≤ \\sqrt{2} κ \\Distance{d}$.",
                     PROJECT,
                     &[Ink::After, Ink::Cone],
                     format!("${regret} ≤ {ray} · {distance} = {most}$"),

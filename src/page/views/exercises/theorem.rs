@@ -45,7 +45,7 @@ pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
     let (normal, level, point) = (dice.one_of(&DIRECTIONS), dice.whole(0, 4), dice.wholes(-2, 6));
     let nearest = Target::half_plane(normal, level).ok()?.parts[0].nearest(point);
     let (beyond, square) = (inner(normal, point) - level, inner(normal, normal));
-    let question = Question::numbers("The nearest point $@distance{π}$", &nearest)
+    let question = Question::numbers("The nearest point $\\Distance{π}$", &nearest)
         .slip(&minus(point, times(normal, beyond)), "You went too far. Divide by the direction's product with itself.")
         .slip(&plus(point, times(normal, beyond / square)), "That leads away from the target.")
         .slip(&minus(point, nearest), "That is the way out. Take it away from the average.");
@@ -66,7 +66,7 @@ pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
                 fraction(beyond / square)
             ),
             format!(
-                "$@distance{{π}} = {} − {} · {} = {}$.",
+                "$\\Distance{{π}} = {} − {} · {} = {}$.",
                 tuple(&point),
                 fraction(beyond / square),
                 tuple(&normal),

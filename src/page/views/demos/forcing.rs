@@ -15,11 +15,11 @@ const ANSWERING: usize = 2;
 
 pub(super) static STEP: Step = Step {
     text: &[
-        "The learner cannot hit $@polar{S}$ in one round, so it asks for less. It *projects* the average onto \
-         $@polar{S}$: it finds the nearest point $@distance{π}$. Through that point runs a line, square to the way \
-         out $@cone{λ}$. Since $@polar{S}$ is *convex*, all of it lies behind the line, in a *half-plane*.",
-        "Only how far a payoff goes along $@cone{λ}$ now matters. That is one number, the dot product $⟨@cone{λ}, \
-         @step{u}⟩$, so minimax works again. It gives a mix that *forces* the half-plane: the payoff lands there, \
+        "The learner cannot hit $\\Polar{S}$ in one round, so it asks for less. It *projects* the average onto \
+         $\\Polar{S}$: it finds the nearest point $\\Distance{π}$. Through that point runs a line, square to the way \
+         out $\\Cone{λ}$. Since $\\Polar{S}$ is *convex*, all of it lies behind the line, in a *half-plane*.",
+        "Only how far a payoff goes along $\\Cone{λ}$ now matters. That is one number, the dot product $⟨\\Cone{λ}, \
+         \\Step{u}⟩$, so minimax works again. It gives a mix that *forces* the half-plane: the payoff lands there, \
          whatever the rival does.",
     ],
     attempt: "Step through a round with ›, and watch the line turn to whichever promise is slipping.",
@@ -56,35 +56,35 @@ fn numbers(plane: &Plane, round: u64) -> Option<[String; 4]> {
     let heights: Vec<String> = game.cells().iter().map(|&cell| plain(inner(direction, cell))).collect();
     let [value, level] = [solution.value, level].map(plain);
     Some([
-        format!("$@cone{{λ}} = {}$ and $c = {level}$", vector(&direction, 2)),
+        format!("$\\Cone{{λ}} = {}$ and $c = {level}$", vector(&direction, 2)),
         format!("the cells give ${}$", heights.join(", ")),
         format!("even the hardest, $q = {}$, is held to ${value} ≤ {level}$", mix_text(&solution.reply)),
-        format!("$@decision{{p}} = {}$ holds every $q$ to ${value}$", mix_text(&solution.mix)),
+        format!("$\\Decision{{p}} = {}$ holds every $q$ to ${value}$", mix_text(&solution.mix)),
     ])
 }
 
 fn proof(plane: &Plane, round: u64) -> Proof {
     let [line, cells, answer, mix] = numbers(plane, round).unwrap_or([NO_LINE; 4].map(String::from));
     Proof {
-        claim: "If $@sum{T(q)}$ meets $@polar{S}$ for every $q$, then each half-plane that holds $@polar{S}$ can be \
+        claim: "If $\\Sum{T(q)}$ meets $\\Polar{S}$ for every $q$, then each half-plane that holds $\\Polar{S}$ can be \
             forced.",
         lines: vec![
-            Line::new("Write the half-plane as $⟨@cone{λ}, @step{u}⟩ ≤ c$.", SHIELD, &[Ink::Cone, Ink::Polar], line),
+            Line::new("Write the half-plane as $⟨\\Cone{λ}, \\Step{u}⟩ ≤ c$.", SHIELD, &[Ink::Cone, Ink::Polar], line),
             Line::new(
-                "Along $@cone{λ}$ each cell is one number. That is an ordinary game, in which the learner wants the \
+                "Along $\\Cone{λ}$ each cell is one number. That is an ordinary game, in which the learner wants the \
                  number small.",
                 SOLVE,
                 &[Ink::Cone, Ink::Muted],
                 cells,
             ),
             Line::new(
-                "Shown any $q$, the learner can reach $@polar{S}$, and so hold the number to $c$.",
+                "Shown any $q$, the learner can reach $\\Polar{S}$, and so hold the number to $c$.",
                 SOLVE,
                 &[Ink::Sum, Ink::Polar],
                 answer,
             ),
             Line::new(
-                "By minimax, one mix $@decision{p}$ does that against every $q$. So $@decision{R(p)}$ lies behind the \
+                "By minimax, one mix $\\Decision{p}$ does that against every $q$. So $\\Decision{R(p)}$ lies behind the \
                  line.",
                 FORCE,
                 &[Ink::Decision, Ink::Cone],

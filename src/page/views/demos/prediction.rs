@@ -18,7 +18,7 @@ pub(super) static STEP: Step = Step {
         "The theorems speak of the average. The newest pair of mixes, the *last iterate*, need not settle. In this \
          small game that of SP-CBA⁺ circles, even with alternation.",
         "The other player changes slowly, so the next payoff will be much like the last. A *predictive* learner \
-         counts on that. It decides from $π_C(@before{u_t} + @step{v})$, as if the last payoff $@step{v}$ had already \
+         counts on that. It decides from $π_C(\\Before{u_t} + \\Step{v})$, as if the last payoff $\\Step{v}$ had already \
          come again, and so it turns before it overshoots.",
         "Prediction goes beyond the paper. That its last iterate settles here is measured, not proved.",
     ],

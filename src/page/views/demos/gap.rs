@@ -18,8 +18,8 @@ const GAP: usize = 2;
 
 pub(super) static STEP: Step = Step {
     text: &[
-        "In a *zero-sum* game, one player wins what the other pays. Here Row mixes U and D with $@decision{x}$, \
-         Column mixes L and R with $@decision{y}$, and Column pays Row the number in the table.",
+        "In a *zero-sum* game, one player wins what the other pays. Here Row mixes U and D with $\\Decision{x}$, \
+         Column mixes L and R with $\\Decision{y}$, and Column pays Row the number in the table.",
         "Against the *best reply*, Row's mix wins at least some amount, and Column's mix pays at most some amount. \
          The *game's value* lies between the two. Their difference is the *duality gap*. It is 0 exactly at an \
          *equilibrium*, where neither player gains by changing alone.",
@@ -115,11 +115,11 @@ impl Demo for Mixes {
         let (sentence, numbers) = match at.phase {
             0 => (
                 "Each reply is a line. Column would pick the lowest.",
-                format!("$@decision{{x}} = {}$ wins at least ${}$", self.mix_text(0), share(lower)),
+                format!("$\\Decision{{x}} = {}$ wins at least ${}$", self.mix_text(0), share(lower)),
             ),
             1 => (
                 "Against Column's mix, Row would pick the highest.",
-                format!("$@decision{{y}} = {}$ pays at most ${}$", self.mix_text(1), share(upper)),
+                format!("$\\Decision{{y}} = {}$ pays at most ${}$", self.mix_text(1), share(upper)),
             ),
             _ => (
                 "The game's value is somewhere in the band between the two.",

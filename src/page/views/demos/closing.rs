@@ -18,9 +18,9 @@ pub(super) static STEP: Step = Step {
     text: &[
         "Here is another game. Its target is a short segment, far from every cell. The learner forces a half-plane in \
          every round. The payoff \
-         $@step{u}$ may still land far from $@polar{S}$, but always behind the line. So the angle at $@distance{π}$ \
-         is 90° or more, and a short step towards $@step{u}$ can hardly lead away.",
-        "That is *Blackwell's theorem*. If every half-plane that holds $@polar{S}$ can be forced, then $@polar{S}$ is \
+         $\\Step{u}$ may still land far from $\\Polar{S}$, but always behind the line. So the angle at $\\Distance{π}$ \
+         is 90° or more, and a short step towards $\\Step{u}$ can hardly lead away.",
+        "That is *Blackwell's theorem*. If every half-plane that holds $\\Polar{S}$ can be forced, then $\\Polar{S}$ is \
          *approachable*: after $T$ rounds the distance is at most $D/\\sqrt{T}$, against any rival. The length $D$ \
          depends on the game alone.",
     ],
@@ -90,38 +90,38 @@ fn numbers(plane: &Plane, round: u64) -> Option<[String; 5]> {
 fn proof(plane: &Plane, round: u64) -> Proof {
     let [nearer, parts, angle, squares, total] = numbers(plane, round).unwrap_or_default();
     Proof {
-        claim: "If each round's half-plane is forced, then $@distance{d_T} ≤ D/\\sqrt{T}$.",
+        claim: "If each round's half-plane is forced, then $\\Distance{d_T} ≤ D/\\sqrt{T}$.",
         lines: vec![
             Line::new(
-                "The old nearest point is still in $@polar{S}$, so $@distance{d_{t+1}} ≤ ‖@after{ū_{t+1}} − \
-                 @distance{π}‖$, where the bars mean length.",
+                "The old nearest point is still in $\\Polar{S}$, so $\\Distance{d_{t+1}} ≤ ‖\\After{ū_{t+1}} − \
+                 \\Distance{π}‖$, where the bars mean length.",
                 MOVE,
                 &[Ink::Distance, Ink::After, Ink::Polar],
                 nearer,
             ),
             Line::new(
-                "The new average is made of the old one and the payoff: $(t + 1)(@after{ū_{t+1}} − @distance{π}) =$ \
-                 $t(@before{ū_t} − @distance{π}) + (@step{u} − @distance{π})$.",
+                "The new average is made of the old one and the payoff: $(t + 1)(\\After{ū_{t+1}} − \\Distance{π}) =$ \
+                 $t(\\Before{ū_t} − \\Distance{π}) + (\\Step{u} − \\Distance{π})$.",
                 MOVE,
                 &[Ink::Before, Ink::Step, Ink::After],
                 parts,
             ),
             Line::new(
-                "Square both sides. The payoff is behind the line, so the cross term has $⟨@before{ū_t} − \
-                 @distance{π}, @step{u} − @distance{π}⟩ ≤ 0$.",
+                "Square both sides. The payoff is behind the line, so the cross term has $⟨\\Before{ū_t} − \
+                 \\Distance{π}, \\Step{u} − \\Distance{π}⟩ ≤ 0$.",
                 PICK,
                 &[Ink::Step, Ink::Distance, Ink::Cone],
                 angle,
             ),
             Line::new(
-                "Drop that term, and let $D$ be at least $‖@step{u} − @distance{π}‖$. Then $(t + 1)^2 \
-                 @distance{d_{t+1}}^2 ≤ t^2 @distance{d_t}^2 + D^2$.",
+                "Drop that term, and let $D$ be at least $‖\\Step{u} − \\Distance{π}‖$. Then $(t + 1)^2 \
+                 \\Distance{d_{t+1}}^2 ≤ t^2 \\Distance{d_t}^2 + D^2$.",
                 MOVE,
                 &[Ink::Step, Ink::Distance],
                 squares,
             ),
             Line::new(
-                "So each round adds at most $D^2$, and $T^2 @distance{d_T}^2 ≤ T D^2$. Take the root.",
+                "So each round adds at most $D^2$, and $T^2 \\Distance{d_T}^2 ≤ T D^2$. Take the root.",
                 MOVE,
                 &[Ink::Distance, Ink::Muted],
                 total,

@@ -17,13 +17,13 @@ pub(super) static STEP: Step = Step {
     text: &[
         "In this game the target is a small disc. The ring marks each direction by whether the half-plane on that \
          side can be forced, and some cannot.",
-        "One such half-plane is enough. The rival then has a mix $q$ whose $@sum{T(q)}$ misses the target. It plays \
+        "One such half-plane is enough. The rival then has a mix $q$ whose $\\Sum{T(q)}$ misses the target. It plays \
          that in every round, and no learner gets nearer than a *margin* $δ$. The set is *excludable*.",
         "So a convex set is either approachable or excludable. There is nothing in between.",
     ],
     attempt: "Grow the disc until the thick arcs close.",
     quiz: Quiz {
-        question: "The disc is so large that every $@sum{T(q)}$ meets it. What is it then?",
+        question: "The disc is so large that every $\\Sum{T(q)}$ meets it. What is it then?",
         answers: &["Approachable", "Excludable", "It depends on the rival"],
         right: 0,
         because: "No mix excludes it, so every half-plane can be forced, and Blackwell's theorem does the rest.",
@@ -68,13 +68,13 @@ fn numbers(plane: &Plane, round: u64) -> Option<[String; 3]> {
     let distance = plane.telling(round)?.outcome?.distance;
     Some([
         format!(
-            "along $@cone{{λ}} = {}$ the best mix leaves ${} > {}$",
+            "along $\\Cone{{λ}} = {}$ the best mix leaves ${} > {}$",
             vector(&direction, 2),
             plain(value),
             plain(reach)
         ),
         format!("$q = {}$ and $δ = {}$", mix_text(&reply), plain(value - reach)),
-        format!("$@distance{{d}} = {} ≥ {}$", plain(distance), plain(value - reach)),
+        format!("$\\Distance{{d}} = {} ≥ {}$", plain(distance), plain(value - reach)),
     ])
 }
 
@@ -82,17 +82,17 @@ fn proof(plane: &Plane, round: u64) -> Proof {
     let none = "this disc is approachable. Shrink it.";
     let [line, mix, distance] = numbers(plane, round).unwrap_or([none; 3].map(String::from));
     Proof {
-        claim: "If some half-plane that holds $@polar{S}$ cannot be forced, then $@polar{S}$ is excludable.",
+        claim: "If some half-plane that holds $\\Polar{S}$ cannot be forced, then $\\Polar{S}$ is excludable.",
         lines: vec![
             Line::new(
-                "Write it as $⟨@cone{λ}, @step{u}⟩ ≤ c$. Even against the best $@decision{p}$, the rival gets to some \
+                "Write it as $⟨\\Cone{λ}, \\Step{u}⟩ ≤ c$. Even against the best $\\Decision{p}$, the rival gets to some \
                  $c + δ$.",
                 MOVE,
                 &[Ink::Cone, Ink::Decision, Ink::Loss],
                 line,
             ),
             Line::new(
-                "By minimax, one mix $q$ gets that far against every $@decision{p}$. So all of $@sum{T(q)}$ is $δ$ or \
+                "By minimax, one mix $q$ gets that far against every $\\Decision{p}$. So all of $\\Sum{T(q)}$ is $δ$ or \
                  more beyond the line.",
                 MOVE,
                 &[Ink::Cone, Ink::Sum],

@@ -23,11 +23,11 @@ pub(super) static STEP: Step = Step {
         "Where a payoff is one number, the *minimax* theorem says that it does not matter who shows their mix first. \
          If the learner can answer every mix of the rival, then one mix of its own answers them all.",
         "With vectors that fails. Let the rival show its mix $q$ of days first: the learner can then reach all of the \
-         segment $@sum{T(q)}$, and that always meets $@polar{S}$. Let the learner show $@decision{p}$ first: the \
-         rival picks from $@decision{R(p)}$, and that always sticks out.",
+         segment $\\Sum{T(q)}$, and that always meets $\\Polar{S}$. Let the learner show $\\Decision{p}$ first: the \
+         rival picks from $\\Decision{R(p)}$, and that always sticks out.",
         "Blackwell found the way out: the learner must change its mix from round to round.",
     ],
-    attempt: "Slide through the mixes, and look for a $@decision{p}$ whose segment lies wholly in $@polar{S}$.",
+    attempt: "Slide through the mixes, and look for a $\\Decision{p}$ whose segment lies wholly in $\\Polar{S}$.",
     quiz: Quiz {
         question: "Quiet days need half or more by truck, to hold the cost. What do busy days need, to hold the delay?",
         answers: &["A third or less", "Exactly half", "Two thirds or more"],
@@ -117,14 +117,14 @@ impl Demo for Orders {
             let text = vector(&mix, 2);
             return [
                 "One player shows a mix, and leaves the other a segment to choose from.".into(),
-                format!("$q = {text}$ of quiet and busy days, or $@decision{{p}} = {text}$ of truck and air"),
+                format!("$q = {text}$ of quiet and busy days, or $\\Decision{{p}} = {text}$ of truck and air"),
             ];
         }
         let [second, first] = [self.learners_answer(&mix), self.rivals_answer(&mix)].map(|at| plain(self.distance(at)));
         [
             "The other answers. Whoever moves second gets their way.".into(),
             format!(
-                "$@distance{{d}} = {second}$ if the learner answers, and $@distance{{d}} = {first}$ if the rival does"
+                "$\\Distance{{d}} = {second}$ if the learner answers, and $\\Distance{{d}} = {first}$ if the rival does"
             ),
         ]
     }

@@ -23,18 +23,18 @@ const LOSSES: [[f64; 2]; 8] =
 
 pub(super) static STEP: Step = Step {
     text: &[
-        "From here on we draw sums, not averages. The *aggregate* $@before{u_t}$ holds each action's regret so far, \
-         and the round adds the payoff $@step{v}$. Regret matching keeps that step at a right angle to the aggregate.",
-        "*RM⁺* then sets a negative regret to 0. That projects the sum $@sum{u^+}$ onto the upper quadrant \
-         $@cone{C}$. This quadrant is a *cone*: it is made of rays from 0, one for each mix. The target is its \
-         *polar* $@polar{C°}$, all that is at a right angle or more to the whole cone.",
+        "From here on we draw sums, not averages. The *aggregate* $\\Before{u_t}$ holds each action's regret so far, \
+         and the round adds the payoff $\\Step{v}$. Regret matching keeps that step at a right angle to the aggregate.",
+        "*RM⁺* then sets a negative regret to 0. That projects the sum $\\Sum{u^+}$ onto the upper quadrant \
+         $\\Cone{C}$. This quadrant is a *cone*: it is made of rays from 0, one for each mix. The target is its \
+         *polar* $\\Polar{C°}$, all that is at a right angle or more to the whole cone.",
     ],
     attempt: "In the second figure, drag the step. Then free it, and point it outwards.",
     quiz: Quiz {
-        question: "Projecting moves the sum back into $@cone{C}$. What happens to its distance from the target?",
+        question: "Projecting moves the sum back into $\\Cone{C}$. What happens to its distance from the target?",
         answers: &["It shrinks", "It stays", "It grows"],
         right: 1,
-        because: "The slide runs beside an edge of $@polar{C°}$, so forgetting a negative regret costs nothing.",
+        because: "The slide runs beside an edge of $\\Polar{C°}$, so forgetting a negative regret costs nothing.",
         reveal: |learn| {
             learn.figure_one.free = false;
             learn.figure_one.quadrant = [0.8, 1.0, -1.75, 1.4];
@@ -106,10 +106,10 @@ impl Demo for Matching {
             [&trace.before[..], &step, &trace.sum, &trace.projected].map(|it| plain(squared(it)));
         let regret = plain(self.exchanges[round as usize - 1].regrets[0]);
         Some(Proof {
-            claim: "The regret of RM⁺ is at most $\\sqrt{Σ‖@step{v}‖^2}$, which grows like $\\sqrt{T}$.",
+            claim: "The regret of RM⁺ is at most $\\sqrt{Σ‖\\Step{v}‖^2}$, which grows like $\\sqrt{T}$.",
             lines: vec![
                 Line::new(
-                    "The mix is in proportion to $@before{u_t}$, so $⟨@before{u_t}, @step{v}⟩ = 0$, as in the last \
+                    "The mix is in proportion to $\\Before{u_t}$, so $⟨\\Before{u_t}, \\Step{v}⟩ = 0$, as in the last \
                      step.",
                     1,
                     &[Ink::Before, Ink::Step, Ink::Decision],
@@ -121,27 +121,27 @@ impl Demo for Matching {
                     ),
                 ),
                 Line::new(
-                    "By Pythagoras, $‖@sum{u^+}‖^2 = ‖@before{u_t}‖^2 + ‖@step{v}‖^2$.",
+                    "By Pythagoras, $‖\\Sum{u^+}‖^2 = ‖\\Before{u_t}‖^2 + ‖\\Step{v}‖^2$.",
                     2,
                     &[Ink::Before, Ink::Step, Ink::Sum],
                     format!("${sum} = {before} + {added}$"),
                 ),
                 Line::new(
-                    "Setting a coordinate to 0 makes nothing longer, so $@distance{d}^2 = ‖@after{u_{t+1}}‖^2 ≤ \
-                     ‖@sum{u^+}‖^2$.",
+                    "Setting a coordinate to 0 makes nothing longer, so $\\Distance{d}^2 = ‖\\After{u_{t+1}}‖^2 ≤ \
+                     ‖\\Sum{u^+}‖^2$.",
                     3,
                     &[Ink::Sum, Ink::After, Ink::Distance],
                     format!("${after} ≤ {sum}$"),
                 ),
                 Line::new(
-                    "Over all the rounds, $@distance{d}^2 ≤ Σ‖@step{v}‖^2$.",
+                    "Over all the rounds, $\\Distance{d}^2 ≤ Σ‖\\Step{v}‖^2$.",
                     3,
                     &[Ink::Step, Ink::Distance],
                     format!("${after} ≤ {}$", plain(steps)),
                 ),
                 Line::new(
                     "Projecting only raises coordinates. So each action's true regret is at most its coordinate, and \
-                     that is at most $@distance{d}$.",
+                     that is at most $\\Distance{d}$.",
                     3,
                     &[Ink::After, Ink::Distance],
                     format!("${regret} ≤ {}$", plain(norm(&trace.projected))),

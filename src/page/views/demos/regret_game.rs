@@ -17,10 +17,10 @@ pub(super) static STEP: Step = Step {
          how much less A would have lost than the learner did, and how much less B would have.",
         "No regret means that neither average is above 0. So the target is a *quadrant*, and Blackwell's theorem \
          applies.",
-        "The way out $@cone{λ}$ is the positive part of the average, and the forcing mix needs no solving. Play each \
+        "The way out $\\Cone{λ}$ is the positive part of the average, and the forcing mix needs no solving. Play each \
          action in proportion to its positive regret. That is *regret matching*.",
     ],
-    attempt: "Compare $@cone{λ}$ with $@decision{p}$ in a few rounds.",
+    attempt: "Compare $\\Cone{λ}$ with $\\Decision{p}$ in a few rounds.",
     quiz: Quiz {
         question: "The average regret is above 0 for B, and below 0 for A. What does the learner play?",
         answers: &["Only A", "Only B", "Mostly B"],
@@ -52,9 +52,9 @@ fn numbers(plane: &Plane, round: u64) -> Option<[String; 3]> {
     let (direction, _, payoff) = plane.shielded(round)?;
     let mix = plane.telling(round)?.plan.mix;
     Some([
-        format!("$@cone{{λ}} = {}$ and $@decision{{p}} = {}$", vector(&direction, 2), mix_text(&mix)),
-        format!("$@step{{u}} = {}$", vector(&payoff, 2)),
-        format!("$⟨@cone{{λ}}, @step{{u}}⟩ = {}$", plain(inner(direction, payoff))),
+        format!("$\\Cone{{λ}} = {}$ and $\\Decision{{p}} = {}$", vector(&direction, 2), mix_text(&mix)),
+        format!("$\\Step{{u}} = {}$", vector(&payoff, 2)),
+        format!("$⟨\\Cone{{λ}}, \\Step{{u}}⟩ = {}$", plain(inner(direction, payoff))),
     ])
 }
 
@@ -64,21 +64,21 @@ fn proof(plane: &Plane, round: u64) -> Proof {
         claim: "Regret matching forces the half-plane, whatever the loss $f$.",
         lines: vec![
             Line::new(
-                "The line runs through 0, so we need $⟨@cone{λ}, @step{u}⟩ ≤ 0$. Take $@decision{p}$ in proportion to \
-                 $@cone{λ}$.",
+                "The line runs through 0, so we need $⟨\\Cone{λ}, \\Step{u}⟩ ≤ 0$. Take $\\Decision{p}$ in proportion to \
+                 $\\Cone{λ}$.",
                 SHIELD,
                 &[Ink::Cone, Ink::Polar],
                 direction,
             ),
             Line::new(
-                "The round's regrets are $@step{u} = (⟨f, @decision{p}⟩ − f_1, ⟨f, @decision{p}⟩ − f_2)$.",
+                "The round's regrets are $\\Step{u} = (⟨f, \\Decision{p}⟩ − f_1, ⟨f, \\Decision{p}⟩ − f_2)$.",
                 PICK,
                 &[Ink::Step],
                 payoff,
             ),
             Line::new(
-                "Weighted by $@decision{p}$, they add up to $⟨f, @decision{p}⟩ − ⟨f, @decision{p}⟩ = 0$. So \
-                 $⟨@cone{λ}, @step{u}⟩ = 0$, and all of $@decision{R(p)}$ lies on the line.",
+                "Weighted by $\\Decision{p}$, they add up to $⟨f, \\Decision{p}⟩ − ⟨f, \\Decision{p}⟩ = 0$. So \
+                 $⟨\\Cone{λ}, \\Step{u}⟩ = 0$, and all of $\\Decision{R(p)}$ lies on the line.",
                 FORCE,
                 &[Ink::Decision, Ink::Cone],
                 product,

@@ -18,8 +18,8 @@ const STEP_SIZE: f64 = 0.1;
 
 pub(super) static STEP: Step = Step {
     text: &[
-        "Most learners step against the loss. *Gradient descent* moves from $@decision{x}$ to the decision nearest \
-         $@decision{x} − η f$, and someone must choose the *step size* $η$.",
+        "Most learners step against the loss. *Gradient descent* moves from $\\Decision{x}$ to the decision nearest \
+         $\\Decision{x} − η f$, and someone must choose the *step size* $η$.",
         "Here A loses in one round of three, and B in the other two. The same losses are counted in three different \
          units. With one step size, gradient descent crawls, or learns, or jumps from end to end.",
         "CBA⁺ has nothing to choose. It reads its decision off the aggregate's ray, and the unit does not turn that \
@@ -116,7 +116,7 @@ impl Demo for Units {
             lines: vec![
                 Line::new(
                     "Suppose that it has changed none so far, and that the aggregate is $k$ times as large. Then so \
-                     is the payoff $@step{v}$, and the sum $@sum{u^+}$.",
+                     is the payoff $\\Step{v}$, and the sum $\\Sum{u^+}$.",
                     1,
                     INKS,
                     format!("${sum}$ against ${larger_sum}$"),

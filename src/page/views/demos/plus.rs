@@ -92,11 +92,11 @@ impl Demo for Switch {
         let [sum, after, start, roamed] =
             [&now.sum, &now.projected, &plus[0].before, &roaming[0].before].map(|u| plain(reading(u)));
         Some(Proof {
-            claim: "Over the rounds from any round $r$ on, the regret of CBA⁺ is at most $\\sqrt{2} κ @distance{d}$.",
+            claim: "Over the rounds from any round $r$ on, the regret of CBA⁺ is at most $\\sqrt{2} κ \\Distance{d}$.",
             lines: vec![
                 Line::new(
-                    "Follow the number $⟨(κ, y), @before{u_t}⟩$. A step adds the round's regret against $y$. \
-                     Projecting takes away a part in $@polar{C°}$, which can only raise it.",
+                    "Follow the number $⟨(κ, y), \\Before{u_t}⟩$. A step adds the round's regret against $y$. \
+                     Projecting takes away a part in $\\Polar{C°}$, which can only raise it.",
                     3,
                     &[Ink::Sum, Ink::After, Ink::Polar],
                     format!("with $y$ all on B, it goes from ${sum}$ to ${after}$"),
@@ -108,14 +108,14 @@ impl Demo for Switch {
                     format!("since round {}, ${regret} ≤ {after} − {start}$", first + 1),
                 ),
                 Line::new(
-                    "It was 0 or more then, because $@before{u_r}$ was in $@cone{C}$, where no two rays are more than \
+                    "It was 0 or more then, because $\\Before{u_r}$ was in $\\Cone{C}$, where no two rays are more than \
                      a right angle apart. This is what CBA lacks.",
                     0,
                     &[Ink::Before, Ink::Cone],
                     format!("it was ${start}$ for CBA⁺, and ${roamed}$ for CBA"),
                 ),
                 Line::new(
-                    "It is at most $\\sqrt{2} κ @distance{d}$ now, as in the last step.",
+                    "It is at most $\\sqrt{2} κ \\Distance{d}$ now, as in the last step.",
                     3,
                     &[Ink::After, Ink::Distance],
                     format!("${regret} ≤ {}$", plain(SQRT_2 * norm(&now.projected))),

@@ -98,7 +98,7 @@ impl Demo for SelfPlay {
             let [x, y] = standing.played.each_ref().map(|mix| mix_text(mix));
             return [
                 "Both players play, and each learns from the other's mix.".into(),
-                format!("$@decision{{x}} = {x}$, $@decision{{y}} = {y}$"),
+                format!("$\\Decision{{x}} = {x}$, $\\Decision{{y}} = {y}$"),
             ];
         }
         let [row, column, gap] = [standing.regrets[0], standing.regrets[1], standing.report.gap].map(plain);

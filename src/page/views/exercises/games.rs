@@ -23,7 +23,7 @@ pub(super) fn gap(dice: &mut Dice) -> Option<Exercise> {
     (lower < paid && paid < upper).then(|| Exercise {
         title: "Give the gap",
         statement: format!(
-            "Row plays $@decision{{x}} = {}$, and Column plays $@decision{{y}} = {}$.",
+            "Row plays $\\Decision{{x}} = {}$, and Column plays $\\Decision{{y}} = {}$.",
             tuple(&x),
             tuple(&y)
         ),

@@ -9,7 +9,7 @@ use crate::linalg::{dot, min, sum};
 use crate::page::views::learn::table::Table;
 use crate::sets::{DecisionSet, Simplex, Workspace, ball};
 
-const THE_CONE: &str = "The decisions are the numbers from $−1$ to $1$, so $κ = 1$. The cone $@cone{C}$ holds the \
+const THE_CONE: &str = "The decisions are the numbers from $−1$ to $1$, so $κ = 1$. The cone $\\Cone{C}$ holds the \
     points whose first coordinate is at least as large as the size of their second.";
 
 pub(super) fn regret(dice: &mut Dice) -> Option<Exercise> {
@@ -58,29 +58,29 @@ pub(super) fn matching_round(dice: &mut Dice) -> Option<Exercise> {
     is_telling.then(|| Exercise {
         title: "One round of RM⁺",
         statement: format!(
-            "RM⁺ has three actions, and its aggregate is $@before{{u_t}} = {}$. It plays, and then meets the loss $f \
+            "RM⁺ has three actions, and its aggregate is $\\Before{{u_t}} = {}$. It plays, and then meets the loss $f \
              = {}$.",
             tuple(&regrets),
             tuple(&loss)
         ),
         table: None,
         questions: vec![
-            Question::numbers("It plays $@decision{x}$", &trace.played).slip(&regrets, "A mix adds up to 1."),
-            Question::numbers("The payoff $@step{v}$", &step)
+            Question::numbers("It plays $\\Decision{x}$", &trace.played).slip(&regrets, "A mix adds up to 1."),
+            Question::numbers("The payoff $\\Step{v}$", &step)
                 .slip(&opposite(&step), "A regret is the learner's loss less the action's.")
                 .slip(&opposite(&loss), "Add the learner's own loss to each."),
             Question::numbers("The new aggregate", &trace.projected)
                 .slip(&trace.sum, "That is the sum. Now for the plus."),
         ],
         working: vec![
-            format!("The regrets add up to ${}$, so $@decision{{x}} = {}$.", sum(&regrets), tuple(&trace.played)),
+            format!("The regrets add up to ${}$, so $\\Decision{{x}} = {}$.", sum(&regrets), tuple(&trace.played)),
             format!(
-                "It loses $⟨f, @decision{{x}}⟩ = {}$. Less each action's loss, that gives $@step{{v}} = {}$.",
+                "It loses $⟨f, \\Decision{{x}}⟩ = {}$. Less each action's loss, that gives $\\Step{{v}} = {}$.",
                 fraction(lost),
                 tuple(&step)
             ),
             format!(
-                "The sum is $@sum{{u^+}} = {}$. With what is negative set to 0, $@after{{u_{{t+1}}}} = {}$.",
+                "The sum is $\\Sum{{u^+}} = {}$. With what is negative set to 0, $\\After{{u_{{t+1}}}} = {}$.",
                 tuple(&trace.sum),
                 tuple(&trace.projected)
             ),
@@ -124,17 +124,17 @@ pub(super) fn cone_projection(dice: &mut Dice) -> Option<Exercise> {
     let mut projected = point;
     ball(2.0, vec![0.0], 1.0).ok()?.project_cone(1.0, &mut projected, &mut Workspace::default());
     let cut_off = [point[0] - projected[0], point[1] - projected[1]];
-    let (question, working) = projecting("The projection $@after{π(u)}$", &point, &projected);
+    let (question, working) = projecting("The projection $\\After{π(u)}$", &point, &projected);
     (is_beside_the_cone(&point) && point[0] != 0.0).then(|| Exercise {
         title: "Project onto a cone",
         statement: format!(
-            "{THE_CONE} Split $@sum{{u}} = {}$ into a part in $@cone{{C}}$ and a part in $@polar{{C°}}$.",
+            "{THE_CONE} Split $\\Sum{{u}} = {}$ into a part in $\\Cone{{C}}$ and a part in $\\Polar{{C°}}$.",
             tuple(&point)
         ),
         table: None,
         questions: vec![
             question,
-            Question::numbers("The part in $@polar{C°}$", &cut_off)
+            Question::numbers("The part in $\\Polar{C°}$", &cut_off)
                 .slip(&opposite(&cut_off), "The two parts must add up to the point."),
         ],
         working: vec![
@@ -156,17 +156,17 @@ pub(super) fn conic_round(dice: &mut Dice) -> Option<Exercise> {
     is_telling.then(|| Exercise {
         title: "One round of CBA⁺",
         statement: format!(
-            "On the same cone, the aggregate of CBA⁺ is $@before{{u_t}} = {}$. It plays, and then meets the loss $f = \
+            "On the same cone, the aggregate of CBA⁺ is $\\Before{{u_t}} = {}$. It plays, and then meets the loss $f = \
              {}$.",
             tuple(&aggregate),
             fraction(loss)
         ),
         table: None,
         questions: vec![
-            Question::numbers("It plays $@decision{x}$", &[played])
+            Question::numbers("It plays $\\Decision{x}$", &[played])
                 .slip(&[1.0 / played], "Divide the second coordinate by the first.")
                 .slip(&[aggregate[1]], "Scale the aggregate until its first coordinate is 1."),
-            Question::numbers("The payoff $@step{v}$", &step)
+            Question::numbers("The payoff $\\Step{v}$", &step)
                 .slip(&[step[0], loss], "The second coordinate is the opposite of the loss.")
                 .slip(
                     &opposite(&step),
@@ -176,9 +176,9 @@ pub(super) fn conic_round(dice: &mut Dice) -> Option<Exercise> {
             question,
         ],
         working: vec![
-            format!("The ray through $@before{{u_t}}$ has the height 1 at $@decision{{x}} = {}$.", fraction(played)),
+            format!("The ray through $\\Before{{u_t}}$ has the height 1 at $\\Decision{{x}} = {}$.", fraction(played)),
             format!(
-                "$@step{{v}} = (f @decision{{x}}, −f) = ({} · {}, {}) = {}$, so $@sum{{u^+}} = {}$.",
+                "$\\Step{{v}} = (f \\Decision{{x}}, −f) = ({} · {}, {}) = {}$, so $\\Sum{{u^+}} = {}$.",
                 fraction(loss),
                 term(played),
                 fraction(-loss),

@@ -103,21 +103,21 @@ impl Demo for Chicken {
             claim: "A player who plays the mix that the flow leaves as it is has a swap gain that fades.",
             lines: vec![
                 Line::new(
-                    "The way out $@cone{λ}$ holds the positive pairwise regrets. Draw each as an arrow, and let the \
+                    "The way out $\\Cone{λ}$ holds the positive pairwise regrets. Draw each as an arrow, and let the \
                      mix flow along it at that rate.",
                     SHIELD,
                     &[Ink::Cone],
-                    format!("$‖@cone{{λ}}‖ = {}$", plain(length(orthant.way_out()))),
+                    format!("$‖\\Cone{{λ}}‖ = {}$", plain(length(orthant.way_out()))),
                 ),
                 Line::new(
-                    "Each arrow adds its flow to $⟨@cone{λ}, @step{u}⟩$, times the winnings at its head less those at \
+                    "Each arrow adds its flow to $⟨\\Cone{λ}, \\Step{u}⟩$, times the winnings at its head less those at \
                      its tail. So each action's winnings count with its inflow less its outflow.",
                     FORCE,
                     &[Ink::Cone, Ink::Decision],
-                    format!("$@decision{{p}} = {}$", mix_text(before.mix(Player::First))),
+                    format!("$\\Decision{{p}} = {}$", mix_text(before.mix(Player::First))),
                 ),
                 Line::new(
-                    "At this mix, inflow equals outflow everywhere. So $⟨@cone{λ}, @step{u}⟩ = 0$, whatever the other \
+                    "At this mix, inflow equals outflow everywhere. So $⟨\\Cone{λ}, \\Step{u}⟩ = 0$, whatever the other \
                      player does.",
                     PICK,
                     &[Ink::Cone, Ink::Step],

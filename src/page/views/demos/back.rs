@@ -15,7 +15,7 @@ pub(super) static STEP: Step = Step {
     text: &[
         "Blackwell's theorem gave us learners without regret. It works the other way too: any such learner can \
          approach a set, with no need to project the average.",
-        "Here CBA⁺ chooses the direction $@cone{λ}$, from all vectors of length 1 or less. In each round it gains as \
+        "Here CBA⁺ chooses the direction $\\Cone{λ}$, from all vectors of length 1 or less. In each round it gains as \
          much as the payoff sticks out past the target in that direction. The mix forces the half-plane on that side, \
          as before.",
         "So the two problems are one: whatever solves either of them solves the other.",
@@ -48,31 +48,31 @@ fn panes(plane: &Plane, at: At) -> Vec<Pane> {
 fn proof(plane: &Plane, round: u64) -> Proof {
     let distance = plane.telling(round).and_then(|telling| telling.outcome).map_or(0.0, |outcome| outcome.distance);
     let gain = plane.shielded(round).map(|(direction, level, payoff)| plain(inner(direction, payoff) - level));
-    let gain = gain.map_or(NO_LINE.into(), |gain| format!("$⟨@cone{{λ}}, @step{{u}}⟩ − c = {gain}$"));
+    let gain = gain.map_or(NO_LINE.into(), |gain| format!("$⟨\\Cone{{λ}}, \\Step{{u}}⟩ − c = {gain}$"));
     let [hindsight, distance] = [round as f64 * distance, distance].map(plain);
     Proof {
-        claim: "After $T$ rounds, $T @distance{d}$ is at most the regret of whoever chose the directions.",
+        claim: "After $T$ rounds, $T \\Distance{d}$ is at most the regret of whoever chose the directions.",
         lines: vec![
             Line::new(
-                "A direction gains $⟨@cone{λ}, @step{u}⟩ − c$, where $c$ is how far $@polar{S}$ reaches along it. The \
+                "A direction gains $⟨\\Cone{λ}, \\Step{u}⟩ − c$, where $c$ is how far $\\Polar{S}$ reaches along it. The \
                  one that is played gains at most 0, because its half-plane is forced.",
                 PICK,
                 &[Ink::Cone, Ink::Step, Ink::Polar],
                 gain,
             ),
             Line::new(
-                "In hindsight, take the direction from $@distance{π}$ to the last average. On average it would have \
-                 gained the distance $@distance{d}$ in each round.",
+                "In hindsight, take the direction from $\\Distance{π}$ to the last average. On average it would have \
+                 gained the distance $\\Distance{d}$ in each round.",
                 MOVE,
                 &[Ink::Distance, Ink::After, Ink::Polar],
                 format!("${round} · {distance} = {hindsight}$ in all"),
             ),
             Line::new(
-                "So the regret is at least $T @distance{d}$. It grows no faster than $\\sqrt{T}$, and so \
-                 $@distance{d}$ fades like $1/\\sqrt{T}$.",
+                "So the regret is at least $T \\Distance{d}$. It grows no faster than $\\sqrt{T}$, and so \
+                 $\\Distance{d}$ fades like $1/\\sqrt{T}$.",
                 MOVE,
                 &[Ink::Distance],
-                format!("$@distance{{d}} = {distance}$ at $T = {round}$"),
+                format!("$\\Distance{{d}} = {distance}$ at $T = {round}$"),
             ),
         ],
     }

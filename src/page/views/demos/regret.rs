@@ -17,8 +17,8 @@ use yew::Html;
 pub(super) static STEP: Step = Step {
     text: &[
         "Now a payoff is one number again, but there is no table to study. In each round the learner picks a mix \
-         $@decision{x}$ of two actions, A and B. Then the rival reveals $f$, the *loss* of each, and the learner \
-         loses $⟨f, @decision{x}⟩$.",
+         $\\Decision{x}$ of two actions, A and B. Then the rival reveals $f$, the *loss* of each, and the learner \
+         loses $⟨f, \\Decision{x}⟩$.",
         "*Regret* is what it has lost beyond the best single action, chosen in hindsight. The aim is that the regret \
          for each round fades to 0.",
         "The obvious plan is to *follow the leader*: play what has lost least so far. Here the losses alternate, and \
@@ -98,7 +98,7 @@ impl Demo for Duel {
             let [first, second] = [leader, hedger].map(|it| vector(&[it.played, 1.0 - it.played], 2));
             return [
                 "Each learner picks a mix, knowing only the past.".into(),
-                format!("the leader $@decision{{x}} = {first}$, the other $@decision{{x}} = {second}$"),
+                format!("the leader $\\Decision{{x}} = {first}$, the other $\\Decision{{x}} = {second}$"),
             ];
         }
         let [first, second] = [leader, hedger].map(|it| plain(it.regrets[0]));

@@ -20,10 +20,10 @@ pub(super) static STEP: Step = Step {
     text: &[
         "A shipper promises two things: an average cost of at most 5, and an average delay of at most 4. Each day it \
          splits its load between truck and air, and then the day turns out quiet or busy.",
-        "We call the shipper the *learner*, its split a *mix* $@decision{p}$, and whatever picks the day the *rival*. \
-         The day's *payoff* $@step{u}$ is a vector, (cost, delay): the table's cells, weighted by the mix. The \
-         promises draw a *target* $@polar{S}$ in the plane. No single day need land in it, but the average \
-         $@before{ū_t}$ should.",
+        "We call the shipper the *learner*, its split a *mix* $\\Decision{p}$, and whatever picks the day the *rival*. \
+         The day's *payoff* $\\Step{u}$ is a vector, (cost, delay): the table's cells, weighted by the mix. The \
+         promises draw a *target* $\\Polar{S}$ in the plane. No single day need land in it, but the average \
+         $\\Before{ū_t}$ should.",
     ],
     attempt: "Change the share that goes by truck, and see where the average settles.",
     quiz: Quiz {
@@ -96,13 +96,13 @@ impl Demo for Shipping {
         let day = if round.reply[0] == 1.0 { "quiet" } else { "busy" };
         match at.phase {
             0 => [
-                "The learner picks its mix. The payoff will lie on the segment $@decision{R(p)}$, whatever the day."
+                "The learner picks its mix. The payoff will lie on the segment $\\Decision{R(p)}$, whatever the day."
                     .into(),
-                format!("$@decision{{p}} = {}$", mix_text(&round.plan.mix)),
+                format!("$\\Decision{{p}} = {}$", mix_text(&round.plan.mix)),
             ],
             1 => [
                 format!("The rival picks a {day} day, which is one end of that segment."),
-                format!("$@step{{u}} = {}$", vector(&round.payoff, 2)),
+                format!("$\\Step{{u}} = {}$", vector(&round.payoff, 2)),
             ],
             _ => [
                 match at.round {
@@ -110,7 +110,7 @@ impl Demo for Shipping {
                     number => format!("The average moves 1/{} of the way to the new payoff.", count(number)),
                 },
                 format!(
-                    "$@after{{ū_{{t+1}}}} = {}$, at the distance $@distance{{d}} = {}$ from $@polar{{S}}$",
+                    "$\\After{{ū_{{t+1}}}} = {}$, at the distance $\\Distance{{d}} = {}$ from $\\Polar{{S}}$",
                     vector(&round.average, 2),
                     short(round.distance)
                 ),

@@ -108,10 +108,10 @@ impl Demo for Days {
                 ),
                 Line::new(
                     "The lower one's excess then changes by $b$ times some amount, and the higher one's deficit by \
-                     $a$ times its opposite. So the step is at a right angle to $@cone{λ} = (a, b)$.",
+                     $a$ times its opposite. So the step is at a right angle to $\\Cone{λ} = (a, b)$.",
                     FORCE,
                     &[Ink::Decision, Ink::Cone],
-                    format!("$⟨@cone{{λ}}, @step{{u}}⟩$ is ${sun}$ for sun, and ${rain}$ for rain"),
+                    format!("$⟨\\Cone{{λ}}, \\Step{{u}}⟩$ is ${sun}$ for sun, and ${rain}$ for rain"),
                 ),
                 Line::new(
                     "By Pythagoras, the counts grow only like $\\sqrt{T}$. For each day they fade, and the tolerance \
