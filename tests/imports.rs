@@ -9,7 +9,7 @@ use syn::visit::Visit;
 /// A module's path below the crate, such as `["sets", "l1"]`.
 type Module = Vec<String>;
 
-const LAYERS: [&str; 16] = [
+const LAYERS: [&str; 17] = [
     "error",
     "named",
     "number",
@@ -22,6 +22,7 @@ const LAYERS: [&str; 16] = [
     "formats",
     "page::run",
     "page::draw",
+    "page::lesson",
     "page::shell",
     "page::workbench",
     "page::playground",

@@ -29,6 +29,7 @@ pub(crate) enum Content {
     Saved(Vec<(String, String)>),
     Pairs(PairTable),
     Days(Vec<bool>),
+    Lesson(String),
 }
 
 impl Import {
@@ -69,6 +70,7 @@ impl Import {
             }
             Content::Mdp { json, discount } => AnyProblem::Mdp(mdp_json::read_text(json, *discount)?.into()),
             Content::Pairs(_) | Content::Days(_) => refuse!(Unsupported: "this is not a saddle-point problem"),
+            Content::Lesson(_) => refuse!(Unsupported: "this is a lesson, and not a problem to solve"),
             Content::Saved(pairs) => saved::problem(pairs)?,
         })
     }

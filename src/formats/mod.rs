@@ -11,6 +11,7 @@ pub(crate) mod gambit;
 pub(crate) mod game;
 pub(crate) mod import;
 mod json;
+pub(crate) mod lesson;
 pub(crate) mod libsvm;
 mod linear;
 pub(crate) mod mdp_json;

@@ -10,7 +10,7 @@ use super::reading::{Edge, Reading, Wanted};
 use super::size::check_size;
 use super::stop::{Asking, Stop};
 use super::table::{self, Interpretation, Interpreted, Table, boxes, interpret, sizes};
-use super::{days, foreign, libsvm, mdp_json, saved, text, two_tables};
+use super::{days, foreign, lesson, libsvm, mdp_json, saved, text, two_tables};
 use crate::Result;
 use crate::error::{quoted, require};
 use crate::named::Named;
@@ -93,6 +93,10 @@ impl Reader {
 
     fn text(&mut self, whole: &str) -> Found {
         require!(!whole.trim().is_empty(), "there is nothing to read: it is empty");
+        if lesson::is_lesson(whole) {
+            lesson::check(whole)?;
+            return Ok(("a lesson".into(), Content::Lesson(whole.replace("\r\n", "\n").replace('\r', "\n"))));
+        }
         // Tables judge their own comment lines: some are rows.
         let text = text::unwrapped(whole);
         foreign::refuse_text(text)?;

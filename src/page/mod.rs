@@ -9,6 +9,9 @@ mod run;
 mod draw;
 
 #[cfg(feature = "app")]
+mod lesson;
+
+#[cfg(feature = "app")]
 mod shell;
 
 #[cfg(feature = "app")]

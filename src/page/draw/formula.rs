@@ -1,125 +1,98 @@
-//! Prose with formulas, as HTML with MathML.
-//!
-//! Between `$` signs: `_` and `^` attach scripts, `{…}` groups, `\frac{a}{b}` and `\sqrt{a}` are as in TeX, `"…"` is
-//! upright text, and `@step{…}` gives a symbol the colour of that [`super::Ink`]. In prose, `*…*` marks a new term.
+//! The page's own sentences: words with TeX between dollar signs, and `*…*` around a new term.
 
-use super::svg::escape;
-use std::iter::Peekable;
-use std::str::Chars;
+/// A formula in a line of text, with the punctuation that must stay on its line.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct InlineFormula {
+    pub opening: String,
+    pub tex: String,
+    pub closing: String,
+}
 
-type Letters<'a> = Peekable<Chars<'a>>;
-
-/// What may be added to prose as it becomes HTML.
-pub(crate) trait Gloss {
-    /// The HTML of plain words.
-    fn words(&mut self, text: &str) -> String {
-        escape(text)
+impl InlineFormula {
+    /// Takes any opening bracket or quotation mark off the end of the words before the formula.
+    pub fn after(words: &mut String, tex: String) -> Self {
+        let opening = words.split_off(words.trim_end_matches(['(', '“']).len());
+        Self { opening, tex, closing: String::new() }
     }
 
-    /// The HTML of a formula, given its source and its MathML.
-    fn formula(&mut self, _source: &str, mathml: String) -> String {
-        mathml
+    /// Takes any punctuation off the start of the words after the formula, and returns the rest.
+    pub fn close_with<'a>(&mut self, words: &'a str) -> &'a str {
+        let rest = words.trim_start_matches(['.', ',', ';', ':', '?', ')', '”']);
+        self.closing += &words[..words.len() - rest.len()];
+        rest
     }
 }
 
-struct NoGloss;
-
-impl Gloss for NoGloss {}
-
-pub(crate) fn prose(text: &str) -> String {
-    glossed_prose(text, &mut NoGloss)
+#[derive(Debug, PartialEq)]
+pub(crate) enum Piece {
+    Words(String),
+    Term(String),
+    Formula(InlineFormula),
 }
 
-pub(crate) fn glossed_prose(text: &str, gloss: &mut dyn Gloss) -> String {
-    let mut html = String::new();
-    let mut rest = text;
-    while let Some((before, (source, after))) = rest.split_once('$').and_then(|(a, b)| Some((a, b.split_once('$')?))) {
-        // Punctuation is tied to its formula, so that no line breaks between them.
-        let (before, opening) = before.split_at(before.trim_end_matches(['(', '“']).len());
-        let closing = after.len() - after.trim_start_matches(['.', ',', ';', ':', '?', ')', '”']).len();
-        let (closing, after) = after.split_at(closing);
-        html += &words(before, gloss);
-        let formula = gloss.formula(source, format!("<math>{}</math>", row(&mut source.chars().peekable())));
-        html += &format!("<span class=\"tied\">{opening}{formula}{closing}</span>");
-        rest = after;
-    }
-    html + &words(rest, gloss)
+/// A user's text, made safe to put among the page's own words.
+pub(crate) fn literal(text: &str) -> String {
+    text.replace('\\', r"\\").replace('$', r"\$").replace('*', r"\*")
 }
 
-fn words(text: &str, gloss: &mut dyn Gloss) -> String {
-    let part = |(index, part): (usize, &str)| {
-        if index % 2 == 1 { format!("<dfn>{}</dfn>", escape(part)) } else { gloss.words(part) }
-    };
-    text.split('*').enumerate().map(part).collect()
-}
-
-fn take_while(letters: &mut Letters, wanted: impl Fn(char) -> bool) -> String {
-    std::iter::from_fn(|| letters.next_if(|&letter| wanted(letter))).collect()
-}
-
-fn row(letters: &mut Letters) -> String {
-    let mut items: Vec<String> = Vec::new();
-    loop {
-        take_while(letters, char::is_whitespace);
-        if letters.peek().is_none() || letters.next_if_eq(&'}').is_some() {
-            return format!("<mrow>{}</mrow>", items.concat());
-        }
-        // A minus is a sign, and sits close, where no operand comes before it.
-        let is_sign = items.last().is_none_or(|last| last.starts_with("<mo") && !last.contains([')', '⟩', ']']));
-        let mut item = if is_sign && letters.next_if_eq(&'−').is_some() {
-            "<mo form=\"prefix\">−</mo>".into()
-        } else {
-            atom(letters)
+/// Numbers are written like `1e−4` everywhere else. In a formula, that would be 1·e minus 4.
+fn with_powers_of_ten(tex: &str) -> String {
+    let mut parts = tex.split('e');
+    let mut result = parts.next().unwrap_or_default().to_string();
+    for part in parts {
+        let unsigned = part.strip_prefix('−').unwrap_or(part);
+        let rest = unsigned.trim_start_matches(|letter: char| letter.is_ascii_digit());
+        let is_exponent = rest.len() < unsigned.len() && result.ends_with(|letter: char| letter.is_ascii_digit());
+        result += &match is_exponent {
+            true => format!(r"{{\times}}10^{{{}}}{{}}{rest}", &part[..part.len() - rest.len()]),
+            false => format!("e{part}"),
         };
-        if letters.next_if_eq(&'_').is_some() {
-            // Its height is what lowers a subscript where the system has no font for mathematics.
-            item = format!("<msub>{item}<mpadded height=\"0.95em\">{}</mpadded></msub>", atom(letters));
-        }
-        if letters.next_if_eq(&'^').is_some() {
-            item = format!("<msup>{item}{}</msup>", atom(letters));
-        }
-        items.push(item);
     }
+    result
 }
 
-fn atom(letters: &mut Letters) -> String {
-    match letters.next().unwrap_or(' ') {
-        '{' => row(letters),
-        '@' => format!(
-            "<mrow class=\"symbol ink-{}\">{}</mrow>",
-            take_while(letters, |letter| letter.is_ascii_lowercase()),
-            atom(letters)
-        ),
-        '\\' => match take_while(letters, |letter| letter.is_ascii_lowercase()).as_str() {
-            "frac" => format!("<mfrac>{}{}</mfrac>", atom(letters), atom(letters)),
-            "sqrt" => format!("<msqrt>{}</msqrt>", atom(letters)),
-            name => format!("<mo form=\"prefix\" rspace=\"0.17em\" movablelimits=\"false\">{name}</mo>"),
-        },
-        '"' => {
-            let text = take_while(letters, |letter| letter != '"');
-            letters.next();
-            format!("<mtext>{}</mtext>", escape(&text).replace(' ', "\u{a0}"))
+pub(crate) fn pieces(mut text: &str) -> Vec<Piece> {
+    let mut pieces = Vec::new();
+    let mut words = String::new();
+    let mut is_in_term = false;
+    while let Some(letter) = text.chars().next() {
+        text = &text[letter.len_utf8()..];
+        if let ('$', Some((tex, rest))) = (letter, text.split_once('$')) {
+            let mut formula = InlineFormula::after(&mut words, with_powers_of_ten(tex));
+            text = formula.close_with(rest);
+            pieces.extend([Piece::Words(std::mem::take(&mut words)), Piece::Formula(formula)]);
+        } else if letter == '*' {
+            let finished = std::mem::take(&mut words);
+            pieces.push(if is_in_term { Piece::Term(finished) } else { Piece::Words(finished) });
+            is_in_term = !is_in_term;
+        } else if letter == '\\' && text.starts_with(['\\', '$', '*']) {
+            words += &text[..1];
+            text = &text[1..];
+        } else {
+            words.push(letter);
         }
-        first @ '0'..='9' => {
-            let mut number =
-                format!("{first}{}", take_while(letters, |letter| letter.is_ascii_digit() || letter == '.'));
-            if letters.next_if_eq(&'e').is_some() {
-                number += &format!("e{}", take_while(letters, |letter| letter.is_ascii_digit() || letter == '−'));
-            }
-            format!("<mn>{number}</mn>")
-        }
-        letter if letter.is_alphabetic() && letter != 'Σ' => format!("<mi>{letter}</mi>"),
-        tight @ ('‖' | '°' | '/' | 'Σ') => format!("<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{tight}</mo>"),
-        symbol => format!("<mo stretchy=\"false\">{}</mo>", escape(symbol.encode_utf8(&mut [0; 4]))),
     }
+    pieces.push(Piece::Words(words));
+    pieces
+}
+
+/// Converts every formula in the text, and gives the first fault.
+#[cfg(test)]
+pub(crate) fn check_prose(text: &str) -> Result<(), String> {
+    pieces(text).iter().try_for_each(|piece| match piece {
+        Piece::Formula(formula) => {
+            super::tex::mathml(&formula.tex, false).map(drop).map_err(|cause| format!("{cause} in {text}"))
+        }
+        Piece::Words(_) | Piece::Term(_) => Ok(()),
+    })
 }
 
 #[test]
-fn formulas_become_mathml_and_prose_stays_text() {
+fn a_sentence_is_cut_into_words_terms_and_formulas() {
+    let formula = InlineFormula { opening: "(".into(), tex: r"e < 2{\times}10^{−4}{}".into(), closing: "),".into() };
+    let words = |text: &str| Piece::Words(text.into());
     assert_eq!(
-        prose("a *<b>* ($@step{v}^2 < \\sqrt{1.5}$), c"),
-        "a <dfn>&lt;b&gt;</dfn> <span class=\"tied\">(<math><mrow><msup><mrow class=\"symbol ink-step\">\
-         <mrow><mi>v</mi></mrow></mrow><mn>2</mn></msup><mo stretchy=\"false\">&lt;</mo>\
-         <msqrt><mrow><mn>1.5</mn></mrow></msqrt></mrow></math>),</span> c"
+        pieces(&format!("a *b* ($e < 2e−4$), {}", literal(r"$1*\"))),
+        [words("a "), Piece::Term("b".into()), words(" "), Piece::Formula(formula), words(r" $1*\")]
     );
 }

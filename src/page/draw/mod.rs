@@ -16,6 +16,7 @@ pub(crate) mod solid;
 pub(crate) mod svg;
 #[cfg(test)]
 pub(crate) mod tests;
+pub(crate) mod tex;
 pub(crate) mod triangle;
 pub(crate) mod wording;
 

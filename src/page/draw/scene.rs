@@ -190,6 +190,17 @@ impl Scene {
         }
     }
 
+    /// Takes out the shapes, handles and legend entries of some inks.
+    pub fn leave_out(&mut self, is_hidden: impl Fn(Ink) -> bool) {
+        self.shapes.retain(|shape| match *shape {
+            Shape::Line { pen: Pen { ink, .. }, .. } | Shape::Area { ink, .. } | Shape::Text { ink, .. } => !is_hidden(ink),
+        });
+        self.handles.retain(|handle| !handle.grip.is_some_and(&is_hidden));
+        self.legend.retain(|entry| match entry.swatch {
+            Swatch::Line(Pen { ink, .. }) | Swatch::Area(ink) | Swatch::Mark(_, ink) => !is_hidden(ink),
+        });
+    }
+
     fn taken(&self) -> Vec<Patch> {
         let grips = self.handles.iter().filter(|handle| handle.grip.is_some());
         let grips = grips.map(|handle| Patch::around(Disc { centre: handle.at, radius: 0.75 * handle.radius }));

@@ -2,7 +2,7 @@
 
 use super::phases::PHASES;
 use super::{MOST_ROUNDS, Playable, Sequel, Sitting};
-use crate::page::run::Mode;
+use crate::page::run::{Command, Mode};
 use crate::page::run::animator::Animator;
 use crate::page::run::playback::{Playback, SPEEDS, Start, end_of};
 use crate::page::shell::widgets::steer;
@@ -97,6 +97,14 @@ impl<S: Playable> View for Playground<S> {
 
     fn exports(&self, app: &App) -> Html {
         app.state.work.of::<S>().exports(&self.animator)
+    }
+
+    fn command(&self, _: &App, command: Command) {
+        self.animator.command(command);
+    }
+
+    fn phase(&self) -> Option<usize> {
+        self.animator.showing().filter(|it| it.is_narrated && it.round > 0).map(|showing| showing.phase)
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {

@@ -90,7 +90,6 @@ impl Loaded {
 #[derive(Default)]
 struct Parts {
     loaded: Option<Loaded>,
-    is_held: bool,
     next_frame: Option<AnimationFrame>,
     on_change: Callback<()>,
     on_tick: Callback<()>,
@@ -148,12 +147,6 @@ impl Animator {
         self.schedule(None);
     }
 
-    /// While it is held, play does not move on. Commands still work.
-    pub fn set_held(&self, is_held: bool) {
-        self.0.borrow_mut().is_held = is_held;
-        self.schedule(None);
-    }
-
     pub fn showing(&self) -> Option<Showing> {
         self.0.borrow().loaded.as_ref().map(Loaded::showing)
     }
@@ -201,9 +194,8 @@ impl Animator {
 
     fn schedule(&self, last_time: Option<f64>) {
         let mut parts = self.0.borrow_mut();
-        let waits = |playback: &Playback| parts.is_held && playback.mode == Mode::Playing;
         let is_due = |Loaded { playback, .. }: &Loaded| {
-            (playback.needs_ticks() && !waits(playback)) || playback.need().is_some()
+            playback.needs_ticks() || playback.need().is_some()
         };
         if parts.next_frame.is_none() && parts.loaded.as_ref().is_some_and(is_due) {
             let animator = self.clone();

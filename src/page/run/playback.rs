@@ -188,7 +188,10 @@ impl Playback {
             (Command::Step, _) => self.go(Mode::Paused, here + 1, [0.0, self.phases]),
             (Command::Back, _) => self.command(Command::Seek(here.saturating_sub(1))),
             (Command::Seek(round), _) => self.go(Mode::Paused, round, [self.phases; 2]),
-            (Command::Phase(phase), _) => self.go(Mode::Paused, here.max(1), [phase as f64, end_of(phase)]),
+            (Command::Phase(phase), _) => {
+                let phase = self.phase_at(phase as f64);
+                self.go(Mode::Paused, here.max(1), [phase as f64, end_of(phase)]);
+            }
             (Command::NextPhase, _) if phase + 1 == self.phases as usize || here == 0 => {
                 self.go(Mode::Paused, here + 1, [0.0, end_of(0)])
             }

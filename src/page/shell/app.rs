@@ -97,8 +97,7 @@ impl Shell {
     pub fn follow(&self, link: Record) -> Callback<MouseEvent> {
         self.on(move |event: MouseEvent| {
             event.prevent_default();
-            let link = link.clone();
-            Action::Edit(Step::Replacing, Box::new(move |work| work.follow(&link)))
+            Action::Follow(link.clone())
         })
     }
 

@@ -1,6 +1,7 @@
 //! A view whose code is downloaded when it is first opened. Its state is always at hand, so no link waits for it.
 
 use super::{App, Arrival, Position, Shell, Shortcut, View};
+use crate::page::run::Command;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::pin::Pin;
 use std::rc::Rc;
@@ -113,6 +114,16 @@ impl View for Rc<Deferred> {
 
     fn exports(&self, app: &App) -> Html {
         self.view.get().map(|view| view.exports(app)).unwrap_or_default()
+    }
+
+    fn command(&self, app: &App, command: Command) {
+        if let Some(view) = self.view.get() {
+            view.command(app, command);
+        }
+    }
+
+    fn phase(&self) -> Option<usize> {
+        self.view.get()?.phase()
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {

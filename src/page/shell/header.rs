@@ -2,7 +2,7 @@ use super::App;
 use super::open_menu::OpenMenu;
 use super::sharing::{file_of_all, save, share};
 use super::shortcuts::SHORTCUTS;
-use super::view::Views;
+use super::view::{Placement, Views};
 use super::widgets::{Menu, choice, close_menus, item};
 use super::work::Display;
 use yew::prelude::*;
@@ -19,9 +19,7 @@ fn shortened(label: &'static str) -> Html {
     html! { <>{first}<span class="rest">{rest}</span></> }
 }
 
-fn navigation(app: &App, views: &Views) -> Html {
-    let open = app.state.work.open;
-    let tab = |index: usize| {
+fn link_to_view(app: &App, views: &Views, index: usize) -> Html {
         let id = app.state.work.id_of(index);
         let listing = &views[index];
         let onclick = app.shell.go_to(id).reform(|event| {
@@ -29,12 +27,20 @@ fn navigation(app: &App, views: &Views) -> Html {
             event
         });
         html! {
-            <a href={format!("#v=1&view={id}")} aria-current={(index == open).then_some("page")} {onclick}>
-                {if listing.is_in_menu { listing.label.into() } else { shortened(listing.label) }}
+            <a href={format!("#v=1&view={id}")} aria-current={(index == app.state.work.open).then_some("page")} {onclick}>
+                {if listing.placement == Placement::Tab { shortened(listing.label) } else { listing.label.into() }}
             </a>
         }
-    };
-    let in_menu: Vec<usize> = (0..views.len()).filter(|&index| views[index].is_in_menu).collect();
+    }
+
+fn placed(views: &Views, placement: Placement) -> Vec<usize> {
+    (0..views.len()).filter(|&index| views[index].placement == placement).collect()
+}
+
+fn navigation(app: &App, views: &Views) -> Html {
+    let open = app.state.work.open;
+    let tab = |index| link_to_view(app, views, index);
+    let in_menu = placed(views, Placement::MoreProblems);
     // The menu stands where its first view would.
     let entry = |index: usize| {
         if in_menu.first() == Some(&index) {
@@ -43,7 +49,7 @@ fn navigation(app: &App, views: &Views) -> Html {
                     {for in_menu.iter().copied().map(tab)}
                 </Menu>
             }
-        } else if in_menu.contains(&index) {
+        } else if views[index].placement != Placement::Tab {
             Html::default()
         } else {
             tab(index)
@@ -62,6 +68,10 @@ pub(super) fn Header(Props { app, views }: &Props) -> Html {
         Callback::from(move |_| act(&app, &views))
     };
     let save_all = on_click(|app, views| save(&file_of_all(&app.state.work, &views.open(app).position())));
+    let position = Callback::from({
+        let (app, views) = (app.clone(), views.clone());
+        move |()| views.open(&app).position()
+    });
     let display = app.display();
     let present = display.field(Display::present()).setter();
     let shortcut = |(keys, meaning)| html! { <><dt><kbd>{keys}</kbd></dt><dd>{meaning}</dd></> };
@@ -70,10 +80,15 @@ pub(super) fn Header(Props { app, views }: &Props) -> Html {
             <span class="brand"><img src="icon.svg" alt="" width="26" height="26" />{"Blackwell"}</span>
             {navigation(app, views)}
             <div class="tools">
-                <OpenMenu />
+                <OpenMenu>
+                    {for placed(views, Placement::OpenMenu).into_iter().map(|index| link_to_view(app, views, index))}
+                </OpenMenu>
                 <button class="quiet" onclick={on_click(share)}>{"Share"}</button>
                 <Menu label="Export" onopen={list_exports}>
                     {item("Save all work (JSON)", save_all)}
+                    if views[app.state.work.open].can_be_figure {
+                        {for views.iter().map(|listing| (listing.offers)(app, position.clone()))}
+                    }
                     {views.open(app).exports(app)}
                     <p class="hint">{"Each figure has SVG and PNG buttons at its corner."}</p>
                 </Menu>

@@ -25,8 +25,14 @@ async fn unlist(shell: &Shell, id: u32, description: String) {
     });
 }
 
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    /// Links to the views that are listed here.
+    pub children: Html,
+}
+
 #[component]
-pub(super) fn OpenMenu() -> Html {
+pub(super) fn OpenMenu(Props { children }: &Props) -> Html {
     let shell = use_shell();
     let entries = use_state(Vec::new);
     let refresh = Callback::from({
@@ -63,6 +69,7 @@ pub(super) fn OpenMenu() -> Html {
     html! {
         <Menu label="Open" onopen={refresh.clone()}>
             {item("A file…", choose_file)}
+            {children.clone()}
             if !entries.is_empty() { <p class="hint">{"Recent work in this browser"}</p> }
             <>{for entries.iter().map(line)}</>
         </Menu>

@@ -64,6 +64,7 @@ fn use_chosen_look(display: &Display) -> Look {
         dark: display.theme == Theme::Dark || (display.theme == Theme::System && system_is_dark),
         zoom: (if display.present && is_roomy { 1.45 } else { 1.0 }) * (if is_wide { 1.25 } else { 1.0 }),
         still: use_media("(prefers-reduced-motion: reduce)"),
+        in_lesson: None,
     }
 }
 
@@ -103,10 +104,11 @@ fn Root(Props { views }: &Props) -> Html {
         "page",
         display.present.then_some("presenting"),
         view.fills_window().then_some("fills-window"),
-        display.hidden.iter().map(|part| format!("no-{}", part.id())).collect::<Vec<_>>(),
+        display.hiding_classes(),
     );
     html! {
         <ContextProvider<Shell> context={app.shell.clone()}>
+        <ContextProvider<Views> context={views.clone()}>
         <ContextProvider<Look> context={look}>
             <div {class}>
                 <Header app={app.clone()} views={views.clone()} />
@@ -120,6 +122,7 @@ fn Root(Props { views }: &Props) -> Html {
                 </main>
             </div>
         </ContextProvider<Look>>
+        </ContextProvider<Views>>
         </ContextProvider<Shell>>
     }
 }

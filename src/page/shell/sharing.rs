@@ -4,21 +4,26 @@ use super::browser::{files, window};
 use super::keys::{Record, link, write_keys};
 use super::view::Views;
 use super::work::{Position, Work};
-use super::{Action, App, Notice, Shortcut};
+use super::{Action, App, Notice};
 use crate::formats::saved::VERSION;
+use crate::page::run::Command;
 
 /// The address of the open view, paused at this position. `None` if the view's work is too large for a link.
 pub(super) fn link_to(work: &Work, position: &Position) -> Option<String> {
-    let link = link::write(&work.shared_with_others())?;
     let here = window().location().href().unwrap_or_default();
+    Some(format!("{}{}", here.split('#').next().unwrap_or(""), fragment_of(work, position)?))
+}
+
+/// The same address, from its `#`.
+pub(crate) fn fragment_of(work: &Work, position: &Position) -> Option<String> {
     let paused = Position { playing: false, ..position.clone() };
-    Some(format!("{}#{link}{}", here.split('#').next().unwrap_or(""), paused.in_link()))
+    Some(format!("#{}{}", link::write(&work.shared_with_others())?, paused.in_link()))
 }
 
 /// Copies a link to the open view. The run is paused first, so that the sender sees what the link opens.
 pub(super) fn share(app: &App, views: &Views) {
     let view = views.open(app);
-    view.press(app, Shortcut::Pause);
+    view.command(app, Command::Pause);
     let address = link_to(&app.state.work, &view.position());
     let shell = app.shell.clone();
     wasm_bindgen_futures::spawn_local(async move {

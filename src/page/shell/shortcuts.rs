@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 pub(super) const SHORTCUTS: [(&str, &str); 9] = [
     ("Space", "Play or pause"),
-    ("← →", "A round back or on; in Learn, a step"),
+    ("← →", "A round back or on; in a lesson, a page or a slide"),
     ("Shift ← →", "A phase back or on"),
     ("R", "Back to round 0"),
     ("S", "Solve"),
@@ -31,6 +31,8 @@ fn press(app: &App, views: &Views, event: &KeyboardEvent) -> bool {
     if event.ctrl_key() || event.meta_key() {
         // Other fields keep the browser's own undo of their text.
         let is_ours = !is_typing(event) || is_in(".cell input");
+        // A lesson's figure has an undo of its own, and has taken the key.
+        let is_ours = is_ours && !event.default_prevented();
         match key.as_str() {
             "z" if is_ours && !event.shift_key() => app.shell.send(Action::Undo),
             "z" | "y" if is_ours => app.shell.send(Action::Redo),

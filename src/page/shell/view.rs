@@ -1,27 +1,50 @@
 //! What the shell needs of a view, apart from its state.
 
+use super::keys::Record;
 use super::{App, Position, Same, ViewState, WorkOfView};
+use crate::page::run::Command;
 use std::rc::Rc;
-use yew::Html;
+use yew::{Callback, Html};
 
 /// A view as the header lists it.
 pub(crate) struct Listing {
     pub label: &'static str,
-    /// Whether it is listed under More problems.
-    pub is_in_menu: bool,
+    pub placement: Placement,
     /// Its work before anything is opened.
     pub blank: Rc<dyn WorkOfView>,
+    /// Whether a link to it can be a figure in a lesson.
+    pub can_be_figure: bool,
+    /// Items that it adds to the Export menu of the other views, given the open view's position.
+    pub offers: fn(&App, Callback<(), Position>) -> Html,
+    pub make_view: fn() -> Box<dyn View>,
     view: Box<dyn View>,
+}
+
+/// Where the header has the link to a view.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Placement {
+    Tab,
+    MoreProblems,
+    OpenMenu,
 }
 
 impl Listing {
     /// A tab of the header, for the view whose state is `S`.
-    pub fn of<S: ViewState>(label: &'static str, view: Box<dyn View>) -> Self {
-        Self { label, is_in_menu: false, blank: S::blank(), view }
+    pub fn of<S: ViewState>(label: &'static str, make_view: fn() -> Box<dyn View>) -> Self {
+        let offers = |_: &App, _| Html::default();
+        Self { label, placement: Placement::Tab, blank: S::blank(), can_be_figure: true, offers, make_view, view: make_view() }
     }
 
-    pub fn in_menu(self) -> Self {
-        Self { is_in_menu: true, ..self }
+    pub fn placed(self, placement: Placement) -> Self {
+        Self { placement, ..self }
+    }
+
+    pub fn never_a_figure(self) -> Self {
+        Self { can_be_figure: false, ..self }
+    }
+
+    pub fn offering(self, offers: fn(&App, Callback<(), Position>) -> Html) -> Self {
+        Self { offers, ..self }
     }
 }
 
@@ -41,7 +64,6 @@ pub(crate) enum Shortcut {
         is_fine: bool,
     },
     PlayOrPause,
-    Pause,
     Reset,
     SolveOrStop,
     Speed(isize),
@@ -86,10 +108,31 @@ pub(crate) trait View {
     fn press(&self, _app: &App, _shortcut: Shortcut) -> bool {
         false
     }
+
+    /// Steers its run, if it has one.
+    fn command(&self, _app: &App, _command: Command) {}
+
+    /// The phase on show, counted from 0, unless rounds are passing too fast to tell.
+    fn phase(&self) -> Option<usize> {
+        None
+    }
+
+    /// Beyond its readouts, what a lesson may quote of the round on show: names, and texts for `prose`.
+    fn live_values(&self) -> Vec<(&'static str, String)> {
+        Vec::new()
+    }
+
+    /// A lesson's reader is at the line of a proof that quotes this value, or at none.
+    fn focus_on(&self, _app: &App, _value: Option<&str>) {}
+
+    /// Where a lesson's Open in full leads, if not to this view itself.
+    fn link_in_full(&self, _app: &App) -> Option<Record> {
+        None
+    }
 }
 
 /// All views, in the order of the work's.
-pub(super) type Views = Same<[Listing]>;
+pub(crate) type Views = Same<[Listing]>;
 
 impl Views {
     pub(super) fn at(&self, index: usize) -> &dyn View {

@@ -3,7 +3,15 @@
 #[cfg(feature = "app")]
 mod approach;
 #[cfg(feature = "app")]
+mod article;
+#[cfg(feature = "app")]
 mod correlated;
+#[cfg(feature = "app")]
+mod demos;
+#[cfg(feature = "app")]
+mod editor;
+#[cfg(feature = "app")]
+mod exercises;
 mod experiments;
 #[cfg(feature = "app")]
 mod forecast;

@@ -11,7 +11,7 @@ use super::{Bench, RaceKeys};
 use crate::page::draw::wording::{count, short};
 use crate::page::run::messages::Watch;
 use crate::page::run::playback::{SPEEDS, Start};
-use crate::page::run::{Answerer, Driver, Event, Mode, Run, Tuning};
+use crate::page::run::{Answerer, Command, Driver, Event, Mode, Run, Tuning};
 use crate::page::shell::keys::Field;
 use crate::page::shell::widgets::{Progress, Transport, steer};
 use crate::page::shell::{App, Arrival, Position, Same, Shortcut, View, ViewState};
@@ -151,6 +151,15 @@ impl View for Workbench {
 
     fn exports(&self, app: &App) -> Html {
         exports(&(self.desk)(app))
+    }
+
+    fn command(&self, _: &App, command: Command) {
+        self.driver.command(command);
+    }
+
+    fn phase(&self) -> Option<usize> {
+        let run = self.driver.snapshot();
+        (run.is_narrated && run.round > 0).then_some(run.phase)
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {

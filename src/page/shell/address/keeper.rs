@@ -136,7 +136,7 @@ impl Keeper {
 
     pub fn step(&mut self, now: &Situation) -> Vec<Effect> {
         let has_used_up_burst = self.busy_until - now.milliseconds > LONGEST_BURST * MILLISECONDS_PER_WRITE;
-        let is_at_new_place = self.written.is_some_and(|(_, place)| place != now.work.place());
+        let is_at_new_place = self.written.as_ref().is_some_and(|(_, place)| *place != now.work.place());
         if has_used_up_burst && now.urgency == Urgency::Paced && !is_at_new_place {
             return vec![Effect::StepAgainSoon];
         }

@@ -7,4 +7,4 @@ mod value;
 
 pub(crate) use declare::{Field, Key, Keys, check_ranges, keys, read_keys, write_keys};
 pub(crate) use record::{Record, Text};
-pub(crate) use value::{ToText, Value};
+pub(crate) use value::{Form, ToText, Value};

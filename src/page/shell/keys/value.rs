@@ -15,6 +15,20 @@ use std::rc::Rc;
 
 pub(crate) trait ToText: FromText {
     fn write(&self) -> String;
+
+    fn form() -> Form {
+        Form::Text
+    }
+}
+
+/// What sort of control suits a value.
+#[derive(PartialEq)]
+pub(crate) enum Form {
+    Text,
+    Whole,
+    YesOrNo,
+    /// The ids and labels of the usual choices.
+    Choice(Vec<(&'static str, &'static str)>),
 }
 
 /// What a key holds.
@@ -27,6 +41,10 @@ pub(crate) trait Value {
 
     fn set(&mut self, text: &Text) -> Result<()>;
 
+    fn form(&self) -> Form {
+        Form::Text
+    }
+
     fn of_default(text: &str) -> Self
     where
         Self: Sized,
@@ -38,6 +56,10 @@ pub(crate) trait Value {
 impl<T: ToText> Value for T {
     fn text(&self) -> Text {
         self.write().into()
+    }
+
+    fn form(&self) -> Form {
+        <T as ToText>::form()
     }
 
     fn of_text(text: &Text) -> Result<Self> {
@@ -85,6 +107,10 @@ impl<T: Named> ToText for T {
     fn write(&self) -> String {
         self.id().into()
     }
+
+    fn form() -> Form {
+        Form::Choice(Self::ALL.iter().map(|choice| (choice.id(), choice.label())).collect())
+    }
 }
 
 impl ToText for f64 {
@@ -106,18 +132,30 @@ impl ToText for u64 {
 }
 
 impl ToText for usize {
+    fn form() -> Form {
+        Form::Whole
+    }
+
     fn write(&self) -> String {
         self.to_string()
     }
 }
 
 impl ToText for bool {
+    fn form() -> Form {
+        Form::YesOrNo
+    }
+
     fn write(&self) -> String {
         u8::from(*self).to_string()
     }
 }
 
 impl<T: ToText> ToText for Option<T> {
+    fn form() -> Form {
+        <T as ToText>::form()
+    }
+
     fn write(&self) -> String {
         self.as_ref().map_or(String::new(), T::write)
     }

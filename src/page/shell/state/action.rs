@@ -53,6 +53,8 @@ pub(crate) enum Action {
     Redo,
     /// A link or stored work. If it is bad, what is on the page stays.
     Open(Result<(Work, Opening)>),
+    /// A link that sets up one view. The work of the others stays.
+    Follow(Record),
     /// Back or Forward has led to a view of the present work. It is the open view of this work, in this state.
     Return(Work, Position),
     /// The solver refused the work; this is the last that it took.

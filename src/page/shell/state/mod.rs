@@ -9,6 +9,7 @@ pub(crate) use notice::{Notice, ShownTable};
 
 use super::Upload;
 use super::history::History;
+use super::keys::Record;
 use super::work::{Entry, Position, Work};
 use crate::Error;
 use crate::formats::reading::Wanted;
@@ -130,6 +131,7 @@ impl State {
                 self.error = Some(format!("This link cannot be opened: {error}"));
                 self.is_link_broken = true;
             }
+            Action::Follow(link) => self.error = self.follow(&link).err().map(|error| format!("This link cannot be opened: {error}")),
             Action::Return(linked, position) => self.return_to(&linked, position),
             Action::Revert(error, good) => {
                 let before = self.history.retract(|last| Rc::ptr_eq(&last.work, &good));
@@ -301,11 +303,22 @@ impl State {
 
     /// The view may have been edited since it was left in that state. Its newer state is then replaced, and so kept.
     fn return_to(&mut self, linked: &Work, position: Position) {
+        self.enter(linked, Opening { position, is_from_address: true, ..Opening::default() });
+        self.clear_notices();
+    }
+
+    fn follow(&mut self, link: &Record) -> crate::Result<()> {
+        let position = Position::read(link)?;
+        self.enter(&self.work.read(link)?, Opening { position, ..Opening::default() });
+        Ok(())
+    }
+
+    /// Opens the view that is open in `linked`, with the state that it has there.
+    fn enter(&mut self, linked: &Work, opening: Opening) {
         let mut work = Work::clone(&self.work);
         work.take_open_view_of(linked);
         self.advance(work, &Step::Replacing);
         self.clear_error();
-        self.clear_notices();
-        self.opening = Some(Rc::new(Opening { position, is_from_address: true, ..Opening::default() }));
+        self.opening = Some(Rc::new(opening));
     }
 }

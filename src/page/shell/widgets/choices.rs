@@ -2,6 +2,7 @@
 
 use crate::named::Named;
 use crate::page::shell::Editor;
+use crate::page::shell::browser::fresh_number;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -19,17 +20,33 @@ pub(crate) fn choice<T: Named>(editor: &Editor<T>) -> Html {
 
 /// `now` and what is picked are indices of `options`.
 pub(crate) fn radios(label: &str, options: &[&str], now: Option<usize>, onpick: &Callback<usize>) -> Html {
-    let radio = |(index, text): (usize, &&str)| {
+    let options: Vec<String> = options.iter().map(|&option| option.into()).collect();
+    html! { <Radios label={label.to_string()} {options} {now} onpick={onpick.clone()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct RadiosProps {
+    label: String,
+    options: Vec<String>,
+    now: Option<usize>,
+    onpick: Callback<usize>,
+}
+
+#[component]
+fn Radios(RadiosProps { label, options, now, onpick }: &RadiosProps) -> Html {
+    // A lesson may have many groups with one label, and the browser tells groups apart by their names.
+    let name = use_memo((), |()| format!("choice-{}", fresh_number()));
+    let radio = |(index, text): (usize, &String)| {
         let onclick = onpick.reform(move |_| index);
         html! {
             <label>
-                <input type="radio" name={label.to_string()} checked={now == Some(index)} {onclick} />
-                <span>{*text}</span>
+                <input type="radio" name={name.to_string()} checked={*now == Some(index)} {onclick} />
+                <span>{text}</span>
             </label>
         }
     };
     html! {
-        <div class="segments" role="radiogroup" aria-label={label.to_string()}>
+        <div class="segments" role="radiogroup" aria-label={label.clone()}>
             {for options.iter().enumerate().map(radio)}
         </div>
     }

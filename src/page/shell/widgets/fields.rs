@@ -73,7 +73,7 @@ pub(crate) fn hinted_field<T: ToText + 'static>(editor: &Editor<T>, hint: &str) 
     text_field(editor.label, editor.write(), hint, reading(editor))
 }
 
-fn text_field(label: &'static str, value: String, hint: &str, oncommit: Callback<String>) -> Html {
+pub(super) fn text_field(label: &'static str, value: String, hint: &str, oncommit: Callback<String>) -> Html {
     html! {
         <label class="field">
             <span>{label}</span>
@@ -94,7 +94,7 @@ pub(crate) fn slider<T: ToText + 'static>(editor: &Editor<T>, range: [f64; 3]) -
     text_slider(editor.label, editor.write(), range, reading(&editor.joined(editor.label)), onsettle)
 }
 
-fn text_slider(
+pub(super) fn text_slider(
     label: &str,
     value: String,
     range: [f64; 3],

@@ -1,7 +1,7 @@
 //! A scene on the page: drawn at the size it is given, with its legend, note, description and export buttons.
 
 use super::handles::{Gesture, Surface};
-use super::{canvas, use_look};
+use super::{HiddenInks, canvas, use_look};
 use crate::named::Named;
 use crate::page::draw::plot::Plot;
 use crate::page::draw::wording::file_stem;
@@ -77,6 +77,16 @@ fn use_size(element: &NodeRef) -> Point {
     *size
 }
 
+fn without_inks(draw: &Draw, hidden: Option<HiddenInks>) -> Draw {
+    let draw = draw.clone();
+    let Some(hidden) = hidden else { return draw };
+    Same(Rc::new(move |size, hover| {
+        let mut scene = draw(size, hover);
+        scene.leave_out(|ink| hidden.contains(ink));
+        scene
+    }))
+}
+
 fn legend_entry(entry: &LegendEntry) -> Html {
     let mut swatch = Scene::flat(Point::ZERO);
     swatch.swatch(point(14.0, 8.0), entry.swatch);
@@ -92,8 +102,8 @@ fn origin(click: &MouseEvent) -> Option<String> {
 }
 
 /// The figure as a file, laid out afresh at a size that suits a slide.
-fn export(props: &Props, as_png: bool, on_failure: Callback<String>) -> Html {
-    let (title, draw, kind) = (props.title.clone(), props.draw.clone(), if as_png { "png" } else { "svg" });
+fn export(props: &Props, draw: &Draw, as_png: bool, on_failure: Callback<String>) -> Html {
+    let (title, draw, kind) = (props.title.clone(), draw.clone(), if as_png { "png" } else { "svg" });
     let onclick = move |event: MouseEvent| {
         let hex =
             |ink| canvas::colour(ink).iter().fold("#".to_string(), |text, channel| format!("{text}{channel:02x}"));
@@ -122,15 +132,17 @@ pub(crate) fn Figure(props: &Props) -> Html {
     let size = use_size(&drawing) * (1.0 / look.zoom);
     let hover = use_state_eq(|| None);
     let hold = use_memo((), |()| Cell::new(None));
-    let palette = use_memo((look.dark, props.is_chart), |&(_, is_chart)| {
-        Ink::ALL.iter().filter(|_| is_chart).map(|&ink| canvas::colour(ink)).collect::<Vec<_>>()
+    let is_on_canvas = props.is_chart && look.in_lesson.is_none();
+    let draw = without_inks(&props.draw, look.in_lesson.filter(|_| !props.is_chart));
+    let palette = use_memo((look.dark, is_on_canvas), |&(_, is_on_canvas)| {
+        Ink::ALL.iter().filter(|_| is_on_canvas).map(|&ink| canvas::colour(ink)).collect::<Vec<_>>()
     });
     let is_visible = size.x > 80.0 && size.y > 80.0;
-    let scene = Rc::new(if is_visible { (props.draw)(size, *hover) } else { Scene::flat(point(1.0, 1.0)) });
+    let scene = Rc::new(if is_visible { draw(size, *hover) } else { Scene::flat(point(1.0, 1.0)) });
     use_effect({
-        let (scene, target, is_chart) = (scene.clone(), target.clone(), props.is_chart);
+        let (scene, target) = (scene.clone(), target.clone());
         move || {
-            if is_chart {
+            if is_on_canvas {
                 target.cast().and_then(|canvas| canvas::paint(&canvas, &scene, &palette, look.zoom));
             } else if let Some(group) = target.cast::<Element>() {
                 group.set_inner_html(&svg::fragment(&scene.shapes));
@@ -148,7 +160,7 @@ pub(crate) fn Figure(props: &Props) -> Html {
         }
     });
     let surface = Surface { element: drawing.clone(), zoom: look.zoom, view: scene.view, hold, on };
-    let picture = if props.is_chart {
+    let picture = if is_on_canvas {
         let (enter, leave) = (hover.setter(), hover.setter());
         let onpointermove = move |event: PointerEvent| enter.set(Some(surface.pixel(&event).x));
         html! {
@@ -168,7 +180,7 @@ pub(crate) fn Figure(props: &Props) -> Html {
         <figure aria-label={&props.title}>
             <div class="drawing" ref={drawing}>
                 {picture}
-                <div class="save">{for [false, true].map(|as_png| export(props, as_png, shell.on(Action::Fail)))}</div>
+                <div class="save">{for [false, true].map(|as_png| export(props, &draw, as_png, shell.on(Action::Fail)))}</div>
             </div>
             <figcaption>
                 if !scene.labels_itself && !scene.legend.is_empty() {

@@ -1,3 +1,4 @@
+use crate::page::draw::Ink;
 use yew::prelude::*;
 
 /// How figures are drawn just now.
@@ -8,6 +9,22 @@ pub(crate) struct Look {
     pub zoom: f64,
     /// Whether the user has asked for less motion.
     pub still: bool,
+    /// Set for a figure in a lesson. Its charts are then drawn as SVG, so that they print as vectors.
+    pub in_lesson: Option<HiddenInks>,
+}
+
+/// The inks that a lesson's author has left out of a figure.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct HiddenInks(u32);
+
+impl HiddenInks {
+    pub fn of(inks: impl Iterator<Item = Ink>) -> Self {
+        Self(inks.fold(0, |bits, ink| bits | 1 << ink as u32))
+    }
+
+    pub fn contains(self, ink: Ink) -> bool {
+        self.0 & 1 << ink as u32 != 0
+    }
 }
 
 #[hook]

@@ -12,9 +12,12 @@ pub(crate) fn cell_id([row, column]: [usize; 2]) -> String {
     format!("cell-{row}-{column}")
 }
 
-/// Returns whether the cell is on the page.
+/// Returns whether the cell is on the page. In a lesson, it is the cell of the figure that has the focus.
 pub(crate) fn focus_cell(at: [usize; 2]) -> bool {
-    page().get_element_by_id(&cell_id(at)).is_some_and(|input| input.unchecked_into::<HtmlElement>().focus().is_ok())
+    let figure = page().active_element().and_then(|focused| focused.closest("[data-figure]").ok()?);
+    let scope = figure.or_else(|| page().document_element());
+    let input = scope.and_then(|scope| scope.query_selector(&format!("[data-cell={}]", cell_id(at))).ok()?);
+    input.is_some_and(|input| input.unchecked_into::<HtmlElement>().focus().is_ok())
 }
 
 /// Where a key sends the cursor. Left and right move within the text first.
@@ -88,7 +91,7 @@ impl Cell<'_> {
         let oninput = self.ontype.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
         let value = self.shown_text().to_string();
         let input = html! {
-            <input type="text" id={cell_id(at)} aria-label={format!("Row {}, column {}", at[0] + 1, at[1] + 1)}
+            <input type="text" data-cell={cell_id(at)} aria-label={format!("Row {}, column {}", at[0] + 1, at[1] + 1)}
                 aria-invalid={fault.map(|_| "true")} title={fault.map(ToString::to_string)}
                 value={value.clone()} autocomplete="off" spellcheck="false"
                 {oninput} onblur={leave.reform(|_| false)} {onkeydown} {onpaste} {onfocus} />

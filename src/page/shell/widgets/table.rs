@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Table {
+pub(crate) struct Table {
     pub caption: String,
     pub rows: Vec<String>,
     pub columns: Vec<String>,

@@ -37,7 +37,6 @@ pub(crate) fn steer(shortcut: Shortcut, speed: &Editor<usize>, command: impl Fn(
         Shortcut::Move { is_fine: true, .. } => command(Command::PreviousPhase),
         Shortcut::Move { is_fine: false, .. } => command(Command::Back),
         Shortcut::PlayOrPause => command(Command::PlayOrPause),
-        Shortcut::Pause => command(Command::Pause),
         Shortcut::Reset => command(Command::Seek(0)),
         Shortcut::SolveOrStop => command(Command::SolveOrStop),
         Shortcut::Speed(by) => speed.set(speed.saturating_add_signed(by).min(SPEEDS.len() - 1)),

@@ -1,10 +1,50 @@
+//! Sentences with formulas, and the readouts that scripts rely on.
+
 use crate::formats::number;
-use crate::page::draw::formula;
+use crate::page::draw::formula::{InlineFormula, Piece, pieces};
+use crate::page::draw::tex::mathml;
+use crate::page::shell::Same;
 use yew::prelude::*;
 
-/// This project's own words, with formulas; see [`formula`]. Users' text never comes here.
+/// A formula with more TeX than this may be wider than a phone, and so is allowed to scroll.
+const LONG_FORMULA: usize = 60;
+
+/// Marks the terms and symbols that have a meaning to show. A lesson provides one as a context.
+pub(crate) trait Gloss {
+    /// `marked` lists the terms that the paragraph has had so far, which are not marked again.
+    fn words(&self, text: &str, marked: &mut Vec<usize>) -> Html;
+    fn formula(&self, tex: &str, mathml: Html) -> Html;
+}
+
+/// The formula with its punctuation, so that no line breaks between them; or what is wrong with it.
+pub(crate) fn inline_formula(formula: &InlineFormula, gloss: Option<&dyn Gloss>) -> Result<Html, String> {
+    let InlineFormula { opening, tex, closing } = formula;
+    let math = Html::from_html_unchecked(mathml(tex, false)?.into());
+    let math = gloss.map_or(math.clone(), |gloss| gloss.formula(tex, math));
+    Ok(html! { <span class={classes!("tied", (tex.len() > LONG_FORMULA).then_some("long"))}>{opening}{math}{closing}</span> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    text: String,
+}
+
+#[component]
+fn Prose(Props { text }: &Props) -> Html {
+    let gloss = use_context::<Same<dyn Gloss>>();
+    let gloss = gloss.as_deref();
+    let mut marked = Vec::new();
+    let piece = |piece| match piece {
+        Piece::Words(words) => gloss.map_or_else(|| words.as_str().into(), |gloss| gloss.words(&words, &mut marked)),
+        Piece::Term(term) => html! { <dfn>{term}</dfn> },
+        Piece::Formula(formula) => inline_formula(&formula, gloss).unwrap_or_else(|_| formula.tex.into()),
+    };
+    html! { <span>{for pieces(text).into_iter().map(piece)}</span> }
+}
+
+/// This project's own words, in the markup of [`crate::page::draw::formula`]. Users' text goes through `literal` first.
 pub(crate) fn prose(text: &str) -> Html {
-    Html::from_html_unchecked(format!("<span>{}</span>", formula::prose(text)).into())
+    html! { <Prose text={text.to_string()} /> }
 }
 
 pub(crate) fn paragraphs(texts: &[&str]) -> Html {

@@ -1,4 +1,4 @@
-use crate::named::named_enum;
+use crate::named::{Named, named_enum};
 use crate::page::shell::keys::keys;
 
 named_enum! {
@@ -15,6 +15,13 @@ named_enum! {
         Numbers = ("numbers", "The numbers"),
         Controls = ("controls", "The controls"),
         Text = ("text", "Explanations"),
+    }
+}
+
+impl Display {
+    /// The classes by which the style sheet hides parts.
+    pub fn hiding_classes(&self) -> Vec<String> {
+        self.hidden.iter().map(|part| format!("no-{}", part.id())).collect()
     }
 }
 

@@ -76,7 +76,7 @@ pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
     fn title(&self) -> String;
 
     /// In a view with several pages, the one on show. Each page gets an entry in the browser's history.
-    fn page(&self) -> &'static str {
+    fn page(&self) -> &str {
         ""
     }
 }
@@ -89,9 +89,10 @@ pub(crate) trait WorkOfView: Keys + Any {
     fn record(&self) -> Record;
     fn private(&self) -> &'static [&'static str];
     fn own_title(&self) -> String;
-    fn own_page(&self) -> &'static str;
+    fn own_page(&self) -> &str;
     fn discarded(&self, before: &dyn Any) -> Option<String>;
     fn reread(&self, record: &Record) -> Result<Rc<dyn WorkOfView>>;
+    fn with_keys(&self, keys: &Record) -> Result<Rc<dyn WorkOfView>>;
     fn with_file(&self, file: &OpenedFile) -> Option<Result<Rc<dyn WorkOfView>>>;
     fn with_pace_of(&self, present: &dyn Any) -> Rc<dyn WorkOfView>;
     fn equals(&self, other: &dyn Any) -> bool;
@@ -122,7 +123,7 @@ impl<S: ViewState> WorkOfView for S {
         self.title()
     }
 
-    fn own_page(&self) -> &'static str {
+    fn own_page(&self) -> &str {
         self.page()
     }
 
@@ -134,6 +135,12 @@ impl<S: ViewState> WorkOfView for S {
         let state = S::read(record)?;
         state.check()?;
         Ok(Rc::new(state))
+    }
+
+    fn with_keys(&self, keys: &Record) -> Result<Rc<dyn WorkOfView>> {
+        let mut state = self.clone();
+        read_keys(&mut state, keys)?;
+        settled(state, self)
     }
 
     fn with_file(&self, file: &OpenedFile) -> Option<Result<Rc<dyn WorkOfView>>> {

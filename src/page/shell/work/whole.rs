@@ -21,10 +21,10 @@ pub(crate) struct Work {
 }
 
 /// What has an entry of its own in the browser's history: a view, or one page of a view.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Place {
     view: usize,
-    page: &'static str,
+    page: String,
 }
 
 impl PartialEq for Work {
@@ -50,7 +50,7 @@ impl Work {
     }
 
     pub fn place(&self) -> Place {
-        Place { view: self.open, page: self.in_sight().own_page() }
+        Place { view: self.open, page: self.in_sight().own_page().into() }
     }
 
     pub fn view(&self, id: &str) -> Option<&dyn WorkOfView> {
@@ -101,6 +101,12 @@ impl Work {
         Ok(())
     }
 
+    /// Changes some keys of the open view, as an edit would.
+    pub fn set_keys(&mut self, keys: &Record) -> Result<()> {
+        self.views[self.open] = self.in_sight().with_keys(keys)?;
+        Ok(())
+    }
+
     /// Gives a file to the view that takes it, and opens that view.
     pub fn adopt(&mut self, name: &str, content: &Content, is_read_again: bool) -> Result<()> {
         for index in std::iter::once(self.open).chain(0..self.views.len()) {
@@ -146,12 +152,6 @@ impl Work {
 
     fn gets_bare_keys(&self, index: usize) -> bool {
         index == self.open || (self.in_sight().pools_keys() && self.views[index].pools_keys())
-    }
-
-    /// Opens the link's view with the link's state, and leaves the other views as they are.
-    pub fn follow(&mut self, link: &Record) -> Result<()> {
-        self.take_open_view_of(&self.read(link)?);
-        Ok(())
     }
 
     /// Opens the view that is open in `other`, with the state that it has there.
@@ -203,9 +203,13 @@ impl Work {
         self.framed(keys)
     }
 
+    pub fn with_display(self, display: Display) -> Self {
+        Self { display, ..self }
+    }
+
     /// What is sent to another person: the same, but for the theme, which is each reader's own choice.
     pub fn shared_with_others(&self) -> Record {
-        Self { display: Display { theme: Theme::System, ..self.display.clone() }, ..self.clone() }.shared()
+        self.clone().with_display(Display { theme: Theme::System, ..self.display.clone() }).shared()
     }
 
     /// Everything, with bare keys wherever they will do, since programs read those from saved files.

@@ -8,7 +8,7 @@ use crate::formats::reading::Wanted;
 use crate::formats::{Names, Payoffs};
 use crate::named::named_enum;
 use crate::page::playground::Pairs;
-use crate::page::shell::keys::{Record, ToText, keys, write_keys};
+use crate::page::shell::keys::{Form, Record, ToText, keys, write_keys};
 use crate::page::shell::{OpenedFile, ViewState, discarded_moves};
 use std::rc::Rc;
 
@@ -46,6 +46,10 @@ impl FromText for RivalSeat {
 }
 
 impl ToText for RivalSeat {
+    fn form() -> Form {
+        Form::Choice(vec![("greedy", "Greedy"), ("random", "Random"), ("excluding", "The excluding mix"), ("you", "You")])
+    }
+
     fn write(&self) -> String {
         match self {
             Self::Greedy => "greedy".into(),

@@ -139,7 +139,7 @@ fn pick(contest: &Contest, telling: &Telling, outcome: &Round) -> [String; 2] {
 }
 
 fn step(approach: &Approach, telling: &Telling, outcome: &Round) -> [String; 2] {
-    let now = format!("$\\After{{ū_{{t+1}}}} = {}$", vector(&outcome.average, 2));
+    let now = format!("$\\After{{\\bar u_{{t+1}}}} = {}$", vector(&outcome.average, 2));
     let distance = tidy(approach, outcome.distance);
     let Some(before) = telling.before else {
         return [

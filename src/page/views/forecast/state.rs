@@ -5,7 +5,7 @@ use crate::formats::import::Content;
 use crate::formats::notation::FromText;
 use crate::formats::reading::Wanted;
 use crate::named::named_enum;
-use crate::page::shell::keys::{ToText, keys};
+use crate::page::shell::keys::{Form, ToText, keys};
 use crate::page::shell::{OpenedFile, ViewState, discarded_moves};
 use std::rc::Rc;
 
@@ -40,6 +40,10 @@ impl FromText for Weather {
 }
 
 impl ToText for Weather {
+    fn form() -> Form {
+        Form::Choice(vec![("you", "You"), ("contrary", "Contrary"), ("alternating", "Alternating"), ("coin:0.3", "A coin")])
+    }
+
     fn write(&self) -> String {
         match self {
             Self::You => "you".into(),

@@ -1,0 +1,63 @@
+//! One lesson, or the chapters of a course, cut into sections.
+
+use super::numbering::{Label, Numbering};
+use super::{Block, Fault, GlossaryEntry, Inline, Section, Tag, markdown};
+use crate::formats::lesson::{self, FrontMatter};
+use std::collections::BTreeMap;
+
+#[derive(Debug, Default)]
+pub(crate) struct Document {
+    pub chapters: Vec<Chapter>,
+    pub sections: Vec<Section>,
+    /// Everything that a reference can name.
+    pub labels: BTreeMap<String, Label>,
+    /// Each entry, with the section from which it is in force.
+    pub glossary: Vec<(usize, GlossaryEntry)>,
+}
+
+/// What one file says of itself.
+#[derive(Debug)]
+pub(crate) struct Chapter {
+    pub title: Vec<Inline>,
+    pub number: Option<String>,
+    pub language: Option<String>,
+}
+
+impl Document {
+    pub fn parse(files: &[&str]) -> Self {
+        let mut document = Self::default();
+        for file in files {
+            document.add_chapter(file);
+        }
+        let mut numbering = Numbering::default();
+        for (index, section) in document.sections.iter_mut().enumerate() {
+            numbering.number(index, section, document.chapters[section.chapter].number.as_deref());
+        }
+        Self { labels: numbering.labels, glossary: numbering.glossary, ..document }
+    }
+
+    fn add_chapter(&mut self, file: &str) {
+        let front = FrontMatter::of(file);
+        let get = |key| front.as_ref().and_then(|front| front.get(key)).filter(|value| !value.is_empty());
+        let chapter = self.chapters.len();
+        self.chapters.push(Chapter {
+            title: markdown::inlines(get("title").unwrap_or_default(), 1),
+            number: get("chapter").map(String::from),
+            language: get("lang").map(String::from),
+        });
+
+        let mut section = Section::new(chapter, None, Tag::default());
+        section.blocks.extend(lesson::check(file).err().map(|error| Block::Fault(Fault::new(1, error.to_string()))));
+        let front_text = front.map_or("", |front| front.text);
+        let body = if lesson::check_size(file).is_ok() { &file[front_text.len()..] } else { "" };
+        for block in markdown::blocks(body, 1 + front_text.matches('\n').count()) {
+            match block {
+                Block::Heading { level: 1..=2, text, tag } => {
+                    self.sections.push(std::mem::replace(&mut section, Section::new(chapter, Some(text), tag)));
+                }
+                block => section.blocks.push(block),
+            }
+        }
+        self.sections.push(section);
+    }
+}

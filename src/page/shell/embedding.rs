@@ -1,0 +1,113 @@
+//! A view with a state of its own, apart from the page's. Each figure of a lesson is one.
+
+use super::keys::{Record, link};
+use super::sharing::fragment_of;
+use super::view::Views;
+use super::work::{Display, Position, Work};
+use super::{App, Arrival, Shell, View, ViewState};
+use crate::Result;
+use crate::error::require;
+use std::cell::RefCell;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// A figure keeps its problem in memory, and replays to its round each time that it comes into sight.
+const MOST_BYTES: usize = 2_100_000;
+pub(crate) const LAST_ROUND: u64 = 100_000;
+
+/// What an embedded view starts from.
+pub(crate) struct Opened {
+    pub work: Work,
+    pub position: Position,
+    make_view: fn() -> Box<dyn View>,
+}
+
+impl Opened {
+    fn new(blank: &Work, record: &Record, make_view: impl Fn(&Work) -> fn() -> Box<dyn View>) -> Result<Self> {
+        let position = Position::read(record)?;
+        require!(position.round <= Some(LAST_ROUND), "a figure may open on round 100,000 at most");
+        let mut work = blank.read(record)?;
+        require!(work.bytes_beyond(blank) <= MOST_BYTES, "its problem is too large for a figure: the limit is about 500×500");
+        work.display = Display { hidden: work.display.hidden, ..Display::default() };
+        Ok(Self { make_view: make_view(&work), work, position })
+    }
+
+    /// From a link to one of the page's views, whole or from its `#`.
+    pub fn from_link(views: &Views, address: &str) -> Result<Self> {
+        let fragment = address.split_once('#').map(|(_, fragment)| fragment);
+        require!(fragment.is_some(), "a link from Share has a # in it");
+        let record = link::read(fragment.unwrap_or_default())?;
+        require!(record.get("work").is_none(), "a work= link opens only in the browser that made it; use a smaller problem");
+        let blank = Work::new(views.iter().map(|listing| listing.blank.clone()).collect());
+        let opened = Self::new(&blank, &record, |work| views[work.open].make_view)?;
+        let listing = &views[opened.work.open];
+        require!(listing.can_be_figure, "the view {} cannot be part of a lesson", listing.label);
+        Ok(opened)
+    }
+
+    /// From the keys of a view that the header does not list.
+    pub fn from_keys<S: ViewState>(keys: &Record, make_view: fn() -> Box<dyn View>) -> Result<Self> {
+        Self::new(&Work::new(vec![S::blank()]), keys, |_| make_view)
+    }
+}
+
+pub(crate) struct Embedding {
+    pub shell: Shell,
+    pub view: Box<dyn View>,
+    /// The work that the view last followed, while it is running.
+    followed: RefCell<Option<Rc<Work>>>,
+    /// Where the run goes on when the view is next started.
+    resting: RefCell<Position>,
+}
+
+impl Embedding {
+    pub fn new(Opened { work, position, make_view }: Opened, redraw: Callback<()>) -> Self {
+        Self { shell: Shell::new(work, redraw), view: make_view(), followed: RefCell::default(), resting: position.into() }
+    }
+
+    pub fn app(&self) -> App {
+        self.shell.app()
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.followed.borrow().is_some()
+    }
+
+    /// Starts the view, or tells it of an edit.
+    pub fn run(&self) {
+        let app = self.app();
+        let work = &app.state.work;
+        match self.followed.replace(Some(work.clone())) {
+            None => self.view.follow(&app, Arrival::Opened(self.resting.borrow().clone())),
+            Some(before) if !Rc::ptr_eq(&before, work) => self.view.follow(&app, Arrival::Edited),
+            Some(_) => {}
+        }
+        if self.view.is_accepted() {
+            self.shell.accept(work);
+        }
+    }
+
+    /// Ends the view's run and its workers. It goes on from `position` when it is next run.
+    pub fn stop_at(&self, position: Position) {
+        self.resting.replace(position);
+        if self.followed.take().is_some() {
+            self.view.leave();
+        }
+    }
+
+    pub fn position(&self) -> Position {
+        if self.is_running() { self.view.position() } else { self.resting.borrow().clone() }
+    }
+
+    /// The link that opens the present state in the page itself, from its `#`.
+    pub fn link_in_full(&self) -> Option<String> {
+        let app = self.app();
+        match self.view.link_in_full(&app) {
+            Some(record) => Some(format!("#{}", link::write(&record)?)),
+            None => {
+                let work = Work::clone(&app.state.work).with_display(Display::default());
+                fragment_of(&work, &self.position())
+            }
+        }
+    }
+}

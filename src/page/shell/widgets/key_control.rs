@@ -1,0 +1,49 @@
+//! A control for any link key of the open view, as a lesson's author may ask for.
+
+use super::fields::{text_field, text_slider};
+use super::select;
+use crate::Result;
+use crate::error::{Error, quoted};
+use crate::page::shell::keys::{Form, Record};
+use crate::page::shell::state::Step;
+use crate::page::shell::{Action, App};
+use yew::prelude::*;
+
+/// A key with a wider range than this gets a field, and not a slider.
+const WIDEST_SLIDER: f64 = 1000.0;
+
+pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
+    let values = app.state.work.in_sight().values();
+    let Some(&(key, value)) = values.iter().find(|(key, _)| key.id == id) else {
+        let known: Vec<_> = values.iter().map(|(key, _)| key.id).collect();
+        return Err(Error::new(format!("{} is not one of this figure's keys, which are {}", quoted(id), known.join(", "))));
+    };
+    let setter = |step: Step| {
+        app.shell.on(move |text: String| {
+            let keys = Record::of(vec![(key.id.into(), text)]);
+            Action::Edit(step.clone(), Box::new(move |work| work.set_keys(&keys)))
+        })
+    };
+    let now = value.text().written().to_string();
+    let range = key.range.filter(|[least, most]| most - least <= WIDEST_SLIDER && !now.is_empty());
+    Ok(match (value.form(), range) {
+        (Form::YesOrNo, _) if !now.is_empty() => {
+            let checked = now == "1";
+            let onchange = setter(Step::Own).reform(move |_| u8::from(!checked).to_string());
+            html! { <label class="check"><input type="checkbox" {checked} {onchange} />{key.label}</label> }
+        }
+        (Form::Choice(choices), _) => {
+            let mut options: Vec<(&str, &str)> = choices.clone();
+            if options.iter().all(|&(id, _)| id != now) {
+                options.push((&now, if now.is_empty() { "As usual" } else { &now }));
+            }
+            let ids: Vec<String> = options.iter().map(|&(id, _)| id.into()).collect();
+            select(key.label, &options, &now, setter(Step::Own).reform(move |index: usize| ids[index].clone()))
+        }
+        (form, Some([least, most])) => {
+            let step = if form == Form::Whole { 1.0 } else { 10f64.powf((most - least).log10().round() - 2.0) };
+            text_slider(key.label, now, [least, most, step], setter(Step::Joined(key.id)), app.shell.on(|_| Action::Settle))
+        }
+        _ => text_field(key.label, now, "as usual", setter(Step::Own)),
+    })
+}
