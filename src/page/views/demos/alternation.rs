@@ -1,4 +1,9 @@
+//! The duality gap with and without alternation and linear averaging.
+
+use super::demo::{At, Demo, Pane, Values, brisk, plain};
+use super::figure::NamedFigure;
 use super::race::{Race, matrix_game};
+use super::state::Settings;
 use crate::formats::Payoffs;
 use crate::formats::game::RandomGame;
 use crate::linalg::norm;
@@ -6,12 +11,9 @@ use crate::page::draw::wording::{count, short};
 use crate::page::draw::{Ink, Pen};
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{check, seed};
-use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof, brisk, plain};
-use crate::page::views::learn::state::Learn;
-use crate::page::views::learn::step::{END, Quiz, Step};
 use crate::page::views::sandbox::state::DuelKeys;
 use crate::problems::random::Law;
-use crate::solver::{Method, Settings};
+use crate::solver::{self, Method};
 use std::f64::consts::SQRT_2;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -19,48 +21,29 @@ use yew::prelude::*;
 
 const ROUNDS: u64 = 1000;
 
-pub(super) static STEP: Step = Step {
-    text: &[
-        "Two small changes make a large difference. With *alternation* the players take turns, so Column learns from \
-         Row's newest mix. The paper's Theorem 7 shows that what this adds to the bound on the gap can only help.",
-        "The answer is an average, and the early mixes in it are poor. *Linear averaging* gives round $t$ the weight \
-         $t$. The plus is what makes that safe.",
-        "CBA⁺ for both players, with both changes, is called *SP-CBA⁺*. This is a random game with 30 actions a side.",
-    ],
-    attempt: "Show each change alone, and try another seed.",
-    quiz: Quiz {
-        question: "With both changes, how large is the gap after 1,000 rounds, beside that with neither?",
-        answers: &["A tenth or less", "About half", "About the same"],
-        right: 0,
-        because: "Together they steepen the curve. The theorems do not promise this much: it is what one measures.",
-        reveal: |learn| learn.duel.seed = 1,
-        round: END,
-    },
-    demo,
-    controls,
-    further: ("Race other methods", "view=matrix&random=normal,30,30"),
-};
+pub(super) static FIGURE: NamedFigure = NamedFigure { demo, controls, in_full: "view=matrix&random=normal,30,30" };
 
-fn controls(learn: &Editor<Learn>) -> Html {
+fn controls(settings: &Editor<Settings>) -> Html {
     html! {
         <>
-            {check(&learn.field(Learn::takes_turns()))}
-            {check(&learn.field(Learn::is_linear()))}
-            {seed(&learn.field(Learn::duel()).field(DuelKeys::seed()))}
+            {check(&settings.field(Settings::takes_turns()))}
+            {check(&settings.field(Settings::is_linear()))}
+            {seed(&settings.field(Settings::duel()).field(DuelKeys::seed()))}
         </>
     }
 }
 
-fn demo(learn: &Learn) -> Rc<dyn Demo> {
+fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let size = RandomGame { law: Law::Normal, rows: 30, columns: 30 };
-    let game = matrix_game(&Payoffs::random(size, learn.duel.seed).expect("the game is small"));
+    let game = matrix_game(&Payoffs::random(size, settings.duel.seed).expect("the game is small"));
     let race = |alternation, decision_power| {
-        Race::new(game.clone(), Settings { alternation, decision_power, ..Method::SpCbaPlus.into() }, ROUNDS, 0)
+        let method = solver::Settings { alternation, decision_power, ..Method::SpCbaPlus.into() };
+        Race::new(game.clone(), method, ROUNDS, 0)
     };
     let mut races =
         vec![("both", Ink::Cone.pen(2.5), race(true, 1.0)), ("neither", Ink::Step.pen(2.0).dashed(), race(false, 0.0))];
-    races.extend(learn.takes_turns.then(|| ("alternation alone", Pen::series(2), race(true, 0.0))));
-    races.extend(learn.is_linear.then(|| ("linear averaging alone", Pen::series(3), race(false, 1.0))));
+    races.extend(settings.takes_turns.then(|| ("alternation alone", Pen::series(2), race(true, 0.0))));
+    races.extend(settings.is_linear.then(|| ("linear averaging alone", Pen::series(3), race(false, 1.0))));
     Rc::new(Changes { races, scale: game.units().scale() })
 }
 
@@ -106,37 +89,16 @@ impl Demo for Changes {
         }
     }
 
-    fn proof(&self, round: u64) -> Option<Proof> {
+    fn values(&self, round: u64) -> Values {
         let standing = self.races[0].2.after(round);
-        let stretch = SQRT_2 * self.scale * norm(&standing.trace.as_ref()?.projected);
+        let distance = standing.trace.as_ref().map_or(0.0, |trace| norm(&trace.projected));
+        let stretch = SQRT_2 * self.scale * distance;
         let weights = round * (round + 1) / 2;
         let bound = plain(round as f64 * stretch / weights as f64);
-        const INKS: &[Ink] = &[Ink::Cone, Ink::Muted];
-        Some(Proof {
-            claim: "With linear averaging, the weighted average regret of CBA⁺ still fades like $1/\\sqrt{T}$.",
-            lines: vec![
-                Line::new(
-                    "Take the stretches of rounds from 1 to $T$, from 2 to $T$, and so on. Round $t$ is in $t$ of \
-                     them, so the weighted regret is the sum of their regrets.",
-                    2,
-                    INKS,
-                    format!("there are ${round}$ stretches"),
-                ),
-                Line::new(
-                    "Thanks to the plus, each stretch has a regret of at most $\\sqrt{2} κ \\Distance{d}$. That was \
-                     step 2.5.",
-                    2,
-                    INKS,
-                    format!("for Row, that is ${}$", plain(stretch)),
-                ),
-                Line::new(
-                    "The weights add up to $T(T + 1)/2$. So the average is at most $2\\sqrt{2} κ \\Distance{d}/(T + \
-                     1)$, and $\\Distance{d}$ grows like $\\sqrt{T}$.",
-                    2,
-                    INKS,
-                    format!("for Row, ${} ≤ {bound}$", plain(standing.regrets[0])),
-                ),
-            ],
-        })
+        vec![
+            ("intervals", format!("there are ${round}$ stretches")),
+            ("interval-regret", format!("for Row, that is ${}$", plain(stretch))),
+            ("bound", format!("for Row, ${} ≤ {bound}$", plain(standing.regrets[0]))),
+        ]
     }
 }

@@ -1,13 +1,12 @@
-//! A step's figure, which plays round by round and phase by phase. There is no browser in it.
+//! A figure that plays round by round and phase by phase. There is no browser in it.
 
-use super::state::Learn;
-use super::table::Table;
+use super::state::Settings;
 use crate::page::draw::plot::Plot;
 use crate::page::draw::wording::{count, short};
-use crate::page::draw::{Ink, Point, Scene};
+use crate::page::draw::{Point, Scene};
 use crate::page::run::timeline::{Simulation, Snapshot, Timeline};
 use crate::page::shell::Editor;
-use crate::page::shell::widgets::Gesture;
+use crate::page::shell::widgets::{Gesture, Table};
 use std::cell::RefCell;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -22,8 +21,8 @@ pub(super) struct At {
     pub moment: f64,
     /// Whether the last phase has begun, in which the round takes effect.
     pub has_landed: bool,
-    /// The line of the proof that is being read.
-    pub line: Option<usize>,
+    /// The name of the value whose line of a proof is being read.
+    pub focus: Option<&'static str>,
 }
 
 impl At {
@@ -33,7 +32,7 @@ impl At {
     }
 }
 
-type Gestures = fn(&Editor<Learn>) -> Callback<Gesture>;
+type Gestures = fn(&Editor<Settings>) -> Callback<Gesture>;
 
 pub(super) struct Pane {
     pub title: String,
@@ -53,29 +52,18 @@ impl Pane {
         Self { is_chart: true, ..Self::new(title, move |size| plot.draw(size, None)) }
     }
 
-    pub fn with(self, gestures: fn(&Editor<Learn>) -> Callback<Gesture>) -> Self {
+    pub fn with(self, gestures: fn(&Editor<Settings>) -> Callback<Gesture>) -> Self {
         Self { gestures: Some(gestures), ..self }
     }
 }
 
-pub(super) struct Proof {
-    pub claim: &'static str,
-    pub lines: Vec<Line>,
-}
+/// Texts for `prose` with the numbers of one round, each under the name by which a lesson asks for it.
+pub(super) type Values = Vec<(&'static str, String)>;
 
-pub(super) struct Line {
-    pub text: &'static str,
-    /// The same line with the numbers of the round on show.
-    pub numbers: String,
-    /// The phase that shows it, and the colours of its part of the figure.
-    pub phase: usize,
-    pub inks: &'static [Ink],
-}
-
-impl Line {
-    pub fn new(text: &'static str, phase: usize, inks: &'static [Ink], numbers: String) -> Self {
-        Self { text, numbers, phase, inks }
-    }
+/// Gives each text its name. Where there are no texts, every name has the words `otherwise`, which say why.
+pub(super) fn named<const N: usize>(names: [&'static str; N], texts: Option<[String; N]>, otherwise: &str) -> Values {
+    let texts = texts.unwrap_or_else(|| [otherwise; N].map(String::from));
+    names.into_iter().zip(texts).collect()
 }
 
 /// A number of the course's small games, with rounding error as 0.
@@ -93,12 +81,11 @@ pub(super) trait Demo {
         quickening
     }
 
-    /// Empty where there is only one round.
-    fn round_name(&self, round: u64) -> String {
-        if self.rounds().count() > 1 { format!("Round {}", count(round)) } else { String::new() }
+    /// What a round is called, and its number as it is shown.
+    fn round_name(&self, round: u64) -> (&'static str, String) {
+        ("Round", count(round))
     }
 
-    /// The first is the one that a proof lights.
     fn panes(&self, at: At) -> Vec<Pane>;
 
     fn table(&self, _at: At) -> Option<Table> {
@@ -108,8 +95,9 @@ pub(super) trait Demo {
     /// A sentence and its numbers.
     fn words(&self, at: At) -> [String; 2];
 
-    fn proof(&self, _round: u64) -> Option<Proof> {
-        None
+    /// The names are the same in every round, and with any settings.
+    fn values(&self, _round: u64) -> Values {
+        Values::new()
     }
 }
 

@@ -1,10 +1,10 @@
-//! What the steps on one learner with two actions share.
+//! What the figures on one learner with two actions share.
 
+use super::demo::{At, Pane};
 use crate::learners::trace::Trace;
 use crate::page::draw::Pen;
 use crate::page::draw::cone::{ConeStory, Space};
 use crate::page::draw::plot::{Plot, Scale};
-use crate::page::views::learn::demo::{At, Pane};
 use crate::page::views::sandbox::duel::{Adversary, Exchange, Script};
 use crate::page::views::sandbox::duel_plots::series;
 

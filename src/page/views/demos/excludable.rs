@@ -1,48 +1,29 @@
+//! A disc that is excludable until it grows large enough.
+
+use super::demo::{At, Demo, Pane, Values, named, plain};
+use super::figure::NamedFigure;
 use super::plane::{Chase, Plane, pane_of, preset};
+use super::state::{Rival, Settings};
 use crate::approach::{Target, Verdict};
-use crate::page::draw::Ink;
 use crate::page::draw::wording::vector;
-use crate::page::playground::phases::MOVE;
 use crate::page::shell::widgets::slider;
 use crate::page::views::approach::contest::Contest;
 use crate::page::views::approach::dial::Probe;
 use crate::page::views::approach::state::RivalSeat;
 use crate::page::views::approach::words::mix_text;
-use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof, plain};
-use crate::page::views::learn::state::{Learn, Rival};
-use crate::page::views::learn::step::{END, Quiz, Step};
 use std::rc::Rc;
 
-pub(super) static STEP: Step = Step {
-    text: &[
-        "In this game the target is a small disc. The ring marks each direction by whether the half-plane on that \
-         side can be forced, and some cannot.",
-        "One such half-plane is enough. The rival then has a mix $q$ whose $\\Sum{T(q)}$ misses the target. It plays \
-         that in every round, and no learner gets nearer than a *margin* $δ$. The set is *excludable*.",
-        "So a convex set is either approachable or excludable. There is nothing in between.",
-    ],
-    attempt: "Grow the disc until the thick arcs close.",
-    quiz: Quiz {
-        question: "The disc is so large that every $\\Sum{T(q)}$ meets it. What is it then?",
-        answers: &["Approachable", "Excludable", "It depends on the rival"],
-        right: 0,
-        because: "No mix excludes it, so every half-plane can be forced, and Blackwell's theorem does the rest.",
-        reveal: |learn| learn.radius = 3.0,
-        round: END,
-    },
+pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo,
-    controls: |learn| slider(&learn.field(Learn::radius()), [0.5, 4.0, 0.1]),
-    further: (
-        "Drag a target of your own",
-        "view=approach&across=-3,-2,4;-1,-2,4;-3,-1,2&up=1,-5,-5;4,3,4;0,3,-2&goal=disc:0.5,2,1.5",
-    ),
+    controls: |settings| slider(&settings.field(Settings::radius()), [0.5, 4.0, 0.1]),
+    in_full: "view=approach&across=-3,-2,4;-1,-2,4;-3,-1,2&up=1,-5,-5;4,3,4;0,3,-2&goal=disc:0.5,2,1.5",
 };
 
-fn demo(learn: &Learn) -> Rc<dyn Demo> {
+fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let mut state = preset("disc", Rival::Greedy);
-    state.target = Target::disc([0.5, 2.0], learn.radius).expect("the key's range is sound");
+    state.target = Target::disc([0.5, 2.0], settings.radius).expect("the key's range is sound");
     state.rival = RivalSeat::Excluding;
-    Rc::new(Chase { plane: Plane::new(state), last_round: 100, caption: None, panes, proof })
+    Rc::new(Chase { plane: Plane::new(state), last_round: 100, caption: None, panes, values })
 }
 
 /// The half-plane that is hardest to force, unless all can be.
@@ -57,7 +38,7 @@ fn panes(plane: &Plane, at: At) -> Vec<Pane> {
     if let Verdict::Excludable { mix, .. } = plane.approach.verdict() {
         picture.sweep = Some(mix.clone());
     }
-    picture.probe = unforced(plane, at.round).filter(|_| at.line.is_some());
+    picture.probe = unforced(plane, at.round).filter(|_| at.focus.is_some());
     picture.telling.take_if(|_| picture.probe.is_some());
     vec![pane_of(picture)]
 }
@@ -78,32 +59,6 @@ fn numbers(plane: &Plane, round: u64) -> Option<[String; 3]> {
     ])
 }
 
-fn proof(plane: &Plane, round: u64) -> Proof {
-    let none = "this disc is approachable. Shrink it.";
-    let [line, mix, distance] = numbers(plane, round).unwrap_or([none; 3].map(String::from));
-    Proof {
-        claim: "If some half-plane that holds $\\Polar{S}$ cannot be forced, then $\\Polar{S}$ is excludable.",
-        lines: vec![
-            Line::new(
-                "Write it as $⟨\\Cone{λ}, \\Step{u}⟩ ≤ c$. Even against the best $\\Decision{p}$, the rival gets to some \
-                 $c + δ$.",
-                MOVE,
-                &[Ink::Cone, Ink::Decision, Ink::Loss],
-                line,
-            ),
-            Line::new(
-                "By minimax, one mix $q$ gets that far against every $\\Decision{p}$. So all of $\\Sum{T(q)}$ is $δ$ or \
-                 more beyond the line.",
-                MOVE,
-                &[Ink::Cone, Ink::Sum],
-                mix,
-            ),
-            Line::new(
-                "The rival plays $q$ for ever. Each payoff is that far beyond the line, and so is their average.",
-                MOVE,
-                &[Ink::Sum, Ink::Before, Ink::Polar],
-                distance,
-            ),
-        ],
-    }
+fn values(plane: &Plane, round: u64) -> Values {
+    named(["half-plane", "margin", "distance"], numbers(plane, round), "this disc is approachable. Shrink it.")
 }

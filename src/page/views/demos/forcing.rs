@@ -1,49 +1,28 @@
+//! Rounds of Blackwell's algorithm in the shipping game.
+
+use super::demo::{At, Demo, Pane, Values, named, plain};
+use super::figure::NamedFigure;
 use super::plane::{Chase, NO_LINE, Plane, greedy_unless_told, pane_of, preset, rival_control};
+use super::state::Settings;
 use super::vectors::{self, CAPTION};
 use crate::approach::plane::inner;
-use crate::page::draw::Ink;
 use crate::page::draw::wording::vector;
-use crate::page::playground::phases::{FORCE, SHIELD, SOLVE};
 use crate::page::views::approach::words::mix_text;
-use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof, plain};
-use crate::page::views::learn::state::{Learn, Rival};
-use crate::page::views::learn::step::{Quiz, Step};
 use std::rc::Rc;
 
-/// The line of the proof that is about T(q).
-const ANSWERING: usize = 2;
+/// While this value is read, the picture shows T(q) for the hardest q.
+const HARDEST: &str = "hardest";
 
-pub(super) static STEP: Step = Step {
-    text: &[
-        "The learner cannot hit $\\Polar{S}$ in one round, so it asks for less. It *projects* the average onto \
-         $\\Polar{S}$: it finds the nearest point $\\Distance{π}$. Through that point runs a line, square to the way \
-         out $\\Cone{λ}$. Since $\\Polar{S}$ is *convex*, all of it lies behind the line, in a *half-plane*.",
-        "Only how far a payoff goes along $\\Cone{λ}$ now matters. That is one number, the dot product $⟨\\Cone{λ}, \
-         \\Step{u}⟩$, so minimax works again. It gives a mix that *forces* the half-plane: the payoff lands there, \
-         whatever the rival does.",
-    ],
-    attempt: "Step through a round with ›, and watch the line turn to whichever promise is slipping.",
-    quiz: Quiz {
-        question: "The average delay is too long, and the cost is fine. How does the learner ship next?",
-        answers: &["By truck", "By air", "Half and half"],
-        right: 1,
-        because: "The way out points straight up, so only the delay counts. The cost may slip, and will get its turn.",
-        reveal: |learn| learn.rival = Some(Rival::Greedy),
-        round: 2,
-    },
-    demo,
-    controls: rival_control,
-    further: vectors::STEP.further,
-};
+pub(super) static FIGURE: NamedFigure = NamedFigure { demo, controls: rival_control, in_full: vectors::FIGURE.in_full };
 
-fn demo(learn: &Learn) -> Rc<dyn Demo> {
-    let plane = Plane::new(preset("shipping", greedy_unless_told(learn)));
-    Rc::new(Chase { plane, last_round: 12, caption: Some(CAPTION), panes, proof })
+fn demo(settings: &Settings) -> Rc<dyn Demo> {
+    let plane = Plane::new(preset("shipping", greedy_unless_told(settings)));
+    Rc::new(Chase { plane, last_round: 12, caption: Some(CAPTION), panes, values })
 }
 
 fn panes(plane: &Plane, at: At) -> Vec<Pane> {
     let mut picture = plane.picture(at.round, at.moment);
-    if let Some((direction, ..)) = plane.shielded(at.round).filter(|_| at.line == Some(ANSWERING)) {
+    if let Some((direction, ..)) = plane.shielded(at.round).filter(|_| at.focus == Some(HARDEST)) {
         picture.sweep = Some(plane.approach.game().along(direction).reply);
     }
     vec![pane_of(picture)]
@@ -63,33 +42,6 @@ fn numbers(plane: &Plane, round: u64) -> Option<[String; 4]> {
     ])
 }
 
-fn proof(plane: &Plane, round: u64) -> Proof {
-    let [line, cells, answer, mix] = numbers(plane, round).unwrap_or([NO_LINE; 4].map(String::from));
-    Proof {
-        claim: "If $\\Sum{T(q)}$ meets $\\Polar{S}$ for every $q$, then each half-plane that holds $\\Polar{S}$ can be \
-            forced.",
-        lines: vec![
-            Line::new("Write the half-plane as $⟨\\Cone{λ}, \\Step{u}⟩ ≤ c$.", SHIELD, &[Ink::Cone, Ink::Polar], line),
-            Line::new(
-                "Along $\\Cone{λ}$ each cell is one number. That is an ordinary game, in which the learner wants the \
-                 number small.",
-                SOLVE,
-                &[Ink::Cone, Ink::Muted],
-                cells,
-            ),
-            Line::new(
-                "Shown any $q$, the learner can reach $\\Polar{S}$, and so hold the number to $c$.",
-                SOLVE,
-                &[Ink::Sum, Ink::Polar],
-                answer,
-            ),
-            Line::new(
-                "By minimax, one mix $\\Decision{p}$ does that against every $q$. So $\\Decision{R(p)}$ lies behind the \
-                 line.",
-                FORCE,
-                &[Ink::Decision, Ink::Cone],
-                mix,
-            ),
-        ],
-    }
+fn values(plane: &Plane, round: u64) -> Values {
+    named(["half-plane", "cells", HARDEST, "strategy"], numbers(plane, round), NO_LINE)
 }

@@ -1,14 +1,15 @@
+//! The duality gap of two strategies in a 2×2 game.
+
+use super::demo::{At, Demo, Pane, Values};
+use super::figure::{NamedFigure, no_controls};
+use super::state::Settings;
 use crate::formats::Game;
 use crate::formats::presets::Preset;
 use crate::page::draw::plot::envelope::Envelope;
 use crate::page::draw::wording::{share, short, vector};
 use crate::page::draw::{Ink, Mark, point, progress};
 use crate::page::shell::Editor;
-use crate::page::shell::widgets::{Gesture, dragging, rounded};
-use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof};
-use crate::page::views::learn::state::Learn;
-use crate::page::views::learn::step::{END, Quiz, Step, no_controls};
-use crate::page::views::learn::table::Table;
+use crate::page::shell::widgets::{Gesture, Table, dragging, rounded};
 use crate::problems::{Goal, Player};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -16,30 +17,12 @@ use yew::Callback;
 
 const GAP: usize = 2;
 
-pub(super) static STEP: Step = Step {
-    text: &[
-        "In a *zero-sum* game, one player wins what the other pays. Here Row mixes U and D with $\\Decision{x}$, \
-         Column mixes L and R with $\\Decision{y}$, and Column pays Row the number in the table.",
-        "Against the *best reply*, Row's mix wins at least some amount, and Column's mix pays at most some amount. \
-         The *game's value* lies between the two. Their difference is the *duality gap*. It is 0 exactly at an \
-         *equilibrium*, where neither player gains by changing alone.",
-        "So the gap says how good a pair of mixes is, with no need to know the answer.",
-    ],
-    attempt: "Drag both mixes until the gap closes.",
-    quiz: Quiz {
-        question: "Both players toss a fair coin. How large is the gap?",
-        answers: &["0", "½", "1"],
-        right: 2,
-        because: "Row wins at least 0, and Column pays at most 1. The best mixes sit at the corners of the thick \
-            lines, and neither corner is at a half.",
-        reveal: |learn| learn.mixes = [0.5, 0.5],
-        round: END,
-    },
-    demo: |learn| {
-        Rc::new(Mixes { game: Preset::Opening.game(), shares: learn.mixes.map(|share| share.clamp(0.0, 1.0)) })
+pub(super) static FIGURE: NamedFigure = NamedFigure {
+    demo: |settings| {
+        Rc::new(Mixes { game: Preset::Opening.game(), shares: settings.mixes.map(|share| share.clamp(0.0, 1.0)) })
     },
     controls: no_controls,
-    further: ("Type a game of your own", "view=matrix"),
+    in_full: "view=matrix",
 };
 
 struct Mixes {
@@ -48,8 +31,8 @@ struct Mixes {
     shares: [f64; 2],
 }
 
-fn gestures<const SIDE: usize>(learn: &Editor<Learn>) -> Callback<Gesture> {
-    dragging(learn, |learn, _, to| learn.mixes[SIDE] = rounded([to.x.clamp(0.0, 1.0)])[0])
+fn gestures<const SIDE: usize>(settings: &Editor<Settings>) -> Callback<Gesture> {
+    dragging(settings, |settings, _, to| settings.mixes[SIDE] = rounded([to.x.clamp(0.0, 1.0)])[0])
 }
 
 impl Mixes {
@@ -129,35 +112,17 @@ impl Demo for Mixes {
         [sentence.into(), numbers]
     }
 
-    fn proof(&self, _: u64) -> Option<Proof> {
+    fn values(&self, _: u64) -> Values {
         let replies = self.envelope(Player::First).replies;
         let against =
             |reply: usize| self.shares[0] * replies[reply].1[0] + (1.0 - self.shares[0]) * replies[reply].1[1];
         let paid = self.shares[1] * against(0) + (1.0 - self.shares[1]) * against(1);
         let [lower, upper] = self.bounds();
         let [rows_gain, columns_gain, lower, paid, upper] = [upper - paid, paid - lower, lower, paid, upper].map(share);
-        Some(Proof {
-            claim: "The gap is what the two players could gain by changing alone, added up.",
-            lines: vec![
-                Line::new(
-                    "The two mixes pay some amount. With its best reply, Column would pay only the lower bound.",
-                    GAP,
-                    &[Ink::Cone, Ink::Decision],
-                    format!("it pays ${paid}$, and could pay ${lower}$"),
-                ),
-                Line::new(
-                    "With its best reply, Row would win the upper bound.",
-                    GAP,
-                    &[Ink::Cone, Ink::Decision],
-                    format!("it wins ${paid}$, and could win ${upper}$"),
-                ),
-                Line::new(
-                    "The two gains fill the gap, and neither is negative. So the gap is 0 only if both are.",
-                    GAP,
-                    &[Ink::Distance],
-                    format!("the gains are ${columns_gain}$ and ${rows_gain}$"),
-                ),
-            ],
-        })
+        vec![
+            ("lower", format!("it pays ${paid}$, and could pay ${lower}$")),
+            ("upper", format!("it wins ${paid}$, and could win ${upper}$")),
+            ("gains", format!("the gains are ${columns_gain}$ and ${rows_gain}$")),
+        ]
     }
 }

@@ -1,4 +1,9 @@
+//! The shipping game with either player showing their strategy first.
+
+use super::demo::{At, Demo, Pane, plain};
+use super::figure::{NamedFigure, no_controls};
 use super::plane::{Plane, preset};
+use super::state::Rival;
 use crate::approach::Plan;
 use crate::approach::game::blend;
 use crate::approach::plane::Vector;
@@ -9,36 +14,16 @@ use crate::page::playground::phases::FORCE;
 use crate::page::run::playback::end_of;
 use crate::page::views::approach::contest::Telling;
 use crate::page::views::approach::picture::Picture;
-use crate::page::views::learn::demo::{At, Demo, Pane, plain};
-use crate::page::views::learn::state::Rival;
-use crate::page::views::learn::step::{Quiz, Step, no_controls};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 /// The shares on show are 0, 1/20, …, 1.
 const NOTCHES: u64 = 20;
 
-pub(super) static STEP: Step = Step {
-    text: &[
-        "Where a payoff is one number, the *minimax* theorem says that it does not matter who shows their mix first. \
-         If the learner can answer every mix of the rival, then one mix of its own answers them all.",
-        "With vectors that fails. Let the rival show its mix $q$ of days first: the learner can then reach all of the \
-         segment $\\Sum{T(q)}$, and that always meets $\\Polar{S}$. Let the learner show $\\Decision{p}$ first: the \
-         rival picks from $\\Decision{R(p)}$, and that always sticks out.",
-        "Blackwell found the way out: the learner must change its mix from round to round.",
-    ],
-    attempt: "Slide through the mixes, and look for a $\\Decision{p}$ whose segment lies wholly in $\\Polar{S}$.",
-    quiz: Quiz {
-        question: "Quiet days need half or more by truck, to hold the cost. What do busy days need, to hold the delay?",
-        answers: &["A third or less", "Exactly half", "Two thirds or more"],
-        right: 0,
-        because: "The delay of a busy day is 2, plus 6 times the truck's share. No one mix meets both needs.",
-        reveal: |_| {},
-        round: 6,
-    },
+pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo: |_| Rc::new(Orders(Plane::new(preset("shipping", Rival::Greedy)))),
     controls: no_controls,
-    further: ("See it on a simpler game", "view=approach&learner=fixed"),
+    in_full: "view=approach&learner=fixed",
 };
 
 struct Orders(Plane);
@@ -95,8 +80,8 @@ impl Demo for Orders {
         |shown| if shown <= 2 { 0.15 } else { 2.5 }
     }
 
-    fn round_name(&self, round: u64) -> String {
-        format!("Share {}", share(mix_at(round)[0]))
+    fn round_name(&self, round: u64) -> (&'static str, String) {
+        ("Share", share(mix_at(round)[0]))
     }
 
     fn panes(&self, at: At) -> Vec<Pane> {

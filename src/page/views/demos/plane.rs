@@ -1,5 +1,7 @@
-//! The figure of the view Approach a set, for the steps that play a game with vector payoffs.
+//! The figure of the view Approach a set, for the figures that play a game with vector payoffs.
 
+use super::demo::{At, Demo, Pane, Reel, Values};
+use super::state::{Rival, Settings};
 use crate::approach::Approach;
 use crate::approach::plane::Vector;
 use crate::page::draw::Pen;
@@ -8,16 +10,13 @@ use crate::page::draw::wording::{share, vector};
 use crate::page::playground::lens::Framing;
 use crate::page::playground::phases::{PHASES, PICK, SOLVE};
 use crate::page::shell::Editor;
-use crate::page::shell::widgets::pick;
+use crate::page::shell::widgets::{Table, pick};
 use crate::page::views::approach::contest::{Contest, Telling};
 use crate::page::views::approach::grips::{Grip, grips};
 use crate::page::views::approach::picture::Picture;
 use crate::page::views::approach::presets::PRESETS;
 use crate::page::views::approach::state::{Approaching, RivalSeat};
 use crate::page::views::approach::words::of_phase;
-use crate::page::views::learn::demo::{At, Demo, Pane, Proof, Reel};
-use crate::page::views::learn::state::{Learn, Rival};
-use crate::page::views::learn::table::Table;
 use crate::problems::Player;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -25,17 +24,17 @@ use yew::Html;
 
 pub(super) fn preset(id: &str, rival: Rival) -> Approaching {
     let mut state = Approaching::default();
-    PRESETS.iter().find(|preset| preset.id == id).expect("a test plays every step").load(&mut state);
+    PRESETS.iter().find(|preset| preset.id == id).expect("a test plays every figure").load(&mut state);
     state.rival = if rival == Rival::Greedy { RivalSeat::Greedy } else { RivalSeat::Random };
     state
 }
 
-pub(super) fn greedy_unless_told(learn: &Learn) -> Rival {
-    learn.rival.unwrap_or(Rival::Greedy)
+pub(super) fn greedy_unless_told(settings: &Settings) -> Rival {
+    settings.rival.unwrap_or(Rival::Greedy)
 }
 
-pub(super) fn rival_control(learn: &Editor<Learn>) -> Html {
-    pick(&learn.field(Learn::rival()).or(Rival::Greedy))
+pub(super) fn rival_control(settings: &Editor<Settings>) -> Html {
+    pick(&settings.field(Settings::rival()).or(Rival::Greedy))
 }
 
 pub(super) struct Plane {
@@ -125,7 +124,7 @@ pub(super) struct Chase {
     /// That of the table. Without one, no table is shown.
     pub caption: Option<&'static str>,
     pub panes: fn(&Plane, At) -> Vec<Pane>,
-    pub proof: fn(&Plane, u64) -> Proof,
+    pub values: fn(&Plane, u64) -> Values,
 }
 
 pub(super) const NO_LINE: &str = "this round has no line. Slide to another.";
@@ -152,7 +151,7 @@ impl Demo for Chase {
         self.plane.telling(at.round).map(|telling| of_phase(snapshot.of(), &telling, at.phase)).unwrap_or_default()
     }
 
-    fn proof(&self, round: u64) -> Option<Proof> {
-        Some((self.proof)(&self.plane, round))
+    fn values(&self, round: u64) -> Values {
+        (self.values)(&self.plane, round)
     }
 }

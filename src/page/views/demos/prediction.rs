@@ -1,11 +1,13 @@
+//! The last iterate with and without prediction.
+
+use super::demo::{At, Demo, Pane, brisk};
+use super::figure::{NamedFigure, no_controls};
 use super::race::{Race, matrix_game};
 use crate::formats::presets::Preset;
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::wording::short;
 use crate::page::draw::{Ink, Pen};
 use crate::page::views::approach::words::mix_text;
-use crate::page::views::learn::demo::{At, Demo, Pane, brisk};
-use crate::page::views::learn::step::{END, Quiz, Step, no_controls};
 use crate::solver::Method;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -13,27 +15,10 @@ use std::rc::Rc;
 const ROUNDS: u64 = 400;
 const TRAIL_ROUNDS: usize = 80;
 
-pub(super) static STEP: Step = Step {
-    text: &[
-        "The theorems speak of the average. The newest pair of mixes, the *last iterate*, need not settle. In this \
-         small game that of SP-CBA⁺ circles, even with alternation.",
-        "The other player changes slowly, so the next payoff will be much like the last. A *predictive* learner \
-         counts on that. It decides from $π_C(\\Before{u_t} + \\Step{v})$, as if the last payoff $\\Step{v}$ had already \
-         come again, and so it turns before it overshoots.",
-        "Prediction goes beyond the paper. That its last iterate settles here is measured, not proved.",
-    ],
-    attempt: "Slide through the rounds, and watch one path spiral in.",
-    quiz: Quiz {
-        question: "The last iterate of SP-CBA⁺ keeps circling. What of its average?",
-        answers: &["It circles too", "It stops short", "It still converges"],
-        right: 2,
-        because: "Its regrets still fade, and they bound the gap of the average. On the chart, that gap keeps falling.",
-        reveal: |_| {},
-        round: END,
-    },
+pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo: |_| demo(),
     controls: no_controls,
-    further: ("Open this game in full", "view=matrix&preset=circling&methods=sp-cba-plus,sp-pcba-plus&chart=last"),
+    in_full: "view=matrix&preset=circling&methods=sp-cba-plus,sp-pcba-plus&chart=last",
 };
 
 fn demo() -> Rc<dyn Demo> {

@@ -1,11 +1,11 @@
-//! What the steps on two learners share: the library's solver, with every round kept.
+//! What the figures on two learners share: the library's solver, with every round kept.
 
+use super::demo::{At, Pane};
 use crate::formats::Payoffs;
 use crate::learners::trace::Trace;
 use crate::page::draw::Pen;
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::run::next_sampled_round;
-use crate::page::views::learn::demo::{At, Pane};
 use crate::problems::{Goal, Player, Problem};
 use crate::solver::{Report, Settings, Solver};
 use std::rc::Rc;
@@ -14,7 +14,7 @@ use std::rc::Rc;
 pub(super) struct Standing {
     pub report: Report,
     pub played: [Vec<f64>; 2],
-    /// Each player's regret for each round.
+    /// Each player's average regret.
     pub regrets: [f64; 2],
     pub last_iterate_gap: f64,
     /// The first player's round, in the solver's units.
@@ -24,13 +24,13 @@ pub(super) struct Standing {
 pub(super) struct Race(Vec<Standing>);
 
 pub(super) fn matrix_game(payoffs: &Payoffs) -> Rc<dyn Problem> {
-    Rc::new(payoffs.game(Goal::Maximise, &Default::default()).expect("a test plays every step"))
+    Rc::new(payoffs.game(Goal::Maximise, &Default::default()).expect("a test plays every figure"))
 }
 
 impl Race {
     /// On a tree, the traces are those of `infoset`.
     pub fn new(problem: Rc<dyn Problem>, settings: Settings, rounds: u64, infoset: usize) -> Self {
-        let mut solver = Solver::new(problem, settings).expect("a test plays every step");
+        let mut solver = Solver::new(problem, settings).expect("a test plays every figure");
         let play = |_| {
             let played = Player::BOTH.map(|player| solver.decision(player).to_vec());
             let trace = solver.play(Some((Player::First, infoset)));

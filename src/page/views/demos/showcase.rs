@@ -1,18 +1,14 @@
-//! A step's figure as it plays, with its words and controls.
+//! A named figure as it plays, with its words and controls.
 
 use super::demo::{At, Demo, Pane};
-use super::glossed::glossed;
-use super::state::Learn;
+use super::state::Settings;
 use crate::page::run::animator::{Animator, Showing};
 use crate::page::run::playback::end_of;
 use crate::page::run::{Command, Mode};
-use crate::page::shell::widgets::{Figure, draw, radios, use_look, use_sighting};
+use crate::page::shell::widgets::{Figure, draw, prose, radios, readout, use_look};
 use crate::page::shell::{Editor, Same};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
-
-/// A figure waits for a reader who is still above it: until it is past the window's lowest quarter.
-const READ_SO_FAR: &str = "1000% 0px -25%";
 
 /// A demo and the clock that it plays by. The clock counts the demo's first round as 1.
 #[derive(Clone, PartialEq)]
@@ -20,7 +16,7 @@ pub(super) struct Playing {
     pub demo: Same<dyn Demo>,
     pub animator: Animator,
     pub showing: Showing,
-    pub line: Option<usize>,
+    pub focus: Option<&'static str>,
 }
 
 impl Playing {
@@ -28,28 +24,53 @@ impl Playing {
         self.showing.snapshot.round.max(1) - 1 + self.demo.rounds().start()
     }
 
-    /// The command that goes to the end of one of the demo's rounds.
-    pub fn seek(&self, round: u64) -> Command {
-        Command::Seek(round.saturating_sub(*self.demo.rounds().start()).saturating_add(1))
+    /// `None` while the rounds pass too quickly for their phases to be shown.
+    pub fn phase(&self) -> Option<usize> {
+        self.showing.is_narrated.then(|| self.at(0.0).phase)
+    }
+
+    /// Play starts again from the beginning once the figure is over.
+    pub fn command(&self, command: Command) {
+        let is_over = self.animator.showing().is_some_and(|showing| showing.is_at_end && showing.mode == Mode::Paused);
+        if command == Command::PlayOrPause && is_over {
+            self.rewind();
+        }
+        self.animator.command(for_clock(&*self.demo, command));
+    }
+
+    /// Goes to the start of the first round, where a `Seek` goes to the end of a round.
+    pub fn rewind(&self) {
+        self.animator.command(Command::Seek(0));
     }
 
     fn at(&self, moment: f64) -> At {
         let has_begun = self.showing.snapshot.round > 0;
         let phase = if has_begun { self.showing.phase } else { 0 };
         let has_landed = phase + 1 == self.demo.phases().len();
-        At { round: self.round(), phase, moment: if has_begun { moment } else { 0.0 }, has_landed, line: self.line }
+        At { round: self.round(), phase, moment: if has_begun { moment } else { 0.0 }, has_landed, focus: self.focus }
+    }
+}
+
+/// Turns a command about the demo's own rounds and phases into one for its clock, and keeps it within them.
+pub(super) fn for_clock(demo: &dyn Demo, command: Command) -> Command {
+    let (first, last) = demo.rounds().into_inner();
+    match command {
+        Command::Seek(round) => Command::Seek(round.clamp(first, last) - first + 1),
+        Command::SolveOrStop => Command::Seek(last - first + 1),
+        Command::Phase(phase) => Command::Phase(phase.min(demo.phases().len() - 1)),
+        other => other,
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct PanesProps {
-    learn: Editor<Learn>,
+    settings: Editor<Settings>,
     playing: Playing,
 }
 
 /// The only part that is drawn again within a phase.
 #[component]
-fn Panes(PanesProps { learn, playing }: &PanesProps) -> Html {
+fn Panes(PanesProps { settings, playing }: &PanesProps) -> Html {
     let redraw = use_force_update();
     let look = use_look();
     use_effect_with(playing.animator.clone(), move |animator| {
@@ -57,19 +78,15 @@ fn Panes(PanesProps { learn, playing }: &PanesProps) -> Html {
         animator.follow_ticks(Callback::from(move |()| redraw.force_update()));
         move || animator.follow_ticks(Callback::noop())
     });
-    let first_pane = use_node_ref();
-    let animator = playing.animator.clone();
-    use_sighting(&first_pane, READ_SO_FAR, Callback::from(move |is_reached: bool| animator.set_held(!is_reached)));
     let moment = if look.still { end_of(playing.showing.phase) } else { playing.animator.moment() };
     let panes = playing.demo.panes(playing.at(moment));
     let is_alone = panes.len() == 1;
     let class = format!("panes of-{}", panes.len());
     let quiet = playing.showing.mode != Mode::Paused;
     let pane = |(index, Pane { title, draw: scene, gestures, turns, is_chart })| {
-        let on = gestures.map(|gestures| gestures(learn)).unwrap_or_default();
-        let element = if index == 0 { first_pane.clone() } else { NodeRef::default() };
+        let on = gestures.map(|gestures| gestures(settings)).unwrap_or_default();
         html! {
-            <div class={classes!("captioned", is_chart.then_some("chart"))} key={index} ref={element}>
+            <div class={classes!("captioned", is_chart.then_some("chart"))} key={index}>
                 if !is_alone { <h3>{&title}</h3> }
                 <Figure {title} draw={draw(move |size| scene(size))} {on} {turns} {quiet} />
             </div>
@@ -78,8 +95,12 @@ fn Panes(PanesProps { learn, playing }: &PanesProps) -> Html {
     html! { <div {class}>{for panes.into_iter().enumerate().map(pane)}</div> }
 }
 
-fn transport(playing: &Playing, oncommand: &Callback<Command>) -> Html {
-    let Showing { mode, is_at_end, is_narrated, limit, .. } = playing.showing;
+fn transport(playing: &Playing) -> Html {
+    let Showing { mode, is_at_end, limit, .. } = playing.showing;
+    let oncommand = {
+        let playing = playing.clone();
+        Callback::from(move |command: Command| playing.command(command))
+    };
     let rounds = playing.demo.rounds();
     let button = |label: &'static str, sign: &'static str, command: Command| {
         html! { <button aria-label={label} title={label} onclick={oncommand.reform(move |_| command)}>{sign}</button> }
@@ -89,13 +110,11 @@ fn transport(playing: &Playing, oncommand: &Callback<Command>) -> Html {
         Mode::Paused => "Play",
         _ => "Pause",
     };
-    let oninput = {
-        let playing = playing.clone();
-        oncommand.reform(move |event: InputEvent| {
-            playing.seek(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64)
-        })
-    };
-    let phase = is_narrated.then(|| playing.at(0.0).phase);
+    let oninput = oncommand.reform(|event: InputEvent| {
+        Command::Seek(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64)
+    });
+    let round = playing.round();
+    let (noun, number) = playing.demo.round_name(round);
     html! {
         <div class="row player">
             {button("A phase back", "‹", Command::PreviousPhase)}
@@ -103,37 +122,30 @@ fn transport(playing: &Playing, oncommand: &Callback<Command>) -> Html {
             {button("A phase on", "›", Command::NextPhase)}
             if limit > 1 {
                 <input type="range" aria-label="Round" min={rounds.start().to_string()} max={rounds.end().to_string()}
-                    value={playing.round().to_string()} {oninput} />
-                <b>{playing.demo.round_name(playing.round())}</b>
+                    value={round.to_string()} {oninput} />
+                <b>{noun}{" "}{readout("round", Some(round.to_string()), number)}</b>
             }
-            {radios("Phase", playing.demo.phases(), phase, &oncommand.reform(Command::Phase))}
+            {radios("Phase", playing.demo.phases(), playing.phase(), &oncommand.reform(Command::Phase))}
         </div>
     }
 }
 
-/// `lit` are the classes of the inks that a proof's line is about.
-pub(super) fn showcase(
-    learn: &Editor<Learn>,
-    playing: &Playing,
-    lit: Option<String>,
-    controls: Html,
-    oncommand: &Callback<Command>,
-) -> Html {
+pub(super) fn showcase(settings: &Editor<Settings>, playing: &Playing, controls: Html) -> Html {
     let at = playing.at(playing.animator.moment());
     let [sentence, numbers] = playing.demo.words(at);
     html! {
-        <div class="panel showcase">
-            <div class="on-stage" data-lit={lit}>
+        <div class="demo">
+            <div class="on-stage">
                 <>{playing.demo.table(at).map(|table| table.html())}</>
-                <Panes learn={learn.clone()} playing={playing.clone()} />
+                <Panes settings={settings.clone()} playing={playing.clone()} />
             </div>
+            {transport(playing)}
             <div class="narration">
                 <div class="words">
-                    <p>{glossed(&sentence, learn.lesson)}</p>
-                    <p class="formula">{glossed(&numbers, learn.lesson)}</p>
+                    <p>{prose(&sentence)}</p>
+                    <p class="formula">{prose(&numbers)}</p>
                 </div>
             </div>
-            {transport(playing, oncommand)}
             <div class="row knobs">{controls}</div>
         </div>
     }

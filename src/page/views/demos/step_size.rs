@@ -1,12 +1,14 @@
-use super::duel::{Curve, dealing, decisions};
+//! Gradient descent and CBA⁺ on the same losses in three units.
+
+use super::demo::{At, Demo, Pane, Values, brisk};
+use super::duel::{Curve, dealing, decisions, traces};
+use super::figure::NamedFigure;
+use super::state::Settings;
 use crate::learners::{Cba, Learner, Omd, Rate, Setup, Variant};
 use crate::page::draw::plot::Plot;
 use crate::page::draw::wording::{digits, share, vector};
 use crate::page::draw::{Ink, Pen};
 use crate::page::shell::widgets::slider;
-use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof, brisk};
-use crate::page::views::learn::state::Learn;
-use crate::page::views::learn::step::{END, Quiz, Step};
 use crate::page::views::sandbox::duel::Exchange;
 use crate::sets::Simplex;
 use std::ops::RangeInclusive;
@@ -16,31 +18,14 @@ const ROUNDS: u64 = 40;
 /// It suits losses of size 1.
 const STEP_SIZE: f64 = 0.1;
 
-pub(super) static STEP: Step = Step {
-    text: &[
-        "Most learners step against the loss. *Gradient descent* moves from $\\Decision{x}$ to the decision nearest \
-         $\\Decision{x} − η f$, and someone must choose the *step size* $η$.",
-        "Here A loses in one round of three, and B in the other two. The same losses are counted in three different \
-         units. With one step size, gradient descent crawls, or learns, or jumps from end to end.",
-        "CBA⁺ has nothing to choose. It reads its decision off the aggregate's ray, and the unit does not turn that \
-         ray. Its three curves are one.",
-    ],
-    attempt: "Scale all the losses down, then up.",
-    quiz: Quiz {
-        question: "Make every loss 1,000 times larger. Whose decisions change?",
-        answers: &["Those of CBA⁺", "Gradient descent's", "Both"],
-        right: 1,
-        because: "Its steps grow with the losses, and now all of them are too long.",
-        reveal: |learn| learn.scale = 3.0,
-        round: END,
-    },
+pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo,
-    controls: |learn| slider(&learn.field(Learn::scale()), [-3.0, 3.0, 0.5]),
-    further: ("Race them on a game", "view=matrix&methods=sp-cba-plus,omd"),
+    controls: |settings| slider(&settings.field(Settings::scale()), [-3.0, 3.0, 0.5]),
+    in_full: "view=matrix&methods=sp-cba-plus,omd",
 };
 
-fn demo(learn: &Learn) -> Rc<dyn Demo> {
-    let sizes = [-2.0, 0.0, 2.0].map(|power| 10f64.powf(learn.scale + power));
+fn demo(settings: &Settings) -> Rc<dyn Demo> {
+    let sizes = [-2.0, 0.0, 2.0].map(|power| 10f64.powf(settings.scale + power));
     let play = |learner: fn() -> Box<dyn Learner>| {
         sizes.map(|size| {
             let losses = (1..=ROUNDS).map(|round| if round % 3 == 2 { [size, 0.0] } else { [0.0, size] });
@@ -104,36 +89,15 @@ impl Demo for Units {
         [sentence, format!("gradient descent played ${descent}$, and CBA⁺ ${conic}$")]
     }
 
-    fn proof(&self, round: u64) -> Option<Proof> {
-        let [_, middle, large] = self.conic.each_ref().map(|run| run[round as usize - 1].trace.as_ref());
-        let both = [middle?, large?];
+    fn values(&self, round: u64) -> Values {
+        let both = [1, 2].map(|unit| traces(&self.conic[unit])[round as usize - 1]);
         let [sum, larger_sum] = both.map(|trace| vector(&trace.sum, 3));
         let [kept, larger_kept] = both.map(|trace| vector(&trace.projected, 3));
         let [next, same] = both.map(|trace| vector(&trace.next, 2));
-        const INKS: &[Ink] = &[Ink::Cone, Ink::Sum, Ink::Muted];
-        Some(Proof {
-            claim: "Multiplying every loss by $k > 0$ changes no decision of CBA⁺.",
-            lines: vec![
-                Line::new(
-                    "Suppose that it has changed none so far, and that the aggregate is $k$ times as large. Then so \
-                     is the payoff $\\Step{v}$, and the sum $\\Sum{u^+}$.",
-                    1,
-                    INKS,
-                    format!("${sum}$ against ${larger_sum}$"),
-                ),
-                Line::new(
-                    "Stretching by $k$ leaves a cone as it is. So the projection is $k$ times as large too.",
-                    1,
-                    INKS,
-                    format!("${kept}$ against ${larger_kept}$"),
-                ),
-                Line::new(
-                    "It lies on the same ray, and gives the same decision. So it goes on, round after round.",
-                    1,
-                    INKS,
-                    format!("${next}$ and ${same}$"),
-                ),
-            ],
-        })
+        vec![
+            ("sums", format!("${sum}$ against ${larger_sum}$")),
+            ("projections", format!("${kept}$ against ${larger_kept}$")),
+            ("decisions", format!("${next}$ and ${same}$")),
+        ]
     }
 }

@@ -1,10 +1,12 @@
+//! Kuhn poker, with one learner at each information set.
+
+use super::demo::{At, Demo, Pane, Values, brisk, plain};
+use super::figure::{NamedFigure, no_controls};
 use super::race::Race;
+use super::state::Settings;
 use crate::linalg::{dot, max};
 use crate::page::draw::Ink;
 use crate::page::draw::wording::{interval, short};
-use crate::page::views::learn::demo::{At, Demo, Line, Pane, Proof, brisk, plain};
-use crate::page::views::learn::state::Learn;
-use crate::page::views::learn::step::{END, Quiz, Step, no_controls};
 use crate::page::views::trees::picture::decision_tree;
 use crate::problems::{ExtensiveGame, Problem};
 use crate::solver::Method;
@@ -13,32 +15,10 @@ use std::rc::Rc;
 
 const ROUNDS: u64 = 300;
 
-pub(super) static STEP: Step = Step {
-    text: &[
-        "In Kuhn poker each player pays 1 and gets one of three cards: J, Q or K. They may then bet 1, and call or \
-         fold. The higher card wins. A player knows only their own card and the bets so far, and each such situation \
-         is an *information set*.",
-        "A table of whole plans would soon be vast. So seat one small CBA⁺ at each information set. Give it a \
-         *counterfactual* loss: that of each action, as if the player had played to get here, weighted by the chance \
-         that the cards and the other player allow it.",
-        "If each small learner has no regret, neither has the player.",
-    ],
-    attempt: "Watch what the first player learns to do with the worst card, J.",
-    quiz: Quiz {
-        question: "With a J, the first player loses every showdown. Does the learnt strategy ever bet on it?",
-        answers: &["Never", "Sometimes", "Always"],
-        right: 1,
-        because: "It has learnt to bluff, about a third as often as it bets on a K. Otherwise a bet would give the K \
-            away.",
-        reveal: |_| {},
-        round: END,
-    },
-    demo,
-    controls: no_controls,
-    further: ("Play a hand against it", "view=trees&picture=table"),
-};
+pub(super) static FIGURE: NamedFigure =
+    NamedFigure { demo, controls: no_controls, in_full: "view=trees&picture=table" };
 
-fn demo(_: &Learn) -> Rc<dyn Demo> {
+fn demo(_: &Settings) -> Rc<dyn Demo> {
     let game = Rc::new(ExtensiveGame::kuhn());
     let watching = |infoset| Race::new(game.clone(), Method::SpCbaPlus.into(), ROUNDS, infoset);
     Rc::new(Poker { races: (0..game.infosets()[0]).map(watching).collect(), game })
@@ -105,33 +85,13 @@ impl Demo for Poker {
         }
     }
 
-    fn proof(&self, round: u64) -> Option<Proof> {
+    fn values(&self, round: u64) -> Values {
         let regrets: Vec<f64> = self.races.iter().map(|race| self.local_regret(race, round)).collect();
         let standing = self.races[0].after(round);
-        Some(Proof {
-            claim: "A player's regret is at most the sum of the positive regrets at their information sets.",
-            lines: vec![
-                Line::new(
-                    "To reach the best plan in hindsight, change the actions one information set at a time, from the \
-                     first to the last.",
-                    1,
-                    &[Ink::Cone],
-                    format!("the first player has ${}$ of them", regrets.len()),
-                ),
-                Line::new(
-                    "Each change finds the later play still as it was. So it gains that set's counterfactual regret, \
-                     or nothing if the plan never leads there.",
-                    1,
-                    &[Ink::After],
-                    format!("at most ${}$ for each round", plain(max(&regrets))),
-                ),
-                Line::new(
-                    "The gains add up to the player's regret. Each of them fades, and so does the gap.",
-                    1,
-                    &[Ink::Cone, Ink::After, Ink::Distance],
-                    format!("${} ≤ {}$", plain(standing.regrets[0]), plain(regrets.iter().sum())),
-                ),
-            ],
-        })
+        vec![
+            ("information-sets", format!("the first player has ${}$ of them", regrets.len())),
+            ("local-regret", format!("at most ${}$, averaged over the rounds", plain(max(&regrets)))),
+            ("bound", format!("${} ≤ {}$", plain(standing.regrets[0]), plain(regrets.iter().sum()))),
+        ]
     }
 }

@@ -1,14 +1,15 @@
+//! A shipper that plays one mixed strategy every day, and its average payoff.
+
+use super::demo::{At, Demo, Pane};
+use super::figure::NamedFigure;
 use super::plane::{Plane, pane_of, preset};
+use super::state::{Rival, Settings};
 use crate::page::draw::wording::{count, short, vector};
 use crate::page::playground::phases::FORCE;
 use crate::page::shell::Editor;
-use crate::page::shell::widgets::{pick, slider};
+use crate::page::shell::widgets::{Table, pick, slider};
 use crate::page::views::approach::state::{LearnerSeat, OwnMix};
 use crate::page::views::approach::words::mix_text;
-use crate::page::views::learn::demo::{At, Demo, Pane};
-use crate::page::views::learn::state::{Learn, Rival};
-use crate::page::views::learn::step::{END, Quiz, Step};
-use crate::page::views::learn::table::Table;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -16,50 +17,26 @@ use yew::prelude::*;
 const ROUNDS: u64 = 60;
 pub(super) const CAPTION: &str = "(cost, delay)";
 
-pub(super) static STEP: Step = Step {
-    text: &[
-        "A shipper promises two things: an average cost of at most 5, and an average delay of at most 4. Each day it \
-         splits its load between truck and air, and then the day turns out quiet or busy.",
-        "We call the shipper the *learner*, its split a *mix* $\\Decision{p}$, and whatever picks the day the *rival*. \
-         The day's *payoff* $\\Step{u}$ is a vector, (cost, delay): the table's cells, weighted by the mix. The \
-         promises draw a *target* $\\Polar{S}$ in the plane. No single day need land in it, but the average \
-         $\\Before{ū_t}$ should.",
-    ],
-    attempt: "Change the share that goes by truck, and see where the average settles.",
-    quiz: Quiz {
-        question: "Half by truck keeps both promises while the days are random. What if the rival picks the days that \
-            hurt most?",
-        answers: &["Both still hold", "The cost breaks", "The delay breaks"],
-        right: 2,
-        because: "Every day is then busy, and pays (4, 5). A plan that works on average days is not yet a promise.",
-        reveal: |learn| {
-            learn.truck = 0.5;
-            learn.rival = Some(Rival::Greedy);
-        },
-        round: END,
-    },
+pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo,
     controls,
-    further: (
-        "Open this game in full",
-        "view=approach&across=1,3;9,5&up=2,8;1,2&goal=quadrant:5,4\
+    in_full: "view=approach&across=1,3;9,5&up=2,8;1,2&goal=quadrant:5,4\
          &row-names=Truck,Air&column-names=Quiet,Busy&axes=cost,delay",
-    ),
 };
 
-fn controls(learn: &Editor<Learn>) -> Html {
+fn controls(settings: &Editor<Settings>) -> Html {
     html! {
         <>
-            {slider(&learn.field(Learn::truck()), [0.0, 1.0, 0.05])}
-            {pick(&learn.field(Learn::rival()).or(Rival::Random))}
+            {slider(&settings.field(Settings::truck()), [0.0, 1.0, 0.05])}
+            {pick(&settings.field(Settings::rival()).or(Rival::Random))}
         </>
     }
 }
 
-fn demo(learn: &Learn) -> Rc<dyn Demo> {
-    let mut state = preset("shipping", learn.rival.unwrap_or(Rival::Random));
+fn demo(settings: &Settings) -> Rc<dyn Demo> {
+    let mut state = preset("shipping", settings.rival.unwrap_or(Rival::Random));
     state.learner = LearnerSeat::You;
-    state.own_mixes = vec![OwnMix(vec![learn.truck, 1.0 - learn.truck]); ROUNDS as usize];
+    state.own_mixes = vec![OwnMix(vec![settings.truck, 1.0 - settings.truck]); ROUNDS as usize];
     Rc::new(Shipping(Plane::new(state)))
 }
 
@@ -110,7 +87,7 @@ impl Demo for Shipping {
                     number => format!("The average moves 1/{} of the way to the new payoff.", count(number)),
                 },
                 format!(
-                    "$\\After{{ū_{{t+1}}}} = {}$, at the distance $\\Distance{{d}} = {}$ from $\\Polar{{S}}$",
+                    "$\\After{{\\bar u_{{t+1}}}} = {}$, at the distance $\\Distance{{d}} = {}$ from $\\Polar{{S}}$",
                     vector(&round.average, 2),
                     short(round.distance)
                 ),
