@@ -11,6 +11,8 @@ pub(crate) struct Document {
     pub sections: Vec<Section>,
     /// Everything that a reference can name.
     pub labels: BTreeMap<String, Label>,
+    /// The link of each figure, by its index.
+    pub figures: Vec<String>,
     /// Each entry, with the section from which it is in force.
     pub glossary: Vec<(usize, GlossaryEntry)>,
 }
@@ -33,7 +35,7 @@ impl Document {
         for (index, section) in document.sections.iter_mut().enumerate() {
             numbering.number(index, section, document.chapters[section.chapter].number.as_deref());
         }
-        Self { labels: numbering.labels, glossary: numbering.glossary, ..document }
+        Self { labels: numbering.labels, figures: numbering.figures, glossary: numbering.glossary, ..document }
     }
 
     fn add_chapter(&mut self, file: &str) {

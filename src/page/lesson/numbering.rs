@@ -27,7 +27,8 @@ pub(super) struct Numbering {
     prefix: String,
     /// How many of each kind the chapter has had.
     counts: BTreeMap<&'static str, usize>,
-    figures: usize,
+    /// The link of each figure.
+    pub figures: Vec<String>,
     /// Faults that wait to be put after the block that they were found in.
     faults: Vec<Fault>,
 }
@@ -49,14 +50,14 @@ impl Numbering {
                 self.counts.clear();
             }
         }
-        let first_figure = self.figures;
+        let first_figure = self.figures.len();
         for mut block in std::mem::take(&mut section.blocks) {
             self.block(&mut block);
             section.blocks.push(block);
             section.blocks.extend(self.faults.drain(..).map(Block::Fault));
-            section.figures.resize(section.blocks.len(), Some(self.figures.saturating_sub(1).max(first_figure)));
+            section.figures.resize(section.blocks.len(), Some(self.figures.len().saturating_sub(1).max(first_figure)));
         }
-        if self.figures == first_figure {
+        if self.figures.len() == first_figure {
             section.figures.fill(None);
         }
     }
@@ -132,8 +133,8 @@ impl Numbering {
                 self.blocks(&mut boxed.blocks);
             }
             Block::Figure(figure) => {
-                figure.index = self.figures;
-                self.figures += 1;
+                figure.index = self.figures.len();
+                self.figures.push(figure.link.clone());
                 self.count("Figure", &mut figure.tag);
                 let text = format!("Figure {}", figure.tag.number);
                 self.register(&mut figure.tag, text, Some(figure.index));

@@ -55,6 +55,9 @@ fn body(props: &Props, notice: &Notice) -> Html {
             <p>{text}</p>
             <button aria-label="Undo this change" onclick={shell.on(|_| Action::Undo)}>{"Undo"}</button>
         </> },
+        Notice::Elsewhere { text, view, link } => html! {
+            <p>{text}{" "}<a href={format!("#v=1&view={view}")} onclick={shell.go_to(view)}>{*link}</a></p>
+        },
         Notice::Link { copied } => link_to_view(props, copied.as_ref()),
         &Notice::Unlisted { id, ref description } => html! { <>
             <p>{"Removed from the list: "}{description}{"."}</p>

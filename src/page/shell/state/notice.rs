@@ -25,6 +25,12 @@ pub(crate) enum Notice {
     Link {
         copied: Option<String>,
     },
+    /// Something has happened in the view with this id. `link` is the text of the link that goes there.
+    Elsewhere {
+        text: String,
+        view: &'static str,
+        link: &'static str,
+    },
     /// An entry has been taken off the list under Open, with the offer to put it back.
     Unlisted {
         id: u32,

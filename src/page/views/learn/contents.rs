@@ -1,37 +1,72 @@
 //! The way through the course: its chapters, the open chapter's pages, and the buttons that go on.
 
-use super::lesson::{Chapter, Lesson};
-use super::progress::Progress;
-use super::state::Learn;
-use crate::named::Named;
+use super::state::{HOMEWORK, NOTES, PageName};
+use crate::page::lesson::{Document, Section, plain_text};
 use crate::page::shell::Editor;
-use crate::page::shell::widgets::{neighbour, select_among};
+use crate::page::shell::widgets::select;
+use crate::page::views::article::{Part, Progress, done_key};
 use yew::prelude::*;
 
-/// The key under which progress records that a page is done.
-pub(super) fn done_key(lesson: Lesson) -> String {
-    format!("done/{}", lesson.id())
+/// Each section that has a page, with its index.
+fn pages(course: &Document) -> impl Iterator<Item = (usize, &Section)> {
+    course.sections.iter().enumerate().filter(|(_, section)| section.heading.is_some())
 }
 
-pub(super) fn contents(lesson: &Editor<Lesson>, progress: &Progress) -> Html {
-    let link = |page: Lesson| {
-        let onclick = lesson.setter().reform(move |event: MouseEvent| {
+pub(super) fn part_named(course: &Document, name: &PageName) -> Option<Part> {
+    match name.0.as_str() {
+        NOTES => Some(Part::Whole),
+        HOMEWORK => Some(Part::DrawnExercises),
+        name => pages(course).find(|(_, section)| section.name() == name).map(|(index, _)| Part::Page(index)),
+    }
+}
+
+/// The section whose page comes before or after this one.
+pub(super) fn neighbour<'a>(course: &'a Document, name: &PageName, direction: isize) -> Option<&'a Section> {
+    let place = pages(course).position(|(_, section)| section.name() == name.0)?;
+    pages(course).nth(place.checked_add_signed(direction)?).map(|(_, section)| section)
+}
+
+fn chapter_list(course: &Document, page: &Editor<PageName>, open: Option<usize>) -> Html {
+    let of_chapter = |index: usize| {
+        let chapter = &course.chapters[index];
+        let (_, first) = pages(course).find(|(_, section)| section.chapter == index)?;
+        let number = chapter.number.clone().unwrap_or_default();
+        let label = format!("{number}. {}", plain_text(&chapter.title)).trim_start_matches(". ").to_string();
+        Some([if number.is_empty() { first.name().into() } else { number }, label, first.name().into()])
+    };
+    let gathered = [[HOMEWORK, "All the exercises", HOMEWORK], [NOTES, "The whole course on one page", NOTES]];
+    // Each choice's value, its text, and the page that it opens.
+    let choices: Vec<[String; 3]> =
+        (0..course.chapters.len()).filter_map(of_chapter).chain(gathered.map(|choice| choice.map(String::from))).collect();
+    let now = open.and_then(of_chapter).map_or(page.0.clone(), |[value, ..]| value);
+    let options: Vec<_> = choices.iter().map(|[value, label, _]| (value.as_str(), label.as_str())).collect();
+    let names: Vec<_> = choices.iter().map(|[.., name]| PageName(name.clone())).collect();
+    select("Chapter", &options, &now, page.setter().reform(move |index: usize| names[index].clone()))
+}
+
+pub(super) fn contents(course: &Document, page: &Editor<PageName>, progress: &Progress) -> Html {
+    let chapter = pages(course).find(|(_, section)| section.name() == page.0).map(|(_, section)| section.chapter);
+    let link = |(number, section): (usize, &Section)| {
+        let name = PageName(section.name().into());
+        let is_done = !progress.get(&done_key(&name.0)).is_empty();
+        let href = format!("#v=1&view=learn&lesson={}", name.0);
+        let current = (name == **page).then_some("step");
+        let onclick = page.setter().reform(move |event: MouseEvent| {
             event.prevent_default();
-            page
+            name.clone()
         });
-        let is_done = !progress.get(&done_key(page)).is_empty();
         html! {
-            <a href={format!("#v=1&view=learn&lesson={}", page.id())} class={classes!(is_done.then_some("done"))}
-                aria-current={(page == **lesson).then_some("step")} {onclick}>
-                <b>{page.number()}</b><span>{page.label()}</span>
+            <a {href} class={classes!(is_done.then_some("done"))} aria-current={current} {onclick}>
+                <b>{number}</b><span>{section.title()}</span>
                 if is_done { <i role="img" aria-label="done">{"✓"}</i> }
             </a>
         }
     };
+    let in_chapter = pages(course).map(|(_, section)| section).filter(|section| Some(section.chapter) == chapter);
     html! {
         <nav class="steps" aria-label="The course">
-            {select_among("Chapter", Chapter::ALL, lesson.chapter(), lesson.setter().reform(Chapter::first))}
-            <div>{for lesson.chapter().lessons().map(link)}</div>
+            {chapter_list(course, page, chapter)}
+            <div>{for (1..).zip(in_chapter).map(link)}</div>
         </nav>
     }
 }
@@ -68,27 +103,22 @@ fn ClearProgress(ClearProps { onclear }: &ClearProps) -> Html {
     }
 }
 
-pub(super) fn onward(learn: &Editor<Learn>, progress: &Progress) -> Html {
-    let lesson = learn.viewing().field(Learn::lesson());
-    let onclear = {
-        let (learn, progress) = (learn.clone(), progress.clone());
-        Callback::from(move |()| {
-            learn.edit(Learn::reset_all_figures);
-            progress.clear(&learn.shell);
-        })
+/// `onclear` is `None` while there is no progress to clear.
+pub(super) fn onward(course: &Document, page: &Editor<PageName>, onclear: Option<Callback<()>>) -> Html {
+    let go_to = |section: &Section| {
+        let name = PageName(section.name().into());
+        page.setter().reform(move |_| name.clone())
     };
-    let go_to = |page: Lesson| lesson.setter().reform(move |_| page);
-    let previous = neighbour(*lesson, -1);
-    let next = neighbour(*lesson, 1).filter(|&next| next != Lesson::Homework);
-    let label = |next: Lesson| if next.chapter() == lesson.chapter() { "Next" } else { "Next chapter" };
+    let [previous, this, next] = [-1, 0, 1].map(|direction| neighbour(course, page, direction));
+    let is_in_chapter = |next: &Section| this.is_some_and(|this| this.chapter == next.chapter);
     html! {
         <div class="row onward">
             <button disabled={previous.is_none()} onclick={previous.map(go_to)}>{"Previous"}</button>
-            if !progress.is_empty() { <ClearProgress {onclear} /> }
+            if let Some(onclear) = onclear { <ClearProgress {onclear} /> }
             if let Some(next) = next {
-                <button class="primary" onclick={go_to(next)}>{label(next)}</button>
+                <button class="primary" onclick={go_to(next)}>{if is_in_chapter(next) { "Next" } else { "Next chapter" }}</button>
             } else {
-                <button class="primary" onclick={lesson.shell.go_to("matrix")}>{"Run a game of your own"}</button>
+                <button class="primary" onclick={page.shell.go_to("lesson")}>{"Write a lesson of your own"}</button>
             }
         </div>
     }

@@ -1,22 +1,7 @@
-//! The course: steps with a figure that plays, and exercises to work by hand.
+//! The built-in course, a section to a page. Its text is in `static/course/`.
 
 mod contents;
-mod demo;
-mod exercises;
-mod glossary;
-mod glossed;
-mod lesson;
-mod progress;
-mod proof;
-mod quiz;
-mod screen;
-mod showcase;
 pub(super) mod state;
-mod step;
-mod steps;
-mod table;
-#[cfg(test)]
-mod tests;
 mod view;
 
 pub(super) use view::view;

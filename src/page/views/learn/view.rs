@@ -1,194 +1,157 @@
-//! The course as the shell sees it, and the clock that its figures play by.
+//! The course as the shell sees it.
 
-use super::contents::contents;
-use super::demo::Demo;
-use super::exercises::problem_sheet;
-use super::glossed::Meanings;
-use super::lesson::Lesson;
-use super::progress::Progress;
-use super::screen::{Steering, step_screen};
-use super::showcase::Playing;
-use super::state::Learn;
-use super::steps::step_of;
-use crate::page::run::animator::Animator;
-use crate::page::run::playback::{Playback, Start, end_of};
-use crate::page::run::timeline::Simulation;
-use crate::page::run::{Command, Mode};
-use crate::page::shell::widgets::neighbour;
-use crate::page::shell::{App, Arrival, Position, Same, Shell, Shortcut, View};
-use std::cell::{Cell, RefCell};
+use super::contents::{contents, neighbour, onward, part_named};
+use super::state::{Learn, PageName};
+use crate::error::quoted;
+use crate::page::lesson::Document;
+use crate::page::run::Command;
+use crate::page::shell::keys::write_keys;
+use crate::page::shell::work::Work;
+use crate::page::shell::{App, Arrival, Position, Same, Shell, Shortcut, View, ViewState};
+use crate::page::views::article::course::{self, Download};
+use crate::page::views::article::{Article, MainFigure, Part, Pressed, Reading};
+use crate::page::views::demos::state::{Demonstration, Settings};
+use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// A demo works out any round for itself, so the animator only counts.
-struct Clock;
-
-impl Simulation for Clock {
-    fn step(&mut self) {}
-
-    fn measures(&self) -> [f64; 4] {
-        [0.0; 4]
-    }
-
-    fn duplicate(&self) -> Box<dyn Simulation> {
-        Box::new(Self)
-    }
-}
-
 #[derive(Default)]
-struct Course {
-    animator: Animator,
-    lesson: Cell<Option<Lesson>>,
-    demo: RefCell<Option<Rc<dyn Demo>>>,
-    /// The line of the proof that is being read.
-    line: Cell<Option<usize>>,
-    progress: Progress,
+struct CourseView {
+    reading: Rc<Reading>,
+    page: RefCell<Option<PageName>>,
+    /// The position that the page was opened at, until the course has arrived and its figure can start there.
+    opened_at: RefCell<Option<Position>>,
 }
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Box::new(Rc::new(Course::default()))
+    Box::new(Rc::new(CourseView::default()))
 }
 
-impl Course {
-    fn playing(&self) -> Option<Playing> {
-        let demo = Same(self.demo.borrow().clone()?);
-        Some(Playing {
-            demo,
-            showing: self.animator.showing()?,
-            animator: self.animator.clone(),
-            line: self.line.get(),
-        })
-    }
-
-    /// The clock for a new demo. After an edit it stays where it was, so that the figure follows the hand.
-    fn playback(&self, demo: &dyn Demo, position: Option<Position>, is_same_step: bool) -> Playback {
-        let mut playback = Playback::new(demo.phases().len() as f64);
-        let end = playback.phases;
-        let limit = demo.rounds().count() as u64;
-        playback.limit = limit;
-        playback.pace = Some(demo.pace());
-        let named = position.filter(|position| !position.playing && position.round.is_some());
-        match (named, self.animator.showing().filter(|_| is_same_step)) {
-            (Some(position), _) => {
-                let start = position.start();
-                let round = (start.round + 1).saturating_sub(*demo.rounds().start()).clamp(1, limit);
-                playback.restart_at(Start { round, ..start });
-            }
-            (_, Some(before)) if before.is_at_end => playback.restart(Mode::Paused, limit),
-            (_, Some(before)) => {
-                let moment = self.animator.moment();
-                let stop = if before.mode == Mode::Paused { end_of(before.phase).max(moment) } else { end };
-                playback.restart_within(before.mode, before.round.min(limit), [moment, stop]);
-            }
-            (None, None) => playback.restart_within(Mode::Playing, 1, [0.0, end]),
-        }
-        playback
-    }
-
-    /// While the proof is open, the slider changes its numbers. Any other command folds it away.
-    fn command(&self, command: Command, shell: &Shell) {
-        if let Command::Seek(_) = command {
-            self.animator.command(command);
-            return self.read(self.line.get(), shell);
-        }
-        self.line.take();
-        let is_over = self.animator.showing().is_some_and(|showing| showing.is_at_end && showing.mode == Mode::Paused);
-        if command == Command::PlayOrPause && is_over {
-            self.animator.command(Command::Seek(0));
-        }
-        self.animator.command(command);
-        shell.redraw();
-    }
-
-    fn read(&self, line: Option<usize>, shell: &Shell) {
-        self.line.set(line);
-        let proof = self.playing().and_then(|playing| playing.demo.proof(playing.round()));
-        if let Some((proof, line)) = proof.zip(line) {
-            self.animator.command(Command::Phase(proof.lines[line].phase));
-        }
-        shell.redraw();
-    }
-
-    fn steering(self: &Rc<Self>, shell: &Shell) -> Steering {
-        let [(commanded, for_commands), (read, for_lines)] = [(); 2].map(|()| (self.clone(), shell.clone()));
-        Steering {
-            oncommand: Callback::from(move |command| commanded.command(command, &for_commands)),
-            onread: Callback::from(move |line| read.read(line, &for_lines)),
+/// Keeps the settings of the first figure in the page's own state, and so in its link.
+fn keep_settings(shell: &Shell, page: &PageName, figure: &Work) {
+    let learn = shell.app().editor::<Learn>();
+    if figure.in_sight().id() == Demonstration::ID && learn.page == *page {
+        let settings = &figure.of::<Demonstration>().settings;
+        if *settings != learn.figure {
+            learn.viewing().field(Learn::figure()).set(settings.clone());
         }
     }
 }
 
-impl View for Rc<Course> {
-    fn show(&self, app: &App) -> Html {
-        let learn = app.editor::<Learn>();
-        let (class, page) = match step_of(learn.lesson).zip(self.playing()) {
-            Some((step, playing)) => {
-                ("exhibit learn", step_screen(step, &learn, &playing, &self.progress, &self.steering(&app.shell)))
-            }
-            None => ("homework", problem_sheet(&learn, &self.progress)),
+impl CourseView {
+    fn begin(&self, app: &App, course: &Document, position: Position) {
+        let learn = app.state.work.of::<Learn>();
+        let first_figure = match part_named(course, &learn.page) {
+            Some(Part::Page(section)) => course.sections[section].figures.first().copied().flatten(),
+            _ => None,
         };
-        html! { <Meanings {class}>{contents(&learn.viewing().field(Learn::lesson()), &self.progress)}{page}</Meanings> }
+        let (shell, page) = (app.shell.clone(), learn.page.clone());
+        let onchange = Callback::from(move |figure: Rc<Work>| keep_settings(&shell, &page, &figure));
+        let main = first_figure.map(|index| MainFigure { index, keys: write_keys(&learn.figure), position, onchange });
+        self.reading.begin(&app.shell, main);
+    }
+
+    fn turn_page(&self, app: &App, direction: isize) {
+        let page = app.editor::<Learn>().viewing().field(Learn::page());
+        let Some(course) = course::arrived() else { return };
+        let Some(section) = neighbour(&course.document, &page, direction) else { return };
+        if direction < 0 && app.is_presenting() {
+            self.reading.start_on_last_slide();
+        }
+        page.set(PageName(section.name().into()));
+    }
+
+    fn clear_progress(&self, app: &App) {
+        self.reading.progress.clear(&app.shell);
+        self.opened_at.replace(Some(Position::default()));
+        app.editor::<Learn>().viewing().field(Learn::figure()).set(Settings::default());
+    }
+}
+
+fn page_of_course(view: &Rc<CourseView>, app: &App, document: &Same<Document>) -> Html {
+    let learn = app.editor::<Learn>();
+    let page = learn.viewing().field(Learn::page());
+    let with_view = |act: fn(&CourseView, &App, isize)| {
+        let (view, shell) = (view.clone(), app.shell.clone());
+        Callback::from(move |direction| act(&view, &shell.app(), direction))
+    };
+    let paging = Some((page.setter().reform(PageName), with_view(CourseView::turn_page)));
+    let progress = &view.reading.progress;
+    let onclear = (!progress.is_empty()).then(|| with_view(|view, app, _| view.clear_progress(app)).reform(|()| 0));
+    html! {
+        <div class="course">
+            {contents(document, &page, progress)}
+            if let Some(part) = part_named(document, &page) {
+                <Article document={document.clone()} {part} reading={Same(view.reading.clone())} {paging}
+                    sheet={learn.field(Learn::sheet())} is_presenting={app.is_presenting()} />
+            } else {
+                <p class="alert" role="alert">{format!("The course has no section named {}.", quoted(&page.0))}</p>
+            }
+            {onward(document, &page, onclear)}
+        </div>
+    }
+}
+
+impl View for Rc<CourseView> {
+    fn show(&self, app: &App) -> Html {
+        match course::download() {
+            Some(Download::Arrived(course)) => {
+                if let Some(position) = self.opened_at.take() {
+                    self.begin(app, &course.document, position);
+                }
+                page_of_course(self, app, &course.document)
+            }
+            Some(Download::Failed(reason)) => {
+                let shell = app.shell.clone();
+                let onclick = move |_| {
+                    course::request(&shell);
+                    shell.redraw();
+                };
+                html! {
+                    <div class="awaiting">
+                        <p class="fault" role="alert">{format!("The course could not be loaded ({reason}).")}</p>
+                        <button {onclick}>{"Try again"}</button>
+                    </div>
+                }
+            }
+            _ => html! { <p class="awaiting hint">{"Loading…"}</p> },
+        }
     }
 
     fn fills_window(&self) -> bool {
-        self.demo.borrow().is_some()
+        false
     }
 
     fn follow(&self, app: &App, arrival: Arrival) {
-        let learn = app.state.work.of::<Learn>();
-        self.progress.recall(&app.shell);
-        let is_same_step = self.lesson.replace(Some(learn.lesson)) == Some(learn.lesson) && arrival == Arrival::Edited;
-        if !is_same_step {
-            self.line.take();
+        let page = Some(app.state.work.of::<Learn>().page.clone());
+        let is_same_page = self.page.replace(page.clone()) == page;
+        match arrival {
+            Arrival::Opened(position) => {
+                course::request(&app.shell);
+                self.opened_at.replace(Some(position));
+            }
+            Arrival::Edited if !is_same_page => drop(self.opened_at.replace(Some(Position::default()))),
+            Arrival::Edited => {}
         }
-        let demo = step_of(learn.lesson).map(|step| (step.demo)(&learn));
-        self.demo.replace(demo.clone());
-        let Some(demo) = demo else { return self.animator.unload() };
-        let shell = app.shell.clone();
-        self.animator.follow_changes(Callback::from(move |()| shell.redraw()));
-        let position = if let Arrival::Opened(position) = arrival { Some(position) } else { None };
-        self.animator.load(Box::new(Clock), self.playback(&*demo, position, is_same_step));
-    }
-
-    fn leave(&self) {
-        self.animator.unload();
     }
 
     fn is_busy(&self) -> bool {
-        self.progress.is_busy()
+        course::is_under_way() || self.reading.is_busy()
     }
 
-    /// A figure that is playing opens from its start.
     fn position(&self) -> Position {
-        let Some(playing) = self.playing().filter(|it| it.showing.mode == Mode::Paused) else {
-            return Position::default();
-        };
-        // Before its first round, a figure shows that round's first phase.
-        let phase = if playing.showing.round == 0 { Some(0) } else { playing.showing.resting_phase };
-        Position::of_run(Mode::Paused, playing.round(), phase)
+        self.opened_at.borrow().clone().unwrap_or_else(|| self.reading.main_position())
+    }
+
+    fn command(&self, _: &App, command: Command) {
+        self.reading.command_figure_in_sight(command);
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {
-        let lesson = app.editor::<Learn>().viewing().field(Learn::lesson());
-        let showing = self.animator.showing();
-        let is_at_start = showing.as_ref().is_none_or(|showing| showing.round <= 1 && showing.phase == 0);
-        let is_in_last_phase = self.playing().is_none_or(|playing| {
-            playing.showing.round == playing.showing.limit && playing.showing.phase + 1 == playing.demo.phases().len()
-        });
-        match shortcut {
-            Shortcut::Move { direction: 1.., is_fine: true } if !is_in_last_phase => {
-                self.command(Command::NextPhase, &app.shell);
-            }
-            Shortcut::Move { direction: ..=0, is_fine: true } if !is_at_start => {
-                self.command(Command::PreviousPhase, &app.shell);
-            }
-            Shortcut::Move { direction, .. } => lesson.set(neighbour(*lesson, direction).unwrap_or(*lesson)),
-            Shortcut::PlayOrPause if showing.is_some() => self.command(Command::PlayOrPause, &app.shell),
-            Shortcut::Pause => self.animator.command(Command::Pause),
-            Shortcut::Reset => self.command(Command::Seek(0), &app.shell),
-            Shortcut::SolveOrStop => self.command(Command::Seek(u64::MAX), &app.shell),
-            _ => return false,
+        let pressed = self.reading.press(app, shortcut);
+        if let Pressed::TurnsPage(direction) = pressed {
+            self.turn_page(app, direction);
         }
-        true
+        pressed != Pressed::Ignored
     }
 }

@@ -49,11 +49,24 @@ struct Book {
     is_at_work: bool,
     is_recalled: bool,
     has_failed: bool,
+    /// Counts the changes to `entries`.
+    revision: u32,
 }
 
 /// A clone is the same progress.
 #[derive(Clone, Default)]
-pub(super) struct Progress(Rc<RefCell<Book>>);
+pub(crate) struct Progress(Rc<RefCell<Book>>);
+
+impl PartialEq for Progress {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// The key under which progress records that a section of the course is done.
+pub(crate) fn done_key(section: &str) -> String {
+    format!("done/{section}")
+}
 
 impl Progress {
     pub fn get(&self, key: &str) -> String {
@@ -64,9 +77,14 @@ impl Progress {
         let mut book = self.0.borrow_mut();
         book.entries.put(key, text);
         book.unstored.put(key, text);
+        book.revision += 1;
         drop(book);
         self.synchronise(shell);
         shell.redraw();
+    }
+
+    pub fn revision(&self) -> u32 {
+        self.0.borrow().revision
     }
 
     pub fn is_empty(&self) -> bool {
@@ -79,6 +97,7 @@ impl Progress {
         book.entries = Entries::default();
         book.unstored = Entries::default();
         book.must_clear = true;
+        book.revision += 1;
         drop(book);
         self.synchronise(shell);
         shell.redraw();
@@ -124,6 +143,7 @@ impl Progress {
             }
             let mut book = self.0.borrow_mut();
             book.has_failed = !is_stored;
+            book.revision += 1;
             book.is_at_work = book.must_clear || !book.unstored.0.is_empty();
             if !book.is_at_work {
                 break;

@@ -1,11 +1,12 @@
-//! Prose whose terms and symbols show their meaning on hover, focus or tap.
+//! Terms and symbols that show their meaning on hover, focus or a tap.
 
-use super::glossary::{ENTRIES, entries_of_formula, first_term};
-use super::lesson::Lesson;
-use crate::page::draw::formula::{Gloss, glossed_prose};
-use crate::page::draw::svg::escape;
+use super::scope::{Scope, Setting};
+use crate::page::draw::formula::InlineFormula;
+use crate::page::lesson::Document;
+use crate::page::lesson::glossary::Glossary;
+use crate::page::shell::Same;
 use crate::page::shell::browser::window;
-use crate::page::shell::widgets::prose;
+use crate::page::shell::widgets::{Gloss, inline_formula};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -13,43 +14,44 @@ use yew::prelude::*;
 /// Pixels between the tip and the word, and between the tip and the window's edge.
 const MARGIN: f64 = 6.0;
 
-struct Glosser {
-    lesson: Lesson,
-    /// A term is marked once in each paragraph.
-    marked: Vec<usize>,
+/// The glossary that is in force in one section.
+pub(super) struct SectionGloss {
+    pub document: Same<Document>,
+    pub section: usize,
 }
 
-fn marked(class: &str, entries: &[usize], html: &str) -> String {
+fn with_meaning(class: &'static str, entries: &[usize], inside: Html) -> Html {
     let entries: Vec<String> = entries.iter().map(usize::to_string).collect();
-    let entries = entries.join(" ");
-    format!(
-        "<span class=\"{class}\" tabindex=\"0\" aria-describedby=\"meaning\" data-entries=\"{entries}\">{html}</span>"
-    )
+    html! { <span {class} tabindex="0" aria-describedby="meaning" data-entries={entries.join(" ")}>{inside}</span> }
 }
 
-impl Gloss for Glosser {
-    fn words(&mut self, mut text: &str) -> String {
-        let mut html = String::new();
-        while let Some((entry, place)) = first_term(text, |entry| !self.lesson.comes_before(entry.since)) {
-            html += &escape(&text[..place.start]);
-            let term = escape(&text[place.clone()]);
-            html += &if self.marked.contains(&entry) { term } else { marked("term", &[entry], &term) };
-            self.marked.push(entry);
-            text = &text[place.end..];
+impl Gloss for SectionGloss {
+    fn words(&self, text: &str, marked: &mut Vec<usize>) -> Html {
+        let mut parts: Vec<Html> = Vec::new();
+        let mut done = 0;
+        for (entry, place) in Glossary::in_section(&self.document, self.section).terms_in(text) {
+            if !marked.contains(&entry) {
+                parts.extend([text[done..place.start].into(), with_meaning("term", &[entry], text[place.clone()].into())]);
+                marked.push(entry);
+                done = place.end;
+            }
         }
-        html + &escape(text)
+        parts.into_iter().chain([text[done..].into()]).collect()
     }
 
-    fn formula(&mut self, source: &str, mathml: String) -> String {
-        let entries: Vec<usize> = entries_of_formula(source, self.lesson).into_iter().flatten().collect();
-        if entries.is_empty() { mathml } else { marked("symbols", &entries, &mathml) }
+    fn formula(&self, tex: &str, mathml: Html) -> Html {
+        let entries = Glossary::in_section(&self.document, self.section).symbols_in(tex);
+        if entries.is_empty() { mathml } else { with_meaning("symbols", &entries, mathml) }
     }
 }
 
-/// It must stand within [`Meanings`].
-pub(super) fn glossed(text: &str, lesson: Lesson) -> Html {
-    let html = glossed_prose(text, &mut Glosser { lesson, marked: Vec::new() });
-    Html::from_html_unchecked(format!("<span>{html}</span>").into())
+fn meaning(setting: &Setting, index: usize) -> Option<Html> {
+    let (section, entry) = setting.document.glossary.get(index)?;
+    let scope = Scope { setting, section: *section, figure: None, level: 0, gloss: None };
+    let symbol = entry.symbols.first().and_then(|tex| {
+        inline_formula(&InlineFormula { tex: tex.clone(), closing: ": ".into(), ..InlineFormula::default() }, None).ok()
+    });
+    Some(html! { <p>{symbol}{scope.inlines(&entry.meaning)}</p> })
 }
 
 /// Below the word if there is room, and otherwise above it.
@@ -64,11 +66,12 @@ fn place(tip: &HtmlElement, word: &Element) -> Option<()> {
 
 #[derive(PartialEq, Properties)]
 struct TipProps {
+    setting: Setting,
     word: Option<Element>,
 }
 
 #[component]
-fn Tip(TipProps { word }: &TipProps) -> Html {
+fn Tip(TipProps { setting, word }: &TipProps) -> Html {
     let tip = use_node_ref();
     let word = word.clone().filter(|word| word.is_connected());
     let listed = word.as_ref().and_then(|word| word.get_attribute("data-entries")).unwrap_or_default();
@@ -80,22 +83,22 @@ fn Tip(TipProps { word }: &TipProps) -> Html {
             }
         }
     });
-    let entries = listed.split(' ').filter_map(|index| ENTRIES.get(index.parse::<usize>().ok()?));
+    let meanings = listed.split(' ').filter_map(|index| meaning(setting, index.parse().ok()?));
     html! {
         <div id="meaning" ref={tip} role="tooltip" hidden={listed.is_empty()}>
-            {for entries.map(|entry| html! { <p>{prose(entry.meaning)}</p> })}
+            {for meanings}
         </div>
     }
 }
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub class: &'static str,
+    pub setting: Setting,
     pub children: Html,
 }
 
 #[component]
-pub(super) fn Meanings(Props { class, children }: &Props) -> Html {
+pub(super) fn Meanings(Props { setting, children }: &Props) -> Html {
     let word = use_state_eq(|| None);
     let set = word.setter();
     let look_up = Callback::from(move |event: Event| {
@@ -113,10 +116,10 @@ pub(super) fn Meanings(Props { class, children }: &Props) -> Html {
         }
     };
     html! {
-        <div class={*class} onpointerover={look_up.reform(Event::from)} onfocusin={look_up.reform(Event::from)}
+        <div class="lesson" onpointerover={look_up.reform(Event::from)} onfocusin={look_up.reform(Event::from)}
             onfocusout={put_away.reform(drop)} onpointercancel={put_away.reform(drop)} onwheel={put_away.reform(drop)}
             onkeydown={on_key}>
-            <Tip word={Option::clone(&word)} />
+            <Tip setting={setting.clone()} word={Option::clone(&word)} />
             {children.clone()}
         </div>
     }

@@ -1,0 +1,100 @@
+//! Paragraphs, lists, tables, figures and boxes.
+
+use super::figure::EmbeddedFigure;
+use super::figure_options::FigureOptions;
+use super::scope::{Scope, element_id, fault};
+use crate::page::lesson::{Block, Figure, Inline, List, Source, Table, Tag};
+use std::rc::Rc;
+use yew::prelude::*;
+
+impl Scope<'_> {
+    pub fn blocks(&self, blocks: &[Block]) -> Html {
+        blocks.iter().map(|block| self.block(block)).collect()
+    }
+
+    pub fn heading(&self, level: usize, text: &[Inline], tag: &Tag, number: Option<&str>) -> Html {
+        html! {
+            <@{format!("h{}", level.min(6))} id={tag.name.as_deref().map(element_id)}>
+                if let Some(number) = number { <span class="number">{number}</span>{" "} }
+                {self.without_gloss().inlines(text)}
+            </@>
+        }
+    }
+
+    pub fn block(&self, block: &Block) -> Html {
+        match block {
+            Block::Paragraph(inlines) => html! { <p>{self.inlines(inlines)}</p> },
+            Block::Heading { level, text, tag } => self.heading(self.level + level.saturating_sub(2).max(1), text, tag, None),
+            Block::List(list) => self.list(list),
+            Block::Quotation(blocks) => html! { <blockquote>{self.blocks(blocks)}</blockquote> },
+            Block::Code(code) => html! { <pre><code>{code}</code></pre> },
+            Block::Rule => html! { <hr /> },
+            Block::Table(table) => self.table(table),
+            Block::Box(boxed) => self.boxed(boxed),
+            Block::Figure(figure) => self.embedded_figure(figure),
+            Block::GameExercise { link, statement, tag } => self.game_exercise(link, statement, tag),
+            Block::DrawnExercises { ids, line } => self.drawn_exercises(ids, *line),
+            Block::Glossary(_) => Html::default(),
+            Block::References(sources) => self.references(sources),
+            Block::Fault(found) => html! { <p>{fault(found.line, &found.cause)}</p> },
+        }
+    }
+
+    fn list(&self, List { start, items }: &List) -> Html {
+        let items = items.iter().map(|item| {
+            let tick = item.is_ticked.map(|is_ticked| if is_ticked { "☑" } else { "☐" });
+            html! { <li data-tick={tick}>{self.blocks(&item.blocks)}</li> }
+        });
+        match start {
+            Some(start) => html! { <ol start={start.to_string()}>{for items}</ol> },
+            None => html! { <ul>{for items}</ul> },
+        }
+    }
+
+    fn table(&self, Table { alignments, rows, caption }: &Table) -> Html {
+        let row = |cells: &[Vec<Inline>], is_heading: bool| {
+            let cell = |(text, &class): (&Vec<Inline>, &&'static str)| match is_heading && !text.is_empty() {
+                true => html! { <th scope="col" {class}>{self.inlines(text)}</th> },
+                false => html! { <td {class}>{self.inlines(text)}</td> },
+            };
+            html! { <tr>{for cells.iter().zip(alignments).map(cell)}</tr> }
+        };
+        let Some((heading, body)) = rows.split_first() else { return Html::default() };
+        html! {
+            <div class="lesson-table" tabindex="0">
+                <table id={caption.as_ref().and_then(|(_, tag)| tag.name.as_deref()).map(element_id)}>
+                    if let Some((text, tag)) = caption {
+                        <caption><b>{format!("Table {}. ", tag.number)}</b>{self.inlines(text)}</caption>
+                    }
+                    <thead>{row(heading, true)}</thead>
+                    <tbody>{for body.iter().map(|cells| row(cells, false))}</tbody>
+                </table>
+            </div>
+        }
+    }
+
+    fn references(&self, sources: &[Source]) -> Html {
+        let source = |Source { tag, reference, .. }: &Source| {
+            html! { <li id={tag.name.as_deref().map(element_id)}>{self.without_gloss().inlines(reference)}</li> }
+        };
+        html! { <ul class="references" aria-label="References">{for sources.iter().map(source)}</ul> }
+    }
+
+    fn embedded_figure(&self, Figure { index, tag, attributes, caption, .. }: &Figure) -> Html {
+        let figure = self.figure_at(*index);
+        let label = format!("Figure {}", tag.number);
+        let id = tag.name.as_deref().map(element_id);
+        let caption = Self { figure: Some(*index), ..*self }.inlines(caption);
+        let options = figure.embedding.as_ref().map_err(Clone::clone).and_then(|_| FigureOptions::read(attributes, figure.is_named()));
+        match options {
+            Ok(options) => {
+                let key = Rc::as_ptr(&figure.0) as usize;
+                let board = self.setting.board.clone();
+                html! { <><EmbeddedFigure {key} {figure} {board} {options} index={*index} line={tag.line + 1} {id} {label} {caption} /></> }
+            }
+            Err(error) => html! {
+                <p {id}>{fault(tag.line + 1, &format!("{label} cannot be shown: {error}"))}{" "}{caption}</p>
+            },
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! Running text. Everything but MathML is built as elements and text nodes, so that an author's text stays text.
+
+use super::live_figure::LiveFigure;
+use super::scope::{Scope, element_id, fault};
+use super::signal::use_signal;
+use crate::error::quoted;
+use crate::page::draw::tex::mathml;
+use crate::page::lesson::{Document, Inline, Tag};
+use crate::page::shell::Same;
+use crate::page::shell::keys::link;
+use crate::page::shell::widgets::{inline_formula, prose};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct LiveProps {
+    pub figure: Same<LiveFigure>,
+    pub value: String,
+    pub line: usize,
+}
+
+#[component]
+pub(super) fn LiveNumber(LiveProps { figure, value, line }: &LiveProps) -> Html {
+    use_signal(&figure.changes);
+    let Some(status) = figure.status() else { return html! { <span class="live-number">{"…"}</span> } };
+    match status.values.iter().find(|(name, _)| name == value) {
+        Some((_, text)) => html! { <span class="live-number">{prose(text)}</span> },
+        None => {
+            let known: Vec<_> = status.values.iter().map(|(name, _)| name.as_str()).collect();
+            fault(*line, &format!("the figure has no number named {}; it has {}", quoted(value), known.join(", ")))
+        }
+    }
+}
+
+fn bad_formula(tex: &str, line: usize, cause: &str) -> Html {
+    html! { <><code>{tex}</code>{" "}{fault(line, &format!("this formula cannot be set: {cause}"))}</> }
+}
+
+/// The name of the page of the course that a section is on. What comes before a chapter's first heading is on its first.
+fn page_of(document: &Document, section: usize) -> &str {
+    document.sections[section..].iter().find(|section| section.heading.is_some()).map_or("", |section| section.name())
+}
+
+impl Scope<'_> {
+    pub fn inlines(&self, inlines: &[Inline]) -> Html {
+        self.inlines_marking(inlines, &mut Vec::new())
+    }
+
+    fn inlines_marking(&self, inlines: &[Inline], marked: &mut Vec<usize>) -> Html {
+        inlines.iter().map(|inline| self.inline(inline, marked)).collect()
+    }
+
+    fn inline(&self, inline: &Inline, marked: &mut Vec<usize>) -> Html {
+        match inline {
+            Inline::Text(text) => self.gloss.map_or_else(|| text.as_str().into(), |gloss| gloss.words(text, marked)),
+            Inline::Code(code) => html! { <code>{code}</code> },
+            Inline::Emphasis(inner) => html! { <em>{self.inlines_marking(inner, marked)}</em> },
+            Inline::Strong(inner) => html! { <strong>{self.without_gloss().inlines(inner)}</strong> },
+            Inline::LineBreak => html! { <br /> },
+            Inline::Formula(formula, line) => inline_formula(formula, self.gloss).unwrap_or_else(|cause| {
+                html! { <>{&formula.opening}{bad_formula(&formula.tex, *line, &cause)}{&formula.closing}</> }
+            }),
+            Inline::Equation(tex, tag) => Self::equation(tex, tag),
+            Inline::Link { address, text } => self.link(address, self.without_gloss().inlines(text)),
+            Inline::Image { address, description } => html! { <img src={address.clone()} alt={description.clone()} /> },
+            Inline::Reference { name, line } => self.reference(name, None).unwrap_or_else(|| self.unknown(name, *line)),
+            Inline::Citation { sources, line } => self.citation(sources, *line),
+            Inline::LiveNumber { figure, value, line } => match self.figure_named(figure.as_deref()) {
+                Ok(Some(figure)) => html! { <LiveNumber {figure} value={value.clone()} line={*line} /> },
+                Ok(None) => fault(*line, &format!("{} needs a figure in its section, or the name of one", quoted(value))),
+                Err(cause) => fault(*line, &cause),
+            },
+            Inline::Fault(found) => fault(found.line, &found.cause),
+        }
+    }
+
+    fn equation(tex: &str, tag: &Tag) -> Html {
+        match mathml(tex, true) {
+            // It takes the focus because it scrolls on a narrow screen.
+            Ok(math) => html! {
+                <span class="equation" id={tag.name.as_deref().map(element_id)}>
+                    <span tabindex="0">{Html::from_html_unchecked(math.into())}</span>
+                    if !tag.number.is_empty() { <span>{format!("({})", tag.number)}</span> }
+                </span>
+            },
+            Err(cause) => bad_formula(tex, tag.line, &cause),
+        }
+    }
+
+    fn link(&self, address: &str, text: Html) -> Html {
+        let href = address.to_string();
+        let Some(fragment) = address.strip_prefix('#') else {
+            return html! { <a {href} target="_blank" rel="noopener noreferrer">{text}</a> };
+        };
+        match link::read(fragment).ok().filter(|_| fragment.contains('=')) {
+            Some(record) => html! { <a {href} onclick={self.setting.shell.follow(record)}>{text}</a> },
+            None => self.reference(&fragment.to_ascii_lowercase(), Some(text.clone())).unwrap_or(text),
+        }
+    }
+
+    /// A link to the thing with this name, in the lesson or else in the course. Without a text, it prints its label.
+    fn reference(&self, name: &str, text: Option<Html>) -> Option<Html> {
+        let setting = self.setting;
+        let is_own = setting.document.labels.contains_key(name);
+        let document = if is_own { &setting.document } else { setting.course.as_ref()? };
+        let label = document.labels.get(name)?;
+        let page = page_of(document, label.section).to_string();
+        let text = text.unwrap_or_else(|| label.text.replace(' ', "\u{a0}").into());
+        let in_course = format!("#v=1&view=learn&lesson={page}");
+        if !is_own {
+            return Some(html! { <a onclick={setting.shell.follow(link::read(&in_course).ok()?)} href={in_course}>{text}</a> });
+        }
+        let href = if setting.is_course { in_course } else { format!("#{}", element_id(name)) };
+        let name = name.to_string();
+        let onclick = setting.onjump.reform(move |event: MouseEvent| {
+            event.prevent_default();
+            [name.clone(), page.clone()]
+        });
+        Some(html! { <a {href} {onclick}>{text}</a> })
+    }
+
+    fn unknown(&self, name: &str, line: usize) -> Html {
+        if !self.setting.is_course && self.setting.course.is_none() {
+            return html! { <>{"@"}{name}</> };
+        }
+        fault(line, &format!("nothing is named {}; for a plain @, write \\@", quoted(name)))
+    }
+
+    fn citation(&self, sources: &[[String; 2]], line: usize) -> Html {
+        let cited = |(index, [key, addition]): (usize, &[String; 2])| {
+            html! { <>
+                if index > 0 { {"; "} }
+                {self.reference(key, None).unwrap_or_else(|| self.unknown(key, line))}
+                if !addition.is_empty() { {", "}{addition} }
+            </> }
+        };
+        html! { <cite>{"("}{for sources.iter().enumerate().map(cited)}{")"}</cite> }
+    }
+}

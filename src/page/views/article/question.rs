@@ -1,0 +1,65 @@
+//! A question to predict the answer to, before the figure shows it.
+
+use super::asking::use_answers;
+use super::live_figure::LiveFigure;
+use super::progress::done_key;
+use crate::page::shell::keys::Record;
+use crate::page::shell::{Same, Views};
+use yew::prelude::*;
+
+/// The keys, and the round, with which the figure shows the answer.
+#[derive(Clone, PartialEq)]
+pub(super) struct Reveal {
+    pub keys: Record,
+    pub round: Option<u64>,
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    /// Each one's text, and whether it is right.
+    pub choices: Vec<(Html, bool)>,
+    pub because: Html,
+    pub storage_key: String,
+    /// The section of the course that answering marks as done.
+    pub section: Option<String>,
+    pub figure: Option<Same<LiveFigure>>,
+    pub reveal: Reveal,
+}
+
+#[component]
+pub(super) fn Question(Props { choices, because, storage_key, section, figure, reveal }: &Props) -> Html {
+    let answers = use_answers();
+    let views: Views = use_context().expect("every component is inside the root");
+    let chosen = answers.progress.get(storage_key).parse::<usize>().ok().filter(|&index| index < choices.len());
+    let figure = figure.clone().filter(|_| !reveal.keys.0.is_empty() || reveal.round.is_some());
+    let choose = Callback::from({
+        let (answers, storage_key, section, reveal) = (answers.clone(), storage_key.clone(), section.clone(), reveal.clone());
+        move |choice: Option<usize>| {
+            answers.store(&storage_key, &choice.map_or(String::new(), |index| index.to_string()));
+            if let Some(section) = &section {
+                answers.store(&done_key(section), if choice.is_some() { "1" } else { "" });
+            }
+            let Some(figure) = &figure else { return };
+            match choice {
+                Some(_) => figure.reveal(reveal.keys.clone(), reveal.round),
+                None => figure.reset(&views),
+            }
+            figure.pin(choice.is_some());
+        }
+    });
+    let button = |(index, (text, is_right)): (usize, &(Html, bool))| {
+        let class = (*is_right && answers.shows_solutions).then_some("ticked-in-print");
+        let onclick = choose.reform(move |_| Some(index));
+        html! { <button {class} aria-pressed={(chosen == Some(index)).to_string()} {onclick}>{text.clone()}</button> }
+    };
+    html! { <>
+        <div class="row choices">{for choices.iter().enumerate().map(button)}</div>
+        <div class="judgement" role="status">
+            if let Some(index) = chosen {
+                <b>{if choices[index].1 { "Right. " } else { "Not so. " }}</b>{because.clone()}
+            }
+        </div>
+        if answers.shows_solutions { <div class="printed-working">{because.clone()}</div> }
+        if chosen.is_some() { <button class="quiet clear" onclick={choose.reform(|_| None)}>{"Clear this answer"}</button> }
+    </> }
+}

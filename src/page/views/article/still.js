@@ -1,0 +1,31 @@
+// A figure's still: a copy of its elements, which costs nothing to keep on the page and prints as vectors.
+
+/** Whether the view has drawn all that it is going to. @param {HTMLElement} live */
+export function isDrawn(live) {
+  const drawings = [...live.querySelectorAll(".drawing")].filter((drawing) => drawing.clientWidth > 80);
+  const hasShapes = (/** @type {Element} */ drawing) => Boolean(drawing.querySelector(".shapes")?.firstChild);
+  return drawings.every(hasShapes) && !live.querySelector('[data-readout="answer"][data-value="null"]');
+}
+
+/** @param {HTMLElement} live @param {HTMLElement} holder */
+export function takeStill(live, holder) {
+  const copy = /** @type {HTMLElement} */ (live.cloneNode(true));
+  // A copy of a radio button would join the original's group.
+  for (const button of copy.querySelectorAll("[name]")) button.removeAttribute("name");
+  for (const handles of copy.querySelectorAll(".handle, .save")) handles.remove();
+  // A copy of a list forgets what was chosen.
+  const lists = live.querySelectorAll("select");
+  copy.querySelectorAll("select").forEach((list, index) => (list.value = lists[index].value));
+  holder.replaceChildren(...copy.childNodes);
+}
+
+/** The name and the text of each readout, in turn. @param {HTMLElement} live @returns {string[]} */
+export function readoutsOf(live) {
+  const readouts = [...live.querySelectorAll("[data-readout]")];
+  return readouts.flatMap((readout) => [readout.getAttribute("data-readout") ?? "", readout.textContent ?? ""]);
+}
+
+/** Scripts must find each of a figure's readouts once, while its still stands in for it. @param {HTMLElement} holder */
+export function silenceStill(holder) {
+  for (const readout of holder.querySelectorAll("[data-readout]")) readout.removeAttribute("data-readout");
+}

@@ -1,0 +1,58 @@
+//! The items in every view's Export menu that add the present state to the user's lesson.
+
+use super::kept;
+use super::state::OwnLesson;
+use crate::page::shell::sharing::fragment_of;
+use crate::page::shell::widgets::item;
+use crate::page::shell::work::Display;
+use crate::page::shell::{Action, App, Notice, Position, Shell, ViewState};
+use crate::page::shell::embedding::LAST_ROUND;
+use crate::page::views::exercises::check_game;
+use std::rc::Rc;
+use yew::prelude::*;
+
+async fn append(shell: Shell, block: String, what: &'static str) {
+    let kept = kept::load().await;
+    let lesson = shell.app().editor::<OwnLesson>();
+    // Where nothing can be stored, the lesson on the page is all that there is.
+    let start = kept.or_else(|| Some(lesson.text.to_string()).filter(|text| !text.is_empty())).unwrap_or_else(kept::blank);
+    let text = format!("{}\n\n{block}", start.trim_end());
+    if start != *lesson.text {
+        lesson.replacing().field(OwnLesson::text()).set(Rc::new(start));
+    }
+    lesson.edit(|lesson| {
+        lesson.text = Rc::new(text);
+        lesson.is_editing = true;
+    });
+    let state = shell.app().state;
+    if state.error.is_none() {
+        kept::store(&state.work.of::<OwnLesson>().text).await;
+        let text = format!("The {what} was added to the end of your lesson.");
+        shell.send(Action::Notify(Notice::Elsewhere { text, view: OwnLesson::ID, link: "Open my lesson" }));
+    }
+}
+
+/// `kind` is that of the fenced block, and `rest` is what follows the link in it.
+fn add(shell: &Shell, position: &Position, kind: &'static str, rest: &str) {
+    let work = (*shell.app().state.work).clone().with_display(Display::default());
+    let Some(link) = fragment_of(&work, position) else {
+        return shell.send(Action::Fail("This problem is too large for a link, and so for a lesson.".into()));
+    };
+    if position.round > Some(LAST_ROUND) {
+        return shell.send(Action::Fail("A figure may open on round 100,000 at most. Go back to an earlier round.".into()));
+    }
+    wasm_bindgen_futures::spawn_local(append(shell.clone(), format!("```{kind}\n{link}\n{rest}```\n"), kind));
+}
+
+pub(crate) fn items(app: &App, position: Callback<(), Position>) -> Html {
+    let [for_figure, for_exercise] = [(); 2].map(|()| app.shell.clone());
+    let add_figure = move |_| add(&for_figure, &position.emit(()), "figure", "Write the caption here.\n");
+    let add_exercise = move |_| match check_game(&for_exercise.app().state.work) {
+        Ok(()) => add(&for_exercise, &Position::default(), "exercise", ""),
+        Err(error) => for_exercise.send(Action::Fail(format!("This cannot be set as an exercise: {error}."))),
+    };
+    html! { <>
+        {item("Add to my lesson", add_figure)}
+        if ["matrix", "approach"].contains(&app.state.work.in_sight().id()) { {item("Set this as an exercise", add_exercise)} }
+    </> }
+}

@@ -1,0 +1,9 @@
+//! A lesson of the user's own, or one that somebody has sent: to read, and to edit beside its preview.
+
+pub(super) mod adding;
+mod kept;
+mod screen;
+pub(super) mod state;
+mod view;
+
+pub(super) use view::view;

@@ -1,0 +1,123 @@
+//! The lesson, with its Markdown beside it while it is being edited.
+
+use super::kept;
+use super::state::OwnLesson;
+use crate::page::draw::wording::file_stem;
+use crate::page::lesson::{Document, plain_text};
+use crate::page::shell::browser::files::save_text;
+use crate::page::shell::widgets::{Menu, item, radios};
+use crate::page::shell::{Action, App, Editor, Same};
+use crate::page::views::article::{Article, Part, Reading, course};
+use gloo_timers::callback::Timeout;
+use std::rc::Rc;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+/// The preview waits for this long a pause in the typing.
+const PREVIEW_MILLISECONDS: u32 = 200;
+
+const REMINDERS: [(&str, &str); 11] = [
+    ("## Title {#name}", "A section, with a name to refer to"),
+    ("$x_t$ and $$ … $$", "TeX, in the line and displayed"),
+    ("$$ … $$ {#eq-name}", "A numbered equation"),
+    ("$\\Step{v}$, $\\Cone{C}$", "A symbol in the colour that the figures give it"),
+    ("@name", "A reference, such as “Theorem 1”"),
+    ("```figure\n#link from Share\nCaption\n```", "A live figure. Export › Add to my lesson writes one in any view."),
+    ("```figure {show=\"picture chart table\" controls=\"row\" draw=\"cone before\"}", "Its parts, its controls (link keys), and the colours drawn"),
+    ("{{gap}}", "A live number of the nearest figure"),
+    ("::: {.theorem #thm-name name=\"Title\"}\n…\n:::", "A box: also definition, lemma, example, algorithm, proof, remark, hint, solution"),
+    ("::: question\nWhich?\n\n- [ ] Wrong\n- [x] Right\n\nWhy.\n:::", "A question with choices"),
+    ("::: exercise\nStatement\n\n- The value {answer=1/7}\n:::", "A checked exercise. Export › Set this as an exercise makes one from a game."),
+];
+
+pub(super) fn save(lesson: &OwnLesson) {
+    let stem = file_stem(lesson.heading());
+    save_text(&format!("{}.md", if stem.is_empty() { "lesson" } else { &stem }), &lesson.text);
+}
+
+/// Puts another text in the place of the lesson, which stays under Open.
+fn start_from(lesson: &Editor<OwnLesson>, label: &str, text: String) -> Html {
+    let lesson = lesson.clone();
+    item(label, move |_| {
+        lesson.replacing().field(OwnLesson::text()).set(Rc::new(text.clone()));
+        let text = text.clone();
+        wasm_bindgen_futures::spawn_local(async move { kept::store(&text).await });
+    })
+}
+
+fn toolbar(lesson: &Editor<OwnLesson>) -> Html {
+    let onmode = lesson.viewing().field(OwnLesson::is_editing()).setter().reform(|index| index == 1);
+    let course = course::arrived();
+    let chapters = course.iter().flat_map(|course| course.document.chapters.iter().zip(&course.files));
+    let copies = chapters.map(|(chapter, text)| start_from(lesson, &plain_text(&chapter.title), text.clone()));
+    let reminder = |(syntax, meaning)| html! { <><dt><code>{syntax}</code></dt><dd>{meaning}</dd></> };
+    let saved = lesson.value();
+    html! {
+        <div class="row lesson-tools">
+            {radios("Mode", &["Read", "Edit"], Some(lesson.is_editing.into()), &onmode)}
+            <button onclick={move |_| save(&saved)}>{"Save as Markdown"}</button>
+            if lesson.is_editing {
+                <Menu label="Copy a chapter">
+                    <p class="hint">{"It takes the place of this lesson, which stays under Open."}</p>
+                    {for copies}
+                    {start_from(lesson, "Or start with an empty lesson", kept::blank())}
+                </Menu>
+                <Menu label="How to write"><dl class="keys reminders" tabindex="0">{for REMINDERS.map(reminder)}</dl></Menu>
+            }
+            <span class="hint">{"Press P for slides."}</span>
+        </div>
+    }
+}
+
+fn markdown_box(lesson: &Editor<OwnLesson>) -> Html {
+    let text = lesson.joined("lesson").field(OwnLesson::text());
+    let oninput = text.setter().reform(|event: InputEvent| Rc::new(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
+    html! {
+        <textarea class="markdown" aria-label="The lesson's Markdown" spellcheck="false" value={lesson.text.to_string()}
+            {oninput} onblur={lesson.shell.on(|_| Action::Settle)} />
+    }
+}
+
+/// The document for a text. While the user is typing, it lags a little behind.
+#[hook]
+fn use_document(text: Rc<String>, is_editing: bool) -> Same<Document> {
+    let previewed = use_state_eq(|| text.clone());
+    use_effect_with(text.clone(), {
+        let previewed = previewed.setter();
+        move |text| {
+            let text = text.clone();
+            let timer = Timeout::new(PREVIEW_MILLISECONDS, move || previewed.set(text));
+            move || drop(timer)
+        }
+    });
+    Same(use_memo(if is_editing { Rc::clone(&previewed) } else { text }, |text| Document::parse(&[text])))
+}
+
+#[derive(Properties)]
+pub(super) struct Props {
+    pub app: App,
+    pub reading: Same<Reading>,
+}
+
+/// The reading and the course change in place.
+impl PartialEq for Props {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+#[component]
+pub(super) fn Screen(Props { app, reading }: &Props) -> Html {
+    let lesson = app.editor::<OwnLesson>();
+    let is_presenting = app.is_presenting();
+    let is_editing = lesson.is_editing && !is_presenting;
+    let document = use_document(lesson.text.clone(), is_editing);
+    html! {
+        <div class={classes!("own-lesson", is_editing.then_some("editing"))}>
+            {toolbar(&lesson)}
+            if is_editing { {markdown_box(&lesson)} }
+            <Article {document} part={Part::Whole} course={course::arrived().map(|course| course.document.clone())}
+                reading={reading.clone()} sheet={lesson.field(OwnLesson::sheet())} {is_presenting} />
+        </div>
+    }
+}

@@ -1,0 +1,102 @@
+//! The user's lesson as the shell sees it.
+
+use super::kept;
+use super::screen::{Screen, save};
+use super::state::OwnLesson;
+use crate::page::run::Command;
+use crate::page::shell::widgets::item;
+use crate::page::shell::{App, Arrival, Same, Shortcut, View, ViewState};
+use crate::page::views::article::{Pressed, Reading, course};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+/// What a first lesson starts with, after its front matter.
+const EXAMPLE: &str = r#"
+## A first game
+
+Write in Markdown, with TeX between dollar signs: the value of this game is $\frac{1}{7}$.
+
+```figure {#fig-first}
+#game=3,-1;-2,1&round=3
+The first line of a figure is any link from Share. After round {{round}}, the duality gap is {{gap}}.
+```
+
+::: {.theorem name="von Neumann"}
+For every matrix $A$, with $x$ and $y$ ranging over mixed strategies,
+$$\max_x \min_y \langle x, Ay \rangle = \min_y \max_x \langle x, Ay \rangle.$$
+:::
+
+Refer to anything that has a name, such as @fig-first.
+"#;
+
+#[derive(Default)]
+struct LessonView {
+    reading: Rc<Reading>,
+    is_loading: Cell<bool>,
+    /// The text that was last followed.
+    text: RefCell<Rc<String>>,
+}
+
+pub(in crate::page::views) fn view() -> Box<dyn View> {
+    Box::new(Rc::new(LessonView::default()))
+}
+
+async fn open_kept_lesson(view: Rc<LessonView>, app: App) {
+    let text = Rc::new(kept::load().await.unwrap_or_else(|| kept::blank() + EXAMPLE));
+    view.is_loading.set(false);
+    app.editor::<OwnLesson>().viewing().edit(|lesson| {
+        if lesson.text.is_empty() {
+            lesson.text = text;
+            lesson.is_editing = true;
+        }
+    });
+}
+
+impl View for Rc<LessonView> {
+    fn show(&self, app: &App) -> Html {
+        if self.is_loading.get() {
+            return html! { <p class="awaiting hint">{"Loading…"}</p> };
+        }
+        html! { <Screen app={app.clone()} reading={Same(self.reading.clone())} /> }
+    }
+
+    fn fills_window(&self) -> bool {
+        false
+    }
+
+    fn follow(&self, app: &App, arrival: Arrival) {
+        let text = app.state.work.of::<OwnLesson>().text.clone();
+        // A lesson that came by a link is only looked at, until it is edited.
+        let is_own = app.state.entry.edited_views().contains(&OwnLesson::ID);
+        if self.text.replace(text.clone()) != text && is_own {
+            let text = text.clone();
+            spawn_local(async move { kept::store(&text).await });
+        }
+        if arrival != Arrival::Edited {
+            course::request(&app.shell);
+            self.reading.begin(&app.shell, None);
+            if text.is_empty() && !self.is_loading.replace(true) {
+                spawn_local(open_kept_lesson(self.clone(), app.clone()));
+            }
+        }
+    }
+
+    fn is_busy(&self) -> bool {
+        self.is_loading.get() || course::is_under_way() || self.reading.is_busy()
+    }
+
+    fn exports(&self, app: &App) -> Html {
+        let lesson = app.state.work.of::<OwnLesson>();
+        item("This lesson (Markdown)", move |_| save(&lesson))
+    }
+
+    fn command(&self, _: &App, command: Command) {
+        self.reading.command_figure_in_sight(command);
+    }
+
+    fn press(&self, app: &App, shortcut: Shortcut) -> bool {
+        self.reading.press(app, shortcut) == Pressed::Taken
+    }
+}
