@@ -1,11 +1,12 @@
 //! The exercises on solving games.
 
-use super::answer::Question;
 use super::dice::Dice;
-use super::exercise::{Exercise, fraction, shares_below, term, tuple};
+use super::exercise::Exercise;
+use super::fractions::{fraction, probabilities_below, term, tuple};
+use super::question::Question;
 use crate::approach::VectorGame;
 use crate::linalg::{dot, max, min, sum};
-use crate::page::views::learn::table::Table;
+use crate::page::shell::widgets::Table;
 use crate::problems::{Bounds, Goal, MatrixGame, Problem};
 
 fn table(columns: &[&str], payoffs: &[f64]) -> Option<Table> {
@@ -14,7 +15,7 @@ fn table(columns: &[&str], payoffs: &[f64]) -> Option<Table> {
 
 pub(super) fn gap(dice: &mut Dice) -> Option<Exercise> {
     let payoffs: [f64; 4] = dice.wholes(-4, 6);
-    let [x, y] = [(); 2].map(|()| dice.one_of(&[0.25, 0.5, 0.75])).map(|share| [share, 1.0 - share]);
+    let [x, y] = [(); 2].map(|()| dice.one_of(&[0.25, 0.5, 0.75])).map(|probability| [probability, 1.0 - probability]);
     let game = MatrixGame::new(2, 2, payoffs.into(), Goal::Maximise).ok()?;
     let Bounds { lower, upper } = game.units().for_user(game.bounds(&x, &y));
     let against_columns = [0, 1].map(|column| dot(&x, &[payoffs[column], payoffs[2 + column]]));
@@ -30,41 +31,42 @@ pub(super) fn gap(dice: &mut Dice) -> Option<Exercise> {
         table: table(&["L", "R"], &payoffs),
         questions: vec![
             Question::numbers("Row wins at least", &[lower])
-                .slip(&[max(&against_columns)], "Column would pick the reply that pays less.")
-                .slip(&[paid], "That is against this mix. Column might reply better."),
+                .slip(&[max(&against_columns)], "Column's best response is the column that pays less.")
+                .slip(&[paid], "That is the payoff against y. Column may have a better response."),
             Question::numbers("Column pays at most", &[upper])
-                .slip(&[min(&against_rows)], "Row would pick the reply that wins more.")
-                .slip(&[paid], "That is against this mix. Row might reply better."),
-            Question::numbers("The duality gap", &[upper - lower]).slip(&[lower - upper], "A gap is never negative."),
+                .slip(&[min(&against_rows)], "Row's best response is the row that wins more.")
+                .slip(&[paid], "That is the payoff against x. Row may have a better response."),
+            Question::numbers("The duality gap", &[upper - lower])
+                .slip(&[lower - upper], "A duality gap is never negative."),
         ],
         working: vec![
             format!(
-                "Against L and R, Row's mix wins ${}$. The less is ${}$.",
+                "Against L and R, Row's strategy wins ${}$. Column's best response holds it to ${}$.",
                 tuple(&against_columns),
                 fraction(lower)
             ),
             format!(
-                "Against U and D, Column's mix pays ${}$. The more is ${}$.",
+                "Against U and D, Column's strategy pays ${}$. Row's best response wins ${}$.",
                 tuple(&against_rows),
                 fraction(upper)
             ),
-            format!("The gap is ${} − {} = {}$.", fraction(upper), term(lower), fraction(upper - lower)),
+            format!("The duality gap is ${} − {} = {}$.", fraction(upper), term(lower), fraction(upper - lower)),
         ],
     })
 }
 
-pub(super) fn optimal_mix(dice: &mut Dice) -> Option<Exercise> {
+pub(super) fn optimal_strategy(dice: &mut Dice) -> Option<Exercise> {
     const COLUMNS: [&str; 3] = ["L", "M", "R"];
     let payoffs: [f64; 6] = dice.wholes(-3, 5);
     // The library's small games have a row player who minimises.
     let solution = VectorGame::new(2, 3, payoffs.map(|payoff| [-payoff, 0.0]).into()).ok()?.along([1.0, 0.0]);
     let value = -solution.value;
     let columns = [0, 1, 2].map(|column| [payoffs[column], payoffs[3 + column]]);
-    let [least, most] = shares_below(columns.map(|column| column.map(|payoff| -payoff)), solution.value);
+    let [least, most] = probabilities_below(columns.map(|column| column.map(|payoff| -payoff)), solution.value);
     let without_mixing = min(&payoffs[..3]).max(min(&payoffs[3..]));
     let line = |column: usize| {
         format!(
-            "${} · p + {}(1 − p)$ against {}",
+            "${} \\cdot p + {}(1 − p)$ against {}",
             fraction(columns[column][0]),
             term(columns[column][1]),
             COLUMNS[column]
@@ -77,38 +79,41 @@ pub(super) fn optimal_mix(dice: &mut Dice) -> Option<Exercise> {
     };
     (value > without_mixing + 1e-9).then(|| Exercise {
         title: "Solve a game",
-        statement: "Find a best mix for Row, and the game's value. It helps to draw a line for each reply.".into(),
+        statement: "Find an optimal strategy for Row, and the game's value. It helps to draw a line for each column."
+            .into(),
         table: table(&COLUMNS, &payoffs),
         questions: vec![
-            Question::any_of("The share on U", [least, most]).slip(&[solution.mix[1]], "That is the share on D."),
+            Question::any_of("The probability of U", [least, most])
+                .slip(&[solution.mix[1]], "That is the probability of D."),
             Question::numbers("The game's value", &[value])
-                .slip(&[without_mixing], "That is what the best single row secures. A mix does better."),
+                .slip(&[without_mixing], "That is what the best single row guarantees. A mixed strategy does better."),
         ],
         working: vec![
-            format!("With the share $p$ on U, Row wins {}.", [0, 1, 2].map(line).join(", ")),
+            format!("If it plays U with probability $p$, Row wins {}.", [0, 1, 2].map(line).join(", ")),
             format!("The lowest of the three lines peaks {peak}, where it is ${}$.", fraction(value)),
         ],
     })
 }
 
 pub(super) fn linear_average(dice: &mut Dice) -> Option<Exercise> {
-    let shares = dice.wholes::<3>(0, 4).map(|quarters| quarters / 4.0);
-    let total = dot(&shares, &[1.0, 2.0, 3.0]);
-    let question = Question::numbers("The average share", &[total / 6.0])
-        .slip(&[sum(&shares) / 3.0], "That is the plain average. Later rounds weigh more.")
+    let probabilities = dice.wholes::<3>(0, 4).map(|quarters| quarters / 4.0);
+    let total = dot(&probabilities, &[1.0, 2.0, 3.0]);
+    let question = Question::numbers("The average probability", &[total / 6.0])
+        .slip(&[sum(&probabilities) / 3.0], "That is the plain average. Later rounds weigh more.")
         .slip(&[total / 3.0], "Divide by the sum of the weights, not by the number of rounds.")
-        .slip(&[dot(&shares, &[3.0, 2.0, 1.0]) / 6.0], "It is the later rounds that weigh more.");
-    let [first, second, third] = shares.map(fraction);
-    (shares[0] != shares[2]).then(|| Exercise {
+        .slip(&[dot(&probabilities, &[3.0, 2.0, 1.0]) / 6.0], "It is the later rounds that weigh more.");
+    let [first, second, third] = probabilities.map(fraction);
+    (probabilities[0] != probabilities[2]).then(|| Exercise {
         title: "Average the rounds",
         statement: format!(
-            "In the first three rounds, Row's share on U was ${first}$, ${second}$ and ${third}$. Use linear averaging."
+            "In the first three rounds, Row's probability of U was ${first}$, ${second}$ and ${third}$. \
+             Use linear averaging."
         ),
         table: None,
         questions: vec![question],
         working: vec![
             format!(
-                "With the weights 1, 2 and 3, the sum is ${first} + 2 · {second} + 3 · {third} = {}$.",
+                "With the weights 1, 2 and 3, the sum is ${first} + 2 \\cdot {second} + 3 \\cdot {third} = {}$.",
                 fraction(total)
             ),
             format!("The weights add up to 6, so the average is ${}$.", fraction(total / 6.0)),

@@ -1,21 +1,22 @@
 //! The exercises on learners without regret.
 
-use super::answer::Question;
 use super::dice::Dice;
-use super::exercise::{Exercise, fraction, term, tuple};
+use super::exercise::Exercise;
+use super::fractions::{fraction, term, tuple};
+use super::question::Question;
 use crate::learners::trace::Trace;
 use crate::learners::{Cba, Internal, RegretMatching};
 use crate::linalg::{dot, min, sum};
-use crate::page::views::learn::table::Table;
+use crate::page::shell::widgets::Table;
 use crate::sets::{DecisionSet, Simplex, Workspace, ball};
 
-const THE_CONE: &str = "The decisions are the numbers from $−1$ to $1$, so $κ = 1$. The cone $\\Cone{C}$ holds the \
-    points whose first coordinate is at least as large as the size of their second.";
+const THE_CONE: &str = "The decisions are the numbers from $−1$ to $1$, so $κ = 1$. The cone $\\Cone{C}$ contains the \
+    points whose first coordinate is at least the absolute value of their second.";
 
 pub(super) fn regret(dice: &mut Dice) -> Option<Exercise> {
     let losses: [[f64; 2]; 3] = [(); 3].map(|()| dice.wholes(0, 5));
-    let shares = [0.5, dice.one_of(&[0.0, 1.0]), dice.one_of(&[0.0, 0.5, 1.0])];
-    let lost = [0, 1, 2].map(|round| dot(&losses[round], &[shares[round], 1.0 - shares[round]]));
+    let probabilities = [0.5, dice.one_of(&[0.0, 1.0]), dice.one_of(&[0.0, 0.5, 1.0])];
+    let lost = [0, 1, 2].map(|round| dot(&losses[round], &[probabilities[round], 1.0 - probabilities[round]]));
     let totals = [0, 1].map(|action| sum(&losses.map(|loss| loss[action])));
     let best = Simplex(2).min_loss(&totals);
     let hindsight = sum(&losses.map(|loss| min(&loss)));
@@ -23,13 +24,13 @@ pub(super) fn regret(dice: &mut Dice) -> Option<Exercise> {
         .slip(&[sum(&lost) - hindsight], "Compare with one action for all the rounds, not with the best of each round.")
         .slip(&[best - sum(&lost)], "Regret is the learner's loss less the best action's, not the other way round.")
         .slip(&[sum(&lost)], "That is its loss. Take away that of the best action.");
-    let cells = [losses.map(|loss| loss[0]), losses.map(|loss| loss[1]), shares].concat();
+    let cells = [losses.map(|loss| loss[0]), losses.map(|loss| loss[1]), probabilities].concat();
     (hindsight < best && best < sum(&lost)).then(|| Exercise {
         title: "Count the regret",
         statement: "A learner has played three rounds with two actions, A and B.".into(),
         table: Some(Table::new(
             "Rounds",
-            &["loss of A", "loss of B", "share on A"],
+            &["loss of A", "loss of B", "probability of A"],
             &["1", "2", "3"],
             cells.into_iter().map(fraction),
         )),
@@ -65,12 +66,13 @@ pub(super) fn matching_round(dice: &mut Dice) -> Option<Exercise> {
         ),
         table: None,
         questions: vec![
-            Question::numbers("It plays $\\Decision{x}$", &trace.played).slip(&regrets, "A mix adds up to 1."),
+            Question::numbers("It plays $\\Decision{x}$", &trace.played)
+                .slip(&regrets, "The probabilities of a mixed strategy add up to 1."),
             Question::numbers("The payoff $\\Step{v}$", &step)
                 .slip(&opposite(&step), "A regret is the learner's loss less the action's.")
                 .slip(&opposite(&loss), "Add the learner's own loss to each."),
             Question::numbers("The new aggregate", &trace.projected)
-                .slip(&trace.sum, "That is the sum. Now for the plus."),
+                .slip(&trace.sum, "That is the sum. RM⁺ then sets its negative entries to 0."),
         ],
         working: vec![
             format!("The regrets add up to ${}$, so $\\Decision{{x}} = {}$.", sum(&regrets), tuple(&trace.played)),
@@ -89,21 +91,21 @@ pub(super) fn matching_round(dice: &mut Dice) -> Option<Exercise> {
 }
 
 /// Asks for the projection of a point that is in neither the cone nor its polar.
-fn projecting(label: &'static str, point: &[f64], projected: &[f64]) -> (Question, String) {
+fn projecting(label: &str, point: &[f64], projected: &[f64]) -> (Question, String) {
     let edge = [1.0, point[1].signum()];
     let question = Question::numbers(label, projected)
         .slip(point, "That point is outside the cone.")
         .slip(
             &edge.map(|part| part * point[0]),
-            "That is in the cone, but not the nearest point. Go at a right angle to the edge.",
+            "That is in the cone, but not the nearest point. Move perpendicular to the edge.",
         )
         .slip(
             &edge.map(|part| part * point[1].abs()),
-            "That is in the cone, but not the nearest point. Go at a right angle to the edge.",
+            "That is in the cone, but not the nearest point. Move perpendicular to the edge.",
         )
         .slip(
             &edge.map(|part| part * dot(&edge, point)),
-            "The edge's direction has a product of 2 with itself. Divide by that.",
+            "The edge's direction has an inner product of 2 with itself. Divide by that.",
         );
     let working = format!(
         "The point ${}$ is outside the cone, beyond the edge along ${}$. Its projection is $⟨{0}, {1}⟩/2$ times that \
@@ -128,19 +130,16 @@ pub(super) fn cone_projection(dice: &mut Dice) -> Option<Exercise> {
     (is_beside_the_cone(&point) && point[0] != 0.0).then(|| Exercise {
         title: "Project onto a cone",
         statement: format!(
-            "{THE_CONE} Split $\\Sum{{u}} = {}$ into a part in $\\Cone{{C}}$ and a part in $\\Polar{{C°}}$.",
+            "{THE_CONE} Split $\\Sum{{u}} = {}$ into a part in $\\Cone{{C}}$ and a part in $\\Polar{{C^\\circ}}$.",
             tuple(&point)
         ),
         table: None,
         questions: vec![
             question,
-            Question::numbers("The part in $\\Polar{C°}$", &cut_off)
+            Question::numbers("The part in $\\Polar{C^\\circ}$", &cut_off)
                 .slip(&opposite(&cut_off), "The two parts must add up to the point."),
         ],
-        working: vec![
-            working,
-            format!("What is left is ${}$. It is at a right angle to the projection.", tuple(&cut_off)),
-        ],
+        working: vec![working, format!("What is left is ${}$. It is orthogonal to the projection.", tuple(&cut_off))],
     })
 }
 
@@ -156,8 +155,8 @@ pub(super) fn conic_round(dice: &mut Dice) -> Option<Exercise> {
     is_telling.then(|| Exercise {
         title: "One round of CBA⁺",
         statement: format!(
-            "On the same cone, the aggregate of CBA⁺ is $\\Before{{u_t}} = {}$. It plays, and then meets the loss $f = \
-             {}$.",
+            "CBA⁺ chooses a number of absolute value at most one. Its aggregate is $\\Before{{u_t}} = {}$. It plays, \
+             and then meets the loss $f = {}$.",
             tuple(&aggregate),
             fraction(loss)
         ),
@@ -178,7 +177,7 @@ pub(super) fn conic_round(dice: &mut Dice) -> Option<Exercise> {
         working: vec![
             format!("The ray through $\\Before{{u_t}}$ has the height 1 at $\\Decision{{x}} = {}$.", fraction(played)),
             format!(
-                "$\\Step{{v}} = (f \\Decision{{x}}, −f) = ({} · {}, {}) = {}$, so $\\Sum{{u^+}} = {}$.",
+                "$\\Step{{v}} = (f \\Decision{{x}}, −f) = ({} \\cdot {}, {}) = {}$, so $\\Sum{{u^+}} = {}$.",
                 fraction(loss),
                 term(played),
                 fraction(-loss),

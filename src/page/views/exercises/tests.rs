@@ -1,8 +1,20 @@
-use super::answer::{Judgement, Question};
-use super::exercise::{fraction, shares_below};
-use super::set::problems;
-use crate::named::Named;
-use crate::page::views::learn::lesson::Chapter;
+mod own_games;
+
+use super::fractions::{fraction, probabilities_below};
+use super::{Exercise, Judgement, Question, drawn};
+use crate::page::draw::formula::check_prose;
+
+const RELEASED: [&str; 13] = [
+    "average", "project", "force", "verdict", "regret", "rm-plus", "cone", "cba-plus", "gap", "optimal", "linear",
+    "forecast", "swap",
+];
+
+fn check_texts(exercise: &Exercise) {
+    let labels = exercise.questions.iter().map(|question| &question.label);
+    for text in labels.chain(&exercise.working).chain([&exercise.statement]) {
+        assert_eq!(check_prose(text), Ok(()), "{text}");
+    }
+}
 
 fn judged(question: &Question, texts: &[&str]) -> Judgement {
     question.judge(&texts.iter().map(|&text| text.into()).collect::<Vec<_>>())
@@ -15,12 +27,12 @@ fn hint(question: &Question, texts: &[&str]) -> String {
 
 #[test]
 fn fractions_and_decimals_are_accepted_and_slips_get_their_hints() {
-    let question = Question::numbers("", &[2.0 / 3.0, -1.0]).slip(&[1.0 / 3.0, -1.0], "the other share");
+    let question = Question::numbers("", &[2.0 / 3.0, -1.0]).slip(&[1.0 / 3.0, -1.0], "the other probability");
     for first in ["2/3", "4/6", " 0.67", "0,667", "⅔", "66.7%"] {
         assert_eq!(judged(&question, &[first, "−1"]), Judgement::Right, "{first}");
     }
     assert_eq!(judged(&question, &["2/3", " "]), Judgement::Unanswered);
-    assert_eq!(hint(&question, &["0.33", "-1"]), "the other share");
+    assert_eq!(hint(&question, &["0.33", "-1"]), "the other probability");
     assert!(hint(&question, &["0.7", "-1"]).starts_with("Nearly"));
     assert!(hint(&question, &["67/100", "-1"]).starts_with("Not yet"));
     assert!(hint(&question, &["two", ""]).contains("is not a number"));
@@ -64,9 +76,9 @@ fn a_slip_is_not_taken_for_a_rounded_answer() {
 }
 
 #[test]
-fn any_share_that_does_the_job_is_right() {
+fn any_probability_that_does_the_job_is_right() {
     // 6p ≤ 4, and 8(1 − p) ≤ 4.
-    let question = Question::any_of("", shares_below([[6.0, 0.0], [0.0, 8.0]], 4.0));
+    let question = Question::any_of("", probabilities_below([[6.0, 0.0], [0.0, 8.0]], 4.0));
     for (text, is_right) in [("1/2", true), ("0.6", true), ("2/3", true), ("0.49", false), ("3/4", false)] {
         assert_eq!(judged(&question, &[text]) == Judgement::Right, is_right, "{text}");
     }
@@ -74,8 +86,10 @@ fn any_share_that_does_the_job_is_right() {
 
 #[test]
 fn every_answer_is_a_short_fraction_that_the_working_gives() {
-    for (set, &chapter) in (0..150).flat_map(|set| Chapter::ALL.iter().map(move |chapter| (set, chapter))) {
-        for (id, exercise) in problems(chapter, set) {
+    for set in 0..150 {
+        for id in RELEASED {
+            let exercise = drawn(id, set).unwrap();
+            check_texts(&exercise);
             let working = exercise.working.join(" ");
             for question in exercise.questions.iter().filter(|question| question.choices.is_empty()) {
                 let texts: Vec<String> = question.right.iter().map(|range| fraction(range[0])).collect();
@@ -93,7 +107,8 @@ fn every_answer_is_a_short_fraction_that_the_working_gives() {
 #[test]
 fn set_1_is_as_released() {
     let mut lines = Vec::new();
-    for (id, exercise) in Chapter::ALL.iter().flat_map(|&chapter| problems(chapter, 1)) {
+    for id in RELEASED {
+        let exercise = drawn(id, 1).unwrap();
         let is_number = |letter: char| letter.is_ascii_digit() || matches!(letter, '−' | '/');
         let given = exercise.statement.split(|letter| !is_number(letter)).filter(|text| !text.is_empty());
         let cells = exercise.table.iter().flat_map(|table| table.cells.iter().chain(&table.notes)).map(String::as_str);
@@ -120,4 +135,70 @@ fn set_1_is_as_released() {
             "swap: 3 4 0 0 2/5 1/5 3/10 1/10 → −2 13/10 13/10"
         ]
     );
+}
+
+#[test]
+fn an_unknown_id_is_refused_with_the_known_ones() {
+    let error = drawn("averages", 1).unwrap_err().to_string();
+    assert!(error.contains("“averages”") && error.contains(&RELEASED.join(", ")), "{error}");
+}
+
+#[test]
+fn a_printed_key_gives_fractions_ranges_and_the_ticked_choice() {
+    assert_eq!(Question::numbers("", &[-0.75, 2.0]).printed_answers(), ["−3/4", "2"]);
+    assert_eq!(Question::any_of("", [0.5, 2.0 / 3.0]).printed_answers(), ["1/2 to 2/3"]);
+    assert_eq!(Question::written("(-0.001, 4/7)", None).unwrap().printed_answers(), ["−0.001", "4/7"]);
+    assert_eq!(Question::written("no", Some("yes, no")).unwrap().printed_answers(), ["yes", "✓ no"]);
+}
+
+#[test]
+fn an_authors_answer_is_judged_at_its_own_scale() {
+    for (answer, right, wrong) in [
+        ("1/7", ["2/14", "0.14", "14%"], ["0.15", "0.1", "14/100"]),
+        ("1/8", ["0.125", "0.12", "0.13"], ["0.126", "0.11", "0"]),
+        ("0.001", ["1/1000", "0.0010", "0.1%"], ["0.00", "0.004", "0.0011"]),
+        ("1/3000", ["0.00033", "3.3e-4", "0.000333"], ["0.00", "0.000", "0.0004"]),
+        ("1e-12", ["1e-12", "1.0e-12", "0.000000000001"], ["0", "2e-12", "-1e-12"]),
+        ("0", ["0", "0.00", "0/3"], ["0.004", "1e-12", "1"]),
+        ("1000000000000", ["1e12", "1000000000000", "2000000000000/2"], ["1000000000001", "1.1e12", "0"]),
+    ] {
+        let question = Question::written(answer, None).unwrap();
+        for text in right {
+            assert_eq!(judged(&question, &[text]), Judgement::Right, "{text} for {answer}");
+        }
+        for text in wrong {
+            assert!(matches!(judged(&question, &[text]), Judgement::Wrong(_)), "{text} for {answer}");
+        }
+    }
+}
+
+#[test]
+fn a_drawn_exercise_takes_two_places_however_small_its_answer() {
+    assert_eq!(judged(&Question::numbers("", &[1.0 / 72.0]), &["0.01"]), Judgement::Right);
+}
+
+#[test]
+fn an_author_may_ask_for_a_vector_or_a_choice() {
+    let vector = Question::written("3/7, 4/7", None).unwrap();
+    assert_eq!(judged(&vector, &["0.43", "4/7"]), Judgement::Right);
+    assert!(hint(&vector, &["4/7", "3/7"]).starts_with("Not yet"));
+    let choice = Question::written("no", Some("yes, no")).unwrap();
+    assert_eq!([judged(&choice, &["1"]), judged(&choice, &[""])], [Judgement::Right, Judgement::Unanswered]);
+    assert!(hint(&choice, &["0"]).starts_with("Not yet"));
+}
+
+#[test]
+fn a_faulty_answer_is_refused_with_its_cause() {
+    for (answer, choices, cause) in [
+        ("no", None, "“no” is not a number"),
+        ("1, ", None, "is empty"),
+        ("1/0", None, "divides by zero"),
+        ("1,2,3,4,5,6,7,8,9,10,11,12,13", None, "13 numbers, but the limit is 12"),
+        ("maybe", Some("yes, no"), "“maybe” is not one of the choices"),
+        ("yes", Some("yes"), "at least two"),
+        ("yes", Some("yes, no, yes"), "“yes” is listed twice"),
+    ] {
+        let error = Question::written(answer, choices).unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
 }

@@ -1,12 +1,13 @@
 //! The exercises on Blackwell's theorem.
 
-use super::answer::Question;
 use super::dice::Dice;
-use super::exercise::{Exercise, fraction, shares_below, term, tuple};
+use super::exercise::Exercise;
+use super::fractions::{fraction, probabilities_below, term, tuple};
+use super::question::Question;
 use crate::approach::game::blend;
 use crate::approach::plane::{Vector, inner, minus, plus, times};
 use crate::approach::{Approach, Minimax, Target, VectorGame, Verdict};
-use crate::page::views::learn::table::Table;
+use crate::page::shell::widgets::Table;
 
 const DIRECTIONS: [Vector; 4] = [[1.0, 1.0], [1.0, 2.0], [2.0, 1.0], [1.0, -1.0]];
 
@@ -28,7 +29,12 @@ pub(super) fn average(dice: &mut Dice) -> Option<Exercise> {
         table: None,
         questions: vec![question],
         working: vec![
-            format!("The payoffs add up to ${rounds} · {} + {} = {}$.", tuple(&before), tuple(&payoff), tuple(&total)),
+            format!(
+                "The payoffs add up to ${rounds} \\cdot {} + {} = {}$.",
+                tuple(&before),
+                tuple(&payoff),
+                tuple(&total)
+            ),
             format!("Divide by ${}$ to get ${}$.", rounds + 1.0, tuple(&after)),
         ],
     })
@@ -38,17 +44,17 @@ fn half_plane(direction: Vector, level: f64) -> String {
     let [first, second] =
         direction.map(|weight| if weight.abs() == 1.0 { String::new() } else { fraction(weight.abs()) });
     let sign = if direction[1] < 0.0 { '−' } else { '+' };
-    format!("${first}u_1 {sign} {second}u_2 ≤ {}$", fraction(level))
+    format!("${first}v_1 {sign} {second}v_2 ≤ {}$", fraction(level))
 }
 
 pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
     let (normal, level, point) = (dice.one_of(&DIRECTIONS), dice.whole(0, 4), dice.wholes(-2, 6));
     let nearest = Target::half_plane(normal, level).ok()?.parts[0].nearest(point);
     let (beyond, square) = (inner(normal, point) - level, inner(normal, normal));
-    let question = Question::numbers("The nearest point $\\Distance{π}$", &nearest)
-        .slip(&minus(point, times(normal, beyond)), "You went too far. Divide by the direction's product with itself.")
+    let question = Question::numbers("The projection $\\Distance{π}$", &nearest)
+        .slip(&minus(point, times(normal, beyond)), "You went too far. Divide by the normal vector's squared length.")
         .slip(&plus(point, times(normal, beyond / square)), "That leads away from the target.")
-        .slip(&minus(point, nearest), "That is the way out. Take it away from the average.");
+        .slip(&minus(point, nearest), "That is the normal vector. Subtract it from the average.");
     (beyond > 0.0).then(|| Exercise {
         title: "Project a point",
         statement: format!(
@@ -66,7 +72,7 @@ pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
                 fraction(beyond / square)
             ),
             format!(
-                "$\\Distance{{π}} = {} − {} · {} = {}$.",
+                "$\\Distance{{π}} = {} − {} \\cdot {} = {}$.",
                 tuple(&point),
                 fraction(beyond / square),
                 tuple(&normal),
@@ -106,7 +112,7 @@ impl Directed {
 
     fn first_lines(&self) -> Vec<String> {
         let [left, right] =
-            self.columns.map(|[first, second]| format!("{} · p + {}(1 − p)", fraction(first), term(second)));
+            self.columns.map(|[first, second]| format!("{} \\cdot p + {}(1 − p)", fraction(first), term(second)));
         let rows = [0, 1].map(|row| tuple(&[self.columns[0][row], self.columns[1][row]]));
         vec![
             format!(
@@ -115,35 +121,35 @@ impl Directed {
                 rows[0],
                 rows[1]
             ),
-            format!("With the share $p$ on U, the column L gives ${left}$, and R gives ${right}$."),
+            format!("If U has probability $p$, the column L gives ${left}$, and R gives ${right}$."),
         ]
     }
 }
 
-pub(super) fn forcing_mix(dice: &mut Dice) -> Option<Exercise> {
+pub(super) fn forcing_strategy(dice: &mut Dice) -> Option<Exercise> {
     let drawn = Directed::draw(dice)?;
     let level = (drawn.solution.value - 1e-9).ceil();
-    let [least, most] = shares_below(drawn.columns, level);
-    let question = Question::any_of("The share on U", [least, most])
-        .slip(&[drawn.solution.mix[1]], "That would do as the share on D.")
-        .slip(&[0.5], "The even mix lets one of the columns through.")
-        .slip(&[0.0], "No single row forces it: the rival has a column that beats each.")
-        .slip(&[1.0], "No single row forces it: the rival has a column that beats each.");
-    let shares = if most - least < 1e-9 {
+    let [least, most] = probabilities_below(drawn.columns, level);
+    let question = Question::any_of("The probability of U", [least, most])
+        .slip(&[drawn.solution.mix[1]], "That would do as the probability of D.")
+        .slip(&[0.5], "Against one of the columns, equal probabilities miss the half-plane.")
+        .slip(&[0.0], "No single row forces it: the adversary has a column that beats each.")
+        .slip(&[1.0], "No single row forces it: the adversary has a column that beats each.");
+    let probabilities = if most - least < 1e-9 {
         format!("p = {}", fraction(least))
     } else {
         format!("{} ≤ p ≤ {}", fraction(least), fraction(most))
     };
     let is_telling = level < drawn.best_without_mixing() && !(least - 1e-9..=most + 1e-9).contains(&0.5);
     is_telling.then(|| Exercise {
-        title: "Find the forcing mix",
+        title: "Force a half-plane",
         statement: format!(
-            "Find a mix of the rows that forces the half-plane {}. Any that does is right.",
+            "Find a mixed strategy that forces the half-plane {}. Any that does is right.",
             half_plane(drawn.direction, level)
         ),
         table: drawn.table(),
         questions: vec![question],
-        working: [drawn.first_lines(), vec![format!("Both are at most ${}$ for ${shares}$.", fraction(level))]]
+        working: [drawn.first_lines(), vec![format!("Both are at most ${}$ for ${probabilities}$.", fraction(level))]]
             .concat(),
     })
 }
@@ -169,13 +175,14 @@ pub(super) fn verdict(dice: &mut Dice) -> Option<Exercise> {
     Some(Exercise {
         title: "Approachable or not",
         statement: format!(
-            "The target is the half-plane {}. How low can the learner hold the left side, whatever the rival does?",
+            "The target is the half-plane {}. How low can the learner hold the left side, \
+             whatever the adversary does?",
             half_plane(drawn.direction, level)
         ),
         table: drawn.table(),
         questions: vec![
             Question::numbers("It can hold it to", &[value])
-                .slip(&[drawn.best_without_mixing()], "That is the best single row. A mix does better."),
+                .slip(&[drawn.best_without_mixing()], "That is the best single row. A mixed strategy does better."),
             Question::choice(
                 "So the target is",
                 &["approachable", "excludable"],

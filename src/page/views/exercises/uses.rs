@@ -1,14 +1,15 @@
 //! The exercises on forecasts and correlated play.
 
-use super::answer::Question;
 use super::dice::Dice;
-use super::exercise::{Exercise, fraction, term, tuple};
+use super::exercise::Exercise;
+use super::fractions::{fraction, term, tuple};
+use super::question::Question;
 use crate::approach::VectorGame;
 use crate::approach::correlated::side::Side;
 use crate::approach::forecast::{Forecaster, Rule};
 use crate::linalg::sum;
+use crate::page::shell::widgets::Table;
 use crate::page::views::forecast::pictures::in_play;
-use crate::page::views::learn::table::Table;
 
 const FORECASTS: [&str; 3] = ["0%", "50%", "100%"];
 
@@ -37,7 +38,7 @@ pub(super) fn forecast(dice: &mut Dice) -> Option<Exercise> {
     (excess != deficit).then(|| Exercise {
         title: "Tomorrow's forecast",
         statement: "A forecaster says 0%, 50% or 100%, so its tolerance is $1/4$ for each day. Here is its record. \
-            Score it, and find Blackwell's mix for tomorrow."
+            Score it, and find Blackwell's mixed strategy for tomorrow."
             .into(),
         table: Some(Table::new(
             "Forecasts",
@@ -52,13 +53,13 @@ pub(super) fn forecast(dice: &mut Dice) -> Option<Exercise> {
                     "Too much rain at one forecast does not cancel too little at another.",
                 )
                 .slip(&[misses], "Divide by the number of days."),
-            Question::numbers("The mix of the three", forecaster.mix())
+            Question::numbers("The probabilities of the three forecasts", forecaster.mix())
                 .slip(&swapped, "Each gets a weight in proportion to the other's count."),
         ],
         working: vec![
             format!(
-                "The rainy days less those foretold are ${}$. Their sizes add up to ${}$, so over ${}$ days the score \
-                 is ${}$.",
+                "The rainy days less those foretold are ${}$. Their absolute values add up to ${}$, so over ${}$ \
+                 days the score is ${}$.",
                 tuple(&errors),
                 fraction(misses),
                 sum(&days),
@@ -71,12 +72,12 @@ pub(super) fn forecast(dice: &mut Dice) -> Option<Exercise> {
                 FORECASTS[higher],
                 fraction(deficit)
             ),
-            format!("Mix those two in the ratio $b : a$, which gives ${}$.", tuple(forecaster.mix())),
+            format!("Choose between those two in the ratio $b : a$, which gives ${}$.", tuple(forecaster.mix())),
         ],
     })
 }
 
-pub(super) fn swap_gain(dice: &mut Dice) -> Option<Exercise> {
+pub(super) fn swap_regret(dice: &mut Dice) -> Option<Exercise> {
     let winnings: [f64; 4] = dice.wholes(0, 7);
     let counts: [f64; 4] = dice.wholes(1, 4);
     let joint = counts.map(|count| count / sum(&counts));
@@ -85,8 +86,8 @@ pub(super) fn swap_gain(dice: &mut Dice) -> Option<Exercise> {
     let regrets = side.regrets(&joint);
     let pairwise = [regrets[1], regrets[2]];
     let line = |played: usize, other: usize| {
-        let part = |reply: usize| {
-            format!("{} · {}", fraction(joint[2 * played + reply]), term(side.gain(played, other, reply)))
+        let part = |column: usize| {
+            format!("{} \\cdot {}", fraction(joint[2 * played + column]), term(side.gain(played, other, column)))
         };
         format!(
             "Playing {} in place of {} gains ${} + {} = {}$.",
@@ -97,23 +98,24 @@ pub(super) fn swap_gain(dice: &mut Dice) -> Option<Exercise> {
             fraction(pairwise[played])
         )
     };
-    let table = Table::new("Row wins, and each cell's chance", &["U", "D"], &["L", "R"], winnings.map(fraction));
+    let table = Table::new("Row wins, and each cell's probability", &["U", "D"], &["L", "R"], winnings.map(fraction));
     ([8.0, 10.0].contains(&sum(&counts)) && pairwise[0] * pairwise[1] < -1e-9).then(|| Exercise {
         title: "Would Row obey?",
-        statement: "A referee draws a cell with the chances in small type, and tells Row its row.".into(),
+        statement: "A referee draws a cell with the probabilities in small type, and tells Row its row.".into(),
         table: Some(Table { notes: joint.map(fraction).into(), ..table }),
         questions: vec![
-            Question::numbers("The pairwise regrets, from U to D and from D to U", &pairwise)
+            Question::numbers("The internal regrets, from U to D and from D to U", &pairwise)
                 .slip(&pairwise.map(|regret| -regret), "Take what the other action would win, less what this one does.")
                 .slip(&[pairwise[1], pairwise[0]], "Those are the right two, in the other order."),
-            Question::numbers("Row's swap gain", &[side.swap_gain(&joint)])
+            Question::numbers("Row's swap regret", &[side.swap_gain(&joint)])
                 .slip(&[sum(&pairwise)], "Row need not make a swap that loses."),
         ],
         working: vec![
             line(0, 1),
             line(1, 0),
             format!(
-                "Row makes only the swap that gains, so the swap gain is ${}$. This is no correlated equilibrium.",
+                "Row makes only the swap that gains, so the swap regret is ${}$. The distribution is therefore \
+                 not a correlated equilibrium.",
                 fraction(side.swap_gain(&joint))
             ),
         ],

@@ -1,0 +1,43 @@
+//! Whether the open view's game can be set as an exercise.
+//!
+//! The Export menu of the first download asks this, so nothing here may call a solver.
+
+use crate::Result;
+use crate::error::{refuse, require};
+use crate::page::shell::ViewState;
+use crate::page::shell::work::Work;
+use crate::page::views::approach::state::Approaching;
+use crate::page::views::matrix::state::Matrix;
+use crate::sets::spec::SetSpec;
+
+const MOST_ACTIONS: usize = 8;
+
+/// A game that passes may still be refused once it is solved: its verdict may be undecided, or its fractions too long.
+pub fn check_game(work: &Work) -> Result<()> {
+    let view = work.in_sight().id();
+    let [rows, columns] = if view == Matrix::ID {
+        let matrix = work.of::<Matrix>();
+        require!(
+            matrix.row_set == SetSpec::Simplex && matrix.column_set == SetSpec::Simplex,
+            Unsupported: "an exercise asks for mixed strategies, but a player of this game chooses from another set; \
+            give both players the simplex"
+        );
+        matrix.game.shape()
+    } else if view == Approaching::ID {
+        let approaching = work.of::<Approaching>();
+        require!(
+            approaching.target.parts.len() == 1,
+            Unsupported: "Blackwell's theorem needs a convex target, but this one is a union; \
+            keep just one of its parts"
+        );
+        approaching.across.shape()
+    } else {
+        refuse!(Unsupported: "this view has no game to set as an exercise; use Matrix game or Approach a set")
+    };
+    require!(
+        rows.max(columns) <= MOST_ACTIONS,
+        TooLarge: "a {rows}×{columns} game is too large to solve by hand; \
+        an exercise takes up to {MOST_ACTIONS} actions a side"
+    );
+    Ok(())
+}
