@@ -22,6 +22,8 @@ pub(crate) mod wording;
 pub(crate) use geometry::{Point, Viewport, point};
 pub(crate) use motion::progress;
 pub(crate) use scene::Scene;
-pub(crate) use shapes::{Align, Handle, Ink, LegendEntry, Mark, Pen, SUBSCRIPT, SYMBOL_SIZE, Shape, Swatch, TEXT_SIZE};
+pub(crate) use shapes::{
+    Align, FACE_SCALE, Handle, Ink, LegendEntry, Mark, Pen, SUBSCRIPT, SYMBOL_SIZE, Shape, Swatch, TEXT_SIZE, VARIABLE,
+};
 pub(crate) use shortening::shortened;
 pub(crate) use solid::Camera;

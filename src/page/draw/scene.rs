@@ -2,6 +2,8 @@
 
 use super::disc::Disc;
 use super::labels::{self, Label, Patch};
+use super::shapes::SMALLEST_SYMBOL_SIZE;
+use super::wording::with_variables;
 use super::{Align, Handle, Ink, LegendEntry, Mark, Pen, Point, Shape, Swatch, TEXT_SIZE, Viewport, point};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -146,7 +148,9 @@ impl Scene {
 
     /// Text near `at`, on the side `prefer` if there is room. Earlier labels choose first.
     pub fn label(&mut self, at: Point, prefer: Point, text: impl Into<String>, size: f64, ink: Ink) {
-        self.labels.push(Label { at, prefer: prefer.unit(), text: text.into(), size, ink });
+        let text: String = text.into();
+        let text = if size >= SMALLEST_SYMBOL_SIZE { with_variables(&text) } else { text };
+        self.labels.push(Label { at, prefer: prefer.unit(), text, size, ink });
     }
 
     /// Text that matters little. It is left out where it would cover other text or a handle.
@@ -177,8 +181,10 @@ impl Scene {
         self.handles.push(Handle { id, at, radius: 12.0, label: label.into(), grip: Some(ink) });
     }
 
+    /// The label must be the page's own words, since its single letters are set as variables.
     pub fn explain(&mut self, swatch: Swatch, label: impl Into<String>) {
-        self.legend.push(LegendEntry { swatch, label: label.into(), value: String::new() });
+        let label: String = label.into();
+        self.legend.push(LegendEntry { swatch, label: with_variables(&label), value: String::new() });
     }
 
     pub fn swatch(&mut self, centre: Point, swatch: Swatch) {

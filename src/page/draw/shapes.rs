@@ -3,8 +3,14 @@
 use super::Point;
 use crate::named::{Named, named_enum};
 
+/// Sizes are those of a sans-serif. The serif face has smaller letters, and is drawn larger by this factor.
+pub(crate) const FACE_SCALE: f64 = 1.1;
 pub(crate) const TEXT_SIZE: f64 = 13.0;
 pub(crate) const SYMBOL_SIZE: f64 = 17.0;
+/// A label of this size or more is a formula, whose single letters are variables. Users' names are always smaller.
+pub(super) const SMALLEST_SYMBOL_SIZE: f64 = SYMBOL_SIZE - 2.0;
+/// Within a text, this starts a run of variables and ends it again.
+pub(crate) const VARIABLE: char = '\u{2}';
 /// Within a text, this starts a subscript and ends it again.
 pub(crate) const SUBSCRIPT: char = '\u{1}';
 

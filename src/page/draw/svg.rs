@@ -1,11 +1,14 @@
 //! Scenes as SVG: a fragment for the page, or a whole file with its title and legend.
 
 use super::wording::{width, wrap};
-use super::{Align, Ink, Point, SUBSCRIPT, Scene, Shape, TEXT_SIZE, point};
+use super::{Align, FACE_SCALE, Ink, Point, SUBSCRIPT, Scene, Shape, TEXT_SIZE, VARIABLE, point};
 use crate::named::Named;
 use std::fmt::Write;
 
-pub(crate) const FONT: &str = "Inter, system-ui, -apple-system, Segoe UI, Roboto, sans-serif";
+/// The families that `static/styles/fonts.css` declares.
+pub(crate) const FONT: &str = "Blackwell Text, Blackwell Math, serif";
+/// In this one, a plain letter has the italic glyph that it has in a formula.
+const VARIABLE_FONT: &str = "Blackwell Symbols, Blackwell Text, serif";
 
 pub(crate) fn escape(text: &str) -> String {
     let allowed: String =
@@ -24,6 +27,18 @@ fn coordinates(points: &[Point]) -> String {
         let _ = write!(text, "{}e-2,{}e-2 ", (at.x * 100.0).round() as i32, (at.y * 100.0).round() as i32);
         text
     })
+}
+
+/// Escaped text, with its variables in their own font.
+fn with_variables_set(text: &str) -> String {
+    let run = |(index, run): (usize, &str)| {
+        if index % 2 == 1 {
+            format!("<tspan font-family=\"{VARIABLE_FONT}\">{}</tspan>", escape(run))
+        } else {
+            escape(run)
+        }
+    };
+    text.split(VARIABLE).enumerate().map(run).collect()
 }
 
 fn write(shapes: &[Shape], paint: &dyn Fn(Ink) -> String, halo: &str) -> String {
@@ -57,19 +72,20 @@ fn write(shapes: &[Shape], paint: &dyn Fn(Ink) -> String, halo: &str) -> String 
             }
             Shape::Text { at, text, align, size, ink } => {
                 let anchor = ["start", "middle", "end"][*align as usize];
+                let font_size = FACE_SCALE * size;
                 let span = |(index, part): (usize, &str)| match index {
-                    0 => escape(part),
+                    0 => with_variables_set(part),
                     _ if index % 2 == 1 => format!(
                         "<tspan dy=\"{:.1}\" font-size=\"{:.1}\">{}</tspan>",
                         0.25 * size,
-                        0.72 * size,
-                        escape(part)
+                        0.72 * font_size,
+                        with_variables_set(part)
                     ),
-                    _ => format!("<tspan dy=\"{:.1}\">{}</tspan>", -0.25 * size, escape(part)),
+                    _ => format!("<tspan dy=\"{:.1}\">{}</tspan>", -0.25 * size, with_variables_set(part)),
                 };
                 write!(
                     svg,
-                    "<text {} x=\"{:.1}\" y=\"{:.1}\" font-size=\"{size}\" text-anchor=\"{anchor}\" \
+                    "<text {} x=\"{:.1}\" y=\"{:.1}\" font-size=\"{font_size:.1}\" text-anchor=\"{anchor}\" \
                         fill=\"currentColor\"{halo}>{}</text>",
                     paint(*ink),
                     at.x,
@@ -122,6 +138,15 @@ pub(crate) fn file(scene: &Scene, title: &str, colour: &dyn Fn(Ink) -> String) -
         write(&scene.shapes, &paint, &halo),
         write(&frame.shapes, &paint, "")
     )
+}
+
+#[test]
+fn a_symbol_is_set_as_a_variable_and_a_name_is_not() {
+    let mut scene = Scene::flat(point(400.0, 100.0));
+    scene.label(point(100.0, 50.0), point(1.0, 0.0), "u", super::SYMBOL_SIZE, Ink::Sum);
+    scene.label(point(300.0, 50.0), point(1.0, 0.0), "x", TEXT_SIZE + 1.0, Ink::Text);
+    let svg = fragment(&scene.finish().shapes);
+    assert!(svg.contains("serif\">u</tspan></text>") && svg.contains("\"currentColor\">x</text>"), "{svg}");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Numbers and names as they appear to people.
 
-use super::SUBSCRIPT;
+use super::{SUBSCRIPT, VARIABLE};
 use std::ops::RangeInclusive;
 
 /// `value` to this many significant digits, with no trailing zeros and a true minus sign.
@@ -97,6 +97,39 @@ pub(crate) fn subscripted(symbol: &str, subscript: &str) -> String {
     format!("{symbol}{SUBSCRIPT}{subscript}{SUBSCRIPT}")
 }
 
+/// Marks the variables in the page's own words: small Greek letters, and Latin ones that stand alone.
+pub(crate) fn with_variables(text: &str) -> String {
+    let letters: Vec<char> = text.chars().collect();
+    let is_of_a_word =
+        |place: usize| letters.get(place).is_some_and(|&other| other.is_ascii_alphanumeric() || other == '\'');
+    let mut marked = String::new();
+    let mut follows_a_variable = false;
+    for (place, &letter) in letters.iter().enumerate() {
+        let is_variable = match letter {
+            'α'..='ω' | 'ū' => true,
+            '⁺' | '°' => follows_a_variable,
+            // This one is the article.
+            'a' => false,
+            'A'..='Z' | 'b'..='z' => !(is_of_a_word(place + 1) || place.checked_sub(1).is_some_and(is_of_a_word)),
+            _ => false,
+        };
+        if is_variable != follows_a_variable {
+            marked.push(VARIABLE);
+        }
+        // The font of symbols has the bar only as an accent.
+        if letter == 'ū' {
+            marked.push_str("u\u{304}");
+        } else {
+            marked.push(letter);
+        }
+        follows_a_variable = is_variable;
+    }
+    if follows_a_variable {
+        marked.push(VARIABLE);
+    }
+    marked
+}
+
 /// A user's name for something, cut to fit in a figure.
 pub(crate) fn name(text: &str, longest: usize) -> String {
     let letters = || text.chars().filter(|letter| !letter.is_control());
@@ -118,10 +151,12 @@ pub(crate) fn file_stem(title: &str) -> String {
 /// A generous estimate of a text's width in pixels.
 pub(crate) fn width(text: &str, size: f64) -> f64 {
     let letter_width = |letter: char| match letter {
+        VARIABLE | '\u{304}' => 0.0,
         ' ' | '.' | ',' | 'i' | 'l' | 'j' | '(' | ')' | '·' | ':' | '\'' => 0.33,
-        'f' | 't' | 'r' | '⁰'..='⁻' | '¹' | '²' | '³' | '°' => 0.43,
-        'm' | 'w' | 'M' | 'W' | 'ω' | '…' | '\u{2e80}'.. => 0.95,
-        'A'..='Z' => 0.7,
+        'f' | 't' | 'r' | '⁰'..='⁹' | '¹' | '²' | '³' | '°' => 0.43,
+        'm' | 'w' | 'M' | 'W' | 'ω' | '…' | '→' | '\u{2e80}'.. => 0.95,
+        'A' | 'D' | 'G' | 'H' | 'K' | 'N' | 'O' | 'Q' | 'U' | '=' | '+' | '−' | '×' | '%' => 0.8,
+        'B'..='Z' | 'π' => 0.7,
         _ => 0.61,
     };
     let parts = text.split(SUBSCRIPT).zip([1.0, 0.72].into_iter().cycle());
@@ -137,6 +172,15 @@ pub(crate) fn wrap(text: &str, room: f64, size: f64) -> Vec<String> {
         }
     }
     lines
+}
+
+#[test]
+fn only_variables_are_marked() {
+    let marked = |text: &str| with_variables(text).replace(VARIABLE, "$");
+    assert_eq!(marked("ωv, the round's payoff"), "$ωv$, the round's payoff");
+    assert_eq!(marked("R(p) is in a cone, C°"), "$R$($p$) is in a cone, $C°$");
+    assert_eq!(marked("RM⁺ at 90° and 1e−4"), "RM⁺ at 90° and 1e−4");
+    assert_eq!(marked(&subscripted("ū", "t+1")), subscripted("$u\u{304}$", "$t$+1"));
 }
 
 #[test]

@@ -8,7 +8,7 @@ use super::plane::Plane;
 use crate::learners::Variant;
 use crate::learners::trace::Trace;
 use crate::page::draw::shortened;
-use crate::page::draw::wording::{share, short, vector};
+use crate::page::draw::wording::{share, short, vector, with_variables};
 use crate::page::draw::{Ink, Mark, Point, Scene, TEXT_SIZE, Viewport, point, progress};
 
 /// How many of the latest rounds the view keeps in sight.
@@ -159,7 +159,7 @@ impl ConeStory {
             if ray.length() > 0.0 {
                 let end = view.along(ray, view.reach(ray, scene.size, 8.0));
                 scene.line([view.origin, end], pen);
-                scene.label(end, point(-0.3, 1.0), "ray of x", TEXT_SIZE, Ink::Decision);
+                scene.label(end, point(-0.3, 1.0), with_variables("ray of x"), TEXT_SIZE, Ink::Decision);
             }
             return;
         };
@@ -177,7 +177,7 @@ impl ConeStory {
         scene.label(
             at,
             at - view.origin,
-            format!("x = ({}, {})", share(shown[0]), share(shown[1])),
+            with_variables(&format!("x = ({}, {})", share(shown[0]), share(shown[1]))),
             TEXT_SIZE + 1.0,
             Ink::Decision,
         );

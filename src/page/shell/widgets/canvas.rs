@@ -2,13 +2,47 @@
 
 use crate::named::Named;
 use crate::page::draw::svg::FONT;
-use crate::page::draw::{Align, Ink, Point, Scene, Shape};
+use crate::page::draw::{Align, FACE_SCALE, Ink, Point, Scene, Shape};
 use crate::page::shell::browser::{page, window};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_canvas::CanvasBackend;
-use wasm_bindgen::{JsCast, JsValue};
+use std::rc::Rc;
+use wasm_bindgen::prelude::{JsCast, JsValue, wasm_bindgen};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use yew::{hook, use_effect_with, use_force_update};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(catch, js_namespace = ["document", "fonts"], js_name = load)]
+    async fn load_fonts(font: &str, text: &str) -> Result<JsValue, JsValue>;
+}
+
+/// Renders a chart again when the fonts of its text have arrived. Unlike SVG, a canvas keeps what it was painted with.
+#[hook]
+pub(super) fn use_fonts(chart: Option<Rc<Scene>>) {
+    let render = use_force_update();
+    use_effect_with(chart.as_deref().map(sample_of_letters), move |sample: &Option<String>| {
+        if let Some(sample) = sample.clone() {
+            wasm_bindgen_futures::spawn_local(async move {
+                if load_fonts(&format!("1px {FONT}"), &sample).await.is_ok() {
+                    render.force_update();
+                }
+            });
+        }
+    });
+}
+
+/// Letters that need the same font files as a scene's text does. One digit stands for all of ASCII.
+fn sample_of_letters(scene: &Scene) -> String {
+    let mut sample = String::from("0");
+    for shape in &scene.shapes {
+        if let Shape::Text { text, .. } = shape {
+            sample.extend(text.chars().filter(|letter| !letter.is_ascii()));
+        }
+    }
+    sample
+}
 
 /// An ink's red, green and blue in the present theme. The style sheet is the one place that knows them.
 pub(crate) fn colour(ink: Ink) -> [u8; 3] {
@@ -64,8 +98,9 @@ pub(super) fn paint(canvas: &HtmlCanvasElement, scene: &Scene, palette: &[[u8; 3
                     Align::End => HPos::Right,
                 };
                 let colour = tint(*ink, 1.0);
-                let style =
-                    TextStyle::from((FONT, size * ratio).into_font()).color(&colour).pos(Pos::new(side, VPos::Center));
+                let style = TextStyle::from((FONT, FACE_SCALE * size * ratio).into_font())
+                    .color(&colour)
+                    .pos(Pos::new(side, VPos::Center));
                 area.draw(&Text::new(text.as_str(), pixel(at), style))
             }
         }
