@@ -11,6 +11,9 @@ const cacheName = cachePrefix + RELEASE.name;
 /** The page's own modules lie in a folder that is named after their release. @param {string} file */
 const releaseOfFolder = (file) => /^app-(\w+)\//.exec(file)?.[1];
 
+/** The course's files may be edited, added and removed on the host, with no new release. @param {string} file */
+const isOfTheCourse = (file) => file.startsWith("course/");
+
 /**
  * The address that the page itself uses for a file, so that the browser's own cache can answer.
  * @param {string} file
@@ -49,9 +52,15 @@ function download(file) {
   return file === "index.html" ? from("./").catch(() => from(file)) : from(addressOf(file));
 }
 
+/** @param {string} file @param {Response} copy */
+async function keep(file, copy) {
+  const cache = await caches.open(cacheName);
+  await cache.put(file, copy);
+}
+
 async function keepRelease() {
   // The workbook reader is heavy, and is kept only once someone has needed it.
-  const files = RELEASE.files.filter((file) => !file.startsWith("workbook"));
+  const files = RELEASE.files.filter((file) => !file.startsWith("workbook") && !isOfTheCourse(file));
   // If one file is missing, or does not fit, nothing is stored and the previous release stays.
   const responses = await Promise.all(files.map(download));
   try {
@@ -61,6 +70,7 @@ async function keepRelease() {
     await caches.delete(cacheName);
     throw error;
   }
+  await Promise.allSettled(RELEASE.files.filter(isOfTheCourse).map(async (file) => keep(file, await download(file))));
 }
 
 /** A page that is in use holds a lock named after its release, and still needs that release's modules. */
@@ -77,28 +87,46 @@ scope.addEventListener("install", (event) => event.waitUntil(keepRelease().then(
 
 scope.addEventListener("activate", (event) => event.waitUntil(forgetOlderReleases().then(() => scope.clients.claim())));
 
+/** @param {string} file @param {string} name The name of a cache. */
+const inCache = (file, name) => caches.match(file, { cacheName: name }).catch(() => undefined);
+
 /**
  * The cache only ever helps: where it is blocked or full, the network's answer stands.
- * @param {string} file @param {FetchEvent} event
+ * @param {string} file @param {Response} fetched @param {FetchEvent} event
  */
+function keepIfPossible(file, fetched, event) {
+  const keeping = copyToKeep(file, fetched.clone()).then((copy) => keep(file, copy));
+  event.waitUntil(keeping.catch(() => {}));
+}
+
+/** @param {string} file @param {FetchEvent} event */
 async function respond(file, event) {
   const release = new URL(event.request.url).searchParams.get("release") ?? releaseOfFolder(file) ?? RELEASE.name;
-  const inCache = (/** @type {string} */ name) => caches.match(file, { cacheName: name }).catch(() => undefined);
-  const kept = (await inCache(cachePrefix + release)) ?? (await inCache(cacheName));
+  const kept = (await inCache(file, cachePrefix + release)) ?? (await inCache(file, cacheName));
   // A copy has no address of its own, so a worker keeps its query, and a host's redirect of index.html is forgotten.
   if (kept) return new Response(kept.body, kept);
   const fetched = await fetch(event.request);
-  const keeping = copyToKeep(file, fetched.clone()).then(async (copy) =>
-    (await caches.open(cacheName)).put(file, copy),
-  );
-  event.waitUntil(keeping.catch(() => {}));
+  keepIfPossible(file, fetched, event);
+  return fetched;
+}
+
+/**
+ * The kept copy serves only when the host cannot be reached, or has a fault of its own.
+ * @param {string} file @param {FetchEvent} event
+ */
+async function respondFromHostFirst(file, event) {
+  const fetched = await fetch(event.request, { cache: "no-cache" }).catch(() => undefined);
+  if (!fetched || fetched.status >= 500) return (await inCache(file, cacheName)) ?? fetched ?? Response.error();
+  keepIfPossible(file, fetched, event);
   return fetched;
 }
 
 scope.addEventListener("fetch", (event) => {
   const address = event.request.url.split(/[?#]/)[0];
   const file = address.slice(home.length) || "index.html";
-  if (!address.startsWith(home) || !(RELEASE.files.includes(file) || releaseOfFolder(file))) return;
+  if (!address.startsWith(home)) return;
+  if (isOfTheCourse(file)) return event.respondWith(respondFromHostFirst(file, event));
+  if (!(RELEASE.files.includes(file) || releaseOfFolder(file))) return;
   event.respondWith(respond(file, event));
   if (event.request.mode === "navigate") event.waitUntil(forgetOlderReleases().catch(() => {}));
 });

@@ -3,7 +3,7 @@
 //   workers       prints the workers that need no more than the feature `worker`.
 //   assemble      adds the page, its files and the offline cache to dist/.
 import { createHash } from "node:crypto";
-import { copyFileSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 const POLICY = [
@@ -13,7 +13,9 @@ const POLICY = [
   "connect-src 'self'",
   // A sandboxed frame can start a worker only from a blob: see src/page/run/channel.js.
   "worker-src 'self' blob:",
-  "img-src 'self' blob:",
+  // A lesson carries its pictures as data, and an exported figure its fonts.
+  "img-src 'self' blob: data:",
+  "font-src 'self' data:",
   "base-uri 'none'",
   "form-action 'none'",
 ].join("; ");
@@ -45,6 +47,9 @@ const INPUTS = [
   "static",
 ];
 
+/** The course is no part of a release: the page asks the host for it afresh, so a change to it compiles nothing. */
+const COURSE = "static/course";
+
 /** @param {string} root @returns {string[]} */
 function filesIn(root) {
   if (statSync(root).isFile()) return [root];
@@ -74,6 +79,7 @@ const linked = (relation) => links.filter((link) => link.rel === relation).map((
 function nameOfRelease(compiler) {
   const hash = createHash("sha256").update(JSON.stringify(compiler));
   for (const file of INPUTS.flatMap(filesIn)) {
+    if (file.startsWith(`${COURSE}/`)) continue;
     const content = readFileSync(file);
     hash.update(`${file} ${content.length} `).update(content);
   }
@@ -97,6 +103,9 @@ function assemble(name) {
   for (const file of linked("copy-file")) copyFileSync(file, `dist/${path.basename(file)}`);
   const styles = linked("css").map((file) => readFileSync(file, "utf8"));
   writeFileSync(`dist/${app}/styles.css`, styles.join("\n"));
+  // The style sheet looks for the fonts beside itself.
+  cpSync("static/fonts", `dist/${app}/fonts`, { recursive: true });
+  cpSync(COURSE, "dist/course", { recursive: true });
   acceptAnyType(`dist/${app}/parts.js`);
 
   const head = [

@@ -9,9 +9,12 @@ const TYPES = {
   ".css": "text/css",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
+  ".md": "text/markdown; charset=utf-8",
   ".mjs": "text/javascript",
   ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
+  ".woff2": "font/woff2",
 };
 
 /** @typedef {(file: string, bytes: number) => void} Count */
@@ -19,6 +22,7 @@ const TYPES = {
 /**
  * Answers requests with the files of folders, and with validators.
  * @param {Record<string, string>} folders The folder for each path prefix, such as `{ "/site/": "dist" }`.
+ *   The first prefix that matches is used.
  * @param {Count} [count] With this, files are gzipped, and each that is sent is told.
  * @returns {import("node:http").RequestListener}
  */

@@ -1,18 +1,21 @@
 // The site as it is published: its size, its start, its workers and its offline cache.
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { pathToFileURL } from "node:url";
-import { firstVisit, totalBytes } from "../../scripts/benchmark/download.js";
+import { ENTRY_LINKS, budgetOf, firstVisit, fontsAmong, totalBytes } from "../../scripts/benchmark/download.js";
 import { serve } from "../../scripts/lib/static-server.js";
 import { expect, expectClose, test } from "./app.js";
 
-for (const link of ["", "view=trees", "view=logistic", "view=mdp"]) {
-  test(`a first visit to #${link} moves at most 700 kB before its figure does, and nothing twice`, async ({
-    browser,
-  }) => {
+/** These need the page's first module and one worker, and none of the later views' code. */
+const WORKBENCH_LINKS = ["", "view=trees", "view=logistic", "view=mdp"];
+
+for (const link of ENTRY_LINKS.keys()) {
+  const budget = budgetOf(link);
+  test(`a first visit to #${link} moves at most ${budget / 1000} kB, and nothing twice`, async ({ browser }) => {
     const { before, after } = await firstVisit(browser, process.env.SITE_FOLDER, link);
-    expect(before.filter(({ file }) => file.endsWith(".wasm"))).toHaveLength(2);
-    expect(totalBytes(before)).toBeLessThan(700_000);
+    if (WORKBENCH_LINKS.includes(link)) expect(before.filter(({ file }) => file.endsWith(".wasm"))).toHaveLength(2);
+    expect(totalBytes(before)).toBeLessThanOrEqual(budget);
+    expect(totalBytes(fontsAmong(before))).toBeLessThanOrEqual(link === "" ? 85_000 : 230_000);
     // Chromium sends the offline cache's request for the icon, a few hundred bytes, with no validator.
     const files = [...before, ...after].map(({ file }) => file).filter((file) => file !== "icon.svg");
     expect(files).toContain("reader_bg.wasm");
@@ -43,7 +46,7 @@ test("the colours are plain values, and the chosen dark is the same as the syste
     await page.emulateMedia({ colorScheme });
     await app.open(`round=0&${link}`);
     const values = (root) => [...root.computedStyleMap()].filter(([name]) => name.startsWith("--")).map(String).sort();
-    return page.locator(":root").evaluate(values);
+    return (await page.locator(":root").evaluate(values)).filter((value) => !value.includes("-font,"));
   };
   const [light, dark] = [await colours("theme=light", "dark"), await colours("theme=dark", "light")];
   for (const colour of [...light, ...dark]) expect(colour).toMatch(/,#[0-9a-f]+$/);
@@ -137,6 +140,29 @@ test.describe("with its service worker", () => {
     expect(await app.cells()).toBe("4 1 1 2");
     expect((await page.evaluate(() => caches.keys())).map((name) => name.split(" ").pop())).toEqual(["next"]);
     server.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  test("the course comes from the host while that can be reached, and then from the cache", async ({ page }) => {
+    const folder = mkdtempSync(`${tmpdir()}/blackwell-release-`);
+    cpSync(process.env.SITE_FOLDER, folder, { recursive: true });
+    const [removed, unread] = readdirSync(`${folder}/course`).filter((file) => file.endsWith(".md"));
+    rmSync(`${folder}/course/${removed}`);
+    const server = await serve({ "/": folder }, 0);
+    await page.goto(`${server.origin}/#round=0`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    const read = (file) => page.evaluate(async (file) => (await fetch(`course/${file}`)).text(), file);
+    const kept = (file) => page.evaluate(async (file) => (await caches.match(`course/${file}`))?.text(), file);
+
+    const edits = { "contents.txt": "added.md", "added.md": "# An added chapter" };
+    for (const [file, text] of Object.entries(edits)) {
+      writeFileSync(`${folder}/course/${file}`, text);
+      expect(await read(file)).toBe(text);
+      await expect.poll(() => kept(file)).toBe(text);
+    }
+    server.close();
+    for (const [file, text] of Object.entries(edits)) expect(await read(file)).toBe(text);
+    expect(await read(unread)).toBe(readFileSync(`${folder}/course/${unread}`, "utf8"));
     rmSync(folder, { recursive: true });
   });
 
