@@ -199,7 +199,9 @@ impl Scene {
     /// Takes out the shapes, handles and legend entries of some inks.
     pub fn leave_out(&mut self, is_hidden: impl Fn(Ink) -> bool) {
         self.shapes.retain(|shape| match *shape {
-            Shape::Line { pen: Pen { ink, .. }, .. } | Shape::Area { ink, .. } | Shape::Text { ink, .. } => !is_hidden(ink),
+            Shape::Line { pen: Pen { ink, .. }, .. } | Shape::Area { ink, .. } | Shape::Text { ink, .. } => {
+                !is_hidden(ink)
+            }
         });
         self.handles.retain(|handle| !handle.grip.is_some_and(&is_hidden));
         self.legend.retain(|entry| match entry.swatch {

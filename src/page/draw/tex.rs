@@ -50,7 +50,9 @@ fn without_style_attributes(mathml: &str) -> String {
     let mut result = parts.next().unwrap_or_default().to_string();
     for part in parts {
         let colour = part.strip_prefix("color:#").and_then(|rest| rest.split_once(";\"")).filter(|it| it.0.len() == 6);
-        let ink = |hex: &str| SYMBOL_INKS.into_iter().find(|&ink| hex.eq_ignore_ascii_case(&format!("0102{:02x}", ink as u8)));
+        let ink = |hex: &str| {
+            SYMBOL_INKS.into_iter().find(|&ink| hex.eq_ignore_ascii_case(&format!("0102{:02x}", ink as u8)))
+        };
         result += &match colour {
             // This is the end of another name, such as `displaystyle`.
             _ if !result.ends_with(' ') => format!("style=\"{part}"),
@@ -62,6 +64,23 @@ fn without_style_attributes(mathml: &str) -> String {
         };
     }
     result
+}
+
+/// Browsers place primes and arrows badly, so the style sheet is told which they are. Chromium enlarges a delimiter
+/// such as `\Bigr|` under a script only inside a row of its own.
+fn with_operators_marked(mathml: &str) -> String {
+    let marked = |piece: &str| {
+        let Some((before, operator)) = piece.rsplit_once("<mo").filter(|_| piece.ends_with("</mo>")) else {
+            return piece.to_string();
+        };
+        match operator.split_once('>') {
+            Some((attributes, _)) if attributes.contains(" minsize=") => format!("{before}<mrow><mo{operator}</mrow>"),
+            Some((_, sign)) if sign.starts_with('′') => format!("{before}<mo class=\"prime\"{operator}"),
+            Some((_, sign)) if sign.starts_with('\u{20d7}') => format!("{before}<mo class=\"vector\"{operator}"),
+            _ => piece.to_string(),
+        }
+    };
+    mathml.split_inclusive("</mo>").map(marked).collect()
 }
 
 fn check_limits(tex: &str) -> Result<(), String> {
@@ -89,7 +108,7 @@ pub(crate) fn mathml(tex: &str, is_displayed: bool) -> Result<String, String> {
     let display = if is_displayed { MathDisplay::Block } else { MathDisplay::Inline };
     let converted = CONVERTER.with(|converter| converter.convert_with_local_state(tex, display));
     let converted = converted.map_err(|error| error.error_message().trim_end_matches('.').to_string())?;
-    Ok(without_style_attributes(&converted.mathml))
+    Ok(with_operators_marked(&without_style_attributes(&converted.mathml)))
 }
 
 #[cfg(test)]
@@ -106,7 +125,8 @@ mod tests {
 
     #[test]
     fn no_style_attribute_and_no_markup_gets_through() {
-        let tex = r"\color{red} \dfrac12 \! \begin{aligned} \argmin_x &\in \R \\ \argmax & \text{<img src=x>} \end{aligned}";
+        let tex =
+            r"\color{red} \dfrac12 \! \begin{aligned} \argmin_x &\in \R \\ \argmax & \text{<img src=x>} \end{aligned}";
         let converted = mathml(tex, true).unwrap();
         assert!(!converted.contains(" style=") && !converted.contains("<img"), "{converted}");
         assert!(converted.contains("mathcolor=") && converted.contains(" displaystyle="), "{converted}");

@@ -74,7 +74,8 @@ impl Attributes {
 
     /// Takes attributes off the end of a text. Braces with neither a name nor a value in them are left as text.
     pub fn take_from_end(text: &mut String) -> Result<Self, String> {
-        let start = text.rfind('{').filter(|&start| text.trim_end().ends_with('}') && text[start..].contains(['#', '=']));
+        let start =
+            text.rfind('{').filter(|&start| text.trim_end().ends_with('}') && text[start..].contains(['#', '=']));
         let Some(start) = start else { return Ok(Self::default()) };
         let attributes = Self::parse(&text[start..]);
         text.truncate(text[..start].trim_end().len());

@@ -36,14 +36,24 @@ impl Fenced<'_> {
         let text = self.text.trim();
         let (link, rest) = text.split_once('\n').unwrap_or((text, ""));
         let is_missing = link.is_empty();
-        if is_missing { Err(Fault::new(self.line, "the first line must be a link from Share")) } else { Ok((link.trim().into(), rest)) }
+        if is_missing {
+            Err(Fault::new(self.line, "the first line must be a link from Share"))
+        } else {
+            Ok((link.trim().into(), rest))
+        }
     }
 
     fn figure(&self) -> Result<Block, Fault> {
         let attributes = self.attributes(&["show", "controls", "draw"])?;
         let (link, caption) = self.link_and_rest()?;
         let tag = Tag::new(attributes.name.clone(), self.line);
-        Ok(Block::Figure(Figure { index: 0, tag, link, attributes, caption: (self.parse_inlines)(caption, self.line + 2) }))
+        Ok(Block::Figure(Figure {
+            index: 0,
+            tag,
+            link,
+            attributes,
+            caption: (self.parse_inlines)(caption, self.line + 2),
+        }))
     }
 
     fn game_exercise(&self) -> Result<Block, Fault> {
@@ -55,7 +65,9 @@ impl Fenced<'_> {
     /// One entry for each line that is not empty.
     fn entries<T>(&self, read: fn(&str, usize, ParseInlines) -> Result<T, &'static str>) -> Result<Vec<T>, Fault> {
         let lines = self.text.lines().zip(self.line + 1..).filter(|(text, _)| !text.trim().is_empty());
-        lines.map(|(text, line)| read(text, line, self.parse_inlines).map_err(|cause| Fault::new(line, cause))).collect()
+        lines
+            .map(|(text, line)| read(text, line, self.parse_inlines).map_err(|cause| Fault::new(line, cause)))
+            .collect()
     }
 }
 

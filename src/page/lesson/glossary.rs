@@ -69,10 +69,12 @@ impl<'a> Glossary<'a> {
     pub fn symbols_in(self, mut tex: &str) -> Vec<usize> {
         let mut found = Vec::new();
         while let Some(first) = tex.chars().next() {
-            let fits = self.entries().flat_map(|(index, entry)| entry.symbols.iter().map(move |symbol| (symbol, index)));
+            let fits =
+                self.entries().flat_map(|(index, entry)| entry.symbols.iter().map(move |symbol| (symbol, index)));
             // `\Step{v}` is also the start of `\Step{v_t}`.
             let starts = fits.map(|(symbol, index)| (symbol.trim_end_matches('}'), index));
-            let best = starts.filter(|(start, _)| tex.starts_with(start)).map(|(start, index)| (start.len(), index)).max();
+            let best =
+                starts.filter(|(start, _)| tex.starts_with(start)).map(|(start, index)| (start.len(), index)).max();
             if let Some((_, index)) = best.filter(|(_, index)| !found.contains(index)) {
                 found.push(index);
             }

@@ -27,7 +27,10 @@ pub(super) fn blocks(text: &str, first_line: usize) -> Vec<Block> {
 /// The inlines of a short text, such as a caption or a title. Its paragraphs are run together.
 pub(super) fn inlines(text: &str, first_line: usize) -> Vec<Inline> {
     // The word joiner keeps a start such as "1." from being taken for a list.
-    let source = format!("\u{2060}{}", text.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join(" "));
+    let source = format!(
+        "\u{2060}{}",
+        text.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
+    );
     let mut reader = Reader::new(&source, first_line);
     reader.events.next();
     let mut inlines = reader.inlines(0);
@@ -77,8 +80,10 @@ fn caption_of(paragraph: &[Inline], line: usize) -> Option<(Vec<Inline>, Tag)> {
 
 impl<'a> Reader<'a> {
     fn new(source: &'a str, first_line: usize) -> Self {
-        let options =
-            Options::ENABLE_MATH | Options::ENABLE_TABLES | Options::ENABLE_TASKLISTS | Options::ENABLE_SMART_PUNCTUATION;
+        let options = Options::ENABLE_MATH
+            | Options::ENABLE_TABLES
+            | Options::ENABLE_TASKLISTS
+            | Options::ENABLE_SMART_PUNCTUATION;
         let line_ends = source.match_indices('\n').map(|(at, _)| at).collect();
         Self { source, events: Parser::new_ext(source, options).into_offset_iter().peekable(), line_ends, first_line }
     }
@@ -130,12 +135,16 @@ impl<'a> Reader<'a> {
                     None => Block::Paragraph(vec![Inline::Text(boxes::without_marks(&html))]),
                 }
             }
-            Element::CodeBlock(CodeBlockKind::Fenced(info)) => fenced::block(&info, &boxes::without_marks(&self.raw_text()), line, inlines),
+            Element::CodeBlock(CodeBlockKind::Fenced(info)) => {
+                fenced::block(&info, &boxes::without_marks(&self.raw_text()), line, inlines)
+            }
             Element::CodeBlock(CodeBlockKind::Indented) => Block::Code(boxes::without_marks(&self.raw_text())),
             Element::Heading { level, .. } => {
                 let mut text = self.inlines_to_end(depth);
                 match take_attributes(&mut text).and_then(|attributes| attributes.only(&[])) {
-                    Ok(Attributes { name, .. }) => Block::Heading { level: level as usize, text, tag: Tag::new(name, line) },
+                    Ok(Attributes { name, .. }) => {
+                        Block::Heading { level: level as usize, text, tag: Tag::new(name, line) }
+                    }
                     Err(cause) => Block::Fault(Fault::new(line, cause)),
                 }
             }
@@ -165,10 +174,18 @@ impl<'a> Reader<'a> {
     fn items(&mut self, depth: usize) -> Vec<Item> {
         let mut items = Vec::new();
         while let Some((Event::Start(Element::Item), place)) = self.events.next() {
-            let text = self.source[place.clone()].trim_start_matches(|letter: char| letter != '[' && !letter.is_alphabetic());
-            let is_ticked = [("[ ] ", false), ("[x] ", true), ("[X] ", true)].into_iter().find(|(start, _)| text.starts_with(start));
+            let text =
+                self.source[place.clone()].trim_start_matches(|letter: char| letter != '[' && !letter.is_alphabetic());
+            let is_ticked = [("[ ] ", false), ("[x] ", true), ("[X] ", true)]
+                .into_iter()
+                .find(|(start, _)| text.starts_with(start));
             let (blocks, line) = (self.blocks(depth), self.line_at(place.start));
-            items.push(Item { blocks, is_ticked: is_ticked.map(|found| found.1), attributes: Attributes::default(), line });
+            items.push(Item {
+                blocks,
+                is_ticked: is_ticked.map(|found| found.1),
+                attributes: Attributes::default(),
+                line,
+            });
         }
         items
     }
@@ -204,7 +221,8 @@ impl<'a> Reader<'a> {
     fn running_text(&mut self, inlines: &mut Vec<Inline>) {
         let mut text = String::new();
         let mut line = 0;
-        let is_text = |(event, _): &(Event, _)| matches!(event, Event::Text(_) | Event::InlineHtml(_) | Event::SoftBreak);
+        let is_text =
+            |(event, _): &(Event, _)| matches!(event, Event::Text(_) | Event::InlineHtml(_) | Event::SoftBreak);
         while let Some((event, place)) = self.events.next_if(is_text) {
             if text.is_empty() {
                 line = self.line_at(place.start);
@@ -237,7 +255,9 @@ impl<'a> Reader<'a> {
                     inlines.extend(checked_link(&dest_url, self.inlines_to_end(depth + 1), line));
                     continue;
                 }
-                Event::Start(Element::Image { dest_url, .. }) => checked_image(&dest_url, &self.inlines_to_end(depth + 1), line),
+                Event::Start(Element::Image { dest_url, .. }) => {
+                    checked_image(&dest_url, &self.inlines_to_end(depth + 1), line)
+                }
                 Event::Start(Element::Strong) => Inline::Strong(self.inlines_to_end(depth + 1)),
                 Event::Start(_) => Inline::Emphasis(self.inlines_to_end(depth + 1)),
                 Event::InlineMath(tex) => {

@@ -41,19 +41,39 @@ pub(crate) enum Inline {
     Formula(InlineFormula, usize),
     /// It is numbered if it has a name.
     Equation(String, Tag),
-    Link { address: String, text: Vec<Inline> },
-    Image { address: String, description: String },
-    Reference { name: String, line: usize },
+    Link {
+        address: String,
+        text: Vec<Inline>,
+    },
+    Image {
+        address: String,
+        description: String,
+    },
+    Reference {
+        name: String,
+        line: usize,
+    },
     /// Each source's key, and what is added after it, such as "Theorem 3".
-    Citation { sources: Vec<[String; 2]>, line: usize },
-    LiveNumber { figure: Option<String>, value: String, line: usize },
+    Citation {
+        sources: Vec<[String; 2]>,
+        line: usize,
+    },
+    LiveNumber {
+        figure: Option<String>,
+        value: String,
+        line: usize,
+    },
     Fault(Fault),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Block {
     Paragraph(Vec<Inline>),
-    Heading { level: usize, text: Vec<Inline>, tag: Tag },
+    Heading {
+        level: usize,
+        text: Vec<Inline>,
+        tag: Tag,
+    },
     List(List),
     Quotation(Vec<Block>),
     Code(String),
@@ -62,9 +82,16 @@ pub(crate) enum Block {
     Box(Boxed),
     Figure(Figure),
     /// An exercise that the page works out from a link to a game.
-    GameExercise { link: String, statement: Vec<Inline>, tag: Tag },
+    GameExercise {
+        link: String,
+        statement: Vec<Inline>,
+        tag: Tag,
+    },
     /// Exercises of the course, drawn for the reader's set.
-    DrawnExercises { ids: Vec<String>, line: usize },
+    DrawnExercises {
+        ids: Vec<String>,
+        line: usize,
+    },
     Glossary(Vec<GlossaryEntry>),
     References(Vec<Source>),
     Fault(Fault),

@@ -105,7 +105,8 @@ impl Numbering {
             Block::DrawnExercises { ids, line } => ("exercises that the page works out", ids.len(), *line),
             _ => return None,
         };
-        (self.add_to(kind, amount) > MOST_COMPUTED).then(|| Fault::new(line, format!("a lesson may have only {MOST_COMPUTED} {kind}")))
+        (self.add_to(kind, amount) > MOST_COMPUTED)
+            .then(|| Fault::new(line, format!("a lesson may have only {MOST_COMPUTED} {kind}")))
     }
 
     fn block(&mut self, block: &mut Block) {

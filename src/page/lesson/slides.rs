@@ -35,7 +35,9 @@ fn pages_of(section: &Section, places: &[usize]) -> Vec<Vec<usize>> {
             (Some(_), _) if has_statement => continue,
             (Some(length), _) => length <= room,
             (_, Some(BoxKind::Try | BoxKind::Remark)) => continue,
-            (_, Some(BoxKind::Proof | BoxKind::Hint | BoxKind::Solution)) => last_kind.is_some_and(|last| last != BoxKind::Proof),
+            (_, Some(BoxKind::Proof | BoxKind::Hint | BoxKind::Solution)) => {
+                last_kind.is_some_and(|last| last != BoxKind::Proof)
+            }
             (_, Some(_)) => false,
             _ if matches!(block, Block::GameExercise { .. } | Block::DrawnExercises { .. }) => false,
             _ => continue,

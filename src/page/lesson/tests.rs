@@ -33,7 +33,9 @@ impl<'a> Contents<'a> {
             self.blocks.push(block);
             match block {
                 Block::Paragraph(text) | Block::Heading { text, .. } => self.add_inlines(text),
-                Block::Figure(Figure { caption: text, .. }) | Block::GameExercise { statement: text, .. } => self.add_inlines(text),
+                Block::Figure(Figure { caption: text, .. }) | Block::GameExercise { statement: text, .. } => {
+                    self.add_inlines(text)
+                }
                 Block::List(list) => list.items.iter().for_each(|item| self.add_blocks(&item.blocks)),
                 Block::Quotation(blocks) | Block::Box(Boxed { blocks, .. }) => self.add_blocks(blocks),
                 Block::Table(table) => table.rows.iter().flatten().for_each(|cell| self.add_inlines(cell)),
@@ -60,12 +62,18 @@ impl<'a> Contents<'a> {
             Inline::Equation(tex, tag) => of_formula(tex, tag.line),
             _ => None,
         });
-        let in_blocks = self.blocks.iter().filter_map(|block| if let Block::Fault(fault) = block { Some(fault.clone()) } else { None });
+        let in_blocks = self
+            .blocks
+            .iter()
+            .filter_map(|block| if let Block::Fault(fault) = block { Some(fault.clone()) } else { None });
         in_blocks.chain(in_text).collect()
     }
 
     fn words(&self) -> String {
-        self.inlines.iter().filter_map(|inline| if let Inline::Text(text) = inline { Some(text.as_str()) } else { None }).collect()
+        self.inlines
+            .iter()
+            .filter_map(|inline| if let Inline::Text(text) = inline { Some(text.as_str()) } else { None })
+            .collect()
     }
 }
 
@@ -115,7 +123,8 @@ fn things_are_numbered_by_kind_and_found_by_name() {
     for (chapter, prefix) in [("", ""), ("chapter: 2\n", "2.")] {
         let document = Document::parse(&[&(FRONT.replace("version", &format!("{chapter}version")) + SAMPLE)]);
         assert_eq!(Contents::of(&document.sections).faults(), []);
-        let texts = ["one", "two", "eq-a", "fig-a", "thm-a", "thm-b", "tbl-a", "src"].map(|name| &*document.labels[name].text);
+        let texts =
+            ["one", "two", "eq-a", "fig-a", "thm-a", "thm-b", "tbl-a", "src"].map(|name| &*document.labels[name].text);
         let wanted = "Section #1|Section #2|(#1)|Figure #1|Theorem #1|Theorem #2|Table #1|Someone 2000";
         assert_eq!(texts.join("|"), wanted.replace('#', prefix));
     }
@@ -195,17 +204,64 @@ fn a_slide_has_a_statement_and_its_proof_beside_the_figure() {
 }
 
 const FRAGMENTS: [&str; 44] = [
-    "\n", "\n\n", " ", "    ", ":::", "::: proof\n", "::: {.exercise #a ", "```", "```figure ", "```glossary\n", "## ", "> ", "- ", "1. ", "[x] ",
-    "|", "*", "$", "$$", "{", "}", "{{", "{#a}", "[@", "]", "@", "\\", "\"", "é", "😀", "\u{1}", "<!--\u{1}", "<img src=x>", "](", "![", "\r",
-    "\\frac", "\\left(", "\\text{", "\\begin{cases}", "\\color{", "&", "^", "\\Step{",
+    "\n",
+    "\n\n",
+    " ",
+    "    ",
+    ":::",
+    "::: proof\n",
+    "::: {.exercise #a ",
+    "```",
+    "```figure ",
+    "```glossary\n",
+    "## ",
+    "> ",
+    "- ",
+    "1. ",
+    "[x] ",
+    "|",
+    "*",
+    "$",
+    "$$",
+    "{",
+    "}",
+    "{{",
+    "{#a}",
+    "[@",
+    "]",
+    "@",
+    "\\",
+    "\"",
+    "é",
+    "😀",
+    "\u{1}",
+    "<!--\u{1}",
+    "<img src=x>",
+    "](",
+    "![",
+    "\r",
+    "\\frac",
+    "\\left(",
+    "\\text{",
+    "\\begin{cases}",
+    "\\color{",
+    "&",
+    "^",
+    "\\Step{",
 ];
 
 /// The elements and attributes that MathML from a stranger's formula may have.
 fn assert_only_mathml(converted: &str) {
     for tag in converted.split('<').skip(1).map(|rest| rest.split('>').next().unwrap_or_default()) {
         let name = tag.trim_start_matches('/').split([' ', '/']).next().unwrap_or_default();
-        assert!(name.starts_with('m') && name != "meta" || ["b", "i", "em", "code", "span", "u", "s"].contains(&name), "{converted}");
-        assert!(![" style=", " on", "href", " id=", "src"].iter().any(|unsafe_part| tag.contains(unsafe_part)), "{converted}");
+        assert!(
+            name.starts_with('m') && name != "meta" || ["b", "i", "em", "code", "span", "u", "s"].contains(&name),
+            "{converted}"
+        );
+        assert!(
+            ![" style=", " on", "href", " id=", "src"].iter().any(|unsafe_part| tag.contains(unsafe_part)),
+            "{converted}"
+        );
     }
 }
 

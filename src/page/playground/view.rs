@@ -2,9 +2,9 @@
 
 use super::phases::PHASES;
 use super::{MOST_ROUNDS, Playable, Sequel, Sitting};
-use crate::page::run::{Command, Mode};
 use crate::page::run::animator::Animator;
 use crate::page::run::playback::{Playback, SPEEDS, Start, end_of};
+use crate::page::run::{Command, Mode};
 use crate::page::shell::widgets::steer;
 use crate::page::shell::{App, Arrival, Editor, Position, Shortcut, View};
 use std::cell::RefCell;

@@ -194,9 +194,7 @@ impl Animator {
 
     fn schedule(&self, last_time: Option<f64>) {
         let mut parts = self.0.borrow_mut();
-        let is_due = |Loaded { playback, .. }: &Loaded| {
-            playback.needs_ticks() || playback.need().is_some()
-        };
+        let is_due = |Loaded { playback, .. }: &Loaded| playback.needs_ticks() || playback.need().is_some();
         if parts.next_frame.is_none() && parts.loaded.as_ref().is_some_and(is_due) {
             let animator = self.clone();
             parts.next_frame =

@@ -27,7 +27,10 @@ impl Opened {
         let position = Position::read(record)?;
         require!(position.round <= Some(LAST_ROUND), "a figure may open on round 100,000 at most");
         let mut work = blank.read(record)?;
-        require!(work.bytes_beyond(blank) <= MOST_BYTES, "its problem is too large for a figure: the limit is about 500×500");
+        require!(
+            work.bytes_beyond(blank) <= MOST_BYTES,
+            "its problem is too large for a figure: the limit is about 500×500"
+        );
         work.display = Display { hidden: work.display.hidden, ..Display::default() };
         Ok(Self { make_view: make_view(&work), work, position })
     }
@@ -37,7 +40,10 @@ impl Opened {
         let fragment = address.split_once('#').map(|(_, fragment)| fragment);
         require!(fragment.is_some(), "a link from Share has a # in it");
         let record = link::read(fragment.unwrap_or_default())?;
-        require!(record.get("work").is_none(), "a work= link opens only in the browser that made it; use a smaller problem");
+        require!(
+            record.get("work").is_none(),
+            "a work= link opens only in the browser that made it; use a smaller problem"
+        );
         let blank = Work::new(views.iter().map(|listing| listing.blank.clone()).collect());
         let opened = Self::new(&blank, &record, |work| views[work.open].make_view)?;
         let listing = &views[opened.work.open];
@@ -62,7 +68,12 @@ pub(crate) struct Embedding {
 
 impl Embedding {
     pub fn new(Opened { work, position, make_view }: Opened, redraw: Callback<()>) -> Self {
-        Self { shell: Shell::new(work, redraw), view: make_view(), followed: RefCell::default(), resting: position.into() }
+        Self {
+            shell: Shell::new(work, redraw),
+            view: make_view(),
+            followed: RefCell::default(),
+            resting: position.into(),
+        }
     }
 
     pub fn app(&self) -> App {

@@ -20,18 +20,18 @@ fn shortened(label: &'static str) -> Html {
 }
 
 fn link_to_view(app: &App, views: &Views, index: usize) -> Html {
-        let id = app.state.work.id_of(index);
-        let listing = &views[index];
-        let onclick = app.shell.go_to(id).reform(|event| {
-            close_menus(None);
-            event
-        });
-        html! {
-            <a href={format!("#v=1&view={id}")} aria-current={(index == app.state.work.open).then_some("page")} {onclick}>
-                {if listing.placement == Placement::Tab { shortened(listing.label) } else { listing.label.into() }}
-            </a>
-        }
+    let id = app.state.work.id_of(index);
+    let listing = &views[index];
+    let onclick = app.shell.go_to(id).reform(|event| {
+        close_menus(None);
+        event
+    });
+    html! {
+        <a href={format!("#v=1&view={id}")} aria-current={(index == app.state.work.open).then_some("page")} {onclick}>
+            {if listing.placement == Placement::Tab { shortened(listing.label) } else { listing.label.into() }}
+        </a>
     }
+}
 
 fn placed(views: &Views, placement: Placement) -> Vec<usize> {
     (0..views.len()).filter(|&index| views[index].placement == placement).collect()

@@ -32,7 +32,15 @@ impl Listing {
     /// A tab of the header, for the view whose state is `S`.
     pub fn of<S: ViewState>(label: &'static str, make_view: fn() -> Box<dyn View>) -> Self {
         let offers = |_: &App, _| Html::default();
-        Self { label, placement: Placement::Tab, blank: S::blank(), can_be_figure: true, offers, make_view, view: make_view() }
+        Self {
+            label,
+            placement: Placement::Tab,
+            blank: S::blank(),
+            can_be_figure: true,
+            offers,
+            make_view,
+            view: make_view(),
+        }
     }
 
     pub fn placed(self, placement: Placement) -> Self {

@@ -12,10 +12,13 @@ pub(in crate::page) fn all() -> Vec<Listing> {
         Listing::of::<learn::state::Learn>("Learn", || deferred(Later::Learn)).never_a_figure(),
         Listing::of::<sandbox::state::Sandbox>("Sandbox", || deferred(Later::Sandbox)),
         Listing::of::<trees::state::Trees>("Game trees", || deferred(Later::Trees)).placed(MoreProblems),
-        Listing::of::<logistic::state::Logistic>("Robust logistic regression", || deferred(Later::Logistic)).placed(MoreProblems),
+        Listing::of::<logistic::state::Logistic>("Robust logistic regression", || deferred(Later::Logistic))
+            .placed(MoreProblems),
         Listing::of::<mdp::state::Mdps>("Markov decision processes", || deferred(Later::Mdp)).placed(MoreProblems),
-        Listing::of::<forecast::state::Forecasting>("Calibrated forecasts", || deferred(Later::Forecast)).placed(MoreProblems),
-        Listing::of::<correlated::state::Correlating>("Correlated play", || deferred(Later::Correlated)).placed(MoreProblems),
+        Listing::of::<forecast::state::Forecasting>("Calibrated forecasts", || deferred(Later::Forecast))
+            .placed(MoreProblems),
+        Listing::of::<correlated::state::Correlating>("Correlated play", || deferred(Later::Correlated))
+            .placed(MoreProblems),
         Listing::of::<experiments::state::Experiments>("Experiments", || deferred(Later::Experiments)).never_a_figure(),
         Listing::of::<editor::state::OwnLesson>("My lesson", || deferred(Later::Editor))
             .placed(OpenMenu)

@@ -131,7 +131,9 @@ impl State {
                 self.error = Some(format!("This link cannot be opened: {error}"));
                 self.is_link_broken = true;
             }
-            Action::Follow(link) => self.error = self.follow(&link).err().map(|error| format!("This link cannot be opened: {error}")),
+            Action::Follow(link) => {
+                self.error = self.follow(&link).err().map(|error| format!("This link cannot be opened: {error}"))
+            }
             Action::Return(linked, position) => self.return_to(&linked, position),
             Action::Revert(error, good) => {
                 let before = self.history.retract(|last| Rc::ptr_eq(&last.work, &good));

@@ -5,7 +5,7 @@ use super::{HiddenInks, canvas, use_look};
 use crate::named::Named;
 use crate::page::draw::plot::Plot;
 use crate::page::draw::wording::file_stem;
-use crate::page::draw::{Ink, LegendEntry, Point, Scene, point, svg};
+use crate::page::draw::{Ink, LegendEntry, Point, Scene, VARIABLE, point, svg};
 use crate::page::shell::browser::{describe, files};
 use crate::page::shell::{Action, Same, use_shell};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -93,7 +93,15 @@ fn legend_entry(entry: &LegendEntry) -> Html {
     let swatch = Html::from_html_unchecked(
         format!("<svg viewBox=\"0 0 28 16\" aria-hidden=\"true\">{}</svg>", svg::fragment(&swatch.shapes)).into(),
     );
-    html! { <li>{swatch}{&entry.label}if !entry.value.is_empty() { <b>{&entry.value}</b> }</li> }
+    let runs = entry.label.split(VARIABLE).enumerate();
+    let label = runs.map(|(index, run)| {
+        if index % 2 == 1 {
+            html! { <var>{run}</var> }
+        } else {
+            run.into()
+        }
+    });
+    html! { <li>{swatch}<span>{for label}</span>if !entry.value.is_empty() { <b>{&entry.value}</b> }</li> }
 }
 
 /// What the part of the page around the clicked button says of its figures: a run or the answer, and of which problem.
@@ -114,7 +122,7 @@ fn export(props: &Props, draw: &Draw, as_png: bool, on_failure: Callback<String>
         let (name, on_failure) = (format!("{}.{kind}", file_stem(&title)), on_failure.clone());
         wasm_bindgen_futures::spawn_local(async move {
             if !as_png {
-                files::save_text(&name, &file);
+                files::save_svg(&name, &file).await;
             } else if let Err(error) = files::save_png(&name, &file).await {
                 on_failure.emit(format!("The PNG could not be made ({}). Try SVG.", describe(&error)));
             }
@@ -139,6 +147,7 @@ pub(crate) fn Figure(props: &Props) -> Html {
     });
     let is_visible = size.x > 80.0 && size.y > 80.0;
     let scene = Rc::new(if is_visible { draw(size, *hover) } else { Scene::flat(point(1.0, 1.0)) });
+    canvas::use_fonts(props.is_chart.then(|| scene.clone()));
     use_effect({
         let (scene, target) = (scene.clone(), target.clone());
         move || {

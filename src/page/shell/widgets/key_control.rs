@@ -16,7 +16,11 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
     let values = app.state.work.in_sight().values();
     let Some(&(key, value)) = values.iter().find(|(key, _)| key.id == id) else {
         let known: Vec<_> = values.iter().map(|(key, _)| key.id).collect();
-        return Err(Error::new(format!("{} is not one of this figure's keys, which are {}", quoted(id), known.join(", "))));
+        return Err(Error::new(format!(
+            "{} is not one of this figure's keys, which are {}",
+            quoted(id),
+            known.join(", ")
+        )));
     };
     let setter = |step: Step| {
         app.shell.on(move |text: String| {
@@ -42,7 +46,13 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
         }
         (form, Some([least, most])) => {
             let step = if form == Form::Whole { 1.0 } else { 10f64.powf((most - least).log10().round() - 2.0) };
-            text_slider(key.label, now, [least, most, step], setter(Step::Joined(key.id)), app.shell.on(|_| Action::Settle))
+            text_slider(
+                key.label,
+                now,
+                [least, most, step],
+                setter(Step::Joined(key.id)),
+                app.shell.on(|_| Action::Settle),
+            )
         }
         _ => text_field(key.label, now, "as usual", setter(Step::Own)),
     })

@@ -21,7 +21,9 @@ pub(crate) fn inline_formula(formula: &InlineFormula, gloss: Option<&dyn Gloss>)
     let InlineFormula { opening, tex, closing } = formula;
     let math = Html::from_html_unchecked(mathml(tex, false)?.into());
     let math = gloss.map_or(math.clone(), |gloss| gloss.formula(tex, math));
-    Ok(html! { <span class={classes!("tied", (tex.len() > LONG_FORMULA).then_some("long"))}>{opening}{math}{closing}</span> })
+    Ok(
+        html! { <span class={classes!("tied", (tex.len() > LONG_FORMULA).then_some("long"))}>{opening}{math}{closing}</span> },
+    )
 }
 
 #[derive(PartialEq, Properties)]

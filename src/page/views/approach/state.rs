@@ -47,7 +47,12 @@ impl FromText for RivalSeat {
 
 impl ToText for RivalSeat {
     fn form() -> Form {
-        Form::Choice(vec![("greedy", "Greedy"), ("random", "Random"), ("excluding", "The excluding mix"), ("you", "You")])
+        Form::Choice(vec![
+            ("greedy", "Greedy"),
+            ("random", "Random"),
+            ("excluding", "The excluding mix"),
+            ("you", "You"),
+        ])
     }
 
     fn write(&self) -> String {

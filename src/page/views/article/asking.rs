@@ -23,7 +23,9 @@ pub(super) fn use_answers() -> Answers {
 
 /// A key for stored answers that follows from a question's own text, by the FNV-1a hash.
 pub(super) fn fingerprint(text: &str) -> String {
-    let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    let hash = text
+        .bytes()
+        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
     format!("lesson/{hash:x}")
 }
 

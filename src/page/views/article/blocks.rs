@@ -24,7 +24,9 @@ impl Scope<'_> {
     pub fn block(&self, block: &Block) -> Html {
         match block {
             Block::Paragraph(inlines) => html! { <p>{self.inlines(inlines)}</p> },
-            Block::Heading { level, text, tag } => self.heading(self.level + level.saturating_sub(2).max(1), text, tag, None),
+            Block::Heading { level, text, tag } => {
+                self.heading(self.level + level.saturating_sub(2).max(1), text, tag, None)
+            }
             Block::List(list) => self.list(list),
             Block::Quotation(blocks) => html! { <blockquote>{self.blocks(blocks)}</blockquote> },
             Block::Code(code) => html! { <pre><code>{code}</code></pre> },
@@ -85,7 +87,11 @@ impl Scope<'_> {
         let label = format!("Figure {}", tag.number);
         let id = tag.name.as_deref().map(element_id);
         let caption = Self { figure: Some(*index), ..*self }.inlines(caption);
-        let options = figure.embedding.as_ref().map_err(Clone::clone).and_then(|_| FigureOptions::read(attributes, figure.is_named()));
+        let options = figure
+            .embedding
+            .as_ref()
+            .map_err(Clone::clone)
+            .and_then(|_| FigureOptions::read(attributes, figure.is_named()));
         match options {
             Ok(options) => {
                 let key = Rc::as_ptr(&figure.0) as usize;

@@ -34,7 +34,8 @@ fn phase_of(item: &Item) -> Result<Option<usize>, String> {
 }
 
 fn spotlight_of(item: &Item) -> Result<Spotlight, String> {
-    let class = |name| symbol_ink(name).map(|ink| format!("ink-{} ", ink.id())).map_err(|error| format!("lit: {error}"));
+    let class =
+        |name| symbol_ink(name).map(|ink| format!("ink-{} ", ink.id())).map_err(|error| format!("lit: {error}"));
     let inks = item.attributes.list("lit").map(|names| names.into_iter().map(class).collect()).transpose()?;
     Ok(Spotlight { inks, value: item.attributes.get("numbers").map(String::from) })
 }
@@ -42,7 +43,9 @@ fn spotlight_of(item: &Item) -> Result<Spotlight, String> {
 fn reveal_of(boxed: &Boxed) -> Result<Reveal, String> {
     let round = |text: &str| match text {
         "last" => Ok(LAST_ROUND),
-        _ => text.parse().ok().filter(|&round| round <= LAST_ROUND).ok_or("round: it must be last, or from 0 to 100000"),
+        _ => {
+            text.parse().ok().filter(|&round| round <= LAST_ROUND).ok_or("round: it must be last, or from 0 to 100000")
+        }
     };
     let keys = link::read(boxed.attributes.get("set").unwrap_or_default()).map_err(|error| format!("set: {error}"))?;
     Ok(Reveal { keys, round: boxed.attributes.get("round").map(round).transpose()? })
@@ -64,7 +67,9 @@ impl Scope<'_> {
     /// The blocks, with the heading run into the first paragraph as in print.
     pub fn headed(&self, heading: Html, blocks: &[Block]) -> Html {
         match blocks {
-            [Block::Paragraph(first), rest @ ..] => html! { <><p>{heading}{self.inlines(first)}</p>{self.blocks(rest)}</> },
+            [Block::Paragraph(first), rest @ ..] => {
+                html! { <><p>{heading}{self.inlines(first)}</p>{self.blocks(rest)}</> }
+            }
             _ => html! { <><p>{heading}</p>{self.blocks(blocks)}</> },
         }
     }
@@ -89,12 +94,16 @@ impl Scope<'_> {
     }
 
     fn lines(&self, boxed: &Boxed, list: &List) -> Result<Vec<Line>, String> {
-        let figure = self.figure_named(boxed.attributes.get("figure"))?.ok_or("its lines need a figure in the section")?;
+        let figure =
+            self.figure_named(boxed.attributes.get("figure"))?.ok_or("its lines need a figure in the section")?;
         let line = |item: &Item| {
             let tie = phase_of(item).and_then(|phase| Ok((phase, spotlight_of(item)?)));
             let wrong = tie.as_ref().err().map(|cause| fault(item.line, cause));
             let (phase, spotlight) = tie.unwrap_or((None, Spotlight { inks: None, value: None }));
-            let numbers = spotlight.value.clone().map(|value| html! { <LiveNumber figure={figure.clone()} {value} line={item.line} /> });
+            let numbers = spotlight
+                .value
+                .clone()
+                .map(|value| html! { <LiveNumber figure={figure.clone()} {value} line={item.line} /> });
             Line { text: html! { <>{self.blocks(&item.blocks)}{wrong}</> }, phase, spotlight, numbers }
         };
         Ok(list.items.iter().map(line).collect())
@@ -124,13 +133,15 @@ impl Scope<'_> {
     fn section_of_question(&self, boxed: &Boxed) -> Option<String> {
         let section = &self.setting.document.sections[self.section];
         let is_question = |block: &&Block| matches!(block, Block::Box(other) if other.kind == BoxKind::Question);
-        let is_first = matches!(section.blocks.iter().find(is_question), Some(Block::Box(first)) if first.tag == boxed.tag);
+        let is_first =
+            matches!(section.blocks.iter().find(is_question), Some(Block::Box(first)) if first.tag == boxed.tag);
         (self.setting.is_course && is_first).then(|| section.name().into())
     }
 
     fn question(&self, boxed: &Boxed, heading: Html) -> Result<Html, String> {
         let parts = around_list(&boxed.blocks, |item| item.is_ticked == Some(true));
-        let (before, list, after) = parts.ok_or("a question needs a list of choices, with the right one marked - [x]")?;
+        let (before, list, after) =
+            parts.ok_or("a question needs a list of choices, with the right one marked - [x]")?;
         let choice = |item: &Item| match &item.blocks[..] {
             [Block::Paragraph(text), ..] => (self.without_gloss().inlines(text), item.is_ticked == Some(true)),
             _ => (Html::default(), item.is_ticked == Some(true)),
@@ -146,7 +157,8 @@ impl Scope<'_> {
     }
 
     fn written_exercise(&self, boxed: &Boxed, heading: Html) -> Html {
-        let Some((before, list, after)) = around_list(&boxed.blocks, |item| item.attributes.get("answer").is_some()) else {
+        let Some((before, list, after)) = around_list(&boxed.blocks, |item| item.attributes.get("answer").is_some())
+        else {
             return self.headed(heading, &boxed.blocks);
         };
         let asked = |(index, item): (usize, &Item)| {

@@ -55,7 +55,11 @@ struct Worked<'a> {
 
 impl Worked<'_> {
     fn questions(&self) -> impl Iterator<Item = (String, &Question)> {
-        self.exercise.questions.iter().enumerate().map(|(index, question)| (format!("{}/{index}", self.storage_key), question))
+        self.exercise
+            .questions
+            .iter()
+            .enumerate()
+            .map(|(index, question)| (format!("{}/{index}", self.storage_key), question))
     }
 
     fn is_solved(&self, answers: &Answers) -> bool {
@@ -65,7 +69,8 @@ impl Worked<'_> {
     fn html(&self, answers: &Answers, number: &str, statement: Option<Html>, id: Option<String>) -> Html {
         let Exercise { title, table, working, .. } = self.exercise;
         let working: Html = working.iter().map(|line| html! { <li>{prose(line)}</li> }).collect();
-        let asked = |(key, question): (String, &Question)| answers.asked(prose(&question.label), question, &key, self.line);
+        let asked =
+            |(key, question): (String, &Question)| answers.asked(prose(&question.label), question, &key, self.line);
         html! {
             <div class="box exercise" {id} key={format!("{}/{}", self.storage_key, answers.shows_solutions)}>
                 <p>
@@ -95,13 +100,19 @@ struct GameProps {
 #[component]
 fn GameExercise(GameProps { views, link, statement, tag }: &GameProps) -> Html {
     let answers = use_answers();
-    let exercise = use_memo(link.clone(), |link| Opened::from_link(views, link).and_then(|opened| of_game(&opened.work)));
+    let exercise =
+        use_memo(link.clone(), |link| Opened::from_link(views, link).and_then(|opened| of_game(&opened.work)));
     let id = tag.name.as_deref().map(element_id);
     match &*exercise {
-        Ok(exercise) => {
-            Worked { exercise, storage_key: fingerprint(link), line: tag.line }.html(&answers, &tag.number, statement.clone(), id)
+        Ok(exercise) => Worked { exercise, storage_key: fingerprint(link), line: tag.line }.html(
+            &answers,
+            &tag.number,
+            statement.clone(),
+            id,
+        ),
+        Err(error) => {
+            html! { <p {id}>{fault(tag.line + 1, &format!("Exercise {} cannot be set: {error}", tag.number))}</p> }
         }
-        Err(error) => html! { <p {id}>{fault(tag.line + 1, &format!("Exercise {} cannot be set: {error}", tag.number))}</p> },
     }
 }
 
@@ -117,10 +128,15 @@ struct DrawnProps {
 #[component]
 fn DrawnExercises(DrawnProps { ids, chapter, section, line }: &DrawnProps) -> Html {
     let answers = use_answers();
-    let exercises = use_memo((ids.clone(), answers.set), |(ids, set)| ids.iter().map(|id| drawn(id, *set)).collect::<Vec<_>>());
+    let exercises =
+        use_memo((ids.clone(), answers.set), |(ids, set)| ids.iter().map(|id| drawn(id, *set)).collect::<Vec<_>>());
     let worked: Vec<_> = (ids.iter().zip(&*exercises))
         .map(|(id, exercise)| {
-            exercise.as_ref().map(|exercise| Worked { exercise, storage_key: format!("{}/{id}", answers.set), line: *line })
+            exercise.as_ref().map(|exercise| Worked {
+                exercise,
+                storage_key: format!("{}/{id}", answers.set),
+                line: *line,
+            })
         })
         .collect();
     let solved = worked.iter().flatten().filter(|worked| worked.is_solved(&answers)).count();

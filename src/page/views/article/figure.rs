@@ -89,7 +89,8 @@ fn remarks(app: &App, line: usize) -> Html {
 
 fn running_view(embedding: &Embedding, options: &FigureOptions, line: usize, look: Look) -> Html {
     let app = embedding.app();
-    let control = |key: &String| key_control(&app, key).unwrap_or_else(|error| fault(line, &format!("controls: {error}")));
+    let control =
+        |key: &String| key_control(&app, key).unwrap_or_else(|error| fault(line, &format!("controls: {error}")));
     html! {
         <ContextProvider<Shell> context={app.shell.clone()}>
         <ContextProvider<Look> context={Look { in_lesson: Some(options.hidden_inks), ..look }}>
@@ -157,7 +158,8 @@ pub(super) fn EmbeddedFigure(props: &Props) -> Html {
         let (figure, layers) = (figure.clone(), layers.clone());
         Callback::from(move |is_in_sight| {
             let was_in_sight = figure.is_in_sight.replace(is_in_sight);
-            if was_in_sight && layers.live.cast::<Element>().is_some_and(|live| !live.class_name().contains("unready")) {
+            if was_in_sight && layers.live.cast::<Element>().is_some_and(|live| !live.class_name().contains("unready"))
+            {
                 layers.take_still();
             }
             figure.redraws.raise();
@@ -180,7 +182,10 @@ pub(super) fn EmbeddedFigure(props: &Props) -> Html {
     use_effect({
         let (figure, board, layers) = (figure.clone(), board.clone(), layers.clone());
         move || {
-            let (Ok(embedding), Some(still), true) = (&figure.embedding, layers.still.cast::<Element>(), is_wanted) else { return };
+            let (Ok(embedding), Some(still), true) = (&figure.embedding, layers.still.cast::<Element>(), is_wanted)
+            else {
+                return;
+            };
             if is_ready {
                 still.set_text_content(None);
                 figure.set_status(layers.status(embedding));
@@ -197,7 +202,8 @@ pub(super) fn EmbeddedFigure(props: &Props) -> Html {
     let work = embedding.app().state.work.clone();
     let round = embedding.position().round.map(|round| format!("The run at round {}. ", count(round)));
     let is_pinned = figure.is_pinned.get();
-    let class = classes!("lesson-figure", is_pinned.then_some("pinned"), options.classes(), work.display.hiding_classes());
+    let class =
+        classes!("lesson-figure", is_pinned.then_some("pinned"), options.classes(), work.display.hiding_classes());
     let unpin = {
         let figure = figure.clone();
         move |_| figure.pin(false)

@@ -27,23 +27,31 @@ pub(super) struct FigureOptions {
 }
 
 pub(super) fn symbol_ink(name: &str) -> crate::Result<Ink> {
-    SYMBOL_INKS.into_iter().find(|ink| ink.id() == name).ok_or_else(|| {
-        Error::new(format!("{} is not one of {}", quoted(name), SYMBOL_INKS.map(Ink::id).join(", ")))
-    })
+    SYMBOL_INKS
+        .into_iter()
+        .find(|ink| ink.id() == name)
+        .ok_or_else(|| Error::new(format!("{} is not one of {}", quoted(name), SYMBOL_INKS.map(Ink::id).join(", "))))
 }
 
 impl FigureOptions {
     pub fn read(attributes: &Attributes, is_named: bool) -> crate::Result<Self> {
         let is_usual = |part: &FigurePart| is_named || !matches!(part, FigurePart::Chart | FigurePart::Table);
         let parts = match attributes.list("show") {
-            Some(names) => names.into_iter().map(FigurePart::from_id).collect::<Result<_, _>>().map_err(|error| error.at("show"))?,
+            Some(names) => names
+                .into_iter()
+                .map(FigurePart::from_id)
+                .collect::<Result<_, _>>()
+                .map_err(|error| error.at("show"))?,
             None => FigurePart::ALL.iter().copied().filter(is_usual).collect(),
         };
         let drawn = match attributes.list("draw") {
-            Some(names) => names.into_iter().map(symbol_ink).collect::<Result<_, _>>().map_err(|error| error.at("draw"))?,
+            Some(names) => {
+                names.into_iter().map(symbol_ink).collect::<Result<_, _>>().map_err(|error| error.at("draw"))?
+            }
             None => SYMBOL_INKS.to_vec(),
         };
-        let hidden_inks = HiddenInks::of(SYMBOL_INKS.into_iter().filter(|ink| *ink != Ink::Muted && !drawn.contains(ink)));
+        let hidden_inks =
+            HiddenInks::of(SYMBOL_INKS.into_iter().filter(|ink| *ink != Ink::Muted && !drawn.contains(ink)));
         let controls = attributes.list("controls").map(|keys| keys.into_iter().map(String::from).collect());
         Ok(Self { parts, controls, hidden_inks })
     }

@@ -66,7 +66,9 @@ impl Scope<'_> {
             Inline::Citation { sources, line } => self.citation(sources, *line),
             Inline::LiveNumber { figure, value, line } => match self.figure_named(figure.as_deref()) {
                 Ok(Some(figure)) => html! { <LiveNumber {figure} value={value.clone()} line={*line} /> },
-                Ok(None) => fault(*line, &format!("{} needs a figure in its section, or the name of one", quoted(value))),
+                Ok(None) => {
+                    fault(*line, &format!("{} needs a figure in its section, or the name of one", quoted(value)))
+                }
                 Err(cause) => fault(*line, &cause),
             },
             Inline::Fault(found) => fault(found.line, &found.cause),
@@ -107,7 +109,8 @@ impl Scope<'_> {
         let text = text.unwrap_or_else(|| label.text.replace(' ', "\u{a0}").into());
         let in_course = format!("#v=1&view=learn&lesson={page}");
         if !is_own {
-            return Some(html! { <a onclick={setting.shell.follow(link::read(&in_course).ok()?)} href={in_course}>{text}</a> });
+            let onclick = setting.shell.follow(link::read(&in_course).ok()?);
+            return Some(html! { <a href={in_course} {onclick}>{text}</a> });
         }
         let href = if setting.is_course { in_course } else { format!("#{}", element_id(name)) };
         let name = name.to_string();

@@ -48,7 +48,8 @@ fn open(views: &Views, line: &str, overrides: &Record) -> Result<Opened> {
         return Opened::from_link(views, line);
     }
     let (name, keys) = line.split_once('&').unwrap_or((line, ""));
-    FigureName::from_id(name).map_err(|error| error.at("the first line is not a link with a # in it, or a named figure"))?;
+    FigureName::from_id(name)
+        .map_err(|error| error.at("the first line is not a link with a # in it, or a named figure"))?;
     let mut record = link::read(keys)?;
     record.push("figure", name.to_string());
     record.append(overrides.clone());
@@ -128,7 +129,9 @@ impl LiveFigure {
 
     /// Puts the figure back as its link has it.
     pub fn reset(&self, views: &Views) {
-        let (Ok(embedding), Ok(opened)) = (&self.embedding, open(views, &self.link, &Record::default())) else { return };
+        let (Ok(embedding), Ok(opened)) = (&self.embedding, open(views, &self.link, &Record::default())) else {
+            return;
+        };
         embedding.stop_at(opened.position);
         let restore = move |work: &mut _| {
             *work = opened.work;

@@ -31,7 +31,10 @@ impl Gloss for SectionGloss {
         let mut done = 0;
         for (entry, place) in Glossary::in_section(&self.document, self.section).terms_in(text) {
             if !marked.contains(&entry) {
-                parts.extend([text[done..place.start].into(), with_meaning("term", &[entry], text[place.clone()].into())]);
+                parts.extend([
+                    text[done..place.start].into(),
+                    with_meaning("term", &[entry], text[place.clone()].into()),
+                ]);
                 marked.push(entry);
                 done = place.end;
             }

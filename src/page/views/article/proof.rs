@@ -39,7 +39,10 @@ fn use_line_in_figure(figure: Option<Same<LiveFigure>>, line: Option<&Line>, ind
             phase.into_iter().for_each(|phase| figure.go_to_phase(phase));
             let options = ScrollIntoViewOptions::new();
             options.set_block(ScrollLogicalPosition::Nearest);
-            element.cast::<Element>().iter().for_each(|line| line.scroll_into_view_with_scroll_into_view_options(&options));
+            element
+                .cast::<Element>()
+                .iter()
+                .for_each(|line| line.scroll_into_view_with_scroll_into_view_options(&options));
         }
         let figure = figure.clone();
         move || {

@@ -33,7 +33,8 @@ pub(super) fn Question(Props { choices, because, storage_key, section, figure, r
     let chosen = answers.progress.get(storage_key).parse::<usize>().ok().filter(|&index| index < choices.len());
     let figure = figure.clone().filter(|_| !reveal.keys.0.is_empty() || reveal.round.is_some());
     let choose = Callback::from({
-        let (answers, storage_key, section, reveal) = (answers.clone(), storage_key.clone(), section.clone(), reveal.clone());
+        let (answers, storage_key, section, reveal) =
+            (answers.clone(), storage_key.clone(), section.clone(), reveal.clone());
         move |choice: Option<usize>| {
             answers.store(&storage_key, &choice.map_or(String::new(), |index| index.to_string()));
             if let Some(section) = &section {

@@ -63,7 +63,8 @@ impl Reading {
     }
 
     pub fn turn_slide(&self, direction: isize, shell: &Shell) -> Pressed {
-        let next = self.slide.get().unwrap_or(0).checked_add_signed(direction).filter(|&next| next < self.slide_count.get());
+        let next =
+            self.slide.get().unwrap_or(0).checked_add_signed(direction).filter(|&next| next < self.slide_count.get());
         if next.is_none() {
             return Pressed::TurnsPage(direction);
         }
@@ -83,7 +84,9 @@ impl Reading {
         let focused = self.focused_figure();
         let shortcut = match shortcut {
             // While presenting, a plain arrow asks for a fine step.
-            Shortcut::Move { direction, is_fine: true } if is_presenting => return self.turn_slide(direction, &app.shell),
+            Shortcut::Move { direction, is_fine: true } if is_presenting => {
+                return self.turn_slide(direction, &app.shell);
+            }
             Shortcut::Move { direction, .. } if is_presenting => Shortcut::Move { direction, is_fine: true },
             Shortcut::Move { direction, is_fine: false } if focused.is_none() => return Pressed::TurnsPage(direction),
             Shortcut::PlayOrPause if focused.is_none() && !is_presenting => return Pressed::Ignored,

@@ -72,7 +72,8 @@ fn SectionText(SectionProps { setting, index, part, slide }: &SectionProps) -> H
         None if chapter.title.is_empty() || (matches!(part, Part::Page(_)) && slide.is_none()) => Html::default(),
         None => html! { <div class="title">{title(2)}</div> },
     };
-    let places = (0..section.blocks.len()).filter(|&place| *part != Part::DrawnExercises || is_drawn(&section.blocks[place]));
+    let places =
+        (0..section.blocks.len()).filter(|&place| *part != Part::DrawnExercises || is_drawn(&section.blocks[place]));
     html! {
         <ContextProvider<Same<dyn Gloss>> context={gloss.clone()}>
             if let Some(slide) = slide {
@@ -90,7 +91,8 @@ fn SectionText(SectionProps { setting, index, part, slide }: &SectionProps) -> H
 
 fn sheet_controls(sheet: &Editor<SheetKeys>, blocks: &[&Block]) -> Html {
     let is_exercise = |block: &&Block| {
-        matches!(block, Block::GameExercise { .. }) || matches!(block, Block::Box(boxed) if boxed.kind == BoxKind::Exercise)
+        matches!(block, Block::GameExercise { .. })
+            || matches!(block, Block::Box(boxed) if boxed.kind == BoxKind::Exercise)
     };
     let has_drawn = blocks.iter().copied().any(is_drawn);
     if !has_drawn && !blocks.iter().any(is_exercise) {
@@ -115,8 +117,10 @@ fn section_element(index: usize) -> Option<web_sys::Element> {
 
 /// The slide that is on show. Presenting starts at the section that was at the top of the window.
 fn present_slide(reading: &Reading, all: &[Slide]) -> usize {
-    let is_in_sight = |slide: &Slide| section_element(slide.section).is_some_and(|it| it.get_bounding_client_rect().bottom() > 100.0);
-    let slide = reading.slide.get().or_else(|| all.iter().position(is_in_sight)).unwrap_or(0).min(all.len().saturating_sub(1));
+    let is_in_sight =
+        |slide: &Slide| section_element(slide.section).is_some_and(|it| it.get_bounding_client_rect().bottom() > 100.0);
+    let slide =
+        reading.slide.get().or_else(|| all.iter().position(is_in_sight)).unwrap_or(0).min(all.len().saturating_sub(1));
     reading.slide.set(Some(slide));
     reading.slide_count.set(all.len());
     slide
@@ -207,13 +211,19 @@ pub(crate) fn Article(Props { document, part, course, reading, sheet, is_present
     } else {
         reading.slide.take();
         let blocks: Vec<&Block> = sections.iter().flat_map(|&index| &document.sections[index].blocks).collect();
-        let section = |&index: &usize| html! { <SectionText key={index} setting={setting.clone()} {index} part={*part} /> };
+        let section =
+            |&index: &usize| html! { <SectionText key={index} setting={setting.clone()} {index} part={*part} /> };
         html! { <>{sheet_controls(sheet, &blocks)}<>{for sections.iter().map(section)}</></> }
     };
     let progress = reading.progress.clone();
     let has_failed = progress.has_failed() && !progress.is_empty();
-    let answers =
-        Answers { revision: progress.revision(), progress, set: sheet.set, shows_solutions: sheet.shows_solutions, shell: shell.clone() };
+    let answers = Answers {
+        revision: progress.revision(),
+        progress,
+        set: sheet.set,
+        shows_solutions: sheet.shows_solutions,
+        shell: shell.clone(),
+    };
     html! {
         <ContextProvider<Answers> context={answers}>
             <Meanings {setting}>

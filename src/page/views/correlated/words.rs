@@ -34,7 +34,9 @@ pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &
             "Let weight flow along the arrows, and play the mix $\\Decision{p}$ that the flow leaves as it is."
         }
         SOLVE => "With no arrows any mix will do, and the player keeps its own.",
-        FORCE if !is_outside => "$\\Decision{R(p)}$ holds the steps that the other player can bring about. Any will do.",
+        FORCE if !is_outside => {
+            "$\\Decision{R(p)}$ holds the steps that the other player can bring about. Any will do."
+        }
         FORCE if is_pairwise => {
             "Whatever the other player does, the step in $\\Decision{R(p)}$ is at a right angle to $\\Cone{λ}$."
         }

@@ -8,7 +8,7 @@ use crate::approach::Plan;
 use crate::approach::game::blend;
 use crate::approach::plane::Vector;
 use crate::linalg::argmax;
-use crate::page::draw::wording::{share, vector};
+use crate::page::draw::wording::{share, vector, with_variables};
 use crate::page::draw::{Ink, Mark, TEXT_SIZE, point, progress};
 use crate::page::playground::phases::FORCE;
 use crate::page::run::playback::end_of;
@@ -60,7 +60,7 @@ impl Orders {
             let at = scene.view.pixel(answer.into());
             if progress(moment, 1) > 0.0 {
                 scene.mark(at, 6.5 * progress(moment, 1), Mark::Disc, ink, 1.0);
-                scene.label(at, point(-1.0, 0.3), label, TEXT_SIZE + 1.0, ink);
+                scene.label(at, point(-1.0, 0.3), with_variables(label), TEXT_SIZE + 1.0, ink);
             }
             scene.finish()
         })

@@ -2,11 +2,11 @@
 
 use super::kept;
 use super::state::OwnLesson;
+use crate::page::shell::embedding::LAST_ROUND;
 use crate::page::shell::sharing::fragment_of;
 use crate::page::shell::widgets::item;
 use crate::page::shell::work::Display;
 use crate::page::shell::{Action, App, Notice, Position, Shell, ViewState};
-use crate::page::shell::embedding::LAST_ROUND;
 use crate::page::views::exercises::check_game;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -15,7 +15,8 @@ async fn append(shell: Shell, block: String, what: &'static str) {
     let kept = kept::load().await;
     let lesson = shell.app().editor::<OwnLesson>();
     // Where nothing can be stored, the lesson on the page is all that there is.
-    let start = kept.or_else(|| Some(lesson.text.to_string()).filter(|text| !text.is_empty())).unwrap_or_else(kept::blank);
+    let start =
+        kept.or_else(|| Some(lesson.text.to_string()).filter(|text| !text.is_empty())).unwrap_or_else(kept::blank);
     let text = format!("{}\n\n{block}", start.trim_end());
     if start != *lesson.text {
         lesson.replacing().field(OwnLesson::text()).set(Rc::new(start));
@@ -39,7 +40,8 @@ fn add(shell: &Shell, position: &Position, kind: &'static str, rest: &str) {
         return shell.send(Action::Fail("This problem is too large for a link, and so for a lesson.".into()));
     };
     if position.round > Some(LAST_ROUND) {
-        return shell.send(Action::Fail("A figure may open on round 100,000 at most. Go back to an earlier round.".into()));
+        return shell
+            .send(Action::Fail("A figure may open on round 100,000 at most. Go back to an earlier round.".into()));
     }
     wasm_bindgen_futures::spawn_local(append(shell.clone(), format!("```{kind}\n{link}\n{rest}```\n"), kind));
 }

@@ -23,11 +23,20 @@ const REMINDERS: [(&str, &str); 11] = [
     ("$\\Step{v}$, $\\Cone{C}$", "A symbol in the colour that the figures give it"),
     ("@name", "A reference, such as “Theorem 1”"),
     ("```figure\n#link from Share\nCaption\n```", "A live figure. Export › Add to my lesson writes one in any view."),
-    ("```figure {show=\"picture chart table\" controls=\"row\" draw=\"cone before\"}", "Its parts, its controls (link keys), and the colours drawn"),
+    (
+        "```figure {show=\"picture chart table\" controls=\"row\" draw=\"cone before\"}",
+        "Its parts, its controls (link keys), and the colours drawn",
+    ),
     ("{{gap}}", "A live number of the nearest figure"),
-    ("::: {.theorem #thm-name name=\"Title\"}\n…\n:::", "A box: also definition, lemma, example, algorithm, proof, remark, hint, solution"),
+    (
+        "::: {.theorem #thm-name name=\"Title\"}\n…\n:::",
+        "A box: also definition, lemma, example, algorithm, proof, remark, hint, solution",
+    ),
     ("::: question\nWhich?\n\n- [ ] Wrong\n- [x] Right\n\nWhy.\n:::", "A question with choices"),
-    ("::: exercise\nStatement\n\n- The value {answer=1/7}\n:::", "A checked exercise. Export › Set this as an exercise makes one from a game."),
+    (
+        "::: exercise\nStatement\n\n- The value {answer=1/7}\n:::",
+        "A checked exercise. Export › Set this as an exercise makes one from a game.",
+    ),
 ];
 
 pub(super) fn save(lesson: &OwnLesson) {
@@ -71,7 +80,8 @@ fn toolbar(lesson: &Editor<OwnLesson>) -> Html {
 
 fn markdown_box(lesson: &Editor<OwnLesson>) -> Html {
     let text = lesson.joined("lesson").field(OwnLesson::text());
-    let oninput = text.setter().reform(|event: InputEvent| Rc::new(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
+    let oninput =
+        text.setter().reform(|event: InputEvent| Rc::new(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
     html! {
         <textarea class="markdown" aria-label="The lesson's Markdown" spellcheck="false" value={lesson.text.to_string()}
             {oninput} onblur={lesson.shell.on(|_| Action::Settle)} />

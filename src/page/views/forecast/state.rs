@@ -41,7 +41,12 @@ impl FromText for Weather {
 
 impl ToText for Weather {
     fn form() -> Form {
-        Form::Choice(vec![("you", "You"), ("contrary", "Contrary"), ("alternating", "Alternating"), ("coin:0.3", "A coin")])
+        Form::Choice(vec![
+            ("you", "You"),
+            ("contrary", "Contrary"),
+            ("alternating", "Alternating"),
+            ("coin:0.3", "A coin"),
+        ])
     }
 
     fn write(&self) -> String {

@@ -63,7 +63,9 @@ pub(crate) fn of_phase(
             "Rain or sun, the step in $\\Decision{R(p)}$ adds to no excess or deficit that there is."
         }
         FORCE if is_blackwell => "Rain or sun, the step in $\\Decision{R(p)}$ is at a right angle to $\\Cone{λ}$.",
-        FORCE => "Nothing holds the steps in $\\Decision{R(p)}$ square to $\\Cone{λ}$, so the weather can push outwards.",
+        FORCE => {
+            "Nothing holds the steps in $\\Decision{R(p)}$ square to $\\Cone{λ}$, so the weather can push outwards."
+        }
         PICK if rains => "It rains, and the day pays $\\Step{u}$.",
         PICK => "The sun shines, and the day pays $\\Step{u}$.",
         _ if is_blackwell => {

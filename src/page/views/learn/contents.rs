@@ -36,8 +36,10 @@ fn chapter_list(course: &Document, page: &Editor<PageName>, open: Option<usize>)
     };
     let gathered = [[HOMEWORK, "All the exercises", HOMEWORK], [NOTES, "The whole course on one page", NOTES]];
     // Each choice's value, its text, and the page that it opens.
-    let choices: Vec<[String; 3]> =
-        (0..course.chapters.len()).filter_map(of_chapter).chain(gathered.map(|choice| choice.map(String::from))).collect();
+    let choices: Vec<[String; 3]> = (0..course.chapters.len())
+        .filter_map(of_chapter)
+        .chain(gathered.map(|choice| choice.map(String::from)))
+        .collect();
     let now = open.and_then(of_chapter).map_or(page.0.clone(), |[value, ..]| value);
     let options: Vec<_> = choices.iter().map(|[value, label, _]| (value.as_str(), label.as_str())).collect();
     let names: Vec<_> = choices.iter().map(|[.., name]| PageName(name.clone())).collect();

@@ -5,7 +5,7 @@ use crate::page::draw::cone::Space;
 use crate::page::draw::cone::diagram::{Diagram, Wedge};
 use crate::page::draw::cone::plane::Plane;
 use crate::page::draw::plot::{Plot, Scale};
-use crate::page::draw::wording::{digits, share, short};
+use crate::page::draw::wording::{digits, share, short, with_variables};
 use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, Viewport, point};
 use crate::sets::Simplex;
 use std::f64::consts::FRAC_PI_2;
@@ -49,7 +49,7 @@ pub(crate) fn approach(size: Point, exchanges: &[Exchange]) -> Scene {
         scene.label(
             at,
             point(1.0, -0.6),
-            format!("average, d = {}", digits(excess.length(), 2)),
+            with_variables(&format!("average, d = {}", digits(excess.length(), 2))),
             TEXT_SIZE + 1.0,
             Ink::Before,
         );

@@ -5,7 +5,7 @@ use crate::Result;
 use crate::linalg::norm;
 use crate::named::{Named, named_enum};
 use crate::page::draw::solid::{Camera, Solid, Triple, mix, scaled};
-use crate::page::draw::wording::{short, vector};
+use crate::page::draw::wording::{short, vector, with_variables};
 use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point, progress};
 use crate::sets::{DecisionSet, Polygon, Workspace, ball, confidence_region};
 use std::f64::consts::TAU;
@@ -197,7 +197,13 @@ impl Lift {
 
         let outcome = self.draw_projection(&mut scene, &solid, &*set, moment);
         let rightmost = outline.into_iter().fold(origin, |best, at| if at.x > best.x { at } else { best });
-        scene.label(rightmost, point(1.0, 0.5), format!("X at height {}", short(raised)), TEXT_SIZE, Ink::Decision);
+        scene.label(
+            rightmost,
+            point(1.0, 0.5),
+            with_variables(&format!("X at height {}", short(raised))),
+            TEXT_SIZE,
+            Ink::Decision,
+        );
         if self.set == LiftedSet::Polygon && raised == height {
             for (index, corner) in pixels(&lifted(&self.corners)).into_iter().enumerate() {
                 scene.drag_handle(index + 1, corner, Ink::Decision, format!("Corner {}", index + 1));
@@ -243,7 +249,7 @@ impl Lift {
         let text = format!("x = {}", self.decision_text(&decision[..set.dim()]));
         scene.line([origin, mark], Ink::Decision.pen(1.4).dotted());
         scene.mark(foot.towards(mark, progress(moment, DECIDE)), 5.0, Mark::Square, Ink::Decision, 1.0);
-        scene.label(mark, point(-1.0, -0.6), &text, TEXT_SIZE + 1.0, Ink::Decision);
+        scene.label(mark, point(-1.0, -0.6), with_variables(&text), TEXT_SIZE + 1.0, Ink::Decision);
         format!("The ray through π(u) meets the set at {text}.")
     }
 

@@ -84,7 +84,7 @@ fn one_view_never_changes_another() {
     let mut state = opened("random=normal,3,3&seed=7");
     let game = state.work.of::<Matrix>();
     state.apply(edit::<Experiments>(Step::Own, |experiments| experiments.seed = 99));
-    state.apply(edit::<Learn>(Step::Own, |learn| learn.duel.seed = 1));
+    state.apply(edit::<Learn>(Step::Own, |learn| learn.figure.duel.seed = 1));
     state.apply(edit::<Trees>(Step::Own, |trees| trees.race.limit = 5));
     assert_eq!(state.work.of::<Matrix>(), game);
     assert_eq!(link_of(&state.work), "v=1&random=normal,3,3&seed=7");

@@ -5,7 +5,8 @@ use crate::page::lesson::{Block, BoxKind, Document, Inline};
 use crate::page::views::exercises::drawn;
 
 fn course() -> Document {
-    let read = |name: &str| std::fs::read_to_string(format!("{}/static/course/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let read =
+        |name: &str| std::fs::read_to_string(format!("{}/static/course/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let files: Vec<String> = read("contents.txt").lines().map(read).collect();
     Document::parse(&files.iter().map(String::as_str).collect::<Vec<_>>())
 }
@@ -32,7 +33,8 @@ fn the_course_has_no_fault_and_names_nothing_that_is_missing() {
 fn the_course_has_all_thirteen_exercises() {
     let course = course();
     let blocks = Contents::of(&course.sections).blocks;
-    let ids = blocks.iter().flat_map(|block| if let Block::DrawnExercises { ids, .. } = block { &ids[..] } else { &[] });
+    let ids =
+        blocks.iter().flat_map(|block| if let Block::DrawnExercises { ids, .. } = block { &ids[..] } else { &[] });
     assert_eq!(ids.filter(|id| drawn(id, 1).is_ok()).count(), 13);
 }
 
@@ -41,7 +43,8 @@ fn no_place_has_most_of_the_right_answers() {
     let course = course();
     let right_place = |block: &&Block| {
         let Block::Box(question) = block else { return None };
-        let lists = question.blocks.iter().filter_map(|block| if let Block::List(list) = block { Some(list) } else { None });
+        let lists =
+            question.blocks.iter().filter_map(|block| if let Block::List(list) = block { Some(list) } else { None });
         let mut choices = lists.filter(|_| question.kind == BoxKind::Question).flat_map(|list| &list.items);
         choices.position(|item| item.is_ticked == Some(true))
     };
