@@ -7,6 +7,7 @@
 use super::excess::{Excesses, Expected};
 use super::part::Part;
 use super::plane::{Vector, length, minus, plus, unit};
+use super::scale::Scale;
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::f64::consts::TAU;
@@ -87,7 +88,9 @@ impl Search {
         let furthest = excesses.part.furthest(direction)?;
         let solution = excesses.solve(direction);
         let excess = excesses.at_least(direction, &solution.reply);
-        if excess > self.hardest.excess {
+        if merit(excess, &solution.reply, excesses.scale)
+            > merit(self.hardest.excess, &self.hardest.reply, excesses.scale)
+        {
             self.hardest.excess = excess;
             self.hardest.reply = solution.reply;
         }
@@ -95,6 +98,13 @@ impl Search {
         let ceiling = excesses.all_at_most(direction, &payoffs, furthest);
         Some(Rc::new(Probe { direction, furthest, payoffs, ceiling }))
     }
+}
+
+/// The excess, with ties between excluding strategies broken towards the last column. Without this, rounding error
+/// would decide which of a symmetric game's strategies is shown.
+fn merit(excess: f64, reply: &[f64], scale: Scale) -> f64 {
+    let last_column = reply.last().filter(|_| excess > scale.noise);
+    excess + 0.5 * scale.margin_tolerance() * last_column.unwrap_or(&0.0)
 }
 
 /// The directions in which the part has an end, anticlockwise. Between two of them, a polygon's furthest corner stays.

@@ -203,6 +203,7 @@ impl Payoffs {
         (is_remembered || significant_digits(&text) <= MOST_TRUSTED_DIGITS).then(|| number::exact(&text))?
     }
 
+    #[cfg(any(feature = "app", test))]
     pub fn row_texts(&self, row: usize) -> Vec<String> {
         (0..self.columns).map(|column| self.text(row, column)).collect()
     }

@@ -151,6 +151,7 @@ test("blocked storage is reported, and the page goes on", async ({ app, page }) 
 test("names stay plain text in the page and in every export", async ({ app, page }) => {
   await app.open("round=0");
   await app.upload("names.csv", ',<img src=x>,=1+1\n"a""b,c",3,-1\n<b>,-2,1\n');
+  await app.press("Dismiss");
   await app.type("Go to round", "3");
   await expect(page.locator("main img, .shapes b")).toHaveCount(0);
   const exported = async (item) => String(await app.download(() => app.menu("Export", item)));

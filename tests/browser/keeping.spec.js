@@ -63,6 +63,8 @@ test("typed work is never evicted, reads apart, and can be removed and put back"
     await app.cell(1, 1).fill(String(100 + Math.min(count, 21)));
     await app.choose("Preset", "pennies");
   }
+  // So many changes at once are more than a browser allows an address, which takes a moment to catch up.
+  await expect(page).not.toHaveURL(/game=121/);
   await app.reload();
   await expect.poll(async () => new Set(await app.storedWork()).size).toBe(23);
   await app.menu("Open");

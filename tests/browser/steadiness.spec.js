@@ -8,7 +8,8 @@ const layout = (page) =>
   page.locator("main :is(.drawing, .grid, .toolbar, .transport)").evaluateAll((elements) =>
     elements.map((element) => {
       const { x, y, width } = element.getBoundingClientRect();
-      return [x, y + scrollY, width].map(Math.round);
+      const scrolledInPanel = element.closest(".problem")?.scrollTop ?? 0;
+      return [x, y + scrollY + scrolledInPanel, width].map(Math.round);
     }),
   );
 

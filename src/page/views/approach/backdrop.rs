@@ -2,8 +2,8 @@
 
 use super::dial::{self, Dial};
 use crate::approach::plane::inner;
-use crate::page::draw::wording::{digits, name};
-use crate::page::draw::{Align, Ink, Point, Scene, TEXT_SIZE, point};
+use crate::page::draw::wording::digits;
+use crate::page::draw::{Align, Ink, Point, Scene, TEXT_SIZE, point, shortened};
 use crate::page::playground::lens::{Framing, Lens};
 
 /// The centres and radii of the window and the magnifier. They touch, in opposite corners of what room they take.
@@ -84,7 +84,8 @@ pub(super) fn key(scene: &mut Scene, lens: &Lens, dial: &Dial, magnifier: Point)
 /// In the corners to the left of the window.
 pub(super) fn name_axes(scene: &mut Scene, lens: &Lens, names: &[String]) {
     let outer = lens.radius + dial::WIDTH;
-    let named = |axis: usize| names.get(axis).filter(|text| !text.is_empty()).map(|text| name(text, 14));
+    let labels = shortened(names, 14);
+    let named = |axis: usize| labels.get(axis).filter(|_| !names[axis].is_empty());
     let texts = [named(1).map(|up| (-1.0, format!("↑ {up}"))), named(0).map(|across| (1.0, format!("{across} →")))];
     for (down, text) in texts.into_iter().flatten() {
         scene.text(lens.centre + point(2.0 - outer, down * (outer - 9.0)), text, Align::Start, TEXT_SIZE, Ink::Muted);

@@ -8,8 +8,8 @@ use super::round_drawing::{MOST_LABELLED_CELLS, RoundDrawing, reachable};
 use crate::approach::part::Part;
 use crate::approach::plane::{Vector, length, minus, plus, times};
 use crate::approach::separation::{hull, separation};
-use crate::page::draw::wording::{digits, name, short, vector};
-use crate::page::draw::{Align, Handle, Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point};
+use crate::page::draw::wording::{digits, short, vector};
+use crate::page::draw::{Align, Handle, Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point, shortened};
 use crate::page::playground::Pairs;
 use crate::page::playground::lens::{Framing, Lens, on_screen};
 use crate::page::playground::phases::{FORCE, MOVE, SHIELD};
@@ -175,17 +175,24 @@ impl Picture {
         }
     }
 
-    fn cell_name(&self, index: usize) -> String {
-        let columns = self.pairs.shape()[1];
-        let row = name(&self.pairs.name(Player::First, index / columns), 8);
-        format!("{row}·{}", name(&self.pairs.name(Player::Second, index % columns), 8))
+    fn action_labels(&self, player: Player) -> Vec<String> {
+        shortened(&self.pairs.all_names(player), 8)
+    }
+
+    /// Row by row, like the cells.
+    fn cell_names(&self) -> Vec<String> {
+        let [rows, columns] = [Player::First, Player::Second].map(|player| self.action_labels(player));
+        rows.iter().flat_map(|row| columns.iter().map(move |column| format!("{row}·{column}"))).collect()
     }
 
     fn name_cells(&self, scene: &mut Scene, lens: &Lens) {
         let cells = self.contest().approach.game().cells();
-        for (index, &cell) in cells.iter().enumerate().filter(|_| cells.len() <= MOST_LABELLED_CELLS) {
+        if cells.len() > MOST_LABELLED_CELLS {
+            return;
+        }
+        for (&cell, name) in cells.iter().zip(self.cell_names()) {
             let at = lens.pixel(cell);
-            scene.label(at, point(0.0, at.y - lens.centre.y), self.cell_name(index), TEXT_SIZE - 1.0, Ink::Muted);
+            scene.label(at, point(0.0, at.y - lens.centre.y), name, TEXT_SIZE - 1.0, Ink::Muted);
         }
     }
 
@@ -205,8 +212,8 @@ impl Picture {
         let mut add = |id, at, radius, label, grip| scene.handles.push(Handle { id, at, radius, label, grip });
         let pointed = self.probe.as_ref().map_or(contest.dial.resting_direction(), |probe| probe.direction);
         add(POINTER, on_ring(lens, pointed, 5.0), 8.0, "A direction on the dial".into(), Some(Ink::Paper));
-        for (index, &cell) in contest.approach.game().cells().iter().enumerate() {
-            add(index, lens.pixel(cell), 9.0, format!("The cell {}", self.cell_name(index)), Some(Ink::Paper));
+        for (index, (&cell, name)) in contest.approach.game().cells().iter().zip(self.cell_names()).enumerate() {
+            add(index, lens.pixel(cell), 9.0, format!("The cell {name}"), Some(Ink::Paper));
         }
         let parts = contest.approach.target().parts.len();
         for (index, grip) in self.grips.iter().enumerate() {
@@ -219,9 +226,10 @@ impl Picture {
         let Some(telling) = self.telling.as_ref().filter(|_| self.offers_columns && self.moment > FORCE as f64) else {
             return;
         };
+        let column_names = self.action_labels(Player::Second);
         for (column, payoff) in contest.approach.game().against_mix(&telling.plan.mix).into_iter().enumerate() {
             let at = lens.pixel(payoff);
-            let column_name = name(&self.pairs.name(Player::Second, column), 10);
+            let column_name = &column_names[column];
             scene.mark(at, 10.0, Mark::Ring, Ink::Step, 1.0);
             let label = format!("Pick {column_name}");
             scene.handles.push(Handle { id: FIRST_PICK + column, at, radius: 16.0, label, grip: None });

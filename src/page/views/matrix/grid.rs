@@ -151,7 +151,7 @@ pub(super) fn Grid(Props { matrix, drafts, undo, shown }: &Props) -> Html {
         </div>
         {cell_fault(drafts, "cell")}
         <p class="hint key">
-            {"The run's strategies:"}<i class="ink-after" />{"average"}<i class="ink-decision thin" />{"current"}
+            {"In the run:"}<i class="ink-after" />{"average"}<i class="ink-decision thin" />{"current"}
         </p>
         <div class="row toolbar">
             {shape_buttons(shape, cursor, &oncursor.reform(|at| (at, false)), &onadd, &onremove)}
