@@ -67,10 +67,10 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
             } else if !was_cut {
                 "$\\Sum{u^+}$ is still in the cone, so the projection has nothing to cut off."
             } else if norm(&trace.projected) == 0.0 {
-                "$\\Sum{u^+}$ lies in $\\Polar{C°}$, where there is no regret, so it is projected to 0."
+                "$\\Sum{u^+}$ lies in $\\Polar{C^\\circ}$, where there is no regret, so it is projected to 0."
             } else {
                 "$\\Sum{u^+}$ left the cone, so it slides back to $\\Cone{C}$, keeping its distance $\\Distance{d}$ from \
-                    $\\Polar{C°}$."
+                    $\\Polar{C^\\circ}$."
             };
             let next = if roams { "" } else { "u_{t+1} = " };
             [sentence.into(), format!("$\\After{{{next}π_C(u^+)}} = {projected}$, $\\Distance{{d}} = {distance}$")]

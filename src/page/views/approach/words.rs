@@ -11,7 +11,7 @@ use crate::page::draw::wording::{count, short, vector};
 use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
 
 const S: &str = "\\Polar{S}";
-const AVERAGE: &str = "\\Before{ū_t}";
+const AVERAGE: &str = "\\Before{\\bar u_t}";
 const NEAREST: &str = "\\Distance{π}";
 const DIRECTION: &str = "\\Cone{λ}";
 const MIX: &str = "\\Decision{p}";

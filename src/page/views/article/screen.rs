@@ -77,7 +77,7 @@ fn SectionText(SectionProps { setting, index, part, slide }: &SectionProps) -> H
     html! {
         <ContextProvider<Same<dyn Gloss>> context={gloss.clone()}>
             if let Some(slide) = slide {
-                <section class="slide" lang={chapter.language.clone()}>
+                <section class={classes!("slide", slide.figure.is_none().then_some("text-alone"))} lang={chapter.language.clone()}>
                     {heading}
                     <div class="slide-text" key={format!("{:?}", slide.blocks)} tabindex="0">{for slide.blocks.iter().copied().map(block)}</div>
                     <div class="slide-figure" key="figure">{slide.figure.map(block)}</div>

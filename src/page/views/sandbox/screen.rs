@@ -12,15 +12,15 @@ use yew::prelude::*;
 const FIGURE_ONE: [&str; 3] = [
     "Drag the aggregate $\\Before{u_t}$, the tip of the step $\\Step{ωv}$, and the edges of the cone $\\Cone{C}$.",
     "Their sum $\\Sum{u^+}$ always splits into two parts at a right angle: its projection $\\After{u_{t+1}}$ in \
-        $\\Cone{C}$, and what is cut off, in the polar cone $\\Polar{C°}$. That is *Moreau's decomposition*. The first \
-        part is as long as the distance $\\Distance{d}$ from $\\Sum{u^+}$ to $\\Polar{C°}$.",
+        $\\Cone{C}$, and what is cut off, in the polar cone $\\Polar{C^\\circ}$. That is *Moreau's decomposition*. The first \
+        part is as long as the distance $\\Distance{d}$ from $\\Sum{u^+}$ to $\\Polar{C^\\circ}$.",
     "While the step is at a right angle, $\\Distance{d}^2$ grows by at most its square, so after $T$ rounds \
         $\\Distance{d}$ is only of order $\\sqrt{T}$. Free the step and point it outwards to break that.",
 ];
 
 const LIFT: [&str; 3] = [
     "Raise a set $\\Decision{X}$ of decisions to the height $λ$, and draw every ray from $0$ through it. Those rays \
-        make the cone $\\Cone{C}$. Its polar $\\Polar{C°}$ holds the vectors at a right angle or more to all of them.",
+        make the cone $\\Cone{C}$. Its polar $\\Polar{C^\\circ}$ holds the vectors at a right angle or more to all of them.",
     "Drag the point $\\Sum{u}$. Its projection $\\After{π(u)}$ lies on a ray, and that ray meets the set at the \
         decision $\\Decision{x}$.",
     "The paper takes $λ = κ$, the length of the longest decision. A lower set gives a wider cone, and a narrower \
