@@ -8,7 +8,7 @@ use crate::page::lesson::Document;
 use crate::page::shell::keys::Record;
 use crate::page::shell::work::Work;
 use crate::page::shell::{Position, Views};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::Callback;
@@ -27,6 +27,8 @@ pub(crate) struct MainFigure {
 pub(super) struct Board {
     figures: RefCell<BTreeMap<usize, Rc<LiveFigure>>>,
     main: Option<MainFigure>,
+    /// Whether the article has been drawn, and so its figures have asked for their turns.
+    is_on_page: Cell<bool>,
     /// The figures on the page that have no still yet. It is the first one's turn.
     without_still: RefCell<Vec<Rc<LiveFigure>>>,
     /// Is told when the board stops or starts being busy, and when the main figure comes to rest somewhere else.
@@ -87,13 +89,19 @@ impl Board {
     }
 
     pub fn is_busy(&self) -> bool {
-        !self.without_still.borrow().is_empty()
+        !self.is_on_page.get() || !self.without_still.borrow().is_empty()
+    }
+
+    pub fn mark_as_on_page(&self) {
+        if !self.is_on_page.replace(true) {
+            self.onchange.emit(());
+        }
     }
 
     pub fn ask_for_turn(&self, figure: &Rc<LiveFigure>) {
-        let was_busy = self.is_busy();
+        let is_first = self.without_still.borrow().is_empty();
         self.without_still.borrow_mut().push(figure.clone());
-        if !was_busy {
+        if is_first {
             figure.redraws.raise();
             self.onchange.emit(());
         }

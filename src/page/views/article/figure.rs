@@ -42,8 +42,8 @@ struct Layers {
     still: NodeRef,
     /// While the view runs only to make a still, the position that it is to go back to.
     resting: RefCell<Option<Position>>,
-    /// The description of the still, for a screen reader.
-    description: RefCell<String>,
+    /// The description of the still, for a screen reader, once there is a still.
+    description: RefCell<Option<String>>,
 }
 
 impl Layers {
@@ -51,7 +51,7 @@ impl Layers {
         let Some((live, still)) = self.live.cast::<Element>().zip(self.still.cast::<Element>()) else { return };
         take_still(&live, &still);
         let description = live.query_selector("[aria-live]").ok().flatten().and_then(|element| element.text_content());
-        self.description.replace(description.unwrap_or_default());
+        self.description.replace(Some(description.unwrap_or_default()));
     }
 
     /// Starts, follows or stops the view. One that runs out of sight is paused, since it is only there for its still.
@@ -89,11 +89,13 @@ fn remarks(app: &App, line: usize) -> Html {
 
 fn running_view(embedding: &Embedding, options: &FigureOptions, line: usize, look: Look) -> Html {
     let app = embedding.app();
+    // On a slide the picture shares the window with the text, and has less room for large labels.
+    let zoom = (look.zoom * 0.85).max(1.0);
     let control =
         |key: &String| key_control(&app, key).unwrap_or_else(|error| fault(line, &format!("controls: {error}")));
     html! {
         <ContextProvider<Shell> context={app.shell.clone()}>
-        <ContextProvider<Look> context={Look { in_lesson: Some(options.hidden_inks), ..look }}>
+        <ContextProvider<Look> context={Look { in_lesson: Some(options.hidden_inks), zoom, ..look }}>
             {embedding.view.show(&app)}
             <div class="row named-controls">{for options.controls.iter().flatten().map(control)}</div>
             {remarks(&app, line)}
@@ -217,8 +219,10 @@ pub(super) fn EmbeddedFigure(props: &Props) -> Html {
                     <div class={classes!("layer", (!is_ready).then_some("unready"))} ref={layers.live.clone()}>
                         {running_view(embedding, options, *line, look)}
                     </div>
+                } else if let Some(description) = layers.description.borrow().clone() {
+                    <p class="unseen">{description}</p>
                 } else {
-                    <p class="unseen">{layers.description.borrow().clone()}</p>
+                    <p class="undrawn hint">{"This figure has not been drawn yet."}</p>
                 }
                 if is_pinned { <button class="unpin" onclick={unpin}>{"Unpin"}</button> }
             </div>

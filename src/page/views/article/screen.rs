@@ -89,7 +89,7 @@ fn SectionText(SectionProps { setting, index, part, slide }: &SectionProps) -> H
     }
 }
 
-fn sheet_controls(sheet: &Editor<SheetKeys>, blocks: &[&Block]) -> Html {
+fn sheet_controls(sheet: &Editor<SheetKeys>, blocks: &[&Block], is_busy: bool) -> Html {
     let is_exercise = |block: &&Block| {
         matches!(block, Block::GameExercise { .. })
             || matches!(block, Block::Box(boxed) if boxed.kind == BoxKind::Exercise)
@@ -106,7 +106,7 @@ fn sheet_controls(sheet: &Editor<SheetKeys>, blocks: &[&Block]) -> Html {
                 <button onclick={set.setter().reform(|_| 1 + fresh_number() % 9999)}>{"Another set"}</button>
             }
             {check(&sheet.viewing().field(SheetKeys::shows_solutions()))}
-            <button onclick={|_| drop(window().print())}>{"Print"}</button>
+            <button disabled={is_busy} onclick={|_| drop(window().print())}>{"Print"}</button>
         </div>
     }
 }
@@ -186,7 +186,10 @@ pub(crate) fn Article(Props { document, part, course, reading, sheet, is_present
     }
     use_effect({
         let reading = reading.clone();
-        move || scroll_to_destination(&reading)
+        move || {
+            reading.board().mark_as_on_page();
+            scroll_to_destination(&reading);
+        }
     });
 
     let body = if *is_presenting && !all_slides.is_empty() {
@@ -213,7 +216,7 @@ pub(crate) fn Article(Props { document, part, course, reading, sheet, is_present
         let blocks: Vec<&Block> = sections.iter().flat_map(|&index| &document.sections[index].blocks).collect();
         let section =
             |&index: &usize| html! { <SectionText key={index} setting={setting.clone()} {index} part={*part} /> };
-        html! { <>{sheet_controls(sheet, &blocks)}<>{for sections.iter().map(section)}</></> }
+        html! { <>{sheet_controls(sheet, &blocks, reading.is_busy())}<>{for sections.iter().map(section)}</></> }
     };
     let progress = reading.progress.clone();
     let has_failed = progress.has_failed() && !progress.is_empty();

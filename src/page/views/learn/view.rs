@@ -136,7 +136,9 @@ impl View for Rc<CourseView> {
     }
 
     fn is_busy(&self) -> bool {
-        course::is_under_way() || self.reading.is_busy()
+        let Some(course) = course::arrived() else { return course::is_under_way() };
+        let has_article = self.page.borrow().as_ref().is_some_and(|page| part_named(&course.document, page).is_some());
+        has_article && (self.opened_at.borrow().is_some() || self.reading.is_busy())
     }
 
     fn position(&self) -> Position {
