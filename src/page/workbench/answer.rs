@@ -1,7 +1,7 @@
 //! The answer that is found beside the race: in a line, in full, and as CSV.
 
 use super::desk::Desk;
-use super::exports::save_csv;
+use super::saving::save_csv;
 use super::{AnswerText, List, Picture, RaceKeys};
 use crate::formats::number;
 use crate::page::draw::wording::short;

@@ -1,23 +1,15 @@
 //! The Export menu, and the run as CSV.
 
 use super::desk::Desk;
+use super::saving::save_csv;
 use super::telling::as_told;
 use super::{Bench, answer};
 use crate::formats::number;
-use crate::page::draw::wording::file_stem;
 use crate::page::run::{Sample, Shown};
-use crate::page::shell::browser::files::save_text;
 use crate::page::shell::csv::csv_text;
 use crate::page::shell::widgets::item;
 use crate::problems::Player;
 use yew::prelude::*;
-
-/// Saves a file whose name says which problem it is about, and what it holds.
-pub(super) fn save_csv(desk: &Desk, contents: &str, text: &str) {
-    let title = desk.title();
-    let problem = title.split(':').next().unwrap_or_default();
-    save_text(&format!("{}-{contents}.csv", file_stem(problem)), text);
-}
 
 fn history(bench: &dyn Bench, shown: &Shown) -> String {
     let mut text = String::from("method,round,seconds,gap,lower,upper,last_iterate_gap,regret_1,regret_2\n");

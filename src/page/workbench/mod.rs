@@ -10,6 +10,7 @@ mod desk;
 mod exports;
 mod numbers;
 mod race_keys;
+mod saving;
 mod settings;
 mod stage;
 mod telling;
