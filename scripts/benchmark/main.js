@@ -7,11 +7,12 @@ import { approach } from "./approach.js";
 import { claims } from "./claims.js";
 import { download } from "./download.js";
 import { againstHighs } from "./highs.js";
+import { lessons } from "./lessons.js";
 import { reading } from "./reading.js";
 import { otherProblems, rounds } from "./solver.js";
 
 /** @type {Record<string, (browser: import("@playwright/test").Browser, origin: string) => Promise<void>>} */
-const PARTS = { rounds, highs: againstHighs, problems: otherProblems, reading, approach, download, claims };
+const PARTS = { rounds, highs: againstHighs, problems: otherProblems, reading, approach, lessons, download, claims };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
