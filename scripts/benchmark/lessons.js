@@ -18,7 +18,10 @@ function lesson() {
   return `---\nformat: blackwell-lesson\nversion: 1\ntitle: Thirty figures\n---\n${sections.join("\n")}`;
 }
 
-/** The milliseconds from choosing the file until every figure has a still. @param {import("@playwright/test").Page} page */
+/**
+ * The milliseconds from choosing the file until every figure has a still.
+ * @param {import("@playwright/test").Page} page
+ */
 async function opening(page) {
   const started = performance.now();
   await page.setInputFiles("input[type=file]", {
@@ -48,7 +51,10 @@ function scrollDownAndUp(page) {
   }, PIXELS_A_SECOND);
 }
 
-/** The page's wasm memory and its JavaScript heap, without the workers'. @param {import("@playwright/test").Page} page */
+/**
+ * The page's wasm memory and its JavaScript heap, without the workers'.
+ * @param {import("@playwright/test").Page} page
+ */
 async function memory(page) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("HeapProfiler.collectGarbage");

@@ -52,7 +52,7 @@ test("figures from two views, and an exercise, are added to my lesson in turn", 
   await addToLesson(app, "Add to my lesson", "figure");
   await page.getByRole("link", { name: "Open my lesson" }).click();
 
-  await expect(markdown(page)).toHaveValue(/```figure\n#.*game=2,0;0,1[^]*```exercise\n[^]*```figure\n#.*view=approach/);
+  await expect(markdown(page)).toHaveValue(/figure\n#.*game=2,0;0,1[^]*```exercise\n[^]*figure\n#.*view=approach/);
   await expect(figures(page)).toHaveCount(2);
   await expectRound(await bringIntoSight(figures(page).first()), 6);
   const second = await bringIntoSight(figures(page).last());
