@@ -1,4 +1,5 @@
 use super::App;
+use super::keys::link;
 use super::open_menu::OpenMenu;
 use super::sharing::{file_of_all, save, share};
 use super::shortcuts::SHORTCUTS;
@@ -22,7 +23,10 @@ fn shortened(label: &'static str) -> Html {
 fn link_to_view(app: &App, views: &Views, index: usize) -> Html {
     let id = app.state.work.id_of(index);
     let listing = &views[index];
-    let onclick = app.shell.go_to(id).reform(|event| {
+    // Under Open a view stands for the user's own work, so what a link has put there gives way.
+    let is_opened_afresh = listing.placement == Placement::OpenMenu && !app.state.entry.edited_views().contains(&id);
+    let bare_link = link::read(&format!("view={id}")).ok().filter(|_| is_opened_afresh);
+    let onclick = bare_link.map_or_else(|| app.shell.go_to(id), |link| app.shell.follow(link)).reform(|event| {
         close_menus(None);
         event
     });

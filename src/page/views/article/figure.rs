@@ -5,7 +5,7 @@ use super::figure_options::FigureOptions;
 use super::live_figure::{LiveFigure, Status};
 use super::scope::fault;
 use super::signal::use_signal;
-use super::still::{is_drawn, readouts_of, silence_still, take_still};
+use super::still::{awaits_answer, is_drawn, readouts_of, silence_still, take_still};
 use crate::page::draw::formula::literal;
 use crate::page::draw::wording::count;
 use crate::page::shell::embedding::Embedding;
@@ -133,7 +133,9 @@ fn use_readiness(props: &Props, layers: &Same<Layers>, is_wanted: bool) -> bool 
             let (Ok(embedding), Some(live)) = (&figure.embedding, layers.live.cast::<Element>()) else { return };
             looks += 1;
             // The first look comes before a drawing has learnt its size.
-            let is_done = looks > 1 && !embedding.view.is_busy() && is_drawn(&live);
+            let has_picture = looks > 1 && !embedding.view.is_busy() && is_drawn(&live);
+            // The first still must be whole. A figure that comes back into sight need not wait for its answer.
+            let is_done = has_picture && (layers.description.borrow().is_some() || !awaits_answer(&live));
             if looks <= MOST_LOOKS && (is_done || looks == MOST_LOOKS) {
                 looks = MOST_LOOKS;
                 figure.set_status(layers.status(embedding));

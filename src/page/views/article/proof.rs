@@ -27,6 +27,13 @@ pub(super) struct ProofProps {
     pub after: Html,
 }
 
+/// Scrolls no further than it takes to show the line below the pinned figure. The style sheet gives the margins.
+fn keep_clear_of_figure(line: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    line.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
 /// Shows the line that is being read in the figure, which stays in sight above it.
 #[hook]
 fn use_line_in_figure(figure: Option<Same<LiveFigure>>, line: Option<&Line>, index: Option<usize>, element: &NodeRef) {
@@ -37,12 +44,7 @@ fn use_line_in_figure(figure: Option<Same<LiveFigure>>, line: Option<&Line>, ind
             figure.pin(true);
             figure.set_spotlight(Some(spotlight));
             phase.into_iter().for_each(|phase| figure.go_to_phase(phase));
-            let options = ScrollIntoViewOptions::new();
-            options.set_block(ScrollLogicalPosition::Nearest);
-            element
-                .cast::<Element>()
-                .iter()
-                .for_each(|line| line.scroll_into_view_with_scroll_into_view_options(&options));
+            element.cast().iter().for_each(keep_clear_of_figure);
         }
         let figure = figure.clone();
         move || {
@@ -130,8 +132,10 @@ pub(super) fn AlgorithmLines(AlgorithmProps { lines, figure }: &AlgorithmProps) 
     let now = figure.status().and_then(|status| status.phase);
     let item = |(index, line): (usize, &Line)| {
         let (figure, phase) = (figure.clone(), line.phase);
-        let onclick = move |_| {
+        let onclick = move |event: MouseEvent| {
             figure.pin(true);
+            let line = event.target_unchecked_into::<Element>().closest("li");
+            line.iter().flatten().for_each(keep_clear_of_figure);
             phase.into_iter().for_each(|phase| figure.go_to_phase(phase));
         };
         html! {

@@ -1,10 +1,15 @@
 // A figure's still: a copy of its elements, which costs nothing to keep on the page and prints as vectors.
 
-/** Whether the view has drawn all that it is going to. @param {HTMLElement} live */
+/** Whether every picture of the view has been drawn. @param {HTMLElement} live */
 export function isDrawn(live) {
   const drawings = [...live.querySelectorAll(".drawing")].filter((drawing) => drawing.clientWidth > 80);
   const hasShapes = (/** @type {Element} */ drawing) => Boolean(drawing.querySelector(".shapes")?.firstChild);
-  return drawings.every(hasShapes) && !live.querySelector('[data-readout="answer"][data-value="null"]');
+  return drawings.every(hasShapes);
+}
+
+/** @param {HTMLElement} live */
+export function awaitsAnswer(live) {
+  return live.querySelector('[data-readout="answer"][data-value="null"]') !== null;
 }
 
 /** @param {HTMLElement} live @param {HTMLElement} holder */

@@ -5,6 +5,8 @@ use web_sys::Element;
 extern "C" {
     #[wasm_bindgen(js_name = isDrawn)]
     pub(super) fn is_drawn(live: &Element) -> bool;
+    #[wasm_bindgen(js_name = awaitsAnswer)]
+    pub(super) fn awaits_answer(live: &Element) -> bool;
     #[wasm_bindgen(js_name = takeStill)]
     pub(super) fn take_still(live: &Element, holder: &Element);
     #[wasm_bindgen(js_name = readoutsOf)]
