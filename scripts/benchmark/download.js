@@ -23,6 +23,8 @@ export const ENTRY_LINKS = new Map([
   ["view=experiments", THE_VIEW],
   ["view=learn", A_LESSON],
   ["view=learn&lesson=notes", A_LESSON],
+  ["view=learn&lesson=homework", A_LESSON],
+  ["view=learn&lesson=quadrant&present=1", A_FIGURE],
   ["view=lesson", THE_VIEW],
 ]);
 

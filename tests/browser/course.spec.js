@@ -1,7 +1,7 @@
 import { STEPS, expect, test } from "./app.js";
 
 const drawn = (page) =>
-  page.locator(".showcase .shapes").evaluateAll((drawings) => drawings.map((drawing) => drawing.innerHTML).join());
+  page.locator("[data-figure] .shapes").evaluateAll((drawings) => drawings.map((drawing) => drawing.innerHTML).join());
 
 test("Next leads through the course, each figure plays by itself, and each question is answered", async ({
   app,
@@ -12,7 +12,8 @@ test("Next leads through the course, each figure plays by itself, and each quest
   for (const step of STEPS) {
     if (await page.locator(".exercise").count()) await app.press("Next chapter");
     await expect(page.locator(`a[href$="lesson=${step}"]`)).toHaveAttribute("aria-current", "step");
-    await expect(page.locator(".showcase figcaption [aria-live]").last()).not.toBeEmpty();
+    await page.locator("[data-figure]").first().scrollIntoViewIfNeeded();
+    await expect(page.locator("[data-figure] figcaption [aria-live]").last()).not.toBeEmpty();
     const before = await drawn(page);
     await expect.poll(async () => (await drawn(page)) === before, { message: `${step} is frozen` }).toBe(false);
     await page.locator(".question button").first().press("Enter");
@@ -26,21 +27,28 @@ test("Next leads through the course, each figure plays by itself, and each quest
 test("on a phone, a figure waits until the reader has come down to it", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 500 });
   await app.open("view=learn");
+  await expect(page.locator("[data-figure]").first()).not.toBeInViewport();
   await page.waitForTimeout(500);
   const before = await drawn(page);
+  expect(before).not.toBe("");
   await page.waitForTimeout(1500);
   expect(await drawn(page)).toBe(before);
-  await page.locator(".player").scrollIntoViewIfNeeded();
-  await expect.poll(async () => (await drawn(page)) === before).toBe(false);
+  await page.locator("[data-figure]").first().scrollIntoViewIfNeeded();
+  await expect(app.button("Pause")).toBeVisible();
+  // The running figure has taken the place of its still, and must go on changing.
+  await expect(page.locator("[data-figure] .shapes")).toHaveCount(1);
+  const started = await drawn(page);
+  await expect.poll(async () => (await drawn(page)) === started).toBe(false);
 });
 
-test("a proof unfolds a line at a time, with its part of the figure and the round's numbers", async ({ app, page }) => {
+test("a proof is read a line at a time, with its part of the figure and the round's numbers", async ({ app, page }) => {
   await app.open("view=learn&lesson=quadrant&round=3");
-  await page.getByRole("button", { name: "The proof" }).click();
+  await page.getByRole("button", { name: "Show the proof" }).click();
   await app.press("Next line");
   // The aggregate (1, 2) takes the step (2, −1).
   await expect(page.locator(".proof .present")).toHaveText(/10=5\+5$/);
-  await expect(page.locator(".proof li")).toHaveCount(2);
+  await expect(page.locator(".proof li").nth(1)).toHaveAttribute("aria-current", "step");
+  await expect(page.locator(".proof li[aria-current]")).toHaveCount(1);
   await expect(page.getByRole("radio", { name: "Add" })).toBeChecked();
   await expect(page.locator(".shapes > .ink-step").first()).toHaveCSS("opacity", "1");
   await expect(page.locator(".shapes > .ink-cone").first()).not.toHaveCSS("opacity", "1");
@@ -50,11 +58,11 @@ test("a proof unfolds a line at a time, with its part of the figure and the roun
 
 test("a term or symbol shows its meaning, and a symbol lights its arrow", async ({ app, page }) => {
   await app.open("view=learn&lesson=quadrant&round=4");
-  await page.locator(".text .term", { hasText: "projects" }).focus();
+  await page.locator("article .term", { hasText: "projects" }).focus();
   await expect(page.getByRole("tooltip")).toContainText("nearest point");
   await page.keyboard.press("Escape");
   await expect(page.getByRole("tooltip")).toBeHidden();
-  await page.locator(".text .symbol.ink-step").first().hover();
+  await page.locator("article .symbol.ink-step").first().hover();
   await expect(page.getByRole("tooltip")).toContainText("payoff vector");
   await expect(page.locator(".shapes > .ink-step").first()).toHaveCSS("opacity", "1");
   await expect(page.locator(".shapes > .ink-before").first()).not.toHaveCSS("opacity", "1");
@@ -73,7 +81,9 @@ test("exercises are marked, hint at slips, and are remembered", async ({ app, pa
   await expect(await answer("The new average", "6.5", "1,5")).toContainText("stands for several rounds");
   await expect(await answer("The new average", "5", "3/5")).toContainText("Right");
   // The columns give 7p and 8 − 3p, which must be at most 6.
-  for (const share of ["2/3", "0.8"]) await expect(await answer("The share on U", share)).toContainText("Right");
+  for (const probability of ["2/3", "0.8"]) {
+    await expect(await answer("The probability of U", probability)).toContainText("Right");
+  }
   await app.reload();
   await expect(page.getByText("2 of 4 solved")).toBeVisible();
   await app.type("Problem set", "2");
@@ -137,7 +147,7 @@ test("what a question reveals stays on its own step, until its answer is cleared
 
   await app.press("Clear this answer");
   await expect(forecaster).toHaveValue("blackwell");
-  await expect(page.getByRole("button", { name: "The proof" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Show the proof" })).toBeVisible();
   await app.reload();
   await expect(page.locator(".question [role=status]")).toBeEmpty();
   await expect(page.getByRole("img", { name: "done" })).toHaveCount(0);

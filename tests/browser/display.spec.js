@@ -14,10 +14,10 @@ const PARTS = {
   "view=correlated&round=3": { ...RACE, numbers: "[data-readout$=gain]", text: ".narration" },
   "view=learn&lesson=forcing&round=3": {
     problem: ".small-table",
-    figure: "figure",
+    figure: "[data-figure] figure",
     numbers: ".words .formula",
     controls: ".player, .knobs, .steps, .onward",
-    text: ".text, .narration",
+    text: "article > section > :is(h2, p, .box), .narration",
   },
   "view=learn&lesson=plus&round=3": { chart: 'figure[aria-label="What each learner plays"]' },
   "view=sandbox": { figure: "figure", numbers: ".verdict", controls: "input", text: ".text" },
@@ -54,13 +54,14 @@ test("hiding the controls leaves the numbers that stand beside them", async ({ a
   await expect(page.locator("[data-readout=swap-gain]")).toBeVisible();
 });
 
-for (const link of [
-  "round=3",
-  "view=approach&round=9",
-  "view=correlated&round=9",
-  "view=learn&lesson=minimax&round=3",
-  "view=learn&lesson=plus&round=3",
-  "view=learn&lesson=forecasts&round=3",
+// Each link comes with the edge that its words must stay above. On a slide, what passes that edge is cut off.
+for (const [link, selector, edge] of [
+  ["round=3", ".transport", "top"],
+  ["view=approach&round=9", ".transport", "top"],
+  ["view=correlated&round=9", ".transport", "top"],
+  ["view=learn&lesson=minimax&round=3", ".slide-figure", "bottom"],
+  ["view=learn&lesson=plus&round=3", ".slide-figure", "bottom"],
+  ["view=learn&lesson=forecasts&round=3", ".slide-figure", "bottom"],
 ]) {
   test(`a projector shows all the words and numbers of ${link}`, async ({ app, page }) => {
     await app.open(`${link}&present=1`);
@@ -71,11 +72,14 @@ for (const link of [
       await page.setViewportSize({ width, height });
       for (const phase of await page.getByRole("radiogroup", { name: "Phase" }).getByRole("radio").all()) {
         await phase.click();
-        const overhang = await page.evaluate(() => {
-          const box = (selector) => document.querySelector(selector).getBoundingClientRect();
-          return box(".words > :last-child").bottom - box(".transport, .player").top;
-        });
-        expect(overhang).toBeLessThanOrEqual(0);
+        const overhang = await page.evaluate(
+          ([selector, edge]) => {
+            const box = (selector) => document.querySelector(selector).getBoundingClientRect();
+            return box(".words > :last-child").bottom + document.querySelector(selector).scrollTop - box(selector)[edge];
+          },
+          [selector, edge],
+        );
+        expect(overhang, `at ${width}×${height}`).toBeLessThanOrEqual(0);
       }
       expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(height);
     }

@@ -210,7 +210,8 @@ const JOBS = {
 
   async "a step of the course plays, takes an answer, and leads to the next"(visitor) {
     await visitor.open("view=learn&lesson=vectors");
-    const drawing = () => document.querySelector(".showcase .shapes")?.innerHTML;
+    await visitor.centre("[data-figure] button", "Pause");
+    const drawing = () => document.querySelector("[data-figure] .layer:not(.still) .shapes")?.innerHTML;
     const first = await visitor.until("the figure", drawing);
     await expect.poll(async () => (await visitor.browser.evaluate(drawing)) !== first).toBe(true);
     await visitor.click(".question button");

@@ -30,7 +30,7 @@ test("Back and Forward walk through views and steps as they were left", async ({
   await app.go("Learn");
   await app.press("Next");
   await expect(page).toHaveURL(/lesson=minimax/);
-  await page.getByRole("link", { name: /simpler game/ }).click();
+  await page.getByRole("link", { name: "Open in full" }).click();
   await expect(page).toHaveURL(/view=approach/);
   for (const address of [/lesson=minimax/, /view=learn$/, /#v=1&round=7&phase=2$/]) {
     await page.goBack();

@@ -104,6 +104,8 @@ test.describe("with its service worker", () => {
       await page.goto(`${host.origin}/#${APPROACHABLE}`);
       await app.settle();
       expect(await app.read("verdict")).toBe("approachable");
+      await app.go("Learn");
+      await expect(page.getByRole("heading", { name: "Vector payoffs" })).toBeVisible();
     });
   }
 });

@@ -74,6 +74,15 @@ test("each lesson opens on its topic", async ({ app, page }) => {
   }
 });
 
+test("a link to a round of a lesson has that round as its readout, without scrolling", async ({ app, page }) => {
+  test.slow();
+  // These two figures have no rounds.
+  for (const lesson of Object.keys(LESSONS).filter((lesson) => !["lifting", "gap"].includes(lesson))) {
+    await app.open(`view=learn&lesson=${lesson}&round=3`);
+    await expect(page.locator("[data-readout=round]"), lesson).toHaveAttribute("data-value", "3");
+  }
+});
+
 /** Each given number must be in the exercise, as many times as it was given. */
 async function expectGiven(exercise, given, message) {
   const shown = await numbersIn(exercise);

@@ -6,8 +6,20 @@ import { expect, expectClose, test } from "./app.js";
 
 const { cases } = JSON.parse(readFileSync("tests/released/links.json", "utf8"));
 
+/** Where the page has the text that a selector in links.json found in the release. */
+const MOVED = { ".side h2": "article h2" };
+
+/** Keys that a view needs, since without them it opens something that brings keys of its own. */
+const STARTS = {
+  // The opening game brings names.
+  matrix: { game: "1,2;3,1/3" },
+  // The lesson that the browser keeps brings its text.
+  lesson: { view: "lesson", text: "A lesson" },
+};
+
 /** Opens a link, and returns the keys of the link that the page writes in its place. */
-async function rewritten(app, page, pairs) {
+async function rewritten(app, page, keys) {
+  const pairs = Object.entries(keys);
   await app.open(pairs.map(([key, text]) => `${key}=${encodeURIComponent(text)}`).join("&"));
   await expect(page).toHaveURL(/#v=1/);
   await expect(app.alert).toHaveCount(0);
@@ -16,12 +28,11 @@ async function rewritten(app, page, pairs) {
 
 for (const [view, keys] of Object.entries(KEYS)) {
   test(`the keys of ${view} keep their names and defaults`, async ({ app, page }) => {
-    // A matrix without a game of its own is the opening game, which brings names.
-    const start = view === "matrix" ? ["game", "1,2;3,1/3"] : ["view", view];
-    const defaults = keys.map(([key, usual]) => [key, usual]);
-    expect(await rewritten(app, page, [start, ...defaults])).toEqual(Object.fromEntries([start]));
-    const others = [start, ...keys.map(([key, , other]) => [key, other])];
-    expect(await rewritten(app, page, others)).toEqual(Object.fromEntries(others));
+    const start = STARTS[view] ?? { view };
+    const defaults = Object.fromEntries(keys.map(([key, usual]) => [key, usual]));
+    expect(await rewritten(app, page, { ...defaults, ...start })).toEqual(start);
+    const others = { ...start, ...Object.fromEntries(keys.map(([key, , other]) => [key, other])) };
+    expect(await rewritten(app, page, others)).toEqual(others);
   });
 }
 
@@ -31,7 +42,7 @@ for (const { link, readouts, value, texts } of cases) {
     for (const [key, wanted] of Object.entries(readouts ?? {})) expectClose(await app.read(key), wanted, 1e-9);
     if (value !== undefined) await app.expectValue(value, 1e-4);
     for (const [selector, wanted] of Object.entries(texts ?? {})) {
-      await expect(page.locator(selector)).toHaveText(wanted);
+      await expect(page.locator(MOVED[selector] ?? selector)).toHaveText(wanted);
     }
     await expect(app.alert).toHaveCount(0);
   });

@@ -29,27 +29,105 @@ const VIEWS = [
   "you=2&your-moves=1,2",
   "view=trees&tree=leduc&picture=table&round=9",
   "view=learn&lesson=homework&solutions=1",
+  "view=learn&lesson=homework",
+  "view=learn&lesson=notes",
+  "view=learn&lesson=quadrant&round=3&present=1",
+  "view=learn&lesson=exercises-1&present=1",
+  "view=lesson",
   ...STEPS.map((lesson) => `view=learn&lesson=${lesson}&round=3`),
 ];
 
+async function expectAccessible(page) {
+  for (const [colorScheme, width, height] of [
+    ["light", 1366, 768],
+    ["dark", 390, 844],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height });
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const faults = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    expect.soft(faults, `${colorScheme}, at ${width}`).toEqual([]);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    for (const description of await page.locator("figcaption [aria-live]").all())
+      await expect(description).not.toBeEmpty();
+  }
+}
+
+/** Presses Tab until the element has the focus. */
+async function tabTo(page, locator) {
+  const hasFocus = () => locator.evaluate((element) => element === document.activeElement);
+  for (let presses = 0; presses < 150 && !(await hasFocus()); presses++) await page.keyboard.press("Tab");
+  await expect(locator).toBeFocused();
+  await expect(locator).toBeInViewport();
+}
+
 for (const link of VIEWS) {
   test(`${link} passes axe in both themes, and fits a phone`, async ({ app, page }) => {
+    test.slow(link.includes("lesson=notes"), "axe reads the whole course twice");
     await app.open(link);
     await page.locator(".fold").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-    for (const [colorScheme, width, height] of [
-      ["light", 1366, 768],
-      ["dark", 390, 844],
-    ]) {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height });
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      for (const description of await page.locator("figcaption [aria-live]").all())
-        await expect(description).not.toBeEmpty();
-    }
+    await expectAccessible(page);
   });
 }
+
+test("a proof is opened and read by keyboard, and passes axe while it is open", async ({ app, page }) => {
+  await app.open("view=learn&lesson=quadrant&round=3");
+  await tabTo(page, page.getByRole("button", { name: "Show the proof" }));
+  await page.keyboard.press("Enter");
+  await tabTo(page, app.button("Next line"));
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".proof").getByRole("status")).toHaveText(/^Line 2 of/);
+  await expectAccessible(page);
+});
+
+test("the keyboard reaches the controls of a figure that starts out of sight in the notes", async ({ app, page }) => {
+  await app.open("view=learn&lesson=notes");
+  const figure = page.locator("[data-figure]").nth(1);
+  await expect(figure).not.toBeInViewport();
+  await tabTo(page, figure);
+  await tabTo(page, figure.locator(".layer:not(.still)").getByRole("button", { name: "Pause" }));
+  await page.keyboard.press("Enter");
+  await expect(figure.getByRole("button", { name: "Play", exact: true })).toBeFocused();
+});
+
+test("the homework is answered by keyboard", async ({ app, page }) => {
+  await app.open("view=learn&lesson=homework&set=1");
+  const question = page.getByRole("group", { name: "The new average" });
+  // Four rounds at (4, 0), and then (9, 3).
+  for (const [index, text] of ["5", "3/5"].entries()) {
+    await tabTo(page, question.getByRole("textbox").nth(index));
+    await page.keyboard.type(text);
+  }
+  await page.keyboard.press("Enter");
+  await expect(question.getByRole("status")).toContainText("Right");
+});
+
+test("slides are shown, turned and left by keyboard", async ({ app, page }) => {
+  await app.open("view=learn&lesson=quadrant&round=3");
+  const place = page.locator(".slide-controls").getByRole("status");
+  for (const [key, slide] of [
+    ["p", 1],
+    ["ArrowRight", 2],
+    ["ArrowLeft", 1],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(place).toHaveText(new RegExp(`^Slide ${slide} of`));
+  }
+  await tabTo(page, app.button("Next slide"));
+  await page.keyboard.press("Enter");
+  await expect(place).toHaveText(/^Slide 2 of/);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("navigation", { name: "The course" })).toBeVisible();
+});
+
+test("the keyboard enters the lesson's editor, types without shortcuts, and leaves it", async ({ app, page }) => {
+  await app.open("view=lesson");
+  await tabTo(page, page.locator("textarea.markdown"));
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type("\n## A proper heading");
+  await expect(page.getByRole("heading", { name: "A proper heading" })).toBeVisible();
+  await tabTo(page, page.getByRole("link", { name: "Open in full" }));
+});
 
 test("Figure 1 keeps its inequality under the mouse, until the step is freed", async ({ app, page }) => {
   await app.open("view=sandbox");
@@ -81,7 +159,9 @@ test.describe("on a phone", () => {
   ]) {
     test(`the handle in ${link} moves by touch and by keyboard`, async ({ app, page }) => {
       await app.open(link);
-      const grip = page.locator("figure").nth(figure).locator(".grip").first();
+      // A lesson's figure has handles only while it is in sight.
+      for (const embedded of await page.locator("[data-figure]").all()) await embedded.scrollIntoViewIfNeeded();
+      const grip = page.locator("figure:not([data-figure])").nth(figure).locator(".grip").first();
       const start = await centre(grip);
       const touch = await page.context().newCDPSession(page);
       await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [start] });

@@ -121,6 +121,8 @@ export const KEYS = {
     ...TOYS,
     ...PAGE,
   ],
+  // `edit` is private: no shared link carries it.
+  lesson: [["text", "", "A *first* lesson"], ["set", "1", "7"], ["solutions", "0", "1"], ...PAGE],
   approach: [
     ["across", "0,0;1,1", "1,2;3,4"],
     ["up", "0,1;0,1", "4,3;2,1/3"],
