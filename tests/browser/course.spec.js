@@ -25,7 +25,7 @@ test("Next leads through the course, each figure plays by itself, and each quest
 });
 
 test("on a phone, a figure waits until the reader has come down to it", async ({ app, page }) => {
-  await page.setViewportSize({ width: 390, height: 500 });
+  await page.setViewportSize({ width: 390, height: 400 });
   await app.open("view=learn");
   await expect(page.locator("[data-figure]").first()).not.toBeInViewport();
   await page.waitForTimeout(500);
@@ -136,13 +136,12 @@ test("rounded percentages are right in set 7, exercise 2b", async ({ app, page }
 
 test("what a question reveals stays on its own step, until its answer is cleared", async ({ app, page }) => {
   const forecaster = page.getByRole("combobox", { name: "Forecaster" });
-  const goToPage = (lesson) => page.locator(`nav.steps a[href$="lesson=${lesson}"]`).click();
   await app.open("view=learn&lesson=forecasts");
   await page.locator(".question button").first().click();
   await expect(page).toHaveURL(/lesson-forecaster=frequency/);
-  await goToPage("homework");
+  await app.choose("Chapter", "homework");
   await expect(page).toHaveURL(/#v=1&view=learn&lesson=homework$/);
-  await goToPage("forecasts");
+  await app.choose("Chapter", "4");
   await expect(forecaster).toHaveValue("frequency");
 
   await app.press("Clear this answer");

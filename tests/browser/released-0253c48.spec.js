@@ -57,7 +57,7 @@ function wordsInSight(page) {
       range.selectNode(walker.currentNode);
       const { top, bottom, width } = range.getBoundingClientRect();
       const isInSight = width > 0 && bottom > 0 && top < innerHeight;
-      if (isInSight && !walker.currentNode.parentElement.closest("nav")) words += walker.currentNode.data;
+      if (isInSight && !walker.currentNode.parentElement.closest("nav")) words += ` ${walker.currentNode.data}`;
     }
     return words;
   });

@@ -37,6 +37,12 @@ const VIEWS = [
   ...STEPS.map((lesson) => `view=learn&lesson=${lesson}&round=3`),
 ];
 
+/** Runs in the page. A part that a lesson's figure leaves out is not drawn, and needs no description. */
+function countEmptyDescriptions(descriptions) {
+  const isLeftOut = (element) => element.closest(".lesson") && !element.closest("figure").checkVisibility();
+  return descriptions.filter((element) => !element.textContent.trim() && !isLeftOut(element)).length;
+}
+
 async function expectAccessible(page) {
   for (const [colorScheme, width, height] of [
     ["light", 1366, 768],
@@ -48,8 +54,7 @@ async function expectAccessible(page) {
     const faults = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
     expect.soft(faults, `${colorScheme}, at ${width}`).toEqual([]);
     expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-    for (const description of await page.locator("figcaption [aria-live]").all())
-      await expect(description).not.toBeEmpty();
+    await expect.poll(() => page.locator("figcaption [aria-live]").evaluateAll(countEmptyDescriptions)).toBe(0);
   }
 }
 
