@@ -78,8 +78,10 @@ test("a link to a round of a lesson has that round as its readout, without scrol
   test.slow();
   // These two figures have no rounds.
   for (const lesson of Object.keys(LESSONS).filter((lesson) => !["lifting", "gap"].includes(lesson))) {
-    await app.open(`view=learn&lesson=${lesson}&round=3`);
-    await expect(page.locator("[data-readout=round]"), lesson).toHaveAttribute("data-value", "3");
+    // The forecaster's figure begins after its first days.
+    const round = lesson === "forecasts" ? "7" : "3";
+    await app.open(`view=learn&lesson=${lesson}&round=${round}`);
+    await expect(page.locator("[data-readout=round]"), lesson).toHaveAttribute("data-value", round);
   }
 });
 
