@@ -57,7 +57,7 @@ function wordsInSight(page) {
       range.selectNode(walker.currentNode);
       const { top, bottom, width } = range.getBoundingClientRect();
       const isInSight = width > 0 && bottom > 0 && top < innerHeight;
-      if (isInSight && !walker.currentNode.parentElement.closest("nav")) words += walker.currentNode.data;
+      if (isInSight && !walker.currentNode.parentElement.closest("nav")) words += ` ${walker.currentNode.data}`;
     }
     return words;
   });
@@ -71,6 +71,17 @@ test("each lesson opens on its topic", async ({ app, page }) => {
     await expect(page).toHaveURL(/#v=1/);
     expect(keysInAddress(page).lesson ?? "vectors").toBe(lesson);
     await expect(app.alert, lesson).toHaveCount(0);
+  }
+});
+
+test("a link to a round of a lesson has that round as its readout, without scrolling", async ({ app, page }) => {
+  test.slow();
+  // These two figures have no rounds.
+  for (const lesson of Object.keys(LESSONS).filter((lesson) => !["lifting", "gap"].includes(lesson))) {
+    // The forecaster's figure begins after its first days.
+    const round = lesson === "forecasts" ? "7" : "3";
+    await app.open(`view=learn&lesson=${lesson}&round=${round}`);
+    await expect(page.locator("[data-readout=round]"), lesson).toHaveAttribute("data-value", round);
   }
 });
 
