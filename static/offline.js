@@ -19,7 +19,8 @@ const isOfTheCourse = (file) => file.startsWith("course/");
  * @param {string} file
  */
 function addressOf(file) {
-  const isOfAWorker = RELEASE.files.includes(file.replace(/(\.js|_bg\.wasm)$/, "_bg.wasm")) && !releaseOfFolder(file);
+  const name = /^(.*)(\.js|_bg\.wasm)$/.exec(file)?.[1];
+  const isOfAWorker = RELEASE.files.includes(`${name}_bg.wasm`) && !releaseOfFolder(file);
   const hasQuery = isOfAWorker || file === "start.js" || file === "start-worker.js";
   return hasQuery ? `${file}?release=${RELEASE.name}` : file;
 }

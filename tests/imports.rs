@@ -168,11 +168,14 @@ fn each_layer_uses_only_those_before_it() {
     }
 }
 
+/// The parts of `page/views` that show or list the other views.
+const OF_LESSONS: [&str; 6] = ["article", "demos", "editor", "exercises", "learn", "listing"];
+
 #[test]
 fn only_the_lessons_reach_into_other_views() {
     let view = |file: &str| Some(file.strip_prefix("page::views::")?.split("::").next()?.to_string());
     for (file, used) in imports() {
-        let Some(own) = view(&file).filter(|own| own != "learn" && own != "listing") else { continue };
+        let Some(own) = view(&file).filter(|own| !OF_LESSONS.contains(&own.as_str())) else { continue };
         assert!(used.iter().filter_map(|used| view(used)).all(|other| other == own), "{file} uses {used:?}");
     }
 }

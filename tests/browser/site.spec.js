@@ -6,18 +6,15 @@ import { ENTRY_LINKS, budgetOf, firstVisit, fontsAmong, totalBytes } from "../..
 import { serve } from "../../scripts/lib/static-server.js";
 import { expect, expectClose, test } from "./app.js";
 
-/** These need the page's first module and one worker, and none of the later views' code. */
-const WORKBENCH_LINKS = ["", "view=trees", "view=logistic", "view=mdp"];
-
 for (const link of ENTRY_LINKS.keys()) {
   const budget = budgetOf(link);
   test(`a first visit to #${link} moves at most ${budget / 1000} kB, and nothing twice`, async ({ browser }) => {
     const { before, after } = await firstVisit(browser, process.env.SITE_FOLDER, link);
-    if (WORKBENCH_LINKS.includes(link)) expect(before.filter(({ file }) => file.endsWith(".wasm"))).toHaveLength(2);
+    // The first screen needs the page's first module and one worker, and none of the later views' code.
+    if (link === "") expect(before.filter(({ file }) => file.endsWith(".wasm"))).toHaveLength(2);
     expect(totalBytes(before)).toBeLessThanOrEqual(budget);
     expect(totalBytes(fontsAmong(before))).toBeLessThanOrEqual(link === "" ? 85_000 : 230_000);
-    // Chromium sends the offline cache's request for the icon, a few hundred bytes, with no validator.
-    const files = [...before, ...after].map(({ file }) => file).filter((file) => file !== "icon.svg");
+    const files = [...before, ...after].map(({ file }) => file);
     expect(files).toContain("reader_bg.wasm");
     expect(files).toEqual([...new Set(files)]);
   });

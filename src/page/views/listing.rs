@@ -8,68 +8,55 @@ pub(in crate::page) fn all() -> Vec<Listing> {
     use Placement::{MoreProblems, OpenMenu};
     vec![
         Listing::of::<matrix::state::Matrix>("Matrix game", matrix::view),
-        Listing::of::<approach::state::Approaching>("Approach a set", || deferred(Later::Approach)),
-        Listing::of::<learn::state::Learn>("Learn", || deferred(Later::Learn)).never_a_figure(),
-        Listing::of::<sandbox::state::Sandbox>("Sandbox", || deferred(Later::Sandbox)),
-        Listing::of::<trees::state::Trees>("Game trees", || deferred(Later::Trees)).placed(MoreProblems),
-        Listing::of::<logistic::state::Logistic>("Robust logistic regression", || deferred(Later::Logistic))
-            .placed(MoreProblems),
-        Listing::of::<mdp::state::Mdps>("Markov decision processes", || deferred(Later::Mdp)).placed(MoreProblems),
-        Listing::of::<forecast::state::Forecasting>("Calibrated forecasts", || deferred(Later::Forecast))
-            .placed(MoreProblems),
-        Listing::of::<correlated::state::Correlating>("Correlated play", || deferred(Later::Correlated))
-            .placed(MoreProblems),
-        Listing::of::<experiments::state::Experiments>("Experiments", || deferred(Later::Experiments)).never_a_figure(),
-        Listing::of::<editor::state::OwnLesson>("My lesson", || deferred(Later::Editor))
+        Listing::of::<approach::state::Approaching>("Approach a set", playgrounds::approach),
+        Listing::of::<learn::state::Learn>("Learn", lessons::learn).never_a_figure(),
+        Listing::of::<sandbox::state::Sandbox>("Sandbox", playgrounds::sandbox),
+        Listing::of::<trees::state::Trees>("Game trees", problems::trees).placed(MoreProblems),
+        Listing::of::<logistic::state::Logistic>("Robust logistic regression", problems::logistic).placed(MoreProblems),
+        Listing::of::<mdp::state::Mdps>("Markov decision processes", problems::mdp).placed(MoreProblems),
+        Listing::of::<forecast::state::Forecasting>("Calibrated forecasts", playgrounds::forecast).placed(MoreProblems),
+        Listing::of::<correlated::state::Correlating>("Correlated play", playgrounds::correlated).placed(MoreProblems),
+        Listing::of::<experiments::state::Experiments>("Experiments", paper::experiments).never_a_figure(),
+        Listing::of::<editor::state::OwnLesson>("My lesson", lessons::editor)
             .placed(OpenMenu)
             .never_a_figure()
             .offering(editor::adding::items),
     ]
 }
 
-#[derive(Clone, Copy)]
-enum Later {
-    Approach,
-    Learn,
-    Sandbox,
-    Trees,
-    Logistic,
-    Mdp,
-    Forecast,
-    Correlated,
-    Experiments,
-    Editor,
-}
+/// Declares a module of the page that is downloaded when one of its views is first opened, and a function that opens each
+/// view. The splitter moves all the code that only these views use into the module, and what several modules share into others.
+macro_rules! downloaded_together {
+    ($module:ident: $($view:ident),+) => {
+        mod $module {
+            use super::{Deferred, View};
 
-impl Later {
-    /// All the code that only this function leads to goes into the later module.
-    fn view(self) -> Box<dyn View> {
-        match self {
-            Self::Approach => approach::view(),
-            Self::Learn => learn::view(),
-            Self::Sandbox => sandbox::view(),
-            Self::Trees => trees::view(),
-            Self::Logistic => logistic::view(),
-            Self::Mdp => mdp::view(),
-            Self::Forecast => forecast::view(),
-            Self::Correlated => correlated::view(),
-            Self::Experiments => experiments::view(),
-            Self::Editor => editor::view(),
+            #[cfg(feature = "split")]
+            #[wasm_split_helpers::wasm_split($module, fallible)]
+            fn fetch(name: &'static str) -> Result<Box<dyn View>, wasm_split_helpers::SplitLoaderError> {
+                Ok(view_named(name))
+            }
+
+            #[cfg(not(feature = "split"))]
+            async fn fetch(name: &'static str) -> Result<Box<dyn View>, std::convert::Infallible> {
+                Ok(view_named(name))
+            }
+
+            fn view_named(name: &str) -> Box<dyn View> {
+                match name {
+                    $(stringify!($view) => super::$view::view(),)+
+                    _ => unreachable!("only the functions below give a name"),
+                }
+            }
+
+            $(pub fn $view() -> Box<dyn View> {
+                Deferred::view(Box::new(|| Box::pin(async { fetch(stringify!($view)).await.ok() })))
+            })+
         }
-    }
+    };
 }
 
-#[cfg(feature = "split")]
-#[wasm_split_helpers::wasm_split(later, fallible)]
-fn fetch(later: Later) -> Result<Box<dyn View>, wasm_split_helpers::SplitLoaderError> {
-    Ok(later.view())
-}
-
-#[cfg(not(feature = "split"))]
-async fn fetch(later: Later) -> Result<Box<dyn View>, std::convert::Infallible> {
-    Ok(later.view())
-}
-
-fn deferred(later: Later) -> Box<dyn View> {
-    Deferred::view(Box::new(move || Box::pin(async move { fetch(later).await.ok() })))
-}
+downloaded_together!(playgrounds: approach, sandbox, forecast, correlated);
+downloaded_together!(problems: trees, logistic, mdp);
+downloaded_together!(paper: experiments);
+downloaded_together!(lessons: learn, editor);
