@@ -47,12 +47,13 @@ pub(super) struct Search {
     hardest: Hardest,
     arcs: BinaryHeap<Arc>,
     arcs_taken: usize,
+    has_looked_for_tie: bool,
 }
 
 impl Search {
     pub fn new(excesses: Excesses) -> Self {
         let hardest = Hardest { excess: f64::NEG_INFINITY, ..Hardest::default() };
-        let mut search = Self { hardest, arcs: BinaryHeap::new(), arcs_taken: 0 };
+        let mut search = Self { hardest, arcs: BinaryHeap::new(), arcs_taken: 0, has_looked_for_tie: false };
         let directions = first_directions(excesses.part).into_iter();
         let probes: Vec<_> = directions.filter_map(|direction| search.probe(excesses, direction)).collect();
         search.arcs = probes.windows(2).map(|ends| Arc::new(excesses, &ends[0], &ends[1])).collect();
@@ -70,7 +71,11 @@ impl Search {
         let enough = if excess > scale.noise { excess + scale.margin_tolerance() } else { scale.zero_tolerance() };
         let highest = self.arcs.peek().map_or(0.0, |arc| arc.ceiling);
         let most_arcs = if scale.size > 1e5 * scale.spacing { MOST_ARCS_AMONG_HUGE_PAYOFFS } else { MOST_ARCS };
-        if highest <= scale.noise + enough || self.arcs_taken == most_arcs {
+        let is_close_enough = highest <= scale.noise + enough;
+        // In a symmetric game, the next arc holds the mirror image of the best direction.
+        let looks_for_tie = is_close_enough && !self.has_looked_for_tie && excess > scale.noise && highest > excess;
+        self.has_looked_for_tie |= looks_for_tie;
+        if (is_close_enough && !looks_for_tie) || self.arcs_taken == most_arcs {
             return Some(Hardest { ceiling: self.hardest.ceiling.max(highest).max(excess), ..self.hardest.clone() });
         }
         let arc = self.arcs.pop().expect("only an arc has a ceiling above 0");

@@ -134,7 +134,7 @@ test("rounded percentages are right in set 7, exercise 2b", async ({ app, page }
   await expect(question.getByRole("status")).toContainText("Right");
 });
 
-test("what a question reveals stays on its own step, until its answer is cleared", async ({ app, page }) => {
+test("what a question reveals stays on its own page, and goes when its answer is cleared", async ({ app, page }) => {
   const forecaster = page.getByRole("combobox", { name: "Forecaster" });
   await app.open("view=learn&lesson=forecasts");
   await page.locator(".question button").first().click();
@@ -142,6 +142,8 @@ test("what a question reveals stays on its own step, until its answer is cleared
   await app.choose("Chapter", "homework");
   await expect(page).toHaveURL(/#v=1&view=learn&lesson=homework$/);
   await app.choose("Chapter", "4");
+  await expect(forecaster).toHaveValue("blackwell");
+  await page.locator(".question button").first().click();
   await expect(forecaster).toHaveValue("frequency");
 
   await app.press("Clear this answer");

@@ -171,7 +171,8 @@ test("names stay plain text in the page and in every export", async ({ app, page
         [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map(
           (node) => node.textContent,
         ),
-      svg,
+      // The page's own policy would refuse the file's style sheet.
+      svg.replace(/<style[^]*?<\/style>/, ""),
     );
     expect(texts).toContain(text);
     const png = await app.download(() => page.locator(figure).getByRole("button", { name: "as PNG" }).click());

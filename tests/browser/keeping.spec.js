@@ -70,6 +70,7 @@ test("typed work is never evicted, reads apart, and can be removed and put back"
   await app.menu("Open");
   await app.button("Remove from this list").last().click();
   await expect(page.locator(".stored-entry")).toHaveCount(22);
+  await app.menu("Open");
   await app.press("Put it back");
   await listed(app, "game: 100,");
 });

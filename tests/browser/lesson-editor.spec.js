@@ -52,7 +52,7 @@ test("figures from two views, and an exercise, are added to my lesson in turn", 
   await addToLesson(app, "Add to my lesson", "figure");
   await page.getByRole("link", { name: "Open my lesson" }).click();
 
-  await expect(markdown(page)).toHaveValue(/figure\n#.*game=2,0;0,1[^]*```exercise\n[^]*figure\n#.*view=approach/);
+  await expect(markdown(page)).toHaveValue(/figure.*\n#.*game=2,0;0,1[^]*```exercise\n[^]*figure.*\n#.*view=approach/);
   await expect(figures(page)).toHaveCount(2);
   await expectRound(await bringIntoSight(figures(page).first()), 6);
   const second = await bringIntoSight(figures(page).last());
@@ -115,4 +115,44 @@ test("a lesson that is too long for a link is shared as a file", async ({ app, p
     await expectRound(await bringIntoSight(figures(recipient.page)), 8);
     expect(String(await recipient.download(() => recipient.press("Save as Markdown")))).toBe(text);
   });
+});
+
+test("a figure that another tab adds appears in the editor, and later typing keeps it", async ({ app, page, context }) => {
+  await app.open("view=lesson");
+  await markdown(page).fill(lesson("First words."));
+  await expect(page.locator("article")).toContainText("First words.");
+
+  const other = app.on(await context.newPage());
+  await other.open("view=sandbox");
+  await addToLesson(other, "Add to my lesson", "figure");
+  await expect(markdown(page)).toHaveValue(/First words[^]*view=sandbox/);
+  await markdown(page).press("Control+End");
+  await markdown(page).pressSequentially("Last words.");
+  await expect(page.locator("article")).toContainText("Last words.");
+
+  await other.page.getByRole("link", { name: "Open my lesson" }).click();
+  await expect(markdown(other.page)).toHaveValue(/First words[^]*view=sandbox[^]*Last words/);
+});
+
+test("a mistyped key is a fault, and a click on it puts the cursor on its line", async ({ app, page }) => {
+  await app.open("view=lesson");
+  const text = lesson("Words.", figureBlock("gaem=1,2;3,4"));
+  await markdown(page).fill(text);
+  await page.getByText("“gaem” is not a key").click();
+  await expect(markdown(page)).toBeFocused();
+  expect(await markdown(page).evaluate((box) => box.selectionStart)).toBe(text.indexOf("#gaem"));
+});
+
+test("on a slide, the arrows go through an open proof before they turn the slide", async ({ app, page }) => {
+  await app.open("view=learn&lesson=forcing&round=3");
+  await app.press("Share");
+  await page.keyboard.press("Escape");
+  await page.locator("article h2").click();
+  await page.keyboard.press("p");
+  await expect(page.getByRole("textbox", { name: "Link" })).toHaveCount(0);
+  await app.press("Show the proof");
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".proof-controls")).toContainText("Line 2 of");
+  await page.keyboard.press("ArrowLeft");
+  await expect(page.locator(".proof-controls")).toContainText("Line 1 of");
 });

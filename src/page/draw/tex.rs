@@ -27,6 +27,8 @@ pub(crate) const SYMBOL_INKS: [Ink; 11] = [
 const OTHER_MACROS: [(&str, &str); 3] =
     [("R", r"\mathbb{R}"), ("argmin", r"\operatorname*{arg\,min}"), ("argmax", r"\operatorname*{arg\,max}")];
 
+const DEFINING_COMMANDS: [&str; 4] = [r"\newcommand", r"\renewcommand", r"\def\", r"\DeclareMathOperator"];
+
 /// These would put a formula's own ids and links into the page.
 const NUMBERING_COMMANDS: [&str; 3] = [r"\label", r"\eqref", r"\ref"];
 
@@ -94,6 +96,8 @@ fn check_limits(tex: &str) -> Result<(), String> {
         Err(format!("it has more than {MOST_COMMANDS} commands and scripts"))
     } else if depths.max().unwrap_or(0) > DEEPEST {
         Err(format!("its braces are more than {DEEPEST} deep"))
+    } else if DEFINING_COMMANDS.iter().any(|command| tex.contains(command)) {
+        Err("macros of your own are not available; write out what they stand for".into())
     } else if let Some(command) = NUMBERING_COMMANDS.iter().find(|command| tex.contains(**command)) {
         Err(format!("{command} is not available; put {{#eq-name}} after the formula, and refer to it as @eq-name"))
     } else {

@@ -69,6 +69,20 @@ fn checked_image(address: &str, description: &[Inline], line: usize) -> Inline {
     }
 }
 
+/// Markdown would garble LaTeX without a word. `before` is the source up to `text`, and ends with any escaping backslash.
+fn stray_tex(before: &str, text: &str) -> Option<String> {
+    let backslashes = before.len() - before.trim_end_matches('\\').len();
+    let is_escaped = backslashes % 2 == 1;
+    if is_escaped && text.starts_with('(') {
+        return Some(r"write mathematics between dollar signs, and not in \( … \)".into());
+    }
+    let own_text = text.strip_prefix('\\').filter(|_| is_escaped).unwrap_or(text);
+    let mut names =
+        own_text.split('\\').skip(1).filter_map(|rest| rest.split(|letter: char| !letter.is_ascii_alphabetic()).next());
+    let command = names.find(|name| name.len() > 1)?;
+    Some(format!(r"\{command} is TeX, which works only between a pair of dollar signs, with its braces balanced"))
+}
+
 /// A paragraph that starts with a colon, just after a table, is the table's caption.
 fn caption_of(paragraph: &[Inline], line: usize) -> Option<(Vec<Inline>, Tag)> {
     let Inline::Text(start) = paragraph.first()? else { return None };
@@ -221,6 +235,7 @@ impl<'a> Reader<'a> {
     fn running_text(&mut self, inlines: &mut Vec<Inline>) {
         let mut text = String::new();
         let mut line = 0;
+        let mut stray = None;
         let is_text =
             |(event, _): &(Event, _)| matches!(event, Event::Text(_) | Event::InlineHtml(_) | Event::SoftBreak);
         while let Some((event, place)) = self.events.next_if(is_text) {
@@ -231,6 +246,10 @@ impl<'a> Reader<'a> {
                 text.push('\n');
                 continue;
             };
+            if stray.is_none() {
+                let cause = stray_tex(&self.source[..place.start], &part);
+                stray = cause.map(|cause| Inline::Fault(Fault::new(self.line_at(place.start), cause)));
+            }
             if self.source[..place.start].ends_with('\\') && part.starts_with(['@', '{', '[']) {
                 push_text(inlines, &std::mem::take(&mut text), line);
                 push_words(inlines, &part[..1]);
@@ -241,6 +260,7 @@ impl<'a> Reader<'a> {
             }
         }
         push_text(inlines, &text, line);
+        inlines.extend(stray);
     }
 
     fn inlines(&mut self, depth: usize) -> Vec<Inline> {

@@ -22,6 +22,10 @@ fn length_of(block: &Block) -> Option<usize> {
     }
 }
 
+fn has_its_own_game(block: &Block) -> bool {
+    matches!(block, Block::GameExercise { .. } | Block::DrawnExercises { .. })
+}
+
 /// The blocks of each slide for one figure. Running text is left out where there is a statement to show.
 fn pages_of(section: &Section, places: &[usize]) -> Vec<Vec<usize>> {
     let kind = |place: usize| if let Block::Box(boxed) = &section.blocks[place] { Some(boxed.kind) } else { None };
@@ -39,7 +43,7 @@ fn pages_of(section: &Section, places: &[usize]) -> Vec<Vec<usize>> {
                 last_kind.is_some_and(|last| last != BoxKind::Proof)
             }
             (_, Some(_)) => false,
-            _ if matches!(block, Block::GameExercise { .. } | Block::DrawnExercises { .. }) => false,
+            _ if has_its_own_game(block) => false,
             _ => continue,
         };
         match pages.last_mut().filter(|_| joins_last) {
@@ -60,10 +64,13 @@ fn slides_of(index: usize, section: &Section) -> Vec<Slide> {
     for group in places.chunk_by(|&a, &b| section.figures[a] == section.figures[b]) {
         let figure = group.iter().copied().find(|&place| matches!(section.blocks[place], Block::Figure(_)));
         let mut pages = pages_of(section, group);
-        if pages.is_empty() && figure.is_some() {
-            pages.push(Vec::new());
+        let is_about_figure = |page: &[usize]| !page.iter().any(|&place| has_its_own_game(&section.blocks[place]));
+        if figure.is_some() && !pages.iter().any(|page| is_about_figure(page)) {
+            pages.insert(0, Vec::new());
         }
-        slides.extend(pages.into_iter().map(|blocks| Slide { section: index, blocks, figure }));
+        for blocks in pages {
+            slides.push(Slide { section: index, figure: figure.filter(|_| is_about_figure(&blocks)), blocks });
+        }
     }
     if slides.is_empty() && section.heading.is_some() {
         slides.push(Slide { section: index, blocks: Vec::new(), figure: None });

@@ -156,6 +156,10 @@ fn a_fault_names_its_line_and_cause_and_the_rest_is_kept() {
     let many = "```figure\n#v=1\n```\n".repeat(101);
     for (text, line, cause) in [
         ("fine\nand $\\alhpa$", 6, "alhpa"),
+        ("so \\(x\\)", 5, "between dollar signs"),
+        ("fine\n\\begin{align}", 6, r"\begin is TeX"),
+        (r"$\frac{1}{2$", 5, r"\frac is TeX"),
+        (r"$\newcommand{\ip}{x}$", 5, "macros of your own"),
         ("::: theorme\ninside\n:::", 5, "“theorme” is not one of theorem"),
         ("::: {.theorem nmae=x}\n:::", 5, "“nmae” is not one of name"),
         ("::: theorem\nopen\n\n## Next", 5, "never closed"),
@@ -180,9 +184,10 @@ fn a_fault_names_its_line_and_cause_and_the_rest_is_kept() {
 
 #[test]
 fn html_escaped_signs_and_code_stay_text() {
-    let document = lesson("<script>alert(1)</script>\n\na <b>b</b> \\@c me@d.org\n\n```\n::: theorem\n```");
+    let document = lesson("<script>alert(1)</script>\n\na <b>b</b> \\@c me@d.org C:\\\\work\n\n```\n::: theorem\n```");
     let contents = Contents::of(&document.sections);
-    assert_eq!(contents.words(), "<script>alert(1)</script>\na <b>b</b> @c me@d.org");
+    assert_eq!(contents.words(), "<script>alert(1)</script>\na <b>b</b> @c me@d.org C:\\work");
+    assert_eq!(contents.faults(), []);
     assert_eq!(contents.blocks.last(), Some(&&Block::Code("::: theorem\n".into())));
 }
 
@@ -201,6 +206,13 @@ fn a_slide_has_a_statement_and_its_proof_beside_the_figure() {
     let found = slides(&lesson(SAMPLE), &[0, 1, 2]);
     let found: Vec<_> = found.into_iter().map(|slide| (slide.section, slide.blocks, slide.figure)).collect();
     assert_eq!(found, [(0, vec![0], None), (1, vec![2, 3], Some(1)), (2, vec![0], None), (2, vec![1], None)]);
+}
+
+#[test]
+fn a_worked_exercise_has_a_slide_to_itself() {
+    let document = lesson("## A\n```figure\n#v=1\n```\n```exercise\n#game=1,2;3,4\n```");
+    let found: Vec<_> = slides(&document, &[1]).into_iter().map(|slide| (slide.blocks, slide.figure)).collect();
+    assert_eq!(found, [(vec![], Some(0)), (vec![1], None)]);
 }
 
 const FRAGMENTS: [&str; 44] = [

@@ -5,8 +5,8 @@ use super::sharing::fragment_of;
 use super::view::Views;
 use super::work::{Display, Position, Work};
 use super::{App, Arrival, Shell, View, ViewState};
-use crate::Result;
-use crate::error::require;
+use crate::error::{quoted, require};
+use crate::{Error, Result};
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -22,8 +22,16 @@ pub(crate) struct Opened {
     make_view: fn() -> Box<dyn View>,
 }
 
+fn is_known(blank: &Work, key: &str) -> bool {
+    ["view", "round", "phase", "playing", "preset"].contains(&key) || blank.has_key(key)
+}
+
 impl Opened {
     fn new(blank: &Work, record: &Record, make_view: impl Fn(&Work) -> fn() -> Box<dyn View>) -> Result<Self> {
+        // Elsewhere an unknown key is ignored. Here a mistyped one would put the wrong game above the author's caption.
+        if let Some((key, _)) = record.0.iter().find(|(key, _)| !is_known(blank, key)) {
+            return Err(Error::new(format!("{} is not a key of any link", quoted(key))));
+        }
         let position = Position::read(record)?;
         require!(position.round <= Some(LAST_ROUND), "a figure may open on round 100,000 at most");
         let mut work = blank.read(record)?;

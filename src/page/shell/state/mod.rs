@@ -202,6 +202,9 @@ impl State {
         let mut work = Work::clone(&self.work);
         let fault = change(&mut work).err();
         if fault.is_none() {
+            if work.display.present && !self.work.display.present {
+                self.clear_notices();
+            }
             self.clear_error();
             self.advance(work, &step);
         }
@@ -253,7 +256,7 @@ impl State {
             changed_views.into_iter().for_each(|view| self.entry.mark_edited(view));
         } else if changed_views.iter().any(|view| self.entry.edited_views().contains(view)) {
             self.entry = self.entry.successor();
-            remarks.insert(0, "The problem that you had edited is kept under Open.".into());
+            remarks.insert(0, "What you had edited is kept under Open.".into());
         }
         let tag = match step {
             Step::Own | Step::Replacing | Step::Viewing => None,

@@ -101,6 +101,12 @@ impl Work {
         Ok(())
     }
 
+    /// Whether any view, or the display, has a key of this name.
+    pub fn has_key(&self, id: &str) -> bool {
+        let mut keys = self.views.iter().flat_map(|view| view.values()).chain(self.display.values());
+        keys.any(|(key, _)| key.id == id)
+    }
+
     /// Changes some keys of the open view, as an edit would.
     pub fn set_keys(&mut self, keys: &Record) -> Result<()> {
         self.views[self.open] = self.in_sight().with_keys(keys)?;

@@ -8,6 +8,8 @@ use crate::page::shell::browser::page;
 use crate::page::shell::{App, Position, Same, Shell, Shortcut};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::Callback;
 
 #[derive(Default)]
@@ -28,6 +30,13 @@ pub(crate) enum Pressed {
     Ignored,
     /// It asks for the page before (−1) or after (1) this one.
     TurnsPage(isize),
+}
+
+/// While a proof on the slide is being read, the button that goes a line on or back, if there is such a line.
+fn button_of_open_proof(direction: isize) -> Option<HtmlElement> {
+    let which = if direction > 0 { "last-of-type" } else { "first-of-type" };
+    let selector = format!(".slide .stepping .proof-controls button:{which}:enabled");
+    page().query_selector(&selector).ok()??.dyn_into().ok()
 }
 
 impl Reading {
@@ -85,6 +94,10 @@ impl Reading {
         let shortcut = match shortcut {
             // While presenting, a plain arrow asks for a fine step.
             Shortcut::Move { direction, is_fine: true } if is_presenting => {
+                if let Some(button) = button_of_open_proof(direction) {
+                    button.click();
+                    return Pressed::Taken;
+                }
                 return self.turn_slide(direction, &app.shell);
             }
             Shortcut::Move { direction, .. } if is_presenting => Shortcut::Move { direction, is_fine: true },

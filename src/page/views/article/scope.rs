@@ -35,7 +35,7 @@ pub(super) struct Scope<'a> {
 
 /// Marks what is wrong with the lesson's text, in its place.
 pub(super) fn fault(line: usize, cause: &str) -> Html {
-    html! { <span class="lesson-fault" role="note"><b>{format!("Line {line}: ")}</b>{cause}{"."}</span> }
+    html! { <span class="lesson-fault" role="note" data-line={line.to_string()}><b>{format!("Line {line}: ")}</b>{cause}{"."}</span> }
 }
 
 /// The id of the element that a name stands for. The prefix keeps it from being one of the page's own.

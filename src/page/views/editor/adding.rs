@@ -5,7 +5,7 @@ use super::state::OwnLesson;
 use crate::page::shell::embedding::LAST_ROUND;
 use crate::page::shell::sharing::fragment_of;
 use crate::page::shell::widgets::item;
-use crate::page::shell::work::Display;
+use crate::page::shell::work::{Display, Work};
 use crate::page::shell::{Action, App, Notice, Position, Shell, ViewState};
 use crate::page::views::exercises::check_game;
 use std::rc::Rc;
@@ -33,6 +33,10 @@ async fn append(shell: Shell, block: String, what: &'static str) {
     }
 }
 
+fn is_a_game(work: &Work) -> bool {
+    ["matrix", "approach"].contains(&work.in_sight().id())
+}
+
 /// `kind` is that of the fenced block, and `rest` is what follows the link in it.
 fn add(shell: &Shell, position: &Position, kind: &'static str, rest: &str) {
     let work = (*shell.app().state.work).clone().with_display(Display::default());
@@ -43,7 +47,10 @@ fn add(shell: &Shell, position: &Position, kind: &'static str, rest: &str) {
         return shell
             .send(Action::Fail("A figure may open on round 100,000 at most. Go back to an earlier round.".into()));
     }
-    wasm_bindgen_futures::spawn_local(append(shell.clone(), format!("```{kind}\n{link}\n{rest}```\n"), kind));
+    let has_table = kind == "figure" && is_a_game(&work);
+    let attributes = if has_table { r#" {show="table picture words numbers transport"}"# } else { "" };
+    let block = format!("```{kind}{attributes}\n{link}\n{rest}```\n");
+    wasm_bindgen_futures::spawn_local(append(shell.clone(), block, kind));
 }
 
 pub(crate) fn items(app: &App, position: Callback<(), Position>) -> Html {
@@ -55,6 +62,6 @@ pub(crate) fn items(app: &App, position: Callback<(), Position>) -> Html {
     };
     html! { <>
         {item("Add to my lesson", add_figure)}
-        if ["matrix", "approach"].contains(&app.state.work.in_sight().id()) { {item("Set this as an exercise", add_exercise)} }
+        if is_a_game(&app.state.work) { {item("Set this as an exercise", add_exercise)} }
     </> }
 }

@@ -2,6 +2,7 @@
 
 pub(super) mod adding;
 mod kept;
+mod markdown_box;
 mod screen;
 pub(super) mod state;
 mod view;

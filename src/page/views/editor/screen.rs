@@ -1,22 +1,22 @@
 //! The lesson, with its Markdown beside it while it is being edited.
 
 use super::kept;
+use super::markdown_box::{MarkdownBox, move_to_clicked_fault};
 use super::state::OwnLesson;
 use crate::page::draw::wording::file_stem;
 use crate::page::lesson::{Document, plain_text};
 use crate::page::shell::browser::files::save_text;
 use crate::page::shell::widgets::{Menu, item, radios};
-use crate::page::shell::{Action, App, Editor, Same};
+use crate::page::shell::{App, Editor, Same};
 use crate::page::views::article::{Article, Part, Reading, course};
 use gloo_timers::callback::Timeout;
 use std::rc::Rc;
-use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 /// The preview waits for this long a pause in the typing.
 const PREVIEW_MILLISECONDS: u32 = 200;
 
-const REMINDERS: [(&str, &str); 11] = [
+const REMINDERS: [(&str, &str); 12] = [
     ("## Title {#name}", "A section, with a name to refer to"),
     ("$x_t$ and $$ … $$", "TeX, in the line and displayed"),
     ("$$ … $$ {#eq-name}", "A numbered equation"),
@@ -37,6 +37,7 @@ const REMINDERS: [(&str, &str); 11] = [
         "::: exercise\nStatement\n\n- The value {answer=1/7}\n:::",
         "A checked exercise. Export › Set this as an exercise makes one from a game.",
     ),
+    ("P", "Slides. They show each figure beside its boxes, and ordinary paragraphs only where there is no statement."),
 ];
 
 pub(super) fn save(lesson: &OwnLesson) {
@@ -78,16 +79,6 @@ fn toolbar(lesson: &Editor<OwnLesson>) -> Html {
     }
 }
 
-fn markdown_box(lesson: &Editor<OwnLesson>) -> Html {
-    let text = lesson.joined("lesson").field(OwnLesson::text());
-    let oninput =
-        text.setter().reform(|event: InputEvent| Rc::new(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
-    html! {
-        <textarea class="markdown" aria-label="The lesson's Markdown" spellcheck="false" value={lesson.text.to_string()}
-            {oninput} onblur={lesson.shell.on(|_| Action::Settle)} />
-    }
-}
-
 /// The document for a text. While the user is typing, it lags a little behind.
 #[hook]
 fn use_document(text: Rc<String>, is_editing: bool) -> Same<Document> {
@@ -119,13 +110,14 @@ impl PartialEq for Props {
 #[component]
 pub(super) fn Screen(Props { app, reading }: &Props) -> Html {
     let lesson = app.editor::<OwnLesson>();
+    let textarea = use_node_ref();
     let is_presenting = app.is_presenting();
     let is_editing = lesson.is_editing && !is_presenting;
     let document = use_document(lesson.text.clone(), is_editing);
     html! {
-        <div class={classes!("own-lesson", is_editing.then_some("editing"))}>
+        <div class={classes!("own-lesson", is_editing.then_some("editing"))} onclick={move_to_clicked_fault(textarea.clone())}>
             {toolbar(&lesson)}
-            if is_editing { {markdown_box(&lesson)} }
+            if is_editing { <MarkdownBox lesson={lesson.clone()} textarea={textarea.clone()} /> }
             <Article {document} part={Part::Whole} course={course::arrived().map(|course| course.document.clone())}
                 reading={reading.clone()} sheet={lesson.field(OwnLesson::sheet())} {is_presenting} />
         </div>

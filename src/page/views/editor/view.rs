@@ -5,9 +5,10 @@ use super::screen::{Screen, save};
 use super::state::OwnLesson;
 use crate::page::run::Command;
 use crate::page::shell::widgets::item;
-use crate::page::shell::{App, Arrival, Same, Shortcut, View, ViewState};
+use crate::page::shell::{App, Arrival, Same, Shell, Shortcut, View, ViewState};
 use crate::page::views::article::{Pressed, Reading, course};
-use std::cell::{Cell, RefCell};
+use gloo_events::EventListener;
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -37,6 +38,7 @@ struct LessonView {
     is_loading: Cell<bool>,
     /// The text that was last followed.
     text: RefCell<Rc<String>>,
+    other_tabs: OnceCell<Option<EventListener>>,
 }
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
@@ -50,6 +52,20 @@ async fn open_kept_lesson(view: Rc<LessonView>, app: App) {
         if lesson.text.is_empty() {
             lesson.text = text;
             lesson.is_editing = true;
+        }
+    });
+}
+
+/// If the lesson on the page is the kept one, it takes on what another tab has made of that.
+async fn catch_up(shell: Shell) {
+    let before = shell.app().state.work.of::<OwnLesson>().text.clone();
+    if !kept::is_known_to_be(&before) {
+        return;
+    }
+    let Some(text) = kept::load().await.filter(|text| *text != *before) else { return };
+    shell.app().editor::<OwnLesson>().viewing().edit(move |lesson| {
+        if lesson.text == before {
+            lesson.text = Rc::new(text);
         }
     });
 }
@@ -74,12 +90,15 @@ impl View for Rc<LessonView> {
             let text = text.clone();
             spawn_local(async move { kept::store(&text).await });
         }
+        let shell = app.shell.clone();
+        self.other_tabs.get_or_init(|| kept::when_stored_by_another_tab(move || spawn_local(catch_up(shell.clone()))));
         if arrival != Arrival::Edited {
             course::request(&app.shell);
             self.reading.begin(&app.shell, None);
             if text.is_empty() && !self.is_loading.replace(true) {
                 spawn_local(open_kept_lesson(self.clone(), app.clone()));
             }
+            spawn_local(catch_up(app.shell.clone()));
         }
     }
 
