@@ -47,13 +47,14 @@ pub(super) struct Search {
     hardest: Hardest,
     arcs: BinaryHeap<Arc>,
     arcs_taken: usize,
-    has_looked_for_tie: bool,
+    /// Among all the directions tried. To break a tie, `hardest` may have slightly less.
+    largest_excess: f64,
 }
 
 impl Search {
     pub fn new(excesses: Excesses) -> Self {
         let hardest = Hardest { excess: f64::NEG_INFINITY, ..Hardest::default() };
-        let mut search = Self { hardest, arcs: BinaryHeap::new(), arcs_taken: 0, has_looked_for_tie: false };
+        let mut search = Self { hardest, arcs: BinaryHeap::new(), arcs_taken: 0, largest_excess: f64::NEG_INFINITY };
         let directions = first_directions(excesses.part).into_iter();
         let probes: Vec<_> = directions.filter_map(|direction| search.probe(excesses, direction)).collect();
         search.arcs = probes.windows(2).map(|ends| Arc::new(excesses, &ends[0], &ends[1])).collect();
@@ -67,15 +68,11 @@ impl Search {
     /// Halves the arc with the highest ceiling. The last step returns the result.
     pub fn advance(&mut self, excesses: Excesses) -> Option<Hardest> {
         let scale = excesses.scale;
-        let excess = self.hardest.excess;
+        let excess = self.largest_excess;
         let enough = if excess > scale.noise { excess + scale.margin_tolerance() } else { scale.zero_tolerance() };
         let highest = self.arcs.peek().map_or(0.0, |arc| arc.ceiling);
         let most_arcs = if scale.size > 1e5 * scale.spacing { MOST_ARCS_AMONG_HUGE_PAYOFFS } else { MOST_ARCS };
-        let is_close_enough = highest <= scale.noise + enough;
-        // In a symmetric game, the next arc holds the mirror image of the best direction.
-        let looks_for_tie = is_close_enough && !self.has_looked_for_tie && excess > scale.noise && highest > excess;
-        self.has_looked_for_tie |= looks_for_tie;
-        if (is_close_enough && !looks_for_tie) || self.arcs_taken == most_arcs {
+        if highest <= scale.noise + enough || self.arcs_taken == most_arcs {
             return Some(Hardest { ceiling: self.hardest.ceiling.max(highest).max(excess), ..self.hardest.clone() });
         }
         let arc = self.arcs.pop().expect("only an arc has a ceiling above 0");
@@ -93,6 +90,7 @@ impl Search {
         let furthest = excesses.part.furthest(direction)?;
         let solution = excesses.solve(direction);
         let excess = excesses.at_least(direction, &solution.reply);
+        self.largest_excess = self.largest_excess.max(excess);
         if merit(excess, &solution.reply, excesses.scale)
             > merit(self.hardest.excess, &self.hardest.reply, excesses.scale)
         {
@@ -109,7 +107,7 @@ impl Search {
 /// would decide which of a symmetric game's strategies is shown.
 fn merit(excess: f64, reply: &[f64], scale: Scale) -> f64 {
     let last_column = reply.last().filter(|_| excess > scale.noise);
-    excess + 0.5 * scale.margin_tolerance() * last_column.unwrap_or(&0.0)
+    excess + 10.0 * scale.margin_tolerance() * last_column.unwrap_or(&0.0)
 }
 
 /// The directions in which the part has an end, anticlockwise. Between two of them, a polygon's furthest corner stays.

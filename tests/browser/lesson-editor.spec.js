@@ -150,7 +150,7 @@ test("on a slide, the arrows go through an open proof before they turn the slide
   await page.locator("article h2").click();
   await page.keyboard.press("p");
   await expect(page.getByRole("textbox", { name: "Link" })).toHaveCount(0);
-  await app.press("Show the proof");
+  await page.getByRole("button", { name: "Show the proof" }).click();
   await page.keyboard.press("PageDown");
   await expect(page.locator(".proof-controls")).toContainText("Line 2 of");
   await page.keyboard.press("ArrowLeft");
