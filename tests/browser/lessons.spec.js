@@ -317,3 +317,14 @@ test("in print, proofs are unfolded, figures are vector stills, and there are no
   const shown = controls.filter({ visible: true });
   expect(await shown.evaluateAll((all) => all.map((control) => control.outerHTML.slice(0, 100)))).toEqual([]);
 });
+
+test("on a phone, answering a question leaves it in sight, and the live numbers sound", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await openLesson(app, SAMPLE);
+  await app.press("Dismiss");
+  const question = page.locator(".question");
+  await question.getByRole("button", { name: "No" }).click();
+  await expect(page.locator(".pinned [data-readout=round]")).toHaveAttribute("data-value", "100");
+  await expect(question.getByRole("status")).toBeInViewport();
+  await expect(faults(page)).toHaveCount(0);
+});

@@ -3,6 +3,7 @@
 use super::board::Board;
 use super::figure_options::FigureOptions;
 use super::live_figure::{LiveFigure, Status};
+use super::pinning::use_steady_text;
 use super::scope::fault;
 use super::signal::use_signal;
 use super::still::{awaits_answer, is_drawn, readouts_of, silence_still, take_still};
@@ -158,6 +159,7 @@ pub(super) fn EmbeddedFigure(props: &Props) -> Html {
     let (shell, look, element) = (use_shell(), use_look(), use_node_ref());
     let layers = Same(use_memo((), |()| Layers::default()));
     use_signal(&figure.redraws);
+    use_steady_text(&element, figure.is_pinned.get());
     use_sighting(&element, "60px 0px", {
         let (figure, layers) = (figure.clone(), layers.clone());
         Callback::from(move |is_in_sight| {
@@ -192,7 +194,11 @@ pub(super) fn EmbeddedFigure(props: &Props) -> Html {
             };
             if is_ready {
                 still.set_text_content(None);
-                figure.set_status(layers.status(embedding));
+                // A view that is starting again has no readouts yet, so the text keeps the numbers that it has.
+                let status = layers.status(embedding);
+                if !status.values.is_empty() {
+                    figure.set_status(status);
+                }
             }
             silence_still(&still);
             if is_in_sight {

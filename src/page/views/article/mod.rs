@@ -11,6 +11,7 @@ mod figure_options;
 mod inlines;
 mod live_figure;
 mod meanings;
+mod pinning;
 mod progress;
 mod proof;
 mod question;

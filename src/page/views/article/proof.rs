@@ -1,9 +1,10 @@
 //! The lines of a proof or an algorithm, tied to a figure.
 
 use super::live_figure::{LiveFigure, Spotlight};
+use super::pinning::keep_clear_of_figure;
 use super::signal::use_signal;
 use crate::page::shell::Same;
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::Element;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
@@ -25,13 +26,6 @@ pub(super) struct ProofProps {
     pub figure: Option<Same<LiveFigure>>,
     #[prop_or_default]
     pub after: Html,
-}
-
-/// Scrolls no further than it takes to show the line below the pinned figure. The style sheet gives the margins.
-fn keep_clear_of_figure(line: &Element) {
-    let options = ScrollIntoViewOptions::new();
-    options.set_block(ScrollLogicalPosition::Nearest);
-    line.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 /// Shows the line that is being read in the figure, which stays in sight above it.

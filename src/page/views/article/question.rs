@@ -2,9 +2,11 @@
 
 use super::asking::use_answers;
 use super::live_figure::LiveFigure;
+use super::pinning::keep_clear_of_figure;
 use super::progress::done_key;
 use crate::page::shell::keys::Record;
 use crate::page::shell::{Same, Views};
+use web_sys::Element;
 use yew::prelude::*;
 
 /// The keys, and the round, with which the figure shows the answer.
@@ -32,6 +34,7 @@ pub(super) fn Question(Props { choices, because, storage_key, section, figure, r
     let views: Views = use_context().expect("every component is inside the root");
     let chosen = answers.progress.get(storage_key).parse::<usize>().ok().filter(|&index| index < choices.len());
     let figure = figure.clone().filter(|_| !reveal.keys.0.is_empty() || reveal.round.is_some());
+    let pins_figure = figure.is_some();
     let choose = Callback::from({
         let (answers, storage_key, section, reveal) =
             (answers.clone(), storage_key.clone(), section.clone(), reveal.clone());
@@ -50,7 +53,11 @@ pub(super) fn Question(Props { choices, because, storage_key, section, figure, r
     });
     let button = |(index, (text, is_right)): (usize, &(Html, bool))| {
         let class = (*is_right && answers.shows_solutions).then_some("ticked-in-print");
-        let onclick = choose.reform(move |_| Some(index));
+        let onclick = choose.reform(move |event: MouseEvent| {
+            let question = event.target_unchecked_into::<Element>().closest(".question").ok().flatten();
+            question.iter().filter(|_| pins_figure).for_each(keep_clear_of_figure);
+            Some(index)
+        });
         html! { <button {class} aria-pressed={(chosen == Some(index)).to_string()} {onclick}>{text.clone()}</button> }
     };
     html! { <>

@@ -230,7 +230,7 @@ pub(crate) fn Article(Props { document, part, course, reading, sheet, is_present
     html! {
         <ContextProvider<Answers> context={answers}>
             <Meanings {setting}>
-                <article>{body}</article>
+                <article tabindex="-1">{body}</article>
                 if has_failed {
                     <p class="alert" role="alert">{"This browser does not store your answers, so they last only while the page is open."}</p>
                 }

@@ -75,7 +75,7 @@ pub(super) fn starting_from(state: &Approaching, approach: &Approach, average: V
     let cell = |index: usize| format!("({})", pairs.text([index / columns.len(), index % columns.len()]));
     let cells = (0..rows.len() * columns.len()).map(|index| cell(index).replace('-', "−")).collect();
     Ok(Exercise {
-        title: "Approachable or excludable?",
+        title: "Approachable or not",
         statement: "In each round the learner chooses a row, the adversary chooses a column, and the payoff is the \
             vector $v = (v_1, v_2)$ in that cell. The learner wants the average payoff to approach the target. Decide \
             whether it can, and work out one step of Blackwell's algorithm."

@@ -3,8 +3,11 @@
 use super::state::{HOMEWORK, NOTES, PageName};
 use crate::page::lesson::{Document, Section, plain_text};
 use crate::page::shell::Editor;
+use crate::page::shell::browser;
 use crate::page::shell::widgets::select;
 use crate::page::views::article::{Part, Progress, done_key};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 /// Each section that has a page, with its index.
@@ -105,11 +108,19 @@ fn ClearProgress(ClearProps { onclear }: &ClearProps) -> Html {
     }
 }
 
+/// The next page opens at its top, and Tab should go on from there.
+fn focus_article() -> Option<()> {
+    browser::page().query_selector("article").ok()??.dyn_into::<HtmlElement>().ok()?.focus().ok()
+}
+
 /// `onclear` is `None` while there is no progress to clear.
 pub(super) fn onward(course: &Document, page: &Editor<PageName>, onclear: Option<Callback<()>>) -> Html {
     let go_to = |section: &Section| {
         let name = PageName(section.name().into());
-        page.setter().reform(move |_| name.clone())
+        page.setter().reform(move |_| {
+            focus_article();
+            name.clone()
+        })
     };
     let [previous, this, next] = [-1, 0, 1].map(|direction| neighbour(course, page, direction));
     let is_in_chapter = |next: &Section| this.is_some_and(|this| this.chapter == next.chapter);
