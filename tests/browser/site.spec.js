@@ -131,8 +131,11 @@ test.describe("with its service worker", () => {
     publishNextRelease(folder);
     server = await serve({ "/": folder }, Number(new URL(server.origin).port));
     await page.reload();
-    await askForUpdate(page);
-    await expect(page).toHaveTitle(/^Next/);
+    // A browser may join this request to one that began while the host was down, so it is repeated.
+    await expect(async () => {
+      await askForUpdate(page);
+      await expect(page).toHaveTitle(/^Next/, { timeout: 10_000 });
+    }).toPass({ timeout: 60_000 });
     await app.settle();
     expect(await app.cells()).toBe("4 1 1 2");
     expect((await page.evaluate(() => caches.keys())).map((name) => name.split(" ").pop())).toEqual(["next"]);
