@@ -156,3 +156,22 @@ test("on a slide, the arrows go through an open proof before they turn the slide
   await page.keyboard.press("ArrowLeft");
   await expect(page.locator(".proof-controls")).toContainText("Line 1 of");
 });
+
+test("text that could not be stored is not replaced by the older lesson that was", async ({ app, page }) => {
+  await app.open("view=lesson");
+  await markdown(page).fill(lesson("Older words."));
+  await expect(page.locator("article")).toContainText("Older words.");
+  await page.evaluate(() => {
+    const put = IDBObjectStore.prototype.put;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (key === "result lesson") throw new DOMException("full", "QuotaExceededError");
+      return put.call(this, value, key);
+    };
+  });
+  await markdown(page).fill(lesson("Newer words."));
+  await expect(page.locator("article")).toContainText("Newer words.");
+  await app.go("Sandbox");
+  await app.menu("Open", "My lesson");
+  await app.settle();
+  await expect(markdown(page)).toHaveValue(/Newer words/);
+});

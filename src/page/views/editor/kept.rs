@@ -41,6 +41,9 @@ pub(super) async fn store(text: &str) {
     KNOWN.set(Some(text.into()));
     if storage::store_result(NAME, text.as_bytes()).await.is_ok() {
         CHANNEL.with(|channel| channel.as_ref().map(|channel| channel.post_message(&NAME.into())));
+    } else {
+        // Otherwise the older text in storage would pass for another tab's newer one.
+        KNOWN.set(None);
     }
 }
 
