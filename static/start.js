@@ -122,7 +122,7 @@ async function start() {
   const reason = await obstacle();
   if (reason) return giveUp(reason);
   addEventListener("blackwell-panic", () =>
-    giveUp("The page has hit a fault of its own. Reload it: your work is kept."),
+    giveUp("The page has hit an internal error. Reload it: your work is kept."),
   );
   const files = /** @type {HTMLElement} */ (document.querySelector("script[data-wasm]")).dataset;
   const script = new URL(files.js ?? "", document.baseURI).href;

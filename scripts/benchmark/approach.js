@@ -56,7 +56,7 @@ export async function approach(browser, origin) {
   const rows = [];
   for (const [name, goal] of Object.entries(TARGETS)) {
     const row = [name];
-    for (const handle of ["The cell R1·C1", "The place of the target"]) {
+    for (const handle of ["The payoff vector R1·C1", "The place of the target"]) {
       row.push(await dragging(await open(browser, `${origin}/site/${link(8, 1, goal)}&round=20`), handle));
     }
     /** @type {number[]} */
@@ -72,7 +72,7 @@ export async function approach(browser, origin) {
   );
   const largest = `${origin}/site/${link(20, 1, SIX_POLYGONS)}&round=20`;
   const row = ["six polygons"];
-  for (const handle of ["The cell R20·C20", "The place of part 1 of the target"]) {
+  for (const handle of ["The payoff vector R20·C20", "The place of part 1 of the target"]) {
     row.push(await dragging(await open(browser, largest), handle));
   }
   printTable(

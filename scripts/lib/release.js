@@ -50,6 +50,15 @@ const INPUTS = [
 /** The course is no part of a release: the page asks the host for it afresh, so a change to it compiles nothing. */
 const COURSE = "static/course";
 
+/** The picture that other sites show beside a shared link. The page itself never loads it. */
+const PREVIEW = "preview.png";
+
+/** Most sites that show a preview need its address in full, which is known only if BLACKWELL_SITE_URL gives the site's. */
+function addressOfPreview() {
+  const site = process.env.BLACKWELL_SITE_URL;
+  return site ? new URL(PREVIEW, site.replace(/\/?$/, "/")).href : PREVIEW;
+}
+
 /** @param {string} root @returns {string[]} */
 function filesIn(root) {
   if (statSync(root).isFile()) return [root];
@@ -121,11 +130,12 @@ function assemble(name) {
   const page = source
     .replace(TRUNK_LINK, "")
     .replace(/\s*<!--.*-->/g, "")
-    .replace(/<p class="unbuilt">.*<\/p>/, WITHOUT_FILES);
+    .replace(/<p class="unbuilt">.*<\/p>/, WITHOUT_FILES)
+    .replace(`content="${PREVIEW}"`, `content="${addressOfPreview()}"`);
   writeFileSync("dist/index.html", filled(page, '<meta name="offline-release" content="">', head.join("\n    ")));
 
   const files = filesIn("dist").map((file) => file.slice("dist/".length));
-  const release = JSON.stringify({ name, files: files.filter((file) => file !== "offline.js") });
+  const release = JSON.stringify({ name, files: files.filter((file) => !["offline.js", PREVIEW].includes(file)) });
   const offline = readFileSync("static/offline.js", "utf8");
   writeFileSync("dist/offline.js", filled(offline, '{ name: "", files: [""] }', release));
 }

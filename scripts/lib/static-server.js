@@ -11,6 +11,7 @@ const TYPES = {
   ".js": "text/javascript",
   ".md": "text/markdown; charset=utf-8",
   ".mjs": "text/javascript",
+  ".png": "image/png",
   ".svg": "image/svg+xml",
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",

@@ -1,4 +1,4 @@
-//! The directions that a learner may choose from: those of length at most 1 in which the target has an end.
+//! The directions that a learner may choose from: those of length at most 1 in which the target is bounded.
 
 use super::part::Part;
 use super::plane::{Vector, inner, length, times, unit};

@@ -1,6 +1,6 @@
 //! What a mixed strategy proves about one direction, with rounding error allowed for.
 //!
-//! The excess of a payoff u in the unit direction λ is ⟨λ, u⟩ − σ(λ): how far u lies beyond the target's supporting
+//! The excess of a payoff v in the unit direction w is ⟨w, v⟩ − σ(w): how far v lies beyond the target's supporting
 //! line. The simplex method only proposes strategies. Each is checked here against the payoffs themselves, and the
 //! allowance for rounding depends only on the payoffs that the strategy uses. Every bound holds to within the noise.
 
@@ -44,7 +44,7 @@ impl Excesses<'_> {
         rounding(direction, point) + ROUNDING * radius
     }
 
-    /// Solves the game ⟨λ, u⟩. Where payoffs differ hugely in size, each loss is raised by its rounding error, so that
+    /// Solves the game ⟨w, v⟩. Where payoffs differ hugely in size, each loss is raised by its rounding error, so that
     /// the learner avoids a row about which nothing could be proved.
     pub fn solve(&self, direction: Vector) -> Minimax {
         let Scale { size, spacing, .. } = self.scale;

@@ -1,4 +1,4 @@
-//! The one mix whose worst payoff is nearest to a convex target.
+//! The fixed mixed strategy whose worst-case payoff is nearest to a convex target.
 
 use super::game::VectorGame;
 use super::part::Part;
@@ -9,7 +9,7 @@ use super::scale::Scale;
 const MOST_ROUNDS: usize = 60;
 
 /// Kelley's cutting planes. A distance is the largest excess over all directions, so each column and direction that is
-/// met becomes a column of an ordinary game, whose value rises towards the least worst distance.
+/// met becomes a column of a scalar game, whose value rises towards the least worst-case distance.
 pub(super) fn best_fixed_mix(game: &VectorGame, part: &Part, scale: Scale) -> Vec<f64> {
     let tolerance = 100.0 * scale.noise;
     let (rows, columns) = game.shape();

@@ -1,7 +1,8 @@
 //! Calibrated forecasts (Foster and Vohra 1998; Foster 1999).
 //!
-//! A forecaster gives the chance of rain as one of 0, 1/m, …, 1. It is calibrated if, on the days when it said f, it
-//! rained about a share f of the time. One that may mix two neighbouring forecasts can be so in any weather:
+//! A forecaster gives the chance of rain as one of 0, 1/m, …, 1. It is calibrated if, on the days when it said p, the
+//! frequency of rain is about p. A forecaster that may randomise between two adjacent forecasts can be calibrated, to
+//! within 1/(2m), in any weather:
 //!
 //! ```
 //! use blackwell::approach::forecast::{Forecaster, Rule};
@@ -23,13 +24,14 @@ const MOST_BINS: usize = 100;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rule {
-    /// Mixes so that the day's payoff is at a right angle to the positive part of the aggregate, whatever the weather.
+    /// Randomises so that the day's payoff vector is orthogonal to the positive part of the summed payoffs, whatever
+    /// the weather.
     Blackwell,
-    /// Gives the forecast nearest to the share of rain so far, starting from ½.
+    /// Gives the forecast nearest to the frequency of rain so far, starting from ½.
     Frequency,
 }
 
-/// The record of one forecast. A day counts by the weight that the forecast had in that day's mix.
+/// The record of one forecast. Each day is weighted by the probability that the forecast had on that day.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Tally {
@@ -37,24 +39,24 @@ pub struct Tally {
     pub forecast: f64,
     /// The days on which it was given.
     pub days: f64,
-    /// The days of rain among them, less those that it foretold.
+    /// The number of rainy days among them, minus the number that it predicted.
     pub error: f64,
     tolerance: f64,
 }
 
 impl Tally {
-    /// The days of rain beyond what it foretold, after a tolerance of 1/(2m) a day.
+    /// How many more rainy days there were than predicted, minus a tolerance of 1/(2m) a day.
     pub fn excess(&self) -> f64 {
         self.error - self.days * self.tolerance
     }
 
-    /// The days of rain short of what it foretold, after that tolerance.
+    /// How many fewer rainy days there were than predicted, minus that tolerance.
     pub fn deficit(&self) -> f64 {
         -self.error - self.days * self.tolerance
     }
 }
 
-/// A forecaster and its record. Its scores come from its mixes, not from draws.
+/// A forecaster and its record. Its scores are computed from its probabilities, not from sampled forecasts.
 #[derive(Clone, Debug)]
 pub struct Forecaster {
     rule: Rule,
@@ -66,7 +68,7 @@ pub struct Forecaster {
 }
 
 impl Forecaster {
-    /// One with the forecasts 0, 1/`bins`, …, 1. `bins` is from 1 to 100.
+    /// A forecaster with the forecasts 0, 1/`bins`, …, 1. `bins` is from 1 to 100.
     pub fn new(bins: usize, rule: Rule) -> Result<Self> {
         require!((1..=MOST_BINS).contains(&bins), "bins must be from 1 to {MOST_BINS}, not {bins}");
         let tolerance = 0.5 / bins as f64;
@@ -78,17 +80,17 @@ impl Forecaster {
         Ok(forecaster)
     }
 
-    /// The weight of each forecast for the coming day. At most two neighbours have any.
+    /// The probability of each forecast for the coming day. It is positive for at most two adjacent forecasts.
     pub fn mix(&self) -> &[f64] {
         &self.mix
     }
 
-    /// The mean of that mix.
+    /// The mean of that distribution.
     pub fn expected_forecast(&self) -> f64 {
         self.tallies.iter().zip(&self.mix).map(|(tally, weight)| weight * tally.forecast).sum()
     }
 
-    /// Records the day's weather, and chooses the next mix.
+    /// Records the day's weather, and chooses the next day's distribution.
     pub fn observe(&mut self, rains: bool) {
         for (tally, &weight) in self.tallies.iter_mut().zip(&self.mix) {
             let miss = f64::from(rains) - tally.forecast;
@@ -109,14 +111,15 @@ impl Forecaster {
             self.mix[(share * (tallies.len() - 1) as f64).round() as usize] = 1.0;
             return;
         }
-        // Any forecast within its tolerance will do. The nearest to the share of rain is the most natural.
+        // Any forecast within its tolerance will do. The nearest to the frequency of rain is the most natural.
         let is_calm = |&index: &usize| tallies[index].excess() <= 0.0 && tallies[index].deficit() <= 0.0;
         let offset = |index: usize| (tallies[index].forecast - share).abs();
         if let Some(calm) = (0..tallies.len()).filter(is_calm).min_by(|&a, &b| offset(a).total_cmp(&offset(b))) {
             self.mix[calm] = 1.0;
             return;
         }
-        // It cannot rain less than never, or more than always. So the first has an excess, and the last a deficit.
+        // The forecast 0 cannot have a deficit, nor the forecast 1 an excess. So here the first has an excess, and the
+        // last a deficit.
         let upper = (1..tallies.len()).find(|&index| tallies[index].deficit() > 0.0).unwrap_or(tallies.len() - 1);
         let [excess, deficit] = [tallies[upper - 1].excess(), tallies[upper].deficit()];
         self.mix[upper - 1] = deficit / (excess + deficit);
@@ -128,12 +131,13 @@ impl Forecaster {
         &self.tallies
     }
 
-    /// The share of days on which it has rained; ½ before the first.
+    /// The fraction of days on which it has rained; ½ before the first.
     pub fn share_of_rain(&self) -> f64 {
         if self.days == 0 { 0.5 } else { self.rainy_days as f64 / self.days as f64 }
     }
 
-    /// The calibration score: the sizes of all the forecasts' errors, added up, for each day. It starts at 0.
+    /// The calibration score: the sum of the absolute values of the forecasts' errors, divided by the number of days.
+    /// It starts at 0.
     pub fn calibration(&self) -> f64 {
         self.tallies.iter().map(|tally| tally.error.abs()).sum::<f64>() / self.days.max(1) as f64
     }

@@ -6,7 +6,7 @@ use crate::linalg::assert_length;
 
 const MOST_ACTIONS: usize = 20;
 
-/// A table whose cells are vectors in the plane. The learner mixes its rows, and the rival its columns.
+/// A table of payoff vectors in the plane. The learner chooses among its rows, and the adversary among its columns.
 #[derive(Clone, Debug, PartialEq)]
 pub struct VectorGame {
     columns: usize,
@@ -14,7 +14,7 @@ pub struct VectorGame {
 }
 
 impl VectorGame {
-    /// A game from its cells listed row by row, with up to 20 actions a side.
+    /// A game from its payoff vectors listed row by row, with up to 20 actions a side.
     pub fn new(rows: usize, columns: usize, cells: Vec<[f64; 2]>) -> Result<Self> {
         require!(rows > 0 && columns > 0, "a game needs at least one row and one column");
         require!(
@@ -34,31 +34,33 @@ impl VectorGame {
         (self.cells.len() / self.columns, self.columns)
     }
 
-    /// The cells, row by row.
+    /// The payoff vectors, row by row.
     pub fn cells(&self) -> &[[f64; 2]] {
         &self.cells
     }
 
-    /// The payoff of the learner's `mix` against each column. Their hull R(p) is all that the rival can bring about.
+    /// The expected payoff of the learner's mixed strategy x, `mix`, against each column. The convex hull of these
+    /// payoffs is V(x, ·), the set of expected payoffs that the adversary can reach against x.
     ///
     /// # Panics
-    /// If the mix does not have one weight for each row.
+    /// If `mix` does not have one probability for each row.
     pub fn against_mix(&self, mix: &[f64]) -> Vec<[f64; 2]> {
-        assert_length("the mix", mix, self.shape().0);
+        assert_length("the learner's strategy", mix, self.shape().0);
         let column = |column: usize| blend(self.cells[column..].iter().step_by(self.columns), mix);
         (0..self.columns).map(column).collect()
     }
 
-    /// The payoff of each row against the rival's `reply`. Their hull T(q) is all that the learner can bring about.
+    /// The expected payoff of each row against the adversary's mixed strategy y, `reply`. The convex hull of these
+    /// payoffs is V(·, y), the set of expected payoffs that the learner can reach against y.
     ///
     /// # Panics
-    /// If the reply does not have one weight for each column.
+    /// If `reply` does not have one probability for each column.
     pub fn against_reply(&self, reply: &[f64]) -> Vec<[f64; 2]> {
-        assert_length("the reply", reply, self.columns);
+        assert_length("the adversary's strategy", reply, self.columns);
         self.cells.chunks(self.columns).map(|row| blend(row, reply)).collect()
     }
 
-    /// Solves the ordinary game in which the learner loses ⟨direction, payoff⟩.
+    /// Solves the scalar zero-sum game in which the learner loses ⟨direction, payoff⟩.
     pub fn along(&self, direction: [f64; 2]) -> Minimax {
         let losses: Vec<f64> = self.cells.iter().map(|&cell| inner(direction, cell)).collect();
         minimax(self.columns, &losses)

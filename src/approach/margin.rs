@@ -1,8 +1,8 @@
 //! The direction in which a convex target is hardest to force, by branch and bound over arcs of directions.
 //!
-//! The excess of a direction λ is the value of the game ⟨λ, u⟩, less the target's reach σ(λ). It has kinks and several
-//! local maxima, and is often exactly 0 along an arc. So no sampling is trusted: on each arc, blending the mixes that
-//! are optimal at its two ends gives a bound that holds for every direction in between.
+//! The excess of a direction w is the value of the game ⟨w, v⟩, minus the target's support function σ(w). It has kinks
+//! and several local maxima, and is often exactly 0 along an arc. So no sampling is trusted: on each arc, interpolating
+//! the strategies that are optimal at its two ends gives a bound that holds for every direction in between.
 
 use super::excess::{Excesses, Expected};
 use super::part::Part;
@@ -110,7 +110,7 @@ fn merit(excess: f64, reply: &[f64], scale: Scale) -> f64 {
     excess + 10.0 * scale.margin_tolerance() * last_column.unwrap_or(&0.0)
 }
 
-/// The directions in which the part has an end, anticlockwise. Between two of them, a polygon's furthest corner stays.
+/// The directions in which the part is bounded, anticlockwise. Between two of them, a polygon's furthest corner stays.
 fn first_directions(part: &Part) -> Vec<Vector> {
     let mut directions = part.normals();
     if matches!(part, Part::Polygon(_) | Part::Disc { .. }) {
@@ -126,8 +126,8 @@ fn first_directions(part: &Part) -> Vec<Vector> {
 type Crossed = [[f64; 2]; 2];
 
 impl Arc {
-    /// Along the chord, the direction, the strategy and a point of the part all move evenly from one end to the other.
-    /// Each column's excess is then a parabola, whose top is known.
+    /// Along the chord, the direction, the strategy and a point of the part all move linearly from one end to the
+    /// other. Each column's excess is then a parabola, whose top is known.
     fn new(excesses: Excesses, from: &Rc<Probe>, to: &Rc<Probe>) -> Self {
         let middle = plus(from.direction, to.direction);
         let anchors = match excesses.part {

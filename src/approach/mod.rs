@@ -1,10 +1,11 @@
 //! Blackwell's approachability theorem (1956), for payoffs in the plane.
 //!
-//! A learner mixes the rows of a [`VectorGame`] and a rival mixes its columns. The learner wants the average payoff to
-//! approach a [`Target`]. An [`Approach`] says whether it can, and a [`Play`] does it, round by round.
-//! Two uses of the theorem are in [`forecast`] and [`correlated`].
+//! A learner plays a mixed strategy x over the rows of a [`VectorGame`], and an adversary plays a mixed strategy y over
+//! its columns. The learner wants the average payoff to approach a [`Target`]. An [`Approach`] says whether the target
+//! is approachable, and a [`Play`] runs the repeated game, round by round. Two uses of the theorem are in [`forecast`]
+//! and [`correlated`].
 //!
-//! Here no single mix keeps the payoff on the diagonal, and yet the diagonal is approachable:
+//! Here no fixed strategy keeps the payoff on the diagonal, and yet the diagonal is approachable:
 //!
 //! ```
 //! use blackwell::approach::{Approach, Play, Rival, Strategy, Target, VectorGame, Verdict};

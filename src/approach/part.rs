@@ -88,11 +88,11 @@ impl Part {
     /// The unit direction from the nearest point to `point`. `None` within the part.
     pub fn away(&self, point: Vector) -> Option<Vector> {
         let away = unit(minus(point, self.nearest(point)))?;
-        // Rounding must not tilt it into a direction in which the part has no end.
+        // Rounding must not tilt it into a direction in which the part is unbounded.
         Some(if let Self::HalfPlane { normal, .. } = *self { normal } else { away })
     }
 
-    /// A point of the part that is furthest in the direction. `None` where the part has no end that way.
+    /// A point of the part that is furthest in the direction. `None` where the part is unbounded that way.
     pub fn furthest(&self, direction: Vector) -> Option<Vector> {
         match *self {
             Self::Polygon(ref polygon) => {

@@ -15,29 +15,30 @@ use crate::problems::random::Random;
 use crate::sets::rounded::restored_probabilities;
 use std::rc::Rc;
 
-/// How the learner chooses its mix.
+/// How the learner chooses its mixed strategy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Strategy {
-    /// Solves the game in the direction from the target to the average. In a union it steers for an approachable part,
+    /// Blackwell's algorithm: plays a minimax strategy of the scalar game ⟨w, v⟩, where the normal vector w points from
+    /// the average payoff's projection onto the target to the average. In a union it steers for an approachable part,
     /// or else for whichever is nearest.
     Blackwell,
-    /// Solves the game in a direction that CBA⁺ chooses (Abernethy, Bartlett and Hazan 2011). In a union it steers for
-    /// the part with the least margin.
+    /// Solves the same scalar game for a normal vector that CBA⁺ chooses (Abernethy, Bartlett and Hazan 2011). In a
+    /// union it steers for the part with the least margin.
     Regret,
-    /// Always plays the mix whose worst payoff is nearest to the target, or to that part.
+    /// Always plays the mixed strategy whose worst-case payoff is nearest to the target, or to that part.
     Fixed,
 }
 
-/// How the rival chooses its mix.
+/// How the adversary chooses its mixed strategy.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Rival {
-    /// Sees the learner's mix, and takes the column that leaves the average furthest from the target.
+    /// Sees the learner's mixed strategy, and takes the column that leaves the average furthest from the target.
     Greedy,
-    /// Always plays this mix.
+    /// Always plays this mixed strategy.
     Mix(Vec<f64>),
-    /// Always plays the mix that excludes the target, or the one found nearest to doing so.
+    /// Always plays the mixed strategy that excludes the target, or the one found nearest to doing so.
     Excluding,
     /// Takes a column at random.
     Random,
@@ -47,11 +48,12 @@ pub enum Rival {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Plan {
-    /// The target's point that is nearest to the average. There is none before the first round.
+    /// The projection of the average payoff onto the target. There is none before the first round.
     pub nearest: Option<[f64; 2]>,
-    /// The half-plane ⟨λ, u⟩ ≤ σ that shields the target, as the unit vector λ and σ. `None` where there is no need.
+    /// The half-plane ⟨w, v⟩ ≤ σ that contains the target and is to be forced, as its unit normal vector w and σ.
+    /// `None` if the round has no normal vector, as when the average lies in the target.
     pub shield: Option<([f64; 2], f64)>,
-    /// The mix of the rows.
+    /// The learner's mixed strategy over the rows.
     pub mix: Vec<f64>,
 }
 
@@ -63,9 +65,9 @@ pub struct Round {
     pub number: u64,
     /// What the learner did.
     pub plan: Plan,
-    /// The rival's mix of the columns.
+    /// The adversary's mixed strategy over the columns.
     pub reply: Vec<f64>,
-    /// The row and the column, where they are drawn from the mixes.
+    /// The row and the column, if they were sampled from the two strategies.
     pub drawn: Option<(usize, usize)>,
     /// The round's payoff.
     pub payoff: [f64; 2],
@@ -75,7 +77,8 @@ pub struct Round {
     pub distance: f64,
 }
 
-/// A learner and a rival at an [`Approach`]. Runs are deterministic, and a clone is a checkpoint.
+/// The repeated game between a learner and an adversary, for an [`Approach`]. Runs are deterministic, and a clone is a
+/// checkpoint.
 #[derive(Clone, Debug)]
 pub struct Play {
     approach: Rc<Approach>,
@@ -83,7 +86,7 @@ pub struct Play {
     rival: Rival,
     /// Chooses the directions of [`Strategy::Regret`].
     chooser: Option<Cba>,
-    /// The first mix, which [`Strategy::Fixed`] keeps.
+    /// The first round's strategy, which [`Strategy::Fixed`] keeps.
     fixed_mix: Rc<[f64]>,
     random: Random,
     draws_actions: bool,
@@ -107,11 +110,11 @@ pub(crate) fn checked_mix(mix: &[f64], actions: usize) -> Result<Vec<f64>> {
 }
 
 impl Play {
-    /// Seats the two players. Each round pays the expected payoff of their mixes, and chance has the seed 1.
+    /// Sets up the two players. Each round pays the expected payoff of their strategies, and the random seed is 1.
     pub fn new(approach: Rc<Approach>, strategy: Strategy, mut rival: Rival) -> Result<Self> {
         let (rows, columns) = approach.game().shape();
         if let Rival::Mix(mix) = &mut rival {
-            *mix = checked_mix(mix, columns).map_err(|error| error.at("the rival"))?;
+            *mix = checked_mix(mix, columns).map_err(|error| error.at("the adversary"))?;
         }
         let part = approach.easiest_part();
         let mix = match strategy {
@@ -132,7 +135,8 @@ impl Play {
         })
     }
 
-    /// Seeds the random rival and the draws. With `draws_actions`, a round pays one cell, drawn from the two mixes.
+    /// Seeds the random adversary and the sampling. With `draws_actions`, each round samples a row and a column from
+    /// the two strategies, and pays their payoff vector.
     #[must_use]
     pub fn with_chance(self, seed: u32, draws_actions: bool) -> Self {
         Self { random: Random::new(seed), draws_actions, ..self }
@@ -153,7 +157,7 @@ impl Play {
         self.play(None);
     }
 
-    /// Plays one round, with the given mixes in place of the learner's or the rival's own.
+    /// Plays one round, with the given mixed strategies in place of the learner's (`mix`) or the adversary's (`reply`).
     pub fn step_with(&mut self, mix: Option<&[f64]>, reply: Option<&[f64]>) -> Result<()> {
         let (rows, columns) = self.approach.game().shape();
         let reply = reply.map(|reply| checked_mix(reply, columns)).transpose()?;
@@ -204,7 +208,7 @@ impl Play {
         }
     }
 
-    /// The chooser gains ⟨λ, u⟩ − σ(λ), so its loss is the target's furthest point less the payoff.
+    /// The chooser gains ⟨w, v⟩ − σ(w), so its loss vector is the target's furthest point along w minus the payoff.
     fn teach_chooser(&mut self, payoff: Vector) {
         let Some(chooser) = &mut self.chooser else { return };
         let part = self.approach.easiest_part();

@@ -13,11 +13,11 @@ pub(super) const NARROW_WINDOW: f64 = 1e3;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Minimax {
-    /// The game's value: the least that any row can get against `reply`.
+    /// The game's value: the smallest expected loss of any row against `reply`.
     pub value: f64,
-    /// An optimal mix of the rows.
+    /// An optimal mixed strategy of the row player.
     pub mix: Vec<f64>,
-    /// An optimal mix of the columns.
+    /// An optimal mixed strategy of the column player.
     pub reply: Vec<f64>,
 }
 
@@ -31,7 +31,7 @@ pub(super) fn pure_mix(actions: usize, action: usize) -> Vec<f64> {
     mix
 }
 
-/// The weights as shares of their sum, with any that rounding made negative as 0.
+/// The weights divided by their sum, with any that rounding made negative as 0.
 pub(super) fn normalised(mut weights: Vec<f64>) -> Vec<f64> {
     shift_and_clamp(&mut weights, 0.0);
     let total = sum(&weights);
@@ -49,7 +49,8 @@ pub(super) fn minimax(columns: usize, losses: &[f64]) -> Minimax {
     if range < f64::MIN_POSITIVE {
         return Minimax { value: least, mix: even_mix(rows), reply: even_mix(columns) };
     }
-    // The most Σx with Mᵀx ≤ 1 is the value's inverse. That x is the mix, and the prices are the reply, to scale.
+    // The largest Σx with Mᵀx ≤ 1 is the inverse of the value. Normalised, that x is the row player's strategy, and the
+    // dual solution is the column player's.
     let mut lines = Vec::with_capacity((rows + 1) * (columns + 1));
     for column in 0..columns {
         lines.extend((0..rows).map(|row| 1.0 + (losses[row * columns + column] - least) / range));

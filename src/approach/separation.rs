@@ -13,7 +13,7 @@ pub(crate) struct Separation {
 }
 
 pub(crate) fn hull(points: &[Vector]) -> Polygon {
-    Polygon::hull(points).expect("payoffs are blends of checked cells")
+    Polygon::hull(points).expect("payoffs are convex combinations of checked payoff vectors")
 }
 
 /// The nearest points of two convex sets include a corner of one, so only a few directions can be the best.

@@ -38,7 +38,7 @@ impl Target {
         Self::of(vec![Outline::Quadrant { corner }])
     }
 
-    /// The points that are in either.
+    /// The points that are in either target.
     pub fn union(self, other: Self) -> Result<Self> {
         Self::of([self.outlines, other.outlines].concat())
     }

@@ -1,4 +1,4 @@
-//! Looks for one mixed strategy of the adversary's that keeps clear of every part of a union.
+//! Looks for one mixed strategy of the adversary that keeps the average away from every part of a union.
 //!
 //! The clearance is not concave in the strategy, so this climbs from many starts. It may miss a strategy that exists.
 
@@ -15,7 +15,7 @@ const MOST_NUDGES: usize = 1500;
 
 #[derive(Clone)]
 pub(super) struct Clearance {
-    /// The least gap between what the learner can bring about and any part.
+    /// The least distance from V(·, y), the learner's possible payoffs, to any part.
     gap: f64,
     pub reply: Vec<f64>,
     /// One for each part.

@@ -6,21 +6,22 @@ use super::scalar::Minimax;
 use super::scale::Scale;
 use super::{Target, VectorGame};
 
-/// Who gets their way in the long run.
+/// Whether the target is approachable or excludable.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Verdict {
-    /// The learner can bring the average to the target, whatever the rival does.
+    /// The learner can bring the average to the target, whatever the adversary does.
     Approachable,
-    /// The rival can keep the average away, whatever the learner does.
+    /// The adversary can keep the average away from the target, whatever the learner does.
     Excludable {
-        /// By at least this distance. For a convex target, at most [`Approach::tolerance`] more is possible.
+        /// The average stays at least this far from the target. For a convex target, at most [`Approach::tolerance`]
+        /// more is possible.
         margin: f64,
-        /// By playing this mix of the columns in every round.
+        /// The excluding strategy: the adversary plays this mixed strategy over the columns in every round.
         mix: Vec<f64>,
     },
     /// Neither could be proved. Either the target is a union with no approachable part, and no strategy was found that
-    /// keeps clear of all its parts; or the numbers differ so much in size that rounding error hides the answer.
+    /// avoids all its parts; or the numbers differ so much in size that rounding error hides the answer.
     Undecided,
 }
 
@@ -36,7 +37,7 @@ pub struct Approach {
     pub(super) scale: Scale,
     /// Distances up to this are rounding error.
     pub(crate) noise: f64,
-    /// The mix that comes nearest to excluding the target, if none does.
+    /// The adversary's strategy that comes nearest to excluding the target, if none does.
     pub(super) best_reply: Vec<f64>,
 }
 
@@ -64,15 +65,15 @@ impl Approach {
         (self.hardest.ceiling - self.hardest.excess.max(0.0)).max(0.0) + self.noise
     }
 
-    /// δ + D/√T, the most that Blackwell's strategy leaves the average from the target after this many rounds.
+    /// δ + D/√T, which bounds the average's distance from the target after T rounds of Blackwell's algorithm.
     ///
-    /// δ is the margin, and D the cells' diameter plus their largest distance from the target. `None` for a union of
-    /// which no part is approachable.
+    /// δ is the margin, and D the diameter of the payoff vectors plus their largest distance from the target. `None`
+    /// for a union of which no part is approachable.
     pub fn bound(&self, rounds: u64) -> Option<f64> {
         self.aim().map(|_| self.hardest.ceiling.max(0.0) + self.scale.size / (rounds.max(1) as f64).sqrt())
     }
 
-    /// The one part that Blackwell's strategy steers for, if there is one.
+    /// The one part that Blackwell's algorithm steers for, if there is one.
     pub(crate) fn aim(&self) -> Option<&Part> {
         (self.target.parts.len() == 1 || self.verdict == Verdict::Approachable).then(|| self.easiest_part())
     }

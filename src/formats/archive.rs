@@ -63,7 +63,7 @@ pub(super) fn unpack(bytes: &[u8], reading: &Reading) -> Asking<Unpacked> {
         return Ok(Unpacked::Table(Box::new(workbook::read(bytes, files, reading)?)));
     }
     require!(!files.is_empty(), "the archive is empty");
-    require!(files.len() <= MOST_FILES, Unsupported: "the archive holds {} files: unpack it, and open \
+    require!(files.len() <= MOST_FILES, Unsupported: "the archive contains {} files: unpack it, and open \
         one", files.len());
     let arrays = files.iter().map(|(name, bytes)| Some((quoted(name.strip_suffix(".npy")?), from_npy(bytes).ok()?)));
     if let Some(arrays) =
@@ -73,7 +73,7 @@ pub(super) fn unpack(bytes: &[u8], reading: &Reading) -> Asking<Unpacked> {
     }
     let Some(chosen) = reading.file.or((files.len() == 1).then_some(1)) else {
         let choices = (1..).zip(files).map(|(number, (name, _))| (name, format!("file={number}")));
-        return Stop::ask_among("The archive holds several files. Which one?", choices.collect());
+        return Stop::ask_among("The archive contains several files. Which one?", choices.collect());
     };
     require!(chosen <= files.len(), "the archive has no file {chosen}");
     let (name, contents) = files.remove(chosen - 1);

@@ -47,7 +47,9 @@ impl Picks {
             line.take_if(|line| line.0 == axis && (line.1 == place || (is_unique && line.2 == part)));
         }
         let room = self.lines.iter_mut().find(|line| line.is_none());
-        let too_many = || Error::new(format!("at most {MOST_PICKS} rows and columns can be given parts; pick a block"));
+        let too_many = || {
+            Error::new(format!("at most {MOST_PICKS} rows and columns can be given roles one by one; select a block"))
+        };
         *room.ok_or_else(too_many)? = Some((axis, place, part));
         Ok(())
     }

@@ -139,7 +139,7 @@ impl Reader {
         let opened = mdp_json::open(text, &json, self.reading.order)?;
         if let Some(order) = opened.order {
             let other = if opened.is_in_doubt {
-                " (the shape cannot tell: order=action reads transitions by action)"
+                " (the shape fits either order: order=action reads transitions by action)"
             } else {
                 ""
             };

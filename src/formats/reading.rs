@@ -31,7 +31,7 @@ named_enum! {
         Game = ("game", "a matrix game"),
         Transposed = ("transposed", "a game, transposed"),
         Samples = ("samples", "labelled samples"),
-        Pairings = ("pairings", "a line for each pairing"),
+        Pairings = ("pairings", "a line for each pair of actions"),
     }
 }
 
@@ -48,7 +48,7 @@ named_enum! {
     /// What a cell such as `6/4` is.
     pub(crate) enum Splits {
         First = ("first", "the first number"),
-        Share = ("share", "the first number's share"),
+        Share = ("share", "the first number over the total"),
         Fractions = ("fractions", "a fraction"),
     }
 }
@@ -185,7 +185,7 @@ impl Reading {
                     refuse!("{} is not one of {KEYS}", quoted(key))
                 };
                 let (axis, part) = (Axis::from_id(axis)?, Part::from_id(value)?);
-                require!(axis == Axis::Column || part != Part::Labels, "labels stand in a column, not in a row");
+                require!(axis == Axis::Column || part != Part::Labels, "labels must be in a column, not in a row");
                 self.picks.give(axis, counted(place)? - 1, part)?;
             }
         }

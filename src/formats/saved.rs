@@ -44,7 +44,7 @@ pub(super) fn problem(pairs: &[(String, String)]) -> Result<AnyProblem> {
         "trees" => AnyProblem::Tree(of_view("trees").tree()?.into()),
         "logistic" => AnyProblem::Logistic(of_view("logistic").regression()?.into()),
         "mdp" => AnyProblem::Mdp(of_view("mdp").mdp()?.into()),
-        view => refuse!(Unsupported: "the view {} holds no saddle-point problem", quoted(view)),
+        view => refuse!(Unsupported: "the view {} contains no saddle-point problem", quoted(view)),
     })
 }
 

@@ -35,7 +35,7 @@ fn game(text: &str, reading: &Reading) -> Asking<(Game, Account)> {
     let interpretation = interpret(table::from_text(text, reading)?, reading, Wanted::Problem);
     match interpretation.found? {
         Interpreted::Game(game) => Ok((game, interpretation.account)),
-        _ => refuse!("each of the two tables must hold one player's payoffs"),
+        _ => refuse!("each of the two tables must contain one player's payoffs"),
     }
 }
 
@@ -76,7 +76,7 @@ pub(super) fn find(text: &str, reading: &Reading, wanted: Wanted) -> Asking<Opti
     }
     if !is_sure && game(text, &Reading { blocks: Some(Blocks::One), ..*reading }).is_ok() {
         let choices = [("One table", "blocks=one"), ("A table for each player", "blocks=two")];
-        return Stop::ask("An empty line parts two blocks of one shape. What are they?", &choices);
+        return Stop::ask("An empty line separates two blocks of the same shape. What are they?", &choices);
     }
     Ok(Some((paired(games)?, account)))
 }

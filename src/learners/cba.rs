@@ -64,7 +64,7 @@ impl Cba {
         learner
     }
 
-    /// The aggregate payoff u, head first.
+    /// The aggregate payoff u = (ũ, û), with ũ as its first coordinate.
     pub fn aggregate(&self) -> &[f64] {
         &self.aggregate
     }

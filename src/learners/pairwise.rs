@@ -1,10 +1,11 @@
-//! Regret matching on pairs of actions (Hart and Mas-Colell 2000).
+//! Regret matching for internal regret (Hart and Mas-Colell 2000).
 
 use super::{Internal, Learner};
 use crate::linalg::{assert_length, max_abs, scale, sum};
 
-/// Keeps, for each two actions, the regret of not having played the second whenever it played the first. It plays a mix
-/// that the flows of positive regret leave as it is, which makes every swap regret vanish on average.
+/// Minimises internal regret: for each two actions, the regret of not having played the second whenever the learner
+/// played the first. The learner plays a stationary distribution of the Markov chain whose transition rates are the
+/// positive regrets, which makes the average internal and swap regrets tend to 0.
 #[derive(Clone, Debug)]
 pub struct PairwiseMatching {
     regrets: Vec<f64>,
@@ -16,7 +17,7 @@ pub struct PairwiseMatching {
 }
 
 impl PairwiseMatching {
-    /// A learner that starts by mixing its actions evenly.
+    /// A learner that starts with the uniform strategy.
     pub fn new(actions: usize) -> Self {
         Self::starting_at(vec![1.0 / actions as f64; actions])
     }
@@ -61,7 +62,7 @@ impl Learner for PairwiseMatching {
 /// Grassmann, Taksar and Heyman's elimination, which never subtracts. It overwrites the flows.
 ///
 /// States are taken out from the last, and their flows passed on. One that flows to no earlier state lies in a closed
-/// class, so on a reducible chain the mix is that class's.
+/// class, so on a reducible chain the distribution is that class's.
 fn stationary(flows: &mut [f64], mix: &mut [f64]) {
     let states = mix.len();
     let outflow = |flows: &[f64], state: usize| sum(&flows[state * states..][..state]);

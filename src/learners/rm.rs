@@ -20,7 +20,7 @@ pub struct RegretMatching {
 }
 
 impl RegretMatching {
-    /// A learner that starts by mixing its actions evenly.
+    /// A learner that starts with the uniform strategy.
     pub fn new(actions: usize, variant: Variant) -> Self {
         Self::with(Setup::centred(Rc::new(Simplex(actions))), variant)
     }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trace {
     pub(crate) variant: Variant,
-    /// The cone's height λ. Regret matching has none: its cone is the orthant, and its vectors have no head.
+    /// The cone's height λ. Regret matching has none: its cone is the orthant, and its vectors have no ũ.
     pub(crate) height: Option<f64>,
     pub(crate) played: Vec<f64>,
     pub(crate) loss: Vec<f64>,
@@ -20,7 +20,7 @@ pub struct Trace {
     pub(crate) projected: Vec<f64>,
     /// The point of C whose ray gives the decision `next`.
     pub(crate) after_in_cone: Vec<f64>,
-    /// On the simplex, the threshold y: the projection's tail is (û + y)⁺.
+    /// On the simplex, the threshold y: the projection replaces û by (û + y)⁺.
     pub(crate) level: f64,
     pub(crate) next: Vec<f64>,
 }

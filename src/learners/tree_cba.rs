@@ -11,10 +11,10 @@ use std::rc::Rc;
 /// What a set keeps for each of its actions.
 #[derive(Clone, Copy)]
 struct Branch {
-    /// Its coordinate of the aggregate's tail.
+    /// Its coordinate of the aggregate payoff's û.
     tail: f64,
     share: f64,
-    /// Its share while the aggregate is 0.
+    /// Its probability while the aggregate is 0.
     start: f64,
 }
 
@@ -38,7 +38,7 @@ pub(crate) struct TreeCba {
     decision: Vec<f64>,
 }
 
-/// The sum and the count of the tails that stand above the water at this level.
+/// The sum and the count of the coordinates of û that are above this threshold.
 #[inline(always)]
 fn above(branches: &[Branch], level: f64) -> (f64, f64) {
     let mut sum = 0.0;
@@ -125,7 +125,7 @@ impl TreeCba {
         }
     }
 
-    /// A set's aggregate, head first, and its mix.
+    /// A set's aggregate payoff (ũ, û), and its strategy.
     fn state_at(&self, infoset: usize) -> [Vec<f64>; 2] {
         let branches = &self.branches[self.tree.actions(infoset)];
         let aggregate = [self.places[infoset].head].into_iter().chain(branches.iter().map(|branch| branch.tail));

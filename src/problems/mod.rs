@@ -57,7 +57,7 @@ impl Domain {
     }
 }
 
-/// An interval that holds the value of F. It certifies nothing if an end is NaN, or if the ends are the wrong way
+/// An interval that contains the value of F. It certifies nothing if an end is NaN, or if the ends are the wrong way
 /// round by more than rounding.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bounds {
@@ -150,7 +150,7 @@ mod sealed {
     pub struct Units {
         pub(crate) offset: f64,
         pub(crate) factor: f64,
-        /// The spread of the payoffs, in the user's units. Target gaps are shares of it.
+        /// The spread of the payoffs, in the user's units. Target gaps are fractions of it.
         pub(crate) range: f64,
         /// The size of the terms in a loss, which sets its rounding error; 0 where unknown.
         pub(crate) magnitude: f64,

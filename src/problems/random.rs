@@ -25,7 +25,7 @@ impl Random {
         (self.unit() * bound as f64) as usize
     }
 
-    /// An action, with the mix's probabilities.
+    /// An action, drawn with the probabilities in `mix`.
     pub fn choose(&mut self, mix: &[f64]) -> usize {
         let mut left = self.unit();
         let is_reached = |weight: &f64| {
@@ -55,7 +55,7 @@ impl Random {
         crate::linalg::alignable((0..count).map(|_| self.draw(law)))
     }
 
-    /// Moves an even sample of `count` items to the front, and returns it.
+    /// Moves a uniform sample of `count` items to the front, and returns it.
     pub fn sample<'a>(&mut self, items: &'a mut [usize], count: usize) -> &'a mut [usize] {
         for index in 0..count {
             items.swap(index, index + self.below(items.len() - index));

@@ -1,6 +1,6 @@
 //! Decision sets, and the cones C = cone({λ} × X) built on them.
 //!
-//! A vector of the cone's space is stored as `[head, tail…]`, the paper's (ũ, û).
+//! A vector of the cone's space is stored as the paper's (ũ, û): the first coordinate ũ, then the rest û.
 
 pub(crate) mod coordinates;
 mod l1;

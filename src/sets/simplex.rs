@@ -33,7 +33,7 @@ impl DecisionSet for Simplex {
         min(loss)
     }
 
-    /// Finds y with y/λ² + Σ(ûᵢ + y)⁺ = ũ/λ. The tail is (û + y)⁺, and the head λ times its sum.
+    /// Finds y with y/λ² + Σ(ûᵢ + y)⁺ = ũ/λ. The projection has (û + y)⁺ for û, and λ times the sum of that for ũ.
     fn project_cone(&self, height: f64, u: &mut [f64], workspace: &mut Workspace) {
         let (head, tail) = u.split_at_mut(1);
         let inverse = 1.0 / height;

@@ -67,7 +67,7 @@ impl Treeplex {
         }
     }
 
-    /// The action probabilities at one information set; even ones where the strategy never goes there.
+    /// The action probabilities at one information set; uniform where the strategy never goes there.
     pub(crate) fn behaviour(&self, infoset: usize, strategy: &[f64]) -> impl Iterator<Item = f64> {
         let reaches = &strategy[self.actions(infoset)];
         let total = crate::linalg::sum(reaches);

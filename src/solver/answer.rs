@@ -30,7 +30,7 @@ pub struct Answer {
     pub x: Vec<f64>,
     /// The second player's strategy.
     pub y: Vec<f64>,
-    /// For each player who mixes actions, what each action would cost against the other's strategy, beside the best.
+    /// For each player with a mixed strategy, each action's reduced cost: how much worse it does than a best response.
     /// The list of any other player is empty.
     pub costs: [Vec<f64>; 2],
 }

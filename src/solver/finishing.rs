@@ -1,4 +1,4 @@
-//! When a run hands its averages to the problem's own finish, and the best that has come of it.
+//! When a run hands its averages to the problem's exact finishing step, and the best result of that step.
 
 use super::schedule::PERIOD;
 use crate::problems::{Bounds, Problem, Sketch};

@@ -19,7 +19,7 @@ named_enum! {
         SpCbaPlusRestarted = ("sp-cba-plus-restarted", "Restarted SP-CBA⁺"),
         SpPcbaPlus = ("sp-pcba-plus", "Predictive CBA⁺"),
         PrmPlus = ("prm-plus", "Predictive RM⁺"),
-        SpCbaPlusFinished = ("sp-cba-plus-finished", "SP-CBA⁺ with a finish"),
+        SpCbaPlusFinished = ("sp-cba-plus-finished", "SP-CBA⁺ with finishing step"),
         Dcfr = ("dcfr", "Discounted RM"),
     }
 }

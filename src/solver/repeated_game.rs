@@ -9,9 +9,9 @@ use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// Rounding may cross two bounds by this share of their size, or of the interval that the run began with.
+/// Rounding may cross two bounds by this fraction of their size, or of the interval that the run began with.
 const CROSSING_SHARE: f64 = 1e-9;
-/// Where all of those are near 0, it may still cross them by this share of the payoffs' range.
+/// Where all of those are near 0, it may still cross them by this fraction of the payoffs' range.
 const CROSSING_FLOOR: f64 = 1e-12;
 
 /// Why [`Solver::solve`] stopped.
@@ -75,7 +75,7 @@ pub(crate) fn weight(round: u64, power: f64) -> f64 {
 }
 
 impl Solver {
-    /// Seats two learners at `problem`. `settings` may be just a [`Method`].
+    /// Sets up a learner for each player of `problem`. `settings` may be just a [`Method`].
     pub fn new(problem: Rc<dyn Problem>, settings: impl Into<Settings>) -> Result<Self> {
         let settings = settings.into();
         settings.check()?;

@@ -86,7 +86,7 @@ pub(super) fn occupant(
 
 fn learner(problem: &dyn Problem, player: Player, settings: &Settings, trial: f64) -> Result<Box<dyn Learner>> {
     let (domain, method, units) = (problem.domain(player), settings.method, problem.units());
-    require!(method.fits(&domain), Unsupported: "{} works on simplexes only", method.label());
+    require!(method.fits(&domain), Unsupported: "{} works only on the simplex", method.label());
     let (diameter, loss_bound) = match &domain {
         _ if !method.takes_step_size() => (0.0, None),
         Domain::Set(set) => (set.diameter(), problem.loss_bound(player)),

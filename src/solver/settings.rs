@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 pub enum StepSize {
     /// That of Appendices J.3 and K, for a run of this many rounds.
     Theoretical(u32),
-    /// The best of five, each tried for ten rounds (§5.3.1). Those fifty rounds count.
+    /// The best of five, each tried for ten rounds (§5.3.1). Those fifty rounds count as part of the run.
     Tuned,
     /// This constant, in the user's units.
     Fixed(f64),
@@ -33,7 +33,7 @@ pub struct Settings {
     pub height: Option<f64>,
     /// Ignored by the methods that need none.
     pub step_size: StepSize,
-    /// Each player's first decision. `None` is the centre of the set. Trees always start evenly.
+    /// Each player's first decision. `None` is the centre of the set. Trees always start uniformly.
     pub starts: [Option<Vec<f64>>; 2],
     /// Only the page sets it, and it is no part of the serialised form.
     #[serde(skip)]

@@ -1,4 +1,4 @@
-// The answer that is found beside the race.
+// The answer that is found separately from the run.
 import { readFileSync } from "node:fs";
 import { expect, expectClose, test } from "./app.js";
 
@@ -19,11 +19,11 @@ test("the answer is there at round 0, and follows an edit", async ({ app }) => {
 
 test("it names the actions, prices the unused ones, and exports", async ({ app, page }) => {
   await app.open("game=4,-1;-2,2;1,-3&row-names==Bold,<b>Sly,Timid&round=0");
-  await app.press("In full");
+  await app.press("Details");
   const lists = page.locator(".answer-list");
   await expect(lists.first().locator("tr")).toHaveText(["<b>Sly5/90.555556", "=Bold4/90.444444"]);
   // Against (1/3, 2/3) Timid wins −5/3, where the others win 2/3.
-  await expect(lists.nth(2)).toHaveText(/Row leaves out.*Timid2.33333$/);
+  await expect(lists.nth(2)).toHaveText(/Row's unused actions.*Timid2.33333$/);
   const csv = String(await app.download(() => app.menu("Export", "The answer")));
   expect(csv).toContain(`"Row plays","'=Bold",probability,0.4444444444444444,(4 / 9)`);
   await app.open("preset=saddle&picture=solution");
@@ -95,7 +95,7 @@ test("an exported policy is the answer's, however far the run has got", async ({
 
   const picture = () => app.download(() => app.button("Save this figure as SVG").first().click());
   expect(String(await picture())).toContain("The run at round 0. 3×2 grid world");
-  await app.press("In full");
+  await app.press("Details");
   expect(String(await picture())).toContain("The answer. 3×2 grid world");
 });
 
@@ -110,7 +110,7 @@ test("in mid-round, the numbers and the exports are those of the round that they
   for (const view of ["approach", "forecast&weather=contrary", "correlated"]) {
     await app.open(`view=${view}&round=4&phase=2`);
     await expect(page.locator('[data-readout="round"]')).toHaveText("3");
-    const history = String(await app.download(() => app.menu("Export", /^(Averages|Scores|Gains).* so far/)));
+    const history = String(await app.download(() => app.menu("Export", /^(Averages|Scores|Regrets).* so far/)));
     expect(history.trim().split("\n").at(-1)).toMatch(/^3,/);
   }
 });

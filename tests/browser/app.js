@@ -151,9 +151,23 @@ class App {
   }
 }
 
-/** Every test also fails on a panic, a breach of the content security policy, or a request to another host. */
+/** Runs in the page. It is what Show all controls leaves in the browser's storage. */
+export function preferAllControls() {
+  try {
+    localStorage.setItem("blackwell-1/all-controls", "1");
+  } catch {
+    // A blank page and a sandboxed frame have no storage.
+  }
+}
+
+/**
+ * Every test also fails on a panic, a breach of the content security policy, or a request to another host.
+ * Unless a test says otherwise, its user has been here before and has asked to see all the controls.
+ */
 export const test = base.extend({
-  app: async ({ page }, use) => {
+  isNewcomer: [false, { option: true }],
+  app: async ({ page, isNewcomer }, use) => {
+    if (!isNewcomer) await page.context().addInitScript(preferAllControls);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack));
     page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));

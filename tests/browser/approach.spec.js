@@ -4,7 +4,7 @@ const SQUARE = "view=approach&across=0,0;1,1&up=0,1;0,1";
 const handle = (page, name) => page.getByRole("button", { name });
 const words = (page) => page.locator(".narration .words");
 
-test("a link gives the verdict, the margin and the mix", async ({ app }) => {
+test("a link gives the verdict, the margin and the excluding strategy", async ({ app }) => {
   await app.open(`${SQUARE}&goal=polygon:0,0;1,1&learner=blackwell&rival=greedy&round=100`);
   expect([await app.read("round"), await app.read("verdict"), await app.read("margin")]).toEqual([
     100,
@@ -34,11 +34,11 @@ test("the transport steps, goes back and solves, and each phase has its own word
   await expect.poll(() => app.read("round")).toBe(3);
   for (const [phase, text] of [
     ["Project", "nearest to the average"],
-    ["Shield", "shields"],
-    ["Solve", "Minimax solves"],
-    ["Force", "lies behind the line"],
-    ["Pick", "obtuse"],
-    ["Move", "moves 1/3 of the way"],
+    ["Separate", "separates the average"],
+    ["Solve", "minimax strategy"],
+    ["Force", "forces the half-plane"],
+    ["Respond", "obtuse"],
+    ["Update", "moves 1/3 of the way"],
   ]) {
     await page.getByRole("radio", { name: phase }).check();
     await expect(words(page)).toContainText(text);
@@ -54,7 +54,7 @@ test("the transport steps, goes back and solves, and each phase has its own word
 test("a cell follows its dot, the verdict follows the drag, and one undo takes it back", async ({ app, page }) => {
   await app.open("view=approach&round=5");
   const [from, middle] = [
-    await centre(handle(page, "The cell R2·C2")),
+    await centre(handle(page, "The payoff vector R2·C2")),
     await centre(handle(page, "The place of the target")),
   ];
   await page.mouse.move(from.x, from.y);
@@ -68,7 +68,7 @@ test("a cell follows its dot, the verdict follows the drag, and one undo takes i
   await page.keyboard.press("Control+z");
   await expect(app.cell(2, 2)).toHaveValue("1, 1");
   await app.cell(2, 2).fill("1/2, 1");
-  await expect.poll(async () => Math.abs((await centre(handle(page, "The cell R2·C2"))).x - middle.x)).toBeLessThan(2);
+  await expect.poll(async () => Math.abs((await centre(handle(page, "The payoff vector R2·C2"))).x - middle.x)).toBeLessThan(2);
 });
 
 test("shrinking the disc flips the verdict", async ({ app, page }) => {
@@ -84,7 +84,7 @@ test("pointing at the ring tries that direction", async ({ app, page }) => {
   await app.open(`${SQUARE}&goal=polygon:0.5,0.5&round=0`);
   const [middle, pointer] = [
     await centre(handle(page, "The place of the target")),
-    await centre(handle(page, "A direction on the dial")),
+    await centre(handle(page, "A direction on the ring")),
   ];
   const radius = Math.hypot(pointer.x - middle.x, pointer.y - middle.y);
   await page.mouse.move(middle.x + radius, middle.y);
@@ -126,7 +126,7 @@ test("a table of pairs is pasted here, and Matrix game keeps its own", async ({ 
   expect(await app.cells()).toBe("3 -1 -2 1");
 });
 
-test("the visitor takes either seat, and the moves are in the link", async ({ app }) => {
+test("the visitor plays either side, and the moves are in the link", async ({ app }) => {
   await app.open("view=approach&rival=you");
   await app.press("Play C2");
   await expect.poll(() => app.read("average")).toEqual([0.5, 1]);
@@ -140,9 +140,9 @@ test("the visitor takes either seat, and the moves are in the link", async ({ ap
   await expect.poll(() => app.read("average")).toEqual([0, 1]);
 });
 
-test("a game with two rows opens as its regrets, where the forcing mix is regret matching", async ({ app, page }) => {
+test("a game with two rows opens as its regrets, where forcing is regret matching", async ({ app, page }) => {
   await app.open("game=3,-1;-2,1&round=0");
-  await page.getByRole("link", { name: "See its regrets as a vector game" }).click();
+  await page.getByRole("link", { name: "See the regrets as vector payoffs" }).click();
   await expect.poll(() => app.cells()).toBe("0, -5 0, 2 5, 0 -2, 0");
   await app.type("Round", "3");
   await page.getByRole("radio", { name: "Solve" }).check();

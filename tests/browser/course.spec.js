@@ -1,27 +1,60 @@
-import { STEPS, expect, test } from "./app.js";
+import { STEPS, centre, expect, test } from "./app.js";
 
 const drawn = (page) =>
   page.locator("[data-figure] .shapes").evaluateAll((drawings) => drawings.map((drawing) => drawing.innerHTML).join());
 
-test("Next leads through the course, each figure plays by itself, and each question is answered", async ({
+test("Next leads through the course, each released figure plays by itself, and each question is answered", async ({
   app,
   page,
 }) => {
-  test.slow();
-  await app.open("view=learn");
-  for (const step of STEPS) {
-    if (await page.locator(".exercise").count()) await app.press("Next chapter");
-    await expect(page.locator(`a[href$="lesson=${step}"]`)).toHaveAttribute("aria-current", "step");
-    await page.locator("[data-figure]").first().scrollIntoViewIfNeeded();
-    await expect(page.locator("[data-figure] figcaption [aria-live]").last()).not.toBeEmpty();
-    const before = await drawn(page);
-    await expect.poll(async () => (await drawn(page)) === before, { message: `${step} is frozen` }).toBe(false);
-    await page.locator(".question button").first().press("Enter");
-    await expect(page.locator(".question [role=status]")).toHaveText(/^(Right|Not so)/);
-    await app.press("Next");
+  test.setTimeout(300_000);
+  await app.open("view=learn&lesson=intro");
+  const visited = [];
+  const next = page.locator(".onward .primary");
+  while ((await next.textContent()).startsWith("Next")) {
+    const section = (await page.locator('nav a[aria-current="step"]').getAttribute("href")).split("lesson=")[1];
+    visited.push(section);
+    await expect(page.locator(".lesson-fault"), section).toHaveCount(0);
+    if (STEPS.includes(section)) {
+      await page.locator("[data-figure]").first().scrollIntoViewIfNeeded();
+      await expect(page.locator("[data-figure] figcaption [aria-live]").first()).not.toBeEmpty();
+      const before = await drawn(page);
+      await expect.poll(async () => (await drawn(page)) === before, { message: `${section} is frozen` }).toBe(false);
+    }
+    if (await page.locator(".question").count()) {
+      await page.locator(".question button").first().press("Enter");
+      await expect(page.locator(".question [role=status]")).toHaveText(/^(Right|Not so)/);
+      await expect(page.locator('nav a[aria-current="step"]').getByRole("img", { name: "done" })).toHaveCount(1);
+      await expect(page.locator(".lesson-fault"), section).toHaveCount(0);
+    }
+    await next.click();
+    await app.settle();
   }
-  await app.reload();
-  await expect(page.getByRole("img", { name: "done" })).toHaveCount(2);
+  expect(visited).toEqual(expect.arrayContaining([...STEPS, "exercises-4", "glossary"]));
+});
+
+test("an exercise is solved by dragging, and the page says so", async ({ app, page }) => {
+  await app.open("view=learn&lesson=problems-1");
+  const figure = page.locator(".exercise [data-figure]");
+  await figure.scrollIntoViewIfNeeded();
+  await expect(figure.getByRole("status")).toHaveText("Not solved yet. ");
+  // The corner starts at (5, 4). Lowered to the end of the busy segment, only a mixed strategy excludes the target.
+  const corner = figure.getByLabel("The corner of the target");
+  const { x, y } = await centre(corner);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y + 50, { steps: 5 });
+  await page.mouse.up();
+  await expect(figure.getByRole("status")).toHaveText("✓ Solved. ");
+  await expect(figure).toContainText("The mixed strategy");
+});
+
+test("the glossary lists its terms in order, each with the section that introduces it", async ({ app, page }) => {
+  await app.open("view=learn&lesson=glossary");
+  const entries = page.getByRole("list", { name: "Glossary" }).getByRole("listitem");
+  await expect(entries.first()).toContainText("adversary");
+  await entries.filter({ hasText: "A Nash equilibrium is" }).getByRole("link").click();
+  await expect(page).toHaveURL(/lesson=gap/);
 });
 
 test("on a phone, a figure waits until the reader has come down to it", async ({ app, page }) => {
@@ -51,15 +84,15 @@ test("a proof is read a line at a time, with its part of the figure and the roun
   await expect(page.locator(".proof li[aria-current]")).toHaveCount(1);
   await expect(page.getByRole("radio", { name: "Add" })).toBeChecked();
   await expect(page.locator(".shapes > .ink-step").first()).toHaveCSS("opacity", "1");
-  await expect(page.locator(".shapes > .ink-cone").first()).not.toHaveCSS("opacity", "1");
+  await expect(page.locator(".shapes > .ink-polar").first()).not.toHaveCSS("opacity", "1");
   await page.getByRole("slider", { name: "Round" }).fill("2");
   await expect(page.locator(".proof .present")).toHaveText(/5=1\+4$/);
 });
 
 test("a term or symbol shows its meaning, and a symbol lights its arrow", async ({ app, page }) => {
   await app.open("view=learn&lesson=quadrant&round=4");
-  await page.locator("article .term", { hasText: "projects" }).focus();
-  await expect(page.getByRole("tooltip")).toContainText("nearest point");
+  await page.locator("article .term", { hasText: "projection" }).first().focus();
+  await expect(page.getByRole("tooltip")).toContainText("nearest to it");
   await page.keyboard.press("Escape");
   await expect(page.getByRole("tooltip")).toBeHidden();
   await page.locator("article .symbol.ink-step").first().hover();
@@ -141,7 +174,7 @@ test("what a question reveals stays on its own page, and goes when its answer is
   await expect(page).toHaveURL(/lesson-forecaster=frequency/);
   await app.choose("Chapter", "homework");
   await expect(page).toHaveURL(/#v=1&view=learn&lesson=homework$/);
-  await app.choose("Chapter", "4");
+  await app.choose("Chapter", "5");
   await expect(forecaster).toHaveValue("blackwell");
   await page.locator(".question button").first().click();
   await expect(forecaster).toHaveValue("frequency");
@@ -173,5 +206,5 @@ test("a view whose code fails to arrive says so, and can be tried again", async 
   await expect(app.alert).toContainText("could not be loaded");
   await page.unroute("**/split_*.wasm");
   await app.press("Try again");
-  await expect(page.getByRole("heading", { name: "Why the plus" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "keeping the projection" })).toBeVisible();
 });

@@ -162,7 +162,7 @@ test("names stay plain text in the page and in every export", async ({ app, page
   expect((await exported("Gap history")).split("\n")[1]).toMatch(/^SP-CBA⁺,1,[^,]+,2,-1,1,/);
 
   for (const [figure, text] of [
-    [".stage", "all <b>"],
+    [".stage", "always <b>"],
     [".race", "RM⁺ 0.104"],
   ]) {
     const svg = String(await app.download(() => page.locator(figure).getByRole("button", { name: "as SVG" }).click()));

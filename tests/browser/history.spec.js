@@ -28,11 +28,12 @@ test("Back and Forward walk through views and steps as they were left", async ({
   await app.open("round=7&phase=2");
   const matrix = await words(page);
   await app.go("Learn");
+  await app.choose("Chapter", "1");
   await app.press("Next");
   await expect(page).toHaveURL(/lesson=minimax/);
   await page.getByRole("link", { name: "Open in full" }).click();
   await expect(page).toHaveURL(/view=approach/);
-  for (const address of [/lesson=minimax/, /view=learn$/, /#v=1&round=7&phase=2$/]) {
+  for (const address of [/lesson=minimax/, /view=learn$/, /lesson=intro$/, /#v=1&round=7&phase=2$/]) {
     await page.goBack();
     await expect(page).toHaveURL(address);
   }

@@ -105,7 +105,7 @@ test.describe("with its service worker", () => {
       await app.settle();
       expect(await app.read("verdict")).toBe("approachable");
       await app.go("Learn");
-      await expect(page.getByRole("heading", { name: "Vector payoffs" })).toBeVisible();
+      await expect(page.getByRole("heading", { name: "What this course is about" })).toBeVisible();
     });
   }
 });

@@ -39,7 +39,7 @@ test("the other views' presets leave typed games too, and an untouched preset is
     await app.open(`view=${view}&round=0`);
     await app.cell(1, 1).fill("8, 7");
     await page.getByRole("combobox", { name: "Preset" }).selectOption({ index: 2 });
-    await expect(page.getByText("is kept under Open")).toBeVisible();
+    await expect(page.getByText("are kept in the Open menu")).toBeVisible();
     await listed(app, title);
   }
   expect(await app.storedWork()).toHaveLength(2);

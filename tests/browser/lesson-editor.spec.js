@@ -70,9 +70,9 @@ test("a game that is too large is not set as an exercise", async ({ app }) => {
 test("Copy a chapter starts from the course, and the earlier lesson stays under Open", async ({ app, page }) => {
   await app.open("view=lesson");
   await markdown(page).fill(lesson("My own words."));
-  await app.menu("Copy a chapter", "Blackwell’s theorem");
-  await expect(markdown(page)).toHaveValue(readFileSync(`${process.env.SITE_FOLDER}/course/1-theorem.md`, "utf8"));
-  await expect(page.locator("article").getByRole("heading", { name: "1.1 Vector payoffs" })).toBeVisible();
+  await app.menu("Copy a chapter", "Approachability");
+  await expect(markdown(page)).toHaveValue(readFileSync(`${process.env.SITE_FOLDER}/course/1-approachability.md`, "utf8"));
+  await expect(page.locator("article").getByRole("heading", { name: "1.1 Games with vector payoffs" })).toBeVisible();
   await app.settle();
   await expect(faults(page)).toHaveText([]);
   expect((await app.storedWork()).join()).toContain("Lesson: A test");
@@ -150,6 +150,9 @@ test("on a slide, the arrows go through an open proof before they turn the slide
   await page.locator("article h2").click();
   await page.keyboard.press("p");
   await expect(page.getByRole("textbox", { name: "Link" })).toHaveCount(0);
+  // The definition, the proposition and the example come first. The proof's slide states the proposition again.
+  for (let slide = 1; slide < 4; slide++) await app.press("Next slide");
+  await expect(page.locator(".slide")).toContainText("Proposition");
   await page.getByRole("button", { name: "Show the proof" }).click();
   await page.keyboard.press("PageDown");
   await expect(page.locator(".proof-controls")).toContainText("Line 2 of");

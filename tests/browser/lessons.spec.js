@@ -54,7 +54,7 @@ test("the stored lesson of version 1 opens with no fault, numbered and cross-ref
   await expect(named(page, "thm-minimax")).toHaveText("Theorem 7.1 (von Neumann). Every matrix game satisfies (7.1).");
   await expect(named(page, "eq-minimax")).toContainText("(7.1)");
   await expect(page.locator(".box.remark .box-heading")).toHaveText("Remark.");
-  await expect(page.locator("article p", { hasText: /^See / })).toHaveText(
+  await expect(page.locator("article p", { hasText: /^See Section/ })).toHaveText(
     "See Section 7.1, Theorem 7.1, Satz 7.2, Lemma 7.1, Algorithm 7.1, (7.1), Table 7.1, Figure 7.2 and Exercise 7.2.",
   );
   await expect(page.locator("p", { hasText: "The course has" }).getByRole("link")).toHaveAttribute(

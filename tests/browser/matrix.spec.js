@@ -51,7 +51,7 @@ test("Step, Back, Reset, the scrubber and the keys move between rounds", async (
 
 test("each phase has its sentence and this round's numbers", async ({ app, page }) => {
   await app.open("round=1");
-  // Against an even mix the rows lose (−1, 0.5), and the even mix loses −0.25.
+  // Against the uniform strategy the rows lose (−1, 0.5), and the uniform strategy loses −0.25.
   for (const [phase, numbers] of [
     ["Choose", "(0.5,0.5)"],
     ["Observe", "(−0.25,1,−0.5)"],
@@ -165,23 +165,23 @@ for (const [game, value] of [
 test("a start at the equilibrium is pointed out, with a way to leave it", async ({ app, page }) => {
   await app.open("round=0");
   await page.getByRole("combobox", { name: "Preset" }).selectOption("rps");
-  await app.press("Start lopsided");
+  await app.press("Start elsewhere");
   expectClose(await app.read("row-strategy"), [0.8, 0.1, 0.1], 1e-12);
   await expect(page.getByText("already an equilibrium")).toHaveCount(0);
 });
 
 test("either player can be given another set, and one that does not fit is refused", async ({ app, page }) => {
   await app.open("game=1,0;0,1&round=0");
-  await page.getByText("Sets and starts").click();
-  await page.getByRole("combobox", { name: "Chooses from" }).nth(1).selectOption("l2");
+  await page.getByText("Decision sets and starts").click();
+  await page.getByRole("combobox", { name: "Decision set" }).nth(1).selectOption("l2");
   await app.expectValue(-Math.SQRT1_2, 1e-5);
-  await page.getByRole("combobox", { name: "Chooses from" }).first().selectOption({ label: "Confidence region" });
+  await page.getByRole("combobox", { name: "Decision set" }).first().selectOption({ label: "Confidence region" });
   await page.getByRole("textbox", { name: "Radius" }).first().fill("0.9");
   await page.keyboard.press("Enter");
   await expect(app.alert).toContainText("from 0 to 0.7071");
 });
 
-test("the race shows who diverged, what leaves the theorems, and hovered values", async ({ app, page }) => {
+test("the chart shows divergence, settings outside the theorems, and hovered values", async ({ app, page }) => {
   await app.open("methods=sp-cba-plus,omd&step=1e308&p=2&round=100");
   await expect(page.locator(".race .legend li", { hasText: "OMD" })).toContainText("diverged");
   await expect(page.getByText("Theorem 3 needs q ≥ p")).toBeVisible();

@@ -36,7 +36,7 @@ test("features keep their names in the answer, in exports, after a reload and in
     await expect(classifier).toContainText("positive class: label = Yes");
   };
   await openCustomers(app);
-  await app.press("In full");
+  await app.press("Details");
   await expectNames();
   for (const item of ["The answer", "Strategies"]) {
     const csv = await exported(app, item);
@@ -60,7 +60,7 @@ test("rescaled weights come with their divisors, and in the file's own units", a
   await app.open("round=0");
   await app.upload("incomes.csv", "age,income,unused,label\n30,52000,0,yes\n41,-95000,0,no\n58,90000,0,no\n");
   await app.press("Rescale the features");
-  await app.press("In full");
+  await app.press("Details");
   await expect(page.locator(".answer-list", { hasText: "divisor" })).toContainText("income95000");
   const lines = (await exported(app, "The answer")).split("\n");
   const cells = (feature, measure) => lines.find((line) => line.includes(`,${feature},${measure},`)).split(",");
@@ -88,5 +88,5 @@ test("a tree's long names can be told apart on screen", async ({ app, page }) =>
   for (const ending of ["north", "south", "left", "right"]) {
     await expect(labels.filter({ hasText: ending })).toHaveCount(1);
   }
-  await expect(page.getByRole("radiogroup", { name: "Whose view" })).toHaveText(/^Def.*A\s*Def.*B$/);
+  await expect(page.getByRole("radiogroup", { name: "Player shown" })).toHaveText(/^Def.*A\s*Def.*B$/);
 });

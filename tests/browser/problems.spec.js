@@ -6,7 +6,7 @@ test("Kuhn poker has its value, and each information set its own cone", async ({
   await app.menu("More problems", "Game trees");
   await app.expectValue(-1 / 18, 1e-5);
   await page.getByRole("button", { name: "Show the cone of Q · check, bet" }).click();
-  await expect(page.locator(".stage .shapes")).toContainText("all fold");
+  await expect(page.locator(".stage .shapes")).toContainText("always fold");
 });
 
 test("a large tree's information sets can be searched", async ({ app, page }) => {

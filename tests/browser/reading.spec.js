@@ -29,7 +29,7 @@ test("a plain table stays folded, and a column can be given another part", async
   await app.upload("plain.csv", "7,2,1999\n3,6,2004");
   await expect(page.locator(".as-read td")).toHaveCount(0);
   await page.getByText("The table as it was read").click();
-  await page.getByLabel("Part of column 3").selectOption("names");
+  await page.getByLabel("Role of column 3").selectOption("names");
   await app.settle();
   expect(await app.cells()).toBe("7 2 3 6");
   await app.press("Take it back");
@@ -57,7 +57,7 @@ test("arrays and archives open, and an MDP offers its other order", async ({ app
   const mdp = { discount: 0.5, transitions: [[[1, 0], [1, 0]], [[0, 1], [0, 1]]], rewards: [[0, 0], [1, 0]] };
   await app.upload("mdp.json", JSON.stringify({ ...mdp, initial: [1, 0] }));
   await expect.poll(async () => (await app.read("answer"))?.lower).toBeCloseTo(0, 10);
-  await page.getByLabel("The lists go").selectOption("action");
+  await page.getByLabel("The lists are indexed").selectOption("action");
   await expect.poll(async () => (await app.read("answer"))?.lower).toBeCloseTo(1 / 3, 10);
   await app.reload();
   await expect.poll(async () => (await app.read("answer"))?.lower).toBeCloseTo(1 / 3, 10);

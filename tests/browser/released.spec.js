@@ -7,7 +7,14 @@ import { expect, expectClose, test } from "./app.js";
 const { cases } = JSON.parse(readFileSync("tests/released/links.json", "utf8"));
 
 /** Where the page has the text that a selector in links.json found in the release. */
-const MOVED = { ".side h2": "article h2" };
+const MOVED = { ".side h2": "article h2", ".legend li:not(:first-child)": ".demo:not(.diagram) .legend li:not(:first-child)" };
+
+/** The page's words for the same section, or the same numbers, as a text in links.json. */
+const REWORDED = {
+  "The duality gap is 0.25, from 0 to 0.25": "The duality gap is 0.25−0=0.25.",
+  "2.6 No step size": "3.9 No step size to tune",
+  "3.2 Two learners": "4.2 Self-play finds an equilibrium",
+};
 
 /** Keys that a view needs, since without them it opens something that brings keys of its own. */
 const STARTS = {
@@ -42,7 +49,7 @@ for (const { link, readouts, value, texts } of cases) {
     for (const [key, wanted] of Object.entries(readouts ?? {})) expectClose(await app.read(key), wanted, 1e-9);
     if (value !== undefined) await app.expectValue(value, 1e-4);
     for (const [selector, wanted] of Object.entries(texts ?? {})) {
-      await expect(page.locator(MOVED[selector] ?? selector)).toHaveText(wanted);
+      await expect(page.locator(MOVED[selector] ?? selector)).toHaveText(wanted.map((text) => REWORDED[text] ?? text));
     }
     await expect(app.alert).toHaveCount(0);
   });

@@ -47,5 +47,5 @@ test("Figure 1's file shows an aggregate that was dragged high", async ({ app, p
   const save = figure.getByRole("button", { name: "Save this figure as SVG" });
   const file = String(await app.download(() => save.click()));
   // A label is left out when its point is outside the drawing.
-  for (const label of ["u⁺", "ωv", "what is cut off"]) expect(file).toContain(`>${label}<`);
+  for (const label of ["u⁺", "ωv", "its part in C°"]) expect(file).toContain(`>${label}<`);
 });

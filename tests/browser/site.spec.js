@@ -25,7 +25,7 @@ test("an explanation shows before the wasm arrives, and a message if it never do
   const refusal = new Promise((resolve) => (refuse = resolve));
   await page.route("**/app*.wasm", (route) => refusal.then(() => route.abort()));
   await page.goto(process.env.SITE, { waitUntil: "domcontentloaded" });
-  await expect(page.getByText("projects that vector")).toBeVisible();
+  await expect(page.getByText("An interactive textbook")).toBeVisible();
   refuse();
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
 });

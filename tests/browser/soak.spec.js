@@ -91,7 +91,7 @@ test("random use brings no panic, no stale result and no growth in memory", asyn
   const [samples, end] = [[], Date.now() + 1000 * SECONDS];
   while (Date.now() < end || samples.length < 6) {
     for (let count = 0; count < 60; count++) await pick(actions)();
-    await expect(page.getByText(/fault of its own|worker failed|started again|NaN/)).toHaveCount(0);
+    await expect(page.getByText(/internal error|worker failed|started again|NaN/)).toHaveCount(0);
     samples.push(await checkpoint());
   }
   const [halfway, last] = [samples[(samples.length - 1) >> 1], samples.at(-1)];

@@ -87,7 +87,7 @@ test("a proof is opened and read by keyboard, and passes axe while it is open", 
 
 test("the keyboard reaches the controls of a figure that starts out of sight in the notes", async ({ app, page }) => {
   await app.open("view=learn&lesson=notes");
-  const figure = page.locator("[data-figure]").nth(1);
+  const figure = page.locator("#lesson-fig-gap");
   await expect(figure).not.toBeInViewport();
   await tabTo(page, figure);
   await tabTo(page, figure.locator(".layer:not(.still)").getByRole("button", { name: "Pause" }));
@@ -145,9 +145,9 @@ test("Figure 1 keeps its inequality under the mouse, until the step is freed", a
   };
   await dragTipOutwards();
   await expect(page.locator(".verdict").first()).toContainText("holds");
-  await page.getByLabel("Free the step").check();
+  await page.getByLabel("Let the step point").check();
   await dragTipOutwards();
-  await expect(page.locator(".verdict").first()).toContainText("broken");
+  await expect(page.locator(".verdict").first()).toContainText("✗ fails");
 });
 
 test.describe("on a phone", () => {
@@ -188,7 +188,7 @@ test("the adversary's own loss is answered, and the cone turns by keyboard", asy
   await app.open("view=sandbox&toy=adversary");
   await app.press("Pick the losses yourself");
   await app.press("Deal this loss");
-  // The even mix lost 0.5 on (0.8, 0.2), where B alone lost 0.2.
+  // The uniform strategy lost 0.5 on (0.8, 0.2), where B alone lost 0.2.
   await expect(page.locator(".duel .legend li").first()).toHaveText("CBA⁺0.3");
   await expect(page.getByText("will play A with probability 0.").first()).toBeVisible();
   await app.open("preset=biased-rps&round=4");

@@ -34,7 +34,7 @@ test("a record of days is pasted or opened, and a bad one is named", async ({ ap
   await expect(app.alert).toContainText("from 0 to 1");
 });
 
-test("Chicken's joint play has the swap gain that the page reports", async ({ app }) => {
+test("Chicken's joint play has the swap regret that the page reports", async ({ app }) => {
   await app.open(`${CHICKEN}&round=5000`);
   const [[a, b], [c, d]] = await app.read("joint");
   expectClose(a + b + c + d, 1, 1e-12);

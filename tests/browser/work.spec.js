@@ -57,8 +57,8 @@ test("seeds and settings belong to their view", async ({ app, page }) => {
   await app.go("Experiments");
   await app.press("New seed");
   await app.go("Learn");
-  await page.getByRole("combobox", { name: "Chapter" }).selectOption("3");
-  await page.getByRole("link", { name: "Turns and averages" }).click();
+  await page.getByRole("combobox", { name: "Chapter" }).selectOption("4");
+  await page.getByRole("link", { name: /Alternation$/ }).click();
   await app.press("About half");
   await app.menu("More problems", "Game trees");
   await page.getByRole("slider", { name: "Speed" }).fill("9");
@@ -89,10 +89,10 @@ test("correcting a reading brings back the game that it replaced", async ({ app,
   await app.upload("samples.csv", "5.5,1\n7,0\n9,1");
   await app.upload("ragged.csv", "1,2\n3");
   await app.menu("Correct this");
-  await page.getByRole("combobox", { name: "Cells are between" }).selectOption("bar");
+  await page.getByRole("combobox", { name: "Cells are separated by" }).selectOption("bar");
   await expect(app.alert).toContainText("Cannot read samples.csv");
   await app.menu("Correct this");
-  await expect(page.getByRole("combobox", { name: "Cells are between" })).toHaveValue("comma");
+  await expect(page.getByRole("combobox", { name: "Cells are separated by" })).toHaveValue("comma");
   await page.getByRole("combobox", { name: "The table is" }).selectOption("samples");
   await expect(page.locator("h1")).toContainText("logistic");
   await app.go("Matrix game");

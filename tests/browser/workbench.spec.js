@@ -39,11 +39,11 @@ test("on a phone, the grid and the picture are on the screen together", async ({
 test("CBA⁺ learns the user's habit", async ({ app }) => {
   await app.open("you=2");
   for (let move = 0; move < 4; move++) await app.press("Play L");
-  // The even mix wins ½ against L. From then on Row plays U, and wins 3.
+  // The uniform strategy wins ½ against L. From then on Row plays U, and wins 3.
   expectClose(await app.read("your-average"), -(0.5 + 3 * 3) / 4, 1e-12);
 });
 
-test("against a fixed mix, the learner finds the best reply", async ({ app }) => {
+test("against a fixed strategy, the learner finds the best response", async ({ app }) => {
   await app.open("fixed=2&column-start=0.25,0.75&round=0");
   await app.expectValue(0.25, 1e-5);
   await app.open("view=trees&fixed=2&round=0");

@@ -134,7 +134,10 @@ fn an_mdp_is_read_in_the_order_that_its_shape_shows_or_that_the_user_gives() {
     // One action stays and the other swaps. Staying in the second state pays 1 a step, which is worth 2.
     let square = r#"{"discount": 0.5, "transitions": [[[1,0],[0,1]], [[0,1],[1,0]]], "rewards": [[0,0],[1,0]]}"#;
     assert!(
-        read_as(square, "").unwrap().summary().contains("by state, then action (the shape cannot tell: order=action")
+        read_as(square, "")
+            .unwrap()
+            .summary()
+            .contains("by state, then action (the shape fits either order: order=action")
     );
     assert_close(&values(square, "order=action"), &[1.0, 2.0], 1e-12);
     // By action first, the reward is for leaving the first state, which can be done every other step.

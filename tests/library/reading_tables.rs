@@ -171,7 +171,7 @@ fn refusals_name_the_place_and_the_cause() {
         ("3 -1\n-2 1.5x\n", "row 2, column 2: “1.5x” is not a number"),
         ("3,\n-2,1\n", "row 1, column 2 is empty"),
         ("#DIV/0!,1\n-2,1\n0,0", "row 1, column 1: “#DIV/0!”"),
-        ("3,-1,Up\n-2,1,Down\n0,0,Mid", "Column 3 holds words, such as “Up”"),
+        ("3,-1,Up\n-2,1,Down\n0,0,Mid", "Column 3 contains words, such as “Up”"),
         ("3x,-1\n-2,1\n", "row 1, column 1: “3x”"),
         ("3 oops\n-2 1\n", "row 1, column 2: “oops”"),
         ("3 -1\nfoo bar\n", "row 2, column 1: “foo”"),

@@ -1,7 +1,7 @@
 //! Correlated equilibria, and the learners that approach them (Hart and Mas-Colell 2000).
 //!
-//! A game here is a [`VectorGame`](super::VectorGame) whose cells hold the row player's winnings and the column
-//! player's. A *joint* distribution has a weight for each cell, row by row.
+//! A game here is a [`VectorGame`](super::VectorGame) whose cells contain the row player's winnings and the column
+//! player's. A *joint* distribution has a probability for each cell, row by row.
 //!
 //! ```
 //! use blackwell::approach::VectorGame;

@@ -16,11 +16,12 @@ use std::rc::Rc;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Regret {
-    /// Pairwise regret matching. The average approaches the set of correlated equilibria.
+    /// Regret matching on internal regret. The average joint play approaches the set of correlated equilibria.
     Pairwise,
-    /// Regret matching, on ordinary regret. The average is only sure to approach the larger, coarse set.
+    /// Regret matching, on external regret. The average joint play is only guaranteed to approach the larger set of
+    /// coarse correlated equilibria.
     Rm,
-    /// CBA⁺, on ordinary regret, which promises the same.
+    /// CBA⁺, on external regret, with the same guarantee.
     CbaPlus,
 }
 
@@ -32,7 +33,7 @@ pub struct Play {
     learners: [Box<dyn Learner>; 2],
     /// Each player's least winnings and most.
     extremes: [[f64; 2]; 2],
-    /// The sum over the rounds of the products of the two mixes.
+    /// The sum over the rounds of the joint distribution xyᵀ of the two strategies.
     total: Vec<f64>,
     rounds: u64,
     /// Workspace.
@@ -59,7 +60,7 @@ fn learner(regret: Regret, start: Vec<f64>) -> Box<dyn Learner> {
 }
 
 impl Play {
-    /// Both players start by mixing their actions evenly.
+    /// Both players start with the uniform strategy.
     pub fn new(game: VectorGame, regret: Regret) -> Self {
         let sides = Side::both(&game);
         Self {
@@ -73,7 +74,7 @@ impl Play {
         }
     }
 
-    /// Seats a new learner for `player`, which starts at `mix`.
+    /// Gives `player` a new learner, whose first strategy is `mix`.
     pub fn starting_at(mut self, player: Player, mix: &[f64]) -> Result<Self> {
         let start = checked_mix(mix, self.mix(player).len())?;
         self.learners[player as usize] = learner(self.regret, start);
@@ -85,7 +86,7 @@ impl Play {
         &self.game
     }
 
-    /// What `player` will play in the coming round.
+    /// The mixed strategy that `player` will play in the coming round.
     pub fn mix(&self, player: Player) -> &[f64] {
         self.learners[player as usize].decision()
     }
@@ -122,21 +123,22 @@ impl Play {
         self.total.iter().map(|weight| weight / self.rounds.max(1) as f64).collect()
     }
 
-    /// The most that a player could gain on the average by swapping each action for another. It is 0 exactly at a
-    /// correlated equilibrium.
+    /// The larger of the two players' average swap regrets: the most that a player could gain by replacing each of its
+    /// actions by another. It is 0 exactly when the average joint play is a correlated equilibrium.
     pub fn swap_gain(&self) -> f64 {
         let [row, column] = Side::both(&self.game).map(|side| side.swap_gain(&self.joint()));
         row.max(column)
     }
 
-    /// The most that a player could gain by one action played always, or 0. It is 0 exactly at a coarse equilibrium.
+    /// The larger of the two players' average external regrets, or 0 if both are negative: the most that a player could
+    /// gain by always playing one action. It is 0 exactly at a coarse correlated equilibrium.
     pub fn coarse_gain(&self) -> f64 {
         let [row, column] = Side::both(&self.game).map(|side| side.coarse_gain(&self.joint()));
         row.max(column).max(0.0)
     }
 
-    /// The most that the swap gain of [`Regret::Pairwise`] can be after T rounds: Δ·√(n(n − 1)/T), for a player with n
-    /// actions whose winnings span Δ.
+    /// The most that the average swap regret of [`Regret::Pairwise`] can be after T rounds: Δ·√(n(n − 1)/T), for a
+    /// player with n actions whose winnings span Δ.
     pub fn bound(&self, rounds: u64) -> f64 {
         let of_player = |player: usize| {
             let [least, most] = self.extremes[player];

@@ -15,14 +15,14 @@ use crate::problems::random::Random;
 /// A swap may gain about this much during the search. With 0, nearly every pivot would be degenerate.
 const SLACK: f64 = 1e-7;
 const NOISE: f64 = 1e-9;
-/// The most that a corner's swap gain may be, as a share of the payoffs' range.
+/// The most that a corner's swap regret may be, as a fraction of the payoffs' range.
 const MOST_GAIN: f64 = 1e-5;
 const MOST_PIVOTS: usize = 50_000;
 const FIRST_DIRECTIONS: [Vector; 4] = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]];
 
 /// The corners, anticlockwise, of the set of both players' payoffs at correlated equilibria.
 ///
-/// Each comes from a joint distribution whose swap gain is checked to be under 1e-5 of the payoffs' range. A corner
+/// Each comes from a joint distribution whose swap regret is checked to be under 1e-5 of the payoffs' range. A corner
 /// as near as that to an edge may be left out; past 100 cells, one within 3e-3. A game of 20×20 takes seconds.
 pub fn equilibrium_payoffs(game: &VectorGame) -> Result<Vec<[f64; 2]>> {
     let mut search = Search::new(game.clone());

@@ -39,12 +39,13 @@ impl<'a> Side<'a> {
         [min(&all), max(&all)]
     }
 
-    /// What playing `other` in place of `played` would gain against a reply.
+    /// What playing `other` in place of `played` would gain against the opponent's action `reply`.
     pub fn gain(&self, played: usize, other: usize, reply: usize) -> f64 {
         self.winnings(other, reply) - self.winnings(played, reply)
     }
 
-    /// For each action and each other one, what that swap would gain under the joint weights.
+    /// The internal regrets: for each ordered pair of actions, the expected gain under the joint distribution from
+    /// replacing the first by the second.
     pub fn regrets(&self, joint: &[f64]) -> Vec<f64> {
         let regret = |played: usize, other: usize| {
             (0..self.replies).map(|reply| joint[self.cell(played, reply)] * self.gain(played, other, reply)).sum()
@@ -52,12 +53,12 @@ impl<'a> Side<'a> {
         (0..self.actions * self.actions).map(|pair| regret(pair / self.actions, pair % self.actions)).collect()
     }
 
-    /// The gain of the best swap for each action, added up.
+    /// The swap regret: the gains of the best replacement for each action, added up.
     pub fn swap_gain(&self, joint: &[f64]) -> f64 {
         self.regrets(joint).chunks(self.actions).map(max).sum::<f64>() + 0.0
     }
 
-    /// The gain of the best single action, played always. It may be negative.
+    /// The external regret: the gain from always playing the best fixed action. It may be negative.
     pub fn coarse_gain(&self, joint: &[f64]) -> f64 {
         let regrets = self.regrets(joint);
         let gain = |other: usize| regrets.iter().skip(other).step_by(self.actions).sum();

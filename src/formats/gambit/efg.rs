@@ -96,7 +96,8 @@ impl Reader<'_> {
                 self.chances.entry(number).or_insert((actions.clone(), chances.clone()));
             let has_same_odds = first_chances.iter().zip(&chances).all(|(first, own)| (first - own).abs() <= 1e-12);
             if *first_actions != actions || !has_same_odds {
-                let fault = Error::new(format!("chance's information set {number} had other actions or odds before"));
+                let fault =
+                    Error::new(format!("chance's information set {number} had other actions or probabilities before"));
                 return Err(fault.at(self.tokens.line_at(position)));
             }
         }

@@ -22,7 +22,7 @@ pub(super) fn read(bytes: &[u8], files: Files, reading: &Reading) -> Asking<Tabl
     let chosen = match (reading.sheet, &shown[..]) {
         (Some(sheet), _) => sheet - 1,
         (None, &[only]) => only,
-        (None, _) if filled.is_empty() => refuse!("the workbook holds no numbers, only text or dates"),
+        (None, _) if filled.is_empty() => refuse!("the workbook contains no numbers, only text or dates"),
         (None, _) => {
             let choices = filled.iter().map(|&index| (label(&sheets[index]), format!("sheet={}", index + 1)));
             let how_many = if shown.is_empty() { "only hidden" } else { "several" };

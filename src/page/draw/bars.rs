@@ -1,4 +1,4 @@
-//! The tail of u⁺ as bars. On the simplex, projecting keeps what stands above a water line.
+//! The coordinates û of u⁺ as bars. On the simplex, projecting keeps the part of each that is above a threshold.
 
 use super::cone::Space;
 use super::wording::{short, width};
@@ -44,18 +44,18 @@ pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], 
     draw_bars(water, &|bar| water + kept[bar], Ink::After, 0.85 * arrived);
     let across = |level: f64| [0.0, count as f64].map(|x| view.pixel(point(x, level)));
     scene.line(across(0.0), Ink::Muted.pen(1.0));
-    scene.explain(Swatch::Area(Ink::Sum), "tail of u⁺");
-    scene.explain(Swatch::Line(Ink::After.pen(8.0)), "kept");
+    scene.explain(Swatch::Area(Ink::Sum), "coordinates û of u⁺");
+    scene.explain(Swatch::Line(Ink::After.pen(8.0)), "after projection");
     scene.note = if space.actions().is_some() {
         let [left, right] = across(water * arrived);
         if arrived > 0.0 {
             scene.rectangle(left, point(right.x, size.y - 24.0), Ink::Cone, 0.12 * arrived);
             scene.line([left, right], Ink::Cone.pen(2.0).dashed());
         }
-        scene.explain(Swatch::Line(Ink::Cone.pen(2.0).dashed()), format!("water line {}", short(water * scale)));
-        "Exact. The next mix follows the heights above water.".into()
+        scene.explain(Swatch::Line(Ink::Cone.pen(2.0).dashed()), format!("threshold {}", short(water * scale)));
+        "The projection gives each action a probability proportional to its height above the threshold.".into()
     } else {
-        "Exact. This set has no water line: the projection shrinks the tail instead.".into()
+        "This set is not a simplex, so there is no threshold: the projection shrinks the coordinates û instead.".into()
     };
     if count < total {
         scene.note += &format!(" These are the first {count} of {total} coordinates.");
@@ -86,6 +86,6 @@ pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], 
     }
     let standing = trace.projected[trace.projected.len() - total..].iter().filter(|&&value| value != 0.0).count();
     scene.description =
-        format!("Bars of the aggregate payoff. The projection keeps {standing} of {total} coordinates.");
+        format!("The aggregate payoff as bars. After the projection, {standing} of {total} coordinates are not 0.");
     scene.finish()
 }

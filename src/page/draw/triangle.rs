@@ -1,4 +1,4 @@
-//! The mixes of three actions as a triangle, with the paths of the current and the average strategy.
+//! The mixed strategies over three actions as a triangle, with the paths of the current and the average strategy.
 
 use super::wording::vector;
 use super::{Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, Viewport, point, shortened};
@@ -12,7 +12,7 @@ fn place(mix: &[f64]) -> Point {
     CORNERS.iter().zip(mix).fold(Point::ZERO, |sum, (corner, share)| sum + *corner * *share)
 }
 
-/// The mix nearest to a point of the figure, in thousandths.
+/// The mixed strategy nearest to a point of the figure, in thousandths.
 pub(crate) fn mix_at(at: Point) -> [f64; 3] {
     let mut mix = CORNERS.map(|corner| (1.0 + 2.0 * corner.dot(at)) / 3.0);
     Simplex(3).project(&mut mix);
@@ -40,7 +40,7 @@ impl Paths<'_> {
         }
         if let Some(equilibrium) = &self.equilibrium {
             scene.mark(view.pixel(place(equilibrium)), 6.0, Mark::Star, Ink::Muted, 1.0);
-            scene.explain(Swatch::Mark(Mark::Star, Ink::Muted), "exact");
+            scene.explain(Swatch::Mark(Mark::Star, Ink::Muted), "equilibrium");
         }
         for (which, pen, mark, label) in
             [(0, Ink::Decision.pen(1.3), Mark::Square, "current"), (1, Ink::After.pen(2.5), Mark::Disc, "average")]
@@ -51,9 +51,9 @@ impl Paths<'_> {
             pixels.last().inspect(|&&now| scene.mark(now, 4.5, mark, pen.ink, 1.0));
             scene.explain(Swatch::Mark(mark, pen.ink), label);
             scene.description +=
-                &format!("The {label} mix is {}. ", vector(path.last().map_or(self.start, |mix| mix), 3));
+                &format!("The {label} strategy is {}. ", vector(path.last().map_or(self.start, |mix| mix), 3));
         }
-        scene.drag_handle(0, view.pixel(place(self.start)), Ink::Before, "The starting mix");
+        scene.drag_handle(0, view.pixel(place(self.start)), Ink::Before, "The starting strategy");
         scene.explain(Swatch::Mark(Mark::Ring, Ink::Before), "start (drag it)");
         scene.finish()
     }

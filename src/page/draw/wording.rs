@@ -106,7 +106,7 @@ pub(crate) fn with_variables(text: &str) -> String {
     let mut follows_a_variable = false;
     for (place, &letter) in letters.iter().enumerate() {
         let is_variable = match letter {
-            'α'..='ω' | 'ū' => true,
+            'α'..='ω' | 'ū' | 'ũ' | 'û' => true,
             '⁺' | '°' => follows_a_variable,
             // This one is the article.
             'a' => false,
@@ -116,11 +116,12 @@ pub(crate) fn with_variables(text: &str) -> String {
         if is_variable != follows_a_variable {
             marked.push(VARIABLE);
         }
-        // The font of symbols has the bar only as an accent.
-        if letter == 'ū' {
-            marked.push_str("u\u{304}");
-        } else {
-            marked.push(letter);
+        // The font of symbols has these marks only as accents.
+        match letter {
+            'û' => marked.push_str("u\u{302}"),
+            'ũ' => marked.push_str("u\u{303}"),
+            'ū' => marked.push_str("u\u{304}"),
+            _ => marked.push(letter),
         }
         follows_a_variable = is_variable;
     }
@@ -151,7 +152,7 @@ pub(crate) fn file_stem(title: &str) -> String {
 /// A generous estimate of a text's width in pixels.
 pub(crate) fn width(text: &str, size: f64) -> f64 {
     let letter_width = |letter: char| match letter {
-        VARIABLE | '\u{304}' => 0.0,
+        VARIABLE | '\u{302}'..='\u{304}' => 0.0,
         ' ' | '.' | ',' | 'i' | 'l' | 'j' | '(' | ')' | '·' | ':' | '\'' => 0.33,
         'f' | 't' | 'r' | '⁰'..='⁹' | '¹' | '²' | '³' | '°' => 0.43,
         'm' | 'w' | 'M' | 'W' | 'ω' | '…' | '→' | '\u{2e80}'.. => 0.95,

@@ -11,6 +11,7 @@ pub(super) fn block(info: &str, text: &str, line: usize, parse_inlines: ParseInl
         "figure" => fenced.figure(),
         "exercise" => fenced.game_exercise(),
         "exercises" => Ok(Block::DrawnExercises { ids: text.split_whitespace().map(String::from).collect(), line }),
+        "glossary" if text.trim().is_empty() => Ok(Block::ListOfTerms),
         "glossary" => fenced.entries(glossary_entry).map(Block::Glossary),
         "references" => fenced.entries(source).map(Block::References),
         _ => Ok(Block::Code(text.into())),

@@ -93,6 +93,8 @@ pub(crate) enum Block {
         line: usize,
     },
     Glossary(Vec<GlossaryEntry>),
+    /// Every term that the glossary has defined so far, in alphabetical order.
+    ListOfTerms,
     References(Vec<Source>),
     Fault(Fault),
 }

@@ -152,7 +152,7 @@ impl Numbering {
                     self.register(&mut source.tag, source.label.clone(), None);
                 }
             }
-            Block::Code(_) | Block::Rule | Block::DrawnExercises { .. } | Block::Fault(_) => {}
+            Block::Code(_) | Block::Rule | Block::ListOfTerms | Block::DrawnExercises { .. } | Block::Fault(_) => {}
         }
     }
 

@@ -18,12 +18,17 @@ fn length_of(block: &Block) -> Option<usize> {
     match block {
         Block::Paragraph(inlines) | Block::Heading { text: inlines, .. } => Some(40 + plain_text(inlines).len()),
         Block::List(_) | Block::Quotation(_) | Block::Code(_) | Block::Table(_) | Block::Fault(_) => Some(ROOM / 2),
+        Block::References(sources) => Some(ROOM / 8 * sources.len()),
         _ => None,
     }
 }
 
 fn has_its_own_game(block: &Block) -> bool {
     matches!(block, Block::GameExercise { .. } | Block::DrawnExercises { .. })
+}
+
+fn is_result(kind: BoxKind) -> bool {
+    matches!(kind, BoxKind::Theorem | BoxKind::Lemma | BoxKind::Proposition | BoxKind::Corollary)
 }
 
 /// The blocks of each slide for one figure. Running text is left out where there is a statement to show.
@@ -35,8 +40,16 @@ fn pages_of(section: &Section, places: &[usize]) -> Vec<Vec<usize>> {
     for &place in places {
         let block = &section.blocks[place];
         let last_kind = pages.last().and_then(|page| kind(*page.last()?));
+        if kind(place) == Some(BoxKind::Proof) && last_kind == Some(BoxKind::Example) {
+            // An example has come between a result and its proof, so the result is shown again.
+            let result =
+                places.iter().copied().rfind(|&earlier| earlier < place && kind(earlier).is_some_and(is_result));
+            pages.push(result.into_iter().chain([place]).collect());
+            continue;
+        }
         let joins_last = match (length_of(block), kind(place)) {
             (Some(_), _) if has_statement => continue,
+            (Some(_), _) if matches!(block, Block::Heading { .. }) => false,
             (Some(length), _) => length <= room,
             (_, Some(BoxKind::Try | BoxKind::Remark)) => continue,
             (_, Some(BoxKind::Proof | BoxKind::Hint | BoxKind::Solution)) => {

@@ -209,6 +209,13 @@ fn a_slide_has_a_statement_and_its_proof_beside_the_figure() {
 }
 
 #[test]
+fn a_subheading_begins_a_slide_and_its_references_follow_it() {
+    let document = lesson("## A\nSummary.\n\n### Sources\nSee:\n```references\nkey (Short 2000): In full.\n```");
+    let found: Vec<_> = slides(&document, &[1]).into_iter().map(|slide| slide.blocks).collect();
+    assert_eq!(found, [vec![0], vec![1, 2, 3]]);
+}
+
+#[test]
 fn a_worked_exercise_has_a_slide_to_itself() {
     let document = lesson("## A\n```figure\n#v=1\n```\n```exercise\n#game=1,2;3,4\n```");
     let found: Vec<_> = slides(&document, &[1]).into_iter().map(|slide| (slide.blocks, slide.figure)).collect();

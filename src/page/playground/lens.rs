@@ -1,4 +1,4 @@
-//! A round window on the plane, and convex shapes cut to it.
+//! A round or rectangular window on the plane, and convex shapes cut to it.
 
 use crate::approach::Approach;
 use crate::approach::part::{Outline, Part};
@@ -94,10 +94,22 @@ pub(crate) struct Lens {
     pub framing: Framing,
     /// In pixels.
     pub centre: Point,
+    /// The framing's reach, in pixels.
     pub radius: f64,
+    /// Half the width and half the height of a rectangular window, in pixels. A round window has none.
+    pub half_size: Option<Point>,
 }
 
 impl Lens {
+    pub fn round(framing: Framing, centre: Point, radius: f64) -> Self {
+        Self { framing, centre, radius, half_size: None }
+    }
+
+    /// The distance in pixels from the centre to the furthest point of the window.
+    fn extent(&self) -> f64 {
+        self.half_size.map_or(self.radius, Point::length)
+    }
+
     pub fn zoom(&self) -> f64 {
         self.radius / self.framing.reach
     }
@@ -115,15 +127,32 @@ impl Lens {
     }
 
     pub fn holds(&self, pixel: Point) -> bool {
-        self.disc().holds(pixel)
+        let offset = pixel - self.centre;
+        match self.half_size {
+            Some(half) => offset.x.abs() <= half.x && offset.y.abs() <= half.y,
+            None => self.disc().holds(pixel),
+        }
     }
 
     pub fn rim(&self) -> Vec<Point> {
-        self.disc().rim()
+        let Some(half) = self.half_size else { return self.disc().rim() };
+        [half, point(-half.x, half.y), half * -1.0, point(half.x, -half.y)].map(|corner| self.centre + corner).into()
     }
 
     pub fn cut(&self, from: Point, to: Point) -> Option<[Point; 2]> {
-        self.disc().cut(from, to)
+        let Some(half) = self.half_size else { return self.disc().cut(from, to) };
+        let mut ends = [from, to];
+        for outwards in [point(1.0, 0.0), point(0.0, 1.0), point(-1.0, 0.0), point(0.0, -1.0)] {
+            let [first, second] = ends.map(|end| (end - self.centre).dot(outwards) - half.dot(outwards).abs());
+            let crossing = ends[0].towards(ends[1], first / (first - second));
+            match (first > 0.0, second > 0.0) {
+                (true, true) => return None,
+                (true, false) => ends[0] = crossing,
+                (false, true) => ends[1] = crossing,
+                (false, false) => {}
+            }
+        }
+        Some(ends)
     }
 
     pub fn segment(&self, scene: &mut Scene, from: Point, to: Point, pen: Pen) {
@@ -141,7 +170,7 @@ impl Lens {
     /// The chord of the line ⟨normal, ·⟩ = level, for a normal of length 1.
     pub fn chord(&self, normal: Vector, level: f64) -> Option<[Point; 2]> {
         let middle = self.centre + on_screen(normal) * self.offset(normal, level);
-        let half = on_screen(normal).perpendicular() * (2.0 * self.radius);
+        let half = on_screen(normal).perpendicular() * (2.0 * self.extent());
         self.cut(middle - half, middle + half)
     }
 
@@ -195,7 +224,7 @@ impl Lens {
             Part::Quadrant { corner } => {
                 self.fill_behind(scene, &[([1.0, 0.0], corner[0]), ([0.0, 1.0], corner[1])], pen.ink, OPACITY);
                 let tip = self.pixel(corner);
-                let far = (tip - self.centre).length() + self.radius;
+                let far = (tip - self.centre).length() + self.extent();
                 self.segment(scene, tip, tip + point(-far, 0.0), pen);
                 self.segment(scene, tip, tip + point(0.0, far), pen);
             }

@@ -1,4 +1,4 @@
-//! One slider for a whole mix: it sets the share of one action, and the others keep their proportions.
+//! One slider for a mixed strategy: it sets the probability of one action, and the others keep their proportions.
 
 use crate::linalg::{argmax, sum};
 use crate::page::draw::shortened;
@@ -21,7 +21,7 @@ fn with_share(mix: &[f64], action: usize, wanted: f64) -> Vec<f64> {
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
-    /// What the mix is, such as "q".
+    /// What the slider sets, such as "Probability". The words "on" and the action's name follow it.
     pub label: &'static str,
     pub mix: Vec<f64>,
     pub names: Vec<String>,

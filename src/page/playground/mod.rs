@@ -1,5 +1,6 @@
 //! What the views that play a small game on the page's own thread share: the run, its pictures, and a grid of pairs.
 
+pub(crate) mod axes;
 pub(crate) mod lens;
 mod mix_slider;
 mod orthant;

@@ -1,5 +1,6 @@
 //! The picture that every use of the theorem comes to: an aggregate, the negative orthant, and the step's angle.
 
+use super::axes::{box_around, draw_axes, window};
 use super::lens::{Framing, Lens, on_screen};
 use super::phases::{FORCE, MOVE, PICK, PROJECT, SHIELD};
 use super::proof::{angle_mark, shield};
@@ -7,7 +8,7 @@ use super::{Sitting, use_moment};
 use crate::approach::part::Part;
 use crate::approach::plane::{Vector, inner, length, minus, plus, times, unit};
 use crate::page::draw::wording::{digits, vector};
-use crate::page::draw::{Align, Ink, Mark, Point, SYMBOL_SIZE, Scene, TEXT_SIZE, point, progress};
+use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, TEXT_SIZE, point, progress};
 use crate::page::run::playback::end_of;
 use crate::page::shell::widgets::{Figure, draw};
 use yew::prelude::*;
@@ -31,7 +32,7 @@ impl Orthant {
         self.aggregate.map(|coordinate| coordinate.min(0.0))
     }
 
-    /// λ, before it is brought to length 1.
+    /// The normal vector w, before it is scaled to length 1.
     pub fn way_out(&self) -> Vector {
         minus(self.aggregate, self.nearest())
     }
@@ -60,8 +61,7 @@ impl Orthant {
     pub fn draw(&self, size: Point, moment: f64) -> Scene {
         let tips: Vec<Vector> = self.reachable.iter().map(|&step| self.tip(step)).collect();
         let Framing { focus, reach } = Framing::around(&[&tips[..], &[[0.0; 2], self.aggregate]].concat());
-        let framing = Framing { focus, reach: if reach > 0.0 { 1.45 * reach } else { 1.0 } };
-        let lens = Lens { framing, centre: size * 0.5, radius: (0.5 * size.x - 2.0).min(0.5 * size.y - 22.0) };
+        let lens = window(box_around(&[focus], if reach > 0.0 { 1.25 * reach } else { 1.0 }), size);
         let mut scene = Scene::new(size, lens.viewport());
         self.draw_ground(&mut scene, &lens, moment);
         if progress(moment, FORCE) > 0.0 && !tips.is_empty() {
@@ -74,18 +74,17 @@ impl Orthant {
             let taken = self.tip(self.step.unwrap_or_default());
             let free = tips.iter().max_by(|&&a, &&b| length(minus(a, taken)).total_cmp(&length(minus(b, taken))));
             let at = aggregate.towards(lens.pixel(*free.unwrap_or(&taken)), 0.65);
-            scene.label(at, point(1.0, -1.0), "R(p)", SYMBOL_SIZE - 1.0, Ink::Decision);
+            scene.label(at, point(1.0, -1.0), "u + V(x, ·)", SYMBOL_SIZE - 1.0, Ink::Decision);
         }
         self.draw_step(&mut scene, &lens, moment);
         let aggregate = lens.pixel(self.aggregate);
         scene.mark(aggregate, 5.0, Mark::Disc, Ink::Before, 1.0);
-        scene.label(aggregate, aggregate - lens.pixel([0.0; 2]), "the sum", TEXT_SIZE + 1.0, Ink::Before);
-        scene.outline(&lens.rim(), Ink::Rule.pen(2.0));
+        scene.label(aggregate, aggregate - lens.pixel([0.0; 2]), "u", SYMBOL_SIZE, Ink::Before);
         scene.note = self.note.into();
         if self.stretch() > 1.0 {
-            scene.note += &format!(" Steps are drawn ×{}.", digits(self.stretch(), 6));
+            scene.note += &format!(" The payoff v is drawn {} times its length.", digits(self.stretch(), 6));
         }
-        scene.description = format!("The sum of the payoffs is at {}.", vector(&self.aggregate, 2));
+        scene.description = format!("The aggregate payoff is {}.", vector(&self.aggregate, 2));
         scene.finish()
     }
 
@@ -93,15 +92,12 @@ impl Orthant {
         let origin = lens.pixel([0.0; 2]);
         let nearest = lens.pixel(self.nearest());
         if let Some([across, up]) = &self.axes {
-            for [from, to] in [[1.0, 0.0], [0.0, 1.0]].into_iter().filter_map(|normal| lens.chord(normal, 0.0)) {
-                scene.line([from, to], Ink::Rule.pen(1.5));
-            }
+            draw_axes(scene, lens, [across, up]);
             lens.part(scene, &Part::Quadrant { corner: [0.0; 2] });
-            let below = point(0.0, lens.radius + 12.0);
-            scene.text(lens.centre - below, format!("↑ {up}"), Align::Middle, TEXT_SIZE, Ink::Muted);
-            scene.text(lens.centre + below, format!("{across} →"), Align::Middle, TEXT_SIZE, Ink::Muted);
+        } else {
+            scene.outline(&lens.rim(), Ink::Rule.pen(1.5));
         }
-        let name = if self.axes.is_some() { "S" } else { "S is this side" };
+        let name = if self.axes.is_some() { "S" } else { "the side of S" };
         scene.label(origin + point(-9.0, 9.0), point(-1.0, 1.0), name, TEXT_SIZE + 2.0, Ink::Polar);
         let Some(direction) = unit(self.way_out()) else { return };
         shield(scene, lens, direction, 0.0, progress(moment, SHIELD));
@@ -111,7 +107,7 @@ impl Orthant {
         let side = on_screen(direction).perpendicular();
         scene.label(nearest, side, "π", SYMBOL_SIZE, Ink::Distance);
         if progress(moment, SHIELD) > 0.0 {
-            scene.label(nearest.towards(aggregate, 0.5), side, "λ", SYMBOL_SIZE, Ink::Cone);
+            scene.label(nearest.towards(aggregate, 0.5), side, "w", SYMBOL_SIZE, Ink::Cone);
         }
     }
 
@@ -119,7 +115,7 @@ impl Orthant {
         let Some(step) = self.step.filter(|_| progress(moment, PICK) > 0.0) else { return };
         let [aggregate, tip] = [self.aggregate, self.tip(step)].map(|at| lens.pixel(at));
         scene.arrow(aggregate, aggregate.towards(tip, progress(moment, PICK)), Ink::Step.pen(2.6));
-        scene.label(aggregate.towards(tip, 0.7), point(1.0, -1.0), "u", SYMBOL_SIZE, Ink::Step);
+        scene.label(aggregate.towards(tip, 0.7), point(1.0, -1.0), "v", SYMBOL_SIZE, Ink::Step);
         if let Some(degrees) = self.angle(step) {
             angle_mark(scene, aggregate, on_screen(self.way_out()) * -1.0, on_screen(step), degrees);
         }
@@ -142,5 +138,5 @@ pub(crate) fn OrthantFigure(Props { sitting, orthant }: &Props) -> Html {
     let moment = if orthant.step.is_some() { moment } else { end_of(FORCE) };
     let orthant = orthant.clone();
     let draw = draw(move |size| orthant.draw(size, moment));
-    html! { <Figure title="The sum, the orthant and the step" {draw} quiet={sitting.is_quiet()} /> }
+    html! { <Figure title="The aggregate payoff, the target and the round's payoff" {draw} quiet={sitting.is_quiet()} /> }
 }

@@ -1,4 +1,4 @@
-//! A grid with two numbers in each cell, and a mix along each edge.
+//! A grid with two numbers in each cell, and a mixed strategy along each edge.
 
 use super::Pairs;
 use super::pairs::split_pair;
@@ -14,7 +14,7 @@ use yew::prelude::*;
 pub(crate) struct Marks {
     /// For each cell, a word below it and a class.
     pub cells: Vec<(String, String)>,
-    /// For each player, the mix and the class of its ink.
+    /// For each player, the mixed strategy and the class of its ink.
     pub mixes: [(Vec<f64>, &'static str); 2],
 }
 

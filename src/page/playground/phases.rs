@@ -1,6 +1,6 @@
-//! The phases of a round of Blackwell's strategy, which are the same wherever it is used.
+//! The phases of a round of Blackwell's algorithm, which are the same wherever it is used.
 
-pub(crate) const PHASES: [&str; 6] = ["Project", "Shield", "Solve", "Force", "Pick", "Move"];
+pub(crate) const PHASES: [&str; 6] = ["Project", "Separate", "Solve", "Force", "Respond", "Update"];
 pub(crate) const PROJECT: usize = 0;
 pub(crate) const SHIELD: usize = 1;
 pub(crate) const SOLVE: usize = 2;

@@ -43,7 +43,7 @@ pub(crate) trait Playable: ViewState {
         false
     }
 
-    /// Where the user has a seat, how many rounds their moves make.
+    /// If the user is one of the players, how many rounds their moves make.
     fn rounds_by_hand(&self) -> Option<u64> {
         None
     }
@@ -119,7 +119,7 @@ impl Sitting {
     pub fn transport(&self) -> Html {
         let Showing { mode, round, limit, is_busy, ref snapshot, .. } = self.showing;
         let progress = if mode == Mode::Solving {
-            Progress { message: "Playing on at full speed…".into(), share: None }
+            Progress { message: "Playing at full speed…".into(), share: None }
         } else if is_busy {
             let share = Some(snapshot.round as f64 / round.max(1) as f64);
             Progress { message: format!("Replaying to round {}…", count(round)), share }

@@ -1,4 +1,4 @@
-//! The two marks that Blackwell's proof rests on: the shielding line, and the angle.
+//! The two marks that Blackwell's proof rests on: the supporting line, and the angle.
 
 use super::lens::Lens;
 use crate::approach::plane::Vector;

@@ -36,7 +36,7 @@ pub(super) fn corrections(shell: &Shell, upload: &Upload, detected: Option<&Read
     let count = questions.len();
     html! {
         <>
-            {correction("The lists go", "order", order, &answer)}
+            {correction("The lists are indexed", "order", order, &answer)}
             if count > 0 || of_table.is_some() {
                 <Menu label="Correct this">
                     {for questions}
@@ -91,10 +91,10 @@ fn correction<T: Named>(label: &str, key: &'static str, detected: Option<T>, ans
 fn table_corrections(detected: &Reading, answer: &Callback<String>) -> Html {
     html! {
         <>
-            {correction("Cells are between", "separator", detected.separator, answer)}
+            {correction("Cells are separated by", "separator", detected.separator, answer)}
             {correction("Numbers have", "decimal", detected.decimal, answer)}
-            {correction("The first row holds", "top", detected.top, answer)}
-            {correction("The first column holds", "left", detected.left, answer)}
+            {correction("The first row contains", "top", detected.top, answer)}
+            {correction("The first column contains", "left", detected.left, answer)}
             {correction("The table is", "kind", detected.kind, answer)}
         </>
     }

@@ -1,5 +1,6 @@
 //! A view whose code is downloaded when it is first opened. Its state is always at hand, so no link waits for it.
 
+use super::keys::Record;
 use super::{App, Arrival, Position, Shell, Shortcut, View};
 use crate::page::run::Command;
 use std::cell::{Cell, OnceCell, RefCell};
@@ -124,6 +125,20 @@ impl View for Rc<Deferred> {
 
     fn phase(&self) -> Option<usize> {
         self.view.get()?.phase()
+    }
+
+    fn live_values(&self) -> Vec<(&'static str, String)> {
+        self.view.get().map(|view| view.live_values()).unwrap_or_default()
+    }
+
+    fn focus_on(&self, app: &App, value: Option<&str>) {
+        if let Some(view) = self.view.get() {
+            view.focus_on(app, value);
+        }
+    }
+
+    fn link_in_full(&self, app: &App) -> Option<Record> {
+        self.view.get()?.link_in_full(app)
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {

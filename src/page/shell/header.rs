@@ -12,6 +12,8 @@ use yew::prelude::*;
 pub(super) struct Props {
     pub app: App,
     pub views: Views,
+    /// Starts the open view's tour, if it has one.
+    pub ontour: Option<Callback<()>>,
 }
 
 /// On a phone, only the first word is on show.
@@ -20,18 +22,22 @@ fn shortened(label: &'static str) -> Html {
     html! { <>{first}<span class="rest">{rest}</span></> }
 }
 
-fn link_to_view(app: &App, views: &Views, index: usize) -> Html {
+/// `visited` are the views that have been open since the page was loaded.
+fn link_to_view(app: &App, views: &Views, index: usize, visited: &[usize]) -> Html {
     let id = app.state.work.id_of(index);
     let listing = &views[index];
     // Under Open a view stands for the user's own work, so what a link has put there gives way.
     let is_opened_afresh = listing.placement == Placement::OpenMenu && !app.state.entry.edited_views().contains(&id);
-    let bare_link = link::read(&format!("view={id}")).ok().filter(|_| is_opened_afresh);
-    let onclick = bare_link.map_or_else(|| app.shell.go_to(id), |link| app.shell.follow(link)).reform(|event| {
+    let is_blank = app.state.work.view(id).is_some_and(|work| work.equals(&*listing.blank));
+    let entrance = listing.entrance.filter(|_| is_blank && !visited.contains(&index));
+    let keys = entrance.map_or_else(|| format!("view={id}"), String::from);
+    let link = link::read(&keys).ok().filter(|_| is_opened_afresh || entrance.is_some());
+    let onclick = link.map_or_else(|| app.shell.go_to(id), |link| app.shell.follow(link)).reform(|event| {
         close_menus(None);
         event
     });
     html! {
-        <a href={format!("#v=1&view={id}")} aria-current={(index == app.state.work.open).then_some("page")} {onclick}>
+        <a href={format!("#v=1&{keys}")} aria-current={(index == app.state.work.open).then_some("page")} {onclick}>
             {if listing.placement == Placement::Tab { shortened(listing.label) } else { listing.label.into() }}
         </a>
     }
@@ -41,9 +47,9 @@ fn placed(views: &Views, placement: Placement) -> Vec<usize> {
     (0..views.len()).filter(|&index| views[index].placement == placement).collect()
 }
 
-fn navigation(app: &App, views: &Views) -> Html {
+fn navigation(app: &App, views: &Views, visited: &[usize]) -> Html {
     let open = app.state.work.open;
-    let tab = |index| link_to_view(app, views, index);
+    let tab = |index| link_to_view(app, views, index, visited);
     let in_menu = placed(views, Placement::MoreProblems);
     // The menu stands where its first view would.
     let entry = |index: usize| {
@@ -63,7 +69,12 @@ fn navigation(app: &App, views: &Views) -> Html {
 }
 
 #[component]
-pub(super) fn Header(Props { app, views }: &Props) -> Html {
+pub(super) fn Header(Props { app, views, ontour }: &Props) -> Html {
+    let visited = use_mut_ref(Vec::new);
+    let mut visited = visited.borrow_mut();
+    if !visited.contains(&app.state.work.open) {
+        visited.push(app.state.work.open);
+    }
     // What a view can export also changes as its code or its answer arrives.
     let redraw = use_force_update();
     let list_exports = move |()| redraw.force_update();
@@ -82,10 +93,10 @@ pub(super) fn Header(Props { app, views }: &Props) -> Html {
     html! {
         <header>
             <span class="brand"><img src="icon.svg" alt="" width="26" height="26" />{"Blackwell"}</span>
-            {navigation(app, views)}
+            {navigation(app, views, &visited)}
             <div class="tools">
                 <OpenMenu>
-                    {for placed(views, Placement::OpenMenu).into_iter().map(|index| link_to_view(app, views, index))}
+                    {for placed(views, Placement::OpenMenu).into_iter().map(|index| link_to_view(app, views, index, &visited))}
                 </OpenMenu>
                 <button class="quiet" onclick={on_click(share)}>{"Share"}</button>
                 <Menu label="Export" onopen={list_exports}>
@@ -99,6 +110,7 @@ pub(super) fn Header(Props { app, views }: &Props) -> Html {
                 <Menu label="View">
                     {choice(&display.field(Display::theme()))}
                     {item("Presentation mode", present.reform(|_| true))}
+                    if let Some(ontour) = ontour { {item("Tour of this view", ontour.reform(drop))} }
                     <dl class="keys">{for SHORTCUTS.map(shortcut)}</dl>
                 </Menu>
             </div>

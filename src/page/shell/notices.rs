@@ -25,7 +25,7 @@ fn link_to_view(Props { app, views, position }: &Props, copied: Option<&String>)
     let is_stale = copied.is_some_and(|copied| *copied != address);
     let text = match copied {
         None => "Copy this link. It opens this view just as it is now.",
-        Some(_) if is_stale => "The view has moved on since the link was copied. Here is its link now.",
+        Some(_) if is_stale => "The view has changed since the link was copied. Here is its new link.",
         Some(_) => "Link copied. It opens this view just as it is now.",
     };
     let (app, views) = (app.clone(), views.clone());

@@ -9,6 +9,7 @@ use super::notices::Notices;
 use super::prompt::use_prompt_drawing;
 use super::shortcuts::use_shortcuts;
 use super::view::Views;
+use super::welcome::use_welcome;
 use super::widgets::Look;
 use super::work::{Display, Theme, Work};
 use super::{Listing, Position, Same, Shell};
@@ -95,6 +96,7 @@ fn Root(Props { views }: &Props) -> Html {
     use_shortcuts(&shell, views);
     use_prompt_drawing();
     let look = use_chosen_look(display);
+    let welcome = use_welcome(&app, views);
 
     let view = views.open(&app);
     let position = view.position();
@@ -104,19 +106,21 @@ fn Root(Props { views }: &Props) -> Html {
         "page",
         display.present.then_some("presenting"),
         view.fills_window().then_some("fills-window"),
+        welcome.is_folded.then_some("folded"),
         display.hiding_classes(),
     );
     html! {
         <ContextProvider<Shell> context={app.shell.clone()}>
         <ContextProvider<Views> context={views.clone()}>
         <ContextProvider<Look> context={look}>
-            <div {class}>
-                <Header app={app.clone()} views={views.clone()} />
+            <div {class} data-tour={welcome.stop.map(|stop| stop.panel)} data-lit={welcome.stop.and_then(|stop| stop.lit)}>
+                <Header app={app.clone()} views={views.clone()} ontour={welcome.start_tour} />
                 <main aria-busy={is_busy.to_string()} data-origin={origin(&app.state.work, &position)}
                     class={classes!(app.state.has_notices().then_some("with-notices"))} onpointerover={light_symbol}>
                     <h1 class="unseen">{"Blackwell: "}{views.open_label(&app)}</h1>
                     <FileInput />
                     <Notices app={app.clone()} views={views.clone()} {position} />
+                    {welcome.banner}
                     // The key keeps one view from inheriting another's components.
                     if is_open { <key={app.state.work.in_sight().id()}>{view.show(&app)}</> }
                 </main>

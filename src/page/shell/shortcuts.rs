@@ -13,8 +13,8 @@ use yew::prelude::*;
 
 pub(super) const SHORTCUTS: [(&str, &str); 9] = [
     ("Space", "Play or pause"),
-    ("← →", "A round back or on; in a lesson, a page or a slide"),
-    ("Shift ← →", "A phase back or on"),
+    ("← →", "Previous or next round; in a lesson, page or slide"),
+    ("Shift ← →", "Previous or next phase"),
     ("R", "Back to round 0"),
     ("S", "Solve"),
     ("− +", "Slower, faster"),

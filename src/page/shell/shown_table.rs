@@ -31,7 +31,7 @@ fn chooser(axis: Axis, line: Line, answer: &Callback<String>) -> Html {
                         <span class="part">{line.part.label()}</span>
                     }
                 </span>
-                {select_among(&format!("Part of {} {number}", axis.label()), &parts, line.part, onpick)}
+                {select_among(&format!("Role of {} {number}", axis.label()), &parts, line.part, onpick)}
             </div>
         </th>
     }
@@ -118,7 +118,10 @@ fn Cells(Props { table, is_busy }: &Props) -> Html {
         html! { <tr>{chooser(Axis::Row, row, &answer)}{with_gaps(columns, &gap, draw_cell)}</tr> }
     };
     let hint = match *corner {
-        None => "Click a row's or a column's number to change its part, or two corners to pick a block with its names.",
+        None => {
+            "Click a row's or column's number to choose how it is read. To read only one block, with its names, \
+                click two opposite corners of it."
+        }
         Some(_) => "Now click the opposite corner of the block.",
     };
     let headings = with_gaps(columns, &gap, |_, line| chooser(Axis::Column, line, &answer));

@@ -1,7 +1,7 @@
 //! What the shell needs of a view, apart from its state.
 
 use super::keys::Record;
-use super::{App, Position, Same, ViewState, WorkOfView};
+use super::{App, Introduction, Position, Same, ViewState, WorkOfView};
 use crate::page::run::Command;
 use std::rc::Rc;
 use yew::{Callback, Html};
@@ -16,6 +16,9 @@ pub(crate) struct Listing {
     pub can_be_figure: bool,
     /// Items that it adds to the Export menu of the other views, given the open view's position.
     pub offers: fn(&App, Callback<(), Position>) -> Html,
+    pub introduction: Option<&'static Introduction>,
+    /// The keys of the link that its tab follows the first time, where that is not the view's default.
+    pub entrance: Option<&'static str>,
     pub make_view: fn() -> Box<dyn View>,
     view: Box<dyn View>,
 }
@@ -38,6 +41,8 @@ impl Listing {
             blank: S::blank(),
             can_be_figure: true,
             offers,
+            introduction: None,
+            entrance: None,
             make_view,
             view: make_view(),
         }
@@ -45,6 +50,14 @@ impl Listing {
 
     pub fn placed(self, placement: Placement) -> Self {
         Self { placement, ..self }
+    }
+
+    pub fn introduced_by(self, introduction: &'static Introduction) -> Self {
+        Self { introduction: Some(introduction), ..self }
+    }
+
+    pub fn entered_at(self, keys: &'static str) -> Self {
+        Self { entrance: Some(keys), ..self }
     }
 
     pub fn never_a_figure(self) -> Self {

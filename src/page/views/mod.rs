@@ -9,12 +9,16 @@ mod correlated;
 #[cfg(feature = "app")]
 mod demos;
 #[cfg(feature = "app")]
+mod downloading;
+#[cfg(feature = "app")]
 mod editor;
 #[cfg(feature = "app")]
 mod exercises;
 mod experiments;
 #[cfg(feature = "app")]
 mod forecast;
+#[cfg(feature = "app")]
+mod introductions;
 #[cfg(feature = "app")]
 mod learn;
 #[cfg(feature = "app")]

@@ -1,4 +1,4 @@
-//! The answer that is found beside the race: in a line, in full, and as CSV.
+//! The answer that is found separately from the run: in a line, in full, and as CSV.
 
 use super::desk::Desk;
 use super::saving::save_csv;
@@ -79,7 +79,7 @@ fn Summary(Props { desk, shown: OfAnyRound(shown) }: &Props) -> Html {
     html! {
         <p class="answer-line">
             <span>{kind}<b>{readout("answer", Some(json(&found.answer)), text.value)}</b></span>
-            if desk.race.picture != Some(Picture::Answer) { <button class="quiet" {onclick}>{"In full"}</button> }
+            if desk.race.picture != Some(Picture::Answer) { <button class="quiet" {onclick}>{"Details"}</button> }
         </p>
     }
 }

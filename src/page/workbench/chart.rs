@@ -1,4 +1,4 @@
-//! The race: its chart, and the choice of who runs in it.
+//! The comparison of methods: its chart, and the choice of methods.
 
 use super::RaceKeys;
 use super::desk::{Desk, DeskProps, RunProps};
@@ -13,7 +13,7 @@ pub(super) fn figure(desk: &Desk, run: &Run) -> Html {
     let RaceKeys { measure, effort, ref methods, .. } = *desk.race;
     let mut plot = race(&[], measure, effort, ["", ""]);
     if let Some(shown) = &run.shown {
-        // A method keeps its look whoever else is in the race.
+        // A method keeps its look whichever others it is compared with.
         let entrants = shown.job.entrants.iter().zip(shown.curves());
         let curves: Vec<_> = entrants
             .map(|(&Settings { method, .. }, samples)| Curve {
@@ -26,11 +26,12 @@ pub(super) fn figure(desk: &Desk, run: &Run) -> Html {
         let [first, second] = [0, 1].map(|player| names[player].to_ascii_lowercase());
         plot = race(&curves, measure, effort, [&first, &second]);
         for (index, caveat) in &shown.details.caveats {
-            plot.note += &format!(" {} is outside the theorems: {caveat}.", curves[*index].label);
+            plot.note +=
+                &format!(" The paper's theorems do not cover {} with these settings: {caveat}.", curves[*index].label);
         }
     }
     if !desk.bench.is_on_simplexes() && methods.iter().any(|method| method.needs_simplex()) {
-        plot.note += " Methods that need simplexes are left out.";
+        plot.note += " Methods that work only on the simplex are left out.";
     }
     chart(format!("The methods' {}", plot.y.title), plot, run.mode != Mode::Paused)
 }
@@ -62,9 +63,9 @@ fn Methods(DeskProps { desk }: &DeskProps) -> Html {
         |beyond: bool| Method::all().iter().filter(move |method| method.is_beyond_the_paper() == beyond).map(entry);
     html! {
         <Menu label="Methods">
-            <p class="hint">{"The pictures and numbers follow the first."}</p>
+            <p class="hint">{"The pictures and numbers show the first method."}</p>
             {for group(false)}
-            <p class="hint">{"Beyond the paper"}</p>
+            <p class="hint">{"Not in the paper"}</p>
             {for group(true)}
         </Menu>
     }
@@ -74,7 +75,7 @@ fn Methods(DeskProps { desk }: &DeskProps) -> Html {
 pub(super) fn RaceChart(RunProps { desk, run }: &RunProps) -> Html {
     let race = desk.race.viewing();
     html! {
-        <section class="panel race" aria-label="The race">
+        <section class="panel race" aria-label="Comparison of methods">
             <div class="row tabs">
                 {pick(&race.field(RaceKeys::measure()))}
                 {choice(&race.field(RaceKeys::effort()))}

@@ -52,7 +52,7 @@ pub(super) fn exports(desk: &Desk) -> Html {
     html! { <>
         {desk.bench.exports(&desk.app)}
         {answer::exports(desk)}
-        <p class="hint">{"The run, up to the round on show"}</p>
+        <p class="hint">{"The run, up to the round shown"}</p>
         {export_of_run(desk, "Gap history (CSV)", "gaps", history)}
         {export_of_run(desk, "Strategies so far (CSV)", "strategies", strategies)}
     </> }

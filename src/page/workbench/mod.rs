@@ -1,4 +1,4 @@
-//! What the views that race methods on a problem share: a picture of the round, the chart, the numbers, the transport.
+//! What the views that compare methods share: a picture of the round, the chart, the numbers, the transport.
 
 mod answer;
 mod answer_lists;

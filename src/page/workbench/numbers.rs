@@ -19,9 +19,10 @@ fn bar(shown: &Shown, exact: Option<f64>) -> Html {
     let high = shown.details.start.upper.max(report.upper);
     let place = |value: f64| if high > low { 1.0 + 98.0 * ((value - low) / (high - low)) } else { 50.0 };
     let percent = |value| format!("{:.2}%", place(value));
+    let [low_text, high_text] = interval(low, high);
     html! {
         <div class="interval" aria-hidden="true">
-            <span>{short(low)}</span>
+            <span>{low_text}</span>
             <svg>
                 <line class="track" x1="1%" x2="99%" y1="50%" y2="50%" />
                 <line class="held" x1={percent(report.lower)} x2={percent(report.upper)} y1="50%" y2="50%" />
@@ -29,7 +30,7 @@ fn bar(shown: &Shown, exact: Option<f64>) -> Html {
                     <line class="exact" x1={percent(value)} x2={percent(value)} y1="0" y2="100%" />
                 }
             </svg>
-            <span>{short(high)}</span>
+            <span>{high_text}</span>
         </div>
     }
 }
@@ -63,7 +64,7 @@ pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
             {bar(shown, bench.exact_value(shown))}
             <dl>
                 <div><dt>{"After round"}</dt><dd>{exactly("round", result.round as f64, count(report.round))}</dd></div>
-                <div><dt>{"Gap"}</dt><dd>{exactly("gap", result.gap, short(report.gap))}</dd></div>
+                <div><dt>{"Duality gap"}</dt><dd>{exactly("gap", result.gap, short(report.gap))}</dd></div>
                 {strategy(Player::First, "row-strategy")}
                 {strategy(Player::Second, "column-strategy")}
             </dl>

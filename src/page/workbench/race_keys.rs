@@ -13,7 +13,7 @@ named_enum! {
         Triangle = ("triangle", "Triangle"),
         Cone = ("cone", "Cone"),
         Both = ("both", "Both"),
-        Bars = ("bars", "Water line"),
+        Bars = ("bars", "Threshold"),
         Envelope = ("envelope", "Envelope"),
         Table = ("table", "Play it"),
         Chart = ("chart", "Chart"),
@@ -22,7 +22,7 @@ named_enum! {
 }
 
 keys! {
-    /// Who races, how, and what is shown of it. Each view has its own.
+    /// Which methods are compared, with which settings, and what is shown of them. Each view has its own.
     RaceKeys {
         methods: Vec<Method> = ("methods", "Methods", "");
         alternation: Option<bool> = ("alternation", "Alternation", "");
@@ -33,10 +33,10 @@ keys! {
         target: f64 = ("target", "Target gap ÷ payoff range", "1e-6") in [0.0, 1.0];
         limit: u64 = ("limit", "Round limit", "10000000") in [1.0, 1e9];
         speed: Option<usize> = ("speed", "Speed", "") in [0.0, 10.0];
-        player: Player = ("player", "Whose view", "1");
+        player: Player = ("player", "Player shown", "1");
         picture: Option<Picture> = ("picture", "Picture", "");
         measure: Measure = ("chart", "Chart", "gap");
-        effort: Effort = ("axis", "Against", "rounds");
+        effort: Effort = ("axis", "Horizontal axis", "rounds");
         turn: [f64; 2] = ("turn", "Viewpoint", "0.2,0.35");
     }
 }

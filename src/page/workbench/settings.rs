@@ -14,12 +14,13 @@ fn step_size(step: &Editor<StepSize>) -> Html {
             let horizon = step.part(move |_| rounds, |step, rounds| *step = StepSize::Theoretical(rounds));
             ("theory", field(&horizon.labelled("For a run of (rounds)")))
         }
-        StepSize::Tuned => {
-            ("tuned", html! { <p class="hint">{"Five step sizes get ten rounds each. Those fifty rounds count."}</p> })
-        }
+        StepSize::Tuned => (
+            "tuned",
+            html! { <p class="hint">{"Five step sizes are tried for ten rounds each, as part of the run."}</p> },
+        ),
         StepSize::Fixed(_) => ("0.1", field(&step.clone().labelled("η"))),
     };
-    let kinds = [("theory", "Theoretical"), ("tuned", "Tuned"), ("0.1", "Typed")];
+    let kinds = [("theory", "Theoretical"), ("tuned", "Tuned"), ("0.1", "Custom")];
     let steps = [StepSize::Theoretical(1000), StepSize::Tuned, StepSize::Fixed(0.1)];
     let onpick = step.setter().reform(move |index| steps[index]);
     html! { <>{select("Step size of OMD, FTRL", &kinds, kind, onpick)}{detail}</> }
@@ -27,7 +28,7 @@ fn step_size(step: &Editor<StepSize>) -> Html {
 
 fn alternation(alternation: &Editor<Option<bool>>) -> Html {
     let onpick = alternation.setter().reform(|index| [None, Some(true), Some(false)][index]);
-    select(alternation.label, &[("", "As usual"), ("1", "On"), ("0", "Off")], &alternation.write(), onpick)
+    select(alternation.label, &[("", "Default"), ("1", "On"), ("0", "Off")], &alternation.write(), onpick)
 }
 
 #[component]
@@ -39,8 +40,8 @@ pub(super) fn Settings(DeskProps { desk }: &DeskProps) -> Html {
             <details class="fold">
                 <summary>{"Settings of the methods"}</summary>
                 {alternation(&race.field(RaceKeys::alternation()))}
-                {hinted_field(&race.field(RaceKeys::payoff_power()), "as usual")}
-                {hinted_field(&race.field(RaceKeys::decision_power()), "as usual")}
+                {hinted_field(&race.field(RaceKeys::payoff_power()), "default")}
+                {hinted_field(&race.field(RaceKeys::decision_power()), "default")}
                 {hinted_field(&race.field(RaceKeys::height()), "κ")}
                 {step_size(&race.field(RaceKeys::step()))}
                 {field(&race.field(RaceKeys::target()))}

@@ -60,7 +60,7 @@ fn whose(desk: &Desk, shown: &Shown) -> Html {
         let player = desk.race.viewing().field(RaceKeys::player());
         (*player, player.setter().reform(|index| Player::BOTH[index]))
     };
-    radios("Whose view", &[&names[0], &names[1]], Some(now as usize), &onpick)
+    radios("Player shown", &[&names[0], &names[1]], Some(now as usize), &onpick)
 }
 
 fn tabs(desk: &Desk, shown: &Shown, pictures: Vec<Picture>, chosen: usize) -> Html {

@@ -89,7 +89,7 @@ fn progress(desk: &Desk, run: &Run) -> Progress {
         Some(Status::RoundLimit) if desk.bench.rounds_by_hand().is_some() => "Your move.".into(),
         Some(Status::Solved) => format!("Solved: the run's gap {gap} meets the target {goal}."),
         Some(Status::RoundLimit) => format!("Reached the round limit, with the gap at {gap} (target {goal})."),
-        Some(Status::Diverged) => "The first method diverged: its step size overflows.".into(),
+        Some(Status::Diverged) => "The first method diverged: its steps grew too large to compute.".into(),
         None => String::new(),
     };
     Progress { message, share: None }

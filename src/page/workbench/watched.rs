@@ -13,7 +13,8 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const UNPLAYED: &str = "No round has been played, so the aggregate payoff $\\Before{u_0}$ is $0$. Press Play or Step.";
+const UNPLAYED: &str = "No round has been played, so the player's accumulated regret, the aggregate payoff \
+    $\\Before{u_0}$, is $0$. Press Play or Step.";
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Drawing {
@@ -35,7 +36,7 @@ pub(super) struct Watched {
 fn space_of(learner: &WatchedLearner, shown: &Shown) -> Result<Space, String> {
     let lead = &shown.job.entrants[0];
     if lead.method.variant().is_none() {
-        Err(format!("{} has no cone to draw. Put SP-CBA⁺ first in the race to see one.", lead.method.name()))
+        Err(format!("{} has no cone to draw. Put SP-CBA⁺ first under Methods to see one.", lead.method.name()))
     } else if learner.coordinates == 0 {
         Err("This player has no decision to make here.".into())
     } else if shown.moments().is_empty() && shown.frame.after.report.round > 0 {

@@ -23,7 +23,7 @@ use std::rc::Rc;
 pub struct Robustness {
     /// ε_x, the radius of the classifier's ball around (1, …, 1)/n.
     pub classifier_radius: f64,
-    /// ε_y, how far the adversary may move the samples' weights from even. `None` is 1/(2m).
+    /// ε_y, how far the adversary may move the samples' weights from uniform. `None` is 1/(2m).
     pub weight_radius: Option<f64>,
     /// μ, the weight of ‖x‖²/2.
     pub regularisation: f64,

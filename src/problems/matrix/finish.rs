@@ -1,4 +1,4 @@
-//! From mixes that are nearly optimal to a vertex that is right to rounding.
+//! From strategies that are nearly optimal to a vertex that is right to rounding.
 
 use super::basis::{Action, Basis, Sides};
 use super::homotopy::{Homotopy, Step};
@@ -12,7 +12,7 @@ const MOST_LEGS: usize = 3;
 /// What the pivots of one attempt may cost in each precision; see [`Basis::pivot_cost`].
 const BUDGET: f64 = 3e9;
 
-/// A mix of each side, and the loss of each action against the other side's mix.
+/// A strategy of each side, and the loss of each action against the other side's strategy.
 #[derive(Clone)]
 struct Pair {
     mixes: Sides,
@@ -58,7 +58,7 @@ impl Pair {
         self.upper() - self.lower()
     }
 
-    /// Each bound rests on one side's mix alone, so the best of each may come from different vertices.
+    /// Each bound rests on one side's strategy alone, so the best of each may come from different vertices.
     fn keep_the_better(&mut self, mut other: Self) {
         for side in (0..2).filter(|&side| min(&other.losses[side]) > min(&self.losses[side])).collect::<Vec<_>>() {
             std::mem::swap(&mut self.losses[side], &mut other.losses[side]);

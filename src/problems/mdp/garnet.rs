@@ -4,7 +4,7 @@ use crate::error::require;
 use crate::problems::random::{Law, Random};
 
 impl Mdp {
-    /// A random Garnet instance (§5.4.1): each action leads to the share `branching` of the states, with
+    /// A random Garnet instance (§5.4.1): each action leads to the fraction `branching` of the states, with
     /// probabilities cut at random from [0, 1], and has a reward from [0, 10].
     pub fn garnet(states: usize, actions: usize, branching: f64, discount: f64, seed: u32) -> Result<Self> {
         require!(branching > 0.0 && branching <= 1.0, "the branching must be above 0 and at most 1, not {branching}");

@@ -1,5 +1,5 @@
 //! Discounted Markov decision processes as the saddle-point problem (20) of §5.4:
-//! F(v, μ) = (1 − λ)⟨p₀,v⟩ + Σ μ_sa·(r_sa + λ⟨P_sa,v⟩ − v_s).
+//! F(v, μ) = (1 − γ)⟨p₀,v⟩ + Σ μ_sa·(r_sa + γ⟨P_sa,v⟩ − v_s). The paper writes λ for the discount factor γ.
 
 mod finish;
 mod garnet;
@@ -17,7 +17,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 /// The first player chooses state values v, and the second a distribution μ over state-action pairs.
-/// The problem's value is (1 − λ) times the best expected discounted reward.
+/// The problem's value is (1 − γ) times the best expected discounted reward.
 pub struct Mdp {
     pub(crate) tables: Tables,
     transitions: Matrix,
@@ -29,7 +29,7 @@ pub struct Mdp {
     products: RefCell<[Vec<f64>; 2]>,
 }
 
-/// The ball need only hold v* less a constant, and (1 − λ)v* lies between the least and the most of the states' best
+/// The ball need only hold v* less a constant, and (1 − γ)v* lies between the least and the most of the states' best
 /// rewards. A larger ball would slow the solver in proportion.
 fn radius(rewards: &[f64], tables: &Tables) -> f64 {
     const MARGIN: f64 = 1.05;
@@ -39,7 +39,7 @@ fn radius(rewards: &[f64], tables: &Tables) -> f64 {
 }
 
 impl Mdp {
-    /// An MDP of your own, which starts in each state equally often. For a state and an action, both counted from 0,
+    /// An MDP of your own, which starts in a uniformly random state. For a state and an action, both counted from 0,
     /// `outcome` gives the reward and the next states with their probabilities.
     ///
     /// ```
@@ -94,7 +94,8 @@ impl Mdp {
 
     /// The value function that the first player's strategy `v` stands for, in the user's units.
     ///
-    /// F ignores a constant added to v, so v itself is not one. This is v lifted until no action beats it.
+    /// F ignores a constant added to v, so v itself is not one. The result is v plus the least constant
+    /// at which no action's reward and discounted next value exceed its state's value.
     pub fn values(&self, v: &[f64]) -> Vec<f64> {
         let shortfalls = &mut self.products.borrow_mut()[1];
         self.shortfalls(v, shortfalls);
@@ -111,7 +112,7 @@ impl Mdp {
         shortfalls.chunks(self.tables.actions).map(argmax).collect()
     }
 
-    /// v_s − r_sa − λ⟨P_sa,v⟩ for each pair.
+    /// v_s − r_sa − γ⟨P_sa,v⟩ for each pair.
     fn shortfalls(&self, v: &[f64], out: &mut [f64]) {
         assert_length("v", v, self.tables.initial.len());
         self.transitions.times(-self.tables.discount, v, out);

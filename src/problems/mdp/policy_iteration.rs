@@ -1,4 +1,4 @@
-//! Howard's policy iteration: the finish of an MDP, and the reference that a race is checked against.
+//! Howard's policy iteration: an MDP's exact finishing step, and the reference that a run is checked against.
 
 use super::{Mdp, Tables};
 use crate::linalg::{Sparse, add_scaled, argmax, dot, max_abs};
@@ -23,7 +23,7 @@ impl Mdp {
 }
 
 impl Tables {
-    /// r_sa + λ⟨P_sa, values⟩ for each pair.
+    /// r_sa + γ⟨P_sa, values⟩ for each pair.
     pub(crate) fn action_values(&self, rewards: &[f64], values: &[f64]) -> Vec<f64> {
         let mut worths = vec![0.0; rewards.len()];
         self.transitions.times(self.discount, values, &mut worths);
@@ -84,7 +84,7 @@ impl Tables {
         chain
     }
 
-    /// Solves (I − λP)v = r, and returns whether it got there.
+    /// Solves (I − γP)v = r, and returns whether it got there.
     fn solve(&self, chain: &Sparse, right: &[f64], solution: &mut Vec<f64>) -> bool {
         if right.len() <= MOST_STATES {
             *solution = self.eliminate(chain, right);

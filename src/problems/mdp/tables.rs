@@ -21,7 +21,7 @@ pub(crate) struct Tables {
 }
 
 impl Tables {
-    /// Tables with no pairs yet, and an even start.
+    /// Tables with no pairs yet, and a uniform initial distribution.
     pub fn new(states: usize, actions: usize, discount: f64) -> Result<Self> {
         require!(states > 0 && actions > 0, "an MDP takes at least one state and one action");
         require!(states <= MOST_STATES, TooLarge: "an MDP takes at most {MOST_STATES} states, not {states}");

@@ -74,5 +74,5 @@ fn ask_which(layout: &Layout, axis: Axis, blocks: &[Range<usize>]) -> Asking<()>
         (format!("Only {line}s {first} to {last}"), format!("{line}s={first}-{last}"))
     };
     let choices = blocks.iter().map(choice).chain([("All, as one table".into(), "blocks=one".into())]);
-    Stop::ask_among(format!("An empty {line} parts blocks of numbers. Which is the table?"), choices.collect())
+    Stop::ask_among(format!("An empty {line} separates blocks of numbers. Which is the table?"), choices.collect())
 }

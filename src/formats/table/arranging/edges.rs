@@ -65,7 +65,7 @@ pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
     let has_row_names = first_cells(below).any(is_name);
     let (counts_across, counts_down) =
         (counts_up_from(across.clone()).is_some(), counts_up_from(first_cells(below)).is_some());
-    let ask = |choices: &[(&str, &str)]| Stop::ask("What does the first row hold?", choices);
+    let ask = |choices: &[(&str, &str)]| Stop::ask("What does the first row contain?", choices);
     let (names, numbers) = (("Names", "top=names"), ("Payoffs", "top=numbers"));
     let both_names = ("Names, as does the first column", "top=names,left=names");
     // pandas numbers its columns from 0. One row too many for a square game makes such a header plausible.
@@ -89,7 +89,7 @@ pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
         if has_labels { Ok(Edge::Names) } else { ask(&[both_names, numbers]) }
     } else if below.iter().all(|row| row.len() == first.len() + 1) && is_labelled_both_ways {
         let question =
-            format!("Here row 1 has {} entries, expected {}. What does it hold?", first.len(), first.len() + 1);
+            format!("Here row 1 has {} entries, expected {}. What does it contain?", first.len(), first.len() + 1);
         Stop::ask(question, &[both_names, numbers])
     } else if is_samples || first.len() == 1 {
         Ok(Edge::Numbers)
@@ -123,12 +123,12 @@ pub(super) fn left(layout: &Layout) -> Asking<Edge> {
     } else if header.is_empty() || rows.len() < 2 || rows[0].len() < 3 {
         Ok(Edge::Numbers)
     } else if counts_up_from(first_cells(rows)).is_some() {
-        ask("The first column counts the rows. What does it hold?".into())
+        ask("The first column counts the rows. What does it contain?".into())
     } else if first_cells(rows).all(|cell| cell == DATE) {
-        ask("The first column holds dates. What are they?".into())
+        ask("The first column contains dates. What are they?".into())
     } else if could_be_codes(rows) && !is_series(&header[0], header.get(1).map_or("", |name| name)) && !is_data(layout)
     {
-        ask(format!("Under {} stand whole numbers, no two alike. What are they?", quoted(&header[0])))
+        ask(format!("The column {} has whole numbers, no two alike. What are they?", quoted(&header[0])))
     } else {
         Ok(Edge::Numbers)
     }

@@ -77,7 +77,7 @@ fn read_list<'a>(rest: &mut &'a str, table: &mut Table<'a>) -> Result<()> {
                 pair_start = row.len();
             }
             ']' | '}' | ')' => {
-                require!(depth <= 3, "the brackets hold more than a matrix: they are {depth} deep");
+                require!(depth <= 3, "the brackets contain more than a matrix: they are {depth} deep");
                 if depth == 3 {
                     let parts: Vec<_> = row.drain(pair_start.min(row.len())..).collect();
                     row.push(format!("({})", parts.join(", ")).into());

@@ -169,7 +169,7 @@ fn one_line_with_semicolons(line: &str) -> Asking<Separator> {
     if line.split(';').take(WIDEST).all(is_one_number) {
         let choices =
             [("Between rows", "separator=semicolon-rows"), ("Between the cells of one row", "separator=semicolon")];
-        return Stop::ask("Where do the semicolons on this one line stand?", &choices);
+        return Stop::ask("The table is on one line. Where are its semicolons?", &choices);
     }
     Ok(Separator::SemicolonRows)
 }

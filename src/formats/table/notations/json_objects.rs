@@ -24,7 +24,7 @@ fn lined_up(items: Vec<&Json>) -> Result<(Vec<Row<'static>>, Option<Row<'static>
     let mut lines = Table::default();
     let Some(Json::Object(first)) = items.first() else {
         let line = |item: &&Json| {
-            item.list().map(cells).ok_or_else(|| Error::new("the JSON holds no matrix: expected a list of rows"))
+            item.list().map(cells).ok_or_else(|| Error::new("the JSON contains no matrix: expected a list of rows"))
         };
         items.iter().try_for_each(|item| lines.push(line(item)?))?;
         return Ok((lines.rows, None));

@@ -31,7 +31,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
         Some(None) => {
             let choices =
                 [("The sizes, before a list of row, column and payoff", "top=skip"), ("Payoffs", "top=numbers")];
-            Stop::ask("What does the first line hold?", &choices)
+            Stop::ask("What does the first line contain?", &choices)
         }
         Some(Some(Edge::Skipped)) => {
             let mut table = entries(text, "matrix coordinate")?;
@@ -48,7 +48,7 @@ fn entries<'a>(text: &'a str, banner: &str) -> Result<Table<'a>> {
     let lines = lines.filter(|(_, line)| !line.is_empty() && !line.starts_with("%%MatrixMarket"));
     let banner = banner.to_ascii_lowercase();
     let says = |word: &str| banner.split_whitespace().any(|own| own == word);
-    require!(says("matrix") && !says("complex"), Unsupported: "this Matrix Market file holds no real matrix");
+    require!(says("matrix") && !says("complex"), Unsupported: "this Matrix Market file contains no real matrix");
     let is_sparse = says("coordinate");
     let is_skew = says("skew-symmetric");
     let is_half = is_skew || says("symmetric") || says("hermitian");

@@ -45,7 +45,7 @@ fn number_type(name: &str) -> Result<(usize, Writer)> {
         "u2" => (2, |bits| bits.to_string()),
         "u1" | "b1" => (1, |bits| bits.to_string()),
         "O" => {
-            refuse!(Unsupported: "this array holds Python objects, which are never unpickled; save it with \
+            refuse!(Unsupported: "this array contains Python objects, which are never unpickled; save it with \
                 .astype(float)")
         }
         _ => refuse!(Unsupported: "this array's type, {}, is not read; save it with .astype(float)", quoted(name)),

@@ -41,7 +41,7 @@ pub(in crate::formats) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<O
     let could_be_a_row = cells(line).count() == columns && !stands_apart;
     match reading.top {
         None if could_be_a_row => {
-            Stop::ask("What does the first line hold?", &[("The sizes", "top=skip"), ("Payoffs", "top=numbers")])
+            Stop::ask("What does the first line contain?", &[("The sizes", "top=skip"), ("Payoffs", "top=numbers")])
         }
         None | Some(Edge::Skipped) => Ok(Some(WithSizes { line, matrices })),
         Some(_) => Ok(None),

@@ -22,8 +22,8 @@ pub(super) fn fill(layout: &mut Layout, payoffs: &mut Payoffs, mut gaps: Vec<Cel
         let before = gaps.len();
         gaps = reflect(payoffs, &gaps, &match_ups, mirror)?;
         let how = match mirror {
-            Mirror::Sum(total) => format!("as {} less the mirror image", write(total)),
-            Mirror::Same => "from the mirror image".into(),
+            Mirror::Sum(total) => format!("as {} minus the transposed entry", write(total)),
+            Mirror::Same => "from the transposed entry".into(),
         };
         layout.account.remark(format!("{} filled {how}", counted(before - gaps.len(), "empty cell", "empty cells")));
     }
@@ -97,12 +97,15 @@ fn question(layout: &Layout, payoffs: &Payoffs, gaps: &[Cell], match_ups: &Match
     let mut blanks = vec![0.0, 1.0];
     if reflected > 0 && layout.asked.mirror.is_none() && (is_half || is_named_alike) {
         let of_sum = |&sum: &f64| {
-            let label =
-                if sum == 0.0 { "Minus the mirror image".into() } else { format!("{sum} less the mirror image") };
+            let label = if sum == 0.0 {
+                "Minus the transposed entry".into()
+            } else {
+                format!("{sum} minus the transposed entry")
+            };
             (label, format!("mirror={}", write(sum)))
         };
         choices.extend(sums.iter().map(of_sum));
-        choices.push(("The same as the mirror image".into(), "mirror=same".into()));
+        choices.push(("The same as the transposed entry".into(), "mirror=same".into()));
     }
     if is_diagonal || is_named_alike {
         let even = sums[0] / 2.0;
@@ -114,7 +117,7 @@ fn question(layout: &Layout, payoffs: &Payoffs, gaps: &[Cell], match_ups: &Match
     let text = if is_diagonal {
         "The diagonal is empty. What does an action score against itself?".into()
     } else if is_half {
-        "Only one half of the table is filled. What stands in the other?".into()
+        "Only one half of the table is filled. What belongs in the other half?".into()
     } else {
         format!("The cell in row {row}, column {column} is empty, and {} more. What do they stand for?", gaps.len() - 1)
     };

@@ -31,7 +31,7 @@ fn ask_which<T>(layout: &Layout, fields: &[Field]) -> Asking<T> {
         Field::Column(column) => (layout.title_among(field, fields), format!("label={}", column + 1)),
         Field::RowNames => (layout.title_among(field, fields), format!("column-{}=labels", layout.names_place + 1)),
     };
-    Stop::ask_among("Which column holds the labels?", fields.iter().map(choice).collect())
+    Stop::ask_among("Which column contains the labels?", fields.iter().map(choice).collect())
 }
 
 /// `None` for a table that is a game.

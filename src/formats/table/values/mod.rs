@@ -109,7 +109,7 @@ fn ask_about_words(layout: &Layout) -> Asking<()> {
         as_names += &format!(",column-{}=skip", layout.places[1][0] + 1);
     }
     Stop::ask(
-        format!("Column {place} holds words, such as {}. What are they?", quoted(word)),
+        format!("Column {place} contains words, such as {}. What are they?", quoted(word)),
         &[("The rows' names", &as_names), ("Notes, to leave out", &format!("column-{place}=skip"))],
     )
 }

@@ -123,14 +123,17 @@ fn splits(layout: &mut Layout) -> Asking<()> {
         Some(Splits::Share) => {
             // A plain number among scores would be on another scale.
             rewrite(layout, |cell| share(cell).or(is_number(cell).then(String::new)));
-            layout.account.remark("each score read as its first number's share");
+            layout.account.remark("each score read as its first number over the total");
         }
         None => {
             let Some(example) = doubtful_split(layout) else { return Ok(()) };
             let first = split(example).map_or("", |parts| parts[0]);
             let mut choices = vec![
                 (format!("A score: take {first}"), "splits=first".into()),
-                (format!("A score: take the share, {}", share(example).unwrap_or_default()), "splits=share".into()),
+                (
+                    format!("A score: take the first number over the total, {}", share(example).unwrap_or_default()),
+                    "splits=share".into(),
+                ),
             ];
             if example.contains('/') {
                 choices.push(("A fraction".into(), "splits=fractions".into()));

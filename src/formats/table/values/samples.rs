@@ -120,7 +120,7 @@ fn settle_identifiers(layout: &mut Layout, fields: &mut Vec<Field>) -> Asking<()
     match layout.asked.ids {
         Some(Fate::Skipped) => leave_out(layout, fields, &ids),
         None if !ids.is_empty() => {
-            let question = format!("No two samples agree in {}. What is that?", titles(layout, &ids));
+            let question = format!("Every sample has a different value in {}. What is that?", titles(layout, &ids));
             return Stop::ask(question, &[("An identifier, to leave out", "ids=skip"), ("A feature", "ids=keep")]);
         }
         _ => {}

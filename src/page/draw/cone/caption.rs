@@ -8,6 +8,24 @@ use crate::page::draw::wording::{short, vector};
 
 pub(crate) const PHASE_NAMES: [&str; 4] = ["Choose", "Observe", "Add", "Project"];
 
+/// How the strategy is read from `source`, the point of the cone that this variant follows.
+fn choice_sentence(variant: Variant, source: &str) -> String {
+    match variant {
+        Variant::Plus => format!(
+            "The arrow ${source}$ is the player's accumulated regret. Each ray of the cone is a strategy, and the \
+                player plays the arrow's ray, $\\Decision{{x}}$."
+        ),
+        Variant::Plain => format!(
+            "Each ray of the cone is a strategy. The player projects its accumulated regret onto the cone, and plays \
+                the ray through ${source}$."
+        ),
+        Variant::Predictive => format!(
+            "Each ray is a strategy. The player adds a prediction $v_t$ to its accumulated regret, and plays the ray \
+                through ${source}$."
+        ),
+    }
+}
+
 /// The sentence and the formula. `scale` gives the user's units, and `shown` is how many coordinates fit.
 pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, shown: usize) -> [String; 2] {
     let in_units = |u: &[f64]| vector(&u.iter().map(|value| value * scale).collect::<Vec<_>>(), shown);
@@ -34,20 +52,24 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
 
     match phase {
         0 if is_empty => [
-            "There is no aggregate in the cone to follow, so the learner plays its start.".into(),
+            "Each ray of the cone is a strategy. With no accumulated regret to follow, the player plays its starting \
+                strategy $\\Decision{x}$."
+                .into(),
             format!("$\\Decision{{x}} = {played}$"),
         ],
         0 => [
-            format!("The learner plays the decision $\\Decision{{x}}$ that lies on the ray through ${source}$."),
+            choice_sentence(trace.variant, source),
             format!("${source} = {}$ gives $\\Decision{{x}} = {played}$", in_units(&trace.before_in_cone)),
         ],
         1 => {
+            let seen = if space.actions().is_some() { "each action's loss" } else { "the loss vector" };
             let sentence = if is_square && !is_empty {
                 format!(
-                    "The loss $f$ arrives. Whatever it is, the payoff $\\Step{{v}}$ is at a right angle to ${source}$."
+                    "The player sees {seen} $f$. The new arrow $\\Step{{ωv}}$ is this round's regret, which is always \
+                        perpendicular to ${source}$."
                 )
             } else {
-                "The loss $f$ of each choice arrives, and becomes the payoff vector $\\Step{v}$.".into()
+                format!("The player sees {seen} $f$. The new arrow $\\Step{{ωv}}$ is this round's regret.")
             };
             let weight = if trace.weight == 1.0 { String::new() } else { format!("{}·", short(trace.weight)) };
             let payoff = if is_conic { format!("(⟨f, x⟩/{height}, −f)") } else { "(⟨f, x⟩ − f)".into() };
@@ -57,20 +79,25 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
         2 => {
             let side = if was_cut { "outside" } else { "inside" };
             [
-                format!("Adding it to the aggregate gives $\\Sum{{u^+}}$, which lies {side} the cone $\\Cone{{C}}$."),
+                format!(
+                    "This round's regret is added to the accumulated regret. Their sum $\\Sum{{u^+}}$ lies {side} the \
+                        cone $\\Cone{{C}}$ of strategies."
+                ),
                 format!("$\\Sum{{u^+}} = \\Before{{u_t}} + \\Step{{ωv}} = {}$", in_units(&trace.sum)),
             ]
         }
         _ => {
             let sentence = if roams {
-                "Without the plus, the aggregate stays at $\\Sum{u^+}$; only the next decision uses its projection."
+                "This method keeps the sum $\\Sum{u^+}$ as it is, and uses the nearest point of $\\Cone{C}$ only to \
+                    choose the next strategy."
             } else if !was_cut {
-                "$\\Sum{u^+}$ is still in the cone, so the projection has nothing to cut off."
+                "The sum $\\Sum{u^+}$ is already in the cone, so projecting it onto the cone changes nothing."
             } else if norm(&trace.projected) == 0.0 {
-                "$\\Sum{u^+}$ lies in $\\Polar{C^\\circ}$, where there is no regret, so it is projected to 0."
+                "The sum $\\Sum{u^+}$ lies in the polar cone $\\Polar{C^\\circ}$, where the player regrets nothing, \
+                    so it is projected to 0."
             } else {
-                "$\\Sum{u^+}$ left the cone, so it slides back to $\\Cone{C}$, keeping its distance $\\Distance{d}$ from \
-                    $\\Polar{C^\\circ}$."
+                "The sum $\\Sum{u^+}$ is projected to the nearest point of the cone. Its distance $\\Distance{d}$ \
+                    from $\\Polar{C^\\circ}$, the region of no regret, stays the same."
             };
             let next = if roams { "" } else { "u_{t+1} = " };
             [sentence.into(), format!("$\\After{{{next}π_C(u^+)}} = {projected}$, $\\Distance{{d}} = {distance}$")]

@@ -15,7 +15,7 @@ const SHORT_STEP: f64 = 42.0;
 /// A step that is a smaller share of the aggregate than this is lost in rounding.
 const SMALLEST_STEP: f64 = 1e-9;
 
-pub(super) const FLAT_NOTE: &str = " The magnifier lays the step flat, at its true angles.";
+pub(super) const FLAT_NOTE: &str = " The inset shows the step with its true angles.";
 
 /// The length of a round's step, without what points out of the cone's span.
 pub(super) fn step_length(space: &Space, trace: &Trace) -> f64 {

@@ -1,4 +1,4 @@
-//! The plane that a round is drawn in, and the slices of C and C° that lie in it.
+//! The plane that a round is drawn in, and the cross-sections of C and C° that lie in it.
 
 use super::Space;
 use super::arrows::Vectors;
@@ -87,28 +87,24 @@ impl Plane {
         }
     }
 
-    /// Says what is exact in the picture, and what is a shadow.
+    /// Says whether the picture is a cross-section, and what in it is only a 2D projection.
     pub fn note(&self, space: &Space, trace: Option<&Trace>) -> String {
         let dimension = space.dimension();
         let lies_in_plane = |u: &[f64]| self.shadow(u).length() >= (1.0 - 1e-9) * norm(&space.within_span(u));
         match (space, trace) {
-            (Space::Orthant(2), _) => "Exact: the two regrets are the two coordinates.".into(),
-            _ if dimension == 1 => "Exact: with one action the cone is a single ray.".into(),
-            _ if self.is_fixed && space.actions().is_none() => {
-                "Exact: the cone over an interval lies in this plane.".into()
-            }
-            _ if self.is_fixed => {
-                "Exact: C lies in this plane, and the projection discards what points out of it.".into()
-            }
-            (_, None) => format!("A slice of the {dimension}-dimensional cone, along its axis."),
+            (Space::Orthant(2), _) => "The two coordinates are the regrets for the two actions.".into(),
+            _ if dimension == 1 => "With only one action, the cone is a single ray.".into(),
+            _ if self.is_fixed && space.actions().is_none() => String::new(),
+            _ if self.is_fixed => "The cone lies flat in this plane. The step and the sum are 2D projections.".into(),
+            (_, None) => format!("A cross-section of the {dimension}-dimensional cone, along its axis."),
             (_, Some(trace)) => {
-                let shadows = if lies_in_plane(&trace.before) {
-                    "the trail is a shadow"
+                let flattened = if lies_in_plane(&trace.before) {
+                    "The trail is a 2D projection"
                 } else {
-                    "the step and the past are shadows"
+                    "The other arrows are 2D projections"
                 };
                 let thin = if self.cone.to - self.cone.from < 1e-3 { ", which meets C in one ray" } else { "" };
-                format!("A slice of {dimension} dimensions{thin}. The projection is exact; {shadows}.")
+                format!("A cross-section of {dimension} dimensions through u⁺ and its projection{thin}. {flattened}.")
             }
         }
     }

@@ -51,7 +51,7 @@ impl ConeStory {
                 vector(&trace.next, 4)
             );
             if trace.variant == Variant::Predictive {
-                note += " This learner looks one payoff ahead, so its decision lies off the aggregate's ray.";
+                note += " This learner predicts the next payoff, so its decision is not on the aggregate's ray.";
             }
         }
         let close_up = traces.last().zip(rounds.last()).map(|(trace, seen)| {
@@ -121,7 +121,7 @@ impl ConeStory {
             scene.label(
                 view.along(edge, self.section_reach(&scene)),
                 outwards,
-                format!("all {text}"),
+                format!("always {text}"),
                 TEXT_SIZE,
                 Ink::Cone,
             );

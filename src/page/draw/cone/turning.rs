@@ -55,17 +55,17 @@ pub(crate) fn turning(
         scene.line([scene.view.origin, on_rim], Ink::Decision.pen(1.4).dotted());
         scene.mark(on_rim, 5.0, Mark::Square, Ink::Decision, 1.0);
         scene.label(on_rim, point(0.0, -1.0), "x", SYMBOL_SIZE, Ink::Decision);
-        scene.description = format!("The aggregate's ray passes through the decision {}. ", vector(decision, 3));
+        scene.description = format!("The aggregate payoff's ray gives the strategy {}. ", vector(decision, 3));
     }
     for (corner, text) in rim.map(|corner| solid.pixel(corner)).into_iter().zip(shortened(names, 12)) {
         scene.label(corner, corner - solid.pixel(mix(&rim, &[1.0 / 3.0; 3])), text, TEXT_SIZE, Ink::Cone);
     }
     scene.description += "A three-sided cone with one edge for each action, above its polar cone.";
-    scene.note = "C spans these three dimensions; the screen shows their shadow. Drag to turn.".into();
+    scene.note = "A 2D projection of the three-dimensional cone C. Drag to rotate.".into();
     let mut scene = scene.finish();
     if let Some((magnifier, tip, variant)) = magnifier {
         magnifier.draw(&mut scene, tip, None, variant, moment);
-        scene.note = format!("A shadow of three dimensions; drag to turn.{FLAT_NOTE}");
+        scene.note = format!("A 2D projection; drag to rotate.{FLAT_NOTE}");
     }
     scene
 }

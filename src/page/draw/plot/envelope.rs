@@ -1,4 +1,4 @@
-//! The textbook picture of a game where one player has two actions: a line for each reply, and their envelope.
+//! The textbook picture of a game where one player has two actions: a line for each of the opponent's actions, and their envelope.
 
 use super::{Plot, Scale, Series};
 use crate::formats::{Names, Payoffs};
@@ -37,9 +37,20 @@ impl Envelope {
         }
     }
 
-    /// The payoff that a mix secures against the best reply.
+    /// The expected payoff against one of the opponent's actions, if the player's first action has this probability.
+    pub fn against(&self, reply: usize, first: f64) -> f64 {
+        let (_, [a, b]) = self.replies[reply];
+        first * a + (1.0 - first) * b
+    }
+
+    /// For a player who maximises, the probability of the first action that guarantees most, and what it guarantees.
+    pub fn peak(&self) -> [f64; 2] {
+        self.corners().into_iter().max_by(|a, b| a[1].total_cmp(&b[1])).unwrap_or_default()
+    }
+
+    /// The payoff that a strategy guarantees, which is its payoff against a best response.
     pub fn secured(&self, first: f64) -> f64 {
-        let payoffs: Vec<f64> = self.replies.iter().map(|(_, [a, b])| first * a + (1.0 - first) * b).collect();
+        let payoffs: Vec<f64> = (0..self.replies.len()).map(|reply| self.against(reply, first)).collect();
         if self.maximises { min(&payoffs) } else { max(&payoffs) }
     }
 
@@ -63,10 +74,10 @@ impl Envelope {
     pub fn draw(&self, size: Point) -> Scene {
         let action = &self.first_action;
         let mut plot =
-            Plot::new(Scale::between(&format!("probability of {action}"), 0.0, 1.0), Scale::linear("payoff"));
+            Plot::new(Scale::between(&format!("probability of {action}"), 0.0, 1.0), Scale::linear("expected payoff"));
         plot.shows_values = false;
         plot.series.push(Series::new(
-            if self.maximises { "the least it can get" } else { "the most it can pay" },
+            if self.maximises { "wins at least" } else { "pays at most" },
             Ink::Cone.pen(4.0),
             self.corners(),
         ));
@@ -78,14 +89,17 @@ impl Envelope {
         plot.series.extend(lines);
         let mut scene = plot.draw(size, None);
         let view = scene.view;
-        scene.description = "The payoff against each reply is a line.".into();
+        scene.description = "The expected payoff against each of the opponent's actions is a line.".into();
         for &(first, mark, ink, label) in &self.mixes {
             let at = view.pixel(point(first, self.secured(first)));
             scene.line([at, point(at.x, size.y - 40.0)], ink.pen(1.2).dotted());
             scene.mark(at, 6.0, mark, ink, 1.0);
             scene.explain(Swatch::Mark(mark, ink), label);
-            scene.description +=
-                &format!(" The {label}, {} on {action}, secures {}.", share(first), short(self.secured(first)));
+            scene.description += &format!(
+                " The {label}, which plays {action} with probability {}, guarantees {}.",
+                share(first),
+                short(self.secured(first))
+            );
         }
         if let Some(&(first, _, ink, _)) = self.mixes.first().filter(|_| self.has_handle) {
             scene.drag_handle(
@@ -98,10 +112,10 @@ impl Envelope {
         for (reply, [a, b]) in self.replies.iter().filter(|_| self.replies.len() <= 8) {
             let ends = [point(0.0, *b), point(1.0, *a)].map(|end| view.pixel(end));
             scene.avoid(&ends);
-            let outer_end = if (a > b) == self.maximises { 0.9 } else { 0.1 };
+            let outer_end = if (a > b) == self.maximises { 0.8 } else { 0.2 };
             scene.label(
                 ends[0].towards(ends[1], outer_end),
-                point(0.0, 1.0),
+                point(0.0, if self.maximises { -1.0 } else { 1.0 }),
                 format!("against {reply}"),
                 TEXT_SIZE,
                 Ink::Muted,
@@ -109,7 +123,7 @@ impl Envelope {
         }
         if self.replies.len() > MOST_LINES {
             scene.note = format!(
-                "The first {MOST_LINES} replies are drawn; the envelope is that of all {}.",
+                "Lines are drawn for the opponent's first {MOST_LINES} actions. The thick line accounts for all {}.",
                 self.replies.len()
             );
         }

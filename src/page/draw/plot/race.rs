@@ -52,16 +52,17 @@ pub(crate) fn race(curves: &[Curve], measure: Measure, effort: Effort, players: 
             }
             Measure::LastIterate => plot.series.extend([
                 series(", average", *pen, &|sample| Some(sample.gap)),
-                series(", last", thin, &|sample| Some(sample.last_iterate_gap)),
+                series(", last iterate", thin, &|sample| Some(sample.last_iterate_gap)),
             ]),
             Measure::Gap | Measure::Bound => plot.series.push(series("", *pen, &|sample| Some(sample.gap))),
         }
         if measure == Measure::Bound && index == 0 && samples.first().is_some_and(|sample| sample.bound.is_some()) {
             plot.series.push(series(", bound", Ink::Muted.pen(1.5), &|sample| sample.bound));
-            plot.note = "The bound is that of Theorems 2 and 3 on the two players' regrets, added up.".into();
+            plot.note =
+                "The bound is the sum of the two players' regret bounds, from the paper's Theorems 2 and 3.".into();
         } else if measure == Measure::Bound && index == 0 && !samples.is_empty() {
-            plot.note = "The paper's bound is for SP-CBA⁺ or SP-CBA as the first method, within its theorems' \
-                conditions, and not on trees."
+            plot.note = "The paper's bound is drawn only if the first method is SP-CBA⁺ or SP-CBA, its theorems' \
+                conditions are met, and the game is not a tree."
                 .into();
         }
     }

@@ -23,7 +23,7 @@ pub(crate) fn caveat(problem: &dyn Problem, settings: &Settings) -> Option<&'sta
             Some("with λ below κ on this set, Theorem B.2 needs q = p")
         }
         Some(Variant::Plus) => None,
-        Some(_) if q != p => Some("without the plus, Theorem 2 needs q = p"),
+        Some(_) if q != p => Some("Theorem 2 needs q = p"),
         None if q != p => Some("its regret bound needs q = p"),
         _ => None,
     }

@@ -235,7 +235,7 @@ impl Keeper {
         }
         self.has_complained = true;
         let advice = if storing.is_in_link {
-            "The address bar still holds the work of the open view."
+            "The address bar still contains the work of the open view."
         } else {
             "Use Export to save your work as a file."
         };

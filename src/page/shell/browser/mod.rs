@@ -1,6 +1,7 @@
 //! The browser's services, behind plain Rust.
 
 pub(crate) mod files;
+pub(crate) mod preferences;
 pub(crate) mod storage;
 
 use wasm_bindgen::{JsCast, JsValue};

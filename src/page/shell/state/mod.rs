@@ -256,7 +256,7 @@ impl State {
             changed_views.into_iter().for_each(|view| self.entry.mark_edited(view));
         } else if changed_views.iter().any(|view| self.entry.edited_views().contains(view)) {
             self.entry = self.entry.successor();
-            remarks.insert(0, "What you had edited is kept under Open.".into());
+            remarks.insert(0, "Your earlier edits are kept in the Open menu.".into());
         }
         let tag = match step {
             Step::Own | Step::Replacing | Step::Viewing => None,

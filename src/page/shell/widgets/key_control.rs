@@ -39,7 +39,7 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
         (Form::Choice(choices), _) => {
             let mut options: Vec<(&str, &str)> = choices.clone();
             if options.iter().all(|&(id, _)| id != now) {
-                options.push((&now, if now.is_empty() { "As usual" } else { &now }));
+                options.push((&now, if now.is_empty() { "Default" } else { &now }));
             }
             let ids: Vec<String> = options.iter().map(|&(id, _)| id.into()).collect();
             select(key.label, &options, &now, setter(Step::Own).reform(move |index: usize| ids[index].clone()))
@@ -54,6 +54,6 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
                 app.shell.on(|_| Action::Settle),
             )
         }
-        _ => text_field(key.label, now, "as usual", setter(Step::Own)),
+        _ => text_field(key.label, now, "default", setter(Step::Own)),
     })
 }

@@ -24,7 +24,7 @@ pub(crate) use handles::{Gesture, dragging, rounded, turning};
 pub(crate) use key_control::key_control;
 pub(crate) use look::{HiddenInks, Look, use_look};
 pub(crate) use menu::{Menu, close_menus, item};
-pub(crate) use narration::{TOO_FAST, narration};
+pub(crate) use narration::{TOO_FAST, key_to_figure, narration};
 pub(crate) use sheet::{Cell, cell_fault, cell_id, focus_cell, heading, scroller_classes, shape_buttons, undo_buttons};
 pub(crate) use sighting::use_sighting;
 pub(crate) use sources::{PasteBox, seed};

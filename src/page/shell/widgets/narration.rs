@@ -7,6 +7,12 @@ use yew::prelude::*;
 
 pub(crate) const TOO_FAST: &str = "Rounds are passing too fast to read. Pause, or slow down, to follow one.";
 
+/// What each symbol of the figure stands for. It takes the place of the controls that are folded away.
+pub(crate) fn key_to_figure(entries: &[[&str; 2]]) -> Html {
+    let entry = |[symbol, meaning]: &[&str; 2]| html! { <><dt>{prose(symbol)}</dt><dd>{*meaning}</dd></> };
+    html! { <dl class="key-to-figure" aria-label="Key to the figure">{for entries.iter().map(entry)}</dl> }
+}
+
 /// `phase` is `None` where no round is being read. The sentence and the formula are in the markup of [`prose`].
 pub(crate) fn narration(
     round: u64,

@@ -123,7 +123,7 @@ impl Work {
                 return Ok(());
             }
         }
-        Err(Error::new("no view takes such a file"))
+        Err(Error::new("no view can open this kind of file"))
     }
 
     /// This work as undo or redo arrives at it: with the display and the speeds of the present.

@@ -57,11 +57,16 @@ pub(super) fn grid(scene: &mut Scene, lens: &Lens) -> Vec<(Point, String)> {
     numbers
 }
 
+/// Whether a window that is alone in a picture of this size leaves room for the key beside it or below it.
+pub(super) fn leaves_room_for_key(size: Point) -> bool {
+    size.x - size.y >= 200.0 || size.y - size.x >= 130.0
+}
+
 /// What the dial's colours mean, in the corner that the magnifier leaves free.
 pub(super) fn key(scene: &mut Scene, lens: &Lens, dial: &Dial, magnifier: Point) {
-    let mut entries = vec![(Ink::After, 4.5, "can be forced"), (Ink::Loss, 9.0, "cannot")];
+    let mut entries = vec![(Ink::After, 4.5, "can be forced"), (Ink::Loss, 9.0, "cannot be forced")];
     if dial.has_open_directions() {
-        entries.push((Ink::Rule, 4.5, "S has no end"));
+        entries.push((Ink::Rule, 4.5, "do not contain S"));
     }
     if dial.has_doubtful_directions() {
         entries.push((Ink::Muted, 1.5, "are undecided"));
@@ -69,7 +74,7 @@ pub(super) fn key(scene: &mut Scene, lens: &Lens, dial: &Dial, magnifier: Point)
     let is_wide = scene.size.x > scene.size.y;
     let height = 19.0 * entries.len() as f64;
     let mut at = if is_wide {
-        point((magnifier.x - 14.0).min(scene.size.x - 122.0), 38.0)
+        point((magnifier.x - 14.0).min(scene.size.x - 140.0), 38.0)
     } else {
         point(4.0, (scene.size.y - height - 10.0).min(lens.centre.y + lens.radius + 50.0))
     };

@@ -91,7 +91,7 @@ impl Contest {
         self.play.last().map_or(0, |last| last.number as usize)
     }
 
-    /// The mix that the user has chosen for the coming round.
+    /// The mixed strategy that the user has chosen for the coming round.
     fn own_mix(&self) -> Option<&[f64]> {
         let OwnMix(mix) = self.state.own_mixes.get(self.rounds()).filter(|_| self.state.seated()[0])?;
         Some(mix)
@@ -103,7 +103,7 @@ impl Contest {
         Some(Telling { before, plan: last.plan.clone(), outcome: Some(last.clone()) })
     }
 
-    /// `trial` is the mix that the user is thinking of, as the learner.
+    /// `trial` is the mixed strategy that the user is thinking of, as the learner.
     pub fn coming_round(&self, trial: &[f64]) -> Telling {
         let mut plan = self.play.plan().clone();
         if self.state.seated()[0] {

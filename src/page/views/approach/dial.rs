@@ -15,7 +15,7 @@ pub(crate) const WIDTH: f64 = 16.0;
 #[derive(Clone, Debug)]
 pub(crate) struct Probe {
     pub direction: Vector,
-    /// How far the target reaches; infinite where it has no end.
+    /// The target's support function in this direction; infinite where the target is unbounded.
     pub reach: f64,
     pub mix: Vec<f64>,
     pub reply: Vec<f64>,

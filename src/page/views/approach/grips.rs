@@ -12,7 +12,7 @@ use crate::formats::reading::Decimal;
 use crate::page::playground::lens::{Framing, circle, foot};
 use std::rc::Rc;
 
-/// As shares of the window's reach: how near two handles may be, and how far one then stands aside.
+/// As fractions of the window's reach: how near two handles may be, and how far one then stands aside.
 const CROWDED: f64 = 0.13;
 const ASIDE: f64 = 0.15;
 /// How far from a half-plane's edge the handle that turns it is.
@@ -45,7 +45,7 @@ impl Grip {
             Role::Whole => format!("The place of {whose}"),
             Role::Corner(corner) => format!("Corner {} of {whose}", corner + 1),
             Role::Radius => format!("The radius of {whose}"),
-            Role::Turn => format!("The direction of {whose}"),
+            Role::Turn => format!("The normal vector of {whose}"),
         }
     }
 }

@@ -88,7 +88,7 @@ impl ToText for Target {
     }
 }
 
-/// Changes the target's parts, unless that leaves one unsound.
+/// Changes the target's parts, unless that makes one invalid.
 pub(super) fn reshape(target: &mut Target, change: impl FnOnce(&mut Vec<Outline>)) -> Result<()> {
     let mut outlines = target.outlines.clone();
     change(&mut outlines);

@@ -1,4 +1,4 @@
-//! The game: presets, the grid, the target and the seats.
+//! The game: presets, the grid, the target and the players.
 
 use super::contest::{Contest, Telling};
 use super::dial::Probe;
@@ -14,7 +14,7 @@ use crate::page::draw::wording::digits;
 use crate::page::playground::lens::Framing;
 use crate::page::playground::phases::{PICK, SOLVE};
 use crate::page::playground::{Marks, PairGrid};
-use crate::page::shell::widgets::{PasteBox, TextBox, prose, select};
+use crate::page::shell::widgets::{PasteBox, TextBox, key_to_figure, prose, select};
 use crate::page::shell::{App, Editor};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -108,18 +108,26 @@ fn TargetAndSeats(SettingsProps { app, framing }: &SettingsProps) -> Html {
 pub(super) fn panel(app: &App, state: &Editor<Approaching>, framing: Framing, marks: Marks) -> Html {
     let pairs = state.part(Approaching::pairs, Approaching::set_pairs);
     let key_line = html! { <>
-        {prose("small: $⟨\\Cone{λ}, u⟩$")}<i class="ink-decision" />{prose("$p$")}<i class="ink-step" />{prose("$q$")}
+        {prose("small numbers: $⟨\\Cone{w}, v⟩$")}
+        <i class="ink-decision" />{prose("$x$")}<i class="ink-step" />{prose("$y$")}
     </> };
     html! {
         <section class="panel problem" aria-label="The game">
             <Chooser state={state.clone()} />
             <PairGrid app={app.clone()} {pairs} {marks} {key_line}
-                label="Payoff vectors, with each player's mix along the edge" />
+                label="Payoff vectors, with each player's mixed strategy along the edge" />
             <TargetAndSeats app={app.clone()} {framing} />
             <div class="folds">
                 {axis_names(state)}
                 <PasteBox example="A table of pairs, such as (0, 0) (0, 1)" />
             </div>
+            {key_to_figure(&[
+                ["$\\Polar{S}$", "the target"],
+                ["$\\Before{\\bar u_t}$", "the average payoff so far"],
+                ["$\\Step{v}$", "this round's payoff"],
+                ["$\\Cone{w}$", "the direction of the error"],
+                ["$\\Decision{V(x, \\cdot)}$", "the payoffs still possible"],
+            ])}
         </section>
     }
 }

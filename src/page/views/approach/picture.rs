@@ -1,16 +1,17 @@
 //! The plane: the cells, the target, the dial, a round or a probe, and a magnifier on the step.
 
-use super::backdrop::{centred, grid, key, layout, name_axes};
+use super::backdrop::{centred, grid, key, layout, leaves_room_for_key, name_axes};
 use super::contest::{Contest, Telling};
 use super::dial::{Probe, on_ring};
 use super::grips::{Grip, Role};
 use super::round_drawing::{MOST_LABELLED_CELLS, RoundDrawing, reachable};
-use crate::approach::part::Part;
+use crate::approach::part::{Outline, Part};
 use crate::approach::plane::{Vector, length, minus, plus, times};
 use crate::approach::separation::{hull, separation};
 use crate::page::draw::wording::{digits, short, vector};
 use crate::page::draw::{Align, Handle, Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point, shortened};
 use crate::page::playground::Pairs;
+use crate::page::playground::axes::{box_around, draw_axes, window};
 use crate::page::playground::lens::{Framing, Lens, on_screen};
 use crate::page::playground::phases::{FORCE, MOVE, SHIELD};
 use crate::page::playground::proof::shield;
@@ -40,7 +41,7 @@ pub(crate) struct Picture {
     pub telling: Option<Telling>,
     pub probe: Option<Probe>,
     pub moment: f64,
-    /// The rival's mix whose T(q) is drawn.
+    /// The adversary's strategy y whose V(·, y) is drawn.
     pub sweep: Option<Vec<f64>>,
     /// Whether the user is to pick a column.
     pub offers_columns: bool,
@@ -54,10 +55,43 @@ impl Picture {
         self.snapshot.of()
     }
 
+    /// The ring needs a round window. A picture with no ring has ordinary axes.
+    fn is_round(&self) -> bool {
+        self.has_dial || self.has_magnifier
+    }
+
+    /// Where the key to the ring would cover the ring, a note under the picture takes its place.
+    fn shows_key(&self, size: Point) -> bool {
+        self.has_dial && (self.has_magnifier || leaves_room_for_key(size))
+    }
+
+    /// The corners of a box around the payoff vectors and the corners of the target.
+    fn box_on_show(&self) -> [Vector; 2] {
+        let approach = &self.contest().approach;
+        let mut points = approach.game().cells().to_vec();
+        for outline in &approach.target().outlines {
+            match outline {
+                Outline::Polygon(corners) => points.extend(corners),
+                Outline::Quadrant { corner } => points.push(*corner),
+                Outline::Disc { centre, radius } => points.extend(box_around(&[*centre], *radius)),
+                Outline::HalfPlane { .. } => {}
+            }
+        }
+        box_around(&points, 0.17 * self.framing.reach)
+    }
+
+    /// Whether the average, its projection and its step are far enough apart on the screen to be named one by one.
+    fn has_room_for_details(&self, lens: &Lens) -> bool {
+        lens.radius > 22.0 * self.snapshot.round as f64 || self.snapshot.round < FIRST_MAGNIFIED_ROUND
+    }
+
     pub fn draw(&self, size: Point) -> Scene {
         let [beside_it, magnifier] = layout(size);
         let (centre, radius) = if self.has_magnifier { beside_it } else { centred(size) };
-        let lens = Lens { framing: self.framing, centre, radius: radius.max(20.0) };
+        let lens = match self.is_round() {
+            true => Lens::round(self.framing, centre, radius.max(20.0)),
+            false => window(self.box_on_show(), size),
+        };
         let mut scene = Scene::new(size, lens.viewport());
         let contest = self.contest();
         let magnified = self.magnified_framing();
@@ -66,11 +100,16 @@ impl Picture {
             telling,
             lens: &lens,
             moment: self.moment,
-            names_details: magnified.is_none(),
+            names_details: magnified.is_none() && self.has_room_for_details(&lens),
             names_the_rest: true,
         });
 
-        let grid_numbers = grid(&mut scene, &lens);
+        let grid_numbers = if self.is_round() {
+            grid(&mut scene, &lens)
+        } else {
+            draw_axes(&mut scene, &lens, [0, 1].map(|axis| self.axes.get(axis).map_or("", String::as_str)));
+            Vec::new()
+        };
         self.draw_target(&mut scene, &lens);
         self.draw_sweep(&mut scene, &lens);
         if let Some(round) = &round {
@@ -84,8 +123,10 @@ impl Picture {
         }
         if self.has_dial {
             contest.dial.draw(&mut scene, &lens);
-            key(&mut scene, &lens, &contest.dial, magnifier.0);
-        } else {
+            if self.shows_key(size) {
+                key(&mut scene, &lens, &contest.dial, magnifier.0);
+            }
+        } else if self.is_round() {
             scene.outline(&lens.rim(), Ink::Rule.pen(2.0));
         }
         self.draw_pointer(&mut scene, &lens);
@@ -94,13 +135,15 @@ impl Picture {
         }
         self.name_cells(&mut scene, &lens);
         scene.avoid(&lens.rim());
-        name_axes(&mut scene, &lens, &self.axes);
+        if self.is_round() {
+            name_axes(&mut scene, &lens, &self.axes);
+        }
         let mut scene = scene.finish();
         for (at, text) in grid_numbers {
             scene.text_if_clear(at, text, TEXT_SIZE - 1.0, Ink::Muted);
         }
         if let Some(framing) = magnified {
-            self.draw_magnifier(&mut scene, &lens, Lens { framing, centre: magnifier.0, radius: magnifier.1 });
+            self.draw_magnifier(&mut scene, &lens, Lens::round(framing, magnifier.0, magnifier.1));
         }
         self.describe(&mut scene);
         scene
@@ -112,13 +155,15 @@ impl Picture {
         }
         for grip in self.grips.iter().filter(|grip| grip.role == Role::Whole) {
             let Some(part) = self.contest().approach.target().parts.get(grip.part) else { continue };
-            let inwards = lens.pixel(part.nearest(minus(grip.at, [0.2 * self.framing.reach; 2])));
+            let inwards = lens.pixel(
+                part.nearest(minus(grip.at, [if self.is_round() { 0.2 } else { 0.42 } * self.framing.reach; 2])),
+            );
             let at = if lens.holds(inwards) { inwards } else { lens.pixel(grip.at) };
             scene.label(at, point(-1.0, -1.0), "S", SYMBOL_SIZE + 2.0, Ink::Polar);
         }
     }
 
-    /// T(q), and its gap from each part that it misses.
+    /// V(·, y), and its distance from each part of the target that it misses.
     fn draw_sweep(&self, scene: &mut Scene, lens: &Lens) {
         let Some(reply) = &self.sweep else { return };
         let approach = &self.contest().approach;
@@ -135,7 +180,7 @@ impl Picture {
             }
         }
         let middle = lens.pixel(Framing::around(&payoffs).focus);
-        scene.label(middle, middle - lens.centre, "T(q)", SYMBOL_SIZE - 1.0, Ink::Sum);
+        scene.label(middle, middle - lens.centre, "V(·, y)", SYMBOL_SIZE - 1.0, Ink::Sum);
     }
 
     fn draw_probe(&self, scene: &mut Scene, lens: &Lens) {
@@ -196,24 +241,30 @@ impl Picture {
         }
     }
 
-    /// The direction in question, as an arrow across the ring.
+    /// The normal vector in question, as an arrow across the ring, or else as one that stands on the supporting line.
     fn draw_pointer(&self, scene: &mut Scene, lens: &Lens) {
         let shielded = self.telling.as_ref().filter(|_| self.moment > SHIELD as f64).and_then(|it| it.plan.shield);
         let direction = self.probe.as_ref().map(|probe| probe.direction).or(shielded.map(|shield| shield.0));
-        if let Some(direction) = direction {
-            scene.arrow(on_ring(lens, direction, -24.0), on_ring(lens, direction, 14.0), Ink::Cone.pen(3.0));
-            let side = on_screen(direction).perpendicular();
-            scene.label(on_ring(lens, direction, -16.0), side, "λ", SYMBOL_SIZE, Ink::Cone);
-        }
+        let Some(direction) = direction else { return };
+        let line = shielded.and_then(|(normal, level)| lens.chord(normal, level));
+        let along = on_screen(direction);
+        let tail = match line.map(|[from, to]| from.towards(to, 0.2)) {
+            _ if self.is_round() => on_ring(lens, direction, -24.0),
+            Some(on_line) if lens.holds(on_line + along * 38.0) => on_line,
+            Some(on_line) => on_line - along * 38.0,
+            None => return,
+        };
+        scene.arrow(tail, tail + along * 38.0, Ink::Cone.pen(3.0));
+        scene.label(tail + along * 14.0, along.perpendicular(), "w", SYMBOL_SIZE, Ink::Cone);
     }
 
     fn add_handles(&self, scene: &mut Scene, lens: &Lens) {
         let contest = self.contest();
         let mut add = |id, at, radius, label, grip| scene.handles.push(Handle { id, at, radius, label, grip });
         let pointed = self.probe.as_ref().map_or(contest.dial.resting_direction(), |probe| probe.direction);
-        add(POINTER, on_ring(lens, pointed, 5.0), 8.0, "A direction on the dial".into(), Some(Ink::Paper));
+        add(POINTER, on_ring(lens, pointed, 5.0), 8.0, "A direction on the ring".into(), Some(Ink::Paper));
         for (index, (&cell, name)) in contest.approach.game().cells().iter().zip(self.cell_names()).enumerate() {
-            add(index, lens.pixel(cell), 9.0, format!("The cell {name}"), Some(Ink::Paper));
+            add(index, lens.pixel(cell), 9.0, format!("The payoff vector {name}"), Some(Ink::Paper));
         }
         let parts = contest.approach.target().parts.len();
         for (index, grip) in self.grips.iter().enumerate() {
@@ -301,23 +352,33 @@ impl Picture {
         let contest = self.contest();
         scene.labels_itself = true;
         scene.explain(Swatch::Area(Ink::Polar), "S, the target");
-        scene.explain(Swatch::Mark(Mark::Ring, Ink::Muted), "a cell");
-        scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "ū, the average");
-        scene.explain(Swatch::Area(Ink::Decision), "R(p), what the rival can bring about");
+        scene.explain(Swatch::Mark(Mark::Ring, Ink::Muted), "a payoff vector of the table");
+        scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "ū, the average payoff");
+        scene.explain(Swatch::Area(Ink::Decision), "V(x, ·), the payoffs possible against x");
         if self.sweep.is_some() {
-            scene.explain(Swatch::Area(Ink::Sum), "T(q), what the learner can");
+            scene.explain(Swatch::Area(Ink::Sum), "V(·, y), the payoffs possible against y");
         }
-        scene.note = if self.snapshot.round > 64 { "Exact, but the path skips rounds. " } else { "Exact. " }.into();
-        scene.note += match contest.approach.target().parts.len() {
-            _ if !self.has_handles => "The small rings are the cells.",
-            1 => "Point at the ring to try a direction.",
-            _ => "The ring is for the part with the least margin.",
-        };
+        scene.note = match contest.approach.target().parts.len() {
+            _ if !self.has_handles => "",
+            1 => "Point at the ring to see whether the half-plane facing that way can be forced.",
+            _ => "The ring shows the half-planes of the part of the target with the smallest margin.",
+        }
+        .into();
+        if self.has_dial && !self.shows_key(scene.size) {
+            scene.note += " The ring is thick where a half-plane cannot be forced.";
+        }
+        if self.snapshot.round > 64 {
+            scene.note += " The path leaves out some rounds.";
+        }
         let cells = contest.approach.game().cells().len();
-        scene.description = format!("The plane, with {cells} cells and the target. ");
+        scene.description = format!("The plane, with {cells} payoff vectors and the target. ");
         scene.description += &match contest.play.last() {
             Some(last) => {
-                format!("The average is {}, {} from the target.", vector(&last.average, 2), short(last.distance))
+                format!(
+                    "The average payoff is {}, at distance {} from the target.",
+                    vector(&last.average, 2),
+                    short(last.distance)
+                )
             }
             None => "No round has been played.".into(),
         };

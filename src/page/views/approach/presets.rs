@@ -23,8 +23,8 @@ pub(crate) const PRESETS: [Preset; 6] = [
     Preset {
         id: "diagonal",
         label: "The diagonal",
-        watch: "No one mix keeps the payoff on the diagonal: seat the best fixed mix, and see. Watch the average get \
-            there all the same.",
+        watch: "The learner picks a row and the adversary a column. No fixed strategy keeps the payoff on the \
+            diagonal, but Blackwell's algorithm approaches it.",
         halves: SQUARE,
         goal: "polygon:0,0;1,1",
         names: ["", "", ""],
@@ -33,9 +33,8 @@ pub(crate) const PRESETS: [Preset; 6] = [
     Preset {
         id: "excludable",
         label: "An excludable set",
-        watch: "Half the diagonal is too little. Watch the rival's one mix hold the average off, and find the thick \
-            arc \
-            on the ring.",
+        watch: "One fixed strategy of the adversary keeps the average away from half the diagonal. The ring's thick \
+            arc marks half-planes that cannot be forced.",
         halves: SQUARE,
         goal: "polygon:0,0;0.5,0.5",
         names: ["", "", ""],
@@ -44,8 +43,8 @@ pub(crate) const PRESETS: [Preset; 6] = [
     Preset {
         id: "disc",
         label: "A disc to shrink",
-        watch: "Drag the handle on the rim inwards. Watch thick arcs open on the ring at the very radius where the \
-            verdict flips.",
+        watch: "Drag the handle on the disc's edge inwards. The disc becomes excludable as soon as some half-plane \
+            cannot be forced (a thick arc on the ring).",
         halves: ["-3,-2,4;-1,-2,4;-3,-1,2", "1,-5,-5;4,3,4;0,3,-2"],
         goal: "disc:0.5,2,3",
         names: ["", "", ""],
@@ -54,8 +53,8 @@ pub(crate) const PRESETS: [Preset; 6] = [
     Preset {
         id: "union",
         label: "Blackwell's union",
-        watch: "Each segment alone can be excluded, but no one mix avoids both: slide q and see. The theorem needs a \
-            convex set.",
+        watch: "Each segment alone is excludable, but no fixed strategy y avoids both: move the slider for y and see. \
+            Blackwell's theorem needs a convex target.",
         halves: ["0,0;1,1", "0,0;0,1"],
         goal: "polygon:0.5,0;0.5,0.25|polygon:1,0.25;1,1",
         names: ["", "", ""],
@@ -64,8 +63,8 @@ pub(crate) const PRESETS: [Preset; 6] = [
     Preset {
         id: "shipping",
         label: "Cost and delay",
-        watch: "A shipper promises an average cost of 5 and delay of 4, whatever the days bring. Watch it turn to \
-            whichever promise is slipping.",
+        watch: "A shipper promises an average cost of at most 5 and an average delay of at most 4. Its strategy \
+            corrects whichever average is too high.",
         halves: ["1,3;9,5", "2,8;1,2"],
         goal: "quadrant:5,4",
         names: ["Truck,Air", "Quiet,Busy", "cost,delay"],
@@ -82,8 +81,8 @@ pub(crate) const PRESETS: [Preset; 6] = [
     },
 ];
 
-const REGRET_WATCH: &str = "Each cell says how much better each row would have done. Watch the forcing mix follow the \
-    positive regrets: that is regret matching.";
+const REGRET_WATCH: &str = "Each payoff vector says how much more each row would have won. The forcing strategy is \
+    proportional to the positive regrets: that is regret matching.";
 
 impl Preset {
     pub fn load(&self, state: &mut Approaching) {
@@ -114,7 +113,7 @@ impl Preset {
     }
 }
 
-/// Whether the cells are the regrets of a game with two rows, and the target is no regret.
+/// Whether the payoff vectors are the regrets of a game with two rows, and the target is the negative quadrant.
 pub(crate) fn is_regret_game(state: &Approaching) -> bool {
     let [rows, columns] = state.across.shape();
     let holds_regrets = |column: usize| {
@@ -129,7 +128,8 @@ pub(crate) fn what_to_watch(state: &Approaching) -> &'static str {
         Some(preset) => preset.watch,
         None if is_regret_game(state) => REGRET_WATCH,
         None => {
-            "Type two numbers in a cell, or drag its dot. Drag the target by its handles, and watch the verdict follow."
+            "Type a payoff vector in the table, or drag its point in the picture. Drag the target by its handles, and \
+             see whether it is approachable."
         }
     }
 }
@@ -146,7 +146,7 @@ fn each_preset_makes_its_point() {
         if ["diagonal", "shipping"].contains(&preset.id) {
             let mut play = Play::new(approach.clone(), Strategy::Fixed, Rival::Greedy).unwrap();
             play.step();
-            assert!(play.last().unwrap().distance > 0.3, "a fixed mix will do in {}", preset.id);
+            assert!(play.last().unwrap().distance > 0.3, "a fixed strategy will do in {}", preset.id);
         }
         match approach.verdict() {
             Verdict::Approachable => 'a',

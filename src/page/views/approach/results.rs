@@ -63,28 +63,31 @@ fn reason(approach: &Approach) -> String {
     let tolerance = digits(approach.tolerance(), 1);
     match approach.verdict() {
         Verdict::Approachable if is_union => {
-            format!("One part is approachable (to within {tolerance}), and so the union is too.")
+            format!(
+                "One part of the target is approachable (to within {tolerance}), so the whole union is approachable \
+                 too."
+            )
         }
         Verdict::Approachable => format!(
-            "Every half-plane that holds $\\Polar{{S}}$ can be forced (to within \
-            {tolerance}). Equally, every $\\Sum{{T(q)}}$ meets $\\Polar{{S}}$."
+            "Every half-plane that contains $\\Polar{{S}}$ can be forced (to within {tolerance}). Equivalently, \
+             $\\Sum{{V(\\cdot, y)}}$ intersects $\\Polar{{S}}$ for every strategy $y$."
         ),
-        Verdict::Excludable { .. } if is_union => "Against one mix $q$, all that the learner can bring about, \
-            $\\Sum{T(q)}$, is clear of every part. A better mix may exist."
+        Verdict::Excludable { .. } if is_union => "Against the excluding strategy $y$, the learner's possible payoffs \
+            $\\Sum{V(\\cdot, y)}$ miss every part of $\\Polar{S}$. Another $y$ may give a larger margin."
             .into(),
-        Verdict::Excludable { margin, .. } if is_margin_rough(approach, *margin) => "Against one strategy $q$, all \
-            that the learner can bring about, $\\Sum{T(q)}$, is clear of $\\Polar{S}$. Rounding error may hide a larger \
-            margin."
+        Verdict::Excludable { margin, .. } if is_margin_rough(approach, *margin) => "Against the excluding strategy \
+            $y$, the learner's possible payoffs $\\Sum{V(\\cdot, y)}$ all miss $\\Polar{S}$. Rounding error may hide a \
+            larger margin."
             .into(),
-        Verdict::Excludable { .. } => "Against one mix $q$, all that the learner can bring about, $\\Sum{T(q)}$, is \
-            clear of $\\Polar{S}$. No average gets nearer."
+        Verdict::Excludable { .. } => "Against the excluding strategy $y$, the learner's possible payoffs \
+            $\\Sum{V(\\cdot, y)}$, and so their averages, stay at least $δ$ from $\\Polar{S}$."
             .into(),
         Verdict::Undecided if !approach.is_each_part_excludable() => format!(
             "The numbers differ so much in size that rounding error hides the verdict. The margin is at most about \
             {tolerance}, but it could not be proved to be 0 or to be positive."
         ),
-        Verdict::Undecided => "No part is approachable, and no mix was found that avoids them all. For a set that is \
-            not convex, the theorem does not decide."
+        Verdict::Undecided => "No part is approachable, and no strategy $y$ was found that avoids them all. \
+            Blackwell's theorem does not cover a target that is not convex."
             .into(),
     }
 }
@@ -124,11 +127,11 @@ fn plot(snapshot: &Snapshot, has_landed: bool) -> Plot {
     }
     let bounds = history.iter().filter_map(|measured| Some([measured.round as f64, approach.bound(measured.round)?]));
     plot.series.push(Series::new("bound δ + D/√T", Ink::Muted.pen(1.5).dashed(), bounds));
-    plot.note = "δ is the margin, and D the cells' diameter plus their furthest distance from S.".into();
+    plot.note = "δ is the margin. D is the diameter of the payoff vectors plus their largest distance from S.".into();
     if state.learner != LearnerSeat::Blackwell {
-        plot.note += " The bound is for Blackwell's strategy only.";
+        plot.note += " The bound is for Blackwell's algorithm only.";
     } else if state.draws {
-        plot.note += " With drawn actions, one run may pass the bound.";
+        plot.note += " With sampled actions, a single run may exceed the bound.";
     }
     plot
 }
@@ -152,7 +155,7 @@ pub(super) struct ChartProps {
 /// A component, so that it is painted again only when it has changed.
 #[component]
 fn DistanceChart(ChartProps { snapshot, has_landed, quiet }: &ChartProps) -> Html {
-    chart("The distance beside its bound", plot(snapshot, *has_landed), *quiet)
+    chart("The distance to the target, and its bound", plot(snapshot, *has_landed), *quiet)
 }
 
 pub(super) fn distance_chart(sitting: &Sitting) -> Html {
@@ -187,7 +190,7 @@ fn numbers(sitting: &Sitting) -> Html {
             <dl>
                 {entry("", "Margin δ", margin)}
                 {entry("", "After round", round)}
-                {entry("long", "Excluding q", mix)}
+                {entry("long excluding", "Excluding y", mix)}
                 {entry("long", "Average", average)}
                 {entry("long", "Distance", distance)}
             </dl>

@@ -119,7 +119,7 @@ impl RoundDrawing<'_> {
         }
         self.lens.mark(scene, payoff, 6.5 * self.shown(PICK), Mark::Disc, Ink::Step);
         if self.names_the_rest {
-            self.name(scene, payoff, payoff - self.lens.centre, "u", Ink::Step);
+            self.name(scene, payoff, payoff - self.lens.centre, "v", Ink::Step);
         }
     }
 
@@ -140,7 +140,7 @@ impl RoundDrawing<'_> {
     }
 }
 
-/// R(p): all that the rival can bring about against the mix.
+/// V(x, ·): every payoff that the adversary can produce against the strategy.
 pub(super) fn reachable(scene: &mut Scene, lens: &Lens, approach: &Approach, mix: &[f64], shown: f64, is_named: bool) {
     let payoffs = approach.game().against_mix(mix);
     lens.hull(scene, &payoffs, Ink::Decision.pen(1.8).faded(0.85 * shown), 0.14 * shown);
@@ -150,6 +150,6 @@ pub(super) fn reachable(scene: &mut Scene, lens: &Lens, approach: &Approach, mix
     }
     if is_named {
         let middle = pixels.iter().fold(Point::ZERO, |sum, &pixel| sum + pixel) * (1.0 / pixels.len() as f64);
-        scene.label(middle, middle - lens.centre, "R(p)", SYMBOL_SIZE - 1.0, Ink::Decision);
+        scene.label(middle, middle - lens.centre, "V(x, ·)", SYMBOL_SIZE - 1.0, Ink::Decision);
     }
 }

@@ -1,4 +1,4 @@
-//! The whole view, and what the hand does in it.
+//! The whole view, and its response to the pointer.
 
 use super::contest::Contest;
 use super::dial::Probe;
@@ -22,7 +22,7 @@ use gloo_timers::callback::Timeout;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// From this share of the window's reach to that, a pointer is on the dial.
+/// From this fraction of the window's reach to that, a pointer is on the dial.
 const DIAL_BAND: std::ops::Range<f64> = 0.97..1.14;
 /// Longer than the time between the clicks of a double click.
 const REPEAT_MILLISECONDS: u32 = 800;
@@ -55,7 +55,7 @@ impl Hand {
     }
 
     fn pick(&self, pick: Option<Pick>) {
-        // A user who has both seats moves as the learner between two columns.
+        // A user who is both players moves as the learner between two columns.
         if let Some(Pick { column, .. }) = pick.filter(|_| !self.state.awaits_mix(self.sitting.showing.round)) {
             self.last_pick.set(pick);
             self.sitting.on_move(&self.state, Approaching::play_column_after).emit(column);

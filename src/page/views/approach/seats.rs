@@ -12,8 +12,8 @@ fn rival_seat(state: &Editor<Approaching>) -> Html {
     let seats = [
         ("greedy", "Greedy", RivalSeat::Greedy),
         ("random", "Random", RivalSeat::Random),
-        ("mix", "A fixed mix", RivalSeat::Mix(vec![1.0 / columns as f64; columns])),
-        ("excluding", "The excluding mix", RivalSeat::Excluding),
+        ("mix", "Fixed strategy", RivalSeat::Mix(vec![1.0 / columns as f64; columns])),
+        ("excluding", "Excluding strategy", RivalSeat::Excluding),
         ("you", "You", RivalSeat::You),
     ];
     let rival = state.field(Approaching::rival());
@@ -24,7 +24,7 @@ fn rival_seat(state: &Editor<Approaching>) -> Html {
     html! { <>
         {select(rival.label, &options, now, onpick)}
         if let RivalSeat::Mix(mix) = &*rival {
-            <MixSlider label="Its weight" mix={mix.clone()} names={state.pairs().all_names(Player::Second)}
+            <MixSlider label="Probability" mix={mix.clone()} names={state.pairs().all_names(Player::Second)}
                 onmove={rival.joined("rival").setter().reform(RivalSeat::Mix)}
                 onsettle={state.shell.on(|()| Action::Settle)} />
         }
@@ -42,7 +42,7 @@ pub(super) fn seats(state: &Editor<Approaching>) -> Html {
     }
 }
 
-/// `trial` is the mix on the learner's slider.
+/// `trial` is the mixed strategy on the learner's slider.
 pub(super) fn your_move(
     state: &Editor<Approaching>,
     sitting: &Sitting,
@@ -51,7 +51,8 @@ pub(super) fn your_move(
 ) -> Html {
     let pairs = state.pairs();
     let play_mix = sitting.on_move(state, Approaching::play_mix_after);
-    // With both seats, each move puts the other seat's buttons under the pointer. A double click must not press one.
+    // If the user is both players, each move puts the other player's buttons under the pointer. A double click must not
+    // press one.
     let has_both_seats = state.seated() == [true; 2];
     let guarded = |onclick: Callback<MouseEvent>| {
         Callback::from(move |event: MouseEvent| {
@@ -74,8 +75,10 @@ pub(super) fn your_move(
         let mix = trial.to_vec();
         html! { <>
             {for names.iter().enumerate().map(row_button)}
-            <MixSlider label="p" mix={mix.clone()} names={names.clone()} onmove={ontrial} />
-            <button class="strong" onclick={guarded(play_mix.reform(move |_| mix.clone()))}>{"Play this mix"}</button>
+            <MixSlider label="Probability" mix={mix.clone()} names={names.clone()} onmove={ontrial} />
+            <button class="strong" onclick={guarded(play_mix.reform(move |_| mix.clone()))}>
+                {"Play this strategy"}
+            </button>
         </> }
     } else {
         let play_column = sitting.on_move(state, Approaching::play_column_after);

@@ -54,16 +54,16 @@ fn swept_mix(state: &Approaching) -> Option<Vec<f64>> {
     checked_mix(state.sweep.as_ref()?, state.across.columns).ok()
 }
 
-/// The slider over the rival's mix. Until it is moved, it stands on the excluding one.
+/// The slider for the adversary's strategy y in V(·, y). Until it is moved, it shows the excluding strategy.
 fn sweep_control(state: &Editor<Approaching>, excluding: Option<&Vec<f64>>) -> Html {
     let sweep = state.viewing().field(Approaching::sweep());
     let columns = state.across.shape()[1];
     let mix = state.sweep.as_ref().or(excluding).cloned().unwrap_or(vec![1.0 / columns as f64; columns]);
     html! {
         <div class="row sweep">
-            <MixSlider label="T(q): q" {mix} names={state.pairs().all_names(Player::Second)}
+            <MixSlider label="V(·, y): y" {mix} names={state.pairs().all_names(Player::Second)}
                 onmove={sweep.setter().reform(Some)} />
-            <button class={classes!("quiet", sweep.is_none().then_some("idle"))} aria-label="Put T(q) away"
+            <button class={classes!("quiet", sweep.is_none().then_some("idle"))} aria-label="Clear the strategy y"
                 disabled={sweep.is_none()} onclick={sweep.setter().reform(|_| None)}>
                 {"×"}
             </button>
@@ -90,7 +90,7 @@ pub(super) struct Props {
     pub sitting: Sitting,
     pub subject: Same<Subject>,
     pub on: Callback<Gesture>,
-    /// The controls of the user's move, where they have a seat.
+    /// The controls of the user's move, if the user is one of the players.
     pub children: Html,
 }
 
@@ -138,7 +138,7 @@ pub(super) fn Stage(Props { state, sitting, subject, on, children }: &Props) -> 
             if sitting.app.is_presenting() && state.exhibit == Exhibit::Chart {
                 {distance_chart(sitting)}
             } else {
-                <Figure title="The average and the target" {draw} quiet={sitting.is_quiet()} on={on.clone()} />
+                <Figure title="The average payoff and the target" {draw} quiet={sitting.is_quiet()} on={on.clone()} />
             }
             {children.clone()}
             {around.1.clone()}

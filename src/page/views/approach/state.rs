@@ -16,9 +16,9 @@ const MOST_MOVES: usize = 500;
 
 named_enum! {
     pub(crate) enum LearnerSeat {
-        Blackwell = ("blackwell", "Blackwell's strategy"),
-        Regret = ("regret", "CBA⁺ picks directions"),
-        Fixed = ("fixed", "The best fixed mix"),
+        Blackwell = ("blackwell", "Blackwell's algorithm"),
+        Regret = ("regret", "CBA⁺ chooses normals"),
+        Fixed = ("fixed", "Best fixed strategy"),
         You = ("you", "You"),
     }
 }
@@ -50,7 +50,7 @@ impl ToText for RivalSeat {
         Form::Choice(vec![
             ("greedy", "Greedy"),
             ("random", "Random"),
-            ("excluding", "The excluding mix"),
+            ("excluding", "Excluding strategy"),
             ("you", "You"),
         ])
     }
@@ -66,7 +66,7 @@ impl ToText for RivalSeat {
     }
 }
 
-/// A mix that the user played as the learner.
+/// A mixed strategy that the user played as the learner.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct OwnMix(pub Vec<f64>);
 
@@ -95,15 +95,15 @@ keys! {
         target: Target = ("goal", "Target", "polygon:0,0;1,1");
         row_names: Rc<Names> = ("row-names", "Row names", "");
         column_names: Rc<Names> = ("column-names", "Column names", "");
-        axes: Rc<Names> = ("axes", "The axes' names", "");
+        axes: Rc<Names> = ("axes", "Axis names", "");
         learner: LearnerSeat = ("learner", "Learner", "blackwell");
-        rival: RivalSeat = ("rival", "Rival", "greedy");
-        draws: bool = ("draw", "Draw actions from the mixes", "0");
+        rival: RivalSeat = ("rival", "Adversary", "greedy");
+        draws: bool = ("draw", "Sample the players' actions", "0");
         seed: u32 = ("seed", "Seed", "1");
-        own_mixes: Vec<OwnMix> = ("your-mixes", "Your mixes", "");
+        own_mixes: Vec<OwnMix> = ("your-mixes", "Your strategies", "");
         own_columns: Vec<usize> = ("your-columns", "Your columns", "");
-        sweep: Option<Vec<f64>> = ("sweep", "The mix q", "");
-        direction: Option<f64> = ("direction", "Direction", "") in [-360.0, 360.0];
+        sweep: Option<Vec<f64>> = ("sweep", "The strategy y in V(·, y)", "");
+        direction: Option<f64> = ("direction", "Angle of the normal vector", "") in [-360.0, 360.0];
         exhibit: Exhibit = ("picture", "Picture", "plane");
         speed: Option<usize> = ("speed", "Speed", "") in [0.0, 10.0];
     }
@@ -149,7 +149,10 @@ impl ViewState for Approaching {
         let is_column = |column: &usize| (1..=columns).contains(column);
         require!(self.own_columns.iter().all(is_column), "your-columns: each must be from 1 to {columns}");
         let moves = self.own_mixes.len().max(self.own_columns.len());
-        require!(moves <= MOST_MOVES, "a game by hand ends after {MOST_MOVES} rounds; press Start again");
+        require!(
+            moves <= MOST_MOVES,
+            "a game that you play yourself ends after {MOST_MOVES} rounds; press Start again"
+        );
         Ok(())
     }
 
@@ -194,18 +197,18 @@ impl Approaching {
         VectorGame::new(rows, columns, self.pairs().cells())
     }
 
-    /// Whether the user is the learner, and whether the rival.
+    /// Whether the user is the learner, and whether the adversary.
     pub fn seated(&self) -> [bool; 2] {
         [self.learner == LearnerSeat::You, self.rival == RivalSeat::You]
     }
 
-    /// Where the user has a seat, how many whole rounds their moves make.
+    /// If the user is one of the players, how many whole rounds their moves make.
     pub fn rounds_played(&self) -> Option<u64> {
         let moves = [self.own_mixes.len(), self.own_columns.len()];
         moves.into_iter().zip(self.seated()).filter(|(_, is_seated)| *is_seated).map(|(moves, _)| moves as u64).min()
     }
 
-    /// Whether the user's next move after `round` is the learner's. In both seats, that comes first.
+    /// Whether the user's next move after `round` is the learner's. If the user is both players, that comes first.
     pub fn awaits_mix(&self, round: u64) -> bool {
         let [as_learner, as_rival] = self.seated();
         let has_moved_as_learner = self.rounds_played() == Some(round) && self.own_mixes.len() > self.own_columns.len();

@@ -97,6 +97,6 @@ pub(super) fn target_panel(target: &Editor<Target>, framing: Framing, drafts: &D
     html! { <>
         {for (0..target.outlines.len()).map(|index| part_row(target, index, framing, drafts))}
         {cell_fault(drafts, "target")}
-        <button class="quiet add-part" onclick={add_part}>{"+ Join another set"}</button>
+        <button class="quiet add-part" onclick={add_part}>{"+ Add a set (union)"}</button>
     </> }
 }

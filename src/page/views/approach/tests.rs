@@ -80,7 +80,7 @@ fn so_are_degenerate_games_and_extreme_scales() {
 
 #[test]
 fn a_verdict_that_is_put_down_after_every_step_is_never_shown_early() {
-    // T(q) is the level line at height q₂. It is clear of both discs by 0.3 when q₂ is 0.4.
+    // V(·, y) is the horizontal segment at height y₂. It is 0.3 from both discs when y₂ is 0.4.
     let state = Approaching { target: "disc:0.5,0,0.1|disc:0.5,1,0.3".parse().unwrap(), ..Approaching::default() };
     let approachable = Contest::new(&Approaching::default(), None);
     let mut contest = Contest::unless_late(&state, Some(&approachable), &|| true);

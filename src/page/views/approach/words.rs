@@ -13,15 +13,16 @@ use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
 const S: &str = "\\Polar{S}";
 const AVERAGE: &str = "\\Before{\\bar u_t}";
 const NEAREST: &str = "\\Distance{π}";
-const DIRECTION: &str = "\\Cone{λ}";
-const MIX: &str = "\\Decision{p}";
-const REACHABLE: &str = "\\Decision{R(p)}";
-const PAYOFF: &str = "\\Step{u}";
+const DIRECTION: &str = "\\Cone{w}";
+const MIX: &str = "\\Decision{x}";
+const REACHABLE: &str = "\\Decision{V(x, \\cdot)}";
+const PAYOFF: &str = "\\Step{v}";
 
-pub(crate) const UNPLAYED: &str = "The learner mixes the rows and a rival the columns. The learner wants the average \
-    payoff to close in on $\\Polar{S}$. Press Play or Step.";
+pub(crate) const UNPLAYED: &str = "The learner chooses rows, and the adversary columns. The learner wants the average \
+    payoff to approach the target $\\Polar{S}$. Press Play or Step.";
 
-pub(super) const DECIDING: &str = "The verdict is being worked out. Play goes on as soon as it is known.";
+pub(super) const DECIDING: &str = "The page is working out whether the target is approachable. Play continues as soon \
+    as the answer is known.";
 
 /// A length or a level, without rounding noise.
 fn tidy(approach: &Approach, value: f64) -> String {
@@ -43,18 +44,26 @@ pub(crate) fn of_phase(contest: &Contest, telling: &Telling, phase: usize) -> [S
     }
 }
 
+/// The convex set that the learner steers towards.
+fn aim(approach: &Approach) -> String {
+    if approach.target().parts.len() > 1 { format!("one part of ${S}$") } else { format!("${S}$") }
+}
+
 fn project(approach: &Approach, telling: &Telling) -> [String; 2] {
     let Some((before, nearest)) = telling.before.zip(telling.plan.nearest) else {
-        return [format!("This is the first round, so there is no average yet to project onto ${S}$."), String::new()];
+        return ["This is the first round, so there is no average payoff to project yet.".into(), String::new()];
     };
     let distance = length(minus(before, nearest));
     if distance <= approach.noise {
-        let sentence = format!("The average ${AVERAGE}$ is in ${S}$ already, so it is its own nearest point.");
+        let sentence = format!("The average payoff ${AVERAGE}$ already lies in ${S}$, so it is its own projection.");
         return [sentence, format!("${AVERAGE} = {}$", vector(&before, 2))];
     }
-    let aim = if approach.target().parts.len() > 1 { "the part aimed at".into() } else { format!("${S}$") };
+    let aim = aim(approach);
     [
-        format!("Find the point ${NEAREST}$ of {aim} that is nearest to the average ${AVERAGE}$."),
+        format!(
+            "Project the average payoff ${AVERAGE}$ onto {aim}. The projection ${NEAREST}$ is the point of that set \
+             nearest to the average."
+        ),
         format!(
             "${AVERAGE} = {}$, ${NEAREST} = {}$, $\\Distance{{d}} = {}$",
             vector(&before, 2),
@@ -65,19 +74,31 @@ fn project(approach: &Approach, telling: &Telling) -> [String; 2] {
 }
 
 fn line_formula(approach: &Approach, (direction, level): (Vector, f64)) -> String {
-    format!("${DIRECTION} = {}$, and ${S}$ has $⟨{DIRECTION}, s⟩ ≤ {}$", vector(&direction, 2), tidy(approach, level))
+    let level = tidy(approach, level);
+    format!("${DIRECTION} = {}$, and the half-plane is $⟨{DIRECTION}, v⟩ ≤ {level}$", vector(&direction, 2))
 }
 
 fn shield(contest: &Contest, telling: &Telling) -> [String; 2] {
     let is_chosen = contest.state.learner == LearnerSeat::Regret;
     let Some(shield) = telling.plan.shield else {
-        let reason = if is_chosen { "CBA⁺ has no regret to answer" } else { "The average is not outside" };
-        return [format!("{reason}, so there is no direction to guard, and no line."), String::new()];
+        let reason = match telling.before {
+            None => "There is no average payoff yet",
+            Some(_) if is_chosen => "CBA⁺ proposes no direction",
+            Some(_) => "The average payoff lies in the target",
+        };
+        return [format!("{reason}, so this round has no normal vector and no supporting line."), String::new()];
     };
+    let aim = aim(&contest.approach);
     let sentence = if is_chosen {
-        format!("CBA⁺ picks the direction ${DIRECTION}$ by its regrets. The line touches ${S}$ on that side.")
+        format!(
+            "CBA⁺ chooses the normal vector ${DIRECTION}$ by minimising regret. The supporting line perpendicular to \
+             ${DIRECTION}$ touches {aim}."
+        )
     } else {
-        format!("The line through ${NEAREST}$, square to the way out ${DIRECTION}$, shields ${S}$ from the average.")
+        format!(
+            "The normal vector ${DIRECTION}$ points from ${NEAREST}$ to the average. The supporting line, \
+             perpendicular to ${DIRECTION}$, separates the average from {aim}."
+        )
     };
     [sentence, line_formula(&contest.approach, shield)]
 }
@@ -85,56 +106,68 @@ fn shield(contest: &Contest, telling: &Telling) -> [String; 2] {
 fn solve(contest: &Contest, telling: &Telling) -> [String; 2] {
     let mix = format!("${MIX} = {}$", mix_text(&telling.plan.mix));
     let direction = match (contest.state.learner, telling.plan.shield) {
-        (LearnerSeat::Fixed, _) => return ["This learner ignores the line, and plays its one mix.".into(), mix],
-        (LearnerSeat::You, _) => return ["You chose this mix of the rows.".into(), mix],
-        (_, None) => return ["With no line, any mix will do. The learner plays the even one.".into(), mix],
+        (LearnerSeat::Fixed, _) => {
+            return ["This learner ignores the line, and always plays one strategy.".into(), mix];
+        }
+        (LearnerSeat::You, _) => return ["You chose this mixed strategy over the rows.".into(), mix],
+        (_, None) => return ["With no half-plane to force, the learner plays the uniform strategy.".into(), mix],
         (_, Some((direction, _))) => direction,
     };
     let value = tidy(&contest.approach, contest.approach.along(direction).value);
     let is_matching = (telling.plan.mix[0] - direction[0] / (direction[0] + direction[1])).abs() < 1e-6;
     let sentence = if is_matching && is_regret_game(&contest.state) {
         format!(
-            "Solving the game $⟨{DIRECTION}, u⟩$ gives ${MIX}$ in proportion to ${DIRECTION}$. That is regret matching."
+            "Solving the scalar game with the losses $⟨{DIRECTION}, v⟩$ gives a strategy ${MIX}$ proportional to \
+             ${DIRECTION}$. That is regret matching."
         )
     } else {
-        format!("Along ${DIRECTION}$ each cell is one number, $⟨{DIRECTION}, u⟩$. Minimax solves that ordinary game.")
+        format!(
+            "Replace each payoff vector $v$ by the loss $⟨{DIRECTION}, v⟩$. The learner plays a minimax strategy \
+             ${MIX}$ of this scalar zero-sum game."
+        )
     };
-    [sentence, format!("{mix} holds it to ${value}$")]
+    [sentence, format!("{mix} guarantees $⟨{DIRECTION}, v⟩ ≤ {value}$")]
 }
 
 fn force(approach: &Approach, shield: Option<(Vector, f64)>, mix: &[f64]) -> [String; 2] {
-    let opening = format!("${REACHABLE}$, all that the rival can bring about against ${MIX}$,");
+    let opening = format!("${REACHABLE}$ is the set of expected payoffs that ${MIX}$ can lead to.");
     let Some((direction, level)) = shield else {
-        return [format!("{opening} may lie anywhere this time."), format!("${MIX} = {}$", mix_text(mix))];
+        let sentence = format!("{opening} With no half-plane to force, this set may lie anywhere.");
+        return [sentence, format!("${MIX} = {}$", mix_text(mix))];
     };
     let heights = approach.game().against_mix(mix).into_iter().map(|payoff| inner(direction, payoff));
     let highest = heights.fold(f64::NEG_INFINITY, f64::max);
     let is_forced = highest <= level + approach.noise;
-    let (ending, sign) = if is_forced { ("lies behind the line.", '≤') } else { ("sticks out past the line.", '>') };
+    let (ending, sign) = if is_forced {
+        (format!("The whole set lies in the half-plane, so ${MIX}$ forces the half-plane."), '≤')
+    } else {
+        (format!("Some lie beyond the supporting line, so ${MIX}$ does not force the half-plane."), '>')
+    };
     let [highest, level] = [highest, level].map(|height| tidy(approach, height));
     [
         format!("{opening} {ending}"),
-        format!("At ${MIX} = {}$, $⟨{DIRECTION}, u⟩$ is up to ${highest} {sign} {level}$", mix_text(mix)),
+        format!("With ${MIX} = {}$, the largest $⟨{DIRECTION}, v⟩$ is ${highest} {sign} {level}$", mix_text(mix)),
     ]
 }
 
 fn pick(contest: &Contest, telling: &Telling, outcome: &Round) -> [String; 2] {
     let who = match contest.state.rival {
-        _ if outcome.drawn.is_some() => "A cell is drawn from the two mixes, and pays",
-        RivalSeat::Greedy => "The greedy rival picks",
-        RivalSeat::Random => "The rival picks at random, and gets",
-        RivalSeat::Mix(_) | RivalSeat::Excluding => "The rival's mix gives",
-        RivalSeat::You => "You picked",
+        _ if outcome.drawn.is_some() => "The actions are drawn at random",
+        RivalSeat::Greedy => "The greedy adversary responds",
+        RivalSeat::Random => "The adversary plays a random column",
+        RivalSeat::Mix(_) | RivalSeat::Excluding => "The adversary plays its fixed strategy",
+        RivalSeat::You => "You chose the column",
     };
+    let subject = format!("The angle at ${NEAREST}$ between ${AVERAGE}$ and ${PAYOFF}$");
     let angle = match proof_angle(&contest.approach, telling) {
         None => String::new(),
-        Some(..89.999) => format!("The angle at ${NEAREST}$ is acute, so this round promises nothing."),
-        Some(..90.001) => format!("The angle at ${NEAREST}$ is a right angle, which is just enough."),
-        Some(_) => format!("The angle at ${NEAREST}$ is obtuse, which is all that the proof needs."),
+        Some(..89.999) => format!("{subject} is acute, so the proof does not cover this round."),
+        Some(..90.001) => format!("{subject} is 90°, which is enough for the proof."),
+        Some(_) => format!("{subject} is obtuse, which is enough for the proof."),
     };
     [
-        format!("{who} ${PAYOFF}$. {angle}"),
-        format!("$q = {}$, ${PAYOFF} = {}$", mix_text(&outcome.reply), vector(&outcome.payoff, 2)),
+        format!("{who}, and the payoff is ${PAYOFF}$. {angle}"),
+        format!("$y = {}$, ${PAYOFF} = {}$", mix_text(&outcome.reply), vector(&outcome.payoff, 2)),
     ]
 }
 
@@ -143,23 +176,25 @@ fn step(approach: &Approach, telling: &Telling, outcome: &Round) -> [String; 2] 
     let distance = tidy(approach, outcome.distance);
     let Some(before) = telling.before else {
         return [
-            format!("The first payoff ${PAYOFF}$ is the first average."),
+            format!("After one round, the average payoff equals that round's payoff ${PAYOFF}$."),
             format!("{now}, $\\Distance{{d}} = {distance}$"),
         ];
     };
-    let sentence = format!("The average moves 1/{} of the way to ${PAYOFF}$.", count(outcome.number));
+    let sentence = format!("The average payoff moves 1/{} of the way to ${PAYOFF}$.", count(outcome.number));
     let reason = match proof_angle(approach, telling) {
-        Some(89.999..) => " At that angle it cannot stray far.",
+        Some(89.999..) => " The angle of at least 90° limits how much its distance from the target can grow.",
         _ => "",
     };
     let was = tidy(approach, approach.target().distance(before));
-    [sentence + reason, format!("{now}, $\\Distance{{d}}$ from ${was}$ to ${distance}$")]
+    [sentence + reason, format!("{now}, and $\\Distance{{d}}$ goes from ${was}$ to ${distance}$")]
 }
 
 pub(crate) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {
     if !probe.reach.is_finite() {
-        let sentence =
-            format!("${S}$ has no end in this direction ${DIRECTION}$, so no half-plane on this side holds it.");
+        let sentence = format!(
+            "${S}$ is unbounded in the direction ${DIRECTION}$, so no half-plane with this normal vector contains \
+             ${S}$."
+        );
         return [sentence, format!("${DIRECTION} = {}$", vector(&probe.direction, 2))];
     }
     if probe.is_in_doubt {
@@ -168,9 +203,15 @@ pub(crate) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {
         return [sentence.into(), line_formula(approach, (probe.direction, probe.reach))];
     }
     let sentence = if probe.is_forced {
-        format!("This half-plane can be forced: with the best mix ${MIX}$, all of ${REACHABLE}$ lies behind the line.")
+        format!(
+            "This half-plane can be forced: it contains ${REACHABLE}$, the set of expected payoffs that the minimax \
+             strategy ${MIX}$ can lead to."
+        )
     } else {
-        format!("This half-plane cannot be forced: even with the best mix ${MIX}$, ${REACHABLE}$ sticks out.")
+        format!(
+            "This half-plane cannot be forced: even for the minimax strategy ${MIX}$, some expected payoffs in \
+             ${REACHABLE}$ lie beyond the line."
+        )
     };
     let [_, numbers] = force(approach, Some((probe.direction, probe.reach)), &probe.mix);
     [sentence, numbers]
@@ -179,11 +220,18 @@ pub(crate) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {
 pub(crate) fn of_your_move(contest: &Contest, telling: &Telling, awaits_mix: bool) -> [String; 2] {
     let sentence = match (awaits_mix, telling.plan.shield) {
         (true, Some(_)) => format!(
-            "Your move. To get the average into ${S}$, choose ${MIX}$ so that ${REACHABLE}$ lies behind the line."
+            "Your move. To approach ${S}$, choose a strategy ${MIX}$ whose expected payoffs ${REACHABLE}$ all lie on \
+             the target's side of the line."
         ),
-        (true, None) => format!("Your move. Choose a mix ${MIX}$ of the rows; the rival will pick from ${REACHABLE}$."),
+        (true, None) => format!(
+            "Your move. Choose a mixed strategy ${MIX}$ over the rows. The adversary's response then selects an \
+             expected payoff in ${REACHABLE}$."
+        ),
         (false, _) => {
-            format!("Your move. Pick a column, a corner of ${REACHABLE}$, and try to keep the average out of ${S}$.")
+            format!(
+                "Your move. Each column gives one of the marked payoffs in ${REACHABLE}$. Choose one, and try to keep \
+                 the average away from ${S}$."
+            )
         }
     };
     let [_, numbers] = force(&contest.approach, telling.plan.shield, &telling.plan.mix);

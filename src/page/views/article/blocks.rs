@@ -3,7 +3,7 @@
 use super::figure::EmbeddedFigure;
 use super::figure_options::FigureOptions;
 use super::scope::{Scope, element_id, fault};
-use crate::page::lesson::{Block, Figure, Inline, List, Source, Table, Tag};
+use crate::page::lesson::{Block, Figure, GlossaryEntry, Inline, List, Source, Table, Tag};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -37,6 +37,7 @@ impl Scope<'_> {
             Block::GameExercise { link, statement, tag } => self.game_exercise(link, statement, tag),
             Block::DrawnExercises { ids, line } => self.drawn_exercises(ids, *line),
             Block::Glossary(_) => Html::default(),
+            Block::ListOfTerms => self.list_of_terms(),
             Block::References(sources) => self.references(sources),
             Block::Fault(found) => html! { <p>{fault(found.line, &found.cause)}</p> },
         }
@@ -73,6 +74,23 @@ impl Scope<'_> {
                 </table>
             </div>
         }
+    }
+
+    fn list_of_terms(&self) -> Html {
+        let document = &self.setting.document;
+        let mut entries: Vec<_> = document
+            .glossary
+            .iter()
+            .filter(|(since, entry)| *since <= self.section && !entry.terms.is_empty())
+            .collect();
+        entries.sort_by_key(|(_, entry)| &entry.terms[0]);
+        let item = |(since, entry): &(usize, GlossaryEntry)| {
+            let section = document.sections[*since].tag.name.clone();
+            let place = section.map(|name| Inline::Reference { name, line: 0 });
+            let scope = self.without_gloss();
+            html! { <li>{scope.inlines(&entry.meaning)}{" "}{scope.inlines(place.as_slice())}</li> }
+        };
+        html! { <ul class="terms" aria-label="Glossary">{for entries.into_iter().map(item)}</ul> }
     }
 
     fn references(&self, sources: &[Source]) -> Html {

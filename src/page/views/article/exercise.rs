@@ -167,7 +167,9 @@ impl Scope<'_> {
     pub fn drawn_exercises(&self, ids: &[String], line: usize) -> Html {
         let document = &self.setting.document;
         let section = &document.sections[self.section];
-        let chapter = document.chapters[section.chapter].number.clone().unwrap_or_default();
+        // Homework is set by labels such as 2b, so the course's sheets keep their own numbers in whichever chapter they are.
+        let sheet = section.name().strip_prefix("exercises-").filter(|_| self.setting.is_course).map(String::from);
+        let chapter = sheet.or(document.chapters[section.chapter].number.clone()).unwrap_or_default();
         let section = self.setting.is_course.then(|| section.name().to_string());
         html! { <DrawnExercises ids={ids.to_vec()} {chapter} {section} {line} /> }
     }

@@ -8,10 +8,14 @@ use crate::page::shell::embedding::{Embedding, Opened};
 use crate::page::shell::keys::{Record, link};
 use crate::page::shell::state::Step;
 use crate::page::shell::{Action, Position, Views};
+use crate::page::views::demos;
 use crate::page::views::demos::state::{Demonstration, FigureName};
-use crate::page::views::demos::view;
+use crate::page::views::downloading::downloaded_together;
 use std::cell::{Cell, RefCell};
 use yew::Callback;
+
+// A lesson that has no named figure does without their code, and without the solver that some of them run.
+downloaded_together!(figures: demos);
 
 /// What a figure last showed.
 #[derive(Clone, Default, PartialEq)]
@@ -53,7 +57,7 @@ fn open(views: &Views, line: &str, overrides: &Record) -> Result<Opened> {
     let mut record = link::read(keys)?;
     record.push("figure", name.to_string());
     record.append(overrides.clone());
-    Opened::from_keys::<Demonstration>(&record, view)
+    Opened::from_keys::<Demonstration>(&record, figures::demos)
 }
 
 impl LiveFigure {

@@ -21,6 +21,8 @@ pub(crate) struct Reading {
     pub(super) slide_count: Cell<usize>,
     /// The name of what to scroll to once it has been drawn.
     pub(super) destination: RefCell<Option<String>>,
+    /// The figure whose round or settings the page's link gave, until the page has scrolled to it.
+    pub(super) figure_to_show: Cell<Option<usize>>,
 }
 
 /// What came of a key.
@@ -44,6 +46,8 @@ impl Reading {
     pub fn begin(&self, shell: &Shell, main: Option<MainFigure>) {
         let shell = shell.clone();
         self.progress.recall(&shell);
+        let is_set_by_link = |main: &&MainFigure| main.position.round.is_some() || !main.keys.0.is_empty();
+        self.figure_to_show.set(main.as_ref().filter(is_set_by_link).map(|main| main.index));
         self.board.replace(Rc::new(Board::new(main, Callback::from(move |()| shell.redraw()))));
         self.slide.set(self.slide.get().filter(|&slide| slide == usize::MAX));
     }

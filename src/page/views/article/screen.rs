@@ -67,7 +67,7 @@ fn SectionText(SectionProps { setting, index, part, slide }: &SectionProps) -> H
     let title = |level| scope.heading(level, &chapter.title, &Default::default(), chapter.number.as_deref());
     let number = chapter.number.as_ref().map(|_| section.tag.number.as_str());
     let heading = match &section.heading {
-        _ if *part == Part::DrawnExercises => title(2),
+        Some(heading) if *part == Part::DrawnExercises => scope.heading(2, heading, &section.tag, None),
         Some(heading) => scope.heading(level, heading, &section.tag, number),
         None if chapter.title.is_empty() || (matches!(part, Part::Page(_)) && slide.is_none()) => Html::default(),
         None => html! { <div class="title">{title(2)}</div> },
@@ -127,6 +127,10 @@ fn present_slide(reading: &Reading, all: &[Slide]) -> usize {
 }
 
 fn scroll_to_destination(reading: &Reading) {
+    if let Some(index) = reading.figure_to_show.take() {
+        let figure = page().query_selector(&format!("[data-figure='{index}']")).ok().flatten();
+        figure.inspect(|figure| figure.scroll_into_view());
+    }
     let Some(name) = reading.destination.take() else { return };
     if let Some(element) = page().get_element_by_id(&element_id(&name)) {
         element.scroll_into_view();

@@ -1,4 +1,4 @@
-//! Each player's pairwise regrets, as arrows between its actions.
+//! Each player's internal regrets, as arrows between its actions.
 
 use super::session::{PLAYERS, positive_regrets};
 use crate::approach::correlated::Play;
@@ -21,7 +21,7 @@ struct Graph {
 pub(crate) struct Arrows([Graph; 2]);
 
 impl Arrows {
-    /// The regrets of `on_show`, with the mixes that `before` plays.
+    /// The regrets of `on_show`, with the mixed strategies that `before` plays.
     pub fn new(pairs: &Pairs, on_show: &Play, before: &Play) -> Self {
         Self(PLAYERS.map(|player| Graph {
             names: pairs.all_names(player),
@@ -40,9 +40,9 @@ impl Arrows {
             let radius = (0.5 * room.x - 32.0).min(0.5 * room.y - 30.0);
             is_whole &= graph.draw(&mut scene, corner + room * 0.5 + point(0.0, 9.0), radius);
             let arrows = graph.regrets.iter().filter(|&&regret| regret > 0.0).count();
-            scene.description += &format!("{title} has {arrows} positive regrets. ");
+            scene.description += &format!("{title} has {arrows} positive internal regrets. ");
         }
-        scene.note = "From what was played to what would have won more. Dots show the mix.".into();
+        scene.note = "Arrows point to actions that would have won more. Dots show the probabilities.".into();
         if !is_whole {
             scene.note += &format!(" Only the {MOST_ARROWS} largest are drawn.");
         }

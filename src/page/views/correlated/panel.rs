@@ -11,7 +11,8 @@ use crate::page::shell::widgets::{PasteBox, hinted_field, json_list, pick, reado
 use crate::page::shell::{App, Editor};
 use yew::prelude::*;
 
-const OWN_WATCH: &str = "Each cell holds the row player's winnings, then the column player's. Both want more.";
+const OWN_WATCH: &str = "Each cell of the table contains the row player's payoff, and then the column player's. Each \
+    player maximises their own payoff.";
 
 fn marks(on_show: &Play, before: &Play) -> Marks {
     let joint = on_show.joint();
@@ -36,8 +37,8 @@ pub(super) fn panel(app: &App, state: &Editor<Correlating>, [before, on_show, af
     });
     let rows: Vec<String> = after.joint().chunks(after.game().shape().1).map(json_list).collect();
     let key_line = html! { <>
-        {readout("joint", Some(format!("[{}]", rows.join(","))), "small: the average joint play".into())}
-        <i class="ink-decision" />{"now"}
+        {readout("joint", Some(format!("[{}]", rows.join(","))), "small: average joint play".into())}
+        <i class="ink-decision" />{"strategies"}
     </> };
     html! {
         <section class="panel problem" aria-label="The game">
@@ -47,8 +48,8 @@ pub(super) fn panel(app: &App, state: &Editor<Correlating>, [before, on_show, af
                 marks={marks(on_show, before)} {key_line} label="Both players' payoffs, with their joint play" />
             <div class="seats">
                 {pick(&state.field(Correlating::learner()))}
-                {hinted_field(&state.field(Correlating::row_start()), "even")}
-                {hinted_field(&state.field(Correlating::column_start()), "even")}
+                {hinted_field(&state.field(Correlating::row_start()), "uniform")}
+                {hinted_field(&state.field(Correlating::column_start()), "uniform")}
             </div>
             <div class="folds"><PasteBox example="A table of pairs, two matrices, or a Gambit .nfg" /></div>
         </section>

@@ -117,16 +117,16 @@ pub(super) fn picture(game: &VectorGame, region: &Region, path: &[Vector], size:
     scene.description = "Both players' payoffs. ".into();
     if let Some(&average) = path.last() {
         scene.mark(view.pixel(average.into()), 4.5, Mark::Disc, Ink::After, 1.0);
-        scene.description += &format!("The average is {}.", vector(&average, 2));
+        scene.description += &format!("The average payoffs are {}.", vector(&average, 2));
     }
     scene.explain(Swatch::Area(Ink::Muted), "feasible");
     scene.explain(Swatch::Area(Ink::Polar), "correlated equilibria");
-    scene.explain(Swatch::Mark(Mark::Star, Ink::Sum), "pure ones");
+    scene.explain(Swatch::Mark(Mark::Star, Ink::Sum), "pure Nash");
     scene.explain(Swatch::Mark(Mark::Disc, Ink::After), "the average");
     scene.note = match &region.fault {
-        Some(fault) => format!("The region is not whole: {fault}."),
-        None if region.is_whole => "A shadow: play that pays alike need not be an equilibrium.".into(),
-        None => "The region is still being found…".into(),
+        Some(fault) => format!("The set of correlated equilibria is incomplete: {fault}."),
+        None if region.is_whole => "A 2D projection: play with the payoffs of an equilibrium need not be one.".into(),
+        None => "Still computing the correlated equilibria…".into(),
     };
     scene
 }

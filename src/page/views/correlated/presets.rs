@@ -20,9 +20,8 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "chicken",
         label: "Chicken",
-        watch: "The best correlated equilibrium for both is worth 5.25 each. The learners approach the region, and \
-            need \
-            not find that corner.",
+        watch: "The correlated equilibrium with the largest total pays 5.25 each. The learners approach the set of \
+            correlated equilibria, but not necessarily that one.",
         halves: ["6,2;7,0", "6,7;2,0"],
         names: "Yield,Dare",
         learner: Seat::Pairwise,
@@ -31,8 +30,8 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "sexes",
         label: "Battle of the sexes",
-        watch: "A fair coin between the two pure equilibria is correlated, and beats mixing alone. Change a start, and \
-            see where play goes.",
+        watch: "A shared coin flip between the two pure Nash equilibria is a correlated equilibrium, and pays more \
+            than the mixed one. Try other starting strategies.",
         halves: ["3,0;0,2", "2,0;0,3"],
         names: "Opera,Match",
         learner: Seat::Pairwise,
@@ -41,7 +40,8 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "dilemma",
         label: "Prisoner's dilemma",
-        watch: "Correlation cannot rescue a dominated action. The region is a single point.",
+        watch: "A correlated equilibrium never uses a strictly dominated action, so in the only one both players \
+            confess.",
         halves: ["3,0;5,1", "3,5;0,1"],
         names: "Silent,Confess",
         learner: Seat::Pairwise,
@@ -50,7 +50,8 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "stag",
         label: "Stag hunt",
-        watch: "From an even start they settle for hares. Start both at 0.9, 0.1, and they hunt the stag.",
+        watch: "From uniform starting strategies, both players learn to hunt hares. Start both at 0.9, 0.1, and they \
+            hunt the stag.",
         halves: ["4,0;3,3", "4,3;0,3"],
         names: "Stag,Hare",
         learner: Seat::Pairwise,
@@ -59,19 +60,19 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "shapley",
         label: "Shapley's game",
-        watch: "The even start is an equilibrium, so this one starts elsewhere. Watch the average, and compare the \
-            learners.",
+        watch: "The uniform strategies are already a Nash equilibrium, so Row starts elsewhere. Watch the average \
+            joint play, and compare the learners.",
         halves: ["0,1,0;0,0,1;1,0,0", "0,0,1;1,0,0;0,1,0"],
         names: "",
         learner: Seat::Pairwise,
         row_start: &[0.6, 0.3, 0.1],
     },
-    // Of 1,500 random 3×3 games with payoffs from 0 to 4, the one that RM leaves with the largest lasting swap gain.
+    // Of 1,500 random 3×3 games with payoffs from 0 to 4, the one in which RM's average swap regret stays largest.
     Preset {
         id: "coarse",
         label: "Coarse, but not correlated",
-        watch: "Press Solve. With ordinary regret the coarse gain fades, but the swap gain stays. Then try pairwise \
-            regret.",
+        watch: "Press Solve. RM's average external regret tends to 0, but its average swap regret does not. Then set \
+            Learners to Internal regret.",
         halves: ["0,3,2;3,4,0;3,0,2", "2,0,0;1,3,4;3,4,3"],
         names: "",
         learner: Seat::Rm,

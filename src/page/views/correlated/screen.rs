@@ -19,16 +19,16 @@ use yew::prelude::*;
 
 fn gains(sitting: &Sitting, play: &Play, seat: Seat) -> Html {
     let history = sitting.history();
-    let mut plot = Plot::new(Scale::log("round"), Scale::log("what a player could gain"));
+    let mut plot = Plot::new(Scale::log("round"), Scale::log("average regret"));
     let curve = |index: usize| history.iter().map(move |measured| [measured.round as f64, measured.values[index]]);
-    plot.series.push(Series::new("swap gain", Ink::Distance.pen(2.0), curve(0)));
-    plot.series.push(Series::new("coarse gain", Ink::Sum.pen(2.4).dotted(), curve(1)));
+    plot.series.push(Series::new("swap regret", Ink::Distance.pen(2.0), curve(0)));
+    plot.series.push(Series::new("external regret", Ink::Sum.pen(2.4).dotted(), curve(1)));
     if seat == Seat::Pairwise {
         let bounds = history.iter().map(|measured| [measured.round as f64, play.bound(measured.round)]);
         plot.series.push(Series::new("bound", Ink::Muted.pen(1.5).dashed(), bounds));
     }
-    plot.note = "Swap: each action for another. Coarse: one action always.".into();
-    chart("The swap gain and the coarse gain", plot, sitting.is_quiet())
+    plot.note = "Swap: the gain from replacing each action by another. External: from one fixed action.".into();
+    chart("Average swap regret and external regret", plot, sitting.is_quiet())
 }
 
 /// Scripts get the round's result at once. People see it when the picture does.
@@ -38,8 +38,8 @@ fn numbers(after: &Play, on_show: &Play) -> Html {
     html! {
         <p class="announcement">
             {"After round "}{readout("round", Some(after.rounds().to_string()), count(on_show.rounds()))}
-            {": swap gain "}<b>{gain("swap-gain", Play::swap_gain)}</b>
-            {", coarse "}<b>{gain("coarse-gain", Play::coarse_gain)}</b>
+            {": swap regret "}<b>{gain("swap-gain", Play::swap_gain)}</b>
+            {", external "}<b>{gain("coarse-gain", Play::coarse_gain)}</b>
         </p>
     }
 }
@@ -64,7 +64,7 @@ pub(super) fn screen(state: &Editor<Correlating>, sitting: &Sitting) -> Html {
         Exhibit::Chart if is_presenting => gains(sitting, after, state.learner),
         _ => html! {
             <div class="pictures twins">
-                <Figure title="Pairwise regrets" draw={draw(move |size| arrows.draw(size))}
+                <Figure title="Internal regrets" draw={draw(move |size| arrows.draw(size))}
                     quiet={sitting.is_quiet()} />
                 <OrthantFigure sitting={sitting.clone()} {orthant} />
             </div>
@@ -87,7 +87,9 @@ pub(super) fn screen(state: &Editor<Correlating>, sitting: &Sitting) -> Html {
             <div class="results">
                 if !is_presenting {
                     <section class="panel race plane" aria-label="The payoffs">{plane()}</section>
-                    <section class="panel race" aria-label="The gains">{gains(sitting, after, state.learner)}</section>
+                    <section class="panel race" aria-label="The regrets">
+                        {gains(sitting, after, state.learner)}
+                    </section>
                 }
             </div>
         </div>

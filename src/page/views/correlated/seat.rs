@@ -4,8 +4,8 @@ use crate::named::named_enum;
 
 named_enum! {
     pub(crate) enum Seat {
-        Pairwise = ("pairwise", "Pairwise regret"),
-        Rm = ("rm", "Ordinary: RM"),
-        CbaPlus = ("cba-plus", "Ordinary: CBA⁺"),
+        Pairwise = ("pairwise", "Internal regret"),
+        Rm = ("rm", "External regret: RM"),
+        CbaPlus = ("cba-plus", "External regret: CBA⁺"),
     }
 }

@@ -40,7 +40,7 @@ impl Simulation for Session {
         self.has_begun = true;
     }
 
-    /// The swap gain, the coarse gain, and each player's average winnings.
+    /// The average swap regret, the average external regret, and each player's average winnings.
     fn measures(&self) -> [f64; 4] {
         let play = self.after();
         let [row, column] = crate::approach::game::blend(play.game().cells(), &play.joint());
@@ -52,15 +52,30 @@ impl Simulation for Session {
     }
 }
 
-/// A gain for each round, or 0 if it is negative or only rounding error.
+/// An average regret, or 0 if it is negative or only rounding error.
 pub(crate) fn tidy(play: &Play, gain: f64) -> f64 {
     if gain > 1e-13 * play.bound(1) { gain } else { 0.0 }
 }
 
-/// A player's positive pairwise regrets, summed over the rounds.
+/// A player's positive internal regrets, summed over the rounds.
 pub(crate) fn positive_regrets(play: &Play, player: Player) -> Vec<f64> {
     let averages = Side::both(play.game())[player as usize].regrets(&play.joint());
     averages.into_iter().map(|regret| tidy(play, regret) * play.rounds() as f64).collect()
+}
+
+/// Row's round in a game where Row has two actions, and so only two internal regrets: those of replacing each action.
+pub(crate) fn orthant_of_two_actions(before: &Play, axes: [String; 2]) -> Orthant {
+    let both = |regrets: &Vec<f64>| [regrets[1], regrets[2]];
+    let averages = Side::both(before.game())[0].regrets(&before.joint());
+    let reachable: Vec<Vector> = steps(before, Player::First).iter().map(both).collect();
+    Orthant {
+        aggregate: times(both(&averages), before.rounds() as f64),
+        step: Some(crate::approach::game::blend(&reachable, before.mix(Player::Second))),
+        reachable,
+        names: &[],
+        axes: Some(axes),
+        note: "",
+    }
 }
 
 /// The regrets that the coming round would add against each of the other player's actions.
@@ -101,6 +116,6 @@ pub(crate) fn orthant(before: &Play, player: Player, is_played: bool) -> Orthant
         names: &[],
         step: is_played.then(|| shadow(&step)),
         axes: None,
-        note: "The plane of λ and u; R(p) is a shadow.",
+        note: "The plane of w and v. V(x, ·) is shown as a 2D projection.",
     }
 }

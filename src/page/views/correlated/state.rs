@@ -30,7 +30,7 @@ keys! {
         learner: Seat = ("learner", "Learners", "pairwise");
         row_start: Option<Vec<f64>> = ("row-start", "Row's start", "");
         column_start: Option<Vec<f64>> = ("column-start", "Column's start", "");
-        whose: Whose = ("player", "Whose round", "1");
+        whose: Whose = ("player", "Player shown", "1");
         exhibit: Exhibit = ("picture", "Picture", "round");
         speed: Option<usize> = ("speed", "Speed", "") in [0.0, 10.0];
     }

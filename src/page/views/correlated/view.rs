@@ -51,7 +51,7 @@ impl Playable for Correlating {
     fn exports(&self, animator: &Animator) -> Html {
         let pairs = self.pairs();
         html! { <>
-            {export_of_history(animator, "Gains and payoffs so far (CSV)", "gains", gains_csv)}
+            {export_of_history(animator, "Regrets and payoffs so far (CSV)", "gains", gains_csv)}
             {export_of_history(animator, "Joint play so far (CSV)", "joint-play", joint_csv)}
             {item("Game (CSV)", move |_| save_text("game.csv", &pairs.csv()))}
         </> }

@@ -9,8 +9,8 @@ use crate::page::playground::Orthant;
 use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
 use crate::problems::Player;
 
-pub(crate) const UNPLAYED: &str = "Each player learns alone. With pairwise regret, their average joint play approaches \
-    the set of correlated equilibria. Press Play or Step.";
+pub(crate) const UNPLAYED: &str = "If each player minimises internal regret, their average joint play approaches the \
+    set of correlated equilibria. Press Play or Step.";
 
 /// `plays` are before the round and after it.
 pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &Orthant, phase: usize) -> [String; 2] {
@@ -18,41 +18,60 @@ pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &
     let is_pairwise = seat == Seat::Pairwise;
     let sentence = match phase {
         PROJECT if is_outside => {
-            "In the target $\\Polar{S}$, no swap of one action for another gains. Its nearest point $\\Distance{π}$ \
-                drops \
-            the positive regrets."
+            "In the target $\\Polar{S}$, no internal regret is positive. The projection $\\Distance{π}$ of the \
+             cumulative regrets sets the positive ones to 0."
         }
-        PROJECT => "No swap of one action for another would have gained, so the sum of regrets is in $\\Polar{S}$.",
+        PROJECT => {
+            "Replacing one action by another would not have won more, so the cumulative internal regrets lie in the \
+             target $\\Polar{S}$."
+        }
         SHIELD if is_outside => {
-            "Those regrets, the arrows, are the way out $\\Cone{λ}$. The line square to it shields $\\Polar{S}$."
+            "The positive regrets, drawn as arrows, form the normal vector $\\Cone{w}$. The supporting hyperplane of \
+             $\\Polar{S}$ is perpendicular to $\\Cone{w}$."
         }
-        SHIELD => "With no positive regret there is no way out to guard, and no line.",
+        SHIELD => {
+            "No regret is positive, so the normal vector $\\Cone{w}$ is zero and there is no supporting hyperplane."
+        }
         SOLVE if !is_pairwise => {
-            "This learner asks only which one action would have been best, and ignores the arrows."
+            "This learner minimises external regret: it compares its play with each fixed action, and ignores the \
+             internal regrets."
         }
         SOLVE if is_outside => {
-            "Let weight flow along the arrows, and play the mix $\\Decision{p}$ that the flow leaves as it is."
+            "Treat the positive regrets as the transition rates of a Markov chain on the actions, and play a \
+             stationary distribution $\\Decision{x}$."
         }
-        SOLVE => "With no arrows any mix will do, and the player keeps its own.",
+        SOLVE => "With no positive regret, any strategy will do, so the player keeps its previous one.",
         FORCE if !is_outside => {
-            "$\\Decision{R(p)}$ holds the steps that the other player can bring about. Any will do."
+            "$\\Decision{V(x, \\cdot)}$ is the set of regret vectors that this round can add. With $\\Cone{w} = 0$, \
+             there is no half-space to force."
         }
         FORCE if is_pairwise => {
-            "Whatever the other player does, the step in $\\Decision{R(p)}$ is at a right angle to $\\Cone{λ}$."
+            "Whatever the opponent plays, this round's regret vector lies in $\\Decision{V(x, \\cdot)}$, and every \
+             vector in that set is orthogonal to $\\Cone{w}$."
         }
-        FORCE => "Nothing holds the steps in $\\Decision{R(p)}$ square to $\\Cone{λ}$, so pairwise regret may grow.",
-        PICK => "The other player, who learns in the same way, plays $\\Step{q}$. That adds the regrets $\\Step{u}$.",
+        FORCE => {
+            "The possible regret vectors $\\Decision{V(x, \\cdot)}$ need not be orthogonal to $\\Cone{w}$, so the \
+             average internal regret need not tend to 0."
+        }
+        PICK => {
+            "The opponent, who learns in the same way, plays the strategy $\\Step{y}$. That determines this round's \
+             regret vector $\\Step{v}$."
+        }
         _ if is_pairwise => {
-            "The step is added. Right angles let regret grow only like $\\sqrt{T}$, so its average fades."
+            "Add $\\Step{v}$ to the cumulative regrets. With orthogonal steps, the positive ones grow at most like \
+             $\\sqrt{T}$, so their averages tend to 0."
         }
-        _ => "The step is added, and the product of the two mixes joins the average on the grid.",
+        _ => {
+            "Add $\\Step{v}$ to the cumulative regrets. This round's joint distribution, $xy^\\top$, enters the \
+             average joint play in the table."
+        }
     };
     let [before, after] = plays.map(|play| short(tidy(play, play.swap_gain())));
     let numbers = match phase {
-        PROJECT | SHIELD => format!("$‖\\Cone{{λ}}‖ = {}$", short(length(orthant.aggregate))),
-        SOLVE | FORCE => format!("$\\Decision{{p}} = {}$", vector(plays[0].mix(player), 4)),
-        PICK => format!("$\\Step{{q}} = {}$", vector(plays[0].mix(player.opponent()), 4)),
-        _ => format!("swap gain from ${before}$ to ${after}$"),
+        PROJECT | SHIELD => format!("$‖\\Cone{{w}}‖ = {}$", short(length(orthant.aggregate))),
+        SOLVE | FORCE => format!("$\\Decision{{x}} = {}$", vector(plays[0].mix(player), 4)),
+        PICK => format!("$\\Step{{y}} = {}$", vector(plays[0].mix(player.opponent()), 4)),
+        _ => format!("average swap regret goes from ${before}$ to ${after}$"),
     };
     [sentence.into(), numbers]
 }

@@ -21,7 +21,8 @@ use yew::prelude::*;
 
 const ROUNDS: u64 = 1000;
 
-pub(super) static FIGURE: NamedFigure = NamedFigure { demo, controls, in_full: "view=matrix&random=normal,30,30" };
+pub(super) static FIGURE: NamedFigure =
+    NamedFigure { demo, controls, in_full: Some("view=matrix&random=normal,30,30") };
 
 fn controls(settings: &Editor<Settings>) -> Html {
     html! {
@@ -80,11 +81,15 @@ impl Demo for Changes {
     fn words(&self, at: At) -> [String; 2] {
         let [both, neither] = [0, 1].map(|which| short(self.races[which].2.after(at.round).report.gap));
         match at.phase {
-            0 => ["Row learns from Column's mix, and moves.".into(), String::new()],
-            1 => ["With alternation, Column sees that move before it learns.".into(), String::new()],
+            0 => ["Row observes its loss against Column's strategy, and chooses a new strategy.".into(), String::new()],
+            1 => [
+                "With alternation, Column observes its loss against that new strategy, and not against the old one."
+                    .into(),
+                String::new(),
+            ],
             _ => [
-                format!("With linear averaging, the round joins the averages with the weight {}.", count(at.round)),
-                format!("the gap is ${both}$ with both changes, and ${neither}$ with neither"),
+                format!("With linear averaging, this round enters the averages with the weight {}.", count(at.round)),
+                format!("The duality gap is ${both}$ with both changes, and ${neither}$ with neither."),
             ],
         }
     }
@@ -92,12 +97,12 @@ impl Demo for Changes {
     fn values(&self, round: u64) -> Values {
         let standing = self.races[0].2.after(round);
         let distance = standing.trace.as_ref().map_or(0.0, |trace| norm(&trace.projected));
-        let stretch = SQRT_2 * self.scale * distance;
+        let of_interval = SQRT_2 * self.scale * distance;
         let weights = round * (round + 1) / 2;
-        let bound = plain(round as f64 * stretch / weights as f64);
+        let bound = plain(round as f64 * of_interval / weights as f64);
         vec![
-            ("intervals", format!("there are ${round}$ stretches")),
-            ("interval-regret", format!("for Row, that is ${}$", plain(stretch))),
+            ("intervals", format!("there are ${round}$ intervals")),
+            ("interval-regret", format!("for Row, that is ${}$", plain(of_interval))),
             ("bound", format!("for Row, ${} ≤ {bound}$", plain(standing.regrets[0]))),
         ]
     }

@@ -1,42 +1,96 @@
-//! Two players who minimise their internal regret in Chicken.
+//! Two players who minimise their internal regret, in Chicken and in Shapley's game.
 
 use super::demo::{At, Demo, Pane, Reel, Values, plain};
+use super::diagram::Diagram;
 use super::figure::{NamedFigure, no_controls};
 use super::state::Settings;
 use crate::approach::plane::{inner, length};
-use crate::page::draw::wording::{share, vector};
+use crate::page::draw::Ink;
+use crate::page::draw::plot::{Plot, Scale, Series};
+use crate::page::draw::wording::{count, share, vector};
 use crate::page::playground::Pairs;
 use crate::page::playground::phases::PHASES;
 use crate::page::shell::widgets::Table;
 use crate::page::views::approach::words::mix_text;
 use crate::page::views::correlated::arrows::Arrows;
 use crate::page::views::correlated::seat::Seat;
-use crate::page::views::correlated::session::{Session, orthant};
+use crate::page::views::correlated::session::{Session, orthant, orthant_of_two_actions};
 use crate::page::views::correlated::state::Correlating;
 use crate::page::views::correlated::words::of_phase;
 use crate::problems::Player;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-const ACTIONS: [&str; 2] = ["Yield", "Dare"];
+const CHICKEN: [&str; 2] = ["6,2;7,0", "6,7;2,0"];
+const LONG_RUN: u64 = 1000;
+const SHAPLEY: [&str; 2] = ["0,1,0;0,0,1;1,0,0", "0,0,1;1,0,0;0,1,0"];
 
-pub(super) static FIGURE: NamedFigure = NamedFigure { demo, controls: no_controls, in_full: "view=correlated" };
+pub(super) static FIGURE: NamedFigure =
+    NamedFigure { demo: in_chicken, controls: no_controls, in_full: Some("view=correlated") };
 
-fn demo(_: &Settings) -> Rc<dyn Demo> {
-    let mut state =
-        Correlating { row_start: Some(vec![0.9, 0.1]), column_start: Some(vec![0.9, 0.1]), ..Default::default() };
-    let names = ACTIONS.join(",");
-    state.set_pairs(Pairs::written(["6,2;7,0", "6,7;2,0"], [&names, &names]));
-    let play = state.play().expect("a test plays every figure");
-    Rc::new(Chicken { reel: Reel::new(Session::new(play)), pairs: state.pairs() })
+pub(super) static SHAPLEY_FIGURE: NamedFigure = NamedFigure {
+    demo: in_shapleys_game,
+    controls: no_controls,
+    in_full: Some("view=correlated&row-game=0,1,0;0,0,1;1,0,0&column-game=0,0,1;1,0,0;0,1,0&row-start=0.6,0.3,0.1"),
+};
+
+pub(super) fn chicken() -> Pairs {
+    Pairs::written(CHICKEN, ["Yield,Dare"; 2])
 }
 
-struct Chicken {
+/// Both players' winnings, with a probability under each pair.
+pub(super) fn table_of(pairs: &Pairs, probabilities: &[f64]) -> Table {
+    Table {
+        caption: "Winnings of (Row, Column)".into(),
+        rows: pairs.all_names(Player::First),
+        columns: pairs.all_names(Player::Second),
+        cells: pairs.cells().into_iter().map(|cell| vector(&cell, 2)).collect(),
+        notes: probabilities.iter().copied().map(share).collect(),
+        ..Table::default()
+    }
+}
+
+fn in_chicken(_: &Settings) -> Rc<dyn Demo> {
+    Rc::new(Learning::new(chicken(), [Some(vec![0.9, 0.1]), Some(vec![0.9, 0.1])]))
+}
+
+fn in_shapleys_game(_: &Settings) -> Rc<dyn Demo> {
+    let learning = Learning::new(Pairs::written(SHAPLEY, ["A,B,C"; 2]), [Some(vec![0.6, 0.3, 0.1]), None]);
+    let [_, play] = learning.plays(LONG_RUN);
+    let snapshot = learning.reel.at(LONG_RUN);
+    let regrets = snapshot.history.iter().map(|measured| [measured.round as f64, measured.values[0]]);
+    let bounds = [1, LONG_RUN].map(|round| [round as f64, play.bound(round)]);
+    let mut plot = Plot::new(Scale::log("round"), Scale::log("average swap regret"));
+    plot.series = vec![
+        Series::new("the larger of the two players' regrets", Ink::Distance.pen(2.0), regrets),
+        Series::new("bound", Ink::Muted.pen(1.5).dashed(), bounds),
+    ];
+    let joint = play.joint();
+    let [row, column] = [joint[..3].iter().sum::<f64>(), joint.iter().step_by(3).sum()];
+    let [both, independent, row, column] = [joint[0], row * column, row, column].map(share);
+    let sentence = format!(
+        "On average over {} rounds, Row plays A with probability ${row}$, and Column with ${column}$.",
+        count(LONG_RUN)
+    );
+    let numbers =
+        format!("The pair (A, A) has the probability ${both}$, where independence would give ${independent}$.");
+    let table = Some(table_of(&learning.pairs, &joint));
+    Diagram { table, ..Diagram::new([Pane::chart("The players' swap regret", plot)], sentence, numbers) }.shared()
+}
+
+struct Learning {
     reel: Reel,
     pairs: Pairs,
 }
 
-impl Chicken {
+impl Learning {
+    fn new(pairs: Pairs, [row_start, column_start]: [Option<Vec<f64>>; 2]) -> Self {
+        let mut state = Correlating { row_start, column_start, ..Default::default() };
+        state.set_pairs(pairs);
+        let play = state.play().expect("a test plays every figure");
+        Self { reel: Reel::new(Session::new(play)), pairs: state.pairs() }
+    }
+
     /// The play before the round, and after it.
     fn plays(&self, round: u64) -> [crate::approach::correlated::Play; 2] {
         let snapshot = self.reel.at(round);
@@ -45,7 +99,7 @@ impl Chicken {
     }
 }
 
-impl Demo for Chicken {
+impl Demo for Learning {
     fn phases(&self) -> &'static [&'static str] {
         &PHASES
     }
@@ -56,18 +110,17 @@ impl Demo for Chicken {
 
     fn panes(&self, at: At) -> Vec<Pane> {
         let plays = self.plays(at.round);
-        let orthant = orthant(&plays[0], Player::First, true);
+        let axes = ["Yield replaced by Dare", "Dare replaced by Yield"].map(String::from);
+        let orthant = orthant_of_two_actions(&plays[0], axes);
         let arrows = Arrows::new(&self.pairs, &plays[usize::from(at.has_landed)], &plays[0]);
         vec![
-            Pane::new("Row's round", move |size| orthant.draw(size, at.moment)),
-            Pane::new("Pairwise regrets", move |size| arrows.draw(size)),
+            Pane::new("Row's two internal regrets", move |size| orthant.draw(size, at.moment)),
+            Pane::new("The positive internal regrets", move |size| arrows.draw(size)),
         ]
     }
 
     fn table(&self, at: At) -> Option<Table> {
-        let notes = self.plays(at.round)[usize::from(at.has_landed)].joint().into_iter().map(share).collect();
-        let cells = self.pairs.cells().into_iter().map(|cell| vector(&cell, 2));
-        Some(Table { notes, ..Table::new("What (Row, Column) win", &ACTIONS, &ACTIONS, cells) })
+        Some(table_of(&self.pairs, &self.plays(at.round)[usize::from(at.has_landed)].joint()))
     }
 
     fn words(&self, at: At) -> [String; 2] {
@@ -81,10 +134,10 @@ impl Demo for Chicken {
         let product = plain(orthant.step.map_or(0.0, |step| inner(orthant.way_out(), step)));
         let [gain, bound] = [after.swap_gain(), after.bound(round)].map(plain);
         vec![
-            ("normal", format!("$‖\\Cone{{λ}}‖ = {}$", plain(length(orthant.way_out())))),
-            ("strategy", format!("$\\Decision{{p}} = {}$", mix_text(before.mix(Player::First)))),
-            ("inner-product", format!("it is ${product}$")),
-            ("bound", format!("the swap gain is ${gain}$, under its bound of ${bound}$")),
+            ("normal", format!("$‖\\Cone{{w}}‖ = {}$", plain(length(orthant.way_out())))),
+            ("strategy", format!("$\\Decision{{x}} = {}$", mix_text(before.mix(Player::First)))),
+            ("inner-product", format!("the inner product is ${product}$")),
+            ("bound", format!("for the average swap regret, ${gain} ≤ {bound}$")),
         ]
     }
 }

@@ -32,8 +32,9 @@ impl At {
     }
 }
 
-type Gestures = fn(&Editor<Settings>) -> Callback<Gesture>;
+pub(super) type Gestures = Rc<dyn Fn(&Editor<Settings>) -> Callback<Gesture>>;
 
+#[derive(Clone)]
 pub(super) struct Pane {
     pub title: String,
     pub draw: Rc<dyn Fn(Point) -> Scene>,
@@ -52,8 +53,8 @@ impl Pane {
         Self { is_chart: true, ..Self::new(title, move |size| plot.draw(size, None)) }
     }
 
-    pub fn with(self, gestures: fn(&Editor<Settings>) -> Callback<Gesture>) -> Self {
-        Self { gestures: Some(gestures), ..self }
+    pub fn with(self, gestures: impl Fn(&Editor<Settings>) -> Callback<Gesture> + 'static) -> Self {
+        Self { gestures: Some(Rc::new(gestures)), ..self }
     }
 }
 
@@ -69,6 +70,20 @@ pub(super) fn named<const N: usize>(names: [&'static str; N], texts: Option<[Str
 /// A number of the course's small games, with rounding error as 0.
 pub(super) fn plain(value: f64) -> String {
     short(if value.abs() < 1e-10 { 0.0 } else { value })
+}
+
+/// What is left of a number after [`plain`] has rounded it.
+fn digits_kept(value: f64) -> f64 {
+    format!("{value:.2e}").parse().unwrap_or(value)
+}
+
+/// The subtraction that gives a duality gap, with its result.
+pub(super) fn gap_sentence([lower, upper]: [f64; 2]) -> String {
+    let subtracted = if lower < -1e-10 { format!("({})", plain(lower)) } else { plain(lower) };
+    let gap = upper - lower;
+    let is_shown_exactly = |value: f64| (value - digits_kept(value)).abs() < 1e-10;
+    let relation = if [lower, upper, gap].into_iter().all(is_shown_exactly) { '=' } else { '≈' };
+    format!("The duality gap is ${} − {subtracted} {relation} {}$.", plain(upper), plain(gap))
 }
 
 pub(super) trait Demo {
@@ -98,6 +113,11 @@ pub(super) trait Demo {
     /// The names are the same in every round, and with any settings.
     fn values(&self, _round: u64) -> Values {
         Values::new()
+    }
+
+    /// For a figure that is an exercise, whether it is solved as it stands.
+    fn is_solved(&self) -> Option<bool> {
+        None
     }
 }
 

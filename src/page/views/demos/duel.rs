@@ -1,9 +1,8 @@
 //! What the figures on one learner with two actions share.
 
-use super::demo::{At, Pane};
+use super::demo::At;
 use crate::learners::trace::Trace;
 use crate::page::draw::Pen;
-use crate::page::draw::cone::{ConeStory, Space};
 use crate::page::draw::plot::{Plot, Scale};
 use crate::page::views::sandbox::duel::{Adversary, Exchange, Script};
 use crate::page::views::sandbox::duel_plots::series;
@@ -19,11 +18,6 @@ pub(super) fn traces(exchanges: &[Exchange]) -> Vec<&Trace> {
     exchanges.iter().filter_map(|exchange| exchange.trace.as_ref()).collect()
 }
 
-pub(super) fn cone(title: &str, space: &Space, exchanges: &[Exchange], at: At) -> Pane {
-    let story = ConeStory::new(space, &traces(&exchanges[..at.round as usize]), &["A".into(), "B".into()], 1.0);
-    Pane::new(title, move |size| story.draw(size, at.moment))
-}
-
 /// The first `rounds` of each curve, on axes that hold them all.
 pub(super) fn so_far(curves: &[Curve], rounds: usize, y: Scale, value: fn(&Exchange) -> f64) -> Plot {
     let all = || curves.iter().flat_map(|(_, _, exchanges)| exchanges.iter());
@@ -35,5 +29,5 @@ pub(super) fn so_far(curves: &[Curve], rounds: usize, y: Scale, value: fn(&Excha
 }
 
 pub(super) fn decisions(curves: &[Curve], at: At) -> Plot {
-    so_far(curves, at.round as usize, Scale::linear("share of action A"), |exchange| exchange.played)
+    so_far(curves, at.round as usize, Scale::linear("probability of A"), |exchange| exchange.played)
 }

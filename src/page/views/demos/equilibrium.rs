@@ -18,7 +18,7 @@ use std::rc::Rc;
 const TRAIL_ROUNDS: u64 = 120;
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls: no_controls, in_full: "view=matrix&preset=biased-rps&picture=both" };
+    NamedFigure { demo, controls: no_controls, in_full: Some("view=matrix&preset=biased-rps&picture=both") };
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let game = Preset::BiasedRps.game();
@@ -42,7 +42,7 @@ struct SelfPlay {
 }
 
 impl SelfPlay {
-    /// Row's mixes, with a handle on its start.
+    /// Row's strategies, with a handle on its start.
     fn triangle(&self, at: At) -> Pane {
         let triple = |mix: &[f64]| [mix[0], mix[1], mix[2]];
         let moment = |round: u64| {
@@ -52,7 +52,7 @@ impl SelfPlay {
         let moments: Vec<Moment> = (at.round.saturating_sub(TRAIL_ROUNDS) + 1..=at.round).map(moment).collect();
         let (start, names) = (self.race.after(1).played[0].clone(), self.names.clone());
         let draw = move |size| Paths { start: &start, moments: &moments, equilibrium: None, names: &names }.draw(size);
-        Pane::new("Row's mixes", draw)
+        Pane::new("Row's strategies", draw)
             .with(|settings| dragging(settings, |settings, _, to| settings.start = mix_at(to)))
     }
 }
@@ -69,10 +69,10 @@ impl Demo for SelfPlay {
     fn panes(&self, at: At) -> Vec<Pane> {
         let series = vec![
             self.race.curve("Row's regret", Ink::Cone.pen(1.6).dashed(), at, |it| it.regrets[0]),
-            self.race.curve("Column's", Ink::Sum.pen(2.2).dotted(), at, |it| it.regrets[1]),
-            self.race.curve("the gap", Ink::Distance.pen(2.5), at, |it| it.report.gap),
+            self.race.curve("Column's regret", Ink::Sum.pen(2.2).dotted(), at, |it| it.regrets[1]),
+            self.race.curve("duality gap", Ink::Distance.pen(2.5), at, |it| it.report.gap),
         ];
-        let chart = self.race.chart("The gap is the sum of the average regrets", "average regret", [0.01, 1.0], series);
+        let chart = self.race.chart("The average regrets and the duality gap", "average regret", [0.01, 1.0], series);
         vec![chart, self.triangle(at)]
     }
 
@@ -81,14 +81,14 @@ impl Demo for SelfPlay {
         if !at.has_landed {
             let [x, y] = standing.played.each_ref().map(|mix| mix_text(mix));
             return [
-                "Both players play, and each learns from the other's mix.".into(),
+                "Both players choose a strategy, and each gets its loss vector from the other's strategy.".into(),
                 format!("$\\Decision{{x}} = {x}$, $\\Decision{{y}} = {y}$"),
             ];
         }
         let [row, column, gap] = [standing.regrets[0], standing.regrets[1], standing.report.gap].map(plain);
         [
-            "The two mixes join the averages.".into(),
-            format!("the average regrets ${row}$ and ${column}$ add up to the gap, ${gap}$"),
+            "The two strategies are added to the averages.".into(),
+            format!("The average regrets ${row}$ and ${column}$ add up to the duality gap, ${gap}$."),
         ]
     }
 
@@ -98,8 +98,14 @@ impl Demo for SelfPlay {
         let [row, column, paid, lower, upper, gap] =
             [row, column, report.upper - row, report.lower, report.upper, report.gap].map(plain);
         vec![
-            ("row-regret", format!("it could have won ${upper}$ and won ${paid}$, which leaves ${row}$")),
-            ("column-regret", format!("it paid ${paid}$ and could have paid ${lower}$, which leaves ${column}$")),
+            (
+                "row-regret",
+                format!("on average Row won ${paid}$ and could have won ${upper}$, a difference of ${row}$"),
+            ),
+            (
+                "column-regret",
+                format!("on average Column paid ${paid}$ and could have paid ${lower}$, a difference of ${column}$"),
+            ),
             ("sum", format!("the sum is ${gap}$")),
         ]
     }

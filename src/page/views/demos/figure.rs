@@ -9,8 +9,8 @@ use yew::Html;
 pub(super) struct NamedFigure {
     pub demo: fn(&Settings) -> Rc<dyn Demo>,
     pub controls: fn(&Editor<Settings>) -> Html,
-    /// The keys of a link to the view that has the figure in full.
-    pub in_full: &'static str,
+    /// The keys of a link to the view that has the figure in full, if one has.
+    pub in_full: Option<&'static str>,
 }
 
 pub(super) fn no_controls(_: &Editor<Settings>) -> Html {

@@ -2,7 +2,7 @@
 
 use super::demo::{At, Demo, Pane, Values, named, plain};
 use super::figure::NamedFigure;
-use super::plane::{Chase, NO_LINE, Plane, greedy_unless_told, pane_of, preset, rival_control};
+use super::plane::{Chase, NO_LINE, Plane, adversary_control, greedy_unless_told, pane_of, preset};
 use super::state::Settings;
 use super::vectors::{self, CAPTION};
 use crate::approach::plane::inner;
@@ -10,14 +10,15 @@ use crate::page::draw::wording::vector;
 use crate::page::views::approach::words::mix_text;
 use std::rc::Rc;
 
-/// While this value is read, the picture shows T(q) for the hardest q.
+/// While this value is read, the picture shows V(·, y) for the adversary's optimal y.
 const HARDEST: &str = "hardest";
 
-pub(super) static FIGURE: NamedFigure = NamedFigure { demo, controls: rival_control, in_full: vectors::FIGURE.in_full };
+pub(super) static FIGURE: NamedFigure =
+    NamedFigure { demo, controls: adversary_control, in_full: vectors::FIGURE.in_full };
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let plane = Plane::new(preset("shipping", greedy_unless_told(settings)));
-    Rc::new(Chase { plane, last_round: 12, caption: Some(CAPTION), panes, values })
+    Rc::new(Chase { plane, last_round: 12, caption: CAPTION, panes, values })
 }
 
 fn panes(plane: &Plane, at: At) -> Vec<Pane> {
@@ -35,10 +36,10 @@ fn numbers(plane: &Plane, round: u64) -> Option<[String; 4]> {
     let heights: Vec<String> = game.cells().iter().map(|&cell| plain(inner(direction, cell))).collect();
     let [value, level] = [solution.value, level].map(plain);
     Some([
-        format!("$\\Cone{{λ}} = {}$ and $c = {level}$", vector(&direction, 2)),
-        format!("the cells give ${}$", heights.join(", ")),
-        format!("even the hardest, $q = {}$, is held to ${value} ≤ {level}$", mix_text(&solution.reply)),
-        format!("$\\Decision{{p}} = {}$ holds every $q$ to ${value}$", mix_text(&solution.mix)),
+        format!("$\\Cone{{w}} = {}$ and $c = {level}$", vector(&direction, 2)),
+        format!("the four payoff vectors give ${}$", heights.join(", ")),
+        format!("the adversary's best choice, $y = {}$, gives ${value} ≤ {level}$", mix_text(&solution.reply)),
+        format!("$\\Decision{{x}} = {}$ gives at most ${value}$ against every $y$", mix_text(&solution.mix)),
     ])
 }
 

@@ -14,11 +14,14 @@ use crate::page::views::forecast::words::{mix_in_words, of_phase};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-/// Before this day, some forecast is still untried, and there is nothing to mix.
+/// Before this day, some forecast is still untried, and there is no need to randomise.
 const FIRST_DAY: u64 = 6;
 
-pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls: |settings| pick(&settings.field(Settings::forecaster())), in_full: "view=forecast" };
+pub(super) static FIGURE: NamedFigure = NamedFigure {
+    demo,
+    controls: |settings| pick(&settings.field(Settings::forecaster())),
+    in_full: Some("view=forecast"),
+};
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let state =
@@ -43,10 +46,10 @@ impl Days {
         let evening = season.evening();
         let [score, bound] = [evening.calibration(), evening.bound(day)].map(plain);
         [
-            format!("$(a, b) = {}$", vector(&orthant.aggregate, 2)),
+            format!("the two coordinates of the aggregate are ${}$", vector(&orthant.aggregate, 2)),
             mix_in_words(&season.morning),
-            format!("$⟨\\Cone{{λ}}, \\Step{{u}}⟩$ is ${sun}$ for sun, and ${rain}$ for rain"),
-            format!("the score is ${score}$, under its bound of ${bound}$"),
+            format!("$⟨\\Cone{{w}}, \\Step{{v}}⟩$ is ${sun}$ if it stays dry, and ${rain}$ if it rains"),
+            format!("${score} ≤ {bound}$"),
         ]
     }
 }
@@ -69,7 +72,7 @@ impl Demo for Days {
         let orthant = orthant(&season.morning, season.rained);
         let on_show = if at.has_landed { season.evening() } else { season.morning.clone() };
         vec![
-            Pane::new("The two counts in play", move |size| orthant.draw(size, at.moment)),
+            Pane::new("The two coordinates that decide the forecast", move |size| orthant.draw(size, at.moment)),
             Pane::new("How often it rained", move |size| reliability(&on_show, season.morning.mix(), size)),
         ]
     }
@@ -82,7 +85,7 @@ impl Demo for Days {
 
     fn values(&self, day: u64) -> Values {
         let texts = (self.seat == Seat::Blackwell).then(|| self.numbers(day));
-        let otherwise = "the deterministic forecaster does not mix, so the proof does not apply. Choose Blackwell's.";
+        let otherwise = "this forecaster does not randomise, so the proof does not apply";
         named(["counts", "strategy", "inner-product", "bound"], texts, otherwise)
     }
 }

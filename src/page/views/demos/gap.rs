@@ -1,33 +1,52 @@
 //! The duality gap of two strategies in a 2×2 game.
 
-use super::demo::{At, Demo, Pane, Values};
+use super::demo::{At, Demo, Pane, Values, gap_sentence, plain};
+use super::diagram::Diagram;
 use super::figure::{NamedFigure, no_controls};
+use super::guarantee::{envelope_of, game_of, table_of};
 use super::state::Settings;
 use crate::formats::Game;
 use crate::formats::presets::Preset;
-use crate::page::draw::plot::envelope::Envelope;
-use crate::page::draw::wording::{share, short, vector};
+use crate::page::draw::wording::vector;
 use crate::page::draw::{Ink, Mark, point, progress};
+use crate::page::run::playback::end_of;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Gesture, Table, dragging, rounded};
-use crate::problems::{Goal, Player};
+use crate::problems::Player;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 use yew::Callback;
 
 const GAP: usize = 2;
 
+/// A gap below this counts as closed, since a strategy can be dragged only so finely.
+const CLOSED: f64 = 0.05;
+
 pub(super) static FIGURE: NamedFigure = NamedFigure {
-    demo: |settings| {
-        Rc::new(Mixes { game: Preset::Opening.game(), shares: settings.mixes.map(|share| share.clamp(0.0, 1.0)) })
-    },
+    demo: |settings| Rc::new(Strategies::new(Preset::Opening.game(), settings)),
     controls: no_controls,
-    in_full: "view=matrix",
+    in_full: Some("view=matrix"),
 };
 
-struct Mixes {
+pub(super) static EXERCISE: NamedFigure = NamedFigure { demo: exercise, controls: no_controls, in_full: None };
+
+fn exercise(settings: &Settings) -> Rc<dyn Demo> {
+    let strategies = Strategies::new(game_of("4,0;1,2", &["L", "R"]), settings);
+    let at = At { round: 1, phase: GAP, moment: end_of(GAP), has_landed: true, focus: None };
+    let [lower, upper] = strategies.bounds();
+    Diagram {
+        panes: strategies.panes(at),
+        table: strategies.table(at),
+        words: [String::new(), gap_sentence([lower, upper])],
+        is_solved: Some(upper - lower < CLOSED),
+        values: Values::new(),
+    }
+    .shared()
+}
+
+struct Strategies {
     game: Game,
-    /// Of each player's first action.
+    /// The probability of each player's first action.
     shares: [f64; 2],
 }
 
@@ -35,14 +54,14 @@ fn gestures<const SIDE: usize>(settings: &Editor<Settings>) -> Callback<Gesture>
     dragging(settings, |settings, _, to| settings.mixes[SIDE] = rounded([to.x.clamp(0.0, 1.0)])[0])
 }
 
-impl Mixes {
-    fn envelope(&self, player: Player) -> Envelope {
-        Envelope::of(&self.game.payoffs, self.game.names.each_ref(), Goal::Maximise, player)
+impl Strategies {
+    fn new(game: Game, settings: &Settings) -> Self {
+        Self { game, shares: settings.mixes.map(|share| share.clamp(0.0, 1.0)) }
     }
 
     /// The least that Row wins, and the most that Column pays.
     fn bounds(&self) -> [f64; 2] {
-        Player::BOTH.map(|player| self.envelope(player).secured(self.shares[player as usize]))
+        Player::BOTH.map(|player| envelope_of(&self.game, player).secured(self.shares[player as usize]))
     }
 
     fn mix_text(&self, side: usize) -> String {
@@ -52,26 +71,25 @@ impl Mixes {
     fn pane(&self, title: &str, player: Player, moment: f64) -> Pane {
         let side = player as usize;
         let arrived = progress(moment, side);
-        let mut envelope = self.envelope(player);
+        let mut envelope = envelope_of(&self.game, player);
         envelope.has_handle = arrived == 1.0;
         envelope.mixes.extend((arrived > 0.0).then_some((
             arrived * self.shares[side],
             Mark::Square,
-            Ink::Decision,
-            "mix",
+            [Ink::Decision, Ink::Step][side],
+            "strategy",
         )));
         let [lower, upper] = self.bounds();
         Pane::new(title, move |size| {
             let mut scene = envelope.draw(size);
             let corners = [point(0.0, lower), point(1.0, upper)].map(|corner| scene.view.pixel(corner));
             scene.rectangle(corners[0], corners[1], Ink::Distance, 0.14 * progress(moment, GAP));
-
             scene
         })
     }
 }
 
-impl Demo for Mixes {
+impl Demo for Strategies {
     fn phases(&self) -> &'static [&'static str] {
         &["Row", "Column", "Gap"]
     }
@@ -82,47 +100,45 @@ impl Demo for Mixes {
 
     fn panes(&self, at: At) -> Vec<Pane> {
         vec![
-            self.pane("Row's mix", Player::First, at.moment).with(gestures::<0>),
-            self.pane("Column's mix", Player::Second, at.moment).with(gestures::<1>),
+            self.pane("Row's strategy", Player::First, at.moment).with(gestures::<0>),
+            self.pane("Column's strategy", Player::Second, at.moment).with(gestures::<1>),
         ]
     }
 
     fn table(&self, _: At) -> Option<Table> {
-        let cells = self.game.payoffs.values.iter().copied().map(short);
-        let mixes = self.shares.map(|first| vec![share(first), share(1.0 - first)]);
-        Some(Table { mixes, ..Table::new("Column pays Row", &["U", "D"], &["L", "R"], cells) })
+        let [x, y] = self.shares.map(|first| [first, 1.0 - first]);
+        Some(table_of(&self.game, [&x, &y]))
     }
 
     fn words(&self, at: At) -> [String; 2] {
-        let [lower, upper] = self.bounds();
+        let [lower, upper] = self.bounds().map(plain);
         let (sentence, numbers) = match at.phase {
             0 => (
-                "Each reply is a line. Column would pick the lowest.",
-                format!("$\\Decision{{x}} = {}$ wins at least ${}$", self.mix_text(0), share(lower)),
+                "Column's best response to Row's strategy is the action whose line is lowest.",
+                format!("$\\Decision{{x}} = {}$ wins at least ${lower}$.", self.mix_text(0)),
             ),
             1 => (
-                "Against Column's mix, Row would pick the highest.",
-                format!("$\\Decision{{y}} = {}$ pays at most ${}$", self.mix_text(1), share(upper)),
+                "Row's best response to Column's strategy is the action whose line is highest.",
+                format!("$\\Step{{y}} = {}$ pays at most ${upper}$.", self.mix_text(1)),
             ),
             _ => (
-                "The game's value is somewhere in the band between the two.",
-                format!("The duality gap is ${}$, from ${}$ to ${}$", share(upper - lower), share(lower), share(upper)),
+                "The value of the game lies in the shaded band between the two guarantees.",
+                gap_sentence(self.bounds()),
             ),
         };
         [sentence.into(), numbers]
     }
 
     fn values(&self, _: u64) -> Values {
-        let replies = self.envelope(Player::First).replies;
-        let against =
-            |reply: usize| self.shares[0] * replies[reply].1[0] + (1.0 - self.shares[0]) * replies[reply].1[1];
-        let paid = self.shares[1] * against(0) + (1.0 - self.shares[1]) * against(1);
+        let envelope = envelope_of(&self.game, Player::First);
+        let [up, left] = self.shares;
+        let paid = left * envelope.against(0, up) + (1.0 - left) * envelope.against(1, up);
         let [lower, upper] = self.bounds();
-        let [rows_gain, columns_gain, lower, paid, upper] = [upper - paid, paid - lower, lower, paid, upper].map(share);
+        let [rows_gain, columns_gain, lower, paid, upper] = [upper - paid, paid - lower, lower, paid, upper].map(plain);
         vec![
-            ("lower", format!("it pays ${paid}$, and could pay ${lower}$")),
-            ("upper", format!("it wins ${paid}$, and could win ${upper}$")),
-            ("gains", format!("the gains are ${columns_gain}$ and ${rows_gain}$")),
+            ("lower", format!("Column pays ${paid}$, and could pay ${lower}$")),
+            ("upper", format!("Row wins ${paid}$, and could win ${upper}$")),
+            ("gains", format!("Column gains ${columns_gain}$ and Row gains ${rows_gain}$")),
         ]
     }
 }

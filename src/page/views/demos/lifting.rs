@@ -15,16 +15,15 @@ use std::rc::Rc;
 pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo: |settings| Rc::new(Lifting(settings.lift.lift())),
     controls: |settings| pick(&settings.field(Settings::lift()).field(LiftKeys::set())),
-    in_full: "view=sandbox&toy=lift",
+    in_full: Some("view=sandbox&toy=lift"),
 };
 
 struct Lifting(Lift);
 
 fn decision_text(outcome: &Outcome) -> String {
-    outcome
-        .decision
-        .as_ref()
-        .map_or("any decision will do".into(), |it| format!("$\\Decision{{x}} = {}$", vector(it, 2)))
+    outcome.decision.as_ref().map_or("the projection is 0, so any decision will do".into(), |it| {
+        format!("$\\Decision{{x}} = {}$", vector(it, 2))
+    })
 }
 
 fn numbers(outcome: &Outcome) -> [String; 4] {
@@ -33,7 +32,7 @@ fn numbers(outcome: &Outcome) -> [String; 4] {
     let distance = plain(distance);
     [
         decision_text(outcome),
-        format!("the most over all $y$ is ${regret}$"),
+        format!("the largest over all $z$ is ${regret}$"),
         format!("$\\Distance{{d}} = ‖\\After{{π(u)}}‖ = {distance}$"),
         format!("${regret} ≤ {ray} · {distance} = {most}$"),
     ]
@@ -59,19 +58,22 @@ impl Demo for Lifting {
         let point = vector(&self.0.point[..outcome.projected.len()], 3);
         let (sentence, numbers) = match at.phase {
             LIFT => (
-                "Lift it into a new dimension, whose coordinate we write first.",
-                format!("the height is ${}$", plain(outcome.height)),
+                "Add a coordinate, which is written first and drawn upwards, and lift the set to the height $κ$.",
+                format!("The height is ${}$.", plain(outcome.height)),
             ),
             CONE => (
-                "Each ray through it stands for one decision. The rays make $\\Cone{C}$, and $\\Polar{C^\\circ}$ lies \
-                 opposite.",
+                "The rays from 0 through the lifted set form the cone $\\Cone{C}$. Its polar cone $\\Polar{C^\\circ}$ \
+                 lies opposite.",
                 String::new(),
             ),
             PROJECT => (
                 "Project the aggregate $\\Sum{u}$ onto the cone.",
                 format!("$\\Sum{{u}} = {point}$, $\\After{{π(u)}} = {}$", vector(&outcome.projected, 3)),
             ),
-            DECIDE => ("Play the point where the projection's ray meets the set.", decision_text(&outcome)),
+            DECIDE => (
+                "Play the decision at which the ray through the projection meets the lifted set.",
+                decision_text(&outcome),
+            ),
             _ => ("Start with a compact convex set $\\Decision{X}$ of decisions.", String::new()),
         };
         [sentence.into(), numbers]
@@ -79,6 +81,6 @@ impl Demo for Lifting {
 
     fn values(&self, _: u64) -> Values {
         let texts = self.0.outcome().map(|outcome| numbers(&outcome));
-        named(["decision", "regret", "distance", "bound"], texts, "these corners give no set. Move one of them.")
+        named(["decision", "regret", "distance", "bound"], texts, "these corners give no set, so move one of them")
     }
 }

@@ -4,6 +4,7 @@ use super::demo::{At, Demo, Pane, plain};
 use super::figure::{NamedFigure, no_controls};
 use super::plane::{Plane, preset};
 use super::state::Rival;
+use super::vectors::CAPTION;
 use crate::approach::Plan;
 use crate::approach::game::blend;
 use crate::approach::plane::Vector;
@@ -12,18 +13,19 @@ use crate::page::draw::wording::{share, vector, with_variables};
 use crate::page::draw::{Ink, Mark, TEXT_SIZE, point, progress};
 use crate::page::playground::phases::FORCE;
 use crate::page::run::playback::end_of;
+use crate::page::shell::widgets::Table;
 use crate::page::views::approach::contest::Telling;
 use crate::page::views::approach::picture::Picture;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-/// The shares on show are 0, 1/20, …, 1.
+/// The probabilities on show are 0, 1/20, …, 1.
 const NOTCHES: u64 = 20;
 
 pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo: |_| Rc::new(Orders(Plane::new(preset("shipping", Rival::Greedy)))),
     controls: no_controls,
-    in_full: "view=approach&learner=fixed",
+    in_full: Some("view=approach&learner=fixed"),
 };
 
 struct Orders(Plane);
@@ -69,7 +71,7 @@ impl Orders {
 
 impl Demo for Orders {
     fn phases(&self) -> &'static [&'static str] {
-        &["Show", "Answer"]
+        &["Announce", "Respond"]
     }
 
     fn rounds(&self) -> RangeInclusive<u64> {
@@ -81,19 +83,23 @@ impl Demo for Orders {
     }
 
     fn round_name(&self, round: u64) -> (&'static str, String) {
-        ("Share", share(mix_at(round)[0]))
+        ("Probability", share(mix_at(round)[0]))
     }
 
     fn panes(&self, at: At) -> Vec<Pane> {
         let mix = mix_at(at.round);
-        let blank = || Picture { has_magnifier: false, ..self.0.picture(0, end_of(FORCE)) };
+        let blank = || self.0.picture(0, end_of(FORCE));
         let plan = Plan { nearest: None, shield: None, mix: mix.clone() };
         let rival_first = Picture { sweep: Some(mix.clone()), ..blank() };
         let learner_first = Picture { telling: Some(Telling { before: None, plan, outcome: None }), ..blank() };
         vec![
-            self.pane("The rival shows q first", rival_first, self.learners_answer(&mix), at.moment),
-            self.pane("The learner shows p first", learner_first, self.rivals_answer(&mix), at.moment),
+            self.pane("The adversary announces y first", rival_first, self.learners_answer(&mix), at.moment),
+            self.pane("The learner announces x first", learner_first, self.rivals_answer(&mix), at.moment),
         ]
+    }
+
+    fn table(&self, _: At) -> Option<Table> {
+        Some(self.0.table(CAPTION, 0, 0))
     }
 
     fn words(&self, at: At) -> [String; 2] {
@@ -101,15 +107,16 @@ impl Demo for Orders {
         if at.phase == 0 {
             let text = vector(&mix, 2);
             return [
-                "One player shows a mix, and leaves the other a segment to choose from.".into(),
-                format!("$q = {text}$ of quiet and busy days, or $\\Decision{{p}} = {text}$ of truck and air"),
+                "One player announces a strategy, which leaves the other a segment of payoffs to choose from.".into(),
+                format!("$y = {text}$ for quiet and busy days, or $\\Decision{{x}} = {text}$ for truck and air"),
             ];
         }
         let [second, first] = [self.learners_answer(&mix), self.rivals_answer(&mix)].map(|at| plain(self.distance(at)));
         [
-            "The other answers. Whoever moves second gets their way.".into(),
+            "The other player responds. The learner can always reach the target, and the adversary can always miss it."
+                .into(),
             format!(
-                "$\\Distance{{d}} = {second}$ if the learner answers, and $\\Distance{{d}} = {first}$ if the rival does"
+                "The distance from $\\Polar{{S}}$ is ${second}$ if the learner responds, and ${first}$ if the adversary does."
             ),
         ]
     }

@@ -2,11 +2,13 @@
 
 use super::demo::{At, Demo, Pane, Reel, Values};
 use super::state::{Rival, Settings};
-use crate::approach::Approach;
 use crate::approach::plane::Vector;
+use crate::approach::{Approach, Target};
+use crate::formats::Names;
 use crate::page::draw::Pen;
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::wording::{share, vector};
+use crate::page::playground::Pairs;
 use crate::page::playground::lens::Framing;
 use crate::page::playground::phases::{PHASES, PICK, SOLVE};
 use crate::page::shell::Editor;
@@ -29,11 +31,22 @@ pub(super) fn preset(id: &str, rival: Rival) -> Approaching {
     state
 }
 
+pub(super) const SQUARE_CAPTION: &str = "Payoff vectors";
+
+/// The learner's action sets the first coordinate of the payoff, and the adversary's sets the second.
+pub(super) fn square_game(target: Target, adversary: Rival) -> Approaching {
+    let mut state = preset("diagonal", adversary);
+    state.set_pairs(Pairs::written(["0,0;4,4", "0,4;0,4"], ["A,B", "L,R"]));
+    state.axes = Rc::new(Names(vec!["first coordinate".into(), "second coordinate".into()]));
+    state.target = target;
+    state
+}
+
 pub(super) fn greedy_unless_told(settings: &Settings) -> Rival {
     settings.rival.unwrap_or(Rival::Greedy)
 }
 
-pub(super) fn rival_control(settings: &Editor<Settings>) -> Html {
+pub(super) fn adversary_control(settings: &Editor<Settings>) -> Html {
     pick(&settings.field(Settings::rival()).or(Rival::Greedy))
 }
 
@@ -57,7 +70,7 @@ impl Plane {
         self.reel.at(round).of::<Contest>().last_round()
     }
 
-    /// The round's shielding line and its payoff. There is no line while the average is in the target.
+    /// The round's supporting line and its payoff. There is no line while the average is in the target.
     pub fn shielded(&self, round: u64) -> Option<(Vector, f64, Vector)> {
         let Telling { plan, outcome, .. } = self.telling(round)?;
         let (direction, level) = plan.shield?;
@@ -76,13 +89,13 @@ impl Plane {
             moment,
             sweep: None,
             offers_columns: false,
-            has_magnifier: true,
+            has_magnifier: false,
             has_dial: false,
             has_handles: false,
         }
     }
 
-    /// The cells, with the mixes that are known by `phase` beside the names.
+    /// The payoff vectors, with the strategies that are known by `phase` beside the names.
     pub fn table(&self, caption: &str, round: u64, phase: usize) -> Table {
         let outcome = self.telling(round).and_then(|telling| telling.outcome);
         let mix = outcome.as_ref().filter(|_| phase >= SOLVE).map(|outcome| &outcome.plan.mix);
@@ -112,22 +125,22 @@ pub(super) fn pane_of(picture: Picture) -> Pane {
 
 pub(super) fn distance_chart(last_round: u64, series: Vec<Series>) -> Pane {
     let rounds = Scale::log("round").holding([1.0, last_round as f64]);
-    let mut plot = Plot::new(rounds, Scale::log("distance from the target").holding([0.001, 10.0]));
+    let mut plot = Plot::new(rounds, Scale::log("distance").holding([0.001, 10.0]));
     plot.series = series;
-    Pane::chart("The distance", plot)
+    Pane::chart("The distance from the target", plot)
 }
 
 /// Whole rounds, phase by phase. The first round has no average to start from, so it is not shown.
 pub(super) struct Chase {
     pub plane: Plane,
     pub last_round: u64,
-    /// That of the table. Without one, no table is shown.
-    pub caption: Option<&'static str>,
+    /// That of the table.
+    pub caption: &'static str,
     pub panes: fn(&Plane, At) -> Vec<Pane>,
     pub values: fn(&Plane, u64) -> Values,
 }
 
-pub(super) const NO_LINE: &str = "this round has no line. Slide to another.";
+pub(super) const NO_LINE: &str = "the average is in the target in this round, so choose another round";
 
 impl Demo for Chase {
     fn phases(&self) -> &'static [&'static str] {
@@ -143,7 +156,7 @@ impl Demo for Chase {
     }
 
     fn table(&self, at: At) -> Option<Table> {
-        Some(self.plane.table(self.caption?, at.round, at.phase))
+        Some(self.plane.table(self.caption, at.round, at.phase))
     }
 
     fn words(&self, at: At) -> [String; 2] {

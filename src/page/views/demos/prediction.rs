@@ -14,11 +14,13 @@ use std::rc::Rc;
 
 const ROUNDS: u64 = 400;
 const TRAIL_ROUNDS: usize = 80;
+/// The predictive path stays on show from this round on, since its latest iterates are all in one place.
+const PREDICTIVE_PATH_FROM: usize = 45;
 
 pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo: |_| demo(),
     controls: no_controls,
-    in_full: "view=matrix&preset=circling&methods=sp-cba-plus,sp-pcba-plus&chart=last",
+    in_full: Some("view=matrix&preset=circling&methods=sp-cba-plus,sp-pcba-plus&chart=last"),
 };
 
 fn demo() -> Rc<dyn Demo> {
@@ -27,9 +29,10 @@ fn demo() -> Rc<dyn Demo> {
     Rc::new(Foresight { races })
 }
 
-fn path(race: &Race, label: &str, pen: Pen, round: u64) -> Series {
+/// The latest iterates, or all those after round `kept_from` if that is more.
+fn path(race: &Race, label: &str, pen: Pen, round: u64, kept_from: usize) -> Series {
     let past = race.until(round);
-    let latest = &past[past.len().saturating_sub(TRAIL_ROUNDS)..];
+    let latest = &past[past.len().saturating_sub(TRAIL_ROUNDS).min(kept_from)..];
     Series::new(label, pen, latest.iter().map(|standing| [standing.played[0][0], standing.played[1][0]]))
 }
 
@@ -54,30 +57,37 @@ impl Demo for Foresight {
     fn panes(&self, at: At) -> Vec<Pane> {
         let [plain, predictive] = &self.races;
         let [plain_pen, predictive_pen] = [Ink::Step.pen(1.3), Ink::Cone.pen(2.2)];
-        let mut paths =
-            Plot::new(Scale::between("Row's share of A", 0.0, 0.15), Scale::between("Column's share of A", 0.25, 0.4));
-        paths.series =
-            vec![path(predictive, "predictive", predictive_pen, at.round), path(plain, "SP-CBA⁺", plain_pen, at.round)];
+        let mut paths = Plot::new(
+            Scale::between("Row's probability of A", 0.0, 0.15),
+            Scale::between("Column's probability of A", 0.25, 0.4),
+        );
+        paths.series = vec![
+            path(predictive, "predictive", predictive_pen, at.round, PREDICTIVE_PATH_FROM),
+            path(plain, "SP-CBA⁺", plain_pen, at.round, usize::MAX),
+        ];
         paths.shows_values = false;
-        paths.note = format!("A shadow of the last {TRAIL_ROUNDS} iterates.");
+        paths.note = "A 2D projection. The earliest iterates are left out.".into();
         let gaps = vec![
-            predictive.curve("predictive, last", predictive_pen, at, |it| it.last_iterate_gap),
-            plain.curve("SP-CBA⁺, last", plain_pen, at, |it| it.last_iterate_gap),
+            predictive.curve("predictive, last iterate", predictive_pen, at, |it| it.last_iterate_gap),
+            plain.curve("SP-CBA⁺, last iterate", plain_pen, at, |it| it.last_iterate_gap),
             plain.curve("SP-CBA⁺, average", plain_pen.dashed(), at, |it| it.report.gap),
         ];
-        vec![Pane::chart("The paths", paths), plain.chart("The gaps", "duality gap", [1e-4, 1.0], gaps)]
+        vec![Pane::chart("The last iterates", paths), plain.chart("The duality gaps", "duality gap", [1e-4, 1.0], gaps)]
     }
 
     fn words(&self, at: At) -> [String; 2] {
         let standings = self.races.each_ref().map(|race| race.after(at.round));
         if !at.has_landed {
             let [plain, predictive] = standings.map(|standing| mix_text(&standing.played[0]));
-            return ["Row plays its newest mix.".into(), format!("${plain}$, or with prediction ${predictive}$")];
+            return [
+                "Both players choose their next strategies.".into(),
+                format!("Row plays ${plain}$, or with prediction ${predictive}$."),
+            ];
         }
         let [plain, predictive] = standings.map(|standing| short(standing.last_iterate_gap));
         [
-            "The mix joins the average.".into(),
-            format!("the last iterate's gap is ${plain}$, or with prediction ${predictive}$"),
+            "The strategies are added to the averages.".into(),
+            format!("The duality gap of the last iterate is ${plain}$, or with prediction ${predictive}$."),
         ]
     }
 }

@@ -57,9 +57,13 @@ impl Race {
         &self.0[round as usize - 1]
     }
 
-    /// As far as the picture has got. Late rounds are thinned out.
+    /// As far as the picture has got.
     pub fn curve(&self, label: &str, pen: Pen, at: At, value: fn(&Standing) -> f64) -> Series {
-        let last = at.past() as u64;
+        self.curve_until(label, pen, at.past() as u64, value)
+    }
+
+    /// Late rounds are thinned out.
+    pub fn curve_until(&self, label: &str, pen: Pen, last: u64, value: fn(&Standing) -> f64) -> Series {
         let following = |&round: &u64| (round < last).then(|| next_sampled_round(round).min(last));
         let rounds = std::iter::successors((last > 0).then_some(1), following);
         Series::new(label, pen, rounds.map(|round| [round as f64, value(self.after(round))]))

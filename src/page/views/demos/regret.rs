@@ -16,7 +16,7 @@ use std::rc::Rc;
 use yew::Html;
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls, in_full: "view=sandbox&toy=adversary&script=yours" };
+    NamedFigure { demo, controls, in_full: Some("view=sandbox&toy=adversary&script=yours") };
 
 fn adversary(settings: &Settings) -> Adversary {
     let mut adversary = settings.duel.adversary(Script::Alternating, 24);
@@ -31,7 +31,7 @@ fn controls(settings: &Editor<Settings>) -> Html {
     let now = adversary(settings).script;
     let mut scripts = vec![Script::Alternating, Script::Random, Script::WorstCase, Script::Switching];
     scripts.extend((now == Script::Yours).then_some(now));
-    select_among("The rival", &scripts, now, settings.on(|settings, script| settings.duel.script = Some(script)))
+    select_among("Losses", &scripts, now, settings.on(|settings, script| settings.duel.script = Some(script)))
 }
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
@@ -48,7 +48,7 @@ struct Duel {
 
 impl Demo for Duel {
     fn phases(&self) -> &'static [&'static str] {
-        &["Choose", "Lose"]
+        &["Choose", "Observe"]
     }
 
     fn rounds(&self) -> RangeInclusive<u64> {
@@ -56,8 +56,10 @@ impl Demo for Duel {
     }
 
     fn panes(&self, at: At) -> Vec<Pane> {
-        let curves =
-            [("follows the leader", Pen::series(1), &self.leader[..]), ("hedges", Pen::series(0), &self.hedger)];
+        let curves = [
+            ("follow the leader", Pen::series(1), &self.leader[..]),
+            ("regret matching", Pen::series(0), &self.hedger),
+        ];
         let regrets = so_far(&curves, at.past(), Scale::linear("regret"), |exchange| exchange.regrets[0]);
         vec![Pane::chart("Regret so far", regrets), Pane::chart("What each learner plays", decisions(&curves, at))]
     }
@@ -68,7 +70,7 @@ impl Demo for Duel {
             let latest = past.last().filter(|_| at.has_landed).map_or("?".into(), |last| short(last.loss[action]));
             [latest, short(past.iter().map(|exchange| exchange.loss[action]).sum())]
         };
-        Some(Table::new("The leader's losses", &["A", "B"], &["now", "so far"], [row(0), row(1)].concat()))
+        Some(Table::new("The losses", &["A", "B"], &["now", "total"], [row(0), row(1)].concat()))
     }
 
     fn words(&self, at: At) -> [String; 2] {
@@ -76,14 +78,17 @@ impl Demo for Duel {
         if !at.has_landed {
             let [first, second] = [leader, hedger].map(|it| vector(&[it.played, 1.0 - it.played], 2));
             return [
-                "Each learner picks a mix, knowing only the past.".into(),
-                format!("the leader $\\Decision{{x}} = {first}$, the other $\\Decision{{x}} = {second}$"),
+                "Each learner chooses a strategy, knowing only the earlier losses.".into(),
+                format!("Follow the leader plays ${first}$, and regret matching plays ${second}$."),
             ];
         }
         let [first, second] = [leader, hedger].map(|it| plain(it.regrets[0]));
         [
-            format!("The rival reveals the losses: $f = {}$ for the leader.", vector(&leader.loss, 2)),
-            format!("the leader's regret is now ${first}$, the other's ${second}$"),
+            format!(
+                "The adversary reveals the losses. For follow the leader they are $f = {}$.",
+                vector(&leader.loss, 2)
+            ),
+            format!("Its regret is now ${first}$, and that of regret matching is ${second}$."),
         ]
     }
 }

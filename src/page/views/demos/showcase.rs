@@ -1,6 +1,6 @@
 //! A named figure as it plays, with its words and controls.
 
-use super::demo::{At, Demo, Pane};
+use super::demo::{At, Demo, Gestures, Pane};
 use super::state::Settings;
 use crate::page::run::animator::{Animator, Showing};
 use crate::page::run::playback::end_of;
@@ -22,6 +22,11 @@ pub(super) struct Playing {
 impl Playing {
     pub fn round(&self) -> u64 {
         self.showing.snapshot.round.max(1) - 1 + self.demo.rounds().start()
+    }
+
+    /// Whether it has more than one moment to show.
+    pub fn can_play(&self) -> bool {
+        self.demo.phases().len() > 1 || self.showing.limit > 1
     }
 
     /// `None` while the rounds pass too quickly for their phases to be shown.
@@ -84,7 +89,7 @@ fn Panes(PanesProps { settings, playing }: &PanesProps) -> Html {
     let class = format!("panes of-{}", panes.len());
     let quiet = playing.showing.mode != Mode::Paused;
     let pane = |(index, Pane { title, draw: scene, gestures, turns, is_chart })| {
-        let on = gestures.map(|gestures| gestures(settings)).unwrap_or_default();
+        let on = Option::map(gestures, |gestures: Gestures| gestures(settings)).unwrap_or_default();
         html! {
             <div class={classes!("captioned", is_chart.then_some("chart"))} key={index}>
                 if !is_alone { <h3>{&title}</h3> }
@@ -117,15 +122,17 @@ fn transport(playing: &Playing) -> Html {
     let (noun, number) = playing.demo.round_name(round);
     html! {
         <div class="row player">
-            {button("A phase back", "‹", Command::PreviousPhase)}
+            {button("Previous phase", "‹", Command::PreviousPhase)}
             <button class="strong" onclick={oncommand.reform(|_| Command::PlayOrPause)}>{play}</button>
-            {button("A phase on", "›", Command::NextPhase)}
+            {button("Next phase", "›", Command::NextPhase)}
             if limit > 1 {
                 <input type="range" aria-label="Round" min={rounds.start().to_string()} max={rounds.end().to_string()}
                     value={round.to_string()} {oninput} />
                 <b>{noun}{" "}{readout("round", Some(round.to_string()), number)}</b>
             }
-            {radios("Phase", playing.demo.phases(), playing.phase(), &oncommand.reform(Command::Phase))}
+            if playing.demo.phases().len() > 1 {
+                {radios("Phase", playing.demo.phases(), playing.phase(), &oncommand.reform(Command::Phase))}
+            }
         </div>
     }
 }
@@ -133,16 +140,21 @@ fn transport(playing: &Playing) -> Html {
 pub(super) fn showcase(settings: &Editor<Settings>, playing: &Playing, controls: Html) -> Html {
     let at = playing.at(playing.animator.moment());
     let [sentence, numbers] = playing.demo.words(at);
+    let can_play = playing.can_play();
+    let verdict = playing.demo.is_solved().map(|is_solved| match is_solved {
+        true => html! { <b class="verdict-on-drag ink-after">{"✓ Solved. "}</b> },
+        false => html! { <b class="verdict-on-drag">{"Not solved yet. "}</b> },
+    });
     html! {
-        <div class="demo">
+        <div class={classes!("demo", (!can_play).then_some("diagram"))}>
             <div class="on-stage">
                 <>{playing.demo.table(at).map(|table| table.html())}</>
                 <Panes settings={settings.clone()} playing={playing.clone()} />
             </div>
-            {transport(playing)}
+            if can_play { {transport(playing)} }
             <div class="narration">
                 <div class="words">
-                    <p>{prose(&sentence)}</p>
+                    <p>if let Some(verdict) = verdict { <span role="status">{verdict}</span> }{prose(&sentence)}</p>
                     <p class="formula">{prose(&numbers)}</p>
                 </div>
             </div>

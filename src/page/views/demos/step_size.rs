@@ -21,7 +21,7 @@ const STEP_SIZE: f64 = 0.1;
 pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo,
     controls: |settings| slider(&settings.field(Settings::scale()), [-3.0, 3.0, 0.5]),
-    in_full: "view=matrix&methods=sp-cba-plus,omd",
+    in_full: Some("view=matrix&methods=sp-cba-plus,omd"),
 };
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
@@ -61,7 +61,7 @@ fn shares(runs: &[Vec<Exchange>; 3], round: u64) -> String {
 
 impl Demo for Units {
     fn phases(&self) -> &'static [&'static str] {
-        &["Choose", "Lose"]
+        &["Choose", "Observe"]
     }
 
     fn rounds(&self) -> RangeInclusive<u64> {
@@ -82,11 +82,16 @@ impl Demo for Units {
     fn words(&self, at: At) -> [String; 2] {
         let loser = if self.conic[0][at.round as usize - 1].loss[0] > 0.0 { 'A' } else { 'B' };
         let sentence = match at.has_landed {
-            false => "Each learner picks its share of A, in each of the three units.".into(),
-            true => format!("Action {loser} loses, and each learner moves away from it."),
+            false => "Each learner chooses its probability of A, once for each of the three sizes of loss.".into(),
+            true => format!("Action {loser} has the larger loss, so each learner moves away from it."),
         };
         let [descent, conic] = [&self.descent, &self.conic].map(|runs| shares(runs, at.round));
-        [sentence, format!("gradient descent played ${descent}$, and CBA⁺ ${conic}$")]
+        [
+            sentence,
+            format!(
+                "In the three units, A has the probabilities ${descent}$ with gradient descent, and ${conic}$ with CBA⁺."
+            ),
+        ]
     }
 
     fn values(&self, round: u64) -> Values {
@@ -95,8 +100,8 @@ impl Demo for Units {
         let [kept, larger_kept] = both.map(|trace| vector(&trace.projected, 3));
         let [next, same] = both.map(|trace| vector(&trace.next, 2));
         vec![
-            ("sums", format!("${sum}$ against ${larger_sum}$")),
-            ("projections", format!("${kept}$ against ${larger_kept}$")),
+            ("sums", format!("${sum}$ becomes ${larger_sum}$")),
+            ("projections", format!("${kept}$ becomes ${larger_kept}$")),
             ("decisions", format!("${next}$ and ${same}$")),
         ]
     }

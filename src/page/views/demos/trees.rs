@@ -16,7 +16,7 @@ use std::rc::Rc;
 const ROUNDS: u64 = 300;
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls: no_controls, in_full: "view=trees&picture=table" };
+    NamedFigure { demo, controls: no_controls, in_full: Some("view=trees&picture=table") };
 
 fn demo(_: &Settings) -> Rc<dyn Demo> {
     let game = Rc::new(ExtensiveGame::kuhn());
@@ -31,7 +31,7 @@ struct Poker {
 }
 
 impl Poker {
-    /// One small learner's average regret, with the weights of linear averaging.
+    /// The average counterfactual regret at one information set, with the weights of linear averaging.
     fn local_regret(&self, race: &Race, round: u64) -> f64 {
         let mut regrets = [0.0; 2];
         for (trace, weight) in race.until(round).iter().filter_map(|standing| standing.trace.as_ref()).zip(1..) {
@@ -67,7 +67,7 @@ impl Demo for Poker {
             scene
         });
         let gaps = race.curve("SP-CBA⁺", Ink::Distance.pen(2.0), at, |it| it.report.gap);
-        vec![tree, race.chart("The gap", "duality gap", [1e-3, 1.0], vec![gaps])]
+        vec![tree, race.chart("The duality gap", "duality gap", [1e-3, 1.0], vec![gaps])]
     }
 
     fn words(&self, at: At) -> [String; 2] {
@@ -75,12 +75,16 @@ impl Demo for Poker {
         let [lower, upper] = interval(report.lower, report.upper);
         match at.has_landed {
             false => [
-                "Losses pass up the tree, and the learner at each information set takes its step.".into(),
+                "The learner at each information set observes its counterfactual losses, and updates its strategy."
+                    .into(),
                 String::new(),
             ],
             true => [
-                "Their mixes together are one strategy, which joins the average.".into(),
-                format!("the game's value is from ${lower}$ to ${upper}$, a gap of ${}$", short(report.gap)),
+                "Their strategies together are one strategy for the player, which is added to the average.".into(),
+                format!(
+                    "The value of the game is between ${lower}$ and ${upper}$, a duality gap of ${}$.",
+                    short(report.gap)
+                ),
             ],
         }
     }
@@ -90,8 +94,15 @@ impl Demo for Poker {
         let standing = self.races[0].after(round);
         vec![
             ("information-sets", format!("the first player has ${}$ of them", regrets.len())),
-            ("local-regret", format!("at most ${}$, averaged over the rounds", plain(max(&regrets)))),
-            ("bound", format!("${} ≤ {}$", plain(standing.regrets[0]), plain(regrets.iter().sum()))),
+            ("local-regret", format!("the largest average counterfactual regret is ${}$", plain(max(&regrets)))),
+            (
+                "bound",
+                format!(
+                    "for the weighted averages, ${} ≤ {}$",
+                    plain(standing.regrets[0]),
+                    plain(regrets.iter().sum())
+                ),
+            ),
         ]
     }
 }

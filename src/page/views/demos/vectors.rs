@@ -20,8 +20,10 @@ pub(super) const CAPTION: &str = "(cost, delay)";
 pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo,
     controls,
-    in_full: "view=approach&across=1,3;9,5&up=2,8;1,2&goal=quadrant:5,4\
+    in_full: Some(
+        "view=approach&across=1,3;9,5&up=2,8;1,2&goal=quadrant:5,4\
          &row-names=Truck,Air&column-names=Quiet,Busy&axes=cost,delay",
+    ),
 };
 
 fn controls(settings: &Editor<Settings>) -> Html {
@@ -33,11 +35,16 @@ fn controls(settings: &Editor<Settings>) -> Html {
     }
 }
 
-fn demo(settings: &Settings) -> Rc<dyn Demo> {
-    let mut state = preset("shipping", settings.rival.unwrap_or(Rival::Random));
+/// The shipping game, in which the learner always sends this fraction of its load by truck.
+pub(super) fn with_fixed_strategy(truck: f64, adversary: Rival) -> Plane {
+    let mut state = preset("shipping", adversary);
     state.learner = LearnerSeat::You;
-    state.own_mixes = vec![OwnMix(vec![settings.truck, 1.0 - settings.truck]); ROUNDS as usize];
-    Rc::new(Shipping(Plane::new(state)))
+    state.own_mixes = vec![OwnMix(vec![truck, 1.0 - truck]); ROUNDS as usize];
+    Plane::new(state)
+}
+
+fn demo(settings: &Settings) -> Rc<dyn Demo> {
+    Rc::new(Shipping(with_fixed_strategy(settings.truck, settings.rival.unwrap_or(Rival::Random))))
 }
 
 /// Its phases are the last three of a whole round.
@@ -45,7 +52,7 @@ struct Shipping(Plane);
 
 impl Demo for Shipping {
     fn phases(&self) -> &'static [&'static str] {
-        &["Mix", "Pick", "Move"]
+        &["Choose", "Respond", "Update"]
     }
 
     fn rounds(&self) -> RangeInclusive<u64> {
@@ -54,7 +61,6 @@ impl Demo for Shipping {
 
     fn panes(&self, at: At) -> Vec<Pane> {
         let mut picture = self.0.picture(at.round, at.moment + FORCE as f64);
-        picture.has_magnifier = false;
         if let Some(telling) = &mut picture.telling {
             telling.plan.nearest = None;
             telling.plan.shield = None;
@@ -73,13 +79,14 @@ impl Demo for Shipping {
         let day = if round.reply[0] == 1.0 { "quiet" } else { "busy" };
         match at.phase {
             0 => [
-                "The learner picks its mix. The payoff will lie on the segment $\\Decision{R(p)}$, whatever the day."
+                "The learner chooses its strategy. Whatever the day, the payoff will lie on the segment \
+                    $\\Decision{V(x, \\cdot)}$."
                     .into(),
-                format!("$\\Decision{{p}} = {}$", mix_text(&round.plan.mix)),
+                format!("$\\Decision{{x}} = {}$", mix_text(&round.plan.mix)),
             ],
             1 => [
-                format!("The rival picks a {day} day, which is one end of that segment."),
-                format!("$\\Step{{u}} = {}$", vector(&round.payoff, 2)),
+                format!("The adversary chooses a {day} day, so the payoff is one end of that segment."),
+                format!("$\\Step{{v}} = {}$", vector(&round.payoff, 2)),
             ],
             _ => [
                 match at.round {
@@ -87,7 +94,7 @@ impl Demo for Shipping {
                     number => format!("The average moves 1/{} of the way to the new payoff.", count(number)),
                 },
                 format!(
-                    "$\\After{{\\bar u_{{t+1}}}} = {}$, at the distance $\\Distance{{d}} = {}$ from $\\Polar{{S}}$",
+                    "$\\After{{\\bar u_{{t+1}}}} = {}$, at distance $\\Distance{{d}} = {}$ from $\\Polar{{S}}$",
                     vector(&round.average, 2),
                     short(round.distance)
                 ),

@@ -106,7 +106,7 @@ impl View for DemoView {
 
     /// A figure that is playing names no round, and so opens from its start.
     fn position(&self) -> Position {
-        let Some(playing) = self.playing() else { return Position::default() };
+        let Some(playing) = self.playing().filter(Playing::can_play) else { return Position::default() };
         if playing.showing.mode != Mode::Paused {
             return Position { playing: true, ..Position::default() };
         }
@@ -151,6 +151,6 @@ impl View for DemoView {
     }
 
     fn link_in_full(&self, app: &App) -> Option<Record> {
-        link::read(figure_of(app.state.work.of::<Demonstration>().name).in_full).ok()
+        link::read(figure_of(app.state.work.of::<Demonstration>().name).in_full?).ok()
     }
 }

@@ -41,7 +41,9 @@ fn is_a_game(work: &Work) -> bool {
 fn add(shell: &Shell, position: &Position, kind: &'static str, rest: &str) {
     let work = (*shell.app().state.work).clone().with_display(Display::default());
     let Some(link) = fragment_of(&work, position) else {
-        return shell.send(Action::Fail("This problem is too large for a link, and so for a lesson.".into()));
+        return shell.send(Action::Fail(
+            "A lesson stores each problem as a link, and this problem is too large for one.".into(),
+        ));
     };
     if position.round > Some(LAST_ROUND) {
         return shell

@@ -65,7 +65,7 @@ pub(super) fn MarkdownBox(Props { lesson, textarea }: &Props) -> Html {
                 onblur={lesson.shell.on(|_| Action::Settle)}
                 onscroll={|event| _ = scroll_preview(event)}
                 onfocus={find_line.reform(drop)} onclick={find_line.reform(drop)} onkeyup={find_line.reform(drop)} />
-            <p class="hint">{format!("Line {}. Click a fault in the preview to go to its line.", *line)}</p>
+            <p class="hint">{format!("Line {}. Click an error in the preview to go to its line.", *line)}</p>
         </div>
     }
 }

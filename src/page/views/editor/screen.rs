@@ -18,26 +18,33 @@ const PREVIEW_MILLISECONDS: u32 = 200;
 
 const REMINDERS: [(&str, &str); 12] = [
     ("## Title {#name}", "A section, with a name to refer to"),
-    ("$x_t$ and $$ … $$", "TeX, in the line and displayed"),
+    ("$x_t$ and $$ … $$", "TeX formulas, inline and displayed"),
     ("$$ … $$ {#eq-name}", "A numbered equation"),
     ("$\\Step{v}$, $\\Cone{C}$", "A symbol in the colour that the figures give it"),
     ("@name", "A reference, such as “Theorem 1”"),
-    ("```figure\n#link from Share\nCaption\n```", "A live figure. Export › Add to my lesson writes one in any view."),
+    (
+        "```figure\n#link from Share\nCaption\n```",
+        "An interactive figure. In any view, Export › Add to my lesson writes this block for you.",
+    ),
     (
         "```figure {show=\"picture chart table\" controls=\"row\" draw=\"cone before\"}",
-        "Its parts, its controls (link keys), and the colours drawn",
+        "Which parts of a figure are shown, which link keys get a control, and which colours are drawn",
     ),
-    ("{{gap}}", "A live number of the nearest figure"),
+    ("{{gap}}", "The current value of a number in the nearest figure"),
     (
         "::: {.theorem #thm-name name=\"Title\"}\n…\n:::",
         "A box: also definition, lemma, example, algorithm, proof, remark, hint, solution",
     ),
-    ("::: question\nWhich?\n\n- [ ] Wrong\n- [x] Right\n\nWhy.\n:::", "A question with choices"),
+    ("::: question\nWhich?\n\n- [ ] Wrong\n- [x] Right\n\nWhy.\n:::", "A multiple-choice question"),
     (
         "::: exercise\nStatement\n\n- The value {answer=1/7}\n:::",
-        "A checked exercise. Export › Set this as an exercise makes one from a game.",
+        "An exercise whose answers are checked. Export › Set this as an exercise makes one from a game.",
     ),
-    ("P", "Slides. They show each figure beside its boxes, and ordinary paragraphs only where there is no statement."),
+    (
+        "P",
+        "Press this key for slides. They show each figure beside its boxes, and ordinary paragraphs only where there \
+         is no statement, such as a theorem.",
+    ),
 ];
 
 pub(super) fn save(lesson: &OwnLesson) {
@@ -68,7 +75,7 @@ fn toolbar(lesson: &Editor<OwnLesson>) -> Html {
             <button onclick={move |_| save(&saved)}>{"Save as Markdown"}</button>
             if lesson.is_editing {
                 <Menu label="Copy a chapter">
-                    <p class="hint">{"It takes the place of this lesson, which stays under Open."}</p>
+                    <p class="hint">{"The copy replaces this lesson, which stays in the Open menu."}</p>
                     {for copies}
                     {start_from(lesson, "Or start with an empty lesson", kept::blank())}
                 </Menu>

@@ -21,7 +21,7 @@ Write in Markdown, with TeX between dollar signs: the value of this game is $\fr
 
 ```figure {#fig-first}
 #game=3,-1;-2,1&round=3
-The first line of a figure is any link from Share. After round {{round}}, the duality gap is {{gap}}.
+The first line of a figure is any link that the Share button gives. After round {{round}}, the duality gap is {{gap}}.
 ```
 
 ::: {.theorem name="von Neumann"}

@@ -21,7 +21,7 @@ pub(super) fn tuple(values: &[f64]) -> String {
     format!("({})", values.iter().copied().map(fraction).collect::<Vec<_>>().join(", "))
 }
 
-/// The probabilities p of a first action at which each line, p·first + (1 − p)·second, is at most `level`.
+/// The probabilities x₁ of a first action at which each line, x₁·first + (1 − x₁)·second, is at most `level`.
 pub(super) fn probabilities_below(lines: impl IntoIterator<Item = [f64; 2]>, level: f64) -> [f64; 2] {
     let [mut least, mut most] = [0.0_f64, 1.0];
     for [first, second] in lines {

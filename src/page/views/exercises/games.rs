@@ -10,7 +10,7 @@ use crate::page::shell::widgets::Table;
 use crate::problems::{Bounds, Goal, MatrixGame, Problem};
 
 fn table(columns: &[&str], payoffs: &[f64]) -> Option<Table> {
-    Some(Table::new("Column pays Row", &["U", "D"], columns, payoffs.iter().copied().map(fraction)))
+    Some(Table::new("Row's winnings G, paid by Column", &["U", "D"], columns, payoffs.iter().copied().map(fraction)))
 }
 
 pub(super) fn gap(dice: &mut Dice) -> Option<Exercise> {
@@ -22,18 +22,20 @@ pub(super) fn gap(dice: &mut Dice) -> Option<Exercise> {
     let against_rows = [dot(&y, &payoffs[..2]), dot(&y, &payoffs[2..])];
     let paid = dot(&x, &against_rows);
     (lower < paid && paid < upper).then(|| Exercise {
-        title: "Give the gap",
+        title: "Compute a duality gap",
         statement: format!(
-            "Row plays $\\Decision{{x}} = {}$, and Column plays $\\Decision{{y}} = {}$.",
+            "In this zero-sum game, Row plays the mixed strategy $\\Decision{{x}} = {}$, and Column plays \
+             $\\Decision{{y}} = {}$. Find the expected payoff that each strategy guarantees against a best response, \
+             and the duality gap of the pair.",
             tuple(&x),
             tuple(&y)
         ),
         table: table(&["L", "R"], &payoffs),
         questions: vec![
-            Question::numbers("Row wins at least", &[lower])
-                .slip(&[max(&against_columns)], "Column's best response is the column that pays less.")
+            Question::numbers("With $\\Decision{x}$, Row wins at least", &[lower])
+                .slip(&[max(&against_columns)], "Column's best response is the column in which it pays less.")
                 .slip(&[paid], "That is the payoff against y. Column may have a better response."),
-            Question::numbers("Column pays at most", &[upper])
+            Question::numbers("With $\\Decision{y}$, Column pays at most", &[upper])
                 .slip(&[min(&against_rows)], "Row's best response is the row that wins more.")
                 .slip(&[paid], "That is the payoff against x. Row may have a better response."),
             Question::numbers("The duality gap", &[upper - lower])
@@ -41,16 +43,23 @@ pub(super) fn gap(dice: &mut Dice) -> Option<Exercise> {
         ],
         working: vec![
             format!(
-                "Against L and R, Row's strategy wins ${}$. Column's best response holds it to ${}$.",
+                "Row's expected winnings against the columns L and R are $\\Decision{{x}}^\\top G = {}$. Column's best \
+                 response gives the smaller entry, so $\\Decision{{x}}$ guarantees at least ${}$.",
                 tuple(&against_columns),
                 fraction(lower)
             ),
             format!(
-                "Against U and D, Column's strategy pays ${}$. Row's best response wins ${}$.",
+                "Column's expected payments against the rows U and D are $G \\Decision{{y}} = {}$. Row's best response \
+                 gives the larger entry, so with $\\Decision{{y}}$ Column pays at most ${}$.",
                 tuple(&against_rows),
                 fraction(upper)
             ),
-            format!("The duality gap is ${} − {} = {}$.", fraction(upper), term(lower), fraction(upper - lower)),
+            format!(
+                "The duality gap is the difference between the two guarantees: ${} − {} = {}$.",
+                fraction(upper),
+                term(lower),
+                fraction(upper - lower)
+            ),
         ],
     })
 }
@@ -66,31 +75,43 @@ pub(super) fn optimal_strategy(dice: &mut Dice) -> Option<Exercise> {
     let without_mixing = min(&payoffs[..3]).max(min(&payoffs[3..]));
     let line = |column: usize| {
         format!(
-            "${} \\cdot p + {}(1 − p)$ against {}",
+            "${} \\cdot x_1 + {}(1 − x_1)$ against {}",
             fraction(columns[column][0]),
             term(columns[column][1]),
             COLUMNS[column]
         )
     };
     let peak = if most - least < 1e-9 {
-        format!("at $p = {}$", fraction(least))
+        format!("at $x_1 = {}$", fraction(least))
     } else {
-        format!("for ${} ≤ p ≤ {}$", fraction(least), fraction(most))
+        format!("for ${} ≤ x_1 ≤ {}$", fraction(least), fraction(most))
     };
     (value > without_mixing + 1e-9).then(|| Exercise {
         title: "Solve a game",
-        statement: "Find an optimal strategy for Row, and the game's value. It helps to draw a line for each column."
+        statement: "Find an optimal strategy for Row in this zero-sum game, and the value of the game. It helps to \
+            plot Row's expected winnings against each column as a function of the probability of U."
             .into(),
         table: table(&COLUMNS, &payoffs),
         questions: vec![
             Question::any_of("The probability of U", [least, most])
                 .slip(&[solution.mix[1]], "That is the probability of D."),
-            Question::numbers("The game's value", &[value])
-                .slip(&[without_mixing], "That is what the best single row guarantees. A mixed strategy does better."),
+            Question::numbers("The value of the game", &[value]).slip(
+                &[without_mixing],
+                "That is what the best pure strategy guarantees. A mixed strategy does better.",
+            ),
         ],
         working: vec![
-            format!("If it plays U with probability $p$, Row wins {}.", [0, 1, 2].map(line).join(", ")),
-            format!("The lowest of the three lines peaks {peak}, where it is ${}$.", fraction(value)),
+            format!(
+                "Let Row play U with probability $x_1$, and D with probability $1 − x_1$. Row's expected winnings are \
+                 then {}.",
+                [0, 1, 2].map(line).join(", ")
+            ),
+            format!(
+                "Column's best response gives the smallest of the three, so Row maximises the minimum of three linear \
+                 functions of $x_1$. That minimum is largest {peak}, where it equals ${}$. This is the value of the \
+                 game.",
+                fraction(value)
+            ),
         ],
     })
 }
@@ -99,21 +120,28 @@ pub(super) fn linear_average(dice: &mut Dice) -> Option<Exercise> {
     let probabilities = dice.wholes::<3>(0, 4).map(|quarters| quarters / 4.0);
     let total = dot(&probabilities, &[1.0, 2.0, 3.0]);
     let question = Question::numbers("The average probability", &[total / 6.0])
-        .slip(&[sum(&probabilities) / 3.0], "That is the plain average. Later rounds weigh more.")
+        .slip(
+            &[sum(&probabilities) / 3.0],
+            "That is the uniform average. Linear averaging gives later rounds more weight.",
+        )
         .slip(&[total / 3.0], "Divide by the sum of the weights, not by the number of rounds.")
-        .slip(&[dot(&probabilities, &[3.0, 2.0, 1.0]) / 6.0], "It is the later rounds that weigh more.");
+        .slip(
+            &[dot(&probabilities, &[3.0, 2.0, 1.0]) / 6.0],
+            "The weights are in the wrong order: later rounds get more weight.",
+        );
     let [first, second, third] = probabilities.map(fraction);
     (probabilities[0] != probabilities[2]).then(|| Exercise {
-        title: "Average the rounds",
+        title: "Linear averaging",
         statement: format!(
-            "In the first three rounds, Row's probability of U was ${first}$, ${second}$ and ${third}$. \
-             Use linear averaging."
+            "In the first three rounds, Row's probability of U was ${first}$, ${second}$ and ${third}$. Find the \
+             probability of U in Row's average strategy under linear averaging, which gives round $t$ the weight $t$."
         ),
         table: None,
         questions: vec![question],
         working: vec![
             format!(
-                "With the weights 1, 2 and 3, the sum is ${first} + 2 \\cdot {second} + 3 \\cdot {third} = {}$.",
+                "The rounds have the weights 1, 2 and 3, so the weighted sum is \
+                 ${first} + 2 \\cdot {second} + 3 \\cdot {third} = {}$.",
                 fraction(total)
             ),
             format!("The weights add up to 6, so the average is ${}$.", fraction(total / 6.0)),

@@ -1,4 +1,4 @@
-//! The exercises on learners without regret.
+//! The exercises on regret minimisation.
 
 use super::dice::Dice;
 use super::exercise::Exercise;
@@ -10,8 +10,8 @@ use crate::linalg::{dot, min, sum};
 use crate::page::shell::widgets::Table;
 use crate::sets::{DecisionSet, Simplex, Workspace, ball};
 
-const THE_CONE: &str = "The decisions are the numbers from $−1$ to $1$, so $κ = 1$. The cone $\\Cone{C}$ contains the \
-    points whose first coordinate is at least the absolute value of their second.";
+const THE_CONE: &str = "The decision set is the interval from $−1$ to $1$, so $κ = 1$, and its cone $\\Cone{C}$ \
+    consists of the points $(\\tilde u, \\hat u)$ with $\\tilde u ≥ |\\hat u|$.";
 
 pub(super) fn regret(dice: &mut Dice) -> Option<Exercise> {
     let losses: [[f64; 2]; 3] = [(); 3].map(|()| dice.wholes(0, 5));
@@ -20,14 +20,17 @@ pub(super) fn regret(dice: &mut Dice) -> Option<Exercise> {
     let totals = [0, 1].map(|action| sum(&losses.map(|loss| loss[action])));
     let best = Simplex(2).min_loss(&totals);
     let hindsight = sum(&losses.map(|loss| min(&loss)));
-    let question = Question::numbers("Its regret", &[sum(&lost) - best])
-        .slip(&[sum(&lost) - hindsight], "Compare with one action for all the rounds, not with the best of each round.")
-        .slip(&[best - sum(&lost)], "Regret is the learner's loss less the best action's, not the other way round.")
-        .slip(&[sum(&lost)], "That is its loss. Take away that of the best action.");
+    let question = Question::numbers("The learner's regret", &[sum(&lost) - best])
+        .slip(&[sum(&lost) - hindsight], "Compare with one fixed action, not with the best action of each round.")
+        .slip(&[best - sum(&lost)], "Regret is the learner's loss minus the best action's, not the other way round.")
+        .slip(&[sum(&lost)], "That is the learner's total loss. Subtract that of the best fixed action.");
     let cells = [losses.map(|loss| loss[0]), losses.map(|loss| loss[1]), probabilities].concat();
     (hindsight < best && best < sum(&lost)).then(|| Exercise {
-        title: "Count the regret",
-        statement: "A learner has played three rounds with two actions, A and B.".into(),
+        title: "Compute the regret",
+        statement: "A learner has played three rounds with two actions, A and B. The table gives each action's loss, \
+            and the probability with which the learner played A. Find the learner's regret against the best fixed \
+            action in hindsight."
+            .into(),
         table: Some(Table::new(
             "Rounds",
             &["loss of A", "loss of B", "probability of A"],
@@ -36,9 +39,21 @@ pub(super) fn regret(dice: &mut Dice) -> Option<Exercise> {
         )),
         questions: vec![question],
         working: vec![
-            format!("The learner lost ${} = {}$.", lost.map(fraction).join(" + "), fraction(sum(&lost))),
-            format!("A lost ${}$ in all, and B lost ${}$.", totals[0], totals[1]),
-            format!("The regret is ${} − {best} = {}$.", fraction(sum(&lost)), fraction(sum(&lost) - best)),
+            format!(
+                "In each round the learner's expected loss is $⟨f, \\Decision{{x}}⟩$, the two losses weighted by their \
+                 probabilities. Over the three rounds, these add up to ${} = {}$.",
+                lost.map(fraction).join(" + "),
+                fraction(sum(&lost))
+            ),
+            format!(
+                "Always playing A would have lost ${}$ in total, and always playing B would have lost ${}$.",
+                totals[0], totals[1]
+            ),
+            format!(
+                "The regret is the learner's loss minus the smaller of these totals: ${} − {best} = {}$.",
+                fraction(sum(&lost)),
+                fraction(sum(&lost) - best)
+            ),
         ],
     })
 }
@@ -59,30 +74,37 @@ pub(super) fn matching_round(dice: &mut Dice) -> Option<Exercise> {
     is_telling.then(|| Exercise {
         title: "One round of RM⁺",
         statement: format!(
-            "RM⁺ has three actions, and its aggregate is $\\Before{{u_t}} = {}$. It plays, and then meets the loss $f \
-             = {}$.",
+            "RM⁺ chooses among three actions, and its aggregate is $\\Before{{u_t}} = {}$. It plays \
+             a mixed strategy, and then observes the loss vector $f = {}$. Work out this round.",
             tuple(&regrets),
             tuple(&loss)
         ),
         table: None,
         questions: vec![
-            Question::numbers("It plays $\\Decision{x}$", &trace.played)
+            Question::numbers("The strategy $\\Decision{x}$", &trace.played)
                 .slip(&regrets, "The probabilities of a mixed strategy add up to 1."),
-            Question::numbers("The payoff $\\Step{v}$", &step)
-                .slip(&opposite(&step), "A regret is the learner's loss less the action's.")
-                .slip(&opposite(&loss), "Add the learner's own loss to each."),
-            Question::numbers("The new aggregate", &trace.projected)
+            Question::numbers("The round's regret vector $\\Step{v}$", &step)
+                .slip(&opposite(&step), "The regret for an action is the learner's loss minus that action's loss.")
+                .slip(&opposite(&loss), "Add the learner's expected loss to each entry."),
+            Question::numbers("The new aggregate $\\After{u_{t+1}}$", &trace.projected)
                 .slip(&trace.sum, "That is the sum. RM⁺ then sets its negative entries to 0."),
         ],
         working: vec![
-            format!("The regrets add up to ${}$, so $\\Decision{{x}} = {}$.", sum(&regrets), tuple(&trace.played)),
             format!(
-                "It loses $⟨f, \\Decision{{x}}⟩ = {}$. Less each action's loss, that gives $\\Step{{v}} = {}$.",
+                "RM⁺ plays each action with a probability proportional to its coordinate of the aggregate. These add up to \
+                 ${}$, so $\\Decision{{x}} = {}$.",
+                sum(&regrets),
+                tuple(&trace.played)
+            ),
+            format!(
+                "The expected loss is $⟨f, \\Decision{{x}}⟩ = {}$. The round's regret for action $i$ is \
+                 $⟨f, \\Decision{{x}}⟩ − f_i$, so $\\Step{{v}} = {}$.",
                 fraction(lost),
                 tuple(&step)
             ),
             format!(
-                "The sum is $\\Sum{{u^+}} = {}$. With what is negative set to 0, $\\After{{u_{{t+1}}}} = {}$.",
+                "Adding gives $\\Before{{u_t}} + \\Step{{v}} = {}$. RM⁺ then sets the negative entries to 0, which is \
+                 the projection onto the nonnegative orthant. So $\\After{{u_{{t+1}}}} = {}$.",
                 tuple(&trace.sum),
                 tuple(&trace.projected)
             ),
@@ -97,21 +119,23 @@ fn projecting(label: &str, point: &[f64], projected: &[f64]) -> (Question, Strin
         .slip(point, "That point is outside the cone.")
         .slip(
             &edge.map(|part| part * point[0]),
-            "That is in the cone, but not the nearest point. Move perpendicular to the edge.",
+            "That is in the cone, but not the nearest point. Move at a right angle to the cone's edge.",
         )
         .slip(
             &edge.map(|part| part * point[1].abs()),
-            "That is in the cone, but not the nearest point. Move perpendicular to the edge.",
+            "That is in the cone, but not the nearest point. Move at a right angle to the cone's edge.",
         )
         .slip(
             &edge.map(|part| part * dot(&edge, point)),
-            "The edge's direction has an inner product of 2 with itself. Divide by that.",
+            "Divide by the squared length of the edge's direction vector, which is 2.",
         );
     let working = format!(
-        "The point ${}$ is outside the cone, beyond the edge along ${}$. Its projection is $⟨{0}, {1}⟩/2$ times that \
-         direction, which is ${}$.",
+        "The point ${0}$ lies in neither $\\Cone{{C}}$ nor its polar cone, so its projection lies on the nearer edge \
+         of $\\Cone{{C}}$. That edge has the direction $a = {1}$, with $‖a‖^2 = 2$. The point's inner product with $a$ \
+         is ${2}$, so the projection is $\\frac{{{2}}}{{2}} a = {3}$.",
         tuple(point),
         tuple(&edge),
+        fraction(dot(&edge, point)),
         tuple(projected)
     );
     (question, working)
@@ -126,20 +150,28 @@ pub(super) fn cone_projection(dice: &mut Dice) -> Option<Exercise> {
     let mut projected = point;
     ball(2.0, vec![0.0], 1.0).ok()?.project_cone(1.0, &mut projected, &mut Workspace::default());
     let cut_off = [point[0] - projected[0], point[1] - projected[1]];
-    let (question, working) = projecting("The projection $\\After{π(u)}$", &point, &projected);
+    let (question, working) = projecting("The projection $\\After{π(u)}$ onto $\\Cone{C}$", &point, &projected);
     (is_beside_the_cone(&point) && point[0] != 0.0).then(|| Exercise {
         title: "Project onto a cone",
         statement: format!(
-            "{THE_CONE} Split $\\Sum{{u}} = {}$ into a part in $\\Cone{{C}}$ and a part in $\\Polar{{C^\\circ}}$.",
+            "{THE_CONE} Find the Moreau decomposition of $\\Sum{{u}} = {}$: write it as the sum of its projections \
+             onto $\\Cone{{C}}$ and onto the polar cone $\\Polar{{C^\\circ}}$.",
             tuple(&point)
         ),
         table: None,
         questions: vec![
             question,
-            Question::numbers("The part in $\\Polar{C^\\circ}$", &cut_off)
-                .slip(&opposite(&cut_off), "The two parts must add up to the point."),
+            Question::numbers("The projection onto $\\Polar{C^\\circ}$", &cut_off)
+                .slip(&opposite(&cut_off), "Check the sign: the two projections must add up to u."),
         ],
-        working: vec![working, format!("What is left is ${}$. It is orthogonal to the projection.", tuple(&cut_off))],
+        working: vec![
+            working,
+            format!(
+                "By Moreau's decomposition, the projection onto $\\Polar{{C^\\circ}}$ is the remainder \
+                 $\\Sum{{u}} − \\After{{π(u)}} = {}$. As a check, the two projections are orthogonal.",
+                tuple(&cut_off)
+            ),
+        ],
     })
 }
 
@@ -147,7 +179,7 @@ pub(super) fn conic_round(dice: &mut Dice) -> Option<Exercise> {
     let (aggregate, loss) = ([dice.one_of(&[2.0, 3.0, 4.0]), dice.whole(-2, 2)], dice.whole(-6, 6));
     let trace = Cba::resumed(ball(2.0, vec![0.0], 1.0).ok()?, &aggregate).observe_traced(&[loss], 1.0, 0)?;
     let (played, step) = (trace.played[0], step_of(&trace));
-    let (question, working) = projecting("The new aggregate", &trace.sum, &trace.projected);
+    let (question, working) = projecting("The new aggregate payoff $\\After{u_{t+1}}$", &trace.sum, &trace.projected);
     let is_telling = played != 0.0
         && played.abs() < 1.0
         && (step[0] - step[0].round()).abs() < 1e-9
@@ -155,29 +187,32 @@ pub(super) fn conic_round(dice: &mut Dice) -> Option<Exercise> {
     is_telling.then(|| Exercise {
         title: "One round of CBA⁺",
         statement: format!(
-            "CBA⁺ chooses a number of absolute value at most one. Its aggregate is $\\Before{{u_t}} = {}$. It plays, \
-             and then meets the loss $f = {}$.",
+            "CBA⁺ chooses a number of absolute value at most one, so its cone $\\Cone{{C}}$ consists of the points \
+             $(\\tilde u, \\hat u)$ with $\\tilde u ≥ |\\hat u|$. Its aggregate payoff is $\\Before{{u_t}} = {}$. It \
+             plays a decision, and then observes the loss $f = {}$. Work out this round.",
             tuple(&aggregate),
             fraction(loss)
         ),
         table: None,
         questions: vec![
-            Question::numbers("It plays $\\Decision{x}$", &[played])
+            Question::numbers("The decision $\\Decision{x}$", &[played])
                 .slip(&[1.0 / played], "Divide the second coordinate by the first.")
-                .slip(&[aggregate[1]], "Scale the aggregate until its first coordinate is 1."),
-            Question::numbers("The payoff $\\Step{v}$", &step)
-                .slip(&[step[0], loss], "The second coordinate is the opposite of the loss.")
-                .slip(
-                    &opposite(&step),
-                    "The first coordinate is the learner's loss, and the second the opposite of \
-                    the loss.",
-                ),
+                .slip(&[aggregate[1]], "Rescale the aggregate payoff so that its first coordinate is 1."),
+            Question::numbers("The payoff vector $\\Step{v}$", &step)
+                .slip(&[step[0], loss], "Check the sign: the second coordinate is −f.")
+                .slip(&opposite(&step), "The first coordinate is the learner's loss f·x, and the second is −f."),
             question,
         ],
         working: vec![
-            format!("The ray through $\\Before{{u_t}}$ has the height 1 at $\\Decision{{x}} = {}$.", fraction(played)),
             format!(
-                "$\\Step{{v}} = (f \\Decision{{x}}, −f) = ({} \\cdot {}, {}) = {}$, so $\\Sum{{u^+}} = {}$.",
+                "CBA⁺ plays $\\Decision{{x}} = κ \\hat u / \\tilde u$, where $(\\tilde u, \\hat u)$ is the aggregate \
+                 payoff. Here $κ = 1$, so $\\Decision{{x}} = {}$.",
+                fraction(played)
+            ),
+            format!(
+                "The payoff vector is $\\Step{{v}} = (f \\Decision{{x}} / κ, −f) = ({} \\cdot {}, {}) = \
+                 {}$. The new aggregate payoff is the projection onto $\\Cone{{C}}$ of $\\Before{{u_t}} + \\Step{{v}} \
+                 = {}$.",
                 fraction(loss),
                 term(played),
                 fraction(-loss),

@@ -163,9 +163,9 @@ impl Question {
         if !self.is_within(typed, &self.right, Nearness::Nearly) {
             NOT_YET
         } else if self.standard == Standard::TwoPlaces {
-            "Nearly. Give a fraction, or round to two places."
+            "Nearly. Give a fraction, or round to two decimal places."
         } else {
-            "Nearly. Give a fraction, or a decimal with at least two places and two significant digits."
+            "Nearly. Give a fraction, or a decimal with at least two decimal places and two significant digits."
         }
     }
 

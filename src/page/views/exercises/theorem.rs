@@ -16,13 +16,17 @@ pub(super) fn average(dice: &mut Dice) -> Option<Exercise> {
     let [before, payoff] = [dice.wholes(0, 6), dice.wholes(-3, 9)];
     let total = plus(times(before, rounds), payoff);
     let after = blend(&[before, payoff], &[rounds / (rounds + 1.0), 1.0 / (rounds + 1.0)]);
-    let question = Question::numbers("The new average", &after)
-        .slip(&times(plus(before, payoff), 0.5), "The old average stands for several rounds, and the payoff for one.")
-        .slip(&times(total, 1.0 / rounds), "There is one round more now.");
+    let question = Question::numbers("The new average payoff", &after)
+        .slip(
+            &times(plus(before, payoff), 0.5),
+            "The old average stands for several rounds, and the new payoff for only one, so their weights differ.",
+        )
+        .slip(&times(total, 1.0 / rounds), "Divide by the number of rounds including the new one.");
     (before[0] != payoff[0] && before[1] != payoff[1]).then(|| Exercise {
-        title: "The next average",
+        title: "Update the average payoff",
         statement: format!(
-            "After ${rounds}$ rounds the average payoff is ${}$. The next round pays ${}$.",
+            "After ${rounds}$ rounds the average payoff is $\\Before{{\\bar u_t}} = {}$. The next round's payoff \
+             vector is $\\Step{{v}} = {}$. Find the average payoff after that round.",
             tuple(&before),
             tuple(&payoff)
         ),
@@ -30,12 +34,18 @@ pub(super) fn average(dice: &mut Dice) -> Option<Exercise> {
         questions: vec![question],
         working: vec![
             format!(
-                "The payoffs add up to ${rounds} \\cdot {} + {} = {}$.",
+                "The first $t = {rounds}$ payoffs add up to $t$ times their average. With the new payoff, the sum is \
+                 $t \\Before{{\\bar u_t}} + \\Step{{v}} = {rounds} \\cdot {} + {} = {}$.",
                 tuple(&before),
                 tuple(&payoff),
                 tuple(&total)
             ),
-            format!("Divide by ${}$ to get ${}$.", rounds + 1.0, tuple(&after)),
+            format!(
+                "Dividing by the number of rounds, $t + 1 = {}$, gives the new average \
+                 $\\After{{\\bar u_{{t+1}}}} = {}$.",
+                rounds + 1.0,
+                tuple(&after)
+            ),
         ],
     })
 }
@@ -44,7 +54,7 @@ fn half_plane(direction: Vector, level: f64) -> String {
     let [first, second] =
         direction.map(|weight| if weight.abs() == 1.0 { String::new() } else { fraction(weight.abs()) });
     let sign = if direction[1] < 0.0 { '−' } else { '+' };
-    format!("${first}v_1 {sign} {second}v_2 ≤ {}$", fraction(level))
+    format!("of the points whose coordinates satisfy ${first}v_1 {sign} {second}v_2 ≤ {}$", fraction(level))
 }
 
 pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
@@ -52,27 +62,44 @@ pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
     let nearest = Target::half_plane(normal, level).ok()?.parts[0].nearest(point);
     let (beyond, square) = (inner(normal, point) - level, inner(normal, normal));
     let question = Question::numbers("The projection $\\Distance{π}$", &nearest)
-        .slip(&minus(point, times(normal, beyond)), "You went too far. Divide by the normal vector's squared length.")
-        .slip(&plus(point, times(normal, beyond / square)), "That leads away from the target.")
-        .slip(&minus(point, nearest), "That is the normal vector. Subtract it from the average.");
+        .slip(
+            &minus(point, times(normal, beyond)),
+            "That goes past the boundary. Divide the step by the squared length of the half-plane's coefficient \
+             vector.",
+        )
+        .slip(&plus(point, times(normal, beyond / square)), "Check the sign: that step leads away from the target.")
+        .slip(
+            &minus(point, nearest),
+            "That is the normal vector w, from the projection to the average. Subtract it from the average.",
+        );
     (beyond > 0.0).then(|| Exercise {
-        title: "Project a point",
+        title: "Project onto a half-plane",
         statement: format!(
-            "The target is the half-plane {}, and the average is ${}$. Project it onto the target.",
+            "The target $\\Polar{{S}}$ is the half-plane {}, and the average payoff is $\\Before{{\\bar u}} = {}$. \
+             Find the projection of the average onto the target, that is, the point of $\\Polar{{S}}$ closest to it.",
             half_plane(normal, level),
             tuple(&point)
         ),
         table: None,
         questions: vec![question],
         working: vec![
-            format!("At the average the left side is ${}$, which is ${beyond}$ too much.", beyond + level),
             format!(
-                "Each step back by ${}$ takes off ${square}$, so it takes ${}$ of a step.",
+                "Write the target as $⟨a, v⟩ ≤ {}$. The vector $a = {}$ is perpendicular to its boundary. The average \
+                 has $⟨a, \\Before{{\\bar u}}⟩ = {}$, so it lies outside $\\Polar{{S}}$.",
+                fraction(level),
                 tuple(&normal),
+                fraction(beyond + level)
+            ),
+            format!(
+                "The shortest path to the boundary is perpendicular to it, so \
+                 $\\Distance{{π}} = \\Before{{\\bar u}} − sa$ for some number $s$. Since $‖a‖^2 = {square}$, this \
+                 point lies on the boundary when ${} − {square}s = {}$, which gives $s = {}$.",
+                fraction(beyond + level),
+                fraction(level),
                 fraction(beyond / square)
             ),
             format!(
-                "$\\Distance{{π}} = {} − {} \\cdot {} = {}$.",
+                "Therefore $\\Distance{{π}} = {} − {} \\cdot {} = {}$.",
                 tuple(&point),
                 fraction(beyond / square),
                 tuple(&normal),
@@ -82,12 +109,12 @@ pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
     })
 }
 
-/// A 2×2 game, and a direction along which the learner does best by mixing.
+/// A 2×2 game, and a normal vector w for which the scalar game ⟨w, v⟩ has no optimal pure strategy for the learner.
 struct Directed {
     game: VectorGame,
     direction: Vector,
     solution: Minimax,
-    /// For each column, its two cells along the direction.
+    /// For each column, the inner products of its two payoff vectors with the normal vector.
     columns: [[f64; 2]; 2],
 }
 
@@ -107,21 +134,26 @@ impl Directed {
     }
 
     fn table(&self) -> Option<Table> {
-        Some(Table::new("Payoffs", &["U", "D"], &["L", "R"], self.game.cells().iter().map(|cell| tuple(cell))))
+        Some(Table::new("Payoff vectors", &["U", "D"], &["L", "R"], self.game.cells().iter().map(|cell| tuple(cell))))
     }
 
     fn first_lines(&self) -> Vec<String> {
         let [left, right] =
-            self.columns.map(|[first, second]| format!("{} \\cdot p + {}(1 − p)", fraction(first), term(second)));
+            self.columns.map(|[first, second]| format!("{} \\cdot x_1 + {}(1 − x_1)", fraction(first), term(second)));
         let rows = [0, 1].map(|row| tuple(&[self.columns[0][row], self.columns[1][row]]));
         vec![
             format!(
-                "Along ${}$ the row U gives ${}$, and the row D gives ${}$.",
+                "The half-plane has the normal vector $\\Cone{{w}} = {}$. Replace each payoff vector $v$ by the inner \
+                 product $⟨\\Cone{{w}}, v⟩$. Against the columns L and R, the row U then gives ${}$, and the row D \
+                 gives ${}$.",
                 tuple(&self.direction),
                 rows[0],
                 rows[1]
             ),
-            format!("If U has probability $p$, the column L gives ${left}$, and R gives ${right}$."),
+            format!(
+                "Let the learner play U with probability $x_1$, and D with probability $1 − x_1$. The expected value \
+                 of $⟨\\Cone{{w}}, v⟩$ is then ${left}$ against L, and ${right}$ against R."
+            ),
         ]
     }
 }
@@ -131,26 +163,38 @@ pub(super) fn forcing_strategy(dice: &mut Dice) -> Option<Exercise> {
     let level = (drawn.solution.value - 1e-9).ceil();
     let [least, most] = probabilities_below(drawn.columns, level);
     let question = Question::any_of("The probability of U", [least, most])
-        .slip(&[drawn.solution.mix[1]], "That would do as the probability of D.")
-        .slip(&[0.5], "Against one of the columns, equal probabilities miss the half-plane.")
-        .slip(&[0.0], "No single row forces it: the adversary has a column that beats each.")
-        .slip(&[1.0], "No single row forces it: the adversary has a column that beats each.");
+        .slip(&[drawn.solution.mix[1]], "That would be right as the probability of D. The question asks for that of U.")
+        .slip(&[0.5], "With equal probabilities, one of the columns puts the expected payoff outside the half-plane.")
+        .slip(
+            &[0.0],
+            "No pure strategy forces the half-plane: against each row, some column gives a payoff outside it.",
+        )
+        .slip(
+            &[1.0],
+            "No pure strategy forces the half-plane: against each row, some column gives a payoff outside it.",
+        );
     let probabilities = if most - least < 1e-9 {
-        format!("p = {}", fraction(least))
+        format!("x_1 = {}", fraction(least))
     } else {
-        format!("{} ≤ p ≤ {}", fraction(least), fraction(most))
+        format!("{} ≤ x_1 ≤ {}", fraction(least), fraction(most))
     };
+    let conclusion = format!(
+        "The strategy forces the half-plane if both of these are at most ${}$. Solving the two inequalities gives \
+         ${probabilities}$.",
+        fraction(level)
+    );
     let is_telling = level < drawn.best_without_mixing() && !(least - 1e-9..=most + 1e-9).contains(&0.5);
     is_telling.then(|| Exercise {
         title: "Force a half-plane",
         statement: format!(
-            "Find a mixed strategy that forces the half-plane {}. Any that does is right.",
+            "The learner chooses a row, and the adversary a column. Find a mixed strategy of the learner that forces \
+             the half-plane {}: against either column, the expected payoff must lie in it. Any such strategy is \
+             accepted.",
             half_plane(drawn.direction, level)
         ),
         table: drawn.table(),
         questions: vec![question],
-        working: [drawn.first_lines(), vec![format!("Both are at most ${}$ for ${probabilities}$.", fraction(level))]]
-            .concat(),
+        working: [drawn.first_lines(), vec![conclusion]].concat(),
     })
 }
 
@@ -161,33 +205,40 @@ pub(super) fn verdict(dice: &mut Dice) -> Option<Exercise> {
     let approach = Approach::new(drawn.game.clone(), Target::half_plane(drawn.direction, level).ok()?);
     let is_approachable = *approach.verdict() == Verdict::Approachable;
     let conclusion = match is_approachable {
-        true => "can be forced in every round, and is approachable",
-        false => "cannot be forced, and is excludable",
+        true => {
+            "The value is at most that, so the learner can force the target in every round, and the target is \
+             approachable."
+        }
+        false => "The value is greater than that, so no strategy forces the target, and the target is excludable.",
     };
     let last_lines = vec![
         format!(
-            "The larger of the two is least where they meet: at $p = {}$ both are ${}$.",
+            "The adversary chooses the larger of the two. One rises with $x_1$ and the other falls, so their maximum \
+             is smallest where they are equal, at $x_1 = {}$. The value of the scalar game is therefore ${}$.",
             fraction(drawn.solution.mix[0]),
             fraction(value)
         ),
-        format!("The target allows ${}$. So it {conclusion}.", fraction(level)),
+        format!("The target requires $⟨\\Cone{{w}}, v⟩$ to be at most ${}$. {conclusion}", fraction(level)),
     ];
     Some(Exercise {
         title: "Approachable or not",
         statement: format!(
-            "The target is the half-plane {}. How low can the learner hold the left side, \
-             whatever the adversary does?",
+            "The learner chooses a row, and the adversary a column. The target is the half-plane {}. Find the value of \
+             the scalar game in which the learner minimises the left side of this inequality, and the adversary \
+             maximises it. Then decide whether the target is approachable.",
             half_plane(drawn.direction, level)
         ),
         table: drawn.table(),
         questions: vec![
-            Question::numbers("It can hold it to", &[value])
-                .slip(&[drawn.best_without_mixing()], "That is the best single row. A mixed strategy does better."),
+            Question::numbers("The value of the scalar game", &[value]).slip(
+                &[drawn.best_without_mixing()],
+                "That is what the best pure strategy guarantees. A mixed strategy does better.",
+            ),
             Question::choice(
                 "So the target is",
                 &["approachable", "excludable"],
                 usize::from(!is_approachable),
-                "Compare that number with what the target allows.",
+                "Compare the value of the scalar game with the right side of the target's inequality.",
             ),
         ],
         working: [drawn.first_lines(), last_lines].concat(),

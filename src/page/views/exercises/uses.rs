@@ -13,7 +13,7 @@ use crate::page::views::forecast::pictures::in_play;
 
 const FORECASTS: [&str; 3] = ["0%", "50%", "100%"];
 
-/// A forecaster on the first day that it must mix, when all its counts are still whole.
+/// A forecaster on the first day that it must randomise, when all its counts are still whole.
 fn about_to_mix(dice: &mut Dice) -> Option<Forecaster> {
     let mut forecaster = Forecaster::new(2, Rule::Blackwell).ok()?;
     for _ in 0..12 {
@@ -37,8 +37,9 @@ pub(super) fn forecast(dice: &mut Dice) -> Option<Exercise> {
     swapped.swap(lower, higher);
     (excess != deficit).then(|| Exercise {
         title: "Tomorrow's forecast",
-        statement: "A forecaster says 0%, 50% or 100%, so its tolerance is $1/4$ for each day. Here is its record. \
-            Score it, and find Blackwell's mixed strategy for tomorrow."
+        statement: "A forecaster gives the chance of rain as 0%, 50% or 100%. Its tolerance is half the spacing of \
+            these forecasts, or $1/4$ for each day. The table shows its record so far. Find its calibration score, and \
+            the distribution $\\Decision{x}$ over the forecasts that Blackwell's algorithm plays tomorrow."
             .into(),
         table: Some(Table::new(
             "Forecasts",
@@ -50,29 +51,41 @@ pub(super) fn forecast(dice: &mut Dice) -> Option<Exercise> {
             Question::numbers("The calibration score", &[forecaster.calibration()])
                 .slip(
                     &[sum(&errors).abs() / sum(&days)],
-                    "Too much rain at one forecast does not cancel too little at another.",
+                    "Add the errors' absolute values: too much rain at one forecast does not cancel too little at \
+                     another.",
                 )
                 .slip(&[misses], "Divide by the number of days."),
-            Question::numbers("The probabilities of the three forecasts", forecaster.mix())
-                .slip(&swapped, "Each gets a weight in proportion to the other's count."),
+            Question::numbers("The probabilities of the three forecasts", forecaster.mix()).slip(
+                &swapped,
+                "Swap the two: the lower forecast's probability is proportional to the higher one's deficit, and the \
+                 higher forecast's to the lower one's excess.",
+            ),
         ],
         working: vec![
             format!(
-                "The rainy days less those foretold are ${}$. Their absolute values add up to ${}$, so over ${}$ \
-                 days the score is ${}$.",
+                "Suppose that the forecast $p_i$ was given on $N_i$ days. Its error $e_i$ is the number of those days \
+                 on which it rained, minus the predicted number $p_i N_i$. The three errors are ${}$. Their absolute \
+                 values add up to ${}$, and dividing by the ${}$ days gives the calibration score ${}$.",
                 tuple(&errors),
                 fraction(misses),
                 sum(&days),
                 fraction(forecaster.calibration())
             ),
             format!(
-                "After the tolerance, {} has the excess $a = {}$, and {} has the deficit $b = {}$.",
+                "A forecast's *excess* is $e_i − N_i/4$, and its *deficit* is $−e_i − N_i/4$. Here every forecast has \
+                 a positive excess or deficit, so the algorithm randomises between two adjacent ones: {} has the \
+                 excess $a = {}$, and {} has the deficit $b = {}$.",
                 FORECASTS[lower],
                 fraction(excess),
                 FORECASTS[higher],
                 fraction(deficit)
             ),
-            format!("Choose between those two in the ratio $b : a$, which gives ${}$.", tuple(forecaster.mix())),
+            format!(
+                "The lower forecast gets the probability $b/(a + b)$, and the higher one $a/(a + b)$. Tomorrow's \
+                 payoff vector is then orthogonal to the positive part of the summed payoffs, whatever the weather. So \
+                 $\\Decision{{x}} = {}$.",
+                tuple(forecaster.mix())
+            ),
         ],
     })
 }
@@ -90,7 +103,8 @@ pub(super) fn swap_regret(dice: &mut Dice) -> Option<Exercise> {
             format!("{} \\cdot {}", fraction(joint[2 * played + column]), term(side.gain(played, other, column)))
         };
         format!(
-            "Playing {} in place of {} gains ${} + {} = {}$.",
+            "Suppose that Row plays {0} whenever {1} is recommended. Weighting the gain in each column by the \
+             probability of that cell gives the internal regret from {1} to {0}: ${2} + {3} = {4}$.",
             ["U", "D"][other],
             ["U", "D"][played],
             part(0),
@@ -98,24 +112,32 @@ pub(super) fn swap_regret(dice: &mut Dice) -> Option<Exercise> {
             fraction(pairwise[played])
         )
     };
-    let table = Table::new("Row wins, and each cell's probability", &["U", "D"], &["L", "R"], winnings.map(fraction));
+    let table =
+        Table::new("Row's winnings, with their probabilities", &["U", "D"], &["L", "R"], winnings.map(fraction));
     ([8.0, 10.0].contains(&sum(&counts)) && pairwise[0] * pairwise[1] < -1e-9).then(|| Exercise {
-        title: "Would Row obey?",
-        statement: "A referee draws a cell with the probabilities in small type, and tells Row its row.".into(),
+        title: "Internal and swap regret",
+        statement: "A referee draws a cell of the table with the probabilities in small type, and recommends that \
+            cell's row to Row. Find Row's internal regrets, the expected gains from playing one action whenever the \
+            other is recommended. Then find Row's swap regret."
+            .into(),
         table: Some(Table { notes: joint.map(fraction).into(), ..table }),
         questions: vec![
             Question::numbers("The internal regrets, from U to D and from D to U", &pairwise)
-                .slip(&pairwise.map(|regret| -regret), "Take what the other action would win, less what this one does.")
-                .slip(&[pairwise[1], pairwise[0]], "Those are the right two, in the other order."),
+                .slip(
+                    &pairwise.map(|regret| -regret),
+                    "Check the sign: take the replacement's winnings minus the recommended action's.",
+                )
+                .slip(&[pairwise[1], pairwise[0]], "Those are the right two numbers, in the wrong order."),
             Question::numbers("Row's swap regret", &[side.swap_gain(&joint)])
-                .slip(&[sum(&pairwise)], "Row need not make a swap that loses."),
+                .slip(&[sum(&pairwise)], "Leave out a negative regret: Row need not replace that action."),
         ],
         working: vec![
             line(0, 1),
             line(1, 0),
             format!(
-                "Row makes only the swap that gains, so the swap regret is ${}$. The distribution is therefore \
-                 not a correlated equilibrium.",
+                "The swap regret adds up the gain of the best replacement for each action, and an action may be kept. \
+                 So only the positive internal regret counts, and the swap regret is ${}$. Because it is positive, the \
+                 distribution is not a correlated equilibrium.",
                 fraction(side.swap_gain(&joint))
             ),
         ],

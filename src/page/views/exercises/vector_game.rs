@@ -30,7 +30,7 @@ struct Step {
     average: Point,
     projection: Point,
     normal: Point,
-    /// The half-space is ⟨normal, v⟩ ≤ level.
+    /// The half-plane is ⟨normal, v⟩ ≤ level.
     level: BigRational,
     scalar_game: Solved,
 }
@@ -118,7 +118,8 @@ fn verdict_questions(state: &Approaching, approach: &Approach, exclusion: Option
         &format!("The target $\\Polar{{S}}$ is {}. This target is", described(&state.target.outlines[0])),
         &["approachable", "excludable"],
         usize::from(exclusion.is_some()),
-        "A closed convex target is approachable exactly if the learner can force every half-space that contains it.",
+        "A closed convex target is approachable if and only if the learner can force every half-plane that contains \
+         it.",
     );
     let label = "The margin: the largest distance from $\\Polar{S}$ at which the adversary can keep the average, or 0 \
         if the target is approachable";
@@ -161,7 +162,7 @@ impl Step {
         let value = Question::rationals(label, from_ref(&game.value))
             .slip(
                 &[float(&game.sides[0].pure_guarantee())],
-                "That is the best single row. A mixed strategy does better.",
+                "That is what the best pure strategy guarantees. A mixed strategy does better.",
             )
             .slip(
                 &[float(&game.value) / length(normal)],
@@ -192,7 +193,7 @@ impl Step {
                 equation("\\Cone{w} = \\Before{\\bar u} − \\Distance{π}", &self.normal)
             ),
             format!(
-                "Because $\\Polar{{S}}$ is convex, it lies in the half-space $H$ of the points with \
+                "Because $\\Polar{{S}}$ is convex, it lies in the half-plane $H$ of the points with \
                  $⟨\\Cone{{w}}, v⟩ ≤ ⟨\\Cone{{w}}, \\Distance{{π}}⟩$, which is {}.",
                 half_plane(&self.normal, &self.level)
             ),
@@ -220,7 +221,7 @@ impl Step {
 
 fn why_approachable(state: &Approaching, approach: &Approach) -> Vec<String> {
     let reason = if matches!(state.target.outlines[0], Outline::HalfPlane { .. }) {
-        "Here $H$ is the target itself, so the same strategy forces every half-space that contains the target.".into()
+        "Here $H$ is the target itself, so the same strategy forces every half-plane that contains the target.".into()
     } else {
         let tolerance = approach.tolerance();
         let accuracy = if tolerance > 0.0 {
@@ -229,7 +230,7 @@ fn why_approachable(state: &Approaching, approach: &Approach) -> Vec<String> {
             String::new()
         };
         format!(
-            "One half-space is not a proof: the learner must be able to force every half-space that contains \
+            "One half-plane is not a proof: the learner must be able to force every half-plane that contains \
              $\\Polar{{S}}$. The page has checked all directions of the normal vector numerically{accuracy}. In each \
              direction, the value of the scalar game is at most the largest inner product with a point of the target."
         )

@@ -32,8 +32,8 @@ pub(super) const CARDS: [Card; 10] = [
     Card {
         id: "2",
         title: "Matrix games",
-        claim: "Round for round, SP-CBA⁺ keeps up with RM⁺, and both leave SP-CBA, AdaHedge and AdaFTRL far behind. \
-            By the clock, RM⁺ is ahead.",
+        claim: "Per round, SP-CBA⁺ keeps up with RM⁺, and both leave SP-CBA, AdaHedge and AdaFTRL far behind. \
+            In running time, RM⁺ is ahead.",
         takes_datasets: false,
         panels: |options| {
             let entrants = options.entrants(&[SpCbaPlus, RmPlus, SpCba, AdaHedge, AdaFtrl], THEORY, false);
@@ -50,14 +50,14 @@ pub(super) const CARDS: [Card; 10] = [
     Card {
         id: "3",
         title: "Game trees, by rounds",
-        claim: "Round for round, SP-CBA⁺ matches CFR⁺, and on some games is well ahead. SP-CBA is always last.",
+        claim: "Per round, SP-CBA⁺ matches CFR⁺, and on some games is well ahead. SP-CBA is always last.",
         takes_datasets: false,
         panels: |options| options.trees(Budget::Rounds(1500)),
     },
     Card {
         id: "4",
         title: "Game trees, by time",
-        claim: "By the clock, CFR⁺ beats SP-CBA⁺ and SP-CBA, because its rounds are cheaper.",
+        claim: "In running time, CFR⁺ beats SP-CBA⁺ and SP-CBA, because its rounds are cheaper.",
         takes_datasets: false,
         panels: |options| options.trees(Budget::Seconds(options.pick(0.4, 100.0))),
     },
@@ -80,14 +80,14 @@ pub(super) const CARDS: [Card; 10] = [
     Card {
         id: "7",
         title: "Robust regression, theoretical steps, by time",
-        claim: "By the clock too, SP-CBA⁺ beats the first-order methods with theoretical step sizes.",
+        claim: "In running time too, SP-CBA⁺ beats the first-order methods with theoretical step sizes.",
         takes_datasets: true,
         panels: |options| options.regressions(THEORY, Budget::Seconds(options.pick(0.05, 1.0))),
     },
     Card {
         id: "8",
         title: "Robust regression, tuned steps, by time",
-        claim: "By the clock, SP-CBA⁺ also beats the tuned first-order methods, whose rounds cost more.",
+        claim: "In running time, SP-CBA⁺ also beats the tuned first-order methods, whose rounds cost more.",
         takes_datasets: true,
         panels: |options| options.regressions(StepSize::Tuned, Budget::Seconds(options.pick(0.05, 1.0))),
     },
@@ -111,12 +111,15 @@ pub(super) const CARDS: [Card; 10] = [
     Card {
         id: "B.1",
         title: "The cone's height",
-        claim: "The height λ = κ = 1 does well. Half of it is slightly better early on, and after 1,000 rounds the \
+        claim: "The height λ = κ = 1 does well. λ = 0.5 is slightly better early on, and after 1,000 rounds the \
             three heights are alike.",
         takes_datasets: false,
         panels: |options| {
-            let variants =
-                [("CBA", SpCba, 0.0), ("CBA⁺, even average", SpCbaPlus, 0.0), ("CBA⁺, linear average", SpCbaPlus, 1.0)];
+            let variants = [
+                ("CBA", SpCba, 0.0),
+                ("CBA⁺, uniform average", SpCbaPlus, 0.0),
+                ("CBA⁺, linear average", SpCbaPlus, 1.0),
+            ];
             let compare = |(name, method, decision_power): (&str, Method, f64)| {
                 let at_height = |height: f64| {
                     (format!("λ = {height}"), Settings { height: Some(height), decision_power, ..method.into() })

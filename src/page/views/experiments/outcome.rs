@@ -82,7 +82,7 @@ impl Chart {
             ..Series::new(label, Pen::series(index), rows.iter().map(|row| [row[0], row[1]]))
         }));
         if self.instances > 1 {
-            plot.note = format!("Mean and range over {} of {} seeded instances.", self.instances_done, self.instances);
+            plot.note = format!("Mean and range over {} of {} random instances.", self.instances_done, self.instances);
         }
         plot
     }

@@ -13,8 +13,8 @@ use crate::page::shell::widgets::{chart, check, seed, use_sighting};
 use crate::page::shell::{Editor, Same, choose_file};
 use yew::prelude::*;
 
-const INTRODUCTION: &str = "Every figure of Grand-Clément and Kroer (2023), computed in your browser. Those by the \
-    clock wait for Run, and are fairest with the computer otherwise idle.";
+const INTRODUCTION: &str = "Every figure of Grand-Clément and Kroer (2023), computed in your browser. Charts of \
+    running time start when you press Run, and are fairest with the computer otherwise idle.";
 const LIBSVM_DATA_SETS: &str = "https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/";
 
 fn timed_seconds(panel: &Panel) -> f64 {
@@ -37,7 +37,7 @@ fn final_figures(chart: &Chart) -> Html {
     };
     html! {
         <details class="fold">
-            <summary>{"Final figures"}</summary>
+            <summary>{"Final values"}</summary>
             <table>
                 <thead>
                     <tr>

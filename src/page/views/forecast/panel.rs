@@ -14,7 +14,7 @@ fn weather(state: &Editor<Forecasting>) -> Html {
         ("you", "You", Weather::You),
         ("contrary", "Contrary", Weather::Contrary),
         ("alternating", "Alternating", Weather::Alternating),
-        ("coin", "A coin", Weather::Coin(0.3)),
+        ("coin", "Coin flips", Weather::Coin(0.3)),
     ];
     if !state.record.0.is_empty() {
         kinds.push(("record", "Your record", Weather::Record));
@@ -38,21 +38,23 @@ fn weather(state: &Editor<Forecasting>) -> Html {
 fn what_to_watch(state: &Forecasting) -> &'static str {
     match (state.weather, state.forecaster) {
         (Weather::You, Seat::Blackwell) => {
-            "You see the forecast, then choose the weather. Seat the deterministic forecaster, and you win at once. \
-            Blackwell's may mix two forecasts."
+            "You see the forecaster's probabilities, and then choose the weather. You can defeat the deterministic \
+             forecaster, but Blackwell's may randomise between two forecasts."
         }
-        (Weather::You, Seat::Frequency) => "This one gives the share of rain so far. Beat it, then try Blackwell's.",
+        (Weather::You, Seat::Frequency) => {
+            "This forecaster announces the frequency of rain so far, rounded. Keep its calibration score high, and \
+             then try the same against Blackwell's."
+        }
         (Weather::Contrary, _) => {
-            "It rains just when the mean forecast is under 50%. That holds every deterministic forecaster to a score \
-                of \
-            0.5 or more."
+            "It rains exactly when the expected forecast is under 50%. Against this weather, every deterministic \
+             forecaster has a calibration score of 0.5 or more."
         }
         (Weather::Alternating, _) => {
-            "Saying 50% every day is calibrated here, and tells you nothing. One who saw the pattern would have a \
-            Brier score of 0."
+            "Forecasting 50% every day is calibrated here, but uninformative. A forecaster who saw the pattern would \
+             have a Brier score of 0."
         }
         (Weather::Coin(_), _) => "Watch the largest dot settle near the coin's chance of rain.",
-        (Weather::Record, _) => "The days come from your record, and the run ends with it.",
+        (Weather::Record, _) => "The weather is read from your record, and the run ends on its last day.",
     }
 }
 
@@ -68,7 +70,7 @@ fn tallies(forecaster: &Forecaster, mix: &[f64]) -> Html {
             </tr>
         }
     };
-    let headings = ["Forecast", "Days", "Rain", "Past tolerance"].map(|text| html! { <th scope="col">{text}</th> });
+    let headings = ["Forecast", "Days", "Rain", "Over tolerance"].map(|text| html! { <th scope="col">{text}</th> });
     html! {
         <div class="sheet-scroller" role="region" tabindex="0" aria-label="Each forecast's record">
             <table class="tallies">
@@ -79,7 +81,7 @@ fn tallies(forecaster: &Forecaster, mix: &[f64]) -> Html {
     }
 }
 
-/// `mix` is the day's.
+/// `mix` is the day's distribution over the forecasts.
 pub(super) fn panel(app: &App, state: &Editor<Forecasting>, forecaster: &Forecaster, mix: &[f64]) -> Html {
     html! {
         <section class="panel problem" aria-label="The forecaster and the weather">

@@ -15,7 +15,7 @@ pub(crate) fn share_of_rain(tally: &Tally) -> Option<f64> {
     (tally.days > 0.0).then(|| (tally.forecast + tally.error / tally.days).clamp(0.0, 1.0))
 }
 
-/// The lower and the higher of the forecasts in the mix. They may be the same.
+/// The lower and the higher of the forecasts with positive probability. They may be the same.
 pub(crate) fn in_play(forecaster: &Forecaster) -> [usize; 2] {
     let mut weights = forecaster.mix().iter();
     let lower = weights.clone().position(|&weight| weight > 0.0).unwrap_or(0);
@@ -40,13 +40,13 @@ pub(crate) fn orthant(morning: &Forecaster, rained: Option<bool>) -> Orthant {
         names: &["sun", "rain"],
         step: rained.map(|rains| steps[usize::from(rains)]),
         axes: Some([format!("excess of rain at {lower}"), format!("deficit of rain at {higher}")]),
-        note: "A shadow: two of the sum's coordinates.",
+        note: "A 2D projection: two coordinates of the summed payoffs.",
     }
 }
 
-/// `mix` is the day's, whose forecasts are marked.
+/// `mix` is the day's distribution, whose forecasts are marked.
 pub(crate) fn reliability(forecaster: &Forecaster, mix: &[f64], size: Point) -> Scene {
-    let plot = Plot::new(Scale::between("forecast", 0.0, 1.0), Scale::between("share of rain", 0.0, 1.0));
+    let plot = Plot::new(Scale::between("forecast", 0.0, 1.0), Scale::between("frequency of rain", 0.0, 1.0));
     let mut scene = plot.draw(size, None);
     let view = scene.view;
     let pixel = |[x, y]: [f64; 2]| view.pixel(point(x, y));
@@ -67,10 +67,13 @@ pub(crate) fn reliability(forecaster: &Forecaster, mix: &[f64], size: Point) -> 
         }
     }
     scene.explain(Swatch::Area(Ink::Polar), "tolerance");
-    scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "sized by use");
+    scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "area: days used");
     scene.explain(Swatch::Line(Ink::Decision.pen(3.0)), "today");
-    scene.description =
-        format!("How often it rained on each forecast. The calibration score is {}.", short(forecaster.calibration()));
+    scene.description = format!(
+        "For each forecast, how often it rained on the days when that forecast was given. The calibration score is \
+         {}.",
+        short(forecaster.calibration())
+    );
     scene
 }
 

@@ -13,8 +13,8 @@ use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Figure, chart, choice, draw, prose, readout};
 use yew::prelude::*;
 
-const SCORES: &str = "*Calibration* adds up how far the rain strayed from each forecast. The *Brier score* is the mean \
-    squared error, and is low only if the forecasts tell the days apart.";
+const SCORES: &str = "The *calibration score* is the average gap between a forecast and the frequency of rain on its \
+    days. The *Brier score*, the mean squared error, also rewards telling rainy days from dry ones.";
 
 fn your_move(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
     let button = |text: &'static str, key: &'static str, rains: bool| {
@@ -45,7 +45,7 @@ fn numbers(sitting: &Sitting, evening: &Forecaster, on_show: &Forecaster) -> Htm
                 <div><dt>{"After day"}</dt><dd>{day}</dd></div>
                 <div><dt>{"Brier score"}</dt><dd>{score("brier", Forecaster::brier)}</dd></div>
                 <div class="long">
-                    <dt>{"Brier score of the best constant"}</dt><dd>{short(rain * (1.0 - rain))}</dd>
+                    <dt>{"Best constant forecast's Brier score"}</dt><dd>{short(rain * (1.0 - rain))}</dd>
                 </div>
             </dl>
         </section>
@@ -92,7 +92,7 @@ pub(super) fn screen(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
                     {scores()}
                 } else {
                     <div class="pictures twins">
-                        <Figure title="Reliability" draw={diagram} quiet={sitting.is_quiet()} />
+                        <Figure title="Reliability diagram" draw={diagram} quiet={sitting.is_quiet()} />
                         <OrthantFigure sitting={sitting.clone()} {orthant} />
                     </div>
                 }

@@ -48,7 +48,7 @@ impl Simulation for Season {
         self.days += 1;
     }
 
-    /// The calibration score, its bound, the Brier score, and the share of rain.
+    /// The calibration score, its bound, the Brier score, and the frequency of rain.
     fn measures(&self) -> [f64; 4] {
         let evening = self.evening();
         [evening.calibration(), evening.bound(self.days as u64), evening.brier(), evening.share_of_rain()]

@@ -45,7 +45,7 @@ impl ToText for Weather {
             ("you", "You"),
             ("contrary", "Contrary"),
             ("alternating", "Alternating"),
-            ("coin:0.3", "A coin"),
+            ("coin:0.3", "Coin flips"),
         ])
     }
 
@@ -110,7 +110,10 @@ impl ViewState for Forecasting {
     }
 
     fn check(&self) -> Result<()> {
-        require!(self.weather != Weather::Record || !self.record.0.is_empty(), "record: it has no days");
+        require!(
+            self.weather != Weather::Record || !self.record.0.is_empty(),
+            "record: the weather record has no days"
+        );
         Ok(())
     }
 

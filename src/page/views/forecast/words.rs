@@ -7,8 +7,8 @@ use crate::page::draw::wording::{share, short, vector};
 use crate::page::playground::Orthant;
 use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
 
-pub(crate) const UNPLAYED: &str = "The forecaster wants it to rain on about 25% of the days when it says 25%, and so \
-    on for every forecast. Press Play or Step.";
+pub(crate) const UNPLAYED: &str = "A forecaster is calibrated if it rains on about 25% of the days with a 25% \
+    forecast, and likewise for every forecast. Press Play or Step.";
 
 pub(crate) fn mix_in_words(morning: &Forecaster) -> String {
     let [lower, higher] = in_play(morning);
@@ -16,18 +16,18 @@ pub(crate) fn mix_in_words(morning: &Forecaster) -> String {
     if lower == higher {
         return format!("{} chance of rain", forecast(lower));
     }
-    let weighted = |index: usize| format!("{} (weight {})", forecast(index), share(morning.mix()[index]));
-    format!("{} or {}", weighted(lower), weighted(higher))
+    format!("{} with probability {}, else {}", forecast(lower), share(morning.mix()[lower]), forecast(higher))
 }
 
 pub(crate) fn of_your_move(seat: Seat, forecaster: &Forecaster) -> [String; 2] {
     let sentence = match seat {
         Seat::Blackwell => "You are the weather. Choose rain or sun, and try to keep the calibration score high.",
         Seat::Frequency => {
-            "You are the weather. Rain when the forecast is under 50%, shine otherwise, and watch it fail."
+            "You are the weather. Choose rain when the forecast is under 50%, and sun otherwise: the calibration score \
+             stays high."
         }
     };
-    [sentence.into(), format!("calibration so far: ${}$", short(forecaster.calibration()))]
+    [sentence.into(), format!("calibration score so far: ${}$", short(forecaster.calibration()))]
 }
 
 pub(crate) fn of_phase(
@@ -42,46 +42,57 @@ pub(crate) fn of_phase(
     let is_blackwell = seat == Seat::Blackwell;
     let sentence = match phase {
         PROJECT if is_outside => {
-            "The target $\\Polar{S}$ is to have no excess or deficit of rain at any forecast. Its nearest point is \
-            $\\Distance{π}$."
+            "In the target $\\Polar{S}$, no forecast has a positive excess or deficit of rain. Project the summed \
+             payoffs onto $\\Polar{S}$ to get $\\Distance{π}$."
         }
         PROJECT => {
-            "This forecast has had no excess or deficit of rain, beyond the tolerance. Here the sum is in $\\Polar{S}$."
+            "Today's forecast has no positive excess or deficit of rain, so in these two coordinates the summed \
+             payoffs lie in $\\Polar{S}$."
         }
         SHIELD if is_outside => {
-            "The line through $\\Distance{π}$, square to the way out $\\Cone{λ}$, shields $\\Polar{S}$."
+            "The normal vector $\\Cone{w}$ points from $\\Distance{π}$ to the sum. The supporting line, perpendicular \
+             to $\\Cone{w}$, separates the sum from $\\Polar{S}$."
         }
-        SHIELD => "In these two coordinates there is no way out to guard, and so no line.",
+        SHIELD => {
+            "In these two coordinates the normal vector $\\Cone{w}$ is zero, so there is no supporting line to draw."
+        }
         SOLVE if !is_blackwell => {
-            "This forecaster ignores the line, and gives the forecast nearest to the share of rain."
+            "This forecaster ignores $\\Cone{w}$, and gives the forecast nearest to the frequency of rain so far."
         }
         SOLVE if is_outside => {
-            "Mix the two neighbours in the ratio of the higher one's deficit to the lower one's excess."
+            "Randomise between two adjacent forecasts, giving the lower one the probability deficit / (excess + \
+             deficit)."
         }
-        SOLVE => "A forecast that is within its tolerance is safe to give.",
+        SOLVE => "The forecaster need not randomise: it gives a forecast whose error so far is within the tolerance.",
         FORCE if !is_outside => {
-            "Rain or sun, the step in $\\Decision{R(p)}$ adds to no excess or deficit that there is."
+            "Whatever the weather, today's payoff in $\\Decision{V(x, \\cdot)}$ changes no excess or deficit that is \
+             already positive."
         }
-        FORCE if is_blackwell => "Rain or sun, the step in $\\Decision{R(p)}$ is at a right angle to $\\Cone{λ}$.",
+        FORCE if is_blackwell => {
+            "Whatever the weather, today's payoff lies in $\\Decision{V(x, \\cdot)}$, and every vector in that set is \
+             orthogonal to $\\Cone{w}$."
+        }
         FORCE => {
-            "Nothing holds the steps in $\\Decision{R(p)}$ square to $\\Cone{λ}$, so the weather can push outwards."
+            "The possible payoffs $\\Decision{V(x, \\cdot)}$ are not orthogonal to $\\Cone{w}$, so the weather can \
+             push the sum further from $\\Polar{S}$."
         }
-        PICK if rains => "It rains, and the day pays $\\Step{u}$.",
-        PICK => "The sun shines, and the day pays $\\Step{u}$.",
+        PICK if rains => "It rains, so today's payoff vector, the change in the excesses and deficits, is $\\Step{v}$.",
+        PICK => "The sun shines, so today's payoff vector, the change in the excesses and deficits, is $\\Step{v}$.",
         _ if is_blackwell => {
-            "The step is added. Right angles let the excesses grow only like $\\sqrt{T}$, so their average fades."
+            "Add $\\Step{v}$ to the sum. With orthogonal steps, the sum's distance from $\\Polar{S}$ grows at most \
+             like $\\sqrt{T}$, so the average approaches $\\Polar{S}$."
         }
-        _ => "The step is added to the sum.",
+        _ => "Add $\\Step{v}$ to the sum of the earlier days' payoff vectors.",
     };
     let numbers = match phase {
         PROJECT => format!("excess and deficit: ${}$", vector(&orthant.aggregate, 2)),
-        SHIELD => format!("$\\Cone{{λ}} = {}$", vector(&orthant.way_out(), 2)),
-        SOLVE => format!("$\\Decision{{p}}$: {}", mix_in_words(morning)),
+        SHIELD => format!("$\\Cone{{w}} = {}$", vector(&orthant.way_out(), 2)),
+        SOLVE => format!("$\\Decision{{x}}$: {}", mix_in_words(morning)),
         FORCE => {
-            format!("sun pays ${}$, rain ${}$", vector(&orthant.reachable[0], 2), vector(&orthant.reachable[1], 2))
+            format!("sun gives ${}$, rain ${}$", vector(&orthant.reachable[0], 2), vector(&orthant.reachable[1], 2))
         }
-        PICK => format!("$\\Step{{u}} = {}$", vector(&orthant.reachable[usize::from(rains)], 2)),
-        _ => format!("calibration from ${}$ to ${}$", short(morning.calibration()), short(evening.calibration())),
+        PICK => format!("$\\Step{{v}} = {}$", vector(&orthant.reachable[usize::from(rains)], 2)),
+        _ => format!("the score goes from ${}$ to ${}$", short(morning.calibration()), short(evening.calibration())),
     };
     [sentence.into(), numbers]
 }

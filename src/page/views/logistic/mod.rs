@@ -11,7 +11,7 @@ mod panel;
 #[cfg(feature = "app")]
 mod pictures;
 #[cfg(feature = "app")]
-mod points;
+pub(super) mod points;
 #[cfg(feature = "app")]
 pub(super) mod state;
 #[cfg(feature = "app")]

@@ -14,7 +14,7 @@ const LARGEST_SOUND_FEATURE: f64 = 100.0;
 const GAME: &str = "A classifier $x$ minimises its logistic loss, while an adversary $y$ shifts weight towards the \
     samples it gets wrong.";
 const HANDLING: &str = "Click the picture to add a point, drag one to move it, and double-click to remove it. By \
-    keyboard: arrows, Enter to flip, Delete.";
+    keyboard: arrows move a point, Enter flips its label, Delete removes it.";
 
 fn scaling_warning(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Option<Html> {
     let facts = shown?.details.facts.get::<LogisticFacts>()?;
@@ -23,7 +23,8 @@ fn scaling_warning(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Option
     (size > LARGEST_SOUND_FEATURE).then(|| {
         html! {
             <div class="callout" role="status">
-                <p>{format!("These features are badly scaled: {fact}. That stalls the race, but not the answer.")}</p>
+                <p>{format!("These features are badly scaled: {fact}. That stalls the run, but not the separate \
+                    search for the answer.")}</p>
                 <button onclick={logistic.on(|state, _| state.rescale = true)}>{"Rescale the features"}</button>
             </div>
         }

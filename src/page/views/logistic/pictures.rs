@@ -28,7 +28,7 @@ pub(super) fn answer(logistic: &Editor<Logistic>, shown: &Shown, quiet: bool) ->
         }
         Gesture::Turn(_) | Gesture::Release | Gesture::Hover(_) => {}
     };
-    let title = "The robust and the ordinary boundary";
+    let title = "The robust and the ordinary decision boundary";
     html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
 }
 
@@ -54,12 +54,12 @@ fn margins(shown: &Shown) -> Plot {
     let margins = shown.standing().findings.get::<Vec<f64>>().map_or(&[][..], Vec::as_slice);
     let weights = &shown.report().y;
     let mut plot = Plot::new(
-        Scale::linear("margin: how firmly the sample is classified"),
-        Scale::linear("weight, as a multiple of the even weight"),
+        Scale::linear("margin (positive if classified correctly)"),
+        Scale::linear("weight, as a multiple of uniform"),
     );
     let stride = margins.len().div_ceil(MOST_MARKS).max(1);
     for (label, ink, mark, is_right) in
-        [("classified rightly", Ink::Gain, Mark::Disc, true), ("classified wrongly", Ink::Loss, Mark::Square, false)]
+        [("classified correctly", Ink::Gain, Mark::Disc, true), ("misclassified", Ink::Loss, Mark::Square, false)]
     {
         let marks = margins.iter().zip(weights).step_by(stride).filter(|(margin, _)| (**margin > 0.0) == is_right);
         let label = format!("{label}: {}", margins.iter().filter(|margin| (**margin > 0.0) == is_right).count());

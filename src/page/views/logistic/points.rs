@@ -42,7 +42,7 @@ pub(crate) fn points(size: Point, points: &[[f64; 3]], weights: &[f64], robust: 
             index,
             at,
             Ink::Paper,
-            format!("Point {}, {class}, with {} times the even weight", index + 1, share(weight)),
+            format!("Point {}, {class}, with {} times the uniform weight", index + 1, share(weight)),
         );
     }
     scene.explain(Swatch::Mark(Mark::Disc, Ink::Gain), "positive");

@@ -33,7 +33,7 @@ keys! {
         classifier_radius: f64 = ("eps-x", "Classifier radius εx", "10") in [0.0, 1e9];
         weight_radius: Option<f64> = ("eps-y", "Reweighting radius εy", "");
         regularisation: f64 = ("mu", "Regularisation μ", "0.1") in [0.0, 1e9];
-        rescale: bool = ("rescale", "Rescale each feature to size 1", "0");
+        rescale: bool = ("rescale", "Rescale each feature into [−1, 1]", "0");
     }
     part race: RaceKeys;
 }

@@ -48,7 +48,7 @@ impl Bench for Logistic {
     }
 
     fn value_name(&self, _: &Shown) -> String {
-        "The least worst-case loss".into()
+        "The minimum worst-case loss".into()
     }
 
     fn player_name(&self, _: &Shown, player: Player) -> String {

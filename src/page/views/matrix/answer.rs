@@ -50,7 +50,11 @@ fn unplayed(matrix: &Matrix, found: &Answered, player: Player) -> List {
     let mut entries: Vec<Entry> =
         costs.filter(|&(action, _)| strategy(found, player)[action] == 0.0).map(entry).collect();
     entries.sort_by(|a, b| a.number.total_cmp(&b.number));
-    List { title: format!("{} leaves out", PLAYERS[player as usize]), measure: "worse than the best by", entries }
+    List {
+        title: format!("{}'s unused actions", PLAYERS[player as usize]),
+        measure: "reduced cost: worse than the best by",
+        entries,
+    }
 }
 
 pub(super) fn lists(matrix: &Matrix, found: &Answered) -> Vec<List> {
@@ -66,7 +70,7 @@ pub(super) fn remark(matrix: &Matrix, found: &Answered) -> Option<String> {
     let Some(responder) = found.fixed.map(Player::opponent) else {
         let [rows, columns] = Player::BOTH.map(names);
         let ([row], [column]) = (&rows[..], &columns[..]) else { return None };
-        return Some(format!("{row} against {column} is a saddle point: neither player needs to mix."));
+        return Some(format!("{row} against {column} is a saddle point: neither player needs to randomise."));
     };
     let who = PLAYERS[responder as usize];
     match &names(responder)[..] {

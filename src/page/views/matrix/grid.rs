@@ -1,4 +1,4 @@
-//! The payoff grid, with each player's mix along its edge. A large game shows a window of it under a heat map.
+//! The payoff grid, with each player's strategy along its edge. A large game shows a window of it under a heat map.
 
 use super::heat_map::{HeatMap, Tints};
 use super::state::Matrix;
@@ -143,7 +143,7 @@ pub(super) fn Grid(Props { matrix, drafts, undo, shown }: &Props) -> Html {
                 onpick={oncursor.reform(|at| (at, true))} />
         }
         <div {class}>
-            <table class="grid" aria-label="Payoffs, with each player's average mix along the edge">
+            <table class="grid" aria-label="Payoffs, with each player's average strategy along the edge">
                 <thead><tr><td />{for columns.clone().map(|column| name(Player::Second, column))}<td /></tr></thead>
                 <tbody>{for rows.clone().zip(row_mixes).map(line)}</tbody>
                 <tfoot><tr><td />{for column_mixes}<td /></tr></tfoot>
@@ -151,7 +151,7 @@ pub(super) fn Grid(Props { matrix, drafts, undo, shown }: &Props) -> Html {
         </div>
         {cell_fault(drafts, "cell")}
         <p class="hint key">
-            {"In the run:"}<i class="ink-after" />{"average"}<i class="ink-decision thin" />{"current"}
+            {"Strategy:"}<i class="ink-after" />{"average"}<i class="ink-decision thin" />{"current"}
         </p>
         <div class="row toolbar">
             {shape_buttons(shape, cursor, &oncursor.reform(|at| (at, false)), &onadd, &onremove)}

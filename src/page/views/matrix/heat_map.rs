@@ -65,7 +65,7 @@ fn paint(canvas: &HtmlCanvasElement, game: &Payoffs, tints: Tints) -> Option<()>
     context.put_image_data(&ImageData::new_with_u8_clamped_array(Clamped(&pixels), width as u32).ok()?, 0.0, 0.0).ok()
 }
 
-/// A mix as bars along one edge. Where actions share a bar, it is the largest of them.
+/// A strategy as bars along one edge. Where actions share a bar, it is the largest of them.
 fn edge(shown: Option<&Shown>, player: Player) -> Html {
     let bars = |mix: &[f64], ink: &'static str, from: usize| {
         let (longest, groups) = (max_abs(mix).max(1e-300), mix.chunks(mix.len().div_ceil(100)));
@@ -122,6 +122,6 @@ pub(super) fn HeatMap(props: &Props) -> Html {
             </div>
             {for Player::BOTH.map(|player| edge(props.shown.as_ref(), player))}
         </div>
-        <p class="hint">{format!("{rows}×{columns}{sampled}. Click to edit there.")}</p>
+        <p class="hint">{format!("{rows}×{columns}{sampled}. Click a region to edit it.")}</p>
     </> }
 }

@@ -8,7 +8,7 @@ use crate::formats::game::RandomGame;
 use crate::formats::presets::Preset;
 use crate::named::Named;
 use crate::page::run::Shown;
-use crate::page::shell::widgets::{PasteBox, choice, field, seed, select, undo_buttons};
+use crate::page::shell::widgets::{PasteBox, choice, field, key_to_figure, seed, select, undo_buttons};
 use crate::page::shell::{App, Editor};
 use crate::page::workbench::Bench;
 use crate::problems::Goal;
@@ -18,31 +18,32 @@ use yew::prelude::*;
 fn what_to_watch(preset: Preset) -> &'static str {
     match preset {
         Preset::Opening => {
-            "Watch the first three rounds get projected; after that the aggregate zigzags around the equilibrium ray."
+            "One player picks a row and the other a column. The row player wins the number in that cell."
         }
         Preset::Pennies => {
-            "From a lopsided start the two players chase each other in circles, while their averages settle at a half."
+            "From a non-uniform start the two players' strategies cycle, while their averages converge to (½, ½)."
         }
         Preset::Rps => {
-            "From a lopsided start the current mix circles the triangle, while the average heads for its centre."
+            "From a non-uniform start the current strategy circles the triangle, while the average nears its centre."
         }
         Preset::BiasedRps => "Rock's win over scissors pays triple. Watch paper, not rock, become the favourite.",
         Preset::Saddle => {
-            "One cell is the worst of its row and the best of its column. Watch the aggregate settle on an edge of \
+            "One payoff is the smallest in its row and the largest in its column. The regret settles on an edge of \
                 the cone."
         }
         Preset::Dominated => {
-            "Timid always pays less than Bold. Watch the projection wipe out its share round after round."
+            "Timid always pays less than Bold. Watch the projection reset its probability to 0 round after round."
         }
         Preset::Morra => {
-            "Show one or two fingers and guess the other's; a lone right guess wins the total. Watch 1·1 and 2·2 die \
+            "Show one or two fingers and guess the other's; a sole correct guess wins the total. Watch 1·1 and 2·2 die \
                 out."
         }
         Preset::Blotto => {
-            "Four regiments meet three at two posts. Watch Blotto come to mass them at one post, eight times in nine."
+            "Blotto's four regiments fight three over two posts. He learns to send all to one post with probability \
+                8/9."
         }
         Preset::Circling => {
-            "The average settles, but the current mix keeps circling. Chart the last iterate, and add a predictive \
+            "The average converges, but the current strategy cycles. Chart the last iterate, and add a predictive \
              method."
         }
     }
@@ -108,11 +109,13 @@ fn Chooser(Props { matrix, starts_in_equilibrium }: &Props) -> Html {
     let options: Vec<_> = origins.iter().map(|origin| origin.option()).collect();
     let watch = match now {
         _ if matrix.rounds_by_hand().is_some() => {
-            "Play a habit, and watch the aggregate swing to its best reply. Then change it."
+            "Favour one action, and watch your opponent learn the best response to it. Then switch."
         }
-        _ if matrix.script().is_some() => "One player keeps to one mix. Watch the other find the best reply to it.",
-        _ if !matrix.is_on_simplexes() => "A player here chooses from another set than the mixes: see Sets and starts.",
-        Origin::Random(_) => "Games like the paper's. Press Solve, and watch which methods keep up.",
+        _ if matrix.script().is_some() => "One player's strategy is fixed. Watch the other learn the best response.",
+        _ if !matrix.is_on_simplexes() => {
+            "One player's decision set is not the simplex: see “Decision sets and starts”."
+        }
+        Origin::Random(_) => "A random game like the paper's. Press Solve to compare how fast methods converge.",
         Origin::Preset(preset) if matrix.row_goal == Goal::Maximise => what_to_watch(preset),
         _ => "Type in a cell, or paste a whole table. Fractions such as 1/3 work too.",
     };
@@ -121,8 +124,11 @@ fn Chooser(Props { matrix, starts_in_equilibrium }: &Props) -> Html {
         {select("Preset", &options, now.option().0, onpick)}
         if *starts_in_equilibrium {
             <div class="hint watch row">
-                <p>{if matrix.row_start.is_none() { "The even start" } else { "This start" }}{" is already an equilibrium, so nothing moves."}</p>
-                <button onclick={matrix.on(|matrix, _| matrix.start_lopsided())}>{"Start lopsided"}</button>
+                <p>
+                    {if matrix.row_start.is_none() { "The uniform start" } else { "This start" }}
+                    {" is already an equilibrium, so nothing moves."}
+                </p>
+                <button onclick={matrix.on(|matrix, _| matrix.start_lopsided())}>{"Start elsewhere"}</button>
             </div>
         } else {
             <p class="hint watch">{watch}</p>
@@ -151,12 +157,13 @@ pub(super) fn panel(app: &App, shown: Option<&Shown>) -> Html {
     </> }
 }
 
-pub(super) fn invitation(app: &App) -> Html {
-    html! {
-        <p class="hint invitation">
-            {"Each player adds up its regrets as a vector, projects it onto a cone, and plays the ray it lands on. "}
-            <a href="#v=1&view=learn" onclick={app.shell.go_to("learn")}>{"Learn why that works."}</a>
-            {" "}{link_to_regrets(&app.state.work.of(), &app.shell)}
-        </p>
-    }
+pub(super) fn footer(app: &App) -> Html {
+    let key = key_to_figure(&[
+        ["$\\Before{u_t}$", "the row player's regret so far"],
+        ["$\\Step{ωv}$", "this round's regret"],
+        ["$\\Cone{C}$", "the cone: each ray is a strategy"],
+        ["$\\Decision{x}$", "the probabilities of U and D"],
+        ["$\\Polar{C^\\circ}$", "the target: no regret"],
+    ]);
+    html! { <>{key}<p class="hint invitation">{link_to_regrets(&app.state.work.of(), &app.shell)}</p></> }
 }

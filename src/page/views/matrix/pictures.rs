@@ -31,10 +31,10 @@ pub(super) fn envelope(matrix: &Matrix, shown: &Shown, equilibrium: Option<Vec<f
     let player = shown.viewer;
     let mut envelope = Envelope::of(payoffs, matrix.names(), *goal, player);
     if let Some(mix) = equilibrium {
-        envelope.mixes.push((mix[0], Mark::Star, Ink::Muted, "exact optimum"));
+        envelope.mixes.push((mix[0], Mark::Star, Ink::Muted, "optimal strategy"));
     }
-    envelope.mixes.push((shown.decision(player)[0], Mark::Square, Ink::Decision, "current mix"));
-    envelope.mixes.push((shown.average(player)[0], Mark::Disc, Ink::After, "average mix"));
-    let title = "The payoff against each reply";
+    envelope.mixes.push((shown.decision(player)[0], Mark::Square, Ink::Decision, "current strategy"));
+    envelope.mixes.push((shown.average(player)[0], Mark::Disc, Ink::After, "average strategy"));
+    let title = "The payoff against each of the opponent's actions";
     html! { <Figure key={title} {title} draw={draw(move |size| envelope.draw(size))} {quiet} /> }
 }

@@ -12,7 +12,7 @@ use yew::prelude::*;
 /// That view's own limit.
 const MOST_COLUMNS: usize = 20;
 
-/// Each cell holds how much better each row would have done. No regret is the negative quadrant.
+/// Each payoff vector says how much better each row would have done. No regret is the negative quadrant.
 fn regrets(matrix: &Matrix) -> Record {
     let sign = if matrix.row_goal == Goal::Maximise { 1.0 } else { -1.0 };
     let regrets_for = |row: usize| {
@@ -37,5 +37,5 @@ pub(super) fn link_to_regrets(matrix: &Matrix, shell: &Shell) -> Option<Html> {
     let [rows, columns] = matrix.game.shape();
     let record = (rows == 2 && columns <= MOST_COLUMNS && matrix.is_on_simplexes()).then(|| regrets(matrix))?;
     let href = format!("#{}", link::write(&record)?);
-    Some(html! { <a {href} onclick={shell.follow(record)}>{"See its regrets as a vector game."}</a> })
+    Some(html! { <a {href} onclick={shell.follow(record)}>{"See the regrets as vector payoffs."}</a> })
 }

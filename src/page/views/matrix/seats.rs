@@ -1,4 +1,4 @@
-//! Who plays: two learners, the user against one, or one against a fixed mix.
+//! Who plays: two learners, the user against one, or one against a fixed strategy.
 
 use super::state::Matrix;
 use crate::formats::number;
@@ -32,7 +32,9 @@ pub(super) fn seats(matrix: &Editor<Matrix>) -> Html {
     html! {
         <>
             {select("Players", &options, now, onpick)}
-            if let Some(player) = fixed { {hinted_field(&matrix.field(start(player)).labelled("Its strategy"), "even")} }
+            if let Some(player) = fixed {
+                {hinted_field(&matrix.field(start(player)).labelled("Fixed strategy"), "uniform")}
+            }
         </>
     }
 }
@@ -44,10 +46,10 @@ fn score(matrix: &Matrix, you: Player, shown: &Shown, value: Option<f64>) -> Htm
     let json = shown.frame.after.average_payoff.map_or("null".into(), |payoff| number::write(yours(payoff)));
     let rounds = count(shown.report().round);
     let text = match shown.standing().average_payoff {
-        Some(payoff) => format!("Your average over {rounds}: {}.", short(yours(payoff))),
-        None => "Each move is paid against CBA⁺'s current mix.".into(),
+        Some(payoff) => format!("Your average payoff over {rounds}: {}.", short(yours(payoff))),
+        None => "A move earns its expected payoff against CBA⁺'s strategy.".into(),
     };
-    let worth = value.map(|value| format!(" The game is worth {} to you.", short(yours(value))));
+    let worth = value.map(|value| format!(" The game's value to you is {}.", short(yours(value))));
     html! { <p class="hint score">{readout("your-average", Some(json), text)}{worth}</p> }
 }
 

@@ -44,7 +44,7 @@ fn corners(set: &Editor<SetSpec>) -> Html {
 fn kinds(actions: usize) -> Vec<(&'static str, &'static str, SetSpec)> {
     let radius = (5e4 / actions as f64).floor() / 1e5;
     let mut kinds = vec![
-        ("simplex", "Simplex (mixes)", SetSpec::Simplex),
+        ("simplex", "Simplex (mixed strategies)", SetSpec::Simplex),
         ("l1", "ℓ₁ ball", SetSpec::unit_ball(1.0)),
         ("l2", "ℓ₂ ball", SetSpec::unit_ball(2.0)),
         ("linf", "ℓ∞ ball", SetSpec::unit_ball(f64::INFINITY)),
@@ -69,7 +69,7 @@ fn of_player(matrix: &Editor<Matrix>, player: Player) -> Html {
         SetSpec::Ball { p: 2.0, .. } => ("l2", placement(&set, "0")),
         SetSpec::Ball { p: f64::INFINITY, .. } => ("linf", placement(&set, "0")),
         SetSpec::Ball { p, .. } => ("l3", html! { <>{exponent(&set, p)}{placement(&set, "0")}</> }),
-        SetSpec::Confidence { .. } => ("confidence", placement(&set, "even")),
+        SetSpec::Confidence { .. } => ("confidence", placement(&set, "uniform")),
         SetSpec::Polygon(_) => ("polygon", corners(&set)),
     };
     let kinds = kinds(matrix.game.shape()[player as usize]);
@@ -78,7 +78,7 @@ fn of_player(matrix: &Editor<Matrix>, player: Player) -> Html {
     html! {
         <fieldset>
             <legend>{legend}</legend>
-            {select("Chooses from", &options, chosen, onpick)}
+            {select("Decision set", &options, chosen, onpick)}
             {fields}
             {hinted_field(&matrix.field(start).labelled("Starts at"), "the centre")}
         </fieldset>
@@ -88,7 +88,7 @@ fn of_player(matrix: &Editor<Matrix>, player: Player) -> Html {
 pub(super) fn sets_and_starts(matrix: &Editor<Matrix>) -> Html {
     html! {
         <details class="fold">
-            <summary>{"Sets and starts"}</summary>
+            <summary>{"Decision sets and starts"}</summary>
             {for Player::BOTH.map(|player| of_player(matrix, player))}
         </details>
     }

@@ -34,7 +34,7 @@ keys! {
         row_set: SetSpec = ("row-set", "Row player's set", "simplex");
         column_set: SetSpec = ("column-set", "Column player's set", "simplex");
         fixed: Option<Player> = ("fixed", "The fixed player", "");
-        you: Option<Player> = ("you", "Your seat", "");
+        you: Option<Player> = ("you", "Your player", "");
         own_moves: Vec<usize> = ("your-moves", "Your moves", "");
     }
     part race: RaceKeys;
@@ -106,7 +106,7 @@ impl ViewState for Matrix {
         }
         require!(
             self.own_moves.len() <= MOST_MOVES,
-            "a game by hand ends after {MOST_MOVES} rounds; press Start again"
+            "a game that you play yourself ends after {MOST_MOVES} rounds; press Start again"
         );
         self.race.check()
     }

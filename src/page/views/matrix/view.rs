@@ -16,7 +16,7 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
     Workbench::of(Matrix::race)
 }
 
-/// With a fixed player, the game's own solution is not what the race is after.
+/// With a fixed player, the game's own solution is not what the methods converge to.
 fn solution(shown: &Shown) -> Option<&ExactSolution> {
     shown.reference.get().filter(|_| shown.job.fixed_player().is_none())
 }
@@ -80,7 +80,7 @@ impl Bench for Matrix {
     }
 
     fn footer(&self, app: &App) -> Html {
-        panel::invitation(app)
+        panel::footer(app)
     }
 
     fn wants_wide_panel(&self) -> bool {

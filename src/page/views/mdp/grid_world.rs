@@ -53,7 +53,7 @@ pub(crate) fn grid_world(size: Point, world: &GridWorld, values: &[f64], policy:
         }
         scene.handles.push(Handle { id: index, at: centre, radius: 0.48 * side, label, grip: None });
     }
-    scene.explain(Swatch::Area(Ink::Gain), "value: the stronger, the higher");
+    scene.explain(Swatch::Area(Ink::Gain), "value: stronger colour is higher");
     scene.explain(Swatch::Line(Ink::Text.pen(2.0)), "the policy");
     scene.description = format!(
         "A grid of {} by {} tiles. Each tile's button gives its value and the policy's move.",

@@ -5,7 +5,7 @@ mod solving;
 pub(super) mod subject;
 
 #[cfg(feature = "app")]
-mod grid_world;
+pub(super) mod grid_world;
 #[cfg(feature = "app")]
 mod panel;
 #[cfg(feature = "app")]

@@ -4,10 +4,10 @@ use crate::page::shell::{App, Editor};
 use crate::problems::mdp::grid_world::{GridWorld, LONGEST_SIDE};
 use yew::prelude::*;
 
-const GAME: &str = "One learner proposes a value $v$ for each state. The other, $μ$, says how often each action is \
-    taken there, and leans on those that beat $v$.";
+const GAME: &str = "One player proposes a value $v$ for each state. The other chooses an occupancy measure $μ$: how \
+    often each action is taken in each state. It favours actions that earn more than $v$ predicts.";
 const HANDLING: &str = "Click a tile to change it: floor, wall, goal (+1 a step), pit (−1 a step). A move slips to \
-    each side one time in ten.";
+    each side with probability 0.1.";
 
 fn grid_size(grid: &Editor<GridWorld>) -> Html {
     let sizes: Vec<String> = (1..=LONGEST_SIDE).map(|size| size.to_string()).collect();

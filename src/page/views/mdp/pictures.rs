@@ -47,7 +47,7 @@ fn state_values(values: &[f64], optimum: Option<&Optimum>) -> Plot {
     }
     plot.shows_values = false;
     plot.note = format!(
-        "The average v̄, lifted until no action beats it.{}",
+        "The average v̄, shifted by a constant so that no action earns more than these values predict.{}",
         if stride > 1 { format!(" One state in {stride} is drawn.") } else { String::new() }
     );
     plot

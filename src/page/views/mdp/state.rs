@@ -26,7 +26,7 @@ keys! {
         actions: usize = ("actions", "Actions", "50") in [1.0, 1e4];
         branching: f64 = ("branching", "Branching", "0.5") in [0.0, 1.0];
         seed: u32 = ("seed", "Seed", "1");
-        discount: f64 = ("discount", "Discount λ", "0.95");
+        discount: f64 = ("discount", "Discount γ", "0.95");
         json: Rc<String> = ("mdp-json", "MDP", "");
     }
     part race: RaceKeys;

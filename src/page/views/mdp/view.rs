@@ -48,11 +48,11 @@ impl Bench for Mdps {
     }
 
     fn value_name(&self, _: &Shown) -> String {
-        "The best return × (1 − λ)".into()
+        "The optimal return × (1 − γ)".into()
     }
 
     fn player_name(&self, _: &Shown, player: Player) -> String {
-        ["Raw values", "Visits"][player as usize].into()
+        ["Raw values", "Occupancy"][player as usize].into()
     }
 
     fn coordinate_name(&self, shown: &Shown, player: Player, at: usize) -> String {
@@ -86,7 +86,7 @@ impl Bench for Mdps {
             List { title: "The policy".into(), measure: "the state's value", entries: best.collect() },
             List {
                 title: "Another action, taken once".into(),
-                measure: "worse than the best by",
+                measure: "reduced cost: worse than the best by",
                 entries: others.map(|(pair, &cost)| entry(pair, cost)).collect(),
             },
         ]
@@ -94,7 +94,7 @@ impl Bench for Mdps {
 
     fn reference(&self, shown: &Shown) -> Option<String> {
         let Some(optimum) = shown.reference.get::<Optimum>() else {
-            return Some("Policy iteration checks MDPs of up to 600 states.".into());
+            return Some("The check against policy iteration is made only up to 600 states.".into());
         };
         let Plan { values, policy } = shown.standing().findings.get()?;
         let states = values.len();

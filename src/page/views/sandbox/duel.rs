@@ -14,7 +14,7 @@ named_enum! {
     pub(crate) enum Script {
         Random = ("random", "Random"),
         Alternating = ("alternating", "Alternating"),
-        WorstCase = ("worst", "Worst case"),
+        WorstCase = ("worst", "Greedy adversary"),
         Switching = ("switching", "Switching halfway"),
         Yours = ("yours", "Your own losses"),
     }

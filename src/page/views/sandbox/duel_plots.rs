@@ -23,8 +23,7 @@ fn by_round(duels: &Duels, y: Scale, value: impl Fn(&Exchange) -> f64) -> Plot {
 
 /// With `tracking`, regret is against a comparator that may switch once (Theorem 4).
 pub(crate) fn regrets(duels: &Duels, tracking: bool) -> Plot {
-    let title =
-        if tracking { "regret against the best single switch" } else { "regret against the best single action" };
+    let title = if tracking { "tracking regret, with one switch" } else { "regret against the best fixed action" };
     let mut plot = by_round(duels, Scale::between(title, 0.0, 1.0), |exchange| exchange.regrets[usize::from(tracking)]);
     let (label, pieces) = if tracking { ("Theorem 4's bound for CBA⁺", 2.0) } else { ("the bound 2κL√T", 1.0) };
     plot.series.push(series(label, Ink::Muted.pen(1.5), &duels[0].1, |exchange| pieces * exchange.bound));

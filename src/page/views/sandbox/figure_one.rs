@@ -32,7 +32,7 @@ impl FigureOne {
     }
 
     /// The solver's projection: regret matching's clamp, or that onto the cone over an interval, turned to fit.
-    fn project(&self, at: Point) -> Point {
+    pub fn project(&self, at: Point) -> Point {
         let (wedge, mut u) = (self.wedge(), [at.x, at.y]);
         let (axis, half_opening) = (wedge.middle(), (0.5 * (wedge.to - wedge.from)).clamp(1e-9, FRAC_PI_2 - 1e-9));
         match self.edges.and(ball(2.0, vec![0.0], 1.0).ok()) {
@@ -95,7 +95,7 @@ impl FigureOne {
         let in_polar = view.pixel(sum - projected);
         if (in_polar - view.origin).length() > 12.0 {
             scene.arrow(view.origin, in_polar, Ink::Polar.pen(2.5));
-            scene.label(in_polar, in_polar - view.pixel(sum), "what is cut off", TEXT_SIZE, Ink::Polar);
+            scene.label(in_polar, in_polar - view.pixel(sum), "its part in C°", TEXT_SIZE, Ink::Polar);
         }
         diagram.name_cones(&mut scene);
         scene.drag_handle(0, view.pixel(before), Ink::Before, "The aggregate");
@@ -120,7 +120,7 @@ impl FigureOne {
         } else if step.length() < 0.02 {
             "The step is 0, so nothing moves."
         } else if opening > 90.5 {
-            "Wider than a right angle: no cone of height κ is this wide, but projection works the same."
+            "The cone of CBA⁺ is never wider than a right angle, but the projection works in the same way."
         } else {
             ""
         };

@@ -1,4 +1,4 @@
-//! Blackwell's own picture, and the pad on which an adversary picks a loss.
+//! CBA drawn as Blackwell's algorithm, and the pad on which an adversary picks a loss.
 
 use super::duel::Exchange;
 use crate::page::draw::cone::Space;
@@ -61,10 +61,10 @@ pub(crate) fn approach(size: Point, exchanges: &[Exchange]) -> Scene {
     }
     diagram.name_cones(&mut scene);
     scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "the average payoff of CBA");
-    scene.explain(Swatch::Line(Ink::Step.pen(2.0).dashed()), "the edge of the forced half-space");
+    scene.explain(Swatch::Line(Ink::Step.pen(2.0).dashed()), "the supporting line");
     scene.note =
-        "Exact, in the plane of C. The next decision forces its payoff onto the dashed line, which shields C° from \
-            the average."
+        "Drawn in the plane that contains C. The next decision forces its payoff onto the dashed line, which separates \
+         the average from C°."
             .into();
     scene.finish()
 }

@@ -34,7 +34,7 @@ pub(crate) struct Outcome {
     pub height: f64,
     /// The length of the longest lifted decision.
     pub longest_ray: f64,
-    /// Head first.
+    /// In the order (ũ, û).
     pub projected: Vec<f64>,
     /// `None` where the projection is 0.
     pub decision: Option<Vec<f64>>,
@@ -42,7 +42,7 @@ pub(crate) struct Outcome {
     pub regret: f64,
 }
 
-/// The radius of the confidence region that is shown, around the even mix of three outcomes.
+/// The radius of the confidence region that is shown, around the uniform distribution on three outcomes.
 const CONFIDENCE: f64 = 0.33;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -105,7 +105,7 @@ impl Lift {
         let (camera, Ok((set, _))) = (Camera::new(self.turn), self.base()) else { return };
         let height = self.height * set.kappa();
         let [x, y, z] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]].map(|axis| camera.shadow(axis));
-        // The coordinates along two axes whose shadow is `at`; none where they are seen edge on.
+        // The coordinates along two axes whose 2D projection is `at`; none where they are seen edge on.
         let solve = |a: Point, b: Point, at: Point, most: f64| {
             let area = a.perpendicular().dot(b);
             (area.abs() > 0.05).then(|| {
@@ -123,7 +123,7 @@ impl Lift {
         }
     }
 
-    /// What the projection of the point comes to. `None` where the set is not sound.
+    /// What the projection of the point comes to. `None` where the set is not valid.
     pub fn outcome(&self) -> Option<Outcome> {
         let (set, _) = self.base().ok()?;
         let height = self.height * set.kappa();
@@ -209,7 +209,7 @@ impl Lift {
                 scene.drag_handle(index + 1, corner, Ink::Decision, format!("Corner {}", index + 1));
             }
         }
-        scene.explain(Swatch::Area(Ink::Decision), "X, the set");
+        scene.explain(Swatch::Area(Ink::Decision), "X, the decision set");
         scene.explain(Swatch::Line(Ink::After.pen(2.5)), "π(u), the projection of u onto C");
         scene.note = format!("{} {outcome}", self.remark(boundary.len()));
         scene.description = format!(
@@ -242,7 +242,7 @@ impl Lift {
             return String::new();
         }
         if projected[2] <= 1e-9 {
-            return "u lies in C°, so its projection is 0 and the learner plays its start.".into();
+            return "u lies in C°, so its projection is 0 and the learner plays its initial decision.".into();
         }
         let decision = scaled(projected, self.height * set.kappa() / projected[2]);
         let mark = solid.pixel(decision);
@@ -268,13 +268,13 @@ impl Lift {
     fn remark(&self, hull_corners: usize) -> &'static str {
         match self.set {
             LiftedSet::Polygon if hull_corners < 3 => {
-                "The polygon has collapsed, so its cone is flat and its polar too wide to draw."
+                "The polygon has collapsed, so its cone is flat and its polar cone is too wide to draw."
             }
             LiftedSet::Polygon if hull_corners < self.corners.len() => {
-                "A corner lies inside the others. The set must be convex, so their hull is used."
+                "A corner lies inside the others. The set must be convex, so their convex hull is used."
             }
             LiftedSet::Confidence => "The region is a disc inside the dashed simplex; the cone is built on that disc.",
-            _ => "A shadow of three dimensions; drag the background to turn it.",
+            _ => "A 2D projection of a 3D figure; drag the background to rotate it.",
         }
     }
 }
@@ -316,7 +316,7 @@ mod tests {
     fn a_far_point_stays_inside_the_drawing_and_below_its_buttons() {
         for size in [point(760.0, 400.0), point(340.0, 600.0)] {
             for [head, first] in [[3.0, 3.0], [-3.0, -3.0], [1000.0; 2]] {
-                // Seen from the front, the first coordinate runs across the screen and the head runs up it.
+                // Seen from the front, the first coordinate runs across the screen and ũ runs up it.
                 let scene = Lift { point: [head, first, 0.0], turn: [0.0; 2], ..lift(LiftedSet::L2) }.draw(size);
                 let at = scene.handles[0].at;
                 assert!((at - scene.view.pixel(point(first, head))).length() < 1e-6 && at.y > 36.0, "{at:?}");

@@ -10,40 +10,52 @@ use crate::page::shell::widgets::{Figure, Gesture, chart, check, choice, draw, p
 use yew::prelude::*;
 
 const FIGURE_ONE: [&str; 3] = [
-    "Drag the aggregate $\\Before{u_t}$, the tip of the step $\\Step{ωv}$, and the edges of the cone $\\Cone{C}$.",
-    "Their sum $\\Sum{u^+}$ always splits into two parts at a right angle: its projection $\\After{u_{t+1}}$ in \
-        $\\Cone{C}$, and what is cut off, in the polar cone $\\Polar{C^\\circ}$. That is *Moreau's decomposition*. The first \
-        part is as long as the distance $\\Distance{d}$ from $\\Sum{u^+}$ to $\\Polar{C^\\circ}$.",
-    "While the step is at a right angle, $\\Distance{d}^2$ grows by at most its square, so after $T$ rounds \
-        $\\Distance{d}$ is only of order $\\sqrt{T}$. Free the step and point it outwards to break that.",
+    "Drag the aggregate payoff $\\Before{u_t}$, the tip of the step $\\Step{ωv}$, and the edges of the cone \
+        $\\Cone{C}$.",
+    "The sum $\\Sum{u^+} = \\Before{u_t} + \\Step{ωv}$ always splits into two orthogonal parts: its projection \
+        $\\After{u_{t+1}}$ onto $\\Cone{C}$, and its projection onto the polar cone $\\Polar{C^\\circ}$. This is \
+        *Moreau's decomposition*. The length of $\\After{u_{t+1}}$ equals the distance $\\Distance{d}$ from \
+        $\\Sum{u^+}$ to $\\Polar{C^\\circ}$.",
+    "If the step is orthogonal to $\\Before{u_t}$, then $\\Distance{d}^2$ grows by at most $‖\\Step{ωv}‖^2$, so after \
+        $T$ steps of bounded length $\\Distance{d}$ is at most of order $\\sqrt{T}$. To see the inequality fail, tick \
+        the box and point the step away from $\\Polar{C^\\circ}$.",
 ];
 
 const LIFT: [&str; 3] = [
-    "Raise a set $\\Decision{X}$ of decisions to the height $λ$, and draw every ray from $0$ through it. Those rays \
-        make the cone $\\Cone{C}$. Its polar $\\Polar{C^\\circ}$ holds the vectors at a right angle or more to all of them.",
-    "Drag the point $\\Sum{u}$. Its projection $\\After{π(u)}$ lies on a ray, and that ray meets the set at the \
-        decision $\\Decision{x}$.",
-    "The paper takes $λ = κ$, the length of the longest decision. A lower set gives a wider cone, and a narrower \
-        polar.",
+    "Lift the decision set $\\Decision{X}$ to the height $λ$, and draw every ray from the origin through the lifted \
+        set. These rays form the cone $\\Cone{C}$. The *polar cone* $\\Polar{C^\\circ}$ consists of the vectors that \
+        make an angle of at least 90° with every ray of $\\Cone{C}$.",
+    "Drag the point $\\Sum{u}$. Its projection $\\After{π(u)}$ onto $\\Cone{C}$ lies on one of the rays, and that ray \
+        meets the lifted set at the decision $\\Decision{x}$.",
+    "The paper takes $λ = κ$, the largest norm of a decision. A smaller height gives a wider cone, and a narrower \
+        polar cone.",
 ];
 
-const DUEL: &str =
-    "Three learners mix two actions, A and B. You pick each round's loss $f$ for both, or let a script do it.";
+const DUEL: &str = "Three learners each play a mixed strategy over two actions, A and B. In each round an adversary \
+    chooses the loss vector $f$, with one loss for each action. You can be the adversary yourself.";
 
 fn what_to_watch(script: Script) -> &'static str {
     match script {
-        Script::Random => "Against noise, even following the leader does well.",
+        Script::Random => {
+            "Against random losses, even Follow the leader has low regret. It plays the action with the smallest total \
+             loss so far."
+        }
         Script::Alternating => {
-            "Each round punishes the action that has done best so far. The leader is wrong every time, and breaks the \
-                bound."
+            "The loss always falls on the action that has done best so far. Follow the leader plays exactly that \
+             action, so its regret grows linearly and exceeds the bound."
         }
         Script::WorstCase => {
-            "Each learner meets its own enemy, who punishes the action it favours. Only the leader breaks the bound."
+            "Each learner faces its own adversary, who puts the loss on that learner's more likely action. Only Follow \
+             the leader exceeds the regret bound."
         }
         Script::Switching => {
-            "A is best at first, then B. CBA⁺ follows at once (Theorem 4); the others must first work off their past."
+            "A is the better action in the first half, and B in the second. CBA⁺ switches quickly: the paper's Theorem \
+             4 bounds its tracking regret. The other two are held back by B's earlier losses."
         }
-        Script::Yours => "Drag the loss, then play it. Can you push CBA⁺ above the bound?",
+        Script::Yours => {
+            "Drag the point to choose the next loss vector, and then deal it to the learners. Can you push the regret \
+             of CBA⁺ above the bound?"
+        }
     }
 }
 
@@ -96,9 +108,9 @@ fn adversary_toy(duel: &Editor<DuelKeys>) -> Html {
             }
         </div>
         <div class="panel figures duel">
-            {chart("Regret against the bound", regrets(&duels, adversary.script == Script::Switching), false)}
+            {chart("Regret and its bound", regrets(&duels, adversary.script == Script::Switching), false)}
             {chart("What each learner plays", decisions(&duels), false)}
-            <div class="captioned"><h3>{"Blackwell's picture, for CBA"}</h3>{toys::forcing(&adversary)}</div>
+            <div class="captioned"><h3>{"CBA as Blackwell's algorithm"}</h3>{toys::forcing(&adversary)}</div>
         </div>
     </> }
 }

@@ -11,7 +11,7 @@ keys! {
         quadrant: [f64; 4] = ("quadrant", "The quadrant's vectors", "0.7,1.3,-1.56,0.84");
         wedge: [f64; 4] = ("wedge", "The cone's vectors", "1.5,0.6,-0.56,1.4");
         edges: [f64; 2] = ("edges", "The cone's edges, in degrees", "-25,38");
-        free: bool = ("free", "Free the step from its right angle", "0");
+        free: bool = ("free", "Let the step point in any direction", "0");
     }
 }
 

@@ -47,7 +47,7 @@ pub(crate) fn figure_one(keys: &Editor<FigureOneKeys>, is_quadrant: bool) -> Htm
             <h3>{title}</h3>
             <Figure {title} draw={draw(move |size| panel.draw(size))} {on} />
             <p class={classes!("verdict", (!holds).then_some("broken"))}>
-                {prose(&formula)}<span>{if holds { "✓ holds" } else { "✗ broken" }}</span>
+                {prose(&formula)}<span>{if holds { "✓ holds" } else { "✗ fails" }}</span>
             </p>
         </div>
     }

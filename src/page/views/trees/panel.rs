@@ -20,15 +20,15 @@ fn rules(tree: TreeChoice) -> &'static str {
         TreeChoice::Kuhn => "Three cards, one each, and one bet. Watch player 1 learn to bluff with the jack.",
         TreeChoice::Leduc => "Two cards of each rank, a board card, and two rounds of betting.",
         TreeChoice::Search => {
-            "An attacker crosses a grid past two patrols, who see only its tracks. The rules are this project's."
+            "An attacker crosses a grid past two patrols, who see only its tracks. This is our own variant."
         }
-        TreeChoice::Sheriff => "A smuggler loads up to three items and offers bribes. The rules are this project's.",
+        TreeChoice::Sheriff => "A smuggler loads up to three items and offers bribes. This is our own variant.",
         TreeChoice::File => "A tree from a Gambit .efg file.",
     }
 }
 
 fn seats(fixed: &Editor<Option<Player>>) -> Html {
-    let options = [("", "Both learn"), ("1", "The first plays evenly"), ("2", "The second plays evenly")];
+    let options = [("", "Both learn"), ("1", "Player 1 plays uniformly"), ("2", "Player 2 plays uniformly")];
     let onpick = fixed.setter().reform(|index| [None, Some(Player::First), Some(Player::Second)][index]);
     select("Players", &options, &fixed.write(), onpick)
 }
@@ -70,7 +70,10 @@ fn table(trees: &Editor<Trees>, shown: &Shown, found: &[usize], onsearch: Callba
     let oninput = onsearch.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     let matches = count(found.len() as u64);
     html! { <>
-        <p class="hint">{format!("{first} and {second} information sets, {} leaves.", count(*leaves as u64))}</p>
+        <p class="hint">
+            {format!("The players have {first} and {second} information sets; the tree has {} leaves.",
+                count(*leaves as u64))}
+        </p>
         <input type="search" aria-label="Search the information sets" placeholder="Search the information sets"
             {oninput} />
         <div class="infosets">

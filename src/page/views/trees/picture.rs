@@ -160,11 +160,11 @@ pub(crate) fn decision_tree(size: Point, outline: &Outline, strategy: &[f64], se
         corner.y += cell.y * drawing.rows(root, depth) as f64;
     }
     scene.explain(Swatch::Mark(Mark::Disc, Ink::Cone), "an information set");
-    scene.explain(Swatch::Line(Ink::After.pen(4.0)), "an action, as thick as it is likely");
+    scene.explain(Swatch::Line(Ink::After.pen(4.0)), "an action; thicker is more probable");
     scene.note = if is_whole {
-        "The whole average strategy. Select a set to see its own cone.".into()
+        "The whole average strategy. Select an information set to see its cone.".into()
     } else {
-        format!("Part of the average strategy, from “{}” on.", name(&outline.infoset_names[selected], 90))
+        format!("The part of the average strategy that starts at “{}”.", name(&outline.infoset_names[selected], 90))
     };
     let odds = outline
         .actions(selected)

@@ -45,7 +45,7 @@ fn cards(dealing: &Dealing, has_board: bool) -> Html {
         <div class="cards">
             {card(dealing.you as usize, true, "You")}
             if has_board { {card(2, true, "Board")} }
-            {card(dealing.you.opponent() as usize, dealing.winnings().is_some(), "The average")}
+            {card(dealing.you.opponent() as usize, dealing.winnings().is_some(), "Opponent")}
         </div>
     }
 }
@@ -55,10 +55,10 @@ fn story(dealing: &Dealing) -> String {
     let sentence = |event: &Event| match *event {
         Event::Yours(name) => format!("You {name}."),
         Event::Theirs(name, chance) if dealing.winnings().is_some() => {
-            format!("It {name}s (chance {}).", share(chance))
+            format!("Opponent {name}s (probability {}).", share(chance))
         }
-        Event::Theirs(name, _) => format!("It {name}s."),
-        Event::Board(rank) => format!("The board is {rank}."),
+        Event::Theirs(name, _) => format!("Opponent {name}s."),
+        Event::Board(rank) => format!("The board card is {rank}."),
     };
     let ending = match dealing.winnings() {
         None => "Your move.".into(),
@@ -90,11 +90,12 @@ fn score(trees: &Editor<Trees>, shown: &Shown) -> Html {
                     <dt>{"Hands"}</dt><dd>{readout("hands", Some(number::write(hands)), count(hands as u64))}</dd>
                 </div>
                 <div><dt>{"Winnings"}</dt><dd>{readout("winnings", Some(number::write(total)), short(total))}</dd></div>
-                <div><dt>{"For each hand"}</dt><dd>{average}</dd></div>
+                <div><dt>{"Mean per hand"}</dt><dd>{average}</dd></div>
                 <div><dt>{worth}</dt><dd>{format!("[{lower}, {upper}]")}</dd></div>
             </dl>
             <p class="hint">
-                {"± is one standard error: luck outweighs skill for hundreds of hands. "}
+                {"You face the run's average strategy. ± is one standard error: luck outweighs skill for hundreds \
+                    of hands. "}
                 <button class="quiet" disabled={hands == 0.0} onclick={forget}>{"Start again"}</button>
             </p>
         </>

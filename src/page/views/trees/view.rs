@@ -134,7 +134,7 @@ impl Bench for Trees {
 
     fn strategy_in_brief(&self, shown: &Shown, player: Player) -> Option<String> {
         if shown.job.fixed_player() == Some(player) {
-            return Some("plays evenly".into());
+            return Some("plays uniformly".into());
         }
         let &payoff: &f64 = shown.standing().findings.get()?;
         let report = shown.report();

@@ -49,9 +49,9 @@ fn no_place_has_most_of_the_right_answers() {
         choices.position(|item| item.is_ticked == Some(true))
     };
     let places: Vec<usize> = Contents::of(&course.sections).blocks.iter().filter_map(right_place).collect();
-    assert_eq!(places.len(), 19);
+    assert!(places.len() > 30);
     for place in 0..3 {
         let count = places.iter().filter(|&&right| right == place).count();
-        assert!((4..=8).contains(&count), "{count} right answers in place {place}");
+        assert!(count > places.len() / 5 && count < places.len() / 2, "{count} right answers in place {place}");
     }
 }

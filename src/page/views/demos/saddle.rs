@@ -1,0 +1,93 @@
+//! A convex-concave function of two numbers, seen along each player's own variable.
+
+use super::demo::{Demo, Pane, gap_sentence, plain};
+use super::diagram::{Diagram, Handles};
+use super::figure::{NamedFigure, no_controls};
+use super::state::Settings;
+use crate::page::draw::plot::{Plot, Scale, Series};
+use crate::page::draw::{Ink, Mark, Point, Scene, Swatch, point};
+use std::rc::Rc;
+
+pub(super) static FIGURE: NamedFigure =
+    NamedFigure { demo: |settings| diagram(EXAMPLE, settings).shared(), controls: no_controls, in_full: None };
+
+pub(super) static EXERCISE: NamedFigure = NamedFigure { demo: exercise, controls: no_controls, in_full: None };
+
+/// Only the first coordinates count. They are x and y.
+const DECISIONS: Handles<2> =
+    Handles { start: [[-0.5, 0.0], [0.0; 2]], bounds: [[-1.0, 0.0], [1.0, 0.0]], step: 0.025 };
+const EXAMPLE: Quadratic = Quadratic { coupling: 2.0, slopes: [-2.0, 0.0] };
+const WITH_SADDLE_ON_EDGE: Quadratic = Quadratic { coupling: 1.0, slopes: [0.0, 3.0] };
+/// The pictures show the values up to this size.
+const HEIGHT: f64 = 4.5;
+/// A gap below this counts as closed.
+const CLOSED: f64 = 0.005;
+
+/// x² − y² + coupling·xy + ⟨slopes, (x, y)⟩, for x and y from −1 to 1.
+#[derive(Clone, Copy)]
+struct Quadratic {
+    coupling: f64,
+    slopes: [f64; 2],
+}
+
+impl Quadratic {
+    fn value(self, [x, y]: [f64; 2]) -> f64 {
+        x * x - y * y + self.coupling * x * y + self.slopes[0] * x + self.slopes[1] * y
+    }
+
+    fn gradient(self, [x, y]: [f64; 2]) -> [f64; 2] {
+        [2.0 * x + self.coupling * y + self.slopes[0], -2.0 * y + self.coupling * x + self.slopes[1]]
+    }
+
+    /// The pair after one player, 0 or 1, has moved to a best response.
+    fn after_best_response(self, mut pair: [f64; 2], player: usize) -> [f64; 2] {
+        let curvature = [2.0, -2.0][player];
+        pair[player] = (pair[player] - self.gradient(pair)[player] / curvature).clamp(-1.0, 1.0);
+        pair
+    }
+
+    fn bounds(self, pair: [f64; 2]) -> [f64; 2] {
+        [0, 1].map(|player| self.value(self.after_best_response(pair, player)))
+    }
+
+    fn draw(self, size: Point, pair: [f64; 2], player: usize) -> Scene {
+        let name = ["x", "y"][player];
+        let along = |own: f64| self.value(if player == 0 { [own, pair[1]] } else { [pair[0], own] });
+        let places = || (-20..=20).map(|step| f64::from(step) / 20.0);
+        let curve = places().map(|own| [own, along(own)]);
+        let on_tangent = |own: f64| [own, self.value(pair) + self.gradient(pair)[player] * (own - pair[player])];
+        let tangent = places().map(on_tangent).filter(|[_, height]| height.abs() <= HEIGHT);
+        let mut plot = Plot::new(Scale::between(name, -1.0, 1.0), Scale::between("F(x, y)", -HEIGHT, HEIGHT));
+        plot.shows_values = false;
+        plot.series =
+            vec![Series::new("", Ink::Cone.pen(2.5), curve), Series::new("tangent", Ink::Step.pen(2.0), tangent)];
+        let best = self.after_best_response(pair, player)[player];
+        plot.description = format!("F as a function of {name}. The best response is {}.", plain(best));
+        let mut scene = plot.draw(size, None);
+        let [here, best] = [pair[player], best].map(|own| scene.view.pixel(point(own, along(own))));
+        scene.mark(best, 6.0, Mark::Star, Ink::After, 1.0);
+        scene.explain(Swatch::Mark(Mark::Star, Ink::After), "best response");
+        scene.drag_handle(player, here, Ink::Decision, format!("The decision {name}"));
+        scene
+    }
+}
+
+fn diagram(function: Quadratic, settings: &Settings) -> Diagram {
+    let pair = DECISIONS.places(settings).map(|[own, _]| own);
+    let panes = [(0, "Convex in x, which minimises"), (1, "Concave in y, which maximises")].map(|(player, title)| {
+        Pane::new(title, move |size| function.draw(size, pair, player)).with(DECISIONS.gestures())
+    });
+    let ([x, y], [f, g]) = (pair.map(plain), function.gradient(pair).map(plain));
+    Diagram::new(
+        panes,
+        format!(
+            "At $\\Decision{{x}} = {x}$ and $\\Decision{{y}} = {y}$ the slopes are $\\Step{{f}} = {f}$ and $\\Step{{g}} = {g}$."
+        ),
+        gap_sentence(function.bounds(pair)),
+    )
+}
+
+fn exercise(settings: &Settings) -> Rc<dyn Demo> {
+    let [lower, upper] = WITH_SADDLE_ON_EDGE.bounds(DECISIONS.places(settings).map(|[own, _]| own));
+    Diagram { is_solved: Some(upper - lower < CLOSED), ..diagram(WITH_SADDLE_ON_EDGE, settings) }.shared()
+}
