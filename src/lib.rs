@@ -44,6 +44,8 @@ mod number;
 // The layers, each using only those before it.
 mod linalg;
 
+mod simplex_method;
+
 pub mod sets;
 
 pub mod learners;

@@ -9,11 +9,12 @@ use syn::visit::Visit;
 /// A module's path below the crate, such as `["sets", "l1"]`.
 type Module = Vec<String>;
 
-const LAYERS: [&str; 17] = [
+const LAYERS: [&str; 18] = [
     "error",
     "named",
     "number",
     "linalg",
+    "simplex_method",
     "sets",
     "learners",
     "problems",

@@ -42,7 +42,6 @@ pub(crate) mod play;
 mod scalar;
 mod scale;
 pub(crate) mod separation;
-mod tableau;
 mod target;
 mod union;
 mod verdict;

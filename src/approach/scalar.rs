@@ -1,7 +1,7 @@
 //! A small zero-sum game, solved exactly up to rounding by the simplex method.
 
-use super::tableau::{Rule, Tableau};
 use crate::linalg::{max, min, shift_and_clamp, sum};
+use crate::simplex_method::{Rule, Tableau};
 
 /// Entries of the tableau below this are rounding error. Its payoffs are from 1 to 2.
 const NOISE: f64 = 1e-12;

@@ -246,10 +246,14 @@ impl Payoffs {
         self.rearranged([columns, rows], |row, column| Some([column, row]))
     }
 
+    /// A copy without the cells' typed texts, in memory that a [`MatrixGame`] can take over.
+    pub fn numbers_only(&self) -> Self {
+        Self { columns: self.columns, values: alignable_copy(&self.values), typed: BTreeMap::new() }
+    }
+
     /// The game in which the players choose from these sets.
     pub fn game(&self, row_goal: Goal, sets: &[SetSpec; 2]) -> Result<MatrixGame> {
-        let values = alignable_copy(&self.values);
-        Self { columns: self.columns, values, typed: BTreeMap::new() }.into_game(row_goal, sets)
+        self.numbers_only().into_game(row_goal, sets)
     }
 
     /// The same, with no copy of the payoffs.

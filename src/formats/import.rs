@@ -1,12 +1,12 @@
 //! What a file held.
 
-use super::gambit::efg;
 use super::game::PairTable;
 use super::reading::Reading;
-use super::{Game, libsvm, mdp_json, saved};
+use super::spec::{DataChoice, MatrixSpec, MdpChoice, MdpSpec, ProblemSpec, RegressionSpec, TreeChoice, TreeSpec};
+use super::{Game, saved};
 use crate::Result;
 use crate::error::refuse;
-use crate::problems::{AnyProblem, Goal, Problem, RobustLogistic, Robustness};
+use crate::problems::{AnyProblem, Goal, Problem};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -61,17 +61,26 @@ impl Import {
     /// # Ok::<(), blackwell::Error>(())
     /// ```
     pub fn typed_problem(&self) -> Result<AnyProblem> {
+        self.spec()?.build()
+    }
+
+    fn spec(&self) -> Result<ProblemSpec> {
+        let shared = |text: &String| Rc::new(text.clone());
         Ok(match &self.content {
-            Content::Game(game) => AnyProblem::Matrix(game.payoffs.game(Goal::Maximise, &Default::default())?.into()),
-            Content::Efg(text) => AnyProblem::Tree(efg::read(text)?.into()),
-            Content::Libsvm(text) => {
-                let (data, _) = libsvm::read(text)?;
-                AnyProblem::Logistic(RobustLogistic::new(&data, Robustness::default())?.into())
+            Content::Game(game) => {
+                let payoffs = Rc::new(game.payoffs.numbers_only());
+                ProblemSpec::Matrix(MatrixSpec { payoffs, goal: Goal::Maximise, sets: Default::default() })
             }
-            Content::Mdp { json, discount } => AnyProblem::Mdp(mdp_json::read_text(json, *discount)?.into()),
+            Content::Efg(text) => ProblemSpec::Tree(TreeSpec { efg: shared(text), ..TreeSpec::of(TreeChoice::File) }),
+            Content::Libsvm(text) => {
+                ProblemSpec::Regression(RegressionSpec { libsvm: shared(text), ..RegressionSpec::of(DataChoice::File) })
+            }
+            Content::Mdp { json, discount } => {
+                ProblemSpec::Mdp(MdpSpec { json: shared(json), discount: *discount, ..MdpSpec::of(MdpChoice::File) })
+            }
+            Content::Saved(pairs) => saved::problem(pairs)?,
             Content::Pairs(_) | Content::Days(_) => refuse!(Unsupported: "this is not a saddle-point problem"),
             Content::Lesson(_) => refuse!(Unsupported: "this is a lesson, and not a problem to solve"),
-            Content::Saved(pairs) => saved::problem(pairs)?,
         })
     }
 }

@@ -26,6 +26,7 @@ pub(crate) mod reading;
 pub(crate) mod sample_names;
 pub(crate) mod saved;
 pub(crate) mod size;
+pub(crate) mod spec;
 pub(crate) mod stop;
 mod table;
 mod text;

@@ -1,10 +1,11 @@
 //! The texts that stand for values in links and saved files, as docs/formats.md gives them.
 
 use super::game::RandomGame;
-use super::{Payoffs, number};
+use super::{Names, Payoffs, number};
 use crate::Result;
 use crate::error::{Error, quoted, refuse, require};
 use crate::named::Named;
+use crate::problems::MOST_ACTIONS;
 use crate::problems::mdp::grid_world::{GridWorld, LONGEST_SIDE, Tile};
 use crate::problems::random::Law;
 use crate::sets::coordinates::{split_coordinates, split_points};
@@ -92,6 +93,27 @@ impl<const N: usize> FromText for [f64; N] {
 impl FromText for Payoffs {
     fn read(text: &str) -> Result<Self> {
         Self::parse(text)
+    }
+}
+
+/// Names between commas. A backslash protects a comma or a backslash in a name.
+impl FromText for Names {
+    fn read(text: &str) -> Result<Self> {
+        let mut names = Vec::new();
+        let mut name = String::new();
+        let mut letters = text.chars();
+        while let Some(letter) = letters.next() {
+            match letter {
+                ',' => names.push(std::mem::take(&mut name)),
+                '\\' => name.extend(letters.next()),
+                _ => name.push(letter),
+            }
+            require!(names.len() < MOST_ACTIONS, "there are more names than a game can have actions");
+        }
+        if !text.is_empty() {
+            names.push(name);
+        }
+        Ok(Self(names))
     }
 }
 

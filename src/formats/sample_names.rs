@@ -28,7 +28,6 @@ impl SampleNames {
     }
 
     /// The names in a LIBSVM text. Whatever no comment names is called by its index or its label in that text.
-    #[cfg(feature = "worker")]
     pub fn read(text: &str, feature_count: usize, positive_label: &str) -> Self {
         let first_index = super::libsvm::first_index(text);
         let mut features: Vec<String> =
@@ -47,7 +46,7 @@ impl SampleNames {
     }
 }
 
-#[cfg(all(test, feature = "worker"))]
+#[cfg(test)]
 mod tests {
     use super::SampleNames;
     use crate::formats::import::Content;

@@ -20,6 +20,7 @@ mod workbench;
 #[cfg(feature = "app")]
 mod playground;
 
+#[cfg(feature = "app")]
 mod views;
 
 #[cfg(feature = "worker")]

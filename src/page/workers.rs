@@ -1,8 +1,8 @@
 //! What each worker's program does with a request and the bytes that come beside it.
 
+use super::run::loaded::{Loader, load_any, load_matrix_only};
 use super::run::messages::{Reply, decode, encode};
-use super::run::session::{Loader, Session};
-use super::views;
+use super::run::session::Session;
 use crate::formats::reader::read_or_ask;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
@@ -13,37 +13,22 @@ extern "C" {
     fn milliseconds() -> f64;
 }
 
-fn solve(loaders: &'static [Loader], request: &[u8], subject: &[u8]) -> Vec<u8> {
+fn solve_with(loader: Loader, request: &[u8], attachment: &[u8]) -> Vec<u8> {
     thread_local!(static SESSION: RefCell<Option<Session>> = const { RefCell::new(None) });
     let reply = SESSION.with_borrow_mut(|session| {
-        session.get_or_insert_with(|| Session::new(milliseconds, loaders)).answer(decode(request)?, subject)
+        session.get_or_insert_with(|| Session::new(milliseconds, loader)).answer(decode(request)?, attachment)
     });
     encode(&reply.unwrap_or_else(Reply::Refused))
 }
 
-/// The first view's worker, which must stay small.
-pub fn solve_matrix(request: &[u8], subject: &[u8]) -> Vec<u8> {
-    solve(views::MATRIX_SUBJECTS, request, subject)
+/// Answers a request about a problem of any kind.
+pub fn solve(request: &[u8], attachment: &[u8]) -> Vec<u8> {
+    solve_with(load_any, request, attachment)
 }
 
-/// The worker of game trees.
-pub fn solve_trees(request: &[u8], subject: &[u8]) -> Vec<u8> {
-    solve(views::TREE_SUBJECTS, request, subject)
-}
-
-/// The worker of robust logistic regression.
-pub fn solve_logistic(request: &[u8], subject: &[u8]) -> Vec<u8> {
-    solve(views::LOGISTIC_SUBJECTS, request, subject)
-}
-
-/// The worker of MDPs.
-pub fn solve_mdp(request: &[u8], subject: &[u8]) -> Vec<u8> {
-    solve(views::MDP_SUBJECTS, request, subject)
-}
-
-/// The worker of the experiments.
-pub fn solve_experiments(request: &[u8], subject: &[u8]) -> Vec<u8> {
-    solve(views::EXPERIMENT_SUBJECTS, request, subject)
+/// Answers a request about a matrix game.
+pub fn solve_matrix(request: &[u8], attachment: &[u8]) -> Vec<u8> {
+    solve_with(load_matrix_only, request, attachment)
 }
 
 /// Reads a file. With the feature `workbooks`, that may be a workbook or an archive.

@@ -1,9 +1,10 @@
-//! The exact solution of a small matrix game: the simplex method on whole numbers, with Bland's rule against cycling.
+//! The exact solution of a small matrix game, found by the simplex method and then verified.
 
 use super::Goal;
+use crate::simplex_method::ExactTableau;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 use serde::{Deserialize, Serialize};
 
 /// A bound on the bits of the tableau's numbers, which keeps the work to a second or two.
@@ -25,7 +26,7 @@ pub struct ExactSolution {
 pub(crate) fn solve_exactly(payoffs: &[Vec<BigRational>], row_goal: Goal) -> Option<ExactSolution> {
     let signed = |payoff: &BigRational| if row_goal == Goal::Maximise { payoff.clone() } else { -payoff };
     let winnings: Vec<Vec<_>> = payoffs.iter().map(|row| row.iter().map(signed).collect()).collect();
-    let (rows, columns) = Tableau::new(&positive_integers(&winnings)?).optimise()?;
+    let (rows, columns) = ExactTableau::new(&positive_integers(&winnings)?).optimise()?;
 
     // The answer stands on this check alone: what the rows secure is what the columns concede.
     let weighted = |payoffs: &mut dyn Iterator<Item = &BigRational>, mix: &[BigRational]| -> BigRational {
@@ -58,56 +59,4 @@ fn positive_integers(winnings: &[Vec<BigRational>]) -> Option<Vec<Vec<BigInt>>> 
         (number.bits() <= most_bits).then_some(number)
     };
     winnings.iter().map(|row| row.iter().map(whole).collect()).collect()
-}
-
-/// Maximises Σy subject to Gy ≤ 1. Variables 0..n are the columns, and n.. the rows' slacks.
-struct Tableau {
-    /// The last row is the objective, and the last column the right-hand side. All is to be divided by `divisor`.
-    cells: Vec<Vec<BigInt>>,
-    divisor: BigInt,
-    basic: Vec<usize>,
-    free: Vec<usize>,
-}
-
-impl Tableau {
-    fn new(game: &[Vec<BigInt>]) -> Self {
-        let (m, n) = (game.len(), game[0].len());
-        let mut cells: Vec<Vec<_>> = game.iter().map(|row| [&row[..], &[BigInt::one()]].concat()).collect();
-        cells.push([vec![-BigInt::one(); n], vec![BigInt::zero()]].concat());
-        Self { cells, divisor: BigInt::one(), basic: (n..n + m).collect(), free: (0..n).collect() }
-    }
-
-    fn optimise(mut self) -> Option<(Vec<BigRational>, Vec<BigRational>)> {
-        let (m, n) = (self.basic.len(), self.free.len());
-        while let Some(column) = (0..n).filter(|&j| self.cells[m][j].is_negative()).min_by_key(|&j| self.free[j]) {
-            let cells = &self.cells;
-            let row = (0..m).filter(|&i| cells[i][column].is_positive()).min_by(|&a, &b| {
-                let by_ratio = (&cells[a][n] * &cells[b][column]).cmp(&(&cells[b][n] * &cells[a][column]));
-                by_ratio.then(self.basic[a].cmp(&self.basic[b]))
-            })?;
-            self.pivot(row, column);
-        }
-        let share = |numerator: Option<&BigInt>| {
-            numerator.map_or(BigRational::zero(), |top| BigRational::new(top.clone(), self.cells[m][n].clone()))
-        };
-        let place = |labels: &[usize], variable| labels.iter().position(|&label| label == variable);
-        let rows = (n..n + m).map(|slack| share(place(&self.free, slack).map(|j| &self.cells[m][j])));
-        let columns = (0..n).map(|column| share(place(&self.basic, column).map(|i| &self.cells[i][n])));
-        Some((rows.collect(), columns.collect()))
-    }
-
-    /// Fraction-free pivoting: dividing by the previous pivot is exact.
-    fn pivot(&mut self, row: usize, column: usize) {
-        let pivot_row = self.cells[row].clone();
-        let pivot = &pivot_row[column];
-        for (_, cells) in self.cells.iter_mut().enumerate().filter(|(index, _)| *index != row) {
-            let factor = cells[column].clone();
-            for (cell, above) in cells.iter_mut().zip(&pivot_row) {
-                *cell = (&*cell * pivot - &factor * above) / &self.divisor;
-            }
-            cells[column] = -factor;
-        }
-        self.cells[row][column] = std::mem::replace(&mut self.divisor, pivot.clone());
-        std::mem::swap(&mut self.basic[row], &mut self.free[column]);
-    }
 }

@@ -69,7 +69,7 @@ test("a browser that computes wrongly in SIMD gets a message, and no numbers", a
   await expect(page.locator("[data-readout]")).toHaveCount(0);
 });
 
-for (const file of ["start-worker.js", "worker_bg.wasm"]) {
+for (const file of ["start-worker.js", "matrix_solver_bg.wasm"]) {
   test(`a worker without ${file} gets a message`, async ({ app, page }) => {
     await page.context().route(`**/${file}*`, (route) => route.abort());
     await app.open();

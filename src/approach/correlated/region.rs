@@ -7,10 +7,10 @@ use crate::approach::game::blend;
 use crate::approach::plane::{Vector, inner, minus, unit};
 use crate::approach::scalar::normalised;
 use crate::approach::separation::hull;
-use crate::approach::tableau::{Rule, Tableau};
 use crate::error::require;
 use crate::linalg::{all_finite, max_abs};
 use crate::problems::random::Random;
+use crate::simplex_method::{Rule, Tableau};
 
 /// A swap may gain about this much during the search. With 0, nearly every pivot would be degenerate.
 const SLACK: f64 = 1e-7;

@@ -112,12 +112,12 @@ impl Answerer {
     }
 
     async fn ask(&self, job: &Job, is_new: bool) -> Result<Reply, String> {
-        let channel = self.0.borrow_mut().channel.get_or_insert_with(|| Rc::new(Channel::open(job.module))).clone();
-        let (request, subject) = match is_new {
-            true => (Request::StartAnswer { kind: job.kind.into(), fixed: job.fixed() }, job.encoded_subject()),
+        let channel = self.0.borrow_mut().channel.get_or_insert_with(|| Rc::new(Channel::open(job.module()))).clone();
+        let (request, problem) = match is_new {
+            true => (Request::StartAnswer { fixed: job.fixed() }, job.encoded_problem()),
             false => (Request::ContinueAnswer, Vec::new()),
         };
-        let reply = channel.ask(&request, Attachment::Bytes(subject)).await;
+        let reply = channel.ask(&request, Attachment::Bytes(problem)).await;
         reply.inspect_err(|_| self.end_worker())
     }
 

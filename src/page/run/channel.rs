@@ -20,11 +20,9 @@ extern "C" {
 /// The programs that a worker can run, in `src/bin`. Each is downloaded only when it is needed.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Module {
+    /// Solves only matrix games, so that the first screen has less to download.
     MatrixSolver,
-    TreeSolver,
-    LogisticSolver,
-    MdpSolver,
-    Experiments,
+    Solver,
     Reader,
     WorkbookReader,
 }
@@ -41,11 +39,8 @@ pub(crate) struct Channel(Link);
 impl Channel {
     pub fn open(module: Module) -> Self {
         let name = match module {
-            Module::MatrixSolver => "worker",
-            Module::TreeSolver => "trees",
-            Module::LogisticSolver => "logistic",
-            Module::MdpSolver => "mdp",
-            Module::Experiments => "experiments",
+            Module::MatrixSolver => "matrix_solver",
+            Module::Solver => "solver",
             Module::Reader => "reader",
             Module::WorkbookReader => "workbook",
         };

@@ -158,10 +158,10 @@ impl Driver {
     fn ask(&self) {
         let mut parts = self.0.borrow_mut();
         let Some((request, job)) = parts.runner.next_request() else { return };
-        let channel = parts.channel.get_or_insert_with(|| Rc::new(Channel::open(job.module))).clone();
-        let subject = if matches!(request, Request::Load { .. }) { job.encoded_subject() } else { Vec::new() };
+        let channel = parts.channel.get_or_insert_with(|| Rc::new(Channel::open(job.module()))).clone();
+        let problem = if matches!(request, Request::Load { .. }) { job.encoded_problem() } else { Vec::new() };
         // Sent now, not when the future is first polled, so that the worker computes while the page draws.
-        let reply = channel.ask(&request, Attachment::Bytes(subject));
+        let reply = channel.ask(&request, Attachment::Bytes(problem));
         let driver = self.clone();
         wasm_bindgen_futures::spawn_local(async move {
             let reply = reply.await;

@@ -1,47 +1,29 @@
 //! A race to be run, and a frame of one.
 
-use super::messages::{Details, FixedPlayer, Frame, Packet, Standing, Subject, encode};
+use super::messages::{Details, FixedPlayer, Frame, Standing, encode};
+use super::results::ReferenceSolution;
 use super::{Module, Moment, Sample};
+use crate::formats::spec::ProblemSpec;
 use crate::problems::Player;
 use crate::solver::{Report, Settings};
-use std::any::Any;
 use std::rc::Rc;
 
-trait AnySubject: Any {
-    fn encoded(&self) -> Vec<u8>;
-    fn equals(&self, other: &dyn Any) -> bool;
-}
-
-impl<S: Subject> AnySubject for S {
-    fn encoded(&self) -> Vec<u8> {
-        encode(self)
-    }
-
-    fn equals(&self, other: &dyn Any) -> bool {
-        other.downcast_ref() == Some(self)
-    }
-}
-
-/// A problem, the worker that can build it, and the methods to race on it.
+/// A problem, and the methods to compare on it.
+#[derive(PartialEq)]
 pub(crate) struct Job {
-    subject: Box<dyn AnySubject>,
-    pub kind: &'static str,
-    pub module: Module,
+    pub problem: ProblemSpec,
     pub entrants: Vec<Settings>,
 }
 
 impl Job {
-    pub fn new<S: Subject>(subject: S, module: Module, entrants: Vec<Settings>) -> Self {
-        Self { subject: Box::new(subject), kind: S::KIND, module, entrants }
-    }
-
-    pub fn subject<S: Subject>(&self) -> Option<&S> {
-        (&*self.subject as &dyn Any).downcast_ref()
+    /// The smallest worker that can solve the problem.
+    pub fn module(&self) -> Module {
+        if matches!(self.problem, ProblemSpec::Matrix(_)) { Module::MatrixSolver } else { Module::Solver }
     }
 
     /// Whether the two have the same answer, whichever methods they compare.
     pub fn has_problem_of(&self, other: &Self) -> bool {
-        self.subject.equals(&*other.subject) && self.fixed() == other.fixed()
+        self.problem == other.problem && self.fixed() == other.fixed()
     }
 
     pub fn fixed(&self) -> Option<FixedPlayer> {
@@ -53,14 +35,8 @@ impl Job {
         self.entrants[0].script.as_ref()?.fixed_player()
     }
 
-    pub fn encoded_subject(&self) -> Vec<u8> {
-        self.subject.encoded()
-    }
-}
-
-impl PartialEq for Job {
-    fn eq(&self, other: &Self) -> bool {
-        self.entrants == other.entrants && self.has_problem_of(other)
+    pub fn encoded_problem(&self) -> Vec<u8> {
+        encode(&self.problem)
     }
 }
 
@@ -69,7 +45,7 @@ impl PartialEq for Job {
 pub(crate) struct Shown {
     pub job: Rc<Job>,
     pub details: Rc<Details>,
-    pub reference: Rc<Packet>,
+    pub reference: Rc<Option<ReferenceSolution>>,
     pub frame: Rc<Frame>,
     /// The player whose learner is drawn.
     pub viewer: Player,

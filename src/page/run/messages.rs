@@ -1,5 +1,8 @@
-//! What the page asks of a solver's worker, and what comes back. Nothing here knows any one kind of problem.
+//! What the page asks of a solver's worker, and what comes back.
+//!
+//! A request that starts on a problem is sent with an attachment, which is the encoded `ProblemSpec`.
 
+use super::results::{Evaluation, Explanation, ProblemFacts, ReferenceSolution};
 use super::{Moment, Sample};
 use crate::problems::{Player, Units};
 use crate::solver::settings::Script;
@@ -8,7 +11,6 @@ use crate::{Error, Result};
 use postcard::ser_flavors::Flavor;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use std::any::Any;
 
 /// A message's bytes. It leaves room after a long run of them, or the next byte would have a million payoffs copied.
 struct Roomy(Vec<u8>);
@@ -39,12 +41,6 @@ pub(crate) fn encode(message: &impl Serialize) -> Vec<u8> {
 pub(crate) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
     postcard::from_bytes(bytes)
         .map_err(|_| Error::new("the page and its worker are of different releases; reload the page"))
-}
-
-/// A problem as plain data. It travels beside a request, and is built in the worker.
-pub(crate) trait Subject: Serialize + DeserializeOwned + PartialEq + Any {
-    /// Tells the worker which type to decode.
-    const KIND: &'static str;
 }
 
 /// The learner whose geometry is wanted.
@@ -79,9 +75,8 @@ pub(crate) enum Budget {
 /// `Show` and `Run` work for one short slice and then reply, so that the page stops a run by not asking again.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Request {
-    /// Starts a race on the attached subject.
+    /// Starts a race on the attached problem.
     Load {
-        kind: String,
         entrants: Vec<Settings>,
         /// That of every entrant.
         script: Option<Script>,
@@ -99,15 +94,13 @@ pub(crate) enum Request {
     },
     /// Asks for an answer by other means, which may take a moment to find.
     Reference,
-    /// Starts on the answer to the attached subject. With a player fixed, that is the other player's best response.
+    /// Starts on the answer to the attached problem. With a player fixed, that is the other player's best response.
     StartAnswer {
-        kind: String,
         fixed: Option<FixedPlayer>,
     },
     ContinueAnswer,
-    /// Runs one method on the attached subject, from start to end.
+    /// Runs one method on the attached problem, from start to end.
     Trial {
-        kind: String,
         settings: Settings,
         budget: Budget,
     },
@@ -119,7 +112,7 @@ pub(crate) enum Reply {
     /// A replay has got as far as this round.
     Replaying(u64),
     Frame(Box<Frame>),
-    Reference(Packet),
+    Reference(Option<ReferenceSolution>),
     Answer(Box<Answered>),
     Trial(Vec<Sample>),
     Refused(Error),
@@ -136,7 +129,7 @@ pub(crate) struct Answered {
     /// From 0 to 1, while the search goes on.
     pub progress: Option<f64>,
     /// What else the view wants to say of it, once the search is over.
-    pub explanation: Packet,
+    pub explanation: Option<Explanation>,
 }
 
 /// What is known about a problem before any round.
@@ -146,7 +139,7 @@ pub(crate) struct Details {
     pub start: Report,
     /// For each method that leaves its theorem's conditions, its place in the race and the reason.
     pub caveats: Vec<(usize, String)>,
-    pub facts: Packet,
+    pub facts: Option<ProblemFacts>,
 }
 
 /// Where the first method stands between two rounds.
@@ -156,8 +149,7 @@ pub(crate) struct Standing {
     pub decisions: [Vec<f64>; 2],
     /// In a bilinear game, what the rounds have paid the first player on average.
     pub average_payoff: Option<f64>,
-    /// What the average strategies amount to, such as an MDP's policy.
-    pub findings: Packet,
+    pub evaluation: Option<Evaluation>,
 }
 
 /// All that is shown of one round.
@@ -173,30 +165,4 @@ pub(crate) struct Frame {
     pub furthest: u64,
     /// Why a run has stopped here, if it has.
     pub outcome: Option<Status>,
-}
-
-/// A value that only the problem's own view can read. The default holds none.
-#[derive(Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Packet {
-    #[serde(with = "serde_bytes")]
-    bytes: Vec<u8>,
-    #[cfg(feature = "app")]
-    #[serde(skip)]
-    opened: std::cell::OnceCell<Option<Box<dyn Any>>>,
-}
-
-impl Packet {
-    #[cfg(feature = "worker")]
-    pub fn of(value: &impl Serialize) -> Self {
-        let mut packet = Self::default();
-        packet.bytes.append(&mut encode(value));
-        packet
-    }
-
-    /// The value, decoded when it is first asked for.
-    #[cfg(feature = "app")]
-    pub fn get<T: DeserializeOwned + Any>(&self) -> Option<&T> {
-        let opened = self.opened.get_or_init(|| Some(Box::new(decode::<T>(&self.bytes).ok()?)));
-        opened.as_ref()?.downcast_ref()
-    }
 }

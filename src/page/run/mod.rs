@@ -2,11 +2,14 @@
 
 pub(crate) mod messages;
 mod methods;
+pub(crate) mod results;
 mod sample;
 pub(crate) mod theory;
 
 #[cfg(feature = "worker")]
 mod best_response;
+#[cfg(feature = "worker")]
+pub(crate) mod loaded;
 #[cfg(feature = "worker")]
 pub(crate) mod race;
 #[cfg(feature = "worker")]

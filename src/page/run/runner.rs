@@ -3,8 +3,9 @@
 //! One request is out at a time. A reply to an older job, or one that arrives after Pause, is dropped.
 //! Runs are deterministic, so a worker that dies is replaced and replays to where the old one was.
 
-use super::messages::{Details, Packet, Reply, Request, Watch};
+use super::messages::{Details, Reply, Request, Watch};
 use super::playback::{Command, Mode, Need, PHASES, Playback, Start};
+use super::results::ReferenceSolution;
 use super::{Job, Shown};
 use crate::Error;
 use crate::problems::Player;
@@ -67,7 +68,8 @@ pub(crate) struct Run {
 struct Task {
     job: Rc<Job>,
     details: Option<Rc<Details>>,
-    reference: Option<Rc<Packet>>,
+    /// `None` until the worker has replied, whether or not the problem has a reference solution.
+    reference: Option<Rc<Option<ReferenceSolution>>>,
     refusal: Option<Error>,
     is_dead: bool,
 }
@@ -154,7 +156,7 @@ impl Runner {
         let need = self.playback.need().or(looks_elsewhere.then_some(Need::Show(self.playback.wanted)));
         let request = if task.details.is_none() {
             let entrants = task.job.entrants.clone();
-            Request::Load { kind: task.job.kind.into(), script: entrants[0].script.clone(), entrants }
+            Request::Load { script: entrants[0].script.clone(), entrants }
         } else if task.reference.is_none() && self.playback.shown.is_some() {
             Request::Reference
         } else {

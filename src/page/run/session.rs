@@ -2,14 +2,15 @@
 
 use super::Sample;
 use super::best_response::best_response;
-use super::messages::{Answered, Budget, Details, Frame, Packet, Reply, Request, Standing, Subject, Watch, decode};
+use super::loaded::{LoadedProblem, Loader};
+use super::messages::{Answered, Budget, Details, Frame, Reply, Request, Standing, Watch, decode};
 use super::race::{Clock, Race, Recording, caveat};
 use crate::Result;
 use crate::error::Error;
+use crate::formats::spec::ProblemSpec;
 use crate::problems::{Domain, Player, Problem};
 use crate::solver::answer::Search;
-use crate::solver::{Answer, Report, Settings, Solver, Status};
-use std::any::Any;
+use crate::solver::{Answer, Settings, Solver, Status};
 use std::rc::Rc;
 
 /// How long the worker computes before it replies. Pausing does not wait for that, so it only sets how often the
@@ -25,126 +26,72 @@ const MOST_TRACED_COORDINATES: usize = 20_000;
 /// What rounding is allowed to have done to a bound, relative to the largest payoff: 64 times the spacing of doubles.
 const ROUNDING_ALLOWANCE: f64 = 64.0 * f64::EPSILON;
 
-/// A [`Subject`] that a worker can build.
-pub(crate) trait Solvable: Any {
-    fn build(&self) -> Result<Box<dyn Built>>;
-}
-
-/// A problem, and what its view wants to know about it.
-pub(crate) trait Built {
-    fn problem(&self) -> Rc<dyn Problem>;
-
-    fn facts(&self) -> Packet {
-        Packet::default()
-    }
-
-    fn reference(&self) -> Packet {
-        Packet::default()
-    }
-
-    fn findings(&self, _report: &Report) -> Packet {
-        Packet::default()
-    }
-
-    /// Adds the explanation to a finished answer. It may also improve the answer, or prove a narrower interval.
-    fn explain(&self, _found: &mut Answered) {}
-}
-
-impl Built for Rc<dyn Problem> {
-    fn problem(&self) -> Rc<dyn Problem> {
-        self.clone()
-    }
-}
-
-pub(crate) struct Loaded {
-    subject: Box<dyn Any>,
-    built: Box<dyn Built>,
-}
-
-/// One kind of subject that a worker knows.
-pub(crate) struct Loader {
-    kind: &'static str,
-    load: fn(&[u8], Option<Loaded>) -> Result<Loaded>,
-}
-
-impl Loader {
-    pub const fn of<S: Subject + Solvable>() -> Self {
-        Self { kind: S::KIND, load: load::<S> }
-    }
-}
-
-fn load<S: Subject + Solvable>(bytes: &[u8], before: Option<Loaded>) -> Result<Loaded> {
-    let subject: S = decode(bytes)?;
-    // The old problem goes before the new one is built, so that two large games are never held at once.
-    match before.filter(|before| before.subject.downcast_ref() == Some(&subject)) {
-        Some(same) => Ok(same),
-        None => Ok(Loaded { built: subject.build()?, subject: Box::new(subject) }),
-    }
-}
-
 pub(crate) struct Session {
     clock: Clock,
-    loaders: &'static [Loader],
-    loaded: Option<Loaded>,
+    loader: Loader,
+    loaded: Option<(ProblemSpec, Box<dyn LoadedProblem>)>,
     race: Option<Race>,
     search: Option<Search>,
 }
 
 impl Session {
-    pub const fn new(clock: Clock, loaders: &'static [Loader]) -> Self {
-        Self { clock, loaders, loaded: None, race: None, search: None }
+    pub const fn new(clock: Clock, loader: Loader) -> Self {
+        Self { clock, loader, loaded: None, race: None, search: None }
     }
 
-    pub fn answer(&mut self, request: Request, subject: &[u8]) -> Result<Reply> {
+    pub fn answer(&mut self, request: Request, attachment: &[u8]) -> Result<Reply> {
         let clock = self.clock;
         let deadline = clock() + SLICE_MILLISECONDS;
         match request {
-            Request::Load { kind, mut entrants, script } => {
+            Request::Load { mut entrants, script } => {
                 for settings in &mut entrants {
                     settings.script.clone_from(&script);
                 }
-                self.start_race(&kind, subject, &entrants)
+                self.start_race(attachment, &entrants)
             }
             Request::Reference => Ok(Reply::Reference(self.running()?.0.reference())),
             Request::Show { round, watch } => self.show(round, watch, None, deadline),
             Request::Run { from, limit, target, watch } => self.run(from, limit, target, watch, deadline),
-            Request::StartAnswer { kind, fixed: Some(fixed) } => {
-                let built = self.build(&kind, subject)?;
+            Request::StartAnswer { fixed: Some(fixed) } => {
+                let loaded = self.load(attachment)?;
                 let player = fixed.player;
-                Ok(answered(built, best_response(&built.problem(), fixed)?, Some(player), None))
+                Ok(answered(loaded, best_response(&loaded.problem(), fixed)?, Some(player), None))
             }
-            Request::StartAnswer { kind, fixed: None } => {
-                self.search = Some(Search::new(self.build(&kind, subject)?.problem())?);
+            Request::StartAnswer { fixed: None } => {
+                self.search = Some(Search::new(self.load(attachment)?.problem())?);
                 self.search_on(clock() + ANSWER_MILLISECONDS)
             }
             Request::ContinueAnswer => self.search_on(clock() + ANSWER_MILLISECONDS),
-            Request::Trial { kind, settings, budget } => {
-                let problem = self.build(&kind, subject)?.problem();
+            Request::Trial { settings, budget } => {
+                let problem = self.load(attachment)?.problem();
                 trial(&problem, settings, budget, clock).map(Reply::Trial)
             }
         }
     }
 
-    fn build(&mut self, kind: &str, subject: &[u8]) -> Result<&dyn Built> {
+    fn load(&mut self, attachment: &[u8]) -> Result<&dyn LoadedProblem> {
         self.race = None;
         self.search = None;
-        let loader = self.loaders.iter().find(|loader| loader.kind == kind);
-        let loader = loader.ok_or_else(|| Error::new(format!("this worker cannot build a problem of kind {kind}")))?;
-        let loaded = (loader.load)(subject, self.loaded.take())?;
-        Ok(&*self.loaded.insert(loaded).built)
+        let spec: ProblemSpec = decode(attachment)?;
+        // The old problem is dropped before the new one is built, so that two large games are never held at once.
+        let loaded = match self.loaded.take().filter(|(old_spec, _)| *old_spec == spec) {
+            Some(same) => same,
+            None => (spec.clone(), (self.loader)(&spec)?),
+        };
+        Ok(&*self.loaded.insert(loaded).1)
     }
 
-    fn start_race(&mut self, kind: &str, subject: &[u8], entrants: &[Settings]) -> Result<Reply> {
+    fn start_race(&mut self, attachment: &[u8], entrants: &[Settings]) -> Result<Reply> {
         let clock = self.clock;
-        let built = self.build(kind, subject)?;
-        let problem = built.problem();
+        let loaded = self.load(attachment)?;
+        let problem = loaded.problem();
         let race = Race::new(&problem, entrants, clock)?;
         let with_caveat = |(index, settings)| Some((index, caveat(&*problem, settings)?.into()));
         let details = Details {
             units: problem.units(),
             start: race.lead().report(),
             caveats: entrants.iter().enumerate().filter_map(with_caveat).collect(),
-            facts: built.facts(),
+            facts: loaded.facts(),
         };
         self.race = Some(race);
         Ok(Reply::Loaded(Box::new(details)))
@@ -152,26 +99,26 @@ impl Session {
 
     fn search_on(&mut self, deadline: f64) -> Result<Reply> {
         let both = self.loaded.as_ref().zip(self.search.as_mut());
-        let (loaded, search) = both.ok_or_else(|| Error::new("no problem is loaded"))?;
+        let ((_, loaded), search) = both.ok_or_else(|| Error::new("no problem is loaded"))?;
         let mut is_over = search.advance();
         while !is_over && (self.clock)() < deadline {
             is_over = search.advance();
         }
-        Ok(answered(&*loaded.built, search.best(), None, (!is_over).then(|| search.progress())))
+        Ok(answered(&**loaded, search.best(), None, (!is_over).then(|| search.progress())))
     }
 
-    fn running(&mut self) -> Result<(&dyn Built, &mut Race)> {
+    fn running(&mut self) -> Result<(&dyn LoadedProblem, &mut Race)> {
         let both = self.loaded.as_ref().zip(self.race.as_mut());
-        let (loaded, race) = both.ok_or_else(|| Error::new("no problem is loaded"))?;
-        Ok((&*loaded.built, race))
+        let ((_, loaded), race) = both.ok_or_else(|| Error::new("no problem is loaded"))?;
+        Ok((&**loaded, race))
     }
 
     fn run(&mut self, from: u64, limit: u64, target: Option<f64>, watch: Watch, deadline: f64) -> Result<Reply> {
-        let (built, race) = self.running()?;
+        let (loaded, race) = self.running()?;
         if !race.seek(from, deadline) {
             return Ok(Reply::Replaying(race.round()));
         }
-        let problem = built.problem();
+        let problem = loaded.problem();
         let target = target.map(|share| share * problem.units().range);
         let mut reached = target.is_some_and(|gap| race.lead().is_solved(gap)) || race.run(limit, target, deadline);
         if !reached {
@@ -191,14 +138,14 @@ impl Session {
     }
 
     fn show(&mut self, round: u64, watch: Watch, outcome: Option<Status>, deadline: f64) -> Result<Reply> {
-        let (built, race) = self.running()?;
-        let traced = traced_rounds(&*built.problem(), watch);
+        let (loaded, race) = self.running()?;
+        let traced = traced_rounds(&*loaded.problem(), watch);
         let Some(Recording { moments, earlier }) = race.watch(round, traced, watch, deadline) else {
             return Ok(Reply::Replaying(race.round()));
         };
         Ok(Reply::Frame(Box::new(Frame {
-            after: standing(built, race.lead()),
-            before: earlier.map(|earlier| standing(built, &earlier)),
+            after: standing(loaded, race.lead()),
+            before: earlier.map(|earlier| standing(loaded, &earlier)),
             curves: race.curves(),
             furthest: race.furthest(),
             watch,
@@ -208,20 +155,20 @@ impl Session {
     }
 }
 
-fn answered(built: &dyn Built, answer: Answer, fixed: Option<Player>, progress: Option<f64>) -> Reply {
-    let allowance = |end: f64| ROUNDING_ALLOWANCE * (built.problem().units().range + end.abs());
+fn answered(loaded: &dyn LoadedProblem, answer: Answer, fixed: Option<Player>, progress: Option<f64>) -> Reply {
+    let allowance = |end: f64| ROUNDING_ALLOWANCE * (loaded.problem().units().range + end.abs());
     let proved = [answer.lower - allowance(answer.lower), answer.upper + allowance(answer.upper)];
-    let mut found = Answered { answer, proved, fixed, progress, explanation: Packet::default() };
+    let mut found = Answered { answer, proved, fixed, progress, explanation: None };
     if progress.is_none() {
-        built.explain(&mut found);
+        loaded.explain(&mut found);
     }
     Reply::Answer(Box::new(found))
 }
 
-fn standing(built: &dyn Built, solver: &Solver) -> Standing {
+fn standing(loaded: &dyn LoadedProblem, solver: &Solver) -> Standing {
     let report = solver.report();
     Standing {
-        findings: built.findings(&report),
+        evaluation: loaded.evaluate(&report),
         decisions: Player::BOTH.map(|player| solver.decision(player).to_vec()),
         average_payoff: solver.average_payoff(),
         report,

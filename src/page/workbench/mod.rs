@@ -3,7 +3,6 @@
 mod answer;
 mod answer_lists;
 mod answer_text;
-mod bench;
 mod both;
 mod chart;
 mod desk;
@@ -12,6 +11,7 @@ mod numbers;
 mod race_keys;
 mod saving;
 mod settings;
+mod solver_view;
 mod stage;
 mod telling;
 mod view;
@@ -19,6 +19,9 @@ mod watched;
 
 pub(crate) use answer_lists::{Entry, List, PROBABILITY};
 pub(crate) use answer_text::AnswerText;
-pub(crate) use bench::{Bench, MOST_MARKS, StrategyRow, WatchedLearner};
 pub(crate) use race_keys::{Picture, RaceKeys};
+pub(crate) use solver_view::{
+    AnswerDisplay, Bench, ComparisonSetup, Exports, MOST_MARKS, PanelLayout, ProblemNames, RunDisplay, StrategyRow,
+    WatchedLearner,
+};
 pub(crate) use view::Workbench;

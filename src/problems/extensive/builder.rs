@@ -64,6 +64,7 @@ impl Builder {
             let (name, actions) = describe();
             let infoset = Rc::make_mut(&mut outline.tree).push(parent, actions.len());
             outline.infoset_names.push(name);
+            outline.infoset_keys.push(key);
             outline.action_names.extend(actions);
             infoset
         });

@@ -34,6 +34,8 @@ pub(crate) struct Outline {
     pub player: String,
     pub tree: Rc<Treeplex>,
     pub infoset_names: Vec<String>,
+    /// The key by which the game identified each information set to the [`Builder`].
+    pub infoset_keys: Vec<u64>,
     /// The name of the last action of each sequence but the empty one.
     pub action_names: Vec<String>,
 }

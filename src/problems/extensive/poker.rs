@@ -14,6 +14,27 @@ pub(crate) struct Rules {
     most_bets: usize,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Move {
+    Check,
+    Bet,
+    Fold,
+    Call,
+    Raise,
+}
+
+impl Move {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Check => "check",
+            Self::Bet => "bet",
+            Self::Fold => "fold",
+            Self::Call => "call",
+            Self::Raise => "raise",
+        }
+    }
+}
+
 /// What happens next in a hand.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Turn {
@@ -99,30 +120,36 @@ impl Hand {
         next
     }
 
-    pub fn moves(&self) -> &'static [&'static str] {
+    pub fn moves(&self) -> &'static [Move] {
         match self.bets_this_round {
-            0 => &["check", "bet"],
-            bets if bets < self.rules.most_bets => &["fold", "call", "raise"],
-            _ => &["fold", "call"],
+            0 => &[Move::Check, Move::Bet],
+            bets if bets < self.rules.most_bets => &[Move::Fold, Move::Call, Move::Raise],
+            _ => &[Move::Fold, Move::Call],
         }
     }
 
+    /// A number that is the same for two hands exactly when `player` cannot tell them apart.
+    pub fn infoset_key(&self, player: Player) -> u64 {
+        let board = self.cards.get(2).map_or(0, |rank| rank + 1);
+        ((self.code as u64) * 16 + board as u64) * 16 + self.cards[player as usize] as u64
+    }
+
     /// All that `player` knows, which is the name of their information set.
-    pub fn known_to(&self, player: Player) -> String {
+    fn known_to(&self, player: Player) -> String {
         format!("{}{}", self.rank_name(self.cards[player as usize]), self.history)
     }
 
     /// The hand after the move with this index.
     pub fn moved(&self, index: usize) -> Self {
         let seat = self.moves_this_round % 2;
-        let name = self.moves()[index];
+        let chosen = self.moves()[index];
         let mut next = self.clone();
-        if name == "fold" {
+        if chosen == Move::Fold {
             next.turn = Turn::Over(if seat == 0 { -self.stakes[0] } else { self.stakes[1] });
             return next;
         }
-        let raises = matches!(name, "bet" | "raise");
-        next.history += &format!("{}{name}", if self.moves_this_round == 0 { " · " } else { ", " });
+        let raises = matches!(chosen, Move::Bet | Move::Raise);
+        next.history += &format!("{}{}", if self.moves_this_round == 0 { " · " } else { ", " }, chosen.name());
         next.code = self.code * 10 + index + 1;
         next.moves_this_round += 1;
         next.bets_this_round += usize::from(raises);
@@ -147,10 +174,9 @@ impl Hand {
                 }
             }
             Turn::Move(player) => {
-                let board = self.cards.get(2).map_or(0, |rank| rank + 1);
-                let key = ((self.code as u64) * 16 + board as u64) * 16 + self.cards[player as usize] as u64;
-                let describe = || (self.known_to(player), self.moves().iter().map(|&name| name.into()).collect());
-                let first = builder.decide(player, key, path, describe)?;
+                let describe =
+                    || (self.known_to(player), self.moves().iter().map(|action| action.name().into()).collect());
+                let first = builder.decide(player, self.infoset_key(player), path, describe)?;
                 for index in 0..self.moves().len() {
                     self.moved(index).walk(builder, path.by_move(player, first + index))?;
                 }

@@ -1,9 +1,8 @@
 //! From strategies that are nearly optimal to a vertex that is right to rounding.
 
-use super::basis::{Action, Basis, Sides};
-use super::homotopy::{Homotopy, Step};
 use crate::linalg::{Dense, Real, Wide, exchange, max, min, scale, shift_and_clamp};
 use crate::problems::random::Random;
+use crate::simplex_method::{Action, Basis, Homotopy, Sides, Step};
 
 /// The least pivot of the first basis. One that is nearly singular would be a poor place to start.
 const FIRST_PIVOT: f64 = 1e-5;

@@ -1,6 +1,4 @@
-mod basis;
 mod finish;
-mod homotopy;
 
 use super::{Bounds, Domain, Player, Problem, Sketch, Units, assert_pair};
 use crate::Result;

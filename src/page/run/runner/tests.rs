@@ -1,18 +1,19 @@
 use super::*;
-use crate::page::run::Module;
+use crate::formats::spec::{MatrixSpec, ProblemSpec};
 use crate::page::run::session::Session;
-use crate::page::run::session::tests::{Square, WATCH, hasty_session, opening_game};
+use crate::page::run::session::tests::{WATCH, game, hasty_session, opening_game};
+use crate::sets::spec::SetSpec;
 use crate::solver::Method;
 
 const TUNING: Tuning =
     Tuning { rate: 1.0, limit: 1_000_000, is_by_hand: false, target: 1e-4, watch: WATCH, phases: PHASES };
 
-fn job(game: Square) -> Job {
-    Job::new(game, Module::MatrixSolver, vec![Method::SpCbaPlus.into()])
+fn job(problem: ProblemSpec) -> Job {
+    Job { problem, entrants: vec![Method::SpCbaPlus.into()] }
 }
 
 fn reply(session: &mut Session, (request, job): (Request, Rc<Job>)) -> Reply {
-    session.answer(request, &job.encoded_subject()).unwrap_or_else(Reply::Refused)
+    session.answer(request, &job.encoded_problem()).unwrap_or_else(Reply::Refused)
 }
 
 /// Answers requests until there are none, and returns what the user was told.
@@ -48,7 +49,7 @@ fn a_reply_to_an_older_job_is_dropped_while_its_picture_stays() {
     let (mut runner, mut session) = paused_at(10);
     runner.command(Command::Step);
     let out = runner.next_request().unwrap();
-    runner.load(job(Square(vec![7.0; 4])), Start::after_round(Mode::Paused, 11));
+    runner.load(job(ProblemSpec::Matrix(game("7,7;7,7"))), Start::after_round(Mode::Paused, 11));
     runner.receive(reply(&mut session, out));
     assert!(runner.snapshot().is_busy && (gap(&runner) - GAP_AT_10).abs() < 1e-12);
     settle(&mut runner, &mut session);
@@ -79,7 +80,8 @@ fn watching_the_other_player_asks_for_the_same_round_again() {
 #[test]
 fn a_refused_job_is_reported_once_and_not_asked_about_again() {
     let (mut runner, mut session) = paused_at(10);
-    runner.load(job(Square(vec![1.0])), Start::after_round(Mode::Playing, 0));
+    let empty_set = MatrixSpec { sets: [SetSpec::Polygon(Vec::new()), SetSpec::Simplex], ..game("1") };
+    runner.load(job(ProblemSpec::Matrix(empty_set)), Start::after_round(Mode::Playing, 0));
     assert!(matches!(settle(&mut runner, &mut session)[..], [Event::Refused(_)]));
     let run = runner.snapshot();
     assert!(!run.is_busy && run.mode == Mode::Paused && run.refusal.is_some() && !runner.is_accepted());

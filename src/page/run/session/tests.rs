@@ -1,42 +1,31 @@
 use super::*;
+use crate::formats::Payoffs;
+use crate::formats::spec::MatrixSpec;
+use crate::page::run::loaded::load_matrix_only;
 use crate::page::run::messages::encode;
-use crate::problems::{Goal, MatrixGame};
+use crate::problems::Goal;
 use crate::solver::{Method, Solver, StepSize};
 use std::cell::Cell;
 
 pub const WATCH: Watch = Watch::of(Player::First);
 
-/// The payoffs of a 2×2 game.
-#[derive(PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct Square(pub Vec<f64>);
-
-impl Subject for Square {
-    const KIND: &'static str = "square";
+pub fn game(payoffs: &str) -> MatrixSpec {
+    MatrixSpec { payoffs: Rc::new(Payoffs::parse(payoffs).unwrap()), goal: Goal::Maximise, sets: Default::default() }
 }
 
-impl Solvable for Square {
-    fn build(&self) -> Result<Box<dyn Built>> {
-        let game: Rc<dyn Problem> = Rc::new(MatrixGame::new(2, 2, self.0.clone(), Goal::Maximise)?);
-        Ok(Box::new(game))
-    }
-}
-
-pub fn opening_game() -> Square {
-    Square(vec![3.0, -1.0, -2.0, 1.0])
+pub fn opening_game() -> ProblemSpec {
+    ProblemSpec::Matrix(game("3,-1;-2,1"))
 }
 
 /// Every look at its clock takes a tenth of a millisecond, so slices are short.
 pub fn hasty_session() -> Session {
-    const LOADERS: &[Loader] = &[Loader::of::<Square>()];
     thread_local!(static NOW: Cell<f64> = const { Cell::new(0.0) });
-    Session::new(|| NOW.replace(NOW.get() + 0.1), LOADERS)
+    Session::new(|| NOW.replace(NOW.get() + 0.1), load_matrix_only)
 }
 
 fn run_to_the_end(entrants: Vec<Settings>, limit: u64, target: f64) -> Box<Frame> {
     let mut session = hasty_session();
-    session
-        .answer(Request::Load { script: None, kind: Square::KIND.into(), entrants }, &encode(&opening_game()))
-        .unwrap();
+    session.answer(Request::Load { script: None, entrants }, &encode(&opening_game())).unwrap();
     let mut from = 0;
     loop {
         match session.answer(Request::Run { from, limit, target: Some(target), watch: WATCH }, &[]).unwrap() {

@@ -34,7 +34,7 @@ pub(crate) trait Keys {
 /// For each field, a function of the same name gives its [`Field`].
 macro_rules! keys {
     ($(#[$meta:meta])* $name:ident {
-        $($field:ident: $kind:ty = ($id:literal, $label:literal, $default:expr) $(in $range:expr)?;)*
+        $($field:ident: $kind:ty = ($id:expr, $label:literal, $default:expr) $(in $range:expr)?;)*
     } $(part $part:ident: $part_kind:ty;)*) => {
         $(#[$meta])*
         #[derive(Clone, Debug, PartialEq)]

@@ -2,12 +2,10 @@
 
 use super::Text;
 use crate::Result;
-use crate::error::require;
 use crate::formats::game::RandomGame;
 use crate::formats::notation::FromText;
 use crate::formats::{Names, Payoffs, number};
 use crate::named::Named;
-use crate::problems::MOST_ACTIONS;
 use crate::problems::mdp::grid_world::GridWorld;
 use crate::sets::spec::SetSpec;
 use crate::solver::StepSize;
@@ -182,21 +180,7 @@ impl ToText for Rc<Names> {
 
 impl FromText for Rc<Names> {
     fn read(text: &str) -> Result<Self> {
-        let mut names = Vec::new();
-        let mut name = String::new();
-        let mut letters = text.chars();
-        while let Some(letter) = letters.next() {
-            match letter {
-                ',' => names.push(std::mem::take(&mut name)),
-                '\\' => name.extend(letters.next()),
-                _ => name.push(letter),
-            }
-            require!(names.len() < MOST_ACTIONS, "there are more names than a game can have actions");
-        }
-        if !text.is_empty() {
-            names.push(name);
-        }
-        Ok(Rc::new(Names(names)))
+        Names::read(text).map(Rc::new)
     }
 }
 

@@ -2,8 +2,8 @@
 
 use super::panel::{Entrant, Panel};
 use super::state::Experiments;
-use super::subject::Instance;
 use crate::formats::game::RandomGame;
+use crate::formats::spec::{DataChoice, MdpChoice, MdpSpec, ProblemSpec, RegressionSpec, TreeChoice, TreeSpec};
 use crate::page::run::messages::Budget;
 use crate::problems::random::Law;
 use crate::solver::Method::{self, *};
@@ -97,7 +97,7 @@ pub(super) const CARDS: [Card; 10] = [
         claim: "On Garnet MDPs, SP-CBA⁺ beats the first-order methods, tuned or not. SP-CBA does not.",
         takes_datasets: false,
         panels: |options| {
-            let garnet = |seed| Instance::Garnet { seed };
+            let garnet = |seed| ProblemSpec::Mdp(MdpSpec { seed, ..MdpSpec::of(MdpChoice::Garnet) });
             let instances: Vec<_> = options.seeds(options.pick(1, 10)).map(garnet).collect();
             let steps = [(THEORY, "Theoretical steps"), (StepSize::Tuned, "Tuned steps")];
             let budgets = [Budget::Rounds(1000), Budget::Seconds(options.pick(0.25, 5.0))];
@@ -155,7 +155,7 @@ pub(super) const CARDS: [Card; 10] = [
     },
 ];
 
-fn panel(name: &str, instances: Vec<Instance>, entrants: &[Entrant], budget: Budget) -> Panel {
+fn panel(name: &str, instances: Vec<ProblemSpec>, entrants: &[Entrant], budget: Budget) -> Panel {
     let against = if matches!(budget, Budget::Rounds(_)) { "rounds" } else { "time" };
     Panel { title: format!("{name}, by {against}"), instances, entrants: entrants.into(), budget }
 }
@@ -173,8 +173,10 @@ impl Experiments {
         (0..count).map(|index| self.seed.wrapping_add(index))
     }
 
-    fn games(&self, law: Law, [rows, columns]: [usize; 2], count: u32) -> Vec<Instance> {
-        self.seeds(count).map(|seed| Instance::Matrix { game: RandomGame { law, rows, columns }, seed }).collect()
+    fn games(&self, law: Law, [rows, columns]: [usize; 2], count: u32) -> Vec<ProblemSpec> {
+        self.seeds(count)
+            .map(|seed| ProblemSpec::RandomMatrix { game: RandomGame { law, rows, columns }, seed })
+            .collect()
     }
 
     fn entrants(&self, methods: &[Method], step_size: StepSize, on_tree: bool) -> Vec<Entrant> {
@@ -195,21 +197,27 @@ impl Experiments {
 
     fn trees(&self, budget: Budget) -> Vec<Panel> {
         let entrants = self.entrants(&[SpCbaPlus, RmPlus, SpCba], THEORY, true);
+        let leduc = |ranks| TreeSpec { ranks, ..TreeSpec::of(TreeChoice::Leduc) };
+        let search = |moves| TreeSpec { moves, ..TreeSpec::of(TreeChoice::Search) };
         let games = [
-            ("Leduc, 3 ranks", Instance::Leduc { ranks: 3 }),
-            ("Leduc, 5 ranks", Instance::Leduc { ranks: 5 }),
-            (self.pick("Search, 4 moves", "Search, 5 moves"), Instance::Search { moves: self.pick(4, 5) }),
-            ("Sheriff", Instance::Sheriff),
+            ("Leduc, 3 ranks", leduc(3)),
+            ("Leduc, 5 ranks", leduc(5)),
+            self.pick(("Search, 4 moves", search(4)), ("Search, 5 moves", search(5))),
+            ("Sheriff", TreeSpec::of(TreeChoice::Sheriff)),
         ];
-        games.map(|(name, game)| panel(name, vec![game], &entrants, budget)).into()
+        games.map(|(name, game)| panel(name, vec![ProblemSpec::Tree(game)], &entrants, budget)).into()
     }
 
     fn regressions(&self, step_size: StepSize, budget: Budget) -> Vec<Panel> {
-        let synthetic =
-            |law| self.seeds(self.pick(4, 10)).map(|seed| Instance::SyntheticSamples { law, seed }).collect();
-        let own = self.data_sets().into_iter().map(|(name, text)| (name, vec![Instance::Libsvm(text.clone())]));
+        let synthetic = |choice| {
+            let instance = |seed| ProblemSpec::Regression(RegressionSpec { seed, ..RegressionSpec::of(choice) });
+            self.seeds(self.pick(4, 10)).map(instance).collect()
+        };
+        let of_file =
+            |libsvm| ProblemSpec::Regression(RegressionSpec { libsvm, ..RegressionSpec::of(DataChoice::File) });
+        let own = self.data_sets().into_iter().map(|(name, text)| (name, vec![of_file(text.clone())]));
         let entrants = self.against_first_order(step_size);
-        LAWS.map(|(law, name)| (name, synthetic(law)))
+        [("Uniform", synthetic(DataChoice::Uniform)), ("Normal", synthetic(DataChoice::Normal))]
             .into_iter()
             .chain(own)
             .map(|(name, instances)| panel(name, instances, &entrants, budget))

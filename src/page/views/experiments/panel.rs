@@ -1,4 +1,4 @@
-use super::subject::Instance;
+use crate::formats::spec::ProblemSpec;
 use crate::page::run::messages::Budget;
 use crate::solver::Settings;
 
@@ -12,7 +12,7 @@ pub(super) struct Entrant {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Panel {
     pub title: String,
-    pub instances: Vec<Instance>,
+    pub instances: Vec<ProblemSpec>,
     pub entrants: Vec<Entrant>,
     pub budget: Budget,
 }
@@ -28,6 +28,6 @@ impl Panel {
 
     /// The paper plots the worst-case loss for regression, and the duality gap for the rest.
     pub fn plots_loss(&self) -> bool {
-        matches!(self.instances.first(), Some(Instance::SyntheticSamples { .. } | Instance::Libsvm(_)))
+        matches!(self.instances.first(), Some(ProblemSpec::Regression(_)))
     }
 }

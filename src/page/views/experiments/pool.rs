@@ -1,8 +1,7 @@
 //! Runs an experiment's trials on a pool of workers. Dropping the pool ends them at once.
 
 use super::panel::Panel;
-use super::subject::Instance;
-use crate::page::run::messages::{Reply, Request, Subject, encode};
+use crate::page::run::messages::{Reply, Request, encode};
 use crate::page::run::{Attachment, Channel, Module, Sample};
 use crate::page::shell::browser::window;
 use std::cell::{Cell, RefCell};
@@ -62,7 +61,7 @@ impl Pool {
             on_finished: on_finished.into(),
             panels,
         });
-        let channels: Vec<_> = (0..workers).map(|_| Rc::new(Channel::open(Module::Experiments))).collect();
+        let channels: Vec<_> = (0..workers).map(|_| Rc::new(Channel::open(Module::Solver))).collect();
         for channel in &channels {
             wasm_bindgen_futures::spawn_local(work(channel.clone(), shared.clone()));
         }
@@ -92,7 +91,7 @@ async fn drain(channel: &Channel, shared: &Shared, queue: &Queue) {
     while let Some(trial) = next() {
         let panel = &shared.panels[trial.panel];
         let settings = panel.entrants[trial.entrant].settings.clone();
-        let request = Request::Trial { kind: Instance::KIND.into(), settings, budget: panel.budget };
+        let request = Request::Trial { settings, budget: panel.budget };
         let finished = match channel.ask(&request, Attachment::Bytes(encode(&panel.instances[trial.instance]))).await {
             Ok(Reply::Trial(samples)) => Ok((trial, samples)),
             Ok(Reply::Refused(error)) => Err(error.to_string()),

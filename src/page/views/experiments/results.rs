@@ -74,7 +74,7 @@ impl Results {
 #[cfg(all(test, feature = "worker"))]
 mod tests {
     use super::*;
-    use crate::page::run::session::{Solvable, trial};
+    use crate::page::run::session::trial;
     use crate::page::views::experiments::catalogue::CARDS;
 
     /// Each panel's mean final gaps, in the order of its entrants.
@@ -83,7 +83,7 @@ mod tests {
         let gaps = |panel: Panel| {
             let mut results = Results::new(panel.clone());
             for instance in &panel.instances {
-                let problem = instance.build().unwrap().problem();
+                let problem = instance.clone().build().unwrap().problem();
                 for (index, entrant) in panel.entrants.iter().enumerate() {
                     results.add(index, trial(&problem, entrant.settings.clone(), panel.budget, || 0.0).unwrap());
                 }

@@ -1,10 +1,15 @@
 //! The classifier's weights, in a form that the user can apply to their own data.
 
-use super::subject::LogisticFacts;
+use crate::page::run::Shown;
+use crate::page::run::results::{ProblemFacts, RegressionFacts};
 use crate::page::workbench::{Entry, List};
 
+pub(super) fn facts(shown: &Shown) -> Option<&RegressionFacts> {
+    if let Some(ProblemFacts::Regression(facts)) = &shown.details.facts { Some(facts) } else { None }
+}
+
 /// `weights` are those that the solver found, so they apply to the rescaled features if there are divisors.
-pub(super) fn classifier_lists(facts: &LogisticFacts, weights: &[f64]) -> Vec<List> {
+pub(super) fn classifier_lists(facts: &RegressionFacts, weights: &[f64]) -> Vec<List> {
     let title = match &facts.positive_class {
         Some(class) => format!("Classifier (positive class: {class})"),
         None => "Classifier".into(),
@@ -28,7 +33,7 @@ pub(super) fn classifier_lists(facts: &LogisticFacts, weights: &[f64]) -> Vec<Li
 
 #[test]
 fn a_weight_in_the_units_of_the_file_is_the_rescaled_weight_over_its_divisor() {
-    let facts = LogisticFacts {
+    let facts = RegressionFacts {
         largest_feature: (0, 1.0),
         ordinary: Vec::new(),
         feature_names: vec!["age".into(), "income".into()],

@@ -1,5 +1,6 @@
-use super::state::{DataChoice, Logistic};
-use super::subject::LogisticFacts;
+use super::answer::facts;
+use super::state::Logistic;
+use crate::formats::spec::DataChoice;
 use crate::page::draw::wording::{name, short};
 use crate::page::run::Shown;
 use crate::page::shell::Editor;
@@ -17,7 +18,7 @@ const HANDLING: &str = "Click the picture to add a point, drag one to move it, a
     keyboard: arrows move a point, Enter flips its label, Delete removes it.";
 
 fn scaling_warning(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Option<Html> {
-    let facts = shown?.details.facts.get::<LogisticFacts>()?;
+    let facts = facts(shown?)?;
     let (feature, size) = facts.largest_feature;
     let fact = format!("{} reaches {}", name(&facts.feature_name(feature), 80), short(size));
     (size > LARGEST_SOUND_FEATURE).then(|| {

@@ -1,23 +1,25 @@
 //! What the classifier and the adversary's weights look like.
 
+use super::answer::facts;
 use super::points::{EXTENT, points};
 use super::state::Logistic;
-use super::subject::{LogisticFacts, LogisticSubject, Samples};
+use crate::formats::spec::{DataChoice, ProblemSpec, RegressionSpec};
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::{Ink, Mark, Point};
 use crate::page::run::Shown;
+use crate::page::run::results::Evaluation;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Figure, Gesture, chart, draw};
 use crate::page::workbench::MOST_MARKS;
 use yew::prelude::*;
 
 pub(super) fn answer(logistic: &Editor<Logistic>, shown: &Shown, quiet: bool) -> Html {
-    if !matches!(shown.job.subject(), Some(LogisticSubject { samples: Samples::Points(_), .. })) {
+    if !matches!(shown.job.problem, ProblemSpec::Regression(RegressionSpec { choice: DataChoice::Points, .. })) {
         return chart("The weight that the adversary gives each sample", margins(shown), quiet);
     }
     // The points are the state's, so that they follow the hand even while the solver catches up.
     let state = logistic.value();
-    let ordinary = shown.details.facts.get::<LogisticFacts>().map(|facts| facts.ordinary.clone()).unwrap_or_default();
+    let ordinary = facts(shown).map(|facts| facts.ordinary.clone()).unwrap_or_default();
     let frame = shown.frame.clone();
     let draw = draw(move |size| points(size, &state.points, &frame.after.report.y, &frame.after.report.x, &ordinary));
     let logistic = logistic.clone();
@@ -51,7 +53,10 @@ fn edit_points(state: &mut Logistic, gesture: Gesture) {
 }
 
 fn margins(shown: &Shown) -> Plot {
-    let margins = shown.standing().findings.get::<Vec<f64>>().map_or(&[][..], Vec::as_slice);
+    let margins = match &shown.standing().evaluation {
+        Some(Evaluation::Margins(margins)) => margins.as_slice(),
+        _ => &[],
+    };
     let weights = &shown.report().y;
     let mut plot = Plot::new(
         Scale::linear("margin (positive if classified correctly)"),

@@ -1,39 +1,30 @@
-use super::subject::{LogisticSubject, Samples};
 use crate::Result;
 use crate::error::require;
 use crate::formats::import::Content;
-use crate::formats::saved::OPENING_POINTS;
-use crate::named::named_enum;
+use crate::formats::spec::keys::{
+    CLASSIFIER_RADIUS, DATA, FEATURES, LIBSVM, POINTS, REGULARISATION, RESCALE, SAMPLES, SEED, WEIGHT_RADIUS,
+};
+use crate::formats::spec::{DataChoice, RegressionSpec};
 use crate::page::draw::wording::count;
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
 use crate::page::workbench::RaceKeys;
 use crate::problems::Robustness;
-use crate::problems::random::Law;
 use std::rc::Rc;
-
-named_enum! {
-    pub(crate) enum DataChoice {
-        Points = ("points", "Points in the plane"),
-        Uniform = ("uniform", "Synthetic, uniform"),
-        Normal = ("normal", "Synthetic, normal"),
-        File = ("file", "Your file"),
-    }
-}
 
 keys! {
     Logistic {
-        data: DataChoice = ("data", "Data", "points");
-        points: Vec<[f64; 3]> = ("points", "Points", OPENING_POINTS);
+        data: DataChoice = (DATA.id, "Data", DATA.default);
+        points: Vec<[f64; 3]> = (POINTS.id, "Points", POINTS.default);
         adds_negative: bool = ("adds-negative", "New points", "0");
-        samples: usize = ("samples", "Samples m", "50") in [2.0, 1e5];
-        features: usize = ("features", "Features n", "100") in [1.0, 1e5];
-        seed: u32 = ("seed", "Seed", "1");
-        libsvm: Rc<String> = ("libsvm", "Samples", "");
-        classifier_radius: f64 = ("eps-x", "Classifier radius εx", "10") in [0.0, 1e9];
-        weight_radius: Option<f64> = ("eps-y", "Reweighting radius εy", "");
-        regularisation: f64 = ("mu", "Regularisation μ", "0.1") in [0.0, 1e9];
-        rescale: bool = ("rescale", "Rescale each feature into [−1, 1]", "0");
+        samples: usize = (SAMPLES.id, "Samples m", SAMPLES.default) in [2.0, 1e5];
+        features: usize = (FEATURES.id, "Features n", FEATURES.default) in [1.0, 1e5];
+        seed: u32 = (SEED.id, "Seed", SEED.default);
+        libsvm: Rc<String> = (LIBSVM.id, "Samples", LIBSVM.default);
+        classifier_radius: f64 = (CLASSIFIER_RADIUS.id, "Classifier radius εx", CLASSIFIER_RADIUS.default) in [0.0, 1e9];
+        weight_radius: Option<f64> = (WEIGHT_RADIUS.id, "Reweighting radius εy", WEIGHT_RADIUS.default);
+        regularisation: f64 = (REGULARISATION.id, "Regularisation μ", REGULARISATION.default) in [0.0, 1e9];
+        rescale: bool = (RESCALE.id, "Rescale each feature into [−1, 1]", RESCALE.default);
     }
     part race: RaceKeys;
 }
@@ -86,15 +77,13 @@ impl ViewState for Logistic {
 }
 
 impl Logistic {
-    pub fn subject(&self) -> LogisticSubject {
+    pub fn spec(&self) -> RegressionSpec {
         let Self { samples, features, seed, classifier_radius, weight_radius, regularisation, rescale, .. } = *self;
-        let samples = match self.data {
-            DataChoice::Points => Samples::Points(self.points.clone()),
-            DataChoice::Uniform => Samples::Synthetic { law: Law::Uniform, samples, features, seed },
-            DataChoice::Normal => Samples::Synthetic { law: Law::Normal, samples, features, seed },
-            DataChoice::File => Samples::Libsvm { text: self.libsvm.clone(), rescale },
-        };
-        LogisticSubject { samples, robustness: Robustness { classifier_radius, weight_radius, regularisation } }
+        let robustness = Robustness { classifier_radius, weight_radius, regularisation };
+        // A file that is not in use is not sent to the worker.
+        let libsvm = if self.data == DataChoice::File { self.libsvm.clone() } else { Rc::default() };
+        let points = self.points.clone();
+        RegressionSpec { choice: self.data, points, samples, features, seed, libsvm, rescale, robustness }
     }
 
     pub fn add_point(&mut self, [x, y]: [f64; 2]) {

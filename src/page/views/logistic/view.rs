@@ -1,13 +1,16 @@
-use super::state::{DataChoice, Logistic};
-use super::subject::LogisticFacts;
+use super::answer::facts;
+use super::state::Logistic;
 use super::{answer, panel, pictures};
+use crate::formats::spec::DataChoice;
+use crate::formats::spec::ProblemSpec;
+use crate::page::run::Shown;
 use crate::page::run::messages::Answered;
-use crate::page::run::{Job, Module, Shown};
 use crate::page::shell::{App, View};
-use crate::page::workbench::{Bench, List, Picture, RaceKeys, Workbench};
+use crate::page::workbench::{
+    AnswerDisplay, ComparisonSetup, Exports, List, PanelLayout, Picture, ProblemNames, RaceKeys, RunDisplay, Workbench,
+};
 use crate::problems::Player;
 use crate::sets::spec::SetSpec;
-use crate::solver::Settings;
 use yew::Html;
 
 const HOW_TO_CLASSIFY: &str = "To classify a sample, multiply each of its features by that feature's weight and add up \
@@ -17,17 +20,13 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
     Workbench::of(Logistic::race)
 }
 
-fn facts(shown: &Shown) -> Option<&LogisticFacts> {
-    shown.details.facts.get()
-}
-
-impl Bench for Logistic {
+impl ComparisonSetup for Logistic {
     fn race(&self) -> &RaceKeys {
         &self.race
     }
 
-    fn job(&self, entrants: Vec<Settings>) -> Job {
-        Job::new(self.subject(), Module::LogisticSolver, entrants)
+    fn problem(&self) -> ProblemSpec {
+        ProblemSpec::Regression(self.spec())
     }
 
     fn is_on_simplexes(&self) -> bool {
@@ -42,11 +41,15 @@ impl Bench for Logistic {
     fn round_after_edit(&self) -> u64 {
         if self.data == DataChoice::Points { 1000 } else { 0 }
     }
+}
 
+impl PanelLayout for Logistic {
     fn panel(&self, app: &App, shown: Option<&Shown>) -> Html {
         panel::panel(&app.editor(), shown)
     }
+}
 
+impl ProblemNames for Logistic {
     fn value_name(&self, _: &Shown) -> String {
         "The minimum worst-case loss".into()
     }
@@ -61,7 +64,9 @@ impl Bench for Logistic {
             Player::Second => format!("sample {}", coordinate + 1),
         }
     }
+}
 
+impl RunDisplay for Logistic {
     fn cone_base(&self, _: &Shown, _: Player) -> SetSpec {
         SetSpec::unit_ball(2.0)
     }
@@ -69,7 +74,9 @@ impl Bench for Logistic {
     fn picture(&self, app: &App, shown: &Shown, _: Picture, quiet: bool) -> Html {
         pictures::answer(&app.editor(), shown, quiet)
     }
+}
 
+impl AnswerDisplay for Logistic {
     fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
         let Some(facts) = facts(shown) else { return Vec::new() };
         let mut lists = answer::classifier_lists(facts, &found.answer.x);
@@ -82,3 +89,5 @@ impl Bench for Logistic {
         (self.data == DataChoice::File).then(|| HOW_TO_CLASSIFY.into())
     }
 }
+
+impl Exports for Logistic {}

@@ -1,8 +1,8 @@
 //! A matrix game's answer: what each player plays, and how much worse the other actions would do.
 
 use super::state::Matrix;
-use super::subject::Explanation;
 use crate::page::run::messages::Answered;
+use crate::page::run::results::{Explanation, MatrixExplanation};
 use crate::page::workbench::{Entry, List, PROBABILITY};
 use crate::problems::{ExactSolution, Player};
 
@@ -10,8 +10,12 @@ pub(super) const PLAYERS: [&str; 2] = ["Row", "Column"];
 /// More best responses than this are left to the list.
 const MOST_NAMED: usize = 5;
 
+fn explanation(found: &Answered) -> Option<&MatrixExplanation> {
+    if let Some(Explanation::Matrix(explanation)) = &found.explanation { Some(explanation) } else { None }
+}
+
 pub(super) fn exact(found: &Answered) -> Option<&ExactSolution> {
-    found.explanation.get::<Explanation>()?.exact.as_ref()
+    explanation(found)?.exact.as_ref()
 }
 
 fn strategy(found: &Answered, player: Player) -> &[f64] {
@@ -41,7 +45,7 @@ fn played(matrix: &Matrix, found: &Answered, player: Player) -> List {
 }
 
 fn unplayed(matrix: &Matrix, found: &Answered, player: Player) -> List {
-    let proved = found.explanation.get().map(|explanation: &Explanation| &explanation.reduced_costs[player as usize]);
+    let proved = explanation(found).map(|explanation| &explanation.reduced_costs[player as usize]);
     let entry = |(action, &cost): (usize, &f64)| match proved {
         Some(proved) => Entry::within(matrix.action_name(player, action), proved[action]),
         None => Entry::new(matrix.action_name(player, action), cost),

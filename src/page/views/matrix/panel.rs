@@ -10,7 +10,7 @@ use crate::named::Named;
 use crate::page::run::Shown;
 use crate::page::shell::widgets::{PasteBox, choice, field, key_to_figure, seed, select, undo_buttons};
 use crate::page::shell::{App, Editor};
-use crate::page::workbench::Bench;
+use crate::page::workbench::ComparisonSetup;
 use crate::problems::Goal;
 use crate::problems::random::Law;
 use yew::prelude::*;

@@ -1,7 +1,7 @@
 //! The pictures that only small matrix games have.
 
 use super::state::Matrix;
-use super::subject::MatrixSubject;
+use crate::formats::spec::{MatrixSpec, ProblemSpec};
 use crate::page::draw::plot::envelope::Envelope;
 use crate::page::draw::triangle::{Paths, mix_at};
 use crate::page::draw::{Ink, Mark};
@@ -27,7 +27,7 @@ pub(super) fn triangle(matrix: &Editor<Matrix>, shown: &Shown, equilibrium: Opti
 }
 
 pub(super) fn envelope(matrix: &Matrix, shown: &Shown, equilibrium: Option<Vec<f64>>, quiet: bool) -> Html {
-    let Some(MatrixSubject { payoffs, goal, .. }) = shown.job.subject() else { return Html::default() };
+    let ProblemSpec::Matrix(MatrixSpec { payoffs, goal, .. }) = &shown.job.problem else { return Html::default() };
     let player = shown.viewer;
     let mut envelope = Envelope::of(payoffs, matrix.names(), *goal, player);
     if let Some(mix) = equilibrium {

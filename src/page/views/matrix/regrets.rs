@@ -4,7 +4,7 @@ use super::state::Matrix;
 use crate::formats::{Names, number};
 use crate::page::shell::Shell;
 use crate::page::shell::keys::{Record, ToText, link};
-use crate::page::workbench::Bench;
+use crate::page::workbench::ComparisonSetup;
 use crate::problems::{Goal, Player};
 use std::rc::Rc;
 use yew::prelude::*;

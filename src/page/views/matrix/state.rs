@@ -7,6 +7,8 @@ use crate::formats::import::Content;
 use crate::formats::notation::FromText;
 use crate::formats::presets::Preset;
 use crate::formats::reading::Decimal;
+use crate::formats::spec::MatrixSpec;
+use crate::formats::spec::keys::{COLUMN_NAMES, COLUMN_SET, GAME, PRESET, RANDOM, ROW_GOAL, ROW_NAMES, ROW_SET, SEED};
 use crate::formats::{Game, Names, Payoffs, number};
 use crate::page::shell::keys::{Record, keys, read_keys, write_keys};
 use crate::page::shell::{OpenedFile, ViewState, discarded_moves, first_cells};
@@ -23,16 +25,16 @@ keys! {
     /// With neither `game` nor `random`, a link means the opening game and its names. `preset` is only ever read.
     /// `own_moves` count from 1.
     Matrix {
-        game: Rc<Payoffs> = ("game", "Payoffs", "3,-1;-2,1");
-        random: Option<RandomGame> = ("random", "Random game", "");
-        seed: u32 = ("seed", "Seed", "1");
-        row_names: Rc<Names> = ("row-names", "Row names", "");
-        column_names: Rc<Names> = ("column-names", "Column names", "");
-        row_goal: Goal = ("row", "Row player", "max");
+        game: Rc<Payoffs> = (GAME.id, "Payoffs", GAME.default);
+        random: Option<RandomGame> = (RANDOM.id, "Random game", RANDOM.default);
+        seed: u32 = (SEED.id, "Seed", SEED.default);
+        row_names: Rc<Names> = (ROW_NAMES.id, "Row names", ROW_NAMES.default);
+        column_names: Rc<Names> = (COLUMN_NAMES.id, "Column names", COLUMN_NAMES.default);
+        row_goal: Goal = (ROW_GOAL.id, "Row player", ROW_GOAL.default);
         row_start: Option<Vec<f64>> = ("row-start", "Row start", "");
         column_start: Option<Vec<f64>> = ("column-start", "Column start", "");
-        row_set: SetSpec = ("row-set", "Row player's set", "simplex");
-        column_set: SetSpec = ("column-set", "Column player's set", "simplex");
+        row_set: SetSpec = (ROW_SET.id, "Row player's set", ROW_SET.default);
+        column_set: SetSpec = (COLUMN_SET.id, "Column player's set", COLUMN_SET.default);
         fixed: Option<Player> = ("fixed", "The fixed player", "");
         you: Option<Player> = ("you", "Your player", "");
         own_moves: Vec<usize> = ("your-moves", "Your moves", "");
@@ -47,8 +49,8 @@ impl ViewState for Matrix {
     fn read(record: &Record) -> Result<Self> {
         let mut state = Self::default();
         let has_game = record.get("game").is_some();
-        if let Some(preset) = record.get("preset") {
-            state.replace_game(Preset::read(&preset.written()).map_err(|error| error.at("preset"))?.game());
+        if let Some(preset) = record.get(PRESET.id) {
+            state.replace_game(Preset::read(&preset.written()).map_err(|error| error.at(PRESET.id))?.game());
         } else if !has_game && record.get("random").is_none() {
             state.replace_game(Preset::Opening.game());
         }
@@ -154,6 +156,11 @@ fn refit(set: &mut SetSpec, start: &mut Option<Vec<f64>>, actions: usize, (old_s
 }
 
 impl Matrix {
+    pub fn spec(&self) -> MatrixSpec {
+        let sets = [self.row_set.clone(), self.column_set.clone()];
+        MatrixSpec { payoffs: self.game.clone(), goal: self.row_goal, sets }
+    }
+
     fn is_the_opening_game(&self) -> bool {
         let Game { payoffs, names, .. } = Preset::Opening.game();
         *self.game == payoffs && self.names() == names.each_ref()

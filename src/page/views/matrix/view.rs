@@ -1,15 +1,19 @@
 use super::state::Matrix;
-use super::subject::MatrixSubject;
 use super::{answer, exports, panel, pictures, seats, sets};
 use crate::formats::number;
+use crate::formats::spec::ProblemSpec;
+use crate::page::run::Shown;
 use crate::page::run::messages::Answered;
-use crate::page::run::{Job, Module, Shown};
+use crate::page::run::results::ReferenceSolution;
 use crate::page::shell::{App, View};
-use crate::page::workbench::{Bench, List, Picture, RaceKeys, WatchedLearner, Workbench};
+use crate::page::workbench::{
+    AnswerDisplay, ComparisonSetup, Exports, List, PanelLayout, Picture, ProblemNames, RaceKeys, RunDisplay,
+    WatchedLearner, Workbench,
+};
 use crate::problems::{ExactSolution, Player};
 use crate::sets::spec::SetSpec;
+use crate::solver::Method;
 use crate::solver::settings::Script;
-use crate::solver::{Method, Settings};
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
@@ -18,21 +22,21 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 
 /// With a fixed player, the game's own solution is not what the methods converge to.
 fn solution(shown: &Shown) -> Option<&ExactSolution> {
-    shown.reference.get().filter(|_| shown.job.fixed_player().is_none())
+    let Some(ReferenceSolution::Matrix(solution)) = &*shown.reference else { return None };
+    shown.job.fixed_player().is_none().then_some(solution)
 }
 
-impl Bench for Matrix {
+impl ComparisonSetup for Matrix {
     fn race(&self) -> &RaceKeys {
         &self.race
     }
 
-    fn job(&self, mut entrants: Vec<Settings>) -> Job {
-        for settings in &mut entrants {
-            settings.starts = [self.row_start.clone(), self.column_start.clone()];
-        }
-        let sets = [self.row_set.clone(), self.column_set.clone()];
-        let subject = MatrixSubject { payoffs: self.game.clone(), goal: self.row_goal, sets };
-        Job::new(subject, Module::MatrixSolver, entrants)
+    fn problem(&self) -> ProblemSpec {
+        ProblemSpec::Matrix(self.spec())
+    }
+
+    fn starts(&self) -> [Option<Vec<f64>>; 2] {
+        [self.row_start.clone(), self.column_start.clone()]
     }
 
     fn is_on_simplexes(&self) -> bool {
@@ -42,10 +46,6 @@ impl Bench for Matrix {
     /// Slow enough to watch each phase.
     fn usual_speed(&self) -> usize {
         1
-    }
-
-    fn method_name(&self, method: Method) -> String {
-        if self.your_seat().is_some() { "CBA⁺ and you" } else { method.name() }.into()
     }
 
     fn script(&self) -> Option<Script> {
@@ -58,19 +58,9 @@ impl Bench for Matrix {
     fn rounds_by_hand(&self) -> Option<u64> {
         self.your_seat().map(|_| self.own_moves.len() as u64)
     }
+}
 
-    fn your_move(&self, app: &App, shown: &Shown, round: u64, onstep: Callback<()>) -> Html {
-        seats::your_move(&app.editor(), shown, self.exact_value(shown), round, &onstep)
-    }
-
-    fn has_two_cones(&self) -> bool {
-        true
-    }
-
-    fn has_grid(&self) -> bool {
-        true
-    }
-
+impl PanelLayout for Matrix {
     fn panel(&self, app: &App, shown: Option<&Shown>) -> Html {
         panel::panel(app, shown)
     }
@@ -83,8 +73,22 @@ impl Bench for Matrix {
         panel::footer(app)
     }
 
+    fn your_move(&self, app: &App, shown: &Shown, round: u64, onstep: Callback<()>) -> Html {
+        seats::your_move(&app.editor(), shown, self.exact_value(shown), round, &onstep)
+    }
+
+    fn has_grid(&self) -> bool {
+        true
+    }
+
     fn wants_wide_panel(&self) -> bool {
         (4..=super::grid::MOST_LISTED).contains(&self.game.columns)
+    }
+}
+
+impl ProblemNames for Matrix {
+    fn method_name(&self, method: Method) -> String {
+        if self.your_seat().is_some() { "CBA⁺ and you" } else { method.name() }.into()
     }
 
     fn value_name(&self, shown: &Shown) -> String {
@@ -99,13 +103,19 @@ impl Bench for Matrix {
     fn coordinate_name(&self, _: &Shown, player: Player, action: usize) -> String {
         self.action_name(player, action)
     }
+}
+
+impl RunDisplay for Matrix {
+    fn has_two_cones(&self) -> bool {
+        true
+    }
 
     fn cone_base(&self, shown: &Shown, player: Player) -> SetSpec {
-        let subject = shown.job.subject::<MatrixSubject>();
-        match subject.map(|subject| &subject.sets[player as usize]) {
-            Some(SetSpec::Ball { p, .. }) => SetSpec::unit_ball(*p),
-            Some(SetSpec::Confidence { .. }) => SetSpec::unit_ball(2.0),
-            other => other.cloned().unwrap_or_default(),
+        let ProblemSpec::Matrix(game) = &shown.job.problem else { return SetSpec::Simplex };
+        match &game.sets[player as usize] {
+            SetSpec::Ball { p, .. } => SetSpec::unit_ball(*p),
+            SetSpec::Confidence { .. } => SetSpec::unit_ball(2.0),
+            other => other.clone(),
         }
     }
 
@@ -125,18 +135,6 @@ impl Bench for Matrix {
         }
     }
 
-    fn answer_lists(&self, _: &Shown, found: &Answered) -> Vec<List> {
-        answer::lists(self, found)
-    }
-
-    fn exact_answer<'a>(&self, found: &'a Answered) -> Option<&'a str> {
-        answer::exact(found).map(|exact| exact.value.as_str())
-    }
-
-    fn answer_remark(&self, found: &Answered) -> Option<String> {
-        answer::remark(self, found)
-    }
-
     fn reference(&self, shown: &Shown) -> Option<String> {
         let ExactSolution { value, rows, columns } = solution(shown)?;
         let value = value.replace('-', "−");
@@ -151,7 +149,23 @@ impl Bench for Matrix {
         let ExactSolution { rows, columns, .. } = solution(shown)?;
         [rows, columns][shown.viewer as usize].iter().map(|fraction| number::parse(fraction).ok()).collect()
     }
+}
 
+impl AnswerDisplay for Matrix {
+    fn answer_lists(&self, _: &Shown, found: &Answered) -> Vec<List> {
+        answer::lists(self, found)
+    }
+
+    fn exact_answer<'a>(&self, found: &'a Answered) -> Option<&'a str> {
+        answer::exact(found).map(|exact| exact.value.as_str())
+    }
+
+    fn answer_remark(&self, found: &Answered) -> Option<String> {
+        answer::remark(self, found)
+    }
+}
+
+impl Exports for Matrix {
     fn exports(&self, app: &App) -> Html {
         exports::items(&app.state.work.of())
     }

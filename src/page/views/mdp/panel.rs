@@ -1,4 +1,5 @@
-use super::state::{MdpChoice, Mdps};
+use super::state::Mdps;
+use crate::formats::spec::MdpChoice;
 use crate::page::shell::widgets::{PasteBox, field, pick_among, prose, seed, select, undo_buttons};
 use crate::page::shell::{App, Editor};
 use crate::problems::mdp::grid_world::{GridWorld, LONGEST_SIDE};

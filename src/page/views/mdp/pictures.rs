@@ -1,25 +1,34 @@
 //! The values and the policy.
 
 use super::grid_world::grid_world;
+use super::results::{optimum, policy_of_run};
 use super::state::Mdps;
-use super::subject::{MdpSubject, Model, Optimum, Plan};
+use crate::formats::spec::{MdpChoice, MdpSpec, ProblemSpec};
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::{Ink, Mark};
 use crate::page::run::Shown;
+use crate::page::run::results::{MdpOptimum, ValuesAndPolicy};
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Figure, Gesture, chart, draw};
 use crate::page::workbench::MOST_MARKS;
 use yew::prelude::*;
 
 pub(super) fn of_run(mdps: &Editor<Mdps>, shown: &Shown, quiet: bool) -> Html {
-    let Some(plan) = shown.standing().findings.get::<Plan>() else { return Html::default() };
-    let as_chart = || chart("The value of each state", state_values(&plan.values, shown.reference.get()), quiet);
+    let Some(plan) = policy_of_run(shown) else { return Html::default() };
+    let as_chart = || chart("The value of each state", state_values(&plan.values, optimum(shown)), quiet);
     grid(mdps, shown, plan, quiet).unwrap_or_else(as_chart)
 }
 
 /// `None` unless the MDP is a grid world.
-pub(super) fn grid(mdps: &Editor<Mdps>, shown: &Shown, Plan { values, policy }: &Plan, quiet: bool) -> Option<Html> {
-    let Some(MdpSubject { model: Model::Grid(world), .. }) = shown.job.subject() else { return None };
+pub(super) fn grid(
+    mdps: &Editor<Mdps>,
+    shown: &Shown,
+    ValuesAndPolicy { values, policy }: &ValuesAndPolicy,
+    quiet: bool,
+) -> Option<Html> {
+    let ProblemSpec::Mdp(MdpSpec { choice: MdpChoice::Grid, grid: world, .. }) = &shown.job.problem else {
+        return None;
+    };
     let (world, values, policy) = (world.clone(), values.clone(), policy.clone());
     let draw = draw(move |size| grid_world(size, &world, &values, &policy));
     let mdps = mdps.clone();
@@ -32,7 +41,7 @@ pub(super) fn grid(mdps: &Editor<Mdps>, shown: &Shown, Plan { values, policy }: 
     Some(html! { <Figure key={title} {title} {draw} {quiet} {on} /> })
 }
 
-fn state_values(values: &[f64], optimum: Option<&Optimum>) -> Plot {
+fn state_values(values: &[f64], optimum: Option<&MdpOptimum>) -> Plot {
     let stride = values.len().div_ceil(MOST_MARKS);
     let by_state = |values: &[f64]| {
         values.iter().zip(0..).step_by(stride).map(|(&value, state)| [f64::from(state), value]).collect::<Vec<_>>()
@@ -42,7 +51,7 @@ fn state_values(values: &[f64], optimum: Option<&Optimum>) -> Plot {
         mark: Some(Mark::Disc),
         ..Series::new("from the first method", Ink::After.pen(1.0), by_state(values))
     });
-    if let Some(Optimum { values, .. }) = optimum {
+    if let Some(MdpOptimum { values, .. }) = optimum {
         plot.series.push(Series::new("by policy iteration", Ink::Muted.pen(1.2), by_state(values)));
     }
     plot.shows_values = false;

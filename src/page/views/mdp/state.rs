@@ -1,8 +1,8 @@
-use super::subject::{MdpSubject, Model};
 use crate::Result;
 use crate::formats::import::Content;
-use crate::formats::saved::OPENING_GRID;
-use crate::named::{Named, named_enum};
+use crate::formats::spec::keys::{ACTIONS, BRANCHING, DISCOUNT, GRID, MDP, MDP_JSON, SEED, STATES};
+use crate::formats::spec::{MdpChoice, MdpSpec};
+use crate::named::Named;
 use crate::page::draw::wording::count;
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
@@ -10,24 +10,16 @@ use crate::page::workbench::RaceKeys;
 use crate::problems::mdp::grid_world::{GridWorld, Tile};
 use std::rc::Rc;
 
-named_enum! {
-    pub(crate) enum MdpChoice {
-        Grid = ("grid", "Grid world"),
-        Garnet = ("garnet", "Garnet (random)"),
-        File = ("file", "Your file"),
-    }
-}
-
 keys! {
     Mdps {
-        choice: MdpChoice = ("mdp", "MDP", "grid");
-        grid: GridWorld = ("grid", "Grid", OPENING_GRID);
-        states: usize = ("states", "States", "100") in [1.0, 1e4];
-        actions: usize = ("actions", "Actions", "50") in [1.0, 1e4];
-        branching: f64 = ("branching", "Branching", "0.5") in [0.0, 1.0];
-        seed: u32 = ("seed", "Seed", "1");
-        discount: f64 = ("discount", "Discount γ", "0.95");
-        json: Rc<String> = ("mdp-json", "MDP", "");
+        choice: MdpChoice = (MDP.id, "MDP", MDP.default);
+        grid: GridWorld = (GRID.id, "Grid", GRID.default);
+        states: usize = (STATES.id, "States", STATES.default) in [1.0, 1e4];
+        actions: usize = (ACTIONS.id, "Actions", ACTIONS.default) in [1.0, 1e4];
+        branching: f64 = (BRANCHING.id, "Branching", BRANCHING.default) in [0.0, 1.0];
+        seed: u32 = (SEED.id, "Seed", SEED.default);
+        discount: f64 = (DISCOUNT.id, "Discount γ", DISCOUNT.default);
+        json: Rc<String> = (MDP_JSON.id, "MDP", MDP_JSON.default);
     }
     part race: RaceKeys;
 }
@@ -72,14 +64,11 @@ impl ViewState for Mdps {
 }
 
 impl Mdps {
-    pub fn subject(&self) -> MdpSubject {
-        let Self { states, actions, branching, seed, discount, .. } = *self;
-        let model = match self.choice {
-            MdpChoice::Grid => Model::Grid(self.grid.clone()),
-            MdpChoice::Garnet => Model::Garnet { states, actions, branching, seed },
-            MdpChoice::File => Model::Json(self.json.clone()),
-        };
-        MdpSubject { model, discount }
+    pub fn spec(&self) -> MdpSpec {
+        let Self { choice, states, actions, branching, seed, discount, .. } = *self;
+        // A file that is not in use is not sent to the worker.
+        let json = if choice == MdpChoice::File { self.json.clone() } else { Rc::default() };
+        MdpSpec { choice, grid: self.grid.clone(), states, actions, branching, seed, json, discount }
     }
 }
 

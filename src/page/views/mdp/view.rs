@@ -1,28 +1,34 @@
-use super::state::{MdpChoice, Mdps};
-use super::subject::{Labels, Optimum, Plan};
+use super::results::{names, optimum, policy_of_answer, policy_of_run};
+use super::state::Mdps;
 use super::{panel, pictures};
+use crate::formats::spec::MdpChoice;
+use crate::formats::spec::ProblemSpec;
 use crate::page::draw::wording::short;
+use crate::page::run::Shown;
 use crate::page::run::messages::Answered;
-use crate::page::run::{Job, Module, Shown};
+use crate::page::run::results::{MdpNames, ValuesAndPolicy};
 use crate::page::shell::csv::table_csv;
 use crate::page::shell::{App, View};
-use crate::page::workbench::{Bench, Entry, List, Picture, RaceKeys, Workbench};
+use crate::page::workbench::{
+    AnswerDisplay, ComparisonSetup, Entry, Exports, List, PanelLayout, Picture, ProblemNames, RaceKeys, RunDisplay,
+    Workbench,
+};
 use crate::problems::Player;
 use crate::sets::spec::SetSpec;
-use crate::solver::{Method, Settings};
+use crate::solver::Method;
 use yew::Html;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
     Workbench::of(Mdps::race)
 }
 
-impl Bench for Mdps {
+impl ComparisonSetup for Mdps {
     fn race(&self) -> &RaceKeys {
         &self.race
     }
 
-    fn job(&self, entrants: Vec<Settings>) -> Job {
-        Job::new(self.subject(), Module::MdpSolver, entrants)
+    fn problem(&self) -> ProblemSpec {
+        ProblemSpec::Mdp(self.spec())
     }
 
     fn is_on_simplexes(&self) -> bool {
@@ -42,11 +48,15 @@ impl Bench for Mdps {
     fn round_after_edit(&self) -> u64 {
         if self.choice == MdpChoice::Grid { 1000 } else { 0 }
     }
+}
 
+impl PanelLayout for Mdps {
     fn panel(&self, app: &App, _: Option<&Shown>) -> Html {
         panel::panel(app)
     }
+}
 
+impl ProblemNames for Mdps {
     fn value_name(&self, _: &Shown) -> String {
         "The optimal return × (1 − γ)".into()
     }
@@ -56,13 +66,15 @@ impl Bench for Mdps {
     }
 
     fn coordinate_name(&self, shown: &Shown, player: Player, at: usize) -> String {
-        let Some(Labels { states, actions }) = shown.details.facts.get() else { return String::new() };
+        let Some(MdpNames { states, actions }) = names(shown) else { return String::new() };
         match player {
             Player::First => states[at].clone(),
             Player::Second => format!("{}: {}", states[at / actions.len()], actions[at % actions.len()]),
         }
     }
+}
 
+impl RunDisplay for Mdps {
     fn cone_base(&self, _: &Shown, player: Player) -> SetSpec {
         if player == Player::First { SetSpec::unit_ball(2.0) } else { SetSpec::Simplex }
     }
@@ -71,9 +83,27 @@ impl Bench for Mdps {
         pictures::of_run(&app.editor(), shown, quiet)
     }
 
+    fn reference(&self, shown: &Shown) -> Option<String> {
+        let Some(optimum) = optimum(shown) else {
+            return Some("The check against policy iteration is made only up to 600 states.".into());
+        };
+        let ValuesAndPolicy { values, policy } = policy_of_run(shown)?;
+        let states = values.len();
+        let errors = optimum.values.iter().zip(values).map(|(best, found)| (best - found).abs());
+        let error = short(errors.fold(0.0, f64::max));
+        let best_actions = optimum.is_best.chunks(optimum.is_best.len() / states);
+        let agreed = best_actions.zip(policy).filter(|&(is_best, &action)| is_best[action]).count();
+        Some(format!(
+            "Against policy iteration, the run's values are within {error}, and its policy is optimal in {agreed} of \
+                {states} states."
+        ))
+    }
+}
+
+impl AnswerDisplay for Mdps {
     fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
-        let Some((Labels { actions, .. }, Plan { values, policy })) =
-            shown.details.facts.get().zip(found.explanation.get())
+        let Some((MdpNames { actions, .. }, ValuesAndPolicy { values, policy })) =
+            names(shown).zip(policy_of_answer(found))
         else {
             return Vec::new();
         };
@@ -92,33 +122,19 @@ impl Bench for Mdps {
         ]
     }
 
-    fn reference(&self, shown: &Shown) -> Option<String> {
-        let Some(optimum) = shown.reference.get::<Optimum>() else {
-            return Some("The check against policy iteration is made only up to 600 states.".into());
-        };
-        let Plan { values, policy } = shown.standing().findings.get()?;
-        let states = values.len();
-        let errors = optimum.values.iter().zip(values).map(|(best, found)| (best - found).abs());
-        let error = short(errors.fold(0.0, f64::max));
-        let best_actions = optimum.is_best.chunks(optimum.is_best.len() / states);
-        let agreed = best_actions.zip(policy).filter(|&(is_best, &action)| is_best[action]).count();
-        Some(format!(
-            "Against policy iteration, the run's values are within {error}, and its policy is optimal in {agreed} of \
-                {states} states."
-        ))
-    }
-
     fn answer_picture(&self, app: &App, shown: &Shown, found: &Answered) -> Html {
-        found.explanation.get().and_then(|plan| pictures::grid(&app.editor(), shown, plan, false)).unwrap_or_default()
+        policy_of_answer(found).and_then(|plan| pictures::grid(&app.editor(), shown, plan, false)).unwrap_or_default()
     }
+}
 
+impl Exports for Mdps {
     fn answer_table_label(&self) -> Option<&'static str> {
         Some("Values and policy (CSV)")
     }
 
     fn answer_table(&self, shown: &Shown, found: &Answered) -> Option<String> {
-        let Labels { states, actions } = shown.details.facts.get()?;
-        let Plan { values, policy } = found.explanation.get()?;
+        let MdpNames { states, actions } = names(shown)?;
+        let ValuesAndPolicy { values, policy } = policy_of_answer(found)?;
         let row = |state: usize| (vec![states[state].clone(), actions[policy[state]].clone()], vec![values[state]]);
         Some(table_csv("state,action,value", (0..states.len()).map(row)))
     }

@@ -145,10 +145,8 @@ fn a_reload_takes_the_open_view_from_the_address_and_the_rest_from_storage() {
 mod with_the_solver {
     use super::*;
     use crate::formats::fuzz::{check_cases, mutated, solves_without_nan};
-    use crate::page::run::session::Solvable;
-    use crate::page::views::matrix::subject::MatrixSubject;
     use crate::page::views::mdp::state::Mdps;
-    use crate::page::workbench::Bench;
+    use crate::page::workbench::ComparisonSetup;
     use crate::problems::Problem;
     use crate::solver::{Settings, Solver};
     use std::rc::Rc;
@@ -169,17 +167,13 @@ mod with_the_solver {
 
     /// The problem and the methods that the page would race.
     fn race_of(work: &Work) -> Option<(Rc<dyn Problem>, Vec<Settings>)> {
-        let (job, built) = match work.in_sight().id() {
-            Trees::ID => (work.of::<Trees>().present_job(), work.of::<Trees>().subject().build()),
-            Logistic::ID => (work.of::<Logistic>().present_job(), work.of::<Logistic>().subject().build()),
-            Mdps::ID => (work.of::<Mdps>().present_job(), work.of::<Mdps>().subject().build()),
-            _ => {
-                let job = work.of::<Matrix>().present_job();
-                let built = job.subject::<MatrixSubject>().unwrap().build();
-                (job, built)
-            }
+        let job = match work.in_sight().id() {
+            Trees::ID => work.of::<Trees>().present_job(),
+            Logistic::ID => work.of::<Logistic>().present_job(),
+            Mdps::ID => work.of::<Mdps>().present_job(),
+            _ => work.of::<Matrix>().present_job(),
         };
-        Some((built.ok()?.problem(), job.entrants))
+        Some((job.problem.build().ok()?.problem(), job.entrants))
     }
 
     #[test]

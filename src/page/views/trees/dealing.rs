@@ -2,7 +2,7 @@
 
 use crate::problems::Player;
 use crate::problems::extensive::Outline;
-use crate::problems::extensive::poker::{Hand, Rules, Turn};
+use crate::problems::extensive::poker::{Hand, Move, Rules, Turn};
 use crate::problems::random::Random;
 
 /// The strategy that the user plays against, in sequence form.
@@ -14,9 +14,9 @@ pub(super) struct Opponent<'a> {
 
 #[derive(Clone)]
 pub(super) enum Event {
-    Yours(&'static str),
+    Yours(Move),
     /// The opponent's move, and the chance that it had of making it.
-    Theirs(&'static str, f64),
+    Theirs(Move, f64),
     Board(&'static str),
 }
 
@@ -68,8 +68,8 @@ impl Dealing {
     }
 
     fn reply(&mut self, Opponent { outline, strategy }: Opponent) {
-        let known = self.hand.known_to(self.you.opponent());
-        let infoset = outline.infoset_names.iter().position(|name| *name == known);
+        let key = self.hand.infoset_key(self.you.opponent());
+        let infoset = outline.infoset_keys.iter().position(|&other| other == key);
         let infoset = infoset.expect("the outline is built by the same rules");
         let chances: Vec<f64> = outline.tree.behaviour(infoset, strategy).collect();
         let index = self.random.choose(&chances);

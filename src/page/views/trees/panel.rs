@@ -1,9 +1,11 @@
 //! The choice of game tree, and a searchable table of the strategy at each information set.
 
-use super::state::{TreeChoice, Trees};
-use super::subject::TreeFacts;
+use super::facts::tree_facts;
+use super::state::Trees;
+use crate::formats::spec::TreeChoice;
 use crate::page::draw::wording::{count, share};
 use crate::page::run::Shown;
+use crate::page::run::results::TreeFacts;
 use crate::page::shell::keys::ToText;
 use crate::page::shell::widgets::{PasteBox, field, pick_among, select, undo_buttons};
 use crate::page::shell::{Editor, Same};
@@ -35,11 +37,7 @@ fn seats(fixed: &Editor<Option<Player>>) -> Html {
 
 /// A name or a search without its case and punctuation.
 fn words(text: &str) -> String {
-    String::from(js_sys::JsString::from(text).to_lower_case())
-        .replace(['·', ','], " ")
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
+    text.to_lowercase().replace(['·', ','], " ").split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 fn row(trees: &Editor<Trees>, outline: &Outline, strategy: &[f64], infoset: usize) -> Html {
@@ -63,7 +61,7 @@ fn row(trees: &Editor<Trees>, outline: &Outline, strategy: &[f64], infoset: usiz
 }
 
 fn table(trees: &Editor<Trees>, shown: &Shown, found: &[usize], onsearch: Callback<String>) -> Html {
-    let Some(TreeFacts { outlines, leaves }) = shown.details.facts.get() else { return Html::default() };
+    let Some(TreeFacts { outlines, leaves }) = tree_facts(&shown.details) else { return Html::default() };
     let player = trees.viewer();
     let [first, second] = outlines.each_ref().map(|outline| count(outline.tree.infosets() as u64));
     let row = |&infoset: &usize| row(trees, &outlines[player as usize], shown.average(player), infoset);
@@ -97,7 +95,7 @@ pub(super) fn Panel(Props { trees, shown }: &Props) -> Html {
     let search = use_state(String::new);
     let details = shown.as_ref().map(|shown| Same(shown.details.clone()));
     let found = use_memo((details, trees.viewer(), words(&search)), |(details, player, search)| {
-        let Some(facts) = details.as_ref().and_then(|details| details.facts.get::<TreeFacts>()) else {
+        let Some(facts) = details.as_ref().and_then(|details| tree_facts(details)) else {
             return Vec::new();
         };
         let names = &facts.outlines[*player as usize].infoset_names;

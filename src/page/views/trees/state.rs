@@ -1,31 +1,22 @@
 use super::hands::Hands;
-use super::subject::TreeSubject;
 use crate::Result;
 use crate::formats::import::Content;
-use crate::named::{Named, named_enum};
+use crate::formats::spec::keys::{EFG, MOVES, RANKS, TREE};
+use crate::formats::spec::{TreeChoice, TreeSpec};
+use crate::named::Named;
 use crate::page::draw::wording::{count, name};
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
-use crate::page::workbench::{Bench, Picture, RaceKeys};
+use crate::page::workbench::{ComparisonSetup, Picture, RaceKeys};
 use crate::problems::Player;
 use std::rc::Rc;
 
-named_enum! {
-    pub(crate) enum TreeChoice {
-        Kuhn = ("kuhn", "Kuhn poker"),
-        Leduc = ("leduc", "Leduc poker"),
-        Search = ("search", "Search"),
-        Sheriff = ("sheriff", "Sheriff"),
-        File = ("file", "Your file"),
-    }
-}
-
 keys! {
     Trees {
-        tree: TreeChoice = ("tree", "Game", "kuhn");
-        ranks: usize = ("ranks", "Ranks", "3") in [2.0, 13.0];
-        moves: usize = ("moves", "Moves", "5") in [4.0, 5.0];
-        efg: Rc<String> = ("efg", "Game tree", "");
+        tree: TreeChoice = (TREE.id, "Game", TREE.default);
+        ranks: usize = (RANKS.id, "Ranks", RANKS.default) in [2.0, 13.0];
+        moves: usize = (MOVES.id, "Moves", MOVES.default) in [4.0, 5.0];
+        efg: Rc<String> = (EFG.id, "Game tree", EFG.default);
         infoset: usize = ("infoset", "Information set", "0");
         fixed: Option<Player> = ("fixed", "The fixed player", "");
         hands: Hands = ("hands", "Your hands", "0,0,0");
@@ -42,7 +33,7 @@ impl ViewState for Trees {
     }
 
     fn settle(&mut self, before: &Self) -> Result<()> {
-        if self.subject() != before.subject() || self.viewer() != before.viewer() {
+        if self.spec() != before.spec() || self.viewer() != before.viewer() {
             self.infoset = 0;
         }
         if !self.has_card_table_of(before) {
@@ -88,20 +79,16 @@ impl ViewState for Trees {
 }
 
 impl Trees {
-    pub fn subject(&self) -> TreeSubject {
-        match self.tree {
-            TreeChoice::Kuhn => TreeSubject::Kuhn,
-            TreeChoice::Leduc => TreeSubject::Leduc { ranks: self.ranks },
-            TreeChoice::Search => TreeSubject::Search { moves: self.moves },
-            TreeChoice::Sheriff => TreeSubject::Sheriff,
-            TreeChoice::File => TreeSubject::Efg(self.efg.clone()),
-        }
+    pub fn spec(&self) -> TreeSpec {
+        // A file that is not in use is not sent to the worker.
+        let efg = if self.tree == TreeChoice::File { self.efg.clone() } else { Rc::default() };
+        TreeSpec { choice: self.tree, ranks: self.ranks, moves: self.moves, efg }
     }
 
     /// Whether the user has the same seat in the same game against the same opponent, so that one score serves.
     fn has_card_table_of(&self, other: &Self) -> bool {
         let opponent = |trees: &Self| trees.entrants().swap_remove(0);
-        self.subject() == other.subject() && self.viewer() == other.viewer() && opponent(self) == opponent(other)
+        self.spec() == other.spec() && self.viewer() == other.viewer() && opponent(self) == opponent(other)
     }
 
     /// A fixed player has no learner to watch.

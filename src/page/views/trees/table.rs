@@ -1,9 +1,9 @@
 //! The card table: hands of poker against the present average strategy, and what they have won.
 
 use super::dealing::{Dealing, Event, Opponent};
+use super::facts::tree_facts;
 use super::hands::Hands;
 use super::state::Trees;
-use super::subject::TreeFacts;
 use crate::formats::number;
 use crate::page::draw::wording::{count, interval, share, short};
 use crate::page::run::Shown;
@@ -24,7 +24,7 @@ pub(super) struct Props {
 
 fn opponent(shown: &Shown) -> Opponent<'_> {
     let player = shown.viewer.opponent();
-    let facts: &TreeFacts = shown.details.facts.get().expect("every tree has its facts");
+    let facts = tree_facts(&shown.details).expect("every tree has its facts");
     Opponent { outline: &facts.outlines[player as usize], strategy: shown.average(player) }
 }
 
@@ -53,11 +53,11 @@ fn cards(dealing: &Dealing, has_board: bool) -> Html {
 /// The opponent's odds would give its card away, so they wait for the end.
 fn story(dealing: &Dealing) -> String {
     let sentence = |event: &Event| match *event {
-        Event::Yours(name) => format!("You {name}."),
-        Event::Theirs(name, chance) if dealing.winnings().is_some() => {
-            format!("Opponent {name}s (probability {}).", share(chance))
+        Event::Yours(action) => format!("You {}.", action.name()),
+        Event::Theirs(action, chance) if dealing.winnings().is_some() => {
+            format!("Opponent {}s (probability {}).", action.name(), share(chance))
         }
-        Event::Theirs(name, _) => format!("Opponent {name}s."),
+        Event::Theirs(action, _) => format!("Opponent {}s.", action.name()),
         Event::Board(rank) => format!("The board card is {rank}."),
     };
     let ending = match dealing.winnings() {
@@ -123,7 +123,7 @@ pub(super) fn Table(props: &Props) -> Html {
                 dealing.set(next);
             })
         };
-        dealing.hand.moves().iter().enumerate().map(|(index, &name)| (name, play(index))).collect()
+        dealing.hand.moves().iter().enumerate().map(|(index, action)| (action.name(), play(index))).collect()
     };
     let button =
         |(name, onclick): (&str, Callback<MouseEvent>)| html! { <button class="strong" {onclick}>{name}</button> };

@@ -1,24 +1,28 @@
+use super::facts::tree_facts;
 use super::panel::Panel;
 use super::picture::decision_tree;
 use super::state::Trees;
-use super::subject::{TreeFacts, TreeSubject};
 use super::table::Table;
+use crate::formats::spec::ProblemSpec;
+use crate::formats::spec::{TreeChoice, TreeSpec};
 use crate::named::Named;
 use crate::page::draw::wording::short;
 use crate::page::draw::{Scene, shortened};
+use crate::page::run::Shown;
 use crate::page::run::messages::Answered;
-use crate::page::run::{Job, Module, Shown};
+use crate::page::run::results::Evaluation;
 use crate::page::shell::widgets::{Figure, Gesture, draw};
 use crate::page::shell::{App, View};
 use crate::page::workbench::{
-    Bench, Entry, List, PROBABILITY, Picture, RaceKeys, StrategyRow, WatchedLearner, Workbench,
+    AnswerDisplay, ComparisonSetup, Entry, Exports, List, PROBABILITY, PanelLayout, Picture, ProblemNames, RaceKeys,
+    RunDisplay, StrategyRow, WatchedLearner, Workbench,
 };
 use crate::problems::Player;
 use crate::problems::extensive::Outline;
 use crate::problems::extensive::poker::Rules;
 use crate::sets::spec::SetSpec;
+use crate::solver::Method;
 use crate::solver::settings::Script;
-use crate::solver::{Method, Settings};
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
@@ -26,13 +30,13 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 }
 
 fn outline(shown: &Shown, player: Player) -> Option<&Outline> {
-    Some(&shown.details.facts.get::<TreeFacts>()?.outlines[player as usize])
+    Some(&tree_facts(&shown.details)?.outlines[player as usize])
 }
 
-fn poker_rules(subject: &TreeSubject) -> Option<Rules> {
-    match *subject {
-        TreeSubject::Kuhn => Some(Rules::KUHN),
-        TreeSubject::Leduc { ranks } => Some(Rules::leduc(ranks)),
+fn poker_rules(problem: &ProblemSpec) -> Option<Rules> {
+    match *problem {
+        ProblemSpec::Tree(TreeSpec { choice: TreeChoice::Kuhn, .. }) => Some(Rules::KUHN),
+        ProblemSpec::Tree(TreeSpec { choice: TreeChoice::Leduc, ranks, .. }) => Some(Rules::leduc(ranks)),
         _ => None,
     }
 }
@@ -44,13 +48,13 @@ fn watched_actions(shown: &Shown) -> &[String] {
     outline.map_or(&[], |outline| outline.actions(infoset))
 }
 
-impl Bench for Trees {
+impl ComparisonSetup for Trees {
     fn race(&self) -> &RaceKeys {
         &self.race
     }
 
-    fn job(&self, entrants: Vec<Settings>) -> Job {
-        Job::new(self.subject(), Module::TreeSolver, entrants)
+    fn problem(&self) -> ProblemSpec {
+        ProblemSpec::Tree(self.spec())
     }
 
     fn is_on_simplexes(&self) -> bool {
@@ -61,10 +65,6 @@ impl Bench for Trees {
         5
     }
 
-    fn method_name(&self, method: Method) -> String {
-        method.name_on_trees()
-    }
-
     fn watched_infoset(&self) -> usize {
         self.infoset
     }
@@ -72,9 +72,17 @@ impl Bench for Trees {
     fn script(&self) -> Option<Script> {
         self.fixed.map(Script::Fixed)
     }
+}
 
+impl PanelLayout for Trees {
     fn panel(&self, app: &App, shown: Option<&Shown>) -> Html {
         html! { <Panel trees={app.editor::<Trees>()} shown={shown.cloned()} /> }
+    }
+}
+
+impl ProblemNames for Trees {
+    fn method_name(&self, method: Method) -> String {
+        method.name_on_trees()
     }
 
     fn value_name(&self, shown: &Shown) -> String {
@@ -96,7 +104,9 @@ impl Bench for Trees {
     fn coordinate_name(&self, shown: &Shown, _: Player, action: usize) -> String {
         watched_actions(shown)[action].clone()
     }
+}
 
+impl RunDisplay for Trees {
     fn cone_base(&self, _: &Shown, _: Player) -> SetSpec {
         SetSpec::Simplex
     }
@@ -107,12 +117,12 @@ impl Bench for Trees {
     }
 
     fn offers(&self, picture: Picture, _: &WatchedLearner) -> bool {
-        picture == Picture::Average || (picture == Picture::Table && poker_rules(&self.subject()).is_some())
+        picture == Picture::Average || (picture == Picture::Table && poker_rules(&self.problem()).is_some())
     }
 
     fn picture(&self, app: &App, shown: &Shown, picture: Picture, quiet: bool) -> Html {
         let shown = shown.clone();
-        if let Some(rules) = shown.job.subject().and_then(poker_rules).filter(|_| picture == Picture::Table) {
+        if let Some(rules) = poker_rules(&shown.job.problem).filter(|_| picture == Picture::Table) {
             // Another game or seat is another table.
             let key =
                 format!("{} {}", outline(&shown, Player::First).map_or(0, |it| it.tree.infosets()), shown.viewer.id());
@@ -136,13 +146,15 @@ impl Bench for Trees {
         if shown.job.fixed_player() == Some(player) {
             return Some("plays uniformly".into());
         }
-        let &payoff: &f64 = shown.standing().findings.get()?;
+        let Some(Evaluation::Payoff(payoff)) = shown.standing().evaluation else { return None };
         let report = shown.report();
         let gain = if player == Player::First { report.upper - payoff } else { payoff - report.lower };
         let gain = if gain > 1e-15 * payoff.abs() { gain } else { 0.0 };
         Some(format!("would gain {} by deviating", short(gain)))
     }
+}
 
+impl AnswerDisplay for Trees {
     /// An average leaves traces on actions that are not played, and on places that are never reached.
     fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
         const TRACE: f64 = 1e-7;
@@ -168,7 +180,9 @@ impl Bench for Trees {
         let first = found.fixed.map_or(Player::First, Player::opponent);
         [first, first.opponent()].into_iter().filter_map(of_player).collect()
     }
+}
 
+impl Exports for Trees {
     fn strategy_rows(&self, shown: &Shown, player: Player) -> Vec<StrategyRow> {
         let Some(outline) = outline(shown, player) else { return Vec::new() };
         let mut rows = Vec::new();

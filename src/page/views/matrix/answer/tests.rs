@@ -2,10 +2,10 @@
 
 use super::*;
 use crate::formats::Payoffs;
+use crate::page::run::loaded::load_matrix_only;
 use crate::page::run::messages::{Reply, Request};
 use crate::page::run::session::Session;
-use crate::page::views::MATRIX_SUBJECTS;
-use crate::page::workbench::{AnswerText, Bench};
+use crate::page::workbench::{AnswerDisplay, AnswerText, ComparisonSetup};
 use crate::problems::Goal;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -17,9 +17,9 @@ type Table = Vec<Vec<BigRational>>;
 
 fn answer_to(matrix: &Matrix) -> Answered {
     let job = matrix.present_job();
-    let mut session = Session::new(|| 0.0, MATRIX_SUBJECTS);
-    let request = Request::StartAnswer { kind: job.kind.into(), fixed: job.fixed() };
-    let Ok(Reply::Answer(found)) = session.answer(request, &job.encoded_subject()) else { panic!("no answer") };
+    let mut session = Session::new(|| 0.0, load_matrix_only);
+    let request = Request::StartAnswer { fixed: job.fixed() };
+    let Ok(Reply::Answer(found)) = session.answer(request, &job.encoded_problem()) else { panic!("no answer") };
     *found
 }
 

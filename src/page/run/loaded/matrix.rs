@@ -1,41 +1,41 @@
+use super::LoadedProblem;
 use super::certificate::{Certificate, exact_reduced_costs};
-use super::subject::{Explanation, MatrixSubject};
 use crate::Result;
-use crate::page::run::messages::{Answered, Packet};
-use crate::page::run::session::{Built, Solvable};
+use crate::formats::spec::MatrixSpec;
+use crate::page::run::messages::Answered;
+use crate::page::run::results::{Explanation, MatrixExplanation, ReferenceSolution};
 use crate::problems::{ExactSolution, MatrixGame, Player, Problem};
-use crate::sets::spec::SetSpec;
 use crate::solver::Answer;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use std::rc::Rc;
 
-struct BuiltMatrix {
-    subject: MatrixSubject,
+struct LoadedMatrix {
+    spec: MatrixSpec,
     game: Rc<MatrixGame>,
 }
 
-impl Solvable for MatrixSubject {
-    fn build(&self) -> Result<Box<dyn Built>> {
-        let game = Rc::new(self.payoffs.game(self.goal, &self.sets)?);
-        Ok(Box::new(BuiltMatrix { subject: self.clone(), game }))
-    }
+pub(super) fn load(spec: &MatrixSpec) -> Result<Box<dyn LoadedProblem>> {
+    Ok(Box::new(LoadedMatrix { spec: spec.clone(), game: Rc::new(spec.clone().into_game()?) }))
 }
 
-impl Built for BuiltMatrix {
+impl LoadedProblem for LoadedMatrix {
     fn problem(&self) -> Rc<dyn Problem> {
         self.game.clone()
     }
 
-    fn reference(&self) -> Packet {
-        let MatrixSubject { payoffs, goal, sets: [SetSpec::Simplex, SetSpec::Simplex] } = &self.subject else {
-            return Packet::default();
-        };
-        payoffs.solve_exactly(*goal).map(|solution| Packet::of(&solution)).unwrap_or_default()
+    fn reference(&self) -> Option<ReferenceSolution> {
+        if !self.spec.is_in_mixed_strategies() {
+            return None;
+        }
+        self.spec.payoffs.solve_exactly(self.spec.goal).map(ReferenceSolution::Matrix)
     }
 
     fn explain(&self, found: &mut Answered) {
-        let MatrixSubject { payoffs, goal, sets: [SetSpec::Simplex, SetSpec::Simplex] } = &self.subject else { return };
+        if !self.spec.is_in_mixed_strategies() {
+            return;
+        }
+        let MatrixSpec { payoffs, goal, .. } = &self.spec;
         let answer = &mut found.answer;
         let exact = match found.fixed {
             Some(player) => payoffs.best_response_in_fractions(*goal, player, [&answer.x, &answer.y][player as usize]),
@@ -55,7 +55,7 @@ impl Built for BuiltMatrix {
                 reduced_costs[player as usize] = costs;
             }
         }
-        found.explanation = Packet::of(&Explanation { exact, reduced_costs });
+        found.explanation = Some(Explanation::Matrix(MatrixExplanation { exact, reduced_costs }));
     }
 }
 

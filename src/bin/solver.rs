@@ -1,4 +1,4 @@
-//! Races methods on matrix games.
+//! The worker that solves every kind of problem, and runs the experiments.
 
 use blackwell::page::{RELEASE, workers};
 use wasm_bindgen::prelude::*;
@@ -10,7 +10,7 @@ pub fn release() -> String {
 
 #[wasm_bindgen]
 pub fn answer(request: &[u8], attachment: &[u8]) -> Vec<u8> {
-    workers::solve_matrix(request, attachment)
+    workers::solve(request, attachment)
 }
 
 fn main() {}

@@ -4,7 +4,7 @@ use crate::linalg::{add_scaled, scale};
 
 /// Which variable enters the basis.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Rule {
+pub(crate) enum Rule {
     LargestGain,
     /// It doubles the cost of a pivot, and on a large program saves most of them.
     SteepestEdge,
@@ -13,7 +13,7 @@ pub(super) enum Rule {
 }
 
 /// Variables below `unknowns` are the program's, and the rest are its constraints' slacks.
-pub(super) struct Tableau {
+pub(crate) struct Tableau {
     unknowns: usize,
     /// A line for each constraint, then the objective. Each ends with its right-hand side.
     cells: Vec<f64>,

@@ -11,7 +11,7 @@ use crate::linalg::Real;
 const MOST_DISAGREEMENT: f64 = 1e-3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Step {
+pub(crate) enum Step {
     Pivoted,
     /// No number is negative by more than the tolerance.
     Arrived,
@@ -19,7 +19,7 @@ pub(super) enum Step {
     Stuck,
 }
 
-pub(super) struct Homotopy<'a, R> {
+pub(crate) struct Homotopy<'a, R> {
     pub basis: Basis<'a, R>,
     numbers: Sides<R>,
     padding: Sides<R>,

@@ -9,15 +9,15 @@ use crate::linalg::{Dense, Real, exchange};
 
 /// Sides are 0 for the rows and 1 for the columns.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Action {
+pub(crate) struct Action {
     pub side: usize,
     pub index: usize,
 }
 
 /// Something for each row, and for each column.
-pub(super) type Sides<R = f64> = [Vec<R>; 2];
+pub(crate) type Sides<R = f64> = [Vec<R>; 2];
 
-pub(super) struct Basis<'a, R> {
+pub(crate) struct Basis<'a, R> {
     losses: &'a Dense,
     shift: f64,
     chosen: [Vec<usize>; 2],

@@ -1,4 +1,4 @@
-//! Races methods on game trees.
+//! The first screen's worker. It solves only matrix games, which keeps its download small.
 
 use blackwell::page::{RELEASE, workers};
 use wasm_bindgen::prelude::*;
@@ -10,7 +10,7 @@ pub fn release() -> String {
 
 #[wasm_bindgen]
 pub fn answer(request: &[u8], attachment: &[u8]) -> Vec<u8> {
-    workers::solve_trees(request, attachment)
+    workers::solve_matrix(request, attachment)
 }
 
 fn main() {}

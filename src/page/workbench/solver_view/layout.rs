@@ -1,0 +1,32 @@
+use crate::page::run::Shown;
+use crate::page::shell::App;
+use yew::{Callback, Html};
+
+/// The controls with which the user edits the problem, and the space that they need.
+pub(crate) trait PanelLayout {
+    /// The top of the problem's panel.
+    fn panel(&self, app: &App, shown: Option<&Shown>) -> Html;
+
+    /// Advanced settings of its own, and what comes below all settings.
+    fn folds(&self, _app: &App) -> Html {
+        Html::default()
+    }
+
+    fn footer(&self, _app: &App) -> Html {
+        Html::default()
+    }
+
+    /// The controls of the user's move, where they have a seat. The move comes after `round`; `onstep` goes on a round.
+    fn your_move(&self, _app: &App, _shown: &Shown, _round: u64, _onstep: Callback<()>) -> Html {
+        Html::default()
+    }
+
+    /// Whether the panel has a grid, which a phone shows right below the picture.
+    fn has_grid(&self) -> bool {
+        false
+    }
+
+    fn wants_wide_panel(&self) -> bool {
+        false
+    }
+}

@@ -1,0 +1,17 @@
+use crate::page::run::Shown;
+use crate::problems::Player;
+use crate::solver::Method;
+
+/// What the methods, the value, the players and their coordinates are called for this kind of problem.
+pub(crate) trait ProblemNames {
+    fn method_name(&self, method: Method) -> String {
+        method.name().into()
+    }
+
+    /// What the certified interval holds, such as "The game's value".
+    fn value_name(&self, shown: &Shown) -> String;
+
+    fn player_name(&self, shown: &Shown, player: Player) -> String;
+
+    fn coordinate_name(&self, shown: &Shown, player: Player, coordinate: usize) -> String;
+}

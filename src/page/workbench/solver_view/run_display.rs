@@ -1,0 +1,80 @@
+use super::ProblemNames;
+use crate::page::run::Shown;
+use crate::page::shell::App;
+use crate::page::workbench::Picture;
+use crate::problems::Player;
+use crate::sets::spec::SetSpec;
+use yew::Html;
+
+/// More marks than this in a chart would only blur, and slow every frame.
+pub(crate) const MOST_MARKS: usize = 1000;
+const MOST_NAMED_COORDINATES: usize = 200;
+
+/// The learner whose round is drawn.
+pub(crate) struct WatchedLearner {
+    pub coordinates: usize,
+    /// The names of the first coordinates.
+    pub names: Vec<String>,
+    /// The set that its cone is built on.
+    pub base: SetSpec,
+}
+
+impl WatchedLearner {
+    pub fn new(coordinates: usize, base: SetSpec, name: impl Fn(usize) -> String) -> Self {
+        Self { coordinates, names: (0..coordinates.min(MOST_NAMED_COORDINATES)).map(name).collect(), base }
+    }
+
+    pub fn mixes(&self, actions: usize) -> bool {
+        self.coordinates == actions && self.base == SetSpec::Simplex
+    }
+}
+
+impl SetSpec {
+    /// The cone of any ball, and of a confidence region, is built on one of these.
+    pub(crate) fn unit_ball(p: f64) -> Self {
+        Self::Ball { p, radius: 1.0, centre: Vec::new() }
+    }
+}
+
+/// The pictures and sentences that show a round of the run.
+pub(crate) trait RunDisplay: ProblemNames {
+    /// Whether each player has one learner, so that both cones can be drawn.
+    fn has_two_cones(&self) -> bool {
+        false
+    }
+
+    fn cone_base(&self, shown: &Shown, player: Player) -> SetSpec;
+
+    fn watched_learner(&self, shown: &Shown) -> WatchedLearner {
+        let player = shown.viewer;
+        let name = |coordinate| self.coordinate_name(shown, player, coordinate);
+        WatchedLearner::new(shown.average(player).len(), self.cone_base(shown, player), name)
+    }
+
+    /// Whether [`RunDisplay::picture`] can draw this one of Average, Triangle, Envelope and Table.
+    fn offers(&self, picture: Picture, _learner: &WatchedLearner) -> bool {
+        picture == Picture::Average
+    }
+
+    /// With `quiet`, the picture changes too fast for a screen reader.
+    fn picture(&self, app: &App, shown: &Shown, picture: Picture, quiet: bool) -> Html;
+
+    /// The average strategy in a few words, if its first numbers will not do.
+    fn strategy_in_brief(&self, _shown: &Shown, _player: Player) -> Option<String> {
+        None
+    }
+
+    /// A sentence on a check by other means.
+    fn reference(&self, _shown: &Shown) -> Option<String> {
+        None
+    }
+
+    fn exact_value(&self, _shown: &Shown) -> Option<f64> {
+        None
+    }
+
+    /// The watched player's exact optimal strategy.
+    fn exact_mix(&self, _shown: &Shown) -> Option<Vec<f64>> {
+        None
+    }
+}
