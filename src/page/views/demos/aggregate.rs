@@ -1,7 +1,8 @@
-//! A learner's aggregate payoff on numbered axes, for the two learners whose aggregate has two coordinates.
+//! Draws a learner's aggregate payoff when it has two coordinates: regret matching with two actions, and CBA on an
+//! interval.
 
-use super::demo::{At, Pane};
-use super::graph::{Graph, midpoint, turned};
+use super::demo::{Pane, Playhead};
+use super::graph::{Graph, midpoint, perpendicular};
 use crate::approach::plane::{Vector, length, minus, plus, times};
 use crate::learners::Variant;
 use crate::learners::trace::Trace;
@@ -14,17 +15,18 @@ pub(super) const PLAIN_PHASES: [&str; 4] = ["Choose", "Observe", "Add", "Look ah
 
 const ORIGIN: Vector = [0.0; 2];
 
+/// The space in which the aggregate lies.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Space {
     /// The regrets for two actions.
     Regrets,
-    /// The interval from −1 to 1, lifted. The first coordinate is drawn upwards.
+    /// The space of the cone over the interval from −1 to 1. The first coordinate, the height, is drawn upwards.
     Interval,
 }
 
 impl Space {
-    /// Where a vector is drawn.
-    pub fn place(self, vector: &[f64]) -> Vector {
+    /// The horizontal and vertical coordinates at which a vector is drawn.
+    pub fn drawn_position(self, vector: &[f64]) -> Vector {
         if self == Self::Regrets { [vector[0], vector[1]] } else { [vector[1], vector[0]] }
     }
 
@@ -46,39 +48,44 @@ impl Space {
     }
 }
 
-/// The lifted interval, and the point of it that is played, which goes by `name`.
+/// Draws the interval lifted to height 1, and marks the decision on it with the label `name`.
 pub(super) fn draw_lifted_interval(graph: &mut Graph, name: &str, decision: Option<f64>) {
     graph.segment([-1.0, 1.0], [1.0, 1.0], Ink::Decision.pen(2.5).faded(0.6));
     if let Some(decision) = decision {
         graph.mark([decision, 1.0], Mark::Square, Ink::Decision);
-        graph.remark([decision, 1.0], [-decision, 1.0], &format!("{name} = {}", short(decision)), Ink::Decision);
+        graph.text_label([decision, 1.0], [-decision, 1.0], &format!("{name} = {}", short(decision)), Ink::Decision);
     }
 }
 
-/// One round at a moment of its four phases: choose, observe, add and project.
+/// Draws one round at `moment`, which runs from 0 to 4 through the phases choose, observe, add and project.
 pub(super) fn draw_round(graph: &mut Graph, space: Space, trace: &Trace, moment: f64) {
     let [before, ray, sum, projected] =
-        [&trace.before, &trace.before_in_cone, &trace.sum, &trace.projected].map(|vector| space.place(vector));
+        [&trace.before, &trace.before_in_cone, &trace.sum, &trace.projected].map(|vector| space.drawn_position(vector));
     let step = minus(sum, before);
     let is_large = |vector: Vector| length(vector) * graph.lens.zoom() > 22.0;
-    let [names_before, names_step, names_projection] = [before, step, minus(sum, projected)].map(is_large);
+    let [labels_before, labels_step, labels_projection] = [before, step, minus(sum, projected)].map(is_large);
     if space == Space::Regrets && trace.variant == Variant::Plus {
         graph.cone([[1.0, 0.0], [0.0, 1.0]], Ink::Cone);
     }
-    let ray_on_show = if progress(moment, 3) == 1.0 { projected } else { ray };
-    graph.segment(ORIGIN, times(ray_on_show, 100.0), Ink::Decision.pen(1.4).dotted());
+    let shown_ray = if progress(moment, 3) == 1.0 { projected } else { ray };
+    graph.segment(ORIGIN, times(shown_ray, 100.0), Ink::Decision.pen(1.4).dotted());
     if progress(moment, 2) == 0.0 {
         graph.segment(before, ray, Ink::Muted.pen(1.2).dashed());
     }
     graph.arrow(ORIGIN, before, Ink::Before);
-    if names_before {
+    if labels_before {
         graph.symbol(before, times(step, -1.0), subscripted("u", "t"), Ink::Before);
     }
     if progress(moment, 1) > 0.0 {
         graph.arrow(before, plus(before, times(step, progress(moment, 1))), Ink::Step);
         graph.right_angle(before, [ORIGIN, sum]);
-        if names_step {
-            graph.symbol(midpoint(before, sum), if length(ray) > 0.0 { ray } else { turned(step) }, "v", Ink::Step);
+        if labels_step {
+            graph.symbol(
+                midpoint(before, sum),
+                if length(ray) > 0.0 { ray } else { perpendicular(step) },
+                "v",
+                Ink::Step,
+            );
         }
     }
     let keeps_projection = trace.variant == Variant::Plus;
@@ -86,7 +93,7 @@ pub(super) fn draw_round(graph: &mut Graph, space: Space, trace: &Trace, moment:
         graph.arrow(ORIGIN, times(sum, progress(moment, 2)), Ink::Sum);
         if !keeps_projection {
             graph.symbol(sum, sum, subscripted("u", "t+1"), Ink::Sum);
-        } else if names_projection || progress(moment, 3) == 0.0 {
+        } else if labels_projection || progress(moment, 3) == 0.0 {
             graph.symbol(sum, step, "u⁺", Ink::Sum);
         }
     }
@@ -103,17 +110,19 @@ pub(super) fn draw_round(graph: &mut Graph, space: Space, trace: &Trace, moment:
 
 /// The corners of a box that contains these rounds.
 fn box_around_rounds(space: Space, traces: &[Trace]) -> [Vector; 2] {
-    let tips = traces.iter().flat_map(|trace| [&trace.sum, &trace.projected]).map(|vector| space.place(vector));
+    let tips =
+        traces.iter().flat_map(|trace| [&trace.sum, &trace.projected]).map(|vector| space.drawn_position(vector));
     let tips: Vec<Vector> = tips.chain([[-1.0, -0.5], [1.0, 1.5]]).collect();
     box_around(&tips, 0.15 * tips.iter().copied().map(length).fold(0.0, f64::max))
 }
 
-/// The round on show, after the path of the earlier ones. The axes widen to take it in during its first phase.
-pub(super) fn pane(title: &str, space: Space, traces: &[Trace], at: At) -> Pane {
+/// Draws the current round over the path of the earlier aggregates. During its first phase, the axes widen to fit it.
+pub(super) fn pane(title: &str, space: Space, traces: &[Trace], at: Playhead) -> Pane {
     let [old, new] = [at.round - 1, at.round].map(|rounds| box_around_rounds(space, &traces[..rounds as usize]));
     let corners =
         [0, 1].map(|corner| plus(old[corner], times(minus(new[corner], old[corner]), progress(at.moment, 0))));
-    let path: Vec<Vector> = traces[..at.round as usize].iter().map(|trace| space.place(&trace.before)).collect();
+    let path: Vec<Vector> =
+        traces[..at.round as usize].iter().map(|trace| space.drawn_position(&trace.before)).collect();
     let trace = traces[at.round as usize - 1].clone();
     Pane::new(title, move |size| {
         let mut graph = space.graph(size, corners);
@@ -129,6 +138,7 @@ pub(super) fn pane(title: &str, space: Space, traces: &[Trace], at: At) -> Pane 
     })
 }
 
+/// The payoff vector that the round added to the aggregate.
 pub(super) fn step_of(trace: &Trace) -> Vector {
     [0, 1].map(|coordinate| trace.sum[coordinate] - trace.before[coordinate])
 }

@@ -1,8 +1,8 @@
 //! The duality gap with and without alternation and linear averaging.
 
-use super::demo::{At, Demo, Pane, Values, brisk, plain};
+use super::demo::{Demo, LiveValues, Pane, Playhead, fast_pace, format_number};
 use super::figure::NamedFigure;
-use super::race::{Race, matrix_game};
+use super::race::{SolverRun, matrix_game};
 use super::state::Settings;
 use crate::formats::Payoffs;
 use crate::formats::game::RandomGame;
@@ -22,13 +22,13 @@ use yew::prelude::*;
 const ROUNDS: u64 = 1000;
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls, in_full: Some("view=matrix&random=normal,30,30") };
+    NamedFigure { demo, controls, full_view_link: Some("view=matrix&random=normal,30,30") };
 
 fn controls(settings: &Editor<Settings>) -> Html {
     html! {
         <>
-            {check(&settings.field(Settings::takes_turns()))}
-            {check(&settings.field(Settings::is_linear()))}
+            {check(&settings.field(Settings::shows_alternation_alone()))}
+            {check(&settings.field(Settings::shows_linear_averaging_alone()))}
             {seed(&settings.field(Settings::duel()).field(DuelKeys::seed()))}
         </>
     }
@@ -37,25 +37,27 @@ fn controls(settings: &Editor<Settings>) -> Html {
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let size = RandomGame { law: Law::Normal, rows: 30, columns: 30 };
     let game = matrix_game(&Payoffs::random(size, settings.duel.seed).expect("the game is small"));
-    let race = |alternation, decision_power| {
+    let run = |alternation, decision_power| {
         let method = solver::Settings { alternation, decision_power, ..Method::SpCbaPlus.into() };
-        Race::new(game.clone(), method, ROUNDS, 0)
+        SolverRun::new(game.clone(), method, ROUNDS, 0)
     };
-    let mut races =
-        vec![("both", Ink::Cone.pen(2.5), race(true, 1.0)), ("neither", Ink::Step.pen(2.0).dashed(), race(false, 0.0))];
-    races.extend(settings.takes_turns.then(|| ("alternation alone", Pen::series(2), race(true, 0.0))));
-    races.extend(settings.is_linear.then(|| ("linear averaging alone", Pen::series(3), race(false, 1.0))));
-    Rc::new(Changes { races, scale: game.units().scale() })
+    let mut runs =
+        vec![("both", Ink::Cone.pen(2.5), run(true, 1.0)), ("neither", Ink::Step.pen(2.0).dashed(), run(false, 0.0))];
+    runs.extend(settings.shows_alternation_alone.then(|| ("alternation alone", Pen::series(2), run(true, 0.0))));
+    runs.extend(
+        settings.shows_linear_averaging_alone.then(|| ("linear averaging alone", Pen::series(3), run(false, 1.0))),
+    );
+    Rc::new(AlternationDemo { runs, scale: game.units().scale() })
 }
 
-struct Changes {
-    /// With both changes, with neither, and then those that were asked for.
-    races: Vec<(&'static str, Pen, Race)>,
-    /// From the solver's units to the game's.
+struct AlternationDemo {
+    /// The run with both alternation and linear averaging, the run with neither, and then any that the settings add.
+    runs: Vec<(&'static str, Pen, SolverRun)>,
+    /// The factor that converts the solver's units to the game's.
     scale: f64,
 }
 
-impl Demo for Changes {
+impl Demo for AlternationDemo {
     fn phases(&self) -> &'static [&'static str] {
         &["Row", "Column", "Average"]
     }
@@ -65,12 +67,12 @@ impl Demo for Changes {
     }
 
     fn pace(&self) -> fn(u64) -> f64 {
-        brisk
+        fast_pace
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
-        let series = self.races.iter().map(|(label, pen, race)| race.curve(label, *pen, at, |it| it.report.gap));
-        vec![self.races[0].2.chart(
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
+        let series = self.runs.iter().map(|(label, pen, run)| run.curve(label, *pen, at, |it| it.report.gap));
+        vec![self.runs[0].2.chart(
             "The gap with alternation and linear averaging",
             "duality gap",
             [1e-4, 1.0],
@@ -78,8 +80,8 @@ impl Demo for Changes {
         )]
     }
 
-    fn words(&self, at: At) -> [String; 2] {
-        let [both, neither] = [0, 1].map(|which| short(self.races[which].2.after(at.round).report.gap));
+    fn narration(&self, at: Playhead) -> [String; 2] {
+        let [both, neither] = [0, 1].map(|which| short(self.runs[which].2.after(at.round).report.gap));
         match at.phase {
             0 => ["Row observes its loss against Column's strategy, and chooses a new strategy.".into(), String::new()],
             1 => [
@@ -94,16 +96,16 @@ impl Demo for Changes {
         }
     }
 
-    fn values(&self, round: u64) -> Values {
-        let standing = self.races[0].2.after(round);
-        let distance = standing.trace.as_ref().map_or(0.0, |trace| norm(&trace.projected));
+    fn values(&self, round: u64) -> LiveValues {
+        let record = self.runs[0].2.after(round);
+        let distance = record.trace.as_ref().map_or(0.0, |trace| norm(&trace.projected));
         let of_interval = SQRT_2 * self.scale * distance;
         let weights = round * (round + 1) / 2;
-        let bound = plain(round as f64 * of_interval / weights as f64);
+        let bound = format_number(round as f64 * of_interval / weights as f64);
         vec![
             ("intervals", format!("there are ${round}$ intervals")),
-            ("interval-regret", format!("for Row, that is ${}$", plain(of_interval))),
-            ("bound", format!("for Row, ${} ≤ {bound}$", plain(standing.regrets[0]))),
+            ("interval-regret", format!("for Row, that is ${}$", format_number(of_interval))),
+            ("bound", format!("for Row, ${} ≤ {bound}$", format_number(record.regrets[0]))),
         ]
     }
 }

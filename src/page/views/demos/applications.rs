@@ -1,8 +1,8 @@
 //! SP-CBA⁺ on a robust logistic regression and on a Markov decision process.
 
-use super::demo::{At, Demo, Pane, brisk};
+use super::demo::{Demo, Pane, Playhead, fast_pace};
 use super::figure::{NamedFigure, no_controls};
-use super::race::Race;
+use super::race::SolverRun;
 use super::state::Settings;
 use crate::page::draw::wording::{interval, short};
 use crate::page::draw::{Ink, Point, Scene};
@@ -18,13 +18,13 @@ use std::rc::Rc;
 const ROUNDS: u64 = 1000;
 
 pub(super) static REGRESSION: NamedFigure =
-    NamedFigure { demo: regression, controls: no_controls, in_full: Some("view=logistic") };
-pub(super) static MDP: NamedFigure = NamedFigure { demo: mdp, controls: no_controls, in_full: Some("view=mdp") };
+    NamedFigure { demo: regression, controls: no_controls, full_view_link: Some("view=logistic") };
+pub(super) static MDP: NamedFigure = NamedFigure { demo: mdp, controls: no_controls, full_view_link: Some("view=mdp") };
 
 type Picture = Rc<dyn Fn(Point, &Report) -> Scene>;
 
 struct Application {
-    race: Race,
+    run: SolverRun,
     title: &'static str,
     /// Draws the players' average decisions.
     picture: Picture,
@@ -36,7 +36,7 @@ fn regression(_: &Settings) -> Rc<dyn Demo> {
     let samples = Logistic::default().points;
     let problem = Dataset::of_points(&samples).and_then(|data| RobustLogistic::new(&data, Robustness::default()));
     Rc::new(Application {
-        race: Race::new(Rc::new(problem.expect("a test plays every figure")), Method::SpCbaPlus.into(), ROUNDS, 0),
+        run: SolverRun::new(Rc::new(problem.expect("a test plays every figure")), Method::SpCbaPlus.into(), ROUNDS, 0),
         title: "The classifier and the adversary's weights",
         picture: Rc::new(move |size, report| {
             let mut scene = points(size, &samples, &report.y, &report.x, &[]);
@@ -53,7 +53,7 @@ fn mdp(_: &Settings) -> Rc<dyn Demo> {
     let Mdps { grid, discount, .. } = Mdps::default();
     let problem = Rc::new(grid.mdp(discount).expect("a test plays every figure"));
     Rc::new(Application {
-        race: Race::new(problem.clone(), Method::SpCbaPlus.into(), ROUNDS, 0),
+        run: SolverRun::new(problem.clone(), Method::SpCbaPlus.into(), ROUNDS, 0),
         title: "The values and the policy",
         picture: Rc::new(move |size, report| {
             let mut scene = grid_world(size, &grid, &problem.values(&report.x), &problem.policy(&report.x));
@@ -74,22 +74,22 @@ impl Demo for Application {
     }
 
     fn pace(&self) -> fn(u64) -> f64 {
-        |shown| brisk(shown).max(2.0)
+        |shown| fast_pace(shown).max(2.0)
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
-        let (picture, report) = (self.picture.clone(), self.race.after(at.round).report.clone());
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
+        let (picture, report) = (self.picture.clone(), self.run.after(at.round).report.clone());
         let averages = Pane::new(self.title, move |size| {
             let mut scene = picture(size, &report);
             scene.handles.clear();
             scene
         });
-        let gaps = self.race.curve("SP-CBA⁺", Ink::Distance.pen(2.0), at, |it| it.report.gap);
-        vec![averages, self.race.chart("The duality gap", "duality gap", [1e-3, 1.0], vec![gaps])]
+        let gaps = self.run.curve("SP-CBA⁺", Ink::Distance.pen(2.0), at, |it| it.report.gap);
+        vec![averages, self.run.chart("The duality gap", "duality gap", [1e-3, 1.0], vec![gaps])]
     }
 
-    fn words(&self, at: At) -> [String; 2] {
-        let report = &self.race.after(at.round).report;
+    fn narration(&self, at: Playhead) -> [String; 2] {
+        let report = &self.run.after(at.round).report;
         let [lower, upper] = interval(report.lower, report.upper);
         [
             format!("{} is between ${lower}$ and ${upper}$.", self.value_name),

@@ -1,7 +1,7 @@
 //! A few rounds of CBA on an interval.
 
 use super::aggregate::{self, PLAIN_PHASES, Space, step_of};
-use super::demo::{At, Demo, Pane, Values, plain};
+use super::demo::{Demo, LiveValues, Pane, Playhead, format_number};
 use super::figure::{NamedFigure, no_controls};
 use super::interval::{narration, play, regrets};
 use crate::approach::plane::inner;
@@ -17,14 +17,14 @@ use std::rc::Rc;
 const LOSSES: [f64; 7] = [-2.0, 3.0, -3.0, 2.0, 3.0, 2.5, -2.0];
 
 pub(super) static FIGURE: NamedFigure = NamedFigure {
-    demo: |_| Rc::new(Rounds(play(Variant::Plain, LOSSES.len(), |round, _| LOSSES[round]))),
+    demo: |_| Rc::new(CbaDemo(play(Variant::Plain, LOSSES.len(), |round, _| LOSSES[round]))),
     controls: no_controls,
-    in_full: None,
+    full_view_link: None,
 };
 
-struct Rounds(Vec<Trace>);
+struct CbaDemo(Vec<Trace>);
 
-impl Demo for Rounds {
+impl Demo for CbaDemo {
     fn phases(&self) -> &'static [&'static str] {
         &PLAIN_PHASES
     }
@@ -37,27 +37,27 @@ impl Demo for Rounds {
         |shown| if shown <= 3 { 0.12 } else { 0.3 }
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
         vec![aggregate::pane("The aggregate of CBA", Space::Interval, &self.0, at)]
     }
 
-    fn words(&self, at: At) -> [String; 2] {
+    fn narration(&self, at: Playhead) -> [String; 2] {
         narration(&self.0[at.round as usize - 1], at.phase)
     }
 
-    fn values(&self, round: u64) -> Values {
+    fn values(&self, round: u64) -> LiveValues {
         let past = &self.0[..round as usize];
         let trace = &past[past.len() - 1];
         let step = step_of(trace);
-        let [was, now] = [&trace.before_in_cone, &trace.projected].map(|at| plain(dot(at, at)));
+        let [was, now] = [&trace.before_in_cone, &trace.projected].map(|at| format_number(dot(at, at)));
         let steps: f64 = past.iter().map(|trace| inner(step_of(trace), step_of(trace))).sum();
-        let regret = plain(regrets(past, |_| 1.0)[past.len() - 1]);
-        let product = plain(dot(&trace.before_in_cone, &step));
+        let regret = format_number(regrets(past, |_| 1.0)[past.len() - 1]);
+        let product = format_number(dot(&trace.before_in_cone, &step));
         vec![
             ("orthogonal", format!("$⟨{}, {}⟩ = {product}$", vector(&trace.before_in_cone, 2), vector(&step, 2))),
-            ("pythagoras", format!("${now} ≤ {was} + {}$", plain(inner(step, step)))),
-            ("total", format!("${now} ≤ {}$", plain(steps))),
-            ("regret", format!("${regret} ≤ {}$", plain(SQRT_2 * norm(&trace.projected)))),
+            ("pythagoras", format!("${now} ≤ {was} + {}$", format_number(inner(step, step)))),
+            ("total", format!("${now} ≤ {}$", format_number(steps))),
+            ("regret", format!("${regret} ≤ {}$", format_number(SQRT_2 * norm(&trace.projected)))),
         ]
     }
 }

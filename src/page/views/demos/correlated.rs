@@ -1,6 +1,6 @@
 //! Two players who minimise their internal regret, in Chicken and in Shapley's game.
 
-use super::demo::{At, Demo, Pane, Reel, Values, plain};
+use super::demo::{Demo, LiveValues, Pane, Playhead, SeekableSimulation, format_number};
 use super::diagram::Diagram;
 use super::figure::{NamedFigure, no_controls};
 use super::state::Settings;
@@ -26,19 +26,21 @@ const LONG_RUN: u64 = 1000;
 const SHAPLEY: [&str; 2] = ["0,1,0;0,0,1;1,0,0", "0,0,1;1,0,0;0,1,0"];
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo: in_chicken, controls: no_controls, in_full: Some("view=correlated") };
+    NamedFigure { demo: in_chicken, controls: no_controls, full_view_link: Some("view=correlated") };
 
 pub(super) static SHAPLEY_FIGURE: NamedFigure = NamedFigure {
     demo: in_shapleys_game,
     controls: no_controls,
-    in_full: Some("view=correlated&row-game=0,1,0;0,0,1;1,0,0&column-game=0,0,1;1,0,0;0,1,0&row-start=0.6,0.3,0.1"),
+    full_view_link: Some(
+        "view=correlated&row-game=0,1,0;0,0,1;1,0,0&column-game=0,0,1;1,0,0;0,1,0&row-start=0.6,0.3,0.1",
+    ),
 };
 
 pub(super) fn chicken() -> Pairs {
     Pairs::written(CHICKEN, ["Yield,Dare"; 2])
 }
 
-/// Both players' winnings, with a probability under each pair.
+/// The table of both players' payoffs, with the probability of each outcome below its payoffs.
 pub(super) fn table_of(pairs: &Pairs, probabilities: &[f64]) -> Table {
     Table {
         caption: "Winnings of (Row, Column)".into(),
@@ -51,13 +53,13 @@ pub(super) fn table_of(pairs: &Pairs, probabilities: &[f64]) -> Table {
 }
 
 fn in_chicken(_: &Settings) -> Rc<dyn Demo> {
-    Rc::new(Learning::new(chicken(), [Some(vec![0.9, 0.1]), Some(vec![0.9, 0.1])]))
+    Rc::new(CorrelatedDemo::new(chicken(), [Some(vec![0.9, 0.1]), Some(vec![0.9, 0.1])]))
 }
 
 fn in_shapleys_game(_: &Settings) -> Rc<dyn Demo> {
-    let learning = Learning::new(Pairs::written(SHAPLEY, ["A,B,C"; 2]), [Some(vec![0.6, 0.3, 0.1]), None]);
-    let [_, play] = learning.plays(LONG_RUN);
-    let snapshot = learning.reel.at(LONG_RUN);
+    let demo = CorrelatedDemo::new(Pairs::written(SHAPLEY, ["A,B,C"; 2]), [Some(vec![0.6, 0.3, 0.1]), None]);
+    let [_, play] = demo.plays(LONG_RUN);
+    let snapshot = demo.simulation.at(LONG_RUN);
     let regrets = snapshot.history.iter().map(|measured| [measured.round as f64, measured.values[0]]);
     let bounds = [1, LONG_RUN].map(|round| [round as f64, play.bound(round)]);
     let mut plot = Plot::new(Scale::log("round"), Scale::log("average swap regret"));
@@ -74,32 +76,32 @@ fn in_shapleys_game(_: &Settings) -> Rc<dyn Demo> {
     );
     let numbers =
         format!("The pair (A, A) has the probability ${both}$, where independence would give ${independent}$.");
-    let table = Some(table_of(&learning.pairs, &joint));
-    Diagram { table, ..Diagram::new([Pane::chart("The players' swap regret", plot)], sentence, numbers) }.shared()
+    let table = Some(table_of(&demo.pairs, &joint));
+    Diagram { table, ..Diagram::new([Pane::chart("The players' swap regret", plot)], sentence, numbers) }.into_demo()
 }
 
-struct Learning {
-    reel: Reel,
+struct CorrelatedDemo {
+    simulation: SeekableSimulation,
     pairs: Pairs,
 }
 
-impl Learning {
+impl CorrelatedDemo {
     fn new(pairs: Pairs, [row_start, column_start]: [Option<Vec<f64>>; 2]) -> Self {
         let mut state = Correlating { row_start, column_start, ..Default::default() };
         state.set_pairs(pairs);
         let play = state.play().expect("a test plays every figure");
-        Self { reel: Reel::new(Session::new(play)), pairs: state.pairs() }
+        Self { simulation: SeekableSimulation::new(Session::new(play)), pairs: state.pairs() }
     }
 
-    /// The play before the round, and after it.
+    /// The state of play before and after the round.
     fn plays(&self, round: u64) -> [crate::approach::correlated::Play; 2] {
-        let snapshot = self.reel.at(round);
+        let snapshot = self.simulation.at(round);
         let session: &Session = snapshot.of();
         [session.before.clone(), session.after()]
     }
 }
 
-impl Demo for Learning {
+impl Demo for CorrelatedDemo {
     fn phases(&self) -> &'static [&'static str] {
         &PHASES
     }
@@ -108,33 +110,33 @@ impl Demo for Learning {
         2..=300
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
         let plays = self.plays(at.round);
         let axes = ["Yield replaced by Dare", "Dare replaced by Yield"].map(String::from);
         let orthant = orthant_of_two_actions(&plays[0], axes);
-        let arrows = Arrows::new(&self.pairs, &plays[usize::from(at.has_landed)], &plays[0]);
+        let arrows = Arrows::new(&self.pairs, &plays[usize::from(at.is_last_phase)], &plays[0]);
         vec![
             Pane::new("Row's two internal regrets", move |size| orthant.draw(size, at.moment)),
             Pane::new("The positive internal regrets", move |size| arrows.draw(size)),
         ]
     }
 
-    fn table(&self, at: At) -> Option<Table> {
-        Some(table_of(&self.pairs, &self.plays(at.round)[usize::from(at.has_landed)].joint()))
+    fn table(&self, at: Playhead) -> Option<Table> {
+        Some(table_of(&self.pairs, &self.plays(at.round)[usize::from(at.is_last_phase)].joint()))
     }
 
-    fn words(&self, at: At) -> [String; 2] {
+    fn narration(&self, at: Playhead) -> [String; 2] {
         let [before, after] = self.plays(at.round);
         of_phase(Seat::Pairwise, [&before, &after], Player::First, &orthant(&before, Player::First, true), at.phase)
     }
 
-    fn values(&self, round: u64) -> Values {
+    fn values(&self, round: u64) -> LiveValues {
         let [before, after] = self.plays(round);
         let orthant = orthant(&before, Player::First, true);
-        let product = plain(orthant.step.map_or(0.0, |step| inner(orthant.way_out(), step)));
-        let [gain, bound] = [after.swap_gain(), after.bound(round)].map(plain);
+        let product = format_number(orthant.step.map_or(0.0, |step| inner(orthant.way_out(), step)));
+        let [gain, bound] = [after.swap_gain(), after.bound(round)].map(format_number);
         vec![
-            ("normal", format!("$‖\\Cone{{w}}‖ = {}$", plain(length(orthant.way_out())))),
+            ("normal", format!("$‖\\Cone{{w}}‖ = {}$", format_number(length(orthant.way_out())))),
             ("strategy", format!("$\\Decision{{x}} = {}$", mix_text(before.mix(Player::First)))),
             ("inner-product", format!("the inner product is ${product}$")),
             ("bound", format!("for the average swap regret, ${gain} ≤ {bound}$")),

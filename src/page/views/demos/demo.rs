@@ -1,4 +1,4 @@
-//! A figure that plays round by round and phase by phase. There is no browser in it.
+//! The `Demo` trait, for a figure that is animated round by round and phase by phase. It uses no browser API.
 
 use super::state::Settings;
 use crate::page::draw::plot::Plot;
@@ -12,34 +12,36 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 use yew::Callback;
 
-/// What is on show.
+/// The point of the animation that is being shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct At {
+pub(super) struct Playhead {
     pub round: u64,
     pub phase: usize,
-    /// From 0 to the number of phases.
+    /// The time within the round, from 0 to the number of phases.
     pub moment: f64,
     /// Whether the last phase has begun, in which the round takes effect.
-    pub has_landed: bool,
-    /// The name of the value whose line of a proof is being read.
+    pub is_last_phase: bool,
+    /// The name of the live value quoted by the line of a proof that the reader is on, if any.
     pub focus: Option<&'static str>,
 }
 
-impl At {
-    /// How many rounds have been played out.
-    pub fn past(self) -> usize {
-        self.round as usize - usize::from(!self.has_landed)
+impl Playhead {
+    /// The number of rounds that have taken effect. The current round counts once its last phase has begun.
+    pub fn completed_rounds(self) -> usize {
+        self.round as usize - usize::from(!self.is_last_phase)
     }
 }
 
+/// Builds the callback that turns the reader's gestures on a pane into edits of the settings.
 pub(super) type Gestures = Rc<dyn Fn(&Editor<Settings>) -> Callback<Gesture>>;
 
+/// One drawing or chart of a figure. `draw` is given the pane's size in pixels.
 #[derive(Clone)]
 pub(super) struct Pane {
     pub title: String,
     pub draw: Rc<dyn Fn(Point) -> Scene>,
     pub gestures: Option<Gestures>,
-    /// Whether dragging its background turns it.
+    /// Whether dragging the background rotates the drawing.
     pub turns: bool,
     pub is_chart: bool,
 }
@@ -53,76 +55,82 @@ impl Pane {
         Self { is_chart: true, ..Self::new(title, move |size| plot.draw(size, None)) }
     }
 
-    pub fn with(self, gestures: impl Fn(&Editor<Settings>) -> Callback<Gesture> + 'static) -> Self {
+    pub fn with_gestures(self, gestures: impl Fn(&Editor<Settings>) -> Callback<Gesture> + 'static) -> Self {
         Self { gestures: Some(Rc::new(gestures)), ..self }
     }
 }
 
-/// Texts for `prose` with the numbers of one round, each under the name by which a lesson asks for it.
-pub(super) type Values = Vec<(&'static str, String)>;
+/// Pairs of a name and a text that contains the numbers of one round. A lesson quotes a text by its name, and renders
+/// it with `prose`.
+pub(super) type LiveValues = Vec<(&'static str, String)>;
 
-/// Gives each text its name. Where there are no texts, every name has the words `otherwise`, which say why.
-pub(super) fn named<const N: usize>(names: [&'static str; N], texts: Option<[String; N]>, otherwise: &str) -> Values {
+/// Pairs each name with its text. If `texts` is `None`, every name gets `otherwise`, which should explain why.
+pub(super) fn named_values<const N: usize>(
+    names: [&'static str; N],
+    texts: Option<[String; N]>,
+    otherwise: &str,
+) -> LiveValues {
     let texts = texts.unwrap_or_else(|| [otherwise; N].map(String::from));
     names.into_iter().zip(texts).collect()
 }
 
-/// A number of the course's small games, with rounding error as 0.
-pub(super) fn plain(value: f64) -> String {
+/// Formats a number from the course's small games. A value below 1e-10 in size is rounding error, and is shown as 0.
+pub(super) fn format_number(value: f64) -> String {
     short(if value.abs() < 1e-10 { 0.0 } else { value })
 }
 
-/// What is left of a number after [`plain`] has rounded it.
-fn digits_kept(value: f64) -> f64 {
+/// Rounds to three significant digits, as [`format_number`] does.
+fn to_three_digits(value: f64) -> f64 {
     format!("{value:.2e}").parse().unwrap_or(value)
 }
 
 /// The subtraction that gives a duality gap, with its result.
 pub(super) fn gap_sentence([lower, upper]: [f64; 2]) -> String {
-    let subtracted = if lower < -1e-10 { format!("({})", plain(lower)) } else { plain(lower) };
+    let subtracted = if lower < -1e-10 { format!("({})", format_number(lower)) } else { format_number(lower) };
     let gap = upper - lower;
-    let is_shown_exactly = |value: f64| (value - digits_kept(value)).abs() < 1e-10;
+    let is_shown_exactly = |value: f64| (value - to_three_digits(value)).abs() < 1e-10;
     let relation = if [lower, upper, gap].into_iter().all(is_shown_exactly) { '=' } else { '≈' };
-    format!("The duality gap is ${} − {subtracted} {relation} {}$.", plain(upper), plain(gap))
+    format!("The duality gap is ${} − {subtracted} {relation} {}$.", format_number(upper), format_number(gap))
 }
 
+/// A figure that can describe any phase of any of its rounds, in any order.
 pub(super) trait Demo {
     fn phases(&self) -> &'static [&'static str];
 
     fn rounds(&self) -> RangeInclusive<u64>;
 
-    /// Rounds a second, by how many have been shown.
+    /// The playback speed in rounds per second, as a function of the number of rounds shown so far.
     fn pace(&self) -> fn(u64) -> f64 {
-        quickening
+        accelerating_pace
     }
 
-    /// What a round is called, and its number as it is shown.
+    /// The word for a round, such as "Day", and the text shown for this round's number.
     fn round_name(&self, round: u64) -> (&'static str, String) {
         ("Round", count(round))
     }
 
-    fn panes(&self, at: At) -> Vec<Pane>;
+    fn panes(&self, at: Playhead) -> Vec<Pane>;
 
-    fn table(&self, _at: At) -> Option<Table> {
+    fn table(&self, _at: Playhead) -> Option<Table> {
         None
     }
 
-    /// A sentence and its numbers.
-    fn words(&self, at: At) -> [String; 2];
+    /// The two lines below the figure: a sentence that describes the phase, and a line with its numbers.
+    fn narration(&self, at: Playhead) -> [String; 2];
 
-    /// The names are the same in every round, and with any settings.
-    fn values(&self, _round: u64) -> Values {
-        Values::new()
+    /// The live values that a lesson can quote. Their names must not depend on the round or on the settings.
+    fn values(&self, _round: u64) -> LiveValues {
+        LiveValues::new()
     }
 
-    /// For a figure that is an exercise, whether it is solved as it stands.
+    /// Whether the current settings solve the exercise, or `None` if the figure is not an exercise.
     fn is_solved(&self) -> Option<bool> {
         None
     }
 }
 
-/// Slow enough to read at first, and then quick enough to show the long run.
-pub(super) fn quickening(shown: u64) -> f64 {
+/// The default pace: slow enough to read at first, and then fast enough to show the long run.
+pub(super) fn accelerating_pace(shown: u64) -> f64 {
     match shown {
         0..=1 => 0.11,
         2 => 0.2,
@@ -134,18 +142,18 @@ pub(super) fn quickening(shown: u64) -> f64 {
     }
 }
 
-/// For a figure whose point is the long run.
-pub(super) fn brisk(shown: u64) -> f64 {
-    if shown <= 1 { 0.2 } else { quickening(shown + 3).max(shown as f64 / 2.0) }
+/// A pace that speeds up sooner, for a figure about long-run behaviour.
+pub(super) fn fast_pace(shown: u64) -> f64 {
+    if shown <= 1 { 0.2 } else { accelerating_pace(shown + 3).max(shown as f64 / 2.0) }
 }
 
-/// Any round of another view's simulation.
-pub(super) struct Reel {
+/// Gives access to any round of another view's simulation, and caches the snapshot that was last requested.
+pub(super) struct SeekableSimulation {
     timeline: RefCell<Timeline>,
     last: RefCell<Rc<Snapshot>>,
 }
 
-impl Reel {
+impl SeekableSimulation {
     pub fn new(start: impl Simulation) -> Self {
         let timeline = Timeline::new(Box::new(start));
         Self { last: Rc::new(timeline.snapshot()).into(), timeline: timeline.into() }

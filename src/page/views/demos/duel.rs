@@ -1,16 +1,16 @@
-//! What the figures on one learner with two actions share.
+//! Code shared by the figures in which a learner with two actions plays against an adversary.
 
-use super::demo::At;
+use super::demo::Playhead;
 use crate::learners::trace::Trace;
 use crate::page::draw::Pen;
 use crate::page::draw::plot::{Plot, Scale};
 use crate::page::views::sandbox::duel::{Adversary, Exchange, Script};
 use crate::page::views::sandbox::duel_plots::series;
 
-/// A learner's name, its look, and all its rounds.
+/// A learner's label, its line style, and all its rounds.
 pub(super) type Curve<'a> = (&'a str, Pen, &'a [Exchange]);
 
-pub(super) fn dealing(losses: Vec<[f64; 2]>) -> Adversary {
+pub(super) fn adversary_with_losses(losses: Vec<[f64; 2]>) -> Adversary {
     Adversary { script: Script::Yours, rounds: losses.len(), seed: 0, own_losses: losses }
 }
 
@@ -18,8 +18,8 @@ pub(super) fn traces(exchanges: &[Exchange]) -> Vec<&Trace> {
     exchanges.iter().filter_map(|exchange| exchange.trace.as_ref()).collect()
 }
 
-/// The first `rounds` of each curve, on axes that hold them all.
-pub(super) fn so_far(curves: &[Curve], rounds: usize, y: Scale, value: fn(&Exchange) -> f64) -> Plot {
+/// Plots the first `rounds` rounds of each curve. The axes fit the whole run, so they stay fixed during the animation.
+pub(super) fn plot_so_far(curves: &[Curve], rounds: usize, y: Scale, value: fn(&Exchange) -> f64) -> Plot {
     let all = || curves.iter().flat_map(|(_, _, exchanges)| exchanges.iter());
     let x = Scale::between("round", 0.0, curves[0].2.len() as f64);
     let mut plot = Plot::new(x, y.holding(all().map(value).chain([0.0, 1.0])));
@@ -28,6 +28,6 @@ pub(super) fn so_far(curves: &[Curve], rounds: usize, y: Scale, value: fn(&Excha
     plot
 }
 
-pub(super) fn decisions(curves: &[Curve], at: At) -> Plot {
-    so_far(curves, at.round as usize, Scale::linear("probability of A"), |exchange| exchange.played)
+pub(super) fn decisions(curves: &[Curve], at: Playhead) -> Plot {
+    plot_so_far(curves, at.round as usize, Scale::linear("probability of A"), |exchange| exchange.played)
 }

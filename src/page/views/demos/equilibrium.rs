@@ -1,8 +1,8 @@
 //! Self-play, in which the average regrets add up to the duality gap.
 
-use super::demo::{At, Demo, Pane, Values, plain};
+use super::demo::{Demo, LiveValues, Pane, Playhead, format_number};
 use super::figure::{NamedFigure, no_controls};
-use super::race::{Race, matrix_game};
+use super::race::{SolverRun, matrix_game};
 use super::state::Settings;
 use crate::formats::presets::Preset;
 use crate::page::draw::Ink;
@@ -18,7 +18,7 @@ use std::rc::Rc;
 const TRAIL_ROUNDS: u64 = 120;
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls: no_controls, in_full: Some("view=matrix&preset=biased-rps&picture=both") };
+    NamedFigure { demo, controls: no_controls, full_view_link: Some("view=matrix&preset=biased-rps&picture=both") };
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let game = Preset::BiasedRps.game();
@@ -33,27 +33,27 @@ fn demo(settings: &Settings) -> Rc<dyn Demo> {
     };
     let rounds = settings.duel.rounds.unwrap_or(400).max(1) as u64;
     let [names, _] = game.names;
-    Rc::new(SelfPlay { race: Race::new(matrix_game(&game.payoffs), method, rounds, 0), names: names.0 })
+    Rc::new(SelfPlay { run: SolverRun::new(matrix_game(&game.payoffs), method, rounds, 0), names: names.0 })
 }
 
 struct SelfPlay {
-    race: Race,
+    run: SolverRun,
     names: Vec<String>,
 }
 
 impl SelfPlay {
-    /// Row's strategies, with a handle on its start.
-    fn triangle(&self, at: At) -> Pane {
-        let triple = |mix: &[f64]| [mix[0], mix[1], mix[2]];
+    /// Row's strategies in the probability simplex, with a drag handle on the starting strategy.
+    fn triangle(&self, at: Playhead) -> Pane {
+        let triple = |strategy: &[f64]| [strategy[0], strategy[1], strategy[2]];
         let moment = |round: u64| {
-            let averaged = self.race.after(round.min(at.past() as u64).max(1));
-            Moment { trace: None, mixes: Some([triple(&self.race.after(round).played[0]), triple(&averaged.report.x)]) }
+            let averaged = self.run.after(round.min(at.completed_rounds() as u64).max(1));
+            Moment { trace: None, mixes: Some([triple(&self.run.after(round).played[0]), triple(&averaged.report.x)]) }
         };
         let moments: Vec<Moment> = (at.round.saturating_sub(TRAIL_ROUNDS) + 1..=at.round).map(moment).collect();
-        let (start, names) = (self.race.after(1).played[0].clone(), self.names.clone());
+        let (start, names) = (self.run.after(1).played[0].clone(), self.names.clone());
         let draw = move |size| Paths { start: &start, moments: &moments, equilibrium: None, names: &names }.draw(size);
         Pane::new("Row's strategies", draw)
-            .with(|settings| dragging(settings, |settings, _, to| settings.start = mix_at(to)))
+            .with_gestures(|settings| dragging(settings, |settings, _, to| settings.start = mix_at(to)))
     }
 }
 
@@ -63,40 +63,40 @@ impl Demo for SelfPlay {
     }
 
     fn rounds(&self) -> RangeInclusive<u64> {
-        1..=self.race.rounds()
+        1..=self.run.rounds()
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
         let series = vec![
-            self.race.curve("Row's regret", Ink::Cone.pen(1.6).dashed(), at, |it| it.regrets[0]),
-            self.race.curve("Column's regret", Ink::Sum.pen(2.2).dotted(), at, |it| it.regrets[1]),
-            self.race.curve("duality gap", Ink::Distance.pen(2.5), at, |it| it.report.gap),
+            self.run.curve("Row's regret", Ink::Cone.pen(1.6).dashed(), at, |it| it.regrets[0]),
+            self.run.curve("Column's regret", Ink::Sum.pen(2.2).dotted(), at, |it| it.regrets[1]),
+            self.run.curve("duality gap", Ink::Distance.pen(2.5), at, |it| it.report.gap),
         ];
-        let chart = self.race.chart("The average regrets and the duality gap", "average regret", [0.01, 1.0], series);
+        let chart = self.run.chart("The average regrets and the duality gap", "average regret", [0.01, 1.0], series);
         vec![chart, self.triangle(at)]
     }
 
-    fn words(&self, at: At) -> [String; 2] {
-        let standing = self.race.after(at.round);
-        if !at.has_landed {
-            let [x, y] = standing.played.each_ref().map(|mix| mix_text(mix));
+    fn narration(&self, at: Playhead) -> [String; 2] {
+        let record = self.run.after(at.round);
+        if !at.is_last_phase {
+            let [x, y] = record.played.each_ref().map(|strategy| mix_text(strategy));
             return [
                 "Both players choose a strategy, and each gets its loss vector from the other's strategy.".into(),
                 format!("$\\Decision{{x}} = {x}$, $\\Decision{{y}} = {y}$"),
             ];
         }
-        let [row, column, gap] = [standing.regrets[0], standing.regrets[1], standing.report.gap].map(plain);
+        let [row, column, gap] = [record.regrets[0], record.regrets[1], record.report.gap].map(format_number);
         [
             "The two strategies are added to the averages.".into(),
             format!("The average regrets ${row}$ and ${column}$ add up to the duality gap, ${gap}$."),
         ]
     }
 
-    fn values(&self, round: u64) -> Values {
-        let standing = self.race.after(round);
-        let ([row, column], report) = (standing.regrets, &standing.report);
+    fn values(&self, round: u64) -> LiveValues {
+        let record = self.run.after(round);
+        let ([row, column], report) = (record.regrets, &record.report);
         let [row, column, paid, lower, upper, gap] =
-            [row, column, report.upper - row, report.lower, report.upper, report.gap].map(plain);
+            [row, column, report.upper - row, report.lower, report.upper, report.gap].map(format_number);
         vec![
             (
                 "row-regret",

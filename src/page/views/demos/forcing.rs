@@ -1,8 +1,10 @@
 //! Rounds of Blackwell's algorithm in the shipping game.
 
-use super::demo::{At, Demo, Pane, Values, named, plain};
+use super::demo::{Demo, LiveValues, Pane, Playhead, format_number, named_values};
 use super::figure::NamedFigure;
-use super::plane::{Chase, NO_LINE, Plane, adversary_control, greedy_unless_told, pane_of, preset};
+use super::plane::{
+    ApproachDemo, ApproachRun, NO_SUPPORTING_LINE, adversary_control, adversary_or_greedy, pane_of, preset,
+};
 use super::state::Settings;
 use super::vectors::{self, CAPTION};
 use crate::approach::plane::inner;
@@ -10,31 +12,32 @@ use crate::page::draw::wording::vector;
 use crate::page::views::approach::words::mix_text;
 use std::rc::Rc;
 
-/// While this value is read, the picture shows V(·, y) for the adversary's optimal y.
+/// The name of a live value. While the reader is on the line that quotes it, the picture shows V(·, y) for the
+/// adversary's optimal y.
 const HARDEST: &str = "hardest";
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls: adversary_control, in_full: vectors::FIGURE.in_full };
+    NamedFigure { demo, controls: adversary_control, full_view_link: vectors::FIGURE.full_view_link };
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
-    let plane = Plane::new(preset("shipping", greedy_unless_told(settings)));
-    Rc::new(Chase { plane, last_round: 12, caption: CAPTION, panes, values })
+    let run = ApproachRun::new(preset("shipping", adversary_or_greedy(settings)));
+    Rc::new(ApproachDemo { run, last_round: 12, caption: CAPTION, panes, values })
 }
 
-fn panes(plane: &Plane, at: At) -> Vec<Pane> {
-    let mut picture = plane.picture(at.round, at.moment);
-    if let Some((direction, ..)) = plane.shielded(at.round).filter(|_| at.focus == Some(HARDEST)) {
-        picture.sweep = Some(plane.approach.game().along(direction).reply);
+fn panes(run: &ApproachRun, at: Playhead) -> Vec<Pane> {
+    let mut picture = run.picture(at.round, at.moment);
+    if let Some((direction, ..)) = run.half_space_and_payoff(at.round).filter(|_| at.focus == Some(HARDEST)) {
+        picture.sweep = Some(run.approach.game().along(direction).reply);
     }
     vec![pane_of(picture)]
 }
 
-fn numbers(plane: &Plane, round: u64) -> Option<[String; 4]> {
-    let (direction, level, _) = plane.shielded(round)?;
-    let game = plane.approach.game();
+fn numbers(run: &ApproachRun, round: u64) -> Option<[String; 4]> {
+    let (direction, level, _) = run.half_space_and_payoff(round)?;
+    let game = run.approach.game();
     let solution = game.along(direction);
-    let heights: Vec<String> = game.cells().iter().map(|&cell| plain(inner(direction, cell))).collect();
-    let [value, level] = [solution.value, level].map(plain);
+    let heights: Vec<String> = game.cells().iter().map(|&cell| format_number(inner(direction, cell))).collect();
+    let [value, level] = [solution.value, level].map(format_number);
     Some([
         format!("$\\Cone{{w}} = {}$ and $c = {level}$", vector(&direction, 2)),
         format!("the four payoff vectors give ${}$", heights.join(", ")),
@@ -43,6 +46,6 @@ fn numbers(plane: &Plane, round: u64) -> Option<[String; 4]> {
     ])
 }
 
-fn values(plane: &Plane, round: u64) -> Values {
-    named(["half-plane", "cells", HARDEST, "strategy"], numbers(plane, round), NO_LINE)
+fn values(run: &ApproachRun, round: u64) -> LiveValues {
+    named_values(["half-plane", "cells", HARDEST, "strategy"], numbers(run, round), NO_SUPPORTING_LINE)
 }

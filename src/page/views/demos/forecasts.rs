@@ -1,6 +1,6 @@
-//! A forecaster against contrary weather.
+//! Calibrated forecasting against an adversary that chooses the weather to contradict the forecast.
 
-use super::demo::{At, Demo, Pane, Reel, Values, named, plain};
+use super::demo::{Demo, LiveValues, Pane, Playhead, SeekableSimulation, format_number, named_values};
 use super::figure::NamedFigure;
 use super::state::Settings;
 use crate::approach::plane::inner;
@@ -20,31 +20,31 @@ const FIRST_DAY: u64 = 6;
 pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo,
     controls: |settings| pick(&settings.field(Settings::forecaster())),
-    in_full: Some("view=forecast"),
+    full_view_link: Some("view=forecast"),
 };
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let state =
         Forecasting { bins: 4, forecaster: settings.forecaster, weather: Weather::Contrary, ..Default::default() };
-    Rc::new(Days { reel: Reel::new(Season::new(&state)), seat: settings.forecaster })
+    Rc::new(ForecastDemo { simulation: SeekableSimulation::new(Season::new(&state)), seat: settings.forecaster })
 }
 
-struct Days {
-    reel: Reel,
+struct ForecastDemo {
+    simulation: SeekableSimulation,
     seat: Seat,
 }
 
-impl Days {
+impl ForecastDemo {
     fn season(&self, day: u64) -> Season {
-        self.reel.at(day).of::<Season>().clone()
+        self.simulation.at(day).of::<Season>().clone()
     }
 
     fn numbers(&self, day: u64) -> [String; 4] {
         let season = self.season(day);
         let orthant = orthant(&season.morning, season.rained);
-        let [sun, rain] = [0, 1].map(|weather| plain(inner(orthant.way_out(), orthant.reachable[weather])));
+        let [sun, rain] = [0, 1].map(|weather| format_number(inner(orthant.way_out(), orthant.reachable[weather])));
         let evening = season.evening();
-        let [score, bound] = [evening.calibration(), evening.bound(day)].map(plain);
+        let [score, bound] = [evening.calibration(), evening.bound(day)].map(format_number);
         [
             format!("the two coordinates of the aggregate are ${}$", vector(&orthant.aggregate, 2)),
             mix_in_words(&season.morning),
@@ -54,7 +54,7 @@ impl Days {
     }
 }
 
-impl Demo for Days {
+impl Demo for ForecastDemo {
     fn phases(&self) -> &'static [&'static str] {
         &PHASES
     }
@@ -67,25 +67,25 @@ impl Demo for Days {
         ("Day", count(round))
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
         let season = self.season(at.round);
         let orthant = orthant(&season.morning, season.rained);
-        let on_show = if at.has_landed { season.evening() } else { season.morning.clone() };
+        let shown = if at.is_last_phase { season.evening() } else { season.morning.clone() };
         vec![
             Pane::new("The two coordinates that decide the forecast", move |size| orthant.draw(size, at.moment)),
-            Pane::new("How often it rained", move |size| reliability(&on_show, season.morning.mix(), size)),
+            Pane::new("How often it rained", move |size| reliability(&shown, season.morning.mix(), size)),
         ]
     }
 
-    fn words(&self, at: At) -> [String; 2] {
+    fn narration(&self, at: Playhead) -> [String; 2] {
         let season = self.season(at.round);
         let orthant = orthant(&season.morning, season.rained);
         of_phase(self.seat, [&season.morning, &season.evening()], &orthant, season.rained == Some(true), at.phase)
     }
 
-    fn values(&self, day: u64) -> Values {
+    fn values(&self, day: u64) -> LiveValues {
         let texts = (self.seat == Seat::Blackwell).then(|| self.numbers(day));
         let otherwise = "this forecaster does not randomise, so the proof does not apply";
-        named(["counts", "strategy", "inner-product", "bound"], texts, otherwise)
+        named_values(["counts", "strategy", "inner-product", "bound"], texts, otherwise)
     }
 }

@@ -1,4 +1,4 @@
-//! A drawing on ordinary axes, made in the plane's own coordinates.
+//! A drawing on Cartesian axes. Its methods take coordinates in the plane, and convert them to pixels.
 
 use crate::approach::plane::{Vector, minus};
 use crate::page::draw::wording::with_variables;
@@ -12,7 +12,7 @@ pub(super) struct Graph {
 }
 
 impl Graph {
-    /// `corners` are the lower left and the upper right of what must be on show. `names` are those of the axes.
+    /// `corners` are the lower left and upper right corners of the region that must be visible. `names` label the axes.
     pub fn new(size: Point, corners: [Vector; 2], names: [&str; 2]) -> Self {
         let lens = window(corners, size);
         let mut scene = Scene::new(size, lens.viewport());
@@ -32,12 +32,12 @@ impl Graph {
         self.lens.mark(&mut self.scene, self.lens.pixel(at), 5.0, mark, ink);
     }
 
-    /// The convex hull of the points.
+    /// Draws the convex hull of the points.
     pub fn polygon(&mut self, points: &[Vector], ink: Ink) {
         self.lens.hull(&mut self.scene, points, ink.pen(2.0), 0.15);
     }
 
-    /// The cone between two directions, of which the second is less than half a turn anticlockwise from the first.
+    /// Draws the cone between two directions. The second must be less than 180° anticlockwise from the first.
     pub fn cone(&mut self, [first, second]: [Vector; 2], ink: Ink) {
         let sides = [([first[1], -first[0]], 0.0), ([-second[1], second[0]], 0.0)];
         self.lens.fill_behind(&mut self.scene, &sides, ink, 0.13);
@@ -54,13 +54,13 @@ impl Graph {
         self.scene.right_angle(self.lens.pixel(corner), first, second, Ink::Muted);
     }
 
-    /// A formula beside a point, on the side that `towards` points to if there is room.
+    /// Labels a point with a formula, placed in the direction `towards` if there is room.
     pub fn symbol(&mut self, at: Vector, towards: Vector, text: impl Into<String>, ink: Ink) {
         self.scene.label(self.lens.pixel(at), on_screen(towards), text, SYMBOL_SIZE, ink);
     }
 
-    /// The same for a few words.
-    pub fn remark(&mut self, at: Vector, towards: Vector, text: &str, ink: Ink) {
+    /// Like `symbol`, but the label is a few words of text.
+    pub fn text_label(&mut self, at: Vector, towards: Vector, text: &str, ink: Ink) {
         self.scene.label(self.lens.pixel(at), on_screen(towards), with_variables(text), TEXT_SIZE + 1.0, ink);
     }
 
@@ -78,7 +78,7 @@ pub(super) fn midpoint(from: Vector, to: Vector) -> Vector {
     [0, 1].map(|axis| 0.5 * (from[axis] + to[axis]))
 }
 
-/// The vector turned anticlockwise by a right angle.
-pub(super) fn turned([x, y]: Vector) -> Vector {
+/// The vector rotated anticlockwise by 90°.
+pub(super) fn perpendicular([x, y]: Vector) -> Vector {
     [-y, x]
 }

@@ -1,7 +1,7 @@
 //! The cone over the interval from −1 to 1, with an aggregate to drag, and a learner that plays on that interval.
 
 use super::aggregate::{Space, draw_lifted_interval, step_of};
-use super::demo::{Demo, Pane, plain};
+use super::demo::{Demo, Pane, format_number};
 use super::diagram::{Diagram, Handles};
 use super::figure::{NamedFigure, no_controls};
 use super::state::Settings;
@@ -14,14 +14,14 @@ use crate::sets::{DecisionSet, Workspace, ball};
 use std::rc::Rc;
 
 pub(super) static FIGURE: NamedFigure = NamedFigure {
-    demo: |settings| diagram(settings).shared(),
+    demo: |settings| diagram(settings).into_demo(),
     controls: no_controls,
-    in_full: Some("view=sandbox&toy=lift&lifted=interval"),
+    full_view_link: Some("view=sandbox&toy=lift&lifted=interval"),
 };
 
-pub(super) static EXERCISE: NamedFigure = NamedFigure { demo: exercise, controls: no_controls, in_full: None };
+pub(super) static EXERCISE: NamedFigure = NamedFigure { demo: exercise, controls: no_controls, full_view_link: None };
 
-/// As it is drawn, with the height second.
+/// The aggregate in drawing coordinates, in which the height comes second.
 const AGGREGATE: Handles<1> = Handles { start: [[2.0, 1.0]], bounds: [[-2.8, -1.8], [2.8, 2.8]], step: 0.1 };
 
 fn interval() -> Rc<dyn DecisionSet> {
@@ -46,7 +46,7 @@ pub(super) fn play(variant: Variant, rounds: usize, mut loss: impl FnMut(usize, 
     (0..rounds).map(round).collect()
 }
 
-/// The best decision is 1 in the first half of the rounds, and −1 in the second.
+/// Plays against losses for which the best decision is 1 in the first half of the rounds, and −1 in the second.
 pub(super) fn play_with_switch(variant: Variant, rounds: usize) -> Vec<Trace> {
     play(variant, rounds, |round, _| if 2 * round < rounds { -1.0 } else { 1.0 })
 }
@@ -63,10 +63,10 @@ pub(super) fn regrets(traces: &[Trace], weight: fn(f64) -> f64) -> Vec<f64> {
     traces.iter().zip(1..).map(after).collect()
 }
 
-/// One phase of a round in a sentence and its numbers.
+/// Describes one phase of a round, as a sentence and a line with its numbers.
 pub(super) fn narration(trace: &Trace, phase: usize) -> [String; 2] {
     let is_plus = trace.variant == Variant::Plus;
-    let [played, loss] = [trace.played[0], trace.loss[0]].map(plain);
+    let [played, loss] = [trace.played[0], trace.loss[0]].map(format_number);
     let [ray, sum, projected] = [&trace.before_in_cone, &trace.sum, &trace.projected].map(|at| vector(at, 2));
     let source = if is_plus { "\\Before{u_t}" } else { "π_C(\\Before{u_t})" };
     let name_of_sum = if is_plus { "\\Sum{u^+}" } else { "\\Sum{u_{t+1}}" };
@@ -90,14 +90,14 @@ pub(super) fn narration(trace: &Trace, phase: usize) -> [String; 2] {
         ],
         _ => [
             "CBA keeps the sum. Its projection onto the cone, the green dot, gives the next decision.".into(),
-            format!("$π_C({name_of_sum}) = {projected}$ gives $\\Decision{{x}} = {}$.", plain(trace.next[0])),
+            format!("$π_C({name_of_sum}) = {projected}$ gives $\\Decision{{x}} = {}$.", format_number(trace.next[0])),
         ],
     }
 }
 
-/// The aggregate on show, with its height first, and its projection.
+/// The dragged aggregate and its projection onto the cone, each with its height first.
 fn aggregate_and_projection(settings: &Settings) -> [Vector; 2] {
-    let [[across, height]] = AGGREGATE.places(settings);
+    let [[across, height]] = AGGREGATE.positions(settings);
     let mut projected = [height, across];
     interval().project_cone(1.0, &mut projected, &mut Workspace::default());
     [[height, across], projected]
@@ -114,7 +114,7 @@ fn diagram(settings: &Settings) -> Diagram {
     let description = format!("The aggregate {aggregate_text} has the projection {projected_text}.");
     let pane = Pane::new("The cone over an interval", move |size| {
         let mut graph = Space::Interval.graph(size, [[-3.0, -2.0], [3.0, 3.0]]);
-        let [aggregate, projected] = [aggregate, projected].map(|at| Space::Interval.place(&at));
+        let [aggregate, projected] = [aggregate, projected].map(|at| Space::Interval.drawn_position(&at));
         graph.segment([0.0; 2], projected.map(|value| 100.0 * value), Ink::Decision.pen(1.4).dotted());
         graph.arrow([0.0; 2], aggregate, Ink::Sum);
         graph.segment(aggregate, projected, Ink::After.pen(1.6).dashed());
@@ -122,21 +122,23 @@ fn diagram(settings: &Settings) -> Diagram {
         graph.mark(projected, Mark::Disc, Ink::After);
         graph.handle(0, aggregate, Ink::Sum, "The aggregate");
         graph.symbol(aggregate, aggregate, "u", Ink::Sum);
-        graph.remark(projected, [0.0, 1.0], "projection", Ink::After);
+        graph.text_label(projected, [0.0, 1.0], "projection", Ink::After);
         draw_lifted_interval(&mut graph, "x", decision);
         graph.finish(description.clone())
     });
-    let regret = plain(aggregate[0] + aggregate[1].abs());
+    let regret = format_number(aggregate[0] + aggregate[1].abs());
     let sentence = format!("The aggregate $\\Sum{{u}} = {aggregate_text}$ stands for a regret of ${regret}$.");
     let numbers = match decision {
-        Some(decision) => format!("Its projection ${projected_text}$ gives $\\Decision{{x}} = {}$.", plain(decision)),
+        Some(decision) => {
+            format!("Its projection ${projected_text}$ gives $\\Decision{{x}} = {}$.", format_number(decision))
+        }
         None => "Its projection is 0, so any decision will do.".into(),
     };
-    Diagram::new([pane.with(AGGREGATE.gestures())], sentence, numbers)
+    Diagram::new([pane.with_gestures(AGGREGATE.gestures())], sentence, numbers)
 }
 
 fn exercise(settings: &Settings) -> Rc<dyn Demo> {
     let [aggregate, projected] = aggregate_and_projection(settings);
     let is_solved = aggregate[0] < 0.0 && decision_from(projected).is_some_and(|decision| decision < -1.0 + 1e-9);
-    Diagram { is_solved: Some(is_solved), ..diagram(settings) }.shared()
+    Diagram { is_solved: Some(is_solved), ..diagram(settings) }.into_demo()
 }

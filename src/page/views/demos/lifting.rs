@@ -1,6 +1,6 @@
 //! A decision set, its cone and the polar cone.
 
-use super::demo::{At, Demo, Pane, Values, named, plain};
+use super::demo::{Demo, LiveValues, Pane, Playhead, format_number, named_values};
 use super::figure::NamedFigure;
 use super::state::Settings;
 use crate::linalg::norm;
@@ -15,7 +15,7 @@ use std::rc::Rc;
 pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo: |settings| Rc::new(Lifting(settings.lift.lift())),
     controls: |settings| pick(&settings.field(Settings::lift()).field(LiftKeys::set())),
-    in_full: Some("view=sandbox&toy=lift"),
+    full_view_link: Some("view=sandbox&toy=lift"),
 };
 
 struct Lifting(Lift);
@@ -28,8 +28,8 @@ fn decision_text(outcome: &Outcome) -> String {
 
 fn numbers(outcome: &Outcome) -> [String; 4] {
     let distance = norm(&outcome.projected);
-    let [regret, ray, most] = [outcome.regret, outcome.longest_ray, outcome.longest_ray * distance].map(plain);
-    let distance = plain(distance);
+    let [regret, ray, most] = [outcome.regret, outcome.longest_ray, outcome.longest_ray * distance].map(format_number);
+    let distance = format_number(distance);
     [
         decision_text(outcome),
         format!("the largest over all $z$ is ${regret}$"),
@@ -47,19 +47,19 @@ impl Demo for Lifting {
         1..=1
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
         let lift = self.0.clone();
         let pane = Pane::new("A set, its cone and the polar cone", move |size| lift.draw_until(size, at.moment));
-        vec![Pane { turns: true, ..pane.with(|settings| lift_gestures(&settings.field(Settings::lift()))) }]
+        vec![Pane { turns: true, ..pane.with_gestures(|settings| lift_gestures(&settings.field(Settings::lift()))) }]
     }
 
-    fn words(&self, at: At) -> [String; 2] {
+    fn narration(&self, at: Playhead) -> [String; 2] {
         let Some(outcome) = self.0.outcome() else { return Default::default() };
         let point = vector(&self.0.point[..outcome.projected.len()], 3);
         let (sentence, numbers) = match at.phase {
             LIFT => (
                 "Add a coordinate, which is written first and drawn upwards, and lift the set to the height $κ$.",
-                format!("The height is ${}$.", plain(outcome.height)),
+                format!("The height is ${}$.", format_number(outcome.height)),
             ),
             CONE => (
                 "The rays from 0 through the lifted set form the cone $\\Cone{C}$. Its polar cone $\\Polar{C^\\circ}$ \
@@ -79,8 +79,12 @@ impl Demo for Lifting {
         [sentence.into(), numbers]
     }
 
-    fn values(&self, _: u64) -> Values {
+    fn values(&self, _: u64) -> LiveValues {
         let texts = self.0.outcome().map(|outcome| numbers(&outcome));
-        named(["decision", "regret", "distance", "bound"], texts, "these corners give no set, so move one of them")
+        named_values(
+            ["decision", "regret", "distance", "bound"],
+            texts,
+            "these corners give no set, so move one of them",
+        )
     }
 }

@@ -1,7 +1,8 @@
-//! The lotteries over the outcomes of Chicken that treat both players alike, and which of them are equilibria.
+//! The symmetric lotteries (probability distributions) over the outcomes of Chicken, and which of them are correlated
+//! equilibria.
 
 use super::correlated::{chicken, table_of};
-use super::demo::{Demo, Pane, plain};
+use super::demo::{Demo, Pane, format_number};
 use super::diagram::{Diagram, Handles};
 use super::figure::{NamedFigure, no_controls};
 use super::graph::Graph;
@@ -14,21 +15,21 @@ use crate::page::draw::{Ink, Point};
 use std::rc::Rc;
 
 pub(super) static FIGURE: NamedFigure = NamedFigure {
-    demo: |settings| diagram(settings, true).shared(),
+    demo: |settings| diagram(settings, true).into_demo(),
     controls: no_controls,
-    in_full: Some("view=correlated"),
+    full_view_link: Some("view=correlated"),
 };
 
-pub(super) static EXERCISE: NamedFigure = NamedFigure { demo: exercise, controls: no_controls, in_full: None };
+pub(super) static EXERCISE: NamedFigure = NamedFigure { demo: exercise, controls: no_controls, full_view_link: None };
 
 /// The probabilities that both yield and that both dare.
 const LOTTERY: Handles<1> = Handles { start: [[0.4, 0.0]], bounds: [[0.0; 2], [1.0; 2]], step: 0.02 };
 const ALL_LOTTERIES: [Vector; 3] = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]];
 const LOW_WINNINGS: f64 = 4.0;
 
-/// The reader's lottery, kept among those whose probabilities add up to at most 1.
+/// The lottery that the reader has chosen, clamped so that its two probabilities add up to at most 1.
 fn chosen(settings: &Settings) -> Vector {
-    let [[both_yield, both_dare]] = LOTTERY.places(settings);
+    let [[both_yield, both_dare]] = LOTTERY.positions(settings);
     [both_yield, both_dare.min(1.0 - both_yield)]
 }
 
@@ -70,7 +71,7 @@ fn diagram(settings: &Settings, shows_equilibria: bool) -> Diagram {
         graph.lens.hull(&mut graph.scene, &ALL_LOTTERIES, Ink::Muted.pen(1.4), 0.05);
         if shows_equilibria {
             graph.polygon(&equilibria(), Ink::Polar);
-            graph.remark([0.25, 0.16], [0.0, 1.0], "correlated equilibria", Ink::Polar);
+            graph.text_label([0.25, 0.16], [0.0, 1.0], "correlated equilibria", Ink::Polar);
         }
         graph.handle(0, lottery, Ink::Decision, "The lottery");
         graph.finish(format!("The four outcomes have the probabilities {}.", vector(&joint(lottery), 4)))
@@ -78,17 +79,17 @@ fn diagram(settings: &Settings, shows_equilibria: bool) -> Diagram {
     let sentence = format!(
         "This lottery is {} correlated equilibrium. It gives each player ${}$.",
         if is_equilibrium(lottery) { "a" } else { "not a" },
-        plain(dot(&joint(lottery), &rows_winnings()))
+        format_number(dot(&joint(lottery), &rows_winnings()))
     );
-    let [by_daring, by_yielding] = gains(lottery).map(plain);
+    let [by_daring, by_yielding] = gains(lottery).map(format_number);
     let numbers =
         format!("Daring when told to yield gains ${by_daring}$, and yielding when told to dare gains ${by_yielding}$.");
     let table = Some(table_of(&chicken(), &joint(lottery)));
-    Diagram { table, ..Diagram::new([pane.with(LOTTERY.gestures())], sentence, numbers) }
+    Diagram { table, ..Diagram::new([pane.with_gestures(LOTTERY.gestures())], sentence, numbers) }
 }
 
 fn exercise(settings: &Settings) -> Rc<dyn Demo> {
     let lottery = chosen(settings);
     let is_solved = is_equilibrium(lottery) && dot(&joint(lottery), &rows_winnings()) < LOW_WINNINGS - 1e-9;
-    Diagram { is_solved: Some(is_solved), ..diagram(settings, false) }.shared()
+    Diagram { is_solved: Some(is_solved), ..diagram(settings, false) }.into_demo()
 }

@@ -1,9 +1,9 @@
 //! The shipping game with either player showing their strategy first.
 
-use super::demo::{At, Demo, Pane, plain};
+use super::demo::{Demo, Pane, Playhead, format_number};
 use super::figure::{NamedFigure, no_controls};
-use super::plane::{Plane, preset};
-use super::state::Rival;
+use super::plane::{ApproachRun, preset};
+use super::state::AdversaryKind;
 use super::vectors::CAPTION;
 use crate::approach::Plan;
 use crate::approach::game::blend;
@@ -19,47 +19,48 @@ use crate::page::views::approach::picture::Picture;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-/// The probabilities on show are 0, 1/20, …, 1.
-const NOTCHES: u64 = 20;
+/// Each round shows one probability of the first action: 0, 1/20, …, 1.
+const STEPS: u64 = 20;
 
 pub(super) static FIGURE: NamedFigure = NamedFigure {
-    demo: |_| Rc::new(Orders(Plane::new(preset("shipping", Rival::Greedy)))),
+    demo: |_| Rc::new(MinimaxDemo(ApproachRun::new(preset("shipping", AdversaryKind::Greedy)))),
     controls: no_controls,
-    in_full: Some("view=approach&learner=fixed"),
+    full_view_link: Some("view=approach&learner=fixed"),
 };
 
-struct Orders(Plane);
+struct MinimaxDemo(ApproachRun);
 
-fn mix_at(round: u64) -> Vec<f64> {
-    let first = round as f64 / NOTCHES as f64;
+fn strategy_at(round: u64) -> Vec<f64> {
+    let first = round as f64 / STEPS as f64;
     vec![first, 1.0 - first]
 }
 
-impl Orders {
+impl MinimaxDemo {
     fn distance(&self, payoff: Vector) -> f64 {
         self.0.approach.target().distance(payoff)
     }
 
-    /// The middle one of the learner's answers that come nearest to the target.
-    fn learners_answer(&self, reply: &[f64]) -> Vector {
+    /// The payoff of the learner's best response, found by a grid search for the least distance to the target. If
+    /// several payoffs tie, this is the middle one.
+    fn learner_response(&self, reply: &[f64]) -> Vector {
         let ends = self.0.approach.game().against_reply(reply);
-        let shares = (0..=600).map(|step| f64::from(step) / 600.0);
-        let answers: Vec<Vector> = shares.map(|share| blend(&ends, &[share, 1.0 - share])).collect();
-        let least = answers.iter().map(|&answer| self.distance(answer)).fold(f64::MAX, f64::min);
-        let best: Vec<Vector> = answers.into_iter().filter(|&answer| self.distance(answer) <= least).collect();
+        let probabilities = (0..=600).map(|step| f64::from(step) / 600.0);
+        let responses: Vec<Vector> = probabilities.map(|first| blend(&ends, &[first, 1.0 - first])).collect();
+        let least = responses.iter().map(|&response| self.distance(response)).fold(f64::MAX, f64::min);
+        let best: Vec<Vector> = responses.into_iter().filter(|&response| self.distance(response) <= least).collect();
         best[best.len() / 2]
     }
 
-    fn rivals_answer(&self, mix: &[f64]) -> Vector {
-        let ends = self.0.approach.game().against_mix(mix);
+    fn adversary_response(&self, strategy: &[f64]) -> Vector {
+        let ends = self.0.approach.game().against_mix(strategy);
         ends[argmax(&[self.distance(ends[0]), self.distance(ends[1])])]
     }
 
-    fn pane(&self, title: &str, picture: Picture, answer: Vector, moment: f64) -> Pane {
-        let (ink, label) = if self.distance(answer) < 1e-9 { (Ink::After, "in S") } else { (Ink::Step, "outside") };
+    fn pane(&self, title: &str, picture: Picture, response: Vector, moment: f64) -> Pane {
+        let (ink, label) = if self.distance(response) < 1e-9 { (Ink::After, "in S") } else { (Ink::Step, "outside") };
         Pane::new(title, move |size| {
             let mut scene = picture.draw(size);
-            let at = scene.view.pixel(answer.into());
+            let at = scene.view.pixel(response.into());
             if progress(moment, 1) > 0.0 {
                 scene.mark(at, 6.5 * progress(moment, 1), Mark::Disc, ink, 1.0);
                 scene.label(at, point(-1.0, 0.3), with_variables(label), TEXT_SIZE + 1.0, ink);
@@ -69,13 +70,13 @@ impl Orders {
     }
 }
 
-impl Demo for Orders {
+impl Demo for MinimaxDemo {
     fn phases(&self) -> &'static [&'static str] {
         &["Announce", "Respond"]
     }
 
     fn rounds(&self) -> RangeInclusive<u64> {
-        0..=NOTCHES
+        0..=STEPS
     }
 
     fn pace(&self) -> fn(u64) -> f64 {
@@ -83,35 +84,36 @@ impl Demo for Orders {
     }
 
     fn round_name(&self, round: u64) -> (&'static str, String) {
-        ("Probability", share(mix_at(round)[0]))
+        ("Probability", share(strategy_at(round)[0]))
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
-        let mix = mix_at(at.round);
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
+        let strategy = strategy_at(at.round);
         let blank = || self.0.picture(0, end_of(FORCE));
-        let plan = Plan { nearest: None, shield: None, mix: mix.clone() };
-        let rival_first = Picture { sweep: Some(mix.clone()), ..blank() };
+        let plan = Plan { nearest: None, shield: None, mix: strategy.clone() };
+        let adversary_first = Picture { sweep: Some(strategy.clone()), ..blank() };
         let learner_first = Picture { telling: Some(Telling { before: None, plan, outcome: None }), ..blank() };
         vec![
-            self.pane("The adversary announces y first", rival_first, self.learners_answer(&mix), at.moment),
-            self.pane("The learner announces x first", learner_first, self.rivals_answer(&mix), at.moment),
+            self.pane("The adversary announces y first", adversary_first, self.learner_response(&strategy), at.moment),
+            self.pane("The learner announces x first", learner_first, self.adversary_response(&strategy), at.moment),
         ]
     }
 
-    fn table(&self, _: At) -> Option<Table> {
+    fn table(&self, _: Playhead) -> Option<Table> {
         Some(self.0.table(CAPTION, 0, 0))
     }
 
-    fn words(&self, at: At) -> [String; 2] {
-        let mix = mix_at(at.round);
+    fn narration(&self, at: Playhead) -> [String; 2] {
+        let strategy = strategy_at(at.round);
         if at.phase == 0 {
-            let text = vector(&mix, 2);
+            let text = vector(&strategy, 2);
             return [
                 "One player announces a strategy, which leaves the other a segment of payoffs to choose from.".into(),
                 format!("$y = {text}$ for quiet and busy days, or $\\Decision{{x}} = {text}$ for truck and air"),
             ];
         }
-        let [second, first] = [self.learners_answer(&mix), self.rivals_answer(&mix)].map(|at| plain(self.distance(at)));
+        let [second, first] = [self.learner_response(&strategy), self.adversary_response(&strategy)]
+            .map(|at| format_number(self.distance(at)));
         [
             "The other player responds. The learner can always reach the target, and the adversary can always miss it."
                 .into(),

@@ -1,7 +1,7 @@
-//! The named figures, which only lessons embed. `catalogue` says which file has each.
+//! The named figures: interactive figures that a lesson embeds by name. `catalogue` maps each name to its figure.
 //!
-//! A figure that plays implements `demo::Demo`, and one that stands still is a `diagram::Diagram`. `aggregate`, `duel`,
-//! `graph`, `plane` and `race` are shared by several.
+//! An animated figure implements `demo::Demo`, and a static one is a `diagram::Diagram`. The modules `aggregate`,
+//! `duel`, `graph`, `plane` and `race` contain code that several figures share.
 
 mod aggregate;
 mod alternating_steps;

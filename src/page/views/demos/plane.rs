@@ -1,7 +1,8 @@
-//! The figure of the view Approach a set, for the figures that play a game with vector payoffs.
+//! Code shared by the figures that play a game with vector payoffs. They reuse the simulation and the picture of the
+//! view "Approach a set".
 
-use super::demo::{At, Demo, Pane, Reel, Values};
-use super::state::{Rival, Settings};
+use super::demo::{Demo, LiveValues, Pane, Playhead, SeekableSimulation};
+use super::state::{AdversaryKind, Settings};
 use crate::approach::plane::Vector;
 use crate::approach::{Approach, Target};
 use crate::formats::Names;
@@ -24,17 +25,17 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 use yew::Html;
 
-pub(super) fn preset(id: &str, rival: Rival) -> Approaching {
+pub(super) fn preset(id: &str, adversary: AdversaryKind) -> Approaching {
     let mut state = Approaching::default();
     PRESETS.iter().find(|preset| preset.id == id).expect("a test plays every figure").load(&mut state);
-    state.rival = if rival == Rival::Greedy { RivalSeat::Greedy } else { RivalSeat::Random };
+    state.rival = if adversary == AdversaryKind::Greedy { RivalSeat::Greedy } else { RivalSeat::Random };
     state
 }
 
 pub(super) const SQUARE_CAPTION: &str = "Payoff vectors";
 
 /// The learner's action sets the first coordinate of the payoff, and the adversary's sets the second.
-pub(super) fn square_game(target: Target, adversary: Rival) -> Approaching {
+pub(super) fn square_game(target: Target, adversary: AdversaryKind) -> Approaching {
     let mut state = preset("diagonal", adversary);
     state.set_pairs(Pairs::written(["0,0;4,4", "0,4;0,4"], ["A,B", "L,R"]));
     state.axes = Rc::new(Names(vec!["first coordinate".into(), "second coordinate".into()]));
@@ -42,36 +43,44 @@ pub(super) fn square_game(target: Target, adversary: Rival) -> Approaching {
     state
 }
 
-pub(super) fn greedy_unless_told(settings: &Settings) -> Rival {
-    settings.rival.unwrap_or(Rival::Greedy)
+pub(super) fn adversary_or_greedy(settings: &Settings) -> AdversaryKind {
+    settings.adversary.unwrap_or(AdversaryKind::Greedy)
 }
 
 pub(super) fn adversary_control(settings: &Editor<Settings>) -> Html {
-    pick(&settings.field(Settings::rival()).or(Rival::Greedy))
+    pick(&settings.field(Settings::adversary()).or(AdversaryKind::Greedy))
 }
 
-pub(super) struct Plane {
+/// A run of a repeated game with vector payoffs, with what is needed to draw any of its rounds.
+pub(super) struct ApproachRun {
     state: Approaching,
     pub approach: Rc<Approach>,
     framing: Framing,
     grips: Vec<Grip>,
-    pub reel: Reel,
+    pub simulation: SeekableSimulation,
 }
 
-impl Plane {
+impl ApproachRun {
     pub fn new(state: Approaching) -> Self {
         let contest = Contest::new(&state, None);
         let approach = contest.approach.clone();
         let framing = Framing::of(&approach);
-        Self { grips: grips(&state, framing, None), reel: Reel::new(contest), state, approach, framing }
+        Self {
+            grips: grips(&state, framing, None),
+            simulation: SeekableSimulation::new(contest),
+            state,
+            approach,
+            framing,
+        }
     }
 
     pub fn telling(&self, round: u64) -> Option<Telling> {
-        self.reel.at(round).of::<Contest>().last_round()
+        self.simulation.at(round).of::<Contest>().last_round()
     }
 
-    /// The round's supporting line and its payoff. There is no line while the average is in the target.
-    pub fn shielded(&self, round: u64) -> Option<(Vector, f64, Vector)> {
+    /// The normal vector w and the offset c of the round's half-space ⟨w, v⟩ ≤ c, and the round's payoff. Returns
+    /// `None` while the average is in the target, since there is then no supporting line.
+    pub fn half_space_and_payoff(&self, round: u64) -> Option<(Vector, f64, Vector)> {
         let Telling { plan, outcome, .. } = self.telling(round)?;
         let (direction, level) = plan.shield?;
         Some((direction, level, outcome?.payoff))
@@ -79,7 +88,7 @@ impl Plane {
 
     pub fn picture(&self, round: u64, moment: f64) -> Picture {
         Picture {
-            snapshot: self.reel.at(round),
+            snapshot: self.simulation.at(round),
             pairs: self.state.pairs(),
             axes: self.state.axes.0.clone(),
             framing: self.framing,
@@ -95,10 +104,10 @@ impl Plane {
         }
     }
 
-    /// The payoff vectors, with the strategies that are known by `phase` beside the names.
+    /// The table of payoff vectors. Once a player has chosen by `phase`, its probabilities appear beside its actions.
     pub fn table(&self, caption: &str, round: u64, phase: usize) -> Table {
         let outcome = self.telling(round).and_then(|telling| telling.outcome);
-        let mix = outcome.as_ref().filter(|_| phase >= SOLVE).map(|outcome| &outcome.plan.mix);
+        let strategy = outcome.as_ref().filter(|_| phase >= SOLVE).map(|outcome| &outcome.plan.mix);
         let reply = outcome.as_ref().filter(|_| phase >= PICK).map(|outcome| &outcome.reply);
         let pairs = self.state.pairs();
         Table {
@@ -107,14 +116,14 @@ impl Plane {
             columns: pairs.all_names(Player::Second),
             cells: pairs.cells().iter().map(|cell| vector(cell, 2)).collect(),
             notes: Vec::new(),
-            mixes: [mix, reply].map(|mix| mix.into_iter().flatten().copied().map(share).collect()),
+            mixes: [strategy, reply].map(|strategy| strategy.into_iter().flatten().copied().map(share).collect()),
         }
     }
 
-    /// The distance from the target, as far as the picture has got.
-    pub fn distances(&self, at: At, label: &str, pen: Pen) -> Series {
-        let snapshot = self.reel.at(at.round);
-        let past = snapshot.history.iter().take_while(|measured| measured.round as usize <= at.past());
+    /// The distance from the average to the target, over the rounds completed so far.
+    pub fn distances(&self, at: Playhead, label: &str, pen: Pen) -> Series {
+        let snapshot = self.simulation.at(at.round);
+        let past = snapshot.history.iter().take_while(|measured| measured.round as usize <= at.completed_rounds());
         Series::new(label, pen, past.map(|measured| [measured.round as f64, measured.values[2]]))
     }
 }
@@ -130,19 +139,20 @@ pub(super) fn distance_chart(last_round: u64, series: Vec<Series>) -> Pane {
     Pane::chart("The distance from the target", plot)
 }
 
-/// Whole rounds, phase by phase. The first round has no average to start from, so it is not shown.
-pub(super) struct Chase {
-    pub plane: Plane,
+/// A demo that shows every phase of each round of an `ApproachRun`. The first round has no average to start from, so it
+/// is not shown.
+pub(super) struct ApproachDemo {
+    pub run: ApproachRun,
     pub last_round: u64,
-    /// That of the table.
+    /// The caption of the payoff table.
     pub caption: &'static str,
-    pub panes: fn(&Plane, At) -> Vec<Pane>,
-    pub values: fn(&Plane, u64) -> Values,
+    pub panes: fn(&ApproachRun, Playhead) -> Vec<Pane>,
+    pub values: fn(&ApproachRun, u64) -> LiveValues,
 }
 
-pub(super) const NO_LINE: &str = "the average is in the target in this round, so choose another round";
+pub(super) const NO_SUPPORTING_LINE: &str = "the average is in the target in this round, so choose another round";
 
-impl Demo for Chase {
+impl Demo for ApproachDemo {
     fn phases(&self) -> &'static [&'static str] {
         &PHASES
     }
@@ -151,20 +161,20 @@ impl Demo for Chase {
         2..=self.last_round
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
-        (self.panes)(&self.plane, at)
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
+        (self.panes)(&self.run, at)
     }
 
-    fn table(&self, at: At) -> Option<Table> {
-        Some(self.plane.table(self.caption, at.round, at.phase))
+    fn table(&self, at: Playhead) -> Option<Table> {
+        Some(self.run.table(self.caption, at.round, at.phase))
     }
 
-    fn words(&self, at: At) -> [String; 2] {
-        let snapshot = self.plane.reel.at(at.round);
-        self.plane.telling(at.round).map(|telling| of_phase(snapshot.of(), &telling, at.phase)).unwrap_or_default()
+    fn narration(&self, at: Playhead) -> [String; 2] {
+        let snapshot = self.run.simulation.at(at.round);
+        self.run.telling(at.round).map(|telling| of_phase(snapshot.of(), &telling, at.phase)).unwrap_or_default()
     }
 
-    fn values(&self, round: u64) -> Values {
-        (self.values)(&self.plane, round)
+    fn values(&self, round: u64) -> LiveValues {
+        (self.values)(&self.run, round)
     }
 }

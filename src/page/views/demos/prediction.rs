@@ -1,8 +1,8 @@
 //! The last iterate with and without prediction.
 
-use super::demo::{At, Demo, Pane, brisk};
+use super::demo::{Demo, Pane, Playhead, fast_pace};
 use super::figure::{NamedFigure, no_controls};
-use super::race::{Race, matrix_game};
+use super::race::{SolverRun, matrix_game};
 use crate::formats::presets::Preset;
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::wording::short;
@@ -14,34 +14,35 @@ use std::rc::Rc;
 
 const ROUNDS: u64 = 400;
 const TRAIL_ROUNDS: usize = 80;
-/// The predictive path stays on show from this round on, since its latest iterates are all in one place.
+/// The predictive method's path keeps every iterate after this round, because its latest iterates all coincide.
 const PREDICTIVE_PATH_FROM: usize = 45;
 
 pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo: |_| demo(),
     controls: no_controls,
-    in_full: Some("view=matrix&preset=circling&methods=sp-cba-plus,sp-pcba-plus&chart=last"),
+    full_view_link: Some("view=matrix&preset=circling&methods=sp-cba-plus,sp-pcba-plus&chart=last"),
 };
 
 fn demo() -> Rc<dyn Demo> {
     let game = matrix_game(&Preset::Circling.game().payoffs);
-    let races = [Method::SpCbaPlus, Method::SpPcbaPlus].map(|method| Race::new(game.clone(), method.into(), ROUNDS, 0));
-    Rc::new(Foresight { races })
+    let runs =
+        [Method::SpCbaPlus, Method::SpPcbaPlus].map(|method| SolverRun::new(game.clone(), method.into(), ROUNDS, 0));
+    Rc::new(PredictionDemo { runs })
 }
 
-/// The latest iterates, or all those after round `kept_from` if that is more.
-fn path(race: &Race, label: &str, pen: Pen, round: u64, kept_from: usize) -> Series {
-    let past = race.until(round);
+/// The path of the last `TRAIL_ROUNDS` iterates, or of all iterates after round `kept_from` if that path is longer.
+fn path(run: &SolverRun, label: &str, pen: Pen, round: u64, kept_from: usize) -> Series {
+    let past = run.until(round);
     let latest = &past[past.len().saturating_sub(TRAIL_ROUNDS).min(kept_from)..];
-    Series::new(label, pen, latest.iter().map(|standing| [standing.played[0][0], standing.played[1][0]]))
+    Series::new(label, pen, latest.iter().map(|record| [record.played[0][0], record.played[1][0]]))
 }
 
-struct Foresight {
+struct PredictionDemo {
     /// Without prediction, and with it.
-    races: [Race; 2],
+    runs: [SolverRun; 2],
 }
 
-impl Demo for Foresight {
+impl Demo for PredictionDemo {
     fn phases(&self) -> &'static [&'static str] {
         &["Play", "Average"]
     }
@@ -51,11 +52,11 @@ impl Demo for Foresight {
     }
 
     fn pace(&self) -> fn(u64) -> f64 {
-        |shown| brisk(shown).min(shown as f64 / 4.0 + 1.0)
+        |shown| fast_pace(shown).min(shown as f64 / 4.0 + 1.0)
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
-        let [plain, predictive] = &self.races;
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
+        let [plain, predictive] = &self.runs;
         let [plain_pen, predictive_pen] = [Ink::Step.pen(1.3), Ink::Cone.pen(2.2)];
         let mut paths = Plot::new(
             Scale::between("Row's probability of A", 0.0, 0.15),
@@ -75,16 +76,16 @@ impl Demo for Foresight {
         vec![Pane::chart("The last iterates", paths), plain.chart("The duality gaps", "duality gap", [1e-4, 1.0], gaps)]
     }
 
-    fn words(&self, at: At) -> [String; 2] {
-        let standings = self.races.each_ref().map(|race| race.after(at.round));
-        if !at.has_landed {
-            let [plain, predictive] = standings.map(|standing| mix_text(&standing.played[0]));
+    fn narration(&self, at: Playhead) -> [String; 2] {
+        let records = self.runs.each_ref().map(|run| run.after(at.round));
+        if !at.is_last_phase {
+            let [plain, predictive] = records.map(|record| mix_text(&record.played[0]));
             return [
                 "Both players choose their next strategies.".into(),
                 format!("Row plays ${plain}$, or with prediction ${predictive}$."),
             ];
         }
-        let [plain, predictive] = standings.map(|standing| short(standing.last_iterate_gap));
+        let [plain, predictive] = records.map(|record| short(record.last_iterate_gap));
         [
             "The strategies are added to the averages.".into(),
             format!("The duality gap of the last iterate is ${plain}$, or with prediction ${predictive}$."),

@@ -1,9 +1,9 @@
 //! The projection onto a convex set, its supporting line, and one step of the average.
 
-use super::demo::{Demo, Pane, plain};
+use super::demo::{Demo, Pane, format_number};
 use super::diagram::{Diagram, Handles};
 use super::figure::{NamedFigure, no_controls};
-use super::graph::{Graph, midpoint, turned};
+use super::graph::{Graph, midpoint, perpendicular};
 use super::state::Settings;
 use crate::approach::Target;
 use crate::approach::plane::{Vector, inner, length, minus, plus, times, unit};
@@ -13,17 +13,18 @@ use crate::page::playground::lens::on_screen;
 use crate::page::playground::proof::{angle_mark, shield};
 use std::rc::Rc;
 
-pub(super) static PROJECTION: NamedFigure = NamedFigure { demo: projection, controls: no_controls, in_full: None };
-pub(super) static ONE_STEP: NamedFigure = NamedFigure { demo: one_step, controls: no_controls, in_full: None };
+pub(super) static PROJECTION: NamedFigure =
+    NamedFigure { demo: projection, controls: no_controls, full_view_link: None };
+pub(super) static ONE_STEP: NamedFigure = NamedFigure { demo: one_step, controls: no_controls, full_view_link: None };
 
 const CORNERS: [Vector; 4] = [[0.0, 0.0], [4.0, 0.0], [3.0, 2.0], [0.0, 3.0]];
 const BOUNDS: [Vector; 2] = [[-2.5, -2.5], [8.5, 6.5]];
 const AVERAGE: Handles<1> = Handles { start: [[6.0, 6.0]], bounds: BOUNDS, step: 0.1 };
 const AVERAGE_AND_PAYOFF: Handles<2> = Handles { start: [[6.0, 6.0], [6.0, -2.0]], bounds: BOUNDS, step: 0.1 };
-/// How many rounds the average stands for.
+/// The number of rounds over which the average was taken.
 const ROUNDS: f64 = 3.0;
 
-/// The point of the target that is nearest to `point`. One that is in the target but for rounding is its own.
+/// The projection of `point` onto the target. A point within rounding error of the target is returned unchanged.
 fn nearest_to(point: Vector) -> Vector {
     let target = Target::polygon(&CORNERS).expect("the corners make a polygon");
     let nearest = target.nearest_part(point).nearest(point);
@@ -44,13 +45,13 @@ fn draw_projection(size: Point, average: Vector, name: &str) -> Graph {
         graph.arrow(nearest, average, Ink::Cone);
         graph.mark(nearest, Mark::Square, Ink::Distance);
         graph.symbol(nearest, times(normal, -1.0), "π", Ink::Distance);
-        graph.symbol(midpoint(nearest, average), turned(normal), "w", Ink::Cone);
+        graph.symbol(midpoint(nearest, average), perpendicular(normal), "w", Ink::Cone);
     }
     graph
 }
 
 fn projection(settings: &Settings) -> Rc<dyn Demo> {
-    let [average] = AVERAGE.places(settings);
+    let [average] = AVERAGE.positions(settings);
     let nearest = nearest_to(average);
     let normal = minus(average, nearest);
     let [average_text, nearest_text, normal_text] = [average, nearest, normal].map(|at| vector(&at, 2));
@@ -58,7 +59,7 @@ fn projection(settings: &Settings) -> Rc<dyn Demo> {
     let pane = Pane::new("A projection and its supporting line", move |size| {
         let mut graph = draw_projection(size, average, "ū");
         if let Some(direction) = unit(normal) {
-            let beside = plus(nearest, times(turned(direction), -2.0));
+            let beside = plus(nearest, times(perpendicular(direction), -2.0));
             graph.right_angle(nearest, [average, beside]);
             graph.symbol(beside, times(direction, -1.0), "H", Ink::Cone);
         }
@@ -66,16 +67,16 @@ fn projection(settings: &Settings) -> Rc<dyn Demo> {
     });
     let sentence = format!(
         "$\\Before{{\\bar u}} = {average_text}$ has the projection $\\Distance{{π}} = {nearest_text}$, at distance ${}$.",
-        plain(length(normal))
+        format_number(length(normal))
     );
     let numbers = match unit(normal) {
         Some(_) => format!(
             "$\\Cone{{w}} = {normal_text}$, and $\\Cone{{H}}$ is the half-plane $⟨\\Cone{{w}}, v⟩ ≤ {}$.",
-            plain(inner(normal, nearest))
+            format_number(inner(normal, nearest))
         ),
         None => "The point is in $\\Polar{S}$, so there is no normal vector and no supporting line.".into(),
     };
-    Diagram::new([pane.with(AVERAGE.gestures())], sentence, numbers).shared()
+    Diagram::new([pane.with_gestures(AVERAGE.gestures())], sentence, numbers).into_demo()
 }
 
 fn draw_step(graph: &mut Graph, [average, payoff, after]: [Vector; 3]) {
@@ -95,25 +96,31 @@ fn draw_step(graph: &mut Graph, [average, payoff, after]: [Vector; 3]) {
 }
 
 fn one_step(settings: &Settings) -> Rc<dyn Demo> {
-    let [average, payoff] = AVERAGE_AND_PAYOFF.places(settings);
+    let [average, payoff] = AVERAGE_AND_PAYOFF.positions(settings);
     let after = times(plus(times(average, ROUNDS), payoff), 1.0 / (ROUNDS + 1.0));
     let nearest = nearest_to(average);
-    let [normal, onwards, offset] = [average, payoff, after].map(|at| minus(at, nearest));
+    let [normal, payoff_offset, offset] = [average, payoff, after].map(|at| minus(at, nearest));
     let distance = length(minus(after, nearest_to(after)));
-    let [grown, was, step] =
-        [(ROUNDS + 1.0) * distance, ROUNDS * length(normal), length(onwards)].map(|size| size * size);
+    let [new_square, old_square, step] =
+        [(ROUNDS + 1.0) * distance, ROUNDS * length(normal), length(payoff_offset)].map(|size| size * size);
     let sign = |left: f64, right: f64| if left <= right + 1e-9 { '≤' } else { '>' };
-    let cross_term = inner(normal, onwards);
-    let squares = format!("${} {} {} + {}$", plain(grown), sign(grown, was + step), plain(was), plain(step));
+    let cross_term = inner(normal, payoff_offset);
+    let squares = format!(
+        "${} {} {} + {}$",
+        format_number(new_square),
+        sign(new_square, old_square + step),
+        format_number(old_square),
+        format_number(step)
+    );
     let [whole, old_part, new_part] =
-        [times(offset, ROUNDS + 1.0), times(normal, ROUNDS), onwards].map(|part| vector(&part, 2));
+        [times(offset, ROUNDS + 1.0), times(normal, ROUNDS), payoff_offset].map(|part| vector(&part, 2));
     let values = vec![
-        ("nearer", format!("${} ≤ {}$", plain(distance), plain(length(offset)))),
+        ("nearer", format!("${} ≤ {}$", format_number(distance), format_number(length(offset)))),
         ("average", format!("${whole} = {old_part} + {new_part}$")),
-        ("cross-term", format!("${} {} 0$", plain(cross_term), sign(cross_term, 0.0))),
+        ("cross-term", format!("${} {} 0$", format_number(cross_term), sign(cross_term, 0.0))),
         ("squares", squares),
     ];
-    let change = format!("The distance goes from {} to {}.", plain(length(normal)), plain(distance));
+    let change = format!("The distance goes from {} to {}.", format_number(length(normal)), format_number(distance));
     let description = change.clone();
     let pane = Pane::new("One step of the average", move |size| {
         let mut graph = draw_projection(size, average, &subscripted("ū", "t"));
@@ -125,5 +132,6 @@ fn one_step(settings: &Settings) -> Rc<dyn Demo> {
         true => "The payoff $\\Step{v}$ is in the half-plane, so the angle at $\\Distance{π}$ is at least 90°.",
         false => "The payoff $\\Step{v}$ is outside the half-plane, so the proof does not apply.",
     };
-    Diagram { values, ..Diagram::new([pane.with(AVERAGE_AND_PAYOFF.gestures())], sentence, change) }.shared()
+    Diagram { values, ..Diagram::new([pane.with_gestures(AVERAGE_AND_PAYOFF.gestures())], sentence, change) }
+        .into_demo()
 }

@@ -1,8 +1,8 @@
 //! The shipper's average cost and delay, with a fixed strategy and with Blackwell's algorithm.
 
-use super::demo::{At, Demo, Pane, plain};
+use super::demo::{Demo, Pane, Playhead, format_number};
 use super::figure::NamedFigure;
-use super::plane::{Plane, adversary_control, greedy_unless_told, preset};
+use super::plane::{ApproachRun, adversary_control, adversary_or_greedy, preset};
 use super::state::Settings;
 use super::vectors;
 use crate::approach::plane::Vector;
@@ -15,13 +15,13 @@ const DAYS: u64 = 40;
 const PROMISES: Vector = [5.0, 4.0];
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls: adversary_control, in_full: vectors::FIGURE.in_full };
+    NamedFigure { demo, controls: adversary_control, full_view_link: vectors::FIGURE.full_view_link };
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
-    let adversary = greedy_unless_told(settings);
-    let averages = |plane: Plane| (1..=DAYS).filter_map(|day| Some(plane.telling(day)?.outcome?.average)).collect();
+    let adversary = adversary_or_greedy(settings);
+    let averages = |run: ApproachRun| (1..=DAYS).filter_map(|day| Some(run.telling(day)?.outcome?.average)).collect();
     Rc::new(Promises {
-        adaptive: averages(Plane::new(preset("shipping", adversary))),
+        adaptive: averages(ApproachRun::new(preset("shipping", adversary))),
         fixed: averages(vectors::with_fixed_strategy(0.5, adversary)),
     })
 }
@@ -68,13 +68,13 @@ impl Demo for Promises {
         ("Day", round.to_string())
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
         vec![self.pane(0, "Average cost", at.round), self.pane(1, "Average delay", at.round)]
     }
 
-    fn words(&self, at: At) -> [String; 2] {
+    fn narration(&self, at: Playhead) -> [String; 2] {
         let [[cost, delay], [fixed_cost, fixed_delay]] =
-            [&self.adaptive, &self.fixed].map(|averages| averages[at.round as usize - 1].map(plain));
+            [&self.adaptive, &self.fixed].map(|averages| averages[at.round as usize - 1].map(format_number));
         [
             format!("With Blackwell's algorithm the average cost is ${cost}$ and the average delay is ${delay}$."),
             format!("With half and half they are ${fixed_cost}$ and ${fixed_delay}$."),

@@ -1,11 +1,11 @@
 //! Regret matching and RM⁺ on the same losses, in the plane of the two actions' regrets.
 
 use super::aggregate::{self, PLAIN_PHASES, Space, draw_round, step_of};
-use super::demo::{At, Demo, Pane, Values, plain};
+use super::demo::{Demo, LiveValues, Pane, Playhead, format_number};
 use super::diagram::{Diagram, Handles};
-use super::duel::{dealing, traces};
+use super::duel::{adversary_with_losses, traces};
 use super::figure::{NamedFigure, no_controls};
-use super::figure_one::{free_control, panel};
+use super::figure_one::{free_step_control, panel};
 use super::graph::Graph;
 use super::state::Settings;
 use crate::learners::trace::Trace;
@@ -26,36 +26,41 @@ const LOSSES: [[f64; 2]; 8] =
     [[1.0, 3.0], [3.0, 1.0], [0.0, 3.0], [0.0, 4.0], [3.0, 0.0], [7.0, 0.0], [5.0, 0.0], [0.0, 4.0]];
 const THIRD_LOSS: Handles<1> = Handles { start: [LOSSES[2]], bounds: [[0.0; 2], [3.0; 2]], step: 0.1 };
 
-pub(super) static PLAIN: NamedFigure =
-    NamedFigure { demo: |_| Rc::new(Matching::new(Variant::Plain, None)), controls: no_controls, in_full: None };
-
-pub(super) static PLUS: NamedFigure = NamedFigure {
-    demo: |settings| Rc::new(Matching::new(Variant::Plus, has_own_round(settings).then(|| panel(settings, true)))),
-    controls: |settings| if has_own_round(settings) { free_control(settings) } else { Html::default() },
-    in_full: Some("view=sandbox"),
+pub(super) static PLAIN: NamedFigure = NamedFigure {
+    demo: |_| Rc::new(RegretMatchingDemo::new(Variant::Plain, None)),
+    controls: no_controls,
+    full_view_link: None,
 };
 
-pub(super) static EXERCISE: NamedFigure = NamedFigure { demo: exercise, controls: no_controls, in_full: None };
+pub(super) static PLUS: NamedFigure = NamedFigure {
+    demo: |settings| {
+        Rc::new(RegretMatchingDemo::new(Variant::Plus, has_custom_round(settings).then(|| panel(settings, true))))
+    },
+    controls: |settings| if has_custom_round(settings) { free_step_control(settings) } else { Html::default() },
+    full_view_link: Some("view=sandbox"),
+};
 
-/// A link may describe a round of its own, which is then shown beside the run.
-fn has_own_round(settings: &Settings) -> bool {
+pub(super) static EXERCISE: NamedFigure = NamedFigure { demo: exercise, controls: no_controls, full_view_link: None };
+
+/// Whether the link specifies a custom round through the keys of Figure 1. Such a round is shown in a second pane.
+fn has_custom_round(settings: &Settings) -> bool {
     settings.figure_one != FigureOneKeys::default()
 }
 
 fn play(variant: Variant, losses: &[[f64; 2]]) -> Vec<Exchange> {
-    dealing(losses.into()).play_against(Box::new(RegretMatching::new(2, variant))).0
+    adversary_with_losses(losses.into()).play_against(Box::new(RegretMatching::new(2, variant))).0
 }
 
-struct Matching {
+struct RegretMatchingDemo {
     exchanges: Vec<Exchange>,
     traces: Vec<Trace>,
-    own_round: Option<Pane>,
+    custom_round: Option<Pane>,
 }
 
-impl Matching {
-    fn new(variant: Variant, own_round: Option<Pane>) -> Self {
+impl RegretMatchingDemo {
+    fn new(variant: Variant, custom_round: Option<Pane>) -> Self {
         let exchanges = play(variant, &LOSSES);
-        Self { traces: traces(&exchanges).into_iter().cloned().collect(), exchanges, own_round }
+        Self { traces: traces(&exchanges).into_iter().cloned().collect(), exchanges, custom_round }
     }
 }
 
@@ -63,7 +68,7 @@ fn squared(vector: &[f64]) -> f64 {
     dot(vector, vector)
 }
 
-impl Demo for Matching {
+impl Demo for RegretMatchingDemo {
     fn phases(&self) -> &'static [&'static str] {
         if self.traces[0].variant == Variant::Plus { &PHASE_NAMES } else { &PLAIN_PHASES }
     }
@@ -76,12 +81,12 @@ impl Demo for Matching {
         |shown| if shown <= 3 { 0.12 } else { 0.3 }
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
         let run = aggregate::pane("The regrets for the two actions", Space::Regrets, &self.traces, at);
-        [run].into_iter().chain(self.own_round.clone()).collect()
+        [run].into_iter().chain(self.custom_round.clone()).collect()
     }
 
-    fn words(&self, at: At) -> [String; 2] {
+    fn narration(&self, at: Playhead) -> [String; 2] {
         let trace = &self.traces[at.round as usize - 1];
         let [before, played, loss, sum, projected, next] =
             [&trace.before, &trace.played, &trace.loss, &trace.sum, &trace.projected, &trace.next]
@@ -97,7 +102,7 @@ impl Demo for Matching {
                 "The losses arrive. The round's regrets $\\Step{v}$ are orthogonal to the dotted ray of the strategy.",
                 format!(
                     "$f = {loss}$ and $⟨f, \\Decision{{x}}⟩ = {}$, so $\\Step{{v}} = {}$.",
-                    plain(dot(&trace.loss, &trace.played)),
+                    format_number(dot(&trace.loss, &trace.played)),
                     vector(&step_of(trace), 2)
                 ),
             ),
@@ -117,29 +122,29 @@ impl Demo for Matching {
         [sentence.into(), numbers]
     }
 
-    fn values(&self, round: u64) -> Values {
+    fn values(&self, round: u64) -> LiveValues {
         let past = &self.traces[..round as usize];
         let trace = &past[round as usize - 1];
         let step = step_of(trace);
         let steps: f64 = past.iter().map(|trace| squared(&step_of(trace))).sum();
         let moved = [0, 1].map(|action| trace.before_in_cone[action] + step[action]);
         let [before, added, sum, after] =
-            [&trace.before_in_cone[..], &step, &moved, &trace.projected].map(|it| plain(squared(it)));
-        let product = plain(dot(&trace.before_in_cone, &step));
-        let regret = plain(self.exchanges[round as usize - 1].regrets[0]);
+            [&trace.before_in_cone[..], &step, &moved, &trace.projected].map(|it| format_number(squared(it)));
+        let product = format_number(dot(&trace.before_in_cone, &step));
+        let regret = format_number(self.exchanges[round as usize - 1].regrets[0]);
         vec![
             ("orthogonal", format!("$⟨{}, {}⟩ = {product}$", vector(&trace.before_in_cone, 2), vector(&step, 2))),
             ("pythagoras", format!("${sum} = {before} + {added}$")),
             ("projection", format!("${after} ≤ {sum}$")),
-            ("total", format!("${after} ≤ {}$", plain(steps))),
-            ("regret", format!("${regret} ≤ {}$", plain(norm(&trace.projected)))),
+            ("total", format!("${after} ≤ {}$", format_number(steps))),
+            ("regret", format!("${regret} ≤ {}$", format_number(norm(&trace.projected)))),
         ]
     }
 }
 
 /// The reader chooses the third round's losses, so that RM⁺ gives up action A.
 fn exercise(settings: &Settings) -> Rc<dyn Demo> {
-    let [loss] = THIRD_LOSS.places(settings);
+    let [loss] = THIRD_LOSS.positions(settings);
     let trace = traces(&play(Variant::Plus, &[LOSSES[0], LOSSES[1], loss]))[2].clone();
     let is_solved = Some(trace.next[0] < 1e-9);
     let numbers = format!(
@@ -161,5 +166,6 @@ fn exercise(settings: &Settings) -> Rc<dyn Demo> {
         draw_round(&mut graph, Space::Regrets, &trace, PHASES);
         graph.finish(description.clone())
     });
-    Diagram { is_solved, ..Diagram::new([losses.with(THIRD_LOSS.gestures()), regrets], sentence, numbers) }.shared()
+    Diagram { is_solved, ..Diagram::new([losses.with_gestures(THIRD_LOSS.gestures()), regrets], sentence, numbers) }
+        .into_demo()
 }

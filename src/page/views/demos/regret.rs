@@ -1,7 +1,7 @@
 //! The regret of follow the leader, and of regret matching.
 
-use super::demo::{At, Demo, Pane, plain};
-use super::duel::{decisions, so_far};
+use super::demo::{Demo, Pane, Playhead, format_number};
+use super::duel::{decisions, plot_so_far};
 use super::figure::NamedFigure;
 use super::state::Settings;
 use crate::learners::{RegretMatching, Variant};
@@ -16,7 +16,7 @@ use std::rc::Rc;
 use yew::Html;
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls, in_full: Some("view=sandbox&toy=adversary&script=yours") };
+    NamedFigure { demo, controls, full_view_link: Some("view=sandbox&toy=adversary&script=yours") };
 
 fn adversary(settings: &Settings) -> Adversary {
     let mut adversary = settings.duel.adversary(Script::Alternating, 24);
@@ -37,16 +37,16 @@ fn controls(settings: &Editor<Settings>) -> Html {
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let adversary = adversary(settings);
     let (leader, _) = adversary.play(Duellist::Leader);
-    let (hedger, _) = adversary.play_against(Box::new(RegretMatching::new(2, Variant::Plain)));
-    Rc::new(Duel { leader, hedger })
+    let (matching, _) = adversary.play_against(Box::new(RegretMatching::new(2, Variant::Plain)));
+    Rc::new(RegretDemo { leader, matching })
 }
 
-struct Duel {
+struct RegretDemo {
     leader: Vec<Exchange>,
-    hedger: Vec<Exchange>,
+    matching: Vec<Exchange>,
 }
 
-impl Demo for Duel {
+impl Demo for RegretDemo {
     fn phases(&self) -> &'static [&'static str] {
         &["Choose", "Observe"]
     }
@@ -55,34 +55,35 @@ impl Demo for Duel {
         1..=self.leader.len() as u64
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
         let curves = [
             ("follow the leader", Pen::series(1), &self.leader[..]),
-            ("regret matching", Pen::series(0), &self.hedger),
+            ("regret matching", Pen::series(0), &self.matching),
         ];
-        let regrets = so_far(&curves, at.past(), Scale::linear("regret"), |exchange| exchange.regrets[0]);
+        let regrets =
+            plot_so_far(&curves, at.completed_rounds(), Scale::linear("regret"), |exchange| exchange.regrets[0]);
         vec![Pane::chart("Regret so far", regrets), Pane::chart("What each learner plays", decisions(&curves, at))]
     }
 
-    fn table(&self, at: At) -> Option<Table> {
-        let past = &self.leader[..at.past()];
+    fn table(&self, at: Playhead) -> Option<Table> {
+        let past = &self.leader[..at.completed_rounds()];
         let row = |action: usize| {
-            let latest = past.last().filter(|_| at.has_landed).map_or("?".into(), |last| short(last.loss[action]));
+            let latest = past.last().filter(|_| at.is_last_phase).map_or("?".into(), |last| short(last.loss[action]));
             [latest, short(past.iter().map(|exchange| exchange.loss[action]).sum())]
         };
         Some(Table::new("The losses", &["A", "B"], &["now", "total"], [row(0), row(1)].concat()))
     }
 
-    fn words(&self, at: At) -> [String; 2] {
-        let [leader, hedger] = [&self.leader, &self.hedger].map(|exchanges| &exchanges[at.round as usize - 1]);
-        if !at.has_landed {
-            let [first, second] = [leader, hedger].map(|it| vector(&[it.played, 1.0 - it.played], 2));
+    fn narration(&self, at: Playhead) -> [String; 2] {
+        let [leader, matching] = [&self.leader, &self.matching].map(|exchanges| &exchanges[at.round as usize - 1]);
+        if !at.is_last_phase {
+            let [first, second] = [leader, matching].map(|it| vector(&[it.played, 1.0 - it.played], 2));
             return [
                 "Each learner chooses a strategy, knowing only the earlier losses.".into(),
                 format!("Follow the leader plays ${first}$, and regret matching plays ${second}$."),
             ];
         }
-        let [first, second] = [leader, hedger].map(|it| plain(it.regrets[0]));
+        let [first, second] = [leader, matching].map(|it| format_number(it.regrets[0]));
         [
             format!(
                 "The adversary reveals the losses. For follow the leader they are $f = {}$.",

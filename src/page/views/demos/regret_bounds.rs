@@ -2,7 +2,7 @@
 //!
 //! The losses have size at most 1, so κ = L = 1.
 
-use super::demo::{Demo, Pane, plain};
+use super::demo::{Demo, Pane, format_number};
 use super::diagram::Diagram;
 use super::figure::NamedFigure;
 use super::interval::{play, play_with_switch, regrets};
@@ -22,15 +22,15 @@ use std::f64::consts::SQRT_2;
 use std::rc::Rc;
 use yew::Html;
 
-const USUAL_ROUNDS: usize = 400;
+const DEFAULT_ROUNDS: usize = 400;
 
 pub(super) static REGRET: NamedFigure =
-    NamedFigure { demo: regret, controls: losses_control, in_full: Some("view=sandbox&toy=adversary") };
-pub(super) static WEIGHTS: NamedFigure = NamedFigure { demo: weights, controls: rounds_control, in_full: None };
+    NamedFigure { demo: regret, controls: losses_control, full_view_link: Some("view=sandbox&toy=adversary") };
+pub(super) static WEIGHTS: NamedFigure = NamedFigure { demo: weights, controls: rounds_control, full_view_link: None };
 pub(super) static TRACKING: NamedFigure = NamedFigure {
     demo: tracking,
     controls: rounds_control,
-    in_full: Some("view=sandbox&toy=adversary&script=switching"),
+    full_view_link: Some("view=sandbox&toy=adversary&script=switching"),
 };
 
 fn script_of(settings: &Settings) -> Script {
@@ -43,11 +43,11 @@ fn losses_control(settings: &Editor<Settings>) -> Html {
 }
 
 fn rounds_of(settings: &Settings) -> usize {
-    settings.duel.rounds.unwrap_or(USUAL_ROUNDS).max(2)
+    settings.duel.rounds.unwrap_or(DEFAULT_ROUNDS).max(2)
 }
 
 fn rounds_control(settings: &Editor<Settings>) -> Html {
-    slider(&settings.field(Settings::duel()).field(DuelKeys::rounds()).or(USUAL_ROUNDS), [10.0, 400.0, 10.0])
+    slider(&settings.field(Settings::duel()).field(DuelKeys::rounds()).or(DEFAULT_ROUNDS), [10.0, 400.0, 10.0])
 }
 
 /// The bound of Theorem 2 on the regret after this many rounds.
@@ -59,9 +59,9 @@ fn each_round(rounds: usize, value: impl Fn(f64) -> f64) -> Vec<f64> {
     (1..=rounds).map(|round| value(round as f64)).collect()
 }
 
-/// The chart of three curves with a value for each round, and their last values.
+/// Charts three curves that have one value for each round. Also returns each curve's last value, as text.
 fn chart(axis: &str, curves: [(&str, Pen, Vec<f64>); 3]) -> (Pane, [String; 3]) {
-    let last_values = curves.each_ref().map(|(.., values)| plain(values[values.len() - 1]));
+    let last_values = curves.each_ref().map(|(.., values)| format_number(values[values.len() - 1]));
     let mut plot = Plot::new(Scale::linear("round").holding([0.0]), Scale::linear(axis).holding([0.0]));
     for (label, pen, values) in curves {
         plot.series.push(Series::new(label, pen, (1..).zip(values).map(|(round, value)| [f64::from(round), value])));
@@ -76,12 +76,12 @@ fn beside_bound(axis: &str, [plus, plain]: [Vec<f64>; 2], bounds: Vec<f64>) -> (
 
 fn regret(settings: &Settings) -> Rc<dyn Demo> {
     let mut random = Random::new(settings.duel.seed);
-    let traces = play(Variant::Plain, USUAL_ROUNDS, |round, decision| {
+    let traces = play(Variant::Plain, DEFAULT_ROUNDS, |round, decision| {
         let is_positive = match script_of(settings) {
             Script::Random | Script::Yours => random.unit() < 0.5,
             Script::Alternating => round.is_multiple_of(2),
             Script::WorstCase => decision >= 0.0,
-            Script::Switching => 2 * round >= USUAL_ROUNDS,
+            Script::Switching => 2 * round >= DEFAULT_ROUNDS,
         };
         if is_positive { 1.0 } else { -1.0 }
     });
@@ -91,12 +91,12 @@ fn regret(settings: &Settings) -> Rc<dyn Demo> {
         [
             ("regret of CBA", Ink::Cone.pen(2.0), regrets(&traces, |_| 1.0)),
             ("√2 κ d", Ink::Distance.pen(1.6).dashed(), distances),
-            ("2κL√t", Ink::Muted.pen(1.5).dotted(), each_round(USUAL_ROUNDS, bound)),
+            ("2κL√t", Ink::Muted.pen(1.5).dotted(), each_round(DEFAULT_ROUNDS, bound)),
         ],
     );
     let sentence =
-        format!("After {USUAL_ROUNDS} rounds, $R_T ≤ \\sqrt{{2}} κ \\Distance{{d_T}} ≤ 2κL\\sqrt{{T}}$ reads");
-    Diagram::new([pane], sentence, format!("${regret} ≤ {middle} ≤ {bound}$")).shared()
+        format!("After {DEFAULT_ROUNDS} rounds, $R_T ≤ \\sqrt{{2}} κ \\Distance{{d_T}} ≤ 2κL\\sqrt{{T}}$ reads");
+    Diagram::new([pane], sentence, format!("${regret} ≤ {middle} ≤ {bound}$")).into_demo()
 }
 
 fn weights(settings: &Settings) -> Rc<dyn Demo> {
@@ -109,12 +109,13 @@ fn weights(settings: &Settings) -> Rc<dyn Demo> {
     let bounds = each_round(rounds, |round| regret_bound(1.0, 1.0, 1.0, round, round) / total_weight(round));
     let (pane, [plus, plain, bound]) = beside_bound("weighted average regret", averages, bounds);
     let sentence = format!("After {rounds} rounds the bound on the weighted average regret is ${bound}$.");
-    Diagram::new([pane], sentence, format!("CBA⁺ has ${plus}$, and CBA has ${plain}$.")).shared()
+    Diagram::new([pane], sentence, format!("CBA⁺ has ${plus}$, and CBA has ${plain}$.")).into_demo()
 }
 
 /// The regret after each round against the best sequence of decisions that changes at most once.
 fn tracking_regrets(traces: &[Trace]) -> Vec<f64> {
-    // The least loss of a sequence that ends on −1 and on 1: with no change, and with at most one.
+    // For each final decision, −1 and 1, `fixed` is the loss of always playing it, and `changing` is the least loss of
+    // a sequence that ends on it after at most one change.
     let (mut incurred, mut fixed, mut changing) = (0.0, [0.0_f64; 2], [0.0_f64; 2]);
     let after = |trace: &Trace| {
         let losses = [-trace.loss[0], trace.loss[0]];
@@ -132,5 +133,5 @@ fn tracking(settings: &Settings) -> Rc<dyn Demo> {
     let bounds = each_round(rounds, |round| 2.0 * bound(round));
     let (pane, [plus, plain, bound]) = beside_bound("tracking regret", regrets, bounds);
     let sentence = format!("After {rounds} rounds the bound on the tracking regret, for $K = 2$, is ${bound}$.");
-    Diagram::new([pane], sentence, format!("CBA⁺ has ${plus}$, and CBA has ${plain}$.")).shared()
+    Diagram::new([pane], sentence, format!("CBA⁺ has ${plus}$, and CBA has ${plain}$.")).into_demo()
 }

@@ -1,10 +1,10 @@
 //! Blackwell's algorithm when the actions are drawn from the players' mixed strategies.
 
 use super::closing::{LAST_ROUND, bound, panes};
-use super::demo::{Demo, Values, plain};
+use super::demo::{Demo, LiveValues, format_number};
 use super::figure::NamedFigure;
-use super::plane::{Chase, Plane, preset};
-use super::state::{Rival, Settings};
+use super::plane::{ApproachDemo, ApproachRun, preset};
+use super::state::{AdversaryKind, Settings};
 use super::vectors::CAPTION;
 use crate::page::shell::widgets::seed;
 use crate::page::views::approach::state::Approaching;
@@ -14,15 +14,18 @@ use std::rc::Rc;
 pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo,
     controls: |settings| seed(&settings.field(Settings::duel()).field(DuelKeys::seed())),
-    in_full: Some("view=approach&across=1,3;9,5&up=2,8;1,2&goal=quadrant:5,4&draw=1"),
+    full_view_link: Some("view=approach&across=1,3;9,5&up=2,8;1,2&goal=quadrant:5,4&draw=1"),
 };
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
-    let state = Approaching { draws: true, seed: settings.duel.seed, ..preset("shipping", Rival::Greedy) };
-    Rc::new(Chase { plane: Plane::new(state), last_round: LAST_ROUND, caption: CAPTION, panes, values })
+    let state = Approaching { draws: true, seed: settings.duel.seed, ..preset("shipping", AdversaryKind::Greedy) };
+    Rc::new(ApproachDemo { run: ApproachRun::new(state), last_round: LAST_ROUND, caption: CAPTION, panes, values })
 }
 
-fn values(plane: &Plane, round: u64) -> Values {
-    let distance = plane.telling(round).and_then(|telling| telling.outcome).map_or(0.0, |outcome| outcome.distance);
-    vec![("distance", format!("${}$", plain(distance))), ("bound", format!("${}$", plain(bound(plane, round))))]
+fn values(run: &ApproachRun, round: u64) -> LiveValues {
+    let distance = run.telling(round).and_then(|telling| telling.outcome).map_or(0.0, |outcome| outcome.distance);
+    vec![
+        ("distance", format!("${}$", format_number(distance))),
+        ("bound", format!("${}$", format_number(bound(run, round)))),
+    ]
 }

@@ -1,6 +1,6 @@
-//! A named figure as it plays, with its words and controls.
+//! Renders a named figure: its table, panes, playback controls, narration and settings.
 
-use super::demo::{At, Demo, Gestures, Pane};
+use super::demo::{Demo, Gestures, Pane, Playhead};
 use super::state::Settings;
 use crate::page::run::animator::{Animator, Showing};
 use crate::page::run::playback::end_of;
@@ -10,21 +10,21 @@ use crate::page::shell::{Editor, Same};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-/// A demo and the clock that it plays by. The clock counts the demo's first round as 1.
+/// A demo and the clock that drives it. The clock counts the demo's first round as 1, whatever its number in the demo.
 #[derive(Clone, PartialEq)]
-pub(super) struct Playing {
+pub(super) struct DemoPlayer {
     pub demo: Same<dyn Demo>,
     pub animator: Animator,
     pub showing: Showing,
     pub focus: Option<&'static str>,
 }
 
-impl Playing {
+impl DemoPlayer {
     pub fn round(&self) -> u64 {
         self.showing.snapshot.round.max(1) - 1 + self.demo.rounds().start()
     }
 
-    /// Whether it has more than one moment to show.
+    /// Whether the figure has more than one phase or round, and so needs playback controls.
     pub fn can_play(&self) -> bool {
         self.demo.phases().len() > 1 || self.showing.limit > 1
     }
@@ -34,7 +34,7 @@ impl Playing {
         self.showing.is_narrated.then(|| self.at(0.0).phase)
     }
 
-    /// Play starts again from the beginning once the figure is over.
+    /// Sends a command to the clock. Once the animation has ended, Play restarts it from the beginning.
     pub fn command(&self, command: Command) {
         let is_over = self.animator.showing().is_some_and(|showing| showing.is_at_end && showing.mode == Mode::Paused);
         if command == Command::PlayOrPause && is_over {
@@ -43,20 +43,26 @@ impl Playing {
         self.animator.command(for_clock(&*self.demo, command));
     }
 
-    /// Goes to the start of the first round, where a `Seek` goes to the end of a round.
+    /// Goes to the start of the first round. A `Seek` sent through `command` can only reach the end of a round.
     pub fn rewind(&self) {
         self.animator.command(Command::Seek(0));
     }
 
-    fn at(&self, moment: f64) -> At {
+    fn at(&self, moment: f64) -> Playhead {
         let has_begun = self.showing.snapshot.round > 0;
         let phase = if has_begun { self.showing.phase } else { 0 };
-        let has_landed = phase + 1 == self.demo.phases().len();
-        At { round: self.round(), phase, moment: if has_begun { moment } else { 0.0 }, has_landed, focus: self.focus }
+        let is_last_phase = phase + 1 == self.demo.phases().len();
+        Playhead {
+            round: self.round(),
+            phase,
+            moment: if has_begun { moment } else { 0.0 },
+            is_last_phase,
+            focus: self.focus,
+        }
     }
 }
 
-/// Turns a command about the demo's own rounds and phases into one for its clock, and keeps it within them.
+/// Converts a command from the demo's round numbers to the clock's, and clamps its round or phase to the demo's range.
 pub(super) fn for_clock(demo: &dyn Demo, command: Command) -> Command {
     let (first, last) = demo.rounds().into_inner();
     match command {
@@ -70,24 +76,24 @@ pub(super) fn for_clock(demo: &dyn Demo, command: Command) -> Command {
 #[derive(PartialEq, Properties)]
 struct PanesProps {
     settings: Editor<Settings>,
-    playing: Playing,
+    player: DemoPlayer,
 }
 
-/// The only part that is drawn again within a phase.
+/// The figure's panes. This is the only component that is redrawn on each animation frame within a phase.
 #[component]
-fn Panes(PanesProps { settings, playing }: &PanesProps) -> Html {
+fn Panes(PanesProps { settings, player }: &PanesProps) -> Html {
     let redraw = use_force_update();
     let look = use_look();
-    use_effect_with(playing.animator.clone(), move |animator| {
+    use_effect_with(player.animator.clone(), move |animator| {
         let animator = animator.clone();
         animator.follow_ticks(Callback::from(move |()| redraw.force_update()));
         move || animator.follow_ticks(Callback::noop())
     });
-    let moment = if look.still { end_of(playing.showing.phase) } else { playing.animator.moment() };
-    let panes = playing.demo.panes(playing.at(moment));
+    let moment = if look.still { end_of(player.showing.phase) } else { player.animator.moment() };
+    let panes = player.demo.panes(player.at(moment));
     let is_alone = panes.len() == 1;
     let class = format!("panes of-{}", panes.len());
-    let quiet = playing.showing.mode != Mode::Paused;
+    let quiet = player.showing.mode != Mode::Paused;
     let pane = |(index, Pane { title, draw: scene, gestures, turns, is_chart })| {
         let on = Option::map(gestures, |gestures: Gestures| gestures(settings)).unwrap_or_default();
         html! {
@@ -100,13 +106,13 @@ fn Panes(PanesProps { settings, playing }: &PanesProps) -> Html {
     html! { <div {class}>{for panes.into_iter().enumerate().map(pane)}</div> }
 }
 
-fn transport(playing: &Playing) -> Html {
-    let Showing { mode, is_at_end, limit, .. } = playing.showing;
+fn playback_controls(player: &DemoPlayer) -> Html {
+    let Showing { mode, is_at_end, limit, .. } = player.showing;
     let oncommand = {
-        let playing = playing.clone();
-        Callback::from(move |command: Command| playing.command(command))
+        let player = player.clone();
+        Callback::from(move |command: Command| player.command(command))
     };
-    let rounds = playing.demo.rounds();
+    let rounds = player.demo.rounds();
     let button = |label: &'static str, sign: &'static str, command: Command| {
         html! { <button aria-label={label} title={label} onclick={oncommand.reform(move |_| command)}>{sign}</button> }
     };
@@ -118,8 +124,8 @@ fn transport(playing: &Playing) -> Html {
     let oninput = oncommand.reform(|event: InputEvent| {
         Command::Seek(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64)
     });
-    let round = playing.round();
-    let (noun, number) = playing.demo.round_name(round);
+    let round = player.round();
+    let (noun, number) = player.demo.round_name(round);
     html! {
         <div class="row player">
             {button("Previous phase", "‹", Command::PreviousPhase)}
@@ -130,28 +136,28 @@ fn transport(playing: &Playing) -> Html {
                     value={round.to_string()} {oninput} />
                 <b>{noun}{" "}{readout("round", Some(round.to_string()), number)}</b>
             }
-            if playing.demo.phases().len() > 1 {
-                {radios("Phase", playing.demo.phases(), playing.phase(), &oncommand.reform(Command::Phase))}
+            if player.demo.phases().len() > 1 {
+                {radios("Phase", player.demo.phases(), player.phase(), &oncommand.reform(Command::Phase))}
             }
         </div>
     }
 }
 
-pub(super) fn showcase(settings: &Editor<Settings>, playing: &Playing, controls: Html) -> Html {
-    let at = playing.at(playing.animator.moment());
-    let [sentence, numbers] = playing.demo.words(at);
-    let can_play = playing.can_play();
-    let verdict = playing.demo.is_solved().map(|is_solved| match is_solved {
+pub(super) fn demo_html(settings: &Editor<Settings>, player: &DemoPlayer, controls: Html) -> Html {
+    let at = player.at(player.animator.moment());
+    let [sentence, numbers] = player.demo.narration(at);
+    let can_play = player.can_play();
+    let verdict = player.demo.is_solved().map(|is_solved| match is_solved {
         true => html! { <b class="verdict-on-drag ink-after">{"✓ Solved. "}</b> },
         false => html! { <b class="verdict-on-drag">{"Not solved yet. "}</b> },
     });
     html! {
         <div class={classes!("demo", (!can_play).then_some("diagram"))}>
             <div class="on-stage">
-                <>{playing.demo.table(at).map(|table| table.html())}</>
-                <Panes settings={settings.clone()} playing={playing.clone()} />
+                <>{player.demo.table(at).map(|table| table.html())}</>
+                <Panes settings={settings.clone()} player={player.clone()} />
             </div>
-            if can_play { {transport(playing)} }
+            if can_play { {playback_controls(player)} }
             <div class="narration">
                 <div class="words">
                     <p>if let Some(verdict) = verdict { <span role="status">{verdict}</span> }{prose(&sentence)}</p>

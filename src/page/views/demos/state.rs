@@ -1,4 +1,5 @@
-//! Which named figure is on show, and its settings. This file imports no figure, so that it can arrive before them.
+//! Which named figure is shown, and its settings. This file imports no figure, so that it can be used before the
+//! figures' code has been downloaded.
 
 use crate::Result;
 use crate::named::{Named, named_enum};
@@ -64,20 +65,23 @@ named_enum! {
 }
 
 named_enum! {
-    pub(crate) enum Rival { Random = ("random", "Chooses at random"), Greedy = ("greedy", "Chooses what hurts most") }
+    pub(crate) enum AdversaryKind {
+        Random = ("random", "Chooses at random"),
+        Greedy = ("greedy", "Chooses what hurts most"),
+    }
 }
 
 keys! {
-    /// The keys of all the named figures. While `rival` is unset, each figure has its own.
+    /// The settings of all the named figures. While `adversary` is unset, each figure uses its own default adversary.
     Settings {
-        truck: f64 = ("lesson-mix", "Fraction sent by truck", "0.5") in [0.0, 1.0];
-        rival: Option<Rival> = ("lesson-rival", "Adversary", "");
+        truck_fraction: f64 = ("lesson-mix", "Fraction sent by truck", "0.5") in [0.0, 1.0];
+        adversary: Option<AdversaryKind> = ("lesson-rival", "Adversary", "");
         radius: f64 = ("lesson-radius", "The target's radius", "1.5") in [0.5, 4.0];
         scale: f64 = ("scale", "Multiply all losses by 10 to the power", "0") in [-3.0, 3.0];
-        mixes: [f64; 2] = ("mixes", "The two strategies", "0.8,0.6");
+        first_action_probabilities: [f64; 2] = ("mixes", "The two strategies", "0.8,0.6");
         start: [f64; 3] = ("lesson-start", "The starting strategy", "0.7,0.15,0.15");
-        takes_turns: bool = ("lesson-turns", "Show alternation alone", "0");
-        is_linear: bool = ("lesson-linear", "Show linear averaging alone", "0");
+        shows_alternation_alone: bool = ("lesson-turns", "Show alternation alone", "0");
+        shows_linear_averaging_alone: bool = ("lesson-linear", "Show linear averaging alone", "0");
         forecaster: Seat = ("lesson-forecaster", "Forecaster", "blackwell");
         points: Vec<[f64; 2]> = ("lesson-points", "The dragged points", "");
     }
@@ -87,7 +91,7 @@ keys! {
 }
 
 impl Settings {
-    /// What the keys cannot say by their ranges.
+    /// Checks the constraints that the ranges of the individual keys cannot express.
     pub fn check(&self) -> Result<()> {
         check_toys(&self.duel, &self.lift)
     }

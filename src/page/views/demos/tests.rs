@@ -1,5 +1,5 @@
 use super::catalogue::figure_of;
-use super::demo::{At, Demo};
+use super::demo::{Demo, Playhead};
 use super::showcase::for_clock;
 use super::state::{Demonstration, FigureName};
 use crate::named::Named;
@@ -43,11 +43,17 @@ fn names() -> impl Iterator<Item = &'static str> {
     FigureName::ALL.iter().map(|name| name.id())
 }
 
-/// The ends of the phases of the first rounds and of the last.
-fn moments(demo: &dyn Demo) -> Vec<At> {
+/// The end of each phase, in the first five rounds and in the last round.
+fn moments(demo: &dyn Demo) -> Vec<Playhead> {
     let phases = demo.phases().len();
     let rounds = demo.rounds().take(5).chain([*demo.rounds().end()]);
-    let at = |round, phase| At { round, phase, moment: end_of(phase), has_landed: phase + 1 == phases, focus: None };
+    let at = |round, phase| Playhead {
+        round,
+        phase,
+        moment: end_of(phase),
+        is_last_phase: phase + 1 == phases,
+        focus: None,
+    };
     rounds.flat_map(|round| (0..phases).map(move |phase| at(round, phase))).collect()
 }
 
@@ -67,7 +73,7 @@ fn every_formula_in_the_narration_and_the_values_converts() {
         let demo = open(line);
         for at in moments(&*demo) {
             let values = demo.values(at.round).into_iter().map(|(_, text)| text);
-            for text in values.chain(demo.words(at)) {
+            for text in values.chain(demo.narration(at)) {
                 assert_eq!(check_prose(&text), Ok(()), "{line}: {text}");
             }
         }
@@ -103,7 +109,7 @@ fn the_values_bear_out_their_inequalities() {
             let Some((left, right)) = text.split_once('≤') else { continue };
             let [left, right] =
                 [number_at_the_edge(left, false), number_at_the_edge(right, true)].map(|side| side.expect(&text));
-            // The numbers on show have three digits.
+            // The numbers are displayed to three significant digits, so allow for rounding.
             assert!(left <= right + 0.01 * left.abs(), "{figure}, {name}: {text}");
             checked += 1;
         }
@@ -111,7 +117,7 @@ fn the_values_bear_out_their_inequalities() {
     assert!(checked > 400, "{checked}");
 }
 
-/// Every number of points that a figure may have, each thrown anywhere in and around the figures' boxes.
+/// Links that put one to four handles at random points, both inside and outside the figures' bounds.
 fn dragged_at_random(name: &str) -> impl Iterator<Item = String> {
     let mut random = Random::new(21);
     (0..60).map(move |trial| {
@@ -131,7 +137,7 @@ fn every_figure_with_handles_is_tidy_wherever_they_are_dragged() {
         for pane in demo.panes(at) {
             assert_tidy(&(pane.draw)(point(350.0, 260.0)));
         }
-        for text in demo.words(at) {
+        for text in demo.narration(at) {
             assert!(check_prose(&text).is_ok() && !text.contains("beyond range"), "{line}: {text}");
         }
     }
@@ -198,9 +204,10 @@ fn the_figures_show_the_numbers_of_the_worked_examples() {
     ] {
         let demo = open(name);
         let phases = demo.phases().len();
-        let at = |phase| At { round, phase, moment: end_of(phase), has_landed: phase + 1 == phases, focus: None };
+        let at =
+            |phase| Playhead { round, phase, moment: end_of(phase), is_last_phase: phase + 1 == phases, focus: None };
         let values = demo.values(round).into_iter().map(|(_, text)| text);
-        let shown: String = (0..phases).flat_map(|phase| demo.words(at(phase))).chain(values).collect();
+        let shown: String = (0..phases).flat_map(|phase| demo.narration(at(phase))).chain(values).collect();
         assert!(texts.iter().all(|text| shown.contains(text)), "{name}, round {round}: {texts:?} in {shown}");
     }
 }
@@ -210,7 +217,7 @@ fn awkward_links_still_give_a_figure() {
     for name in names() {
         let demo = open(&format!("{name}&lesson-start=5,-3,0&mixes=7,-2&script-rounds=0&script=yours"));
         assert!(
-            moments(&*demo).into_iter().all(|at| !demo.panes(at).is_empty() && !demo.words(at).concat().is_empty())
+            moments(&*demo).into_iter().all(|at| !demo.panes(at).is_empty() && !demo.narration(at).concat().is_empty())
         );
     }
 }

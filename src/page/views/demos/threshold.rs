@@ -1,6 +1,6 @@
 //! The projection onto the cone over a simplex, which comes down to finding one threshold.
 
-use super::demo::{Demo, Pane, plain};
+use super::demo::{Demo, Pane, format_number};
 use super::diagram::{Diagram, Handles};
 use super::figure::{NamedFigure, no_controls};
 use super::state::Settings;
@@ -11,14 +11,15 @@ use crate::sets::{DecisionSet, Simplex, Workspace};
 use std::rc::Rc;
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls: no_controls, in_full: Some("view=matrix&preset=biased-rps&picture=bars") };
+    NamedFigure { demo, controls: no_controls, full_view_link: Some("view=matrix&preset=biased-rps&picture=bars") };
 
-/// Only the second coordinates count. They are those of the vector, with its height first.
+/// Only the second coordinate of each handle is used. Together these form the vector to project, with its height first.
 const COORDINATES: Handles<4> =
     Handles { start: [[0.0, 2.0], [0.0, 3.0], [0.0, 2.0], [0.0, -1.0]], bounds: [[0.0, -2.0], [0.0, 4.0]], step: 0.1 };
+/// The range of thresholds that the chart shows.
 const THRESHOLDS: [f64; 2] = [-2.5, 4.0];
 
-/// The left side of the equation for the threshold.
+/// The left side of the equation Σ [ûᵢ − τ]₊ − τ = ũ for the threshold τ. `rest` is û, the vector without its height ũ.
 fn left_side(rest: &[f64], threshold: f64) -> f64 {
     rest.iter().map(|coordinate| (coordinate - threshold).max(0.0)).sum::<f64>() - threshold
 }
@@ -40,10 +41,10 @@ fn draw_bars(size: Point, rest: &[f64], threshold: f64) -> Scene {
         scene.label(at(middle, coordinate), point(0.0, -coordinate.signum()), name, SYMBOL_SIZE - 1.0, Ink::Sum);
     }
     scene.stroke(at(0.0, threshold), at(4.2, threshold), Ink::Distance.pen(2.0).dashed());
-    let name = format!("τ = {}", plain(threshold));
+    let name = format!("τ = {}", format_number(threshold));
     scene.label(at(3.7, threshold), point(0.0, -1.0), name, SYMBOL_SIZE - 1.0, Ink::Distance);
     scene.explain(Swatch::Area(Ink::After), "the part above the threshold");
-    scene.description = format!("The coordinates {} and the threshold {}.", vector(rest, 3), plain(threshold));
+    scene.description = format!("The coordinates {} and the threshold {}.", vector(rest, 3), format_number(threshold));
     scene.finish()
 }
 
@@ -56,7 +57,7 @@ fn draw_equation(size: Point, [height, rest @ ..]: [f64; 4], threshold: f64) -> 
         Series::new("Σ [ûᵢ − τ]₊ − τ", Ink::After.pen(2.5), kinks.iter().map(|&at| [at, left_side(&rest, at)])),
         Series::new("", Ink::Sum.pen(1.6), THRESHOLDS.map(|at| [at, height])),
     ];
-    plot.description = format!("The falling curve has the value {} at {}.", short(height), plain(threshold));
+    plot.description = format!("The falling curve has the value {} at {}.", short(height), format_number(threshold));
     let mut scene = plot.draw(size, None);
     let [crossing, end] = [threshold, THRESHOLDS[1] - 0.2].map(|at| scene.view.pixel(point(at, height)));
     scene.line([crossing, point(crossing.x, size.y - 40.0)], Ink::Distance.pen(2.0).dashed());
@@ -67,7 +68,7 @@ fn draw_equation(size: Point, [height, rest @ ..]: [f64; 4], threshold: f64) -> 
 }
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
-    let whole = COORDINATES.places(settings).map(|[_, coordinate]| coordinate);
+    let whole = COORDINATES.positions(settings).map(|[_, coordinate]| coordinate);
     let mut projected = whole;
     Simplex(3).project_cone(1.0, &mut projected, &mut Workspace::default());
     let threshold = projected[0] - whole[0];
@@ -75,8 +76,11 @@ fn demo(settings: &Settings) -> Rc<dyn Demo> {
         Pane::new("The coordinates and the threshold", move |size| draw_bars(size, &whole[1..], threshold)),
         Pane::new("The equation for the threshold", move |size| draw_equation(size, whole, threshold)),
     ];
-    let sentence =
-        format!("$\\Sum{{u}} = {}$ has the threshold $\\Distance{{τ}} = {}$.", vector(&whole, 4), plain(threshold));
+    let sentence = format!(
+        "$\\Sum{{u}} = {}$ has the threshold $\\Distance{{τ}} = {}$.",
+        vector(&whole, 4),
+        format_number(threshold)
+    );
     let [height, rest @ ..] = projected;
     let numbers = match height > 1e-9 {
         true => format!(
@@ -86,5 +90,5 @@ fn demo(settings: &Settings) -> Rc<dyn Demo> {
         ),
         false => "No coordinate is above it, so the projection is 0.".into(),
     };
-    Diagram::new(panes.map(|pane| pane.with(COORDINATES.gestures())), sentence, numbers).shared()
+    Diagram::new(panes.map(|pane| pane.with_gestures(COORDINATES.gestures())), sentence, numbers).into_demo()
 }

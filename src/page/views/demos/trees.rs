@@ -1,8 +1,8 @@
 //! Kuhn poker, with one learner at each information set.
 
-use super::demo::{At, Demo, Pane, Values, brisk, plain};
+use super::demo::{Demo, LiveValues, Pane, Playhead, fast_pace, format_number};
 use super::figure::{NamedFigure, no_controls};
-use super::race::Race;
+use super::race::SolverRun;
 use super::state::Settings;
 use crate::linalg::{dot, max};
 use crate::page::draw::Ink;
@@ -16,25 +16,25 @@ use std::rc::Rc;
 const ROUNDS: u64 = 300;
 
 pub(super) static FIGURE: NamedFigure =
-    NamedFigure { demo, controls: no_controls, in_full: Some("view=trees&picture=table") };
+    NamedFigure { demo, controls: no_controls, full_view_link: Some("view=trees&picture=table") };
 
 fn demo(_: &Settings) -> Rc<dyn Demo> {
     let game = Rc::new(ExtensiveGame::kuhn());
-    let watching = |infoset| Race::new(game.clone(), Method::SpCbaPlus.into(), ROUNDS, infoset);
-    Rc::new(Poker { races: (0..game.infosets()[0]).map(watching).collect(), game })
+    let watching = |infoset| SolverRun::new(game.clone(), Method::SpCbaPlus.into(), ROUNDS, infoset);
+    Rc::new(Poker { runs: (0..game.infosets()[0]).map(watching).collect(), game })
 }
 
 struct Poker {
     game: Rc<ExtensiveGame>,
-    /// The same run, seen from each of the first player's information sets.
-    races: Vec<Race>,
+    /// The same run, repeated to record the traces at each of the first player's information sets.
+    runs: Vec<SolverRun>,
 }
 
 impl Poker {
     /// The average counterfactual regret at one information set, with the weights of linear averaging.
-    fn local_regret(&self, race: &Race, round: u64) -> f64 {
+    fn local_regret(&self, run: &SolverRun, round: u64) -> f64 {
         let mut regrets = [0.0; 2];
-        for (trace, weight) in race.until(round).iter().filter_map(|standing| standing.trace.as_ref()).zip(1..) {
+        for (trace, weight) in run.until(round).iter().filter_map(|record| record.trace.as_ref()).zip(1..) {
             for (regret, loss) in regrets.iter_mut().zip(&trace.loss) {
                 *regret += f64::from(weight) * (dot(&trace.loss, &trace.played) - loss);
             }
@@ -53,12 +53,16 @@ impl Demo for Poker {
     }
 
     fn pace(&self) -> fn(u64) -> f64 {
-        brisk
+        fast_pace
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
-        let race = &self.races[0];
-        let strategy = if at.past() == 0 { &race.after(1).played[0] } else { &race.after(at.past() as u64).report.x };
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
+        let run = &self.runs[0];
+        let strategy = if at.completed_rounds() == 0 {
+            &run.after(1).played[0]
+        } else {
+            &run.after(at.completed_rounds() as u64).report.x
+        };
         let (game, strategy) = (self.game.clone(), strategy.clone());
         let tree = Pane::new("The first player's average strategy", move |size| {
             let mut scene = decision_tree(size, &game.outlines[0], &strategy, 0);
@@ -66,14 +70,14 @@ impl Demo for Poker {
             scene.note.clear();
             scene
         });
-        let gaps = race.curve("SP-CBA⁺", Ink::Distance.pen(2.0), at, |it| it.report.gap);
-        vec![tree, race.chart("The duality gap", "duality gap", [1e-3, 1.0], vec![gaps])]
+        let gaps = run.curve("SP-CBA⁺", Ink::Distance.pen(2.0), at, |it| it.report.gap);
+        vec![tree, run.chart("The duality gap", "duality gap", [1e-3, 1.0], vec![gaps])]
     }
 
-    fn words(&self, at: At) -> [String; 2] {
-        let report = &self.races[0].after(at.round).report;
+    fn narration(&self, at: Playhead) -> [String; 2] {
+        let report = &self.runs[0].after(at.round).report;
         let [lower, upper] = interval(report.lower, report.upper);
-        match at.has_landed {
+        match at.is_last_phase {
             false => [
                 "The learner at each information set observes its counterfactual losses, and updates its strategy."
                     .into(),
@@ -89,18 +93,21 @@ impl Demo for Poker {
         }
     }
 
-    fn values(&self, round: u64) -> Values {
-        let regrets: Vec<f64> = self.races.iter().map(|race| self.local_regret(race, round)).collect();
-        let standing = self.races[0].after(round);
+    fn values(&self, round: u64) -> LiveValues {
+        let regrets: Vec<f64> = self.runs.iter().map(|run| self.local_regret(run, round)).collect();
+        let record = self.runs[0].after(round);
         vec![
             ("information-sets", format!("the first player has ${}$ of them", regrets.len())),
-            ("local-regret", format!("the largest average counterfactual regret is ${}$", plain(max(&regrets)))),
+            (
+                "local-regret",
+                format!("the largest average counterfactual regret is ${}$", format_number(max(&regrets))),
+            ),
             (
                 "bound",
                 format!(
                     "for the weighted averages, ${} ≤ {}$",
-                    plain(standing.regrets[0]),
-                    plain(regrets.iter().sum())
+                    format_number(record.regrets[0]),
+                    format_number(regrets.iter().sum())
                 ),
             ),
         ]

@@ -1,10 +1,10 @@
 //! A repeated game in which only Row knows which of two matrices is being played.
 
-use super::demo::{At, Demo, Pane, Values, plain};
+use super::demo::{Demo, LiveValues, Pane, Playhead, format_number};
 use super::diagram::{Diagram, Handles};
 use super::figure::{NamedFigure, no_controls};
 use super::guarantee::{envelope_of, game_of};
-use super::plane::{Chase, Plane, adversary_control, greedy_unless_told, pane_of, preset};
+use super::plane::{ApproachDemo, ApproachRun, adversary_control, adversary_or_greedy, pane_of, preset};
 use super::state::Settings;
 use crate::approach::Target;
 use crate::approach::plane::Vector;
@@ -17,21 +17,22 @@ use crate::page::shell::widgets::Table;
 use crate::problems::Player;
 use std::rc::Rc;
 
-pub(super) static AVERAGE_GAME: NamedFigure = NamedFigure { demo: average_game, controls: no_controls, in_full: None };
+pub(super) static AVERAGE_GAME: NamedFigure =
+    NamedFigure { demo: average_game, controls: no_controls, full_view_link: None };
 
 pub(super) static AS_VECTORS: NamedFigure = NamedFigure {
     demo: as_vectors,
     controls: adversary_control,
-    in_full: Some(
+    full_view_link: Some(
         "view=approach&across=4,4;0,0;2,-2&up=0,0;4,4;-2,2&goal=quadrant:1,1&row-names=L,M,R&column-names=U,D",
     ),
 };
 
 const GAMES: [&str; 2] = ["4,0,2;4,0,-2", "0,4,-2;0,4,2"];
 const COLUMNS: [&str; 3] = ["L", "M", "R"];
-/// Only the first coordinate counts. It is the probability of the first game.
+/// Only the first coordinate is used. It is the probability of the first game.
 const PRIOR: Handles<1> = Handles { start: [[0.5, 0.0]], bounds: [[0.0; 2], [1.0, 0.0]], step: 0.025 };
-/// The curves are worked out at this many equal steps, among which are all their corners.
+/// The curves are evaluated on a grid of this many equal steps. Every kink of the curves lies on the grid.
 const STEPS: u32 = 40;
 
 /// Row's payoffs in the average of the two games.
@@ -53,7 +54,7 @@ fn concavified(points: &[Vector], prior: f64) -> f64 {
 }
 
 fn average_game(settings: &Settings) -> Rc<dyn Demo> {
-    let [[prior, _]] = PRIOR.places(settings);
+    let [[prior, _]] = PRIOR.positions(settings);
     let priors = (0..=STEPS).map(|step| f64::from(step) / f64::from(STEPS));
     let values: Vec<Vector> = priors.map(|prior| [prior, averaged(prior).peak()[1]]).collect();
     let game = averaged(prior);
@@ -75,23 +76,30 @@ fn average_game(settings: &Settings) -> Rc<dyn Demo> {
         scene.drag_handle(0, ends[0], Ink::Decision, "The probability of game 1");
         scene
     });
-    let cells = (0..2).flat_map(|row| game.replies.iter().map(move |(_, payoffs)| plain(payoffs[row])));
+    let cells = (0..2).flat_map(|row| game.replies.iter().map(move |(_, payoffs)| format_number(payoffs[row])));
     let table = Some(Table::new("The average game", &["U", "D"], &COLUMNS, cells));
-    let sentence = format!("At $p = {}$ the average game has the value ${}$.", plain(prior), plain(value));
-    let numbers = format!("The concavification has the value ${}$ there.", plain(above));
-    Diagram { table, ..Diagram::new([pane.with(PRIOR.gestures())], sentence, numbers) }.shared()
+    let sentence =
+        format!("At $p = {}$ the average game has the value ${}$.", format_number(prior), format_number(value));
+    let numbers = format!("The concavification has the value ${}$ there.", format_number(above));
+    Diagram { table, ..Diagram::new([pane.with_gestures(PRIOR.gestures())], sentence, numbers) }.into_demo()
 }
 
 /// The uninformed player is the learner, and so chooses among the rows here.
 fn as_vectors(settings: &Settings) -> Rc<dyn Demo> {
-    let mut state = preset("diagonal", greedy_unless_told(settings));
+    let mut state = preset("diagonal", adversary_or_greedy(settings));
     state.set_pairs(Pairs::written(["4,4;0,0;2,-2", "0,0;4,4;-2,2"], ["L,M,R", "U,D"]));
     state.axes = Rc::new(Names(vec!["payment in game 1".into(), "payment in game 2".into()]));
     state.target = Target::quadrant([1.0, 1.0]).expect("a quadrant is a sound target");
     let caption = "Payments in (game 1, game 2)";
-    Rc::new(Chase { plane: Plane::new(state), last_round: 100, caption, panes, values: |_, _| Values::new() })
+    Rc::new(ApproachDemo {
+        run: ApproachRun::new(state),
+        last_round: 100,
+        caption,
+        panes,
+        values: |_, _| LiveValues::new(),
+    })
 }
 
-fn panes(plane: &Plane, at: At) -> Vec<Pane> {
-    vec![pane_of(plane.picture(at.round, at.moment))]
+fn panes(run: &ApproachRun, at: Playhead) -> Vec<Pane> {
+    vec![pane_of(run.picture(at.round, at.moment))]
 }

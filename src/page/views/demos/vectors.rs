@@ -1,9 +1,9 @@
 //! A shipper that plays one mixed strategy every day, and its average payoff.
 
-use super::demo::{At, Demo, Pane};
+use super::demo::{Demo, Pane, Playhead};
 use super::figure::NamedFigure;
-use super::plane::{Plane, pane_of, preset};
-use super::state::{Rival, Settings};
+use super::plane::{ApproachRun, pane_of, preset};
+use super::state::{AdversaryKind, Settings};
 use crate::page::draw::wording::{count, short, vector};
 use crate::page::playground::phases::FORCE;
 use crate::page::shell::Editor;
@@ -20,7 +20,7 @@ pub(super) const CAPTION: &str = "(cost, delay)";
 pub(super) static FIGURE: NamedFigure = NamedFigure {
     demo,
     controls,
-    in_full: Some(
+    full_view_link: Some(
         "view=approach&across=1,3;9,5&up=2,8;1,2&goal=quadrant:5,4\
          &row-names=Truck,Air&column-names=Quiet,Busy&axes=cost,delay",
     ),
@@ -29,26 +29,26 @@ pub(super) static FIGURE: NamedFigure = NamedFigure {
 fn controls(settings: &Editor<Settings>) -> Html {
     html! {
         <>
-            {slider(&settings.field(Settings::truck()), [0.0, 1.0, 0.05])}
-            {pick(&settings.field(Settings::rival()).or(Rival::Random))}
+            {slider(&settings.field(Settings::truck_fraction()), [0.0, 1.0, 0.05])}
+            {pick(&settings.field(Settings::adversary()).or(AdversaryKind::Random))}
         </>
     }
 }
 
 /// The shipping game, in which the learner always sends this fraction of its load by truck.
-pub(super) fn with_fixed_strategy(truck: f64, adversary: Rival) -> Plane {
+pub(super) fn with_fixed_strategy(truck_fraction: f64, adversary: AdversaryKind) -> ApproachRun {
     let mut state = preset("shipping", adversary);
     state.learner = LearnerSeat::You;
-    state.own_mixes = vec![OwnMix(vec![truck, 1.0 - truck]); ROUNDS as usize];
-    Plane::new(state)
+    state.own_mixes = vec![OwnMix(vec![truck_fraction, 1.0 - truck_fraction]); ROUNDS as usize];
+    ApproachRun::new(state)
 }
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
-    Rc::new(Shipping(with_fixed_strategy(settings.truck, settings.rival.unwrap_or(Rival::Random))))
+    Rc::new(Shipping(with_fixed_strategy(settings.truck_fraction, settings.adversary.unwrap_or(AdversaryKind::Random))))
 }
 
-/// Its phases are the last three of a whole round.
-struct Shipping(Plane);
+/// This demo shows only the last three phases of a round of Blackwell's algorithm, since its learner does not project.
+struct Shipping(ApproachRun);
 
 impl Demo for Shipping {
     fn phases(&self) -> &'static [&'static str] {
@@ -59,7 +59,7 @@ impl Demo for Shipping {
         1..=ROUNDS
     }
 
-    fn panes(&self, at: At) -> Vec<Pane> {
+    fn panes(&self, at: Playhead) -> Vec<Pane> {
         let mut picture = self.0.picture(at.round, at.moment + FORCE as f64);
         if let Some(telling) = &mut picture.telling {
             telling.plan.nearest = None;
@@ -68,11 +68,11 @@ impl Demo for Shipping {
         vec![pane_of(picture)]
     }
 
-    fn table(&self, at: At) -> Option<Table> {
+    fn table(&self, at: Playhead) -> Option<Table> {
         Some(self.0.table(CAPTION, at.round, at.phase + FORCE))
     }
 
-    fn words(&self, at: At) -> [String; 2] {
+    fn narration(&self, at: Playhead) -> [String; 2] {
         let Some(round) = self.0.telling(at.round).and_then(|telling| telling.outcome) else {
             return Default::default();
         };

@@ -1,8 +1,8 @@
-//! A named figure as a lesson sees it, and the clock that it plays by.
+//! The `View` through which a lesson embeds a named figure, and the clock that drives the figure's animation.
 
 use super::catalogue::figure_of;
-use super::demo::{Demo, Values};
-use super::showcase::{Playing, showcase};
+use super::demo::{Demo, LiveValues};
+use super::showcase::{DemoPlayer, demo_html};
 use super::state::{Demonstration, FigureName};
 use crate::page::run::animator::Animator;
 use crate::page::run::playback::{Playback, Start, end_of};
@@ -14,7 +14,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use yew::{Callback, Html};
 
-/// A demo works out any round for itself, so the animator only counts.
+/// A simulation that does nothing. A demo computes its own rounds, so the animator only needs to count them.
 struct Clock;
 
 impl Simulation for Clock {
@@ -34,7 +34,7 @@ struct DemoView {
     animator: Animator,
     name: Cell<Option<FigureName>>,
     demo: RefCell<Option<Rc<dyn Demo>>>,
-    /// The name of the value whose line of a proof is being read, as the lesson gives it.
+    /// The name of the live value quoted by the line of a proof that the reader is on. The demo may have no such value.
     focus: RefCell<Option<String>>,
 }
 
@@ -43,26 +43,27 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 }
 
 impl DemoView {
-    fn playing(&self) -> Option<Playing> {
+    fn player(&self) -> Option<DemoPlayer> {
         let demo = Same(self.demo.borrow().clone()?);
         let showing = self.animator.showing()?;
-        let mut playing = Playing { demo, showing, animator: self.animator.clone(), focus: None };
+        let mut player = DemoPlayer { demo, showing, animator: self.animator.clone(), focus: None };
         if let Some(wanted) = self.focus.borrow().as_deref() {
-            let values = playing.demo.values(playing.round());
-            playing.focus = values.into_iter().map(|(name, _)| name).find(|&name| name == wanted);
+            let values = player.demo.values(player.round());
+            player.focus = values.into_iter().map(|(name, _)| name).find(|&name| name == wanted);
         }
-        Some(playing)
+        Some(player)
     }
 
-    /// The clock for a new demo. After an edit it stays where it was, so that the figure follows the hand.
+    /// The playback state for a newly built demo. An edit keeps the round and phase, so that dragging a handle does not
+    /// restart the animation.
     fn playback(&self, demo: &dyn Demo, position: Option<Position>, is_same_figure: bool) -> Playback {
         let mut playback = Playback::new(demo.phases().len() as f64);
         let end = playback.phases;
         let limit = demo.rounds().count() as u64;
         playback.limit = limit;
         playback.pace = Some(demo.pace());
-        let named = position.filter(|position| !position.playing && position.round.is_some());
-        match (named, self.animator.showing().filter(|_| is_same_figure)) {
+        let requested = position.filter(|position| !position.playing && position.round.is_some());
+        match (requested, self.animator.showing().filter(|_| is_same_figure)) {
             (Some(position), _) => {
                 let start = position.start();
                 let round = (start.round + 1).saturating_sub(*demo.rounds().start()).clamp(1, limit);
@@ -82,10 +83,10 @@ impl DemoView {
 
 impl View for DemoView {
     fn show(&self, app: &App) -> Html {
-        let Some(playing) = self.playing() else { return Html::default() };
+        let Some(player) = self.player() else { return Html::default() };
         let state = app.editor::<Demonstration>();
         let settings = state.field(Demonstration::settings());
-        showcase(&settings, &playing, (figure_of(state.name).controls)(&settings))
+        demo_html(&settings, &player, (figure_of(state.name).controls)(&settings))
     }
 
     fn follow(&self, app: &App, arrival: Arrival) {
@@ -104,44 +105,44 @@ impl View for DemoView {
         self.demo.take();
     }
 
-    /// A figure that is playing names no round, and so opens from its start.
+    /// While a figure is playing, its position has no round, so a link to it opens at the start.
     fn position(&self) -> Position {
-        let Some(playing) = self.playing().filter(Playing::can_play) else { return Position::default() };
-        if playing.showing.mode != Mode::Paused {
+        let Some(player) = self.player().filter(DemoPlayer::can_play) else { return Position::default() };
+        if player.showing.mode != Mode::Paused {
             return Position { playing: true, ..Position::default() };
         }
         // Before its first round, a figure shows that round's first phase.
-        let phase = if playing.showing.round == 0 { Some(0) } else { playing.showing.resting_phase };
-        Position::of_run(Mode::Paused, playing.round(), phase)
+        let phase = if player.showing.round == 0 { Some(0) } else { player.showing.resting_phase };
+        Position::of_run(Mode::Paused, player.round(), phase)
     }
 
     fn press(&self, _app: &App, shortcut: Shortcut) -> bool {
-        let Some(playing) = self.playing() else { return false };
+        let Some(player) = self.player() else { return false };
         match shortcut {
-            Shortcut::Move { direction: 1.., is_fine: true } => playing.command(Command::NextPhase),
-            Shortcut::Move { direction: 1.., is_fine: false } => playing.command(Command::Step),
-            Shortcut::Move { is_fine: true, .. } => playing.command(Command::PreviousPhase),
-            Shortcut::Move { is_fine: false, .. } => playing.command(Command::Back),
-            Shortcut::PlayOrPause => playing.command(Command::PlayOrPause),
-            Shortcut::SolveOrStop => playing.command(Command::SolveOrStop),
-            Shortcut::Reset => playing.rewind(),
+            Shortcut::Move { direction: 1.., is_fine: true } => player.command(Command::NextPhase),
+            Shortcut::Move { direction: 1.., is_fine: false } => player.command(Command::Step),
+            Shortcut::Move { is_fine: true, .. } => player.command(Command::PreviousPhase),
+            Shortcut::Move { is_fine: false, .. } => player.command(Command::Back),
+            Shortcut::PlayOrPause => player.command(Command::PlayOrPause),
+            Shortcut::SolveOrStop => player.command(Command::SolveOrStop),
+            Shortcut::Reset => player.rewind(),
             _ => return false,
         }
         true
     }
 
     fn command(&self, _app: &App, command: Command) {
-        if let Some(playing) = self.playing() {
-            playing.command(command);
+        if let Some(player) = self.player() {
+            player.command(command);
         }
     }
 
     fn phase(&self) -> Option<usize> {
-        self.playing()?.phase()
+        self.player()?.phase()
     }
 
-    fn live_values(&self) -> Values {
-        self.playing().map(|playing| playing.demo.values(playing.round())).unwrap_or_default()
+    fn live_values(&self) -> LiveValues {
+        self.player().map(|player| player.demo.values(player.round())).unwrap_or_default()
     }
 
     fn focus_on(&self, app: &App, value: Option<&str>) {
@@ -151,6 +152,6 @@ impl View for DemoView {
     }
 
     fn link_in_full(&self, app: &App) -> Option<Record> {
-        link::read(figure_of(app.state.work.of::<Demonstration>().name).in_full?).ok()
+        link::read(figure_of(app.state.work.of::<Demonstration>().name).full_view_link?).ok()
     }
 }
