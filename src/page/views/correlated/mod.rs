@@ -1,4 +1,4 @@
-//! Correlated play: two learners at a game whose sum need not be constant.
+//! The Correlated play view: two learners repeatedly play a general-sum game.
 
 pub(super) mod arrows;
 mod panel;

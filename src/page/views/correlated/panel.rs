@@ -1,4 +1,4 @@
-//! The game: presets, the grid with the joint play on it, the learners and their starts.
+//! The side panel: presets, the payoff table with the average joint play, the learners and their starting strategies.
 
 use super::presets::{PRESETS, Preset};
 use super::session::PLAYERS;
@@ -11,11 +11,11 @@ use crate::page::shell::widgets::{PasteBox, hinted_field, json_list, pick, reado
 use crate::page::shell::{App, Editor};
 use yew::prelude::*;
 
-const OWN_WATCH: &str = "Each cell of the table contains the row player's payoff, and then the column player's. Each \
-    player maximises their own payoff.";
+const OWN_GAME_HINT: &str = "Each cell of the table contains the row player's payoff, and then the column player's. \
+    Each player maximises their own payoff.";
 
-fn marks(on_show: &Play, before: &Play) -> Marks {
-    let joint = on_show.joint();
+fn marks(displayed: &Play, before: &Play) -> Marks {
+    let joint = displayed.joint();
     let most = max(&joint);
     let text = |weight: f64| if weight >= 0.005 { share(weight) } else { String::new() };
     let mark = |&weight: &f64| (text(weight), format!("tint-{}", (4.0 * weight / most).round()));
@@ -25,8 +25,8 @@ fn marks(on_show: &Play, before: &Play) -> Marks {
     }
 }
 
-/// `plays` are as the round began, as the picture has it, and as the round ends.
-pub(super) fn panel(app: &App, state: &Editor<Correlating>, [before, on_show, after]: [&Play; 3]) -> Html {
+/// The three plays are the state before the round, the state that the animation shows, and the state after the round.
+pub(super) fn panel(app: &App, state: &Editor<Correlating>, [before, displayed, after]: [&Play; 3]) -> Html {
     let preset = Preset::of(&state.halves());
     let mut options: Vec<_> = PRESETS.iter().map(|preset| (preset.id, preset.label)).collect();
     options.extend(preset.is_none().then_some(("own", "Your own game")));
@@ -43,9 +43,9 @@ pub(super) fn panel(app: &App, state: &Editor<Correlating>, [before, on_show, af
     html! {
         <section class="panel problem" aria-label="The game">
             {select("Preset", &options, preset.map_or("own", |preset| preset.id), onpick)}
-            <p class="hint watch">{preset.map_or(OWN_WATCH, |preset| preset.watch)}</p>
+            <p class="hint watch">{preset.map_or(OWN_GAME_HINT, |preset| preset.hint)}</p>
             <PairGrid app={app.clone()} pairs={state.part(Correlating::pairs, Correlating::set_pairs)}
-                marks={marks(on_show, before)} {key_line} label="Both players' payoffs, with their joint play" />
+                marks={marks(displayed, before)} {key_line} label="Both players' payoffs, with their joint play" />
             <div class="seats">
                 {pick(&state.field(Correlating::learner()))}
                 {hinted_field(&state.field(Correlating::row_start()), "uniform")}

@@ -1,4 +1,4 @@
-//! The plane of both players' payoffs: what is feasible, what is an equilibrium, and where the average has been.
+//! A figure of both players' payoffs: the feasible set, the equilibrium payoffs, and the path of the average payoff.
 
 use crate::Error;
 use crate::approach::VectorGame;
@@ -16,25 +16,28 @@ use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 use yew::prelude::*;
 
-/// The search takes turns with the page.
+/// The search runs on the main thread, so it works in time slices of this length and yields to the browser between
+/// them.
 const SLICE_MILLISECONDS: f64 = 10.0;
 const PAUSE_MILLISECONDS: u32 = 4;
 
+/// The polygon of correlated equilibrium payoffs, as far as it has been computed.
 #[derive(Clone, Default)]
 pub(super) struct Region {
     pub corners: Vec<Vector>,
-    pub is_whole: bool,
-    pub fault: Option<Error>,
+    pub is_complete: bool,
+    pub error: Option<Error>,
 }
 
-struct Finder {
+/// An incremental search for the region. `search` becomes `None` when the search finishes or fails.
+struct RegionSearch {
     search: Option<Search>,
     region: Region,
 }
 
-impl Finder {
-    /// Works for a slice, and says whether there is news.
-    fn work(&mut self) -> bool {
+impl RegionSearch {
+    /// Runs the search for one time slice, and returns whether the figure needs redrawing.
+    fn run_slice(&mut self) -> bool {
         let Some(search) = &mut self.search else { return false };
         let deadline = js_sys::Date::now() + SLICE_MILLISECONDS;
         let outcome = loop {
@@ -45,22 +48,22 @@ impl Finder {
         };
         let corners = search.outline();
         let has_ended = outcome != Ok(None);
-        let is_news = has_ended || corners != self.region.corners;
-        self.region = Region { corners, is_whole: matches!(outcome, Ok(Some(_))), fault: outcome.err() };
+        let needs_redraw = has_ended || corners != self.region.corners;
+        self.region = Region { corners, is_complete: matches!(outcome, Ok(Some(_))), error: outcome.err() };
         self.search.take_if(|_| has_ended);
-        is_news
+        needs_redraw
     }
 }
 
-/// It stops when the finder is dropped.
-fn keep_working(finder: Weak<RefCell<Finder>>, redraw: UseForceUpdateHandle) {
+/// Schedules time slices until the search ends or is dropped.
+fn schedule_search(region_search: Weak<RefCell<RegionSearch>>, redraw: UseForceUpdateHandle) {
     let resume = move || {
-        let Some(alive) = finder.upgrade() else { return };
-        if alive.borrow_mut().work() {
+        let Some(alive) = region_search.upgrade() else { return };
+        if alive.borrow_mut().run_slice() {
             redraw.force_update();
         }
         if alive.borrow().search.is_some() {
-            keep_working(finder, redraw);
+            schedule_search(region_search, redraw);
         }
     };
     Timeout::new(PAUSE_MILLISECONDS, resume).forget();
@@ -69,14 +72,14 @@ fn keep_working(finder: Weak<RefCell<Finder>>, redraw: UseForceUpdateHandle) {
 #[hook]
 fn use_region(game: &VectorGame) -> Region {
     let redraw = use_force_update();
-    let finder = use_memo(game.clone(), |game| {
-        let finder =
-            Rc::new(RefCell::new(Finder { search: Some(Search::new(game.clone())), region: Region::default() }));
-        finder.borrow_mut().work();
-        keep_working(Rc::downgrade(&finder), redraw);
-        finder
+    let region_search = use_memo(game.clone(), |game| {
+        let region_search =
+            Rc::new(RefCell::new(RegionSearch { search: Some(Search::new(game.clone())), region: Region::default() }));
+        region_search.borrow_mut().run_slice();
+        schedule_search(Rc::downgrade(&region_search), redraw);
+        region_search
     });
-    finder.borrow().region.clone()
+    region_search.borrow().region.clone()
 }
 
 pub(super) fn pure_equilibria(game: &VectorGame) -> Vec<Vector> {
@@ -123,9 +126,9 @@ pub(super) fn picture(game: &VectorGame, region: &Region, path: &[Vector], size:
     scene.explain(Swatch::Area(Ink::Polar), "correlated equilibria");
     scene.explain(Swatch::Mark(Mark::Star, Ink::Sum), "pure Nash");
     scene.explain(Swatch::Mark(Mark::Disc, Ink::After), "the average");
-    scene.note = match &region.fault {
-        Some(fault) => format!("The set of correlated equilibria is incomplete: {fault}."),
-        None if region.is_whole => "A 2D projection: play with the payoffs of an equilibrium need not be one.".into(),
+    scene.note = match &region.error {
+        Some(error) => format!("The set of correlated equilibria is incomplete: {error}."),
+        None if region.is_complete => "A 2D projection: play with the payoffs of an equilibrium need not be one.".into(),
         None => "Still computing the correlated equilibria…".into(),
     };
     scene

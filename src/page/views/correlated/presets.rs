@@ -1,4 +1,4 @@
-//! Games that each make a point.
+//! The preset games, each of which illustrates one point about correlated equilibria.
 
 use super::seat::Seat;
 use crate::formats::Payoffs;
@@ -8,9 +8,11 @@ use std::rc::Rc;
 pub(super) struct Preset {
     pub id: &'static str,
     pub label: &'static str,
-    pub watch: &'static str,
+    /// Tells the user what to look for in this game.
+    pub hint: &'static str,
+    /// The row player's and the column player's payoff matrices, in the notation of links.
     halves: [&'static str; 2],
-    /// Both players' actions.
+    /// The comma-separated names of the actions, which are the same for both players.
     names: &'static str,
     pub learner: Seat,
     pub row_start: &'static [f64],
@@ -20,7 +22,7 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "chicken",
         label: "Chicken",
-        watch: "The correlated equilibrium with the largest total pays 5.25 each. The learners approach the set of \
+        hint: "The correlated equilibrium with the largest total pays 5.25 each. The learners approach the set of \
             correlated equilibria, but not necessarily that one.",
         halves: ["6,2;7,0", "6,7;2,0"],
         names: "Yield,Dare",
@@ -30,7 +32,7 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "sexes",
         label: "Battle of the sexes",
-        watch: "A shared coin flip between the two pure Nash equilibria is a correlated equilibrium, and pays more \
+        hint: "A shared coin flip between the two pure Nash equilibria is a correlated equilibrium, and pays more \
             than the mixed one. Try other starting strategies.",
         halves: ["3,0;0,2", "2,0;0,3"],
         names: "Opera,Match",
@@ -40,7 +42,7 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "dilemma",
         label: "Prisoner's dilemma",
-        watch: "A correlated equilibrium never uses a strictly dominated action, so in the only one both players \
+        hint: "A correlated equilibrium never uses a strictly dominated action, so in the only one both players \
             confess.",
         halves: ["3,0;5,1", "3,5;0,1"],
         names: "Silent,Confess",
@@ -50,7 +52,7 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "stag",
         label: "Stag hunt",
-        watch: "From uniform starting strategies, both players learn to hunt hares. Start both at 0.9, 0.1, and they \
+        hint: "From uniform starting strategies, both players learn to hunt hares. Start both at 0.9, 0.1, and they \
             hunt the stag.",
         halves: ["4,0;3,3", "4,3;0,3"],
         names: "Stag,Hare",
@@ -60,7 +62,7 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "shapley",
         label: "Shapley's game",
-        watch: "The uniform strategies are already a Nash equilibrium, so Row starts elsewhere. Watch the average \
+        hint: "The uniform strategies are already a Nash equilibrium, so Row starts elsewhere. Watch the average \
             joint play, and compare the learners.",
         halves: ["0,1,0;0,0,1;1,0,0", "0,0,1;1,0,0;0,1,0"],
         names: "",
@@ -71,7 +73,7 @@ pub(super) const PRESETS: [Preset; 6] = [
     Preset {
         id: "coarse",
         label: "Coarse, but not correlated",
-        watch: "Press Solve. RM's average external regret tends to 0, but its average swap regret does not. Then set \
+        hint: "Press Solve. RM's average external regret tends to 0, but its average swap regret does not. Then set \
             Learners to Internal regret.",
         halves: ["0,3,2;3,4,0;3,0,2", "2,0,0;1,3,4;3,4,3"],
         names: "",

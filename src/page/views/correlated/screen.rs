@@ -1,11 +1,11 @@
-//! The whole view.
+//! The layout of the Correlated play view.
 
 use super::arrows::Arrows;
 use super::panel::panel;
 use super::payoffs::PayoffPlane;
 use super::seat::Seat;
-use super::session::{PLAYERS, Session, orthant, tidy};
-use super::state::{Correlating, Exhibit};
+use super::session::{PLAYERS, Session, orthant, denoised};
+use super::state::{Correlating, PictureKind};
 use super::words;
 use crate::approach::correlated::Play;
 use crate::formats::number;
@@ -17,7 +17,7 @@ use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Figure, chart, choice, draw, readout};
 use yew::prelude::*;
 
-fn gains(sitting: &Sitting, play: &Play, seat: Seat) -> Html {
+fn regret_chart(sitting: &Sitting, play: &Play, seat: Seat) -> Html {
     let history = sitting.history();
     let mut plot = Plot::new(Scale::log("round"), Scale::log("average regret"));
     let curve = |index: usize| history.iter().map(move |measured| [measured.round as f64, measured.values[index]]);
@@ -31,13 +31,14 @@ fn gains(sitting: &Sitting, play: &Play, seat: Seat) -> Html {
     chart("Average swap regret and external regret", plot, sitting.is_quiet())
 }
 
-/// Scripts get the round's result at once. People see it when the picture does.
-fn numbers(after: &Play, on_show: &Play) -> Html {
+/// The readouts. Their machine-readable values come from `after`, the end of the round. Their visible text comes from
+/// `displayed`, so that it changes only when the animation reaches the round's last phase.
+fn numbers(after: &Play, displayed: &Play) -> Html {
     let gain =
-        |key, of: fn(&Play) -> f64| readout(key, Some(number::write(of(after))), short(tidy(on_show, of(on_show))));
+        |key, of: fn(&Play) -> f64| readout(key, Some(number::write(of(after))), short(denoised(displayed, of(displayed))));
     html! {
         <p class="announcement">
-            {"After round "}{readout("round", Some(after.rounds().to_string()), count(on_show.rounds()))}
+            {"After round "}{readout("round", Some(after.rounds().to_string()), count(displayed.rounds()))}
             {": swap regret "}<b>{gain("swap-gain", Play::swap_gain)}</b>
             {", external "}<b>{gain("coarse-gain", Play::coarse_gain)}</b>
         </p>
@@ -48,20 +49,20 @@ pub(super) fn screen(state: &Editor<Correlating>, sitting: &Sitting) -> Html {
     let showing = &sitting.showing;
     let session: &Session = showing.snapshot.of();
     let (before, after) = (&session.before, &session.after());
-    let on_show = if sitting.has_landed() { after } else { before };
-    let player = PLAYERS[state.whose as usize];
+    let displayed = if sitting.has_landed() { after } else { before };
+    let player = PLAYERS[state.shown_player as usize];
     let is_played = showing.snapshot.round > 0;
     let orthant = orthant(before, player, is_played);
     let narration = sitting.narration(|| match is_played {
         true => words::of_phase(state.learner, [before, after], player, &orthant, showing.phase),
-        false => [words::UNPLAYED.into(), String::new()],
+        false => [words::OPENING_TEXT.into(), String::new()],
     });
-    let arrows = Arrows::new(&state.pairs(), on_show, before);
+    let arrows = Arrows::new(&state.pairs(), displayed, before);
     let plane = || html! { <PayoffPlane game={after.game().clone()} sitting={sitting.clone()} /> };
     let is_presenting = sitting.app.is_presenting();
-    let pictures = match state.exhibit {
-        Exhibit::Payoffs if is_presenting => plane(),
-        Exhibit::Chart if is_presenting => gains(sitting, after, state.learner),
+    let pictures = match state.picture {
+        PictureKind::Payoffs if is_presenting => plane(),
+        PictureKind::Chart if is_presenting => regret_chart(sitting, after, state.learner),
         _ => html! {
             <div class="pictures twins">
                 <Figure title="Internal regrets" draw={draw(move |size| arrows.draw(size))}
@@ -73,12 +74,12 @@ pub(super) fn screen(state: &Editor<Correlating>, sitting: &Sitting) -> Html {
     let is_wide = state.row_game.columns > 3;
     html! {
         <div class={classes!("workbench", "playground", "correlated", "has-grid", is_wide.then_some("wide-grid"))}>
-            {panel(&sitting.app, state, [before, on_show, after])}
+            {panel(&sitting.app, state, [before, displayed, after])}
             <section class="panel stage" aria-label="The round">
                 <div class="row tabs">
-                    {numbers(after, on_show)}
-                    {choice(&state.viewing().field(Correlating::whose()))}
-                    if is_presenting { {choice(&state.viewing().field(Correlating::exhibit()))} }
+                    {numbers(after, displayed)}
+                    {choice(&state.viewing().field(Correlating::shown_player()))}
+                    if is_presenting { {choice(&state.viewing().field(Correlating::picture()))} }
                 </div>
                 {pictures}
                 {narration}
@@ -88,7 +89,7 @@ pub(super) fn screen(state: &Editor<Correlating>, sitting: &Sitting) -> Html {
                 if !is_presenting {
                     <section class="panel race plane" aria-label="The payoffs">{plane()}</section>
                     <section class="panel race" aria-label="The regrets">
-                        {gains(sitting, after, state.learner)}
+                        {regret_chart(sitting, after, state.learner)}
                     </section>
                 }
             </div>

@@ -1,4 +1,4 @@
-//! The learners on offer.
+//! The learning algorithms that the user can choose. Both players use the same one.
 
 use crate::named::named_enum;
 

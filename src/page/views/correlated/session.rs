@@ -1,4 +1,4 @@
-//! The run of rounds, and one round as one player sees it.
+//! The simulation of repeated play, and the geometry of one round in a player's space of internal regrets.
 
 use crate::approach::correlated::Play;
 use crate::approach::correlated::side::Side;
@@ -13,7 +13,7 @@ pub(crate) const PLAYERS: [Player; 2] = [Player::First, Player::Second];
 
 #[derive(Clone)]
 pub(crate) struct Session {
-    /// As it was before the last round, since that round is told from its start.
+    /// The state before the latest round. The page explains that round starting from this state.
     pub before: Play,
     has_begun: bool,
 }
@@ -23,6 +23,7 @@ impl Session {
         Self { before: play, has_begun: false }
     }
 
+    /// The state after the latest round.
     pub fn after(&self) -> Play {
         let mut play = self.before.clone();
         if self.has_begun {
@@ -44,7 +45,7 @@ impl Simulation for Session {
     fn measures(&self) -> [f64; 4] {
         let play = self.after();
         let [row, column] = crate::approach::game::blend(play.game().cells(), &play.joint());
-        [tidy(&play, play.swap_gain()), tidy(&play, play.coarse_gain()), row, column]
+        [denoised(&play, play.swap_gain()), denoised(&play, play.coarse_gain()), row, column]
     }
 
     fn duplicate(&self) -> Box<dyn Simulation> {
@@ -52,18 +53,19 @@ impl Simulation for Session {
     }
 }
 
-/// An average regret, or 0 if it is negative or only rounding error.
-pub(crate) fn tidy(play: &Play, gain: f64) -> f64 {
+/// Returns the average regret `gain`, or 0 if it is negative or small enough to be rounding error.
+pub(crate) fn denoised(play: &Play, gain: f64) -> f64 {
     if gain > 1e-13 * play.bound(1) { gain } else { 0.0 }
 }
 
 /// A player's positive internal regrets, summed over the rounds.
 pub(crate) fn positive_regrets(play: &Play, player: Player) -> Vec<f64> {
     let averages = Side::both(play.game())[player as usize].regrets(&play.joint());
-    averages.into_iter().map(|regret| tidy(play, regret) * play.rounds() as f64).collect()
+    averages.into_iter().map(|regret| denoised(play, regret) * play.rounds() as f64).collect()
 }
 
-/// Row's round in a game where Row has two actions, and so only two internal regrets: those of replacing each action.
+/// The figure of a round for a row player with two actions. That player has only two internal regrets, so they serve as
+/// the axes and no projection is needed.
 pub(crate) fn orthant_of_two_actions(before: &Play, axes: [String; 2]) -> Orthant {
     let both = |regrets: &Vec<f64>| [regrets[1], regrets[2]];
     let averages = Side::both(before.game())[0].regrets(&before.joint());
@@ -78,7 +80,7 @@ pub(crate) fn orthant_of_two_actions(before: &Play, axes: [String; 2]) -> Orthan
     }
 }
 
-/// The regrets that the coming round would add against each of the other player's actions.
+/// For each of the opponent's actions, the vector of internal regrets that the next round would add.
 fn steps(play: &Play, player: Player) -> Vec<Vec<f64>> {
     let side = Side::both(play.game())[player as usize];
     let step = |reply| {
@@ -88,13 +90,14 @@ fn steps(play: &Play, player: Player) -> Vec<Vec<f64>> {
     (0..side.replies).map(step).collect()
 }
 
-/// Brings a vector to length 1, or to 0 if it is no longer than `noise`.
+/// Scales a vector to length 1, or sets it to 0 if its length is at most `noise`.
 fn normalise(values: &mut [f64], noise: f64) {
     let length = norm(values);
     scale(values, if length > noise { 1.0 / length } else { 0.0 });
 }
 
-/// The plane of the positive regrets and the round's step, turned so that the regrets point up and to the right.
+/// The figure of a round, projected onto the plane spanned by the positive regrets and the round's regret vector. The
+/// plane is rotated so that the positive regrets point up and to the right.
 pub(crate) fn orthant(before: &Play, player: Player, is_played: bool) -> Orthant {
     let steps = steps(before, player);
     let mut step = vec![0.0; steps[0].len()];
@@ -108,13 +111,13 @@ pub(crate) fn orthant(before: &Play, player: Player, is_played: bool) -> Orthant
     add_scaled(&mut sideways, -dot(&step, &outwards), &outwards);
     normalise(&mut sideways, 1e-13 * before.bound(1));
     let place = |along: f64, aside: f64| -> Vector { times(plus([along, along], [-aside, aside]), FRAC_1_SQRT_2) };
-    let tidied = |value: f64| tidy(before, value.abs()).copysign(value);
-    let shadow = |step: &Vec<f64>| place(tidied(dot(step, &outwards)), tidied(dot(step, &sideways)));
+    let denoised_signed = |value: f64| denoised(before, value.abs()).copysign(value);
+    let project = |step: &Vec<f64>| place(denoised_signed(dot(step, &outwards)), denoised_signed(dot(step, &sideways)));
     Orthant {
         aggregate: place(distance, 0.0),
-        reachable: steps.iter().map(shadow).collect(),
+        reachable: steps.iter().map(project).collect(),
         names: &[],
-        step: is_played.then(|| shadow(&step)),
+        step: is_played.then(|| project(&step)),
         axes: None,
         note: "The plane of w and v. V(x, ·) is shown as a 2D projection.",
     }

@@ -1,3 +1,5 @@
+//! The state of the Correlated play view, and its link keys.
+
 use super::presets::Preset;
 use super::seat::Seat;
 use crate::Result;
@@ -14,11 +16,15 @@ use crate::problems::Player;
 use std::rc::Rc;
 
 named_enum! {
-    pub(crate) enum Whose { Row = ("1", "Row player"), Column = ("2", "Column player") }
+    pub(crate) enum ShownPlayer { Row = ("1", "Row player"), Column = ("2", "Column player") }
 }
 
 named_enum! {
-    pub(crate) enum Exhibit { Round = ("round", "Round"), Payoffs = ("payoffs", "Payoffs"), Chart = ("chart", "Chart") }
+    pub(crate) enum PictureKind {
+        Round = ("round", "Round"),
+        Payoffs = ("payoffs", "Payoffs"),
+        Chart = ("chart", "Chart"),
+    }
 }
 
 keys! {
@@ -30,8 +36,8 @@ keys! {
         learner: Seat = ("learner", "Learners", "pairwise");
         row_start: Option<Vec<f64>> = ("row-start", "Row's start", "");
         column_start: Option<Vec<f64>> = ("column-start", "Column's start", "");
-        whose: Whose = ("player", "Player shown", "1");
-        exhibit: Exhibit = ("picture", "Picture", "round");
+        shown_player: ShownPlayer = ("player", "Player shown", "1");
+        picture: PictureKind = ("picture", "Picture", "round");
         speed: Option<usize> = ("speed", "Speed", "") in [0.0, 10.0];
     }
 }
@@ -87,11 +93,13 @@ impl Correlating {
             Self { row_game, column_game, learner: preset.learner, row_start, speed: self.speed, ..Self::default() };
     }
 
+    /// The row player's and the column player's payoff matrices.
     pub fn halves(&self) -> [Rc<Payoffs>; 2] {
         [self.row_game.clone(), self.column_game.clone()]
     }
 
-    /// A well-known game that comes without names has its usual ones.
+    /// The payoffs with the names of the actions. A game that has no names and matches a preset takes the preset's
+    /// names.
     pub fn pairs(&self) -> Pairs {
         let is_unnamed = self.row_names.0.is_empty() && self.column_names.0.is_empty();
         match Preset::of(&self.halves()).filter(|_| is_unnamed) {

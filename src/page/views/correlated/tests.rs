@@ -54,7 +54,7 @@ fn every_picture_is_tidy_and_the_angle_is_right() {
     for state in PRESETS.iter().map(loaded).chain(odd) {
         for rounds in [0, 1, 5, 500] {
             let play = after(&state, rounds);
-            let region = Region { corners: equilibrium_payoffs(play.game()).unwrap(), is_whole: true, fault: None };
+            let region = Region { corners: equilibrium_payoffs(play.game()).unwrap(), is_complete: true, error: None };
             let size = point(300.0, 300.0);
             assert_tidy(&picture(play.game(), &region, &region.corners, size));
             assert_tidy(&Arrows::new(&state.pairs(), &play, &play).draw(size));

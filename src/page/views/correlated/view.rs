@@ -1,3 +1,5 @@
+//! Connects the Correlated play view to the playground, and defines its CSV exports.
+
 use super::screen::screen;
 use super::session::Session;
 use super::state::Correlating;
@@ -15,7 +17,7 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
     Playground::<Correlating>::view()
 }
 
-fn gains_csv(snapshot: &Snapshot) -> String {
+fn regrets_csv(snapshot: &Snapshot) -> String {
     let row = |measured: &Measured| (Vec::new(), [&[measured.round as f64][..], &measured.values].concat());
     table_csv("round,swap_gain,coarse_gain,row_payoff,column_payoff", snapshot.history.iter().map(row))
 }
@@ -51,7 +53,7 @@ impl Playable for Correlating {
     fn exports(&self, animator: &Animator) -> Html {
         let pairs = self.pairs();
         html! { <>
-            {export_of_history(animator, "Regrets and payoffs so far (CSV)", "gains", gains_csv)}
+            {export_of_history(animator, "Regrets and payoffs so far (CSV)", "gains", regrets_csv)}
             {export_of_history(animator, "Joint play so far (CSV)", "joint-play", joint_csv)}
             {item("Game (CSV)", move |_| save_text("game.csv", &pairs.csv()))}
         </> }

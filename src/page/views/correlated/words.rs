@@ -1,7 +1,7 @@
-//! Each phase of a round in a sentence and its numbers, for one player.
+//! The narration: for each phase of one player's round, a sentence and a line of numbers.
 
 use super::seat::Seat;
-use super::session::tidy;
+use super::session::denoised;
 use crate::approach::correlated::Play;
 use crate::approach::plane::length;
 use crate::page::draw::wording::{short, vector};
@@ -9,10 +9,10 @@ use crate::page::playground::Orthant;
 use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
 use crate::problems::Player;
 
-pub(crate) const UNPLAYED: &str = "If each player minimises internal regret, their average joint play approaches the \
-    set of correlated equilibria. Press Play or Step.";
+pub(crate) const OPENING_TEXT: &str = "If each player minimises internal regret, their average joint play approaches \
+    the set of correlated equilibria. Press Play or Step.";
 
-/// `plays` are before the round and after it.
+/// `plays` contains the states before and after the round.
 pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &Orthant, phase: usize) -> [String; 2] {
     let is_outside = orthant.way_out() != [0.0; 2];
     let is_pairwise = seat == Seat::Pairwise;
@@ -66,7 +66,7 @@ pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &
              average joint play in the table."
         }
     };
-    let [before, after] = plays.map(|play| short(tidy(play, play.swap_gain())));
+    let [before, after] = plays.map(|play| short(denoised(play, play.swap_gain())));
     let numbers = match phase {
         PROJECT | SHIELD => format!("$‖\\Cone{{w}}‖ = {}$", short(length(orthant.aggregate))),
         SOLVE | FORCE => format!("$\\Decision{{x}} = {}$", vector(plays[0].mix(player), 4)),

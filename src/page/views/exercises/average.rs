@@ -1,6 +1,6 @@
 //! The average payoff that an exercise on a vector game starts from, and its projection onto the target.
 
-use super::rational::{exact, float, inner, ratio, simple_fraction};
+use super::rational::{exact, to_float, inner, ratio, simple_fraction};
 use crate::approach::part::{Outline, Part};
 use crate::approach::plane::{self, Vector, length, minus};
 use crate::approach::separation::hull;
@@ -11,12 +11,17 @@ use num_traits::Zero;
 
 pub(super) type Point = [BigRational; 2];
 
-/// The grid of candidates reaches this many steps to each side of its centre.
-const REACH: i32 = 10;
-/// Stands for the denominator of a coordinate that is not a simple fraction.
+/// The grid of candidate averages extends this many steps to each side of its centre.
+const GRID_RADIUS: i32 = 10;
+/// The denominator assigned to a coordinate that is not a simple fraction. It is large, so that such points are
+/// avoided.
 const NOT_SIMPLE: i32 = 10_000;
 
-/// A point outside a convex target, from the finest decimal grid near the payoffs that has one.
+/// Chooses an average payoff outside the convex target, for the exercise to start from.
+///
+/// The candidates lie on a grid whose step is a power of ten. The step starts at the scale of the payoffs, and grows
+/// until some candidate is clearly outside the target. The preferences, in order, are for a point that reveals an
+/// excludable target, is a possible average of the payoffs, has small denominators, and is near the grid's centre.
 pub(super) fn instructive_average(approach: &Approach) -> Option<Vector> {
     let (cells, part) = (approach.game().cells(), &approach.target().parts[0]);
     let typical_payoff = match approach.verdict() {
@@ -33,7 +38,7 @@ pub(super) fn instructive_average(approach: &Approach) -> Option<Vector> {
             let steps = (centre[axis] / step).round() + f64::from(offset);
             format!("{steps}e{exponent}").parse().unwrap_or(0.0)
         };
-        let offsets = (-REACH..=REACH).flat_map(|across| (-REACH..=REACH).map(move |up| [across, up]));
+        let offsets = (-GRID_RADIUS..=GRID_RADIUS).flat_map(|across| (-GRID_RADIUS..=GRID_RADIUS).map(move |up| [across, up]));
         let points = offsets.map(|[across, up]| [coordinate(0, across), coordinate(1, up)]);
         points.filter(|&point| part.distance(point) > 0.25 * step).min_by_key(|&point| {
             let is_impossible = possible_averages.distance(point) > 1e-9 * step;
@@ -41,7 +46,7 @@ pub(super) fn instructive_average(approach: &Approach) -> Option<Vector> {
             (hides_exclusion(approach, point), is_impossible, denominators(part, point), steps_away)
         })
     };
-    // No coordinate of a game or a target is beyond 1e120.
+    // No coordinate of a game or a target exceeds 1e120, which bounds the grid's step.
     ((spread / 2.0).log10().floor() as i32..=122).find_map(best_on_grid)
 }
 
@@ -54,7 +59,7 @@ fn median_point(points: &[Vector]) -> Vector {
     [0, 1].map(|axis| median(points.iter().map(|point| point[axis]).collect()).unwrap_or(0.0))
 }
 
-/// Whether the target is excludable, and yet the half-space that this average leads to can be forced.
+/// Whether the learner can force the supporting half-space for this average, even though the target is excludable.
 fn hides_exclusion(approach: &Approach, average: Vector) -> bool {
     let Verdict::Excludable { margin, .. } = approach.verdict() else { return false };
     let projection = approach.target().parts[0].nearest(average);
@@ -62,7 +67,7 @@ fn hides_exclusion(approach: &Approach, average: Vector) -> bool {
     approach.game().along(normal).value - plane::inner(normal, projection) <= 1e-6 * margin * length(normal)
 }
 
-/// The sum of the denominators in the average and its projection, which says how hard they are to work with.
+/// The sum of the denominators in the average and its projection, as a measure of how hard they are to use by hand.
 fn denominators(part: &Part, average: Vector) -> i32 {
     let denominator = |&value: &f64| simple_fraction(value, 1e-12).map_or(NOT_SIMPLE, |[_, bottom]| bottom);
     average.iter().chain(&part.nearest(average)).map(denominator).sum()
@@ -72,23 +77,24 @@ pub(super) fn difference(to: &Point, from: &Point) -> Point {
     [&to[0] - &from[0], &to[1] - &from[1]]
 }
 
-fn moved(from: &Point, direction: &Point, times: &BigRational) -> Point {
+fn add_scaled(from: &Point, direction: &Point, times: &BigRational) -> Point {
     [0, 1].map(|axis| &from[axis] + &direction[axis] * times)
 }
 
-/// The projection onto a convex target of a point outside it. It is exact but for a disc's square root.
+/// The projection of a point outside a convex target onto that target. It is exact, except for the square root that a
+/// disc needs.
 pub(super) fn projection(target: &Target, point: &Point) -> Point {
     match &target.outlines[0] {
         Outline::Quadrant { corner } => [0, 1].map(|axis| exact(corner[axis]).min(point[axis].clone())),
         Outline::HalfPlane { normal, level } => {
             let normal = normal.map(exact);
-            moved(point, &normal, &((exact(*level) - inner(&normal, point)) / inner(&normal, &normal)))
+            add_scaled(point, &normal, &((exact(*level) - inner(&normal, point)) / inner(&normal, &normal)))
         }
         Outline::Disc { centre, radius } => {
             let centre = centre.map(exact);
             let outwards = difference(point, &centre);
-            let distance = exact(length(outwards.each_ref().map(float)));
-            moved(&centre, &outwards, &(exact(*radius) / distance))
+            let distance = exact(length(outwards.each_ref().map(to_float)));
+            add_scaled(&centre, &outwards, &(exact(*radius) / distance))
         }
         Outline::Polygon(points) => {
             let corners: Vec<Point> = hull(points).corners().iter().map(|corner| corner.map(exact)).collect();
@@ -109,5 +115,5 @@ fn onto_segment(from: &Point, to: &Point, point: &Point) -> Point {
         return from.clone();
     }
     let along = inner(&edge, &difference(point, from)) / squared_length;
-    moved(from, &edge, &along.clamp(ratio(0, 1), ratio(1, 1)))
+    add_scaled(from, &edge, &along.clamp(ratio(0, 1), ratio(1, 1)))
 }

@@ -1,5 +1,5 @@
-//! What an exercise is made of. The statement, the labels and the working are prose with TeX between dollar signs.
-//! The table, the choices and the hints are plain text.
+//! The parts of an exercise. The statement, the questions' labels and the worked solution are prose with TeX between
+//! dollar signs. The table, the choices and the hints are plain text.
 
 use super::question::Question;
 use crate::page::shell::widgets::Table;
@@ -10,5 +10,6 @@ pub(in crate::page::views) struct Exercise {
     pub statement: String,
     pub table: Option<Table>,
     pub questions: Vec<Question>,
+    /// The worked solution, with one entry for each step.
     pub working: Vec<String>,
 }

@@ -2,7 +2,7 @@
 
 use super::dice::Dice;
 use super::exercise::Exercise;
-use super::fractions::{fraction, probabilities_below, term, tuple};
+use super::fractions::{fraction, probabilities_below, operand, tuple};
 use super::question::Question;
 use crate::approach::VectorGame;
 use crate::linalg::{dot, max, min, sum};
@@ -14,7 +14,7 @@ fn table(columns: &[&str], payoffs: &[f64]) -> Option<Table> {
 }
 
 pub(super) fn gap(dice: &mut Dice) -> Option<Exercise> {
-    let payoffs: [f64; 4] = dice.wholes(-4, 6);
+    let payoffs: [f64; 4] = dice.integers(-4, 6);
     let [x, y] = [(); 2].map(|()| dice.one_of(&[0.25, 0.5, 0.75])).map(|probability| [probability, 1.0 - probability]);
     let game = MatrixGame::new(2, 2, payoffs.into(), Goal::Maximise).ok()?;
     let Bounds { lower, upper } = game.units().for_user(game.bounds(&x, &y));
@@ -33,13 +33,13 @@ pub(super) fn gap(dice: &mut Dice) -> Option<Exercise> {
         table: table(&["L", "R"], &payoffs),
         questions: vec![
             Question::numbers("With $\\Decision{x}$, Row wins at least", &[lower])
-                .slip(&[max(&against_columns)], "Column's best response is the column in which it pays less.")
-                .slip(&[paid], "That is the payoff against y. Column may have a better response."),
+                .mistake(&[max(&against_columns)], "Column's best response is the column in which it pays less.")
+                .mistake(&[paid], "That is the payoff against y. Column may have a better response."),
             Question::numbers("With $\\Decision{y}$, Column pays at most", &[upper])
-                .slip(&[min(&against_rows)], "Row's best response is the row that wins more.")
-                .slip(&[paid], "That is the payoff against x. Row may have a better response."),
+                .mistake(&[min(&against_rows)], "Row's best response is the row that wins more.")
+                .mistake(&[paid], "That is the payoff against x. Row may have a better response."),
             Question::numbers("The duality gap", &[upper - lower])
-                .slip(&[lower - upper], "A duality gap is never negative."),
+                .mistake(&[lower - upper], "A duality gap is never negative."),
         ],
         working: vec![
             format!(
@@ -57,7 +57,7 @@ pub(super) fn gap(dice: &mut Dice) -> Option<Exercise> {
             format!(
                 "The duality gap is the difference between the two guarantees: ${} − {} = {}$.",
                 fraction(upper),
-                term(lower),
+                operand(lower),
                 fraction(upper - lower)
             ),
         ],
@@ -66,18 +66,18 @@ pub(super) fn gap(dice: &mut Dice) -> Option<Exercise> {
 
 pub(super) fn optimal_strategy(dice: &mut Dice) -> Option<Exercise> {
     const COLUMNS: [&str; 3] = ["L", "M", "R"];
-    let payoffs: [f64; 6] = dice.wholes(-3, 5);
+    let payoffs: [f64; 6] = dice.integers(-3, 5);
     // The library's small games have a row player who minimises.
     let solution = VectorGame::new(2, 3, payoffs.map(|payoff| [-payoff, 0.0]).into()).ok()?.along([1.0, 0.0]);
     let value = -solution.value;
     let columns = [0, 1, 2].map(|column| [payoffs[column], payoffs[3 + column]]);
     let [least, most] = probabilities_below(columns.map(|column| column.map(|payoff| -payoff)), solution.value);
-    let without_mixing = min(&payoffs[..3]).max(min(&payoffs[3..]));
+    let pure_guarantee = min(&payoffs[..3]).max(min(&payoffs[3..]));
     let line = |column: usize| {
         format!(
             "${} \\cdot x_1 + {}(1 − x_1)$ against {}",
             fraction(columns[column][0]),
-            term(columns[column][1]),
+            operand(columns[column][1]),
             COLUMNS[column]
         )
     };
@@ -86,7 +86,7 @@ pub(super) fn optimal_strategy(dice: &mut Dice) -> Option<Exercise> {
     } else {
         format!("for ${} ≤ x_1 ≤ {}$", fraction(least), fraction(most))
     };
-    (value > without_mixing + 1e-9).then(|| Exercise {
+    (value > pure_guarantee + 1e-9).then(|| Exercise {
         title: "Solve a game",
         statement: "Find an optimal strategy for Row in this zero-sum game, and the value of the game. It helps to \
             plot Row's expected winnings against each column as a function of the probability of U."
@@ -94,9 +94,9 @@ pub(super) fn optimal_strategy(dice: &mut Dice) -> Option<Exercise> {
         table: table(&COLUMNS, &payoffs),
         questions: vec![
             Question::any_of("The probability of U", [least, most])
-                .slip(&[solution.mix[1]], "That is the probability of D."),
-            Question::numbers("The value of the game", &[value]).slip(
-                &[without_mixing],
+                .mistake(&[solution.mix[1]], "That is the probability of D."),
+            Question::numbers("The value of the game", &[value]).mistake(
+                &[pure_guarantee],
                 "That is what the best pure strategy guarantees. A mixed strategy does better.",
             ),
         ],
@@ -117,15 +117,15 @@ pub(super) fn optimal_strategy(dice: &mut Dice) -> Option<Exercise> {
 }
 
 pub(super) fn linear_average(dice: &mut Dice) -> Option<Exercise> {
-    let probabilities = dice.wholes::<3>(0, 4).map(|quarters| quarters / 4.0);
+    let probabilities = dice.integers::<3>(0, 4).map(|quarters| quarters / 4.0);
     let total = dot(&probabilities, &[1.0, 2.0, 3.0]);
     let question = Question::numbers("The average probability", &[total / 6.0])
-        .slip(
+        .mistake(
             &[sum(&probabilities) / 3.0],
             "That is the uniform average. Linear averaging gives later rounds more weight.",
         )
-        .slip(&[total / 3.0], "Divide by the sum of the weights, not by the number of rounds.")
-        .slip(
+        .mistake(&[total / 3.0], "Divide by the sum of the weights, not by the number of rounds.")
+        .mistake(
             &[dot(&probabilities, &[3.0, 2.0, 1.0]) / 6.0],
             "The weights are in the wrong order: later rounds get more weight.",
         );

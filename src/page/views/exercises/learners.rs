@@ -2,7 +2,7 @@
 
 use super::dice::Dice;
 use super::exercise::Exercise;
-use super::fractions::{fraction, term, tuple};
+use super::fractions::{fraction, operand, tuple};
 use super::question::Question;
 use crate::learners::trace::Trace;
 use crate::learners::{Cba, Internal, RegretMatching};
@@ -10,22 +10,22 @@ use crate::linalg::{dot, min, sum};
 use crate::page::shell::widgets::Table;
 use crate::sets::{DecisionSet, Simplex, Workspace, ball};
 
-const THE_CONE: &str = "The decision set is the interval from $−1$ to $1$, so $κ = 1$, and its cone $\\Cone{C}$ \
-    consists of the points $(\\tilde u, \\hat u)$ with $\\tilde u ≥ |\\hat u|$.";
+const CONE_DESCRIPTION: &str = "The decision set is the interval from $−1$ to $1$, so $κ = 1$, and its cone \
+    $\\Cone{C}$ consists of the points $(\\tilde u, \\hat u)$ with $\\tilde u ≥ |\\hat u|$.";
 
 pub(super) fn regret(dice: &mut Dice) -> Option<Exercise> {
-    let losses: [[f64; 2]; 3] = [(); 3].map(|()| dice.wholes(0, 5));
+    let losses: [[f64; 2]; 3] = [(); 3].map(|()| dice.integers(0, 5));
     let probabilities = [0.5, dice.one_of(&[0.0, 1.0]), dice.one_of(&[0.0, 0.5, 1.0])];
     let lost = [0, 1, 2].map(|round| dot(&losses[round], &[probabilities[round], 1.0 - probabilities[round]]));
     let totals = [0, 1].map(|action| sum(&losses.map(|loss| loss[action])));
     let best = Simplex(2).min_loss(&totals);
-    let hindsight = sum(&losses.map(|loss| min(&loss)));
+    let best_per_round = sum(&losses.map(|loss| min(&loss)));
     let question = Question::numbers("The learner's regret", &[sum(&lost) - best])
-        .slip(&[sum(&lost) - hindsight], "Compare with one fixed action, not with the best action of each round.")
-        .slip(&[best - sum(&lost)], "Regret is the learner's loss minus the best action's, not the other way round.")
-        .slip(&[sum(&lost)], "That is the learner's total loss. Subtract that of the best fixed action.");
+        .mistake(&[sum(&lost) - best_per_round], "Compare with one fixed action, not with the best action of each round.")
+        .mistake(&[best - sum(&lost)], "Regret is the learner's loss minus the best action's, not the other way round.")
+        .mistake(&[sum(&lost)], "That is the learner's total loss. Subtract that of the best fixed action.");
     let cells = [losses.map(|loss| loss[0]), losses.map(|loss| loss[1]), probabilities].concat();
-    (hindsight < best && best < sum(&lost)).then(|| Exercise {
+    (best_per_round < best && best < sum(&lost)).then(|| Exercise {
         title: "Compute the regret",
         statement: "A learner has played three rounds with two actions, A and B. The table gives each action's loss, \
             and the probability with which the learner played A. Find the learner's regret against the best fixed \
@@ -58,20 +58,20 @@ pub(super) fn regret(dice: &mut Dice) -> Option<Exercise> {
     })
 }
 
-fn step_of(trace: &Trace) -> Vec<f64> {
+fn payoff_vector(trace: &Trace) -> Vec<f64> {
     trace.sum.iter().zip(&trace.before).map(|(sum, before)| sum - before).collect()
 }
 
-fn opposite(values: &[f64]) -> Vec<f64> {
+fn negated(values: &[f64]) -> Vec<f64> {
     values.iter().map(|value| -value).collect()
 }
 
-pub(super) fn matching_round(dice: &mut Dice) -> Option<Exercise> {
-    let (regrets, loss): ([f64; 3], [f64; 3]) = (dice.wholes(1, 4), dice.wholes(0, 6));
+pub(super) fn rm_plus_round(dice: &mut Dice) -> Option<Exercise> {
+    let (regrets, loss): ([f64; 3], [f64; 3]) = (dice.integers(1, 4), dice.integers(0, 6));
     let trace = RegretMatching::resumed(&regrets).observe_traced(&loss, 1.0, 0)?;
-    let (lost, step) = (dot(&loss, &trace.played), step_of(&trace));
-    let is_telling = (lost - lost.round()).abs() < 1e-9 && min(&trace.sum) < -0.5;
-    is_telling.then(|| Exercise {
+    let (lost, step) = (dot(&loss, &trace.played), payoff_vector(&trace));
+    let is_instructive = (lost - lost.round()).abs() < 1e-9 && min(&trace.sum) < -0.5;
+    is_instructive.then(|| Exercise {
         title: "One round of RM⁺",
         statement: format!(
             "RM⁺ chooses among three actions, and its aggregate is $\\Before{{u_t}} = {}$. It plays \
@@ -82,17 +82,17 @@ pub(super) fn matching_round(dice: &mut Dice) -> Option<Exercise> {
         table: None,
         questions: vec![
             Question::numbers("The strategy $\\Decision{x}$", &trace.played)
-                .slip(&regrets, "The probabilities of a mixed strategy add up to 1."),
+                .mistake(&regrets, "The probabilities of a mixed strategy add up to 1."),
             Question::numbers("The round's regret vector $\\Step{v}$", &step)
-                .slip(&opposite(&step), "The regret for an action is the learner's loss minus that action's loss.")
-                .slip(&opposite(&loss), "Add the learner's expected loss to each entry."),
+                .mistake(&negated(&step), "The regret for an action is the learner's loss minus that action's loss.")
+                .mistake(&negated(&loss), "Add the learner's expected loss to each entry."),
             Question::numbers("The new aggregate $\\After{u_{t+1}}$", &trace.projected)
-                .slip(&trace.sum, "That is the sum. RM⁺ then sets its negative entries to 0."),
+                .mistake(&trace.sum, "That is the sum. RM⁺ then sets its negative entries to 0."),
         ],
         working: vec![
             format!(
-                "RM⁺ plays each action with a probability proportional to its coordinate of the aggregate. These add up to \
-                 ${}$, so $\\Decision{{x}} = {}$.",
+                "RM⁺ plays each action with a probability proportional to its coordinate of the aggregate. These add \
+                 up to ${}$, so $\\Decision{{x}} = {}$.",
                 sum(&regrets),
                 tuple(&trace.played)
             ),
@@ -112,20 +112,20 @@ pub(super) fn matching_round(dice: &mut Dice) -> Option<Exercise> {
     })
 }
 
-/// Asks for the projection of a point that is in neither the cone nor its polar.
-fn projecting(label: &str, point: &[f64], projected: &[f64]) -> (Question, String) {
+/// The question and the worked solution for projecting a point that is in neither the cone nor its polar.
+fn projection_question(label: &str, point: &[f64], projected: &[f64]) -> (Question, String) {
     let edge = [1.0, point[1].signum()];
     let question = Question::numbers(label, projected)
-        .slip(point, "That point is outside the cone.")
-        .slip(
+        .mistake(point, "That point is outside the cone.")
+        .mistake(
             &edge.map(|part| part * point[0]),
             "That is in the cone, but not the nearest point. Move at a right angle to the cone's edge.",
         )
-        .slip(
+        .mistake(
             &edge.map(|part| part * point[1].abs()),
             "That is in the cone, but not the nearest point. Move at a right angle to the cone's edge.",
         )
-        .slip(
+        .mistake(
             &edge.map(|part| part * dot(&edge, point)),
             "Divide by the squared length of the edge's direction vector, which is 2.",
         );
@@ -141,50 +141,50 @@ fn projecting(label: &str, point: &[f64], projected: &[f64]) -> (Question, Strin
     (question, working)
 }
 
-fn is_beside_the_cone(point: &[f64]) -> bool {
+fn is_outside_both_cones(point: &[f64]) -> bool {
     point[1].abs() > point[0].abs() + 1e-9
 }
 
 pub(super) fn cone_projection(dice: &mut Dice) -> Option<Exercise> {
-    let point: [f64; 2] = dice.wholes(-6, 6);
+    let point: [f64; 2] = dice.integers(-6, 6);
     let mut projected = point;
     ball(2.0, vec![0.0], 1.0).ok()?.project_cone(1.0, &mut projected, &mut Workspace::default());
-    let cut_off = [point[0] - projected[0], point[1] - projected[1]];
-    let (question, working) = projecting("The projection $\\After{π(u)}$ onto $\\Cone{C}$", &point, &projected);
-    (is_beside_the_cone(&point) && point[0] != 0.0).then(|| Exercise {
+    let polar_part = [point[0] - projected[0], point[1] - projected[1]];
+    let (question, working) = projection_question("The projection $\\After{π(u)}$ onto $\\Cone{C}$", &point, &projected);
+    (is_outside_both_cones(&point) && point[0] != 0.0).then(|| Exercise {
         title: "Project onto a cone",
         statement: format!(
-            "{THE_CONE} Find the Moreau decomposition of $\\Sum{{u}} = {}$: write it as the sum of its projections \
-             onto $\\Cone{{C}}$ and onto the polar cone $\\Polar{{C^\\circ}}$.",
+            "{CONE_DESCRIPTION} Find the Moreau decomposition of $\\Sum{{u}} = {}$: write it as the sum of its \
+             projections onto $\\Cone{{C}}$ and onto the polar cone $\\Polar{{C^\\circ}}$.",
             tuple(&point)
         ),
         table: None,
         questions: vec![
             question,
-            Question::numbers("The projection onto $\\Polar{C^\\circ}$", &cut_off)
-                .slip(&opposite(&cut_off), "Check the sign: the two projections must add up to u."),
+            Question::numbers("The projection onto $\\Polar{C^\\circ}$", &polar_part)
+                .mistake(&negated(&polar_part), "Check the sign: the two projections must add up to u."),
         ],
         working: vec![
             working,
             format!(
                 "By Moreau's decomposition, the projection onto $\\Polar{{C^\\circ}}$ is the remainder \
                  $\\Sum{{u}} − \\After{{π(u)}} = {}$. As a check, the two projections are orthogonal.",
-                tuple(&cut_off)
+                tuple(&polar_part)
             ),
         ],
     })
 }
 
-pub(super) fn conic_round(dice: &mut Dice) -> Option<Exercise> {
-    let (aggregate, loss) = ([dice.one_of(&[2.0, 3.0, 4.0]), dice.whole(-2, 2)], dice.whole(-6, 6));
+pub(super) fn cba_plus_round(dice: &mut Dice) -> Option<Exercise> {
+    let (aggregate, loss) = ([dice.one_of(&[2.0, 3.0, 4.0]), dice.integer(-2, 2)], dice.integer(-6, 6));
     let trace = Cba::resumed(ball(2.0, vec![0.0], 1.0).ok()?, &aggregate).observe_traced(&[loss], 1.0, 0)?;
-    let (played, step) = (trace.played[0], step_of(&trace));
-    let (question, working) = projecting("The new aggregate payoff $\\After{u_{t+1}}$", &trace.sum, &trace.projected);
-    let is_telling = played != 0.0
+    let (played, step) = (trace.played[0], payoff_vector(&trace));
+    let (question, working) = projection_question("The new aggregate payoff $\\After{u_{t+1}}$", &trace.sum, &trace.projected);
+    let is_instructive = played != 0.0
         && played.abs() < 1.0
         && (step[0] - step[0].round()).abs() < 1e-9
-        && is_beside_the_cone(&trace.sum);
-    is_telling.then(|| Exercise {
+        && is_outside_both_cones(&trace.sum);
+    is_instructive.then(|| Exercise {
         title: "One round of CBA⁺",
         statement: format!(
             "CBA⁺ chooses a number of absolute value at most one, so its cone $\\Cone{{C}}$ consists of the points \
@@ -196,11 +196,11 @@ pub(super) fn conic_round(dice: &mut Dice) -> Option<Exercise> {
         table: None,
         questions: vec![
             Question::numbers("The decision $\\Decision{x}$", &[played])
-                .slip(&[1.0 / played], "Divide the second coordinate by the first.")
-                .slip(&[aggregate[1]], "Rescale the aggregate payoff so that its first coordinate is 1."),
+                .mistake(&[1.0 / played], "Divide the second coordinate by the first.")
+                .mistake(&[aggregate[1]], "Rescale the aggregate payoff so that its first coordinate is 1."),
             Question::numbers("The payoff vector $\\Step{v}$", &step)
-                .slip(&[step[0], loss], "Check the sign: the second coordinate is −f.")
-                .slip(&opposite(&step), "The first coordinate is the learner's loss f·x, and the second is −f."),
+                .mistake(&[step[0], loss], "Check the sign: the second coordinate is −f.")
+                .mistake(&negated(&step), "The first coordinate is the learner's loss f·x, and the second is −f."),
             question,
         ],
         working: vec![
@@ -214,7 +214,7 @@ pub(super) fn conic_round(dice: &mut Dice) -> Option<Exercise> {
                  {}$. The new aggregate payoff is the projection onto $\\Cone{{C}}$ of $\\Before{{u_t}} + \\Step{{v}} \
                  = {}$.",
                 fraction(loss),
-                term(played),
+                operand(played),
                 fraction(-loss),
                 tuple(&step),
                 tuple(&trace.sum)

@@ -1,10 +1,10 @@
 //! The exercise on a lecturer's own matrix game, and its worked solution.
 
 use super::exercise::Exercise;
-use super::optimality::Optimality;
+use super::optimality::OptimalityCheck;
 use super::question::Question;
-use super::rational::{equation, float, is_rounded, linear_form, ratio, scalar, vector};
-use super::solved::{Domination, Side, Solved, exact_payoffs, support};
+use super::rational::{equation, to_float, is_rounded, linear_form, ratio, scalar, vector};
+use super::solved::{Domination, Side, SolvedGame, exact_payoffs, support};
 use crate::Result;
 use crate::page::draw::formula::literal;
 use crate::page::shell::widgets::Table;
@@ -13,13 +13,13 @@ use crate::problems::Player;
 use std::rc::Rc;
 use std::slice::from_ref;
 
-/// The two players' strategies.
+/// The symbols for the two players' strategies.
 const SYMBOLS: [char; 2] = ['x', 'y'];
 
 pub(super) fn exercise(matrix: &Matrix) -> Result<Exercise> {
     let shape = matrix.game.shape();
     let names = Player::BOTH.map(|player| matrix.names()[player as usize].all(player, shape[player as usize]));
-    let game = Rc::new(Solved::new(exact_payoffs(&matrix.game)?, matrix.row_goal, names)?);
+    let game = Rc::new(SolvedGame::new(exact_payoffs(&matrix.game)?, matrix.row_goal, names)?);
     let [rows, columns] = &game.sides;
     let (caption, payer, payee) = if rows.maximises {
         ("The row player's winnings", "column", "row")
@@ -46,27 +46,27 @@ pub(super) fn exercise(matrix: &Matrix) -> Result<Exercise> {
     })
 }
 
-fn strategy_question(game: &Rc<Solved>, player: usize) -> Question {
+fn strategy_question(game: &Rc<SolvedGame>, player: usize) -> Question {
     let label = format!("An optimal strategy ${}$ of the {} player", SYMBOLS[player], game.sides[player].kind);
-    Question::optimal_strategy(&label, Optimality { game: game.clone(), player })
+    Question::optimal_strategy(&label, OptimalityCheck { game: game.clone(), player })
 }
 
-fn value_question(game: &Solved) -> Question {
-    let [by_row, by_column] = game.sides.each_ref().map(|side| float(&side.pure_guarantee()));
+fn value_question(game: &SolvedGame) -> Question {
+    let [by_row, by_column] = game.sides.each_ref().map(|side| to_float(&side.pure_guarantee()));
     Question::rationals("The value $v$ of the game", from_ref(&game.value))
-        .slip(&[by_row], "That is what the safest single row guarantees. A mixed strategy does better.")
-        .slip(&[by_column], "That is what the safest single column guarantees. A mixed strategy does better.")
-        .slip(&[-float(&game.value)], "Check the sign. The value is an expected entry of the table as it is written.")
+        .mistake(&[by_row], "That is what the safest single row guarantees. A mixed strategy does better.")
+        .mistake(&[by_column], "That is what the safest single column guarantees. A mixed strategy does better.")
+        .mistake(&[-to_float(&game.value)], "Check the sign. The value is an expected entry of the table as it is written.")
 }
 
-fn working(game: &Solved) -> Vec<String> {
+fn working(game: &SolvedGame) -> Vec<String> {
     let mut lines: Vec<String> = game.sides.iter().map(pure_guarantee).collect();
     lines.push(saddle_point(game));
     lines.extend(game.dominations.iter().enumerate().map(|(index, step)| domination(game, step, index)));
     if !game.has_saddle_point() {
         lines.extend([supports(game), indifference(game, 0), indifference(game, 1)]);
     }
-    lines.extend([solution(game), check(game, 0), check(game, 1)]);
+    lines.extend([solution(game), verification(game, 0), verification(game, 1)]);
     lines.push(
         "Each player can guarantee $v$, so neither can guarantee anything better. Both strategies are therefore \
         optimal, and $v$ is the value of the game."
@@ -76,7 +76,7 @@ fn working(game: &Solved) -> Vec<String> {
 }
 
 /// The names of the actions as prose, such as "U, M and D".
-fn listed(side: &Side, actions: &[usize]) -> String {
+fn action_list(side: &Side, actions: &[usize]) -> String {
     let mut names: Vec<String> = actions.iter().map(|&action| literal(&side.names[action])).collect();
     let last = names.pop().unwrap_or_default();
     if names.is_empty() { last } else { format!("{} and {last}", names.join(", ")) }
@@ -94,13 +94,13 @@ fn pure_guarantee(side: &Side) -> String {
     )
 }
 
-fn saddle_point(game: &Solved) -> String {
+fn saddle_point(game: &SolvedGame) -> String {
     if !game.has_saddle_point() {
         return "The two guarantees differ, so there is no saddle point in pure strategies. The value lies between \
             them, and at least one player has to randomise."
             .into();
     }
-    let [row, column] = [0, 1].map(|player| listed(&game.sides[player], &support(&game.strategies[player])));
+    let [row, column] = [0, 1].map(|player| action_list(&game.sides[player], &support(&game.strategies[player])));
     format!(
         "The two guarantees are equal, so row {row} and column {column} form a *saddle point*: neither player gains \
          by changing action alone."
@@ -108,7 +108,7 @@ fn saddle_point(game: &Solved) -> String {
 }
 
 /// `index` counts the actions that were deleted before this one.
-fn domination(game: &Solved, step: &Domination, index: usize) -> String {
+fn domination(game: &SolvedGame, step: &Domination, index: usize) -> String {
     let side = &game.sides[step.player];
     let [dominated, by] = [step.dominated, step.by].map(|action| literal(&side.names[action]));
     let (relation, comparison) = match step.better {
@@ -125,8 +125,8 @@ fn domination(game: &Solved, step: &Domination, index: usize) -> String {
     )
 }
 
-fn supports(game: &Solved) -> String {
-    let [rows, columns] = [0, 1].map(|player| listed(&game.sides[player], &support(&game.strategies[player])));
+fn supports(game: &SolvedGame) -> String {
+    let [rows, columns] = [0, 1].map(|player| action_list(&game.sides[player], &support(&game.strategies[player])));
     if game.remaining.iter().all(|actions| actions.len() == 2) {
         format!(
             "In a 2×2 game in which no action is dominated, each player uses both actions. So the *supports*, the \
@@ -141,7 +141,7 @@ fn supports(game: &Solved) -> String {
     }
 }
 
-fn indifference(game: &Solved, player: usize) -> String {
+fn indifference(game: &SolvedGame, player: usize) -> String {
     let (side, opponent, symbol) = (&game.sides[player], &game.sides[1 - player], SYMBOLS[player]);
     let [own, others] = [player, 1 - player].map(|player| support(&game.strategies[player]));
     let against = |&other: &usize| {
@@ -162,7 +162,7 @@ fn indifference(game: &Solved, player: usize) -> String {
     )
 }
 
-fn solution(game: &Solved) -> String {
+fn solution(game: &SolvedGame) -> String {
     let opening = if game.has_saddle_point() {
         "Written as mixed strategies, the saddle point gives"
     } else if game.has_unused_best_response() {
@@ -175,7 +175,7 @@ fn solution(game: &Solved) -> String {
     format!("{opening} {} and {}, with {}.", equation("x", x), equation("y", y), equation("v", from_ref(&game.value)))
 }
 
-fn check(game: &Solved, player: usize) -> String {
+fn verification(game: &SolvedGame, player: usize) -> String {
     let side = &game.sides[player];
     format!(
         "Check ${}$ against every {} of the whole table. The expected payoffs are {}, and none is {} than $v$.",

@@ -1,6 +1,7 @@
-//! Exercises to work by hand, with the judging of their answers. Nothing here knows the browser.
+//! Exercises to work by hand, and the checking of a student's answers. This module uses no browser API.
 //!
-//! An exercise is drawn from a set's number, or made from a lecturer's own game. An author may also write a question.
+//! An exercise is either generated from a seed (the number of the exercise set) or built from a lecturer's own game. A
+//! lesson's author can also write a single question.
 
 mod average;
 mod dice;

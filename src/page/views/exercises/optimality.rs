@@ -1,41 +1,42 @@
-//! Whether a typed strategy is optimal, or a rounding of one that is. All the arithmetic is exact, so the size of the
-//! payoffs loosens nothing.
+//! Checks whether a typed strategy is optimal, or a rounding of an optimal one. The arithmetic is exact, so large
+//! payoffs do not make the check more lenient.
 
-use super::rational::{marked, ratio};
-use super::solved::{Matrix, Solved, support};
-use super::typed::Typed;
+use super::rational::{plain_text, ratio};
+use super::solved::{Matrix, SolvedGame, support};
+use super::typed::TypedNumber;
 use crate::problems::{Goal, solve_exactly};
 use num_rational::BigRational;
 use num_traits::Signed;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Optimality {
-    pub game: Rc<Solved>,
+pub(super) struct OptimalityCheck {
+    pub game: Rc<SolvedGame>,
     /// 0 for the row player, and 1 for the column player.
     pub player: usize,
 }
 
-impl Optimality {
+impl OptimalityCheck {
     pub fn known_strategy(&self) -> &[BigRational] {
         &self.game.strategies[self.player]
     }
 
-    /// A hint in plain text, unless the probabilities are right. There must be one for each action.
-    pub fn fault(&self, typed: &[Typed]) -> Option<String> {
+    /// Returns a plain-text hint if the strategy is wrong, and `None` if it is optimal. `typed` must have one
+    /// probability for each action.
+    pub fn hint_if_wrong(&self, typed: &[TypedNumber]) -> Option<String> {
         if typed.iter().any(|number| number.exact.is_negative()) {
             return Some("A probability cannot be negative.".into());
         }
         let total: BigRational = typed.iter().map(|number| &number.exact).sum();
-        let rounding: BigRational = typed.iter().map(Typed::rounding).sum();
+        let rounding: BigRational = typed.iter().map(TypedNumber::rounding).sum();
         let wrong_total = format!(
             "These probabilities add up to {}, but those of a mixed strategy add up to 1.",
-            marked(std::slice::from_ref(&total))
+            plain_text(std::slice::from_ref(&total))
         );
         if (&total - ratio(1, 1)).abs() > rounding {
             return Some(wrong_total);
         }
-        if self.admits(typed) {
+        if self.matches_optimal(typed) {
             return None;
         }
         let strategy: Vec<BigRational> = typed.iter().map(|number| &number.exact / &total).collect();
@@ -49,20 +50,21 @@ impl Optimality {
         Some(format!(
             "{}The {} player's best response to this strategy is {}, which holds the expected payoff {effect} to {}. \
              An optimal strategy guarantees {better}.",
-            self.slip(typed, &strategy, &expected[response]),
+            self.explain_mistake(typed, &strategy, &expected[response]),
             opponent.kind,
             opponent.names[response],
-            marked(&expected[response..=response])
+            plain_text(&expected[response..=response])
         ))
     }
 
-    /// A sentence that names the slip behind a wrong strategy with this guarantee, or nothing.
-    fn slip(&self, typed: &[Typed], strategy: &[BigRational], guarantee: &BigRational) -> String {
+    /// A sentence that explains the likely mistake behind a wrong strategy, or an empty string if none is recognised.
+    /// `guarantee` is the strategy's worst-case payoff.
+    fn explain_mistake(&self, typed: &[TypedNumber], strategy: &[BigRational], guarantee: &BigRational) -> String {
         let side = &self.game.sides[self.player];
         let opponent = Self { game: self.game.clone(), player: 1 - self.player };
         if support(strategy).len() == 1 && *guarantee == side.pure_guarantee() {
             format!("That is the safest single {}, but a mixed strategy does better. ", side.kind)
-        } else if opponent.known_strategy().len() == typed.len() && opponent.admits(typed) {
+        } else if opponent.known_strategy().len() == typed.len() && opponent.matches_optimal(typed) {
             format!("That strategy is optimal for the {} player instead. ", self.game.sides[opponent.player].kind)
         } else {
             String::new()
@@ -70,22 +72,24 @@ impl Optimality {
     }
 
     /// Whether some optimal strategy rounds to the typed numbers.
-    fn admits(&self, typed: &[Typed]) -> bool {
+    fn matches_optimal(&self, typed: &[TypedNumber]) -> bool {
         let is_near =
-            |(number, probability): (&Typed, &BigRational)| (&number.exact - probability).abs() <= number.rounding();
+            |(number, probability): (&TypedNumber, &BigRational)| (&number.exact - probability).abs() <= number.rounding();
         if typed.iter().zip(self.known_strategy()).all(is_near) {
             return true;
         }
-        // Some strategy meets all the conditions exactly if the game whose columns they are has a value of 0 or more.
+        // Treat the conditions as the columns of a game. Some strategy satisfies them all if and only if the value of
+        // that game is at least 0.
         let solution = solve_exactly(&self.conditions(typed), Goal::Maximise);
         solution.is_some_and(|solution| !solution.value.starts_with('-'))
     }
 
-    /// A row for each action and a column for each condition, which holds if the expected entry is 0 or more.
+    /// A matrix with a row for each action and a column for each linear condition. A strategy satisfies a condition if
+    /// its expected entry in that column is at least 0.
     ///
     /// The strategy must guarantee the value against each of the opponent's actions, and each of its probabilities must
-    /// lie between the least and the most that the typed number stands for.
-    fn conditions(&self, typed: &[Typed]) -> Matrix {
+    /// be within the rounding tolerance of the typed number.
+    fn conditions(&self, typed: &[TypedNumber]) -> Matrix {
         let side = &self.game.sides[self.player];
         let row = |(action, payoffs): (usize, &Vec<BigRational>)| {
             let mut row: Vec<_> = payoffs.iter().map(|payoff| side.gain(&(payoff - &self.game.value))).collect();

@@ -9,9 +9,9 @@ use crate::page::shell::work::Work;
 use crate::page::views::approach::state::Approaching;
 use crate::page::views::matrix::state::Matrix;
 
-/// The exercise on the game of the open view.
+/// Builds the exercise on the game of the open view.
 ///
-/// An author may replace its statement, so the table and the questions give all that is needed to solve it.
+/// An author may replace the statement, so the table and the questions must be enough to solve the exercise.
 pub(in crate::page::views) fn of_game(work: &Work) -> Result<Exercise> {
     check_game(work)?;
     if work.in_sight().id() == Matrix::ID {

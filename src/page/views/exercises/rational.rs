@@ -1,19 +1,21 @@
-//! Exact numbers of any size, and how an exercise writes them: as fractions if those are short, and otherwise rounded.
+//! Arbitrary-precision rational numbers, and their formatting in exercises: exact if that is short, otherwise rounded.
 
 use crate::number;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-/// In characters. It is enough for the solution of an 8×8 game whose payoffs have one digit.
+/// The longest fraction that is printed, in characters. This is enough for the solution of an 8×8 game with one-digit
+/// payoffs.
 const LONGEST_FRACTION: usize = 19;
-/// In characters. It admits a number such as 2.5e-30, whose fraction is long.
+/// The longest exact decimal that is printed, in characters. This allows a number such as 2.5e-30, whose fraction is
+/// too long.
 const LONGEST_DECIMAL: usize = 10;
 
-pub(super) fn ratio(top: i32, bottom: i32) -> BigRational {
-    BigRational::new(top.into(), bottom.into())
+pub(super) fn ratio(numerator: i32, denominator: i32) -> BigRational {
+    BigRational::new(numerator.into(), denominator.into())
 }
 
-pub(super) fn float(value: &BigRational) -> f64 {
+pub(super) fn to_float(value: &BigRational) -> f64 {
     value.to_f64().unwrap_or(0.0)
 }
 
@@ -23,22 +25,22 @@ pub(super) fn inner(first: &[BigRational], second: &[BigRational]) -> BigRationa
 
 /// The numerator and the denominator of a simple fraction that is within this relative error of `value`.
 pub(super) fn simple_fraction(value: f64, error: f64) -> Option<[i32; 2]> {
-    (1..=1000_i32).find_map(|bottom| {
-        let top = (value * f64::from(bottom)).round();
-        let is_near = (top / f64::from(bottom) - value).abs() <= error * value.abs();
-        (is_near && top.abs() <= 1e5).then_some([top as i32, bottom])
+    (1..=1000_i32).find_map(|denominator| {
+        let numerator = (value * f64::from(denominator)).round();
+        let is_near = (numerator / f64::from(denominator) - value).abs() <= error * value.abs();
+        (is_near && numerator.abs() <= 1e5).then_some([numerator as i32, denominator])
     })
 }
 
 /// A simple fraction within this relative error of `value`, or else the decimal that `value` is written as.
-pub(super) fn recognised(value: f64, error: f64) -> BigRational {
-    let simple = simple_fraction(value, error).map(|[top, bottom]| ratio(top, bottom));
+pub(super) fn to_rational(value: f64, error: f64) -> BigRational {
+    let simple = simple_fraction(value, error).map(|[numerator, denominator]| ratio(numerator, denominator));
     simple.or_else(|| number::exact(&number::write(value))).unwrap_or_else(BigRational::zero)
 }
 
-/// The number that was read as `value`, such as 1/3 or 1/10.
+/// Recovers the rational number, such as 1/3 or 1/10, that was parsed into the float `value`.
 pub(super) fn exact(value: f64) -> BigRational {
-    recognised(value, 2.0 * f64::EPSILON)
+    to_rational(value, 2.0 * f64::EPSILON)
 }
 
 fn exact_text(value: &BigRational) -> Option<String> {
@@ -46,11 +48,12 @@ fn exact_text(value: &BigRational) -> Option<String> {
     if fraction.len() <= LONGEST_FRACTION {
         return Some(fraction);
     }
-    let decimal = number::write(float(value));
+    let decimal = number::write(to_float(value));
     (decimal.len() <= LONGEST_DECIMAL && number::exact(&decimal).as_ref() == Some(value)).then_some(decimal)
 }
 
-/// At least four significant digits and two places. Final zeros stay, since a whole number would be taken as exact.
+/// Rounds to at least four significant digits and two decimal places, or uses scientific notation. Trailing zeros are
+/// kept, because a reader would take an integer to be exact.
 fn rounded_text(value: f64) -> String {
     match value.abs().log10().floor() as i32 {
         ..-4 => format!("{value:.3e}"),
@@ -59,9 +62,9 @@ fn rounded_text(value: f64) -> String {
     }
 }
 
-/// Exact or rounded, with no mark to say which.
+/// The exact text if it is short enough, and otherwise the rounded text, without ≈.
 fn text(value: &BigRational) -> String {
-    exact_text(value).unwrap_or_else(|| rounded_text(float(value))).replace('-', "−")
+    exact_text(value).unwrap_or_else(|| rounded_text(to_float(value))).replace('-', "−")
 }
 
 /// One number alone, or several in brackets.
@@ -74,14 +77,14 @@ pub(super) fn is_rounded(values: &[BigRational]) -> bool {
     values.iter().any(|value| exact_text(value).is_none())
 }
 
-/// A number or a vector in plain text, after ≈ if it is rounded.
-pub(super) fn marked(values: &[BigRational]) -> String {
+/// A number or a vector in plain text, preceded by ≈ if it is rounded.
+pub(super) fn plain_text(values: &[BigRational]) -> String {
     format!("{}{}", if is_rounded(values) { "≈ " } else { "" }, tuple(values))
 }
 
 /// A vector as a formula.
 pub(super) fn vector(values: &[BigRational]) -> String {
-    format!("${}$", marked(values))
+    format!("${}$", plain_text(values))
 }
 
 /// A number as a formula.
@@ -89,7 +92,7 @@ pub(super) fn scalar(value: &BigRational) -> String {
     vector(std::slice::from_ref(value))
 }
 
-/// The formula that gives `symbol` this number or vector.
+/// The formula `symbol = values`, with ≈ in place of = if the values are rounded.
 pub(super) fn equation(symbol: &str, values: &[BigRational]) -> String {
     format!("${symbol} {} {}$", if is_rounded(values) { "≈" } else { "=" }, tuple(values))
 }

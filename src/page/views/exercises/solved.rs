@@ -1,4 +1,5 @@
-//! A small matrix game, solved in exact arithmetic in the order of a solution by hand.
+//! Solves a small matrix game in exact arithmetic, with the steps of a solution by hand: dominated actions are deleted
+//! first, and a pure strategy is preferred.
 
 use super::rational::ratio;
 use crate::Result;
@@ -10,10 +11,11 @@ use num_traits::{Signed, Zero};
 
 pub(super) type Matrix = Vec<Vec<BigRational>>;
 
-/// The game as one player sees it. Every payoff is as the table lists it, whichever player wants it to be large.
+/// The game from one player's point of view. Payoffs keep the sign that they have in the table, whether this player
+/// maximises or minimises them.
 #[derive(Debug, PartialEq)]
 pub(super) struct Side {
-    /// What the player's actions are: "row" or "column".
+    /// The word for one of this player's actions: "row" or "column".
     pub kind: &'static str,
     pub maximises: bool,
     pub names: Vec<String>,
@@ -27,21 +29,21 @@ pub(super) struct Domination {
     pub player: usize,
     pub dominated: usize,
     pub by: usize,
-    /// Against how many of the opponent's remaining actions the other action is better.
+    /// The number of the opponent's remaining actions against which `by` is strictly better than `dominated`.
     pub better: usize,
     /// How many actions the opponent has left.
     pub out_of: usize,
 }
 
-/// Each pair has the row player first.
+/// A game with its solution. In each two-element array, the row player comes first.
 #[derive(Debug, PartialEq)]
-pub(super) struct Solved {
+pub(super) struct SolvedGame {
     pub sides: [Side; 2],
-    /// In the order of their deletion.
+    /// The dominated actions, in the order in which they were deleted.
     pub dominations: Vec<Domination>,
     /// The actions that are not deleted.
     pub remaining: [Vec<usize>; 2],
-    /// One optimal pair. It is a saddle point in pure strategies if there is one.
+    /// One pair of optimal strategies. If the game has a saddle point in pure strategies, both are pure.
     pub strategies: [Vec<BigRational>; 2],
     pub value: BigRational,
 }
@@ -66,7 +68,7 @@ pub(super) fn support(strategy: &[BigRational]) -> Vec<usize> {
 }
 
 impl Side {
-    /// The payoff with the sign that makes more of it better for this player.
+    /// The payoff as this player's utility: it is negated if the player minimises.
     pub fn gain(&self, payoff: &BigRational) -> BigRational {
         if self.maximises { payoff.clone() } else { -payoff }
     }
@@ -89,12 +91,12 @@ impl Side {
         self.payoffs.iter().map(|payoffs| payoffs[self.worst(payoffs)].clone()).collect()
     }
 
-    /// The best that a pure strategy guarantees.
+    /// The best payoff that a pure strategy guarantees.
     pub fn pure_guarantee(&self) -> BigRational {
         self.worst_cases().into_iter().max_by_key(|payoff| self.gain(payoff)).unwrap_or_else(BigRational::zero)
     }
 
-    /// The first of the actions that guarantees `value` by itself, as a strategy.
+    /// The pure strategy that plays the first of `actions` whose worst case equals `value`, if there is one.
     fn pure_strategy_for(&self, value: &BigRational, actions: &[usize]) -> Option<Vec<BigRational>> {
         let worst_cases = self.worst_cases();
         let chosen = *actions.iter().find(|&&action| worst_cases[action] == *value)?;
@@ -111,12 +113,12 @@ fn find_domination(sides: &[Side; 2], remaining: &[Vec<usize>; 2], player: usize
         let is_dominated = dominated != by && !advantages.iter().any(Signed::is_negative);
         is_dominated.then_some(Domination { player, dominated, by, better, out_of: others.len() })
     };
-    // Of two equal actions, the later one goes.
+    // Of two actions with equal payoffs, the later one is deleted.
     own.iter().rev().find_map(|&dominated| own.iter().find_map(|&by| compare(dominated, by)))
 }
 
 /// The probabilities of the remaining actions, with 0 for those that were deleted.
-fn whole_strategy(probabilities: &[String], remaining: &[usize], actions: usize) -> Option<Vec<BigRational>> {
+fn full_strategy(probabilities: &[String], remaining: &[usize], actions: usize) -> Option<Vec<BigRational>> {
     let mut strategy = vec![BigRational::zero(); actions];
     for (&action, probability) in remaining.iter().zip(probabilities) {
         strategy[action] = probability.parse().ok()?;
@@ -124,7 +126,7 @@ fn whole_strategy(probabilities: &[String], remaining: &[usize], actions: usize)
     Some(strategy)
 }
 
-impl Solved {
+impl SolvedGame {
     pub fn new(payoffs: Matrix, row_goal: Goal, [row_names, column_names]: [Vec<String>; 2]) -> Result<Self> {
         let column = |column: usize| payoffs.iter().map(|row| row[column].clone()).collect::<Vec<_>>();
         let transposed: Matrix = (0..column_names.len()).map(column).collect();
@@ -135,7 +137,8 @@ impl Solved {
         Self::of_sides(sides, row_goal).map_or_else(too_many_digits, Ok)
     }
 
-    /// An optimal strategy of the game without its dominated actions is optimal in the whole game.
+    /// Deletes dominated actions, and solves the reduced game. Its optimal strategies are also optimal in the full
+    /// game.
     fn of_sides(sides: [Side; 2], row_goal: Goal) -> Option<Self> {
         let mut remaining: [Vec<usize>; 2] = sides.each_ref().map(|side| (0..side.names.len()).collect());
         let mut dominations = Vec::new();
@@ -151,7 +154,7 @@ impl Solved {
         let strategy = |player: usize, probabilities: &[String]| {
             let (side, actions) = (&sides[player], &remaining[player]);
             let pure = side.pure_strategy_for(&value, actions);
-            pure.or_else(|| whole_strategy(probabilities, actions, side.names.len()))
+            pure.or_else(|| full_strategy(probabilities, actions, side.names.len()))
         };
         let strategies = [strategy(0, &solution.rows)?, strategy(1, &solution.columns)?];
         Some(Self { sides, dominations, remaining, strategies, value })

@@ -1,6 +1,7 @@
 //! Whether the open view's game can be set as an exercise.
 //!
-//! The Export menu of the first download asks this, so nothing here may call a solver.
+//! The Export menu calls this check and is part of the code downloaded at startup. Nothing here may call a solver,
+//! because that would link the solver into the startup download.
 
 use crate::Result;
 use crate::error::{refuse, require};
@@ -12,7 +13,8 @@ use crate::sets::spec::SetSpec;
 
 const MOST_ACTIONS: usize = 8;
 
-/// A game that passes may still be refused once it is solved: its verdict may be undecided, or its fractions too long.
+/// A game that passes this check may still be refused when it is solved, because its verdict is undecided or its
+/// fractions are too long.
 pub fn check_game(work: &Work) -> Result<()> {
     let view = work.in_sight().id();
     let [rows, columns] = if view == Matrix::ID {

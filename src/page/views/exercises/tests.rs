@@ -27,7 +27,7 @@ fn hint(question: &Question, texts: &[&str]) -> String {
 
 #[test]
 fn fractions_and_decimals_are_accepted_and_slips_get_their_hints() {
-    let question = Question::numbers("", &[2.0 / 3.0, -1.0]).slip(&[1.0 / 3.0, -1.0], "the other probability");
+    let question = Question::numbers("", &[2.0 / 3.0, -1.0]).mistake(&[1.0 / 3.0, -1.0], "the other probability");
     for first in ["2/3", "4/6", " 0.67", "0,667", "⅔", "66.7%"] {
         assert_eq!(judged(&question, &[first, "−1"]), Judgement::Right, "{first}");
     }
@@ -41,7 +41,7 @@ fn fractions_and_decimals_are_accepted_and_slips_get_their_hints() {
 
 #[test]
 fn a_vector_may_be_typed_in_percentages_or_as_the_working_prints_it() {
-    let question = Question::numbers("", &[1.0 / 6.0, 0.5, 1.0 / 3.0]).slip(&[1.0, 3.0, 2.0], "the regrets");
+    let question = Question::numbers("", &[1.0 / 6.0, 0.5, 1.0 / 3.0]).mistake(&[1.0, 3.0, 2.0], "the regrets");
     for texts in [
         ["17%", "50%", "33%"],
         ["16.7 %", "50%", "33,3%"],
@@ -64,14 +64,14 @@ fn a_vector_may_be_typed_in_percentages_or_as_the_working_prints_it() {
 
 #[test]
 fn brackets_do_not_change_a_sign() {
-    let question = Question::numbers("", &[-2.0]).slip(&[2.0], "the sign");
+    let question = Question::numbers("", &[-2.0]).mistake(&[2.0], "the sign");
     assert_eq!(judged(&question, &["(−2)"]), Judgement::Right);
     assert_eq!(hint(&question, &["(2)"]), "the sign");
 }
 
 #[test]
 fn a_slip_is_not_taken_for_a_rounded_answer() {
-    let question = Question::numbers("", &[0.252]).slip(&[0.25], "the slip");
+    let question = Question::numbers("", &[0.252]).mistake(&[0.25], "the slip");
     assert_eq!(hint(&question, &["25%"]), "the slip");
 }
 
@@ -103,7 +103,8 @@ fn every_answer_is_a_short_fraction_that_the_working_gives() {
     }
 }
 
-/// A link names only its set, so these must never change. Each answer was checked by working its statement.
+/// A link stores only the number of its exercise set, so these exercises must never change. Each answer was checked by
+/// solving the exercise from its statement.
 #[test]
 fn set_1_is_as_released() {
     let mut lines = Vec::new();

@@ -2,7 +2,7 @@
 
 use super::dice::Dice;
 use super::exercise::Exercise;
-use super::fractions::{fraction, probabilities_below, term, tuple};
+use super::fractions::{fraction, probabilities_below, operand, tuple};
 use super::question::Question;
 use crate::approach::game::blend;
 use crate::approach::plane::{Vector, inner, minus, plus, times};
@@ -12,16 +12,16 @@ use crate::page::shell::widgets::Table;
 const DIRECTIONS: [Vector; 4] = [[1.0, 1.0], [1.0, 2.0], [2.0, 1.0], [1.0, -1.0]];
 
 pub(super) fn average(dice: &mut Dice) -> Option<Exercise> {
-    let rounds = dice.whole(2, 4);
-    let [before, payoff] = [dice.wholes(0, 6), dice.wholes(-3, 9)];
+    let rounds = dice.integer(2, 4);
+    let [before, payoff] = [dice.integers(0, 6), dice.integers(-3, 9)];
     let total = plus(times(before, rounds), payoff);
     let after = blend(&[before, payoff], &[rounds / (rounds + 1.0), 1.0 / (rounds + 1.0)]);
     let question = Question::numbers("The new average payoff", &after)
-        .slip(
+        .mistake(
             &times(plus(before, payoff), 0.5),
             "The old average stands for several rounds, and the new payoff for only one, so their weights differ.",
         )
-        .slip(&times(total, 1.0 / rounds), "Divide by the number of rounds including the new one.");
+        .mistake(&times(total, 1.0 / rounds), "Divide by the number of rounds including the new one.");
     (before[0] != payoff[0] && before[1] != payoff[1]).then(|| Exercise {
         title: "Update the average payoff",
         statement: format!(
@@ -58,21 +58,21 @@ fn half_plane(direction: Vector, level: f64) -> String {
 }
 
 pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
-    let (normal, level, point) = (dice.one_of(&DIRECTIONS), dice.whole(0, 4), dice.wholes(-2, 6));
+    let (normal, level, point) = (dice.one_of(&DIRECTIONS), dice.integer(0, 4), dice.integers(-2, 6));
     let nearest = Target::half_plane(normal, level).ok()?.parts[0].nearest(point);
-    let (beyond, square) = (inner(normal, point) - level, inner(normal, normal));
+    let (violation, squared_norm) = (inner(normal, point) - level, inner(normal, normal));
     let question = Question::numbers("The projection $\\Distance{π}$", &nearest)
-        .slip(
-            &minus(point, times(normal, beyond)),
+        .mistake(
+            &minus(point, times(normal, violation)),
             "That goes past the boundary. Divide the step by the squared length of the half-plane's coefficient \
              vector.",
         )
-        .slip(&plus(point, times(normal, beyond / square)), "Check the sign: that step leads away from the target.")
-        .slip(
+        .mistake(&plus(point, times(normal, violation / squared_norm)), "Check the sign: that step leads away from the target.")
+        .mistake(
             &minus(point, nearest),
             "That is the normal vector w, from the projection to the average. Subtract it from the average.",
         );
-    (beyond > 0.0).then(|| Exercise {
+    (violation > 0.0).then(|| Exercise {
         title: "Project onto a half-plane",
         statement: format!(
             "The target $\\Polar{{S}}$ is the half-plane {}, and the average payoff is $\\Before{{\\bar u}} = {}$. \
@@ -88,20 +88,20 @@ pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
                  has $⟨a, \\Before{{\\bar u}}⟩ = {}$, so it lies outside $\\Polar{{S}}$.",
                 fraction(level),
                 tuple(&normal),
-                fraction(beyond + level)
+                fraction(violation + level)
             ),
             format!(
                 "The shortest path to the boundary is perpendicular to it, so \
-                 $\\Distance{{π}} = \\Before{{\\bar u}} − sa$ for some number $s$. Since $‖a‖^2 = {square}$, this \
-                 point lies on the boundary when ${} − {square}s = {}$, which gives $s = {}$.",
-                fraction(beyond + level),
+                 $\\Distance{{π}} = \\Before{{\\bar u}} − sa$ for some number $s$. Since $‖a‖^2 = {squared_norm}$, \
+                 this point lies on the boundary when ${} − {squared_norm}s = {}$, which gives $s = {}$.",
+                fraction(violation + level),
                 fraction(level),
-                fraction(beyond / square)
+                fraction(violation / squared_norm)
             ),
             format!(
                 "Therefore $\\Distance{{π}} = {} − {} \\cdot {} = {}$.",
                 tuple(&point),
-                fraction(beyond / square),
+                fraction(violation / squared_norm),
                 tuple(&normal),
                 tuple(&nearest)
             ),
@@ -110,7 +110,7 @@ pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
 }
 
 /// A 2×2 game, and a normal vector w for which the scalar game ⟨w, v⟩ has no optimal pure strategy for the learner.
-struct Directed {
+struct ScalarisedGame {
     game: VectorGame,
     direction: Vector,
     solution: Minimax,
@@ -118,17 +118,18 @@ struct Directed {
     columns: [[f64; 2]; 2],
 }
 
-impl Directed {
-    fn draw(dice: &mut Dice) -> Option<Self> {
-        let game = VectorGame::new(2, 2, (0..4).map(|_| dice.wholes(0, 4)).collect()).ok()?;
+impl ScalarisedGame {
+    fn random(dice: &mut Dice) -> Option<Self> {
+        let game = VectorGame::new(2, 2, (0..4).map(|_| dice.integers(0, 4)).collect()).ok()?;
         let direction = dice.one_of(&DIRECTIONS);
         let solution = game.along(direction);
         let columns = [0, 1].map(|column| [0, 2].map(|row| inner(direction, game.cells()[row + column])));
-        let drawn = Self { game, direction, solution, columns };
-        (drawn.best_without_mixing() > drawn.solution.value + 1e-9).then_some(drawn)
+        let scalarised = Self { game, direction, solution, columns };
+        (scalarised.pure_guarantee() > scalarised.solution.value + 1e-9).then_some(scalarised)
     }
 
-    fn best_without_mixing(&self) -> f64 {
+    /// The smallest worst-case loss of a pure strategy in the scalar game.
+    fn pure_guarantee(&self) -> f64 {
         let [left, right] = self.columns;
         left[0].max(right[0]).min(left[1].max(right[1]))
     }
@@ -137,9 +138,10 @@ impl Directed {
         Some(Table::new("Payoff vectors", &["U", "D"], &["L", "R"], self.game.cells().iter().map(|cell| tuple(cell))))
     }
 
-    fn first_lines(&self) -> Vec<String> {
+    /// The opening steps of the worked solution, which reduce the vector game to the scalar game.
+    fn opening_steps(&self) -> Vec<String> {
         let [left, right] =
-            self.columns.map(|[first, second]| format!("{} \\cdot x_1 + {}(1 − x_1)", fraction(first), term(second)));
+            self.columns.map(|[first, second]| format!("{} \\cdot x_1 + {}(1 − x_1)", fraction(first), operand(second)));
         let rows = [0, 1].map(|row| tuple(&[self.columns[0][row], self.columns[1][row]]));
         vec![
             format!(
@@ -159,17 +161,17 @@ impl Directed {
 }
 
 pub(super) fn forcing_strategy(dice: &mut Dice) -> Option<Exercise> {
-    let drawn = Directed::draw(dice)?;
-    let level = (drawn.solution.value - 1e-9).ceil();
-    let [least, most] = probabilities_below(drawn.columns, level);
+    let scalarised = ScalarisedGame::random(dice)?;
+    let level = (scalarised.solution.value - 1e-9).ceil();
+    let [least, most] = probabilities_below(scalarised.columns, level);
     let question = Question::any_of("The probability of U", [least, most])
-        .slip(&[drawn.solution.mix[1]], "That would be right as the probability of D. The question asks for that of U.")
-        .slip(&[0.5], "With equal probabilities, one of the columns puts the expected payoff outside the half-plane.")
-        .slip(
+        .mistake(&[scalarised.solution.mix[1]], "That would be right as the probability of D. The question asks for that of U.")
+        .mistake(&[0.5], "With equal probabilities, one of the columns puts the expected payoff outside the half-plane.")
+        .mistake(
             &[0.0],
             "No pure strategy forces the half-plane: against each row, some column gives a payoff outside it.",
         )
-        .slip(
+        .mistake(
             &[1.0],
             "No pure strategy forces the half-plane: against each row, some column gives a payoff outside it.",
         );
@@ -183,26 +185,26 @@ pub(super) fn forcing_strategy(dice: &mut Dice) -> Option<Exercise> {
          ${probabilities}$.",
         fraction(level)
     );
-    let is_telling = level < drawn.best_without_mixing() && !(least - 1e-9..=most + 1e-9).contains(&0.5);
-    is_telling.then(|| Exercise {
+    let is_instructive = level < scalarised.pure_guarantee() && !(least - 1e-9..=most + 1e-9).contains(&0.5);
+    is_instructive.then(|| Exercise {
         title: "Force a half-plane",
         statement: format!(
             "The learner chooses a row, and the adversary a column. Find a mixed strategy of the learner that forces \
              the half-plane {}: against either column, the expected payoff must lie in it. Any such strategy is \
              accepted.",
-            half_plane(drawn.direction, level)
+            half_plane(scalarised.direction, level)
         ),
-        table: drawn.table(),
+        table: scalarised.table(),
         questions: vec![question],
-        working: [drawn.first_lines(), vec![conclusion]].concat(),
+        working: [scalarised.opening_steps(), vec![conclusion]].concat(),
     })
 }
 
 pub(super) fn verdict(dice: &mut Dice) -> Option<Exercise> {
-    let drawn = Directed::draw(dice)?;
-    let value = drawn.solution.value;
-    let level = (value - 1e-9).ceil() - dice.whole(0, 1);
-    let approach = Approach::new(drawn.game.clone(), Target::half_plane(drawn.direction, level).ok()?);
+    let scalarised = ScalarisedGame::random(dice)?;
+    let value = scalarised.solution.value;
+    let level = (value - 1e-9).ceil() - dice.integer(0, 1);
+    let approach = Approach::new(scalarised.game.clone(), Target::half_plane(scalarised.direction, level).ok()?);
     let is_approachable = *approach.verdict() == Verdict::Approachable;
     let conclusion = match is_approachable {
         true => {
@@ -211,11 +213,11 @@ pub(super) fn verdict(dice: &mut Dice) -> Option<Exercise> {
         }
         false => "The value is greater than that, so no strategy forces the target, and the target is excludable.",
     };
-    let last_lines = vec![
+    let closing_steps = vec![
         format!(
             "The adversary chooses the larger of the two. One rises with $x_1$ and the other falls, so their maximum \
              is smallest where they are equal, at $x_1 = {}$. The value of the scalar game is therefore ${}$.",
-            fraction(drawn.solution.mix[0]),
+            fraction(scalarised.solution.mix[0]),
             fraction(value)
         ),
         format!("The target requires $⟨\\Cone{{w}}, v⟩$ to be at most ${}$. {conclusion}", fraction(level)),
@@ -226,12 +228,12 @@ pub(super) fn verdict(dice: &mut Dice) -> Option<Exercise> {
             "The learner chooses a row, and the adversary a column. The target is the half-plane {}. Find the value of \
              the scalar game in which the learner minimises the left side of this inequality, and the adversary \
              maximises it. Then decide whether the target is approachable.",
-            half_plane(drawn.direction, level)
+            half_plane(scalarised.direction, level)
         ),
-        table: drawn.table(),
+        table: scalarised.table(),
         questions: vec![
-            Question::numbers("The value of the scalar game", &[value]).slip(
-                &[drawn.best_without_mixing()],
+            Question::numbers("The value of the scalar game", &[value]).mistake(
+                &[scalarised.pure_guarantee()],
                 "That is what the best pure strategy guarantees. A mixed strategy does better.",
             ),
             Question::choice(
@@ -241,6 +243,6 @@ pub(super) fn verdict(dice: &mut Dice) -> Option<Exercise> {
                 "Compare the value of the scalar game with the right side of the target's inequality.",
             ),
         ],
-        working: [drawn.first_lines(), last_lines].concat(),
+        working: [scalarised.opening_steps(), closing_steps].concat(),
     })
 }

@@ -5,20 +5,20 @@ use crate::Result;
 use crate::number::{self, Decimal, parse_with, plain};
 use num_rational::BigRational;
 
-/// Decimal places beyond these do not narrow what a rounded number may stand for.
+/// Decimal places beyond this many do not reduce the rounding tolerance any further.
 const MOST_PLACES: i32 = 320;
 
-pub(super) struct Typed {
+pub(super) struct TypedNumber {
     pub value: f64,
-    /// The same number with nothing rounded, so that 0.1 is 1/10.
+    /// The same number as an exact fraction, so that 0.1 is 1/10.
     pub exact: BigRational,
-    /// Whole numbers and fractions have none, and are taken to be exact.
+    /// The number of decimal places typed. Integers and fractions have none, and are treated as exact.
     pub places: i32,
 }
 
-impl Typed {
-    /// All the numbers in the boxes, in order.
-    pub fn all(texts: &[String], asks_for_vector: bool) -> Result<Vec<Self>> {
+impl TypedNumber {
+    /// Parses all the numbers in the input boxes, in order.
+    pub fn parse_all(texts: &[String], asks_for_vector: bool) -> Result<Vec<Self>> {
         texts.iter().flat_map(|text| entries(text, asks_for_vector)).map(Self::read).collect()
     }
 
@@ -31,9 +31,9 @@ impl Typed {
         Ok(Self { value, exact, places: places.clamp(0, MOST_PLACES) })
     }
 
-    /// How far the number may be from the one that it stands for.
+    /// The largest difference from the true value that is accepted as rounding.
     ///
-    /// A decimal must be right to two places. If it has more, the last may be rounded or cut off.
+    /// A decimal must be correct to two places. If it has more, the last place may be rounded or truncated.
     pub fn rounding(&self) -> BigRational {
         if self.places == 0 { ratio(0, 1) } else { ratio(1, 200).min(ratio(1, 10).pow(self.places)) }
     }
@@ -46,8 +46,8 @@ fn decimal_places(number: &str) -> i32 {
     written.saturating_sub(exponent.parse().unwrap_or(0))
 }
 
-/// Brackets only group, and ≈ only marks a rounding.
-/// The readers of tables would take (3) for an accountant's −3.
+/// Strips surrounding brackets, whitespace and ≈. The number parser is shared with the table readers, and would
+/// otherwise read (3) as accounting notation for −3.
 pub(super) fn without_brackets(text: &str) -> &str {
     text.trim_matches(|letter: char| letter.is_whitespace() || "()[]≈".contains(letter))
 }
@@ -59,7 +59,7 @@ fn has_decimal_comma(text: &str) -> bool {
     number.split_once(',').is_some_and(|(whole, decimals)| is_digits(whole) && is_digits(decimals))
 }
 
-/// The numbers in one box, which may contain a whole vector as the working prints it.
+/// Splits the text of one input box into numbers. A box may contain a whole vector, as the worked solution prints it.
 fn entries(text: &str, asks_for_vector: bool) -> Vec<&str> {
     let inner = without_brackets(text.trim().trim_end_matches([',', ';']));
     let is_bracketed = text.contains(['(', '[']) && text.contains([')', ']']);

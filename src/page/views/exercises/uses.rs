@@ -2,19 +2,20 @@
 
 use super::dice::Dice;
 use super::exercise::Exercise;
-use super::fractions::{fraction, term, tuple};
+use super::fractions::{fraction, operand, tuple};
 use super::question::Question;
 use crate::approach::VectorGame;
 use crate::approach::correlated::side::Side;
 use crate::approach::forecast::{Forecaster, Rule};
 use crate::linalg::sum;
 use crate::page::shell::widgets::Table;
-use crate::page::views::forecast::pictures::in_play;
+use crate::page::views::forecast::pictures::support_ends;
 
 const FORECASTS: [&str; 3] = ["0%", "50%", "100%"];
 
-/// A forecaster on the first day that it must randomise, when all its counts are still whole.
-fn about_to_mix(dice: &mut Dice) -> Option<Forecaster> {
+/// Plays random weather until the first day on which the forecaster must randomise. Until then its counts of days are
+/// integers. Returns `None` if that takes more than 12 days.
+fn about_to_randomise(dice: &mut Dice) -> Option<Forecaster> {
     let mut forecaster = Forecaster::new(2, Rule::Blackwell).ok()?;
     for _ in 0..12 {
         forecaster.observe(dice.one_of(&[false, true]));
@@ -26,12 +27,12 @@ fn about_to_mix(dice: &mut Dice) -> Option<Forecaster> {
 }
 
 pub(super) fn forecast(dice: &mut Dice) -> Option<Exercise> {
-    let forecaster = about_to_mix(dice)?;
+    let forecaster = about_to_randomise(dice)?;
     let tallies = [0, 1, 2].map(|index| forecaster.tallies()[index]);
     let [days, errors] = [tallies.map(|tally| tally.days), tallies.map(|tally| tally.error)];
     let rainy = tallies.map(|tally| tally.error + tally.days * tally.forecast);
-    let misses = sum(&errors.map(f64::abs));
-    let [lower, higher] = in_play(&forecaster);
+    let total_error = sum(&errors.map(f64::abs));
+    let [lower, higher] = support_ends(&forecaster);
     let [excess, deficit] = [tallies[lower].excess(), tallies[higher].deficit()];
     let mut swapped = forecaster.mix().to_vec();
     swapped.swap(lower, higher);
@@ -49,13 +50,13 @@ pub(super) fn forecast(dice: &mut Dice) -> Option<Exercise> {
         )),
         questions: vec![
             Question::numbers("The calibration score", &[forecaster.calibration()])
-                .slip(
+                .mistake(
                     &[sum(&errors).abs() / sum(&days)],
                     "Add the errors' absolute values: too much rain at one forecast does not cancel too little at \
                      another.",
                 )
-                .slip(&[misses], "Divide by the number of days."),
-            Question::numbers("The probabilities of the three forecasts", forecaster.mix()).slip(
+                .mistake(&[total_error], "Divide by the number of days."),
+            Question::numbers("The probabilities of the three forecasts", forecaster.mix()).mistake(
                 &swapped,
                 "Swap the two: the lower forecast's probability is proportional to the higher one's deficit, and the \
                  higher forecast's to the lower one's excess.",
@@ -67,7 +68,7 @@ pub(super) fn forecast(dice: &mut Dice) -> Option<Exercise> {
                  on which it rained, minus the predicted number $p_i N_i$. The three errors are ${}$. Their absolute \
                  values add up to ${}$, and dividing by the ${}$ days gives the calibration score ${}$.",
                 tuple(&errors),
-                fraction(misses),
+                fraction(total_error),
                 sum(&days),
                 fraction(forecaster.calibration())
             ),
@@ -91,8 +92,8 @@ pub(super) fn forecast(dice: &mut Dice) -> Option<Exercise> {
 }
 
 pub(super) fn swap_regret(dice: &mut Dice) -> Option<Exercise> {
-    let winnings: [f64; 4] = dice.wholes(0, 7);
-    let counts: [f64; 4] = dice.wholes(1, 4);
+    let winnings: [f64; 4] = dice.integers(0, 7);
+    let counts: [f64; 4] = dice.integers(1, 4);
     let joint = counts.map(|count| count / sum(&counts));
     let game = VectorGame::new(2, 2, winnings.map(|won| [won, 0.0]).into()).ok()?;
     let [side, _] = Side::both(&game);
@@ -100,7 +101,7 @@ pub(super) fn swap_regret(dice: &mut Dice) -> Option<Exercise> {
     let pairwise = [regrets[1], regrets[2]];
     let line = |played: usize, other: usize| {
         let part = |column: usize| {
-            format!("{} \\cdot {}", fraction(joint[2 * played + column]), term(side.gain(played, other, column)))
+            format!("{} \\cdot {}", fraction(joint[2 * played + column]), operand(side.gain(played, other, column)))
         };
         format!(
             "Suppose that Row plays {0} whenever {1} is recommended. Weighting the gain in each column by the \
@@ -123,13 +124,13 @@ pub(super) fn swap_regret(dice: &mut Dice) -> Option<Exercise> {
         table: Some(Table { notes: joint.map(fraction).into(), ..table }),
         questions: vec![
             Question::numbers("The internal regrets, from U to D and from D to U", &pairwise)
-                .slip(
+                .mistake(
                     &pairwise.map(|regret| -regret),
                     "Check the sign: take the replacement's winnings minus the recommended action's.",
                 )
-                .slip(&[pairwise[1], pairwise[0]], "Those are the right two numbers, in the wrong order."),
+                .mistake(&[pairwise[1], pairwise[0]], "Those are the right two numbers, in the wrong order."),
             Question::numbers("Row's swap regret", &[side.swap_gain(&joint)])
-                .slip(&[sum(&pairwise)], "Leave out a negative regret: Row need not replace that action."),
+                .mistake(&[sum(&pairwise)], "Leave out a negative regret: Row need not replace that action."),
         ],
         working: vec![
             line(0, 1),

@@ -3,8 +3,8 @@
 use super::average::{Point, difference, instructive_average, projection};
 use super::exercise::Exercise;
 use super::question::Question;
-use super::rational::{equation, exact, float, half_plane, inner, ratio, recognised, scalar, vector};
-use super::solved::{Matrix, Solved, exact_payoffs};
+use super::rational::{equation, exact, to_float, half_plane, inner, ratio, to_rational, scalar, vector};
+use super::solved::{Matrix, SolvedGame, exact_payoffs};
 use crate::Result;
 use crate::approach::part::Outline;
 use crate::approach::plane::{Vector, length};
@@ -20,9 +20,9 @@ use crate::problems::{Goal, Player};
 use num_rational::BigRational;
 use std::slice::from_ref;
 
-/// A margin is asked for only if it is known to within this part of itself.
+/// The exercise is refused unless the margin is known to within this relative error.
 const LARGEST_RELATIVE_ERROR: f64 = 1e-4;
-/// The part of a margin that may be lost to floating-point arithmetic.
+/// The relative error in the margin that is allowed for floating-point arithmetic.
 const ARITHMETIC_ERROR: f64 = 1e-9;
 
 /// One step of Blackwell's algorithm.
@@ -32,7 +32,7 @@ struct Step {
     normal: Point,
     /// The half-plane is ⟨normal, v⟩ ≤ level.
     level: BigRational,
-    scalar_game: Solved,
+    scalar_game: SolvedGame,
 }
 
 /// The adversary's strategy that keeps the average furthest from the target, and that distance.
@@ -54,7 +54,7 @@ pub(super) fn exercise(state: &Approaching) -> Result<Exercise> {
     starting_from(state, &approach, average)
 }
 
-/// The average must lie outside the target.
+/// Builds the exercise for a given average payoff, which must lie outside the target.
 pub(super) fn starting_from(state: &Approaching, approach: &Approach, average: Vector) -> Result<Exercise> {
     let pairs = state.pairs();
     let names = Player::BOTH.map(|player| pairs.all_names(player));
@@ -93,7 +93,7 @@ fn caption(state: &Approaching) -> String {
     }
 }
 
-fn described(outline: &Outline) -> String {
+fn describe_target(outline: &Outline) -> String {
     let point = |point: &Vector| vector(&point.map(exact));
     match outline {
         Outline::Polygon(points) => match hull(points).corners() {
@@ -115,7 +115,7 @@ fn described(outline: &Outline) -> String {
 
 fn verdict_questions(state: &Approaching, approach: &Approach, exclusion: Option<&Exclusion>) -> Vec<Question> {
     let verdict = Question::choice(
-        &format!("The target $\\Polar{{S}}$ is {}. This target is", described(&state.target.outlines[0])),
+        &format!("The target $\\Polar{{S}}$ is {}. This target is", describe_target(&state.target.outlines[0])),
         &["approachable", "excludable"],
         usize::from(exclusion.is_some()),
         "A closed convex target is approachable if and only if the learner can force every half-plane that contains \
@@ -125,8 +125,8 @@ fn verdict_questions(state: &Approaching, approach: &Approach, exclusion: Option
         if the target is approachable";
     let margin = match exclusion {
         Some(Exclusion { margin, .. }) => Question::rationals(label, from_ref(margin))
-            .give_or_take(approach.tolerance() + ARITHMETIC_ERROR * float(margin))
-            .slip(&[float(margin).powi(2)], "That is the square of the distance."),
+            .with_tolerance(approach.tolerance() + ARITHMETIC_ERROR * to_float(margin))
+            .mistake(&[to_float(margin).powi(2)], "That is the square of the distance."),
         None => Question::rationals(label, &[ratio(0, 1)]),
     };
     vec![verdict, margin]
@@ -139,7 +139,7 @@ impl Step {
         let loss = |(first, second): (&BigRational, &BigRational)| &normal[0] * first + &normal[1] * second;
         let losses: Matrix =
             across.iter().zip(up).map(|(firsts, seconds)| firsts.iter().zip(seconds).map(loss).collect()).collect();
-        let scalar_game = Solved::new(losses, Goal::Minimise, names)?;
+        let scalar_game = SolvedGame::new(losses, Goal::Minimise, names)?;
         Ok(Self { level: inner(&normal, &projection), average, projection, normal, scalar_game })
     }
 
@@ -152,28 +152,28 @@ impl Step {
             "The projection $\\Distance{{π}}$ onto $\\Polar{{S}}$ of the average {}",
             equation("\\Before{\\bar u}", &self.average)
         );
-        let normal = self.normal.each_ref().map(float);
+        let normal = self.normal.each_ref().map(to_float);
         let projection = Question::rationals(&label, &self.projection)
-            .slip(&self.average.each_ref().map(float), "That is the average itself, which lies outside the target.")
-            .slip(&normal, "That is the normal vector. Subtract it from the average.");
+            .mistake(&self.average.each_ref().map(to_float), "That is the average itself, which lies outside the target.")
+            .mistake(&normal, "That is the normal vector. Subtract it from the average.");
         let label = "The value of the scalar game in which the learner loses $⟨\\Cone{w}, v⟩$, where \
             $\\Cone{w} = \\Before{\\bar u} − \\Distance{π}$";
         let game = &self.scalar_game;
         let value = Question::rationals(label, from_ref(&game.value))
-            .slip(
-                &[float(&game.sides[0].pure_guarantee())],
+            .mistake(
+                &[to_float(&game.sides[0].pure_guarantee())],
                 "That is what the best pure strategy guarantees. A mixed strategy does better.",
             )
-            .slip(
-                &[float(&game.value) / length(normal)],
+            .mistake(
+                &[to_float(&game.value) / length(normal)],
                 "Use the normal vector as it is, without scaling it to length 1.",
             )
-            .slip(&[-float(&game.value)], "Check the sign. The normal vector points from the target to the average.");
+            .mistake(&[-to_float(&game.value)], "Check the sign. The normal vector points from the target to the average.");
         vec![projection, value]
     }
 
     fn working(&self) -> Vec<String> {
-        let Solved { sides: [learner, _], strategies: [x, y], value, .. } = &self.scalar_game;
+        let SolvedGame { sides: [learner, _], strategies: [x, y], value, .. } = &self.scalar_game;
         let rows = learner.payoffs.iter().zip(&learner.names);
         let rows: Vec<String> =
             rows.map(|(losses, name)| format!("{} for {}", vector(losses), literal(name))).collect();
@@ -239,21 +239,22 @@ fn why_approachable(state: &Approaching, approach: &Approach) -> Vec<String> {
 }
 
 impl Exclusion {
-    /// The search ends near the best strategy. One in simple fractions takes its place if it does as well.
+    /// `found` comes from a numerical search, so it is only close to the best strategy. A nearby strategy in simple
+    /// fractions replaces it if that achieves the same margin.
     fn new(approach: &Approach, found: &[f64], margin: f64) -> Self {
-        let in_fractions = |bottom: i32| {
-            let scale = f64::from(bottom);
-            let tops: Vec<f64> = found.iter().map(|probability| (probability * scale).round()).collect();
-            let rounded: Vec<f64> = tops.iter().map(|top| top / scale).collect();
+        let in_fractions = |denominator: i32| {
+            let scale = f64::from(denominator);
+            let numerators: Vec<f64> = found.iter().map(|probability| (probability * scale).round()).collect();
+            let rounded: Vec<f64> = numerators.iter().map(|numerator| numerator / scale).collect();
             let is_near = rounded.iter().zip(found).all(|(rounded, found)| (rounded - found).abs() < 1e-4);
-            if !is_near || sum(&tops) != scale {
+            if !is_near || sum(&numerators) != scale {
                 return None;
             }
             let reachable = hull(&approach.game().against_reply(&rounded));
             let distance = separation(&reachable, &approach.target().parts[0]).gap;
             ((distance - margin).abs() <= approach.tolerance() + ARITHMETIC_ERROR * margin).then(|| Self {
-                strategy: tops.iter().map(|&top| ratio(top as i32, bottom)).collect(),
-                margin: recognised(distance, 1e-12),
+                strategy: numerators.iter().map(|&numerator| ratio(numerator as i32, denominator)).collect(),
+                margin: to_rational(distance, 1e-12),
             })
         };
         let as_found = || Self { strategy: found.iter().copied().map(exact).collect(), margin: exact(margin) };

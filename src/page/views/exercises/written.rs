@@ -1,6 +1,6 @@
 //! A question that a lesson's author wrote, with the attributes `answer` and `choices`.
 
-use super::question::{NOT_YET, Question};
+use super::question::{DEFAULT_HINT, Question};
 use super::typed::without_brackets;
 use crate::Result;
 use crate::error::{quoted, refuse, require};
@@ -9,7 +9,8 @@ use crate::number::parse;
 const MOST_NUMBERS: usize = 12;
 
 impl Question {
-    /// The answer is a number, numbers between commas, or one of the choices. The label is left empty.
+    /// Builds a question from an author's attributes. `answer` is a number, a comma-separated list of numbers, or one
+    /// of the choices. The label is left empty.
     pub fn written(answer: &str, choices: Option<&str>) -> Result<Self> {
         match choices {
             Some(choices) => with_choices(answer.trim(), choices),
@@ -34,5 +35,5 @@ fn with_choices(answer: &str, listed: &str) -> Result<Question> {
         refuse!("answer: {} is not one of the choices {}", quoted(answer), quoted(listed))
     };
     require!(!choices[right + 1..].contains(&answer), "choices: {} is listed twice", quoted(answer));
-    Ok(Question::choice("", &choices, right, NOT_YET))
+    Ok(Question::choice("", &choices, right, DEFAULT_HINT))
 }

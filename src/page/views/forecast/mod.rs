@@ -1,4 +1,5 @@
-//! Calibrated forecasts: the visitor is the weather, or a script is.
+//! The Calibrated forecasts view. A forecaster predicts rain, and the user, a fixed rule or a record of days chooses
+//! the weather.
 
 mod panel;
 pub(super) mod pictures;

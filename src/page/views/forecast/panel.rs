@@ -1,6 +1,6 @@
-//! The forecaster, the weather, and each forecast's record.
+//! The side panel: the controls for the forecaster and the weather, and a table of each forecast's record.
 
-use super::pictures::{percent, share_of_rain};
+use super::pictures::{percent, rain_frequency};
 use super::state::{Forecasting, Seat, Weather};
 use crate::approach::forecast::{Forecaster, Tally};
 use crate::page::draw::wording::digits;
@@ -20,15 +20,15 @@ fn weather(state: &Editor<Forecasting>) -> Html {
         kinds.push(("record", "Your record", Weather::Record));
     }
     let weather = state.field(Forecasting::weather());
-    let now = kinds.iter().find(|kind| discriminant(&kind.2) == discriminant(&weather)).map_or("", |kind| kind.0);
+    let selected = kinds.iter().find(|kind| discriminant(&kind.2) == discriminant(&weather)).map_or("", |kind| kind.0);
     let options: Vec<_> = kinds.iter().map(|&(id, label, _)| (id, label)).collect();
     let chance = weather.part(
         |weather| if let Weather::Coin(chance) = weather { *chance } else { 0.0 },
         |weather, chance| *weather = Weather::Coin(chance),
     );
     html! { <>
-        {select(weather.label, &options, now, weather.setter().reform(move |index: usize| kinds[index].2))}
-        if now == "coin" {
+        {select(weather.label, &options, selected, weather.setter().reform(move |index: usize| kinds[index].2))}
+        if selected == "coin" {
             {slider(&chance.labelled("Chance of rain"), [0.0, 1.0, 0.01])}
             {seed(&state.field(Forecasting::seed()))}
         }
@@ -58,14 +58,14 @@ fn what_to_watch(state: &Forecasting) -> &'static str {
     }
 }
 
-fn tallies(forecaster: &Forecaster, mix: &[f64]) -> Html {
-    let line = |(tally, &weight): (&Tally, &f64)| {
+fn tallies(forecaster: &Forecaster, strategy: &[f64]) -> Html {
+    let line = |(tally, &probability): (&Tally, &f64)| {
         let (side, days) = if tally.error > 0.0 { ("excess", tally.excess()) } else { ("deficit", tally.deficit()) };
         html! {
-            <tr class={classes!((weight > 0.0).then_some("today"))}>
+            <tr class={classes!((probability > 0.0).then_some("today"))}>
                 <th scope="row">{percent(tally.forecast)}</th>
                 <td>{format!("{:.1}", tally.days)}</td>
-                <td>{share_of_rain(tally).map_or("–".into(), percent)}</td>
+                <td>{rain_frequency(tally).map_or("–".into(), percent)}</td>
                 <td>if days > 0.0 { {format!("{side} {}", digits(days, 2))} } else { {"–"} }</td>
             </tr>
         }
@@ -75,14 +75,14 @@ fn tallies(forecaster: &Forecaster, mix: &[f64]) -> Html {
         <div class="sheet-scroller" role="region" tabindex="0" aria-label="Each forecast's record">
             <table class="tallies">
                 <thead><tr>{for headings}</tr></thead>
-                <tbody>{for forecaster.tallies().iter().zip(mix).map(line)}</tbody>
+                <tbody>{for forecaster.tallies().iter().zip(strategy).map(line)}</tbody>
             </table>
         </div>
     }
 }
 
-/// `mix` is the day's distribution over the forecasts.
-pub(super) fn panel(app: &App, state: &Editor<Forecasting>, forecaster: &Forecaster, mix: &[f64]) -> Html {
+/// `strategy` is the day's probability distribution over the forecasts.
+pub(super) fn panel(app: &App, state: &Editor<Forecasting>, forecaster: &Forecaster, strategy: &[f64]) -> Html {
     html! {
         <section class="panel problem" aria-label="The forecaster and the weather">
             <div class="seats">
@@ -91,7 +91,7 @@ pub(super) fn panel(app: &App, state: &Editor<Forecasting>, forecaster: &Forecas
                 {slider(&state.field(Forecasting::bins()), [1.0, state.bins.max(20) as f64, 1.0])}
             </div>
             <p class="hint watch">{what_to_watch(state)}</p>
-            {tallies(forecaster, mix)}
+            {tallies(forecaster, strategy)}
             <div class="row toolbar">{undo_buttons(app)}</div>
             <div class="folds"><PasteBox example="A record of days: 1 for rain and 0 for sun, such as 0110100" /></div>
         </section>

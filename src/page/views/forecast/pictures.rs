@@ -1,4 +1,5 @@
-//! The reliability diagram, the two coordinates that a day moves, and the scores.
+//! The view's figures: the reliability diagram, the two coordinates of the summed payoffs that determine a day's
+//! forecast, and the chart of scores.
 
 use crate::approach::forecast::{Forecaster, Tally};
 use crate::page::draw::plot::{Plot, Scale, Series};
@@ -7,31 +8,31 @@ use crate::page::draw::{Ink, Mark, Point, Scene, Swatch, point};
 use crate::page::playground::Orthant;
 use crate::page::run::timeline::Measured;
 
-pub(crate) fn percent(share: f64) -> String {
-    format!("{}%", digits((1000.0 * share).round() / 10.0, 3))
+pub(crate) fn percent(fraction: f64) -> String {
+    format!("{}%", digits((1000.0 * fraction).round() / 10.0, 3))
 }
 
-pub(crate) fn share_of_rain(tally: &Tally) -> Option<f64> {
+pub(crate) fn rain_frequency(tally: &Tally) -> Option<f64> {
     (tally.days > 0.0).then(|| (tally.forecast + tally.error / tally.days).clamp(0.0, 1.0))
 }
 
-/// The lower and the higher of the forecasts with positive probability. They may be the same.
-pub(crate) fn in_play(forecaster: &Forecaster) -> [usize; 2] {
-    let mut weights = forecaster.mix().iter();
-    let lower = weights.clone().position(|&weight| weight > 0.0).unwrap_or(0);
-    [lower, weights.rposition(|&weight| weight > 0.0).unwrap_or(lower)]
+/// The indices of the lowest and the highest forecast with positive probability. They may be equal.
+pub(crate) fn support_ends(forecaster: &Forecaster) -> [usize; 2] {
+    let mut probabilities = forecaster.mix().iter();
+    let lower = probabilities.clone().position(|&probability| probability > 0.0).unwrap_or(0);
+    [lower, probabilities.rposition(|&probability| probability > 0.0).unwrap_or(lower)]
 }
 
-/// The lower forecast's excess and the higher one's deficit.
+/// The day's step in two coordinates of the summed payoffs: the lower forecast's excess and the higher one's deficit.
 pub(crate) fn orthant(morning: &Forecaster, rained: Option<bool>) -> Orthant {
-    let [lower, higher] = in_play(morning);
-    let place =
+    let [lower, higher] = support_ends(morning);
+    let coordinates =
         |forecaster: &Forecaster| [forecaster.tallies()[lower].excess(), forecaster.tallies()[higher].deficit()];
-    let aggregate = place(morning);
+    let aggregate = coordinates(morning);
     let steps = [false, true].map(|rains| {
         let mut evening = morning.clone();
         evening.observe(rains);
-        crate::approach::plane::minus(place(&evening), aggregate)
+        crate::approach::plane::minus(coordinates(&evening), aggregate)
     });
     let [lower, higher] = [lower, higher].map(|index| percent(morning.tallies()[index].forecast));
     Orthant {
@@ -44,26 +45,27 @@ pub(crate) fn orthant(morning: &Forecaster, rained: Option<bool>) -> Orthant {
     }
 }
 
-/// `mix` is the day's distribution, whose forecasts are marked.
-pub(crate) fn reliability(forecaster: &Forecaster, mix: &[f64], size: Point) -> Scene {
+/// The reliability diagram, which plots the frequency of rain against the forecast. The forecasts to which `strategy`
+/// gives positive probability are marked.
+pub(crate) fn reliability(forecaster: &Forecaster, strategy: &[f64], size: Point) -> Scene {
     let plot = Plot::new(Scale::between("forecast", 0.0, 1.0), Scale::between("frequency of rain", 0.0, 1.0));
     let mut scene = plot.draw(size, None);
     let view = scene.view;
     let pixel = |[x, y]: [f64; 2]| view.pixel(point(x, y));
     let tallies = forecaster.tallies();
-    let near = 0.5 * tallies[1].forecast;
-    let band = [[0.0, 0.0], [near, 0.0], [1.0, 1.0 - near], [1.0, 1.0], [1.0 - near, 1.0], [0.0, near]];
+    let tolerance = 0.5 * tallies[1].forecast;
+    let band = [[0.0, 0.0], [tolerance, 0.0], [1.0, 1.0 - tolerance], [1.0, 1.0], [1.0 - tolerance, 1.0], [0.0, tolerance]];
     scene.area(band.map(pixel), Ink::Polar, 0.17);
     scene.line([[0.0, 0.0], [1.0, 1.0]].map(pixel), Ink::Polar.pen(1.2));
     let days: f64 = tallies.iter().map(|tally| tally.days).sum();
-    for (tally, &weight) in tallies.iter().zip(mix) {
-        if weight > 0.0 {
+    for (tally, &probability) in tallies.iter().zip(strategy) {
+        if probability > 0.0 {
             let ends = [[tally.forecast, 0.0], [tally.forecast, 1.0]];
-            scene.line(ends.map(pixel), Ink::Decision.pen(1.0 + 3.0 * weight).faded(0.6));
+            scene.line(ends.map(pixel), Ink::Decision.pen(1.0 + 3.0 * probability).faded(0.6));
         }
-        if let Some(share) = share_of_rain(tally) {
+        if let Some(fraction) = rain_frequency(tally) {
             let radius = (15.0 * (tally.days / days).sqrt()).max(2.5);
-            scene.mark(pixel([tally.forecast, share]), radius, Mark::Disc, Ink::Before, 0.75);
+            scene.mark(pixel([tally.forecast, fraction]), radius, Mark::Disc, Ink::Before, 0.75);
         }
     }
     scene.explain(Swatch::Area(Ink::Polar), "tolerance");
@@ -77,14 +79,14 @@ pub(crate) fn reliability(forecaster: &Forecaster, mix: &[f64], size: Point) -> 
     scene
 }
 
-pub(crate) fn scores(history: &[Measured], is_bound: bool) -> Plot {
+pub(crate) fn scores(history: &[Measured], bound_applies: bool) -> Plot {
     let mut plot = Plot::new(Scale::log("day"), Scale::log("score"));
     let curve = |index: usize| history.iter().map(move |measured| [measured.round as f64, measured.values[index]]);
     plot.series.push(Series::new("calibration", Ink::Distance.pen(2.0), curve(0)));
     plot.series.push(Series::new("its bound", Ink::Muted.pen(1.5).dashed(), curve(1)));
     plot.series.push(Series::new("Brier", Ink::Sum.pen(2.0).dotted(), curve(2)));
     plot.note = "Lower is better.".into();
-    if !is_bound {
+    if !bound_applies {
         plot.note += " The bound is for Blackwell's forecaster only.";
     }
     plot

@@ -1,9 +1,9 @@
-//! The whole view.
+//! The layout of the Calibrated forecasts view.
 
 use super::panel::panel;
 use super::pictures::{orthant, reliability, scores};
 use super::season::Season;
-use super::state::{Days, Exhibit, Forecasting, Seat, Weather};
+use super::state::{Days, PictureKind, Forecasting, Seat, Weather};
 use super::words;
 use crate::approach::forecast::Forecaster;
 use crate::formats::number;
@@ -32,11 +32,12 @@ fn your_move(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
     }
 }
 
-/// Scripts get the day's result at once. People see it when the picture does.
-fn numbers(sitting: &Sitting, evening: &Forecaster, on_show: &Forecaster) -> Html {
+/// The readouts. Their machine-readable values come from `evening`, the end of the day. Their visible text comes from
+/// `displayed`, so that it changes only when the animation reaches the day's last phase.
+fn numbers(sitting: &Sitting, evening: &Forecaster, displayed: &Forecaster) -> Html {
     let day = readout("round", Some(sitting.showing.snapshot.round.to_string()), count(sitting.completed_round()));
-    let score = |key, of: fn(&Forecaster) -> f64| readout(key, Some(number::write(of(evening))), short(of(on_show)));
-    let rain = on_show.share_of_rain();
+    let score = |key, of: fn(&Forecaster) -> f64| readout(key, Some(number::write(of(evening))), short(of(displayed)));
+    let rain = displayed.share_of_rain();
     html! {
         <section class="panel numbers" aria-label="The numbers">
             <p class="reason">{prose(SCORES)}</p>
@@ -59,36 +60,36 @@ pub(super) fn screen(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
     let evening = season.evening();
     let awaits_move = state.weather == Weather::You && sitting.is_ready_for_move();
     let (morning, rained) = if awaits_move { (&evening, None) } else { (&season.morning, season.rained) };
-    let on_show = if sitting.has_landed() { &evening } else { &season.morning };
+    let displayed = if sitting.has_landed() { &evening } else { &season.morning };
     let orthant = orthant(morning, rained);
     let narration = match rained {
         Some(rains) => {
             sitting.narration(|| words::of_phase(state.forecaster, [morning, &evening], &orthant, rains, showing.phase))
         }
-        None if awaits_move => sitting.aside(round + 1, words::of_your_move(state.forecaster, &evening)),
-        None => sitting.narration(|| [words::UNPLAYED.into(), String::new()]),
+        None if awaits_move => sitting.aside(round + 1, words::narrate_your_move(state.forecaster, &evening)),
+        None => sitting.narration(|| [words::OPENING_TEXT.into(), String::new()]),
     };
     let diagram = {
-        let (forecaster, mix) = (on_show.clone(), morning.mix().to_vec());
-        draw(move |size| reliability(&forecaster, &mix, size))
+        let (forecaster, strategy) = (displayed.clone(), morning.mix().to_vec());
+        draw(move |size| reliability(&forecaster, &strategy, size))
     };
     let scores = || {
         let plot = scores(sitting.history(), state.forecaster == Seat::Blackwell);
         chart("The scores and the bound", plot, sitting.is_quiet())
     };
-    // The visitor may be quicker than the picture, and must see the forecast that they answer.
+    // The user may move before the animation ends, so show the forecast that their next move responds to.
     let announced = if state.weather == Weather::You && round == showing.limit { &evening } else { morning };
     let is_presenting = sitting.app.is_presenting();
     html! {
         <div class="workbench playground forecast">
-            {panel(&sitting.app, state, on_show, morning.mix())}
+            {panel(&sitting.app, state, displayed, morning.mix())}
             <section class="panel stage" aria-label="The day">
                 <div class="row tabs">
                     <p class="announcement">{"Forecast: "}<b>{words::mix_in_words(announced)}</b></p>
-                    if is_presenting { {choice(&state.viewing().field(Forecasting::exhibit()))} }
+                    if is_presenting { {choice(&state.viewing().field(Forecasting::picture()))} }
                 </div>
                 if state.weather == Weather::You { {your_move(state, sitting)} }
-                if is_presenting && state.exhibit == Exhibit::Chart {
+                if is_presenting && state.picture == PictureKind::Chart {
                     {scores()}
                 } else {
                     <div class="pictures twins">
@@ -100,7 +101,7 @@ pub(super) fn screen(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
             </section>
             {sitting.transport()}
             <div class="results">
-                {numbers(sitting, &evening, on_show)}
+                {numbers(sitting, &evening, displayed)}
                 <section class="panel race" aria-label="The scores">if !is_presenting { {scores()} }</section>
             </div>
         </div>

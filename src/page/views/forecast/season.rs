@@ -1,4 +1,4 @@
-//! The run of days.
+//! The simulation of a forecaster against the weather, with one round for each day.
 
 use super::state::{Forecasting, Seat, Weather};
 use crate::approach::forecast::{Forecaster, Rule};
@@ -11,9 +11,9 @@ pub(crate) struct Season {
     state: Rc<Forecasting>,
     random: Random,
     days: usize,
-    /// As it was on the morning of the last day, since that day is told from its start.
+    /// The forecaster before it observes the latest day's weather. The page explains that day starting from this state.
     pub morning: Forecaster,
-    /// The weather of the last day.
+    /// Whether it rained on the latest day, or `None` before the first day.
     pub rained: Option<bool>,
 }
 
@@ -24,6 +24,7 @@ impl Season {
         Self { state: Rc::new(state.clone()), random: Random::new(state.seed), days: 0, morning, rained: None }
     }
 
+    /// The forecaster after it has observed the latest day's weather.
     pub fn evening(&self) -> Forecaster {
         let mut forecaster = self.morning.clone();
         if let Some(rains) = self.rained {

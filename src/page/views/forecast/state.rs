@@ -1,3 +1,5 @@
+//! The state of the Calibrated forecasts view, and its link keys.
+
 use crate::Result;
 use crate::error::{quoted, refuse, require};
 use crate::formats::days;
@@ -13,12 +15,17 @@ named_enum! {
     pub(crate) enum Seat { Blackwell = ("blackwell", "Blackwell's"), Frequency = ("frequency", "Deterministic") }
 }
 
+/// The adversary, which decides whether it rains on each day.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Weather {
+    /// The user chooses each day's weather.
     You,
+    /// It rains exactly when the expected forecast is under 50%.
     Contrary,
     Alternating,
+    /// It rains independently on each day, with this probability.
     Coin(f64),
+    /// The weather comes from a record of days that the user has loaded.
     Record,
 }
 
@@ -77,7 +84,7 @@ impl ToText for Days {
 }
 
 named_enum! {
-    pub(crate) enum Exhibit { Day = ("day", "The day"), Chart = ("chart", "Chart") }
+    pub(crate) enum PictureKind { Day = ("day", "The day"), Chart = ("chart", "Chart") }
 }
 
 keys! {
@@ -88,7 +95,7 @@ keys! {
         own_days: Days = ("your-days", "Your days", "");
         record: Days = ("record", "The record", "");
         seed: u32 = ("seed", "Seed", "1");
-        exhibit: Exhibit = ("picture", "Picture", "day");
+        picture: PictureKind = ("picture", "Picture", "day");
         speed: Option<usize> = ("speed", "Speed", "") in [0.0, 10.0];
     }
 }
@@ -102,7 +109,7 @@ impl ViewState for Forecasting {
     }
 
     fn settle(&mut self, before: &Self) -> Result<()> {
-        // The visitor's days were answers to another forecaster.
+        // The user chose those days in response to a different forecaster, so they are discarded.
         if (self.forecaster, self.bins) != (before.forecaster, before.bins) {
             self.own_days = Days::default();
         }
@@ -143,7 +150,8 @@ impl ViewState for Forecasting {
 }
 
 impl Forecasting {
-    /// Plays the weather of the day after `day`, in the place of any later days. It takes over from any script.
+    /// Records the user's weather for the day after `day`, and discards any later days. If the user was not choosing
+    /// the weather, this switches to the user's days and appends to them.
     pub fn play_after(&mut self, day: u64, rains: bool) {
         let days = Rc::make_mut(&mut self.own_days.0);
         if self.weather == Weather::You {

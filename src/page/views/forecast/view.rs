@@ -1,3 +1,5 @@
+//! Connects the Calibrated forecasts view to the playground, and defines its CSV exports.
+
 use super::screen::screen;
 use super::season::Season;
 use super::state::{Forecasting, Weather};

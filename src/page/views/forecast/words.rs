@@ -1,17 +1,17 @@
-//! Each phase of a day in a sentence and its numbers.
+//! The narration: for each phase of a day, a sentence and a line of numbers.
 
-use super::pictures::{in_play, percent};
+use super::pictures::{support_ends, percent};
 use super::state::Seat;
 use crate::approach::forecast::Forecaster;
 use crate::page::draw::wording::{share, short, vector};
 use crate::page::playground::Orthant;
 use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
 
-pub(crate) const UNPLAYED: &str = "A forecaster is calibrated if it rains on about 25% of the days with a 25% \
+pub(crate) const OPENING_TEXT: &str = "A forecaster is calibrated if it rains on about 25% of the days with a 25% \
     forecast, and likewise for every forecast. Press Play or Step.";
 
 pub(crate) fn mix_in_words(morning: &Forecaster) -> String {
-    let [lower, higher] = in_play(morning);
+    let [lower, higher] = support_ends(morning);
     let forecast = |index: usize| percent(morning.tallies()[index].forecast);
     if lower == higher {
         return format!("{} chance of rain", forecast(lower));
@@ -19,8 +19,8 @@ pub(crate) fn mix_in_words(morning: &Forecaster) -> String {
     format!("{} with probability {}, else {}", forecast(lower), share(morning.mix()[lower]), forecast(higher))
 }
 
-pub(crate) fn of_your_move(seat: Seat, forecaster: &Forecaster) -> [String; 2] {
-    let sentence = match seat {
+pub(crate) fn narrate_your_move(kind: Seat, forecaster: &Forecaster) -> [String; 2] {
+    let sentence = match kind {
         Seat::Blackwell => "You are the weather. Choose rain or sun, and try to keep the calibration score high.",
         Seat::Frequency => {
             "You are the weather. Choose rain when the forecast is under 50%, and sun otherwise: the calibration score \
@@ -31,7 +31,7 @@ pub(crate) fn of_your_move(seat: Seat, forecaster: &Forecaster) -> [String; 2] {
 }
 
 pub(crate) fn of_phase(
-    seat: Seat,
+    kind: Seat,
     days: [&Forecaster; 2],
     orthant: &Orthant,
     rains: bool,
@@ -39,7 +39,7 @@ pub(crate) fn of_phase(
 ) -> [String; 2] {
     let [morning, evening] = days;
     let is_outside = orthant.way_out() != [0.0; 2];
-    let is_blackwell = seat == Seat::Blackwell;
+    let is_blackwell = kind == Seat::Blackwell;
     let sentence = match phase {
         PROJECT if is_outside => {
             "In the target $\\Polar{S}$, no forecast has a positive excess or deficit of rain. Project the summed \
