@@ -2,7 +2,7 @@
 
 use crate::error::quoted;
 
-/// The typographer's marks count too, since they take the place of plain ones in running text.
+/// Curly quotation marks are accepted too, because smart punctuation substitutes them in running text.
 const QUOTATION_MARKS: [char; 3] = ['"', '“', '”'];
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -12,11 +12,11 @@ pub(crate) struct Attributes {
     values: Vec<(String, String)>,
 }
 
-pub(super) fn is_in_name(letter: char) -> bool {
+pub(super) fn is_name_char(letter: char) -> bool {
     letter.is_alphanumeric() || matches!(letter, '-' | '_')
 }
 
-/// A value, in quotation marks or up to a space, and the text after it.
+/// Splits off a value, which is either quoted or ends at white space. Returns it with the remaining text.
 fn split_value(text: &str) -> Result<(&str, &str), String> {
     match text.strip_prefix(QUOTATION_MARKS) {
         Some(inside) => inside.split_once(QUOTATION_MARKS).ok_or("a quotation mark is never closed".into()),
@@ -37,7 +37,7 @@ impl Attributes {
             rest = rest.trim_start();
             let Some(first) = rest.chars().next() else { return Ok(attributes) };
             let body = rest.strip_prefix(['#', '.']).unwrap_or(rest);
-            let (word, after) = body.split_at(body.find(|letter| !is_in_name(letter)).unwrap_or(body.len()));
+            let (word, after) = body.split_at(body.find(|letter| !is_name_char(letter)).unwrap_or(body.len()));
             if word.is_empty() {
                 return Err(format!("{} is not #name, .class or key=value", quoted(rest)));
             }
@@ -58,13 +58,13 @@ impl Attributes {
         self.values.iter().rfind(|(own, _)| own == key).map(|(_, value)| value.as_str())
     }
 
-    /// The words of a value, between spaces or commas.
+    /// The value of `key`, split at spaces and commas.
     pub fn list(&self, key: &str) -> Option<Vec<&str>> {
         Some(self.get(key)?.split([' ', ',']).filter(|word| !word.is_empty()).collect())
     }
 
-    /// Refuses a key that means nothing here, since it is probably misspelt.
-    pub fn only(self, known: &[&str]) -> Result<Self, String> {
+    /// Returns an error if any key is not in `known`, since such a key is probably misspelt.
+    pub fn restrict_keys(self, known: &[&str]) -> Result<Self, String> {
         match self.values.iter().find(|(key, _)| !known.contains(&key.as_str())) {
             Some((key, _)) if known.is_empty() => Err(format!("{} has no meaning here", quoted(key))),
             Some((key, _)) => Err(format!("{} is not one of {}", quoted(key), known.join(", "))),
@@ -72,7 +72,7 @@ impl Attributes {
         }
     }
 
-    /// Takes attributes off the end of a text. Braces with neither a name nor a value in them are left as text.
+    /// Removes and parses the attributes at the end of `text`. Braces that contain no `#` or `=` are left as text.
     pub fn take_from_end(text: &mut String) -> Result<Self, String> {
         let start =
             text.rfind('{').filter(|&start| text.trim_end().ends_with('}') && text[start..].contains(['#', '=']));

@@ -1,19 +1,20 @@
-//! Pandoc's fenced divs, which CommonMark lacks.
+//! Parses boxes, which are written as Pandoc's fenced divs (`::: theorem` … `:::`). CommonMark has no such syntax.
 //!
-//! Each line that starts with `:::` is wrapped in an HTML comment first. CommonMark makes such a line a block of its
-//! own, even in the middle of a paragraph, and the lines keep their numbers. Inside code the wrapping is taken off again.
+//! Before parsing, each line that starts with `:::` is wrapped in an HTML comment. CommonMark treats such a line as a
+//! separate block, even in the middle of a paragraph, and line numbers do not change. Inside code blocks, the wrapping
+//! is removed again.
 
 use super::text::{ParseInlines, take_attributes};
-use super::{Attributes, Block, BoxKind, Boxed, Fault, Tag};
+use super::{Attributes, Block, BoxKind, BoxBlock, LessonError, Tag};
 use crate::named::Named;
 use std::ops::Range;
 
-/// How deep boxes, lists, quotations and emphasis may lie inside each other.
-pub(super) const DEEPEST: usize = 16;
+/// The greatest depth to which boxes, lists, quotations and emphasis may be nested.
+pub(super) const MOST_NESTING: usize = 16;
 
 const MARKS: [&str; 2] = ["<!--\u{1}", "\u{1}-->"];
 
-/// The starts of names from which Quarto tells a box's kind.
+/// Quarto's name prefixes, which give the kind of a box that has no class.
 const QUARTO_PREFIXES: [(&str, BoxKind); 8] = [
     ("thm-", BoxKind::Theorem),
     ("lem-", BoxKind::Lemma),
@@ -67,33 +68,33 @@ fn read_item_attributes(blocks: &mut [Block], known: &[&str]) {
     let lists = blocks.iter_mut().filter_map(|block| if let Block::List(list) = block { Some(list) } else { None });
     for item in lists.flat_map(|list| &mut list.items) {
         let Some(Block::Paragraph(first)) = item.blocks.first_mut() else { continue };
-        match take_attributes(first).and_then(|attributes| attributes.only(known)) {
+        match take_attributes(first).and_then(|attributes| attributes.restrict_keys(known)) {
             Ok(attributes) => item.attributes = attributes,
-            Err(cause) => item.blocks.push(Block::Fault(Fault::new(item.line, cause))),
+            Err(cause) => item.blocks.push(Block::Error(LessonError::new(item.line, cause))),
         }
     }
 }
 
 struct OpenBox {
-    /// If its fence is faulty, its blocks are shown after the fault, with no box around them.
+    /// The parsed opening fence. If it is invalid, the error is shown, followed by the blocks without a box.
     head: Result<(BoxKind, Attributes), String>,
     line: usize,
     start: usize,
     blocks: Vec<Block>,
 }
 
-/// Gathers a run of blocks, and puts those between fences into their boxes.
-pub(super) struct Nesting<'a> {
+/// Collects a sequence of blocks, and moves those that lie between fences into their boxes.
+pub(super) struct BoxStack<'a> {
     source: &'a str,
     outer_depth: usize,
     parse_inlines: ParseInlines,
     finished: Vec<Block>,
     open: Vec<OpenBox>,
-    /// Boxes that were opened past the limit on depth, and are not yet closed.
+    /// The number of boxes that were opened beyond the depth limit, and are not yet closed.
     too_deep: usize,
 }
 
-impl<'a> Nesting<'a> {
+impl<'a> BoxStack<'a> {
     pub fn new(source: &'a str, outer_depth: usize, parse_inlines: ParseInlines) -> Self {
         Self { source, outer_depth, parse_inlines, finished: Vec::new(), open: Vec::new(), too_deep: 0 }
     }
@@ -111,29 +112,30 @@ impl<'a> Nesting<'a> {
     }
 
     pub fn push(&mut self, block: Block) {
-        // A heading at a box's start is its title, as in Quarto. A later section shows that the box was left open.
+        // A heading at the start of a box is its title, as in Quarto. A section heading anywhere else in a box means
+        // that the author forgot to close the box.
         if matches!(block, Block::Heading { level: 1..=2, .. }) && !self.innermost().is_empty() {
             self.close_all();
         }
         self.innermost().push(block);
     }
 
-    pub fn take_fence(&mut self, fence: &str, place: Range<usize>, line: usize) {
-        if !fence.is_empty() && self.depth() >= DEEPEST {
+    pub fn take_fence(&mut self, fence: &str, range: Range<usize>, line: usize) {
+        if !fence.is_empty() && self.depth() >= MOST_NESTING {
             self.too_deep += 1;
-            self.push(Block::Fault(Fault::new(line, format!("boxes may be only {DEEPEST} deep"))));
+            self.push(Block::Error(LessonError::new(line, format!("boxes may be only {MOST_NESTING} deep"))));
         } else if !fence.is_empty() {
             let head = Attributes::parse(fence).and_then(|attributes| {
                 let kind = kind_of(&attributes)?;
-                Ok((kind, attributes.only(keys_of(kind)[0])?))
+                Ok((kind, attributes.restrict_keys(keys_of(kind)[0])?))
             });
-            self.open.push(OpenBox { head, line, start: place.start, blocks: Vec::new() });
+            self.open.push(OpenBox { head, line, start: range.start, blocks: Vec::new() });
         } else if self.too_deep > 0 {
             self.too_deep -= 1;
         } else if let Some(open) = self.open.pop() {
-            self.close(open, place.end);
+            self.close(open, range.end);
         } else {
-            self.push(Block::Fault(Fault::new(line, "this ::: closes no box")));
+            self.push(Block::Error(LessonError::new(line, "this ::: closes no box")));
         }
     }
 
@@ -141,7 +143,7 @@ impl<'a> Nesting<'a> {
         let (kind, attributes) = match head {
             Ok(head) => head,
             Err(cause) => {
-                self.innermost().push(Block::Fault(Fault::new(line, cause)));
+                self.innermost().push(Block::Error(LessonError::new(line, cause)));
                 return self.innermost().append(&mut blocks);
             }
         };
@@ -155,7 +157,7 @@ impl<'a> Nesting<'a> {
         }
         let tag = Tag::new(attributes.name.clone(), line);
         let source = self.source[start..end].into();
-        self.innermost().push(Block::Box(Boxed { kind, tag, title, attributes, blocks, source }));
+        self.innermost().push(Block::Box(BoxBlock { kind, tag, title, attributes, blocks, source }));
     }
 
     fn close_all(&mut self) {

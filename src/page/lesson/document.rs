@@ -1,7 +1,7 @@
-//! One lesson, or the chapters of a course, cut into sections.
+//! A parsed lesson, divided into chapters and sections. Each file is one chapter, so the course has several.
 
 use super::numbering::{Label, Numbering};
-use super::{Block, Fault, GlossaryEntry, Inline, Section, Tag, markdown};
+use super::{Block, LessonError, GlossaryEntry, Inline, Section, Tag, markdown};
 use crate::formats::lesson::{self, FrontMatter};
 use std::collections::BTreeMap;
 
@@ -13,11 +13,11 @@ pub(crate) struct Document {
     pub labels: BTreeMap<String, Label>,
     /// The link of each figure, by its index.
     pub figures: Vec<String>,
-    /// Each entry, with the section from which it is in force.
+    /// Each glossary entry, with the index of the section that defines it. It applies from that section onwards.
     pub glossary: Vec<(usize, GlossaryEntry)>,
 }
 
-/// What one file says of itself.
+/// The metadata in a file's front matter.
 #[derive(Debug)]
 pub(crate) struct Chapter {
     pub title: Vec<Inline>,
@@ -27,15 +27,15 @@ pub(crate) struct Chapter {
 
 impl Document {
     pub fn parse(files: &[&str]) -> Self {
-        let mut document = Self::default();
+        let mut parsed = Self::default();
         for file in files {
-            document.add_chapter(file);
+            parsed.add_chapter(file);
         }
         let mut numbering = Numbering::default();
-        for (index, section) in document.sections.iter_mut().enumerate() {
-            numbering.number(index, section, document.chapters[section.chapter].number.as_deref());
+        for (index, section) in parsed.sections.iter_mut().enumerate() {
+            numbering.number(index, section, parsed.chapters[section.chapter].number.as_deref());
         }
-        Self { labels: numbering.labels, figures: numbering.figures, glossary: numbering.glossary, ..document }
+        Self { labels: numbering.labels, figures: numbering.figures, glossary: numbering.glossary, ..parsed }
     }
 
     fn add_chapter(&mut self, file: &str) {
@@ -49,7 +49,7 @@ impl Document {
         });
 
         let mut section = Section::new(chapter, None, Tag::default());
-        section.blocks.extend(lesson::check(file).err().map(|error| Block::Fault(Fault::new(1, error.to_string()))));
+        section.blocks.extend(lesson::check(file).err().map(|error| Block::Error(LessonError::new(1, error.to_string()))));
         let front_text = front.map_or("", |front| front.text);
         let body = if lesson::check_size(file).is_ok() { &file[front_text.len()..] } else { "" };
         for block in markdown::blocks(body, 1 + front_text.matches('\n').count()) {

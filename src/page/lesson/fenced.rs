@@ -1,7 +1,7 @@
-//! The fenced blocks that mean more than code: figures, exercises, the glossary and the references.
+//! Parses the fenced code blocks that have a special meaning: figures, exercises, the glossary and the references.
 
 use super::text::ParseInlines;
-use super::{Attributes, Block, Fault, Figure, GlossaryEntry, Source, Tag};
+use super::{Attributes, Block, LessonError, Figure, GlossaryEntry, BibliographyEntry, Tag};
 
 /// `info` is what follows the opening fence, which is on `line`.
 pub(super) fn block(info: &str, text: &str, line: usize, parse_inlines: ParseInlines) -> Block {
@@ -10,13 +10,13 @@ pub(super) fn block(info: &str, text: &str, line: usize, parse_inlines: ParseInl
     let block = match kind {
         "figure" => fenced.figure(),
         "exercise" => fenced.game_exercise(),
-        "exercises" => Ok(Block::DrawnExercises { ids: text.split_whitespace().map(String::from).collect(), line }),
+        "exercises" => Ok(Block::GeneratedExercises { ids: text.split_whitespace().map(String::from).collect(), line }),
         "glossary" if text.trim().is_empty() => Ok(Block::ListOfTerms),
         "glossary" => fenced.entries(glossary_entry).map(Block::Glossary),
         "references" => fenced.entries(source).map(Block::References),
         _ => Ok(Block::Code(text.into())),
     };
-    block.unwrap_or_else(Block::Fault)
+    block.unwrap_or_else(Block::Error)
 }
 
 struct Fenced<'a> {
@@ -27,24 +27,24 @@ struct Fenced<'a> {
 }
 
 impl Fenced<'_> {
-    fn attributes(&self, known: &[&str]) -> Result<Attributes, Fault> {
-        let attributes = Attributes::parse(self.attributes).and_then(|attributes| attributes.only(known));
-        attributes.map_err(|cause| Fault::new(self.line, cause))
+    fn attributes(&self, known: &[&str]) -> Result<Attributes, LessonError> {
+        let attributes = Attributes::parse(self.attributes).and_then(|attributes| attributes.restrict_keys(known));
+        attributes.map_err(|cause| LessonError::new(self.line, cause))
     }
 
     /// The first line, which is a link, and the text after it.
-    fn link_and_rest(&self) -> Result<(String, &str), Fault> {
+    fn link_and_rest(&self) -> Result<(String, &str), LessonError> {
         let text = self.text.trim();
         let (link, rest) = text.split_once('\n').unwrap_or((text, ""));
         let is_missing = link.is_empty();
         if is_missing {
-            Err(Fault::new(self.line, "the first line must be a link from Share"))
+            Err(LessonError::new(self.line, "the first line must be a link from Share"))
         } else {
             Ok((link.trim().into(), rest))
         }
     }
 
-    fn figure(&self) -> Result<Block, Fault> {
+    fn figure(&self) -> Result<Block, LessonError> {
         let attributes = self.attributes(&["show", "controls", "draw"])?;
         let (link, caption) = self.link_and_rest()?;
         let tag = Tag::new(attributes.name.clone(), self.line);
@@ -57,17 +57,17 @@ impl Fenced<'_> {
         }))
     }
 
-    fn game_exercise(&self) -> Result<Block, Fault> {
+    fn game_exercise(&self) -> Result<Block, LessonError> {
         let tag = Tag::new(self.attributes(&[])?.name, self.line);
         let (link, statement) = self.link_and_rest()?;
         Ok(Block::GameExercise { link, statement: (self.parse_inlines)(statement, self.line + 2), tag })
     }
 
     /// One entry for each line that is not empty.
-    fn entries<T>(&self, read: fn(&str, usize, ParseInlines) -> Result<T, &'static str>) -> Result<Vec<T>, Fault> {
+    fn entries<T>(&self, read: fn(&str, usize, ParseInlines) -> Result<T, &'static str>) -> Result<Vec<T>, LessonError> {
         let lines = self.text.lines().zip(self.line + 1..).filter(|(text, _)| !text.trim().is_empty());
         lines
-            .map(|(text, line)| read(text, line, self.parse_inlines).map_err(|cause| Fault::new(line, cause)))
+            .map(|(text, line)| read(text, line, self.parse_inlines).map_err(|cause| LessonError::new(line, cause)))
             .collect()
     }
 }
@@ -93,9 +93,9 @@ fn glossary_entry(text: &str, line: usize, parse_inlines: ParseInlines) -> Resul
     })
 }
 
-fn source(text: &str, line: usize, parse_inlines: ParseInlines) -> Result<Source, &'static str> {
+fn source(text: &str, line: usize, parse_inlines: ParseInlines) -> Result<BibliographyEntry, &'static str> {
     let parts = text.split_once('(').and_then(|(key, rest)| Some((key, rest.split_once("):")?)));
     let (key, (label, reference)) = parts.ok_or("a reference has the form key (Author 2000): the reference in full")?;
     let tag = Tag::new(Some(key.trim().to_ascii_lowercase()), line);
-    Ok(Source { tag, label: label.trim().into(), reference: parse_inlines(reference, line) })
+    Ok(BibliographyEntry { tag, label: label.trim().into(), reference: parse_inlines(reference, line) })
 }

@@ -1,25 +1,25 @@
-//! Finds the glossary's terms in words, and its symbols in formulas.
+//! Finds the glossary's terms in text, and its symbols in formulas.
 
 use super::{Document, GlossaryEntry};
 use crate::page::draw::tex::{SYMBOL_INKS, macro_name};
 use std::ops::Range;
 
-/// The entries that are in force in one section. An entry is known by its index in [`Document::glossary`].
+/// The entries defined up to and including one section, identified by their indices in [`Document::glossary`].
 #[derive(Clone, Copy)]
 pub(crate) struct Glossary<'a>(&'a [(usize, GlossaryEntry)]);
 
-/// Every paragraph is searched for every entry, so a glossary that is longer than this is cut.
+/// Every paragraph is searched for every entry, so entries beyond this limit are ignored.
 const MOST_ENTRIES: usize = 1000;
 
-fn is_in_word(letter: char) -> bool {
+fn is_word_char(letter: char) -> bool {
     letter.is_alphanumeric() || matches!(letter, '⁺' | '-')
 }
 
-/// Where `term` first stands as a whole word, with any final s.
+/// The byte range of the first occurrence of `term` as a whole word, including a plural s.
 fn find_term(lower_case: &str, term: &str) -> Option<Range<usize>> {
     lower_case.match_indices(term).find_map(|(start, found)| {
         let end = start + found.len() + usize::from(lower_case[start + found.len()..].starts_with('s'));
-        (!lower_case[..start].ends_with(is_in_word) && !lower_case[end..].starts_with(is_in_word)).then_some(start..end)
+        (!lower_case[..start].ends_with(is_word_char) && !lower_case[end..].starts_with(is_word_char)).then_some(start..end)
     })
 }
 
@@ -43,36 +43,38 @@ fn token_length(tex: &str, first: char) -> usize {
 }
 
 impl<'a> Glossary<'a> {
-    pub fn in_section(document: &'a Document, section: usize) -> Self {
-        let count = document.glossary.partition_point(|(since, _)| *since <= section);
-        Self(&document.glossary[..count.min(MOST_ENTRIES)])
+    pub fn in_section(parsed: &'a Document, section: usize) -> Self {
+        let count = parsed.glossary.partition_point(|(since, _)| *since <= section);
+        Self(&parsed.glossary[..count.min(MOST_ENTRIES)])
     }
 
     fn entries(self) -> impl Iterator<Item = (usize, &'a GlossaryEntry)> {
         self.0.iter().map(|(_, entry)| entry).enumerate()
     }
 
-    /// Each entry's first term in the words, in order. Where two overlap, the earlier and then the longer counts.
+    /// The first occurrence of each entry in `words`, as an entry index and a byte range, in order of position. Of two
+    /// overlapping matches, the earlier is kept, or the longer if they start together.
     pub fn terms_in(self, words: &str) -> Vec<(usize, Range<usize>)> {
         let lower_case = words.to_ascii_lowercase();
         let first_of = |(index, entry): (usize, &GlossaryEntry)| {
-            let places = entry.terms.iter().filter_map(|term| find_term(&lower_case, term));
-            Some((index, places.min_by_key(|place| place.start)?))
+            let ranges = entry.terms.iter().filter_map(|term| find_term(&lower_case, term));
+            Some((index, ranges.min_by_key(|range| range.start)?))
         };
         let mut found: Vec<_> = self.entries().filter_map(first_of).collect();
-        found.sort_by_key(|(_, place)| (place.start, usize::MAX - place.end));
+        found.sort_by_key(|(_, range)| (range.start, usize::MAX - range.end));
         found.dedup_by(|(_, later), (_, earlier)| later.start < earlier.end);
         found
     }
 
-    /// The entry of each symbol in a formula, once each. The longest match counts, and then the latest entry.
+    /// The indices of the entries whose symbols occur in a formula, without duplicates. Where several symbols match,
+    /// the longest wins, and ties go to the latest entry.
     pub fn symbols_in(self, mut tex: &str) -> Vec<usize> {
         let mut found = Vec::new();
         while let Some(first) = tex.chars().next() {
-            let fits =
+            let symbols =
                 self.entries().flat_map(|(index, entry)| entry.symbols.iter().map(move |symbol| (symbol, index)));
-            // `\Step{v}` is also the start of `\Step{v_t}`.
-            let starts = fits.map(|(symbol, index)| (symbol.trim_end_matches('}'), index));
+            // Closing braces are dropped, so that the symbol `\Step{v}` also matches `\Step{v_t}`.
+            let starts = symbols.map(|(symbol, index)| (symbol.trim_end_matches('}'), index));
             let best =
                 starts.filter(|(start, _)| tex.starts_with(start)).map(|(start, index)| (start.len(), index)).max();
             if let Some((_, index)) = best.filter(|(_, index)| !found.contains(index)) {

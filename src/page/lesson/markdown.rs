@@ -1,15 +1,15 @@
-//! CommonMark's events, from the crate pulldown-cmark, gathered into blocks and inlines.
+//! Builds blocks and inlines from the events of the CommonMark parser, pulldown-cmark.
 
-use super::boxes::{self, DEEPEST, Nesting};
+use super::boxes::{self, MOST_NESTING, BoxStack};
 use super::text::{push_text, push_words, take_attributes};
-use super::{Attributes, Block, Fault, Inline, Item, List, Table, Tag, fenced};
+use super::{Attributes, Block, LessonError, Inline, Item, List, Table, Tag, fenced};
 use crate::page::draw::formula::InlineFormula;
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, OffsetIter, Options, Parser, Tag as Element, TagEnd};
 use std::iter::Peekable;
 use std::ops::Range;
 
 const LONGEST_IMAGE: usize = 400_000;
-const IMAGE_STARTS: [&str; 4] = ["data:image/png", "data:image/jpeg", "data:image/gif", "data:image/webp"];
+const IMAGE_PREFIXES: [&str; 4] = ["data:image/png", "data:image/jpeg", "data:image/gif", "data:image/webp"];
 
 struct Reader<'a> {
     source: &'a str,
@@ -24,9 +24,9 @@ pub(super) fn blocks(text: &str, first_line: usize) -> Vec<Block> {
     Reader::new(&marked, first_line).blocks(0)
 }
 
-/// The inlines of a short text, such as a caption or a title. Its paragraphs are run together.
+/// Parses a short text, such as a caption or a title. Its paragraphs are joined into one.
 pub(super) fn inlines(text: &str, first_line: usize) -> Vec<Inline> {
-    // The word joiner keeps a start such as "1." from being taken for a list.
+    // The invisible word joiner (U+2060) stops a text that starts with "1." from being parsed as a list.
     let source = format!(
         "\u{2060}{}",
         text.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
@@ -56,20 +56,21 @@ fn checked_link(address: &str, text: Vec<Inline>, line: usize) -> Vec<Inline> {
     if ["http://", "https://", "#"].iter().any(|start| lower_case.starts_with(start)) {
         return vec![Inline::Link { address: address.into(), text }];
     }
-    [text, vec![Inline::Fault(Fault::new(line, "a link must start with https://, http:// or #"))]].concat()
+    [text, vec![Inline::Error(LessonError::new(line, "a link must start with https://, http:// or #"))]].concat()
 }
 
 fn checked_image(address: &str, description: &[Inline], line: usize) -> Inline {
-    if !IMAGE_STARTS.iter().any(|start| address.strip_prefix(start).is_some_and(|rest| rest.starts_with([';', ',']))) {
-        Inline::Fault(Fault::new(line, "a picture must be a data: address of a PNG, JPEG, GIF or WebP file"))
+    if !IMAGE_PREFIXES.iter().any(|start| address.strip_prefix(start).is_some_and(|rest| rest.starts_with([';', ',']))) {
+        Inline::Error(LessonError::new(line, "a picture must be a data: address of a PNG, JPEG, GIF or WebP file"))
     } else if address.len() > LONGEST_IMAGE {
-        Inline::Fault(Fault::new(line, "a picture's address may have at most 400,000 characters"))
+        Inline::Error(LessonError::new(line, "a picture's address may have at most 400,000 characters"))
     } else {
         Inline::Image { address: address.into(), description: super::plain_text(description) }
     }
 }
 
-/// Markdown would garble LaTeX without a word. `before` is the source up to `text`, and ends with any escaping backslash.
+/// Returns an error message if `text` contains TeX outside dollar signs, which Markdown would silently garble. `before`
+/// is the source up to `text`, including any backslash that escapes the first character of `text`.
 fn stray_tex(before: &str, text: &str) -> Option<String> {
     let backslashes = before.len() - before.trim_end_matches('\\').len();
     let is_escaped = backslashes % 2 == 1;
@@ -106,8 +107,8 @@ impl<'a> Reader<'a> {
         self.first_line + self.line_ends.partition_point(|&end| end < offset)
     }
 
-    /// Passes over the rest of an element that has just started.
-    fn skip_too_deep(&mut self, line: usize) -> Fault {
+    /// Skips the rest of an element that has just started, and returns the error that it is nested too deeply.
+    fn skip_too_deep(&mut self, line: usize) -> LessonError {
         let mut open = 1;
         while open > 0 {
             match self.events.next() {
@@ -116,36 +117,36 @@ impl<'a> Reader<'a> {
                 Some(_) => {}
             }
         }
-        Fault::new(line, format!("boxes, lists, quotations and emphasis may be only {DEEPEST} deep"))
+        LessonError::new(line, format!("boxes, lists, quotations and emphasis may be only {MOST_NESTING} deep"))
     }
 
-    /// The blocks up to the end of the element that they are in, which is taken too.
+    /// Parses blocks up to the end of the enclosing element, and consumes its end event.
     fn blocks(&mut self, depth: usize) -> Vec<Block> {
-        let mut nesting = Nesting::new(self.source, depth, inlines);
+        let mut stack = BoxStack::new(self.source, depth, inlines);
         loop {
             if self.events.peek().is_some_and(|(event, _)| is_inline(event)) {
                 // The items of a tight list have no paragraphs of their own.
-                let inlines = self.inlines(nesting.depth());
-                nesting.push(Block::Paragraph(inlines));
+                let inlines = self.inlines(stack.depth());
+                stack.push(Block::Paragraph(inlines));
                 continue;
             }
             match self.events.next() {
-                Some((Event::Start(element), place)) => self.element(element, place, &mut nesting),
-                Some((Event::Rule, _)) => nesting.push(Block::Rule),
-                Some((Event::End(_), _)) | None => return nesting.finish(),
+                Some((Event::Start(element), range)) => self.element(element, range, &mut stack),
+                Some((Event::Rule, _)) => stack.push(Block::Rule),
+                Some((Event::End(_), _)) | None => return stack.finish(),
                 Some(_) => {}
             }
         }
     }
 
-    fn element(&mut self, element: Element, place: Range<usize>, nesting: &mut Nesting) {
-        let line = self.line_at(place.start);
-        let depth = nesting.depth() + 1;
+    fn element(&mut self, element: Element, range: Range<usize>, stack: &mut BoxStack) {
+        let line = self.line_at(range.start);
+        let depth = stack.depth() + 1;
         let block = match element {
             Element::HtmlBlock => {
                 let html = self.raw_text();
                 match boxes::fence_in(&html) {
-                    Some(fence) => return nesting.take_fence(fence, place, line),
+                    Some(fence) => return stack.take_fence(fence, range, line),
                     None => Block::Paragraph(vec![Inline::Text(boxes::without_marks(&html))]),
                 }
             }
@@ -155,26 +156,26 @@ impl<'a> Reader<'a> {
             Element::CodeBlock(CodeBlockKind::Indented) => Block::Code(boxes::without_marks(&self.raw_text())),
             Element::Heading { level, .. } => {
                 let mut text = self.inlines_to_end(depth);
-                match take_attributes(&mut text).and_then(|attributes| attributes.only(&[])) {
+                match take_attributes(&mut text).and_then(|attributes| attributes.restrict_keys(&[])) {
                     Ok(Attributes { name, .. }) => {
                         Block::Heading { level: level as usize, text, tag: Tag::new(name, line) }
                     }
-                    Err(cause) => Block::Fault(Fault::new(line, cause)),
+                    Err(cause) => Block::Error(LessonError::new(line, cause)),
                 }
             }
             Element::Paragraph => {
                 let paragraph = self.inlines_to_end(depth);
-                match (nesting.last_mut(), caption_of(&paragraph, line)) {
+                match (stack.last_mut(), caption_of(&paragraph, line)) {
                     (Some(Block::Table(table)), Some(caption)) => return table.caption = Some(caption),
                     _ => Block::Paragraph(paragraph),
                 }
             }
-            _ if depth > DEEPEST => Block::Fault(self.skip_too_deep(line)),
+            _ if depth > MOST_NESTING => Block::Error(self.skip_too_deep(line)),
             Element::List(start) => Block::List(List { start, items: self.items(depth) }),
             Element::Table(alignments) => Block::Table(self.table(&alignments, depth)),
             _ => Block::Quotation(self.blocks(depth)),
         };
-        nesting.push(block);
+        stack.push(block);
     }
 
     fn raw_text(&mut self) -> String {
@@ -187,13 +188,13 @@ impl<'a> Reader<'a> {
 
     fn items(&mut self, depth: usize) -> Vec<Item> {
         let mut items = Vec::new();
-        while let Some((Event::Start(Element::Item), place)) = self.events.next() {
+        while let Some((Event::Start(Element::Item), range)) = self.events.next() {
             let text =
-                self.source[place.clone()].trim_start_matches(|letter: char| letter != '[' && !letter.is_alphabetic());
+                self.source[range.clone()].trim_start_matches(|letter: char| letter != '[' && !letter.is_alphabetic());
             let is_ticked = [("[ ] ", false), ("[x] ", true), ("[X] ", true)]
                 .into_iter()
                 .find(|(start, _)| text.starts_with(start));
-            let (blocks, line) = (self.blocks(depth), self.line_at(place.start));
+            let (blocks, line) = (self.blocks(depth), self.line_at(range.start));
             items.push(Item {
                 blocks,
                 is_ticked: is_ticked.map(|found| found.1),
@@ -231,30 +232,31 @@ impl<'a> Reader<'a> {
         inlines
     }
 
-    /// The text up to the next event that is not text. A character after a backslash is given apart, as plain words.
+    /// Parses consecutive text events. An escaped `@`, `{` or `[` is added separately as plain text, so that it cannot
+    /// start a reference, a live number or a citation.
     fn running_text(&mut self, inlines: &mut Vec<Inline>) {
         let mut text = String::new();
         let mut line = 0;
         let mut stray = None;
         let is_text =
             |(event, _): &(Event, _)| matches!(event, Event::Text(_) | Event::InlineHtml(_) | Event::SoftBreak);
-        while let Some((event, place)) = self.events.next_if(is_text) {
+        while let Some((event, range)) = self.events.next_if(is_text) {
             if text.is_empty() {
-                line = self.line_at(place.start);
+                line = self.line_at(range.start);
             }
             let (Event::Text(part) | Event::InlineHtml(part)) = event else {
                 text.push('\n');
                 continue;
             };
             if stray.is_none() {
-                let cause = stray_tex(&self.source[..place.start], &part);
-                stray = cause.map(|cause| Inline::Fault(Fault::new(self.line_at(place.start), cause)));
+                let cause = stray_tex(&self.source[..range.start], &part);
+                stray = cause.map(|cause| Inline::Error(LessonError::new(self.line_at(range.start), cause)));
             }
-            if self.source[..place.start].ends_with('\\') && part.starts_with(['@', '{', '[']) {
+            if self.source[..range.start].ends_with('\\') && part.starts_with(['@', '{', '[']) {
                 push_text(inlines, &std::mem::take(&mut text), line);
                 push_words(inlines, &part[..1]);
                 text += &part[1..];
-                line = self.line_at(place.start);
+                line = self.line_at(range.start);
             } else {
                 text += &part;
             }
@@ -267,10 +269,10 @@ impl<'a> Reader<'a> {
         let mut inlines = Vec::new();
         loop {
             self.running_text(&mut inlines);
-            let Some((event, place)) = self.events.next_if(|(event, _)| is_inline(event)) else { return inlines };
-            let line = self.line_at(place.start);
+            let Some((event, range)) = self.events.next_if(|(event, _)| is_inline(event)) else { return inlines };
+            let line = self.line_at(range.start);
             let inline = match event {
-                Event::Start(_) if depth >= DEEPEST => Inline::Fault(self.skip_too_deep(line)),
+                Event::Start(_) if depth >= MOST_NESTING => Inline::Error(self.skip_too_deep(line)),
                 Event::Start(Element::Link { dest_url, .. }) => {
                     inlines.extend(checked_link(&dest_url, self.inlines_to_end(depth + 1), line));
                     continue;

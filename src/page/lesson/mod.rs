@@ -1,6 +1,6 @@
-//! Lessons, from Markdown to a tree of blocks with numbers and names. There is no browser in it.
+//! Parses a lesson's Markdown into a tree of numbered and named blocks. This module uses no browser types.
 //!
-//! docs/lessons.md describes the format. Parsing never fails: whatever is wrong becomes a [`Fault`] in its place.
+//! docs/lessons.md describes the format. Parsing never fails: each error becomes a [`LessonError`] node in the tree.
 
 mod attributes;
 mod boxes;

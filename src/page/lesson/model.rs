@@ -1,23 +1,23 @@
-//! What a lesson is made of.
+//! The syntax tree of a lesson. Every `line` is a line number in the Markdown file, counted from 1.
 
 use super::Attributes;
 use crate::named::named_enum;
 use crate::page::draw::formula::InlineFormula;
 
-/// Something that is wrong with the lesson's text.
+/// An error in the lesson's Markdown.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Fault {
+pub(crate) struct LessonError {
     pub line: usize,
     pub cause: String,
 }
 
-impl Fault {
+impl LessonError {
     pub fn new(line: usize, cause: impl Into<String>) -> Self {
         Self { line, cause: cause.into() }
     }
 }
 
-/// The name by which references find something, and the number that it is given.
+/// Identifies a section, box, figure, table or equation: the name that references use, and its printed number.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Tag {
     pub name: Option<String>,
@@ -38,8 +38,9 @@ pub(crate) enum Inline {
     Emphasis(Vec<Inline>),
     Strong(Vec<Inline>),
     LineBreak,
+    /// An inline formula, and its line number.
     Formula(InlineFormula, usize),
-    /// It is numbered if it has a name.
+    /// A displayed formula, in TeX. It is numbered only if it has a name.
     Equation(String, Tag),
     Link {
         address: String,
@@ -53,17 +54,18 @@ pub(crate) enum Inline {
         name: String,
         line: usize,
     },
-    /// Each source's key, and what is added after it, such as "Theorem 3".
+    /// Each source is a bibliography key and the text that follows it, such as "Theorem 3".
     Citation {
         sources: Vec<[String; 2]>,
         line: usize,
     },
+    /// `{{value}}` or `{{figure value}}`: a number that is read from a figure, and changes as the figure plays.
     LiveNumber {
         figure: Option<String>,
         value: String,
         line: usize,
     },
-    Fault(Fault),
+    Error(LessonError),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -79,24 +81,24 @@ pub(crate) enum Block {
     Code(String),
     Rule,
     Table(Table),
-    Box(Boxed),
+    Box(BoxBlock),
     Figure(Figure),
-    /// An exercise that the page works out from a link to a game.
+    /// An exercise whose questions and answers are computed from a link to a game.
     GameExercise {
         link: String,
         statement: Vec<Inline>,
         tag: Tag,
     },
-    /// Exercises of the course, drawn for the reader's set.
-    DrawnExercises {
+    /// Built-in exercises, generated with the reader's problem set number as the seed.
+    GeneratedExercises {
         ids: Vec<String>,
         line: usize,
     },
     Glossary(Vec<GlossaryEntry>),
     /// Every term that the glossary has defined so far, in alphabetical order.
     ListOfTerms,
-    References(Vec<Source>),
-    Fault(Fault),
+    References(Vec<BibliographyEntry>),
+    Error(LessonError),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -111,14 +113,14 @@ pub(crate) struct Item {
     pub blocks: Vec<Block>,
     /// In a task list, whether it is ticked.
     pub is_ticked: Option<bool>,
-    /// Those at the end of its first paragraph. They are looked for only in the boxes that use them.
+    /// The attributes at the end of the item's first paragraph. They are parsed only in boxes whose items use them.
     pub attributes: Attributes,
     pub line: usize,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Table {
-    /// For each column, the class of its alignment.
+    /// The CSS class that aligns each column.
     pub alignments: Vec<&'static str>,
     /// The first row is the heading.
     pub rows: Vec<Vec<Vec<Inline>>>,
@@ -157,23 +159,23 @@ impl BoxKind {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Boxed {
+pub(crate) struct BoxBlock {
     pub kind: BoxKind,
     pub tag: Tag,
-    /// What is added to the heading in brackets.
+    /// The title, which is shown in brackets after the heading.
     pub title: Vec<Inline>,
     pub attributes: Attributes,
     pub blocks: Vec<Block>,
-    /// Its whole text, which tells a reader's answers to it from those to other boxes.
+    /// The box's Markdown. Its hash is the key under which the reader's answers are stored.
     pub source: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Figure {
-    /// Its place among the document's figures.
+    /// The index of this figure among all the figures of the lesson.
     pub index: usize,
     pub tag: Tag,
-    /// A link, or a named figure with any keys.
+    /// A link to a view, or the name of a built-in figure followed by optional link keys.
     pub link: String,
     pub attributes: Attributes,
     pub caption: Vec<Inline>,
@@ -188,14 +190,14 @@ pub(crate) struct GlossaryEntry {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Source {
+pub(crate) struct BibliographyEntry {
     pub tag: Tag,
     /// What a citation prints, such as "Blackwell 1956".
     pub label: String,
     pub reference: Vec<Inline>,
 }
 
-/// The words of some inlines, with formulas as their TeX.
+/// The text of `inlines` without formatting. Inline formulas appear as their TeX source.
 pub(crate) fn plain_text(inlines: &[Inline]) -> String {
     let of_inline = |inline: &Inline| match inline {
         Inline::Text(text) | Inline::Code(text) => text.clone(),
@@ -206,6 +208,7 @@ pub(crate) fn plain_text(inlines: &[Inline]) -> String {
     inlines.iter().map(of_inline).collect()
 }
 
+/// The blocks from one heading of level 1 or 2 up to the next.
 #[derive(Debug)]
 pub(crate) struct Section {
     pub chapter: usize,
@@ -213,7 +216,8 @@ pub(crate) struct Section {
     pub heading: Option<Vec<Inline>>,
     pub tag: Tag,
     pub blocks: Vec<Block>,
-    /// For each block, the figure that it belongs to: the last one up to it, or else the section's first.
+    /// For each block, the index of the figure that it belongs to: the section's latest figure at or before the block,
+    /// or else the section's first figure. `None` if the section has no figure.
     pub figures: Vec<Option<usize>>,
 }
 

@@ -1,14 +1,14 @@
-//! Gives sections, boxes, figures, tables and equations their numbers, and gathers their names.
+//! Numbers sections, boxes, figures, tables and equations, and collects their names for references.
 
-use super::{Block, BoxKind, Fault, GlossaryEntry, Inline, Section, Tag, plain_text};
+use super::{Block, BoxKind, LessonError, GlossaryEntry, Inline, Section, Tag, plain_text};
 use crate::error::quoted;
 use crate::named::Named;
 use std::collections::BTreeMap;
 
-/// The limit on figures, and on exercises that the page works out, in one file.
+/// The limit on figures in one file. Computed exercises have a separate limit of the same size.
 const MOST_COMPUTED: usize = 100;
 
-/// What a name stands for.
+/// The target of a reference.
 #[derive(Debug, PartialEq)]
 pub(crate) struct Label {
     /// What a reference prints, such as "Theorem 2.1".
@@ -25,15 +25,15 @@ pub(super) struct Numbering {
     section: usize,
     /// The chapter's number and a full stop, if it has a number.
     prefix: String,
-    /// How many of each kind the chapter has had.
+    /// How many items of each kind the current chapter contains so far.
     counts: BTreeMap<&'static str, usize>,
     /// The link of each figure.
     pub figures: Vec<String>,
-    /// Faults that wait to be put after the block that they were found in.
-    faults: Vec<Fault>,
+    /// Errors found in the current top-level block, which are inserted after it.
+    errors: Vec<LessonError>,
 }
 
-/// The name of a heading that has been given none.
+/// The default name of a heading: its words in lower case, joined by hyphens.
 fn name_from(heading: &[Inline]) -> String {
     let text = plain_text(heading).to_ascii_lowercase();
     text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-")
@@ -54,7 +54,7 @@ impl Numbering {
         for mut block in std::mem::take(&mut section.blocks) {
             self.block(&mut block);
             section.blocks.push(block);
-            section.blocks.extend(self.faults.drain(..).map(Block::Fault));
+            section.blocks.extend(self.errors.drain(..).map(Block::Error));
             section.figures.resize(section.blocks.len(), Some(self.figures.len().saturating_sub(1).max(first_figure)));
         }
         if self.figures.len() == first_figure {
@@ -72,21 +72,21 @@ impl Numbering {
         self.register(tag, format!("Section {}", tag.number), None);
     }
 
-    fn add_to(&mut self, kind: &'static str, amount: usize) -> usize {
+    fn add_to_count(&mut self, kind: &'static str, amount: usize) -> usize {
         let count = self.counts.entry(kind).or_default();
         *count += amount;
         *count
     }
 
     fn count(&mut self, kind: &'static str, tag: &mut Tag) {
-        let count = self.add_to(kind, 1);
+        let count = self.add_to_count(kind, 1);
         tag.number = format!("{}{count}", self.prefix);
     }
 
     fn register(&mut self, tag: &mut Tag, text: String, figure: Option<usize>) {
         let Some(name) = &tag.name else { return };
         if self.labels.contains_key(name) {
-            self.faults.push(Fault::new(tag.line, format!("the name {} is in use already", quoted(name))));
+            self.errors.push(LessonError::new(tag.line, format!("the name {} is in use already", quoted(name))));
             tag.name = None;
         } else {
             self.labels.insert(name.clone(), Label { text, section: self.section, figure });
@@ -97,21 +97,21 @@ impl Numbering {
         blocks.iter_mut().for_each(|block| self.block(block));
     }
 
-    /// The fault of a figure or an exercise that is past the limit.
-    fn past_limit(&mut self, block: &Block) -> Option<Fault> {
+    /// Counts a figure or a computed exercise, and returns an error if the count exceeds the limit.
+    fn limit_error(&mut self, block: &Block) -> Option<LessonError> {
         let (kind, amount, line) = match block {
             Block::Figure(figure) => ("figures", 1, figure.tag.line),
             Block::GameExercise { tag, .. } => ("exercises that the page works out", 1, tag.line),
-            Block::DrawnExercises { ids, line } => ("exercises that the page works out", ids.len(), *line),
+            Block::GeneratedExercises { ids, line } => ("exercises that the page works out", ids.len(), *line),
             _ => return None,
         };
-        (self.add_to(kind, amount) > MOST_COMPUTED)
-            .then(|| Fault::new(line, format!("a lesson may have only {MOST_COMPUTED} {kind}")))
+        (self.add_to_count(kind, amount) > MOST_COMPUTED)
+            .then(|| LessonError::new(line, format!("a lesson may have only {MOST_COMPUTED} {kind}")))
     }
 
     fn block(&mut self, block: &mut Block) {
-        if let Some(fault) = self.past_limit(block) {
-            *block = Block::Fault(fault);
+        if let Some(error) = self.limit_error(block) {
+            *block = Block::Error(error);
         }
         match block {
             Block::Paragraph(inlines) => self.equations(inlines),
@@ -152,7 +152,7 @@ impl Numbering {
                     self.register(&mut source.tag, source.label.clone(), None);
                 }
             }
-            Block::Code(_) | Block::Rule | Block::ListOfTerms | Block::DrawnExercises { .. } | Block::Fault(_) => {}
+            Block::Code(_) | Block::Rule | Block::ListOfTerms | Block::GeneratedExercises { .. } | Block::Error(_) => {}
         }
     }
 

@@ -1,56 +1,56 @@
-//! Cuts sections into slides: a statement, a question or a few paragraphs, beside the figure that they belong to.
+//! Divides sections into slides. A slide shows a statement, a question or a few paragraphs beside their figure.
 
 use super::{Block, BoxKind, Document, Section, plain_text};
 
-/// About as many characters of running text as fit beside a figure, in type for a projector.
-const ROOM: usize = 520;
+/// Roughly how many characters of running text fit beside a figure, at the font size used for slides.
+const SLIDE_CAPACITY: usize = 520;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Slide {
     pub section: usize,
-    /// The places in the section of the blocks on the left, and of the figure on the right.
+    /// The blocks shown on the left, as indices into the section's blocks. `figure`, shown on the right, is one too.
     pub blocks: Vec<usize>,
     pub figure: Option<usize>,
 }
 
-/// How much room running text takes. `None` for a block that is not running text.
+/// The estimated space that a block takes, in characters. `None` for a block that is not running text.
 fn length_of(block: &Block) -> Option<usize> {
     match block {
         Block::Paragraph(inlines) | Block::Heading { text: inlines, .. } => Some(40 + plain_text(inlines).len()),
-        Block::List(_) | Block::Quotation(_) | Block::Code(_) | Block::Table(_) | Block::Fault(_) => Some(ROOM / 2),
-        Block::References(sources) => Some(ROOM / 8 * sources.len()),
+        Block::List(_) | Block::Quotation(_) | Block::Code(_) | Block::Table(_) | Block::Error(_) => Some(SLIDE_CAPACITY / 2),
+        Block::References(sources) => Some(SLIDE_CAPACITY / 8 * sources.len()),
         _ => None,
     }
 }
 
 fn has_its_own_game(block: &Block) -> bool {
-    matches!(block, Block::GameExercise { .. } | Block::DrawnExercises { .. })
+    matches!(block, Block::GameExercise { .. } | Block::GeneratedExercises { .. })
 }
 
 fn is_result(kind: BoxKind) -> bool {
     matches!(kind, BoxKind::Theorem | BoxKind::Lemma | BoxKind::Proposition | BoxKind::Corollary)
 }
 
-/// The blocks of each slide for one figure. Running text is left out where there is a statement to show.
-fn pages_of(section: &Section, places: &[usize]) -> Vec<Vec<usize>> {
-    let kind = |place: usize| if let Block::Box(boxed) = &section.blocks[place] { Some(boxed.kind) } else { None };
-    let has_statement = places.iter().any(|&place| kind(place).is_some_and(BoxKind::is_statement));
+/// Groups the blocks that belong to one figure into slides. If they include a statement, running text is left out.
+fn pages_of(section: &Section, positions: &[usize]) -> Vec<Vec<usize>> {
+    let kind = |position: usize| if let Block::Box(boxed) = &section.blocks[position] { Some(boxed.kind) } else { None };
+    let has_statement = positions.iter().any(|&position| kind(position).is_some_and(BoxKind::is_statement));
     let mut pages: Vec<Vec<usize>> = Vec::new();
-    let mut room = 0;
-    for &place in places {
-        let block = &section.blocks[place];
+    let mut space_left = 0;
+    for &position in positions {
+        let block = &section.blocks[position];
         let last_kind = pages.last().and_then(|page| kind(*page.last()?));
-        if kind(place) == Some(BoxKind::Proof) && last_kind == Some(BoxKind::Example) {
+        if kind(position) == Some(BoxKind::Proof) && last_kind == Some(BoxKind::Example) {
             // An example has come between a result and its proof, so the result is shown again.
             let result =
-                places.iter().copied().rfind(|&earlier| earlier < place && kind(earlier).is_some_and(is_result));
-            pages.push(result.into_iter().chain([place]).collect());
+                positions.iter().copied().rfind(|&earlier| earlier < position && kind(earlier).is_some_and(is_result));
+            pages.push(result.into_iter().chain([position]).collect());
             continue;
         }
-        let joins_last = match (length_of(block), kind(place)) {
+        let joins_last = match (length_of(block), kind(position)) {
             (Some(_), _) if has_statement => continue,
             (Some(_), _) if matches!(block, Block::Heading { .. }) => false,
-            (Some(length), _) => length <= room,
+            (Some(length), _) => length <= space_left,
             (_, Some(BoxKind::Try | BoxKind::Remark)) => continue,
             (_, Some(BoxKind::Proof | BoxKind::Hint | BoxKind::Solution)) => {
                 last_kind.is_some_and(|last| last != BoxKind::Proof)
@@ -60,24 +60,24 @@ fn pages_of(section: &Section, places: &[usize]) -> Vec<Vec<usize>> {
             _ => continue,
         };
         match pages.last_mut().filter(|_| joins_last) {
-            Some(page) => page.push(place),
+            Some(page) => page.push(position),
             None => {
-                pages.push(vec![place]);
-                room = ROOM;
+                pages.push(vec![position]);
+                space_left = SLIDE_CAPACITY;
             }
         }
-        room = room.saturating_sub(length_of(block).unwrap_or(ROOM));
+        space_left = space_left.saturating_sub(length_of(block).unwrap_or(SLIDE_CAPACITY));
     }
     pages
 }
 
 fn slides_of(index: usize, section: &Section) -> Vec<Slide> {
-    let places: Vec<usize> = (0..section.blocks.len()).collect();
+    let positions: Vec<usize> = (0..section.blocks.len()).collect();
     let mut slides = Vec::new();
-    for group in places.chunk_by(|&a, &b| section.figures[a] == section.figures[b]) {
-        let figure = group.iter().copied().find(|&place| matches!(section.blocks[place], Block::Figure(_)));
+    for group in positions.chunk_by(|&a, &b| section.figures[a] == section.figures[b]) {
+        let figure = group.iter().copied().find(|&position| matches!(section.blocks[position], Block::Figure(_)));
         let mut pages = pages_of(section, group);
-        let is_about_figure = |page: &[usize]| !page.iter().any(|&place| has_its_own_game(&section.blocks[place]));
+        let is_about_figure = |page: &[usize]| !page.iter().any(|&position| has_its_own_game(&section.blocks[position]));
         if figure.is_some() && !pages.iter().any(|page| is_about_figure(page)) {
             pages.insert(0, Vec::new());
         }
@@ -91,6 +91,6 @@ fn slides_of(index: usize, section: &Section) -> Vec<Slide> {
     slides
 }
 
-pub(crate) fn slides(document: &Document, sections: &[usize]) -> Vec<Slide> {
-    sections.iter().flat_map(|&index| slides_of(index, &document.sections[index])).collect()
+pub(crate) fn slides(parsed: &Document, sections: &[usize]) -> Vec<Slide> {
+    sections.iter().flat_map(|&index| slides_of(index, &parsed.sections[index])).collect()
 }

@@ -4,14 +4,14 @@ use super::*;
 use crate::page::draw::tex::mathml;
 use proptest::prelude::*;
 
-/// It takes lines 1 to 4.
+/// Front matter, which occupies lines 1 to 4.
 const FRONT: &str = "---\nformat: blackwell-lesson\nversion: 1\n---\n";
 
 fn lesson(body: &str) -> Document {
     Document::parse(&[&format!("{FRONT}{body}")])
 }
 
-/// Everything in a document, however deep it lies.
+/// The blocks and inlines of a lesson, including nested ones, in flat lists.
 #[derive(Default)]
 pub(crate) struct Contents<'a> {
     pub blocks: Vec<&'a Block>,
@@ -37,7 +37,7 @@ impl<'a> Contents<'a> {
                     self.add_inlines(text)
                 }
                 Block::List(list) => list.items.iter().for_each(|item| self.add_blocks(&item.blocks)),
-                Block::Quotation(blocks) | Block::Box(Boxed { blocks, .. }) => self.add_blocks(blocks),
+                Block::Quotation(blocks) | Block::Box(BoxBlock { blocks, .. }) => self.add_blocks(blocks),
                 Block::Table(table) => table.rows.iter().flatten().for_each(|cell| self.add_inlines(cell)),
                 _ => {}
             }
@@ -53,11 +53,11 @@ impl<'a> Contents<'a> {
         }
     }
 
-    /// With those of the formulas.
-    pub fn faults(&self) -> Vec<Fault> {
-        let of_formula = |tex: &str, line| mathml(tex, true).err().map(|cause| Fault::new(line, cause));
+    /// The parser's errors, and those from typesetting the formulas.
+    pub fn errors(&self) -> Vec<LessonError> {
+        let of_formula = |tex: &str, line| mathml(tex, true).err().map(|cause| LessonError::new(line, cause));
         let in_text = self.inlines.iter().filter_map(|inline| match inline {
-            Inline::Fault(fault) => Some(fault.clone()),
+            Inline::Error(error) => Some(error.clone()),
             Inline::Formula(formula, line) => of_formula(&formula.tex, *line),
             Inline::Equation(tex, tag) => of_formula(tex, tag.line),
             _ => None,
@@ -65,7 +65,7 @@ impl<'a> Contents<'a> {
         let in_blocks = self
             .blocks
             .iter()
-            .filter_map(|block| if let Block::Fault(fault) = block { Some(fault.clone()) } else { None });
+            .filter_map(|block| if let Block::Error(error) = block { Some(error.clone()) } else { None });
         in_blocks.chain(in_text).collect()
     }
 
@@ -121,10 +121,10 @@ src (Someone 2000): A title.
 #[test]
 fn things_are_numbered_by_kind_and_found_by_name() {
     for (chapter, prefix) in [("", ""), ("chapter: 2\n", "2.")] {
-        let document = Document::parse(&[&(FRONT.replace("version", &format!("{chapter}version")) + SAMPLE)]);
-        assert_eq!(Contents::of(&document.sections).faults(), []);
+        let parsed = Document::parse(&[&(FRONT.replace("version", &format!("{chapter}version")) + SAMPLE)]);
+        assert_eq!(Contents::of(&parsed.sections).errors(), []);
         let texts =
-            ["one", "two", "eq-a", "fig-a", "thm-a", "thm-b", "tbl-a", "src"].map(|name| &*document.labels[name].text);
+            ["one", "two", "eq-a", "fig-a", "thm-a", "thm-b", "tbl-a", "src"].map(|name| &*parsed.labels[name].text);
         let wanted = "Section #1|Section #2|(#1)|Figure #1|Theorem #1|Theorem #2|Table #1|Someone 2000";
         assert_eq!(texts.join("|"), wanted.replace('#', prefix));
     }
@@ -132,9 +132,9 @@ fn things_are_numbered_by_kind_and_found_by_name() {
 
 #[test]
 fn boxes_figures_and_items_keep_their_attributes() {
-    let document = lesson(SAMPLE);
-    let [_, Block::Figure(figure), Block::Box(theorem), Block::Box(proof), _] = &document.sections[1].blocks[..] else {
-        panic!("{:#?}", document.sections[1].blocks)
+    let parsed = lesson(SAMPLE);
+    let [_, Block::Figure(figure), Block::Box(theorem), Block::Box(proof), _] = &parsed.sections[1].blocks[..] else {
+        panic!("{:#?}", parsed.sections[1].blocks)
     };
     assert_eq!(figure.attributes.list("controls").unwrap(), ["row", "seed"]);
     assert_eq!((plain_text(&figure.caption), figure.tag.line), ("1. A caption with .".into(), 10));
@@ -142,9 +142,9 @@ fn boxes_figures_and_items_keep_their_attributes() {
     let [Block::List(lines)] = &proof.blocks[..] else { panic!("{proof:#?}") };
     assert_eq!(lines.items[0].attributes.list("lit").unwrap(), ["cone", "step"]);
     assert_eq!(lines.items[1].blocks, [Block::Paragraph(vec![Inline::Text("Second, with {a set}.".into())])]);
-    assert_eq!(document.sections[1].figures, [Some(0); 5]);
+    assert_eq!(parsed.sections[1].figures, [Some(0); 5]);
 
-    let [Block::Box(titled), Block::Box(question), ..] = &document.sections[2].blocks[..] else { panic!() };
+    let [Block::Box(titled), Block::Box(question), ..] = &parsed.sections[2].blocks[..] else { panic!() };
     let [Block::List(choices)] = &question.blocks[..] else { panic!("{question:#?}") };
     assert_eq!(plain_text(&titled.title), "Its title");
     assert_eq!([choices.items[0].is_ticked, choices.items[1].is_ticked], [Some(false), Some(true)]);
@@ -174,29 +174,29 @@ fn a_fault_names_its_line_and_cause_and_the_rest_is_kept() {
         (&deep, 5, "only 16 deep"),
         (&many, 305, "only 100 figures"),
     ] {
-        let document = lesson(&format!("{text}\n\nThe end."));
-        let contents = Contents::of(&document.sections);
-        let [fault] = &contents.faults()[..] else { panic!("{text}: {:?}", contents.faults()) };
-        assert!(fault.line == line && fault.cause.contains(cause), "{text}: {fault:?}");
+        let parsed = lesson(&format!("{text}\n\nThe end."));
+        let contents = Contents::of(&parsed.sections);
+        let [error] = &contents.errors()[..] else { panic!("{text}: {:?}", contents.errors()) };
+        assert!(error.line == line && error.cause.contains(cause), "{text}: {error:?}");
         assert!(contents.words().ends_with("The end."), "{text}");
     }
 }
 
 #[test]
 fn html_escaped_signs_and_code_stay_text() {
-    let document = lesson("<script>alert(1)</script>\n\na <b>b</b> \\@c me@d.org C:\\\\work\n\n```\n::: theorem\n```");
-    let contents = Contents::of(&document.sections);
+    let parsed = lesson("<script>alert(1)</script>\n\na <b>b</b> \\@c me@d.org C:\\\\work\n\n```\n::: theorem\n```");
+    let contents = Contents::of(&parsed.sections);
     assert_eq!(contents.words(), "<script>alert(1)</script>\na <b>b</b> @c me@d.org C:\\work");
-    assert_eq!(contents.faults(), []);
+    assert_eq!(contents.errors(), []);
     assert_eq!(contents.blocks.last(), Some(&&Block::Code("::: theorem\n".into())));
 }
 
 #[test]
 fn the_glossary_counts_from_its_own_section() {
-    let document = lesson(SAMPLE);
+    let parsed = lesson(SAMPLE);
     let words = "A remix of Mixed strategys, or a mix.";
-    assert_eq!(Glossary::in_section(&document, 1).terms_in(words), []);
-    let glossary = Glossary::in_section(&document, 2);
+    assert_eq!(Glossary::in_section(&parsed, 1).terms_in(words), []);
+    let glossary = Glossary::in_section(&parsed, 2);
     assert_eq!(glossary.terms_in(words), [(0, 11..26)]);
     assert_eq!([r"2\Step{v_t}", r"\text{a:b} \Step{w}"].map(|tex| glossary.symbols_in(tex)), [vec![1], vec![]]);
 }
@@ -210,15 +210,15 @@ fn a_slide_has_a_statement_and_its_proof_beside_the_figure() {
 
 #[test]
 fn a_subheading_begins_a_slide_and_its_references_follow_it() {
-    let document = lesson("## A\nSummary.\n\n### Sources\nSee:\n```references\nkey (Short 2000): In full.\n```");
-    let found: Vec<_> = slides(&document, &[1]).into_iter().map(|slide| slide.blocks).collect();
+    let parsed = lesson("## A\nSummary.\n\n### Sources\nSee:\n```references\nkey (Short 2000): In full.\n```");
+    let found: Vec<_> = slides(&parsed, &[1]).into_iter().map(|slide| slide.blocks).collect();
     assert_eq!(found, [vec![0], vec![1, 2, 3]]);
 }
 
 #[test]
 fn a_worked_exercise_has_a_slide_to_itself() {
-    let document = lesson("## A\n```figure\n#v=1\n```\n```exercise\n#game=1,2;3,4\n```");
-    let found: Vec<_> = slides(&document, &[1]).into_iter().map(|slide| (slide.blocks, slide.figure)).collect();
+    let parsed = lesson("## A\n```figure\n#v=1\n```\n```exercise\n#game=1,2;3,4\n```");
+    let found: Vec<_> = slides(&parsed, &[1]).into_iter().map(|slide| (slide.blocks, slide.figure)).collect();
     assert_eq!(found, [(vec![], Some(0)), (vec![1], None)]);
 }
 
@@ -269,7 +269,7 @@ const FRAGMENTS: [&str; 44] = [
     "\\Step{",
 ];
 
-/// The elements and attributes that MathML from a stranger's formula may have.
+/// Asserts that the MathML of an untrusted formula has only harmless elements and attributes.
 fn assert_only_mathml(converted: &str) {
     for tag in converted.split('<').skip(1).map(|rest| rest.split('>').next().unwrap_or_default()) {
         let name = tag.trim_start_matches('/').split([' ', '/']).next().unwrap_or_default();
@@ -297,21 +297,21 @@ proptest! {
             letters.splice(start..(start + removed).min(letters.len()), fragment.chars());
         }
         let text: String = letters.into_iter().collect();
-        let document = lesson(&text);
-        let contents = Contents::of(&document.sections);
-        for fault in contents.faults() {
-            prop_assert!((5..=7 + text.lines().count()).contains(&fault.line), "{fault:?}");
+        let parsed = lesson(&text);
+        let contents = Contents::of(&parsed.sections);
+        for error in contents.errors() {
+            prop_assert!((5..=7 + text.lines().count()).contains(&error.line), "{error:?}");
         }
         for inline in &contents.inlines {
             match inline {
                 Inline::Link { address, .. } => prop_assert!(address.starts_with(['#', 'h', 'H'])),
                 Inline::Image { address, .. } => prop_assert!(address.starts_with("data:image/")),
-                Inline::Text(words) => drop(Glossary::in_section(&document, usize::MAX).terms_in(words)),
+                Inline::Text(words) => drop(Glossary::in_section(&parsed, usize::MAX).terms_in(words)),
                 _ => {}
             }
         }
-        for slide in slides(&document, &(0..document.sections.len()).collect::<Vec<_>>()) {
-            prop_assert!(slide.blocks.iter().all(|&place| place < document.sections[slide.section].blocks.len()));
+        for slide in slides(&parsed, &(0..parsed.sections.len()).collect::<Vec<_>>()) {
+            prop_assert!(slide.blocks.iter().all(|&place| place < parsed.sections[slide.section].blocks.len()));
         }
     }
 

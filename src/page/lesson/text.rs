@@ -1,18 +1,18 @@
-//! What running text may contain beyond CommonMark: references, citations and live numbers.
+//! Parses the extensions to CommonMark in running text: references, citations and live numbers.
 
-use super::attributes::is_in_name;
+use super::attributes::is_name_char;
 use super::{Attributes, Inline};
 
-/// What stands at the start of `text`, if it is not plain text, and the text after it.
-fn special(text: &str, follows_word: bool, line: usize) -> Option<(Inline, &str)> {
-    if let Some((inside, rest)) = text.strip_prefix("{{").and_then(|rest| split_soon(rest, "}}")) {
+/// Parses a live number, citation or reference at the start of `text`, and returns it with the remaining text.
+fn parse_extension(text: &str, follows_word: bool, line: usize) -> Option<(Inline, &str)> {
+    if let Some((inside, rest)) = text.strip_prefix("{{").and_then(|rest| split_nearby(rest, "}}")) {
         let (figure, value) = match inside.split_whitespace().collect::<Vec<_>>()[..] {
             [value] => (None, value),
             [figure, value] => (Some(figure.to_ascii_lowercase()), value),
             _ => return None,
         };
         Some((Inline::LiveNumber { figure, value: value.into(), line }, rest))
-    } else if let Some((inside, rest)) = text.strip_prefix("[@").and_then(|rest| split_soon(rest, "]")) {
+    } else if let Some((inside, rest)) = text.strip_prefix("[@").and_then(|rest| split_nearby(rest, "]")) {
         let source = |cited: &str| {
             let (key, addition) = cited.split_once(',').unwrap_or((cited, ""));
             [key.trim().trim_start_matches('@').to_ascii_lowercase(), addition.trim().into()]
@@ -20,20 +20,20 @@ fn special(text: &str, follows_word: bool, line: usize) -> Option<(Inline, &str)
         Some((Inline::Citation { sources: inside.split(';').map(source).collect(), line }, rest))
     } else {
         let rest = text.strip_prefix('@').filter(|_| !follows_word)?;
-        let name = rest[..rest.find(|letter| !is_in_name(letter)).unwrap_or(rest.len())].trim_end_matches(['-', '_']);
+        let name = rest[..rest.find(|letter| !is_name_char(letter)).unwrap_or(rest.len())].trim_end_matches(['-', '_']);
         let reference = Inline::Reference { name: name.to_ascii_lowercase(), line };
         (!name.is_empty()).then(|| (reference, &rest[name.len()..]))
     }
 }
 
-/// Looks only a little way ahead, so that a long text full of openings takes linear time.
-fn split_soon<'a>(text: &'a str, closing: &str) -> Option<(&'a str, &'a str)> {
-    const FURTHEST: usize = 300;
-    let (at, _) = text.char_indices().take(FURTHEST).find(|&(at, _)| text[at..].starts_with(closing))?;
+/// Splits `text` at `closing`. The look-ahead is bounded, so that many unclosed delimiters still take linear time.
+fn split_nearby<'a>(text: &'a str, closing: &str) -> Option<(&'a str, &'a str)> {
+    const MOST_LOOKAHEAD: usize = 300;
+    let (at, _) = text.char_indices().take(MOST_LOOKAHEAD).find(|&(at, _)| text[at..].starts_with(closing))?;
     Some((&text[..at], &text[at + closing.len()..]))
 }
 
-/// Adds words to the end of `inlines`. Their punctuation joins a formula just before them.
+/// Appends plain text to `inlines`. Leading punctuation is attached to a preceding formula, to stay on the same line.
 pub(super) fn push_words(inlines: &mut Vec<Inline>, mut words: &str) {
     if let Some(Inline::Formula(formula, _)) = inlines.last_mut() {
         words = formula.close_with(words);
@@ -47,16 +47,16 @@ pub(super) fn push_words(inlines: &mut Vec<Inline>, mut words: &str) {
 
 /// Adds running text that starts on `line`.
 pub(super) fn push_text(inlines: &mut Vec<Inline>, mut text: &str, mut line: usize) {
-    // A name just after a displayed formula is the formula's own.
+    // A `{#name}` just after a displayed formula names that formula.
     if let Some(Inline::Equation(_, tag)) = inlines.last_mut()
-        && let Some((name, rest)) = text.trim_start().strip_prefix("{#").and_then(|rest| split_soon(rest, "}"))
+        && let Some((name, rest)) = text.trim_start().strip_prefix("{#").and_then(|rest| split_nearby(rest, "}"))
     {
         tag.name = Some(name.trim().to_ascii_lowercase());
         text = rest;
     }
     let mut follows_word = false;
     while let Some(letter) = text.chars().next() {
-        let rest = match special(text, follows_word, line) {
+        let rest = match parse_extension(text, follows_word, line) {
             Some((inline, rest)) => {
                 inlines.push(inline);
                 rest

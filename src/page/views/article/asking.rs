@@ -6,7 +6,7 @@ use crate::page::shell::widgets::TextBox;
 use crate::page::views::exercises::{Judgement, Question};
 use yew::prelude::*;
 
-/// The context in which questions and exercises are drawn. It changes whenever an answer does.
+/// The Yew context for questions and exercises. It changes whenever an answer does.
 #[derive(Clone, PartialEq)]
 pub(super) struct Answers {
     pub progress: Progress,
@@ -21,7 +21,7 @@ pub(super) fn use_answers() -> Answers {
     use_context().expect("every question is inside an article")
 }
 
-/// A key for stored answers that follows from a question's own text, by the FNV-1a hash.
+/// The storage key for the answers to a question, derived from the FNV-1a hash of its text.
 pub(super) fn fingerprint(text: &str) -> String {
     let hash = text
         .bytes()
@@ -34,7 +34,7 @@ impl Answers {
         self.progress.set(key, text, &self.shell);
     }
 
-    /// Where each of a question's numbers is stored.
+    /// The storage key of each number in the answer to a question.
     fn keys(storage_key: &str, question: &Question) -> Vec<String> {
         (0..question.right.len()).map(|number| format!("{storage_key}/{number}")).collect()
     }
@@ -43,7 +43,7 @@ impl Answers {
         question.judge(&Self::keys(storage_key, question).iter().map(|key| self.progress.get(key)).collect::<Vec<_>>())
     }
 
-    fn storing(&self, key: &str) -> Callback<String> {
+    fn store_callback(&self, key: &str) -> Callback<String> {
         let (answers, key) = (self.clone(), key.to_string());
         Callback::from(move |text: String| answers.store(&key, &text))
     }
@@ -51,12 +51,12 @@ impl Answers {
     fn inputs(&self, question: &Question, keys: &[String]) -> Html {
         let choice = |(index, text): (usize, &String)| {
             let is_chosen = self.progress.get(&keys[0]) == index.to_string();
-            let onclick = self.storing(&keys[0]).reform(move |_| index.to_string());
+            let onclick = self.store_callback(&keys[0]).reform(move |_| index.to_string());
             html! { <button aria-pressed={is_chosen.to_string()} {onclick}>{text}</button> }
         };
         let number = |(index, key): (usize, &String)| {
             let label = if keys.len() == 1 { "Answer".into() } else { format!("Coordinate {}", index + 1) };
-            html! { <TextBox key={key.clone()} {label} value={self.progress.get(key)} oncommit={self.storing(key)} /> }
+            html! { <TextBox key={key.clone()} {label} value={self.progress.get(key)} oncommit={self.store_callback(key)} /> }
         };
         if question.choices.is_empty() {
             html! { <span class={classes!("boxes", (keys.len() > 1).then_some("tuple"))}>{for keys.iter().enumerate().map(number)}</span> }
@@ -65,7 +65,7 @@ impl Answers {
         }
     }
 
-    /// The boxes on paper, which never show what was typed. They are blank, or with solutions they are filled in.
+    /// The answer boxes for printing. They are blank or show the solutions, and never show what the reader typed.
     fn printed_boxes(&self, question: &Question) -> Html {
         let number = |answer: String| html! { <span>if self.shows_solutions { {answer} }</span> };
         let choice = |(index, text): (usize, &String)| {
@@ -79,8 +79,8 @@ impl Answers {
         html! { <span class={classes!("printed-boxes", (question.right.len() > 1).then_some("tuple"))}>{boxes}</span> }
     }
 
-    /// A question's label, its boxes, and how the answer was judged. `place` tells it from others on the page.
-    pub fn asked(&self, label: Html, question: &Question, storage_key: &str, place: usize) -> Html {
+    /// Renders a question's label, its inputs and the verdict on the answer. `place` makes its DOM id unique.
+    pub fn render_question(&self, label: Html, question: &Question, storage_key: &str, place: usize) -> Html {
         let id = format!("asked-{place}-{storage_key}");
         let verdict = match self.judge(storage_key, question) {
             Judgement::Unanswered => Html::default(),

@@ -2,8 +2,8 @@
 
 use super::figure::EmbeddedFigure;
 use super::figure_options::FigureOptions;
-use super::scope::{Scope, element_id, fault};
-use crate::page::lesson::{Block, Figure, GlossaryEntry, Inline, List, Source, Table, Tag};
+use super::scope::{Scope, element_id, error_marker};
+use crate::page::lesson::{Block, Figure, GlossaryEntry, Inline, List, BibliographyEntry, Table, Tag};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -35,11 +35,11 @@ impl Scope<'_> {
             Block::Box(boxed) => self.boxed(boxed),
             Block::Figure(figure) => self.embedded_figure(figure),
             Block::GameExercise { link, statement, tag } => self.game_exercise(link, statement, tag),
-            Block::DrawnExercises { ids, line } => self.drawn_exercises(ids, *line),
+            Block::GeneratedExercises { ids, line } => self.generated_exercises(ids, *line),
             Block::Glossary(_) => Html::default(),
             Block::ListOfTerms => self.list_of_terms(),
             Block::References(sources) => self.references(sources),
-            Block::Fault(found) => html! { <p>{fault(found.line, &found.cause)}</p> },
+            Block::Error(found) => html! { <p>{error_marker(found.line, &found.cause)}</p> },
         }
     }
 
@@ -77,15 +77,15 @@ impl Scope<'_> {
     }
 
     fn list_of_terms(&self) -> Html {
-        let document = &self.setting.document;
-        let mut entries: Vec<_> = document
+        let parsed = &self.context.parsed;
+        let mut entries: Vec<_> = parsed
             .glossary
             .iter()
             .filter(|(since, entry)| *since <= self.section && !entry.terms.is_empty())
             .collect();
         entries.sort_by_key(|(_, entry)| &entry.terms[0]);
         let item = |(since, entry): &(usize, GlossaryEntry)| {
-            let section = document.sections[*since].tag.name.clone();
+            let section = parsed.sections[*since].tag.name.clone();
             let place = section.map(|name| Inline::Reference { name, line: 0 });
             let scope = self.without_gloss();
             html! { <li>{scope.inlines(&entry.meaning)}{" "}{scope.inlines(place.as_slice())}</li> }
@@ -93,8 +93,8 @@ impl Scope<'_> {
         html! { <ul class="terms" aria-label="Glossary">{for entries.into_iter().map(item)}</ul> }
     }
 
-    fn references(&self, sources: &[Source]) -> Html {
-        let source = |Source { tag, reference, .. }: &Source| {
+    fn references(&self, sources: &[BibliographyEntry]) -> Html {
+        let source = |BibliographyEntry { tag, reference, .. }: &BibliographyEntry| {
             html! { <li id={tag.name.as_deref().map(element_id)}>{self.without_gloss().inlines(reference)}</li> }
         };
         html! { <ul class="references" aria-label="References">{for sources.iter().map(source)}</ul> }
@@ -113,11 +113,11 @@ impl Scope<'_> {
         match options {
             Ok(options) => {
                 let key = Rc::as_ptr(&figure.0) as usize;
-                let board = self.setting.board.clone();
-                html! { <><EmbeddedFigure {key} {figure} {board} {options} index={*index} line={tag.line + 1} {id} {label} {caption} /></> }
+                let registry = self.context.registry.clone();
+                html! { <><EmbeddedFigure {key} {figure} {registry} {options} index={*index} line={tag.line + 1} {id} {label} {caption} /></> }
             }
             Err(error) => html! {
-                <p {id}>{fault(tag.line + 1, &format!("{label} cannot be shown: {error}"))}{" "}{caption}</p>
+                <p {id}>{error_marker(tag.line + 1, &format!("{label} cannot be shown: {error}"))}{" "}{caption}</p>
             },
         }
     }

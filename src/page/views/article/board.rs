@@ -1,7 +1,7 @@
-//! All the figures of the lesson on show, and the order in which they make their stills.
+//! The figures of the open lesson, and the queue in which they make their stills.
 //!
-//! Only a figure in sight runs. The others show a still, which is also what is printed. So that a figure has one before
-//! it is ever seen, the figures take turns to be drawn once, out of sight.
+//! Only figures in the viewport run. The others show a still (a static copy of their DOM), which is also what is
+//! printed. So that every figure has a still before it is first seen, each is rendered once off screen, in turn.
 
 use super::live_figure::LiveFigure;
 use crate::page::lesson::Document;
@@ -13,40 +13,40 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::Callback;
 
-/// The figure that the page's own link drives.
+/// The figure whose settings and position are recorded in the page's link.
 #[derive(Clone)]
 pub(crate) struct MainFigure {
     pub index: usize,
     pub keys: Record,
     pub position: Position,
-    /// Is told the figure's work whenever it has been drawn.
+    /// Called with the figure's document after each render in the viewport.
     pub onchange: Callback<Rc<Work>>,
 }
 
 #[derive(Default)]
-pub(super) struct Board {
+pub(super) struct FigureRegistry {
     figures: RefCell<BTreeMap<usize, Rc<LiveFigure>>>,
     main: Option<MainFigure>,
-    /// Whether the article has been drawn, and so its figures have asked for their turns.
-    is_on_page: Cell<bool>,
-    /// The figures on the page that have no still yet. It is the first one's turn.
-    without_still: RefCell<Vec<Rc<LiveFigure>>>,
-    /// Is told when the board stops or starts being busy, and when the main figure comes to rest somewhere else.
+    /// Whether the article has been rendered, which means that its figures have joined the queue.
+    is_mounted: Cell<bool>,
+    /// The mounted figures that have no still yet. The first of them is being rendered.
+    still_queue: RefCell<Vec<Rc<LiveFigure>>>,
+    /// Called when `is_busy` may have changed, and when the main figure stops at a new position.
     onchange: Callback<()>,
     main_position: RefCell<Position>,
 }
 
-impl Board {
+impl FigureRegistry {
     pub fn new(main: Option<MainFigure>, onchange: Callback<()>) -> Self {
         let main_position = main.as_ref().map(|main| main.position.clone()).unwrap_or_default().into();
         Self { main, onchange, main_position, ..Self::default() }
     }
 
-    /// A figure keeps its state for as long as its link stays the same.
-    pub fn figure(&self, document: &Document, views: &Views, index: usize) -> Rc<LiveFigure> {
-        let link = &document.figures[index];
+    /// Returns the figure at `index`, creating it if necessary. A figure keeps its state until its link changes.
+    pub fn figure(&self, parsed: &Document, views: &Views, index: usize) -> Rc<LiveFigure> {
+        let link = &parsed.figures[index];
         let mut figures = self.figures.borrow_mut();
-        figures.split_off(&document.figures.len());
+        figures.split_off(&parsed.figures.len());
         if let Some(figure) = figures.get(&index).filter(|figure| figure.link == *link) {
             return figure.clone();
         }
@@ -61,24 +61,24 @@ impl Board {
         self.figures.borrow().get(&index).cloned()
     }
 
-    pub fn first_in_sight(&self) -> Option<Rc<LiveFigure>> {
-        self.figures.borrow().values().find(|figure| figure.is_in_sight.get()).cloned()
+    pub fn first_visible(&self) -> Option<Rc<LiveFigure>> {
+        self.figures.borrow().values().find(|figure| figure.is_visible.get()).cloned()
     }
 
     fn main_figure(&self) -> Option<Rc<LiveFigure>> {
         self.existing(self.main.as_ref()?.index)
     }
 
-    /// A figure that is playing opens from its start.
+    /// The main figure's position, for the page's link. While it plays, this is the default, so the link restarts it.
     pub fn main_position(&self) -> Position {
-        let embedding = self.main_figure().filter(|figure| figure.is_in_sight.get());
+        let embedding = self.main_figure().filter(|figure| figure.is_visible.get());
         let present = embedding.as_ref().and_then(|figure| Some(figure.embedding.as_ref().ok()?.position()));
         let position = present.unwrap_or_else(|| self.main_position.borrow().clone());
         if position.playing { Position::default() } else { position }
     }
 
-    /// A figure in sight has been drawn.
-    pub fn report(&self, figure: &Rc<LiveFigure>) {
+    /// Called after a visible figure renders. If it is the main figure, its document and position are passed on.
+    pub fn report_render(&self, figure: &Rc<LiveFigure>) {
         let is_main = self.main_figure().is_some_and(|main| Rc::ptr_eq(&main, figure));
         let (Some(main), Ok(embedding)) = (self.main.as_ref().filter(|_| is_main), &figure.embedding) else { return };
         main.onchange.emit(embedding.app().state.work.clone());
@@ -89,36 +89,36 @@ impl Board {
     }
 
     pub fn is_busy(&self) -> bool {
-        !self.is_on_page.get() || !self.without_still.borrow().is_empty()
+        !self.is_mounted.get() || !self.still_queue.borrow().is_empty()
     }
 
-    pub fn mark_as_on_page(&self) {
-        if !self.is_on_page.replace(true) {
+    pub fn mark_mounted(&self) {
+        if !self.is_mounted.replace(true) {
             self.onchange.emit(());
         }
     }
 
-    pub fn ask_for_turn(&self, figure: &Rc<LiveFigure>) {
-        let is_first = self.without_still.borrow().is_empty();
-        self.without_still.borrow_mut().push(figure.clone());
+    pub fn queue_for_still(&self, figure: &Rc<LiveFigure>) {
+        let is_first = self.still_queue.borrow().is_empty();
+        self.still_queue.borrow_mut().push(figure.clone());
         if is_first {
-            figure.redraws.raise();
+            figure.needs_redraw.notify();
             self.onchange.emit(());
         }
     }
 
-    pub fn has_turn(&self, figure: &Rc<LiveFigure>) -> bool {
-        self.without_still.borrow().first().is_some_and(|first| Rc::ptr_eq(first, figure))
+    pub fn is_first_in_queue(&self, figure: &Rc<LiveFigure>) -> bool {
+        self.still_queue.borrow().first().is_some_and(|first| Rc::ptr_eq(first, figure))
     }
 
-    /// The figure has its still, or has left the page.
-    pub fn give_up_turn(&self, figure: &Rc<LiveFigure>) {
-        let had_turn = self.has_turn(figure);
-        self.without_still.borrow_mut().retain(|waiting| !Rc::ptr_eq(waiting, figure));
-        let next = self.without_still.borrow().first().cloned();
-        match next.filter(|_| had_turn) {
-            Some(next) => next.redraws.raise(),
-            None if had_turn => self.onchange.emit(()),
+    /// Called when the figure has its still, or is unmounted. The next figure in the queue then starts.
+    pub fn leave_queue(&self, figure: &Rc<LiveFigure>) {
+        let was_first = self.is_first_in_queue(figure);
+        self.still_queue.borrow_mut().retain(|waiting| !Rc::ptr_eq(waiting, figure));
+        let next = self.still_queue.borrow().first().cloned();
+        match next.filter(|_| was_first) {
+            Some(next) => next.needs_redraw.notify(),
+            None if was_first => self.onchange.emit(()),
             None => {}
         }
     }

@@ -14,15 +14,15 @@ extern "C" {
 }
 
 pub(crate) struct Course {
-    pub document: Same<Document>,
+    pub parsed: Same<Document>,
     /// The text of each chapter.
     pub files: Vec<String>,
 }
 
 #[derive(Clone)]
 pub(crate) enum Download {
-    UnderWay,
-    Arrived(Rc<Course>),
+    InProgress,
+    Loaded(Rc<Course>),
     Failed(String),
 }
 
@@ -31,19 +31,19 @@ thread_local!(static DOWNLOAD: RefCell<Option<Download>> = const { RefCell::new(
 async fn fetch() -> Result<Course, String> {
     let files = fetch_listed("course/contents.txt").await.map_err(|error| describe(&error))?;
     let files: Vec<String> = js_sys::Array::from(&files).iter().filter_map(|file| file.as_string()).collect();
-    let document = Document::parse(&files.iter().map(String::as_str).collect::<Vec<_>>());
-    Ok(Course { document: Same(Rc::new(document)), files })
+    let parsed = Document::parse(&files.iter().map(String::as_str).collect::<Vec<_>>());
+    Ok(Course { parsed: Same(Rc::new(parsed)), files })
 }
 
 /// Starts the download, unless it is under way or has succeeded.
 pub(crate) fn request(shell: &Shell) {
-    if matches!(download(), Some(Download::UnderWay | Download::Arrived(_))) {
+    if matches!(download(), Some(Download::InProgress | Download::Loaded(_))) {
         return;
     }
-    DOWNLOAD.set(Some(Download::UnderWay));
+    DOWNLOAD.set(Some(Download::InProgress));
     let shell = shell.clone();
     wasm_bindgen_futures::spawn_local(async move {
-        DOWNLOAD.set(Some(fetch().await.map_or_else(Download::Failed, |course| Download::Arrived(Rc::new(course)))));
+        DOWNLOAD.set(Some(fetch().await.map_or_else(Download::Failed, |course| Download::Loaded(Rc::new(course)))));
         shell.redraw();
     });
 }
@@ -52,12 +52,12 @@ pub(crate) fn download() -> Option<Download> {
     DOWNLOAD.with_borrow(Clone::clone)
 }
 
-pub(crate) fn arrived() -> Option<Rc<Course>> {
-    if let Some(Download::Arrived(course)) = download() { Some(course) } else { None }
+pub(crate) fn loaded() -> Option<Rc<Course>> {
+    if let Some(Download::Loaded(course)) = download() { Some(course) } else { None }
 }
 
-pub(crate) fn is_under_way() -> bool {
-    matches!(download(), Some(Download::UnderWay))
+pub(crate) fn is_downloading() -> bool {
+    matches!(download(), Some(Download::InProgress))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -1,8 +1,8 @@
-//! Checked exercises: an author's own, those made from a game, and those drawn for a set.
+//! Exercises with checked answers: written by the author, computed from a game, or generated from a seed.
 
 use super::asking::{Answers, fingerprint, use_answers};
 use super::progress::done_key;
-use super::scope::{Scope, element_id, fault};
+use super::scope::{Scope, element_id, error_marker};
 use crate::page::lesson::{Inline, Tag};
 use crate::page::shell::Views;
 use crate::page::shell::embedding::Opened;
@@ -16,7 +16,7 @@ pub(super) struct SolutionProps {
     pub children: Html,
 }
 
-/// It is folded away, and stays off the paper, unless solutions are asked for.
+/// A hint or a solution. It is collapsed, and is not printed, unless "With solutions" is on.
 #[component]
 pub(super) fn Solution(SolutionProps { heading, children }: &SolutionProps) -> Html {
     let is_shown = use_answers().shows_solutions;
@@ -41,19 +41,19 @@ pub(super) struct WrittenProps {
 pub(super) fn WrittenQuestion(WrittenProps { label, answer, choices, storage_key, line }: &WrittenProps) -> Html {
     let answers = use_answers();
     match Question::written(answer, choices.as_deref()) {
-        Ok(question) => answers.asked(label.clone(), &question, storage_key, *line),
-        Err(error) => html! { <>{label.clone()}<p>{fault(*line, &format!("answer: {error}"))}</p></> },
+        Ok(question) => answers.render_question(label.clone(), &question, storage_key, *line),
+        Err(error) => html! { <>{label.clone()}<p>{error_marker(*line, &format!("answer: {error}"))}</p></> },
     }
 }
 
-/// An exercise that the page has worked out, and where its answers are stored.
-struct Worked<'a> {
+/// An exercise whose questions and answers are computed, with the storage key for the reader's answers.
+struct ComputedExercise<'a> {
     exercise: &'a Exercise,
     storage_key: String,
     line: usize,
 }
 
-impl Worked<'_> {
+impl ComputedExercise<'_> {
     fn questions(&self) -> impl Iterator<Item = (String, &Question)> {
         self.exercise
             .questions
@@ -69,8 +69,8 @@ impl Worked<'_> {
     fn html(&self, answers: &Answers, number: &str, statement: Option<Html>, id: Option<String>) -> Html {
         let Exercise { title, table, working, .. } = self.exercise;
         let working: Html = working.iter().map(|line| html! { <li>{prose(line)}</li> }).collect();
-        let asked =
-            |(key, question): (String, &Question)| answers.asked(prose(&question.label), question, &key, self.line);
+        let render_question =
+            |(key, question): (String, &Question)| answers.render_question(prose(&question.label), question, &key, self.line);
         html! {
             <div class="box exercise" {id} key={format!("{}/{}", self.storage_key, answers.shows_solutions)}>
                 <p>
@@ -78,7 +78,7 @@ impl Worked<'_> {
                     {statement.unwrap_or_else(|| prose(&self.exercise.statement))}
                 </p>
                 if let Some(table) = table { <div class="lesson-table" tabindex="0">{table.html()}</div> }
-                {for self.questions().map(asked)}
+                {for self.questions().map(render_question)}
                 <details class="fold" open={answers.shows_solutions}>
                     <summary>{"The working"}</summary>
                     <ol>{working.clone()}</ol>
@@ -104,42 +104,42 @@ fn GameExercise(GameProps { views, link, statement, tag }: &GameProps) -> Html {
         use_memo(link.clone(), |link| Opened::from_link(views, link).and_then(|opened| of_game(&opened.work)));
     let id = tag.name.as_deref().map(element_id);
     match &*exercise {
-        Ok(exercise) => Worked { exercise, storage_key: fingerprint(link), line: tag.line }.html(
+        Ok(exercise) => ComputedExercise { exercise, storage_key: fingerprint(link), line: tag.line }.html(
             &answers,
             &tag.number,
             statement.clone(),
             id,
         ),
         Err(error) => {
-            html! { <p {id}>{fault(tag.line + 1, &format!("Exercise {} cannot be set: {error}", tag.number))}</p> }
+            html! { <p {id}>{error_marker(tag.line + 1, &format!("Exercise {} cannot be set: {error}", tag.number))}</p> }
         }
     }
 }
 
 #[derive(PartialEq, Properties)]
-struct DrawnProps {
+struct GeneratedProps {
     ids: Vec<String>,
     chapter: String,
-    /// The section of the course that solving them all marks as done.
+    /// The section of the course to mark as done when all these exercises are solved.
     section: Option<String>,
     line: usize,
 }
 
 #[component]
-fn DrawnExercises(DrawnProps { ids, chapter, section, line }: &DrawnProps) -> Html {
+fn GeneratedExercises(GeneratedProps { ids, chapter, section, line }: &GeneratedProps) -> Html {
     let answers = use_answers();
     let exercises =
         use_memo((ids.clone(), answers.set), |(ids, set)| ids.iter().map(|id| drawn(id, *set)).collect::<Vec<_>>());
-    let worked: Vec<_> = (ids.iter().zip(&*exercises))
+    let computed: Vec<_> = (ids.iter().zip(&*exercises))
         .map(|(id, exercise)| {
-            exercise.as_ref().map(|exercise| Worked {
+            exercise.as_ref().map(|exercise| ComputedExercise {
                 exercise,
                 storage_key: format!("{}/{id}", answers.set),
                 line: *line,
             })
         })
         .collect();
-    let solved = worked.iter().flatten().filter(|worked| worked.is_solved(&answers)).count();
+    let solved = computed.iter().flatten().filter(|computed| computed.is_solved(&answers)).count();
     use_effect_with(section.clone().filter(|_| solved == ids.len()), {
         let answers = answers.clone();
         move |section| {
@@ -148,29 +148,30 @@ fn DrawnExercises(DrawnProps { ids, chapter, section, line }: &DrawnProps) -> Ht
             }
         }
     });
-    let shown = |(worked, letter): (&Result<Worked, &crate::Error>, char)| match worked {
-        Ok(worked) => worked.html(&answers, &format!("{chapter}{letter}"), None, None),
-        Err(error) => html! { <p key={letter.to_string()}>{fault(*line, &error.to_string())}</p> },
+    let shown = |(computed, letter): (&Result<ComputedExercise, &crate::Error>, char)| match computed {
+        Ok(computed) => computed.html(&answers, &format!("{chapter}{letter}"), None, None),
+        Err(error) => html! { <p key={letter.to_string()}>{error_marker(*line, &error.to_string())}</p> },
     };
     html! { <>
         <p class="hint tally">{format!("Set {}", answers.set)}<span>{format!(": {solved} of {} solved", ids.len())}</span></p>
-        <>{for worked.iter().zip(('a'..='z').cycle()).map(shown)}</>
+        <>{for computed.iter().zip(('a'..='z').cycle()).map(shown)}</>
     </> }
 }
 
 impl Scope<'_> {
     pub fn game_exercise(&self, link: &str, statement: &[Inline], tag: &Tag) -> Html {
         let statement = (!statement.is_empty()).then(|| self.inlines(statement));
-        html! { <GameExercise views={self.setting.views.clone()} link={link.to_string()} {statement} tag={tag.clone()} /> }
+        html! { <GameExercise views={self.context.views.clone()} link={link.to_string()} {statement} tag={tag.clone()} /> }
     }
 
-    pub fn drawn_exercises(&self, ids: &[String], line: usize) -> Html {
-        let document = &self.setting.document;
-        let section = &document.sections[self.section];
-        // Homework is set by labels such as 2b, so the course's sheets keep their own numbers in whichever chapter they are.
-        let sheet = section.name().strip_prefix("exercises-").filter(|_| self.setting.is_course).map(String::from);
-        let chapter = sheet.or(document.chapters[section.chapter].number.clone()).unwrap_or_default();
-        let section = self.setting.is_course.then(|| section.name().to_string());
-        html! { <DrawnExercises ids={ids.to_vec()} {chapter} {section} {line} /> }
+    pub fn generated_exercises(&self, ids: &[String], line: usize) -> Html {
+        let parsed = &self.context.parsed;
+        let section = &parsed.sections[self.section];
+        // Teachers assign homework by labels such as 2b, so a sheet of the course takes its number from its section's
+        // name, whichever chapter contains it.
+        let sheet = section.name().strip_prefix("exercises-").filter(|_| self.context.is_course).map(String::from);
+        let chapter = sheet.or(parsed.chapters[section.chapter].number.clone()).unwrap_or_default();
+        let section = self.context.is_course.then(|| section.name().to_string());
+        html! { <GeneratedExercises ids={ids.to_vec()} {chapter} {section} {line} /> }
     }
 }

@@ -1,10 +1,10 @@
-//! A figure in the flow of a lesson. It runs while it is in sight, and shows a still while it is not.
+//! A figure in a lesson. It runs while it is in the viewport, and otherwise shows a *still*, a static copy of its DOM.
 
-use super::board::Board;
+use super::board::FigureRegistry;
 use super::figure_options::FigureOptions;
 use super::live_figure::{LiveFigure, Status};
-use super::pinning::use_steady_text;
-use super::scope::fault;
+use super::pinning::use_scroll_anchoring;
+use super::scope::error_marker;
 use super::signal::use_signal;
 use super::still::{awaits_answer, is_drawn, readouts_of, silence_still, take_still};
 use crate::page::draw::formula::literal;
@@ -18,16 +18,16 @@ use std::cell::RefCell;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// The round of the still of a figure that has no round of its own, and has not been seen.
+/// The round at which a still is taken off screen, if the figure's position specifies no round.
 const STILL_ROUND: u64 = 10;
-const LOOK_MILLISECONDS: u32 = 30;
-/// A figure that is not drawn after this many looks gives what it has, so that the others get their turn.
-const MOST_LOOKS: u32 = 200;
+const POLL_MILLISECONDS: u32 = 30;
+/// After this many polls, the still is taken even if the figure is incomplete, so that it does not block the queue.
+const MOST_POLLS: u32 = 200;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub figure: Same<LiveFigure>,
-    pub board: Same<Board>,
+    pub registry: Same<FigureRegistry>,
     pub options: FigureOptions,
     pub index: usize,
     pub line: usize,
@@ -36,13 +36,13 @@ pub(super) struct Props {
     pub caption: Html,
 }
 
-/// The elements that hold the running view and its still, and what is known about them.
+/// The elements that contain the running view and its still, and the state for switching between the two.
 #[derive(Default)]
 struct Layers {
     live: NodeRef,
     still: NodeRef,
-    /// While the view runs only to make a still, the position that it is to go back to.
-    resting: RefCell<Option<Position>>,
+    /// While the view runs only to make a still, the position to restore afterwards.
+    saved_position: RefCell<Option<Position>>,
     /// The description of the still, for a screen reader, once there is a still.
     description: RefCell<Option<String>>,
 }
@@ -55,18 +55,18 @@ impl Layers {
         self.description.replace(Some(description.unwrap_or_default()));
     }
 
-    /// Starts, follows or stops the view. One that runs out of sight is paused, since it is only there for its still.
-    fn steer(&self, embedding: &Embedding, is_in_sight: bool, is_wanted: bool) {
-        if let Some(resting) = self.resting.borrow_mut().take_if(|_| is_in_sight || !is_wanted) {
-            embedding.stop_at(resting);
+    /// Starts, updates or stops the view. Off screen it is paused, since it runs there only to make its still.
+    fn update_view(&self, embedding: &Embedding, is_visible: bool, should_run: bool) {
+        if let Some(saved_position) = self.saved_position.borrow_mut().take_if(|_| is_visible || !should_run) {
+            embedding.stop_at(saved_position);
         }
-        if is_wanted && !is_in_sight && self.resting.borrow().is_none() {
-            let resting = embedding.position();
-            let round = resting.round.or(Some(STILL_ROUND));
-            embedding.stop_at(Position { round, phase: resting.phase, playing: false });
-            self.resting.replace(Some(resting));
+        if should_run && !is_visible && self.saved_position.borrow().is_none() {
+            let saved_position = embedding.position();
+            let round = saved_position.round.or(Some(STILL_ROUND));
+            embedding.stop_at(Position { round, phase: saved_position.phase, playing: false });
+            self.saved_position.replace(Some(saved_position));
         }
-        if is_wanted { embedding.run() } else { embedding.stop_at(embedding.position()) }
+        if should_run { embedding.run() } else { embedding.stop_at(embedding.position()) }
     }
 
     fn status(&self, embedding: &Embedding) -> Status {
@@ -78,10 +78,10 @@ impl Layers {
     }
 }
 
-/// What the figure's own state has to say: an error, or moves that were discarded.
-fn remarks(app: &App, line: usize) -> Html {
+/// The messages from the figure's own state: an error, or a notice that moves were discarded.
+fn notices(app: &App, line: usize) -> Html {
     html! { <>
-        {app.state.error.as_ref().map(|error| fault(line, error))}
+        {app.state.error.as_ref().map(|error| error_marker(line, error))}
         if let Some(Notice::Undoable(text)) = &app.state.notice {
             <p class="row hint" role="status">{text}<button onclick={app.shell.on(|_| Action::Undo)}>{"Undo"}</button></p>
         }
@@ -93,13 +93,13 @@ fn running_view(embedding: &Embedding, options: &FigureOptions, line: usize, loo
     // On a slide the picture shares the window with the text, and has less room for large labels.
     let zoom = (look.zoom * 0.85).max(1.0);
     let control =
-        |key: &String| key_control(&app, key).unwrap_or_else(|error| fault(line, &format!("controls: {error}")));
+        |key: &String| key_control(&app, key).unwrap_or_else(|error| error_marker(line, &format!("controls: {error}")));
     html! {
         <ContextProvider<Shell> context={app.shell.clone()}>
         <ContextProvider<Look> context={Look { in_lesson: Some(options.hidden_inks), zoom, ..look }}>
             {embedding.view.show(&app)}
             <div class="row named-controls">{for options.controls.iter().flatten().map(control)}</div>
-            {remarks(&app, line)}
+            {notices(&app, line)}
         </ContextProvider<Look>>
         </ContextProvider<Shell>>
     }
@@ -111,7 +111,7 @@ fn open_in_full(embedding: &Embedding, shell: &Shell) -> Option<Html> {
     Some(html! { <a class="in-full" {href} {onclick}>{"Open in full"}</a> })
 }
 
-/// Ctrl Z and Ctrl Y within the figure are for its own edits.
+/// While the focus is in the figure, Ctrl Z and Ctrl Y use the figure's own undo history.
 fn undo_keys(shell: Shell) -> impl Fn(KeyboardEvent) {
     move |event| {
         let key = event.key().to_ascii_lowercase();
@@ -122,93 +122,93 @@ fn undo_keys(shell: Shell) -> impl Fn(KeyboardEvent) {
     }
 }
 
-/// Whether the running view has been drawn, so that it can take over from the still. It then gives a still too.
+/// Polls the running view, and returns whether it is drawn and can replace the still. It then takes a new still too.
 #[hook]
-fn use_readiness(props: &Props, layers: &Same<Layers>, is_wanted: bool) -> bool {
+fn use_readiness(props: &Props, layers: &Same<Layers>, should_run: bool) -> bool {
     let is_ready = use_state_eq(|| false);
-    let (board, layers, set_ready) = (props.board.clone(), layers.clone(), is_ready.setter());
-    use_effect_with((props.figure.clone(), is_wanted), move |(figure, is_wanted)| {
+    let (registry, layers, set_ready) = (props.registry.clone(), layers.clone(), is_ready.setter());
+    use_effect_with((props.figure.clone(), should_run), move |(figure, should_run)| {
         set_ready.set(false);
-        let (figure, mut looks) = (figure.clone(), 0);
-        let look = move || {
+        let (figure, mut polls) = (figure.clone(), 0);
+        let poll = move || {
             let (Ok(embedding), Some(live)) = (&figure.embedding, layers.live.cast::<Element>()) else { return };
-            looks += 1;
-            // The first look comes before a drawing has learnt its size.
-            let has_picture = looks > 1 && !embedding.view.is_busy() && is_drawn(&live);
-            // The first still must be whole. A figure that comes back into sight need not wait for its answer.
+            polls += 1;
+            // At the first poll, a drawing has not yet measured its size.
+            let has_picture = polls > 1 && !embedding.view.is_busy() && is_drawn(&live);
+            // The first still must include the answer. A figure that returns to the viewport need not wait for it.
             let is_done = has_picture && (layers.description.borrow().is_some() || !awaits_answer(&live));
-            if looks <= MOST_LOOKS && (is_done || looks == MOST_LOOKS) {
-                looks = MOST_LOOKS;
+            if polls <= MOST_POLLS && (is_done || polls == MOST_POLLS) {
+                polls = MOST_POLLS;
                 figure.set_status(layers.status(embedding));
                 layers.take_still();
                 set_ready.set(true);
-                board.give_up_turn(&figure.0);
-                figure.redraws.raise();
+                registry.leave_queue(&figure.0);
+                figure.needs_redraw.notify();
             }
         };
-        let timer = is_wanted.then(|| Interval::new(LOOK_MILLISECONDS, look));
+        let timer = should_run.then(|| Interval::new(POLL_MILLISECONDS, poll));
         move || drop(timer)
     });
-    *is_ready && is_wanted
+    *is_ready && should_run
 }
 
-/// It must be given a key that changes with its [`LiveFigure`], whose embedding must be sound.
+/// The caller must give it a `key` that changes with its [`LiveFigure`], whose `embedding` must be `Ok`.
 #[component]
 pub(super) fn EmbeddedFigure(props: &Props) -> Html {
-    let Props { figure, board, options, index, line, id, label, caption } = props;
+    let Props { figure, registry, options, index, line, id, label, caption } = props;
     let (shell, look, element) = (use_shell(), use_look(), use_node_ref());
     let layers = Same(use_memo((), |()| Layers::default()));
-    use_signal(&figure.redraws);
-    use_steady_text(&element, figure.is_pinned.get());
+    use_signal(&figure.needs_redraw);
+    use_scroll_anchoring(&element, figure.is_pinned.get());
     use_sighting(&element, "60px 0px", {
         let (figure, layers) = (figure.clone(), layers.clone());
-        Callback::from(move |is_in_sight| {
-            let was_in_sight = figure.is_in_sight.replace(is_in_sight);
-            if was_in_sight && layers.live.cast::<Element>().is_some_and(|live| !live.class_name().contains("unready"))
+        Callback::from(move |is_visible| {
+            let was_visible = figure.is_visible.replace(is_visible);
+            if was_visible && layers.live.cast::<Element>().is_some_and(|live| !live.class_name().contains("unready"))
             {
                 layers.take_still();
             }
-            figure.redraws.raise();
+            figure.needs_redraw.notify();
         })
     });
     use_effect_with((), {
-        let (figure, board, layers) = (figure.clone(), board.clone(), layers.clone());
+        let (figure, registry, layers) = (figure.clone(), registry.clone(), layers.clone());
         move |()| {
-            board.ask_for_turn(&figure.0);
+            registry.queue_for_still(&figure.0);
             move || {
-                figure.is_in_sight.set(false);
-                figure.embedding.iter().for_each(|embedding| layers.steer(embedding, false, false));
-                board.give_up_turn(&figure.0);
+                figure.is_visible.set(false);
+                figure.embedding.iter().for_each(|embedding| layers.update_view(embedding, false, false));
+                registry.leave_queue(&figure.0);
             }
         }
     });
-    let is_in_sight = figure.is_in_sight.get();
-    let is_wanted = is_in_sight || board.has_turn(&figure.0);
-    let is_ready = use_readiness(props, &layers, is_wanted);
+    let is_visible = figure.is_visible.get();
+    let should_run = is_visible || registry.is_first_in_queue(&figure.0);
+    let is_ready = use_readiness(props, &layers, should_run);
     use_effect({
-        let (figure, board, layers) = (figure.clone(), board.clone(), layers.clone());
+        let (figure, registry, layers) = (figure.clone(), registry.clone(), layers.clone());
         move || {
-            let (Ok(embedding), Some(still), true) = (&figure.embedding, layers.still.cast::<Element>(), is_wanted)
+            let (Ok(embedding), Some(still), true) = (&figure.embedding, layers.still.cast::<Element>(), should_run)
             else {
                 return;
             };
             if is_ready {
                 still.set_text_content(None);
-                // A view that is starting again has no readouts yet, so the text keeps the numbers that it has.
+                // A view that is restarting has no readouts yet, so the live numbers keep their previous values.
                 let status = layers.status(embedding);
                 if !status.values.is_empty() {
                     figure.set_status(status);
                 }
             }
             silence_still(&still);
-            if is_in_sight {
-                board.report(&figure.0);
+            if is_visible {
+                registry.report_render(&figure.0);
             }
         }
     });
 
     let Ok(embedding) = &figure.embedding else { return Html::default() };
-    layers.steer(embedding, is_in_sight, is_wanted);
+    layers.update_view(embedding, is_visible, should_run);
     let work = embedding.app().state.work.clone();
     let round = embedding.position().round.map(|round| format!("The run at round {}. ", count(round)));
     let is_pinned = figure.is_pinned.get();
@@ -221,9 +221,9 @@ pub(super) fn EmbeddedFigure(props: &Props) -> Html {
     html! {
         <figure ref={element} id={id.clone()} {class} data-figure={index.to_string()} tabindex="0"
             data-origin={round.unwrap_or_default() + &work.in_sight().own_title()} onkeydown={undo_keys(embedding.shell.clone())}>
-            <div class="layers" data-lit={figure.spotlight.borrow().as_ref().and_then(|it| it.inks.clone())}>
+            <div class="layers" data-lit={figure.highlight.borrow().as_ref().and_then(|it| it.inks.clone())}>
                 <div class="layer still" ref={layers.still.clone()} inert=true />
-                if is_wanted {
+                if should_run {
                     <div class={classes!("layer", (!is_ready).then_some("unready"))} ref={layers.live.clone()}>
                         {running_view(embedding, options, *line, look)}
                     </div>

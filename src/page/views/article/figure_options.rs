@@ -1,4 +1,4 @@
-//! What an author's attributes say of a figure: its parts, its controls, and the inks that are drawn.
+//! The options in a figure's attributes: which parts are shown, which controls it has, and which colours are drawn.
 
 use crate::error::{Error, quoted};
 use crate::named::{Named, named_enum};
@@ -21,7 +21,7 @@ named_enum! {
 #[derive(Clone, PartialEq)]
 pub(super) struct FigureOptions {
     parts: Vec<FigurePart>,
-    /// Link keys. Without any list, a named figure has its own controls.
+    /// The link keys that get a control. If `None`, a named figure shows its default controls.
     pub controls: Option<Vec<String>>,
     pub hidden_inks: HiddenInks,
 }
@@ -56,7 +56,7 @@ impl FigureOptions {
         Ok(Self { parts, controls, hidden_inks })
     }
 
-    /// The classes by which the style sheet leaves parts out.
+    /// The CSS classes that hide the parts that are not shown.
     pub fn classes(&self) -> Vec<String> {
         let left_out = FigurePart::ALL.iter().filter(|part| !self.parts.contains(part)).map(|part| part.id());
         left_out.chain(self.controls.as_ref().map(|_| "knobs")).map(|part| format!("without-{part}")).collect()

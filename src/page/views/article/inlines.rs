@@ -1,7 +1,7 @@
-//! Running text. Everything but MathML is built as elements and text nodes, so that an author's text stays text.
+//! Renders running text. Only MathML is inserted as raw HTML, so an author's text is never interpreted as markup.
 
 use super::live_figure::LiveFigure;
-use super::scope::{Scope, element_id, fault};
+use super::scope::{Scope, element_id, error_marker};
 use super::signal::use_signal;
 use crate::error::quoted;
 use crate::page::draw::tex::mathml;
@@ -20,24 +20,24 @@ pub(super) struct LiveProps {
 
 #[component]
 pub(super) fn LiveNumber(LiveProps { figure, value, line }: &LiveProps) -> Html {
-    use_signal(&figure.changes);
+    use_signal(&figure.status_changed);
     let Some(status) = figure.status() else { return html! { <span class="live-number">{"…"}</span> } };
     match status.values.iter().find(|(name, _)| name == value) {
         Some((_, text)) => html! { <span class="live-number">{prose(text)}</span> },
         None => {
             let known: Vec<_> = status.values.iter().map(|(name, _)| name.as_str()).collect();
-            fault(*line, &format!("the figure has no number named {}; it has {}", quoted(value), known.join(", ")))
+            error_marker(*line, &format!("the figure has no number named {}; it has {}", quoted(value), known.join(", ")))
         }
     }
 }
 
 fn bad_formula(tex: &str, line: usize, cause: &str) -> Html {
-    html! { <><code>{tex}</code>{" "}{fault(line, &format!("this formula cannot be set: {cause}"))}</> }
+    html! { <><code>{tex}</code>{" "}{error_marker(line, &format!("this formula cannot be set: {cause}"))}</> }
 }
 
-/// The name of the page of the course that a section is on. What comes before a chapter's first heading is on its first.
-fn page_of(document: &Document, section: usize) -> &str {
-    document.sections[section..].iter().find(|section| section.heading.is_some()).map_or("", |section| section.name())
+/// The name of the course page that contains a section. Text before a chapter's first heading is on its first page.
+fn page_of(parsed: &Document, section: usize) -> &str {
+    parsed.sections[section..].iter().find(|section| section.heading.is_some()).map_or("", |section| section.name())
 }
 
 impl Scope<'_> {
@@ -67,17 +67,17 @@ impl Scope<'_> {
             Inline::LiveNumber { figure, value, line } => match self.figure_named(figure.as_deref()) {
                 Ok(Some(figure)) => html! { <LiveNumber {figure} value={value.clone()} line={*line} /> },
                 Ok(None) => {
-                    fault(*line, &format!("{} needs a figure in its section, or the name of one", quoted(value)))
+                    error_marker(*line, &format!("{} needs a figure in its section, or the name of one", quoted(value)))
                 }
-                Err(cause) => fault(*line, &cause),
+                Err(cause) => error_marker(*line, &cause),
             },
-            Inline::Fault(found) => fault(found.line, &found.cause),
+            Inline::Error(found) => error_marker(found.line, &found.cause),
         }
     }
 
     fn equation(tex: &str, tag: &Tag) -> Html {
         match mathml(tex, true) {
-            // It takes the focus because it scrolls on a narrow screen.
+            // The equation is focusable so that it can be scrolled with the keyboard on a narrow screen.
             Ok(math) => html! {
                 <span class="equation" id={tag.name.as_deref().map(element_id)}>
                     <span tabindex="0">{Html::from_html_unchecked(math.into())}</span>
@@ -94,27 +94,27 @@ impl Scope<'_> {
             return html! { <a {href} target="_blank" rel="noopener noreferrer">{text}</a> };
         };
         match link::read(fragment).ok().filter(|_| fragment.contains('=')) {
-            Some(record) => html! { <a {href} onclick={self.setting.shell.follow(record)}>{text}</a> },
+            Some(record) => html! { <a {href} onclick={self.context.shell.follow(record)}>{text}</a> },
             None => self.reference(&fragment.to_ascii_lowercase(), Some(text.clone())).unwrap_or(text),
         }
     }
 
-    /// A link to the thing with this name, in the lesson or else in the course. Without a text, it prints its label.
+    /// A link to `name`, which is looked up in the lesson and then in the course. `text` defaults to the label.
     fn reference(&self, name: &str, text: Option<Html>) -> Option<Html> {
-        let setting = self.setting;
-        let is_own = setting.document.labels.contains_key(name);
-        let document = if is_own { &setting.document } else { setting.course.as_ref()? };
-        let label = document.labels.get(name)?;
-        let page = page_of(document, label.section).to_string();
+        let context = self.context;
+        let is_own = context.parsed.labels.contains_key(name);
+        let parsed = if is_own { &context.parsed } else { context.course.as_ref()? };
+        let label = parsed.labels.get(name)?;
+        let page = page_of(parsed, label.section).to_string();
         let text = text.unwrap_or_else(|| label.text.replace(' ', "\u{a0}").into());
         let in_course = format!("#v=1&view=learn&lesson={page}");
         if !is_own {
-            let onclick = setting.shell.follow(link::read(&in_course).ok()?);
+            let onclick = context.shell.follow(link::read(&in_course).ok()?);
             return Some(html! { <a href={in_course} {onclick}>{text}</a> });
         }
-        let href = if setting.is_course { in_course } else { format!("#{}", element_id(name)) };
+        let href = if context.is_course { in_course } else { format!("#{}", element_id(name)) };
         let name = name.to_string();
-        let onclick = setting.onjump.reform(move |event: MouseEvent| {
+        let onclick = context.onjump.reform(move |event: MouseEvent| {
             event.prevent_default();
             [name.clone(), page.clone()]
         });
@@ -122,10 +122,10 @@ impl Scope<'_> {
     }
 
     fn unknown(&self, name: &str, line: usize) -> Html {
-        if !self.setting.is_course && self.setting.course.is_none() {
+        if !self.context.is_course && self.context.course.is_none() {
             return html! { <>{"@"}{name}</> };
         }
-        fault(line, &format!("nothing is named {}; for a plain @, write \\@", quoted(name)))
+        error_marker(line, &format!("nothing is named {}; for a plain @, write \\@", quoted(name)))
     }
 
     fn citation(&self, sources: &[[String; 2]], line: usize) -> Html {

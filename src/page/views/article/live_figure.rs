@@ -1,4 +1,4 @@
-//! One figure of a lesson, as the text around it sees and steers it.
+//! The state of one figure, through which the surrounding text reads and controls it.
 
 use super::signal::Signal;
 use crate::Result;
@@ -14,39 +14,42 @@ use crate::page::views::downloading::downloaded_together;
 use std::cell::{Cell, RefCell};
 use yew::Callback;
 
-// A lesson that has no named figure does without their code, and without the solver that some of them run.
+// The named figures, and the solver that some of them run, are downloaded only for a lesson that uses one.
 downloaded_together!(figures: demos);
 
-/// What a figure last showed.
+/// The phase and the values that a figure showed when it was last rendered.
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Status {
     pub phase: Option<usize>,
-    /// Names, and texts for `prose`.
+    /// The name of each value, and its text in the format that `prose` renders.
     pub values: Vec<(String, String)>,
 }
 
-/// The line of a proof that is being read.
+/// What the figure emphasises for the current line of a proof.
 #[derive(Clone, PartialEq)]
-pub(super) struct Spotlight {
-    /// The classes of the inks to light.
+pub(super) struct Highlight {
+    /// The CSS classes of the colours to highlight.
     pub inks: Option<String>,
+    /// The name of the live value that the line quotes.
     pub value: Option<String>,
 }
 
 pub(super) struct LiveFigure {
     pub link: String,
     pub embedding: Result<Embedding>,
-    /// Raised when the figure must be drawn again, and when its status has changed.
-    pub redraws: Signal,
-    pub changes: Signal,
+    /// Notified when the figure must be rendered again.
+    pub needs_redraw: Signal,
+    /// Notified when `status` has changed.
+    pub status_changed: Signal,
     status: RefCell<Option<Status>>,
-    pub spotlight: RefCell<Option<Spotlight>>,
+    pub highlight: RefCell<Option<Highlight>>,
     /// Whether it stays at the top of the window while the reader goes through a proof or a question below it.
     pub is_pinned: Cell<bool>,
-    pub is_in_sight: Cell<bool>,
+    pub is_visible: Cell<bool>,
 }
 
-/// A line with no `#` in it is a named figure, followed by any keys. `overrides` are laid over those.
+/// Opens the first line of a figure block. A line with a `#` is a link. Any other line is the name of a built-in figure
+/// followed by optional link keys, and `overrides` take precedence over those keys.
 fn open(views: &Views, line: &str, overrides: &Record) -> Result<Opened> {
     if line.contains('#') {
         return Opened::from_link(views, line);
@@ -61,25 +64,25 @@ fn open(views: &Views, line: &str, overrides: &Record) -> Result<Opened> {
 }
 
 impl LiveFigure {
-    /// A `position` that names a round takes the place of the link's own.
+    /// If `position` specifies a round, it replaces the position in the link.
     pub fn new(views: &Views, link: &str, overrides: &Record, position: Position) -> Self {
-        let redraws = Signal::default();
+        let needs_redraw = Signal::default();
         let embed = |mut opened: Opened| {
             if position.round.is_some() {
                 opened.position = position;
             }
-            let redraws = redraws.clone();
-            Embedding::new(opened, Callback::from(move |()| redraws.raise()))
+            let needs_redraw = needs_redraw.clone();
+            Embedding::new(opened, Callback::from(move |()| needs_redraw.notify()))
         };
         Self {
             link: link.into(),
             embedding: open(views, link, overrides).map(embed),
-            redraws,
-            changes: Signal::default(),
+            needs_redraw,
+            status_changed: Signal::default(),
             status: RefCell::default(),
-            spotlight: RefCell::default(),
+            highlight: RefCell::default(),
             is_pinned: Cell::default(),
-            is_in_sight: Cell::default(),
+            is_visible: Cell::default(),
         }
     }
 
@@ -94,24 +97,24 @@ impl LiveFigure {
 
     pub fn set_status(&self, status: Status) {
         if self.status.replace(Some(status.clone())) != Some(status) {
-            self.changes.raise();
+            self.status_changed.notify();
         }
     }
 
     pub fn pin(&self, is_pinned: bool) {
         self.is_pinned.set(is_pinned);
-        self.redraws.raise();
+        self.needs_redraw.notify();
     }
 
-    pub fn set_spotlight(&self, spotlight: Option<Spotlight>) {
+    pub fn set_highlight(&self, highlight: Option<Highlight>) {
         if let Ok(embedding) = &self.embedding {
-            embedding.view.focus_on(&embedding.app(), spotlight.as_ref().and_then(|it| it.value.as_deref()));
+            embedding.view.focus_on(&embedding.app(), highlight.as_ref().and_then(|it| it.value.as_deref()));
         }
-        self.spotlight.replace(spotlight);
-        self.redraws.raise();
+        self.highlight.replace(highlight);
+        self.needs_redraw.notify();
     }
 
-    /// Plays a phase, counted from 0, of the round on show.
+    /// Plays one phase, counted from 0, of the current round.
     pub fn go_to_phase(&self, phase: usize) {
         let Ok(embedding) = &self.embedding else { return };
         if embedding.is_running() {
@@ -122,7 +125,7 @@ impl LiveFigure {
         }
     }
 
-    /// Changes some of the figure's keys, and starts it again at `round`, or else goes on as after any edit.
+    /// Sets some of the figure's link keys. With a `round`, it restarts there; otherwise it reacts as to any edit.
     pub fn reveal(&self, keys: Record, round: Option<u64>) {
         let Ok(embedding) = &self.embedding else { return };
         if round.is_some() {
@@ -131,7 +134,7 @@ impl LiveFigure {
         embedding.shell.send(Action::Edit(Step::Own, Box::new(move |work| work.set_keys(&keys))));
     }
 
-    /// Puts the figure back as its link has it.
+    /// Restores the figure to the state in its link.
     pub fn reset(&self, views: &Views) {
         let (Ok(embedding), Ok(opened)) = (&self.embedding, open(views, &self.link, &Record::default())) else {
             return;

@@ -1,6 +1,6 @@
-//! Terms and symbols that show their meaning on hover, focus or a tap.
+//! Tooltips that show the meaning of a glossary term or symbol on hover, focus or a tap.
 
-use super::scope::{Scope, Setting};
+use super::scope::{Scope, ArticleContext};
 use crate::page::draw::formula::InlineFormula;
 use crate::page::lesson::Document;
 use crate::page::lesson::glossary::Glossary;
@@ -11,12 +11,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-/// Pixels between the tip and the word, and between the tip and the window's edge.
+/// The gap in pixels between the tooltip and the word, and between the tooltip and the window's edge.
 const MARGIN: f64 = 6.0;
 
-/// The glossary that is in force in one section.
+/// Marks the terms and symbols that the glossary has defined up to and including one section.
 pub(super) struct SectionGloss {
-    pub document: Same<Document>,
+    pub parsed: Same<Document>,
     pub section: usize,
 }
 
@@ -29,7 +29,7 @@ impl Gloss for SectionGloss {
     fn words(&self, text: &str, marked: &mut Vec<usize>) -> Html {
         let mut parts: Vec<Html> = Vec::new();
         let mut done = 0;
-        for (entry, place) in Glossary::in_section(&self.document, self.section).terms_in(text) {
+        for (entry, place) in Glossary::in_section(&self.parsed, self.section).terms_in(text) {
             if !marked.contains(&entry) {
                 parts.extend([
                     text[done..place.start].into(),
@@ -43,52 +43,52 @@ impl Gloss for SectionGloss {
     }
 
     fn formula(&self, tex: &str, mathml: Html) -> Html {
-        let entries = Glossary::in_section(&self.document, self.section).symbols_in(tex);
+        let entries = Glossary::in_section(&self.parsed, self.section).symbols_in(tex);
         if entries.is_empty() { mathml } else { with_meaning("symbols", &entries, mathml) }
     }
 }
 
-fn meaning(setting: &Setting, index: usize) -> Option<Html> {
-    let (section, entry) = setting.document.glossary.get(index)?;
-    let scope = Scope { setting, section: *section, figure: None, level: 0, gloss: None };
+fn meaning(context: &ArticleContext, index: usize) -> Option<Html> {
+    let (section, entry) = context.parsed.glossary.get(index)?;
+    let scope = Scope { context, section: *section, figure: None, level: 0, gloss: None };
     let symbol = entry.symbols.first().and_then(|tex| {
         inline_formula(&InlineFormula { tex: tex.clone(), closing: ": ".into(), ..InlineFormula::default() }, None).ok()
     });
     Some(html! { <p>{symbol}{scope.inlines(&entry.meaning)}</p> })
 }
 
-/// Below the word if there is room, and otherwise above it.
-fn place(tip: &HtmlElement, word: &Element) -> Option<()> {
-    let [word, own] = [word, tip].map(|element| element.get_bounding_client_rect());
+/// Positions the tooltip below the word if it fits there, and otherwise above it.
+fn place(tooltip: &HtmlElement, word: &Element) -> Option<()> {
+    let [word, own] = [word, tooltip].map(|element| element.get_bounding_client_rect());
     let [width, height] = [window().inner_width().ok()?.as_f64()?, window().inner_height().ok()?.as_f64()?];
     let left = word.left().min(width - own.width() - MARGIN).max(MARGIN);
     let below = word.bottom() + MARGIN;
     let top = if below + own.height() < height { below } else { word.top() - MARGIN - own.height() };
-    tip.style().set_property("translate", &format!("{left}px {}px", top.max(0.0))).ok()
+    tooltip.style().set_property("translate", &format!("{left}px {}px", top.max(0.0))).ok()
 }
 
 #[derive(PartialEq, Properties)]
-struct TipProps {
-    setting: Setting,
+struct TooltipProps {
+    context: ArticleContext,
     word: Option<Element>,
 }
 
 #[component]
-fn Tip(TipProps { setting, word }: &TipProps) -> Html {
-    let tip = use_node_ref();
+fn Tooltip(TooltipProps { context, word }: &TooltipProps) -> Html {
+    let tooltip = use_node_ref();
     let word = word.clone().filter(|word| word.is_connected());
     let listed = word.as_ref().and_then(|word| word.get_attribute("data-entries")).unwrap_or_default();
     use_effect({
-        let tip = tip.clone();
+        let tooltip = tooltip.clone();
         move || {
-            if let Some((tip, word)) = tip.cast().zip(word) {
-                place(&tip, &word);
+            if let Some((tooltip, word)) = tooltip.cast().zip(word) {
+                place(&tooltip, &word);
             }
         }
     });
-    let meanings = listed.split(' ').filter_map(|index| meaning(setting, index.parse().ok()?));
+    let meanings = listed.split(' ').filter_map(|index| meaning(context, index.parse().ok()?));
     html! {
-        <div id="meaning" ref={tip} role="tooltip" hidden={listed.is_empty()}>
+        <div id="meaning" ref={tooltip} role="tooltip" hidden={listed.is_empty()}>
             {for meanings}
         </div>
     }
@@ -96,12 +96,12 @@ fn Tip(TipProps { setting, word }: &TipProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub setting: Setting,
+    pub context: ArticleContext,
     pub children: Html,
 }
 
 #[component]
-pub(super) fn Meanings(Props { setting, children }: &Props) -> Html {
+pub(super) fn GlossaryTooltips(Props { context, children }: &Props) -> Html {
     let word = use_state_eq(|| None);
     let set = word.setter();
     let look_up = Callback::from(move |event: Event| {
@@ -109,20 +109,20 @@ pub(super) fn Meanings(Props { setting, children }: &Props) -> Html {
         set.set(target.and_then(|target| target.closest("[data-entries]").ok()?));
     });
     let set = word.setter();
-    let put_away = Callback::from(move |()| set.set(None));
+    let hide = Callback::from(move |()| set.set(None));
     let on_key = {
-        let put_away = put_away.clone();
+        let hide = hide.clone();
         move |event: KeyboardEvent| {
             if event.key() == "Escape" {
-                put_away.emit(());
+                hide.emit(());
             }
         }
     };
     html! {
         <div class="lesson" onpointerover={look_up.reform(Event::from)} onfocusin={look_up.reform(Event::from)}
-            onfocusout={put_away.reform(drop)} onpointercancel={put_away.reform(drop)} onwheel={put_away.reform(drop)}
+            onfocusout={hide.reform(drop)} onpointercancel={hide.reform(drop)} onwheel={hide.reform(drop)}
             onkeydown={on_key}>
-            <Tip setting={setting.clone()} word={Option::clone(&word)} />
+            <Tooltip context={context.clone()} word={Option::clone(&word)} />
             {children.clone()}
         </div>
     }

@@ -1,4 +1,4 @@
-//! A lesson on the page: as an article, as slides and as printed notes. The course and the editor both show one.
+//! Renders a lesson as an article, as slides or as printed notes. The course and the editor both use this module.
 
 mod asking;
 mod blocks;
@@ -24,5 +24,5 @@ mod still;
 
 pub(super) use board::MainFigure;
 pub(super) use progress::{Progress, done_key};
-pub(super) use reading::{Pressed, Reading};
+pub(super) use reading::{KeyOutcome, ArticleState};
 pub(super) use screen::{Article, Part};

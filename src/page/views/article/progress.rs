@@ -1,6 +1,6 @@
-//! What a student has answered. It belongs to the browser, and no link carries it.
+//! The student's answers and completed sections. They are stored in the browser, and never included in links.
 //!
-//! It is stored as a version byte and a list of keys and texts in postcard, the oldest first.
+//! The stored format is a version byte, followed by a postcard-encoded list of (key, text) pairs, oldest first.
 
 use crate::page::run::messages::{decode, encode};
 use crate::page::shell::Shell;
@@ -9,7 +9,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 
-const NAME: &str = "course";
+const STORAGE_KEY: &str = "course";
 const VERSION: u8 = 1;
 /// Past this many, the oldest answers are forgotten.
 const MOST_ENTRIES: usize = 4000;
@@ -32,7 +32,7 @@ impl Entries {
         self.0.drain(..self.0.len().saturating_sub(MOST_ENTRIES));
     }
 
-    fn take_in(&mut self, newer: &Self) {
+    fn merge(&mut self, newer: &Self) {
         for (key, text) in &newer.0 {
             self.put(key, text);
         }
@@ -40,22 +40,22 @@ impl Entries {
 }
 
 #[derive(Default)]
-struct Book {
+struct ProgressState {
     entries: Entries,
-    /// What this tab has yet to store. It is laid over what is there, so that two tabs both keep their answers.
+    /// This tab's changes that are not yet stored. They are merged into storage, so that other tabs' answers are kept.
     unstored: Entries,
-    /// Whether what is stored has yet to be cleared.
+    /// Whether storage must be cleared at the next synchronisation.
     must_clear: bool,
-    is_at_work: bool,
-    is_recalled: bool,
+    is_syncing: bool,
+    is_load_started: bool,
     has_failed: bool,
     /// Counts the changes to `entries`.
     revision: u32,
 }
 
-/// A clone is the same progress.
+/// A shared handle to the student's progress. Clones refer to the same data.
 #[derive(Clone, Default)]
-pub(crate) struct Progress(Rc<RefCell<Book>>);
+pub(crate) struct Progress(Rc<RefCell<ProgressState>>);
 
 impl PartialEq for Progress {
     fn eq(&self, other: &Self) -> bool {
@@ -74,11 +74,11 @@ impl Progress {
     }
 
     pub fn set(&self, key: &str, text: &str, shell: &Shell) {
-        let mut book = self.0.borrow_mut();
-        book.entries.put(key, text);
-        book.unstored.put(key, text);
-        book.revision += 1;
-        drop(book);
+        let mut state = self.0.borrow_mut();
+        state.entries.put(key, text);
+        state.unstored.put(key, text);
+        state.revision += 1;
+        drop(state);
         self.synchronise(shell);
         shell.redraw();
     }
@@ -93,59 +93,59 @@ impl Progress {
 
     /// Forgets every answer and tick, here and in storage.
     pub fn clear(&self, shell: &Shell) {
-        let mut book = self.0.borrow_mut();
-        book.entries = Entries::default();
-        book.unstored = Entries::default();
-        book.must_clear = true;
-        book.revision += 1;
-        drop(book);
+        let mut state = self.0.borrow_mut();
+        state.entries = Entries::default();
+        state.unstored = Entries::default();
+        state.must_clear = true;
+        state.revision += 1;
+        drop(state);
         self.synchronise(shell);
         shell.redraw();
     }
 
-    /// Whether stored answers are still on their way, or new ones are.
+    /// Whether answers are being loaded or stored.
     pub fn is_busy(&self) -> bool {
-        self.0.borrow().is_at_work
+        self.0.borrow().is_syncing
     }
 
     pub fn has_failed(&self) -> bool {
         self.0.borrow().has_failed
     }
 
-    pub fn recall(&self, shell: &Shell) {
-        if !std::mem::replace(&mut self.0.borrow_mut().is_recalled, true) {
+    pub fn load_once(&self, shell: &Shell) {
+        if !std::mem::replace(&mut self.0.borrow_mut().is_load_started, true) {
             self.synchronise(shell);
         }
     }
 
     fn synchronise(&self, shell: &Shell) {
-        if !std::mem::replace(&mut self.0.borrow_mut().is_at_work, true) {
-            spawn_local(self.clone().exchange(shell.clone()));
+        if !std::mem::replace(&mut self.0.borrow_mut().is_syncing, true) {
+            spawn_local(self.clone().merge_with_storage(shell.clone()));
         }
     }
 
-    async fn exchange(self, shell: Shell) {
+    async fn merge_with_storage(self, shell: Shell) {
         loop {
             let stored =
-                storage::load_result(NAME).await.map_or(Some(Entries::default()), |it| Entries::from_bytes(&it));
-            let news = std::mem::take(&mut self.0.borrow_mut().unstored);
+                storage::load_result(STORAGE_KEY).await.map_or(Some(Entries::default()), |it| Entries::from_bytes(&it));
+            let pending = std::mem::take(&mut self.0.borrow_mut().unstored);
             let must_clear = std::mem::take(&mut self.0.borrow_mut().must_clear);
-            // What a newer release has stored is left as it is.
+            // Data that cannot be decoded, such as that of a newer release, is not overwritten.
             let mut is_stored = false;
             if let Some(mut entries) = stored {
                 if must_clear {
                     entries = Entries::default();
                 }
-                entries.take_in(&news);
-                self.0.borrow_mut().entries.take_in(&entries);
-                let is_unchanged = news.0.is_empty() && !must_clear;
-                is_stored = is_unchanged || storage::store_result(NAME, &entries.to_bytes()).await.is_ok();
+                entries.merge(&pending);
+                self.0.borrow_mut().entries.merge(&entries);
+                let is_unchanged = pending.0.is_empty() && !must_clear;
+                is_stored = is_unchanged || storage::store_result(STORAGE_KEY, &entries.to_bytes()).await.is_ok();
             }
-            let mut book = self.0.borrow_mut();
-            book.has_failed = !is_stored;
-            book.revision += 1;
-            book.is_at_work = book.must_clear || !book.unstored.0.is_empty();
-            if !book.is_at_work {
+            let mut state = self.0.borrow_mut();
+            state.has_failed = !is_stored;
+            state.revision += 1;
+            state.is_syncing = state.must_clear || !state.unstored.0.is_empty();
+            if !state.is_syncing {
                 break;
             }
         }

@@ -1,15 +1,15 @@
-//! A question to predict the answer to, before the figure shows it.
+//! A multiple-choice question. The reader predicts the answer, and the figure then shows it.
 
 use super::asking::use_answers;
 use super::live_figure::LiveFigure;
-use super::pinning::keep_clear_of_figure;
+use super::pinning::scroll_below_pinned_figure;
 use super::progress::done_key;
 use crate::page::shell::keys::Record;
 use crate::page::shell::{Same, Views};
 use web_sys::Element;
 use yew::prelude::*;
 
-/// The keys, and the round, with which the figure shows the answer.
+/// The link keys and the round that make the figure show the answer.
 #[derive(Clone, PartialEq)]
 pub(super) struct Reveal {
     pub keys: Record,
@@ -18,18 +18,18 @@ pub(super) struct Reveal {
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    /// Each one's text, and whether it is right.
+    /// The text of each choice, and whether it is correct.
     pub choices: Vec<(Html, bool)>,
-    pub because: Html,
+    pub explanation: Html,
     pub storage_key: String,
-    /// The section of the course that answering marks as done.
+    /// The section of the course to mark as done when the question is answered.
     pub section: Option<String>,
     pub figure: Option<Same<LiveFigure>>,
     pub reveal: Reveal,
 }
 
 #[component]
-pub(super) fn Question(Props { choices, because, storage_key, section, figure, reveal }: &Props) -> Html {
+pub(super) fn Question(Props { choices, explanation, storage_key, section, figure, reveal }: &Props) -> Html {
     let answers = use_answers();
     let views: Views = use_context().expect("every component is inside the root");
     let chosen = answers.progress.get(storage_key).parse::<usize>().ok().filter(|&index| index < choices.len());
@@ -55,7 +55,7 @@ pub(super) fn Question(Props { choices, because, storage_key, section, figure, r
         let class = (*is_right && answers.shows_solutions).then_some("ticked-in-print");
         let onclick = choose.reform(move |event: MouseEvent| {
             let question = event.target_unchecked_into::<Element>().closest(".question").ok().flatten();
-            question.iter().filter(|_| pins_figure).for_each(keep_clear_of_figure);
+            question.iter().filter(|_| pins_figure).for_each(scroll_below_pinned_figure);
             Some(index)
         });
         html! { <button {class} aria-pressed={(chosen == Some(index)).to_string()} {onclick}>{text.clone()}</button> }
@@ -64,10 +64,10 @@ pub(super) fn Question(Props { choices, because, storage_key, section, figure, r
         <div class="row choices">{for choices.iter().enumerate().map(button)}</div>
         <div class="judgement" role="status">
             if let Some(index) = chosen {
-                <b>{if choices[index].1 { "Right. " } else { "Not so. " }}</b>{because.clone()}
+                <b>{if choices[index].1 { "Right. " } else { "Not so. " }}</b>{explanation.clone()}
             }
         </div>
-        if answers.shows_solutions { <div class="printed-working">{because.clone()}</div> }
+        if answers.shows_solutions { <div class="printed-working">{explanation.clone()}</div> }
         if chosen.is_some() { <button class="quiet clear" onclick={choose.reform(|_| None)}>{"Clear this answer"}</button> }
     </> }
 }

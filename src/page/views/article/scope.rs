@@ -1,6 +1,6 @@
-//! What the text of one section is drawn with.
+//! The context that is needed to render the blocks and inlines of a section.
 
-use super::board::Board;
+use super::board::FigureRegistry;
 use super::live_figure::LiveFigure;
 use crate::error::quoted;
 use crate::page::lesson::Document;
@@ -10,49 +10,52 @@ use yew::prelude::*;
 
 /// What all the sections of an article share.
 #[derive(Clone, PartialEq)]
-pub(super) struct Setting {
-    pub document: Same<Document>,
-    /// For a lesson that is not the course itself, the course, whose names it may use. `None` until that has arrived.
+pub(super) struct ArticleContext {
+    pub parsed: Same<Document>,
+    /// The course, so that a user's lesson can refer to names in it. `None` in the course itself, and until it loads.
     pub course: Option<Same<Document>>,
     pub is_course: bool,
-    pub board: Same<Board>,
+    pub registry: Same<FigureRegistry>,
     pub views: Views,
     pub shell: Shell,
-    /// Goes to the thing with a name, given the name of its section too.
+    /// Navigates to the target of a reference. It takes the target's name, and the name of the section that contains
+    /// it.
     pub onjump: Callback<[String; 2]>,
 }
 
+/// The context of one block. The methods that render blocks and inlines are implemented on this type, in several files.
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
-    pub setting: &'a Setting,
+    pub context: &'a ArticleContext,
     pub section: usize,
     /// The figure that the block belongs to, unless it names another.
     pub figure: Option<usize>,
     /// The level of the section's own heading.
     pub level: usize,
+    /// Adds tooltips to glossary terms and symbols. `None` where they are not wanted, as in headings and links.
     pub gloss: Option<&'a dyn Gloss>,
 }
 
-/// Marks what is wrong with the lesson's text, in its place.
-pub(super) fn fault(line: usize, cause: &str) -> Html {
+/// Renders an error in the lesson's Markdown, to be shown where the error occurs.
+pub(super) fn error_marker(line: usize, cause: &str) -> Html {
     html! { <span class="lesson-fault" role="note" data-line={line.to_string()}><b>{format!("Line {line}: ")}</b>{cause}{"."}</span> }
 }
 
-/// The id of the element that a name stands for. The prefix keeps it from being one of the page's own.
+/// The DOM id for a name in the lesson. The prefix avoids collisions with the page's own ids.
 pub(super) fn element_id(name: &str) -> String {
     format!("lesson-{name}")
 }
 
 impl Scope<'_> {
     pub fn figure_at(&self, index: usize) -> Same<LiveFigure> {
-        let Setting { document, board, views, .. } = self.setting;
-        Same(board.figure(document, views, index))
+        let ArticleContext { parsed, registry, views, .. } = self.context;
+        Same(registry.figure(parsed, views, index))
     }
 
-    /// The figure with this name, or without one the block's own, if it has any.
+    /// The figure called `name`. If `name` is `None`, the figure that the block belongs to, if any.
     pub fn figure_named(&self, name: Option<&str>) -> Result<Option<Same<LiveFigure>>, String> {
         let Some(name) = name else { return Ok(self.figure.map(|index| self.figure_at(index))) };
-        let index = self.setting.document.labels.get(&name.to_ascii_lowercase()).and_then(|label| label.figure);
+        let index = self.context.parsed.labels.get(&name.to_ascii_lowercase()).and_then(|label| label.figure);
         index.map(|index| Some(self.figure_at(index))).ok_or_else(|| format!("no figure is named {}", quoted(name)))
     }
 

@@ -1,10 +1,10 @@
-//! Lets components that lie far apart in an article be drawn again when something that they share has changed.
+//! A change notification, which re-renders components anywhere in an article when state that they share has changed.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// A clone is the same signal.
+/// A list of listeners. Clones share the same list.
 #[derive(Clone, Default)]
 pub(super) struct Signal(Rc<RefCell<Vec<Callback<()>>>>);
 
@@ -15,26 +15,26 @@ impl PartialEq for Signal {
 }
 
 impl Signal {
-    pub fn raise(&self) {
+    pub fn notify(&self) {
         let listeners = self.0.borrow().clone();
         listeners.iter().for_each(|listener| listener.emit(()));
     }
 }
 
-/// Draws the component again whenever the signal is raised.
+/// Re-renders the component whenever `notify` is called on the signal.
 #[hook]
 pub(super) fn use_signal(signal: &Signal) {
-    struct Listening(Signal, Callback<()>);
-    impl Drop for Listening {
+    struct Subscription(Signal, Callback<()>);
+    impl Drop for Subscription {
         fn drop(&mut self) {
             self.0.0.borrow_mut().retain(|listener| *listener != self.1);
         }
     }
     let redraw = use_force_update();
-    // It listens from its first rendering on, since an effect would come too late for a figure that is drawn first.
+    // Subscribe during the first render. An effect would run too late, and miss a figure that renders earlier.
     use_memo(signal.clone(), |signal| {
         let listener = Callback::from(move |()| redraw.force_update());
         signal.0.borrow_mut().push(listener.clone());
-        Listening(signal.clone(), listener)
+        Subscription(signal.clone(), listener)
     });
 }

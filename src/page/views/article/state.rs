@@ -1,7 +1,9 @@
+//! The link keys that the course and the lesson editor share.
+
 use crate::page::shell::keys::keys;
 
 keys! {
-    /// Which exercises are drawn, and whether solutions are on show.
+    /// The settings of an exercise sheet: the seed of its generated exercises, and whether solutions are shown.
     SheetKeys {
         set: u32 = ("set", "Problem set", "1");
         shows_solutions: bool = ("solutions", "With solutions", "0");

@@ -1,4 +1,4 @@
-// A figure's still: a copy of its elements, which costs nothing to keep on the page and prints as vectors.
+// A figure's still: a static copy of its DOM elements, which needs no computation and prints as vector graphics.
 
 /** Whether every picture of the view has been drawn. @param {HTMLElement} live */
 export function isDrawn(live) {
@@ -18,19 +18,19 @@ export function takeStill(live, holder) {
   // A copy of a radio button would join the original's group.
   for (const button of copy.querySelectorAll("[name]")) button.removeAttribute("name");
   for (const handles of copy.querySelectorAll(".handle, .save")) handles.remove();
-  // A copy of a list forgets what was chosen.
+  // Cloning a <select> does not copy its selection.
   const lists = live.querySelectorAll("select");
   copy.querySelectorAll("select").forEach((list, index) => (list.value = lists[index].value));
   holder.replaceChildren(...copy.childNodes);
 }
 
-/** The name and the text of each readout, in turn. @param {HTMLElement} live @returns {string[]} */
+/** A flat list of each readout's name and text. @param {HTMLElement} live @returns {string[]} */
 export function readoutsOf(live) {
   const readouts = [...live.querySelectorAll("[data-readout]")];
   return readouts.flatMap((readout) => [readout.getAttribute("data-readout") ?? "", readout.textContent ?? ""]);
 }
 
-/** Scripts must find each of a figure's readouts once, while its still stands in for it. @param {HTMLElement} holder */
+/** Unmarks the still's readouts, so that scripts find only those of the live view. @param {HTMLElement} holder */
 export function silenceStill(holder) {
   for (const readout of holder.querySelectorAll("[data-readout]")) readout.removeAttribute("data-readout");
 }

@@ -1,3 +1,5 @@
+//! Bindings to `still.js`, which makes a figure's *still*: a static copy of its DOM elements.
+
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 

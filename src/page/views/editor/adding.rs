@@ -1,4 +1,4 @@
-//! The items in every view's Export menu that add the present state to the user's lesson.
+//! The items in each view's Export menu that add the current state to the user's lesson, as a figure or an exercise.
 
 use super::kept;
 use super::state::OwnLesson;
@@ -12,11 +12,11 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 async fn append(shell: Shell, block: String, what: &'static str) {
-    let kept = kept::load().await;
+    let stored_text = kept::load().await;
     let lesson = shell.app().editor::<OwnLesson>();
-    // Where nothing can be stored, the lesson on the page is all that there is.
+    // If storage has no lesson, or is unavailable, use the lesson in the page's state, or else a blank one.
     let start =
-        kept.or_else(|| Some(lesson.text.to_string()).filter(|text| !text.is_empty())).unwrap_or_else(kept::blank);
+        stored_text.or_else(|| Some(lesson.text.to_string()).filter(|text| !text.is_empty())).unwrap_or_else(kept::blank);
     let text = format!("{}\n\n{block}", start.trim_end());
     if start != *lesson.text {
         lesson.replacing().field(OwnLesson::text()).set(Rc::new(start));
@@ -37,7 +37,7 @@ fn is_a_game(work: &Work) -> bool {
     ["matrix", "approach"].contains(&work.in_sight().id())
 }
 
-/// `kind` is that of the fenced block, and `rest` is what follows the link in it.
+/// Appends a fenced block to the lesson. `kind` is "figure" or "exercise", and `rest` is the text after the link.
 fn add(shell: &Shell, position: &Position, kind: &'static str, rest: &str) {
     let work = (*shell.app().state.work).clone().with_display(Display::default());
     let Some(link) = fragment_of(&work, position) else {

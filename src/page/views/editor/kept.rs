@@ -1,6 +1,6 @@
-//! The user's own lesson, which the browser keeps apart from any one piece of work, so that every tab adds to it.
+//! Stores the user's own lesson in the browser. It is separate from any saved document, so that all tabs share it.
 //!
-//! It is stored as its Markdown in UTF-8, whose front matter has the version.
+//! It is stored as Markdown in UTF-8. The front matter contains the version of the format.
 
 use crate::formats::lesson::{FORMAT, VERSION};
 use crate::page::shell::browser::storage;
@@ -8,12 +8,12 @@ use gloo_events::EventListener;
 use std::cell::RefCell;
 use web_sys::BroadcastChannel;
 
-const NAME: &str = "lesson";
+const STORAGE_KEY: &str = "lesson";
 
 thread_local! {
     /// The text that this tab last loaded or stored.
-    static KNOWN: RefCell<Option<String>> = const { RefCell::new(None) };
-    /// On it, a tab tells the others that it has stored the lesson.
+    static LAST_KNOWN_TEXT: RefCell<Option<String>> = const { RefCell::new(None) };
+    /// The channel on which a tab tells the other tabs that it has stored the lesson.
     static CHANNEL: Option<BroadcastChannel> = BroadcastChannel::new("blackwell lesson").ok();
 }
 
@@ -21,29 +21,29 @@ pub(super) fn blank() -> String {
     format!("---\nformat: {FORMAT}\nversion: {VERSION}\ntitle: My lesson\n---\n")
 }
 
-/// Whether this is the kept lesson, as far as this tab knows.
-pub(super) fn is_known_to_be(text: &str) -> bool {
-    KNOWN.with_borrow(|known| known.as_deref() == Some(text))
+/// Whether `text` is the stored lesson, as far as this tab knows.
+pub(super) fn matches_stored(text: &str) -> bool {
+    LAST_KNOWN_TEXT.with_borrow(|known| known.as_deref() == Some(text))
 }
 
 pub(super) async fn load() -> Option<String> {
-    let text = String::from_utf8(storage::load_result(NAME).await?).ok().filter(|text| !text.is_empty())?;
-    KNOWN.set(Some(text.clone()));
+    let text = String::from_utf8(storage::load_result(STORAGE_KEY).await?).ok().filter(|text| !text.is_empty())?;
+    LAST_KNOWN_TEXT.set(Some(text.clone()));
     Some(text)
 }
 
-/// A failure is not reported here: storing the work itself fails too, and says so.
+/// Stores the lesson. A failure is not reported here, because saving the document then fails too, and reports it.
 pub(super) async fn store(text: &str) {
-    // What came from another tab is not stored again, since that tab may have gone on typing.
-    if is_known_to_be(text) {
+    // Text that was loaded from another tab is not stored again, since it could overwrite that tab's later edits.
+    if matches_stored(text) {
         return;
     }
-    KNOWN.set(Some(text.into()));
-    if storage::store_result(NAME, text.as_bytes()).await.is_ok() {
-        CHANNEL.with(|channel| channel.as_ref().map(|channel| channel.post_message(&NAME.into())));
+    LAST_KNOWN_TEXT.set(Some(text.into()));
+    if storage::store_result(STORAGE_KEY, text.as_bytes()).await.is_ok() {
+        CHANNEL.with(|channel| channel.as_ref().map(|channel| channel.post_message(&STORAGE_KEY.into())));
     } else {
-        // Otherwise the older text in storage would pass for another tab's newer one.
-        KNOWN.set(None);
+        // Otherwise the older text in storage would be mistaken for a newer one from another tab.
+        LAST_KNOWN_TEXT.set(None);
     }
 }
 

@@ -1,4 +1,4 @@
-//! The box that a lesson is typed in, and how it keeps in step with the preview.
+//! The text area in which a lesson is typed, and its synchronisation with the preview.
 
 use super::state::OwnLesson;
 use crate::page::shell::browser::{page, window};
@@ -7,20 +7,20 @@ use std::rc::Rc;
 use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
-/// The line, counted from 1, of a place in the text. A browser counts places in UTF-16 units.
-fn line_at(text: &str, place: u32) -> usize {
-    1 + text.encode_utf16().take(place as usize).filter(|&unit| unit == u16::from(b'\n')).count()
+/// The line number, counted from 1, at an offset in the text. Browsers count offsets in UTF-16 code units.
+fn line_at(text: &str, offset: u32) -> usize {
+    1 + text.encode_utf16().take(offset as usize).filter(|&unit| unit == u16::from(b'\n')).count()
 }
 
 fn start_of_line(text: &str, line: usize) -> u32 {
     text.split_inclusive('\n').take(line.saturating_sub(1)).flat_map(str::encode_utf16).count() as u32
 }
 
-/// A click on a fault in the preview puts the cursor on its line.
-pub(super) fn move_to_clicked_fault(textarea: NodeRef) -> Callback<MouseEvent> {
+/// A click on an error in the preview moves the cursor to the error's line.
+pub(super) fn move_to_clicked_error(textarea: NodeRef) -> Callback<MouseEvent> {
     let move_cursor = move |event: MouseEvent| {
-        let fault = event.target_dyn_into::<Element>()?.closest("[data-line]").ok()??;
-        let line = fault.get_attribute("data-line")?.parse().ok()?;
+        let marker = event.target_dyn_into::<Element>()?.closest("[data-line]").ok()??;
+        let line = marker.get_attribute("data-line")?.parse().ok()?;
         let textarea = textarea.cast::<HtmlTextAreaElement>()?;
         let start = start_of_line(&textarea.value(), line);
         textarea.set_selection_range(start, start).ok()?;
@@ -29,13 +29,13 @@ pub(super) fn move_to_clicked_fault(textarea: NodeRef) -> Callback<MouseEvent> {
     Callback::from(move |event| _ = move_cursor(event))
 }
 
-/// Scrolls the preview as far, in proportion, as the Markdown has been scrolled, if they stand side by side.
+/// Scrolls the preview by the same fraction as the text area, if the two are side by side.
 fn scroll_preview(event: Event) -> Option<()> {
     let textarea = event.target_dyn_into::<Element>()?;
     let root = page().document_element()?;
-    let room = |element: &Element| f64::from(element.scroll_height() - element.client_height());
-    if 2 * textarea.client_width() < root.client_width() && room(&textarea) > 0.0 {
-        window().scroll_to_with_x_and_y(0.0, room(&root) * f64::from(textarea.scroll_top()) / room(&textarea));
+    let scroll_range = |element: &Element| f64::from(element.scroll_height() - element.client_height());
+    if 2 * textarea.client_width() < root.client_width() && scroll_range(&textarea) > 0.0 {
+        window().scroll_to_with_x_and_y(0.0, scroll_range(&root) * f64::from(textarea.scroll_top()) / scroll_range(&textarea));
     }
     Some(())
 }
@@ -75,5 +75,5 @@ fn lines_are_counted_as_a_browser_counts_places() {
     // The first letter takes two UTF-16 units.
     let text = "𝑥\n\nab\nc";
     assert_eq!([1, 2, 3, 4].map(|line| start_of_line(text, line)), [0, 3, 4, 7]);
-    assert_eq!([0, 2, 3, 6, 7].map(|place| line_at(text, place)), [1, 1, 2, 3, 4]);
+    assert_eq!([0, 2, 3, 6, 7].map(|offset| line_at(text, offset)), [1, 1, 2, 3, 4]);
 }

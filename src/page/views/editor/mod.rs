@@ -1,4 +1,4 @@
-//! A lesson of the user's own, or one that somebody has sent: to read, and to edit beside its preview.
+//! The view for reading and editing a lesson that the user has written or received.
 
 pub(super) mod adding;
 mod kept;

@@ -1,22 +1,23 @@
 //! The lesson, with its Markdown beside it while it is being edited.
 
 use super::kept;
-use super::markdown_box::{MarkdownBox, move_to_clicked_fault};
+use super::markdown_box::{MarkdownBox, move_to_clicked_error};
 use super::state::OwnLesson;
 use crate::page::draw::wording::file_stem;
 use crate::page::lesson::{Document, plain_text};
 use crate::page::shell::browser::files::save_text;
 use crate::page::shell::widgets::{Menu, item, radios};
 use crate::page::shell::{App, Editor, Same};
-use crate::page::views::article::{Article, Part, Reading, course};
+use crate::page::views::article::{Article, Part, ArticleState, course};
 use gloo_timers::callback::Timeout;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// The preview waits for this long a pause in the typing.
+/// The debounce delay: the preview is updated once typing has paused for this long.
 const PREVIEW_MILLISECONDS: u32 = 200;
 
-const REMINDERS: [(&str, &str); 12] = [
+/// The entries of the "How to write" menu: an example of the syntax, and its meaning.
+const SYNTAX_HELP: [(&str, &str); 12] = [
     ("## Title {#name}", "A section, with a name to refer to"),
     ("$x_t$ and $$ … $$", "TeX formulas, inline and displayed"),
     ("$$ … $$ {#eq-name}", "A numbered equation"),
@@ -52,7 +53,7 @@ pub(super) fn save(lesson: &OwnLesson) {
     save_text(&format!("{}.md", if stem.is_empty() { "lesson" } else { &stem }), &lesson.text);
 }
 
-/// Puts another text in the place of the lesson, which stays under Open.
+/// A menu item that replaces the lesson with `text`. The previous lesson remains available in the Open menu.
 fn start_from(lesson: &Editor<OwnLesson>, label: &str, text: String) -> Html {
     let lesson = lesson.clone();
     item(label, move |_| {
@@ -64,10 +65,10 @@ fn start_from(lesson: &Editor<OwnLesson>, label: &str, text: String) -> Html {
 
 fn toolbar(lesson: &Editor<OwnLesson>) -> Html {
     let onmode = lesson.viewing().field(OwnLesson::is_editing()).setter().reform(|index| index == 1);
-    let course = course::arrived();
-    let chapters = course.iter().flat_map(|course| course.document.chapters.iter().zip(&course.files));
+    let course = course::loaded();
+    let chapters = course.iter().flat_map(|course| course.parsed.chapters.iter().zip(&course.files));
     let copies = chapters.map(|(chapter, text)| start_from(lesson, &plain_text(&chapter.title), text.clone()));
-    let reminder = |(syntax, meaning)| html! { <><dt><code>{syntax}</code></dt><dd>{meaning}</dd></> };
+    let help_entry = |(syntax, meaning)| html! { <><dt><code>{syntax}</code></dt><dd>{meaning}</dd></> };
     let saved = lesson.value();
     html! {
         <div class="row lesson-tools">
@@ -79,16 +80,16 @@ fn toolbar(lesson: &Editor<OwnLesson>) -> Html {
                     {for copies}
                     {start_from(lesson, "Or start with an empty lesson", kept::blank())}
                 </Menu>
-                <Menu label="How to write"><dl class="keys reminders" tabindex="0">{for REMINDERS.map(reminder)}</dl></Menu>
+                <Menu label="How to write"><dl class="keys reminders" tabindex="0">{for SYNTAX_HELP.map(help_entry)}</dl></Menu>
             }
             <span class="hint">{"Press P for slides."}</span>
         </div>
     }
 }
 
-/// The document for a text. While the user is typing, it lags a little behind.
+/// Parses the lesson. While it is being edited, parsing is debounced.
 #[hook]
-fn use_document(text: Rc<String>, is_editing: bool) -> Same<Document> {
+fn use_parsed_lesson(text: Rc<String>, is_editing: bool) -> Same<Document> {
     let previewed = use_state_eq(|| text.clone());
     use_effect_with(text.clone(), {
         let previewed = previewed.setter();
@@ -104,10 +105,10 @@ fn use_document(text: Rc<String>, is_editing: bool) -> Same<Document> {
 #[derive(Properties)]
 pub(super) struct Props {
     pub app: App,
-    pub reading: Same<Reading>,
+    pub article_state: Same<ArticleState>,
 }
 
-/// The reading and the course change in place.
+/// Always unequal, to force a render: the article's state and the downloaded course change without the props changing.
 impl PartialEq for Props {
     fn eq(&self, _: &Self) -> bool {
         false
@@ -115,18 +116,18 @@ impl PartialEq for Props {
 }
 
 #[component]
-pub(super) fn Screen(Props { app, reading }: &Props) -> Html {
+pub(super) fn Screen(Props { app, article_state }: &Props) -> Html {
     let lesson = app.editor::<OwnLesson>();
     let textarea = use_node_ref();
     let is_presenting = app.is_presenting();
     let is_editing = lesson.is_editing && !is_presenting;
-    let document = use_document(lesson.text.clone(), is_editing);
+    let parsed = use_parsed_lesson(lesson.text.clone(), is_editing);
     html! {
-        <div class={classes!("own-lesson", is_editing.then_some("editing"))} onclick={move_to_clicked_fault(textarea.clone())}>
+        <div class={classes!("own-lesson", is_editing.then_some("editing"))} onclick={move_to_clicked_error(textarea.clone())}>
             {toolbar(&lesson)}
             if is_editing { <MarkdownBox lesson={lesson.clone()} textarea={textarea.clone()} /> }
-            <Article {document} part={Part::Whole} course={course::arrived().map(|course| course.document.clone())}
-                reading={reading.clone()} sheet={lesson.field(OwnLesson::sheet())} {is_presenting} />
+            <Article {parsed} part={Part::Whole} course={course::loaded().map(|course| course.parsed.clone())}
+                article_state={article_state.clone()} sheet={lesson.field(OwnLesson::sheet())} {is_presenting} />
         </div>
     }
 }

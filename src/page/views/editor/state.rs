@@ -1,3 +1,5 @@
+//! The state of the lesson editor: the lesson's Markdown, and whether it is being edited.
+
 use crate::Result;
 use crate::formats::import::Content;
 use crate::formats::lesson::{self, FrontMatter};
@@ -8,7 +10,7 @@ use crate::page::views::article::state::SheetKeys;
 use std::rc::Rc;
 
 keys! {
-    /// With no text, the view opens the lesson that the browser keeps.
+    /// If `text` is empty, the view opens the lesson that is stored in the browser.
     OwnLesson {
         text: Rc<String> = ("text", "The lesson", "");
         is_editing: bool = ("edit", "Edit", "0");
@@ -26,7 +28,7 @@ impl OwnLesson {
 impl ViewState for OwnLesson {
     const ID: &'static str = "lesson";
 
-    /// Whoever gets a link is to read the lesson.
+    /// A shared link opens the lesson for reading, even if its author was editing it.
     fn private_keys(&self) -> &'static [&'static str] {
         &["edit"]
     }

@@ -1,4 +1,4 @@
-//! The user's lesson as the shell sees it.
+//! The lesson editor's implementation of `View`.
 
 use super::kept;
 use super::screen::{Screen, save};
@@ -6,14 +6,14 @@ use super::state::OwnLesson;
 use crate::page::run::Command;
 use crate::page::shell::widgets::item;
 use crate::page::shell::{App, Arrival, Same, Shell, Shortcut, View, ViewState};
-use crate::page::views::article::{Pressed, Reading, course};
+use crate::page::views::article::{KeyOutcome, ArticleState, course};
 use gloo_events::EventListener;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-/// What a first lesson starts with, after its front matter.
+/// The initial text of a user's first lesson, after its front matter.
 const EXAMPLE: &str = r#"
 ## A first game
 
@@ -34,9 +34,9 @@ Refer to anything that has a name, such as @fig-first.
 
 #[derive(Default)]
 struct LessonView {
-    reading: Rc<Reading>,
+    article_state: Rc<ArticleState>,
     is_loading: Cell<bool>,
-    /// The text that was last followed.
+    /// The lesson's text at the previous call of `follow`, for detecting changes.
     text: RefCell<Rc<String>>,
     other_tabs: OnceCell<Option<EventListener>>,
 }
@@ -45,7 +45,7 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
     Box::new(Rc::new(LessonView::default()))
 }
 
-async fn open_kept_lesson(view: Rc<LessonView>, app: App) {
+async fn open_stored_lesson(view: Rc<LessonView>, app: App) {
     let text = Rc::new(kept::load().await.unwrap_or_else(|| kept::blank() + EXAMPLE));
     view.is_loading.set(false);
     app.editor::<OwnLesson>().viewing().edit(|lesson| {
@@ -56,10 +56,10 @@ async fn open_kept_lesson(view: Rc<LessonView>, app: App) {
     });
 }
 
-/// If the lesson on the page is the kept one, it takes on what another tab has made of that.
-async fn catch_up(shell: Shell) {
+/// If the page shows the stored lesson, loads any changes that another tab has made to it.
+async fn sync_with_other_tabs(shell: Shell) {
     let before = shell.app().state.work.of::<OwnLesson>().text.clone();
-    if !kept::is_known_to_be(&before) {
+    if !kept::matches_stored(&before) {
         return;
     }
     let Some(text) = kept::load().await.filter(|text| *text != *before) else { return };
@@ -75,7 +75,7 @@ impl View for Rc<LessonView> {
         if self.is_loading.get() {
             return html! { <p class="awaiting hint">{"Loading…"}</p> };
         }
-        html! { <Screen app={app.clone()} reading={Same(self.reading.clone())} /> }
+        html! { <Screen app={app.clone()} article_state={Same(self.article_state.clone())} /> }
     }
 
     fn fills_window(&self) -> bool {
@@ -84,26 +84,26 @@ impl View for Rc<LessonView> {
 
     fn follow(&self, app: &App, arrival: Arrival) {
         let text = app.state.work.of::<OwnLesson>().text.clone();
-        // A lesson that came by a link is only looked at, until it is edited.
+        // A lesson opened from a link does not replace the stored lesson until the user edits it.
         let is_own = app.state.entry.edited_views().contains(&OwnLesson::ID);
         if self.text.replace(text.clone()) != text && is_own {
             let text = text.clone();
             spawn_local(async move { kept::store(&text).await });
         }
         let shell = app.shell.clone();
-        self.other_tabs.get_or_init(|| kept::when_stored_by_another_tab(move || spawn_local(catch_up(shell.clone()))));
+        self.other_tabs.get_or_init(|| kept::when_stored_by_another_tab(move || spawn_local(sync_with_other_tabs(shell.clone()))));
         if arrival != Arrival::Edited {
             course::request(&app.shell);
-            self.reading.begin(&app.shell, None);
+            self.article_state.begin(&app.shell, None);
             if text.is_empty() && !self.is_loading.replace(true) {
-                spawn_local(open_kept_lesson(self.clone(), app.clone()));
+                spawn_local(open_stored_lesson(self.clone(), app.clone()));
             }
-            spawn_local(catch_up(app.shell.clone()));
+            spawn_local(sync_with_other_tabs(app.shell.clone()));
         }
     }
 
     fn is_busy(&self) -> bool {
-        self.is_loading.get() || course::is_under_way() || self.reading.is_busy()
+        self.is_loading.get() || course::is_downloading() || self.article_state.is_busy()
     }
 
     fn exports(&self, app: &App) -> Html {
@@ -112,10 +112,10 @@ impl View for Rc<LessonView> {
     }
 
     fn command(&self, _: &App, command: Command) {
-        self.reading.command_figure_in_sight(command);
+        self.article_state.command_visible_figure(command);
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {
-        self.reading.press(app, shortcut) == Pressed::Taken
+        self.article_state.press(app, shortcut) == KeyOutcome::Handled
     }
 }

@@ -1,4 +1,4 @@
-//! The way through the course: its chapters, the open chapter's pages, and the buttons that go on.
+//! Navigation in the course: the list of chapters, the open chapter's pages, and the Previous and Next buttons.
 
 use super::state::{HOMEWORK, NOTES, PageName};
 use crate::page::lesson::{Document, Section, plain_text};
@@ -18,7 +18,7 @@ fn pages(course: &Document) -> impl Iterator<Item = (usize, &Section)> {
 pub(super) fn part_named(course: &Document, name: &PageName) -> Option<Part> {
     match name.0.as_str() {
         NOTES => Some(Part::Whole),
-        HOMEWORK => Some(Part::DrawnExercises),
+        HOMEWORK => Some(Part::GeneratedExercises),
         name => pages(course).find(|(_, section)| section.name() == name).map(|(index, _)| Part::Page(index)),
     }
 }
@@ -81,7 +81,7 @@ struct ClearProps {
     onclear: Callback<()>,
 }
 
-/// It asks first, because undo does not bring answers back.
+/// A button that clears all progress. It asks for confirmation, because undo does not restore answers.
 #[component]
 fn ClearProgress(ClearProps { onclear }: &ClearProps) -> Html {
     let is_asking = use_state(|| false);
@@ -108,13 +108,13 @@ fn ClearProgress(ClearProps { onclear }: &ClearProps) -> Html {
     }
 }
 
-/// The next page opens at its top, and Tab should go on from there.
+/// Moves the keyboard focus to the article, so that Tab continues from the top of the new page.
 fn focus_article() -> Option<()> {
     browser::page().query_selector("article").ok()??.dyn_into::<HtmlElement>().ok()?.focus().ok()
 }
 
 /// `onclear` is `None` while there is no progress to clear.
-pub(super) fn onward(course: &Document, page: &Editor<PageName>, onclear: Option<Callback<()>>) -> Html {
+pub(super) fn page_buttons(course: &Document, page: &Editor<PageName>, onclear: Option<Callback<()>>) -> Html {
     let go_to = |section: &Section| {
         let name = PageName(section.name().into());
         page.setter().reform(move |_| {

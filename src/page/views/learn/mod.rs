@@ -1,4 +1,4 @@
-//! The built-in course, a section to a page. Its text is in `static/course/`.
+//! The built-in course, with one section on each page. Its text is in `static/course/`.
 
 mod contents;
 pub(super) mod state;

@@ -8,7 +8,7 @@ use crate::page::shell::keys::{Record, ToText, keys, read_keys, write_keys};
 use crate::page::views::article::state::SheetKeys;
 use crate::page::views::demos::state::Settings;
 
-/// The name of a section, or of one of the pages that gather sections.
+/// The name of a section, or of a page that combines several sections (`NOTES` or `HOMEWORK`).
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct PageName(pub String);
 
@@ -38,7 +38,8 @@ keys! {
     part figure: Settings;
 }
 
-/// The first release began with the gap, and its links left that section unnamed. Such a link has one of these keys.
+/// In the first release, the default section was "gap", so links to it have no `lesson` key. Such a link is recognised
+/// by having one of these keys.
 fn has_keys_of_the_first_release(record: &Record) -> bool {
     ["mixes", "lesson-start", "scale", "lesson-turns", "lesson-linear"].iter().any(|key| record.get(key).is_some())
 }
@@ -64,7 +65,8 @@ impl ViewState for Learn {
         record
     }
 
-    /// Each page starts as its author wrote it, so that no link carries what another page's question has revealed.
+    /// Turning the page resets the figure and hides solutions, so that a link to the new page does not contain settings
+    /// that a question on another page has revealed.
     fn settle(&mut self, before: &Self) -> Result<()> {
         if self.page != before.page {
             self.figure = Settings::default();

@@ -1,6 +1,6 @@
-//! The course as the shell sees it.
+//! The course's implementation of `View`.
 
-use super::contents::{contents, neighbour, onward, part_named};
+use super::contents::{contents, neighbour, page_buttons, part_named};
 use super::state::{Learn, PageName};
 use crate::error::quoted;
 use crate::page::lesson::Document;
@@ -9,7 +9,7 @@ use crate::page::shell::keys::write_keys;
 use crate::page::shell::work::Work;
 use crate::page::shell::{App, Arrival, Position, Same, Shell, Shortcut, View, ViewState};
 use crate::page::views::article::course::{self, Download};
-use crate::page::views::article::{Article, MainFigure, Part, Pressed, Reading};
+use crate::page::views::article::{Article, MainFigure, Part, KeyOutcome, ArticleState};
 use crate::page::views::demos::state::{Demonstration, Settings};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -17,9 +17,9 @@ use yew::prelude::*;
 
 #[derive(Default)]
 struct CourseView {
-    reading: Rc<Reading>,
+    article_state: Rc<ArticleState>,
     page: RefCell<Option<PageName>>,
-    /// The position that the page was opened at, until the course has arrived and its figure can start there.
+    /// The position that the page was opened at. It is kept until the course has loaded and the figure can start there.
     opened_at: RefCell<Option<Position>>,
 }
 
@@ -27,8 +27,8 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
     Box::new(Rc::new(CourseView::default()))
 }
 
-/// Keeps the settings of the first figure in the page's own state, and so in its link.
-fn keep_settings(shell: &Shell, page: &PageName, figure: &Work) {
+/// Copies the settings of the page's first figure into the course's state, so that the link includes them.
+fn save_figure_settings(shell: &Shell, page: &PageName, figure: &Work) {
     let learn = shell.app().editor::<Learn>();
     if figure.in_sight().id() == Demonstration::ID && learn.page == *page {
         let settings = &figure.of::<Demonstration>().settings;
@@ -46,29 +46,29 @@ impl CourseView {
             _ => None,
         };
         let (shell, page) = (app.shell.clone(), learn.page.clone());
-        let onchange = Callback::from(move |figure: Rc<Work>| keep_settings(&shell, &page, &figure));
+        let onchange = Callback::from(move |figure: Rc<Work>| save_figure_settings(&shell, &page, &figure));
         let main = first_figure.map(|index| MainFigure { index, keys: write_keys(&learn.figure), position, onchange });
-        self.reading.begin(&app.shell, main);
+        self.article_state.begin(&app.shell, main);
     }
 
     fn turn_page(&self, app: &App, direction: isize) {
         let page = app.editor::<Learn>().viewing().field(Learn::page());
-        let Some(course) = course::arrived() else { return };
-        let Some(section) = neighbour(&course.document, &page, direction) else { return };
+        let Some(course) = course::loaded() else { return };
+        let Some(section) = neighbour(&course.parsed, &page, direction) else { return };
         if direction < 0 && app.is_presenting() {
-            self.reading.start_on_last_slide();
+            self.article_state.start_on_last_slide();
         }
         page.set(PageName(section.name().into()));
     }
 
     fn clear_progress(&self, app: &App) {
-        self.reading.progress.clear(&app.shell);
+        self.article_state.progress.clear(&app.shell);
         self.opened_at.replace(Some(Position::default()));
         app.editor::<Learn>().viewing().field(Learn::figure()).set(Settings::default());
     }
 }
 
-fn page_of_course(view: &Rc<CourseView>, app: &App, document: &Same<Document>) -> Html {
+fn page_of_course(view: &Rc<CourseView>, app: &App, parsed: &Same<Document>) -> Html {
     let learn = app.editor::<Learn>();
     let page = learn.viewing().field(Learn::page());
     let with_view = |act: fn(&CourseView, &App, isize)| {
@@ -76,18 +76,18 @@ fn page_of_course(view: &Rc<CourseView>, app: &App, document: &Same<Document>) -
         Callback::from(move |direction| act(&view, &shell.app(), direction))
     };
     let paging = Some((page.setter().reform(PageName), with_view(CourseView::turn_page)));
-    let progress = &view.reading.progress;
+    let progress = &view.article_state.progress;
     let onclear = (!progress.is_empty()).then(|| with_view(|view, app, _| view.clear_progress(app)).reform(|()| 0));
     html! {
         <div class="course">
-            {contents(document, &page, progress)}
-            if let Some(part) = part_named(document, &page) {
-                <Article document={document.clone()} {part} reading={Same(view.reading.clone())} {paging}
+            {contents(parsed, &page, progress)}
+            if let Some(part) = part_named(parsed, &page) {
+                <Article parsed={parsed.clone()} {part} article_state={Same(view.article_state.clone())} {paging}
                     sheet={learn.field(Learn::sheet())} is_presenting={app.is_presenting()} />
             } else {
                 <p class="alert" role="alert">{format!("The course has no section named {}.", quoted(&page.0))}</p>
             }
-            {onward(document, &page, onclear)}
+            {page_buttons(parsed, &page, onclear)}
         </div>
     }
 }
@@ -95,11 +95,11 @@ fn page_of_course(view: &Rc<CourseView>, app: &App, document: &Same<Document>) -
 impl View for Rc<CourseView> {
     fn show(&self, app: &App) -> Html {
         match course::download() {
-            Some(Download::Arrived(course)) => {
+            Some(Download::Loaded(course)) => {
                 if let Some(position) = self.opened_at.take() {
-                    self.begin(app, &course.document, position);
+                    self.begin(app, &course.parsed, position);
                 }
-                page_of_course(self, app, &course.document)
+                page_of_course(self, app, &course.parsed)
             }
             Some(Download::Failed(reason)) => {
                 let shell = app.shell.clone();
@@ -136,24 +136,24 @@ impl View for Rc<CourseView> {
     }
 
     fn is_busy(&self) -> bool {
-        let Some(course) = course::arrived() else { return course::is_under_way() };
-        let has_article = self.page.borrow().as_ref().is_some_and(|page| part_named(&course.document, page).is_some());
-        has_article && (self.opened_at.borrow().is_some() || self.reading.is_busy())
+        let Some(course) = course::loaded() else { return course::is_downloading() };
+        let has_article = self.page.borrow().as_ref().is_some_and(|page| part_named(&course.parsed, page).is_some());
+        has_article && (self.opened_at.borrow().is_some() || self.article_state.is_busy())
     }
 
     fn position(&self) -> Position {
-        self.opened_at.borrow().clone().unwrap_or_else(|| self.reading.main_position())
+        self.opened_at.borrow().clone().unwrap_or_else(|| self.article_state.main_position())
     }
 
     fn command(&self, _: &App, command: Command) {
-        self.reading.command_figure_in_sight(command);
+        self.article_state.command_visible_figure(command);
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {
-        let pressed = self.reading.press(app, shortcut);
-        if let Pressed::TurnsPage(direction) = pressed {
+        let outcome = self.article_state.press(app, shortcut);
+        if let KeyOutcome::TurnsPage(direction) = outcome {
             self.turn_page(app, direction);
         }
-        pressed != Pressed::Ignored
+        outcome != KeyOutcome::Ignored
     }
 }

@@ -1,4 +1,4 @@
-//! The course's own files, read as the page reads them.
+//! Checks the course's Markdown files, parsed in the same way as on the page.
 
 use crate::page::lesson::tests::Contents;
 use crate::page::lesson::{Block, BoxKind, Document, Inline};
@@ -18,7 +18,7 @@ fn the_course_has_no_fault_and_names_nothing_that_is_missing() {
     for (_, entry) in &course.glossary {
         contents.add_inlines(&entry.meaning);
     }
-    assert_eq!(contents.faults(), []);
+    assert_eq!(contents.errors(), []);
     for inline in &contents.inlines {
         let names = match inline {
             Inline::Reference { name, .. } => vec![name],
@@ -34,7 +34,7 @@ fn the_course_has_all_thirteen_exercises() {
     let course = course();
     let blocks = Contents::of(&course.sections).blocks;
     let ids =
-        blocks.iter().flat_map(|block| if let Block::DrawnExercises { ids, .. } = block { &ids[..] } else { &[] });
+        blocks.iter().flat_map(|block| if let Block::GeneratedExercises { ids, .. } = block { &ids[..] } else { &[] });
     assert_eq!(ids.filter(|id| drawn(id, 1).is_ok()).count(), 13);
 }
 
