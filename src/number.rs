@@ -1,4 +1,4 @@
-//! Numbers as people and programs write them.
+//! Parses and formats numbers, in the many forms that people and programs write them.
 
 use crate::Result;
 use crate::error::{Error, quoted, require};
@@ -8,6 +8,8 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 named_enum! {
+    /// What a comma in a number means: a thousands separator (`Point`), the decimal mark (`Comma`), or the separator
+    /// between two players' payoffs (`Pairs`).
     pub(crate) enum Decimal {
         Point = ("point", "decimal points"),
         Comma = ("comma", "decimal commas"),
@@ -17,7 +19,7 @@ named_enum! {
 
 const LONGEST: usize = 400;
 const MINUS_SIGNS: [char; 7] = ['−', '–', '—', '‐', '‑', '‒', '﹣'];
-const VULGAR: [(char, &str); 9] = [
+const VULGAR_FRACTIONS: [(char, &str); 9] = [
     ('½', "1/2"),
     ('⅓', "1/3"),
     ('⅔', "2/3"),
@@ -34,7 +36,8 @@ pub(crate) fn write(value: f64) -> String {
     if value == 0.0 || (1e-5..1e16).contains(&value.abs()) { (value + 0.0).to_string() } else { format!("{value:e}") }
 }
 
-/// A decimal where a double gives one that is exact, and otherwise a fraction, unless that would be very long.
+/// Formats a rational as a decimal if the nearest `f64` prints as exactly that value, and otherwise as a fraction. A
+/// very long fraction is rounded to a decimal instead.
 pub(crate) fn write_exact(value: &BigRational) -> String {
     let decimal = write(value.to_f64().unwrap_or(f64::NAN));
     let fraction = value.to_string();
@@ -90,17 +93,17 @@ pub(crate) fn is_missing_value(text: &str) -> bool {
         || word.starts_with("Err:5")
 }
 
-/// The number rewritten as `decimal` or `decimal/decimal` in plain ASCII, with nothing rounded.
+/// Normalises a number to plain ASCII, as a decimal or a quotient of two decimals, without rounding.
 pub(crate) fn plain(text: &str, decimal: Decimal) -> Option<String> {
     let text = text.trim();
     if text.len() > LONGEST || !text.chars().any(char::is_numeric) {
         return None;
     }
-    let mut text = without_markup(&text.chars().map(narrowed).collect::<String>())
+    let mut text = without_markup(&text.chars().map(from_full_width).collect::<String>())
         .replace(MINUS_SIGNS, "-")
         .replace(['⁄', '∕'], "/")
         .replace("//", "/");
-    for (sign, fraction) in VULGAR {
+    for (sign, fraction) in VULGAR_FRACTIONS {
         if text.contains(sign) {
             text = text.replace(sign, &format!(" {fraction}"));
         }
@@ -112,15 +115,15 @@ pub(crate) fn plain(text: &str, decimal: Decimal) -> Option<String> {
         signs.push(if inner.trim_start().starts_with(['-', '+']) && rest.ends_with(')') { ' ' } else { '-' });
         rest = inner;
     }
-    let is_ornament = |letter: char| letter.is_whitespace() || "$€£¥".contains(letter);
-    let body = rest.trim_start_matches(|letter| is_ornament(letter) || letter == '+' || letter == '-');
+    let is_space_or_currency = |letter: char| letter.is_whitespace() || "$€£¥".contains(letter);
+    let body = rest.trim_start_matches(|letter| is_space_or_currency(letter) || letter == '+' || letter == '-');
     signs.extend(rest[..rest.len() - body.len()].matches(['+', '-']));
     let sign = match signs.trim() {
         "" | "+" => "",
         "-" => "-",
         _ => return None,
     };
-    let body = body.trim_end_matches(is_ornament);
+    let body = body.trim_end_matches(is_space_or_currency);
     let body = if let Some(percent) = body.strip_suffix('%') {
         let digits = unsigned(percent, decimal)?;
         let (mantissa, exponent) = digits.split_once('e').unwrap_or((&digits, "0"));
@@ -141,12 +144,12 @@ pub(crate) fn plain(text: &str, decimal: Decimal) -> Option<String> {
     Some(format!("{sign}{body}"))
 }
 
-/// East Asian keyboards type full-width forms of the ASCII characters.
-fn narrowed(letter: char) -> char {
+/// Converts a full-width character, as typed on East Asian keyboards, to its ASCII form.
+fn from_full_width(letter: char) -> char {
     if ('！'..='～').contains(&letter) { char::from((letter as u32 - 0xFEE0) as u8) } else { letter }
 }
 
-/// Takes off LaTeX, Markdown's emphasis and a spreadsheet's `="…"`.
+/// Removes LaTeX commands, Markdown emphasis and a spreadsheet's `="…"`.
 fn without_markup(text: &str) -> String {
     let text = text.strip_prefix("=\"").and_then(|text| text.strip_suffix('"')).unwrap_or(text);
     let mut text = text.trim_matches(['*', '`']).to_string();
@@ -170,7 +173,7 @@ fn without_markup(text: &str) -> String {
     text
 }
 
-/// Digits with optional thousands separators, decimal mark and exponent.
+/// Normalises an unsigned number: digits with optional thousands separators, decimal mark and exponent.
 fn unsigned(text: &str, decimal: Decimal) -> Option<String> {
     let text = text.trim();
     let (mark, other) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
@@ -209,7 +212,7 @@ pub(crate) fn exact(plain: &str) -> Option<BigRational> {
         let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let digits: BigInt = format!("{whole}{fraction}").parse().ok()?;
-        // Only a zero can have got this far with a larger exponent.
+        // Clamping is safe: of the numbers that `parse` accepts, only zero can have a larger exponent.
         let power = exponent.parse::<i32>().ok()?.clamp(-1000, 1000) - fraction.len() as i32;
         Some(BigRational::from(digits) * BigRational::from(BigInt::from(10)).pow(power))
     };

@@ -1,12 +1,13 @@
 use super::{add_scaled, dot};
 
-/// The factor L of a symmetric matrix LLᵀ. Each row is kept from some column up to the diagonal, and is 0 before that.
+/// The Cholesky factor L of a symmetric matrix LLᵀ. Each row is stored from some column up to the diagonal, and its
+/// earlier entries are 0.
 #[derive(Clone, Debug)]
 pub(crate) struct Cholesky(Vec<Vec<f64>>);
 
 impl Cholesky {
-    /// `rows` is the lower triangle, or the diagonal alone. A pivot that rounding has worn away is made positive, so
-    /// the factor of a singular matrix is still of use as a preconditioner.
+    /// Factorises the matrix whose lower triangle, or diagonal alone, is `rows`. A pivot that is tiny or negative is
+    /// replaced by a positive one, so the factor of a singular matrix is still useful as a preconditioner.
     pub fn new(mut rows: Vec<Vec<f64>>) -> Self {
         for index in 0..rows.len() {
             let (above, rest) = rows.split_at_mut(index);

@@ -1,21 +1,22 @@
 use super::pair::Pair;
 use std::cell::RefCell;
 
-/// How many numbers may lie before the next cache line.
-const SLACK: usize = 7;
-/// Transposing this many rows at a time keeps both sides in the cache.
+/// The maximum number of `f64` needed as padding to reach the start of a 64-byte cache line.
+const ALIGNMENT_PADDING: usize = 7;
+/// Transposing this many rows at a time keeps both the source and the destination in the cache.
 const STRIP_ROWS: usize = 16;
 
-/// A matrix kept beside its transpose, so that both products read whole rows and can skip rows of weight zero.
+/// A matrix stored with its transpose, so that both Ax and Aᵀy read contiguous rows and can skip rows of weight zero.
 #[derive(Clone, Debug)]
 pub(crate) struct Dense {
     columns: usize,
     by_row: Aligned,
     by_column: Aligned,
-    room: RefCell<Vec<WeightedRow>>,
+    /// Scratch space for the rows of non-zero weight, so that a product does not allocate.
+    buffer: RefCell<Vec<WeightedRow>>,
 }
 
-/// Numbers that start on a cache line. The allocator promises only 8 bytes, and a load across two lines costs double.
+/// A vector aligned to a cache line. The allocator aligns only to 8 bytes, and a load across two lines costs double.
 #[derive(Clone, Debug)]
 struct Aligned {
     padded: Vec<f64>,
@@ -23,7 +24,8 @@ struct Aligned {
 }
 
 impl Aligned {
-    /// Numbers with no room to move stay where they are: growing would copy them, and wasm never gives memory back.
+    /// Aligns `values` in place if it has enough spare capacity, and otherwise leaves it unaligned. Reallocating would
+    /// need a second copy, and wasm never returns memory to the system.
     fn new(mut values: Vec<f64>) -> Self {
         let start =
             Some(values.as_ptr().align_offset(64)).filter(|&by| by <= values.capacity() - values.len()).unwrap_or(0);
@@ -32,23 +34,23 @@ impl Aligned {
     }
 
     fn zeros(length: usize) -> Self {
-        let mut padded = vec![0.0; length + SLACK];
-        let start = padded.as_ptr().align_offset(64).min(SLACK);
+        let mut padded = vec![0.0; length + ALIGNMENT_PADDING];
+        let start = padded.as_ptr().align_offset(64).min(ALIGNMENT_PADDING);
         padded.truncate(start + length);
         Self { padded, start }
     }
 }
 
-/// Collects a matrix's entries with room for [`Dense`] to align them.
+/// Collects a matrix's entries, with enough spare capacity for [`Dense`] to align them.
 pub(crate) fn alignable(values: impl ExactSizeIterator<Item = f64>) -> Vec<f64> {
-    let mut collected = Vec::with_capacity(values.len() + SLACK);
+    let mut collected = Vec::with_capacity(values.len() + ALIGNMENT_PADDING);
     collected.extend(values);
     collected
 }
 
-/// The same for entries that are at hand, copied in one move.
+/// Like [`alignable`], but copies a slice in one operation.
 pub(crate) fn alignable_copy(values: &[f64]) -> Vec<f64> {
-    let mut copy = Vec::with_capacity(values.len() + SLACK);
+    let mut copy = Vec::with_capacity(values.len() + ALIGNMENT_PADDING);
     copy.extend_from_slice(values);
     copy
 }
@@ -68,7 +70,7 @@ impl Dense {
         for (index, strip) in by_row.chunks(STRIP_ROWS * columns).enumerate() {
             transpose_strip(strip, [rows, columns], &mut by_column.padded[by_column.start + index * STRIP_ROWS..]);
         }
-        Self { columns, by_row, by_column, room: RefCell::new(vec![(0, 0.0); rows.max(columns)]) }
+        Self { columns, by_row, by_column, buffer: RefCell::new(vec![(0, 0.0); rows.max(columns)]) }
     }
 
     pub fn row(&self, row: usize) -> &[f64] {
@@ -90,12 +92,12 @@ impl Dense {
 
     /// `out = factor · A · vector`
     pub fn times(&self, factor: f64, vector: &[f64], out: &mut [f64]) {
-        combine_rows(&self.by_column, factor, vector, &mut self.room.borrow_mut(), out);
+        combine_rows(&self.by_column, factor, vector, &mut self.buffer.borrow_mut(), out);
     }
 
     /// `out = factor · Aᵀ · vector`
     pub fn transposed_times(&self, factor: f64, vector: &[f64], out: &mut [f64]) {
-        combine_rows(&self.by_row, factor, vector, &mut self.room.borrow_mut(), out);
+        combine_rows(&self.by_row, factor, vector, &mut self.buffer.borrow_mut(), out);
     }
 }
 
@@ -112,28 +114,29 @@ fn transpose_strip(strip: &[f64], [rows, columns]: [usize; 2], out: &mut [f64]) 
 /// Where a row starts in the matrix, and its weight.
 pub(super) type WeightedRow = (usize, f64);
 
-fn combine_rows(matrix: &[f64], factor: f64, weights: &[f64], room: &mut [WeightedRow], out: &mut [f64]) {
+fn combine_rows(matrix: &[f64], factor: f64, weights: &[f64], buffer: &mut [WeightedRow], out: &mut [f64]) {
     let (width, mut used) = (out.len(), 0);
     for (index, &weight) in weights.iter().enumerate() {
         // No branch on the weight: which actions are in use is too irregular to predict.
-        room[used] = (index * width, factor * weight);
+        buffer[used] = (index * width, factor * weight);
         used += usize::from(weight != 0.0);
     }
-    // A large matrix streams from memory, and the processor can fetch ahead along only a few rows at once.
-    let (first, rest) = room[..used].split_at(if matrix.len() > 10_000 { used.min(8) } else { used });
+    // A large matrix streams from memory, and the processor can prefetch only a few rows at once.
+    let (first, rest) = buffer[..used].split_at(if matrix.len() > 10_000 { used.min(8) } else { used });
     add_rows::<true>(matrix, first, out);
     rest.chunks(8).for_each(|rows| add_rows::<false>(matrix, rows, out));
 }
 
-/// Adds the rows to `out`, or with `FRESH` to zero, a block of columns at a time, with the block's sums in registers.
-pub(super) fn add_rows<const FRESH: bool>(matrix: &[f64], rows: &[WeightedRow], mut out: &mut [f64]) {
+/// Adds the weighted rows to `out`, or with `OVERWRITE` replaces `out` by their sum. Works on one block of columns at a
+/// time, to keep the block's sums in registers.
+pub(super) fn add_rows<const OVERWRITE: bool>(matrix: &[f64], rows: &[WeightedRow], mut out: &mut [f64]) {
     let mut columns = matrix;
     // A macro, because a build for small size would not unroll a loop over the pairs.
     macro_rules! add_blocks {
         ($width:literal: $($pair:literal)+) => {
             while out.len() >= $width {
                 let (block, rest) = out.split_at_mut($width);
-                let mut sums = [$(if FRESH { Pair::splat(0.0) } else { Pair::load(block, 2 * $pair) }),+];
+                let mut sums = [$(if OVERWRITE { Pair::splat(0.0) } else { Pair::load(block, 2 * $pair) }),+];
                 for &(start, weight) in rows {
                     let (row, weight) = (&columns[start..][..$width], Pair::splat(weight));
                     sums = [$(sums[$pair].plus(weight.times(Pair::load(row, 2 * $pair)))),+];
@@ -148,8 +151,9 @@ pub(super) fn add_rows<const FRESH: bool>(matrix: &[f64], rows: &[WeightedRow], 
     add_blocks!(4: 0 1);
     add_blocks!(2: 0);
     if let [last] = out {
-        *last =
-            rows.iter().fold(if FRESH { 0.0 } else { *last }, |sum, &(start, weight)| sum + weight * columns[start]);
+        *last = rows
+            .iter()
+            .fold(if OVERWRITE { 0.0 } else { *last }, |sum, &(start, weight)| sum + weight * columns[start]);
     }
 }
 

@@ -1,6 +1,6 @@
 use super::{Dense, Sparse, alignable};
 
-/// A matrix in whichever form multiplies faster. Either way its memory is linear in the non-zeros.
+/// A matrix stored as dense or sparse, whichever multiplies faster. Memory is linear in the number of non-zeros.
 #[derive(Clone, Debug)]
 pub(crate) enum Matrix {
     Dense(Dense),
@@ -20,7 +20,7 @@ impl Matrix {
         Self::Dense(Dense::new(columns, values))
     }
 
-    /// Replaces `entries` by a row's columns and values.
+    /// Overwrites `entries` with the row's `(column, value)` pairs.
     pub fn copy_row(&self, row: usize, entries: &mut Vec<(usize, f64)>) {
         entries.clear();
         match self {

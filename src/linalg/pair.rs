@@ -1,4 +1,4 @@
-//! Two `f64` lanes: a wasm SIMD register, or its portable twin.
+//! Two `f64` lanes: a wasm SIMD register, or a portable equivalent.
 
 pub(super) use lanes::Pair;
 
@@ -14,7 +14,7 @@ mod lanes {
         pub fn splat(value: f64) -> Self {
             Self(f64x2_splat(value))
         }
-        /// Building the pair from two `f64` compiles to two half loads, which is far slower.
+        /// Uses one 128-bit load. Building the pair from two `f64` compiles to two 64-bit loads, which is far slower.
         #[inline(always)]
         #[allow(unsafe_code)]
         pub fn load(values: &[f64], at: usize) -> Self {
@@ -107,7 +107,7 @@ impl Pair {
         high.store(four, 2);
     }
 
-    /// Four numbers as two pairs: two chains of additions hide each other's latency.
+    /// Loads four numbers as two pairs. Summing them in two independent accumulators hides the latency of addition.
     #[inline(always)]
     pub fn halves(four: &[f64; 4]) -> [Self; 2] {
         [Self::load(four, 0), Self::load(four, 2)]

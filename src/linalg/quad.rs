@@ -1,4 +1,4 @@
-//! Four `f32` lanes: a wasm SIMD register, or its portable twin.
+//! Four `f32` lanes: a wasm SIMD register, or a portable equivalent.
 
 pub(super) use lanes::Quad;
 

@@ -1,4 +1,4 @@
-//! The numbers that the simplex method works in: `f64` with the fast kernels, or [`Wide`](super::Wide).
+//! The scalar types for the simplex method: `f64` with the fast kernels, or [`Wide`](super::Wide).
 
 use super::Dense;
 use super::dense::{WeightedRow, add_rows};
@@ -7,8 +7,9 @@ use std::ops::{Add, Div, Mul, Neg};
 pub(crate) trait Real:
     Copy + From<f64> + Add<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Neg<Output = Self>
 {
-    /// The relative error of one operation, and its cost beside that of `f64`.
+    /// The relative error of one operation.
     const EPSILON: f64;
+    /// The time that one operation takes, relative to `f64`.
     const COST: f64;
 
     fn rounded(self) -> f64;
@@ -23,7 +24,7 @@ pub(crate) trait Real:
         }
     }
 
-    /// Adds the rows of `matrix` that start at these places, with these weights.
+    /// Adds weighted rows of `matrix` to `target`. Each of `rows` is a row's offset in `matrix` and its weight.
     fn add_rows(matrix: &[Self], rows: &[(usize, Self)], target: &mut [Self]) {
         for &(start, weight) in rows {
             Self::add_scaled(target, weight, &matrix[start..]);

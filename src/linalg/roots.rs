@@ -1,4 +1,4 @@
-//! The one-dimensional equations behind the projections.
+//! Solvers for the one-dimensional equations that arise in projections.
 
 use super::vector::sum_above;
 
@@ -22,9 +22,9 @@ pub(crate) fn water_level<const ABS: bool>(values: &[f64], slope: f64, target: f
     }
 }
 
-/// The root of an increasing function, given a point and its value on each side.
+/// The root of an increasing function. `low` and `high` are pairs (x, f(x)) that bracket the root.
 ///
-/// Regula falsi with the Illinois rule; every fourth step bisects, which bounds the work.
+/// Uses regula falsi with the Illinois rule. Every fourth step bisects, which bounds the work.
 pub(crate) fn increasing_root(mut function: impl FnMut(f64) -> f64, mut low: (f64, f64), mut high: (f64, f64)) -> f64 {
     let mut moved_low = None;
     for step in 1..=200 {

@@ -1,32 +1,33 @@
-//! A matrix in single precision. A large product waits on memory, and this one reads half as much.
+//! A matrix in single precision. Large products are limited by memory bandwidth, and `f32` halves the bytes read.
 
 use super::quad::Quad;
 use std::cell::RefCell;
 
 const BLOCK: usize = 32;
-/// Entries and weights under this count as 0, so that no product is subnormal, which processors take slowly.
+/// Smaller entries and weights count as 0, so that no product is subnormal. Subnormal arithmetic is slow.
 const NEGLIGIBLE: f64 = 1e-15;
-/// The processor can fetch ahead along only a few rows at once.
+/// The processor can prefetch only a few rows at once.
 const ROWS_AT_ONCE: usize = 8;
 
-/// A stretch of a row, on whole cache lines.
+/// `BLOCK` consecutive entries of a row, aligned to cache lines.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(64))]
 struct Block([Quad; BLOCK / 4]);
 
-/// Where a row's blocks start, and its weight.
+/// The index of a row's first block, and the row's weight.
 type WeightedRow = (usize, f32);
 
 #[derive(Debug)]
 pub(crate) struct Singles {
     /// Each row fills whole blocks, with zeros at its end.
     blocks: Vec<Block>,
+    /// This and `used` are scratch buffers, so that a product does not allocate.
     sums: RefCell<Vec<Block>>,
     used: RefCell<Vec<WeightedRow>>,
 }
 
 impl Singles {
-    /// The entries must be of about size 1.
+    /// The entries must be scaled to a magnitude of about 1.
     pub fn new<'a>(rows: impl ExactSizeIterator<Item = &'a [f64]>, width: usize) -> Self {
         let (height, stride) = (rows.len(), width.div_ceil(BLOCK));
         let mut blocks = Vec::with_capacity(height * stride);
@@ -95,7 +96,7 @@ fn products_of_small_whole_numbers_are_exact_at_every_width() {
         let weights: Vec<f64> = (0..height).map(|row| ((row + 1) % 5) as f64).collect();
         let matrix = Singles::new(entries.chunks(width), width);
         let mut out = vec![9.0; width];
-        // The second product must owe nothing to the first.
+        // The first product must not affect the second.
         matrix.combine_rows(1.0, &weights, &mut out);
         matrix.combine_rows(-2.0, &weights, &mut out);
         let expected = |column| (0..height).map(|row| -2.0 * weights[row] * entry(row, column)).sum::<f64>();

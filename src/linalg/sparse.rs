@@ -1,4 +1,4 @@
-/// A matrix in compressed rows, filled one row at a time.
+/// A matrix in compressed sparse row (CSR) form, filled one row at a time.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Sparse {
     starts: Vec<usize>,
@@ -12,7 +12,7 @@ impl Sparse {
         Self { starts: vec![0], entries: Vec::new(), columns }
     }
 
-    /// Builds from `(row, column, value)` in any order, adding up repeats.
+    /// Builds a matrix from `(row, column, value)` triples in any order. Duplicate entries are summed.
     pub fn from_triples(rows: usize, columns: usize, mut triples: Vec<(u32, u32, f64)>) -> Self {
         triples.sort_by_key(|&(row, column, _)| (row, column));
         let mut cells = triples.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).peekable();

@@ -1,3 +1,5 @@
+//! Operations on vectors, stored as slices of `f64`.
+
 use super::pair::Pair;
 
 #[inline]
@@ -11,7 +13,7 @@ pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     a_rest.iter().zip(b_rest).fold(sums[0].plus(sums[1]).total(), |sum, (a, b)| sum + a * b)
 }
 
-/// Replaces each of `target` by `combine` of it and its fellow in `source`.
+/// `target[i] = combine(target[i], source[i])` for each `i`.
 #[inline(always)]
 fn update(target: &mut [f64], source: &[f64], combine: impl Fn(Pair, Pair) -> Pair) {
     let ((fours, rest), (source_fours, source_rest)) = (target.as_chunks_mut::<4>(), source.as_chunks::<4>());
@@ -63,7 +65,7 @@ pub(crate) fn shift_and_clamp(values: &mut [f64], level: f64) -> f64 {
     })
 }
 
-/// The sum and the count of the values (or their sizes, with `ABS`) above `floor`.
+/// The sum and the count of the values above `floor`. With `ABS`, absolute values are used.
 #[inline]
 pub(super) fn sum_above<const ABS: bool>(values: &[f64], floor: f64) -> (f64, f64) {
     let (floors, one) = (Pair::splat(floor), Pair::splat(1.0));
@@ -107,7 +109,7 @@ pub(crate) fn argmax(values: &[f64]) -> usize {
     (0..values.len()).fold(0, |best, index| if values[index] > values[best] { index } else { best })
 }
 
-/// The Euclidean length, also where the squares would overflow or vanish.
+/// The Euclidean norm, correct even where the squares would overflow or underflow.
 pub(crate) fn norm(values: &[f64]) -> f64 {
     let squares = dot(values, values);
     if (1e-280..1e280).contains(&squares) { squares.sqrt() } else { p_norm(values, 2.0) }
@@ -125,12 +127,12 @@ pub(crate) fn all_finite(values: &[f64]) -> bool {
     values.iter().all(|value| value.is_finite())
 }
 
-/// The power of two next above `size`. Dividing by it is exact.
+/// `size` rounded up to a power of two. Dividing by a power of two is exact.
 pub(crate) fn binary_scale(size: f64) -> f64 {
     if size > 0.0 { 2f64.powi(size.log2().ceil().max(-1000.0) as i32) } else { 1.0 }
 }
 
-/// The kernels stop at the shorter of two vectors, so a caller's vector is checked on its way in.
+/// Checks the length of a caller's vector. The kernels do not: they silently stop at the shorter of two vectors.
 #[inline]
 #[track_caller]
 pub(crate) fn assert_length(name: &str, values: &[f64], expected: usize) {

@@ -1,5 +1,5 @@
-//! Numbers of about 32 digits, each the sum of two `f64` (Dekker 1971). The crates for these need a fused
-//! multiply-add, which WebAssembly lacks.
+//! Double-double arithmetic: numbers of about 32 digits, each the sum of two `f64` (Dekker 1971). The existing crates
+//! for this need a fused multiply-add, which WebAssembly lacks.
 
 use super::Real;
 use std::ops::{Add, Div, Mul, Neg};
@@ -11,19 +11,19 @@ pub(crate) struct Wide {
 }
 
 impl Wide {
-    /// Exactly, given that `large` is the larger in size.
+    /// The exact sum of two numbers, provided that |`large`| ≥ |`small`|.
     #[inline(always)]
-    fn sum_of(large: f64, small: f64) -> Self {
+    fn fast_two_sum(large: f64, small: f64) -> Self {
         let high = large + small;
         Self { high, low: small - (high - large) }
     }
 }
 
-/// Two parts of 26 bits each, whose products are exact.
+/// Splits a number into two parts of 26 bits each, so that products of parts are exact. The constant is 2²⁷ + 1.
 #[inline(always)]
-fn halves(value: f64) -> [f64; 2] {
-    let stretched = 134_217_729.0 * value;
-    let high = stretched - (stretched - value);
+fn split(value: f64) -> [f64; 2] {
+    let scaled = 134_217_729.0 * value;
+    let high = scaled - (scaled - value);
     [high, value - high]
 }
 
@@ -41,8 +41,8 @@ impl Add for Wide {
     fn add(self, other: Self) -> Self {
         let sum = self.high + other.high;
         let from_other = sum - self.high;
-        let lost = (self.high - (sum - from_other)) + (other.high - from_other);
-        Self::sum_of(sum, lost + self.low + other.low)
+        let rounding_error = (self.high - (sum - from_other)) + (other.high - from_other);
+        Self::fast_two_sum(sum, rounding_error + self.low + other.low)
     }
 }
 
@@ -52,10 +52,10 @@ impl Mul for Wide {
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
         let product = self.high * other.high;
-        let [a, b] = halves(self.high);
-        let [c, d] = halves(other.high);
-        let lost = ((a * c - product) + a * d + b * c) + b * d;
-        Self::sum_of(product, lost + self.high * other.low + self.low * other.high)
+        let [a, b] = split(self.high);
+        let [c, d] = split(other.high);
+        let rounding_error = ((a * c - product) + a * d + b * c) + b * d;
+        Self::fast_two_sum(product, rounding_error + self.high * other.low + self.low * other.high)
     }
 }
 
@@ -72,8 +72,8 @@ impl Div for Wide {
 
     fn div(self, other: Self) -> Self {
         let first = self.high / other.high;
-        let left = self + -(other * first.into());
-        Self::sum_of(first, left.high / other.high)
+        let remainder = self + -(other * first.into());
+        Self::fast_two_sum(first, remainder.high / other.high)
     }
 }
 

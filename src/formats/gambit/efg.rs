@@ -11,23 +11,24 @@ use std::collections::HashMap;
 
 const DEEPEST: usize = 10_000;
 /// Files round their probabilities, as in 0.333333 three times.
-const PROBABILITY_SLACK: f64 = 1e-5;
+const PROBABILITY_TOLERANCE: f64 = 1e-5;
 
-/// A node that is still to be read: what it inherits from above.
+/// A node that has not been read yet, with the state that it inherits from its ancestors.
 #[derive(Clone, Copy)]
 struct Pending {
     path: Path,
     payoffs: [f64; 2],
-    /// The sizes of all that was added up to make those, which tell how large their rounding error may be.
-    size: f64,
+    /// The sum of the absolute values of the terms in `payoffs`, which bounds their rounding error.
+    magnitude: f64,
     depth: usize,
 }
 
 struct Reader<'a> {
     tokens: Tokens<'a>,
     builder: Builder,
-    /// The actions of each player's information sets, by their numbers.
+    /// The actions of each information set, by player number and information set number.
     infosets: HashMap<(usize, usize), Vec<String>>,
+    /// The actions and probabilities of each of chance's information sets, by number.
     chances: HashMap<usize, (Vec<String>, Vec<f64>)>,
     outcomes: HashMap<usize, [f64; 2]>,
     sum: ConstantSum,
@@ -39,27 +40,34 @@ pub(crate) fn read(text: &str) -> Result<ExtensiveGame> {
     let builder = Builder::new([&first, &second]);
     let (infosets, chances, outcomes, sum) = Default::default();
     let mut reader = Reader { tokens, builder, infosets, chances, outcomes, sum };
-    let mut stack = vec![Pending { path: Path::ROOT, payoffs: [0.0; 2], size: 0.0, depth: 0 }];
-    let mut uneven = Ok(());
+    let mut stack = vec![Pending { path: Path::ROOT, payoffs: [0.0; 2], magnitude: 0.0, depth: 0 }];
+    let mut constant_sum_check = Ok(());
     while let Some(node) = stack.pop() {
         let position = reader.tokens.position();
-        // Each node takes several bytes, so more of them than bytes left means that the file stops short.
+        // Each node takes several bytes, so the file is truncated if more nodes are pending than bytes remain.
         require!(position + stack.len() < text.len(), "the file ends before its tree is complete");
         require!(node.depth <= DEEPEST, TooLarge: "the tree is more than {DEEPEST} moves deep");
         let children = reader.children(node.path)?;
         let [own, other] = reader.outcome()?;
         let payoffs = [node.payoffs[0] + own, node.payoffs[1] + other];
-        let size = node.size + own.abs() + other.abs();
+        let magnitude = node.magnitude + own.abs() + other.abs();
         if children.is_empty() {
             let Reader { tokens, sum, builder, .. } = &mut reader;
             builder.leaf(node.path, payoffs[0]).map_err(|error| error.at(tokens.line_at(position)))?;
-            uneven = uneven.and_then(|()| sum.check_sum(payoffs[0] + payoffs[1], size, || tokens.line_at(position)));
+            constant_sum_check = constant_sum_check
+                .and_then(|()| sum.check_sum(payoffs[0] + payoffs[1], magnitude, || tokens.line_at(position)));
         }
-        stack.extend(children.into_iter().rev().map(|path| Pending { path, payoffs, size, depth: node.depth + 1 }));
+        stack.extend(children.into_iter().rev().map(|path| Pending {
+            path,
+            payoffs,
+            magnitude,
+            depth: node.depth + 1,
+        }));
     }
     reader.tokens.finish()?;
-    // Reported last: imperfect recall is the deeper obstacle where a game has both.
-    uneven?;
+    // A sum that is not constant is reported last, because imperfect recall is the more basic problem if a game has
+    // both.
+    constant_sum_check?;
     Ok(reader.builder.finish())
 }
 
@@ -86,7 +94,7 @@ impl Reader<'_> {
             let listed = self.tokens.list(|tokens| Ok((tokens.string()?, tokens.number()?.0)))?;
             let (actions, mut chances): (Vec<String>, Vec<f64>) = listed.into_iter().unzip();
             let total: f64 = chances.iter().sum();
-            if chances.iter().any(|&chance| chance < 0.0) || (total - 1.0).abs() > PROBABILITY_SLACK {
+            if chances.iter().any(|&chance| chance < 0.0) || (total - 1.0).abs() > PROBABILITY_TOLERANCE {
                 return Err(self
                     .tokens
                     .fail(format!("chance's probabilities must be 0 or more and add up to 1, not {total}")));
@@ -107,20 +115,20 @@ impl Reader<'_> {
     }
 
     fn decision(&mut self, path: Path) -> Result<Vec<Path>> {
-        let (seat, number) = (self.tokens.count()?, self.tokens.count()?);
+        let (player_number, number) = (self.tokens.count()?, self.tokens.count()?);
         let position = self.tokens.position();
         let player = *Player::BOTH
-            .get(seat.wrapping_sub(1))
-            .ok_or_else(|| self.tokens.fail(format!("there is no player {seat}")))?;
+            .get(player_number.wrapping_sub(1))
+            .ok_or_else(|| self.tokens.fail(format!("there is no player {player_number}")))?;
         let name = self.tokens.optional_string()?.filter(|name| !name.is_empty());
         let actions = (self.tokens.peek() == Some('{')).then(|| self.tokens.strings()).transpose()?;
-        let first = self.infosets.entry((seat, number)).or_insert_with(|| actions.clone().unwrap_or_default());
+        let first = self.infosets.entry((player_number, number)).or_insert_with(|| actions.clone().unwrap_or_default());
         let count = first.len();
         if count == 0 || actions.as_ref().is_some_and(|actions| actions != first) {
             let before = listed(first.iter().map(|action| quoted(action)));
             let fault =
                 if count == 0 { "has no actions".into() } else { format!("had other actions before: {before}") };
-            let fault = Error::new(format!("information set {number} of player {seat} {fault}"));
+            let fault = Error::new(format!("information set {number} of player {player_number} {fault}"));
             return Err(fault.at(self.tokens.line_at(position)));
         }
         let describe = || {

@@ -1,16 +1,18 @@
+//! The tokeniser for both Gambit formats.
+
 use crate::Result;
 use crate::error::{Error, quoted, require};
 use crate::formats::escapes::coded_letter;
 use crate::formats::number;
 
-/// Walks through words, quoted strings and braces. Commas count as spaces.
+/// A cursor over words, quoted strings and braces. Commas count as spaces.
 pub(super) struct Tokens<'a> {
     text: &'a str,
     rest: &'a str,
 }
 
 impl<'a> Tokens<'a> {
-    /// Reads a file's opening (`NFG 1 R "title" { "player" … }`), and returns the two players' names.
+    /// Reads a file's header (`NFG 1 R "title" { "player" … }`), and returns the two players' names.
     pub fn open(text: &'a str, version: &str) -> Result<(Self, [String; 2])> {
         let mut tokens = Self { text, rest: text };
         tokens.word()?;
@@ -30,7 +32,7 @@ impl<'a> Tokens<'a> {
         Ok((tokens, players))
     }
 
-    /// How far into the text the next token is. Lines are only counted for a message.
+    /// The byte offset of the next token. It is converted to a line number only for an error message.
     pub fn position(&mut self) -> usize {
         self.peek();
         self.text.len() - self.rest.len()
@@ -55,15 +57,15 @@ impl<'a> Tokens<'a> {
         self.rest.chars().next()
     }
 
-    /// Passes `symbol` if it comes next.
-    pub fn takes(&mut self, symbol: char) -> bool {
+    /// Consumes `symbol` if it comes next, and returns whether it did.
+    pub fn consume(&mut self, symbol: char) -> bool {
         let found = self.peek() == Some(symbol);
         self.rest = &self.rest[usize::from(found)..];
         found
     }
 
     pub fn expect(&mut self, symbol: char) -> Result<()> {
-        if self.takes(symbol) { Ok(()) } else { Err(self.expected(&format!("“{symbol}”"))) }
+        if self.consume(symbol) { Ok(()) } else { Err(self.expected(&format!("“{symbol}”"))) }
     }
 
     fn parsed<T>(&mut self, what: &str, parse: impl Fn(&'a str) -> Option<T>) -> Result<T> {
@@ -121,7 +123,7 @@ impl<'a> Tokens<'a> {
         const LONGEST: usize = 4_000_000;
         self.expect('{')?;
         let mut items = Vec::new();
-        while !self.takes('}') {
+        while !self.consume('}') {
             require!(items.len() < LONGEST, TooLarge: "a list has more than {LONGEST} items");
             items.push(item(self)?);
         }

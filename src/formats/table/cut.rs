@@ -1,4 +1,4 @@
-//! A table that has been cut into cells, and not yet understood.
+//! A table that has been split into cells, but not yet interpreted.
 
 use crate::Result;
 use crate::error::require;
@@ -9,8 +9,8 @@ use crate::problems::logistic::MOST_SAMPLES;
 use num_rational::BigRational;
 use std::borrow::Cow;
 
-/// The widest row: the actions, and a column of names.
-pub(in crate::formats) const WIDEST: usize = MOST_ACTIONS + 1;
+/// The limit on a row's width: one column for each action, and one for names.
+pub(in crate::formats) const MOST_COLUMNS: usize = MOST_ACTIONS + 1;
 pub(in crate::formats) const MOST_CELLS: usize = 10_000_000;
 
 pub(super) type Row<'a> = Vec<Cow<'a, str>>;
@@ -20,29 +20,33 @@ pub(super) type Row<'a> = Vec<Cow<'a, str>>;
 pub(in crate::formats) struct Table<'a> {
     pub(super) rows: Vec<Row<'a>>,
     cells: usize,
-    /// Whether some row ended in empty cells. Then a short row is taken to have empty cells too, not too few.
+    /// Whether some row ended in empty cells. If so, short rows are padded with empty cells instead of being rejected.
     pub(super) padded: bool,
-    /// Whether every cell is known to be made of digits, signs and points, which spares looking at each for more.
+    /// Whether every cell is known to contain only digits, signs, points and exponents, so that slower checks can be
+    /// skipped.
     pub(super) is_plain: bool,
-    /// What the notation itself settles.
+    /// The options that the notation itself determines.
     pub(super) implied: Reading,
     pub account: Account,
-    /// The rows that follow an empty one.
+    /// The indices of the rows that follow an empty row.
     pub(super) breaks: Vec<usize>,
-    /// The rows that a workbook hides, and the columns, in order.
+    /// The sorted indices of the rows, and of the columns, that a workbook hides.
     pub hidden: [Vec<usize>; 2],
-    /// What the code around the table calls its rows, and its columns, until those names are put on its edges.
+    /// The row names and column names given by the source code around a matrix. `code_names` later moves them into
+    /// `rows`.
     pub(super) names: [Vec<String>; 2],
-    /// What the code around the table multiplies it by; in a table of pairs, each half.
+    /// The factors by which the source code around a matrix multiplies it, one for each player. A table of single
+    /// payoffs uses only the first.
     pub(super) factors: [Option<BigRational>; 2],
 }
 
 impl<'a> Table<'a> {
+    /// An empty table. `notation` is the format's name, for the summary message.
     pub fn named(notation: impl Into<String>) -> Self {
         Self { account: Account::of(notation), ..Self::default() }
     }
 
-    /// For a notation that has no room for names or decimal commas.
+    /// An empty table, for a notation that allows neither names nor decimal commas.
     pub(super) fn of_bare_numbers(notation: &str) -> Self {
         let implied = "top=numbers,left=numbers,decimal=point".parse().unwrap_or_default();
         Self { implied, ..Self::named(notation) }
@@ -50,7 +54,7 @@ impl<'a> Table<'a> {
 
     pub fn push(&mut self, row: Row<'a>) -> Result<()> {
         require!(
-            row.iter().skip(WIDEST).all(|cell| cell.is_empty()),
+            row.iter().skip(MOST_COLUMNS).all(|cell| cell.is_empty()),
             TooLarge: "there are more than 2,000 columns; the limit is 2,000 actions a side"
         );
         self.push_of_any_width(row)
@@ -95,11 +99,11 @@ impl<'a> Table<'a> {
     }
 
     pub(super) fn shape(&self) -> [usize; 2] {
-        [self.height(), widest(&self.rows)]
+        [self.height(), max_width(&self.rows)]
     }
 }
 
-pub(super) fn widest(rows: &[Row]) -> usize {
+pub(super) fn max_width(rows: &[Row]) -> usize {
     rows.iter().map(Vec::len).max().unwrap_or(0)
 }
 
@@ -111,24 +115,25 @@ pub(super) fn check_area(rows: usize, columns: usize) -> Result<()> {
 
 /// `rows` with rows and columns exchanged. Rows that stop short leave empty cells.
 pub(super) fn transposed(mut rows: Vec<Row>) -> Result<Vec<Row>> {
-    let width = widest(&rows);
+    let width = max_width(&rows);
     check_area(rows.len(), width)?;
     let column =
         |column| rows.iter_mut().map(|row| row.get_mut(column).map(std::mem::take).unwrap_or_default()).collect();
     Ok((0..width).map(column).collect())
 }
 
-pub(super) fn filled<'r>(row: &'r Row) -> impl Iterator<Item = &'r str> {
+/// The row's cells, without the empty ones.
+pub(super) fn non_empty_cells<'r>(row: &'r Row) -> impl Iterator<Item = &'r str> {
     row.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
 }
 
-/// The commonest width among the first rows; the earliest of those that tie.
+/// The most common width among the first 50 rows. A tie goes to the width that occurs first.
 pub(super) fn usual_width(rows: &[Row]) -> usize {
     let widths: Vec<usize> = rows.iter().take(50).map(Vec::len).collect();
     widths.iter().copied().rev().max_by_key(|width| widths.iter().filter(|other| *other == width).count()).unwrap_or(0)
 }
 
-/// The rows, each after its name and all below a header, where those are given.
+/// Adds the row names as a first column and the column names as a first row, where they are given.
 pub(super) fn with_names<'a>(mut rows: Vec<Row<'a>>, [row_names, column_names]: [Option<Row<'a>>; 2]) -> Vec<Row<'a>> {
     let corner = row_names.as_ref().map(|_| "".into());
     rows.iter_mut().zip(row_names.into_iter().flatten()).for_each(|(row, name)| row.insert(0, name));

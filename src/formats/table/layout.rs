@@ -1,7 +1,8 @@
-//! A table while it is being understood. Whatever leaves it does so here, and is entered in its account.
+//! A table that is being interpreted. Rows and columns are removed only through these methods, which record each
+//! removal in the log and the preview. A *line* is a row or a column.
 
 use super::cell::{self, is_blank, is_word};
-use super::cut::{Row, Table, filled, widest};
+use super::cut::{Row, Table, max_width, non_empty_cells};
 use crate::error::quoted;
 use crate::formats::account::Account;
 use crate::formats::picks::{Axis, Part};
@@ -10,25 +11,25 @@ use crate::formats::reading::Reading;
 use crate::named::Named;
 
 pub(super) struct Layout<'a> {
-    /// The cells that are still in play. In the end, they are the numbers.
+    /// The cells that have not been set aside or taken as names. In the end, only the numbers remain.
     pub body: Vec<Row<'a>>,
-    /// Of the rows, and of the columns; empty where there are none.
+    /// The row names and the column names. A list is empty if the table has no such names.
     pub names: [Vec<String>; 2],
-    /// What stands above the rows' names.
+    /// The heading of the column of row names.
     pub corner: String,
-    /// Where each row of the body stood in the table as it came, and each column.
-    pub places: [Vec<usize>; 2],
-    /// Where the rows' names stood.
-    pub names_place: usize,
-    /// The user's answers, over what the notation settles.
-    pub asked: Reading,
-    /// The same, with what has been detected filled in.
+    /// For each row of `body`, and for each column, its index in the original table.
+    pub source_indices: [Vec<usize>; 2],
+    /// The index, in the original table, of the column of row names.
+    pub names_column: usize,
+    /// The user's options, combined with those that the notation determines.
+    pub options: Reading,
+    /// The same options, with the detected values filled in.
     pub detected: Reading,
     pub account: Account,
     pub preview: Preview,
 }
 
-/// A column of the table. The rows' names may turn out to be data.
+/// A column of the table. The row names count as one, because they may turn out to be data.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Field {
     RowNames,
@@ -36,21 +37,21 @@ pub(super) enum Field {
 }
 
 impl<'a> Layout<'a> {
-    /// Takes the rows and the account out of `table`.
+    /// Moves the rows and the log out of `table`.
     pub fn of(table: &mut Table<'a>, reading: &Reading) -> Self {
-        let mut asked = *reading;
-        asked.separator = table.implied.separator;
-        asked.top = reading.top.or(table.implied.top);
-        asked.left = reading.left.or(table.implied.left);
-        asked.kind = reading.kind.or(table.implied.kind);
+        let mut options = *reading;
+        options.separator = table.implied.separator;
+        options.top = reading.top.or(table.implied.top);
+        options.left = reading.left.or(table.implied.left);
+        options.kind = reading.kind.or(table.implied.kind);
         let body = std::mem::take(&mut table.rows);
         Self {
             names: Default::default(),
             corner: String::new(),
-            places: [(0..body.len()).collect(), (0..widest(&body)).collect()],
-            names_place: 0,
-            asked,
-            detected: asked,
+            source_indices: [(0..body.len()).collect(), (0..max_width(&body)).collect()],
+            names_column: 0,
+            options,
+            detected: options,
             account: std::mem::take(&mut table.account),
             preview: Preview::of(&body),
             body,
@@ -58,7 +59,7 @@ impl<'a> Layout<'a> {
     }
 
     pub fn count(&self, axis: Axis) -> usize {
-        self.places[axis as usize].len()
+        self.source_indices[axis as usize].len()
     }
 
     pub fn height(&self) -> usize {
@@ -81,7 +82,7 @@ impl<'a> Layout<'a> {
         self.body[row].get(column).map_or("", |cell| cell)
     }
 
-    /// The cell of a row or column that lies `across` lines into it.
+    /// The cell at index `across` within the row or column `line`.
     pub fn cell_of(&self, axis: Axis, line: usize, across: usize) -> &str {
         if axis == Axis::Row { self.cell(line, across) } else { self.cell(across, line) }
     }
@@ -90,38 +91,38 @@ impl<'a> Layout<'a> {
         self.body.iter().flatten().map(|cell| &**cell)
     }
 
-    /// The part that the user gave the line.
-    pub fn pick(&self, axis: Axis, line: usize) -> Option<Part> {
-        self.asked.picks.part(axis, *self.places[axis as usize].get(line)?)
+    /// The role that the user gave this row or column, if any.
+    pub fn chosen_role(&self, axis: Axis, line: usize) -> Option<Part> {
+        self.options.picks.part(axis, *self.source_indices[axis as usize].get(line)?)
     }
 
     /// "row 4", or with its name, "the row “Overall”".
     pub fn describe(&self, axis: Axis, line: usize) -> String {
         match self.name(axis, line) {
-            "" => format!("{} {}", axis.label(), self.places[axis as usize][line] + 1),
+            "" => format!("{} {}", axis.label(), self.source_indices[axis as usize][line] + 1),
             name => format!("the {} {}", axis.label(), quoted(name)),
         }
     }
 
-    /// The same with a taste of what an unnamed line holds. `None` for an empty one.
+    /// Like `describe`, but also quotes the first few cells of an unnamed line. `None` if such a line is empty.
     fn describe_contents(&self, axis: Axis, line: usize) -> Option<String> {
         if !self.name(axis, line).is_empty() {
             return Some(self.describe(axis, line));
         }
-        let taste: Vec<&str> = match axis {
-            Axis::Row => filled(&self.body[line]).take(8).collect(),
+        let first_cells: Vec<&str> = match axis {
+            Axis::Row => non_empty_cells(&self.body[line]).take(8).collect(),
             Axis::Column => self.column(Field::Column(line)).filter(|cell| !cell.is_empty()).take(3).collect(),
         };
-        (!taste.is_empty()).then(|| {
+        (!first_cells.is_empty()).then(|| {
             format!(
                 "{} ({})",
                 self.describe(axis, line),
-                quoted(&taste.join(if axis == Axis::Row { " " } else { ", " }))
+                quoted(&first_cells.join(if axis == Axis::Row { " " } else { ", " }))
             )
         })
     }
 
-    /// `lines` are in order.
+    /// Removes the given rows or columns, and logs them as set aside. `lines` must be sorted.
     pub fn set_aside(&mut self, axis: Axis, lines: &[usize]) {
         for &line in lines {
             if let Some(description) = self.describe_contents(axis, line) {
@@ -134,17 +135,17 @@ impl<'a> Layout<'a> {
 
     fn remove(&mut self, axis: Axis, lines: &[usize], part: Part) {
         fn without<T>(items: &mut Vec<T>, lines: &[usize]) {
-            let mut doomed = lines.iter().peekable();
-            let mut places = 0..;
-            items.retain(|_| doomed.next_if_eq(&&places.next().unwrap_or(0)).is_none());
+            let mut to_remove = lines.iter().peekable();
+            let mut indices = 0..;
+            items.retain(|_| to_remove.next_if_eq(&&indices.next().unwrap_or(0)).is_none());
         }
         if lines.is_empty() {
             return;
         }
         for &line in lines {
-            self.preview.mark(axis, self.places[axis as usize][line], part);
+            self.preview.mark(axis, self.source_indices[axis as usize][line], part);
         }
-        without(&mut self.places[axis as usize], lines);
+        without(&mut self.source_indices[axis as usize], lines);
         without(&mut self.names[axis as usize], lines);
         match axis {
             Axis::Row => without(&mut self.body, lines),
@@ -152,14 +153,14 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// Makes a row the columns' names, or a column the rows' names.
+    /// Removes a row and uses it as the column names, or removes a column and uses it as the row names.
     pub fn take_names(&mut self, axis: Axis, line: usize) {
         let count = if axis == Axis::Row { self.body[line].len() } else { self.height() };
         let names = (0..count).map(|across| cell::name(self.cell_of(axis, line, across))).collect();
         self.names[axis.other() as usize] = names;
         if axis == Axis::Column {
             self.corner = self.name(axis, line).into();
-            self.names_place = self.places[1][line];
+            self.names_column = self.source_indices[1][line];
         }
         self.remove(axis, &[line], Part::Names);
     }
@@ -187,38 +188,40 @@ impl<'a> Layout<'a> {
         }
     }
 
-    pub fn place(&self, field: Field) -> usize {
+    /// The field's column index in the original table.
+    pub fn source_column(&self, field: Field) -> usize {
         match field {
-            Field::RowNames => self.names_place,
-            Field::Column(column) => self.places[1][column],
+            Field::RowNames => self.names_column,
+            Field::Column(column) => self.source_indices[1][column],
         }
     }
 
-    /// "“price”", or with no heading, "column 3".
+    /// How messages refer to the field: "“price”", or "column 3" if it has no heading.
     pub fn title(&self, field: Field) -> String {
         match self.heading(field) {
-            "" => format!("column {}", self.place(field) + 1),
+            "" => format!("column {}", self.source_column(field) + 1),
             heading => quoted(heading),
         }
     }
 
-    /// The title, with the column's number if another of `fields` has the same title. Long headings are cut in titles.
+    /// The title, plus the column's number if another of `fields` has the same title. Different headings can have the
+    /// same title, because long ones are truncated.
     pub fn title_among(&self, field: Field, fields: &[Field]) -> String {
         let title = self.title(field);
         let is_shared = fields.iter().any(|&other| other != field && self.title(other) == title);
-        if is_shared { format!("{title} (column {})", self.place(field) + 1) } else { title }
+        if is_shared { format!("{title} (column {})", self.source_column(field) + 1) } else { title }
     }
 
-    /// Whether the field has entries, and they are all words.
-    pub fn holds_words(&self, field: Field) -> bool {
+    /// Whether the field has entries that are not blank, and all of those are words.
+    pub fn contains_only_words(&self, field: Field) -> bool {
         let mut entries = self.column(field).filter(|cell| !is_blank(cell)).peekable();
         entries.peek().is_some() && entries.all(is_word)
     }
 
-    /// Sets a field aside in the account and the preview, while its cells stay where they are.
-    pub fn pass_over(&mut self, field: Field) {
+    /// Records a field as set aside in the log and the preview, without removing its cells.
+    pub fn mark_skipped(&mut self, field: Field) {
         let title = self.title(field);
         self.account.set_aside(|| if title.starts_with('“') { format!("the column {title}") } else { title });
-        self.preview.mark(Axis::Column, self.place(field), Part::Skipped);
+        self.preview.mark(Axis::Column, self.source_column(field), Part::Skipped);
     }
 }

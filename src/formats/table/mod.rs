@@ -1,5 +1,5 @@
-//! Tables of numbers. One of the `notations` cuts the file into cells, `arranging` tells names from numbers and sets
-//! the rest aside, and `values` makes a game or labelled samples of what remains.
+//! Reads tables of numbers in three stages. A reader in `notations` splits the file into cells. `arranging` separates
+//! the names from the numbers and sets everything else aside. `values` then builds a game or labelled samples.
 
 mod arranging;
 mod cell;
@@ -12,7 +12,7 @@ mod values;
 pub(super) use cell::{DATE, UNCOMPUTED, is_number};
 pub(super) use cut::Table;
 #[cfg(feature = "workbooks")]
-pub(super) use cut::{MOST_CELLS, WIDEST};
+pub(super) use cut::{MOST_CELLS, MOST_COLUMNS};
 #[cfg(feature = "workbooks")]
 pub(super) use notations::several::choose;
 pub(super) use notations::{boxes, from_json, from_npy, from_text, sizes};

@@ -1,4 +1,4 @@
-//! xlsx and ods workbooks: which sheet is meant, and its cells as a table.
+//! Reads xlsx and ods workbooks: chooses a sheet, and converts its cells to a table.
 
 mod ods;
 mod sheet;
@@ -6,11 +6,11 @@ mod xlsx;
 
 use super::reading::Reading;
 use super::stop::{Asking, Stop};
-use super::table::{Table, UNCOMPUTED, WIDEST, is_number};
+use super::table::{MOST_COLUMNS, Table, UNCOMPUTED, is_number};
 use crate::error::{quoted, refuse, require};
 use sheet::{Files, Sheet};
 
-/// `files` are those of the archive that `bytes` are.
+/// `bytes` is the workbook's zip archive, and `files` is its unpacked contents.
 pub(super) fn read(bytes: &[u8], files: Files, reading: &Reading) -> Asking<Table<'static>> {
     let is_ods = files.iter().any(|(name, _)| name == "content.xml");
     let mut sheets = if is_ods { ods::sheets(bytes, &files) } else { xlsx::sheets(bytes, &files) }?;
@@ -45,7 +45,7 @@ pub(super) fn read(bytes: &[u8], files: Files, reading: &Reading) -> Asking<Tabl
 fn table(sheet: Sheet) -> crate::Result<Table<'static>> {
     let left = sheet.cells.values().flatten().map(|cell| cell.0).min().unwrap_or(0);
     let mut table = Table::named(format!("sheet {}", quoted(&sheet.name)));
-    let mut is_used = vec![false; WIDEST + 1];
+    let mut is_used = vec![false; MOST_COLUMNS + 1];
     let mut next = 0;
     for (&number, cells) in &sheet.cells {
         if number > next {
@@ -56,8 +56,8 @@ fn table(sheet: Sheet) -> crate::Result<Table<'static>> {
             let place = table.height();
             table.hidden[0].push(place);
         }
-        let place = |column: u32| ((column - left) as usize).min(WIDEST);
-        // A sheet has no short rows, only empty cells.
+        let place = |column: u32| ((column - left) as usize).min(MOST_COLUMNS);
+        // End each row with an empty cell, so that the table pads short rows instead of rejecting them.
         let mut row = vec!["".into(); cells.iter().map(|cell| place(cell.0) + 2).max().unwrap_or(0)];
         for (column, text) in cells {
             row[place(*column)] = text.clone().into();
@@ -65,6 +65,7 @@ fn table(sheet: Sheet) -> crate::Result<Table<'static>> {
         }
         table.push(row)?;
     }
-    table.hidden[1] = (0..WIDEST).filter(|&place| is_used[place] && sheet.hides(1, left + place as u32)).collect();
+    table.hidden[1] =
+        (0..MOST_COLUMNS).filter(|&place| is_used[place] && sheet.hides(1, left + place as u32)).collect();
     Ok(table)
 }

@@ -1,4 +1,4 @@
-//! OpenDocument's workbooks.
+//! Reads OpenDocument (ods) workbooks.
 
 use super::sheet::{Files, Sheet, attribute, damaged, each_element, file};
 use crate::Result;
@@ -16,24 +16,24 @@ pub(super) fn sheets(bytes: &[u8], files: &Files) -> Result<Vec<Sheet>> {
         let range = workbook.worksheet_range(&sheet.name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, data) in range.used_cells() {
-            sheet.keep((top + row as u32, left + column as u32), data);
+            sheet.insert_cell((top + row as u32, left + column as u32), data);
         }
     }
     if content.contains("formula=") || content.contains("visibility=") {
-        mark_up(content, &mut sheets)?;
+        add_hidden_lines_and_formulas(content, &mut sheets)?;
     }
     Ok(sheets)
 }
 
-/// Adds what calamine passes over: hidden lines, and formulas that have failed or have no result.
-fn mark_up(content: &str, sheets: &mut [Sheet]) -> Result<()> {
+/// Adds what calamine does not report: hidden rows and columns, and formulas that have failed or have no result.
+fn add_hidden_lines_and_formulas(content: &str, sheets: &mut [Sheet]) -> Result<()> {
     let mut sheets = sheets.iter_mut();
     let mut sheet = None;
-    // The next row, the next column that is declared, and the next cell of the row.
+    // The indices of the next row, the next column declaration, and the next cell in the row.
     let [mut row, mut declared, mut column] = [0_u32; 3];
     let mut first_row = 0;
     each_element(content.as_bytes(), |name, element| {
-        let stretch = |next: &mut u32, repeats: &str| {
+        let next_range = |next: &mut u32, repeats: &str| {
             let first = *next;
             *next = first.saturating_add(attribute(element, repeats).and_then(|count| count.parse().ok()).unwrap_or(1));
             first..*next
@@ -46,21 +46,21 @@ fn mark_up(content: &str, sheets: &mut [Sheet]) -> Result<()> {
                 declared = 0;
             }
             ("table-column", Some(sheet)) => {
-                let columns = stretch(&mut declared, "number-columns-repeated");
+                let columns = next_range(&mut declared, "number-columns-repeated");
                 sheet.hidden[1].extend(is_hidden().then_some(columns));
             }
             ("table-row", Some(sheet)) => {
-                let rows = stretch(&mut row, "number-rows-repeated");
+                let rows = next_range(&mut row, "number-rows-repeated");
                 first_row = rows.start;
                 column = 0;
                 sheet.hidden[0].extend(is_hidden().then_some(rows));
             }
             ("table-cell" | "covered-table-cell", Some(sheet)) => {
-                let place = (first_row, stretch(&mut column, "number-columns-repeated").start);
+                let place = (first_row, next_range(&mut column, "number-columns-repeated").start);
                 if element.contains("value-type=\"error\"") {
-                    sheet.keep(place, &Data::String("#ERROR!".into()));
+                    sheet.insert_cell(place, &Data::String("#ERROR!".into()));
                 } else if attribute(element, "formula").is_some() && attribute(element, "value-type").is_none() {
-                    sheet.keep(place, &Data::String(UNCOMPUTED.into()));
+                    sheet.insert_cell(place, &Data::String(UNCOMPUTED.into()));
                 }
             }
             _ => {}
@@ -70,20 +70,20 @@ fn mark_up(content: &str, sheets: &mut [Sheet]) -> Result<()> {
 
 /// An ods file can repeat a cell millions of times in a few bytes, and calamine would build them all.
 fn check_extent(content: &str) -> Result<()> {
-    /// How far the elements reach, up to the last that holds a value, counting each as often as it is repeated.
-    fn reach<'a>(elements: impl Iterator<Item = &'a str>, attribute: &str) -> f64 {
+    /// The number of elements up to the last one that has a value, counting each as often as it is repeated.
+    fn extent<'a>(elements: impl Iterator<Item = &'a str>, attribute: &str) -> f64 {
         let repeats =
             |element: &str| element.split('>').next()?.split_once(attribute)?.1.split(['"', '\'']).nth(1)?.parse().ok();
-        let extend = |(place, reach): (f64, f64), element: &str| {
+        let extend = |(place, extent): (f64, f64), element: &str| {
             let place = place + repeats(element).unwrap_or(1.0_f64).max(1.0);
-            (place, if element.contains("value-type") || element.contains("formula=") { place } else { reach })
+            (place, if element.contains("value-type") || element.contains("formula=") { place } else { extent })
         };
         elements.fold((0.0, 0.0), extend).1
     }
     let cells_of = |sheet: &str| {
         let rows = || sheet.split("<table:table-row").skip(1);
-        let columns = rows().map(|row| reach(row.split("<table:").skip(1), "number-columns-repeated"));
-        reach(rows(), "number-rows-repeated") * columns.fold(0.0, f64::max)
+        let columns = rows().map(|row| extent(row.split("<table:").skip(1), "number-columns-repeated"));
+        extent(rows(), "number-rows-repeated") * columns.fold(0.0, f64::max)
     };
     let cells: f64 = content.split("</table:table>").map(cells_of).sum();
     require!(cells <= MOST_CELLS as f64, TooLarge: "the workbook spans {cells} cells; the limit is 2,000 actions a \

@@ -17,17 +17,17 @@ pub(super) struct Sheet {
     pub is_hidden: bool,
     /// The cells that are not empty, by row, each with its column.
     pub cells: BTreeMap<u32, Vec<(u32, String)>>,
-    /// The stretches of rows that are hidden, and of columns, in order.
+    /// The ranges of hidden rows, and of hidden columns, in order.
     pub hidden: [Vec<Range<u32>>; 2],
 }
 
 impl Sheet {
-    pub fn of(about: &calamine::Sheet) -> Self {
-        let is_hidden = about.visible != SheetVisible::Visible;
-        Self { name: about.name.clone(), is_hidden, cells: BTreeMap::new(), hidden: Default::default() }
+    pub fn of(metadata: &calamine::Sheet) -> Self {
+        let is_hidden = metadata.visible != SheetVisible::Visible;
+        Self { name: metadata.name.clone(), is_hidden, cells: BTreeMap::new(), hidden: Default::default() }
     }
 
-    pub fn keep(&mut self, (row, column): (u32, u32), data: &Data) {
+    pub fn insert_cell(&mut self, (row, column): (u32, u32), data: &Data) {
         let text: String = match data {
             Data::Float(value) => number::write(*value),
             // Spreadsheets turn a typed 1/2 into a date, whose serial number would be a silent misreading.
@@ -41,10 +41,8 @@ impl Sheet {
     }
 
     pub fn hides(&self, axis: usize, line: u32) -> bool {
-        let stretches = &self.hidden[axis];
-        stretches
-            .get(stretches.partition_point(|stretch| stretch.end <= line))
-            .is_some_and(|stretch| stretch.contains(&line))
+        let ranges = &self.hidden[axis];
+        ranges.get(ranges.partition_point(|range| range.end <= line)).is_some_and(|range| range.contains(&line))
     }
 }
 
@@ -56,7 +54,7 @@ pub(super) fn file<'a>(files: &'a Files, name: &str) -> &'a [u8] {
     files.iter().find(|file| file.0.eq_ignore_ascii_case(name)).map_or(&[], |file| &file.1)
 }
 
-/// Calls `visit` with each opening tag, for what calamine does not tell.
+/// Calls `visit` with each opening tag. This is used to read what calamine does not report.
 pub(super) fn each_element(xml: &[u8], mut visit: impl FnMut(&str, &BytesStart)) -> Result<()> {
     let mut reader = quick_xml::Reader::from_reader(xml);
     reader.config_mut().check_end_names = false;
@@ -69,7 +67,7 @@ pub(super) fn each_element(xml: &[u8], mut visit: impl FnMut(&str, &BytesStart))
     }
 }
 
-/// By its name without a prefix, as written.
+/// The raw value of the attribute called `name`, ignoring any namespace prefix.
 pub(super) fn attribute(element: &BytesStart, name: &str) -> Option<String> {
     let mut attributes = element.attributes();
     attributes.with_checks(false);

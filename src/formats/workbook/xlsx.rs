@@ -1,4 +1,4 @@
-//! Excel's workbooks.
+//! Reads Excel (xlsx) workbooks.
 
 use super::sheet::{Files, Sheet, attribute, damaged, each_element, file};
 use crate::Result;
@@ -12,10 +12,10 @@ fn is_set(element: &BytesStart, flag: &str) -> bool {
     matches!(attribute(element, flag).as_deref(), Some("1" | "true"))
 }
 
-/// Streams the cells: a stray one far away must not make a vast empty range.
+/// Reads cells one at a time, so that a stray cell far from the rest does not allocate a huge empty range.
 pub(super) fn sheets(bytes: &[u8], files: &Files) -> Result<Vec<Sheet>> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let (paths, awaits_calculation) = outline(files)?;
+    let (paths, awaits_calculation) = read_workbook_metadata(files)?;
     let mut sheets: Vec<Sheet> = workbook.sheets_metadata().iter().map(Sheet::of).collect();
     crate::error::require!(sheets.len() <= files.len(), "the workbook is damaged: it lists sheets that it lacks");
     for (index, sheet) in sheets.iter_mut().enumerate() {
@@ -25,23 +25,23 @@ pub(super) fn sheets(bytes: &[u8], files: &Files) -> Result<Vec<Sheet>> {
         while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
             match cell.formula {
                 Some(_) => formulas.push((cell.pos, Data::from(cell.value))),
-                None => sheet.keep(cell.pos, &cell.value.into()),
+                None => sheet.insert_cell(cell.pos, &cell.value.into()),
             }
         }
-        // Some libraries store 0 for every formula, and ask the spreadsheet program to work them out on opening.
+        // Some libraries store 0 for every formula, and ask the spreadsheet program to recalculate on opening.
         let is_zero = |data: &Data| matches!(data, Data::Float(0.0) | Data::Int(0) | Data::Empty);
         let are_placeholders = awaits_calculation && formulas.iter().all(|(_, data)| is_zero(data));
         for (place, data) in formulas {
             let is_uncomputed = are_placeholders || data == Data::Empty;
-            sheet.keep(place, &if is_uncomputed { Data::String(UNCOMPUTED.into()) } else { data });
+            sheet.insert_cell(place, &if is_uncomputed { Data::String(UNCOMPUTED.into()) } else { data });
         }
         find_hidden(paths.get(index).map_or(&[], |path| file(files, path)), sheet)?;
     }
     Ok(sheets)
 }
 
-/// Each sheet's file, and whether the workbook asks to be calculated when it is opened.
-fn outline(files: &Files) -> Result<(Vec<String>, bool)> {
+/// The path of each sheet in the archive, and whether the workbook asks to be recalculated when it is opened.
+fn read_workbook_metadata(files: &Files) -> Result<(Vec<String>, bool)> {
     let mut targets = HashMap::new();
     each_element(file(files, "xl/_rels/workbook.xml.rels"), |_, element| {
         targets.extend(attribute(element, "Id").zip(attribute(element, "Target")));

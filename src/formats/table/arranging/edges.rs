@@ -1,4 +1,4 @@
-//! Whether the first row and the first column hold names.
+//! Detects whether the first row and the first column contain names.
 
 use super::surroundings::has_no_numbers;
 use crate::error::quoted;
@@ -6,10 +6,10 @@ use crate::formats::number::parse;
 use crate::formats::reading::{Edge, Kind};
 use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{
-    DATE, counts_up_from, is_fault, is_gap, is_label_heading, is_meant_as_number, is_name, is_number, split,
-    whole_number, words,
+    DATE, counts_up_from, is_error_value, is_gap, is_label_heading, is_meant_as_number, is_name, is_number,
+    score_parts, whole_number, words,
 };
-use crate::formats::table::cut::{Row, filled};
+use crate::formats::table::cut::{Row, non_empty_cells};
 use crate::formats::table::layout::Layout;
 use std::collections::HashSet;
 
@@ -28,7 +28,7 @@ fn first_cells<'r>(rows: &'r [Row]) -> impl Iterator<Item = &'r str> + Clone {
 }
 
 fn is_number_or_missing(cell: &str) -> bool {
-    is_number(cell) || is_fault(cell) || split(cell).is_some()
+    is_number(cell) || is_error_value(cell) || score_parts(cell).is_some()
 }
 
 /// Whether numbers could be labels: they count up, or at least keep rising or falling, as years and prices do.
@@ -38,19 +38,20 @@ fn are_like_labels<'r>(cells: impl Iterator<Item = &'r str> + Clone) -> bool {
         || (values.len() > 1 && (values.is_sorted_by(|a, b| a < b) || values.is_sorted_by(|a, b| a > b)))
 }
 
-fn holds_words(first: &Row, below: &[Row]) -> bool {
-    // A column of words, such as a data set's labels, says nothing about its first row.
+/// Whether the first row has enough words in it to be a header.
+fn is_text_header(first: &Row, below: &[Row]) -> bool {
+    // In a column of words, such as a data set's labels, a word in the first row is no evidence of a header.
     let is_words = |column: usize| below.iter().take(3).all(|row| row.get(column).is_some_and(|cell| is_name(cell)));
     let names = (1..first.len()).filter(|&column| is_name(&first[column]) && !is_words(column)).count();
-    let is_all_words = !filled(first).any(is_number_or_missing) && (first.len() > 1 || is_name(&first[0]));
-    // A cross table numbers the opponents, and names only what follows them.
+    let is_all_words = !non_empty_cells(first).any(is_number_or_missing) && (first.len() > 1 || is_name(&first[0]));
+    // A tournament cross table numbers the opponents' columns, and names only the columns after them.
     let numbered = || first[1..].iter().map(|cell| &**cell).take_while(|cell| !is_name(cell));
     let is_cross_table = below.len() > 2 && numbered().count() == below.len() && counts_up_from(numbered()).is_some();
     let is_header = first[0].is_empty() || 2 * names >= first.len() || is_cross_table;
     is_all_words || (names > 0 && !is_meant_as_number(&first[0]) && is_header)
 }
 
-/// Whether the table is a square of numbers, with gaps from its corner on down the diagonal.
+/// Whether the table is a square of numbers whose whole diagonal is missing, including the top left cell.
 fn has_empty_diagonal(rows: &[Row]) -> bool {
     let is_gap_at = |(index, row): (usize, &Row)| row.get(index).is_none_or(|cell| is_gap(cell));
     rows.len() > 2
@@ -59,6 +60,7 @@ fn has_empty_diagonal(rows: &[Row]) -> bool {
         && first_cells(&rows[1..]).all(is_number)
 }
 
+/// Detects what the first row contains, or asks if that is ambiguous.
 pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
     let (first, below) = (&rows[0], &rows[1..]);
     let (corner, across) = (&*first[0], first[1..].iter().map(|cell| &**cell));
@@ -68,21 +70,21 @@ pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
     let ask = |choices: &[(&str, &str)]| Stop::ask("What does the first row contain?", choices);
     let (names, numbers) = (("Names", "top=names"), ("Payoffs", "top=numbers"));
     let both_names = ("Names, as does the first column", "top=names,left=names");
-    // pandas numbers its columns from 0. One row too many for a square game makes such a header plausible.
+    // pandas numbers its columns from 0. Such a header is plausible if the table has one row too many to be square.
     let (counts, side) = if is_name(corner) {
         (counts_across, first.len() - 1)
     } else {
-        (counts_up_from(filled(first)) == Some(0), first.len())
+        (counts_up_from(non_empty_cells(first)) == Some(0), first.len())
     };
     let is_labelled_both_ways =
         first.len() > 1 && are_like_labels(first.iter().map(|cell| &**cell)) && are_like_labels(first_cells(below));
 
     if below.is_empty() {
         Ok(if has_no_numbers(first) { Edge::Names } else { Edge::Numbers })
-    } else if holds_words(first, below) || is_heading(corner) {
+    } else if is_text_header(first, below) || is_heading(corner) {
         Ok(Edge::Names)
     } else if has_empty_diagonal(rows) {
-        // The corner belongs to it, unless the same labels run along both edges.
+        // The empty corner is part of the diagonal, unless the first row and the first column have the same labels.
         Ok(if across.eq(first_cells(below)) { Edge::Names } else { Edge::Numbers })
     } else if corner.is_empty() {
         let has_labels = has_row_names || (are_like_labels(across) && are_like_labels(first_cells(below)));
@@ -106,6 +108,7 @@ pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
     }
 }
 
+/// Detects what the first column contains, or asks if that is ambiguous.
 pub(super) fn left(layout: &Layout) -> Asking<Edge> {
     let (header, rows) = (&layout.names[1], &layout.body);
     let is_mostly_words = 2 * first_cells(rows).filter(|cell| is_name(cell) && !is_gap(cell)).count() > rows.len();
@@ -126,7 +129,9 @@ pub(super) fn left(layout: &Layout) -> Asking<Edge> {
         ask("The first column counts the rows. What does it contain?".into())
     } else if first_cells(rows).all(|cell| cell == DATE) {
         ask("The first column contains dates. What are they?".into())
-    } else if could_be_codes(rows) && !is_series(&header[0], header.get(1).map_or("", |name| name)) && !is_data(layout)
+    } else if could_be_ids(rows)
+        && !is_series(&header[0], header.get(1).map_or("", |name| name))
+        && !is_data_set(layout)
     {
         ask(format!("The column {} has whole numbers, no two alike. What are they?", quoted(&header[0])))
     } else {
@@ -134,14 +139,15 @@ pub(super) fn left(layout: &Layout) -> Asking<Edge> {
     }
 }
 
-/// Whether the first cells are different whole numbers, and any below 0 are in order.
-fn could_be_codes(rows: &[Row]) -> bool {
+/// Whether the first column could be identifiers: distinct integers that, if any is negative, also rise or fall
+/// steadily.
+fn could_be_ids(rows: &[Row]) -> bool {
     let mut seen = HashSet::new();
     first_cells(rows).all(|cell| whole_number(cell).is_some_and(|code| seen.insert(code)))
         && (seen.iter().all(|&code| code >= 0) || (rows.len() > 2 && are_like_labels(first_cells(rows))))
 }
 
-/// Whether the first heading is of a kind with the second, as in `B1, B2`, `L, C` or `Left, Middle`.
+/// Whether the first two headings belong to one series of actions, as in `B1, B2`, `L, C` or `Left, Middle`.
 fn is_series(first: &str, second: &str) -> bool {
     let first_actions = ["left", "rock", "heads", "low", "north", "up", "top", "small", "one"];
     let stem = |name: &str| words(name).first().map(|word| word.trim_end_matches(char::is_numeric).to_string());
@@ -153,9 +159,9 @@ fn is_series(first: &str, second: &str) -> bool {
         || first_actions.iter().any(|action| first.eq_ignore_ascii_case(action))
 }
 
-/// Samples have a question of their own for identifiers.
-fn is_data(layout: &Layout) -> bool {
-    layout.asked.kind == Some(Kind::Samples)
-        || layout.asked.label.is_some()
+/// Whether the table seems to be labelled samples. Their reader asks its own question about identifiers.
+fn is_data_set(layout: &Layout) -> bool {
+    layout.options.kind == Some(Kind::Samples)
+        || layout.options.label.is_some()
         || layout.names[1].iter().any(|heading| is_label_heading(heading))
 }

@@ -1,11 +1,12 @@
-//! Finds the block of numbers in a table, and the names around it. The user's picks come before every guess.
+//! Finds the block of numbers in a table, and the names around it. The roles that the user has given to rows and
+//! columns override anything that is detected.
 
 mod blocks;
 mod edges;
 mod surroundings;
 
 use super::cell::{UNCOMPUTED, is_name};
-use super::cut::{Table, check_area, filled, usual_width, widest};
+use super::cut::{Table, check_area, max_width, non_empty_cells, usual_width};
 use super::layout::{Field, Layout};
 use crate::Result;
 use crate::error::{quoted, require};
@@ -15,11 +16,12 @@ use crate::formats::reading::{Edge, Fate, Kind};
 use crate::formats::stop::{Asking, Stop};
 use crate::named::Named;
 
-/// `table` is what is left of the one that `layout` was made from.
+/// Reduces the layout's body to the block of numbers. `table` is the one that `layout` was made from: its rows have
+/// been moved out, but its other fields are still needed.
 pub(super) fn arrange(layout: &mut Layout, table: &Table) -> Asking<()> {
     let is_free_form = table.implied.top.is_none();
     for &axis in Axis::ALL {
-        let reach = layout.asked.picks.reach(axis).map_or(0, |place| place + 1);
+        let reach = layout.options.picks.reach(axis).map_or(0, |place| place + 1);
         require!(reach <= layout.count(axis), "the table has no {} {reach}", axis.label());
     }
     let hidden = hidden_lines(layout, table)?;
@@ -31,7 +33,7 @@ pub(super) fn arrange(layout: &mut Layout, table: &Table) -> Asking<()> {
     }
     if is_free_form {
         surroundings::set_text_aside(layout);
-        blocks::part(layout, &table.breaks)?;
+        blocks::choose_block(layout, &table.breaks)?;
     }
     require!(layout.height() > 0, "there are no numbers to read");
     take_header(layout)?;
@@ -39,18 +41,18 @@ pub(super) fn arrange(layout: &mut Layout, table: &Table) -> Asking<()> {
         surroundings::set_groups_aside(layout);
     }
     take_row_names(layout)?;
-    Ok(square_up(layout, table.padded)?)
+    Ok(make_rectangular(layout, table.padded)?)
 }
 
-/// The places of the hidden lines that are to be skipped.
+/// The original indices of the hidden rows and columns to skip. Asks the user about them if necessary.
 fn hidden_lines(layout: &Layout, table: &Table) -> Asking<[Vec<usize>; 2]> {
     let lines = [Axis::Row, Axis::Column].map(|axis| {
-        let is_open = |place: &usize| layout.asked.picks.part(axis, *place).is_none();
-        table.hidden[axis as usize].iter().copied().filter(is_open).collect::<Vec<_>>()
+        let has_no_role = |place: &usize| layout.options.picks.part(axis, *place).is_none();
+        table.hidden[axis as usize].iter().copied().filter(has_no_role).collect::<Vec<_>>()
     });
-    match layout.asked.hidden {
+    match layout.options.hidden {
         Some(Fate::Kept) => Ok(Default::default()),
-        None if lines.iter().any(|places| !places.is_empty()) => {
+        None if lines.iter().any(|indices| !indices.is_empty()) => {
             let of_axis = |axis: &Axis| {
                 lines[*axis as usize].iter().map(|place| format!("{} {}", axis.label(), place + 1)).collect::<Vec<_>>()
             };
@@ -64,8 +66,8 @@ fn hidden_lines(layout: &Layout, table: &Table) -> Asking<[Vec<usize>; 2]> {
 
 fn skip_picked(layout: &mut Layout, axis: Axis, hidden: &[usize]) {
     let is_skipped = |&line: &usize| {
-        layout.pick(axis, line) == Some(Part::Skipped)
-            || hidden.binary_search(&layout.places[axis as usize][line]).is_ok()
+        layout.chosen_role(axis, line) == Some(Part::Skipped)
+            || hidden.binary_search(&layout.source_indices[axis as usize][line]).is_ok()
     };
     let lines: Vec<usize> = (0..layout.count(axis)).filter(is_skipped).collect();
     layout.set_aside(axis, &lines);
@@ -77,7 +79,7 @@ fn skip_picked(layout: &mut Layout, axis: Axis, hidden: &[usize]) {
 fn check_formulas(layout: &Layout) -> Result<()> {
     for (row, cells) in layout.body.iter().enumerate() {
         if let Some(column) = cells.iter().position(|cell| cell == UNCOMPUTED) {
-            let [row, column] = [layout.places[0][row] + 1, layout.places[1][column] + 1];
+            let [row, column] = [layout.source_indices[0][row] + 1, layout.source_indices[1][column] + 1];
             crate::error::refuse!(
                 "row {row}, column {column} is a formula with no stored result; open the workbook in a spreadsheet \
                 program and save it once"
@@ -87,19 +89,19 @@ fn check_formulas(layout: &Layout) -> Result<()> {
     Ok(())
 }
 
-/// The line that the user picked for names.
+/// The row or column that the user chose as names.
 fn picked_names(layout: &Layout, axis: Axis) -> Option<usize> {
-    let place = layout.asked.picks.place_of(axis, Part::Names)?;
-    layout.places[axis as usize].iter().position(|&own| own == place)
+    let place = layout.options.picks.place_of(axis, Part::Names)?;
+    layout.source_indices[axis as usize].iter().position(|&own| own == place)
 }
 
 fn take_header(layout: &mut Layout) -> Asking<()> {
     let picked = picked_names(layout, Axis::Row);
-    let top = match layout.asked.top {
+    let top = match layout.options.top {
         _ if picked.is_some() => Edge::Names,
-        _ if layout.pick(Axis::Row, 0).is_some() => Edge::Numbers,
+        _ if layout.chosen_role(Axis::Row, 0).is_some() => Edge::Numbers,
         Some(top) => top,
-        None => edges::top(&layout.body, layout.asked.kind == Some(Kind::Samples))?,
+        None => edges::top(&layout.body, layout.options.kind == Some(Kind::Samples))?,
     };
     layout.detected.top = Some(top);
     match top {
@@ -114,9 +116,9 @@ fn take_header(layout: &mut Layout) -> Asking<()> {
 
 fn take_row_names(layout: &mut Layout) -> Asking<()> {
     let picked = picked_names(layout, Axis::Column);
-    let left = match layout.asked.left {
+    let left = match layout.options.left {
         _ if picked.is_some() => Edge::Names,
-        _ if layout.pick(Axis::Column, 0).is_some() => Edge::Numbers,
+        _ if layout.chosen_role(Axis::Column, 0).is_some() => Edge::Numbers,
         Some(left) => left,
         None => edges::left(layout)?,
     };
@@ -127,7 +129,7 @@ fn take_row_names(layout: &mut Layout) -> Asking<()> {
         Edge::Numbers => {}
     }
     let note = match (layout.detected.top == Some(Edge::Names), left == Edge::Names) {
-        _ if picked.is_some_and(|column| column > 0) => format!("names from column {}", layout.names_place + 1),
+        _ if picked.is_some_and(|column| column > 0) => format!("names from column {}", layout.names_column + 1),
         (true, true) => "names from the first row and column".into(),
         (true, false) => "names from the first row".into(),
         (false, true) => "names from the first column".into(),
@@ -138,20 +140,20 @@ fn take_row_names(layout: &mut Layout) -> Asking<()> {
     Ok(())
 }
 
-/// Settles the width. Where short rows are known to end in empty cells, it gives them those.
-fn square_up(layout: &mut Layout, is_padded: bool) -> Result<()> {
+/// Decides the table's width. Pads short rows with empty cells if there is evidence that they are meant to be short.
+fn make_rectangular(layout: &mut Layout, is_padded: bool) -> Result<()> {
     let rows = &layout.body;
-    let is_staircase = rows.len() + usize::from(layout.has_names()) > 2
+    let is_triangular = rows.len() + usize::from(layout.has_names()) > 2
         && rows.is_sorted_by(|above, below| below.len() == above.len() + 1);
     let usual = usual_width(rows);
-    let has_notes = (usual..widest(rows)).take(3).any(|column| layout.holds_words(Field::Column(column)));
-    let is_padded = is_padded || is_staircase || has_notes;
-    let width = if is_padded { widest(rows) } else { usual.max(1) }.max(layout.names[1].len());
-    layout.places[1].truncate(width);
+    let has_notes = (usual..max_width(rows)).take(3).any(|column| layout.contains_only_words(Field::Column(column)));
+    let is_padded = is_padded || is_triangular || has_notes;
+    let width = if is_padded { max_width(rows) } else { usual.max(1) }.max(layout.names[1].len());
+    layout.source_indices[1].truncate(width);
     check_area(layout.height(), width)?;
     if is_padded {
         layout.body.iter_mut().for_each(|row| row.resize(width, "".into()));
     }
-    require!(layout.body.iter().any(|row| filled(row).next().is_some()), "there are no numbers to read");
+    require!(layout.body.iter().any(|row| non_empty_cells(row).next().is_some()), "there are no numbers to read");
     Ok(())
 }

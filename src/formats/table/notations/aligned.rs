@@ -1,17 +1,17 @@
-//! Tables whose cells are placed by spaces, so that only its position tells which column a cell is in.
+//! Tables aligned with spaces, in which only a cell's position shows which column it is in.
 
 use crate::formats::table::cell::{is_gap, is_meant_as_number, is_word};
-use crate::formats::table::cut::{Row, filled, widest};
+use crate::formats::table::cut::{Row, max_width, non_empty_cells};
 use std::ops::Range;
 
-/// Nobody aligns more by hand, and programs leave no gaps.
+/// Larger tables are not aligned by hand, and programs do not leave cells empty.
 const MOST_LINES: usize = 500;
 const LONGEST_LINE: usize = 8000;
 
-/// A cell, and the characters of its line that it covers.
+/// The range of character positions that a cell covers in its line, and the cell's text.
 type Piece<'a> = (Range<usize>, &'a str);
 
-/// Two spaces part cells. One does too, unless it follows a word: `Player 1` is one cell.
+/// Splits a line at spaces. With `joins_words`, a single space after a word does not split, so `Player 1` is one cell.
 fn pieces(line: &str, joins_words: bool) -> Vec<Piece<'_>> {
     let mut pieces: Vec<(Range<usize>, Range<usize>)> = Vec::new();
     let (mut letter, mut byte) = (0, 0);
@@ -31,7 +31,7 @@ fn pieces(line: &str, joins_words: bool) -> Vec<Piece<'_>> {
     pieces.into_iter().map(|(letters, bytes)| (letters, &line[bytes])).collect()
 }
 
-/// The stretches that no gutter runs through.
+/// The range of character positions of each column, found by merging the pieces that overlap or touch.
 fn columns(lines: &[Vec<Piece>]) -> Vec<Range<usize>> {
     let mut spans: Vec<Range<usize>> = lines.iter().flatten().map(|piece| piece.0.clone()).collect();
     spans.sort_by_key(|span| span.start);
@@ -45,7 +45,7 @@ fn columns(lines: &[Vec<Piece>]) -> Vec<Range<usize>> {
     spans
 }
 
-/// `None` if two pieces fall in one column.
+/// Puts each piece in its column. Returns `None` if two pieces fall in the same column.
 fn placed<'a>(pieces: &[Piece<'a>], columns: &[Range<usize>]) -> Option<Row<'a>> {
     let mut row = Row::new();
     for (span, text) in pieces {
@@ -56,24 +56,26 @@ fn placed<'a>(pieces: &[Piece<'a>], columns: &[Range<usize>]) -> Option<Row<'a>>
     Some(row)
 }
 
-/// The rows by their alignment, if that shows gaps which `closed`, the rows as cut at every space, has lost.
-pub(super) fn with_gaps<'a>(lines: impl Iterator<Item = &'a str>, closed: &[Row<'a>]) -> Option<Vec<Row<'a>>> {
+/// Splits the lines by alignment, if that reveals empty cells. `split_rows` is the same lines split at every space,
+/// which loses empty cells.
+pub(super) fn with_gaps<'a>(lines: impl Iterator<Item = &'a str>, split_rows: &[Row<'a>]) -> Option<Vec<Row<'a>>> {
     let lines: Vec<&str> = lines.take(MOST_LINES + 1).collect();
     let is_candidate = |line: &&str| line.len() <= LONGEST_LINE && !line.contains(['\t', '"', '#', '(']);
-    if lines.len() != closed.len() || lines.len() > MOST_LINES || !lines.iter().all(is_candidate) {
+    if lines.len() != split_rows.len() || lines.len() > MOST_LINES || !lines.iter().all(is_candidate) {
         return None;
     }
     let is_entry = |cell: &str| is_meant_as_number(cell) || is_gap(cell);
     let has_numbers = |line: &&str| pieces(line, true).iter().any(|piece| is_entry(piece.1));
     let first = lines.iter().position(has_numbers)?;
     let last = lines.iter().rposition(has_numbers)?;
-    // In a half table, a row may have only its name, so the header is the nearest line with several.
+    // In a triangular table a row may have only its name, so the header is the nearest indented line with several
+    // words.
     let header =
         lines[..first].iter().rposition(|line| line.split_whitespace().nth(1).is_some() && line.starts_with(' '));
     let is_lone_name = |line: &&str| header.is_some() && pieces(line, true).len() == 1 && !line.contains(':');
     let table = header.unwrap_or(first)..last + 1 + usize::from(lines.get(last + 1).is_some_and(is_lone_name));
 
-    // Names with single spaces between them can only be told apart by cutting at every space.
+    // Names separated by single spaces can be told apart only by splitting at every space, so try that second.
     let rows = [true, false].into_iter().find_map(|joins_words| {
         let pieces: Vec<_> = lines[table.clone()].iter().map(|line| pieces(line, joins_words)).collect();
         let columns = columns(&pieces);
@@ -85,15 +87,16 @@ pub(super) fn with_gaps<'a>(lines: impl Iterator<Item = &'a str>, closed: &[Row<
     Some(above.chain(rows).chain(lines[table.end..].iter().map(whole)).collect())
 }
 
-/// Ragged spacing also makes gaps. Real ones lie under a full header, or make up the diagonal or one half of a square.
+/// Whether the empty cells are real, and not just uneven spacing. Real ones lie under a complete header, or form the
+/// diagonal or the lower triangle of a square.
 fn is_convincing(rows: &[Row], has_header: bool) -> bool {
-    let width = widest(rows);
+    let width = max_width(rows);
     let is_empty = |row: usize, column: usize| rows[row].get(column).is_none_or(|cell| cell.is_empty());
     if has_header {
-        let margin = width - filled(&rows[0]).count();
-        let has_gaps = rows[1..].iter().any(|row| filled(row).count() < width);
+        let margin = width - non_empty_cells(&rows[0]).count();
+        let has_gaps = rows[1..].iter().any(|row| non_empty_cells(row).count() < width);
         let has_only_names = |row: &Row| row.iter().take(margin).all(|cell| cell.is_empty() || is_word(cell));
-        // Only the first or the last column of a half table is empty throughout.
+        // In a triangular table, at most one column (the first or the last) is entirely empty.
         let empty_columns = (margin..width).filter(|&column| (1..rows.len()).all(|row| is_empty(row, column))).count();
         return has_gaps
             && empty_columns <= 1

@@ -1,4 +1,4 @@
-//! Weka's ARFF: a list of attributes, then samples in full or in sparse form.
+//! Weka's ARFF: a list of attributes, followed by samples in dense or sparse form.
 
 use super::rows::quoted_cell;
 use crate::Result;

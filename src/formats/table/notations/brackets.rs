@@ -1,10 +1,10 @@
 //! Nested brackets, as MATLAB, NumPy, Julia, Mathematica and JSON write them.
 
-use super::literal::{Literal, head};
+use super::literal::{Literal, first_bytes};
 use crate::Result;
 use crate::error::{Error, quoted, require};
 use crate::formats::json::DEEPEST;
-use crate::formats::table::cut::{Row, Table, WIDEST};
+use crate::formats::table::cut::{MOST_COLUMNS, Row, Table};
 use crate::formats::text::is_comment;
 use std::borrow::Cow;
 
@@ -14,7 +14,7 @@ pub(super) fn first(text: &str) -> Result<Option<Literal<'_>>> {
     let (before, mut after) = text.split_at(start);
     let mut table = Table::of_bare_numbers("brackets");
     read_list(&mut after, &mut table)?;
-    // Rows may also stand as one list after another.
+    // The rows may also be separate lists, one after another, with no outer brackets.
     let is_one_row = table.height() == 1 && !text[start + 1..].trim_start().starts_with(['[', '{']);
     loop {
         let mut next =
@@ -39,7 +39,7 @@ fn opening(text: &str) -> Option<usize> {
     if ["Out[", "In[", "In ["].iter().any(|prompt| text[start..].trim_start().starts_with(prompt)) {
         start += text[start..].find(['=', ':'])?;
     }
-    let near = head(&text[start..], 200);
+    let near = first_bytes(&text[start..], 200);
     // C and Java put the sizes in brackets first: `double A[2][2] = {{…}}`.
     let declared = near.lines().next()?.split_once("= {{").filter(|(target, _)| target.contains('['));
     let declared = declared.map(|(target, _)| target.len() + "= ".len());
@@ -53,7 +53,7 @@ fn opening(text: &str) -> Option<usize> {
     with_numbers_first(&text[start + at..]).filter(|_| leads_up && !is_cells).map(|_| start + at)
 }
 
-/// Names in brackets, and R's `[,1]` and `[1,]`, open a table of another kind.
+/// Returns `None` if the bracket starts a name, or R's `[,1]` or `[1,]`. Those belong to other notations.
 fn with_numbers_first(matrix: &str) -> Option<&str> {
     let inside = matrix.trim_start_matches(|letter: char| "[{(".contains(letter) || letter.is_whitespace());
     let is_nested = matrix[..matrix.len() - inside.len()].matches(['[', '{', '(']).count() > 1;
@@ -112,8 +112,8 @@ fn read_list<'a>(rest: &mut &'a str, table: &mut Table<'a>) -> Result<()> {
                     quoted(&cell)
                 );
                 row.push(cell);
-                if row.len() > WIDEST + 1 {
-                    // The table refuses it.
+                if row.len() > MOST_COLUMNS + 1 {
+                    // The row is too wide, so `push` returns the error.
                     table.push(std::mem::take(&mut row))?;
                 }
                 length = taken;
@@ -127,7 +127,8 @@ fn read_list<'a>(rest: &mut &'a str, table: &mut Table<'a>) -> Result<()> {
     }
 }
 
-/// A cell and its length. It may be quoted, a spaced fraction, or a call such as `Fraction(1, 3)`.
+/// The next cell, and the number of bytes consumed. It may be quoted, a fraction such as `1 / 3`, or a call such as
+/// `Fraction(1, 3)`.
 fn next_cell(text: &str) -> (Cow<'_, str>, usize) {
     if let Some(quote) = text.chars().next().filter(|quote| "\"'".contains(*quote))
         && let Some((inner, _)) = text[1..].split_once(quote)

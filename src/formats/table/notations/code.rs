@@ -1,6 +1,6 @@
 //! Matrices in MATLAB, Python, Julia, Mathematica and R, with the statements around them.
 
-use super::literal::{Literal, before_top_level, head};
+use super::literal::{Literal, before_top_level, first_bytes};
 use super::operators::{Operation, unsupported};
 use super::several::{MOST_TABLES, choose};
 use super::{brackets, code_names, r_calls};
@@ -24,7 +24,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
     let (mut found, mut rest) = statement(literal).map(|(found, rest)| (vec![found], rest))?;
     while !rest.trim_start().is_empty() {
         rest = rest.trim_start_matches(|letter: char| letter.is_whitespace() || ";,".contains(letter));
-        let start = head(rest, 400).lines().next().unwrap_or("");
+        let start = first_bytes(rest, 400).lines().next().unwrap_or("");
         let is_code = !is_comment(start);
         let later = if is_code && opens_matrix(start) { first_literal(rest)? } else { None };
         if let Some(literal) = later {
@@ -59,28 +59,29 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
     let name = |(index, (variable, table)): (usize, (&str, Table<'a>))| {
         (if variable.is_empty() { format!("matrix {}", index + 1) } else { quoted(variable) }, table)
     };
-    // Two matrices of one shape in code are the two players'.
+    // In source code, two matrices of the same shape are taken to be the two players' payoffs.
     let reading = Reading { blocks: Some(Blocks::Two), ..*reading };
     let mut table = choose(found.into_iter().enumerate().map(name).collect(), ("table", reading.table), &reading)?;
     code_names::put_on_edges(&mut table);
     Ok(Some(table))
 }
 
-/// The function, if `code` starts with a call whose first argument is the variable.
+/// The function's name, if `code` starts with a call whose first argument is `variable`.
 fn call_on<'a>(code: &'a str, variable: &str) -> Option<&'a str> {
-    let (function, arguments) = head(code, 400).split_once('(')?;
+    let (function, arguments) = first_bytes(code, 400).split_once('(')?;
     let is_name = function.chars().all(|letter| letter.is_alphanumeric() || "._".contains(letter));
     (is_name && !variable.is_empty() && before_top_level(arguments, b",").trim() == variable).then_some(function)
 }
 
-/// R assigns to a call: `rownames(m) <- …` gives names, and any other changes the numbers.
+/// Handles a later call on the matrix. R can assign to a call: `rownames(m) <- …` and the like set names, and any other
+/// such assignment is rejected because it may change the numbers.
 fn take_call(function: &str, code: &str, table: &mut Table) -> Result<()> {
     let (target, value) = split_assignment(code);
     let is_assignment = !target.is_empty();
     match function {
-        "rownames" if is_assignment => code_names::give(table, Axis::Row, value),
-        "colnames" if is_assignment => code_names::give(table, Axis::Column, value),
-        "dimnames" if is_assignment => code_names::give_both(table, value),
+        "rownames" if is_assignment => code_names::set_names(table, Axis::Row, value),
+        "colnames" if is_assignment => code_names::set_names(table, Axis::Column, value),
+        "dimnames" if is_assignment => code_names::set_dimnames(table, value),
         _ if is_assignment || function.ends_with("fill_diagonal") => return Err(unsupported(code, "changes")),
         _ => table.account.set_text_aside(code),
     }
@@ -95,7 +96,7 @@ fn opens_matrix(line: &str) -> bool {
     has_rows || ["[[", "[ [", "{{", "matrix(", "rbind(", "cbind("].iter().any(|opening| line.contains(opening))
 }
 
-/// The variable and its matrix, and the text after the statement.
+/// Reads the statement around a literal. Returns the variable's name and its matrix, and the text after the statement.
 fn statement(Literal { before, mut table, after }: Literal<'_>) -> Result<((&str, Table<'_>), &str)> {
     let (earlier, own) = before.split_at(statement_start(before));
     table.account.set_text_aside(earlier);
@@ -113,7 +114,8 @@ fn statement(Literal { before, mut table, after }: Literal<'_>) -> Result<((&str
     Ok(((target.rsplit(' ').next().unwrap_or(""), table), rest))
 }
 
-/// A statement runs on from any line that ends in an operator or an open bracket.
+/// The offset at which the last statement in `before` starts. A statement continues after any line that ends in an
+/// operator or an opening bracket.
 fn statement_start(before: &str) -> usize {
     let mut start = before.rfind('\n').map_or(0, |end| end + 1);
     for line in before[..start].split_inclusive('\n').rev() {
@@ -126,7 +128,7 @@ fn statement_start(before: &str) -> usize {
     start
 }
 
-/// What is assigned to, and the expression.
+/// Splits a statement into the assignment's target, which is empty if there is none, and the expression.
 fn split_assignment(statement: &str) -> (&str, &str) {
     let mut expression = statement;
     let mut target = "";
@@ -153,7 +155,7 @@ fn assigned<'a>(code: &'a str, variable: &str) -> Option<&'a str> {
 
 /// Applies a later line such as `A = -A.T`.
 fn reassign(code: &str, variable: &str, table: &mut Table) -> Result<()> {
-    let (target, expression) = split_assignment(head(code, 400));
+    let (target, expression) = split_assignment(first_bytes(code, 400));
     let around = expression.rsplit_once(variable).filter(|_| target == variable && code.len() <= 400);
     let (before, after) = around.ok_or_else(|| unsupported(code, "changes"))?;
     let mut operation = Operation::new();

@@ -3,9 +3,9 @@
 use super::literal::parts;
 use crate::formats::picks::Axis;
 use crate::formats::reading::Edge;
-use crate::formats::table::cut::{Table, WIDEST, with_names};
+use crate::formats::table::cut::{MOST_COLUMNS, Table, with_names};
 
-/// The entries of `["U", "D"]` or `c("U", "D")`. `None` for anything that would have to be worked out.
+/// The entries of `["U", "D"]` or `c("U", "D")`. `None` for anything that would have to be evaluated.
 fn list(code: &str) -> Option<Vec<String>> {
     let code = code.trim();
     let inside = match code.strip_prefix("c(") {
@@ -18,11 +18,11 @@ fn list(code: &str) -> Option<Vec<String>> {
         let number = part.parse::<f64>().is_ok().then_some(part);
         within('"').or(within('\'')).or(number).filter(|name| !name.contains('\\')).map(String::from)
     };
-    parts(inside.trim_end().trim_end_matches(',')).take(WIDEST).map(name).collect()
+    parts(inside.trim_end().trim_end_matches(',')).take(MOST_COLUMNS).map(name).collect()
 }
 
 /// Gives the table's rows or columns the names that `code` lists. If those do not fit, `code` is set aside.
-pub(super) fn give(table: &mut Table, axis: Axis, code: &str) {
+pub(super) fn set_names(table: &mut Table, axis: Axis, code: &str) {
     let slot = axis as usize;
     let fits = |names: &Vec<String>| names.len() == table.shape()[slot] && table.names[slot].is_empty();
     match list(code).filter(fits) {
@@ -31,19 +31,19 @@ pub(super) fn give(table: &mut Table, axis: Axis, code: &str) {
     }
 }
 
-/// Takes R's `list(c("U", "D"), c("L", "R"))`.
-pub(super) fn give_both(table: &mut Table, code: &str) {
+/// Sets both row and column names from R's `list(c("U", "D"), c("L", "R"))`.
+pub(super) fn set_dimnames(table: &mut Table, code: &str) {
     let inside = code.trim().strip_prefix("list(").and_then(|rest| rest.strip_suffix(')'));
     let lists: Vec<&str> = inside.into_iter().flat_map(parts).take(3).collect();
     let [rows, columns] = lists[..] else { return table.account.set_text_aside(code) };
     for (axis, list) in [(Axis::Row, rows), (Axis::Column, columns)] {
         if list.trim() != "NULL" {
-            give(table, axis, list);
+            set_names(table, axis, list);
         }
     }
 }
 
-/// Writes the names along the table's edges, where those of every other notation stand.
+/// Moves the names into the table's first row and column, where every other notation has them.
 pub(super) fn put_on_edges(table: &mut Table) {
     let given = |names: Vec<String>| (!names.is_empty()).then(|| names.into_iter().map(Into::into).collect());
     let [row_names, column_names] = std::mem::take(&mut table.names).map(given);

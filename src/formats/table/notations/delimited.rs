@@ -1,4 +1,4 @@
-//! Cells between tabs, semicolons, bars, commas or spaces.
+//! Tables whose cells are separated by tabs, semicolons, vertical bars, commas or spaces.
 
 use super::aligned;
 use super::operators::unsupported;
@@ -7,8 +7,8 @@ use crate::error::quoted;
 use crate::formats::number::{is_missing_value, parse_with};
 use crate::formats::reading::{Decimal, Reading, Separator};
 use crate::formats::stop::{Asking, Stop};
-use crate::formats::table::cell::{is_gap, is_meant_as_number, is_number, is_word, with_remark};
-use crate::formats::table::cut::{Row, Table, WIDEST, widest};
+use crate::formats::table::cell::{is_gap, is_meant_as_number, is_number, is_word, split_annotation};
+use crate::formats::table::cut::{MOST_COLUMNS, Row, Table, max_width};
 use crate::formats::text::is_comment;
 use crate::named::Named;
 use std::borrow::Cow;
@@ -51,7 +51,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
         } else {
             let row = next_row(&mut rest, separator);
             table.is_plain &= line.is_empty();
-            if let Some(remark) = remark_after(line, &row) {
+            if let Some(remark) = trailing_comment(line, &row) {
                 table.account.set_aside(|| quoted(remark));
             }
             if row.iter().all(|cell| cell.is_empty()) {
@@ -61,11 +61,11 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
         }
     }
     if separator == Separator::Bar && !table.is_plain {
-        table.rows.iter_mut().flatten().for_each(take_off_bold);
+        table.rows.iter_mut().flatten().for_each(strip_bold);
     }
     if separator == Separator::Space && !table.is_plain {
         table.rows.iter_mut().for_each(rejoin);
-        mend_spaced_header(&mut table.rows, text);
+        repair_aligned_header(&mut table.rows, text);
         if let Some(rows) = aligned::with_gaps(content_lines(text), &table.rows) {
             table.rows = rows;
             table.padded = true;
@@ -75,23 +75,23 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
     Ok(table)
 }
 
-/// Markdown's `**Rock**`.
-fn take_off_bold(cell: &mut Cow<str>) {
+/// Removes Markdown's bold markers, as in `**Rock**`.
+fn strip_bold(cell: &mut Cow<str>) {
     if let Some(text) = cell.strip_prefix("**").and_then(|rest| rest.strip_suffix("**")).filter(|text| !text.is_empty())
     {
         *cell = text.to_string().into();
     }
 }
 
-/// The comment that ends a line, if cutting the line into `row` has left one out.
-fn remark_after<'a>(line: &'a str, row: &Row) -> Option<&'a str> {
+/// The comment at the end of `line`, if one was dropped when the line was split into `row`.
+fn trailing_comment<'a>(line: &'a str, row: &Row) -> Option<&'a str> {
     let last = row.iter().rfind(|cell| !cell.is_empty())?;
     let (_, remark) = line.rsplit_once(&**last).filter(|_| !line.trim_end().ends_with(&**last))?;
     let start = remark.find(['#', '%', '/'])?;
     Some(remark[start..].trim())
 }
 
-/// Excel's first line `sep=;`.
+/// Removes Excel's first line `sep=;`, if there is one, and returns the separator that it declares.
 fn without_declaration(text: &str) -> (&str, Option<Separator>) {
     let declared = |&separator: &Separator| {
         Some((text.strip_prefix("sep=")?.strip_prefix(symbol(separator) as char)?, Some(separator)))
@@ -99,7 +99,8 @@ fn without_declaration(text: &str) -> (&str, Option<Separator>) {
     Separator::ALL.iter().find_map(declared).unwrap_or((text, None))
 }
 
-/// A row that only looks like a comment: it starts with a spreadsheet's `#DIV/0!`, or with a name such as `#1`.
+/// Whether a line that looks like a comment is a row: it starts with an error such as `#DIV/0!`, or a name such as
+/// `#1`.
 fn is_row_after_all(mut line: &str, separator: Separator, has_row_names: bool) -> bool {
     let row = next_row(&mut line, separator);
     let [first, rest @ ..] = &row[..] else { return false };
@@ -107,7 +108,7 @@ fn is_row_after_all(mut line: &str, separator: Separator, has_row_names: bool) -
     is_missing_value(first) || (may_be_name && !rest.is_empty() && rest.iter().all(|cell| is_number(cell)))
 }
 
-/// A line drawn across a Markdown or text table.
+/// Whether the line is a horizontal rule in a Markdown or text table.
 fn is_rule(line: &str) -> bool {
     line.bytes().all(|byte| b"-=:|+ \t".contains(&byte)) && line.contains(['-', '='])
 }
@@ -118,7 +119,7 @@ fn content_lines(text: &str) -> impl DoubleEndedIterator<Item = &str> {
 
 /// The separator that leaves the most numbers after each line's first cell, which may be a name.
 fn detect(text: &str) -> Asking<Separator> {
-    // A line such as `#1,3,-1` may be a row, so only a mark followed by a space is surely a comment.
+    // A line such as `#1,3,-1` may be a row, so only a comment that contains a space is certainly a comment.
     let may_be_row =
         |line: &&str| !line.trim().is_empty() && !is_rule(line) && (!is_comment(line) || !line.contains(' '));
     let sample: Vec<&str> = text.lines().filter(may_be_row).take(24).collect();
@@ -128,11 +129,11 @@ fn detect(text: &str) -> Asking<Separator> {
         return one_line_with_semicolons(line);
     }
     let candidates = [Separator::Tab, Separator::Semicolon, Separator::Bar, Separator::Comma, Separator::Space];
-    let scores = candidates.map(|separator| sample.iter().map(|line| numeric_share(line, separator)).sum::<f64>());
+    let scores = candidates.map(|separator| sample.iter().map(|line| numeric_fraction(line, separator)).sum::<f64>());
     let best = crate::linalg::max(&scores);
     // A near tie goes to the rarer separator: the commoner ones also occur inside names and numbers.
     let chosen = candidates.into_iter().zip(scores).find(|&(_, score)| score > 0.0 && score >= 0.7 * best);
-    // Samples may have words for all their features.
+    // A data set may contain no numbers at all. Then look for a separator that gives every line the same width.
     let cuts_evenly = |separator: &Separator| {
         let widths: Vec<usize> = sample.iter().map(|&(mut line)| next_row(&mut line, *separator).len()).collect();
         widths.len() >= 10 && widths.iter().all(|&width| width > 1 && width == widths[0])
@@ -141,11 +142,11 @@ fn detect(text: &str) -> Asking<Separator> {
     Ok(chosen.unwrap_or(Separator::Space))
 }
 
-/// How well `separator` cuts the line into numbers, from 0 to 1.
-fn numeric_share(mut line: &str, separator: Separator) -> f64 {
+/// How well `separator` splits the line into numbers, from 0 to 1.
+fn numeric_fraction(mut line: &str, separator: Separator) -> f64 {
     let row = next_row(&mut line, separator);
     let [first, rest @ ..] = &row[..] else { return 0.0 };
-    let worth = |cell: &Cow<str>| {
+    let cell_score = |cell: &Cow<str>| {
         if is_number(cell) {
             1.0
         } else if is_meant_as_number(cell) && !cell.contains([',', ';', ' ', ')']) {
@@ -157,16 +158,16 @@ fn numeric_share(mut line: &str, separator: Separator) -> f64 {
             0.0
         }
     };
-    let worths: Vec<f64> = rest.iter().filter(|cell| !cell.is_empty()).take(40).map(worth).collect();
+    let cell_scores: Vec<f64> = rest.iter().filter(|cell| !cell.is_empty()).take(40).map(cell_score).collect();
     let first_hides_cells = !is_number(first) && first.contains(' ') && first.split_whitespace().all(is_number);
-    if worths.is_empty() || first_hides_cells { 0.0 } else { crate::linalg::mean(&worths) }
+    if cell_scores.is_empty() || first_hides_cells { 0.0 } else { crate::linalg::mean(&cell_scores) }
 }
 
 fn one_line_with_semicolons(line: &str) -> Asking<Separator> {
     let is_one_number = |part: &str| {
         part.trim().is_empty() || parse_with(part, Decimal::Comma).is_ok() || !part.trim().contains([',', ' ', '\t'])
     };
-    if line.split(';').take(WIDEST).all(is_one_number) {
+    if line.split(';').take(MOST_COLUMNS).all(is_one_number) {
         let choices =
             [("Between rows", "separator=semicolon-rows"), ("Between the cells of one row", "separator=semicolon")];
         return Stop::ask("The table is on one line. Where are its semicolons?", &choices);
@@ -174,7 +175,8 @@ fn one_line_with_semicolons(line: &str) -> Asking<Separator> {
     Ok(Separator::SemicolonRows)
 }
 
-/// Spaces also occur inside names, and before the count in `62% (140)`.
+/// Rejoins cells that were wrongly split at a space: a name of several words, or a rate and its count, as in
+/// `62% (140)`.
 fn rejoin(row: &mut Row) {
     let words = row.iter().take_while(|cell| is_word(cell)).count();
     let is_entry = |cell: &Cow<str>| is_meant_as_number(cell) || is_gap(cell);
@@ -185,14 +187,14 @@ fn rejoin(row: &mut Row) {
     }
     row.dedup_by(|count, rate| {
         let joined = (rate.ends_with('%') && count.starts_with('(')).then(|| format!("{rate} {count}"));
-        joined.filter(|joined| with_remark(joined).is_some()).map(|joined| *rate = joined.into()).is_some()
+        joined.filter(|joined| split_annotation(joined).is_some()).map(|joined| *rate = joined.into()).is_some()
     });
 }
 
-/// An aligned header leaves its corner blank, and its names may have single spaces in them.
-fn mend_spaced_header<'a>(rows: &mut [Row<'a>], text: &'a str) {
-    // The last row may be shorter: the columns' maxima leave their corner empty, below the rows' minima.
-    let width = widest(&rows[rows.len().saturating_sub(if rows.len() > 2 { 2 } else { 1 })..]);
+/// Repairs an aligned header that was split at spaces: restores its blank corner and any names that contain a space.
+fn repair_aligned_header<'a>(rows: &mut [Row<'a>], text: &'a str) {
+    // Measure the last two rows, because a final row of column maxima has no entry below the column of row minima.
+    let width = max_width(&rows[rows.len().saturating_sub(if rows.len() > 2 { 2 } else { 1 })..]);
     let indent = |line: &str| line.len() - line.trim_start().len();
     let last_indent = content_lines(text).next_back().map_or(0, indent);
     for (row, line) in

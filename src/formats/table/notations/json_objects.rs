@@ -19,8 +19,9 @@ fn keys(entries: &Entries) -> Row<'static> {
     entries.iter().map(|(key, _)| key.clone().into()).collect()
 }
 
-/// Each item's values, lined up under the first one's keys if they are objects; and those keys.
-fn lined_up(items: Vec<&Json>) -> Result<(Vec<Row<'static>>, Option<Row<'static>>)> {
+/// Converts each item to a row. If the items are objects, orders their values by the first item's keys, and returns
+/// those keys too.
+fn to_rows(items: Vec<&Json>) -> Result<(Vec<Row<'static>>, Option<Row<'static>>)> {
     let mut lines = Table::default();
     let Some(Json::Object(first)) = items.first() else {
         let line = |item: &&Json| {
@@ -55,7 +56,7 @@ fn is_one_of(key: &str, keys: &[&str]) -> bool {
 
 pub(in crate::formats) fn read(json: &Json, reading: &Reading) -> Asking<Table<'static>> {
     let Json::Object(entries) = json else {
-        let (rows, keys) = lined_up(json.list().into_iter().flatten().collect())?;
+        let (rows, keys) = to_rows(json.list().into_iter().flatten().collect())?;
         return Ok(named(rows, [None, keys])?);
     };
     let holds_matrix = |(key, value): &&(String, Json)| {
@@ -65,7 +66,7 @@ pub(in crate::formats) fn read(json: &Json, reading: &Reading) -> Asking<Table<'
     };
     let matrices: Vec<_> = entries.iter().filter(holds_matrix).take(MOST_TABLES).collect();
     if matrices.is_empty() {
-        let (lines, row_names) = lined_up(entries.iter().map(|(_, column)| column).collect())?;
+        let (lines, row_names) = to_rows(entries.iter().map(|(_, column)| column).collect())?;
         let mut table = named(transposed(lines)?, [row_names, Some(keys(entries))])?;
         table.account.remark("outer keys as columns");
         return Ok(table);
@@ -75,7 +76,7 @@ pub(in crate::formats) fn read(json: &Json, reading: &Reading) -> Asking<Table<'
     let mut tables = Vec::new();
     let mut used: Vec<&String> = Vec::new();
     for (key, matrix) in &matrices {
-        let (rows, keys) = lined_up(matrix.list().into_iter().flatten().collect())?;
+        let (rows, keys) = to_rows(matrix.list().into_iter().flatten().collect())?;
         let lists = names.map(|names| names.and_then(|(_, names)| names.list()).map(cells));
         let [row_names, column_names] = lists;
         let row_names = row_names.filter(|names| names.len() == rows.len());
@@ -92,14 +93,15 @@ pub(in crate::formats) fn read(json: &Json, reading: &Reading) -> Asking<Table<'
             Err(error) => return Err(error.at(quoted(key)).into()),
         }
     }
-    // Lists of names are no rivals for a matrix.
-    let is_rival =
+    // Ignore tables that contain only text, if any table contains numbers.
+    let has_numbers =
         |(_, table): &(String, Table)| table.rows.iter().flatten().any(|cell| crate::number::parse(cell).is_ok());
-    let has_rival = tables.iter().any(is_rival);
-    let (tables, wordy): (Vec<_>, Vec<_>) = tables.into_iter().partition(|table| !has_rival || is_rival(table));
+    let any_has_numbers = tables.iter().any(has_numbers);
+    let (tables, text_only): (Vec<_>, Vec<_>) =
+        tables.into_iter().partition(|table| !any_has_numbers || has_numbers(table));
     let mut table = choose(tables, ("table", reading.table), reading)?;
     let unused = entries.iter().filter(|(key, _)| !used.contains(&key)).map(|(key, _)| quoted(key));
-    for key in unused.chain(wordy.into_iter().map(|(key, _)| key)) {
+    for key in unused.chain(text_only.into_iter().map(|(key, _)| key)) {
         table.account.set_aside(|| format!("the key {key}"));
     }
     Ok(table)
@@ -111,7 +113,7 @@ fn named(rows: Vec<Row<'static>>, [row_names, column_names]: [Option<Row<'static
     let edge = |named: bool| Some(if named { Edge::Names } else { Edge::Numbers });
     table.implied.decimal = Some(Decimal::Point);
     table.implied.top = edge(column_names.is_some());
-    // Records may carry their names in a first field, which the layout finds.
+    // The first field of each record may be its name. That is left for `arranging` to detect.
     table.implied.left = edge(row_names.is_some()).filter(|_| row_names.is_some() || column_names.is_none());
     table.with_rows(with_names(rows, [row_names, column_names]))
 }

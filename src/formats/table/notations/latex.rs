@@ -1,7 +1,7 @@
 //! LaTeX's matrix, array and tabular environments, the `game` environment of sgame, and the formula around a matrix.
 
 use super::latex_cells::{self, without_arguments};
-use super::literal::head;
+use super::literal::first_bytes;
 use super::operators::{Operation, factor, unsupported};
 use super::several::{MOST_TABLES, choose};
 use crate::Result;
@@ -9,9 +9,9 @@ use crate::formats::reading::{Decimal, Edge, Reading};
 use crate::formats::stop::Asking;
 use crate::formats::table::cut::Table;
 
-/// What opens or closes a formula, or only sets it out.
+/// Delimiters, spacing and other commands that affect only a formula's appearance.
 #[rustfmt::skip]
-const SETTING: [&str; 16] = [
+const LAYOUT_COMMANDS: [&str; 16] = [
     "\\left(", "\\left[", "\\left.", "\\right)", "\\right]", "\\right.", "\\displaystyle", "\\qquad", "\\quad",
     "\\,", "\\;", "\\!", "\\ ", "~", "&", "\\nonumber",
 ];
@@ -26,10 +26,10 @@ struct Environment<'a> {
 }
 
 fn first_environment(text: &str) -> Option<Environment<'_>> {
-    // Looking for one letter is several times faster than for a word.
+    // Searching for one character is several times faster than searching for a string.
     let begins = text.match_indices('\\').filter_map(|(at, _)| Some((at, text[at..].strip_prefix("\\begin{")?)));
     begins.take(20).find_map(|(at, inside)| {
-        let (name, _) = head(inside, 20).split_once('}')?;
+        let (name, _) = first_bytes(inside, 20).split_once('}')?;
         ["matrix", "array", "tabular", "game"].iter().find(|kind| name.contains(**kind) && !name.starts_with("eqn"))?;
         let inside = &inside[name.len() + 1..];
         let (body, end) = inside.split_once("\\end{").unwrap_or((inside, ""));
@@ -39,7 +39,7 @@ fn first_environment(text: &str) -> Option<Environment<'_>> {
 
 /// Plain TeX's `\bordermatrix{…}`, and the commands modelled on it.
 fn bordered(text: &str) -> Option<Environment<'_>> {
-    let (before, _) = head(text, 400).split_once("bordermatrix{")?;
+    let (before, _) = first_bytes(text, 400).split_once("bordermatrix{")?;
     let (body, after) = latex_cells::argument(&text[before.len() + "bordermatrix".len()..])?;
     Some(Environment { before: before.rsplit_once('\\')?.0, name: "bordermatrix", body, after })
 }
@@ -106,13 +106,14 @@ fn table(&Environment { before, name, body, after }: &Environment) -> Result<Tab
     Ok(table)
 }
 
-fn without_setting(text: &str) -> String {
-    SETTING.iter().fold(text.to_string(), |text, command| text.replace(command, " "))
+fn without_layout(text: &str) -> String {
+    LAYOUT_COMMANDS.iter().fold(text.to_string(), |text, command| text.replace(command, " "))
 }
 
+/// Reads a sign or a factor in front of the matrix. Any other arithmetic there is an error.
 fn read_factor(before: &str, operation: &mut Operation) -> Result<()> {
     let start = FORMULA_STARTS.iter().filter_map(|start| Some(before.rfind(start)? + start.len())).max();
-    let formula = without_setting(&before[start.unwrap_or(0)..]);
+    let formula = without_layout(&before[start.unwrap_or(0)..]);
     let line = formula.lines().map(str::trim).rfind(|line| !line.is_empty()).unwrap_or("");
     // `\begin{equation}` may stand on the same line.
     let line = line.strip_prefix("\\begin").map_or(line, without_arguments).trim();
@@ -132,8 +133,9 @@ fn read_factor(before: &str, operation: &mut Operation) -> Result<()> {
     Ok(())
 }
 
+/// Reads a transpose sign after the matrix. Any other arithmetic there is an error.
 fn read_exponent(after: &str, operation: &mut Operation) -> Result<()> {
-    let formula = without_setting(head(after, 200));
+    let formula = without_layout(first_bytes(after, 200));
     let formula = formula.trim_start_matches([')', ']', ' ', '\n']);
     let unbraced = formula.replace(['{', '}', ' '], "");
     let rest = TRANSPOSES.iter().chain(&["'"]).find_map(|transpose| unbraced.strip_prefix(transpose));

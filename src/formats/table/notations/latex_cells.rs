@@ -1,8 +1,8 @@
-//! The cells of one of LaTeX's tables.
+//! Splits the body of a LaTeX table into cells.
 
 use crate::Result;
 use crate::formats::escapes::LATEX_ESCAPES;
-use crate::formats::table::cut::{Row, Table, WIDEST};
+use crate::formats::table::cut::{MOST_COLUMNS, Row, Table};
 
 const RULES: [&str; 4] = ["\\hline", "\\toprule", "\\midrule", "\\bottomrule"];
 
@@ -24,10 +24,10 @@ pub(super) fn read(body: &str) -> Result<Table<'static>> {
         let mut column = 0;
         for cell in split_unescaped(row, '&') {
             let (text, span) = plain_text(cell);
-            cells.resize(column.min(WIDEST), "".into());
+            cells.resize(column.min(MOST_COLUMNS), "".into());
             cells.push(text.into());
             column = column.saturating_add(span.max(1));
-            if cells.len() > WIDEST {
+            if cells.len() > MOST_COLUMNS {
                 break;
             }
         }
@@ -49,7 +49,7 @@ pub(super) fn argument(text: &str) -> Option<(&str, &str)> {
     Some(text.bytes().position(closes).map_or((&text[1..], ""), |end| (&text[1..end], &text[end + 1..])))
 }
 
-/// Passes the `{r|rr}` and `[t]` that follow a command.
+/// Skips the arguments that follow a command, such as `{r|rr}` and `[t]`.
 pub(super) fn without_arguments(mut text: &str) -> &str {
     while let Some((_, after)) = argument(text) {
         text = after;
@@ -57,7 +57,7 @@ pub(super) fn without_arguments(mut text: &str) -> &str {
     text
 }
 
-/// A command such as `\multirow{2}*{Thief}` has its text last.
+/// The last argument, which is where a command such as `\multirow{2}*{Thief}` has its text.
 fn last_argument(mut text: &str) -> &str {
     let mut last = "";
     while let Some((inside, after)) = argument(text.trim_start_matches(['*', ' '])) {
@@ -82,8 +82,8 @@ fn without_rules(cell: &str) -> String {
     rest.trim_end().into()
 }
 
-/// A cell without rules, wrappers and escapes, and how many columns it spans. Fractions are left to the reader of
-/// numbers.
+/// A cell's text without rules, formatting commands and escapes, and how many columns it spans. Fractions are left for
+/// the number parser.
 fn plain_text(cell: &str) -> (String, usize) {
     let cell = without_rules(cell);
     let mut text = cell.as_str();

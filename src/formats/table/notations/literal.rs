@@ -1,4 +1,4 @@
-//! A matrix written out in a program's text.
+//! A matrix literal in source code, and functions for scanning the code around it.
 
 use crate::formats::table::cut::Table;
 
@@ -8,7 +8,7 @@ pub(super) struct Literal<'a> {
     pub after: &'a str,
 }
 
-/// The text up to the first of `marks` that is outside brackets and quotes, or to a bracket that it did not open.
+/// The text up to the first of `marks` that is outside brackets and quotes, or up to an unmatched closing bracket.
 pub(super) fn before_top_level<'a>(text: &'a str, marks: &[u8]) -> &'a str {
     let mut depth = 0_usize;
     let mut is_quoted = false;
@@ -36,7 +36,7 @@ pub(super) fn parts(list: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// The first `length` bytes, or a few less where a character would be cut.
-pub(super) fn head(text: &str, length: usize) -> &str {
+/// The first `length` bytes, rounded down to a character boundary.
+pub(super) fn first_bytes(text: &str, length: usize) -> &str {
     &text[..(0..=text.len().min(length)).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)]
 }

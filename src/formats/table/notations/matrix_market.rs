@@ -9,7 +9,8 @@ use crate::formats::table::cut::{Row, Table};
 use crate::formats::text::unwrapped;
 use std::borrow::Cow;
 
-/// Whether a bare grid is a line of sizes and then that many entries, as a sparse file is without its banner.
+/// `Some` if the text looks like a sparse file without its `%%MatrixMarket` banner: a line of sizes, followed by as
+/// many entries as that line declares.
 fn is_sparse_without_banner(text: &str) -> Option<()> {
     let mut lines = text.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('%'));
     let three = |line| <[&str; 3]>::try_from(str::split_whitespace(line).take(4).collect::<Vec<_>>()).ok();
@@ -35,7 +36,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
         }
         Some(Some(Edge::Skipped)) => {
             let mut table = entries(text, "matrix coordinate")?;
-            // The answer sets the first row aside.
+            // The option `top=skip` will remove the first row later, so put the line of sizes back as that row.
             table.rows.insert(0, unwrapped(text).split_whitespace().take(3).map(Cow::from).collect());
             Ok(Some(table))
         }
@@ -68,7 +69,7 @@ fn entries<'a>(text: &'a str, banner: &str) -> Result<Table<'a>> {
     check_shape(rows, columns)?;
     require!(!is_half || rows == columns, "a symmetric matrix must be square");
 
-    // A dense file lists column after column, and of a symmetric matrix only the lower half.
+    // A dense file is in column-major order, and lists only the lower triangle of a symmetric matrix.
     let first_row = |column: usize| if is_half { column + usize::from(is_skew) } else { 0 };
     let mut in_order = (0..columns).flat_map(|column| (first_row(column)..rows).map(move |row| [row, column]));
     let expected = if is_sparse { counts[2] } else { in_order.clone().count() };

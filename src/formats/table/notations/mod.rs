@@ -1,4 +1,4 @@
-//! The ways of writing a table down. Each reader only cuts it into cells.
+//! One reader for each notation in which a table can be written. A reader only splits its input into cells.
 
 mod aligned;
 mod arff;

@@ -1,4 +1,4 @@
-//! NumPy's .npy: a line of text that describes the array, then its numbers. Nothing is ever unpickled.
+//! NumPy's .npy: a text header that describes the array, followed by its numbers. Nothing is ever unpickled.
 
 use crate::Result;
 use crate::error::{Error, quoted, refuse, require};
@@ -9,7 +9,7 @@ fn damaged() -> Error {
     Error::new("the .npy file is damaged or cut short")
 }
 
-/// The description, and the numbers' bytes.
+/// Splits the file into its header and its data.
 fn parts(bytes: &[u8]) -> Option<(&str, &[u8])> {
     let (version, rest) = bytes.get(6..)?.split_at_checked(2)?;
     let (length, rest) = rest.split_at_checked(if version[0] == 1 { 2 } else { 4 })?;
@@ -17,7 +17,7 @@ fn parts(bytes: &[u8]) -> Option<(&str, &[u8])> {
     Some((std::str::from_utf8(header).ok()?, data))
 }
 
-/// What follows a key of the description.
+/// The text that follows `key` in the header.
 fn field<'a>(header: &'a str, key: &str) -> Result<&'a str> {
     let (_, after) = header.split_once(key).ok_or_else(damaged)?;
     Ok(after.trim_start_matches(['\'', '"', ':', ' ']))
@@ -30,7 +30,7 @@ fn unsigned(bytes: &[u8], is_big_endian: bool) -> u64 {
 
 type Writer = fn(u64) -> String;
 
-/// The bytes of one number of this type, and how its bits are written as text.
+/// The size in bytes of this NumPy type, and a function that formats a value's bits as text.
 fn number_type(name: &str) -> Result<(usize, Writer)> {
     Ok(match name {
         "f8" => (8, |bits| number::write(f64::from_bits(bits))),
@@ -64,7 +64,7 @@ pub(in crate::formats) fn read(bytes: &[u8]) -> Result<Table<'static>> {
     let [rows, columns, depth] = match sides[..] {
         [columns] => [1, columns, 1],
         [rows, columns] => [rows, columns, 1],
-        // It could as well be two matrices, one after the other.
+        // An array of payoff pairs. With two rows it would be ambiguous, because it could also be two matrices.
         [rows, columns, 2] if rows != 2 => [rows, columns, 2],
         _ => refuse!(Unsupported: "this array has the shape {}; save one matrix", quoted(shape)),
     };

@@ -1,18 +1,19 @@
-//! What code does to the matrix written in it. Signs, factors and transposition are applied; all else is refused.
+//! The operations that source code applies to a matrix literal. Signs, scalar factors and transposition are applied,
+//! and anything else is an error.
 
 use super::code_names;
-use super::literal::{before_top_level, head};
+use super::literal::{before_top_level, first_bytes};
 use crate::Result;
 use crate::error::{Error, quoted, require};
 use crate::formats::number;
 use crate::formats::picks::Axis;
 use crate::formats::reading::Decimal;
-use crate::formats::table::cell::is_of_plain_number;
+use crate::formats::table::cell::is_plain_number_byte;
 use crate::formats::table::cut::Table;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-/// Calls that leave the numbers as they are: by their whole name, and by how it ends.
+/// Functions that leave the numbers unchanged. These are matched by whole name, and `NEUTRAL_ENDINGS` by suffix.
 const NEUTRAL_CALLS: [&str; 12] =
     ["mat", "constant", "print", "disp", "float", "float64", "double", "sym", "n", "list", "matrixform", "tableform"];
 const NEUTRAL_ENDINGS: [&str; 5] = ["array", "matrix", "tensor", "frame", "game"];
@@ -36,15 +37,16 @@ pub(super) fn unsupported(code: &str, place: &str) -> Error {
     ))
 }
 
-/// A number that multiplies, such as `2`, `1/2` or `(1/2)`.
+/// Parses a scalar factor, such as `2`, `1/2` or `(1/2)`.
 pub(super) fn factor(text: &str) -> Option<BigRational> {
     let text = text.trim();
-    // Not an accountant's minus.
+    // In code, parentheses only group: `(2)` is not accounting notation for −2.
     let text = text.strip_prefix('(').and_then(|text| text.strip_suffix(')')).unwrap_or(text);
     number::parse(text).ok().filter(|_| !text.ends_with('-'))?;
     number::exact(&number::plain(text, Decimal::Point)?)
 }
 
+/// The combined effect of the operators and calls around a matrix.
 pub(super) struct Operation {
     pub factor: BigRational,
     pub is_transposed: bool,
@@ -57,7 +59,7 @@ impl Operation {
         Self { factor: BigRational::one(), is_transposed: false, depth: 0 }
     }
 
-    /// Reads what stands between the `=` and the matrix.
+    /// Reads the code between the `=` and the matrix.
     pub fn before(&mut self, expression: &str) -> Result<()> {
         let refusal = || unsupported(expression, "stands before");
         let mut rest = expression.trim();
@@ -91,7 +93,7 @@ impl Operation {
         Ok(())
     }
 
-    /// `None` for a function that may change the numbers.
+    /// Records a call of the function `name`. Returns `None` if the function may change the numbers.
     fn call(&mut self, name: &str) -> Option<()> {
         let name = name.rsplit('.').next()?.to_lowercase();
         let transposes = name == "t" || name == "transpose";
@@ -147,8 +149,8 @@ impl Operation {
         match name.trim() {
             "dtype" => {}
             // After a transposition, it is not known which side the names were meant for.
-            "index" if !self.is_transposed => code_names::give(table, Axis::Row, value),
-            "columns" if !self.is_transposed => code_names::give(table, Axis::Column, value),
+            "index" if !self.is_transposed => code_names::set_names(table, Axis::Row, value),
+            "columns" if !self.is_transposed => code_names::set_names(table, Axis::Column, value),
             _ => table.account.set_text_aside(argument),
         }
     }
@@ -173,18 +175,18 @@ fn check_digits(factor: &BigRational) -> Result<()> {
     Ok(())
 }
 
-/// What a leading `* 2` or `/ 100` multiplies by, and the text after it.
+/// The factor that a leading `* 2` or `/ 100` multiplies by, and the text after it.
 fn factor_after(text: &str) -> Option<(BigRational, &str)> {
     let operator = text.strip_prefix('.').unwrap_or(text);
     let operand = operator.strip_prefix(['*', '/'])?.trim_start_matches(' ');
-    let written = before_top_level(head(operand, 100), b"*/,;# \n");
-    // Only a bare number: in `2'` or `2^3`, what follows binds to it and not to the matrix.
-    let is_bare = written.bytes().all(|byte| is_of_plain_number(byte) || b"(/)".contains(&byte));
+    let written = before_top_level(first_bytes(operand, 100), b"*/,;# \n");
+    // Accept only a plain number: in `2'` or `2^3`, the operator applies to the number and not to the matrix.
+    let is_bare = written.bytes().all(|byte| is_plain_number_byte(byte) || b"(/)".contains(&byte));
     let number = factor(written).filter(|number| is_bare && !number.is_zero())?;
     Some((if operator.starts_with('/') { number.recip() } else { number }, &operand[written.len()..]))
 }
 
-/// Mathematica may put a space after its `//`.
+/// The rest of `text`, if it starts with one of `suffixes`. Mathematica may put a space after its `//`.
 fn without_suffix<'a>(text: &'a str, suffixes: &[&str]) -> Option<&'a str> {
     suffixes.iter().find_map(|suffix| {
         let after = match suffix.strip_prefix("//") {

@@ -1,4 +1,5 @@
-//! What MATLAB, Octave and R print: wide matrices come in blocks of columns, and MATLAB pulls out a common factor.
+//! Matrices as MATLAB, Octave and R print them. A wide matrix is printed in blocks of columns, and MATLAB may print a
+//! common factor first.
 
 use crate::Result;
 use crate::error::require;

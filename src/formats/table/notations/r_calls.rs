@@ -1,7 +1,7 @@
-//! Matrices as R's code: `matrix(c(…), nrow = 2)`, `rbind`, `cbind`, and what `dput` writes.
+//! Matrices in R code: `matrix(c(…), nrow = 2)`, `rbind`, `cbind`, and the output of `dput`.
 
 use super::code_names;
-use super::literal::{Literal, before_top_level, head, parts};
+use super::literal::{Literal, before_top_level, first_bytes, parts};
 use super::operators::{Operation, unsupported};
 use crate::Result;
 use crate::error::{Error, quoted, refuse, require};
@@ -15,8 +15,8 @@ type Argument<'a> = (&'a str, &'a str);
 /// The first matrix, if the text starts with one, or with code that leads up to one.
 pub(super) fn first(text: &str) -> Result<Option<Literal<'_>>> {
     let code = unwrapped(text);
-    let skipped = text.find(head(code, 400)).unwrap_or(0);
-    let near = head(code, 400);
+    let skipped = text.find(first_bytes(code, 400)).unwrap_or(0);
+    let near = first_bytes(code, 400);
     let is_vector = |&(at, _): &(usize, &str)| !near[..at].ends_with(char::is_alphanumeric);
     let Some((vector, _)) = near.match_indices("c(").find(is_vector) else { return Ok(None) };
     let calls = ["matrix(", "structure(", "rbind(", "cbind("].into_iter();
@@ -31,29 +31,30 @@ pub(super) fn first(text: &str) -> Result<Option<Literal<'_>>> {
         parts(list).map(|part| part.split_once('=').filter(|(name, _)| !name.contains('(')).unwrap_or(("", part)));
     let arguments = arguments.map(|(name, value)| (name.trim(), value.trim()));
     if call.ends_with("bind(") {
-        bound(arguments, &mut table)?;
+        read_bind_call(arguments, &mut table)?;
         if call == "cbind(" {
             table.transpose()?;
         }
     } else {
-        table = folded(arguments.take(20).collect(), table)?;
+        table = read_matrix_call(arguments.take(20).collect(), table)?;
     }
     Ok(Some(Literal { before, table, after }))
 }
 
-/// What stands before `c(…)`, and its cells.
+/// The text before `c(…)`, and the vector's elements.
 fn vector(value: &str) -> Result<(&str, Row<'_>)> {
     let (before, inside) = value.split_once("c(").ok_or_else(|| unsupported(value, "is part of"))?;
     let list = before_top_level(inside, b"");
     if inside[list.len()..].trim() != ")" {
         return Err(unsupported(inside[list.len()..].trim_start_matches(')'), "follows a vector of"));
     }
-    // In code, (3) is not an accountant's −3.
+    // In code, `(3)` is not accounting notation for −3.
     let cell = |cell| str::trim(cell).trim_end_matches('L').trim_matches(['(', ')']).into();
     Ok((before, parts(list).take(MOST_CELLS).map(cell).collect()))
 }
 
-fn bound<'a>(arguments: impl Iterator<Item = Argument<'a>>, table: &mut Table<'a>) -> Result<()> {
+/// Reads the arguments of `rbind` or `cbind` as rows.
+fn read_bind_call<'a>(arguments: impl Iterator<Item = Argument<'a>>, table: &mut Table<'a>) -> Result<()> {
     let mut names = Vec::new();
     for (name, value) in arguments {
         names.push(name.trim_matches(['"', '\'', '`']).to_string());
@@ -71,12 +72,12 @@ fn bound<'a>(arguments: impl Iterator<Item = Argument<'a>>, table: &mut Table<'a
     Ok(())
 }
 
-/// Folds one vector into rows. R fills column by column unless told `byrow`.
-fn folded<'a>(arguments: Vec<Argument<'a>>, mut table: Table<'a>) -> Result<Table<'a>> {
+/// Reads the arguments of `matrix` or `structure`, and reshapes the vector. R fills by column unless `byrow` is true.
+fn read_matrix_call<'a>(arguments: Vec<Argument<'a>>, mut table: Table<'a>) -> Result<Table<'a>> {
     const PARAMETERS: [&str; 5] = ["data", "nrow", "ncol", "byrow", "dimnames"];
     let mut given = [None; 5];
     for &(name, value) in arguments.iter().filter(|(name, _)| !name.is_empty()) {
-        // R takes any unambiguous start of a name.
+        // R accepts any unambiguous prefix of a parameter's name.
         match PARAMETERS.iter().position(|parameter| parameter.starts_with(name)) {
             _ if name.eq_ignore_ascii_case("dim") || name == ".Dim" => {
                 let mut sizes =
@@ -112,6 +113,6 @@ fn folded<'a>(arguments: Vec<Argument<'a>>, mut table: Table<'a>) -> Result<Tabl
     let mut operation = Operation::new();
     operation.before(before)?;
     operation.apply(&mut table)?;
-    code_names::give_both(&mut table, names.unwrap_or(""));
+    code_names::set_dimnames(&mut table, names.unwrap_or(""));
     Ok(table)
 }

@@ -1,8 +1,8 @@
-//! Cuts one line of a text table into cells.
+//! Splits one line of a text table into cells.
 
 use crate::formats::reading::Separator;
-use crate::formats::table::cell::{is_meant_as_number, is_number, is_of_plain_number};
-use crate::formats::table::cut::{Row, WIDEST};
+use crate::formats::table::cell::{is_meant_as_number, is_number, is_plain_number_byte};
+use crate::formats::table::cut::{MOST_COLUMNS, Row};
 use std::borrow::Cow;
 
 pub(super) fn symbol(separator: Separator) -> u8 {
@@ -15,17 +15,18 @@ pub(super) fn symbol(separator: Separator) -> u8 {
     }
 }
 
-/// The cells of a line that holds nothing but plain numbers, as nearly all of a large file's do. This is only faster.
+/// A fast path for `next_row`, for a line of nothing but plain numbers, as nearly all lines of a large file are.
+/// Returns `None` for any other line.
 #[inline(never)]
 pub(super) fn plain_row(line: &str, separator: Separator, likely_width: usize) -> Option<Row<'_>> {
     let mark = symbol(separator);
     let mut row = Row::with_capacity(likely_width.min(line.len()));
     let mut start = 0;
     for (at, byte) in line.bytes().enumerate() {
-        if byte == mark && at > start && row.len() < WIDEST {
+        if byte == mark && at > start && row.len() < MOST_COLUMNS {
             row.push(line[start..at].into());
             start = at + 1;
-        } else if !is_of_plain_number(byte) {
+        } else if !is_plain_number_byte(byte) {
             return None;
         }
     }
@@ -33,7 +34,7 @@ pub(super) fn plain_row(line: &str, separator: Separator, likely_width: usize) -
     Some(row)
 }
 
-/// Cuts one row off the front of `rest`. Quotes and a payoff pair's parentheses keep a cell together.
+/// Consumes one row from the start of `rest`. A separator inside quotes or a payoff pair's parentheses is ignored.
 pub(super) fn next_row<'a>(rest: &mut &'a str, separator: Separator) -> Row<'a> {
     let (mark, spaced) = (symbol(separator), separator == Separator::Space);
     let is_blank = |letter: char| letter.is_whitespace() && letter != '\n' && (spaced || letter != mark as char);
@@ -52,7 +53,7 @@ pub(super) fn next_row<'a>(rest: &mut &'a str, separator: Separator) -> Row<'a> 
         let mut cell = after[..end].trim_end();
         let mut is_last = after.as_bytes().get(end).is_none_or(|&byte| byte == b'\n');
         *rest = after.get(end + 1..).unwrap_or("");
-        if let Some(at) = remark_start(cell, if is_last { "" } else { rest }, spaced) {
+        if let Some(at) = comment_start(cell, if is_last { "" } else { rest }, spaced) {
             cell = cell[..at].trim_end();
             if !std::mem::replace(&mut is_last, true) {
                 *rest = rest.split_once('\n').map_or("", |(_, after)| after);
@@ -62,21 +63,22 @@ pub(super) fn next_row<'a>(rest: &mut &'a str, separator: Separator) -> Row<'a> 
         let cell = quoted.unwrap_or_else(|| {
             cell.strip_suffix(';').filter(|cell| is_last && is_meant_as_number(cell)).unwrap_or(cell).into()
         });
-        if !(cell.is_empty() && (row.len() == WIDEST || (spaced && is_last))) {
+        if !(cell.is_empty() && (row.len() == MOST_COLUMNS || (spaced && is_last))) {
             row.push(cell);
         }
-        // Past the limit, one more cell is enough for the refusal.
-        if is_last || row.len() > WIDEST {
+        // One cell beyond the limit is enough for the table to reject the row.
+        if is_last || row.len() > MOST_COLUMNS {
             return row;
         }
     }
 }
 
 /// Where in `cell` a comment starts that runs to the end of the line. `after` is what follows the cell on that line.
-fn remark_start(cell: &str, after: &str, spaced: bool) -> Option<usize> {
+fn comment_start(cell: &str, after: &str, spaced: bool) -> Option<usize> {
     match cell {
         "#" | "//" if spaced => Some(0),
-        // Before another number it is a percent sign, and the cell is refused rather than the row cut short.
+        // `%` starts a comment only before a word. Before a number it may be a percent sign, and an error is better
+        // than a silently truncated row.
         "%" if spaced && after.trim_start().starts_with(char::is_alphabetic) => Some(0),
         _ => cell.find('#').filter(|&at| cell[at..].starts_with("# ") && is_number(&cell[..at])),
     }

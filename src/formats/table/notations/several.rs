@@ -1,4 +1,4 @@
-//! A file that holds more than one matrix.
+//! Chooses among the matrices of a file that contains more than one.
 
 use crate::error::require;
 use crate::formats::reading::{Blocks, Reading};
@@ -8,7 +8,8 @@ use crate::formats::table::cut::Table;
 
 pub(super) const MOST_TABLES: usize = 20;
 
-/// Each table comes with a phrase that names it. `answer` is the one that was asked for under `key`, from 1.
+/// Selects one table, combines two into payoff pairs, or asks the user. Each table comes with its name for messages.
+/// `answer` is the user's choice, counted from 1, and `key` is the option that sets it.
 pub(in crate::formats) fn choose<'a>(
     mut tables: Vec<(String, Table<'a>)>,
     (key, answer): (&str, Option<usize>),
@@ -35,7 +36,7 @@ pub(in crate::formats) fn choose<'a>(
     Stop::ask_among(format!("There are {} matrices. Which is the game?", tables.len()), choices)
 }
 
-/// One table of pairs, from two of one shape.
+/// Combines two tables of the same shape into one table of payoff pairs.
 fn paired<'a>(mut first: Table<'a>, second: Table<'a>) -> Asking<Table<'a>> {
     for (row, (own, other)) in first.rows.iter_mut().zip(&second.rows).enumerate() {
         require!(own.len() == other.len(), "row {} of the two matrices differs in length", row + 1);

@@ -1,4 +1,4 @@
-//! A first line that gives the matrix's sizes, as lrs and many homework files have.
+//! Files whose first line gives the matrix's dimensions, as lrs input and many homework files do.
 
 use crate::formats::reading::{Edge, Reading};
 use crate::formats::stop::{Asking, Stop};
@@ -10,7 +10,7 @@ pub(in crate::formats) struct WithSizes<'a> {
     pub matrices: Vec<&'a str>,
 }
 
-/// `None` unless the first line agrees with all that follows it.
+/// Returns `None` unless the first line gives dimensions that match the rest of the file.
 pub(in crate::formats) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<WithSizes<'a>>> {
     let Some((line, rest)) = unwrapped(text).split_once('\n') else { return Ok(None) };
     let cells = |line: &'a str| line.split([' ', '\t', ',']).filter(|cell| !cell.is_empty());

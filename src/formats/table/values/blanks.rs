@@ -1,4 +1,4 @@
-//! Empty cells of a game: mirror matches, a half that was left out, or blanks with a meaning.
+//! Fills a game's empty cells (*gaps*): an empty diagonal, an omitted triangle, or blanks that stand for a fixed value.
 
 use super::match_ups::MatchUps;
 use crate::error::Error;
@@ -14,11 +14,12 @@ use num_rational::BigRational;
 
 type Cell = [usize; 2];
 
-/// `gaps` are in order. `fault` is the refusal for the first, in case they look like a slip.
-pub(super) fn fill(layout: &mut Layout, payoffs: &mut Payoffs, mut gaps: Vec<Cell>, fault: Error) -> Asking<()> {
+/// Fills the gaps as the user's options say, or asks how to. `gaps` must be sorted. `parse_error` is the parse error
+/// for the first gap, which is returned if the gaps look like a mistake.
+pub(super) fn fill(layout: &mut Layout, payoffs: &mut Payoffs, mut gaps: Vec<Cell>, parse_error: Error) -> Asking<()> {
     layout.preview.has_blanks = true;
     let match_ups = MatchUps::of(layout);
-    if let Some(mirror) = layout.asked.mirror {
+    if let Some(mirror) = layout.options.mirror {
         let before = gaps.len();
         gaps = reflect(payoffs, &gaps, &match_ups, mirror)?;
         let how = match mirror {
@@ -31,8 +32,8 @@ pub(super) fn fill(layout: &mut Layout, payoffs: &mut Payoffs, mut gaps: Vec<Cel
         return Ok(());
     }
     let count = counted(gaps.len(), "empty cell", "empty cells");
-    let Some(blank) = layout.asked.blank.map(write) else {
-        return Err(question(layout, payoffs, &gaps, &match_ups).unwrap_or(fault.into()));
+    let Some(blank) = layout.options.blank.map(write) else {
+        return Err(question(layout, payoffs, &gaps, &match_ups).unwrap_or(parse_error.into()));
     };
     for [row, column] in gaps {
         payoffs.set(row, column, &blank, Decimal::Point)?;
@@ -41,12 +42,12 @@ pub(super) fn fill(layout: &mut Layout, payoffs: &mut Payoffs, mut gaps: Vec<Cel
     Ok(())
 }
 
-/// The mirror image of a gap, if that is filled.
+/// The transposed cell of a gap, unless that cell is a gap too.
 fn source(cell: Cell, gaps: &[Cell], match_ups: &MatchUps) -> Option<Cell> {
     match_ups.mirror(cell).filter(|mirror| gaps.binary_search(mirror).is_err())
 }
 
-/// Returns the gaps that remain.
+/// Fills gaps from their transposed cells, and returns the gaps that remain.
 fn reflect(payoffs: &mut Payoffs, gaps: &[Cell], match_ups: &MatchUps, mirror: Mirror) -> crate::Result<Vec<Cell>> {
     let whole = |value: i32| BigRational::from_integer(value.into());
     let map = match mirror {
@@ -66,7 +67,7 @@ fn reflect(payoffs: &mut Payoffs, gaps: &[Cell], match_ups: &MatchUps, mirror: M
     Ok(left)
 }
 
-/// What a cell and its mirror image may add up to, the likeliest first.
+/// Candidates for the constant sum of a cell and its transposed cell, the most likely first.
 fn likely_sums(payoffs: &Payoffs, gaps: &[Cell], match_ups: &MatchUps) -> Vec<f64> {
     let value = |cell: Cell| gaps.binary_search(&cell).is_err().then(|| payoffs.value(cell[0], cell[1]));
     let (least, most) = (min(&payoffs.values), max(&payoffs.values));
@@ -80,22 +81,22 @@ fn likely_sums(payoffs: &Payoffs, gaps: &[Cell], match_ups: &MatchUps) -> Vec<f6
     sums
 }
 
-/// `None` where the gaps are too few or too irregular to have a meaning.
+/// The question to ask about the gaps, or `None` if they are too few or too irregular to be deliberate.
 fn question(layout: &Layout, payoffs: &Payoffs, gaps: &[Cell], match_ups: &MatchUps) -> Option<Stop> {
-    let size = match_ups.shared();
+    let size = match_ups.shared_count();
     let on_diagonal = gaps.iter().filter(|&&cell| match_ups.is_diagonal(cell)).count();
     let reflected = gaps.iter().filter(|&&cell| source(cell, gaps, match_ups).is_some()).count();
     let is_diagonal = on_diagonal == size && gaps.len() == size;
     let is_half = size > 1 && 2 * reflected == size * (size - 1);
     let is_regular = (is_diagonal || is_half) && size > 2;
-    let is_named_alike = MatchUps::by_name(layout).shared() > 1;
+    let is_named_alike = MatchUps::by_name(layout).shared_count() > 1;
     if !(is_regular || (layout.has_names() && gaps.len() > 1) || (is_named_alike && is_half)) {
         return None;
     }
     let sums = likely_sums(payoffs, gaps, match_ups);
     let mut choices: Vec<Choice> = Vec::new();
     let mut blanks = vec![0.0, 1.0];
-    if reflected > 0 && layout.asked.mirror.is_none() && (is_half || is_named_alike) {
+    if reflected > 0 && layout.options.mirror.is_none() && (is_half || is_named_alike) {
         let of_sum = |&sum: &f64| {
             let label = if sum == 0.0 {
                 "Minus the transposed entry".into()

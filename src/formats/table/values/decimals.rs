@@ -1,4 +1,4 @@
-//! Whether a comma is a decimal mark, a thousands separator, or what parts two players' payoffs.
+//! Detects whether a comma is a decimal mark, a thousands separator, or the separator between two players' payoffs.
 
 use crate::error::quoted;
 use crate::formats::game::ConstantSum;
@@ -63,7 +63,7 @@ pub(super) fn detect(layout: &Layout, table: &Table, wanted: Wanted) -> Asking<D
     }
 }
 
-/// Whether the cells are pairs that change places when the players do, as in the prisoner's dilemma.
+/// Whether the cells, read as payoff pairs, form a symmetric game such as the prisoner's dilemma.
 fn is_symmetric_game(layout: &Layout) -> bool {
     let size = layout.height();
     let mirrors = |row: usize, column: usize| {

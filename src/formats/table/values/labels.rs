@@ -1,4 +1,4 @@
-//! Whether a table holds labelled samples, and in which column their labels are.
+//! Detects whether a table contains labelled samples, and which column has the labels.
 
 use crate::error::require;
 use crate::formats::libsvm::Labels;
@@ -21,7 +21,7 @@ fn has_two_values(layout: &Layout, field: Field) -> bool {
     has_second && 4 * known >= 3 * layout.height()
 }
 
-/// Whether the field's entries repeat, as those of a category do and names do not.
+/// Whether the field's entries repeat often. This distinguishes a categorical feature from names.
 pub(super) fn repeats(layout: &Layout, field: Field) -> bool {
     2 * layout.column(field).collect::<HashSet<_>>().len() <= layout.height()
 }
@@ -29,63 +29,66 @@ pub(super) fn repeats(layout: &Layout, field: Field) -> bool {
 fn ask_which<T>(layout: &Layout, fields: &[Field]) -> Asking<T> {
     let choice = |&field: &Field| match field {
         Field::Column(column) => (layout.title_among(field, fields), format!("label={}", column + 1)),
-        Field::RowNames => (layout.title_among(field, fields), format!("column-{}=labels", layout.names_place + 1)),
+        Field::RowNames => (layout.title_among(field, fields), format!("column-{}=labels", layout.names_column + 1)),
     };
     Stop::ask_among("Which column contains the labels?", fields.iter().map(choice).collect())
 }
 
-/// `None` for a table that is a game.
+/// The column of labels, or `None` if the table is a game.
 pub(super) fn find(layout: &Layout) -> Asking<Option<Field>> {
-    let (asked, rows, width) = (&layout.asked, layout.height(), layout.width());
-    if let Some(place) = asked.picks.place_of(Axis::Column, Part::Labels) {
-        return Ok(layout.fields().find(|&field| layout.place(field) == place));
-    } else if let Some(column) = asked.label {
+    let (options, rows, width) = (&layout.options, layout.height(), layout.width());
+    if let Some(place) = options.picks.place_of(Axis::Column, Part::Labels) {
+        return Ok(layout.fields().find(|&field| layout.source_column(field) == place));
+    } else if let Some(column) = options.label {
         require!(column <= width, "there is no column {column} to take labels from");
         return Ok(Some(Field::Column(column - 1)));
     }
-    let is_insisted = asked.kind == Some(Kind::Samples);
-    if !is_insisted && (asked.kind.is_some() || rows < 3) {
+    let must_be_samples = options.kind == Some(Kind::Samples);
+    if !must_be_samples && (options.kind.is_some() || rows < 3) {
         return Ok(None);
     }
     let is_binary = |field: &Field| has_two_values(layout, *field);
     let columns = || (0..width).map(Field::Column);
     let last = Field::Column(width.saturating_sub(1));
     // A game may well have a column named y; it is a label only if it behaves like one.
-    let is_small_named_game =
-        rows < 10 && !is_insisted && layout.holds_words(Field::RowNames) && !repeats(layout, Field::RowNames);
-    let is_headed = |field: &Field| {
+    let is_small_named_game = rows < 10
+        && !must_be_samples
+        && layout.contains_only_words(Field::RowNames)
+        && !repeats(layout, Field::RowNames);
+    let has_label_heading = |field: &Field| {
         let heading = layout.heading(*field);
         let is_sure = heading.len() > 1 && *field != Field::RowNames;
         is_label_heading(heading) && (is_sure || (rows > width && !is_small_named_game && is_binary(field)))
     };
-    let is_worded =
-        |field: &Field| layout.holds_words(*field) && is_binary(field) && (*field != Field::RowNames || rows > 3);
+    let has_text_labels = |field: &Field| {
+        layout.contains_only_words(*field) && is_binary(field) && (*field != Field::RowNames || rows > 3)
+    };
     let leaves_features = |field: &Field| *field == Field::RowNames || width > 1;
-    if let Some(headed) = layout.fields().filter(is_headed).last().filter(leaves_features) {
+    if let Some(headed) = layout.fields().filter(has_label_heading).last().filter(leaves_features) {
         return Ok(Some(headed));
     }
-    let mut worded: Vec<Field> = layout.fields().filter(is_worded).filter(leaves_features).collect();
-    if worded.contains(&last) {
+    let mut text_fields: Vec<Field> = layout.fields().filter(has_text_labels).filter(leaves_features).collect();
+    if text_fields.contains(&last) {
         return Ok(Some(last));
-    } else if !worded.is_empty() {
-        worded.truncate(6);
+    } else if !text_fields.is_empty() {
+        text_fields.truncate(6);
         // Labels usually come last, and words elsewhere are often a feature.
         if width > 1 && is_binary(&last) {
-            worded.insert(0, last);
+            text_fields.insert(0, last);
         }
-        return if let [only] = worded[..] { Ok(Some(only)) } else { ask_which(layout, &worded) };
+        return if let [only] = text_fields[..] { Ok(Some(only)) } else { ask_which(layout, &text_fields) };
     }
 
     let ends: Vec<Field> = [last, Field::Column(0)].into_iter().take(width).filter(is_binary).collect();
     let is_tall = width > 1 && rows >= 10;
-    // More than two classes: the reader of samples says so.
-    let classes = || columns().find(|&field| is_tall && layout.holds_words(field) && repeats(layout, field));
+    // A column with more than two classes is still returned, so that the sample reader can report the error.
+    let classes = || columns().find(|&field| is_tall && layout.contains_only_words(field) && repeats(layout, field));
     let looks_like_data = is_tall && rows >= 2 * width && !columns().all(|field| is_binary(&field));
     match ends[..] {
-        [] if is_insisted => Ok(columns().find(is_binary).or(Some(last))),
+        [] if must_be_samples => Ok(columns().find(is_binary).or(Some(last))),
         [] => Ok(classes()),
-        _ if !is_insisted && !looks_like_data => Ok(None),
-        _ if !is_insisted => {
+        _ if !must_be_samples && !looks_like_data => Ok(None),
+        _ if !must_be_samples => {
             let choices =
                 [("Labelled samples, for logistic regression", "kind=samples"), ("A matrix game", "kind=game")];
             Stop::ask("One column takes just two values. What is this table?", &choices)

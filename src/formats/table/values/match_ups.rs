@@ -1,7 +1,8 @@
-//! Tables in which both players choose from the same list, so that each cell has a mirror image.
+//! Tables of match-ups, in which both players choose from the same list of actions. Each cell then has a mirror image:
+//! the cell in which the players have swapped actions.
 
 use crate::formats::picks::Axis;
-use crate::formats::table::cell::{DATE, is_fault, is_meant_as_number};
+use crate::formats::table::cell::{DATE, is_error_value, is_meant_as_number};
 use crate::formats::table::layout::Layout;
 use std::collections::HashMap;
 
@@ -9,17 +10,17 @@ use std::collections::HashMap;
 pub(super) struct MatchUps([Vec<Option<usize>>; 2]);
 
 impl MatchUps {
-    /// Lines are paired by their names. Where those do not agree, a square table's are paired by their places.
+    /// Pairs rows with columns by name. If the table is square and not all names match, pairs them by position.
     pub fn of(layout: &Layout) -> Self {
         let by_name = Self::by_name(layout);
-        if layout.height() != layout.width() || by_name.shared() == layout.height() {
+        if layout.height() != layout.width() || by_name.shared_count() == layout.height() {
             return by_name;
         }
-        Self::by_place(layout, false)
+        Self::by_position(layout, false)
     }
 
-    /// Pairs the lines of the largest square, which stands at the start of the longer side or at its end.
-    pub fn by_place(layout: &Layout, is_at_end: bool) -> Self {
+    /// Pairs by position within the largest square, taken from the start of the longer side or from its end.
+    pub fn by_position(layout: &Layout, is_at_end: bool) -> Self {
         let counts = [layout.height(), layout.width()];
         let size = counts[0].min(counts[1]);
         let firsts = counts.map(|count| if is_at_end { count - size } else { 0 });
@@ -48,7 +49,7 @@ impl MatchUps {
         Self(partners)
     }
 
-    /// Also pairs a row and a column that have no partner, where the lines beside them are partners.
+    /// Also pairs an unpaired row with an unpaired column if their neighbours are paired with each other.
     pub fn with_neighbours(&self) -> Self {
         let mut partners = self.0.clone();
         for row in (0..self.0[0].len()).filter(|&row| self.0[0][row].is_none()) {
@@ -67,11 +68,12 @@ impl MatchUps {
         self.0[axis as usize][line]
     }
 
-    pub fn shared(&self) -> usize {
+    /// The number of actions that have both a row and a column.
+    pub fn shared_count(&self) -> usize {
         self.diagonal().count()
     }
 
-    /// The cells in which an action meets itself.
+    /// The cells in which an action plays against itself.
     pub fn diagonal(&self) -> impl Iterator<Item = [usize; 2]> + Clone {
         self.0[0].iter().enumerate().filter_map(|(row, column)| Some([row, (*column)?]))
     }
@@ -80,24 +82,26 @@ impl MatchUps {
         self.0[0][row] == Some(column)
     }
 
-    /// The cell in which the two sides have changed places.
+    /// The cell in which the players have swapped actions.
     pub fn mirror(&self, [row, column]: [usize; 2]) -> Option<[usize; 2]> {
         Some([self.0[1][column]?, self.0[0][row]?])
     }
 
-    /// Whether no action has a number against itself, but only such marks as `Mirror` or `#DIV/0!`.
-    pub fn has_void_diagonal(&self, layout: &Layout) -> bool {
-        let is_void = |cell: &str| cell != DATE && (is_fault(cell) || !is_meant_as_number(cell));
-        self.shared() > 1 && self.diagonal().all(|[row, column]| is_void(layout.cell(row, column)))
+    /// Whether the diagonal has no numbers, only marks such as `Mirror` or `#DIV/0!`.
+    pub fn has_non_numeric_diagonal(&self, layout: &Layout) -> bool {
+        let is_non_numeric = |cell: &str| cell != DATE && (is_error_value(cell) || !is_meant_as_number(cell));
+        self.shared_count() > 1 && self.diagonal().all(|[row, column]| is_non_numeric(layout.cell(row, column)))
     }
 
-    /// What each cell and its mirror image add up to, if that is nearly the same for all. Rates are often rounded.
+    /// The sum of a cell and its mirror image, if that is constant. Win rates are often rounded, so a sum of 1, 10 or
+    /// 100 may be off by 3%.
     pub fn common_sum(&self, value: impl Fn([usize; 2]) -> Option<f64>) -> Option<f64> {
         let sample = || self.diagonal().take(30);
         let cells = sample().flat_map(|[row, _]| sample().map(move |[_, column]| [row, column]));
         let sums: Vec<f64> = cells.filter_map(|cell| Some(value(cell)? + value(self.mirror(cell)?)?)).collect();
         let first = *sums.first()?;
-        let all_are = |total: f64, slack: f64| sums.iter().all(|sum| (sum - total).abs() <= slack * total.abs());
+        let all_are =
+            |total: f64, tolerance: f64| sums.iter().all(|sum| (sum - total).abs() <= tolerance * total.abs());
         [1.0, 10.0, 100.0].into_iter().find(|&total| all_are(total, 0.03)).or(all_are(first, 1e-12).then_some(first))
     }
 }

@@ -1,4 +1,4 @@
-//! From the arranged cells to a game or a data set.
+//! Converts the arranged cells to a game or a data set.
 
 mod blanks;
 mod decimals;
@@ -33,10 +33,10 @@ pub(in crate::formats) enum Interpreted {
     Samples(Dataset, SampleNames),
 }
 
-/// What came of a table. All but `found` is there even if the reading stopped.
+/// The result of interpreting a table. The other fields are valid even if `found` is an error or a question.
 pub(in crate::formats) struct Interpretation {
     pub found: Asking<Interpreted>,
-    /// The reading, with what was detected filled in.
+    /// The reader's options, with the detected values filled in.
     pub detected: Reading,
     pub account: Account,
     pub preview: Preview,
@@ -51,9 +51,9 @@ pub(in crate::formats) fn interpret(mut table: Table, reading: &Reading, wanted:
 }
 
 fn contents(layout: &mut Layout, table: &Table, wanted: Wanted) -> Asking<Interpreted> {
-    pairings::spread(layout)?;
-    ornaments::take_off(layout, table.is_plain)?;
-    let decimal = layout.asked.decimal.map_or_else(|| decimals::detect(layout, table, wanted), Ok)?;
+    pairings::pivot_to_matrix(layout)?;
+    ornaments::strip(layout, table.is_plain)?;
+    let decimal = layout.options.decimal.map_or_else(|| decimals::detect(layout, table, wanted), Ok)?;
     layout.detected.decimal = Some(decimal);
     if decimal != Decimal::Point {
         layout.account.note(decimal.label());
@@ -62,7 +62,7 @@ fn contents(layout: &mut Layout, table: &Table, wanted: Wanted) -> Asking<Interp
     if is_game {
         ask_about_words(layout)?;
     }
-    summaries::settle(layout, decimal, is_game)?;
+    summaries::resolve(layout, decimal, is_game)?;
     if let Some(label) = labels::find(layout)? {
         layout.detected.kind = Some(Kind::Samples);
         crate::error::require!(
@@ -89,24 +89,26 @@ fn contents(layout: &mut Layout, table: &Table, wanted: Wanted) -> Asking<Interp
     Ok(Interpreted::Game(game))
 }
 
-/// A column of words among the payoffs holds the rows' names, or notes.
+/// If there is a column of words among the payoffs, asks whether it contains row names or notes.
 fn ask_about_words(layout: &Layout) -> Asking<()> {
     let is_in_doubt = |&column: &usize| {
         let field = Field::Column(column);
-        layout.holds_words(field) && !layout.column(field).all(is_gap) && layout.pick(Axis::Column, column).is_none()
+        layout.contains_only_words(field)
+            && !layout.column(field).all(is_gap)
+            && layout.chosen_role(Axis::Column, column).is_none()
     };
     let Some(column) = (0..layout.width()).filter(|_| layout.height() > 1 && layout.width() > 1).find(is_in_doubt)
     else {
         return Ok(());
     };
-    let place = layout.places[1][column] + 1;
+    let place = layout.source_indices[1][column] + 1;
     let word = layout.column(Field::Column(column)).find(|cell| !cell.is_empty()).unwrap_or("");
     let mut as_names = format!("column-{place}=names");
     if !layout.names[0].is_empty() {
-        as_names += &format!(",column-{}=skip", layout.names_place + 1);
+        as_names += &format!(",column-{}=skip", layout.names_column + 1);
     } else if column == 1 && counts_up_from(layout.column(Field::Column(0))).is_some() {
-        // A ranking puts each one's place before their name.
-        as_names += &format!(",column-{}=skip", layout.places[1][0] + 1);
+        // A league table has a column of ranks before the names.
+        as_names += &format!(",column-{}=skip", layout.source_indices[1][0] + 1);
     }
     Stop::ask(
         format!("Column {place} contains words, such as {}. What are they?", quoted(word)),

@@ -1,22 +1,24 @@
-//! Payoffs that come with more than their number: `62% (140)`, `2×` and `6/4`.
+//! Reduces annotated cells to plain payoffs: counts as in `62% (140)`, multipliers as in `2×`, and scores as in `6/4`.
 
 use super::match_ups::MatchUps;
 use crate::error::quoted;
 use crate::formats::number::{parse, write};
 use crate::formats::reading::{Brackets, Kind, Splits};
 use crate::formats::stop::{Asking, Stop};
-use crate::formats::table::cell::{is_gap, is_number, is_of_plain_number, is_word, multiplier, split, with_remark};
+use crate::formats::table::cell::{
+    is_gap, is_number, is_plain_number_byte, is_word, multiplier, score_parts, split_annotation,
+};
 use crate::formats::table::layout::Layout;
 
-pub(super) fn take_off(layout: &mut Layout, is_plain: bool) -> Asking<()> {
-    if !is_plain && !layout.cells().all(|cell| cell.bytes().all(is_of_plain_number)) {
-        remarks(layout)?;
-        multipliers(layout);
+pub(super) fn strip(layout: &mut Layout, is_plain: bool) -> Asking<()> {
+    if !is_plain && !layout.cells().all(|cell| cell.bytes().all(is_plain_number_byte)) {
+        strip_annotations(layout)?;
+        strip_multipliers(layout);
     }
-    if layout.asked.kind == Some(Kind::Samples) { Ok(()) } else { splits(layout) }
+    if layout.options.kind == Some(Kind::Samples) { Ok(()) } else { splits(layout) }
 }
 
-/// Returns how many cells `plain` had something for.
+/// Replaces each cell for which `plain` returns new text, and returns the number of cells replaced.
 fn rewrite(layout: &mut Layout, plain: impl Fn(&str) -> Option<String>) -> usize {
     let mut count = 0;
     for cell in layout.body.iter_mut().flatten() {
@@ -28,17 +30,17 @@ fn rewrite(layout: &mut Layout, plain: impl Fn(&str) -> Option<String>) -> usize
     count
 }
 
-fn remarks(layout: &mut Layout) -> Asking<()> {
-    let Some(example) = layout.cells().find(|cell| with_remark(cell).is_some()).map(quoted) else { return Ok(()) };
-    let is_count = |remark: &str| remark.bytes().all(|byte| byte.is_ascii_digit() || byte == b',');
-    // A rate before a count is the payoff, and so is a number before something that is not one.
+fn strip_annotations(layout: &mut Layout) -> Asking<()> {
+    let Some(example) = layout.cells().find(|cell| split_annotation(cell).is_some()).map(quoted) else { return Ok(()) };
+    let is_count = |annotation: &str| annotation.bytes().all(|byte| byte.is_ascii_digit() || byte == b',');
+    // The first number is clearly the payoff if it is a rate, is followed by ±, or is followed by a non-number.
     let is_clear = |cell: &str| {
-        with_remark(cell).is_none_or(|[number, remark]| {
-            let is_rate = number.ends_with('%') || (number.contains('.') && is_count(remark));
-            is_rate || cell.contains('±') || parse(remark).is_err()
+        split_annotation(cell).is_none_or(|[number, annotation]| {
+            let is_rate = number.ends_with('%') || (number.contains('.') && is_count(annotation));
+            is_rate || cell.contains('±') || parse(annotation).is_err()
         })
     };
-    let side = match layout.asked.brackets {
+    let side = match layout.options.brackets {
         Some(side) => side,
         None if layout.cells().all(is_clear) => Brackets::Before,
         None => {
@@ -46,7 +48,7 @@ fn remarks(layout: &mut Layout) -> Asking<()> {
             return Stop::ask(format!("Which number of {example} is the payoff?"), &choices);
         }
     };
-    rewrite(layout, |cell| with_remark(cell).map(|parts| parts[usize::from(side == Brackets::Inside)].into()));
+    rewrite(layout, |cell| split_annotation(cell).map(|parts| parts[usize::from(side == Brackets::Inside)].into()));
     let which =
         if side == Brackets::Before { "the count or remark after" } else { "the number before the brackets of" };
     layout.account.set_aside(|| format!("{which} each payoff, as in {example}"));
@@ -54,11 +56,11 @@ fn remarks(layout: &mut Layout) -> Asking<()> {
     Ok(())
 }
 
-fn multipliers(layout: &mut Layout) {
+fn strip_multipliers(layout: &mut Layout) {
     fn before_x(cell: &str) -> Option<&str> {
         cell.strip_suffix(['x', 'X']).filter(|number| is_number(number))
     }
-    // A lone 1.5x is more likely a slip.
+    // A single `1.5x` is probably a typo, so the suffix `x` is accepted only if most cells have it.
     let with_x = layout.cells().filter(|cell| before_x(cell).is_some()).count();
     let is_usual = with_x > 1 && 2 * with_x > layout.cells().filter(|cell| !is_gap(cell)).count();
     let plain = |cell: &str| multiplier(cell).or(before_x(cell).filter(|_| is_usual)).map(String::from);
@@ -68,22 +70,22 @@ fn multipliers(layout: &mut Layout) {
 }
 
 fn total(cell: &str) -> Option<f64> {
-    split(cell)?.iter().map(|part| parse(part).ok()).sum()
+    score_parts(cell)?.iter().map(|part| parse(part).ok()).sum()
 }
 
-/// A cell that shows the doubt, if the cells are scores and cannot be taken for fractions without asking.
-fn doubtful_split<'l>(layout: &'l Layout) -> Option<&'l str> {
+/// An example cell to ask the user about, if the cells look like scores and so cannot be assumed to be fractions.
+fn ambiguous_score<'l>(layout: &'l Layout) -> Option<&'l str> {
     let match_ups = MatchUps::of(layout);
     let mut scores = Vec::new();
     let mut others = 0;
     for (row, cells) in layout.body.iter().enumerate() {
         for (column, cell) in cells.iter().enumerate() {
-            if split(cell).is_some() {
+            if score_parts(cell).is_some() {
                 scores.push(&**cell);
             } else if !is_gap(cell) && !is_word(cell) && !match_ups.is_diagonal([row, column]) {
                 others += 1;
             }
-            // A summary row and a summary column may hold plain numbers, and nothing else does.
+            // In a table of scores, only a summary row and a summary column may contain plain numbers.
             if others > usize::from(layout.has_names()) * (layout.height() + layout.width()) {
                 return None;
             }
@@ -92,16 +94,17 @@ fn doubtful_split<'l>(layout: &'l Layout) -> Option<&'l str> {
     let example = *scores.iter().find(|cell| **cell != scores[0] || !cell.contains('/'))?;
     let add_up_alike = scores.iter().all(|cell| total(cell) == total(example));
     let is_mirrored = |cell: [usize; 2]| {
-        let swapped = match_ups.mirror(cell).and_then(|[row, column]| split(layout.cell(row, column)));
-        split(layout.cell(cell[0], cell[1])).is_none_or(|[first, second]| swapped == Some([second, first]))
+        let swapped = match_ups.mirror(cell).and_then(|[row, column]| score_parts(layout.cell(row, column)));
+        score_parts(layout.cell(cell[0], cell[1])).is_none_or(|[first, second]| swapped == Some([second, first]))
     };
     let are_records = layout.has_names()
         && (0..layout.height()).all(|row| (0..layout.width()).all(|column| is_mirrored([row, column])));
     (scores.len() > others.max(1) && (add_up_alike || are_records || !example.contains('/'))).then_some(example)
 }
 
-fn share(cell: &str) -> Option<String> {
-    let (first, total) = (split(cell)?[0], total(cell)?);
+/// A score's first number divided by its total, as text: `6-4` gives `0.6`.
+fn win_fraction(cell: &str) -> Option<String> {
+    let (first, total) = (score_parts(cell)?[0], total(cell)?);
     let decimal = write(parse(first).ok()? / total);
     Some(if total == 0.0 {
         // No games were played.
@@ -114,24 +117,27 @@ fn share(cell: &str) -> Option<String> {
 }
 
 fn splits(layout: &mut Layout) -> Asking<()> {
-    match layout.asked.splits {
+    match layout.options.splits {
         Some(Splits::Fractions) => {}
         Some(Splits::First) => {
-            rewrite(layout, |cell| split(cell).map(|parts| parts[0].into()));
+            rewrite(layout, |cell| score_parts(cell).map(|parts| parts[0].into()));
             layout.account.remark("each score read as its first number");
         }
         Some(Splits::Share) => {
-            // A plain number among scores would be on another scale.
-            rewrite(layout, |cell| share(cell).or(is_number(cell).then(String::new)));
+            // A plain number among scores would be on a different scale, so it is cleared.
+            rewrite(layout, |cell| win_fraction(cell).or(is_number(cell).then(String::new)));
             layout.account.remark("each score read as its first number over the total");
         }
         None => {
-            let Some(example) = doubtful_split(layout) else { return Ok(()) };
-            let first = split(example).map_or("", |parts| parts[0]);
+            let Some(example) = ambiguous_score(layout) else { return Ok(()) };
+            let first = score_parts(example).map_or("", |parts| parts[0]);
             let mut choices = vec![
                 (format!("A score: take {first}"), "splits=first".into()),
                 (
-                    format!("A score: take the first number over the total, {}", share(example).unwrap_or_default()),
+                    format!(
+                        "A score: take the first number over the total, {}",
+                        win_fraction(example).unwrap_or_default()
+                    ),
                     "splits=share".into(),
                 ),
             ];

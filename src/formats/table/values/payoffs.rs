@@ -1,4 +1,4 @@
-//! Reads each cell of a game.
+//! Parses the cells of a game into payoffs.
 
 use super::blanks;
 use super::match_ups::MatchUps;
@@ -21,30 +21,30 @@ fn set_row(payoffs: &mut Payoffs, row: usize, cells: &Row, decimal: Decimal) -> 
 pub(super) fn game(layout: &mut Layout, decimal: Decimal) -> Asking<Game> {
     let mut payoffs = Payoffs::zeros(layout.height(), layout.width())?;
     let match_ups = MatchUps::of(layout);
-    let is_void = match_ups.has_void_diagonal(layout);
+    let is_diagonal_missing = match_ups.has_non_numeric_diagonal(layout);
     let mut gaps = Vec::new();
-    let mut first_fault = None;
+    let mut first_error = None;
     for (row, cells) in layout.body.iter().enumerate() {
         check_width(row, cells.len(), layout.width())?;
-        if first_fault.is_none() && set_row(&mut payoffs, row, cells, decimal).is_ok() {
+        if first_error.is_none() && set_row(&mut payoffs, row, cells, decimal).is_ok() {
             continue;
         }
         for (column, cell) in cells.iter().enumerate() {
-            let is_missing = is_gap(cell) || (is_void && match_ups.is_diagonal([row, column]));
-            if is_missing && first_fault.is_some() {
+            let is_missing = is_gap(cell) || (is_diagonal_missing && match_ups.is_diagonal([row, column]));
+            if is_missing && first_error.is_some() {
                 gaps.push([row, column]);
-            } else if let Err(fault) = payoffs.set(row, column, cell, decimal) {
+            } else if let Err(parse_error) = payoffs.set(row, column, cell, decimal) {
                 if !is_missing {
-                    // Among names, gaps are usual, so they are not what is wrong.
-                    return Err(first_fault.filter(|_| !layout.has_names()).unwrap_or(fault).into());
+                    // Gaps are normal in a table with names, so there this cell is reported instead of an earlier gap.
+                    return Err(first_error.filter(|_| !layout.has_names()).unwrap_or(parse_error).into());
                 }
                 gaps.push([row, column]);
-                first_fault = Some(fault);
+                first_error = Some(parse_error);
             }
         }
     }
-    if let Some(fault) = first_fault {
-        blanks::fill(layout, &mut payoffs, gaps, fault)?;
+    if let Some(parse_error) = first_error {
+        blanks::fill(layout, &mut payoffs, gaps, parse_error)?;
     }
     Ok(Game { payoffs, names: layout.names.clone().map(Names), are_winnings: false })
 }

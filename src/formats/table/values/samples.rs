@@ -1,4 +1,4 @@
-//! A table with a column of labels, as data for logistic regression.
+//! Reads a table that has a column of labels as a data set for logistic regression.
 
 use super::labels::repeats;
 use crate::Result;
@@ -18,18 +18,18 @@ use crate::problems::Dataset;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> Asking<(Dataset, SampleNames)> {
-    layout.preview.mark(Axis::Column, layout.place(label), Part::Labels);
+    layout.preview.mark(Axis::Column, layout.source_column(label), Part::Labels);
     for (row, cells) in layout.body.iter().enumerate() {
         check_width(row, cells.len(), layout.width())?;
     }
     // Names that repeat are a feature, unless the user has said that they are names.
     let has_said_names =
-        layout.asked.left.is_some() || layout.asked.picks.place_of(Axis::Column, Part::Names).is_some();
+        layout.options.left.is_some() || layout.options.picks.place_of(Axis::Column, Part::Names).is_some();
     let is_feature =
         |&field: &Field| field != label && (field != Field::RowNames || (!has_said_names && repeats(layout, field)));
     let mut fields: Vec<Field> = layout.fields().filter(is_feature).collect();
-    settle_identifiers(layout, &mut fields)?;
-    settle_words(layout, &mut fields)?;
+    resolve_identifiers(layout, &mut fields)?;
+    resolve_text_columns(layout, &mut fields)?;
     require!(!fields.is_empty(), "the samples have labels, but no features");
     let rows = usable_rows(layout, &fields, label)?;
     let features: Vec<Feature> = fields.iter().map(|&field| Feature::of(layout, field, decimal)).collect();
@@ -41,9 +41,9 @@ pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> Askin
         added.map_err(|error| error.at(format!("row {}", row + 1)))?;
     }
     let positive = labels.settle(&mut data)?;
-    let column = layout.place(label) + 1;
+    let column = layout.source_column(label) + 1;
     layout.account.remark(format!("labels from column {column}, with {} positive", quoted(&positive)));
-    // The table's own spelling of the label is that of any positive sample.
+    // Take the label's spelling from a positive sample, so that it matches the table.
     let positive_row = rows.iter().zip(&data.positive).find(|(_, is_positive)| **is_positive);
     let spelling = positive_row.map_or(positive.as_str(), |(&row, _)| layout.entry(label, row));
     let positive_class = match layout.heading(label) {
@@ -53,8 +53,8 @@ pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> Askin
     Ok((data, SampleNames { features: feature_names(layout, &features), positive_class }))
 }
 
-/// A column is known by its heading, and by its number where the heading is missing or shared. A column of words
-/// gives a name such as "plan = gold" to each of its features.
+/// Names each feature by its column's heading, using the column's number if the heading is missing or not unique. A
+/// column of words gives one name, such as "plan = gold", for each word.
 fn feature_names(layout: &Layout, features: &[Feature]) -> Vec<String> {
     let mut uses: HashMap<&str, usize> = HashMap::new();
     for feature in features {
@@ -62,7 +62,7 @@ fn feature_names(layout: &Layout, features: &[Feature]) -> Vec<String> {
     }
     let mut names = Vec::new();
     for feature in features {
-        let column = layout.place(feature.field) + 1;
+        let column = layout.source_column(feature.field) + 1;
         let name = match layout.heading(feature.field) {
             "" => format!("column {column}"),
             heading if uses[heading] > 1 => format!("{heading} (column {column})"),
@@ -86,7 +86,7 @@ fn leave_out(layout: &mut Layout, fields: &mut Vec<Field>, unwanted: &[Field]) {
     fields.retain(|field| {
         let is_unwanted = unwanted.next_if_eq(&field).is_some();
         if is_unwanted {
-            layout.pass_over(*field);
+            layout.mark_skipped(*field);
         }
         !is_unwanted
     });
@@ -94,17 +94,17 @@ fn leave_out(layout: &mut Layout, fields: &mut Vec<Field>, unwanted: &[Field]) {
 
 fn is_identifier(layout: &Layout, field: Field) -> bool {
     let Field::Column(column) = field else { return false };
-    let is_said_to_count = layout.pick(Axis::Column, column).is_some()
-        || (column == 0 && layout.asked.left == Some(Edge::Numbers) && layout.asked.separator.is_some());
+    let is_kept_by_user = layout.chosen_role(Axis::Column, column).is_some()
+        || (column == 0 && layout.options.left == Some(Edge::Numbers) && layout.options.separator.is_some());
     let is_headed =
         words(layout.heading(field)).iter().any(|word| ["id", "uuid", "index", "key"].contains(&word.as_str()));
     let is_long = layout.height() >= 10;
-    if is_said_to_count || !(is_headed || is_long) {
+    if is_kept_by_user || !(is_headed || is_long) {
         return false;
     }
     let mut seen = HashSet::new();
     let mut are_distinct = || layout.column(field).all(|entry| seen.insert(entry));
-    if layout.holds_words(field) {
+    if layout.contains_only_words(field) {
         return are_distinct();
     }
     let Some(codes) = layout.column(field).map(whole_number).collect::<Option<Vec<i64>>>() else {
@@ -115,9 +115,9 @@ fn is_identifier(layout: &Layout, field: Field) -> bool {
     (is_headed || (leads && (codes.is_sorted() || are_alike))) && are_distinct()
 }
 
-fn settle_identifiers(layout: &mut Layout, fields: &mut Vec<Field>) -> Asking<()> {
+fn resolve_identifiers(layout: &mut Layout, fields: &mut Vec<Field>) -> Asking<()> {
     let ids: Vec<Field> = fields.iter().copied().filter(|&field| is_identifier(layout, field)).collect();
-    match layout.asked.ids {
+    match layout.options.ids {
         Some(Fate::Skipped) => leave_out(layout, fields, &ids),
         None if !ids.is_empty() => {
             let question = format!("Every sample has a different value in {}. What is that?", titles(layout, &ids));
@@ -128,16 +128,16 @@ fn settle_identifiers(layout: &mut Layout, fields: &mut Vec<Field>) -> Asking<()
     Ok(())
 }
 
-fn settle_words(layout: &mut Layout, fields: &mut Vec<Field>) -> Asking<()> {
-    let worded: Vec<Field> = fields.iter().copied().filter(|&field| layout.holds_words(field)).collect();
-    let titles = titles(layout, &worded);
-    match layout.asked.words {
-        _ if worded.is_empty() => {}
-        Some(Words::Skipped) => leave_out(layout, fields, &worded),
+fn resolve_text_columns(layout: &mut Layout, fields: &mut Vec<Field>) -> Asking<()> {
+    let text_fields: Vec<Field> = fields.iter().copied().filter(|&field| layout.contains_only_words(field)).collect();
+    let titles = titles(layout, &text_fields);
+    match layout.options.words {
+        _ if text_fields.is_empty() => {}
+        Some(Words::Skipped) => leave_out(layout, fields, &text_fields),
         Some(Words::Encoded) => {
             layout.account.note(format!("a feature of 0 or 1 for each word in {titles}"));
-            for field in worded {
-                layout.preview.mark(Axis::Column, layout.place(field), Part::Numbers);
+            for field in text_fields {
+                layout.preview.mark(Axis::Column, layout.source_column(field), Part::Numbers);
             }
         }
         None => {
@@ -148,13 +148,14 @@ fn settle_words(layout: &mut Layout, fields: &mut Vec<Field>) -> Asking<()> {
     Ok(())
 }
 
-/// A sample with no label is of no use, whatever becomes of those that lack a feature.
+/// The rows to use as samples. Those with no label are always dropped; the user decides about those that lack a
+/// feature.
 fn usable_rows(layout: &mut Layout, fields: &[Field], label: Field) -> Asking<Vec<usize>> {
     let lacks = |row: usize, field: Field| is_blank(layout.entry(field, row));
     let first_lack = |row: usize| Some((row, fields.iter().copied().chain([label]).find(|&field| lacks(row, field))?));
     let incomplete: Vec<(usize, Field)> = (0..layout.height()).filter_map(first_lack).collect();
     let Some(&(row, field)) = incomplete.first() else { return Ok((0..layout.height()).collect()) };
-    let Some(missing) = layout.asked.missing else {
+    let Some(missing) = layout.options.missing else {
         let count = counted(incomplete.len(), "sample lacks", "samples lack");
         let question = format!("In row {}, {} is missing: {count} a value.", row + 1, layout.title(field));
         return Stop::ask(
@@ -173,27 +174,28 @@ fn usable_rows(layout: &mut Layout, fields: &[Field], label: Field) -> Asking<Ve
         layout.account.set_aside(|| counted(left_out.len(), "incomplete sample", "incomplete samples"));
     }
     for &row in &left_out {
-        layout.preview.mark(Axis::Row, layout.places[0][row], Part::Skipped);
+        layout.preview.mark(Axis::Row, layout.source_indices[0][row], Part::Skipped);
     }
     Ok((0..layout.height()).filter(|row| left_out.binary_search(row).is_err()).collect())
 }
 
+/// A column of the table as input to the regression: one numeric feature, or a one-hot encoding of its words.
 struct Feature {
     field: Field,
-    /// In the alphabet's order, each with a feature of its own. A column of numbers has none.
+    /// The column's distinct words, sorted. Empty for a column of numbers.
     words: Vec<String>,
-    /// What stands for a number that is missing.
+    /// The value that replaces a missing number.
     mean: f64,
 }
 
 impl Feature {
     fn of(layout: &Layout, field: Field, decimal: Decimal) -> Self {
         let known = layout.column(field).filter(|entry| !is_blank(entry));
-        if layout.holds_words(field) {
+        if layout.contains_only_words(field) {
             let words: BTreeSet<&str> = known.collect();
             return Self { field, words: words.into_iter().map(String::from).collect(), mean: 0.0 };
         }
-        let wants_mean = layout.asked.missing == Some(Missing::Mean);
+        let wants_mean = layout.options.missing == Some(Missing::Mean);
         let numbers: Vec<f64> =
             known.take_while(|_| wants_mean).filter_map(|entry| parse_with(entry, decimal).ok()).collect();
         Self { field, words: Vec::new(), mean: if numbers.is_empty() { 0.0 } else { crate::linalg::mean(&numbers) } }
