@@ -1,43 +1,44 @@
-//! The verdict, reached in short steps so that a page can put the work down between them.
+//! Decides whether a target is approachable, in short steps so that the page can yield to the browser between them.
 
-use super::excess::Excesses;
+use super::excess::ExcessBounds;
 use super::game::VectorGame;
-use super::margin::{Hardest, Search};
+use super::margin::{MarginBounds, MarginSearch};
 use super::scale::Scale;
 use super::target::Target;
-use super::union::{Clearance, Climb};
+use super::union::{Clearance, LocalSearch};
 use super::verdict::{Approach, Verdict};
 
-/// Each part of the target is searched in turn. If a union has no approachable part, the climb follows.
-pub(crate) struct Decision {
+/// A resumable search for the verdict. It finds the margin of each convex part of the target in turn. If the target is
+/// a union with no approachable part, a local search then looks for one strategy that excludes all the parts.
+pub(crate) struct VerdictSearch {
     game: VectorGame,
     target: Target,
-    /// One for each part whose search has begun.
+    /// The scale of each part whose search has begun.
     scales: Vec<Scale>,
-    search: Option<Search>,
-    /// One for each part whose search has ended.
-    found: Vec<Hardest>,
-    climb: Option<Climb>,
+    search: Option<MarginSearch>,
+    /// The result for each part whose search has ended.
+    found: Vec<MarginBounds>,
+    local_search: Option<LocalSearch>,
 }
 
 impl Approach {
     /// Decides whether the target is approachable.
     pub fn new(game: VectorGame, target: Target) -> Self {
-        let mut decision = Decision::new(game, target);
+        let mut verdict_search = VerdictSearch::new(game, target);
         loop {
-            if let Some(approach) = decision.advance() {
+            if let Some(approach) = verdict_search.advance() {
                 return approach;
             }
         }
     }
 }
 
-impl Decision {
+impl VerdictSearch {
     pub fn new(game: VectorGame, target: Target) -> Self {
-        Self { game, target, scales: Vec::new(), search: None, found: Vec::new(), climb: None }
+        Self { game, target, scales: Vec::new(), search: None, found: Vec::new(), local_search: None }
     }
 
-    /// Solves a few scalar games. The last step returns the result.
+    /// Does one step, which solves at most a few scalar games. Returns `None` until the verdict is known.
     pub fn advance(&mut self) -> Option<Approach> {
         if self.found.len() < self.target.parts.len() {
             self.search_next_part();
@@ -45,18 +46,18 @@ impl Decision {
         }
         let easiest = self.easiest();
         let scale = self.scales[easiest];
-        let hardest = self.found[easiest].clone();
-        let (verdict, best_reply) = if self.is_approachable(easiest) {
-            (Verdict::Approachable, hardest.reply.clone())
+        let bounds = self.found[easiest].clone();
+        let (verdict, excluding_strategy) = if self.is_approachable(easiest) {
+            (Verdict::Approachable, bounds.reply.clone())
         } else if self.target.parts.len() == 1 {
-            let excludable = Verdict::Excludable { margin: hardest.excess, mix: hardest.reply.clone() };
-            (if hardest.excess > scale.noise { excludable } else { Verdict::Undecided }, hardest.reply.clone())
+            let excludable = Verdict::Excludable { margin: bounds.excess, mix: bounds.reply.clone() };
+            (if bounds.excess > scale.noise { excludable } else { Verdict::Undecided }, bounds.reply.clone())
         } else {
-            let clearance = self.climb_further(scale.spacing)?;
+            let clearance = self.advance_local_search(scale.spacing)?;
             (self.verdict_on_union(&clearance), clearance.reply)
         };
         let (game, target) = (self.game.clone(), self.target.clone());
-        Some(Approach { game, target, verdict, easiest, hardest, scale, noise: scale.noise, best_reply })
+        Some(Approach { game, target, verdict, easiest, bounds, scale, noise: scale.noise, excluding_strategy })
     }
 
     fn search_next_part(&mut self) {
@@ -66,20 +67,20 @@ impl Decision {
             self.scales.push(Scale::of(&self.game, part));
             return;
         };
-        let excesses = Excesses { game: &self.game, part, scale };
-        if let Some(hardest) = self.search.get_or_insert_with(|| Search::new(excesses)).advance(excesses) {
-            self.found.push(hardest);
+        let excesses = ExcessBounds { game: &self.game, part, scale };
+        if let Some(bounds) = self.search.get_or_insert_with(|| MarginSearch::new(excesses)).advance(excesses) {
+            self.found.push(bounds);
             self.search = None;
         }
     }
 
     fn is_approachable(&self, index: usize) -> bool {
-        let Hardest { excess, ceiling, .. } = self.found[index];
+        let MarginBounds { excess, upper_bound, .. } = self.found[index];
         let scale = self.scales[index];
-        excess <= scale.noise && ceiling <= scale.noise + scale.zero_tolerance()
+        excess <= scale.noise && upper_bound <= scale.noise + scale.zero_tolerance()
     }
 
-    /// The part with the least margin, among the approachable parts if there are any.
+    /// The index of the part with the least margin, among the approachable parts if there are any.
     fn easiest(&self) -> usize {
         let beyond_noise = |index: usize| self.found[index].excess - self.scales[index].noise;
         let order = |&a: &usize, &b: &usize| {
@@ -89,20 +90,20 @@ impl Decision {
         (0..self.found.len()).min_by(order).unwrap_or(0)
     }
 
-    fn climb_further(&mut self, spacing: f64) -> Option<Clearance> {
-        let climb = self.climb.get_or_insert_with(|| {
-            let starts = self.found.iter().map(|hardest| hardest.reply.clone()).collect();
-            Climb::new(self.game.shape().1, starts, spacing)
+    fn advance_local_search(&mut self, spacing: f64) -> Option<Clearance> {
+        let local_search = self.local_search.get_or_insert_with(|| {
+            let starts = self.found.iter().map(|bounds| bounds.reply.clone()).collect();
+            LocalSearch::new(self.game.shape().1, starts, spacing)
         });
-        climb.advance(&self.game, &self.target.parts)
+        local_search.advance(&self.game, &self.target.parts)
     }
 
-    /// The climb only proposes a strategy. Its distance from each part is proved here.
+    /// The local search only proposes a strategy. This proves its distance from each part, allowing for rounding error.
     fn verdict_on_union(&self, clearance: &Clearance) -> Verdict {
         let mut margin = f64::INFINITY;
         for ((part, &scale), separation) in self.target.parts.iter().zip(&self.scales).zip(&clearance.separations) {
-            let excesses = Excesses { game: &self.game, part, scale };
-            let gap = excesses.at_least(separation.direction, &clearance.reply);
+            let excesses = ExcessBounds { game: &self.game, part, scale };
+            let gap = excesses.excess_at_least(separation.direction, &clearance.reply);
             if gap <= scale.noise {
                 return Verdict::Undecided;
             }

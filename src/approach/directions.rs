@@ -1,4 +1,5 @@
-//! The directions that a learner may choose from: those of length at most 1 in which the target is bounded.
+//! The decision set of the regret minimiser that chooses normal vectors: the vectors of length at most 1 in whose
+//! direction the target is bounded.
 
 use super::part::Part;
 use super::plane::{Vector, inner, length, times, unit};
@@ -13,7 +14,7 @@ pub(super) fn directions_of(part: &Part) -> Rc<dyn DecisionSet> {
     }
 }
 
-/// A cone, cut off at length 1.
+/// The intersection of a cone with the unit disc. The cone is a ray or the non-negative quadrant.
 enum Sector {
     Ray(Vector),
     Quarter,

@@ -105,17 +105,18 @@ impl Forecaster {
 
     fn decide(&mut self) {
         self.mix.fill(0.0);
-        let share = self.share_of_rain();
+        let frequency = self.share_of_rain();
         let tallies = &self.tallies;
         if self.rule == Rule::Frequency {
-            self.mix[(share * (tallies.len() - 1) as f64).round() as usize] = 1.0;
+            self.mix[(frequency * (tallies.len() - 1) as f64).round() as usize] = 1.0;
             return;
         }
-        // Any forecast within its tolerance will do. The nearest to the frequency of rain is the most natural.
-        let is_calm = |&index: &usize| tallies[index].excess() <= 0.0 && tallies[index].deficit() <= 0.0;
-        let offset = |index: usize| (tallies[index].forecast - share).abs();
-        if let Some(calm) = (0..tallies.len()).filter(is_calm).min_by(|&a, &b| offset(a).total_cmp(&offset(b))) {
-            self.mix[calm] = 1.0;
+        // Any forecast whose error is within its tolerance keeps the guarantee. Take the one nearest to the frequency
+        // of rain.
+        let is_within_tolerance = |&index: &usize| tallies[index].excess() <= 0.0 && tallies[index].deficit() <= 0.0;
+        let offset = |index: usize| (tallies[index].forecast - frequency).abs();
+        if let Some(chosen) = (0..tallies.len()).filter(is_within_tolerance).min_by(|&a, &b| offset(a).total_cmp(&offset(b))) {
+            self.mix[chosen] = 1.0;
             return;
         }
         // The forecast 0 cannot have a deficit, nor the forecast 1 an excess. So here the first has an excess, and the

@@ -1,3 +1,5 @@
+//! A two-player game whose payoffs are vectors in the plane.
+
 use super::plane::{Vector, check_sizes, inner, plus, times};
 use super::scalar::{Minimax, minimax};
 use crate::Result;
@@ -67,6 +69,7 @@ impl VectorGame {
     }
 }
 
+/// The sum of the points, each multiplied by its weight.
 pub(crate) fn blend<'a>(points: impl IntoIterator<Item = &'a Vector>, weights: &[f64]) -> Vector {
     points.into_iter().zip(weights).fold([0.0; 2], |sum, (&point, &weight)| plus(sum, times(point, weight)))
 }

@@ -5,6 +5,9 @@
 //! is approachable, and a [`Play`] runs the repeated game, round by round. Two uses of the theorem are in [`forecast`]
 //! and [`correlated`].
 //!
+//! In the names of fields and methods, `mix` is a mixed strategy, usually the learner's, and `reply` is the
+//! adversary's.
+//!
 //! Here no fixed strategy keeps the payoff on the diagonal, and yet the diagonal is approachable:
 //!
 //! ```

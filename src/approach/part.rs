@@ -7,7 +7,7 @@ use crate::sets::{DecisionSet, Polygon};
 
 const MOST_POINTS: usize = 32;
 
-/// A part as its author gave it.
+/// A convex part of a target as the user wrote it, before it is validated.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Outline {
     /// The hull of these points.
@@ -27,7 +27,7 @@ pub(crate) enum Outline {
     },
 }
 
-/// A part that has been checked. A half-plane's normal has length 1.
+/// A convex part of a target that has been validated. A half-plane's normal vector has length 1.
 #[derive(Clone, Debug)]
 pub(crate) enum Part {
     Polygon(Polygon),
@@ -66,6 +66,7 @@ impl Outline {
 }
 
 impl Part {
+    /// The projection of `point` onto the part.
     pub fn nearest(&self, mut point: Vector) -> Vector {
         match *self {
             Self::Polygon(ref polygon) => {
@@ -85,10 +86,11 @@ impl Part {
         length(minus(point, self.nearest(point)))
     }
 
-    /// The unit direction from the nearest point to `point`. `None` within the part.
-    pub fn away(&self, point: Vector) -> Option<Vector> {
+    /// The unit normal vector that points from the projection of `point` to `point`. `None` if the point is in the
+    /// part.
+    pub fn normal_towards(&self, point: Vector) -> Option<Vector> {
         let away = unit(minus(point, self.nearest(point)))?;
-        // Rounding must not tilt it into a direction in which the part is unbounded.
+        // A half-plane is unbounded in every direction but its exact normal, so rounding must not change that.
         Some(if let Self::HalfPlane { normal, .. } = *self { normal } else { away })
     }
 
@@ -107,8 +109,8 @@ impl Part {
         }
     }
 
-    /// The support function σ: how far the part reaches in the direction.
-    pub fn reach(&self, direction: Vector) -> f64 {
+    /// The support function σ: the largest inner product of the direction with a point of the part. It may be infinite.
+    pub fn support(&self, direction: Vector) -> f64 {
         self.furthest(direction).map_or(f64::INFINITY, |furthest| inner(direction, furthest))
     }
 

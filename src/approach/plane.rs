@@ -37,7 +37,7 @@ pub(crate) fn edge_normals(corners: &[Vector]) -> impl Iterator<Item = Vector> {
     edges.filter_map(|(from, to)| unit([to[1] - from[1], from[0] - to[0]]))
 }
 
-/// Within these sizes, no square overflows or vanishes.
+/// Checks that each number can be squared without overflow or underflow.
 pub(crate) fn check_sizes(values: &[f64]) -> Result<()> {
     for &value in values {
         let is_sound = value == 0.0 || (1e-120..=1e120).contains(&value.abs());

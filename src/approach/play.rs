@@ -1,11 +1,11 @@
-//! The repeated game: who plays what, and where the average goes.
+//! The repeated game: the learner's algorithms, the adversaries, and the average payoff.
 
 use super::Approach;
 use super::directions::directions_of;
-use super::fixed::best_fixed_mix;
+use super::fixed::best_fixed_strategy;
 use super::game::blend;
 use super::plane::{Vector, inner, minus, plus, times, unit};
-use super::scalar::{even_mix, pure_mix};
+use super::scalar::{uniform_strategy, pure_strategy};
 use crate::Result;
 use crate::error::require;
 use crate::learners::{Cba, Learner, Variant};
@@ -84,10 +84,10 @@ pub struct Play {
     approach: Rc<Approach>,
     strategy: Strategy,
     rival: Rival,
-    /// Chooses the directions of [`Strategy::Regret`].
-    chooser: Option<Cba>,
+    /// The regret minimiser that chooses the normal vectors of [`Strategy::Regret`].
+    normal_learner: Option<Cba>,
     /// The first round's strategy, which [`Strategy::Fixed`] keeps.
-    fixed_mix: Rc<[f64]>,
+    fixed_strategy: Rc<[f64]>,
     random: Random,
     draws_actions: bool,
     total: Vector,
@@ -95,8 +95,9 @@ pub struct Play {
     last: Option<Round>,
 }
 
-/// The mixed strategy, with the rounding of its written probabilities taken out of their sum.
-pub(crate) fn checked_mix(mix: &[f64], actions: usize) -> Result<Vec<f64>> {
+/// Checks that `mix` is a mixed strategy over this many actions, and rescales it to add up to 1, because probabilities
+/// that were written as decimals may have been rounded.
+pub(crate) fn checked_strategy(mix: &[f64], actions: usize) -> Result<Vec<f64>> {
     require!(mix.len() == actions, "the strategy has {} probabilities, expected {actions}", mix.len());
     let are_all_nonnegative = mix.iter().all(|&probability| probability >= 0.0);
     require!(are_all_nonnegative, "a strategy's probabilities must be 0 or more and add up to 1");
@@ -114,16 +115,16 @@ impl Play {
     pub fn new(approach: Rc<Approach>, strategy: Strategy, mut rival: Rival) -> Result<Self> {
         let (rows, columns) = approach.game().shape();
         if let Rival::Mix(mix) = &mut rival {
-            *mix = checked_mix(mix, columns).map_err(|error| error.at("the adversary"))?;
+            *mix = checked_strategy(mix, columns).map_err(|error| error.at("the adversary"))?;
         }
         let part = approach.easiest_part();
         let mix = match strategy {
-            Strategy::Fixed => best_fixed_mix(approach.game(), part, approach.scale),
-            Strategy::Blackwell | Strategy::Regret => even_mix(rows),
+            Strategy::Fixed => best_fixed_strategy(approach.game(), part, approach.scale),
+            Strategy::Blackwell | Strategy::Regret => uniform_strategy(rows),
         };
         Ok(Self {
-            chooser: (strategy == Strategy::Regret).then(|| Cba::new(directions_of(part), Variant::Plus)),
-            fixed_mix: mix[..].into(),
+            normal_learner: (strategy == Strategy::Regret).then(|| Cba::new(directions_of(part), Variant::Plus)),
+            fixed_strategy: mix[..].into(),
             random: Random::new(1),
             draws_actions: false,
             total: [0.0; 2],
@@ -160,9 +161,9 @@ impl Play {
     /// Plays one round, with the given mixed strategies in place of the learner's (`mix`) or the adversary's (`reply`).
     pub fn step_with(&mut self, mix: Option<&[f64]>, reply: Option<&[f64]>) -> Result<()> {
         let (rows, columns) = self.approach.game().shape();
-        let reply = reply.map(|reply| checked_mix(reply, columns)).transpose()?;
+        let reply = reply.map(|reply| checked_strategy(reply, columns)).transpose()?;
         if let Some(mix) = mix {
-            self.plan.mix = checked_mix(mix, rows)?;
+            self.plan.mix = checked_strategy(mix, rows)?;
         }
         self.play(reply);
         Ok(())
@@ -179,7 +180,7 @@ impl Play {
         };
         self.total = plus(self.total, payoff);
         let average = self.total.map(|total| total / number as f64);
-        self.teach_chooser(payoff);
+        self.update_normal_learner(payoff);
         let next_plan = self.plan_for(average);
         let plan = std::mem::replace(&mut self.plan, next_plan);
         let distance = self.approach.target().distance(average);
@@ -190,8 +191,8 @@ impl Play {
         let columns = payoffs.len();
         match &self.rival {
             Rival::Mix(mix) => mix.clone(),
-            Rival::Excluding => self.approach.best_reply.clone(),
-            Rival::Random => pure_mix(columns, self.random.below(columns)),
+            Rival::Excluding => self.approach.excluding_strategy.clone(),
+            Rival::Random => pure_strategy(columns, self.random.below(columns)),
             Rival::Greedy => {
                 // Columns that do equally well take turns.
                 let first = (round % columns as u64) as usize;
@@ -203,41 +204,42 @@ impl Play {
                         best = (column, distance);
                     }
                 }
-                pure_mix(columns, best.0)
+                pure_strategy(columns, best.0)
             }
         }
     }
 
-    /// The chooser gains ⟨w, v⟩ − σ(w), so its loss vector is the target's furthest point along w minus the payoff.
-    fn teach_chooser(&mut self, payoff: Vector) {
-        let Some(chooser) = &mut self.chooser else { return };
+    /// Gives the round's loss to the regret minimiser that chooses w. It maximises ⟨w, v⟩ − σ(w), so its loss vector is
+    /// the target's furthest point along w minus the payoff.
+    fn update_normal_learner(&mut self, payoff: Vector) {
+        let Some(normal_learner) = &mut self.normal_learner else { return };
         let part = self.approach.easiest_part();
-        let direction = [chooser.decision()[0], chooser.decision()[1]];
-        // With no direction, any point of the target is furthest.
+        let direction = [normal_learner.decision()[0], normal_learner.decision()[1]];
+        // If w is 0, every point of the target is equally far along it.
         let furthest = unit(direction).and_then(|direction| part.furthest(direction)).unwrap_or(part.nearest(payoff));
         let size = self.approach.scale.size;
         let loss = minus(furthest, payoff).map(|loss| if size > 0.0 { loss / size } else { 0.0 });
-        chooser.observe(&loss, 1.0);
+        normal_learner.observe(&loss, 1.0);
     }
 
     fn plan_for(&self, average: Vector) -> Plan {
         let approach = &self.approach;
-        let part = match approach.aim() {
+        let part = match approach.steered_part() {
             None if self.strategy == Strategy::Blackwell => approach.target().nearest_part(average),
             _ => approach.easiest_part(),
         };
         let nearest = part.nearest(average);
-        let shield = match &self.chooser {
-            Some(chooser) => unit([chooser.decision()[0], chooser.decision()[1]])
-                .map(|direction| (direction, part.reach(direction)))
-                .filter(|(_, reach)| reach.is_finite()),
+        let shield = match &self.normal_learner {
+            Some(normal_learner) => unit([normal_learner.decision()[0], normal_learner.decision()[1]])
+                .map(|direction| (direction, part.support(direction)))
+                .filter(|(_, support)| support.is_finite()),
             None if part.distance(average) <= 0.01 * approach.noise => None,
-            None => part.away(average).map(|direction| (direction, inner(direction, nearest))),
+            None => part.normal_towards(average).map(|direction| (direction, inner(direction, nearest))),
         };
         let mix = match (self.strategy, shield) {
-            (Strategy::Fixed, _) => self.fixed_mix.to_vec(),
+            (Strategy::Fixed, _) => self.fixed_strategy.to_vec(),
             (_, Some((direction, _))) => approach.along(direction).mix,
-            (_, None) => even_mix(approach.game().shape().0),
+            (_, None) => uniform_strategy(approach.game().shape().0),
         };
         Plan { nearest: Some(nearest), shield, mix }
     }

@@ -3,9 +3,10 @@
 use super::tableau::{Rule, Tableau};
 use crate::linalg::{max, min, shift_and_clamp, sum};
 
-/// Entries of the tableau below this are rounding error. Its payoffs are from 1 to 2.
+/// Entries of the tableau below this are rounding error. The losses in the tableau are scaled to lie from 1 to 2.
 const NOISE: f64 = 1e-12;
-/// As multiples of a game's spacing, the losses that [`minimax_near`] keeps as they are in its further attempts.
+/// The half-widths of the ranges to which [`minimax_near`] clamps the losses in its second and third attempts, as
+/// multiples of the game's spacing.
 const WIDE_WINDOW: f64 = 1e6;
 pub(super) const NARROW_WINDOW: f64 = 1e3;
 
@@ -21,17 +22,17 @@ pub struct Minimax {
     pub reply: Vec<f64>,
 }
 
-pub(super) fn even_mix(actions: usize) -> Vec<f64> {
+pub(super) fn uniform_strategy(actions: usize) -> Vec<f64> {
     vec![1.0 / actions as f64; actions]
 }
 
-pub(super) fn pure_mix(actions: usize, action: usize) -> Vec<f64> {
+pub(super) fn pure_strategy(actions: usize, action: usize) -> Vec<f64> {
     let mut mix = vec![0.0; actions];
     mix[action] = 1.0;
     mix
 }
 
-/// The weights divided by their sum, with any that rounding made negative as 0.
+/// The weights divided by their sum. Any weight that rounding made negative is first set to 0.
 pub(super) fn normalised(mut weights: Vec<f64>) -> Vec<f64> {
     shift_and_clamp(&mut weights, 0.0);
     let total = sum(&weights);
@@ -41,13 +42,13 @@ pub(super) fn normalised(mut weights: Vec<f64>) -> Vec<f64> {
     weights
 }
 
-/// `losses` are listed row by row.
+/// Solves the game whose `losses` are listed row by row.
 pub(super) fn minimax(columns: usize, losses: &[f64]) -> Minimax {
     let rows = losses.len() / columns;
     let least = min(losses);
     let range = max(losses) - least;
     if range < f64::MIN_POSITIVE {
-        return Minimax { value: least, mix: even_mix(rows), reply: even_mix(columns) };
+        return Minimax { value: least, mix: uniform_strategy(rows), reply: uniform_strategy(columns) };
     }
     // The largest Σx with Mᵀx ≤ 1 is the inverse of the value. Normalised, that x is the row player's strategy, and the
     // dual solution is the column player's.
@@ -60,7 +61,7 @@ pub(super) fn minimax(columns: usize, losses: &[f64]) -> Minimax {
     tableau.aim(|_| 1.0);
     let size = rows + columns;
     for pivots in 0..50 * size {
-        // The steepest gain is quick. If it takes long it may be cycling, which Bland's rule cannot.
+        // The largest-coefficient rule is fast but can cycle, so a long run switches to Bland's rule, which cannot.
         let rule = if pivots > 3 * size { Rule::Bland } else { Rule::LargestGain };
         if !tableau.improve(rule) {
             break;
@@ -72,7 +73,7 @@ pub(super) fn minimax(columns: usize, losses: &[f64]) -> Minimax {
 
 /// The loss of the best row against the column player's strategy.
 fn least_loss(losses: &[f64], reply: &[f64]) -> f64 {
-    let against_reply = |row: &[f64]| row.iter().zip(reply).map(|(loss, share)| loss * share).sum::<f64>();
+    let against_reply = |row: &[f64]| row.iter().zip(reply).map(|(loss, probability)| loss * probability).sum::<f64>();
     losses.chunks(reply.len()).map(against_reply).fold(f64::INFINITY, f64::min)
 }
 
@@ -80,12 +81,12 @@ fn least_loss(losses: &[f64], reply: &[f64]) -> f64 {
 fn greatest_loss(losses: &[f64], mix: &[f64]) -> f64 {
     let columns = losses.len() / mix.len();
     let against_mix = |column: usize| {
-        losses[column..].iter().step_by(columns).zip(mix).map(|(loss, share)| loss * share).sum::<f64>()
+        losses[column..].iter().step_by(columns).zip(mix).map(|(loss, probability)| loss * probability).sum::<f64>()
     };
     (0..columns).map(against_mix).fold(f64::NEG_INFINITY, f64::max)
 }
 
-/// For a game in which differences as small as `spacing` matter, and whose value is to be compared with `level`.
+/// Solves a game in which differences as small as `spacing` matter, and whose value is to be compared with `level`.
 ///
 /// The simplex method is only accurate relative to the range of the losses. If that is not enough, the game is solved
 /// again with its extreme losses clamped, and each player keeps whichever strategy does best in the true game.

@@ -1,4 +1,4 @@
-//! The lengths against which a game and one part of its target are judged.
+//! The length scales of a game and one part of its target, from which all numerical tolerances are derived.
 
 use super::game::VectorGame;
 use super::part::Part;
@@ -36,19 +36,19 @@ impl Scale {
         (1e-7 * self.size).min(1e-6 * self.spacing)
     }
 
-    /// How closely the search looks for a margin that is not 0.
+    /// The accuracy to which the search computes a positive margin.
     pub fn margin_tolerance(&self) -> f64 {
         (1e-11 * self.size).min(1e-8 * self.spacing)
     }
 }
 
-/// The size of the part's coordinates, as far as they cost digits near the game.
+/// The size of those of the part's coordinates that cause rounding error in distances near the payoffs.
 fn extent(part: &Part) -> f64 {
     match *part {
         Part::Polygon(ref polygon) => max_abs(polygon.corners().as_flattened()),
         Part::Disc { centre, radius } => max_abs(&centre) + radius,
         Part::HalfPlane { level, .. } => level.abs(),
-        // Its edges run along the axes, so a far corner costs nothing.
+        // A quadrant's edges are parallel to the axes, so a distant corner causes no rounding error.
         Part::Quadrant { .. } => 0.0,
     }
 }

@@ -1,3 +1,5 @@
+//! The set that the learner tries to approach, and its text form.
+
 use super::part::{Outline, Part};
 use super::plane::Vector;
 use crate::Result;
@@ -78,7 +80,7 @@ impl std::str::FromStr for Target {
     }
 }
 
-/// `form` says what the numbers are.
+/// Parses exactly `N` numbers. `form` describes them in the error message.
 fn numbers<const N: usize>(text: &str, form: &str) -> Result<[f64; N]> {
     let text = text.trim();
     let Ok(texts) = <[&str; N]>::try_from(split_coordinates(text)?) else {

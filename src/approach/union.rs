@@ -1,24 +1,26 @@
 //! Looks for one mixed strategy of the adversary that keeps the average away from every part of a union.
 //!
-//! The clearance is not concave in the strategy, so this climbs from many starts. It may miss a strategy that exists.
+//! The distance by which a strategy avoids the union is not concave in the strategy, so this is a local search from
+//! many starting points. It may miss a strategy that exists.
 
 use super::game::VectorGame;
 use super::part::Part;
 use super::plane::inner;
-use super::scalar::{even_mix, minimax_near, pure_mix};
+use super::scalar::{uniform_strategy, minimax_near, pure_strategy};
 use super::separation::{Separation, hull, separation};
 use crate::problems::random::Random;
 
 const RANDOM_STARTS: usize = 24;
 const MOST_ASCENTS: usize = 8;
-const MOST_NUDGES: usize = 1500;
+const MOST_PERTURBATIONS: usize = 1500;
 
+/// A strategy y of the adversary (`reply`), and how far it keeps the payoffs from the target.
 #[derive(Clone)]
 pub(super) struct Clearance {
     /// The least distance from V(·, y), the learner's possible payoffs, to any part.
     gap: f64,
     pub reply: Vec<f64>,
-    /// One for each part.
+    /// The separation of V(·, y) from each part.
     pub separations: Vec<Separation>,
 }
 
@@ -31,33 +33,36 @@ impl Clearance {
     }
 }
 
-/// It ascends from each start, and then nudges the best strategy that it found.
-pub(super) struct Climb {
+/// A resumable local search. It ascends from each starting strategy, and then refines the best result by moving
+/// probability between pairs of columns.
+pub(super) struct LocalSearch {
     starts: std::vec::IntoIter<Vec<f64>>,
     spacing: f64,
     best: Option<Clearance>,
-    /// The probability that a nudge moves, and how many nudges have been tried.
+    /// How much probability a perturbation moves, and how many perturbations have been tried.
     step: f64,
-    nudges: usize,
-    /// How far the present sweep over all ordered pairs of columns has got, and whether it has gained.
+    perturbations: usize,
+    /// The position in the current pass over all ordered pairs of columns, and whether that pass has found an
+    /// improvement.
     pair: usize,
-    has_gained: bool,
+    has_improved: bool,
 }
 
-impl Climb {
+impl LocalSearch {
     pub fn new(columns: usize, mut starts: Vec<Vec<f64>>, spacing: f64) -> Self {
-        starts.insert(0, even_mix(columns));
-        starts.extend((0..columns).map(|column| pure_mix(columns, column)));
+        starts.insert(0, uniform_strategy(columns));
+        starts.extend((0..columns).map(|column| pure_strategy(columns, column)));
         let mut random = Random::new(1);
         for _ in 0..RANDOM_STARTS {
             let weights: Vec<f64> = (0..columns).map(|_| -random.unit().ln()).collect();
             let total: f64 = weights.iter().sum();
             starts.push(weights.iter().map(|weight| weight / total).collect());
         }
-        Self { starts: starts.into_iter(), spacing, best: None, step: 0.125, nudges: 0, pair: 0, has_gained: false }
+        Self { starts: starts.into_iter(), spacing, best: None, step: 0.125, perturbations: 0, pair: 0, has_improved: false }
     }
 
-    /// Tries one start or one nudge. The last step returns the best strategy that was found.
+    /// Tries one starting strategy or one perturbation. Returns `None` until the search ends, and then the best
+    /// strategy that was found.
     pub fn advance(&mut self, game: &VectorGame, parts: &[Part]) -> Option<Clearance> {
         if let Some(start) = self.starts.next() {
             let found = self.ascend(game, parts, start);
@@ -66,18 +71,18 @@ impl Climb {
         }
         let columns = game.shape().1;
         if self.pair == columns * columns {
-            if !self.has_gained {
+            if !self.has_improved {
                 self.step /= 4.0;
             }
-            if self.step <= 1e-9 || self.nudges >= MOST_NUDGES {
+            if self.step <= 1e-9 || self.perturbations >= MOST_PERTURBATIONS {
                 return self.best.clone();
             }
             self.pair = 0;
-            self.has_gained = false;
+            self.has_improved = false;
         }
-        if let Some(reply) = self.nudged(self.pair / columns, self.pair % columns) {
-            self.has_gained |= self.keep_if_better(Clearance::of(game, parts, reply));
-            self.nudges += 1;
+        if let Some(reply) = self.perturbed(self.pair / columns, self.pair % columns) {
+            self.has_improved |= self.keep_if_better(Clearance::of(game, parts, reply));
+            self.perturbations += 1;
         }
         self.pair += 1;
         None
@@ -91,26 +96,28 @@ impl Climb {
         is_better
     }
 
-    /// With each part's direction held, the best strategy solves one game, which has all rows once for each part.
+    /// Alternates between finding each part's separating direction and finding the best strategy for those directions.
+    /// That strategy solves one scalar game, which has a copy of every row for each part.
     fn ascend(&self, game: &VectorGame, parts: &[Part], start: Vec<f64>) -> Clearance {
-        let mut present = Clearance::of(game, parts, start);
+        let mut current = Clearance::of(game, parts, start);
         for _ in 0..MOST_ASCENTS {
             let mut excesses = Vec::new();
-            for (part, &Separation { direction, .. }) in parts.iter().zip(&present.separations) {
-                let reach = part.reach(direction);
-                excesses.extend(game.cells().iter().map(|&cell| inner(direction, cell) - reach));
+            for (part, &Separation { direction, .. }) in parts.iter().zip(&current.separations) {
+                let support = part.support(direction);
+                excesses.extend(game.cells().iter().map(|&cell| inner(direction, cell) - support));
             }
             let next = Clearance::of(game, parts, minimax_near(game.shape().1, &excesses, 0.0, self.spacing).reply);
-            if next.gap <= present.gap + 1e-6 * present.gap.abs() {
+            if next.gap <= current.gap + 1e-6 * current.gap.abs() {
                 break;
             }
-            present = next;
+            current = next;
         }
-        present
+        current
     }
 
-    /// The best strategy, with probability moved between two columns. That gets past places where a direction turns.
-    fn nudged(&self, from: usize, to: usize) -> Option<Vec<f64>> {
+    /// The best strategy so far, with probability moved between two columns. Such a move can escape from a point where
+    /// the ascent stalls because a separating direction changes.
+    fn perturbed(&self, from: usize, to: usize) -> Option<Vec<f64>> {
         let best = self.best.as_ref().filter(|best| from != to && best.reply[from] > 0.0)?;
         let mut reply = best.reply.clone();
         let moved = self.step.min(reply[from]);

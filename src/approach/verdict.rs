@@ -1,5 +1,7 @@
-use super::excess::Excesses;
-use super::margin::Hardest;
+//! The result of applying Blackwell's theorem to a game and a target.
+
+use super::excess::ExcessBounds;
+use super::margin::MarginBounds;
 use super::part::Part;
 use super::plane::Vector;
 use super::scalar::Minimax;
@@ -33,12 +35,12 @@ pub struct Approach {
     pub(super) verdict: Verdict,
     /// The index of the part with the least margin, the bounds on that margin, and the part's scale.
     pub(super) easiest: usize,
-    pub(super) hardest: Hardest,
+    pub(super) bounds: MarginBounds,
     pub(super) scale: Scale,
     /// Distances up to this are rounding error.
     pub(crate) noise: f64,
-    /// The adversary's strategy that comes nearest to excluding the target, if none does.
-    pub(super) best_reply: Vec<f64>,
+    /// The adversary's strategy that excludes the target or, if none was found, the one that comes nearest to doing so.
+    pub(super) excluding_strategy: Vec<f64>,
 }
 
 impl Approach {
@@ -62,7 +64,7 @@ impl Approach {
     /// For an approachable target it is at most about 1e-7 of the game's size, and about 1e-6 of the distance between
     /// neighbouring payoffs. So a few huge payoffs, or a huge target, do not loosen it.
     pub fn tolerance(&self) -> f64 {
-        (self.hardest.ceiling - self.hardest.excess.max(0.0)).max(0.0) + self.noise
+        (self.bounds.upper_bound - self.bounds.excess.max(0.0)).max(0.0) + self.noise
     }
 
     /// δ + D/√T, which bounds the average's distance from the target after T rounds of Blackwell's algorithm.
@@ -70,11 +72,11 @@ impl Approach {
     /// δ is the margin, and D the diameter of the payoff vectors plus their largest distance from the target. `None`
     /// for a union of which no part is approachable.
     pub fn bound(&self, rounds: u64) -> Option<f64> {
-        self.aim().map(|_| self.hardest.ceiling.max(0.0) + self.scale.size / (rounds.max(1) as f64).sqrt())
+        self.steered_part().map(|_| self.bounds.upper_bound.max(0.0) + self.scale.size / (rounds.max(1) as f64).sqrt())
     }
 
     /// The one part that Blackwell's algorithm steers for, if there is one.
-    pub(crate) fn aim(&self) -> Option<&Part> {
+    pub(crate) fn steered_part(&self) -> Option<&Part> {
         (self.target.parts.len() == 1 || self.verdict == Verdict::Approachable).then(|| self.easiest_part())
     }
 
@@ -82,11 +84,11 @@ impl Approach {
         &self.target.parts[self.easiest]
     }
 
-    fn excesses(&self) -> Excesses<'_> {
-        Excesses { game: &self.game, part: self.easiest_part(), scale: self.scale }
+    fn excesses(&self) -> ExcessBounds<'_> {
+        ExcessBounds { game: &self.game, part: self.easiest_part(), scale: self.scale }
     }
 
-    /// Like [`VectorGame::along`], but a few huge payoffs do not blur the others.
+    /// Like [`VectorGame::along`], but stays accurate when a few payoffs are far larger than the others.
     pub(crate) fn along(&self, direction: Vector) -> Minimax {
         self.excesses().solve(direction)
     }
@@ -94,23 +96,24 @@ impl Approach {
 
 #[cfg(feature = "app")]
 impl Approach {
-    /// Stands in while the verdict is being reached. It can be drawn, but has no bound and is not to be played.
-    pub(crate) fn unexamined(game: VectorGame, target: Target) -> Self {
+    /// A placeholder for use while the verdict is being computed. It can be drawn, but its bound is meaningless and it
+    /// must not be played.
+    pub(crate) fn placeholder(game: VectorGame, target: Target) -> Self {
         Self {
             game,
             target,
             verdict: Verdict::Undecided,
             easiest: 0,
-            hardest: Hardest::default(),
+            bounds: MarginBounds::default(),
             scale: Scale::default(),
             noise: 0.0,
-            best_reply: Vec::new(),
+            excluding_strategy: Vec::new(),
         }
     }
 
     /// Whether every part of the target, taken alone, is proved to be excludable.
     pub(crate) fn is_each_part_excludable(&self) -> bool {
-        self.hardest.excess > self.noise
+        self.bounds.excess > self.noise
     }
 
     /// Whether the half-plane that supports the easiest part in this direction can be forced, by the same test as the
@@ -118,10 +121,10 @@ impl Approach {
     pub(crate) fn can_force(&self, direction: Vector, solution: &Minimax) -> Option<bool> {
         let excesses = self.excesses();
         let Some(furthest) = excesses.part.furthest(direction) else { return Some(true) };
-        if excesses.at_least(direction, &solution.reply) > self.noise {
+        if excesses.excess_at_least(direction, &solution.reply) > self.noise {
             return Some(false);
         }
-        let ceiling = excesses.all_at_most(direction, &excesses.against_mix(&solution.mix), furthest);
-        (ceiling <= self.noise + self.scale.zero_tolerance()).then_some(true)
+        let upper_bound = excesses.all_excesses_at_most(direction, &excesses.against_mix(&solution.mix), furthest);
+        (upper_bound <= self.noise + self.scale.zero_tolerance()).then_some(true)
     }
 }

@@ -1,10 +1,10 @@
-//! Two learners at one game, and the average of what they play together.
+//! Two learners that play a game against each other, and their average joint play.
 
 use super::side::Side;
 use crate::Result;
 use crate::approach::VectorGame;
-use crate::approach::play::checked_mix;
-use crate::approach::scalar::even_mix;
+use crate::approach::play::checked_strategy;
+use crate::approach::scalar::uniform_strategy;
 use crate::learners::{Cba, Learner, PairwiseMatching, RegretMatching, Setup, Variant};
 use crate::linalg::add_scaled;
 use crate::problems::Player;
@@ -25,18 +25,19 @@ pub enum Regret {
     CbaPlus,
 }
 
-/// Both players move at once, and see the expected winnings of each of their actions. A clone is a checkpoint.
+/// A repeated game between two learners. They move simultaneously, and each sees the expected winnings of each of its
+/// actions. A clone is a checkpoint.
 #[derive(Clone)]
 pub struct Play {
     game: Rc<VectorGame>,
     regret: Regret,
     learners: [Box<dyn Learner>; 2],
-    /// Each player's least winnings and most.
+    /// Each player's smallest and largest winnings.
     extremes: [[f64; 2]; 2],
     /// The sum over the rounds of the joint distribution xyᵀ of the two strategies.
     total: Vec<f64>,
     rounds: u64,
-    /// Workspace.
+    /// A buffer for each player's loss vector.
     losses: [Vec<f64>; 2],
 }
 
@@ -65,7 +66,7 @@ impl Play {
         let sides = Side::both(&game);
         Self {
             regret,
-            learners: sides.map(|side| learner(regret, even_mix(side.actions))),
+            learners: sides.map(|side| learner(regret, uniform_strategy(side.actions))),
             extremes: sides.map(|side| side.extremes()),
             total: vec![0.0; game.cells().len()],
             rounds: 0,
@@ -76,7 +77,7 @@ impl Play {
 
     /// Gives `player` a new learner, whose first strategy is `mix`.
     pub fn starting_at(mut self, player: Player, mix: &[f64]) -> Result<Self> {
-        let start = checked_mix(mix, self.mix(player).len())?;
+        let start = checked_strategy(mix, self.mix(player).len())?;
         self.learners[player as usize] = learner(self.regret, start);
         Ok(self)
     }
@@ -98,7 +99,7 @@ impl Play {
             add_scaled(row, weight, mixes[1]);
         }
         for (player, side) in Side::both(&self.game).iter().enumerate() {
-            // Losses from 0 to 1, so that neither the payoffs' size nor a constant in them matters.
+            // Losses are scaled to lie from 0 to 1, so that scaling or shifting the payoffs does not change the play.
             let [least, most] = self.extremes[player];
             let range = if most > least { most - least } else { 1.0 };
             for (action, loss) in self.losses[player].iter_mut().enumerate() {

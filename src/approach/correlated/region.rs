@@ -12,7 +12,7 @@ use crate::error::require;
 use crate::linalg::{all_finite, max_abs};
 use crate::problems::random::Random;
 
-/// A swap may gain about this much during the search. With 0, nearly every pivot would be degenerate.
+/// Each incentive constraint is relaxed by about this much. Without that, nearly every pivot would be degenerate.
 const SLACK: f64 = 1e-7;
 const NOISE: f64 = 1e-9;
 /// The most that a corner's swap regret may be, as a fraction of the payoffs' range.
@@ -22,8 +22,9 @@ const FIRST_DIRECTIONS: [Vector; 4] = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0
 
 /// The corners, anticlockwise, of the set of both players' payoffs at correlated equilibria.
 ///
-/// Each comes from a joint distribution whose swap regret is checked to be under 1e-5 of the payoffs' range. A corner
-/// as near as that to an edge may be left out; past 100 cells, one within 3e-3. A game of 20×20 takes seconds.
+/// Each corner comes from a joint distribution whose swap regret is checked to be under 1e-5 of the payoffs' range. A
+/// corner within that distance of an edge may be left out. For a game of more than 100 cells, the distance is 3e-3. A
+/// 20×20 game takes seconds.
 pub fn equilibrium_payoffs(game: &VectorGame) -> Result<Vec<[f64; 2]>> {
     let mut search = Search::new(game.clone());
     loop {
@@ -33,30 +34,33 @@ pub fn equilibrium_payoffs(game: &VectorGame) -> Result<Vec<[f64; 2]>> {
     }
 }
 
-/// A point of the region's outline.
+/// A point on the region's boundary.
 #[derive(Clone, Copy)]
 struct Corner {
-    /// With each payoff brought between 0 and 1.
+    /// The payoffs, with each player's rescaled to lie from 0 to 1.
     scaled: Vector,
     payoffs: Vector,
 }
 
-/// Walks round the outline, so that each program starts near its optimum. It can be put down after any pivot.
+/// A search for the corners that can be suspended after any pivot. It follows the boundary anticlockwise, so that each
+/// linear program starts near its optimum. To test an edge, it maximises along the edge's outward normal, which either
+/// confirms the edge or finds a new corner beyond it.
 pub(crate) struct Search {
     game: VectorGame,
     scaled: Vec<Vector>,
     tableau: Tableau,
     pivots: usize,
-    /// The outline so far, and the corners still to be reached, the next one last.
-    behind: Vec<Corner>,
-    ahead: Vec<Corner>,
-    /// How many of the first directions have been taken up.
-    turns: usize,
+    /// The corners joined by confirmed edges, and a stack of the corners that are still to be joined to them.
+    confirmed: Vec<Corner>,
+    pending: Vec<Corner>,
+    /// How many of `FIRST_DIRECTIONS` have been tried. The first is tried again at the end, to close the boundary.
+    axes_tried: usize,
     /// While an edge is being tested, its outward normal.
     normal: Option<Vector>,
 }
 
-/// A line for each swap that could gain, and one that keeps the weights' sum to at most 1.
+/// The rows of the linear program: an incentive constraint for each swap of two actions that could gain, and a last row
+/// that limits the sum of the probabilities to 1.
 fn constraints(game: &VectorGame) -> Vec<f64> {
     let cells = game.cells().len();
     let mut random = Random::new(1);
@@ -88,34 +92,36 @@ impl Search {
             game.cells().iter().map(|cell| [scale(cell[0], extremes[0]), scale(cell[1], extremes[1])]).collect();
         let tableau = Tableau::new(game.cells().len(), constraints(&game), NOISE);
         let mut search =
-            Self { game, scaled, tableau, pivots: 0, behind: Vec::new(), ahead: Vec::new(), turns: 0, normal: None };
-        search.turn();
+            Self { game, scaled, tableau, pivots: 0, confirmed: Vec::new(), pending: Vec::new(), axes_tried: 0, normal: None };
+        search.aim_along_next_axis();
         search
     }
 
-    /// Every cell is worth more than nothing, so that the weights add up to 1.
+    /// Sets the objective to the payoff along `direction`. Adding 2 makes every coefficient positive, so that the
+    /// optimal probabilities add up to 1.
     fn aim(&mut self, direction: Vector) {
         self.tableau.aim(|cell| 2.0 + inner(direction, self.scaled[cell]));
     }
 
-    fn turn(&mut self) {
+    fn aim_along_next_axis(&mut self) {
         self.normal = None;
-        self.aim(FIRST_DIRECTIONS[self.turns % FIRST_DIRECTIONS.len()]);
-        self.turns += 1;
+        self.aim(FIRST_DIRECTIONS[self.axes_tried % FIRST_DIRECTIONS.len()]);
+        self.axes_tried += 1;
     }
 
-    /// Each corner of a large game takes hundreds of pivots.
+    /// A corner within this distance of an edge is left out. The tolerance is coarser for a large game, in which each
+    /// corner takes hundreds of pivots.
     fn finest_detail(&self) -> f64 {
         if self.scaled.len() <= 100 { MOST_GAIN } else { 3e-3 }
     }
 
-    fn present_corner(&self) -> Result<Corner> {
+    fn current_corner(&self) -> Result<Corner> {
         let joint = normalised(self.tableau.solution_for_last_alone().unwrap_or_else(|| self.tableau.solution()));
-        let is_content = |side: &Side| {
+        let has_small_regret = |side: &Side| {
             let [least, most] = side.extremes();
             side.swap_gain(&joint) <= MOST_GAIN * (most - least)
         };
-        let is_sound = all_finite(&joint) && Side::both(&self.game).iter().all(is_content);
+        let is_sound = all_finite(&joint) && Side::both(&self.game).iter().all(has_small_regret);
         require!(
             is_sound && self.pivots <= MOST_PIVOTS,
             Unsupported: "this game is too ill-conditioned for its correlated equilibria to be found"
@@ -123,39 +129,39 @@ impl Search {
         Ok(Corner { scaled: blend(&self.scaled, &joint), payoffs: blend(self.game.cells(), &joint) })
     }
 
-    /// Does a pivot's worth of work. Returns the corners once they are all known.
+    /// Makes at most one pivot. Returns the corners once they are all known.
     pub fn advance(&mut self) -> Result<Option<Vec<Vector>>> {
         self.pivots += 1;
         if self.pivots <= MOST_PIVOTS && self.tableau.improve(Rule::SteepestEdge) {
             return Ok(None);
         }
-        let found = self.present_corner()?;
-        match self.normal.zip(self.behind.last()) {
+        let found = self.current_corner()?;
+        match self.normal.zip(self.confirmed.last()) {
             Some((normal, last)) if inner(normal, minus(found.scaled, last.scaled)) <= self.finest_detail() => {
-                self.behind.extend(self.ahead.pop());
+                self.confirmed.extend(self.pending.pop());
             }
-            _ => self.ahead.push(found),
+            _ => self.pending.push(found),
         }
-        while let Some(&next) = self.ahead.last() {
-            let edge = self.behind.last().map(|last| minus(next.scaled, last.scaled));
+        while let Some(&next) = self.pending.last() {
+            let edge = self.confirmed.last().map(|last| minus(next.scaled, last.scaled));
             self.normal = edge.filter(|edge| max_abs(edge) > self.finest_detail()).and_then(|[x, y]| unit([y, -x]));
             if let Some(normal) = self.normal {
                 self.aim(normal);
                 return Ok(None);
             }
-            self.behind.extend(self.ahead.pop());
+            self.confirmed.extend(self.pending.pop());
         }
-        if self.turns <= FIRST_DIRECTIONS.len() {
-            self.turn();
+        if self.axes_tried <= FIRST_DIRECTIONS.len() {
+            self.aim_along_next_axis();
             return Ok(None);
         }
         Ok(Some(self.outline()))
     }
 
-    /// The corners found so far. Those that differ by no more than the slack count as one.
+    /// The corners found so far. Those that differ by no more than `MOST_GAIN` count as one.
     pub fn outline(&self) -> Vec<Vector> {
         let mut distinct: Vec<Corner> = Vec::new();
-        for &corner in self.behind.iter().chain(&self.ahead) {
+        for &corner in self.confirmed.iter().chain(&self.pending) {
             if distinct.iter().all(|other| max_abs(&minus(other.scaled, corner.scaled)) > MOST_GAIN) {
                 distinct.push(corner);
             }

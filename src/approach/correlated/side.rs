@@ -22,6 +22,7 @@ impl<'a> Side<'a> {
         ]
     }
 
+    /// The index of the cell in which this player plays `action` and the opponent plays `reply`.
     pub fn cell(&self, action: usize, reply: usize) -> usize {
         match self.player {
             Player::First => action * self.replies + reply,
@@ -33,7 +34,7 @@ impl<'a> Side<'a> {
         self.game.cells()[self.cell(action, reply)][self.player as usize]
     }
 
-    /// The least winnings and the most.
+    /// The player's smallest and largest winnings.
     pub fn extremes(&self) -> [f64; 2] {
         let all: Vec<f64> = self.game.cells().iter().map(|cell| cell[self.player as usize]).collect();
         [min(&all), max(&all)]

@@ -1,40 +1,40 @@
-//! What stands behind and around the plane: its place in the figure, its grid, and its key.
+//! The layout of the picture, and its grid lines, legend and axis names.
 
-use super::dial::{self, Dial};
+use super::dial::{self, DirectionRing};
 use crate::approach::plane::inner;
 use crate::page::draw::wording::digits;
 use crate::page::draw::{Align, Ink, Point, Scene, TEXT_SIZE, point, shortened};
 use crate::page::playground::lens::{Framing, Lens};
 
-/// The centres and radii of the window and the magnifier. They touch, in opposite corners of what room they take.
+/// The centres and radii of the main window and the magnifier: two circles that touch, placed diagonally.
 pub(super) fn layout(size: Point) -> [(Point, f64); 2] {
     const SMALL: f64 = 0.42;
     let fits = |radius: f64| {
         let apart = radius * (1.0 + SMALL) + 8.0;
-        let room = size - point(1.0, 1.0) * apart + point(8.0, 8.0);
-        (room.length() >= apart).then_some((radius, apart, room))
+        let space = size - point(1.0, 1.0) * apart + point(8.0, 8.0);
+        (space.length() >= apart).then_some((radius, apart, space))
     };
     let largest = 0.5 * size.x.min(size.y);
     let mut radii = (0..40).map(|step| largest * (1.0 - f64::from(step) / 100.0));
-    let (radius, apart, room) = radii.find_map(fits).unwrap_or((0.6 * largest, largest, size * 0.5));
-    // Room to spare along the longer side is shared between the two ends.
+    let (radius, apart, space) = radii.find_map(fits).unwrap_or((0.6 * largest, largest, size * 0.5));
+    // Spare space along the longer side is divided equally between the two ends.
     let offset = if size.x > size.y {
-        let down = room.y.min(apart);
-        point((apart * apart - down * down).sqrt().min(room.x), down)
+        let down = space.y.min(apart);
+        point((apart * apart - down * down).sqrt().min(space.x), down)
     } else {
-        let across = room.x.min(apart);
-        point(across, (apart * apart - across * across).sqrt().min(room.y))
+        let across = space.x.min(apart);
+        point(across, (apart * apart - across * across).sqrt().min(space.y))
     };
-    let centre = point(radius, radius) + (room - offset) * 0.5;
+    let centre = point(radius, radius) + (space - offset) * 0.5;
     [(centre, radius - dial::WIDTH), (centre + offset, SMALL * radius - 2.0)]
 }
 
-/// The window's centre and radius where it is alone.
+/// The main window's centre and radius when there is no magnifier.
 pub(super) fn centred(size: Point) -> (Point, f64) {
     (size * 0.5, 0.5 * size.x.min(size.y) - dial::WIDTH)
 }
 
-/// Draws faint lines at round numbers. Returns each one's number, with its place near the rim.
+/// Draws faint grid lines at round numbers. Returns their labels, each with its position near the rim.
 pub(super) fn grid(scene: &mut Scene, lens: &Lens) -> Vec<(Point, String)> {
     let Framing { focus, reach } = lens.framing;
     let power = 10f64.powf((0.8 * reach).log10().floor());
@@ -57,15 +57,15 @@ pub(super) fn grid(scene: &mut Scene, lens: &Lens) -> Vec<(Point, String)> {
     numbers
 }
 
-/// Whether a window that is alone in a picture of this size leaves room for the key beside it or below it.
-pub(super) fn leaves_room_for_key(size: Point) -> bool {
+/// Whether a picture of this size with no magnifier has room for the legend beside or below the window.
+pub(super) fn leaves_room_for_legend(size: Point) -> bool {
     size.x - size.y >= 200.0 || size.y - size.x >= 130.0
 }
 
-/// What the dial's colours mean, in the corner that the magnifier leaves free.
-pub(super) fn key(scene: &mut Scene, lens: &Lens, dial: &Dial, magnifier: Point) {
+/// Draws the legend of the ring's colours, in the corner that the magnifier leaves free.
+pub(super) fn legend(scene: &mut Scene, lens: &Lens, dial: &DirectionRing, magnifier: Point) {
     let mut entries = vec![(Ink::After, 4.5, "can be forced"), (Ink::Loss, 9.0, "cannot be forced")];
-    if dial.has_open_directions() {
+    if dial.has_unbounded_directions() {
         entries.push((Ink::Rule, 4.5, "do not contain S"));
     }
     if dial.has_doubtful_directions() {
@@ -86,7 +86,7 @@ pub(super) fn key(scene: &mut Scene, lens: &Lens, dial: &Dial, magnifier: Point)
     }
 }
 
-/// In the corners to the left of the window.
+/// Writes the names of the axes in the corners to the left of the window.
 pub(super) fn name_axes(scene: &mut Scene, lens: &Lens, names: &[String]) {
     let outer = lens.radius + dial::WIDTH;
     let labels = shortened(names, 14);

@@ -1,7 +1,7 @@
-//! The repeated game as the page plays it: the library's, with the user's own moves and a short trail.
+//! The simulation behind the view: the library's repeated game, with the user's moves and the most recent averages.
 
 use super::deliberation::Deliberation;
-use super::dial::Dial;
+use super::dial::DirectionRing;
 use super::state::{Approaching, LearnerSeat, OwnMix, RivalSeat};
 use crate::approach::plane::Vector;
 use crate::approach::{Approach, Plan, Play, Rival, Round, Strategy};
@@ -15,17 +15,18 @@ const TRAIL_ROUNDS: usize = 12;
 #[derive(Clone)]
 pub(crate) struct Contest {
     pub approach: Rc<Approach>,
-    pub dial: Rc<Dial>,
+    pub dial: Rc<DirectionRing>,
     pub play: Play,
     /// The state that it was started from.
     pub state: Rc<Approaching>,
-    /// The latest averages, the present one last.
+    /// The most recent average payoffs, oldest first.
     pub trail: VecDeque<Vector>,
-    /// While there is one, `approach` has no verdict, `dial` is empty, and rounds pass without being played.
+    /// The unfinished computation of the verdict. While it is `Some`, `approach` is a placeholder, `dial` is empty, and
+    /// `step` does nothing.
     deliberation: Option<Rc<RefCell<Deliberation>>>,
 }
 
-/// A round as far as it is known: one that has been played, or one that waits for the user's move.
+/// The round to draw and narrate. It has either been played, or awaits the user's move and has no `outcome` yet.
 #[derive(Clone)]
 pub(crate) struct Telling {
     /// The average before the round.
@@ -35,34 +36,36 @@ pub(crate) struct Telling {
 }
 
 impl Contest {
-    /// `state` has been checked.
+    /// Computes the verdict in full, or reuses that of `earlier` if the game and target are the same. `state` must be
+    /// valid.
     pub fn new(state: &Approaching, earlier: Option<&Self>) -> Self {
-        Self::unless_late(state, earlier, &|| false)
+        Self::with_deadline(state, earlier, &|| false)
     }
 
-    /// If `is_late` before the verdict is reached, the contest is still deciding. Pass it as `earlier` to go on.
-    pub fn unless_late(state: &Approaching, earlier: Option<&Self>, is_late: &dyn Fn() -> bool) -> Self {
+    /// Like `new`, but stops computing the verdict once `is_late` returns true. The result then `is_deciding`, and can
+    /// be passed as `earlier` to resume the computation.
+    pub fn with_deadline(state: &Approaching, earlier: Option<&Self>, is_late: &dyn Fn() -> bool) -> Self {
         let game = state.game().expect("the state is checked");
         let is_same = |earlier: &&Self| *earlier.approach.game() == game && *earlier.approach.target() == state.target;
         let deliberation = match earlier.filter(is_same) {
             Some(Self { deliberation: Some(deliberation), .. }) => deliberation.clone(),
-            Some(decided) => return Self::seated(state, decided.approach.clone(), decided.dial.clone(), None),
+            Some(decided) => return Self::with_players(state, decided.approach.clone(), decided.dial.clone(), None),
             None => Rc::new(RefCell::new(Deliberation::new(game.clone(), state.target.clone()))),
         };
         let result = deliberation.borrow_mut().work(is_late);
         match result {
-            Some((approach, dial)) => Self::seated(state, approach, dial, None),
+            Some((approach, dial)) => Self::with_players(state, approach, dial, None),
             None => {
-                let unexamined = Rc::new(Approach::unexamined(game, state.target.clone()));
-                Self::seated(state, unexamined, Rc::default(), Some(deliberation))
+                let placeholder = Rc::new(Approach::placeholder(game, state.target.clone()));
+                Self::with_players(state, placeholder, Rc::default(), Some(deliberation))
             }
         }
     }
 
-    fn seated(
+    fn with_players(
         state: &Approaching,
         approach: Rc<Approach>,
-        dial: Rc<Dial>,
+        dial: Rc<DirectionRing>,
         deliberation: Option<Rc<RefCell<Deliberation>>>,
     ) -> Self {
         let strategy = match state.learner {
@@ -92,8 +95,8 @@ impl Contest {
     }
 
     /// The mixed strategy that the user has chosen for the coming round.
-    fn own_mix(&self) -> Option<&[f64]> {
-        let OwnMix(mix) = self.state.own_mixes.get(self.rounds()).filter(|_| self.state.seated()[0])?;
+    fn user_strategy(&self) -> Option<&[f64]> {
+        let OwnMix(mix) = self.state.own_mixes.get(self.rounds()).filter(|_| self.state.user_roles()[0])?;
         Some(mix)
     }
 
@@ -103,11 +106,12 @@ impl Contest {
         Some(Telling { before, plan: last.plan.clone(), outcome: Some(last.clone()) })
     }
 
-    /// `trial` is the mixed strategy that the user is thinking of, as the learner.
+    /// The round that awaits the user's move. `trial` is the strategy on the learner's slider, which the user has not
+    /// yet played.
     pub fn coming_round(&self, trial: &[f64]) -> Telling {
         let mut plan = self.play.plan().clone();
-        if self.state.seated()[0] {
-            plan.mix = self.own_mix().unwrap_or(trial).into();
+        if self.state.user_roles()[0] {
+            plan.mix = self.user_strategy().unwrap_or(trial).into();
         }
         Telling { before: self.trail.back().copied(), plan, outcome: None }
     }
@@ -118,8 +122,8 @@ impl Simulation for Contest {
         if self.is_deciding() {
             return;
         }
-        let mix = self.own_mix().map(Vec::from);
-        let column = self.state.own_columns.get(self.rounds()).filter(|_| self.state.seated()[1]);
+        let mix = self.user_strategy().map(Vec::from);
+        let column = self.state.user_columns.get(self.rounds()).filter(|_| self.state.user_roles()[1]);
         let columns = 1..=self.approach.game().shape().1;
         let reply: Option<Vec<f64>> = column.map(|&chosen| columns.map(|column| f64::from(column == chosen)).collect());
         self.play.step_with(mix.as_deref(), reply.as_deref()).expect("the moves are checked");
@@ -129,7 +133,7 @@ impl Simulation for Contest {
         self.trail.extend(self.play.last().map(|last| last.average));
     }
 
-    /// The average, and its distance.
+    /// The two coordinates of the average payoff, and its distance from the target.
     fn measures(&self) -> [f64; 4] {
         self.play.last().map_or([0.0; 4], |last| [last.average[0], last.average[1], last.distance, 0.0])
     }

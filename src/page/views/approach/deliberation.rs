@@ -1,28 +1,28 @@
-//! The work that comes before play: the verdict, and then the ring of directions. It can be put down at any time.
+//! The computation that precedes play: the verdict, and then the ring of directions. It can be suspended and resumed.
 
-use super::dial::Dial;
-use crate::approach::decision::Decision;
+use super::dial::DirectionRing;
+use crate::approach::decision::VerdictSearch;
 use crate::approach::{Approach, Target, VectorGame};
 use std::rc::Rc;
 
 pub(super) struct Deliberation {
-    decision: Decision,
+    verdict_search: VerdictSearch,
     approach: Option<Rc<Approach>>,
-    dial: Dial,
+    dial: DirectionRing,
 }
 
 impl Deliberation {
     pub fn new(game: VectorGame, target: Target) -> Self {
-        Self { decision: Decision::new(game, target), approach: None, dial: Dial::default() }
+        Self { verdict_search: VerdictSearch::new(game, target), approach: None, dial: DirectionRing::default() }
     }
 
-    /// Works until it has the result, or until `is_late`.
-    pub fn work(&mut self, is_late: &dyn Fn() -> bool) -> Option<(Rc<Approach>, Rc<Dial>)> {
+    /// Computes until the result is ready, or until `is_late` returns true.
+    pub fn work(&mut self, is_late: &dyn Fn() -> bool) -> Option<(Rc<Approach>, Rc<DirectionRing>)> {
         loop {
             match self.approach.clone() {
-                None => self.approach = self.decision.advance().map(Rc::new),
-                Some(approach) if self.dial.is_whole() => return Some((approach, Rc::new(self.dial.clone()))),
-                Some(approach) => self.dial.grow(&approach),
+                None => self.approach = self.verdict_search.advance().map(Rc::new),
+                Some(approach) if self.dial.is_complete() => return Some((approach, Rc::new(self.dial.clone()))),
+                Some(approach) => self.dial.add_segment(&approach),
             }
             if is_late() {
                 return None;

@@ -1,4 +1,4 @@
-//! The handles of the target, and what dragging a handle or a cell does.
+//! The target's drag handles, and the edits made by dragging a handle or a payoff vector.
 //!
 //! A drag rounds the numbers that it moves, and leaves every other number exactly as it was.
 
@@ -12,29 +12,32 @@ use crate::formats::reading::Decimal;
 use crate::page::playground::lens::{Framing, circle, foot};
 use std::rc::Rc;
 
-/// As fractions of the window's reach: how near two handles may be, and how far one then stands aside.
-const CROWDED: f64 = 0.13;
-const ASIDE: f64 = 0.15;
-/// How far from a half-plane's edge the handle that turns it is.
-const LEVER: f64 = 0.3;
+/// As fractions of the window's radius: the least distance from a handle to a payoff vector or another handle, and how
+/// far a handle is displaced if it would be nearer than that.
+const LEAST_HANDLE_GAP: f64 = 0.13;
+const HANDLE_OFFSET: f64 = 0.15;
+/// The distance from a half-plane's edge to the handle that rotates it, as a fraction of the window's radius.
+const ROTATION_HANDLE_DISTANCE: f64 = 0.3;
 
+/// What a handle changes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Role {
-    Whole,
+    Position,
     Corner(usize),
     Radius,
-    Turn,
+    Rotation,
 }
 
+/// A drag handle of one part of the target.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grip {
     pub part: usize,
     pub role: Role,
-    /// The point that it moves.
+    /// The point that the handle moves.
     pub at: Vector,
-    /// Where the handle is from there, so that it covers no cell and no other handle.
-    pub aside: Vector,
-    /// The point that stands for the part's place. A half-plane turns about it.
+    /// The handle is drawn at this offset from `at`, so that it covers no payoff vector and no other handle.
+    pub offset: Vector,
+    /// The part's reference point. A half-plane rotates about it.
     anchor: Vector,
 }
 
@@ -42,10 +45,10 @@ impl Grip {
     pub fn label(&self, parts: usize) -> String {
         let whose = if parts > 1 { format!("part {} of the target", self.part + 1) } else { "the target".into() };
         match self.role {
-            Role::Whole => format!("The place of {whose}"),
+            Role::Position => format!("The place of {whose}"),
             Role::Corner(corner) => format!("Corner {} of {whose}", corner + 1),
             Role::Radius => format!("The radius of {whose}"),
-            Role::Turn => format!("The normal vector of {whose}"),
+            Role::Rotation => format!("The normal vector of {whose}"),
         }
     }
 }
@@ -54,9 +57,9 @@ fn mean(points: &[Vector]) -> Vector {
     times(points.iter().copied().fold([0.0; 2], plus), 1.0 / points.len() as f64)
 }
 
-/// The point that stands for a part's place.
-pub(super) fn anchor(outline: &Outline, framing: Framing) -> Vector {
-    match *outline {
+/// A part's reference point, by which the whole part is dragged.
+pub(super) fn anchor(spec: &Outline, framing: Framing) -> Vector {
+    match *spec {
         Outline::Polygon(ref points) => mean(points),
         Outline::Disc { centre, .. } => centre,
         Outline::HalfPlane { normal, level } => foot(normal, level, framing.focus),
@@ -64,48 +67,49 @@ pub(super) fn anchor(outline: &Outline, framing: Framing) -> Vector {
     }
 }
 
-fn roles(outline: &Outline, anchor: Vector, framing: Framing) -> Vec<(Role, Vector)> {
-    let mut roles = match *outline {
+fn roles(spec: &Outline, anchor: Vector, framing: Framing) -> Vec<(Role, Vector)> {
+    let mut roles = match *spec {
         Outline::Polygon(ref points) if points.len() > 1 => {
             points.iter().enumerate().map(|(corner, &at)| (Role::Corner(corner), at)).collect()
         }
         Outline::Disc { radius, .. } => vec![(Role::Radius, plus(anchor, [radius, 0.0]))],
         Outline::HalfPlane { normal, .. } => {
-            vec![(Role::Turn, minus(anchor, times(unit(normal).unwrap_or_default(), LEVER * framing.reach)))]
+            vec![(Role::Rotation, minus(anchor, times(unit(normal).unwrap_or_default(), ROTATION_HANDLE_DISTANCE * framing.reach)))]
         }
         Outline::Polygon(_) | Outline::Quadrant { .. } => Vec::new(),
     };
-    roles.push((Role::Whole, anchor));
+    roles.push((Role::Position, anchor));
     roles
 }
 
-/// During a drag, `held` are the grips as it began: each keeps standing aside as it did then.
-pub(crate) fn grips(state: &Approaching, framing: Framing, held: Option<&[Grip]>) -> Vec<Grip> {
-    let mut taken = state.pairs().cells();
+/// The handles of every part of the target. During a drag, each handle keeps the offset that it has in `at_drag_start`,
+/// so that it does not jump.
+pub(crate) fn grips(state: &Approaching, framing: Framing, at_drag_start: Option<&[Grip]>) -> Vec<Grip> {
+    let mut occupied = state.pairs().cells();
     let mut grips: Vec<Grip> = Vec::new();
-    for (part, outline) in state.target.outlines.iter().enumerate() {
-        // A half-plane keeps the point that it turns about.
-        let held_anchor = held.and_then(|held| held.iter().find(|grip| grip.part == part)).map(|grip| grip.anchor);
-        let anchor = anchor(outline, Framing { focus: held_anchor.unwrap_or(framing.focus), ..framing });
-        for (role, at) in roles(outline, anchor, framing) {
-            let room = |aside: &Vector| {
-                taken.iter().map(|&other| length(minus(plus(at, *aside), other))).fold(f64::MAX, f64::min)
+    for (part, spec) in state.target.outlines.iter().enumerate() {
+        // During a drag, a half-plane keeps its centre of rotation.
+        let start_anchor = at_drag_start.and_then(|handles| handles.iter().find(|handle| handle.part == part)).map(|handle| handle.anchor);
+        let anchor = anchor(spec, Framing { focus: start_anchor.unwrap_or(framing.focus), ..framing });
+        for (role, at) in roles(spec, anchor, framing) {
+            let clearance = |offset: &Vector| {
+                occupied.iter().map(|&other| length(minus(plus(at, *offset), other))).fold(f64::MAX, f64::min)
             };
-            let aside = if let Some(grip) = held.and_then(|held| held.get(grips.len())) {
-                grip.aside
-            } else if room(&[0.0; 2]) >= CROWDED * framing.reach {
+            let offset = if let Some(handle) = at_drag_start.and_then(|handles| handles.get(grips.len())) {
+                handle.offset
+            } else if clearance(&[0.0; 2]) >= LEAST_HANDLE_GAP * framing.reach {
                 [0.0; 2]
             } else {
-                // Of the roomiest places, one that is off the target and near the middle of the window.
-                let worth = |aside: &Vector| {
-                    let place = plus(at, *aside);
-                    room(aside) + 0.5 * state.target.distance(place) - 0.2 * length(minus(place, framing.focus))
+                // Prefer a position that is clear of other points, outside the target, and near the window's centre.
+                let score = |offset: &Vector| {
+                    let place = plus(at, *offset);
+                    clearance(offset) + 0.5 * state.target.distance(place) - 0.2 * length(minus(place, framing.focus))
                 };
-                let places = circle(8).map(|direction| times(direction, ASIDE * framing.reach));
-                places.max_by(|a, b| worth(a).total_cmp(&worth(b))).unwrap_or_default()
+                let places = circle(8).map(|direction| times(direction, HANDLE_OFFSET * framing.reach));
+                places.max_by(|a, b| score(a).total_cmp(&score(b))).unwrap_or_default()
             };
-            taken.push(plus(at, aside));
-            grips.push(Grip { part, role, at, aside, anchor });
+            occupied.push(plus(at, offset));
+            grips.push(Grip { part, role, at, offset, anchor });
         }
     }
     grips
@@ -124,14 +128,14 @@ fn shifted_level(level: f64, normal: Vector, shift: Vector) -> f64 {
     decimal_sum(decimal_sum(level, normal[0] * shift[0]), normal[1] * shift[1])
 }
 
-/// The round numbers by which a point moves when it is dragged towards `to`. A drag too short to see moves it by 0.
+/// The displacement of a point that is dragged towards `to`, snapped to round numbers. A very short drag gives 0.
 fn shift_of(from: Vector, to: Vector, framing: Framing) -> Vector {
     let shift = |to: Vector| minus(to, from).map(|distance| framing.snap(distance));
     if shift(to) == [0.0; 2] { [0.0; 2] } else { shift(framing.confine(to)) }
 }
 
-/// Where a dragged point lands: each coordinate that moves becomes a round number, and any other is `None`.
-fn landing(from: Vector, to: Vector, framing: Framing) -> [Option<f64>; 2] {
+/// The new coordinates of a dragged point, snapped to round numbers. A coordinate that does not move is `None`.
+fn snapped_destination(from: Vector, to: Vector, framing: Framing) -> [Option<f64>; 2] {
     let shift = shift_of(from, to, framing);
     let to = framing.confine(to);
     [0, 1].map(|axis| (shift[axis] != 0.0).then(|| framing.snap(to[axis])))
@@ -140,7 +144,7 @@ fn landing(from: Vector, to: Vector, framing: Framing) -> [Option<f64>; 2] {
 pub(super) fn drag_cell(state: &mut Approaching, index: usize, to: Vector, framing: Framing) -> Result<()> {
     let Some(&from) = state.pairs().cells().get(index) else { return Ok(()) };
     let columns = state.across.columns;
-    for (half, value) in [&mut state.across, &mut state.up].into_iter().zip(landing(from, to, framing)) {
+    for (half, value) in [&mut state.across, &mut state.up].into_iter().zip(snapped_destination(from, to, framing)) {
         if let Some(value) = value {
             Rc::make_mut(half).set(index / columns, index % columns, &number::write(value), Decimal::Point)?;
         }
@@ -148,24 +152,24 @@ pub(super) fn drag_cell(state: &mut Approaching, index: usize, to: Vector, frami
     Ok(())
 }
 
-pub(super) fn drag_grip(state: &mut Approaching, grip: &Grip, handle: Vector, framing: Framing) -> Result<()> {
-    let to = minus(handle, grip.aside);
-    if shift_of(grip.at, to, framing) == [0.0; 2] {
+pub(super) fn drag_target_handle(state: &mut Approaching, handle: &Grip, position: Vector, framing: Framing) -> Result<()> {
+    let to = minus(position, handle.offset);
+    if shift_of(handle.at, to, framing) == [0.0; 2] {
         return Ok(());
     }
-    let landed = |from: Vector| {
-        let [x, y] = landing(from, to, framing);
+    let destination = |from: Vector| {
+        let [x, y] = snapped_destination(from, to, framing);
         [x.unwrap_or(from[0]), y.unwrap_or(from[1])]
     };
     reshape(&mut state.target, |outlines| {
-        let Some(outline) = outlines.get_mut(grip.part) else { return };
-        let anchor = anchor(outline, Framing { focus: grip.anchor, ..framing });
+        let Some(spec) = outlines.get_mut(handle.part) else { return };
+        let anchor = anchor(spec, Framing { focus: handle.anchor, ..framing });
         let shift = shift_of(anchor, to, framing);
-        match (outline, grip.role) {
+        match (spec, handle.role) {
             (Outline::Polygon(points), Role::Corner(corner)) if corner < points.len() => {
-                points[corner] = landed(points[corner]);
+                points[corner] = destination(points[corner]);
             }
-            (Outline::Polygon(points), Role::Whole) => {
+            (Outline::Polygon(points), Role::Position) => {
                 for point in points {
                     *point = [decimal_sum(point[0], shift[0]), decimal_sum(point[1], shift[1])];
                 }
@@ -173,23 +177,23 @@ pub(super) fn drag_grip(state: &mut Approaching, grip: &Grip, handle: Vector, fr
             (Outline::Disc { radius, .. }, Role::Radius) => {
                 *radius = framing.snap(length(minus(framing.confine(to), anchor)));
             }
-            (Outline::Disc { centre, .. }, _) => *centre = landed(*centre),
-            (Outline::HalfPlane { normal, level }, Role::Turn) => {
+            (Outline::Disc { centre, .. }, _) => *centre = destination(*centre),
+            (Outline::HalfPlane { normal, level }, Role::Rotation) => {
                 let Some(direction) = unit(minus(anchor, to)) else { return };
                 *normal = direction.map(|coordinate| (coordinate * 100.0).round() / 100.0 + 0.0);
                 *level = shifted_level(0.0, *normal, anchor);
             }
             (Outline::HalfPlane { normal, level }, _) => *level = shifted_level(*level, *normal, shift),
-            (Outline::Quadrant { corner }, _) => *corner = landed(*corner),
+            (Outline::Quadrant { corner }, _) => *corner = destination(*corner),
             (Outline::Polygon(_), _) => {}
         }
     })
 }
 
-/// Takes away a polygon's corner. Other handles have nothing to take away.
-pub(super) fn remove_corner(state: &mut Approaching, grip: &Grip) -> Result<()> {
+/// Removes a polygon's corner. Does nothing for any other kind of handle.
+pub(super) fn remove_corner(state: &mut Approaching, handle: &Grip) -> Result<()> {
     reshape(&mut state.target, |outlines| {
-        if let (Some(Outline::Polygon(points)), Role::Corner(corner)) = (outlines.get_mut(grip.part), grip.role)
+        if let (Some(Outline::Polygon(points)), Role::Corner(corner)) = (outlines.get_mut(handle.part), handle.role)
             && corner < points.len()
         {
             points.remove(corner);
@@ -203,14 +207,14 @@ fn each_handle_goes_where_it_is_dragged_and_none_covers_a_cell() {
     for goal in ["polygon:0,0;1,1", "polygon:0,0", "disc:0.5,0.5,0", "quadrant:1,1", "halfplane:0,2,1"] {
         let start = Approaching { target: goal.parse().unwrap(), ..Approaching::default() };
         let before = grips(&start, framing, None);
-        for (index, grip) in before.iter().enumerate().filter(|(_, grip)| grip.role != Role::Turn) {
-            let handle = plus(grip.at, grip.aside);
-            assert!(start.pairs().cells().iter().all(|&cell| length(minus(cell, handle)) >= CROWDED), "{goal}");
-            let shift = if grip.role == Role::Radius { [0.2, 0.0] } else { [0.0, 0.1] };
+        for (index, handle) in before.iter().enumerate().filter(|(_, handle)| handle.role != Role::Rotation) {
+            let position = plus(handle.at, handle.offset);
+            assert!(start.pairs().cells().iter().all(|&cell| length(minus(cell, position)) >= LEAST_HANDLE_GAP), "{goal}");
+            let shift = if handle.role == Role::Radius { [0.2, 0.0] } else { [0.0, 0.1] };
             let mut state = start.clone();
-            drag_grip(&mut state, grip, plus(handle, shift), framing).unwrap();
+            drag_target_handle(&mut state, handle, plus(position, shift), framing).unwrap();
             let after = &grips(&state, framing, Some(&before))[index];
-            assert!(length(minus(after.at, plus(grip.at, shift))) < 1e-12, "{goal}: {grip:?} went to {after:?}");
+            assert!(length(minus(after.at, plus(handle.at, shift))) < 1e-12, "{goal}: {handle:?} went to {after:?}");
         }
     }
 }
@@ -228,8 +232,8 @@ mod invariants {
 
     fn dragged(goal: &str, role: Role, by: Vector) -> Approaching {
         let mut state = with_target(goal);
-        let grip = grips(&state, FRAMING, None).into_iter().find(|grip| grip.role == role).unwrap();
-        drag_grip(&mut state, &grip, plus(plus(grip.at, grip.aside), by), FRAMING).unwrap();
+        let handle = grips(&state, FRAMING, None).into_iter().find(|handle| handle.role == role).unwrap();
+        drag_target_handle(&mut state, &handle, plus(plus(handle.at, handle.offset), by), FRAMING).unwrap();
         state
     }
 
@@ -238,8 +242,8 @@ mod invariants {
         let mut start = with_target("polygon:1/3,0;1,1/7;0,1|disc:1/3,1/7,1/9|halfplane:1,3,1/3|quadrant:1/3,1/7");
         start.set_pairs(Pairs::written(["1/3,0.123", "1/7,2/3"], ["", ""]));
         let mut state = start.clone();
-        for grip in grips(&start, FRAMING, None) {
-            drag_grip(&mut state, &grip, plus(grip.at, grip.aside), FRAMING).unwrap();
+        for handle in grips(&start, FRAMING, None) {
+            drag_target_handle(&mut state, &handle, plus(handle.at, handle.offset), FRAMING).unwrap();
         }
         for (index, cell) in start.pairs().cells().into_iter().enumerate() {
             drag_cell(&mut state, index, cell, FRAMING).unwrap();
@@ -250,14 +254,14 @@ mod invariants {
     #[test]
     fn a_handle_changes_only_what_it_drags() {
         for (goal, role, by, wanted) in [
-            ("polygon:0.1,1/3;0.1234,1/7", Role::Whole, [0.2, 0.0], "polygon:0.3,1/3;0.3234,1/7"),
+            ("polygon:0.1,1/3;0.1234,1/7", Role::Position, [0.2, 0.0], "polygon:0.3,1/3;0.3234,1/7"),
             ("polygon:0.1,1/3;1/7,1/9", Role::Corner(0), [0.2, 0.0], "polygon:0.3,1/3;1/7,1/9"),
-            ("disc:0.1,1/3,1/7|disc:1/3,1,1/9", Role::Whole, [0.2, 0.0], "disc:0.3,1/3,1/7|disc:1/3,1,1/9"),
+            ("disc:0.1,1/3,1/7|disc:1/3,1,1/9", Role::Position, [0.2, 0.0], "disc:0.3,1/3,1/7|disc:1/3,1,1/9"),
             ("disc:1/3,1/7,0.1", Role::Radius, [0.2, 0.0], "disc:1/3,1/7,0.3"),
-            ("quadrant:1/3,0.1", Role::Whole, [0.0, 0.2], "quadrant:1/3,0.3"),
-            ("halfplane:1/3,2,1.001", Role::Whole, [0.0, 0.2], "halfplane:1/3,2,1.401"),
+            ("quadrant:1/3,0.1", Role::Position, [0.0, 0.2], "quadrant:1/3,0.3"),
+            ("halfplane:1/3,2,1.001", Role::Position, [0.0, 0.2], "halfplane:1/3,2,1.401"),
             // The edge turns about (0.5, 0.625). The handle goes from below that point to the left of it.
-            ("halfplane:0,2,1.25", Role::Turn, [-0.3, 0.3], "halfplane:1,0,0.5"),
+            ("halfplane:0,2,1.25", Role::Rotation, [-0.3, 0.3], "halfplane:1,0,0.5"),
         ] {
             assert_eq!(dragged(goal, role, by), with_target(wanted), "{goal}, {role:?}");
         }

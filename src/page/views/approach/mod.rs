@@ -1,4 +1,4 @@
-//! Blackwell's theorem itself: a game with vector payoffs, and a set to approach.
+//! The view "Approach a set", which plays Blackwell's algorithm on a game with vector payoffs and a target set.
 
 mod backdrop;
 pub(super) mod contest;

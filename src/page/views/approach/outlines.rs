@@ -1,4 +1,4 @@
-//! The target's parts as the page names, writes and makes them.
+//! The shapes that a part of the target can have, their text in links, and their defaults.
 
 use crate::Result;
 use crate::approach::Target;
@@ -8,7 +8,7 @@ use crate::named::named_enum;
 use crate::page::shell::keys::ToText;
 
 named_enum! {
-    pub(super) enum Form {
+    pub(super) enum PartShape {
         Point = ("point", "Point"),
         Segment = ("segment", "Segment"),
         Polygon = ("polygon", "Polygon"),
@@ -18,9 +18,9 @@ named_enum! {
     }
 }
 
-impl Form {
-    pub fn of(outline: &Outline) -> Self {
-        match outline {
+impl PartShape {
+    pub fn of(spec: &Outline) -> Self {
+        match spec {
             Outline::Polygon(points) if points.len() == 1 => Self::Point,
             Outline::Polygon(points) if points.len() == 2 => Self::Segment,
             Outline::Polygon(_) => Self::Polygon,
@@ -30,7 +30,7 @@ impl Form {
         }
     }
 
-    /// Its name in a link.
+    /// The shape's name in a link.
     pub fn keyword(self) -> &'static str {
         match self {
             Self::Point | Self::Segment | Self::Polygon => "polygon",
@@ -40,7 +40,7 @@ impl Form {
         }
     }
 
-    /// What its numbers are.
+    /// A hint that says which numbers describe the shape.
     pub fn pattern(self) -> &'static str {
         match self {
             Self::Point => "x, y",
@@ -51,8 +51,8 @@ impl Form {
         }
     }
 
-    /// One that lies about `[x, y]`, and reaches `size` from there. `snap` rounds a coordinate.
-    pub fn made(self, [x, y]: [f64; 2], size: f64, snap: impl Fn(f64) -> f64) -> Outline {
+    /// A part of this shape near `[x, y]`, which extends about `size` from there. `snap` rounds a coordinate.
+    pub fn part_near(self, [x, y]: [f64; 2], size: f64, snap: impl Fn(f64) -> f64) -> Outline {
         let at = |across: f64, up: f64| [snap(x + across * size), snap(y + up * size)];
         match self {
             Self::Point => Outline::Polygon(vec![at(0.0, 0.0)]),
@@ -66,8 +66,8 @@ impl Form {
 }
 
 /// A part's numbers, as a link has them after the colon.
-pub(super) fn numbers_of(outline: &Outline) -> String {
-    match *outline {
+pub(super) fn numbers_of(spec: &Outline) -> String {
+    match *spec {
         Outline::Polygon(ref points) => points.write(),
         Outline::Disc { centre: [x, y], radius } => [x, y, radius].write(),
         Outline::HalfPlane { normal: [a, b], level } => [a, b, level].write(),
@@ -83,12 +83,12 @@ impl FromText for Target {
 
 impl ToText for Target {
     fn write(&self) -> String {
-        let part = |outline| format!("{}:{}", Form::of(outline).keyword(), numbers_of(outline));
+        let part = |spec| format!("{}:{}", PartShape::of(spec).keyword(), numbers_of(spec));
         self.outlines.iter().map(part).collect::<Vec<_>>().join("|")
     }
 }
 
-/// Changes the target's parts, unless that makes one invalid.
+/// Changes the target's parts. If the result is invalid, returns an error and leaves the target unchanged.
 pub(super) fn reshape(target: &mut Target, change: impl FnOnce(&mut Vec<Outline>)) -> Result<()> {
     let mut outlines = target.outlines.clone();
     change(&mut outlines);

@@ -1,4 +1,4 @@
-//! The game: presets, the grid, the target and the players.
+//! The panel that sets up the game: the presets, the payoff table, the target and the players.
 
 use super::contest::{Contest, Telling};
 use super::dial::Probe;
@@ -19,7 +19,8 @@ use crate::page::shell::{App, Editor};
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// The scalar game in a direction, tinted by the side of the line that each cell is on.
+/// The text and CSS classes of each entry of the scalar game in a direction. The tint shows which side of the
+/// supporting line the cell's payoff vector is on, and how far.
 fn scalar_game(approach: &Approach, direction: Vector, level: f64) -> Vec<(String, String)> {
     let heights: Vec<f64> = approach.game().cells().iter().map(|&cell| inner(direction, cell)).collect();
     let spread = (max(&heights) - level).max(level - min(&heights)).max(approach.noise);
@@ -31,7 +32,8 @@ fn scalar_game(approach: &Approach, direction: Vector, level: f64) -> Vec<(Strin
     heights.iter().map(mark).collect()
 }
 
-/// What the grid shows of the probe, or of the round as far as `phase`.
+/// The annotations of the payoff table: the scalar game and the strategies, for the probed direction or for the round
+/// up to `phase`.
 pub(super) fn marks(contest: &Contest, probe: Option<&Probe>, telling: Option<&Telling>, phase: usize) -> Marks {
     let approach = &contest.approach;
     let mut marks = Marks { cells: Vec::new(), mixes: [(Vec::new(), "ink-decision"), (Vec::new(), "ink-step")] };
@@ -57,7 +59,7 @@ struct StateProps {
 }
 
 #[component]
-fn Chooser(StateProps { state }: &StateProps) -> Html {
+fn PresetChooser(StateProps { state }: &StateProps) -> Html {
     let now = Preset::of(state).map_or("own", |preset| preset.id);
     let mut options: Vec<_> = PRESETS.iter().map(|preset| (preset.id, preset.label)).collect();
     if now == "own" {
@@ -71,7 +73,7 @@ fn Chooser(StateProps { state }: &StateProps) -> Html {
     html! { <>{select("Preset", &options, now, onpick)}<p class="hint watch">{what_to_watch(state)}</p></> }
 }
 
-/// With no name left, the key is back at its default.
+/// If both names are empty, the result is the default, so that the key is left out of links.
 fn rename_axis(axes: &Names, axis: usize, name: &str) -> Names {
     let mut names = axes.0.clone();
     names.resize(2, String::new());
@@ -100,7 +102,7 @@ struct SettingsProps {
 }
 
 #[component]
-fn TargetAndSeats(SettingsProps { app, framing }: &SettingsProps) -> Html {
+fn TargetAndPlayers(SettingsProps { app, framing }: &SettingsProps) -> Html {
     let state = app.editor::<Approaching>();
     html! { <>{target_panel(&state.field(Approaching::target()), *framing, &app.state.drafts)}{seats(&state)}</> }
 }
@@ -113,10 +115,10 @@ pub(super) fn panel(app: &App, state: &Editor<Approaching>, framing: Framing, ma
     </> };
     html! {
         <section class="panel problem" aria-label="The game">
-            <Chooser state={state.clone()} />
+            <PresetChooser state={state.clone()} />
             <PairGrid app={app.clone()} {pairs} {marks} {key_line}
                 label="Payoff vectors, with each player's mixed strategy along the edge" />
-            <TargetAndSeats app={app.clone()} {framing} />
+            <TargetAndPlayers app={app.clone()} {framing} />
             <div class="folds">
                 {axis_names(state)}
                 <PasteBox example="A table of pairs, such as (0, 0) (0, 1)" />

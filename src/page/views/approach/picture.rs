@@ -1,6 +1,7 @@
-//! The plane: the cells, the target, the dial, a round or a probe, and a magnifier on the step.
+//! The picture of the plane: the payoff vectors, the target, the ring of directions, a round or a probed direction, and
+//! a magnifier that enlarges the average's step.
 
-use super::backdrop::{centred, grid, key, layout, leaves_room_for_key, name_axes};
+use super::backdrop::{centred, grid, legend, layout, leaves_room_for_legend, name_axes};
 use super::contest::{Contest, Telling};
 use super::dial::{Probe, on_ring};
 use super::grips::{Grip, Role};
@@ -19,16 +20,17 @@ use crate::page::run::timeline::Snapshot;
 use crate::problems::Player;
 use std::rc::Rc;
 
-/// Handles' ids: the cells come first, then these.
-pub(crate) const FIRST_GRIP: usize = 1000;
-pub(crate) const FIRST_PICK: usize = 2000;
-pub(crate) const POINTER: usize = 3000;
-pub(super) const REPEATED_PICK: usize = 4000;
+/// The ids of the handles. A payoff vector's id is its cell's index, and the other kinds of handle start at these ids.
+pub(crate) const FIRST_TARGET_HANDLE: usize = 1000;
+pub(crate) const FIRST_COLUMN_HANDLE: usize = 2000;
+pub(crate) const RING_HANDLE: usize = 3000;
+pub(super) const REPEAT_COLUMN_HANDLE: usize = 4000;
 
-/// Past this many, cells are plain dots, and the grid rests during a drag.
+/// With more cells than this, payoff vectors are drawn as plain dots, and the table omits the round's numbers during a
+/// drag.
 pub(crate) const MANY_CELLS: usize = 16;
 
-/// From this round on, steps are short enough to want the magnifier.
+/// From this round on, the average's steps are short enough to need the magnifier.
 const FIRST_MAGNIFIED_ROUND: u64 = 4;
 
 pub(crate) struct Picture {
@@ -37,9 +39,10 @@ pub(crate) struct Picture {
     pub axes: Vec<String>,
     pub framing: Framing,
     pub grips: Vec<Grip>,
-    /// The round on show, unless the dial is being pointed at.
+    /// The round being shown. `None` while the user probes a direction on the ring.
     pub telling: Option<Telling>,
     pub probe: Option<Probe>,
+    /// The position in the round's animation: the phase's index plus the fraction of it that has played.
     pub moment: f64,
     /// The adversary's strategy y whose V(·, y) is drawn.
     pub sweep: Option<Vec<f64>>,
@@ -60,17 +63,17 @@ impl Picture {
         self.has_dial || self.has_magnifier
     }
 
-    /// Where the key to the ring would cover the ring, a note under the picture takes its place.
-    fn shows_key(&self, size: Point) -> bool {
-        self.has_dial && (self.has_magnifier || leaves_room_for_key(size))
+    /// Whether the ring's legend is drawn. Where it would cover the ring, a note under the picture takes its place.
+    fn shows_legend(&self, size: Point) -> bool {
+        self.has_dial && (self.has_magnifier || leaves_room_for_legend(size))
     }
 
     /// The corners of a box around the payoff vectors and the corners of the target.
-    fn box_on_show(&self) -> [Vector; 2] {
+    fn visible_box(&self) -> [Vector; 2] {
         let approach = &self.contest().approach;
         let mut points = approach.game().cells().to_vec();
-        for outline in &approach.target().outlines {
-            match outline {
+        for spec in &approach.target().outlines {
+            match spec {
                 Outline::Polygon(corners) => points.extend(corners),
                 Outline::Quadrant { corner } => points.push(*corner),
                 Outline::Disc { centre, radius } => points.extend(box_around(&[*centre], *radius)),
@@ -80,17 +83,17 @@ impl Picture {
         box_around(&points, 0.17 * self.framing.reach)
     }
 
-    /// Whether the average, its projection and its step are far enough apart on the screen to be named one by one.
+    /// Whether the average, its projection and its step are far enough apart on the screen to be labelled separately.
     fn has_room_for_details(&self, lens: &Lens) -> bool {
         lens.radius > 22.0 * self.snapshot.round as f64 || self.snapshot.round < FIRST_MAGNIFIED_ROUND
     }
 
     pub fn draw(&self, size: Point) -> Scene {
-        let [beside_it, magnifier] = layout(size);
-        let (centre, radius) = if self.has_magnifier { beside_it } else { centred(size) };
+        let [main_window, magnifier] = layout(size);
+        let (centre, radius) = if self.has_magnifier { main_window } else { centred(size) };
         let lens = match self.is_round() {
             true => Lens::round(self.framing, centre, radius.max(20.0)),
-            false => window(self.box_on_show(), size),
+            false => window(self.visible_box(), size),
         };
         let mut scene = Scene::new(size, lens.viewport());
         let contest = self.contest();
@@ -100,8 +103,8 @@ impl Picture {
             telling,
             lens: &lens,
             moment: self.moment,
-            names_details: magnified.is_none() && self.has_room_for_details(&lens),
-            names_the_rest: true,
+            labels_details: magnified.is_none() && self.has_room_for_details(&lens),
+            labels_the_rest: true,
         });
 
         let grid_numbers = if self.is_round() {
@@ -113,23 +116,23 @@ impl Picture {
         self.draw_target(&mut scene, &lens);
         self.draw_sweep(&mut scene, &lens);
         if let Some(round) = &round {
-            round.draw_ground(&mut scene);
+            round.draw_background(&mut scene);
         }
         self.draw_probe(&mut scene, &lens);
         self.draw_path(&mut scene, &lens);
         self.draw_cells(&mut scene, &lens);
         if let Some(round) = &round {
-            round.draw_figure(&mut scene);
+            round.draw_foreground(&mut scene);
         }
         if self.has_dial {
             contest.dial.draw(&mut scene, &lens);
-            if self.shows_key(size) {
-                key(&mut scene, &lens, &contest.dial, magnifier.0);
+            if self.shows_legend(size) {
+                legend(&mut scene, &lens, &contest.dial, magnifier.0);
             }
         } else if self.is_round() {
             scene.outline(&lens.rim(), Ink::Rule.pen(2.0));
         }
-        self.draw_pointer(&mut scene, &lens);
+        self.draw_normal_vector(&mut scene, &lens);
         if self.has_handles {
             self.add_handles(&mut scene, &lens);
         }
@@ -153,12 +156,12 @@ impl Picture {
         for part in &self.contest().approach.target().parts {
             lens.part(scene, part);
         }
-        for grip in self.grips.iter().filter(|grip| grip.role == Role::Whole) {
-            let Some(part) = self.contest().approach.target().parts.get(grip.part) else { continue };
+        for target_handle in self.grips.iter().filter(|target_handle| target_handle.role == Role::Position) {
+            let Some(part) = self.contest().approach.target().parts.get(target_handle.part) else { continue };
             let inwards = lens.pixel(
-                part.nearest(minus(grip.at, [if self.is_round() { 0.2 } else { 0.42 } * self.framing.reach; 2])),
+                part.nearest(minus(target_handle.at, [if self.is_round() { 0.2 } else { 0.42 } * self.framing.reach; 2])),
             );
-            let at = if lens.holds(inwards) { inwards } else { lens.pixel(grip.at) };
+            let at = if lens.holds(inwards) { inwards } else { lens.pixel(target_handle.at) };
             scene.label(at, point(-1.0, -1.0), "S", SYMBOL_SIZE + 2.0, Ink::Polar);
         }
     }
@@ -224,7 +227,7 @@ impl Picture {
         shortened(&self.pairs.all_names(player), 8)
     }
 
-    /// Row by row, like the cells.
+    /// A label for each cell, row by row.
     fn cell_names(&self) -> Vec<String> {
         let [rows, columns] = [Player::First, Player::Second].map(|player| self.action_labels(player));
         rows.iter().flat_map(|row| columns.iter().map(move |column| format!("{row}·{column}"))).collect()
@@ -241,12 +244,12 @@ impl Picture {
         }
     }
 
-    /// The normal vector in question, as an arrow across the ring, or else as one that stands on the supporting line.
-    fn draw_pointer(&self, scene: &mut Scene, lens: &Lens) {
-        let shielded = self.telling.as_ref().filter(|_| self.moment > SHIELD as f64).and_then(|it| it.plan.shield);
-        let direction = self.probe.as_ref().map(|probe| probe.direction).or(shielded.map(|shield| shield.0));
+    /// Draws the normal vector w as an arrow: across the rim in a round window, and otherwise on the supporting line.
+    fn draw_normal_vector(&self, scene: &mut Scene, lens: &Lens) {
+        let half_plane = self.telling.as_ref().filter(|_| self.moment > SHIELD as f64).and_then(|it| it.plan.shield);
+        let direction = self.probe.as_ref().map(|probe| probe.direction).or(half_plane.map(|(normal, _)| normal));
         let Some(direction) = direction else { return };
-        let line = shielded.and_then(|(normal, level)| lens.chord(normal, level));
+        let line = half_plane.and_then(|(normal, level)| lens.chord(normal, level));
         let along = on_screen(direction);
         let tail = match line.map(|[from, to]| from.towards(to, 0.2)) {
             _ if self.is_round() => on_ring(lens, direction, -24.0),
@@ -262,16 +265,16 @@ impl Picture {
         let contest = self.contest();
         let mut add = |id, at, radius, label, grip| scene.handles.push(Handle { id, at, radius, label, grip });
         let pointed = self.probe.as_ref().map_or(contest.dial.resting_direction(), |probe| probe.direction);
-        add(POINTER, on_ring(lens, pointed, 5.0), 8.0, "A direction on the ring".into(), Some(Ink::Paper));
+        add(RING_HANDLE, on_ring(lens, pointed, 5.0), 8.0, "A direction on the ring".into(), Some(Ink::Paper));
         for (index, (&cell, name)) in contest.approach.game().cells().iter().zip(self.cell_names()).enumerate() {
             add(index, lens.pixel(cell), 9.0, format!("The payoff vector {name}"), Some(Ink::Paper));
         }
         let parts = contest.approach.target().parts.len();
-        for (index, grip) in self.grips.iter().enumerate() {
-            add(FIRST_GRIP + index, lens.pixel(plus(grip.at, grip.aside)), 9.0, grip.label(parts), Some(Ink::Polar));
+        for (index, target_handle) in self.grips.iter().enumerate() {
+            add(FIRST_TARGET_HANDLE + index, lens.pixel(plus(target_handle.at, target_handle.offset)), 9.0, target_handle.label(parts), Some(Ink::Polar));
         }
-        for grip in self.grips.iter().filter(|grip| grip.aside != [0.0; 2]) {
-            let [at, handle] = [grip.at, plus(grip.at, grip.aside)].map(|at| lens.pixel(at));
+        for target_handle in self.grips.iter().filter(|target_handle| target_handle.offset != [0.0; 2]) {
+            let [at, handle] = [target_handle.at, plus(target_handle.at, target_handle.offset)].map(|at| lens.pixel(at));
             scene.line([at, handle + (at - handle).unit() * 8.0], Ink::Polar.pen(1.0).faded(0.6));
         }
         let Some(telling) = self.telling.as_ref().filter(|_| self.offers_columns && self.moment > FORCE as f64) else {
@@ -283,7 +286,7 @@ impl Picture {
             let column_name = &column_names[column];
             scene.mark(at, 10.0, Mark::Ring, Ink::Step, 1.0);
             let label = format!("Pick {column_name}");
-            scene.handles.push(Handle { id: FIRST_PICK + column, at, radius: 16.0, label, grip: None });
+            scene.handles.push(Handle { id: FIRST_COLUMN_HANDLE + column, at, radius: 16.0, label, grip: None });
             scene.label(
                 at + (lens.centre - at).unit() * 6.0,
                 lens.centre - at,
@@ -294,7 +297,7 @@ impl Picture {
         }
     }
 
-    /// What the magnifier shows: the step, and the nearest point unless that is far beyond it.
+    /// The region that the magnifier shows: the average's step, and its projection unless that is far away.
     fn magnified_framing(&self) -> Option<Framing> {
         let telling =
             self.telling.as_ref().filter(|_| self.has_magnifier && self.snapshot.round >= FIRST_MAGNIFIED_ROUND)?;
@@ -311,7 +314,7 @@ impl Picture {
     fn draw_magnifier(&self, scene: &mut Scene, main: &Lens, lens: Lens) {
         let Some(telling) = &self.telling else { return };
         let contest = self.contest();
-        // A scene of its own, so that its labels stay within it.
+        // The magnifier is a separate scene, so that its labels stay inside it.
         let corner = lens.centre - point(1.0, 1.0) * lens.radius;
         let lens = Lens { centre: lens.centre - corner, ..lens };
         let mut inset = Scene::flat(point(2.0, 2.0) * lens.radius);
@@ -324,17 +327,17 @@ impl Picture {
             telling,
             lens: &lens,
             moment: self.moment,
-            names_details: true,
-            names_the_rest: false,
+            labels_details: true,
+            labels_the_rest: false,
         };
-        round.draw_ground(&mut inset);
+        round.draw_background(&mut inset);
         let trail: Vec<Point> = contest.trail.iter().map(|&average| lens.pixel(average)).collect();
         for ends in trail[..trail.len() - usize::from(telling.outcome.is_some())].windows(2) {
             if let Some(ends) = lens.cut(ends[0], ends[1]) {
                 inset.line(ends, Ink::Before.pen(1.0).faded(0.3));
             }
         }
-        round.draw_figure(&mut inset);
+        round.draw_foreground(&mut inset);
         inset.outline(&lens.rim(), Ink::Muted.pen(1.5));
         inset.avoid(&lens.rim());
         let times_larger = format!("×{}", digits(lens.zoom() / main.zoom(), 2));
@@ -364,7 +367,7 @@ impl Picture {
             _ => "The ring shows the half-planes of the part of the target with the smallest margin.",
         }
         .into();
-        if self.has_dial && !self.shows_key(scene.size) {
+        if self.has_dial && !self.shows_legend(scene.size) {
             scene.note += " The ring is thick where a half-plane cannot be forced.";
         }
         if self.snapshot.round > 64 {

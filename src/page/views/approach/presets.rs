@@ -1,4 +1,4 @@
-//! Games that each make a point.
+//! The built-in examples, each of which illustrates one idea.
 
 use super::state::{Approaching, LearnerSeat, RivalSeat};
 use crate::approach::part::Outline;
@@ -9,10 +9,12 @@ use std::rc::Rc;
 pub(crate) struct Preset {
     pub id: &'static str,
     pub label: &'static str,
+    /// The hint that tells the user what to look for.
     pub watch: &'static str,
+    /// The first and the second coordinates of the payoff vectors, each as a matrix in link notation.
     halves: [&'static str; 2],
     goal: &'static str,
-    /// Of the rows, the columns and the axes.
+    /// The names of the rows, the columns and the axes.
     names: [&'static str; 3],
     rival: RivalSeat,
 }
@@ -98,7 +100,8 @@ impl Preset {
         state.set_pairs(Pairs::written(self.halves, [rows, columns]));
     }
 
-    /// The preset that this is. The disc is meant to be shrunk, and stays itself at any radius.
+    /// The preset with this game and target, if any. A disc matches at any radius, because its preset invites the user
+    /// to shrink it.
     pub fn of(state: &Approaching) -> Option<&'static Self> {
         let is_this = |preset: &&Self| {
             let mut loaded = Approaching::default();

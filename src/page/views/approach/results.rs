@@ -1,4 +1,4 @@
-//! The verdict, the distance beside its bound, and the readouts that scripts may rely on.
+//! The verdict, the chart of the distance and its bound, and the readouts that scripts may rely on.
 
 use super::contest::Contest;
 use super::state::LearnerSeat;
@@ -42,7 +42,7 @@ pub(super) fn headline(contest: &Contest) -> Html {
     html! { <b class={classes!("headline", id)}>{readout("verdict", Some(format!("\"{id}\"")), text)}</b> }
 }
 
-/// As much as is known of the margin.
+/// The margin, or a lower bound on it if the exact value is not known.
 fn margin_readout(contest: &Contest) -> Html {
     let approach = &contest.approach;
     let is_union = approach.target().parts.len() > 1;
@@ -92,7 +92,8 @@ fn reason(approach: &Approach) -> String {
     }
 }
 
-/// The history up to the moment on show. Before the round's last phase, that leaves the round out.
+/// The history up to the moment being shown. The current round is left out until its last phase, when `has_landed`
+/// becomes true.
 fn history(snapshot: &Snapshot, has_landed: bool) -> Vec<Measured> {
     let contest: &Contest = snapshot.of();
     if contest.is_deciding() {
@@ -169,7 +170,7 @@ fn numbers(sitting: &Sitting) -> Html {
     let Contest { approach, play, .. } = contest;
     let mix = if let Verdict::Excludable { mix, .. } = approach.verdict() { Some(&mix[..]) } else { None };
     let reason = if contest.is_deciding() { DECIDING.into() } else { reason(approach) };
-    // Scripts get the round's result at once. People see it when the picture does.
+    // The values for scripts include the current round at once. The visible text waits for the animation.
     let on_show = history(snapshot, sitting.has_landed()).pop().map(|measured| measured.values);
     let or_null = |json: Option<String>| Some(json.unwrap_or("null".into()));
     let or_dash = |text: Option<String>| text.unwrap_or("–".into());

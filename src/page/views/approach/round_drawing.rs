@@ -1,4 +1,4 @@
-//! One round in a window, as far as it has got.
+//! Draws one round, up to the current moment of its animation, in the main window or in the magnifier.
 
 use super::contest::Telling;
 use crate::approach::Approach;
@@ -9,10 +9,10 @@ use crate::page::playground::lens::{Lens, foot, on_screen};
 use crate::page::playground::phases::{FORCE, MOVE, PICK, PROJECT, SHIELD, SOLVE};
 use crate::page::playground::proof::{angle_mark, shield};
 
-/// With more cells than this, a word at each would only clutter.
+/// With more payoff vectors than this, labels would clutter the picture.
 pub(super) const MOST_LABELLED_CELLS: usize = 9;
 
-/// The angle at the nearest point, between the average and the payoff, in degrees.
+/// The angle at the projection π between the average and the payoff, in degrees. The proof needs it to be at least 90°.
 pub(super) fn proof_angle(approach: &Approach, telling: &Telling) -> Option<f64> {
     let nearest = telling.plan.nearest?;
     let outwards = minus(telling.before?, nearest);
@@ -27,43 +27,46 @@ pub(super) struct RoundDrawing<'a> {
     pub telling: &'a Telling,
     pub lens: &'a Lens,
     pub moment: f64,
-    /// Whether the small things near the average are named here. Once there is a magnifier, they are named in it.
-    pub names_details: bool,
-    pub names_the_rest: bool,
+    /// Whether to label the average, its projection and the angle there. When there is a magnifier, they are labelled
+    /// in it and not in the main window.
+    pub labels_details: bool,
+    /// Whether to label the payoff, V(x, ·) and the entries of the scalar game.
+    pub labels_the_rest: bool,
 }
 
 impl RoundDrawing<'_> {
+    /// How much of a phase's animation has played, from 0 to 1.
     fn shown(&self, phase: usize) -> f64 {
         progress(self.moment, phase)
     }
 
-    fn name(&self, scene: &mut Scene, at: Point, prefer: Point, text: impl Into<String>, ink: Ink) {
+    fn draw_label(&self, scene: &mut Scene, at: Point, prefer: Point, text: impl Into<String>, ink: Ink) {
         if self.lens.holds(at) {
             scene.label(at, prefer, text, SYMBOL_SIZE - 1.0, ink);
         }
     }
 
-    /// Away from the target, on the screen.
+    /// The direction away from the target, in screen coordinates.
     fn outwards(&self) -> Point {
         self.telling.plan.shield.map_or(point(0.0, -1.0), |(direction, _)| on_screen(direction))
     }
 
-    /// What lies under the cells.
-    pub fn draw_ground(&self, scene: &mut Scene) {
+    /// Draws what lies beneath the payoff vectors: the half-plane and V(x, ·).
+    pub fn draw_background(&self, scene: &mut Scene) {
         if let Some((direction, level)) = self.telling.plan.shield {
             shield(scene, self.lens, direction, level, self.shown(SHIELD));
-            if self.moment as usize == SOLVE && self.names_the_rest {
-                self.heights(scene, direction, level);
+            if self.moment as usize == SOLVE && self.labels_the_rest {
+                self.draw_scalar_losses(scene, direction, level);
             }
         }
         if self.shown(FORCE) > 0.0 {
-            let is_named = self.names_the_rest;
-            reachable(scene, self.lens, self.approach, &self.telling.plan.mix, self.shown(FORCE), is_named);
+            let is_labelled = self.labels_the_rest;
+            reachable(scene, self.lens, self.approach, &self.telling.plan.mix, self.shown(FORCE), is_labelled);
         }
     }
 
-    /// Each cell's place along the direction, which is its entry in the scalar game.
-    fn heights(&self, scene: &mut Scene, direction: Vector, level: f64) {
+    /// Joins each payoff vector v to the supporting line, and labels it with ⟨w, v⟩, its entry in the scalar game.
+    fn draw_scalar_losses(&self, scene: &mut Scene, direction: Vector, level: f64) {
         let cells = self.approach.game().cells();
         for &cell in cells {
             let at = self.lens.pixel(cell);
@@ -79,8 +82,8 @@ impl RoundDrawing<'_> {
         }
     }
 
-    /// What lies over them.
-    pub fn draw_figure(&self, scene: &mut Scene) {
+    /// Draws what lies above the payoff vectors: the average, its projection, the round's payoff and the step.
+    pub fn draw_foreground(&self, scene: &mut Scene) {
         let lens = self.lens;
         let before = self.telling.before.map(|before| lens.pixel(before));
         let nearest = self.telling.plan.nearest.map(|nearest| lens.pixel(nearest));
@@ -88,8 +91,8 @@ impl RoundDrawing<'_> {
             lens.segment(scene, before, before.towards(nearest, self.shown(PROJECT)), Ink::Distance.pen(2.0).dashed());
             if self.shown(PROJECT) == 1.0 {
                 lens.mark(scene, nearest, 4.0, Mark::Square, Ink::Distance);
-                if self.names_details {
-                    self.name(scene, nearest, self.outwards() * -1.0, "π", Ink::Distance);
+                if self.labels_details {
+                    self.draw_label(scene, nearest, self.outwards() * -1.0, "π", Ink::Distance);
                 }
             }
         }
@@ -98,8 +101,8 @@ impl RoundDrawing<'_> {
         }
         if let Some(before) = before {
             lens.mark(scene, before, 5.0, Mark::Disc, Ink::Before);
-            if self.names_details {
-                self.name(scene, before, self.outwards(), subscripted("ū", "t"), Ink::Before);
+            if self.labels_details {
+                self.draw_label(scene, before, self.outwards(), subscripted("ū", "t"), Ink::Before);
             }
         }
         if self.shown(MOVE) > 0.0 {
@@ -113,13 +116,13 @@ impl RoundDrawing<'_> {
         let angle = proof_angle(self.approach, self.telling);
         if let (Some(before), Some(nearest), Some(degrees)) = (before, nearest, angle) {
             self.lens.segment(scene, nearest, nearest.towards(payoff, self.shown(PICK)), Ink::Step.pen(1.6));
-            if self.names_details && self.shown(PICK) == 1.0 && self.lens.holds(nearest) {
+            if self.labels_details && self.shown(PICK) == 1.0 && self.lens.holds(nearest) {
                 angle_mark(scene, nearest, before - nearest, payoff - nearest, degrees);
             }
         }
         self.lens.mark(scene, payoff, 6.5 * self.shown(PICK), Mark::Disc, Ink::Step);
-        if self.names_the_rest {
-            self.name(scene, payoff, payoff - self.lens.centre, "v", Ink::Step);
+        if self.labels_the_rest {
+            self.draw_label(scene, payoff, payoff - self.lens.centre, "v", Ink::Step);
         }
     }
 
@@ -131,24 +134,24 @@ impl RoundDrawing<'_> {
         if let Some(ends) = self.lens.cut(before, self.lens.pixel(outcome.payoff)) {
             scene.line(ends, Ink::Step.pen(1.3).dotted());
         }
-        // The head stops short of the dot.
+        // The arrowhead stops short of the dot.
         scene.arrow(before, now - (now - before).unit() * (now - before).length().min(4.0), Ink::Step.pen(2.4));
         self.lens.mark(scene, now, 5.0, Mark::Disc, Ink::After);
-        if self.names_details && self.shown(MOVE) == 1.0 {
-            self.name(scene, now, (after - before).perpendicular(), subscripted("ū", "t+1"), Ink::After);
+        if self.labels_details && self.shown(MOVE) == 1.0 {
+            self.draw_label(scene, now, (after - before).perpendicular(), subscripted("ū", "t+1"), Ink::After);
         }
     }
 }
 
 /// V(x, ·): every payoff that the adversary can produce against the strategy.
-pub(super) fn reachable(scene: &mut Scene, lens: &Lens, approach: &Approach, mix: &[f64], shown: f64, is_named: bool) {
+pub(super) fn reachable(scene: &mut Scene, lens: &Lens, approach: &Approach, mix: &[f64], shown: f64, is_labelled: bool) {
     let payoffs = approach.game().against_mix(mix);
     lens.hull(scene, &payoffs, Ink::Decision.pen(1.8).faded(0.85 * shown), 0.14 * shown);
     let pixels: Vec<Point> = payoffs.iter().map(|&payoff| lens.pixel(payoff)).collect();
     for &pixel in &pixels {
         lens.mark(scene, pixel, 3.6 * shown, Mark::Square, Ink::Decision);
     }
-    if is_named {
+    if is_labelled {
         let middle = pixels.iter().fold(Point::ZERO, |sum, &pixel| sum + pixel) * (1.0 / pixels.len() as f64);
         scene.label(middle, middle - lens.centre, "V(x, ·)", SYMBOL_SIZE - 1.0, Ink::Decision);
     }

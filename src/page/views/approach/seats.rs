@@ -1,4 +1,4 @@
-//! Who plays, and the controls of the user's own moves.
+//! The controls that choose the learner and the adversary, and those with which the user plays a move.
 
 use super::state::{Approaching, RivalSeat};
 use crate::page::playground::{MixSlider, Sitting};
@@ -7,7 +7,7 @@ use crate::page::shell::{Action, Editor};
 use crate::problems::Player;
 use yew::prelude::*;
 
-fn rival_seat(state: &Editor<Approaching>) -> Html {
+fn adversary_control(state: &Editor<Approaching>) -> Html {
     let columns = state.across.shape()[1];
     let seats = [
         ("greedy", "Greedy", RivalSeat::Greedy),
@@ -17,8 +17,8 @@ fn rival_seat(state: &Editor<Approaching>) -> Html {
         ("you", "You", RivalSeat::You),
     ];
     let rival = state.field(Approaching::rival());
-    let is_seated = |seat: &RivalSeat| std::mem::discriminant(seat) == std::mem::discriminant(&rival);
-    let now = seats.iter().find(|seat| is_seated(&seat.2)).map_or("", |seat| seat.0);
+    let is_selected = |seat: &RivalSeat| std::mem::discriminant(seat) == std::mem::discriminant(&rival);
+    let now = seats.iter().find(|seat| is_selected(&seat.2)).map_or("", |seat| seat.0);
     let options = seats.each_ref().map(|&(id, label, _)| (id, label));
     let onpick = rival.setter().reform(move |index: usize| seats[index].2.clone());
     html! { <>
@@ -35,14 +35,14 @@ pub(super) fn seats(state: &Editor<Approaching>) -> Html {
     html! {
         <div class="seats">
             {pick(&state.field(Approaching::learner()))}
-            {rival_seat(state)}
+            {adversary_control(state)}
             {check(&state.field(Approaching::draws()))}
             if state.draws || state.rival == RivalSeat::Random { {seed(&state.field(Approaching::seed()))} }
         </div>
     }
 }
 
-/// `trial` is the mixed strategy on the learner's slider.
+/// The controls for the user's move. `trial` is the mixed strategy on the learner's slider.
 pub(super) fn your_move(
     state: &Editor<Approaching>,
     sitting: &Sitting,
@@ -50,13 +50,13 @@ pub(super) fn your_move(
     ontrial: Callback<Vec<f64>>,
 ) -> Html {
     let pairs = state.pairs();
-    let play_mix = sitting.on_move(state, Approaching::play_mix_after);
+    let play_strategy = sitting.on_move(state, Approaching::play_strategy_after);
     // If the user is both players, each move puts the other player's buttons under the pointer. A double click must not
     // press one.
-    let has_both_seats = state.seated() == [true; 2];
+    let plays_both = state.user_roles() == [true; 2];
     let guarded = |onclick: Callback<MouseEvent>| {
         Callback::from(move |event: MouseEvent| {
-            if !has_both_seats || event.detail() < 2 {
+            if !plays_both || event.detail() < 2 {
                 onclick.emit(event);
             }
         })
@@ -65,18 +65,18 @@ pub(super) fn your_move(
         let onclick = guarded(onclick);
         html! { <button class="strong" aria-label={format!("Play {text}")} {onclick}>{text}</button> }
     };
-    let moves = if state.awaits_mix(sitting.showing.round) {
+    let moves = if state.awaits_learner_move(sitting.showing.round) {
         let names = pairs.all_names(Player::First);
         let pure = |row: usize| (0..names.len()).map(|other| f64::from(other == row)).collect::<Vec<_>>();
         let row_button = |(row, text)| {
             let mix = pure(row);
-            button(text, play_mix.reform(move |_| mix.clone()))
+            button(text, play_strategy.reform(move |_| mix.clone()))
         };
         let mix = trial.to_vec();
         html! { <>
             {for names.iter().enumerate().map(row_button)}
             <MixSlider label="Probability" mix={mix.clone()} names={names.clone()} onmove={ontrial} />
-            <button class="strong" onclick={guarded(play_mix.reform(move |_| mix.clone()))}>
+            <button class="strong" onclick={guarded(play_strategy.reform(move |_| mix.clone()))}>
                 {"Play this strategy"}
             </button>
         </> }
@@ -88,9 +88,9 @@ pub(super) fn your_move(
     };
     let start_again = state.on(|state, _| {
         state.own_mixes.clear();
-        state.own_columns.clear();
+        state.user_columns.clear();
     });
-    let has_moved = !state.own_mixes.is_empty() || !state.own_columns.is_empty();
+    let has_moved = !state.own_mixes.is_empty() || !state.user_columns.is_empty();
     html! {
         <div class="row your-move" role="group" aria-label="Your move">
             {moves}

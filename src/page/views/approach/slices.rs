@@ -1,4 +1,4 @@
-//! A verdict that takes long is reached in slices, between which the page answers to the user.
+//! Computes a slow verdict in short time slices, so that the page stays responsive.
 
 use super::contest::Contest;
 use super::state::Approaching;
@@ -16,16 +16,17 @@ const MOST_CELLS_OF_SMALL_GAME: usize = 64;
 
 fn contest_within(milliseconds: f64, state: &Approaching, earlier: Option<&Contest>) -> Contest {
     let deadline = js_sys::Date::now() + milliseconds;
-    Contest::unless_late(state, earlier, &|| js_sys::Date::now() >= deadline)
+    Contest::with_deadline(state, earlier, &|| js_sys::Date::now() >= deadline)
 }
 
-/// The contest after an edit. It may still be deciding.
+/// The simulation after an edit, given one time slice. Its verdict may be unfinished.
 pub(super) fn first_slice(state: &Approaching, earlier: Option<&Contest>) -> Contest {
     let is_small = state.across.values.len() * state.target.parts.len() <= MOST_CELLS_OF_SMALL_GAME;
     contest_within(if is_small { SMALL_GAME_MILLISECONDS } else { SLICE_MILLISECONDS }, state, earlier)
 }
 
-/// Once the verdict is reached, the game is played up to the round at which the transport stands.
+/// Runs one more time slice. If that finishes the verdict, the game is replayed up to the current round, and playback
+/// resumes.
 fn next_slice(sitting: &Sitting) {
     let Some(showing) = sitting.animator.showing() else { return };
     let waiting: &Contest = showing.snapshot.of();
@@ -41,9 +42,9 @@ fn next_slice(sitting: &Sitting) {
     sitting.app.shell.redraw();
 }
 
-/// While the contest on show is deciding, this works at its verdict and keeps play from moving on.
+/// While the verdict is unfinished, this hook holds playback at the current round and runs time slices on a timer.
 #[hook]
-pub(super) fn use_slices(sitting: &Sitting) {
+pub(super) fn use_time_slices(sitting: &Sitting) {
     let sitting = sitting.clone();
     use_effect(move || {
         let is_deciding = sitting.animator.showing().is_some_and(|now| now.snapshot.of::<Contest>().is_deciding());

@@ -1,15 +1,15 @@
-//! The centre: the verdict, the plane, and the round in words.
+//! The central panel: the verdict, the picture of the plane, and the narration of the round.
 
 use super::contest::{Contest, Telling};
 use super::dial::Probe;
 use super::grips::Grip;
-use super::picture::{Picture, REPEATED_PICK};
+use super::picture::{Picture, REPEAT_COLUMN_HANDLE};
 use super::results::{distance_chart, headline};
 use super::state::{Approaching, Exhibit};
 use super::words;
 use crate::approach::Verdict;
 use crate::approach::plane::Vector;
-use crate::approach::play::checked_mix;
+use crate::approach::play::checked_strategy;
 use crate::page::draw::{Handle, Point, Scene};
 use crate::page::playground::lens::Framing;
 use crate::page::playground::phases::FORCE;
@@ -20,38 +20,38 @@ use crate::page::shell::{Editor, Same};
 use crate::problems::Player;
 use yew::prelude::*;
 
-/// What the picture, the grid and the words all tell of.
-pub(super) struct Subject {
+/// What the picture, the payoff table and the narration all show, so that they describe the same moment.
+pub(super) struct StageContent {
     pub probe: Option<Probe>,
-    /// The round on show, unless the dial is being pointed at.
+    /// The round being shown. `None` while the user probes a direction on the ring.
     pub telling: Option<Telling>,
     /// Whether that round waits for the user's move.
     pub awaits_move: bool,
     pub framing: Framing,
     pub grips: Vec<Grip>,
-    pub last_pick: Option<Pick>,
+    pub last_pick: Option<PickedColumn>,
 }
 
-/// A column's ring that has just been clicked. For a moment, another click in that place means the same column,
-/// whatever has come to lie under the pointer.
+/// A column whose marker has just been clicked. For a short time, another click in the same place picks the same
+/// column, even if the markers have moved.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Pick {
+pub(super) struct PickedColumn {
     pub column: usize,
     pub at: Vector,
 }
 
-fn with_last_pick(mut scene: Scene, last_pick: Option<Pick>) -> Scene {
+fn with_last_pick(mut scene: Scene, last_pick: Option<PickedColumn>) -> Scene {
     if let Some(pick) = last_pick {
         let at = scene.view.pixel(Point::from(pick.at));
         let label = "Repeat your last column".into();
-        scene.handles.push(Handle { id: REPEATED_PICK, at, radius: 18.0, label, grip: None });
+        scene.handles.push(Handle { id: REPEAT_COLUMN_HANDLE, at, radius: 18.0, label, grip: None });
     }
     scene
 }
 
 /// The adversary's strategy on the slider, if it has been moved. A link may give its probabilities rounded.
-fn swept_mix(state: &Approaching) -> Option<Vec<f64>> {
-    checked_mix(state.sweep.as_ref()?, state.across.columns).ok()
+fn slider_strategy(state: &Approaching) -> Option<Vec<f64>> {
+    checked_strategy(state.sweep.as_ref()?, state.across.columns).ok()
 }
 
 /// The slider for the adversary's strategy y in V(·, y). Until it is moved, it shows the excluding strategy.
@@ -71,14 +71,14 @@ fn sweep_control(state: &Editor<Approaching>, excluding: Option<&Vec<f64>>) -> H
     }
 }
 
-fn narration(state: &Approaching, sitting: &Sitting, subject: &Subject) -> Html {
+fn narration(state: &Approaching, sitting: &Sitting, content: &StageContent) -> Html {
     let snapshot = &sitting.showing.snapshot;
     let contest: &Contest = snapshot.of();
-    match (&subject.probe, &subject.telling) {
+    match (&content.probe, &content.telling) {
         _ if contest.is_deciding() => sitting.aside(snapshot.round, [words::DECIDING.into(), String::new()]),
         (Some(probe), _) => sitting.aside(snapshot.round, words::of_probe(&contest.approach, probe)),
-        (_, Some(telling)) if subject.awaits_move => sitting
-            .aside(snapshot.round + 1, words::of_your_move(contest, telling, state.awaits_mix(sitting.showing.round))),
+        (_, Some(telling)) if content.awaits_move => sitting
+            .aside(snapshot.round + 1, words::of_your_move(contest, telling, state.awaits_learner_move(sitting.showing.round))),
         (_, Some(telling)) => sitting.narration(|| words::of_phase(contest, telling, sitting.showing.phase)),
         (None, None) => sitting.narration(|| [words::UNPLAYED.into(), String::new()]),
     }
@@ -88,21 +88,21 @@ fn narration(state: &Approaching, sitting: &Sitting, subject: &Subject) -> Html 
 pub(super) struct Props {
     pub state: Editor<Approaching>,
     pub sitting: Sitting,
-    pub subject: Same<Subject>,
+    pub content: Same<StageContent>,
     pub on: Callback<Gesture>,
     /// The controls of the user's move, if the user is one of the players.
     pub children: Html,
 }
 
 #[component]
-pub(super) fn Stage(Props { state, sitting, subject, on, children }: &Props) -> Html {
+pub(super) fn Stage(Props { state, sitting, content, on, children }: &Props) -> Html {
     let moment = use_moment(sitting);
     let snapshot = &sitting.showing.snapshot;
     let contest: &Contest = snapshot.of();
     let verdict = contest.approach.verdict();
     let excluding = if let Verdict::Excludable { mix, .. } = verdict { Some(mix) } else { None };
-    // None of this changes within a phase.
-    let around = use_memo((state.clone(), sitting.clone(), subject.clone()), |_| {
+    // The headline and the narration do not change within a phase, so they are not rebuilt on each frame.
+    let around = use_memo((state.clone(), sitting.clone(), content.clone()), |_| {
         let exhibit = state.viewing().field(Approaching::exhibit());
         let top = html! {
             <div class="row verdict-bar">
@@ -113,24 +113,24 @@ pub(super) fn Stage(Props { state, sitting, subject, on, children }: &Props) -> 
                 </div>
             </div>
         };
-        (top, narration(state, sitting, subject))
+        (top, narration(state, sitting, content))
     });
     let picture = Picture {
         snapshot: snapshot.clone(),
         pairs: state.pairs(),
         axes: state.axes.0.clone(),
-        framing: subject.framing,
-        grips: subject.grips.clone(),
-        telling: subject.telling.clone(),
-        probe: subject.probe.clone(),
-        moment: if subject.awaits_move { end_of(FORCE) } else { moment },
-        sweep: swept_mix(state).or_else(|| excluding.cloned()),
+        framing: content.framing,
+        grips: content.grips.clone(),
+        telling: content.telling.clone(),
+        probe: content.probe.clone(),
+        moment: if content.awaits_move { end_of(FORCE) } else { moment },
+        sweep: slider_strategy(state).or_else(|| excluding.cloned()),
         has_magnifier: true,
         has_dial: !contest.is_deciding(),
         has_handles: true,
-        offers_columns: subject.awaits_move && !state.awaits_mix(sitting.showing.round),
+        offers_columns: content.awaits_move && !state.awaits_learner_move(sitting.showing.round),
     };
-    let last_pick = subject.last_pick;
+    let last_pick = content.last_pick;
     let draw = draw(move |size| with_last_pick(picture.draw(size), last_pick));
     html! {
         <section class="panel stage" aria-label="The round">

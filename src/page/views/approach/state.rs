@@ -1,5 +1,7 @@
+//! The view's state: its link keys, their validation, and the moves that the user has played.
+
 use crate::Result;
-use crate::approach::play::checked_mix;
+use crate::approach::play::checked_strategy;
 use crate::approach::{Target, VectorGame};
 use crate::error::{quoted, refuse, require};
 use crate::formats::import::Content;
@@ -23,6 +25,7 @@ named_enum! {
     }
 }
 
+/// Who plays the columns: one of the library's adversaries, or the user.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum RivalSeat {
     Greedy,
@@ -88,7 +91,10 @@ named_enum! {
 }
 
 keys! {
-    /// `own_columns` count from 1. `direction` is in degrees, anticlockwise from the first axis.
+    /// The state of the view. `across` and `up` are the two coordinates of the payoff vectors.
+    ///
+    /// `own_mixes` are the user's moves as the learner. `user_columns` are the user's moves as the adversary, counted
+    /// from 1. `direction` is in degrees, anticlockwise from the first axis.
     Approaching {
         across: Rc<Payoffs> = ("across", "First coordinates", "0,0;1,1");
         up: Rc<Payoffs> = ("up", "Second coordinates", "0,1;0,1");
@@ -101,7 +107,7 @@ keys! {
         draws: bool = ("draw", "Sample the players' actions", "0");
         seed: u32 = ("seed", "Seed", "1");
         own_mixes: Vec<OwnMix> = ("your-mixes", "Your strategies", "");
-        own_columns: Vec<usize> = ("your-columns", "Your columns", "");
+        user_columns: Vec<usize> = ("your-columns", "Your columns", "");
         sweep: Option<Vec<f64>> = ("sweep", "The strategy y in V(·, y)", "");
         direction: Option<f64> = ("direction", "Angle of the normal vector", "") in [-360.0, 360.0];
         exhibit: Exhibit = ("picture", "Picture", "plane");
@@ -123,9 +129,9 @@ impl ViewState for Approaching {
 
     fn settle(&mut self, before: &Self) -> Result<()> {
         let [_, columns] = self.across.shape();
-        if self.across.shape() != before.across.shape() || self.seated() != before.seated() {
+        if self.across.shape() != before.across.shape() || self.user_roles() != before.user_roles() {
             self.own_mixes.clear();
-            self.own_columns.clear();
+            self.user_columns.clear();
         }
         self.sweep.take_if(|sweep| sweep.len() != columns);
         if matches!(&self.rival, RivalSeat::Mix(mix) if mix.len() != columns) {
@@ -138,17 +144,17 @@ impl ViewState for Approaching {
         self.pairs().check_shape(["across", "up"])?;
         let (rows, columns) = self.game()?.shape();
         if let RivalSeat::Mix(mix) = &self.rival {
-            checked_mix(mix, columns).map_err(|error| error.at("rival"))?;
+            checked_strategy(mix, columns).map_err(|error| error.at("rival"))?;
         }
         if let Some(sweep) = &self.sweep {
-            checked_mix(sweep, columns).map_err(|error| error.at("sweep"))?;
+            checked_strategy(sweep, columns).map_err(|error| error.at("sweep"))?;
         }
         for OwnMix(mix) in &self.own_mixes {
-            checked_mix(mix, rows).map_err(|error| error.at("your-mixes"))?;
+            checked_strategy(mix, rows).map_err(|error| error.at("your-mixes"))?;
         }
         let is_column = |column: &usize| (1..=columns).contains(column);
-        require!(self.own_columns.iter().all(is_column), "your-columns: each must be from 1 to {columns}");
-        let moves = self.own_mixes.len().max(self.own_columns.len());
+        require!(self.user_columns.iter().all(is_column), "your-columns: each must be from 1 to {columns}");
+        let moves = self.own_mixes.len().max(self.user_columns.len());
         require!(
             moves <= MOST_MOVES,
             "a game that you play yourself ends after {MOST_MOVES} rounds; press Start again"
@@ -169,7 +175,7 @@ impl ViewState for Approaching {
 
     fn discarded_since(&self, before: &Self) -> Option<String> {
         let as_learner = discarded_moves(&before.own_mixes, &self.own_mixes, ["move", "moves"]);
-        as_learner.or_else(|| discarded_moves(&before.own_columns, &self.own_columns, ["move", "moves"]))
+        as_learner.or_else(|| discarded_moves(&before.user_columns, &self.user_columns, ["move", "moves"]))
     }
 
     fn keep_pace(&mut self, present: &Self) {
@@ -197,34 +203,35 @@ impl Approaching {
         VectorGame::new(rows, columns, self.pairs().cells())
     }
 
-    /// Whether the user is the learner, and whether the adversary.
-    pub fn seated(&self) -> [bool; 2] {
+    /// Whether the user plays the learner, and whether the user plays the adversary.
+    pub fn user_roles(&self) -> [bool; 2] {
         [self.learner == LearnerSeat::You, self.rival == RivalSeat::You]
     }
 
-    /// If the user is one of the players, how many whole rounds their moves make.
+    /// The number of complete rounds that the user's moves make up. `None` if the user is neither player.
     pub fn rounds_played(&self) -> Option<u64> {
-        let moves = [self.own_mixes.len(), self.own_columns.len()];
-        moves.into_iter().zip(self.seated()).filter(|(_, is_seated)| *is_seated).map(|(moves, _)| moves as u64).min()
+        let moves = [self.own_mixes.len(), self.user_columns.len()];
+        moves.into_iter().zip(self.user_roles()).filter(|(_, user_plays)| *user_plays).map(|(moves, _)| moves as u64).min()
     }
 
-    /// Whether the user's next move after `round` is the learner's. If the user is both players, that comes first.
-    pub fn awaits_mix(&self, round: u64) -> bool {
-        let [as_learner, as_rival] = self.seated();
-        let has_moved_as_learner = self.rounds_played() == Some(round) && self.own_mixes.len() > self.own_columns.len();
-        as_learner && !(as_rival && has_moved_as_learner)
+    /// Whether the user's next move after `round` is the learner's. A user who is both players moves as the learner
+    /// first.
+    pub fn awaits_learner_move(&self, round: u64) -> bool {
+        let [as_learner, as_adversary] = self.user_roles();
+        let has_moved_as_learner = self.rounds_played() == Some(round) && self.own_mixes.len() > self.user_columns.len();
+        as_learner && !(as_adversary && has_moved_as_learner)
     }
 
-    /// Plays a mixed strategy as the learner, in the place of any moves after `round`.
-    pub fn play_mix_after(&mut self, round: u64, mix: Vec<f64>) {
+    /// Discards any moves after `round`, and plays a mixed strategy as the learner.
+    pub fn play_strategy_after(&mut self, round: u64, mix: Vec<f64>) {
         self.own_mixes.truncate(round as usize);
-        self.own_columns.truncate(round as usize);
+        self.user_columns.truncate(round as usize);
         self.own_mixes.push(OwnMix(mix));
     }
 
-    /// Plays a column, counted from 0, as the adversary, in the place of any columns after `round`.
+    /// Discards any columns after `round`, and plays a column, counted from 0, as the adversary.
     pub fn play_column_after(&mut self, round: u64, column: usize) {
-        self.own_columns.truncate(round as usize);
-        self.own_columns.push(column + 1);
+        self.user_columns.truncate(round as usize);
+        self.user_columns.push(column + 1);
     }
 }

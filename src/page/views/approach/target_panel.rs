@@ -1,7 +1,7 @@
-//! The target's parts as text, and the ways to change their form.
+//! The controls that edit the target: for each part, a menu of shapes and a text field for its numbers.
 
 use super::grips::anchor;
-use super::outlines::{Form, numbers_of, reshape};
+use super::outlines::{PartShape, numbers_of, reshape};
 use crate::approach::Target;
 use crate::approach::part::Outline;
 use crate::approach::plane::{minus, plus, times};
@@ -14,19 +14,19 @@ use yew::prelude::*;
 
 fn numbers_input(target: &Editor<Target>, index: usize, label: String, drafts: &Drafts) -> Html {
     let id = format!("target-{index}");
-    let outline = &target.outlines[index];
-    let form = Form::of(outline);
+    let spec = &target.outlines[index];
+    let shape = PartShape::of(spec);
     let draft = drafts.get(&id);
     let is_invalid = draft.is_some_and(|draft| draft.fault.is_some());
-    let spaced = || numbers_of(outline).replace(',', ", ").replace(';', "; ");
+    let spaced = || numbers_of(spec).replace(',', ", ").replace(';', "; ");
     let value = draft.map_or_else(spaced, |draft| draft.text.clone());
     let oninput = {
         let (target, id) = (target.clone(), id.clone());
         move |event: InputEvent| {
             let text = event.target_unchecked_into::<HtmlInputElement>().value();
             target.typed(&id, &text).try_edit(move |target| {
-                let outline = Outline::read(form.keyword(), &text).map_err(|error| error.at("the target"))?;
-                reshape(target, |outlines| outlines[index] = outline)
+                let spec = Outline::read(shape.keyword(), &text).map_err(|error| error.at("the target"))?;
+                reshape(target, |outlines| outlines[index] = spec)
             });
         }
     };
@@ -40,13 +40,13 @@ fn numbers_input(target: &Editor<Target>, index: usize, label: String, drafts: &
         }
     };
     html! {
-        <input type="text" aria-label={label} aria-invalid={is_invalid.then_some("true")} {value} title={form.pattern()}
-            placeholder={form.pattern()} autocomplete="off" spellcheck="false"
+        <input type="text" aria-label={label} aria-invalid={is_invalid.then_some("true")} {value}
+            title={shape.pattern()} placeholder={shape.pattern()} autocomplete="off" spellcheck="false"
             {oninput} {onkeydown} onblur={leave.reform(|_| false)} />
     }
 }
 
-/// A new corner outside the middle of the edge from the last to the first.
+/// Adds a corner just outside the midpoint of the edge from the last point to the first.
 fn add_corner(points: &mut Vec<[f64; 2]>, framing: Framing) {
     let [first, last] = [points[0], points[points.len() - 1]];
     let [x, y] = minus(first, last);
@@ -57,10 +57,10 @@ fn add_corner(points: &mut Vec<[f64; 2]>, framing: Framing) {
 fn part_row(target: &Editor<Target>, index: usize, framing: Framing, drafts: &Drafts) -> Html {
     let parts = target.outlines.len();
     let name = if parts == 1 { "Target".into() } else { format!("Part {}", index + 1) };
-    let onform = target.try_on(move |target, form: Form| {
+    let onshape = target.try_on(move |target, shape: PartShape| {
         reshape(target, |outlines| {
             let about = anchor(&outlines[index], framing);
-            outlines[index] = form.made(about, 0.4 * framing.reach, |value| framing.snap(value));
+            outlines[index] = shape.part_near(about, 0.4 * framing.reach, |value| framing.snap(value));
         })
     });
     let remove = target.try_on(move |target, _| reshape(target, |outlines| drop(outlines.remove(index))));
@@ -71,12 +71,12 @@ fn part_row(target: &Editor<Target>, index: usize, framing: Framing, drafts: &Dr
             }
         })
     });
-    let outline = &target.outlines[index];
+    let spec = &target.outlines[index];
     html! {
         <div class="part">
-            {select_among(&name, Form::ALL, Form::of(outline), onform)}
-            {numbers_input(target, index, format!("{name}: {}", Form::of(outline).pattern()), drafts)}
-            if Form::of(outline) == Form::Polygon {
+            {select_among(&name, PartShape::ALL, PartShape::of(spec), onshape)}
+            {numbers_input(target, index, format!("{name}: {}", PartShape::of(spec).pattern()), drafts)}
+            if PartShape::of(spec) == PartShape::Polygon {
                 <button aria-label={format!("{name}: add a corner")} title="Add a corner" onclick={add}>{"+"}</button>
             }
             if parts > 1 {
@@ -89,9 +89,9 @@ fn part_row(target: &Editor<Target>, index: usize, framing: Framing, drafts: &Dr
 pub(super) fn target_panel(target: &Editor<Target>, framing: Framing, drafts: &Drafts) -> Html {
     let add_part = target.try_on(move |target, _| {
         reshape(target, |outlines| {
-            let aside = [[-0.35, 0.35], [0.35, -0.35], [0.0, 0.5], [0.0, -0.5], [0.5, 0.0]][(outlines.len() - 1) % 5];
-            let about = plus(framing.focus, times(aside, framing.reach));
-            outlines.push(Form::Disc.made(about, 0.15 * framing.reach, |value| framing.snap(value)));
+            let offset = [[-0.35, 0.35], [0.35, -0.35], [0.0, 0.5], [0.0, -0.5], [0.5, 0.0]][(outlines.len() - 1) % 5];
+            let about = plus(framing.focus, times(offset, framing.reach));
+            outlines.push(PartShape::Disc.part_near(about, 0.15 * framing.reach, |value| framing.snap(value)));
         })
     });
     html! { <>

@@ -15,7 +15,7 @@ use crate::page::run::playback::end_of;
 use crate::page::run::timeline::{Simulation, Timeline};
 use std::rc::Rc;
 
-/// Draws and tells every phase of a few rounds, at the sizes of a laptop and of a phone.
+/// Draws and narrates every phase of a few rounds, at the sizes of a laptop and of a phone.
 fn assert_all_is_tidy(state: &Approaching) {
     let mut timeline = Timeline::new(Box::new(Contest::new(state, None)));
     for round in [0, 1, 2, 7, 3000] {
@@ -43,8 +43,8 @@ fn assert_all_is_tidy(state: &Approaching) {
             for size in [point(630.0, 440.0), point(350.0, 430.0)] {
                 assert_tidy(&picture.draw(size));
             }
-            let told = picture.telling.map(|telling| words::of_phase(contest, &telling, phase).concat());
-            assert!(told.is_none_or(|told| !told.contains("NaN") && !told.contains("inf")));
+            let narration = picture.telling.map(|telling| words::of_phase(contest, &telling, phase).concat());
+            assert!(narration.is_none_or(|narration| !narration.contains("NaN") && !narration.contains("inf")));
         }
     }
 }
@@ -83,12 +83,12 @@ fn a_verdict_that_is_put_down_after_every_step_is_never_shown_early() {
     // V(·, y) is the horizontal segment at height y₂. It is 0.3 from both discs when y₂ is 0.4.
     let state = Approaching { target: "disc:0.5,0,0.1|disc:0.5,1,0.3".parse().unwrap(), ..Approaching::default() };
     let approachable = Contest::new(&Approaching::default(), None);
-    let mut contest = Contest::unless_late(&state, Some(&approachable), &|| true);
+    let mut contest = Contest::with_deadline(&state, Some(&approachable), &|| true);
     assert!(contest.is_deciding());
     while contest.is_deciding() {
         contest.step();
         assert!(contest.play.last().is_none() && *contest.approach.verdict() == Verdict::Undecided);
-        contest = Contest::unless_late(&state, Some(&contest), &|| true);
+        contest = Contest::with_deadline(&state, Some(&contest), &|| true);
     }
     assert!(matches!(contest.approach.verdict(), Verdict::Excludable { margin, .. } if (margin - 0.3).abs() < 1e-7));
 }

@@ -1,3 +1,5 @@
+//! Connects this view to the playground, which provides playback, replay and exports.
+
 use super::contest::Contest;
 use super::results;
 use super::screen::Screen;
@@ -43,7 +45,7 @@ impl Playable for Approaching {
         let moved = cells.iter().zip(before.pairs().cells()).filter(|(own, other)| **own != *other).count();
         if players(self) != players(before) || self.across.shape() != before.across.shape() || moved > 1 {
             Sequel::Restart
-        } else if (&self.own_mixes, &self.own_columns) != (&before.own_mixes, &before.own_columns) {
+        } else if (&self.own_mixes, &self.user_columns) != (&before.own_mixes, &before.user_columns) {
             Sequel::Move { from_phase: PICK }
         } else if moved == 1 || self.target != before.target || self.rival != before.rival {
             Sequel::Nudge

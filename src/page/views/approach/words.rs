@@ -1,4 +1,5 @@
-//! Each phase in a sentence and this round's numbers, in the markup of [`crate::page::draw::formula`].
+//! The narration. Each phase of a round has a sentence and a line with that round's numbers, both in the markup of
+//! [`crate::page::draw::formula`].
 
 use super::contest::{Contest, Telling};
 use super::dial::Probe;
@@ -24,8 +25,8 @@ pub(crate) const UNPLAYED: &str = "The learner chooses rows, and the adversary c
 pub(super) const DECIDING: &str = "The page is working out whether the target is approachable. Play continues as soon \
     as the answer is known.";
 
-/// A length or a level, without rounding noise.
-fn tidy(approach: &Approach, value: f64) -> String {
+/// Formats a number, showing it as 0 if it is only rounding error.
+fn rounded_text(approach: &Approach, value: f64) -> String {
     short(if value.abs() <= approach.noise { 0.0 } else { value })
 }
 
@@ -36,7 +37,7 @@ pub(crate) fn mix_text(mix: &[f64]) -> String {
 pub(crate) fn of_phase(contest: &Contest, telling: &Telling, phase: usize) -> [String; 2] {
     match (phase, &telling.outcome) {
         (PROJECT, _) => project(&contest.approach, telling),
-        (SHIELD, _) => shield(contest, telling),
+        (SHIELD, _) => separate(contest, telling),
         (SOLVE, _) => solve(contest, telling),
         (FORCE, _) | (_, None) => force(&contest.approach, telling.plan.shield, &telling.plan.mix),
         (PICK, Some(outcome)) => pick(contest, telling, outcome),
@@ -44,7 +45,7 @@ pub(crate) fn of_phase(contest: &Contest, telling: &Telling, phase: usize) -> [S
     }
 }
 
-/// The convex set that the learner steers towards.
+/// The words for the convex set that the learner steers towards.
 fn aim(approach: &Approach) -> String {
     if approach.target().parts.len() > 1 { format!("one part of ${S}$") } else { format!("${S}$") }
 }
@@ -73,12 +74,12 @@ fn project(approach: &Approach, telling: &Telling) -> [String; 2] {
     ]
 }
 
-fn line_formula(approach: &Approach, (direction, level): (Vector, f64)) -> String {
-    let level = tidy(approach, level);
+fn half_plane_formula(approach: &Approach, (direction, level): (Vector, f64)) -> String {
+    let level = rounded_text(approach, level);
     format!("${DIRECTION} = {}$, and the half-plane is $⟨{DIRECTION}, v⟩ ≤ {level}$", vector(&direction, 2))
 }
 
-fn shield(contest: &Contest, telling: &Telling) -> [String; 2] {
+fn separate(contest: &Contest, telling: &Telling) -> [String; 2] {
     let is_chosen = contest.state.learner == LearnerSeat::Regret;
     let Some(shield) = telling.plan.shield else {
         let reason = match telling.before {
@@ -100,7 +101,7 @@ fn shield(contest: &Contest, telling: &Telling) -> [String; 2] {
              perpendicular to ${DIRECTION}$, separates the average from {aim}."
         )
     };
-    [sentence, line_formula(&contest.approach, shield)]
+    [sentence, half_plane_formula(&contest.approach, shield)]
 }
 
 fn solve(contest: &Contest, telling: &Telling) -> [String; 2] {
@@ -113,7 +114,7 @@ fn solve(contest: &Contest, telling: &Telling) -> [String; 2] {
         (_, None) => return ["With no half-plane to force, the learner plays the uniform strategy.".into(), mix],
         (_, Some((direction, _))) => direction,
     };
-    let value = tidy(&contest.approach, contest.approach.along(direction).value);
+    let value = rounded_text(&contest.approach, contest.approach.along(direction).value);
     let is_matching = (telling.plan.mix[0] - direction[0] / (direction[0] + direction[1])).abs() < 1e-6;
     let sentence = if is_matching && is_regret_game(&contest.state) {
         format!(
@@ -143,7 +144,7 @@ fn force(approach: &Approach, shield: Option<(Vector, f64)>, mix: &[f64]) -> [St
     } else {
         (format!("Some lie beyond the supporting line, so ${MIX}$ does not force the half-plane."), '>')
     };
-    let [highest, level] = [highest, level].map(|height| tidy(approach, height));
+    let [highest, level] = [highest, level].map(|height| rounded_text(approach, height));
     [
         format!("{opening} {ending}"),
         format!("With ${MIX} = {}$, the largest $⟨{DIRECTION}, v⟩$ is ${highest} {sign} {level}$", mix_text(mix)),
@@ -173,7 +174,7 @@ fn pick(contest: &Contest, telling: &Telling, outcome: &Round) -> [String; 2] {
 
 fn step(approach: &Approach, telling: &Telling, outcome: &Round) -> [String; 2] {
     let now = format!("$\\After{{\\bar u_{{t+1}}}} = {}$", vector(&outcome.average, 2));
-    let distance = tidy(approach, outcome.distance);
+    let distance = rounded_text(approach, outcome.distance);
     let Some(before) = telling.before else {
         return [
             format!("After one round, the average payoff equals that round's payoff ${PAYOFF}$."),
@@ -185,7 +186,7 @@ fn step(approach: &Approach, telling: &Telling, outcome: &Round) -> [String; 2] 
         Some(89.999..) => " The angle of at least 90° limits how much its distance from the target can grow.",
         _ => "",
     };
-    let was = tidy(approach, approach.target().distance(before));
+    let was = rounded_text(approach, approach.target().distance(before));
     [sentence + reason, format!("{now}, and $\\Distance{{d}}$ goes from ${was}$ to ${distance}$")]
 }
 
@@ -200,7 +201,7 @@ pub(crate) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {
     if probe.is_in_doubt {
         let sentence = "The numbers differ so much in size that rounding error hides whether this half-plane can be \
             forced.";
-        return [sentence.into(), line_formula(approach, (probe.direction, probe.reach))];
+        return [sentence.into(), half_plane_formula(approach, (probe.direction, probe.reach))];
     }
     let sentence = if probe.is_forced {
         format!(
@@ -217,8 +218,8 @@ pub(crate) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {
     [sentence, numbers]
 }
 
-pub(crate) fn of_your_move(contest: &Contest, telling: &Telling, awaits_mix: bool) -> [String; 2] {
-    let sentence = match (awaits_mix, telling.plan.shield) {
+pub(crate) fn of_your_move(contest: &Contest, telling: &Telling, awaits_learner_move: bool) -> [String; 2] {
+    let sentence = match (awaits_learner_move, telling.plan.shield) {
         (true, Some(_)) => format!(
             "Your move. To approach ${S}$, choose a strategy ${MIX}$ whose expected payoffs ${REACHABLE}$ all lie on \
              the target's side of the line."
