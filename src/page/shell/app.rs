@@ -1,4 +1,4 @@
-//! The state as components get it, and the way to change it.
+//! How components read the page's state ([`App`]) and change it ([`Shell`]).
 
 use super::keys::Record;
 use super::state::{Action, Notice, State, Step};
@@ -9,7 +9,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// A shared value that equals only itself, so that comparing properties never walks a large one.
+/// An `Rc` that is compared by pointer, so that Yew never compares large properties element by element.
 pub(crate) struct Same<T: ?Sized>(pub Rc<T>);
 
 impl<T: ?Sized> Clone for Same<T> {
@@ -33,12 +33,12 @@ impl<T: ?Sized> std::ops::Deref for Same<T> {
 
 struct Store {
     state: RefCell<Rc<State>>,
-    /// The last work that no solver had anything against.
+    /// The most recent document that the open view's solver did not reject.
     last_good: RefCell<Rc<Work>>,
     redraw: Callback<()>,
 }
 
-/// Takes actions. It is the same for as long as the page lives.
+/// A handle to the page's state, which applies actions to it. It compares equal from one render to the next.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Shell(Same<Store>);
 
@@ -48,7 +48,7 @@ impl Shell {
         Self(Same(Rc::new(Store { last_good: state.work.clone().into(), state: Rc::new(state).into(), redraw })))
     }
 
-    /// The state just now.
+    /// A snapshot of the current state.
     pub fn app(&self) -> App {
         App { state: Same(self.0.state.borrow().clone()), shell: self.clone() }
     }
@@ -66,12 +66,12 @@ impl Shell {
         Callback::from(move |input| shell.send(action(input)))
     }
 
-    /// For a view whose run has something new to show.
+    /// Requests a render without changing the state, as when a view's run has something new to show.
     pub fn redraw(&self) {
         self.0.redraw.emit(());
     }
 
-    /// Tells the user what has happened to a run. A refusal is the view's to show.
+    /// Tells the user what has happened to a run. If the solver rejected the problem, the view shows the error itself.
     pub fn report(&self, event: Event) {
         match event {
             Event::Changed | Event::Refused(_) => self.redraw(),
@@ -85,7 +85,7 @@ impl Shell {
         }
     }
 
-    /// The click of a link to the view with this id.
+    /// The click handler for a link to the view with this id.
     pub fn go_to(&self, view: &'static str) -> Callback<MouseEvent> {
         self.on(move |event: MouseEvent| {
             event.prevent_default();
@@ -93,7 +93,7 @@ impl Shell {
         })
     }
 
-    /// The click of a link that sets up one view. The work of the others stays.
+    /// The click handler for a link that sets one view's state. The other views keep theirs.
     pub fn follow(&self, link: Record) -> Callback<MouseEvent> {
         self.on(move |event: MouseEvent| {
             event.prevent_default();
@@ -101,11 +101,12 @@ impl Shell {
         })
     }
 
+    /// Remembers `work` as the document that [`Shell::revert`] goes back to.
     pub(super) fn accept(&self, work: &Rc<Work>) {
         self.0.last_good.replace(work.clone());
     }
 
-    /// Goes back to the last work that a solver took, and says why.
+    /// Goes back to the last document that a solver accepted, and shows `error`.
     pub fn revert(&self, error: Error) {
         let good = self.0.last_good.borrow().clone();
         self.send(Action::Revert(error, good));
@@ -117,7 +118,7 @@ pub(crate) fn use_shell() -> Shell {
     use_context().expect("every component is inside the root")
 }
 
-/// The state as one rendering sees it.
+/// A snapshot of the state for one render, together with the handle that changes the state.
 #[derive(Clone, PartialEq)]
 pub(crate) struct App {
     pub state: Same<State>,

@@ -9,7 +9,7 @@ use crate::named::Named;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// The question that the reading has stopped at, and the menu of those that came before it.
+/// Renders the reader's current question, and the menu of those already answered.
 pub(super) fn open_question(shell: &Shell, upload: &Upload, text: &str, choices: &[Choice]) -> Html {
     let question = Rc::new(Question { text: text.into(), choices: choices.to_vec() });
     let button = |(choice, (label, _)): (usize, &Choice)| {
@@ -26,10 +26,10 @@ pub(super) fn open_question(shell: &Shell, upload: &Upload, text: &str, choices:
     }
 }
 
-/// The questions that have been answered about `upload`, and what was `detected` in it, if it was read to the end.
+/// Renders the controls that change the answers about `upload` and, if it was read successfully, what was `detected`.
 pub(super) fn corrections(shell: &Shell, upload: &Upload, detected: Option<&Reading>) -> Html {
-    let answer = answering(shell, upload);
-    // Of an MDP, only the order of its lists is detected. That one choice needs no menu.
+    let answer = correction_callback(shell, upload);
+    // For an MDP, only the order of its lists is detected, and that single choice needs no menu.
     let order = detected.and_then(|detected| detected.order);
     let of_table = detected.filter(|_| order.is_none());
     let questions: Vec<Html> = upload.questions().map(|question| answered_question(shell, upload, question)).collect();
@@ -57,7 +57,7 @@ fn read_again(upload: crate::Result<Upload>) -> Action {
 }
 
 /// A callback that reads the file again with a correction.
-pub(super) fn answering(shell: &Shell, upload: &Upload) -> Callback<String> {
+pub(super) fn correction_callback(shell: &Shell, upload: &Upload) -> Callback<String> {
     let upload = upload.clone();
     shell.on(move |correction: String| read_again(upload.answered(&correction)))
 }
@@ -84,8 +84,8 @@ fn answered_question(shell: &Shell, upload: &Upload, question: &Rc<Question>) ->
 }
 
 fn correction<T: Named>(label: &str, key: &'static str, detected: Option<T>, answer: &Callback<String>) -> Html {
-    let Some(now) = detected else { return Html::default() };
-    select_among(label, T::ALL, now, answer.reform(move |choice: T| format!("{key}={}", choice.id())))
+    let Some(selected) = detected else { return Html::default() };
+    select_among(label, T::ALL, selected, answer.reform(move |choice: T| format!("{key}={}", choice.id())))
 }
 
 fn table_corrections(detected: &Reading, answer: &Callback<String>) -> Html {

@@ -1,4 +1,4 @@
-//! CSV in which names stay plain text.
+//! Writes CSV, escaping text so that a spreadsheet cannot take it for a formula.
 
 use crate::formats::escapes::GUARDED_STARTS;
 use crate::formats::number;

@@ -1,4 +1,5 @@
-//! A view whose code is downloaded when it is first opened. Its state is always at hand, so no link waits for it.
+//! A view whose code is downloaded when it is first opened. The code for its state is always loaded, so a link can be
+//! read without waiting for the download.
 
 use super::keys::Record;
 use super::{App, Arrival, Position, Shell, Shortcut, View};
@@ -8,7 +9,7 @@ use std::pin::Pin;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Gives the view, or `None` if its code could not be had.
+/// Downloads the code and constructs the view. The result is `None` if the download fails.
 type Fetch = Box<dyn Fn() -> Pin<Box<dyn Future<Output = Option<Box<dyn View>>>>>>;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -22,7 +23,7 @@ pub(crate) struct Deferred {
     fetch: Fetch,
     download: Cell<Download>,
     view: OnceCell<Box<dyn View>>,
-    /// How the user came here, while they are waiting.
+    /// The notification to pass on to the view when its code has arrived.
     arrival: RefCell<Option<Arrival>>,
 }
 
@@ -51,7 +52,7 @@ impl Deferred {
         shell.redraw();
     }
 
-    fn stand_in(self: &Rc<Self>, shell: &Shell) -> Html {
+    fn placeholder(self: &Rc<Self>, shell: &Shell) -> Html {
         if self.download.get() != Download::Failed {
             return html! { <p class="awaiting hint">{"Loading…"}</p> };
         }
@@ -73,7 +74,7 @@ impl Deferred {
 
 impl View for Rc<Deferred> {
     fn show(&self, app: &App) -> Html {
-        self.view.get().map_or_else(|| self.stand_in(&app.shell), |view| view.show(app))
+        self.view.get().map_or_else(|| self.placeholder(&app.shell), |view| view.show(app))
     }
 
     fn fills_window(&self) -> bool {

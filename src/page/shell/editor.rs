@@ -1,4 +1,4 @@
-//! Typed edits: a part of the work, together with the way to change just that part.
+//! Editors: a typed part of the document, together with the means to change just that part.
 
 use super::keys::Field;
 use super::state::{Action, Change, Step};
@@ -8,13 +8,14 @@ use crate::Result;
 use std::rc::Rc;
 use yew::Callback;
 
-/// It dereferences to the value as one rendering sees it. A change is applied to the value of its own moment.
+/// A lens onto one part of the document. It dereferences to that part's value in the current render. A change is
+/// applied to the latest value, which may be newer.
 pub(crate) struct Editor<T> {
     value: Rc<T>,
     pub label: &'static str,
     pub shell: Shell,
     step: Step,
-    /// Turns a change of the value into a change of the whole work.
+    /// Turns a change of the value into a change of the whole document.
     lift: Rc<dyn Fn(Change<T>) -> Change<Work>>,
 }
 
@@ -46,23 +47,24 @@ impl<T: 'static> Editor<T> {
         Self { label, ..self }
     }
 
-    /// Its changes are to what is looked at, so undo passes them by.
+    /// An editor whose changes affect only what is displayed, and so do not create undo steps.
     pub fn viewing(&self) -> Self {
         Self { step: Step::Viewing, ..self.clone() }
     }
 
-    /// Its changes put another problem, such as a preset, in the place of the user's own, which stays under Open.
+    /// An editor whose changes replace the problem, for example with a preset. An edited problem stays in the Open
+    /// menu.
     pub fn replacing(&self) -> Self {
         Self { step: Step::Replacing, ..self.clone() }
     }
 
-    /// Its changes in a row are undone together, as those of one drag should be.
+    /// An editor whose consecutive changes, such as those of one drag, form a single undo step.
     pub fn joined(&self, tag: &'static str) -> Self {
         let step = if self.step == Step::Viewing { Step::Viewing } else { Step::Joined(tag) };
         Self { step, ..self.clone() }
     }
 
-    /// Its change comes from `text` in the cell with this id, and a refusal is shown there.
+    /// An editor for `text` typed in the cell with this id. If the change is rejected, the cell shows the error.
     pub fn typed(&self, cell: &str, text: &str) -> Self {
         Self { step: Step::Typed { cell: cell.into(), text: text.into() }, ..self.clone() }
     }
@@ -71,7 +73,7 @@ impl<T: 'static> Editor<T> {
         self.part(get, put).labelled(label)
     }
 
-    /// An editor of whatever can be read from the value and put back.
+    /// An editor of the part of the value that `get` reads and `put` writes.
     pub fn part<P: 'static>(
         &self,
         get: impl Fn(&T) -> P + Copy + 'static,
@@ -138,9 +140,10 @@ impl<T: 'static> Editor<T> {
 }
 
 impl<T: Clone + PartialEq + 'static> Editor<T> {
-    /// Makes a move by hand, in the place of any moves that come after the round on show.
+    /// Plays the user's own move, replacing any recorded moves after the current round.
     ///
-    /// If that leaves the record of moves as it was, the run has nothing to follow, so `onrepeat` is to step it on.
+    /// If the recorded moves come out unchanged, there is no edit for the run to react to, so `onrepeat` is called to
+    /// advance the run instead.
     pub fn play_move(&self, make_move: impl FnOnce(&mut T) + Clone + 'static, onrepeat: &Callback<()>) {
         let mut moved = T::clone(&self.value);
         make_move.clone()(&mut moved);
@@ -149,9 +152,10 @@ impl<T: Clone + PartialEq + 'static> Editor<T> {
 }
 
 impl<T: Copy + 'static> Editor<Option<T>> {
-    /// For a key whose default depends on the view, or on other keys: `usual` is in force while it is unset.
-    pub fn or(&self, usual: T) -> Editor<T> {
-        self.part(move |value| value.unwrap_or(usual), |value, chosen| *value = Some(chosen))
+    /// An editor that shows `default` while the value is `None`. It suits a key whose default depends on the view or on
+    /// other keys.
+    pub fn or(&self, default: T) -> Editor<T> {
+        self.part(move |value| value.unwrap_or(default), |value, chosen| *value = Some(chosen))
     }
 }
 
@@ -167,7 +171,7 @@ impl<T> Clone for Editor<T> {
     }
 }
 
-/// A property always edits the same place, so only the value can differ.
+/// A component's property always edits the same field, so it is enough to compare the values.
 impl<T: PartialEq> PartialEq for Editor<T> {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.value, &other.value) || self.value == other.value

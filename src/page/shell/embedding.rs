@@ -1,4 +1,4 @@
-//! A view with a state of its own, apart from the page's. Each figure of a lesson is one.
+//! An embedded view, whose state is separate from the page's. Each figure of a lesson is one.
 
 use super::keys::{Record, link};
 use super::sharing::fragment_of;
@@ -11,7 +11,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// A figure keeps its problem in memory, and replays to its round each time that it comes into sight.
+/// A figure's size and starting round are limited, because it keeps its problem in memory and replays to its round each
+/// time that it scrolls into view.
 const MOST_BYTES: usize = 2_100_000;
 pub(crate) const LAST_ROUND: u64 = 100_000;
 
@@ -28,7 +29,7 @@ fn is_known(blank: &Work, key: &str) -> bool {
 
 impl Opened {
     fn new(blank: &Work, record: &Record, make_view: impl Fn(&Work) -> fn() -> Box<dyn View>) -> Result<Self> {
-        // Elsewhere an unknown key is ignored. Here a mistyped one would put the wrong game above the author's caption.
+        // Ordinary links ignore unknown keys. Here a mistyped key would put the wrong game above the author's caption.
         if let Some((key, _)) = record.0.iter().find(|(key, _)| !is_known(blank, key)) {
             return Err(Error::new(format!("{} is not a key of any link", quoted(key))));
         }
@@ -43,7 +44,7 @@ impl Opened {
         Ok(Self { make_view: make_view(&work), work, position })
     }
 
-    /// From a link to one of the page's views, whole or from its `#`.
+    /// Reads a link to one of the page's views: either a whole URL, or the part from its `#`.
     pub fn from_link(views: &Views, address: &str) -> Result<Self> {
         let fragment = address.split_once('#').map(|(_, fragment)| fragment);
         require!(fragment.is_some(), "a link from Share has a # in it");
@@ -59,7 +60,7 @@ impl Opened {
         Ok(opened)
     }
 
-    /// From the keys of a view that the header does not list.
+    /// Reads the keys of a view that the header does not list.
     pub fn from_keys<S: ViewState>(keys: &Record, make_view: fn() -> Box<dyn View>) -> Result<Self> {
         Self::new(&Work::new(vec![S::blank()]), keys, |_| make_view)
     }
@@ -68,10 +69,10 @@ impl Opened {
 pub(crate) struct Embedding {
     pub shell: Shell,
     pub view: Box<dyn View>,
-    /// The work that the view last followed, while it is running.
+    /// The document that the view was last notified of, or `None` if the view is not running.
     followed: RefCell<Option<Rc<Work>>>,
-    /// Where the run goes on when the view is next started.
-    resting: RefCell<Position>,
+    /// The position at which the run resumes when the view is next started.
+    resume_position: RefCell<Position>,
 }
 
 impl Embedding {
@@ -80,7 +81,7 @@ impl Embedding {
             shell: Shell::new(work, redraw),
             view: make_view(),
             followed: RefCell::default(),
-            resting: position.into(),
+            resume_position: position.into(),
         }
     }
 
@@ -97,7 +98,7 @@ impl Embedding {
         let app = self.app();
         let work = &app.state.work;
         match self.followed.replace(Some(work.clone())) {
-            None => self.view.follow(&app, Arrival::Opened(self.resting.borrow().clone())),
+            None => self.view.follow(&app, Arrival::Opened(self.resume_position.borrow().clone())),
             Some(before) if !Rc::ptr_eq(&before, work) => self.view.follow(&app, Arrival::Edited),
             Some(_) => {}
         }
@@ -106,19 +107,19 @@ impl Embedding {
         }
     }
 
-    /// Ends the view's run and its workers. It goes on from `position` when it is next run.
+    /// Stops the view's run and its workers. The next call to [`Self::run`] resumes from `position`.
     pub fn stop_at(&self, position: Position) {
-        self.resting.replace(position);
+        self.resume_position.replace(position);
         if self.followed.take().is_some() {
             self.view.leave();
         }
     }
 
     pub fn position(&self) -> Position {
-        if self.is_running() { self.view.position() } else { self.resting.borrow().clone() }
+        if self.is_running() { self.view.position() } else { self.resume_position.borrow().clone() }
     }
 
-    /// The link that opens the present state in the page itself, from its `#`.
+    /// The URL fragment, including its `#`, that opens the current state as a full page.
     pub fn link_in_full(&self) -> Option<String> {
         let app = self.app();
         match self.view.link_in_full(&app) {

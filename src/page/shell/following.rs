@@ -1,6 +1,6 @@
-//! Tells the views what has changed, and remembers where each one's run was left.
+//! Notifies the views of changes, and remembers the position of each view's run while another view is open.
 
-use super::address::Clerk;
+use super::address::AddressSync;
 use super::browser::window;
 use super::view::Views;
 use super::work::Work;
@@ -9,23 +9,24 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// For each view that has been left: the work at that time, and where the view's run stood.
+/// For each view that the user has left: the document at that time, and the position of the view's run.
 #[derive(Default)]
-struct Departures(BTreeMap<usize, (Rc<Work>, Position)>);
+struct SavedPositions(BTreeMap<usize, (Rc<Work>, Position)>);
 
-impl Departures {
-    /// Where the open view's run goes on. A view whose state has changed since it was left starts afresh.
+impl SavedPositions {
+    /// The position at which the open view's run resumes. If the view's state has changed meanwhile, the run restarts.
     fn position_on_return(&mut self, work: &Work) -> Position {
-        let departure = self.0.remove(&work.open).filter(|(left, _)| work.agrees_in_sight(left));
+        let departure = self.0.remove(&work.open).filter(|(left, _)| work.has_same_open_view_state(left));
         departure.map(|(_, position)| position).unwrap_or_default()
     }
 }
 
-/// The views are told while rendering, not after, so that a changed problem is never seen without being busy.
+/// Notifies the views during the render and not after it, so that a changed problem never appears before its view is
+/// marked as busy.
 #[hook]
-pub(super) fn use_following(app: &App, views: &Views, clerk: &Rc<Clerk>) {
+pub(super) fn use_view_updates(app: &App, views: &Views, address_sync: &Rc<AddressSync>) {
     let followed = use_mut_ref(|| app.state.clone());
-    let departures = use_mut_ref(Departures::default);
+    let saved_positions = use_mut_ref(SavedPositions::default);
     let before = followed.replace(app.state.clone());
     let Some(opening) = &app.state.opening else { return };
     let work = &app.state.work;
@@ -34,10 +35,10 @@ pub(super) fn use_following(app: &App, views: &Views, clerk: &Rc<Clerk>) {
 
     let last_view = views.at(before.work.open);
     if before.work.place() != work.place() || before.entry.id != app.state.entry.id {
-        clerk.record_departure(&before, last_view.position(), &app.state);
+        address_sync.record_departure(&before, last_view.position(), &app.state);
     }
     if is_other_view && before.opening.is_some() {
-        departures.borrow_mut().0.insert(before.work.open, (before.work.clone(), last_view.position()));
+        saved_positions.borrow_mut().0.insert(before.work.open, (before.work.clone(), last_view.position()));
         last_view.leave();
     }
 
@@ -48,10 +49,10 @@ pub(super) fn use_following(app: &App, views: &Views, clerk: &Rc<Clerk>) {
 
     let view = views.open(app);
     if is_opened {
-        departures.borrow_mut().0.remove(&work.open);
+        saved_positions.borrow_mut().0.remove(&work.open);
         view.follow(app, Arrival::Opened(opening.position.clone()));
     } else if is_other_view {
-        let position = departures.borrow_mut().position_on_return(work);
+        let position = saved_positions.borrow_mut().position_on_return(work);
         view.follow(app, Arrival::Opened(position));
     } else if !Rc::ptr_eq(&before.work, work) {
         view.follow(app, Arrival::Edited);

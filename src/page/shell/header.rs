@@ -1,3 +1,5 @@
+//! The page's header: the tabs of the views, the Share button, and the Open, Export and View menus.
+
 use super::App;
 use super::keys::link;
 use super::open_menu::OpenMenu;
@@ -16,7 +18,7 @@ pub(super) struct Props {
     pub ontour: Option<Callback<()>>,
 }
 
-/// On a phone, only the first word is on show.
+/// A label of which a phone shows only the first word.
 fn shortened(label: &'static str) -> Html {
     let (first, rest) = label.split_at(label.find(' ').unwrap_or(label.len()));
     html! { <>{first}<span class="rest">{rest}</span></> }
@@ -26,12 +28,12 @@ fn shortened(label: &'static str) -> Html {
 fn link_to_view(app: &App, views: &Views, index: usize, visited: &[usize]) -> Html {
     let id = app.state.work.id_of(index);
     let listing = &views[index];
-    // Under Open a view stands for the user's own work, so what a link has put there gives way.
-    let is_opened_afresh = listing.placement == Placement::OpenMenu && !app.state.entry.edited_views().contains(&id);
+    // A link in the Open menu leads to the user's own work, so it resets a view that the user has not edited.
+    let should_reset = listing.placement == Placement::OpenMenu && !app.state.entry.edited_views().contains(&id);
     let is_blank = app.state.work.view(id).is_some_and(|work| work.equals(&*listing.blank));
-    let entrance = listing.entrance.filter(|_| is_blank && !visited.contains(&index));
-    let keys = entrance.map_or_else(|| format!("view={id}"), String::from);
-    let link = link::read(&keys).ok().filter(|_| is_opened_afresh || entrance.is_some());
+    let first_visit_keys = listing.first_visit_keys.filter(|_| is_blank && !visited.contains(&index));
+    let keys = first_visit_keys.map_or_else(|| format!("view={id}"), String::from);
+    let link = link::read(&keys).ok().filter(|_| should_reset || first_visit_keys.is_some());
     let onclick = link.map_or_else(|| app.shell.go_to(id), |link| app.shell.follow(link)).reform(|event| {
         close_menus(None);
         event
@@ -51,7 +53,7 @@ fn navigation(app: &App, views: &Views, visited: &[usize]) -> Html {
     let open = app.state.work.open;
     let tab = |index| link_to_view(app, views, index, visited);
     let in_menu = placed(views, Placement::MoreProblems);
-    // The menu stands where its first view would.
+    // The menu takes the position of its first view.
     let entry = |index: usize| {
         if in_menu.first() == Some(&index) {
             html! {
@@ -75,7 +77,7 @@ pub(super) fn Header(Props { app, views, ontour }: &Props) -> Html {
     if !visited.contains(&app.state.work.open) {
         visited.push(app.state.work.open);
     }
-    // What a view can export also changes as its code or its answer arrives.
+    // Render again when the Export menu opens, because a view's exports change as its code or its answer arrives.
     let redraw = use_force_update();
     let list_exports = move |()| redraw.force_update();
     let on_click = |act: fn(&App, &Views)| {

@@ -1,17 +1,18 @@
 //! Undo and redo.
 //!
-//! - A change keeps the state before it as a step, and clears the future.
-//! - Changes in a row with the same tag, such as those of one drag, are one step, until [`History::settle`].
-//! - The oldest steps are forgotten past [`MOST_STEPS`] or [`MOST_BYTES`]. The newest never is.
+//! - A change saves the previous state as an undo step, and clears the redo stack.
+//! - Consecutive changes with the same tag, such as those of one drag, form one step, until [`History::end_group`].
+//! - The oldest steps are dropped beyond [`MOST_STEPS`] or [`MOST_BYTES`]. The newest step is always kept.
 
 const MOST_STEPS: usize = 100;
 const MOST_BYTES: usize = 120_000_000;
 
 #[derive(Clone)]
 pub(super) struct History<T> {
-    /// Each state, with the memory that only it holds.
+    /// Each earlier state, with the number of bytes that it does not share with the next.
     past: Vec<(T, usize)>,
     future: Vec<(T, usize)>,
+    /// The tag of the last step, while further changes may still be merged into that step.
     open_tag: Option<String>,
 }
 
@@ -28,7 +29,7 @@ impl<T> History<T> {
         !self.future.is_empty()
     }
 
-    pub fn is_settled(&self) -> bool {
+    pub fn is_group_ended(&self) -> bool {
         self.open_tag.is_none()
     }
 
@@ -37,7 +38,7 @@ impl<T> History<T> {
         self.open_tag.as_deref() == Some(tag)
     }
 
-    pub fn settle(&mut self) {
+    pub fn end_group(&mut self) {
         self.open_tag = None;
     }
 
@@ -58,22 +59,22 @@ impl<T> History<T> {
     }
 
     pub fn undo(&mut self, present: T) -> Option<T> {
-        let (arrival, bytes) = self.past.pop()?;
+        let (restored, bytes) = self.past.pop()?;
         self.future.push((present, bytes));
-        self.settle();
-        Some(arrival)
+        self.end_group();
+        Some(restored)
     }
 
     pub fn redo(&mut self, present: T) -> Option<T> {
-        let (arrival, bytes) = self.future.pop()?;
+        let (restored, bytes) = self.future.pop()?;
         self.past.push((present, bytes));
-        self.settle();
-        Some(arrival)
+        self.end_group();
+        Some(restored)
     }
 
-    /// Takes back the last step if it is `wanted`, as if it had never been made.
+    /// Removes the last step if `wanted` accepts it, and returns its state. The step cannot be redone.
     pub fn retract(&mut self, wanted: impl FnOnce(&T) -> bool) -> Option<T> {
-        self.settle();
+        self.end_group();
         self.past.pop_if(|step| wanted(&step.0)).map(|step| step.0)
     }
 }
@@ -92,7 +93,7 @@ mod tests {
         for (state, tag) in [Some("drag"), Some("drag"), None, None, Some("drag")].into_iter().enumerate() {
             history.record(state, 0, tag.map(String::from));
         }
-        history.settle();
+        history.end_group();
         history.record(5, 0, Some("drag".into()));
         assert_eq!(undone(history), [5, 4, 3, 2, 0]);
     }

@@ -1,4 +1,4 @@
-//! Files that are opened, dropped or pasted. Each is read in a worker of its own, which ends with the reading.
+//! Imports files that are opened, dropped or pasted. Each is read in its own worker, which is terminated afterwards.
 
 use super::browser::{describe, page, window};
 use super::upload::Contents;
@@ -16,14 +16,14 @@ use web_sys::{Blob, ClipboardEvent, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 async fn reader_for(file: &Blob) -> Result<Channel, JsValue> {
-    // Most files are text, so that reader starts while the first bytes are fetched.
+    // Most files are text, so start the text reader while the first bytes are being fetched.
     let plain = Channel::open(Module::Reader);
     let opening = JsFuture::from(file.slice_with_i32_and_i32(0, 4)?.array_buffer()).await?;
     let is_packed = is_packed(&js_sys::Uint8Array::new(&opening).to_vec());
     Ok(if is_packed { Channel::open(Module::WorkbookReader) } else { plain })
 }
 
-/// `worker` holds the worker while it is wanted; taking it away cancels the reading.
+/// Reads an upload in a worker, which is stored in `worker`. Taking it out of there cancels the read.
 async fn read(upload: &Upload, worker: &RefCell<Option<Channel>>) -> crate::Result<Outcome> {
     let (channel, attachment) = match &upload.contents {
         Contents::Text(text) => (Channel::open(Module::Reader), Attachment::Bytes(text.as_bytes().to_vec())),
@@ -38,7 +38,7 @@ async fn read(upload: &Upload, worker: &RefCell<Option<Channel>>) -> crate::Resu
     reply.await.map_err(|reason| Error::new(format!("the reader failed ({reason})")))
 }
 
-/// Whether an event is aimed at something that takes text.
+/// Whether the event's target is a text field.
 pub(super) fn is_typing(event: &Event) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
     target.is_some_and(|target| {
@@ -111,7 +111,7 @@ pub(super) fn FileInput() -> Html {
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let file = input.files().and_then(|files| files.get(0));
-        // Emptied, so that choosing the same file again is a change too.
+        // Clear the input, so that choosing the same file again also fires a change event.
         input.set_value("");
         if let Some(file) = file {
             shell.send(Action::Upload(Upload::of_file(file)));

@@ -1,6 +1,6 @@
-//! All that surrounds a view: the header, notices, undo, the address, storage and widgets.
+//! Everything that surrounds a view: the header, notices, undo, the address bar, storage and widgets.
 //!
-//! It knows a view through two traits: [`ViewState`] for its work, and [`View`] for what it shows and runs.
+//! The shell knows a view through two traits: [`ViewState`] for its data, and [`View`] for what it shows and runs.
 
 mod address;
 mod app;
@@ -40,4 +40,4 @@ pub(crate) use root::start;
 pub(crate) use state::{Action, Drafts, Notice};
 pub(crate) use upload::Upload;
 pub(crate) use view::{Arrival, Listing, Placement, Shortcut, View, Views};
-pub(crate) use work::{OpenedFile, Position, ViewState, WorkOfView, discarded_moves, first_cells};
+pub(crate) use work::{OpenedFile, Position, ViewState, AnyViewState, discarded_moves, first_cells};

@@ -1,6 +1,6 @@
-//! What the page has to say: an error, how a file was read or a question about it, and a word on what just happened.
+//! Renders the notices: an error, a summary of a file or a question about it, and a message about the last action.
 //!
-//! The notices float over the view, so that nothing moves when one comes or goes.
+//! The notices float over the view, so that nothing moves when one appears or disappears.
 
 use super::address::open_stored;
 use super::corrections::{corrections, open_question};
@@ -12,7 +12,7 @@ use super::widgets::select_text;
 use super::{Action, App, Notice, Position, Same};
 use yew::prelude::*;
 
-/// The link follows the view, so that it is never out of date.
+/// The body of the Share notice. The link is rebuilt on each render, so that it is never out of date.
 fn link_to_view(Props { app, views, position }: &Props, copied: Option<&String>) -> Html {
     let Some(address) = link_to(&app.state.work, position) else {
         let (work, position) = (app.state.work.clone(), position.clone());
@@ -92,7 +92,7 @@ pub(super) fn Notices(props: &Props) -> Html {
             if let Some(error) = &state.error {
                 <div class="notice alert">
                     <p role="alert">{capitalised(error)}</p>
-                    if let Some(upload) = state.offer().cloned() {
+                    if let Some(upload) = state.general_sum_upload().cloned() {
                         <button class="strong" onclick={shell.on(move |_| Action::Upload(upload.clone()))}>
                             {"Open it in Correlated play"}
                         </button>

@@ -1,4 +1,4 @@
-//! The menu Open: a file, or work that is stored in this browser.
+//! The Open menu, which opens a file or a document stored in this browser.
 
 use super::address::open_stored;
 use super::browser::storage;

@@ -1,11 +1,11 @@
-//! The edits that every grid makes to its payoffs and names.
+//! Adding, removing and renaming actions (rows and columns), for all the grids of payoffs.
 
 use crate::Result;
 use crate::formats::{Names, Payoffs};
 use crate::problems::Player;
 
 impl Payoffs {
-    /// With a last row or column of zeros.
+    /// A copy with a row or column of zeros appended.
     pub(crate) fn with_action_added(&self, player: Player) -> Result<Self> {
         let old = self.shape();
         let mut shape = old;

@@ -1,12 +1,12 @@
-//! The frame around the open view.
+//! The root component, which renders the header, the notices and the open view.
 
-use super::address::{use_address, use_clerk};
-use super::browser::{media, page, window};
-use super::following::use_following;
+use super::address::{use_address, use_address_sync};
+use super::browser::{media_query, page, window};
+use super::following::use_view_updates;
 use super::header::Header;
 use super::importer::{FileInput, use_importer};
 use super::notices::Notices;
-use super::prompt::use_prompt_drawing;
+use super::prompt::use_render_after_input;
 use super::shortcuts::use_shortcuts;
 use super::view::Views;
 use super::welcome::use_welcome;
@@ -18,6 +18,7 @@ use crate::page::draw::wording::count;
 use gloo_events::EventListener;
 use yew::prelude::*;
 
+/// Mounts the page. A panic is reported to JavaScript as a `blackwell-panic` event.
 pub(crate) fn start(views: Vec<Listing>) {
     std::panic::set_hook(Box::new(|_| {
         let _ = web_sys::Event::new("blackwell-panic").map(|event| window().dispatch_event(&event));
@@ -27,28 +28,28 @@ pub(crate) fn start(views: Vec<Listing>) {
     }
 }
 
-/// Whether a media query holds, kept up to date.
+/// Whether a media query matches. The component renders again when the result changes.
 #[hook]
 fn use_media(query: &'static str) -> bool {
     let redraw = use_force_update();
     let watched = use_memo((), move |()| {
-        media(query).map(|list| (EventListener::new(&list, "change", move |_| redraw.force_update()), list))
+        media_query(query).map(|list| (EventListener::new(&list, "change", move |_| redraw.force_update()), list))
     });
     Option::as_ref(&watched).is_some_and(|(_, list)| list.matches())
 }
 
-/// Sets or removes an attribute of the root element, for the style sheet. `:has()` would do the same, but is
-/// worked out again whenever a figure changes.
-fn mark_page(attribute: &str, value: Option<&str>) {
+/// Sets or removes an attribute of the root element, for the style sheet to select on. A `:has()` selector could do the
+/// same, but the browser would re-evaluate it whenever a figure changes.
+fn set_root_attribute(attribute: &str, value: Option<&str>) {
     if let Some(root) = page().document_element().filter(|root| root.get_attribute(attribute).as_deref() != value) {
         let _ = value.map_or_else(|| root.remove_attribute(attribute), |value| root.set_attribute(attribute, value));
     }
 }
 
-/// Hovering a symbol in a formula lights the shapes of its colour.
-fn light_symbol(event: PointerEvent) {
+/// While the pointer is over a symbol in a formula, highlights the shapes that have the symbol's colour.
+fn highlight_symbol(event: PointerEvent) {
     let symbol = event.target_unchecked_into::<web_sys::Element>().closest(".symbol").ok().flatten();
-    mark_page("data-lit", symbol.and_then(|symbol| symbol.get_attribute("class")).as_deref());
+    set_root_attribute("data-lit", symbol.and_then(|symbol| symbol.get_attribute("class")).as_deref());
 }
 
 #[hook]
@@ -56,10 +57,10 @@ fn use_chosen_look(display: &Display) -> Look {
     let system_is_dark = use_media("(prefers-color-scheme: dark)");
     let is_wide = use_media("(min-width: 1700px) and (min-height: 900px)");
     let is_roomy = use_media("(min-width: 900px)");
-    // Set before the children draw: charts read their colours from the style sheet.
+    // These must be set before the children render, because charts read their colours from the style sheet.
     use_memo((display.theme, display.present), |(theme, present)| {
-        mark_page("data-theme", Some(theme.id()));
-        mark_page("data-present", Some(&present.to_string()));
+        set_root_attribute("data-theme", Some(theme.id()));
+        set_root_attribute("data-present", Some(&present.to_string()));
     });
     Look {
         dark: display.theme == Theme::Dark || (display.theme == Theme::System && system_is_dark),
@@ -69,7 +70,8 @@ fn use_chosen_look(display: &Display) -> Look {
     }
 }
 
-/// What an exported figure says of where it comes from, unless a part of the view says otherwise.
+/// The sentence in an exported figure that names its round and problem. A part of the view can override it with a
+/// `data-origin` attribute of its own.
 fn origin(work: &Work, position: &Position) -> Option<String> {
     let round = position.round?;
     Some(format!("The run at round {}. {}.", count(round), work.in_sight().own_title()))
@@ -89,12 +91,12 @@ fn Root(Props { views }: &Props) -> Html {
     });
     let app = shell.app();
     let display = &app.state.work.display;
-    let clerk = use_clerk(&shell, views);
-    use_following(&app, views, &clerk);
-    use_address(&app, &clerk);
+    let address_sync = use_address_sync(&shell, views);
+    use_view_updates(&app, views, &address_sync);
+    use_address(&app, &address_sync);
     use_importer(&app);
     use_shortcuts(&shell, views);
-    use_prompt_drawing();
+    use_render_after_input();
     let look = use_chosen_look(display);
     let welcome = use_welcome(&app, views);
 
@@ -116,7 +118,7 @@ fn Root(Props { views }: &Props) -> Html {
             <div {class} data-tour={welcome.stop.map(|stop| stop.panel)} data-lit={welcome.stop.and_then(|stop| stop.lit)}>
                 <Header app={app.clone()} views={views.clone()} ontour={welcome.start_tour} />
                 <main aria-busy={is_busy.to_string()} data-origin={origin(&app.state.work, &position)}
-                    class={classes!(app.state.has_notices().then_some("with-notices"))} onpointerover={light_symbol}>
+                    class={classes!(app.state.has_notices().then_some("with-notices"))} onpointerover={highlight_symbol}>
                     <h1 class="unseen">{"Blackwell: "}{views.open_label(&app)}</h1>
                     <FileInput />
                     <Notices app={app.clone()} views={views.clone()} {position} />

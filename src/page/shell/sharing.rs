@@ -1,4 +1,4 @@
-//! The work as a link or as a saved file.
+//! Exports the document as a link or as a saved file.
 
 use super::browser::{files, window};
 use super::keys::{Record, link, write_keys};
@@ -8,13 +8,13 @@ use super::{Action, App, Notice};
 use crate::formats::saved::VERSION;
 use crate::page::run::Command;
 
-/// The address of the open view, paused at this position. `None` if the view's work is too large for a link.
+/// The URL of the open view, paused at this position, or `None` if the view's state is too large for a link.
 pub(super) fn link_to(work: &Work, position: &Position) -> Option<String> {
     let here = window().location().href().unwrap_or_default();
     Some(format!("{}{}", here.split('#').next().unwrap_or(""), fragment_of(work, position)?))
 }
 
-/// The same address, from its `#`.
+/// The fragment of that URL, including its `#`.
 pub(crate) fn fragment_of(work: &Work, position: &Position) -> Option<String> {
     let paused = Position { playing: false, ..position.clone() };
     Some(format!("#{}{}", link::write(&work.shared_with_others())?, paused.in_link()))
@@ -35,7 +35,7 @@ pub(super) fn share(app: &App, views: &Views) {
     });
 }
 
-/// A file in place of a link.
+/// The contents of a saved file with only the open view, for when its state is too large for a link.
 pub(crate) fn file_of_view(work: &Work, position: &Position) -> String {
     file(work.shared_with_others(), position)
 }

@@ -1,4 +1,4 @@
-//! The keyboard, and closing menus.
+//! Keyboard shortcuts, and closing menus on a click elsewhere.
 
 use super::browser::window;
 use super::importer::is_typing;
@@ -23,7 +23,7 @@ pub(super) const SHORTCUTS: [(&str, &str); 9] = [
     ("Ctrl Z, Y", "Undo, redo"),
 ];
 
-/// Returns whether the key meant something here.
+/// Handles a key press, and returns whether it was used.
 fn press(app: &App, views: &Views, event: &KeyboardEvent) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let is_in = |selector| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
@@ -31,7 +31,7 @@ fn press(app: &App, views: &Views, event: &KeyboardEvent) -> bool {
     if event.ctrl_key() || event.meta_key() {
         // Other fields keep the browser's own undo of their text.
         let is_ours = !is_typing(event) || is_in(".cell input");
-        // A lesson's figure has an undo of its own, and has taken the key.
+        // A figure in a lesson has its own undo history, and may have handled the key already.
         let is_ours = is_ours && !event.default_prevented();
         match key.as_str() {
             "z" if is_ours && !event.shift_key() => app.shell.send(Action::Undo),
@@ -53,8 +53,8 @@ fn press(app: &App, views: &Views, event: &KeyboardEvent) -> bool {
         "escape" => close_menus(None),
         "p" => present.set(!is_presenting),
         key => {
-            let shortcut = for_the_view(key, is_presenting, event.shift_key());
-            // A list would take the key as the first letter of a choice, and load another problem.
+            let shortcut = view_shortcut(key, is_presenting, event.shift_key());
+            // A focused `<select>` would jump to the option that starts with this letter, and load another problem.
             let is_kept_from_list = is_in("select") && !key.starts_with("arrow");
             return shortcut.is_some_and(|shortcut| views.open(app).press(app, shortcut) || is_kept_from_list);
         }
@@ -62,7 +62,7 @@ fn press(app: &App, views: &Views, event: &KeyboardEvent) -> bool {
     true
 }
 
-fn for_the_view(key: &str, is_presenting: bool, has_shift: bool) -> Option<Shortcut> {
+fn view_shortcut(key: &str, is_presenting: bool, has_shift: bool) -> Option<Shortcut> {
     let is_fine = has_shift != is_presenting;
     Some(match key {
         "arrowright" => Shortcut::Move { direction: 1, is_fine },
@@ -95,7 +95,7 @@ pub(super) fn use_shortcuts(shell: &Shell, views: &Views) {
             let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
             close_menus(target.as_deref());
             let is_on_notice = target.is_some_and(|target| target.closest(".notices").is_ok_and(|it| it.is_some()));
-            // The offer of earlier work is declined by starting on something else.
+            // Clicking anywhere else dismisses the offer to restore earlier work.
             if !is_on_notice && matches!(for_pointer.app().state.notice, Some(Notice::EarlierWork { .. })) {
                 for_pointer.send(Action::DismissNotice);
             }

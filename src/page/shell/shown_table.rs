@@ -1,7 +1,8 @@
-//! A table as it came, marked with how it was read. A click gives a row or column another part, or picks a block.
+//! A preview of an imported table, marked with how it was read. The user can change the role of a row or column, or
+//! select a block of cells.
 
-use super::corrections::answering;
-use super::state::ShownTable;
+use super::corrections::correction_callback;
+use super::state::TablePreview;
 use super::widgets::select_among;
 use super::{Action, Same, use_shell};
 use crate::formats::Reading;
@@ -11,12 +12,12 @@ use crate::named::Named;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-/// What a cell is taken for, given the parts of its row and its column.
+/// The role of a cell, given the roles of its row and its column.
 fn part_of_cell(parts: [Part; 2]) -> Part {
     [Part::Skipped, Part::Names, Part::Labels].into_iter().find(|part| parts.contains(part)).unwrap_or(Part::Numbers)
 }
 
-fn chooser(axis: Axis, line: Line, answer: &Callback<String>) -> Html {
+fn role_selector(axis: Axis, line: Line, answer: &Callback<String>) -> Html {
     let number = line.place + 1;
     let parts: Vec<Part> =
         Part::ALL.iter().copied().filter(|&part| axis == Axis::Column || part != Part::Labels).collect();
@@ -37,7 +38,7 @@ fn chooser(axis: Axis, line: Line, answer: &Callback<String>) -> Html {
     }
 }
 
-/// Each line, after a gap if the ones before it are not shown.
+/// Draws each row or column, with `gap` wherever the preview omits some.
 fn with_gaps(lines: &[Line], gap: &Html, draw: impl Fn(usize, Line) -> Html) -> Html {
     let with_gap = |(index, &line): (usize, &Line)| {
         let follows_gap = index > 0 && lines[index - 1].place + 1 < line.place;
@@ -57,17 +58,17 @@ fn blank_field(reading: &Reading, answer: &Callback<String>) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub table: Same<ShownTable>,
+    pub table: Same<TablePreview>,
     /// Whether the file is being read again.
     pub is_busy: bool,
 }
 
-/// A plain table is drawn only on request.
+/// The preview as a collapsible section. It starts collapsed if the table is plain.
 #[component]
 pub(super) fn TableAsRead(Props { table, is_busy }: &Props) -> Html {
-    let toggled = use_state(|| None::<(Same<ShownTable>, bool)>);
-    let wish = toggled.as_ref().filter(|(shown, _)| shown == table).map(|(_, is_open)| *is_open);
-    let is_open = wish.unwrap_or(!table.0.preview.is_plain);
+    let toggled = use_state(|| None::<(Same<TablePreview>, bool)>);
+    let user_choice = toggled.as_ref().filter(|(shown, _)| shown == table).map(|(_, is_open)| *is_open);
+    let is_open = user_choice.unwrap_or(!table.0.preview.is_plain);
     let onclick = {
         let table = table.clone();
         move |event: MouseEvent| {
@@ -93,8 +94,8 @@ fn Cells(Props { table, is_busy }: &Props) -> Html {
         let corner = corner.clone();
         move |_| corner.set(None)
     });
-    let ShownTable { preview, upload } = &*table.0;
-    let answer = answering(&shell, upload);
+    let TablePreview { preview, upload } = &*table.0;
+    let answer = correction_callback(&shell, upload);
     let [rows, columns] = &preview.lines;
 
     let on_cell = |places: [usize; 2]| {
@@ -115,7 +116,7 @@ fn Cells(Props { table, is_busy }: &Props) -> Html {
             let part = part_of_cell([row.part, column.part]).id();
             html! { <td {class} data-part={part} onclick={on_cell(places)}>{&preview.cells[index][across]}</td> }
         };
-        html! { <tr>{chooser(Axis::Row, row, &answer)}{with_gaps(columns, &gap, draw_cell)}</tr> }
+        html! { <tr>{role_selector(Axis::Row, row, &answer)}{with_gaps(columns, &gap, draw_cell)}</tr> }
     };
     let hint = match *corner {
         None => {
@@ -124,8 +125,8 @@ fn Cells(Props { table, is_busy }: &Props) -> Html {
         }
         Some(_) => "Now click the opposite corner of the block.",
     };
-    let headings = with_gaps(columns, &gap, |_, line| chooser(Axis::Column, line, &answer));
-    let afresh = upload.afresh();
+    let headings = with_gaps(columns, &gap, |_, line| role_selector(Axis::Column, line, &answer));
+    let without_answers = upload.without_answers();
     html! {
         <>
             <div class="cells" aria-busy={is_busy.to_string()}>
@@ -140,7 +141,7 @@ fn Cells(Props { table, is_busy }: &Props) -> Html {
                     {blank_field(&upload.reading, &answer)}
                 }
                 if *upload.reading != Reading::default() {
-                    <button onclick={shell.on(move |_| Action::Upload(afresh.clone()))}>{"Start again"}</button>
+                    <button onclick={shell.on(move |_| Action::Upload(without_answers.clone()))}>{"Start again"}</button>
                 }
             </div>
         </>

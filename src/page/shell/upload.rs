@@ -1,3 +1,5 @@
+//! A file to import, with the user's answers and corrections about how to read it.
+
 use crate::Result;
 use crate::formats::Reading;
 use crate::formats::picks::{Axis, Part};
@@ -18,12 +20,12 @@ pub(super) struct Question {
     pub choices: Vec<Choice>,
 }
 
-/// One thing that the user has said about a file.
+/// An answer to one of the reader's questions, or a correction.
 #[derive(Clone)]
 pub(super) struct Answer {
-    /// In the form that a `Reading` parses.
+    /// The answer in the syntax that `Reading` parses, such as `kind=game`.
     text: String,
-    /// `None` for a correction that the user made unasked.
+    /// The question that was answered, or `None` for a correction that the user made without being asked.
     question: Option<Rc<Question>>,
 }
 
@@ -32,12 +34,13 @@ pub(super) struct Answer {
 pub(crate) struct Upload {
     pub contents: Contents,
     pub name: String,
-    /// What `answers` add up to.
+    /// The reader's options that result from applying all of `answers`.
     pub reading: Rc<Reading>,
-    /// In the order in which they were given.
+    /// The answers, in the order in which they were given.
     pub(super) answers: Rc<Vec<Answer>>,
     pub wanted: Wanted,
-    /// For a correction, the number of the change that the earlier reading made.
+    /// The state's revision just after this file was last imported, if that changed the document. It lets a correction
+    /// replace the earlier import.
     pub corrects: Option<u32>,
 }
 
@@ -66,13 +69,13 @@ impl Upload {
             if !(was_asked && follows_overruled) {
                 answers.push(answer.clone());
             }
-            follows_overruled |= was_asked && agrees(&self.reading, &answer.text) && !agrees(&corrected, &answer.text);
+            follows_overruled |= was_asked && already_includes(&self.reading, &answer.text) && !already_includes(&corrected, &answer.text);
         }
         answers.push(Answer { text: correction.into(), question: None });
         self.with_answers(answers)
     }
 
-    /// The same file again, with a choice made for the question that the reading has stopped at.
+    /// The same file again, with a choice for the question that the reader has just asked.
     pub(super) fn with_choice(&self, question: &Rc<Question>, choice: usize) -> Result<Self> {
         // A correction can bring a question up a second time.
         let others = self.answers.iter().filter(|answer| answer.question.as_ref() != Some(question));
@@ -80,15 +83,15 @@ impl Upload {
         self.with_answers(others.cloned().chain([answer]).collect())
     }
 
-    /// The same file again, with another choice for a question that has been answered. All that was said since then is
-    /// dropped, because it may depend on the old answer.
+    /// The same file again, with a different choice for an answered question. All later answers and corrections are
+    /// dropped, because they may depend on the old answer.
     pub(super) fn with_changed_choice(&self, question: &Rc<Question>, choice: usize) -> Result<Self> {
         let earlier = self.answers.iter().take_while(|answer| answer.question.as_ref() != Some(question));
         self.with_answers(earlier.cloned().collect())?.with_choice(question, choice)
     }
 
-    /// The same file again, with every answer taken back.
-    pub fn afresh(&self) -> Self {
+    /// The same file again, without any answers or corrections.
+    pub fn without_answers(&self) -> Self {
         Self { reading: Rc::default(), answers: Rc::default(), ..self.clone() }
     }
 
@@ -102,33 +105,33 @@ impl Upload {
         self.answers.iter().filter_map(|answer| answer.question.as_ref())
     }
 
-    /// The choice that is in force. There is none if a correction has said something else.
+    /// The index of the choice that is in effect, or `None` if a correction has overridden it.
     pub(super) fn present_choice(&self, question: &Question) -> Option<usize> {
         let in_force = |text: &str| {
-            question.choices.iter().position(|(_, choice)| choice == text).filter(|_| agrees(&self.reading, text))
+            question.choices.iter().position(|(_, choice)| choice == text).filter(|_| already_includes(&self.reading, text))
         };
         self.answers.iter().rev().find_map(|answer| in_force(&answer.text))
     }
 }
 
-/// Whether `reading` already says all that `answer` does.
-fn agrees(reading: &Reading, answer: &str) -> bool {
+/// Whether applying `answer` would leave `reading` unchanged.
+fn already_includes(reading: &Reading, answer: &str) -> bool {
     reading.answered(answer).is_ok_and(|answered| answered == *reading)
 }
 
 /// `before` with one more answer, and without whatever that answer contradicts.
 fn amended(before: &Reading, answer: &str) -> Result<Reading> {
     let mut reading = before.answered(answer)?;
-    // A column of labels would make the table samples, whatever it is said to be.
+    // A column of labels would cause the table to be read as samples, whichever kind the user has chosen.
     if reading.kind != before.kind && reading.kind != Some(Kind::Samples) {
         reading.label = None;
         reading.picks.forget(Part::Labels);
     }
-    // The newer answer about the column of labels holds.
+    // The newer answer about the column of labels takes precedence.
     if answer.contains("=labels") {
         reading.label = None;
     }
-    // The newer answer about the first row or column holds.
+    // The newer answer about the first row or column takes precedence.
     for (key, axis) in [("top=", Axis::Row), ("left=", Axis::Column)] {
         if answer.contains(key) {
             reading.picks.forget_line(axis, 0);
@@ -163,7 +166,7 @@ mod tests {
         assert_holds(&upload, "kind=samples,words=encode", &[Some(0), Some(0)]);
         assert_holds(&upload.with_changed_choice(&words, 1).unwrap(), "kind=samples,words=skip", &[Some(0), Some(1)]);
         assert_holds(&upload.with_changed_choice(&kind, 1).unwrap(), "kind=game", &[Some(1)]);
-        assert_holds(&upload.afresh(), "", &[]);
+        assert_holds(&upload.without_answers(), "", &[]);
     }
 
     #[test]

@@ -1,24 +1,24 @@
 //! What the shell needs of a view, apart from its state.
 
 use super::keys::Record;
-use super::{App, Introduction, Position, Same, ViewState, WorkOfView};
+use super::{App, Introduction, Position, Same, ViewState, AnyViewState};
 use crate::page::run::Command;
 use std::rc::Rc;
 use yew::{Callback, Html};
 
-/// A view as the header lists it.
+/// A view's entry in the list of all views: how the header shows it, and how it is constructed.
 pub(crate) struct Listing {
     pub label: &'static str,
     pub placement: Placement,
-    /// Its work before anything is opened.
-    pub blank: Rc<dyn WorkOfView>,
+    /// The view's default state.
+    pub blank: Rc<dyn AnyViewState>,
     /// Whether a link to it can be a figure in a lesson.
     pub can_be_figure: bool,
     /// Items that it adds to the Export menu of the other views, given the open view's position.
     pub offers: fn(&App, Callback<(), Position>) -> Html,
     pub introduction: Option<&'static Introduction>,
-    /// The keys of the link that its tab follows the first time, where that is not the view's default.
-    pub entrance: Option<&'static str>,
+    /// The link keys that the view's tab opens on the first visit, in place of the default state.
+    pub first_visit_keys: Option<&'static str>,
     pub make_view: fn() -> Box<dyn View>,
     view: Box<dyn View>,
 }
@@ -42,7 +42,7 @@ impl Listing {
             can_be_figure: true,
             offers,
             introduction: None,
-            entrance: None,
+            first_visit_keys: None,
             make_view,
             view: make_view(),
         }
@@ -57,7 +57,7 @@ impl Listing {
     }
 
     pub fn entered_at(self, keys: &'static str) -> Self {
-        Self { entrance: Some(keys), ..self }
+        Self { first_visit_keys: Some(keys), ..self }
     }
 
     pub fn never_a_figure(self) -> Self {
@@ -69,17 +69,19 @@ impl Listing {
     }
 }
 
-/// Why a view is told to follow the work.
+/// The reason for a call to [`View::follow`].
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Arrival {
     /// A link or a file was opened on this view, or the user came from another view.
     Opened(Position),
+    /// The document changed while this view was open.
     Edited,
 }
 
+/// A keyboard shortcut that the shell passes to the open view.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Shortcut {
-    /// One step on (1) or back (−1). A fine step is a phase, where a coarse one is a round.
+    /// One step forward (1) or back (−1). A fine step is one phase, and a coarse step is one round.
     Move {
         direction: isize,
         is_fine: bool,
@@ -87,31 +89,34 @@ pub(crate) enum Shortcut {
     PlayOrPause,
     Reset,
     SolveOrStop,
+    /// One speed setting faster (1) or slower (−1).
     Speed(isize),
     /// The key 1 or 0.
     Bit(bool),
 }
 
-/// One view. It lives as long as the page, and may own a run. Its work is kept by the shell.
+/// One screen of the page. It lives as long as the page, and may own a run. The shell stores its state.
 pub(crate) trait View {
     fn show(&self, app: &App) -> Html;
 
-    /// Whether it fits the window, where that is large enough, rather than scroll.
+    /// Whether the view is laid out to fit the window without scrolling, if the window is large enough.
     fn fills_window(&self) -> bool {
         true
     }
 
-    /// Called before the open view is shown, whenever the work has changed. It must send no action.
+    /// Brings the view up to date. It is called before the open view is rendered, whenever the document has changed or
+    /// the view has been opened. It must not send an action.
     fn follow(&self, _app: &App, _arrival: Arrival) {}
 
+    /// Called when the view is no longer shown, so that it can stop its run.
     fn leave(&self) {}
 
-    /// Whether what it shows has yet to catch up with the work.
+    /// Whether the view has not yet caught up with the document.
     fn is_busy(&self) -> bool {
         false
     }
 
-    /// Whether its solver has nothing against the work.
+    /// Whether the view's solver, if it has one, accepts the current problem.
     fn is_accepted(&self) -> bool {
         true
     }
@@ -125,34 +130,35 @@ pub(crate) trait View {
         Html::default()
     }
 
-    /// Returns whether the key means something here.
+    /// Handles a keyboard shortcut, and returns whether it applies to this view.
     fn press(&self, _app: &App, _shortcut: Shortcut) -> bool {
         false
     }
 
-    /// Steers its run, if it has one.
+    /// Sends a command to the view's run, if it has one.
     fn command(&self, _app: &App, _command: Command) {}
 
-    /// The phase on show, counted from 0, unless rounds are passing too fast to tell.
+    /// The phase being shown, counted from 0, or `None` if rounds are passing too fast to show phases.
     fn phase(&self) -> Option<usize> {
         None
     }
 
-    /// Beyond its readouts, what a lesson may quote of the round on show: names, and texts for `prose`.
+    /// The values of the current round that a lesson may quote, in addition to the readouts. Each is a name, and a text
+    /// in the markup of `prose`.
     fn live_values(&self) -> Vec<(&'static str, String)> {
         Vec::new()
     }
 
-    /// A lesson's reader is at the line of a proof that quotes this value, or at none.
+    /// Tells the view which value is quoted by the line of a proof that the lesson's reader has reached, if any.
     fn focus_on(&self, _app: &App, _value: Option<&str>) {}
 
-    /// Where a lesson's Open in full leads, if not to this view itself.
+    /// The target of a lesson's "Open in full" link, if that is not this view itself.
     fn link_in_full(&self, _app: &App) -> Option<Record> {
         None
     }
 }
 
-/// All views, in the order of the work's.
+/// All views, in the same order as their states in the document.
 pub(crate) type Views = Same<[Listing]>;
 
 impl Views {

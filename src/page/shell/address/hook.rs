@@ -1,6 +1,6 @@
 //! Connects the [`Keeper`] to the browser.
 
-use super::keeper::{Effect, Keeper, MILLISECONDS_PER_WRITE, Situation, Storing, Urgency};
+use super::keeper::{Effect, Keeper, MILLISECONDS_PER_WRITE, StepInput, StoreRequest, Urgency};
 use super::opening::{id_in_history, read_address};
 use crate::page::shell::browser::{storage, window};
 use crate::page::shell::state::{Opening, State};
@@ -13,39 +13,41 @@ use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-/// How often the address follows a run that is playing.
-const FOLLOW_MILLISECONDS: u32 = 2000;
+/// How often the address is updated while a run is playing.
+const UPDATE_MILLISECONDS: u32 = 2000;
 
 fn address() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-pub(in crate::page::shell) struct Clerk {
+/// Opens the document that the address refers to, and performs the [`Keeper`]'s writes to the address bar and storage.
+pub(in crate::page::shell) struct AddressSync {
     shell: Shell,
     views: Views,
-    /// The state that the views last followed, and that their positions therefore belong to.
+    /// The state that the views were last notified of. Their positions refer to this state.
     followed: RefCell<App>,
     keeper: RefCell<Keeper>,
+    /// The last [`Opening`] that was seen, to detect when another document has been opened.
     opening: RefCell<Option<Same<Opening>>>,
     /// The id and the ancestor of each entry that this page has written to.
     ancestors: RefCell<Vec<[u32; 2]>>,
     retry: RefCell<Option<Timeout>>,
 }
 
-impl Clerk {
+impl AddressSync {
     async fn open_address(self: Rc<Self>) {
         let wanted = address();
         let in_history = id_in_history();
         let state = self.shell.app().state;
-        let is_of_present_work =
+        let is_same_document =
             in_history.is_some_and(|id| self.ancestors.borrow().contains(&[id, state.entry.ancestor]));
-        let action = read_address(&state, &wanted, is_of_present_work).await;
+        let action = read_address(&state, &wanted, is_same_document).await;
         if address() != wanted {
             // A newer address is being read.
             return;
         }
         let is_opened = action.is_ok();
-        self.keeper.borrow_mut().saw_arrival(wanted);
+        self.keeper.borrow_mut().address_read(wanted);
         self.shell.send(action.unwrap_or_else(|error| Action::Open(Err(error))));
         if is_opened && in_history.is_none() {
             self.offer_earlier_work().await;
@@ -56,13 +58,13 @@ impl Clerk {
         let latest = storage::list().await.into_iter().next();
         let state = self.shell.app().state;
         let display = &state.work.display;
-        let is_welcome = display.hidden.is_empty() && !display.present && state.notice.is_none();
-        if let Some((id, description)) = latest.filter(|(id, _)| is_welcome && *id != state.entry.id) {
+        let can_offer = display.hidden.is_empty() && !display.present && state.notice.is_none();
+        if let Some((id, description)) = latest.filter(|(id, _)| can_offer && *id != state.entry.id) {
             self.shell.send(Action::Notify(Notice::EarlierWork { id, description }));
         }
     }
 
-    /// Records the last state and position of a view or an entry, just before the page moves on to `next`.
+    /// Saves the final state and position of a view or an entry, just before the page switches to `next`.
     pub fn record_departure(self: &Rc<Self>, state: &State, position: Position, next: &State) {
         let has_address_moved_on = next.opening.as_ref().is_some_and(|next| {
             next.is_from_address && state.opening.as_ref().is_none_or(|last| !Rc::ptr_eq(last, next))
@@ -73,10 +75,10 @@ impl Clerk {
     fn step(self: &Rc<Self>) {
         let app = self.followed.borrow().clone();
         if app != self.shell.app() {
-            // A rendering is due, and will step again.
+            // A render is pending, and it will call this method again.
             return;
         }
-        self.record(&app.state, self.views.open(&app).position(), Urgency::Paced);
+        self.record(&app.state, self.views.open(&app).position(), Urgency::Throttled);
     }
 
     fn record(self: &Rc<Self>, state: &State, position: Position, urgency: Urgency) {
@@ -86,9 +88,9 @@ impl Clerk {
         if self.keeper.borrow().id() != Some(id) {
             spawn_local(async move { _ = storage::claim(id).await });
             self.ancestors.borrow_mut().push([id, state.entry.ancestor]);
-            self.keeper.borrow_mut().begin(id, opening.stored.clone().filter(|_| is_new_opening));
+            self.keeper.borrow_mut().switch_entry(id, opening.stored.clone().filter(|_| is_new_opening));
         }
-        let effects = self.keeper.borrow_mut().step(&Situation {
+        let effects = self.keeper.borrow_mut().step(&StepInput {
             work: &state.work,
             entry: &state.entry,
             is_link_broken: state.is_link_broken,
@@ -99,42 +101,42 @@ impl Clerk {
             urgency,
         });
         for effect in effects {
-            self.carry_out(effect);
+            self.apply_effect(effect);
         }
     }
 
-    fn carry_out(self: &Rc<Self>, effect: Effect) {
-        let clerk = self.clone();
+    fn apply_effect(self: &Rc<Self>, effect: Effect) {
+        let address_sync = self.clone();
         match effect {
-            Effect::Store(storing) => spawn_local(clerk.store(storing)),
+            Effect::Store(storing) => spawn_local(address_sync.store(storing)),
             Effect::Write { id, address: written, is_new_place } => {
-                // A frame that may not change its address still works.
+                // Errors are ignored, so that the page still works in a frame that may not change its address.
                 let _ = window().history().and_then(|history| match is_new_place {
                     true => history.push_state_with_url(&id.into(), "", Some(&written)),
                     false => history.replace_state_with_url(&id.into(), "", Some(&written)),
                 });
-                self.keeper.borrow_mut().saw(address());
+                self.keeper.borrow_mut().address_written(address());
             }
             Effect::StepAgainSoon => {
-                self.retry.replace(Some(Timeout::new(MILLISECONDS_PER_WRITE as u32, move || clerk.step())));
+                self.retry.replace(Some(Timeout::new(MILLISECONDS_PER_WRITE as u32, move || address_sync.step())));
             }
         }
     }
 
-    async fn store(self: Rc<Self>, storing: Storing) {
-        let Storing { id, title, is_listed, record, unchanged, .. } = &storing;
+    async fn store(self: Rc<Self>, storing: StoreRequest) {
+        let StoreRequest { id, title, is_listed, record, unchanged, .. } = &storing;
         let outcome = storage::store(*id, title, *is_listed, record, unchanged).await;
-        let complaint = self.keeper.borrow_mut().finish_storing(storing, outcome);
-        if let Some(complaint) = complaint {
-            self.shell.send(Action::Fail(complaint));
+        let message = self.keeper.borrow_mut().finish_storing(storing, outcome);
+        if let Some(message) = message {
+            self.shell.send(Action::Fail(message));
         }
         self.step();
     }
 }
 
 #[hook]
-pub(in crate::page::shell) fn use_clerk(shell: &Shell, views: &Views) -> Rc<Clerk> {
-    use_memo((), |()| Clerk {
+pub(in crate::page::shell) fn use_address_sync(shell: &Shell, views: &Views) -> Rc<AddressSync> {
+    use_memo((), |()| AddressSync {
         shell: shell.clone(),
         views: views.clone(),
         followed: RefCell::new(shell.app()),
@@ -145,22 +147,22 @@ pub(in crate::page::shell) fn use_clerk(shell: &Shell, views: &Views) -> Rc<Cler
     })
 }
 
-/// It must come after the views have followed `app`.
+/// Keeps the address and storage up to date. It must be called after the views have been notified of `app`.
 #[hook]
-pub(in crate::page::shell) fn use_address(app: &App, clerk: &Rc<Clerk>) {
-    let position = clerk.views.open(app).position();
-    let resting_place = (!position.playing).then_some(position);
-    clerk.followed.replace(app.clone());
-    // Done while rendering: on a slow machine Yew puts effects off, and a reload could come first.
-    use_memo((app.clone(), resting_place), |_| clerk.step());
-    let clerk = clerk.clone();
+pub(in crate::page::shell) fn use_address(app: &App, address_sync: &Rc<AddressSync>) {
+    let position = address_sync.views.open(app).position();
+    let paused_position = (!position.playing).then_some(position);
+    address_sync.followed.replace(app.clone());
+    // This runs during the render, because on a slow machine Yew postpones effects, and a reload could come first.
+    use_memo((app.clone(), paused_position), |_| address_sync.step());
+    let address_sync = address_sync.clone();
     use_effect_with((), move |()| {
-        spawn_local(clerk.clone().open_address());
+        spawn_local(address_sync.clone().open_address());
         let on_change = EventListener::new(&window(), "hashchange", {
-            let clerk = clerk.clone();
-            move |_| spawn_local(clerk.clone().open_address())
+            let address_sync = address_sync.clone();
+            move |_| spawn_local(address_sync.clone().open_address())
         });
-        let while_playing = Interval::new(FOLLOW_MILLISECONDS, move || clerk.step());
+        let while_playing = Interval::new(UPDATE_MILLISECONDS, move || address_sync.step());
         move || drop((on_change, while_playing))
     });
 }

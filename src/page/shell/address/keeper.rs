@@ -1,11 +1,11 @@
-//! What to write to the address bar and to storage, and when, with no browser in it.
+//! Decides what to write to the address bar and to storage, and when. This module uses no browser API.
 //!
-//! - The address carries the open view alone. Storage has the rest, in an entry whose id the browser's history holds.
-//! - Going to another view or page adds to the browser's history. Every other change rewrites the present address.
-//! - Both are written at once, so that even an immediate reload loses nothing, unless a drag has used up the burst.
-//! - The address leaves a view only when storage has that view's work, or has failed or is too slow.
-//! - An address that someone else has put in is never written over before it is read.
-//! - A bulky value is stored again only when it has changed.
+//! - The address describes only the open view. The rest is in a storage entry, whose id is kept in the history state.
+//! - Going to another view or page adds to the browser's history. Every other change replaces the current address.
+//! - Both are written at once, so that even an immediate reload loses nothing, unless a drag has hit the rate limit.
+//! - A view's state is dropped from the address only after it has been stored, or storage has failed or timed out.
+//! - An address that the page did not write is never overwritten before it has been read.
+//! - A large value is stored again only when it has changed.
 
 use crate::Result;
 use crate::page::shell::keys::{Record, Text, link};
@@ -14,10 +14,12 @@ use std::rc::Rc;
 
 /// Browsers allow a page about three changes of address a second over time, and far more in a short burst.
 pub(super) const MILLISECONDS_PER_WRITE: f64 = 350.0;
+/// How many writes may be made in a burst before they are throttled.
 const LONGEST_BURST: f64 = 25.0;
+/// How many milliseconds a write to the address may wait for storage.
 const LONGEST_WAIT_FOR_STORAGE: f64 = 3000.0;
 
-/// A place in storage, and what is known to be there.
+/// The id of a storage entry, and the record that is known to be stored there.
 struct Slot {
     id: u32,
     stored: Option<Record>,
@@ -26,53 +28,58 @@ struct Slot {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Urgency {
     /// The step may wait until the browser allows another change of address.
-    Paced,
-    /// This work or this view is being left, so there will be no later step for it.
+    Throttled,
+    /// The document or the view is being left, so this is the last chance to write it.
     Now,
-    /// The same, where the address bar has already moved on.
+    /// Like `Now`, but the address bar has already changed, so only storage is written.
     StoreOnly,
 }
 
-pub(super) struct Situation<'a> {
+/// The state of the page and the browser that [`Keeper::step`] acts on.
+pub(super) struct StepInput<'a> {
     pub work: &'a Rc<Work>,
     pub entry: &'a Entry,
     pub is_link_broken: bool,
     pub position: Position,
-    /// What the address bar holds, and the id that the browser's history keeps beside it.
+    /// The current URL fragment, and the entry id in the history state.
     pub address: &'a str,
     pub id_in_history: Option<u32>,
     pub milliseconds: f64,
     pub urgency: Urgency,
 }
 
+/// A request to write one entry to storage.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Storing {
+pub(super) struct StoreRequest {
     pub id: u32,
     pub title: String,
-    /// Whether it is listed under Open. What was only looked at is kept just for a reload.
+    /// Whether the entry is listed in the Open menu. An unedited document is stored only so that it survives a reload.
     pub is_listed: bool,
+    /// Whether the open view's state fits in a link, so that the address bar also contains it.
     pub is_in_link: bool,
     pub record: Record,
-    /// The keys of the bulky values that are in storage already.
+    /// The keys of the large values that are already in storage.
     pub unchanged: Vec<String>,
 }
 
+/// Something that the caller of [`Keeper::step`] must do.
 #[derive(Debug, PartialEq)]
 pub(super) enum Effect {
-    /// To be answered with [`Keeper::finish_storing`].
-    Store(Storing),
-    /// To be answered with [`Keeper::saw`].
+    /// Write to storage, and then call [`Keeper::finish_storing`].
+    Store(StoreRequest),
+    /// Write the address, and then call [`Keeper::address_written`].
     Write {
         id: u32,
         address: String,
-        /// Whether it is added to the browser's history, and does not just take the place of the present address.
+        /// Whether to add an entry to the browser's history, instead of replacing the current one.
         is_new_place: bool,
     },
+    /// Writes are being throttled, so call [`Keeper::step`] again after a short delay.
     StepAgainSoon,
 }
 
-/// The forms of one version of the work.
-struct Forms {
+/// The serialised forms of one version of the document, cached between steps.
+struct Serialised {
     work: Rc<Work>,
     link: Option<String>,
     record: Record,
@@ -81,18 +88,19 @@ struct Forms {
 
 pub(super) struct Keeper {
     slot: Option<Slot>,
-    forms: Option<Forms>,
+    serialised: Option<Serialised>,
     /// The record that was last sent to this slot, or queued for it.
     sent: Option<Record>,
-    /// The latest record for each slot that waits its turn.
-    queue: Vec<Storing>,
+    /// The pending requests, with only the latest one for each slot.
+    queue: Vec<StoreRequest>,
+    /// When the request in progress was started, if there is one.
     storing_since: Option<f64>,
-    has_complained: bool,
+    has_reported_failure: bool,
     /// The address as it was last read or written.
-    seen: String,
-    /// The entry and the place that the present address was written for, unless it came from elsewhere.
-    written: Option<(u32, Place)>,
-    /// The time by which the writes so far would be done at the steady rate.
+    known_address: String,
+    /// The entry and the place that the current address was written for, or `None` if the page did not write it.
+    written_for: Option<(u32, Place)>,
+    /// The time at which the writes so far would have finished at the steady rate. The rate limit is based on it.
     busy_until: f64,
 }
 
@@ -100,26 +108,26 @@ impl Keeper {
     pub fn new() -> Self {
         Self {
             slot: None,
-            forms: None,
+            serialised: None,
             sent: None,
             queue: Vec::new(),
             storing_since: None,
-            has_complained: false,
-            seen: String::new(),
-            written: None,
+            has_reported_failure: false,
+            known_address: String::new(),
+            written_for: None,
             busy_until: 0.0,
         }
     }
 
-    /// The address has been written.
-    pub fn saw(&mut self, address: String) {
-        self.seen = address;
+    /// Notes the address that the page has just written.
+    pub fn address_written(&mut self, address: String) {
+        self.known_address = address;
     }
 
-    /// An address that the page did not just write has been read.
-    pub fn saw_arrival(&mut self, address: String) {
-        self.saw(address);
-        self.written = None;
+    /// Notes an address that has been read after a navigation, such as a pasted link or Back.
+    pub fn address_read(&mut self, address: String) {
+        self.address_written(address);
+        self.written_for = None;
     }
 
     /// The id of the entry that is being written to.
@@ -127,50 +135,50 @@ impl Keeper {
         self.slot.as_ref().map(|slot| slot.id)
     }
 
-    /// The work goes on in another entry, of which storage is known to hold `stored`.
-    pub fn begin(&mut self, id: u32, stored: Option<Record>) {
+    /// Switches to another entry. `stored` is the record that storage is known to contain for it.
+    pub fn switch_entry(&mut self, id: u32, stored: Option<Record>) {
         self.sent = stored.clone();
         self.slot = Some(Slot { id, stored });
-        self.forms = None;
+        self.serialised = None;
     }
 
-    pub fn step(&mut self, now: &Situation) -> Vec<Effect> {
-        let has_used_up_burst = self.busy_until - now.milliseconds > LONGEST_BURST * MILLISECONDS_PER_WRITE;
-        let is_at_new_place = self.written.as_ref().is_some_and(|(_, place)| *place != now.work.place());
-        if has_used_up_burst && now.urgency == Urgency::Paced && !is_at_new_place {
+    pub fn step(&mut self, input: &StepInput) -> Vec<Effect> {
+        let has_used_up_burst = self.busy_until - input.milliseconds > LONGEST_BURST * MILLISECONDS_PER_WRITE;
+        let is_at_new_place = self.written_for.as_ref().is_some_and(|(_, place)| *place != input.work.place());
+        if has_used_up_burst && input.urgency == Urgency::Throttled && !is_at_new_place {
             return vec![Effect::StepAgainSoon];
         }
-        let forms = match self.forms.take().filter(|forms| Rc::ptr_eq(&forms.work, now.work)) {
-            Some(forms) => forms,
-            None => Forms {
-                work: now.work.clone(),
-                link: link::write(&now.work.shared()),
-                record: now.entry.record(now.work),
-                beyond_link: now.work.beyond_link(),
+        let serialised = match self.serialised.take().filter(|serialised| Rc::ptr_eq(&serialised.work, input.work)) {
+            Some(serialised) => serialised,
+            None => Serialised {
+                work: input.work.clone(),
+                link: link::write(&input.work.shared()),
+                record: input.entry.record(input.work),
+                beyond_link: input.work.beyond_link(),
             },
         };
-        self.queue_if_needed(&forms, now, is_at_new_place);
-        let store = self.next_store(now.milliseconds);
-        let write = self.next_write(&forms, now, is_at_new_place);
-        self.forms = Some(forms);
+        self.queue_if_needed(&serialised, input, is_at_new_place);
+        let store = self.next_store(input.milliseconds);
+        let write = self.next_write(&serialised, input, is_at_new_place);
+        self.serialised = Some(serialised);
         store.into_iter().chain(write).collect()
     }
 
-    fn queue_if_needed(&mut self, forms: &Forms, now: &Situation, is_at_new_place: bool) {
-        let is_listed = !now.entry.edited_views().is_empty();
-        let is_all_in_address = forms.link.is_some() && forms.beyond_link.0.is_empty();
+    fn queue_if_needed(&mut self, serialised: &Serialised, input: &StepInput, is_at_new_place: bool) {
+        let is_listed = !input.entry.edited_views().is_empty();
+        let is_all_in_address = serialised.link.is_some() && serialised.beyond_link.0.is_empty();
         let is_needed = is_listed || is_at_new_place || !is_all_in_address || self.sent.is_some();
-        if !is_needed || self.sent.as_ref() == Some(&forms.record) {
+        if !is_needed || self.sent.as_ref() == Some(&serialised.record) {
             return;
         }
-        self.sent = Some(forms.record.clone());
-        self.queue.retain(|waiting| waiting.id != now.entry.id);
-        self.queue.push(Storing {
-            id: now.entry.id,
-            title: now.entry.title(now.work),
+        self.sent = Some(serialised.record.clone());
+        self.queue.retain(|waiting| waiting.id != input.entry.id);
+        self.queue.push(StoreRequest {
+            id: input.entry.id,
+            title: input.entry.title(input.work),
             is_listed,
-            is_in_link: forms.link.is_some(),
-            record: forms.record.clone(),
+            is_in_link: serialised.link.is_some(),
+            record: serialised.record.clone(),
             unchanged: Vec::new(),
         });
     }
@@ -181,8 +189,8 @@ impl Keeper {
         }
         let mut storing = self.queue.remove(0);
         if self.id() == Some(storing.id) {
-            let bulky = storing.record.0.iter().filter(|(key, text)| text.is_bulky() && self.has_stored(key, text));
-            storing.unchanged = bulky.map(|(key, _)| key.clone()).collect();
+            let large = storing.record.0.iter().filter(|(key, text)| text.is_large() && self.has_stored(key, text));
+            storing.unchanged = large.map(|(key, _)| key.clone()).collect();
         }
         self.storing_since = Some(milliseconds);
         Some(Effect::Store(storing))
@@ -196,33 +204,33 @@ impl Keeper {
         self.stored().is_some_and(|stored| stored.holds(key, text))
     }
 
-    fn next_write(&mut self, forms: &Forms, now: &Situation, is_new_place: bool) -> Option<Effect> {
-        if now.is_link_broken || now.address != self.seen || now.urgency == Urgency::StoreOnly {
+    fn next_write(&mut self, serialised: &Serialised, input: &StepInput, is_new_place: bool) -> Option<Effect> {
+        if input.is_link_broken || input.address != self.known_address || input.urgency == Urgency::StoreOnly {
             return None;
         }
-        let id = now.entry.id;
-        let here = Some((id, now.work.place()));
-        let is_storing = self.storing_since.is_some_and(|since| now.milliseconds - since < LONGEST_WAIT_FOR_STORAGE);
-        let would_lose_work = || !forms.beyond_link.0.iter().all(|(key, text)| self.has_stored(key, text));
-        if self.written != here && is_storing && now.urgency == Urgency::Paced && would_lose_work() {
+        let id = input.entry.id;
+        let here = Some((id, input.work.place()));
+        let is_storing = self.storing_since.is_some_and(|since| input.milliseconds - since < LONGEST_WAIT_FOR_STORAGE);
+        let would_lose_work = || !serialised.beyond_link.0.iter().all(|(key, text)| self.has_stored(key, text));
+        if self.written_for != here && is_storing && input.urgency == Urgency::Throttled && would_lose_work() {
             return None;
         }
-        let link = match &forms.link {
+        let link = match &serialised.link {
             Some(link) => link.clone(),
-            None if self.stored() == Some(&forms.record) => format!("v=1&view={}&work={id}", now.work.in_sight().id()),
+            None if self.stored() == Some(&serialised.record) => format!("v=1&view={}&work={id}", input.work.in_sight().id()),
             None => return None,
         };
-        self.written = here;
-        let address = format!("#{link}{}", now.position.in_link());
-        if address == self.seen && now.id_in_history == Some(id) {
+        self.written_for = here;
+        let address = format!("#{link}{}", input.position.in_link());
+        if address == self.known_address && input.id_in_history == Some(id) {
             return None;
         }
-        self.busy_until = self.busy_until.max(now.milliseconds) + MILLISECONDS_PER_WRITE;
+        self.busy_until = self.busy_until.max(input.milliseconds) + MILLISECONDS_PER_WRITE;
         Some(Effect::Write { id, address, is_new_place })
     }
 
-    /// Returns what to tell the user, if anything.
-    pub fn finish_storing(&mut self, storing: Storing, outcome: Result<()>) -> Option<String> {
+    /// Takes the result of a request to store, and returns an error message for the user if one is needed.
+    pub fn finish_storing(&mut self, storing: StoreRequest, outcome: Result<()>) -> Option<String> {
         self.storing_since = None;
         let Err(error) = outcome else {
             if let Some(slot) = self.slot.as_mut().filter(|slot| slot.id == storing.id) {
@@ -230,10 +238,10 @@ impl Keeper {
             }
             return None;
         };
-        if storing.is_in_link && (self.has_complained || !storing.is_listed) {
+        if storing.is_in_link && (self.has_reported_failure || !storing.is_listed) {
             return None;
         }
-        self.has_complained = true;
+        self.has_reported_failure = true;
         let advice = if storing.is_in_link {
             "The address bar still contains the work of the open view."
         } else {

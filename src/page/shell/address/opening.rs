@@ -1,4 +1,4 @@
-//! From the address, and from storage, to work.
+//! Opens a document from the address bar or from storage.
 
 use crate::Result;
 use crate::error::Error;
@@ -9,14 +9,14 @@ use crate::page::shell::state::{Opening, State};
 use crate::page::shell::work::{Entry, Position, Work};
 use crate::page::shell::{Action, Shell};
 
-/// The stored entry that the browser's history names here. Only a reload, Back, Forward or a duplicated tab finds one.
+/// The entry id in the history state. There is one only after a reload, Back or Forward, or in a duplicated tab.
 pub(super) fn id_in_history() -> Option<u32> {
     let state = window().history().and_then(|history| history.state()).ok();
     // WebKit may lose the state if the address is rewritten while a reload is under way.
     state.and_then(|state| state.as_f64()).map(|id| id as u32).or_else(storage::entry_before_reload)
 }
 
-/// `views` is any work: it says which views there are.
+/// Loads a stored entry. `views` can be any document: it only supplies the list of views.
 async fn load(views: &Work, id: u32) -> Result<(Work, Entry)> {
     let absent = || Error::new("it points to work that is not stored in this browser; ask for a saved file instead");
     let record = storage::load(id).await?.ok_or_else(absent)?;
@@ -25,7 +25,7 @@ async fn load(views: &Work, id: u32) -> Result<(Work, Entry)> {
     Ok((work, entry))
 }
 
-/// The id in a `work=` address, which stands for work that is too large for a link.
+/// The entry id in a `work=` address, which is used when the state is too large for a link.
 fn id_in_link(link: &Record) -> Result<Option<u32>> {
     link.get("work").map(|id| u32::read(&id.written())).transpose()
 }
@@ -37,27 +37,27 @@ fn showing_linked_view(mut work: Work, link: &Record) -> Result<Work> {
     Ok(work)
 }
 
-/// Goes on in a stored entry, unless another tab is writing to it.
-async fn reclaiming(entry: Entry, stored: Option<&Work>) -> Opening {
+/// Continues to use a stored entry, unless another tab is writing to it. In that case the document gets a new entry.
+async fn reclaim_entry(entry: Entry, stored: Option<&Work>) -> Opening {
     if !storage::claim(entry.id).await {
         return Opening::default();
     }
     Opening { stored: stored.map(|work| entry.record(work)), entry: Some(entry), ..Opening::default() }
 }
 
-/// The work at an address that this page wrote earlier, for the entry `id`.
+/// The document for an address that this page wrote earlier for the entry `id`.
 async fn revisit(state: &State, link: &Record, id: u32) -> Result<Option<(Work, Opening)>> {
     // Without storage, the address alone still opens.
     let Ok((stored, entry)) = load(&state.work, id).await else {
         let Some(work) = state.work.read(&Record::default())?.with_link(link)? else { return Ok(None) };
-        return Ok(Some((work, reclaiming(Entry::with_id(id), None).await)));
+        return Ok(Some((work, reclaim_entry(Entry::with_id(id), None).await)));
     };
     let Some(work) = stored.with_link(link)? else { return Ok(None) };
-    if work.agrees_in_sight(&stored) {
-        return Ok(Some((work, reclaiming(entry, Some(&stored)).await)));
+    if work.has_same_open_view_state(&stored) {
+        return Ok(Some((work, reclaim_entry(entry, Some(&stored)).await)));
     }
-    // The address is older or newer than the entry, so neither may be written over the other. After a reload it is
-    // newer, and holds an edit that had no time to be stored.
+    // The address is older or newer than the entry, so neither may overwrite the other, and a new entry is started.
+    // After a reload the address is the newer one: it contains an edit that was not stored in time.
     let mut fork = Entry::new();
     if state.opening.is_none() && !entry.edited_views().is_empty() {
         fork.mark_edited(work.in_sight().id());
@@ -65,10 +65,10 @@ async fn revisit(state: &State, link: &Record, id: u32) -> Result<Option<(Work, 
     Ok(Some((work, Opening { entry: Some(fork), ..Opening::default() })))
 }
 
-async fn whole_work(state: &State, link: &Record, in_history: Option<u32>) -> Result<(Work, Opening)> {
+async fn read_document(state: &State, link: &Record, in_history: Option<u32>) -> Result<(Work, Opening)> {
     if let Some(id) = id_in_link(link)? {
         let (work, entry) = load(&state.work, id).await?;
-        let opening = if in_history == Some(id) { reclaiming(entry, Some(&work)).await } else { Opening::default() };
+        let opening = if in_history == Some(id) { reclaim_entry(entry, Some(&work)).await } else { Opening::default() };
         return Ok((showing_linked_view(work, link)?, opening));
     }
     if let Some(id) = in_history
@@ -79,8 +79,8 @@ async fn whole_work(state: &State, link: &Record, in_history: Option<u32>) -> Re
     Ok((state.work.read(link)?, Opening::default()))
 }
 
-/// Work whose open view is the one at an address that was written for the present work.
-async fn one_view(state: &State, link: &Record) -> Result<Option<Work>> {
+/// For an address that was written for the current document, a document whose open view has that address's state.
+async fn read_one_view(state: &State, link: &Record) -> Result<Option<Work>> {
     let work = match id_in_link(link)? {
         None => return state.work.with_link(link),
         Some(id) if id == state.entry.id => Work::clone(&state.work),
@@ -89,15 +89,16 @@ async fn one_view(state: &State, link: &Record) -> Result<Option<Work>> {
     showing_linked_view(work, link).map(Some)
 }
 
-/// `is_of_present_work` says that Back or Forward has led to another view of the work that is on the page.
-pub(super) async fn read_address(state: &State, address: &str, is_of_present_work: bool) -> Result<Action> {
+/// The action that opens `address`. `is_same_document` is true if Back or Forward has led to another view of the
+/// current document.
+pub(super) async fn read_address(state: &State, address: &str, is_same_document: bool) -> Result<Action> {
     let in_history = id_in_history();
     let mut link = link::read(address)?;
     let position = Position::take_from(&mut link)?;
-    if is_of_present_work && let Some(linked) = one_view(state, &link).await? {
+    if is_same_document && let Some(linked) = read_one_view(state, &link).await? {
         return Ok(Action::Return(linked, position));
     }
-    let (work, opening) = whole_work(state, &link, in_history).await?;
+    let (work, opening) = read_document(state, &link, in_history).await?;
     Ok(Action::Open(Ok((work, Opening { position, is_from_address: true, ..opening }))))
 }
 

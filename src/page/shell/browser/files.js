@@ -1,4 +1,4 @@
-// Getting things out of the page.
+// Saves files and writes to the clipboard.
 
 /** @param {string} name @param {Blob} content */
 function save(name, content) {
@@ -15,10 +15,10 @@ export function saveText(name, text) {
 }
 
 /** How many milliseconds an export waits for a font. */
-const FONT_PATIENCE = 10_000;
+const FONT_TIMEOUT = 10_000;
 
 /**
- * Whether an SVG file has text for a font. Figures use no bold or italic face.
+ * Whether an SVG file has text that needs this font. Figures use no bold or italic face.
  * @param {string} svg @param {CSSStyleDeclaration} face The descriptors of a font-face rule.
  */
 function needsFont(svg, face) {
@@ -33,7 +33,7 @@ function needsFont(svg, face) {
 async function embedded(rule) {
   const [source, address] = /url\("?([^")]*)"?\)/.exec(rule.cssText) ?? ["", ""];
   const file = new URL(address, rule.parentStyleSheet?.href ?? document.baseURI);
-  const response = await fetch(file, { signal: AbortSignal.timeout(FONT_PATIENCE) });
+  const response = await fetch(file, { signal: AbortSignal.timeout(FONT_TIMEOUT) });
   if (!response.ok) throw new Error(`the host did not send ${address}`);
   const bytes = Array.from(new Uint8Array(await response.arrayBuffer()), (byte) => String.fromCharCode(byte));
   // Chromium would draw a PNG in the fallback, if the rule allowed one to be shown while the font is decoded.
@@ -51,7 +51,7 @@ function fontRules() {
   }
 }
 
-/** An SVG file with its fonts inside it. One that cannot be fetched is left to the fallback. @param {string} svg */
+/** An SVG file with its fonts inside it. A font that cannot be fetched is left out. @param {string} svg */
 async function withFonts(svg) {
   const needed = fontRules().filter((rule) => needsFont(svg, rule.style));
   const rules = await Promise.all(needed.map((rule) => embedded(rule).catch(() => "")));

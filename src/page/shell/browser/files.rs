@@ -1,3 +1,5 @@
+//! Bindings to `files.js`, which saves files and writes to the clipboard.
+
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(module = "/src/page/shell/browser/files.js")]

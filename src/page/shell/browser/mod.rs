@@ -1,4 +1,4 @@
-//! The browser's services, behind plain Rust.
+//! Rust wrappers around browser APIs.
 
 pub(crate) mod files;
 pub(crate) mod preferences;
@@ -10,19 +10,21 @@ pub(crate) fn window() -> web_sys::Window {
     web_sys::window().expect("the page runs in a window")
 }
 
+/// The DOM's `document`.
 pub(crate) fn page() -> web_sys::Document {
     window().document().expect("a window has a document")
 }
 
-pub(crate) fn media(query: &str) -> Option<web_sys::MediaQueryList> {
+pub(crate) fn media_query(query: &str) -> Option<web_sys::MediaQueryList> {
     window().match_media(query).ok().flatten()
 }
 
-/// The only randomness on the page: everything else follows from a seed.
+/// The page's only source of entropy. All other random numbers are derived from a seed.
 pub(crate) fn fresh_number() -> u32 {
     getrandom::u32().unwrap_or(1)
 }
 
+/// The message of a JavaScript exception.
 pub(crate) fn describe(error: &JsValue) -> String {
     let message = error.dyn_ref::<js_sys::Error>().map(|error| String::from(error.to_string()));
     message.or_else(|| error.as_string()).unwrap_or_else(|| "no reason given".into())

@@ -1,4 +1,4 @@
-// Choices that this browser remembers. Each is a key of its local storage, which is there only while the choice is on.
+// On/off preferences. Each is a key in local storage, which exists only while the preference is on.
 
 /** The number is the format's version. */
 const PREFIX = "blackwell-1/";

@@ -1,3 +1,5 @@
+//! On/off preferences that are kept in the browser's local storage.
+
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
@@ -9,7 +11,7 @@ extern "C" {
     fn set_preferred(name: &str, is_on: bool);
 }
 
-/// A choice that the browser remembers, and the way to change it.
+/// A preference's current value, and a callback that changes and stores it.
 #[hook]
 pub(crate) fn use_preference(name: &'static str) -> (bool, Callback<bool>) {
     let is_on = use_state_eq(|| is_preferred(name));

@@ -1,11 +1,11 @@
 // Recent work and finished experiments in IndexedDB. docs/formats.md describes the records.
 
-/** How many entries are kept that are not listed under Open. A listed entry is kept until the user removes it. */
+/** How many unlisted entries are kept. An entry in the Open menu is kept until the user removes it. */
 const MOST_UNLISTED = 20;
 
 /** @typedef {{ id: number, title: string, time: number, unlisted?: boolean }} Entry */
 /** @typedef {{ version: number, state: string[], payoffs?: Float64Array, columns?: number }} Work */
-/** A bulky value: its key, and a text or else payoffs with their number of columns. */
+/** A large value: its key, and a text or else payoffs with their number of columns. */
 /** @typedef {[string, string] | [string, Float64Array, number]} Part */
 
 /** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
@@ -55,7 +55,7 @@ async function change(write) {
     try {
       return await write(transaction);
     } catch (error) {
-      // Half a piece of work must not replace a whole one.
+      // A partly written document must not replace a complete one.
       if (!transaction.error) transaction.abort();
       throw error;
     }
@@ -68,7 +68,7 @@ async function newestFirst(transaction) {
   return (await result(transaction.objectStore("entries").getAll())).sort((a, b) => b.time - a.time);
 }
 
-/** The keys of all bulky values of one piece of work. @param {number} id */
+/** The keys of all large values of one entry. @param {number} id */
 const partsOf = (id) => IDBKeyRange.bound([id], [id, []]);
 
 /** @param {IDBTransaction} transaction */
@@ -82,7 +82,7 @@ async function forgetOldest(transaction) {
 }
 
 /**
- * @param {number} id @param {string} title @param {boolean} isListed @param {string[]} state Keys and texts in turn.
+ * @param {number} id @param {string} title @param {boolean} isListed @param {string[]} state Alternating keys, values.
  * @param {Part[]} changed @param {string[]} unchanged The keys of the parts that should be there already.
  * @returns {Promise<boolean>} False, with nothing stored, if one of those is gone.
  */
@@ -126,7 +126,7 @@ export async function listWork() {
 }
 
 /**
- * Takes an entry off the list, or puts it back. Off the list, it is forgotten in its turn like any unlisted entry.
+ * Takes an entry off the list, or puts it back. Once unlisted, it is eventually deleted like any other.
  * @param {number} id @param {boolean} isListed
  */
 export function setListed(id, isListed) {
@@ -161,8 +161,8 @@ export function entryBeforeReload() {
 let claimed;
 
 /**
- * Makes this tab the one that writes to a slot, and lets go of the one before. A duplicated tab starts with its
- * original's id, and is refused. Where there are no locks, every claim is.
+ * Locks an entry for this tab, and releases the tab's previous lock. A duplicated tab starts with its
+ * original's id, and is refused. In a browser without Web Locks, every claim is refused.
  * @param {number} id @returns {Promise<boolean>}
  */
 export function claimSlot(id) {

@@ -1,4 +1,4 @@
-//! Records in the browser's storage.
+//! Stores records in IndexedDB, through `storage.js`.
 
 use super::describe;
 use crate::Result;
@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 
 const VERSION: u32 = 2;
 
-type Answer = std::result::Result<JsValue, JsValue>;
+type JsResult = std::result::Result<JsValue, JsValue>;
 
 #[wasm_bindgen(module = "/src/page/shell/browser/storage.js")]
 extern "C" {
@@ -52,7 +52,7 @@ extern "C" {
     fn parts(this: &StoredWork) -> Array;
 }
 
-fn available(answer: Answer) -> Result<JsValue> {
+fn storage_result(answer: JsResult) -> Result<JsValue> {
     answer.map_err(|error| Error::new(format!("the browser's storage is blocked or full ({})", describe(&error))))
 }
 
@@ -62,14 +62,14 @@ fn pairs_of(flat: &JsValue) -> Vec<(String, String)> {
     std::iter::from_fn(|| texts.next().zip(texts.next())).collect()
 }
 
-/// Stores a record, without copying again the bulky values whose keys are `unchanged`.
+/// Stores a record. The large values whose keys are in `unchanged` are not written again.
 pub(crate) async fn store(id: u32, title: &str, is_listed: bool, record: &Record, unchanged: &[String]) -> Result<()> {
-    // If the slot has been emptied meanwhile, nothing is unchanged after all.
+    // If those values have been deleted meanwhile, the first attempt fails, and the second writes everything.
     for unchanged in [unchanged, &[]] {
         let state = Array::new();
         let changed = Array::new();
         for (key, text) in record.0.iter().filter(|(key, _)| !unchanged.contains(key)) {
-            if text.is_bulky() {
+            if text.is_large() {
                 changed.push(&write_part(key, text));
             } else {
                 state.push(&key.into());
@@ -77,7 +77,7 @@ pub(crate) async fn store(id: u32, title: &str, is_listed: bool, record: &Record
             }
         }
         let unchanged = unchanged.iter().map(JsValue::from).collect();
-        if available(store_work(id, title, is_listed, state, changed, unchanged).await)?.is_truthy() {
+        if storage_result(store_work(id, title, is_listed, state, changed, unchanged).await)?.is_truthy() {
             break;
         }
     }
@@ -104,7 +104,7 @@ fn read_part(part: &Array) -> Result<Text> {
 }
 
 pub(crate) async fn load(id: u32) -> Result<Option<Record>> {
-    let found = available(load_work(id).await)?;
+    let found = storage_result(load_work(id).await)?;
     if !found.is_object() {
         return Ok(None);
     }
@@ -118,25 +118,25 @@ pub(crate) async fn load(id: u32) -> Result<Option<Record>> {
     Ok(Some(record))
 }
 
-/// The id and description of each piece of recent work, newest first.
+/// The id and description of each entry in the Open menu, newest first.
 pub(crate) async fn list() -> Vec<(u32, String)> {
     let entries = list_work().await.map(|flat| pairs_of(&flat)).unwrap_or_default();
     entries.into_iter().filter_map(|(id, description)| Some((id.parse().ok()?, description))).collect()
 }
 
-/// Takes an entry off the list under Open, or puts it back.
+/// Removes an entry from the Open menu, or puts it back.
 pub(crate) async fn set_listed(id: u32, is_listed: bool) -> Result<()> {
-    available(mark_listed(id, is_listed).await).map(drop)
+    storage_result(mark_listed(id, is_listed).await).map(drop)
 }
 
-/// Whether this tab alone may write to the slot.
+/// Tries to lock the entry for this tab, and returns whether this tab has the lock.
 pub(crate) async fn claim(id: u32) -> bool {
     claim_slot(id).await.is_ok_and(|granted| granted.is_truthy())
 }
 
-/// Keeps what took long to compute. It belongs to the browser, not to a piece of work.
+/// Caches a result that took long to compute. The cache is shared by all documents in this browser.
 pub(crate) async fn store_result(name: &str, bytes: &[u8]) -> Result<()> {
-    available(store_bytes(name, Uint8Array::from(bytes)).await).map(drop)
+    storage_result(store_bytes(name, Uint8Array::from(bytes)).await).map(drop)
 }
 
 pub(crate) async fn load_result(name: &str) -> Option<Vec<u8>> {

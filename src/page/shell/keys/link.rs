@@ -8,10 +8,11 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-/// Longer links get cut by mail and chat programs.
+/// Mail and chat programs truncate links longer than this.
 const LONGEST: usize = 8000;
+/// Links longer than this are compressed.
 const LONGEST_READABLE: usize = 1500;
-/// No state longer than this is compressed, and none is unpacked past it.
+/// The most text that is compressed into a link, or decompressed from one.
 const LONGEST_PACKED: usize = 400_000;
 
 const ESCAPED: &AsciiSet =
@@ -25,9 +26,9 @@ fn readable(record: &Record) -> String {
     link
 }
 
-/// `None` where the record does not fit in a link.
+/// The link's fragment without its `#`, or `None` if the record does not fit in a link.
 pub(crate) fn write(record: &Record) -> Option<String> {
-    if record.0.iter().any(|(_, text)| text.is_bulky()) {
+    if record.0.iter().any(|(_, text)| text.is_large()) {
         return None;
     }
     let plain = readable(record);
@@ -41,7 +42,7 @@ pub(crate) fn write(record: &Record) -> Option<String> {
     Some(format!("v={VERSION}&z={}", URL_SAFE_NO_PAD.encode(packed))).filter(|link| link.len() <= LONGEST)
 }
 
-/// The keys, without `v` and `z`. Keys beside `z` override those inside it.
+/// Parses a fragment into its keys, leaving out `v` and `z`. Keys outside `z` override those compressed inside it.
 pub(crate) fn read(fragment: &str) -> Result<Record> {
     let beside = split(fragment.trim_start_matches('#'))?;
     let mut record = match beside.get("z") {

@@ -1,4 +1,4 @@
-//! State as keys and texts: the form of links, saved files and storage.
+//! State as key-value pairs of text, which is how it appears in links, saved files and storage.
 
 mod declare;
 pub(crate) mod link;

@@ -1,7 +1,10 @@
+//! Records: lists of keys and their values.
+
 use crate::formats::Payoffs;
 use std::rc::Rc;
 
-/// A key's text. Taking one never copies a file, or writes out a large game.
+/// A key's value. It is reference-counted, so cloning it never copies a file, and payoffs are converted to text only on
+/// demand.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Text {
     Plain(Rc<String>),
@@ -9,6 +12,7 @@ pub(crate) enum Text {
 }
 
 impl Text {
+    /// The value as a string.
     pub fn written(&self) -> Rc<String> {
         match self {
             Self::Plain(text) => text.clone(),
@@ -19,7 +23,7 @@ impl Text {
         }
     }
 
-    /// The memory that it takes.
+    /// The value's size in memory.
     pub fn bytes(&self) -> usize {
         match self {
             Self::Plain(text) => text.len(),
@@ -28,7 +32,7 @@ impl Text {
     }
 
     /// Whether it is too large for any link, and slow to copy.
-    pub fn is_bulky(&self) -> bool {
+    pub fn is_large(&self) -> bool {
         match self {
             Self::Plain(text) => text.len() > 400_000,
             Self::Payoffs(payoffs) => payoffs.values.len() > 40_000,
@@ -50,7 +54,7 @@ impl From<String> for Text {
     }
 }
 
-/// Keys with their texts. Where a key comes twice, the later counts.
+/// Keys with their values. If a key appears twice, the later value is used.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Record(pub Vec<(String, Text)>);
 
@@ -75,6 +79,7 @@ impl Record {
         self.0.retain(|entry| !keys.contains(&entry.0.as_str()));
     }
 
+    /// Whether `key` has exactly this value.
     pub fn holds(&self, key: &str, text: &Text) -> bool {
         self.get(key) == Some(text)
     }

@@ -1,4 +1,4 @@
-//! Every way in which the page's state can be asked to change.
+//! The actions that change the page's state.
 
 use super::Notice;
 use crate::formats::reader::Outcome;
@@ -13,27 +13,29 @@ pub(crate) type Change<T> = Box<dyn FnOnce(&mut T) -> Result<()>>;
 /// How undo treats a change.
 #[derive(Clone, PartialEq)]
 pub(crate) enum Step {
+    /// The change is an undo step by itself.
     Own,
-    /// It puts a problem that the user has not made, such as a preset, in the place of the view's own.
+    /// The change replaces the view's problem with one that the user did not make, such as a preset.
     Replacing,
-    /// Changes in a row with the same tag, such as those of one drag, are undone together.
+    /// Consecutive changes with the same tag, such as those of one drag, form a single undo step.
     Joined(&'static str),
-    /// It changes what is looked at, not what was made. Undo passes it by.
+    /// The change affects only what is displayed. It creates no undo step, unless it discards something as a side
+    /// effect.
     Viewing,
-    /// It comes from typing `text` in a cell, and a refusal is shown there.
+    /// The change comes from typing `text` in a cell. If it is rejected, the cell shows the error.
     Typed {
         cell: String,
         text: String,
     },
 }
 
-/// How the present work came to be on the page.
+/// How the current document was opened.
 #[derive(Default)]
 pub(crate) struct Opening {
     pub position: Position,
-    /// The entry to keep it in. Without one, it gets a new entry.
+    /// The storage entry for the document. If this is `None`, the document gets a new entry.
     pub entry: Option<Entry>,
-    /// What storage is known to hold for that entry.
+    /// The record that is known to be stored for that entry.
     pub stored: Option<Record>,
     /// Whether it came from the address bar, so that the browser's history has an entry for it already.
     pub is_from_address: bool,
@@ -41,25 +43,28 @@ pub(crate) struct Opening {
 
 pub(crate) enum Action {
     Edit(Step, Change<Work>),
-    /// Ends a run of joined changes.
+    /// Ends a group of changes that share an undo step, as at the end of a drag.
     Settle,
-    /// A cell commits its text if that is valid, and otherwise goes back to its value from before the typing. Text
-    /// that is not valid stays on show to be mended, unless the user gives up.
+    /// The user has left a cell. Valid text is committed; otherwise the value from before the typing is restored, and
+    /// the invalid text stays visible for correction. With `gives_up` (Esc), both the edit and the text are discarded.
     LeaveCell {
         cell: String,
         gives_up: bool,
     },
     Undo,
     Redo,
-    /// A link or stored work. If it is bad, what is on the page stays.
+    /// Opens a document from a link or from storage. On an error, the current document stays.
     Open(Result<(Work, Opening)>),
-    /// A link that sets up one view. The work of the others stays.
+    /// Follows a link that sets one view's state. The other views keep theirs.
     Follow(Record),
-    /// Back or Forward has led to a view of the present work. It is the open view of this work, in this state.
+    /// Back or Forward has led to a view of the current document. The open view and its state are taken from the given
+    /// document.
     Return(Work, Position),
-    /// The solver refused the work; this is the last that it took.
+    /// The solver rejected the document, so go back to the given one, which is the last that it accepted.
     Revert(Error, Rc<Work>),
+    /// Starts reading a file or pasted text.
     Upload(Upload),
+    /// The file reader has finished with this upload.
     Imported(Rc<Upload>, Box<Outcome>),
     CancelReading,
     Fail(String),

@@ -1,6 +1,6 @@
-//! How a file that has been read, refused or asked about changes the state.
+//! How the file reader's result (a problem, an error or a question) changes the state.
 
-use super::{Notice, Opening, State, Step, Version};
+use super::{Notice, Opening, State, Step, Snapshot};
 use crate::formats::Import;
 use crate::formats::import::Content;
 use crate::formats::reading::Wanted;
@@ -12,41 +12,41 @@ use crate::{Error, Result};
 use std::rc::Rc;
 
 impl State {
-    /// Returns the upload from which a correction starts.
+    /// Applies the reader's result, and returns the upload on which any later correction is based.
     pub(super) fn finish_import(&mut self, upload: &Upload, result: Asking<Import>) -> Upload {
-        let refusal = |error: &Error| format!("Cannot read {}: {error}", upload.name);
+        let error_text = |error: &Error| format!("Cannot read {}: {error}", upload.name);
         let outcome = match result {
-            Ok(import) => self.take_in(upload, import),
+            Ok(import) => self.apply_import(upload, import),
             Err(Stop::Question { text, choices }) => {
                 self.reading = Some(Notice::Question { text, choices, upload: upload.clone() });
                 Ok(upload.clone())
             }
             Err(Stop::GeneralSum(error)) => {
-                self.general_sum = Some((refusal(&error), Upload { wanted: Wanted::Pairs, ..upload.clone() }));
+                self.general_sum = Some((error_text(&error), Upload { wanted: Wanted::Pairs, ..upload.clone() }));
                 Err(error)
             }
             Err(Stop::Refused(error)) => Err(error),
         };
         outcome.unwrap_or_else(|error| {
-            self.error = Some(refusal(&error));
-            self.refused = Some((refusal(&error), upload.clone()));
-            // A question about this file has had its answer.
+            self.error = Some(error_text(&error));
+            self.refused = Some((error_text(&error), upload.clone()));
+            // Any question about this file has been answered, so it is no longer shown.
             self.reading.take_if(|notice| matches!(notice, Notice::Question { .. }));
             upload.clone()
         })
     }
 
-    fn take_in(&mut self, upload: &Upload, import: Import) -> Result<Upload> {
+    fn apply_import(&mut self, upload: &Upload, import: Import) -> Result<Upload> {
         let mut summary = format!("Read {}: {}.", upload.name, import.summary());
-        let has_made_a_step = match import.content {
+        let made_undo_step = match import.content {
             Content::Saved(pairs) => self.open_saved(&Record::of(pairs))?,
             content => self.adopt(upload, &content)?,
         };
-        if let Some(Notice::Undoable(remark)) = self.notice.take().filter(|_| has_made_a_step) {
+        if let Some(Notice::Undoable(remark)) = self.notice.take().filter(|_| made_undo_step) {
             summary += &format!(" {remark}");
         }
         self.clear_error();
-        let upload = Upload { corrects: has_made_a_step.then_some(self.revision), ..upload.clone() };
+        let upload = Upload { corrects: made_undo_step.then_some(self.revision), ..upload.clone() };
         self.reading = Some(Notice::Read { summary, upload: upload.clone(), detected: import.reading.map(Rc::new) });
         Ok(upload)
     }
@@ -54,33 +54,34 @@ impl State {
     fn open_saved(&mut self, record: &Record) -> Result<bool> {
         let position = Position::read(record)?;
         let work = self.work.read(record)?;
-        let entry = Some(Entry::of_own(&work));
+        let entry = Some(Entry::all_edited(&work));
         self.open(work, Opening { position, entry, ..Opening::default() });
         self.has_changes = true;
         Ok(true)
     }
 
-    /// Gives a file's problem to its view, and says whether that made a step to undo.
+    /// Gives a file's problem to its view, and returns whether that created an undo step.
     fn adopt(&mut self, upload: &Upload, content: &Content) -> Result<bool> {
         let mut next = self.clone();
-        // A correction starts again from the work that was there before the misreading.
+        // A correction is applied to the document as it was before the file was misread.
         let before_misreading = self.was_last_changed_by(upload).then(|| next.history.retract(|_| true)).flatten();
         let is_read_again = upload.corrects.is_some() && before_misreading.is_none();
-        let entry_before = before_misreading.map(|Version { work, entry }| {
-            next.replace_work(work.as_seen_from(&self.work), entry.clone());
+        let entry_before = before_misreading.map(|Snapshot { work, entry }| {
+            next.replace_work(work.restored_over(&self.work), entry.clone());
             entry
         });
         let mut work = Work::clone(&next.work);
         work.adopt(&upload.name, content, is_read_again)?;
-        let has_made_a_step = next.advance(work, &Step::Replacing);
+        let made_undo_step = next.commit(work, &Step::Replacing);
         if entry_before.is_some_and(|before| ![self.entry.id, next.entry.id].contains(&before.id)) {
-            // Both readings start a new entry, and the corrected one takes the place of the misreading.
+            // Both readings started a new entry. Reuse the id, so that the corrected problem overwrites the misread
+            // one.
             next.entry.id = self.entry.id;
         }
-        if has_made_a_step {
+        if made_undo_step {
             next.entry.mark_edited(next.work.in_sight().id());
         }
         *self = next;
-        Ok(has_made_a_step)
+        Ok(made_undo_step)
     }
 }

@@ -1,11 +1,11 @@
-//! The page's state, and how each action changes it. There is no browser in it.
+//! The page's state, and how each action changes it. This module uses no browser API.
 
 mod action;
 mod importing;
 mod notice;
 
 pub(crate) use action::{Action, Change, Opening, Step};
-pub(crate) use notice::{Notice, ShownTable};
+pub(crate) use notice::{Notice, TablePreview};
 
 use super::Upload;
 use super::history::History;
@@ -16,19 +16,20 @@ use crate::formats::reading::Wanted;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-/// What is typed in a cell, until it is both valid and left.
+/// The text typed in a cell, and its error if it is invalid. It is kept until the user leaves the cell with valid text,
+/// or cancels.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Draft {
     pub text: String,
     pub fault: Option<Error>,
 }
 
-/// By the cell's id.
+/// The drafts, keyed by cell id.
 pub(crate) type Drafts = BTreeMap<String, Draft>;
 
-/// What undo goes back to.
+/// The part of the state that undo and redo restore.
 #[derive(Clone)]
-struct Version {
+struct Snapshot {
     work: Rc<Work>,
     entry: Entry,
 }
@@ -37,27 +38,29 @@ struct Version {
 pub(crate) struct State {
     pub work: Rc<Work>,
     pub entry: Entry,
-    history: History<Version>,
+    history: History<Snapshot>,
     pub drafts: Drafts,
     /// `None` until the address has been read.
     pub opening: Option<Rc<Opening>>,
-    /// Counts every change that undo knows of, every undo and every opening.
+    /// Increases with every undoable change, every undo or redo, and every document that is opened.
     revision: u32,
-    /// Whether the user has made anything since the work was opened.
+    /// Whether the user has changed the document since it was opened.
     has_changes: bool,
-    /// Whether the address holds a link that could not be opened. It stays there, to be mended.
+    /// Whether the address bar contains a link that could not be opened. The link is left there for the user to
+    /// correct.
     pub is_link_broken: bool,
-    /// The file that is being read. Only its answer counts.
+    /// The file that is being read. A result for any other file is ignored.
     pub awaited: Option<Rc<Upload>>,
     pub error: Option<String>,
-    /// The last refusal of a game for its sum, and the same file to be read with both payoffs.
+    /// The last error about a game that is not zero-sum, and the same upload set to read both players' payoffs.
     general_sum: Option<(String, Upload)>,
-    /// The last refusal of a file, and that file with the answers that led to it.
+    /// The last error about a file, and the upload (with the user's answers) that caused it.
     refused: Option<(String, Upload)>,
     pub notice: Option<Notice>,
     /// How the last file was read, or the question about it. It stays until the problem is replaced or left.
     pub reading: Option<Notice>,
-    pub table: Option<Rc<ShownTable>>,
+    /// The preview of the last table that was read.
+    pub table: Option<Rc<TablePreview>>,
 }
 
 impl State {
@@ -93,37 +96,37 @@ impl State {
         self.error.is_some() || self.notice.is_some() || self.reading.is_some() || self.awaited.is_some()
     }
 
-    /// Whether taking in this file was the last change, so that Undo takes back just that.
+    /// Whether importing this file was the last change, so that Undo reverts exactly the import.
     pub fn was_last_changed_by(&self, upload: &Upload) -> bool {
         upload.corrects == Some(self.revision) && self.can_undo()
     }
 
-    /// While a game's refusal for its sum is on show, the way to open it after all.
-    pub fn offer(&self) -> Option<&Upload> {
-        let (refusal, upload) = self.general_sum.as_ref()?;
-        (self.error.as_ref() == Some(refusal)).then_some(upload)
+    /// While the error about a game that is not zero-sum is shown, the upload that opens the game in Correlated play.
+    pub fn general_sum_upload(&self) -> Option<&Upload> {
+        let (error_text, upload) = self.general_sum.as_ref()?;
+        (self.error.as_ref() == Some(error_text)).then_some(upload)
     }
 
-    /// While a file's refusal is on show, that file.
+    /// While an error about a file is shown, that file's upload.
     pub fn refused_upload(&self) -> Option<&Upload> {
-        let (refusal, upload) = self.refused.as_ref()?;
-        (self.error.as_ref() == Some(refusal)).then_some(upload)
+        let (error_text, upload) = self.refused.as_ref()?;
+        (self.error.as_ref() == Some(error_text)).then_some(upload)
     }
 
     pub fn apply(&mut self, action: Action) {
         match action {
             Action::Edit(step, change) => self.edit(step, change),
-            Action::Settle => self.history.settle(),
+            Action::Settle => self.history.end_group(),
             Action::LeaveCell { cell, gives_up } => self.leave_cell(&cell, gives_up),
-            // What is marked as wrong was never applied, so the first undo takes back just that.
-            Action::Undo if self.has_faulty_draft() && self.history.is_settled() => self.drafts.clear(),
+            // Invalid drafts were never applied to the document, so the first undo only discards them.
+            Action::Undo if self.has_invalid_draft() && self.history.is_group_ended() => self.drafts.clear(),
             Action::Undo => {
-                let arrival = self.history.undo(self.version());
-                self.travel(arrival);
+                let restored = self.history.undo(self.snapshot());
+                self.restore(restored);
             }
             Action::Redo => {
-                let arrival = self.history.redo(self.version());
-                self.travel(arrival);
+                let restored = self.history.redo(self.snapshot());
+                self.restore(restored);
             }
             Action::Open(Ok((work, opening))) => self.open(work, opening),
             Action::Open(Err(error)) => {
@@ -155,7 +158,7 @@ impl State {
                 if self.awaited.take_if(|awaited| Rc::ptr_eq(awaited, &upload)).is_some() {
                     let (result, preview) = *outcome;
                     let upload = self.finish_import(&upload, result);
-                    self.table = preview.map(|preview| Rc::new(ShownTable { preview, upload }));
+                    self.table = preview.map(|preview| Rc::new(TablePreview { preview, upload }));
                 }
             }
             Action::CancelReading => self.awaited = None,
@@ -167,18 +170,19 @@ impl State {
         }
     }
 
-    fn has_faulty_draft(&self) -> bool {
+    fn has_invalid_draft(&self) -> bool {
         self.drafts.values().any(|draft| draft.fault.is_some())
     }
 
-    fn version(&self) -> Version {
-        Version { work: self.work.clone(), entry: self.entry.clone() }
+    fn snapshot(&self) -> Snapshot {
+        Snapshot { work: self.work.clone(), entry: self.entry.clone() }
     }
 
-    /// The entry for going back to `older` work without undoing. It must not be stored over work that was just opened.
+    /// The entry to use when reverting to an `older` document that is not the last undo step. If the current document
+    /// has just been opened, the older one must not overwrite it in storage.
     fn entry_for_older(&self, older: &Work) -> Entry {
-        let is_only_a_view_away = older.changes_since(&self.work).next().is_none();
-        if self.has_changes || is_only_a_view_away { self.entry.clone() } else { Entry::new() }
+        let has_same_view_states = older.changes_since(&self.work).next().is_none();
+        if self.has_changes || has_same_view_states { self.entry.clone() } else { Entry::new() }
     }
 
     fn clear_reading(&mut self) {
@@ -194,7 +198,7 @@ impl State {
     fn clear_error(&mut self) {
         self.error = None;
         self.is_link_broken = false;
-        // A table that was on show only for its refusal goes with it.
+        // A preview that was shown only to explain the error is removed with the error.
         self.table.take_if(|_| self.reading.is_none());
     }
 
@@ -206,7 +210,7 @@ impl State {
                 self.clear_notices();
             }
             self.clear_error();
-            self.advance(work, &step);
+            self.commit(work, &step);
         }
         match (step, fault) {
             (Step::Typed { cell, text }, fault) => {
@@ -218,28 +222,28 @@ impl State {
     }
 
     fn leave_cell(&mut self, cell: &str, gives_up: bool) {
-        let is_faulty = self.drafts.get(cell).is_some_and(|draft| draft.fault.is_some());
-        if (gives_up || is_faulty)
+        let is_invalid = self.drafts.get(cell).is_some_and(|draft| draft.fault.is_some());
+        if (gives_up || is_invalid)
             && self.history.is_open_for(cell)
             && let Some(before) = self.history.retract(|_| true)
         {
-            self.work = Rc::new(before.work.as_seen_from(&self.work));
+            self.work = Rc::new(before.work.restored_over(&self.work));
             self.entry = before.entry;
             self.revision += 1;
             self.notice = None;
         }
-        if gives_up || !is_faulty {
+        if gives_up || !is_invalid {
             self.drafts.remove(cell);
         }
-        self.history.settle();
+        self.history.end_group();
     }
 
-    /// Moves on to `work`, and says whether that made a step to undo.
-    fn advance(&mut self, work: Work, step: &Step) -> bool {
+    /// Makes `work` the current document, and returns whether that created or extended an undo step.
+    fn commit(&mut self, work: Work, step: &Step) -> bool {
         if work == *self.work {
             return false;
         }
-        let before = self.version();
+        let before = self.snapshot();
         self.work = Rc::new(work);
         if before.work.open != self.work.open || *step == Step::Replacing {
             self.clear_notices();
@@ -278,7 +282,7 @@ impl State {
         true
     }
 
-    /// Drops what was said about the work that is being left.
+    /// Replaces the document, and clears the errors, notices and drafts that belonged to the old one.
     fn replace_work(&mut self, work: Work, entry: Entry) {
         self.work = Rc::new(work);
         self.entry = entry;
@@ -288,25 +292,26 @@ impl State {
         self.drafts.clear();
     }
 
-    fn travel(&mut self, arrival: Option<Version>) {
-        if let Some(Version { work, entry }) = arrival {
-            self.replace_work(work.as_seen_from(&self.work), entry);
+    fn restore(&mut self, restored: Option<Snapshot>) {
+        if let Some(Snapshot { work, entry }) = restored {
+            self.replace_work(work.restored_over(&self.work), entry);
             self.has_changes = true;
         }
     }
 
     fn open(&mut self, work: Work, opening: Opening) {
         if self.opening.is_some() {
-            self.history.record(self.version(), self.work.bytes_beyond(&work), None);
+            self.history.record(self.snapshot(), self.work.bytes_beyond(&work), None);
         }
         self.replace_work(work, opening.entry.clone().unwrap_or_else(Entry::new));
         self.opening = Some(Rc::new(opening));
         self.has_changes = false;
-        // A file that is still being read belongs to the work that is being left.
+        // A file that is still being read was meant for the previous document.
         self.awaited = None;
     }
 
-    /// The view may have been edited since it was left in that state. Its newer state is then replaced, and so kept.
+    /// Restores a view after Back or Forward. If the view has been edited since, this counts as replacing its problem,
+    /// so the edits stay in the Open menu.
     fn return_to(&mut self, linked: &Work, position: Position) {
         self.enter(linked, Opening { position, is_from_address: true, ..Opening::default() });
         self.clear_notices();
@@ -322,7 +327,7 @@ impl State {
     fn enter(&mut self, linked: &Work, opening: Opening) {
         let mut work = Work::clone(&self.work);
         work.take_open_view_of(linked);
-        self.advance(work, &Step::Replacing);
+        self.commit(work, &Step::Replacing);
         self.clear_error();
         self.opening = Some(Rc::new(opening));
     }

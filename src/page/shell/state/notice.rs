@@ -1,4 +1,4 @@
-//! What the page has to say to the user.
+//! The messages that the page shows to the user.
 
 use crate::formats::Reading;
 use crate::formats::preview::Preview;
@@ -8,7 +8,7 @@ use std::rc::Rc;
 #[derive(Clone)]
 pub(crate) enum Notice {
     Plain(String),
-    /// How a file was read. A table's reading can be corrected, which reads `upload` again.
+    /// A summary of how a file was read. If the user corrects what was `detected`, `upload` is read again.
     Read {
         summary: String,
         upload: Upload,
@@ -21,7 +21,8 @@ pub(crate) enum Notice {
     },
     /// What the last change has discarded or replaced, with the offer to undo it.
     Undoable(String),
-    /// The link to what is on show. `copied` is what was put on the clipboard, which may by now be out of date.
+    /// The link to the open view. `copied` is the text that was put on the clipboard, which may since have gone out of
+    /// date.
     Link {
         copied: Option<String>,
     },
@@ -31,19 +32,21 @@ pub(crate) enum Notice {
         view: &'static str,
         link: &'static str,
     },
-    /// An entry has been taken off the list under Open, with the offer to put it back.
+    /// An entry has been removed from the Open menu, with the offer to put it back.
     Unlisted {
         id: u32,
         description: String,
     },
+    /// The offer to restore the most recently stored entry.
     EarlierWork {
         id: u32,
         description: String,
     },
 }
 
-/// The table that was last read, refused or asked about. A click on it reads `upload` again.
-pub(crate) struct ShownTable {
+/// The preview of the last table given to the reader, whether or not it was accepted. When the user makes a correction
+/// in the preview, `upload` is read again.
+pub(crate) struct TablePreview {
     pub preview: Preview,
     pub upload: Upload,
 }

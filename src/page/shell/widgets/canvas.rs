@@ -18,7 +18,7 @@ extern "C" {
     async fn load_fonts(font: &str, text: &str) -> Result<JsValue, JsValue>;
 }
 
-/// Renders a chart again when the fonts of its text have arrived. Unlike SVG, a canvas keeps what it was painted with.
+/// Renders a chart again when its fonts have loaded. Unlike SVG, a canvas does not update its text by itself.
 #[hook]
 pub(super) fn use_fonts(chart: Option<Rc<Scene>>) {
     let render = use_force_update();
@@ -44,7 +44,7 @@ fn sample_of_letters(scene: &Scene) -> String {
     sample
 }
 
-/// An ink's red, green and blue in the present theme. The style sheet is the one place that knows them.
+/// An ink's red, green and blue in the current theme. They are read from the style sheet, which alone defines them.
 pub(crate) fn colour(ink: Ink) -> [u8; 3] {
     let look_up = || {
         let probe = page().create_element("span").ok()?;
@@ -60,9 +60,10 @@ pub(crate) fn colour(ink: Ink) -> [u8; 3] {
     look_up().unwrap_or([128; 3])
 }
 
-/// `palette` has a colour for each of [`Ink::ALL`], and `zoom` is CSS pixels to the scene's.
+/// `palette` has a colour for each of [`Ink::ALL`], and `zoom` is the number of CSS pixels per scene pixel.
 pub(super) fn paint(canvas: &HtmlCanvasElement, scene: &Scene, palette: &[[u8; 3]], zoom: f64) -> Option<()> {
-    // plotters works in whole pixels and knows nothing of the screen's density, so it gets at least two for each.
+    // plotters rounds to whole pixels and ignores the screen's density, so use at least two canvas pixels per CSS
+    // pixel.
     let ratio = zoom * window().device_pixel_ratio().max(2.0);
     let (width, height) = ((scene.size.x * ratio).round() as u32, (scene.size.y * ratio).round() as u32);
     if (canvas.width(), canvas.height()) != (width, height) {

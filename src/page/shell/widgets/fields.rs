@@ -19,8 +19,8 @@ pub(crate) struct TextProps {
     pub oncommit: Callback<String>,
 }
 
-/// A bare text input that reports its text on Enter or on leaving, and then shows `value` again. Esc shows
-/// `value` again without reporting anything.
+/// A text input that reports its text on Enter or on losing the focus, and then shows `value` again. Esc restores
+/// `value` without reporting anything.
 #[component]
 pub(crate) fn TextBox(props: &TextProps) -> Html {
     let draft = use_state(|| None::<String>);
@@ -55,8 +55,8 @@ pub(crate) fn TextBox(props: &TextProps) -> Html {
     }
 }
 
-/// A callback that reads a text into the editor's value.
-fn reading<T: FromText + 'static>(editor: &Editor<T>) -> Callback<String> {
+/// A callback that parses text and sets the editor's value.
+fn parsing_setter<T: FromText + 'static>(editor: &Editor<T>) -> Callback<String> {
     let label = editor.label;
     editor.try_on(move |value, text: String| {
         *value = T::read(&text).map_err(|error| error.at(label))?;
@@ -70,7 +70,7 @@ pub(crate) fn field<T: ToText + 'static>(editor: &Editor<T>) -> Html {
 
 /// `hint` says what an empty field stands for.
 pub(crate) fn hinted_field<T: ToText + 'static>(editor: &Editor<T>, hint: &str) -> Html {
-    text_field(editor.label, editor.write(), hint, reading(editor))
+    text_field(editor.label, editor.write(), hint, parsing_setter(editor))
 }
 
 pub(super) fn text_field(label: &'static str, value: String, hint: &str, oncommit: Callback<String>) -> Html {
@@ -88,10 +88,10 @@ pub(crate) fn check(editor: &Editor<bool>) -> Html {
     html! { <label class="check"><input type="checkbox" {checked} {onchange} />{editor.label}</label> }
 }
 
-/// `range` is the least value, the most, and the step.
+/// `range` is the minimum, the maximum and the step.
 pub(crate) fn slider<T: ToText + 'static>(editor: &Editor<T>, range: [f64; 3]) -> Html {
     let onsettle = editor.shell.on(|_| Action::Settle);
-    text_slider(editor.label, editor.write(), range, reading(&editor.joined(editor.label)), onsettle)
+    text_slider(editor.label, editor.write(), range, parsing_setter(&editor.joined(editor.label)), onsettle)
 }
 
 pub(super) fn text_slider(

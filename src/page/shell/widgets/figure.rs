@@ -1,6 +1,7 @@
-//! A scene on the page: drawn at the size it is given, with its legend, note, description and export buttons.
+//! The `Figure` component, which draws a scene at the available size, with its legend, note, description and export
+//! buttons.
 
-use super::handles::{Gesture, Surface};
+use super::handles::{Gesture, GestureLayer};
 use super::{HiddenInks, canvas, use_look};
 use crate::named::Named;
 use crate::page::draw::plot::Plot;
@@ -15,7 +16,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-/// Makes the scene for a size, and for where the pointer hovers across a chart.
+/// Builds the scene, given its size and, if the pointer is over a chart, the pointer's x coordinate.
 pub(crate) type Draw = Same<dyn Fn(Point, Option<f64>) -> Scene>;
 
 pub(crate) fn draw(scene: impl Fn(Point) -> Scene + 'static) -> Draw {
@@ -33,6 +34,7 @@ pub(crate) struct Props {
     pub draw: Draw,
     #[prop_or_default]
     pub on: Callback<Gesture>,
+    /// Whether dragging the background rotates the viewpoint.
     #[prop_or_default]
     pub turns: bool,
     #[prop_or_default]
@@ -104,12 +106,13 @@ fn legend_entry(entry: &LegendEntry) -> Html {
     html! { <li>{swatch}<span>{for label}</span>if !entry.value.is_empty() { <b>{&entry.value}</b> }</li> }
 }
 
-/// What the part of the page around the clicked button says of its figures: a run or the answer, and of which problem.
+/// The `data-origin` text nearest to the clicked button. It names the problem, and says whether the figure shows a run
+/// or the answer.
 fn origin(click: &MouseEvent) -> Option<String> {
     click.target_unchecked_into::<Element>().closest("[data-origin]").ok()??.get_attribute("data-origin")
 }
 
-/// The figure as a file, laid out afresh at a size that suits a slide.
+/// A button that saves the figure as a file, laid out again at a size that suits a slide.
 fn export(props: &Props, draw: &Draw, as_png: bool, on_failure: Callback<String>) -> Html {
     let (title, draw, kind) = (props.title.clone(), draw.clone(), if as_png { "png" } else { "svg" });
     let onclick = move |event: MouseEvent| {
@@ -139,7 +142,7 @@ pub(crate) fn Figure(props: &Props) -> Html {
     let (drawing, target) = (use_node_ref(), use_node_ref());
     let size = use_size(&drawing) * (1.0 / look.zoom);
     let hover = use_state_eq(|| None);
-    let hold = use_memo((), |()| Cell::new(None));
+    let drag_state = use_memo((), |()| Cell::new(None));
     let is_on_canvas = props.is_chart && look.in_lesson.is_none();
     let draw = without_inks(&props.draw, look.in_lesson.filter(|_| !props.is_chart));
     let palette = use_memo((look.dark, is_on_canvas), |&(_, is_on_canvas)| {
@@ -168,7 +171,7 @@ pub(crate) fn Figure(props: &Props) -> Html {
             on.emit(gesture);
         }
     });
-    let surface = Surface { element: drawing.clone(), zoom: look.zoom, view: scene.view, hold, on };
+    let surface = GestureLayer { element: drawing.clone(), zoom: look.zoom, view: scene.view, drag_state, on };
     let picture = if is_on_canvas {
         let (enter, leave) = (hover.setter(), hover.setter());
         let onpointermove = move |event: PointerEvent| enter.set(Some(surface.pixel(&event).x));

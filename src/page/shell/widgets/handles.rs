@@ -1,4 +1,4 @@
-//! The parts of a figure that answer to pointer, touch and keyboard.
+//! The parts of a figure that respond to the pointer, touch and the keyboard.
 
 use crate::named::Named;
 use crate::page::draw::{Camera, Handle, Point, Scene, Viewport, point};
@@ -8,13 +8,15 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// Places are in the figure's own coordinates.
+/// Something that the user did to a figure. A `usize` is a handle's id, and positions are in world coordinates.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Gesture {
     Drag(usize, Point),
     /// The background was dragged by this many pixels.
     Turn(Point),
+    /// A drag has ended, or a handle has lost the focus.
     Release,
+    /// A handle that cannot be dragged was clicked, or Enter or Space was pressed on any handle.
     Pick(usize),
     Remove(usize),
     /// The background was clicked.
@@ -23,12 +25,12 @@ pub(crate) enum Gesture {
     Hover(Option<Point>),
 }
 
-/// Dragged numbers to three decimals, which keeps links short.
+/// Rounds dragged values to three decimals, which keeps links short.
 pub(crate) fn rounded<const N: usize>(values: [f64; N]) -> [f64; N] {
     values.map(|value| (value * 1000.0).round() / 1000.0)
 }
 
-/// A figure's callback that lets `drag` move a handle to a place. One drag is one step to undo.
+/// A gesture callback that calls `drag` with a handle's id and its new position. A whole drag is one undo step.
 pub(crate) fn dragging<T: 'static>(
     editor: &Editor<T>,
     drag: impl Fn(&mut T, usize, Point) + Copy + 'static,
@@ -41,7 +43,7 @@ pub(crate) fn dragging<T: 'static>(
     })
 }
 
-/// A figure's callback that turns the viewpoint, and leaves other gestures to `rest`.
+/// A gesture callback that rotates the viewpoint, and passes other gestures to `rest`.
 pub(crate) fn turning(turn: &Editor<[f64; 2]>, rest: Callback<Gesture>) -> Callback<Gesture> {
     let turn = turn.viewing();
     Callback::from(move |gesture| match gesture {
@@ -50,20 +52,23 @@ pub(crate) fn turning(turn: &Editor<[f64; 2]>, rest: Callback<Gesture>) -> Callb
     })
 }
 
-/// What the pointer holds.
+/// What the pointer is dragging.
 #[derive(Clone, Copy)]
-pub(super) enum Hold {
-    /// A handle, grabbed this far from its centre, in the view of that moment: a view that refits must not run away.
+pub(super) enum DragState {
+    /// A handle's id, the pointer's offset from its centre, and the viewport when the drag began. That viewport is used
+    /// throughout, because a figure that rescales to fit the handle would otherwise make the drag run away.
     Handle(usize, Point, Viewport),
+    /// The background, with the pointer's last position.
     Background(Point),
 }
 
+/// The interactive layer of a figure, which turns DOM events into gestures.
 #[derive(Clone)]
-pub(super) struct Surface {
+pub(super) struct GestureLayer {
     pub element: NodeRef,
     pub zoom: f64,
     pub view: Viewport,
-    pub hold: Rc<Cell<Option<Hold>>>,
+    pub drag_state: Rc<Cell<Option<DragState>>>,
     pub on: Callback<Gesture>,
 }
 
@@ -82,14 +87,15 @@ fn arrow(event: &KeyboardEvent) -> Option<Point> {
 /// The width and the height of the corner that a figure's SVG and PNG buttons cover.
 const BUTTONS: Point = point(84.0, 24.0);
 
-/// Where a handle is shown in a drawing of this size. One that is dragged stays below the buttons, within reach.
+/// Where a handle is shown in a drawing of this size. A draggable handle is kept below the export buttons, so that it
+/// can be reached.
 fn shown_at(handle: &Handle, size: Point) -> Point {
     let &Handle { at, radius, grip, .. } = handle;
     let is_in_line_with_buttons = grip.is_some() && at.x + radius > size.x - BUTTONS.x;
     if is_in_line_with_buttons { point(at.x, at.y.max(BUTTONS.y + radius)) } else { at }
 }
 
-impl Surface {
+impl GestureLayer {
     pub fn pixel(&self, event: &MouseEvent) -> Point {
         let corner = self.element.cast::<Element>().map(|element| element.get_bounding_client_rect());
         let corner = corner.map_or(Point::ZERO, |corner| point(corner.left(), corner.top()));
@@ -105,9 +111,9 @@ impl Surface {
         })
     }
 
-    fn grab(&self, hold: impl Fn(Point, Viewport) -> Hold + 'static) -> Callback<PointerEvent> {
+    fn grab(&self, drag_state: impl Fn(Point, Viewport) -> DragState + 'static) -> Callback<PointerEvent> {
         self.callback(move |surface, event: PointerEvent| {
-            surface.hold.set(Some(hold(surface.pixel(&event), surface.view)));
+            surface.drag_state.set(Some(drag_state(surface.pixel(&event), surface.view)));
             let _ = event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
             None
         })
@@ -129,7 +135,7 @@ impl Surface {
         let [x, y] = [shown.x, shown.y].map(|value| format!("{value:.1}"));
         let (class, label, onpointerdown, onclick) = match grip {
             Some(ink) => {
-                let grab = self.grab(move |pointer, view| Hold::Handle(id, pointer - at, view));
+                let grab = self.grab(move |pointer, view| DragState::Handle(id, pointer - at, view));
                 (
                     format!("handle grip ink-{}", ink.id()),
                     format!("{label}. Drag it, or use the arrow keys"),
@@ -149,22 +155,22 @@ impl Surface {
         }
     }
 
-    /// The layer above the drawing. With `turns`, dragging the background turns the view.
+    /// Renders the layer above the drawing. With `turns`, dragging the background rotates the viewpoint.
     pub fn layer(&self, scene: &Scene, turns: bool) -> Html {
         let onpointermove = self.callback(|surface, event: PointerEvent| {
             let pointer = surface.pixel(&event);
-            let Some(hold) = surface.hold.get() else {
+            let Some(drag_state) = surface.drag_state.get() else {
                 return (event.pointer_type() == "mouse").then(|| Gesture::Hover(Some(surface.view.world(pointer))));
             };
-            Some(match hold {
-                Hold::Handle(id, offset, view) => Gesture::Drag(id, view.world(pointer - offset)),
-                Hold::Background(last) => {
-                    surface.hold.set(Some(Hold::Background(pointer)));
+            Some(match drag_state {
+                DragState::Handle(id, offset, view) => Gesture::Drag(id, view.world(pointer - offset)),
+                DragState::Background(last) => {
+                    surface.drag_state.set(Some(DragState::Background(pointer)));
                     Gesture::Turn(pointer - last)
                 }
             })
         });
-        let release = self.callback(|surface, _| surface.hold.take().map(|_| Gesture::Release));
+        let release = self.callback(|surface, _| surface.drag_state.take().map(|_| Gesture::Release));
         let background = if turns {
             let onkeydown = self.callback(|_, event: KeyboardEvent| {
                 arrow(&event).inspect(|_| event.prevent_default()).map(|by| Gesture::Turn(by * 2.0))
@@ -172,7 +178,7 @@ impl Surface {
             html! {
                 <rect class="turntable" width="100%" height="100%" role="button" tabindex="0"
                     aria-label="The viewpoint. Drag it, or use the arrow keys"
-                    onpointerdown={self.grab(|pointer, _| Hold::Background(pointer))} {onkeydown} />
+                    onpointerdown={self.grab(|pointer, _| DragState::Background(pointer))} {onkeydown} />
             }
         } else {
             let onclick = self

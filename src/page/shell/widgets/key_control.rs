@@ -1,4 +1,4 @@
-//! A control for any link key of the open view, as a lesson's author may ask for.
+//! A control for any link key of the open view. A lesson's author can add such controls to a figure.
 
 use super::fields::{text_field, text_slider};
 use super::select;
@@ -28,32 +28,32 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
             Action::Edit(step.clone(), Box::new(move |work| work.set_keys(&keys)))
         })
     };
-    let now = value.text().written().to_string();
-    let range = key.range.filter(|[least, most]| most - least <= WIDEST_SLIDER && !now.is_empty());
+    let current = value.text().written().to_string();
+    let range = key.range.filter(|[least, most]| most - least <= WIDEST_SLIDER && !current.is_empty());
     Ok(match (value.form(), range) {
-        (Form::YesOrNo, _) if !now.is_empty() => {
-            let checked = now == "1";
+        (Form::YesOrNo, _) if !current.is_empty() => {
+            let checked = current == "1";
             let onchange = setter(Step::Own).reform(move |_| u8::from(!checked).to_string());
             html! { <label class="check"><input type="checkbox" {checked} {onchange} />{key.label}</label> }
         }
         (Form::Choice(choices), _) => {
             let mut options: Vec<(&str, &str)> = choices.clone();
-            if options.iter().all(|&(id, _)| id != now) {
-                options.push((&now, if now.is_empty() { "Default" } else { &now }));
+            if options.iter().all(|&(id, _)| id != current) {
+                options.push((&current, if current.is_empty() { "Default" } else { &current }));
             }
             let ids: Vec<String> = options.iter().map(|&(id, _)| id.into()).collect();
-            select(key.label, &options, &now, setter(Step::Own).reform(move |index: usize| ids[index].clone()))
+            select(key.label, &options, &current, setter(Step::Own).reform(move |index: usize| ids[index].clone()))
         }
         (form, Some([least, most])) => {
             let step = if form == Form::Whole { 1.0 } else { 10f64.powf((most - least).log10().round() - 2.0) };
             text_slider(
                 key.label,
-                now,
+                current,
                 [least, most, step],
                 setter(Step::Joined(key.id)),
                 app.shell.on(|_| Action::Settle),
             )
         }
-        _ => text_field(key.label, now, "default", setter(Step::Own)),
+        _ => text_field(key.label, current, "default", setter(Step::Own)),
     })
 }

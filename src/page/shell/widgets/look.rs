@@ -1,7 +1,9 @@
+//! The settings that affect how every figure is drawn, provided as a Yew context.
+
 use crate::page::draw::Ink;
 use yew::prelude::*;
 
-/// How figures are drawn just now.
+/// How figures are currently drawn.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Look {
     pub dark: bool,

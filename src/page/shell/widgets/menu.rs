@@ -1,3 +1,5 @@
+//! Drop-down menus.
+
 use crate::page::shell::browser::page;
 use web_sys::{Element, Node};
 use yew::prelude::*;
@@ -5,7 +7,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
     pub label: Html,
-    /// Whether the present view is one of its entries.
+    /// Whether the open view is one of the menu's items.
     #[prop_or_default]
     pub current: bool,
     #[prop_or_default]
@@ -25,7 +27,7 @@ pub(crate) fn Menu(props: &Props) -> Html {
     }
 }
 
-/// Closes the open menu, unless it holds `except`.
+/// Closes the open menu, unless it contains `except`.
 pub(crate) fn close_menus(except: Option<&Node>) {
     let open: Option<Element> = page().query_selector(".menu[open]").ok().flatten();
     if let Some(menu) = open.filter(|menu| !menu.contains(except)) {

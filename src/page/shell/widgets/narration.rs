@@ -1,4 +1,4 @@
-//! A round in words, phase by phase.
+//! The narration, which describes a round in words, phase by phase.
 
 use super::{prose, radios};
 use crate::page::draw::wording::count;
@@ -7,13 +7,13 @@ use yew::prelude::*;
 
 pub(crate) const TOO_FAST: &str = "Rounds are passing too fast to read. Pause, or slow down, to follow one.";
 
-/// What each symbol of the figure stands for. It takes the place of the controls that are folded away.
+/// A key to the figure's symbols. It is shown in place of the controls while they are folded away.
 pub(crate) fn key_to_figure(entries: &[[&str; 2]]) -> Html {
     let entry = |[symbol, meaning]: &[&str; 2]| html! { <><dt>{prose(symbol)}</dt><dd>{*meaning}</dd></> };
     html! { <dl class="key-to-figure" aria-label="Key to the figure">{for entries.iter().map(entry)}</dl> }
 }
 
-/// `phase` is `None` where no round is being read. The sentence and the formula are in the markup of [`prose`].
+/// `phase` is `None` if no phase is being narrated. The sentence and the formula are in the markup of [`prose`].
 pub(crate) fn narration(
     round: u64,
     phases: &[&str],

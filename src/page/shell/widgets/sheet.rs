@@ -12,7 +12,7 @@ pub(crate) fn cell_id([row, column]: [usize; 2]) -> String {
     format!("cell-{row}-{column}")
 }
 
-/// Returns whether the cell is on the page. In a lesson, it is the cell of the figure that has the focus.
+/// Focuses a cell, and returns whether it is in the DOM. In a lesson, only the figure that has the focus is searched.
 pub(crate) fn focus_cell(at: [usize; 2]) -> bool {
     let figure = page().active_element().and_then(|focused| focused.closest("[data-figure]").ok()?);
     let scope = figure.or_else(|| page().document_element());
@@ -20,7 +20,7 @@ pub(crate) fn focus_cell(at: [usize; 2]) -> bool {
     input.is_some_and(|input| input.unchecked_into::<HtmlElement>().focus().is_ok())
 }
 
-/// Where a key sends the cursor. Left and right move within the text first.
+/// The rows and columns by which a key moves the cursor. Left and right move within the cell's text first.
 fn key_move(event: &KeyboardEvent) -> Option<[isize; 2]> {
     let input: HtmlInputElement = event.target_unchecked_into();
     let (start, end) = (input.selection_start().ok()??, input.selection_end().ok()??);
@@ -41,13 +41,14 @@ fn key_move(event: &KeyboardEvent) -> Option<[isize; 2]> {
 pub(crate) struct Cell<'a> {
     pub at: [usize; 2],
     pub shape: [usize; 2],
-    /// The text of its value. While the user types, the draft is shown instead.
+    /// The cell's value as text. While the user types, the draft is shown instead.
     pub text: String,
     pub drafts: &'a Drafts,
     /// Whether pasted text is a whole table, and not one cell's value.
     pub is_table: fn(&str) -> bool,
     pub ontype: Callback<String>,
-    /// The cursor has gone to a cell, and whether the focus is still to follow.
+    /// Receives the cursor's new cell, and whether that cell still needs to be focused because it is not yet in the
+    /// DOM.
     pub oncursor: &'a Callback<([usize; 2], bool)>,
 }
 
@@ -100,7 +101,7 @@ impl Cell<'_> {
     }
 }
 
-/// Makes an input as wide as its text. The style sheet lays the input over an unseen copy of the text.
+/// Makes an input as wide as its text. The style sheet lays the input over a hidden copy of the text.
 fn fitted_to(text: String, input: Html) -> Html {
     html! { <div class="fitted" data-text={text}>{input}</div> }
 }
@@ -125,7 +126,7 @@ pub(crate) fn scroller_classes(shape: [usize; 2], mut row_names: impl Iterator<I
     classes!("sheet-scroller", has_long_names.then_some("long-names"), (shape[0].max(shape[1]) > 3).then_some("dense"))
 }
 
-/// What is wrong with the first marked input whose id starts with `kind`. It floats over whatever follows it.
+/// The error of the first invalid draft whose id starts with `kind`. It floats over the content below it.
 pub(crate) fn cell_fault(drafts: &Drafts, kind: &str) -> Html {
     let mut of_kind = drafts.iter().filter(|(id, _)| id.starts_with(kind));
     html! {
@@ -137,8 +138,8 @@ pub(crate) fn cell_fault(drafts: &Drafts, kind: &str) -> Html {
     }
 }
 
-/// Buttons that add a last row or column, and remove the one at the `cursor`, which they name. Adding moves the cursor
-/// to the new row or column, so that − undoes +.
+/// Buttons that append a row or column, and remove the one at the `cursor`. Adding moves the cursor to the new row or
+/// column, so that − undoes +.
 pub(crate) fn shape_buttons(
     shape: [usize; 2],
     cursor: [usize; 2],

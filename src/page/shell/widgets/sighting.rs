@@ -2,7 +2,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry, IntersectionObserverInit};
 use yew::prelude::*;
 
-/// Tells whether the element is in the window, at first and whenever that changes. `margin` grows the window, as in CSS.
+/// Reports whether the element is in the viewport, initially and on every change. `margin` is a CSS margin that
+/// enlarges the viewport.
 #[hook]
 pub(crate) fn use_sighting(element: &NodeRef, margin: &'static str, onsight: Callback<bool>) {
     let element = element.clone();

@@ -7,11 +7,11 @@ pub(crate) struct Table {
     pub caption: String,
     pub rows: Vec<String>,
     pub columns: Vec<String>,
-    /// Row by row.
+    /// The cells, row by row.
     pub cells: Vec<String>,
     /// A smaller second line for each cell. The list may be empty.
     pub notes: Vec<String>,
-    /// The share of each row, and of each column. Either list may be empty.
+    /// The probability of each row, and of each column, as text. Either list may be empty.
     pub mixes: [Vec<String>; 2],
 }
 

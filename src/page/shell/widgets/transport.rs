@@ -1,4 +1,4 @@
-//! Play, pause, step, speed and the scrubber, for any view with rounds.
+//! The playback controls of any view with rounds: play, pause, step, speed, and a slider for the round.
 
 use super::TextBox;
 use crate::formats::notation::FromText;
@@ -20,16 +20,17 @@ pub(crate) struct Progress {
 pub(crate) struct Props {
     pub mode: Mode,
     pub round: u64,
-    /// The furthest round that has been played, and the furthest that may be.
+    /// The furthest round that has been played.
     pub furthest: u64,
+    /// The last round that may be played.
     pub limit: u64,
     pub progress: Progress,
-    /// The notch of [`SPEEDS`].
+    /// An index into [`SPEEDS`].
     pub speed: Editor<usize>,
     pub oncommand: Callback<Command>,
 }
 
-/// Does what a key asks of a run.
+/// Turns a keyboard shortcut into a command to the run, or a change of speed.
 pub(crate) fn steer(shortcut: Shortcut, speed: &Editor<usize>, command: impl Fn(Command)) {
     match shortcut {
         Shortcut::Move { direction: 1.., is_fine: true } => command(Command::NextPhase),
@@ -44,15 +45,15 @@ pub(crate) fn steer(shortcut: Shortcut, speed: &Editor<usize>, command: impl Fn(
     }
 }
 
-fn speed_label(notch: usize) -> String {
-    match SPEEDS[notch] {
+fn speed_label(speed_index: usize) -> String {
+    match SPEEDS[speed_index] {
         f64::INFINITY => "full speed".into(),
-        rate if rate < 1.0 => format!("{} phase{}/s", 4.0 * rate, if notch == 0 { "" } else { "s" }),
+        rate if rate < 1.0 => format!("{} phase{}/s", 4.0 * rate, if speed_index == 0 { "" } else { "s" }),
         rate => format!("{} round{}/s", count(rate as u64), if rate == 1.0 { "" } else { "s" }),
     }
 }
 
-fn typed(event: InputEvent) -> String {
+fn input_value(event: InputEvent) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
@@ -73,8 +74,8 @@ pub(crate) fn Transport(props: &Props) -> Html {
             ))),
         }
     });
-    let notch = **speed;
-    let set_speed = speed.setter().reform(move |event| typed(event).parse().unwrap_or(notch));
+    let speed_index = **speed;
+    let set_speed = speed.setter().reform(move |event| input_value(event).parse().unwrap_or(speed_index));
     let play = if mode == Mode::Paused { "Play" } else { "Pause" };
     let solve = if mode == Mode::Solving { "Stop" } else { "Solve" };
     html! {
@@ -88,15 +89,15 @@ pub(crate) fn Transport(props: &Props) -> Html {
             </div>
             <label class="speed">
                 <span>{"Speed"}</span>
-                <input type="range" min="0" max="10" value={notch.to_string()} aria-label="Speed"
-                    aria-valuetext={speed_label(notch)} oninput={set_speed} />
-                <span class="hint">{speed_label(notch)}</span>
+                <input type="range" min="0" max="10" value={speed_index.to_string()} aria-label="Speed"
+                    aria-valuetext={speed_label(speed_index)} oninput={set_speed} />
+                <span class="hint">{speed_label(speed_index)}</span>
             </label>
             <div class="scrubber">
                 <span>{"Round"}</span>
                 <TextBox label="Go to round" value={round.to_string()} oncommit={seek.clone()} />
                 <input type="range" min="0" max={furthest.max(round).max(20).to_string()} value={round.to_string()}
-                    aria-label="Round" oninput={seek.reform(typed)} />
+                    aria-label="Round" oninput={seek.reform(input_value)} />
             </div>
             <div class="progress">
                 <span role="status">{&progress.message}</span>

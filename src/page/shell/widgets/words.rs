@@ -9,14 +9,14 @@ use yew::prelude::*;
 /// A formula with more TeX than this may be wider than a phone, and so is allowed to scroll.
 const LONG_FORMULA: usize = 60;
 
-/// Marks the terms and symbols that have a meaning to show. A lesson provides one as a context.
+/// Marks up the terms and symbols whose definitions can be shown. A lesson provides one as a Yew context.
 pub(crate) trait Gloss {
-    /// `marked` lists the terms that the paragraph has had so far, which are not marked again.
+    /// `marked` lists the terms already marked in this paragraph, which are not marked again.
     fn words(&self, text: &str, marked: &mut Vec<usize>) -> Html;
     fn formula(&self, tex: &str, mathml: Html) -> Html;
 }
 
-/// The formula with its punctuation, so that no line breaks between them; or what is wrong with it.
+/// Renders a formula with its adjacent punctuation, so that no line breaks between them. Invalid TeX gives an error.
 pub(crate) fn inline_formula(formula: &InlineFormula, gloss: Option<&dyn Gloss>) -> Result<Html, String> {
     let InlineFormula { opening, tex, closing } = formula;
     let math = Html::from_html_unchecked(mathml(tex, false)?.into());
@@ -44,7 +44,8 @@ fn Prose(Props { text }: &Props) -> Html {
     html! { <span>{for pieces(text).into_iter().map(piece)}</span> }
 }
 
-/// This project's own words, in the markup of [`crate::page::draw::formula`]. Users' text goes through `literal` first.
+/// Renders text in the markup of [`crate::page::draw::formula`]. Text from the user must be escaped with `literal`
+/// first.
 pub(crate) fn prose(text: &str) -> Html {
     html! { <Prose text={text.to_string()} /> }
 }
@@ -53,7 +54,7 @@ pub(crate) fn paragraphs(texts: &[&str]) -> Html {
     html! { <div class="text">{for texts.iter().map(|text| html! { <p>{prose(text)}</p> })}</div> }
 }
 
-/// A figure for people, with its JSON for scripts.
+/// A value shown as `text`, with its JSON in an attribute for scripts to read.
 pub(crate) fn readout(key: &'static str, json: Option<String>, text: String) -> Html {
     html! { <span data-readout={key} data-value={json}>{text}</span> }
 }

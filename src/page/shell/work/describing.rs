@@ -2,7 +2,7 @@
 
 use crate::page::draw::wording::count;
 
-/// The characters of a table that a title has room for.
+/// The approximate limit on the length, in bytes, of a table's excerpt in a title.
 const LONGEST_EXCERPT: usize = 44;
 
 /// The start of a table, row by row, such as `3, −1; −2, 1`.
@@ -20,9 +20,10 @@ pub(crate) fn first_cells([rows, columns]: [usize; 2], text: impl Fn([usize; 2])
     excerpt.replace('-', "−")
 }
 
-/// Says how many of the moves `before` are no longer in the record, if any. `noun` is in the singular and the plural.
-pub(crate) fn discarded_moves<T: PartialEq>(before: &[T], now: &[T], noun: [&str; 2]) -> Option<String> {
-    let kept = before.iter().zip(now).take_while(|(old, new)| old == new).count();
+/// A sentence on how many of the moves in `before` are missing from `after`, if any are. `noun` gives the singular and
+/// the plural.
+pub(crate) fn discarded_moves<T: PartialEq>(before: &[T], after: &[T], noun: [&str; 2]) -> Option<String> {
+    let kept = before.iter().zip(after).take_while(|(old, new)| old == new).count();
     let last = if kept > 0 { "last " } else { "" };
     match before.len() - kept {
         0 => None,

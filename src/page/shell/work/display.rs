@@ -1,3 +1,5 @@
+//! Display settings: the theme, presentation mode, and which parts of the page are hidden.
+
 use crate::named::{Named, named_enum};
 use crate::page::shell::keys::keys;
 

@@ -1,7 +1,7 @@
-//! Which stored entry the work is kept in, and which of its views the user has edited there.
+//! The entry in browser storage that contains the document, and which views the user has edited in it.
 //!
-//! An edit goes into the present entry. A preset, a file or a link that replaces an edited problem starts a new entry,
-//! so that the edited problem stays under Open. Only entries with an edited view are listed there.
+//! An edit goes into the current entry. A preset, a file or a link that replaces an edited problem starts a new entry,
+//! so that the edited problem stays in the Open menu. That menu lists only entries with an edited view.
 
 use super::Work;
 use crate::page::shell::browser::fresh_number;
@@ -28,7 +28,8 @@ impl Entry {
         Self { id, ancestor: id, edited: Vec::new() }
     }
 
-    /// The entry that is stored under `id`. If its record lists no edited views, any that is not blank may be one.
+    /// The entry that is stored under `id`. If its record has no list of edited views, every view that differs from its
+    /// default counts as edited.
     pub fn stored(id: u32, record: &Record, work: &Work) -> Self {
         let edited = match record.get(EDITED_KEY) {
             Some(list) => list.written().split(',').filter_map(|id| Some(work.view(id)?.id())).collect(),
@@ -37,12 +38,12 @@ impl Entry {
         Self { edited, ..Self::with_id(id) }
     }
 
-    /// A new entry for work that is all the user's own, such as a saved file.
-    pub fn of_own(work: &Work) -> Self {
+    /// A new entry in which every view that differs from its default counts as edited, as for a saved file.
+    pub fn all_edited(work: &Work) -> Self {
         Self { edited: work.views_in_use(), ..Self::new() }
     }
 
-    /// The entry in which the work goes on after an edited problem has been replaced.
+    /// The new entry that the document moves to when an edited problem is replaced.
     pub fn successor(&self) -> Self {
         Self { ancestor: self.ancestor, ..Self::new() }
     }
@@ -56,13 +57,13 @@ impl Entry {
         self.edited.insert(0, view);
     }
 
-    /// The titles of the edited problems, or else that of the problem on show.
+    /// The titles of the edited problems or, if there are none, the title of the open view's problem.
     pub fn title(&self, work: &Work) -> String {
         let titles: Vec<_> = self.edited.iter().filter_map(|id| work.view(id)).map(|view| view.own_title()).collect();
         if titles.is_empty() { work.in_sight().own_title() } else { titles.join(" · ") }
     }
 
-    /// All that is stored of `work` in this entry.
+    /// The record to store for `work` in this entry.
     pub fn record(&self, work: &Work) -> Record {
         let mut record = work.record();
         record.push(EDITED_KEY, self.edited.join(","));

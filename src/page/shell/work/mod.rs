@@ -1,4 +1,4 @@
-//! What the user has made: each view's state, which view is open, and how the page is displayed.
+//! The user's document: each view's state, which view is open, and how the page is displayed.
 
 mod describing;
 mod display;
@@ -11,5 +11,5 @@ pub(crate) use describing::{discarded_moves, first_cells};
 pub(crate) use display::{Display, Theme};
 pub(crate) use entry::Entry;
 pub(crate) use position::Position;
-pub(crate) use view_state::{OpenedFile, ViewState, WorkOfView};
+pub(crate) use view_state::{OpenedFile, ViewState, AnyViewState};
 pub(crate) use whole::{Place, Work};

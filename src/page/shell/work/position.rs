@@ -4,8 +4,8 @@ use crate::page::run::playback::Start;
 use crate::page::shell::keys::{Record, keys, read_keys, write_keys};
 
 keys! {
-    /// Where a run stands. It goes into links and saved files, but is not part of the work.
-    /// `phase` counts from 1. Without it, the round is shown played out.
+    /// The playback position of a run. It is written to links and saved files, but is not part of the document. `phase`
+    /// counts from 1. If it is `None`, the round is shown completed.
     Position {
         round: Option<u64> = ("round", "Round", "") in [0.0, 1e9];
         phase: Option<usize> = ("phase", "Phase", "") in [1.0, 16.0];
@@ -32,13 +32,13 @@ impl Position {
         Ok(position)
     }
 
-    /// How a run starts from here. With no round named, it plays.
+    /// How a run starts from this position. If no round is given, the run starts playing.
     pub fn start(&self) -> Start {
         let mode = if self.playing || self.round.is_none() { Mode::Playing } else { Mode::Paused };
         Start { mode, round: self.round.unwrap_or(0), phase: self.phase.map(|phase| phase - 1) }
     }
 
-    /// The ending of a link.
+    /// The position as `&key=value` pairs, to append to a link.
     pub fn in_link(&self) -> String {
         write_keys(self).0.iter().map(|(key, text)| format!("&{key}={}", text.written())).collect()
     }

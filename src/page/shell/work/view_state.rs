@@ -11,22 +11,24 @@ use std::rc::Rc;
 pub(crate) struct OpenedFile<'a> {
     pub name: &'a str,
     pub content: &'a Content,
-    /// Whether the view that it is offered to is the open one.
+    /// Whether the file is being offered to the open view.
     pub is_in_sight: bool,
-    /// Whether this is the same file read in another way, over settings that the user has since chosen for it.
+    /// Whether this is a corrected reading of a file that is already imported, and the user has made other changes
+    /// since the import.
     pub is_read_again: bool,
 }
 
-/// The work of one view. Declare it with `keys!`; then only `ID` and `title` are required.
+/// The state of one view. Declare it with `keys!`; then only `ID` and `title` are required.
 pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
     /// The value of the key `view`.
     const ID: &'static str;
 
-    /// What a file that is opened here is read as.
+    /// The kind of content that the reader looks for in a file opened in this view.
     const WANTS: Wanted = Wanted::Problem;
 
-    /// Links of the first release gave one set of keys to all its views. For those views, they still do. A newer view
-    /// has its links to itself, and so is free to use a key that another has.
+    /// Whether a link's unprefixed keys are shared with the other views that set this flag. The views of the first
+    /// release share one set of keys, and its links must keep working. Any other view has its own keys, and so may
+    /// reuse a name.
     const POOLS_KEYS: bool = false;
 
     fn read(record: &Record) -> Result<Self> {
@@ -35,8 +37,8 @@ pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
         Ok(state)
     }
 
-    /// The work of a link with no keys.
-    fn blank() -> Rc<dyn WorkOfView> {
+    /// The default state, which a link with no keys opens.
+    fn blank() -> Rc<dyn AnyViewState> {
         Rc::new(Self::read(&Record::default()).expect("a test reads every default"))
     }
 
@@ -44,61 +46,62 @@ pub(crate) trait ViewState: Keys + Clone + Default + PartialEq + Any {
         write_keys(self)
     }
 
-    /// Keys that are stored, but that no link may carry: files that are kept but not on show.
+    /// Keys that are stored but never written to a link, such as a file that is kept but not currently shown.
     fn private_keys(&self) -> &'static [&'static str] {
         &[]
     }
 
-    /// Brings the other fields into step after an edit.
+    /// Updates the fields that depend on others, after an edit.
     fn settle(&mut self, _before: &Self) -> Result<()> {
         Ok(())
     }
 
-    /// What the keys' own ranges cannot say. An edit or a link that fails this is refused.
+    /// Checks the conditions that the keys' own ranges cannot express. An edit or a link that fails the check is
+    /// rejected.
     fn check(&self) -> Result<()> {
         Ok(())
     }
 
-    /// Takes in a file, and says whether it was of this view's kind. The open view is asked first.
+    /// Imports a file if it suits this view, and returns whether it did. The open view is asked first.
     fn adopt(&mut self, _file: &OpenedFile) -> bool {
         false
     }
 
-    /// Copies what undo and redo must leave as it is.
+    /// Copies from the current state the fields that undo and redo must not change, such as the playback speed.
     fn keep_pace(&mut self, _present: &Self) {}
 
-    /// A sentence on what a change from `before` has thrown away as a side effect, such as moves made by hand.
+    /// A sentence on what the change from `before` has discarded as a side effect, such as the user's own moves.
     fn discarded_since(&self, _before: &Self) -> Option<String> {
         None
     }
 
-    /// Names the problem under Open and in exports: its kind, and after a colon what tells it from others.
+    /// The problem's name in the Open menu and in exports: its kind, then a colon and the details that distinguish it.
     fn title(&self) -> String;
 
-    /// In a view with several pages, the one on show. Each page gets an entry in the browser's history.
+    /// The current page, in a view with several pages. Each page gets an entry in the browser's history.
     fn page(&self) -> &str {
         ""
     }
 }
 
-/// A [`ViewState`] of any type. Each change gives a new one.
-pub(crate) trait WorkOfView: Keys + Any {
+/// A type-erased [`ViewState`]. It is immutable: each change returns a new value.
+pub(crate) trait AnyViewState: Keys + Any {
     fn id(&self) -> &'static str;
     fn wants(&self) -> Wanted;
-    fn pools_keys(&self) -> bool;
+    fn shares_keys(&self) -> bool;
     fn record(&self) -> Record;
     fn private(&self) -> &'static [&'static str];
     fn own_title(&self) -> String;
-    fn own_page(&self) -> &str;
+    fn current_page(&self) -> &str;
     fn discarded(&self, before: &dyn Any) -> Option<String>;
-    fn reread(&self, record: &Record) -> Result<Rc<dyn WorkOfView>>;
-    fn with_keys(&self, keys: &Record) -> Result<Rc<dyn WorkOfView>>;
-    fn with_file(&self, file: &OpenedFile) -> Option<Result<Rc<dyn WorkOfView>>>;
-    fn with_pace_of(&self, present: &dyn Any) -> Rc<dyn WorkOfView>;
+    fn reread(&self, record: &Record) -> Result<Rc<dyn AnyViewState>>;
+    fn with_keys(&self, keys: &Record) -> Result<Rc<dyn AnyViewState>>;
+    fn with_file(&self, file: &OpenedFile) -> Option<Result<Rc<dyn AnyViewState>>>;
+    fn with_preserved_fields(&self, present: &dyn Any) -> Rc<dyn AnyViewState>;
     fn equals(&self, other: &dyn Any) -> bool;
 }
 
-impl<S: ViewState> WorkOfView for S {
+impl<S: ViewState> AnyViewState for S {
     fn id(&self) -> &'static str {
         S::ID
     }
@@ -107,7 +110,7 @@ impl<S: ViewState> WorkOfView for S {
         S::WANTS
     }
 
-    fn pools_keys(&self) -> bool {
+    fn shares_keys(&self) -> bool {
         S::POOLS_KEYS
     }
 
@@ -123,7 +126,7 @@ impl<S: ViewState> WorkOfView for S {
         self.title()
     }
 
-    fn own_page(&self) -> &str {
+    fn current_page(&self) -> &str {
         self.page()
     }
 
@@ -131,24 +134,24 @@ impl<S: ViewState> WorkOfView for S {
         self.discarded_since(before.downcast_ref()?)
     }
 
-    fn reread(&self, record: &Record) -> Result<Rc<dyn WorkOfView>> {
+    fn reread(&self, record: &Record) -> Result<Rc<dyn AnyViewState>> {
         let state = S::read(record)?;
         state.check()?;
         Ok(Rc::new(state))
     }
 
-    fn with_keys(&self, keys: &Record) -> Result<Rc<dyn WorkOfView>> {
+    fn with_keys(&self, keys: &Record) -> Result<Rc<dyn AnyViewState>> {
         let mut state = self.clone();
         read_keys(&mut state, keys)?;
-        settled(state, self)
+        finish_edit(state, self)
     }
 
-    fn with_file(&self, file: &OpenedFile) -> Option<Result<Rc<dyn WorkOfView>>> {
+    fn with_file(&self, file: &OpenedFile) -> Option<Result<Rc<dyn AnyViewState>>> {
         let mut state = self.clone();
-        state.adopt(file).then(|| settled(state, self))
+        state.adopt(file).then(|| finish_edit(state, self))
     }
 
-    fn with_pace_of(&self, present: &dyn Any) -> Rc<dyn WorkOfView> {
+    fn with_preserved_fields(&self, present: &dyn Any) -> Rc<dyn AnyViewState> {
         let mut state = self.clone();
         if let Some(present) = present.downcast_ref() {
             state.keep_pace(present);
@@ -161,8 +164,8 @@ impl<S: ViewState> WorkOfView for S {
     }
 }
 
-/// The state after an edit, if it is sound.
-pub(super) fn settled<S: ViewState>(mut state: S, before: &S) -> Result<Rc<dyn WorkOfView>> {
+/// Finishes an edit: checks the ranges, updates the dependent fields, and validates the result.
+pub(super) fn finish_edit<S: ViewState>(mut state: S, before: &S) -> Result<Rc<dyn AnyViewState>> {
     check_ranges(&state)?;
     state.settle(before)?;
     state.check()?;

@@ -1,10 +1,10 @@
-//! The work of all views, and its records.
+//! The document, which contains the states of all views, and its conversion to and from records.
 //!
-//! In a record, `trees.methods` is for that view alone. A bare `methods` is for the open view, and for those that pool
-//! their keys with it.
+//! In a record, a prefixed key such as `trees.methods` applies to that view alone. An unprefixed key such as `methods`
+//! applies to the open view, and to the views that share their keys with it.
 
-use super::view_state::settled;
-use super::{Display, OpenedFile, Theme, ViewState, WorkOfView};
+use super::view_state::finish_edit;
+use super::{Display, OpenedFile, Theme, ViewState, AnyViewState};
 use crate::Result;
 use crate::error::{Error, quoted};
 use crate::formats::import::Content;
@@ -14,13 +14,13 @@ use std::rc::Rc;
 
 #[derive(Clone)]
 pub(crate) struct Work {
-    views: Vec<Rc<dyn WorkOfView>>,
+    views: Vec<Rc<dyn AnyViewState>>,
     /// The index of the open view.
     pub open: usize,
     pub display: Display,
 }
 
-/// What has an entry of its own in the browser's history: a view, or one page of a view.
+/// A location that gets its own entry in the browser's history: a view, or one page of a view.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Place {
     view: usize,
@@ -36,28 +36,30 @@ impl PartialEq for Work {
 
 impl Work {
     /// The first view is the one that the page opens on.
-    pub fn new(views: Vec<Rc<dyn WorkOfView>>) -> Self {
+    pub fn new(views: Vec<Rc<dyn AnyViewState>>) -> Self {
         Self { views, open: 0, display: Display::default() }
     }
 
+    /// The state of the view whose state type is `S`.
     pub fn of<S: ViewState>(&self) -> Rc<S> {
-        let typed = |view: &Rc<dyn WorkOfView>| (view.clone() as Rc<dyn Any>).downcast().ok();
+        let typed = |view: &Rc<dyn AnyViewState>| (view.clone() as Rc<dyn Any>).downcast().ok();
         self.views.iter().find_map(typed).expect("every view is listed")
     }
 
-    pub fn in_sight(&self) -> &dyn WorkOfView {
+    /// The state of the open view.
+    pub fn in_sight(&self) -> &dyn AnyViewState {
         &*self.views[self.open]
     }
 
     pub fn place(&self) -> Place {
-        Place { view: self.open, page: self.in_sight().own_page().into() }
+        Place { view: self.open, page: self.in_sight().current_page().into() }
     }
 
-    pub fn view(&self, id: &str) -> Option<&dyn WorkOfView> {
+    pub fn view(&self, id: &str) -> Option<&dyn AnyViewState> {
         self.views.iter().find(|view| view.id() == id).map(|view| &**view)
     }
 
-    /// The ids of the views that are not blank, starting with the open one.
+    /// The ids of the views that differ from their defaults, with the open view first.
     pub fn views_in_use(&self) -> Vec<&'static str> {
         let mut views: Vec<_> = self.views.iter().filter(|view| !view.record().0.is_empty()).collect();
         views.sort_by_key(|view| view.id() != self.in_sight().id());
@@ -65,13 +67,13 @@ impl Work {
     }
 
     /// Each view whose state differs from that in `before`, paired with its state there.
-    pub fn changes_since<'a>(&'a self, before: &'a Self) -> impl Iterator<Item = [&'a dyn WorkOfView; 2]> {
+    pub fn changes_since<'a>(&'a self, before: &'a Self) -> impl Iterator<Item = [&'a dyn AnyViewState; 2]> {
         let pairs = self.views.iter().zip(&before.views);
         pairs.filter(|(own, old)| !own.equals(&***old)).map(|(own, old)| [&**own, &**old])
     }
 
     /// Whether the open view has the same state in `other`.
-    pub fn agrees_in_sight(&self, other: &Self) -> bool {
+    pub fn has_same_open_view_state(&self, other: &Self) -> bool {
         self.in_sight().equals(&*other.views[self.open])
     }
 
@@ -91,13 +93,13 @@ impl Work {
         Ok(())
     }
 
-    /// Changes one view's state, unless the change fails or leaves it unsound.
+    /// Changes one view's state, unless the change fails or its result is invalid.
     pub fn change<S: ViewState>(&mut self, change: impl FnOnce(&mut S) -> Result<()>) -> Result<()> {
         let before = self.of::<S>();
         let mut state = S::clone(&before);
         change(&mut state)?;
         let index = self.index_of(S::ID)?;
-        self.views[index] = settled(state, &before)?;
+        self.views[index] = finish_edit(state, &before)?;
         Ok(())
     }
 
@@ -113,7 +115,7 @@ impl Work {
         Ok(())
     }
 
-    /// Gives a file to the view that takes it, and opens that view.
+    /// Gives a file to the first view that accepts it, starting with the open view, and opens that view.
     pub fn adopt(&mut self, name: &str, content: &Content, is_read_again: bool) -> Result<()> {
         for index in std::iter::once(self.open).chain(0..self.views.len()) {
             let file = OpenedFile { name, content, is_in_sight: index == self.open, is_read_again };
@@ -126,13 +128,14 @@ impl Work {
         Err(Error::new("no view can open this kind of file"))
     }
 
-    /// This work as undo or redo arrives at it: with the display and the speeds of the present.
-    pub fn as_seen_from(&self, present: &Self) -> Self {
-        let views = self.views.iter().zip(&present.views).map(|(own, present)| own.with_pace_of(&**present));
+    /// This document as undo or redo restores it. The display settings, and fields such as the playback speeds, are
+    /// taken from `present`.
+    pub fn restored_over(&self, present: &Self) -> Self {
+        let views = self.views.iter().zip(&present.views).map(|(own, present)| own.with_preserved_fields(&**present));
         Self { views: views.collect(), open: self.open, display: present.display.clone() }
     }
 
-    /// The memory that this work takes and that `other` does not share.
+    /// The size in bytes of the values that this document does not share with `other`.
     pub fn bytes_beyond(&self, other: &Self) -> usize {
         let views = self.views.iter().zip(&other.views).filter(|(own, other)| !Rc::ptr_eq(own, other));
         let values = views.flat_map(|(own, other)| own.values().into_iter().zip(other.values()));
@@ -140,12 +143,12 @@ impl Work {
         texts.filter(|(own, other)| !own.shares_memory_with(other)).map(|(own, _)| own.bytes()).sum()
     }
 
-    /// New work with the same views, from a link, a saved file or storage. Unknown keys are ignored.
+    /// Reads a new document with the same views from a link, a saved file or storage. Unknown keys are ignored.
     pub fn read(&self, record: &Record) -> Result<Self> {
         let mut work = Self::new(self.views.clone());
         work.read_page(record)?;
         for index in 0..work.views.len() {
-            let mut own = if work.gets_bare_keys(index) { record.clone() } else { Record::default() };
+            let mut own = if work.gets_unprefixed_keys(index) { record.clone() } else { Record::default() };
             let view = &mut work.views[index];
             let prefix = format!("{}.", view.id());
             own.0.extend(
@@ -156,8 +159,8 @@ impl Work {
         Ok(work)
     }
 
-    fn gets_bare_keys(&self, index: usize) -> bool {
-        index == self.open || (self.in_sight().pools_keys() && self.views[index].pools_keys())
+    fn gets_unprefixed_keys(&self, index: usize) -> bool {
+        index == self.open || (self.in_sight().shares_keys() && self.views[index].shares_keys())
     }
 
     /// Opens the view that is open in `other`, with the state that it has there.
@@ -172,9 +175,11 @@ impl Work {
         read_keys(&mut self.display, record)
     }
 
-    /// This work with the link's view replaced by the link, which may be newer. The view's private keys stay.
+    /// A copy of this document in which the linked view is open and has the link's state, which may be newer. The view
+    /// keeps its private keys.
     ///
-    /// `None` if the link has keys of other views, and so was not written beside stored work.
+    /// Returns `None` if the link has keys of other views, since the page never writes such a link for a stored
+    /// document.
     pub fn with_link(&self, link: &Record) -> Result<Option<Self>> {
         let mut work = self.clone();
         work.read_page(link)?;
@@ -191,8 +196,8 @@ impl Work {
         Ok(Some(work))
     }
 
-    /// `view`, the given keys, and the display's.
-    fn framed(&self, keys: Record) -> Record {
+    /// A record with the key `view`, then the given keys, then the display settings.
+    fn with_page_keys(&self, keys: Record) -> Record {
         let mut record = Record::default();
         if self.open > 0 {
             record.push("view", self.in_sight().id().to_string());
@@ -202,44 +207,45 @@ impl Work {
         record
     }
 
-    /// What a link carries: the open view alone, without its private keys.
+    /// The record for a link: the open view alone, without its private keys.
     pub fn shared(&self) -> Record {
         let mut keys = self.in_sight().record();
         keys.remove(self.in_sight().private());
-        self.framed(keys)
+        self.with_page_keys(keys)
     }
 
     pub fn with_display(self, display: Display) -> Self {
         Self { display, ..self }
     }
 
-    /// What is sent to another person: the same, but for the theme, which is each reader's own choice.
+    /// Like [`Self::shared`], but without the theme, which each recipient chooses for themselves.
     pub fn shared_with_others(&self) -> Record {
         self.clone().with_display(Display { theme: Theme::System, ..self.display.clone() }).shared()
     }
 
-    /// Everything, with bare keys wherever they will do, since programs read those from saved files.
+    /// The record for a saved file. It covers all views, and uses unprefixed keys where possible, because other
+    /// programs read those.
     pub fn saved(&self) -> Record {
         let mut keys = Record::default();
-        let mut met = Vec::new();
+        let mut seen_keys = Vec::new();
         for index in std::iter::once(self.open).chain(0..self.views.len()) {
             let view = &self.views[index];
             let record = view.record();
             for (key, value) in view.values() {
-                if !self.gets_bare_keys(index) {
+                if !self.gets_unprefixed_keys(index) {
                     keys.0.extend(record.get(key.id).map(|text| (format!("{}.{}", view.id(), key.id), text.clone())));
-                } else if !met.contains(&key.id) {
-                    met.push(key.id);
+                } else if !seen_keys.contains(&key.id) {
+                    seen_keys.push(key.id);
                     keys.0.extend(record.get(key.id).map(|text| (key.id.into(), text.clone())));
                 } else if record.get(key.id) != keys.get(key.id) {
                     keys.push(&format!("{}.{}", view.id(), key.id), value.text());
                 }
             }
         }
-        self.framed(keys)
+        self.with_page_keys(keys)
     }
 
-    /// Everything, with each key under its view's name.
+    /// The record for storage. It covers all views, and prefixes each view's keys with its id.
     pub fn record(&self) -> Record {
         let mut keys = Record::default();
         for view in &self.views {
@@ -247,10 +253,10 @@ impl Work {
                 keys.push(&format!("{}.{key}", view.id()), text);
             }
         }
-        self.framed(keys)
+        self.with_page_keys(keys)
     }
 
-    /// The entries of [`Work::record`] that opening [`Work::shared`] would not bring back.
+    /// The entries of [`Work::record`] that opening [`Work::shared`] would not restore.
     pub fn beyond_link(&self) -> Record {
         let shared = self.shared();
         let mut record = self.record();

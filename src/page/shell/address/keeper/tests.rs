@@ -4,7 +4,7 @@ use crate::formats::Payoffs;
 use crate::page::shell::keys::Text;
 use crate::page::views::tests::{blank_work, open};
 
-/// A keeper with a browser of plain values.
+/// A [`Keeper`] in a simulated browser tab.
 struct Tab {
     keeper: Keeper,
     work: Rc<Work>,
@@ -15,15 +15,15 @@ struct Tab {
     /// The earlier addresses in the browser's history.
     history: Vec<String>,
     milliseconds: f64,
-    storing: Option<Storing>,
+    storing: Option<StoreRequest>,
     writes: usize,
 }
 
 impl Tab {
     fn at(link: &str) -> Self {
         let mut keeper = Keeper::new();
-        keeper.saw_arrival(format!("#{link}"));
-        keeper.begin(7, None);
+        keeper.address_read(format!("#{link}"));
+        keeper.switch_entry(7, None);
         let mut tab = Self {
             keeper,
             work: Rc::new(open(link).unwrap()),
@@ -40,16 +40,16 @@ impl Tab {
         tab
     }
 
-    /// Returns whether the keeper asked to be stepped again.
+    /// Returns whether the step asked for a retry.
     fn step(&mut self) -> bool {
-        let effects = self.keeper.step(&Situation {
+        let effects = self.keeper.step(&StepInput {
             work: &self.work,
             entry: &self.entry,
             is_link_broken: self.is_link_broken,
             position: Position::default(),
             address: &self.address,
             id_in_history: self.id_in_history,
-            urgency: Urgency::Paced,
+            urgency: Urgency::Throttled,
             milliseconds: self.milliseconds,
         });
         for effect in effects {
@@ -57,7 +57,7 @@ impl Tab {
                 Effect::Store(storing) => assert!(self.storing.replace(storing).is_none(), "two stores at once"),
                 Effect::Write { id, address, is_new_place } => {
                     self.history.extend(is_new_place.then(|| self.address.clone()));
-                    self.keeper.saw(address.clone());
+                    self.keeper.address_written(address.clone());
                     self.address = address;
                     self.id_in_history = Some(id);
                     self.writes += 1;
@@ -75,9 +75,9 @@ impl Tab {
     }
 
     fn finish(&mut self, outcome: Result<()>) -> Option<String> {
-        let complaint = self.keeper.finish_storing(self.storing.take().unwrap(), outcome);
+        let message = self.keeper.finish_storing(self.storing.take().unwrap(), outcome);
         self.step();
-        complaint
+        message
     }
 }
 
@@ -142,7 +142,7 @@ fn the_last_edit_of_work_that_is_left_still_reaches_its_slot() {
     tab.edit_to(open("game=1").unwrap());
     tab.edit_to(open("game=2").unwrap());
     tab.entry = Entry::with_id(8);
-    tab.keeper.begin(8, None);
+    tab.keeper.switch_entry(8, None);
     tab.edit_to(open("game=3").unwrap());
     for (id, game) in [(7, "2"), (8, "3")] {
         tab.finish(Ok(()));
@@ -159,7 +159,7 @@ fn only_another_view_or_page_adds_to_the_history() {
     }
     assert_eq!(tab.history, ["#v=1&game=1", "#v=1&view=learn&set=2", "#v=1&view=learn&lesson=gap"]);
     tab.address = "#game=2".into();
-    tab.keeper.saw_arrival("#game=2".into());
+    tab.keeper.address_read("#game=2".into());
     tab.edit_to(open("game=2").unwrap());
     assert_eq!((tab.history.len(), tab.address.as_str()), (3, "#v=1&game=2"));
 }
@@ -189,11 +189,11 @@ fn a_long_drag_is_slowed_and_its_end_is_written() {
 #[test]
 fn a_failure_is_told_once_unless_the_work_is_nowhere_else() {
     let mut tab = Tab::at("");
-    let mut complaint_about = |work| {
+    let mut message_for = |work| {
         tab.edit_to(work);
         tab.finish(Err(Error::new("full")))
     };
-    assert!(complaint_about(open("game=1").unwrap()).unwrap().starts_with("Not stored: full. The address bar"));
-    assert_eq!(complaint_about(open("game=2").unwrap()), None);
-    assert!(complaint_about(large_game()).unwrap().contains("Use Export"));
+    assert!(message_for(open("game=1").unwrap()).unwrap().starts_with("Not stored: full. The address bar"));
+    assert_eq!(message_for(open("game=2").unwrap()), None);
+    assert!(message_for(large_game()).unwrap().contains("Use Export"));
 }
