@@ -1,4 +1,5 @@
-//! The coordinates û of u⁺ as bars. On the simplex, projecting keeps the part of each that is above a threshold.
+//! A bar chart of the sum u⁺ = (ũ, û), with a bar for each coordinate of û. On the simplex, the projection keeps the
+//! part of each bar that is above a threshold.
 
 use super::cone::Space;
 use super::wording::{short, width};
@@ -12,10 +13,10 @@ const MOST_BARS: usize = 200;
 pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], scale: f64, moment: f64) -> Scene {
     let total = trace.played.len();
     let count = total.min(MOST_BARS);
-    let tail = |u: &'_ [f64]| u[u.len() - total..][..count].to_vec();
-    let (before, sum, kept) = (tail(&trace.before), tail(&trace.sum), tail(&trace.projected));
-    let water = if space.actions().is_some() { -trace.level } else { 0.0 };
-    let all = [&before[..], &sum, &[0.0, water]].concat();
+    let bar_heights = |u: &'_ [f64]| u[u.len() - total..][..count].to_vec();
+    let (before, sum, projected) = (bar_heights(&trace.before), bar_heights(&trace.sum), bar_heights(&trace.projected));
+    let threshold = if space.actions().is_some() { -trace.level } else { 0.0 };
+    let all = [&before[..], &sum, &[0.0, threshold]].concat();
     let (low, high) = (min(&all), max(&all).max(min(&all) + 1e-9));
     let view = Viewport::stretching(
         point(0.0, low),
@@ -27,7 +28,7 @@ pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], 
     let (added, arrived) = (progress(moment, 2), progress(moment, 3));
 
     let inset = if count > 60 { 0.0 } else { 0.5 - 0.36f64.min(40.0 / view.zoom.x) };
-    // All the bars of one colour are one outline, which stays quick with hundreds of them.
+    // All the bars of one colour form a single polygon, which keeps rendering fast when there are hundreds.
     let mut draw_bars = |from: f64, to: &dyn Fn(usize) -> f64, ink, opacity| {
         let corners = |bar: usize| {
             [(inset, from), (inset, to(bar)), (1.0 - inset, to(bar)), (1.0 - inset, from)]
@@ -41,18 +42,18 @@ pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], 
         if added > 0.0 { Ink::Sum } else { Ink::Before },
         0.35,
     );
-    draw_bars(water, &|bar| water + kept[bar], Ink::After, 0.85 * arrived);
+    draw_bars(threshold, &|bar| threshold + projected[bar], Ink::After, 0.85 * arrived);
     let across = |level: f64| [0.0, count as f64].map(|x| view.pixel(point(x, level)));
     scene.line(across(0.0), Ink::Muted.pen(1.0));
     scene.explain(Swatch::Area(Ink::Sum), "coordinates û of u⁺");
     scene.explain(Swatch::Line(Ink::After.pen(8.0)), "after projection");
     scene.note = if space.actions().is_some() {
-        let [left, right] = across(water * arrived);
+        let [left, right] = across(threshold * arrived);
         if arrived > 0.0 {
             scene.rectangle(left, point(right.x, size.y - 24.0), Ink::Cone, 0.12 * arrived);
             scene.line([left, right], Ink::Cone.pen(2.0).dashed());
         }
-        scene.explain(Swatch::Line(Ink::Cone.pen(2.0).dashed()), format!("threshold {}", short(water * scale)));
+        scene.explain(Swatch::Line(Ink::Cone.pen(2.0).dashed()), format!("threshold {}", short(threshold * scale)));
         "The projection gives each action a probability proportional to its height above the threshold.".into()
     } else {
         "This set is not a simplex, so there is no threshold: the projection shrinks the coordinates û instead.".into()
@@ -84,8 +85,8 @@ pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], 
             Ink::Sum,
         );
     }
-    let standing = trace.projected[trace.projected.len() - total..].iter().filter(|&&value| value != 0.0).count();
+    let nonzero = trace.projected[trace.projected.len() - total..].iter().filter(|&&value| value != 0.0).count();
     scene.description =
-        format!("The aggregate payoff as bars. After the projection, {standing} of {total} coordinates are not 0.");
+        format!("The aggregate payoff as bars. After the projection, {nonzero} of {total} coordinates are not 0.");
     scene.finish()
 }

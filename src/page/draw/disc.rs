@@ -1,4 +1,4 @@
-//! A round window in pixels, and shapes cut to it.
+//! A circular window in pixel coordinates, and the clipping of shapes to it.
 
 use super::{Point, Shape};
 use std::f64::consts::TAU;
@@ -11,15 +11,15 @@ pub(crate) struct Disc {
     pub radius: f64,
 }
 
-/// The part of a polygon where `beyond`, a distance past some line, is 0 or less.
-pub(crate) fn behind(corners: &[Point], beyond: impl Fn(Point) -> f64) -> Vec<Point> {
+/// Clips a polygon to the half-plane in which `signed_distance` is 0 or less.
+pub(crate) fn behind(corners: &[Point], signed_distance: impl Fn(Point) -> f64) -> Vec<Point> {
     let mut kept = Vec::new();
     for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
-        if beyond(from) <= 0.0 {
+        if signed_distance(from) <= 0.0 {
             kept.push(from);
         }
-        if (beyond(from) <= 0.0) != (beyond(to) <= 0.0) {
-            kept.push(from.towards(to, beyond(from) / (beyond(from) - beyond(to))));
+        if (signed_distance(from) <= 0.0) != (signed_distance(to) <= 0.0) {
+            kept.push(from.towards(to, signed_distance(from) / (signed_distance(from) - signed_distance(to))));
         }
     }
     kept
@@ -48,7 +48,7 @@ impl Disc {
         (aside.abs() < self.radius && start < end).then(|| [from + along * start, from + along * end])
     }
 
-    /// What lies in the window of each shape. A text stays whole.
+    /// Clips lines and areas to the window. Text is not clipped.
     pub fn crop(self, shapes: Vec<Shape>) -> Vec<Shape> {
         let mut cropped = Vec::new();
         for shape in shapes {

@@ -1,4 +1,4 @@
-//! The page's own sentences: words with TeX between dollar signs, and `*…*` around a new term.
+//! Parses the markup of the page's own sentences: TeX between dollar signs, and `*…*` around a newly defined term.
 
 /// A formula in a line of text, with the punctuation that must stay on its line.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -30,12 +30,12 @@ pub(crate) enum Piece {
     Formula(InlineFormula),
 }
 
-/// A user's text, made safe to put among the page's own words.
+/// Escapes a user's text, so that none of it is read as markup.
 pub(crate) fn literal(text: &str) -> String {
     text.replace('\\', r"\\").replace('$', r"\$").replace('*', r"\*")
 }
 
-/// Numbers are written like `1e−4` everywhere else. In a formula, that would be 1·e minus 4.
+/// Rewrites numbers such as `1e−4` with powers of ten, because in a formula they would read as 1·e minus 4.
 fn with_powers_of_ten(tex: &str) -> String {
     let mut parts = tex.split('e');
     let mut result = parts.next().unwrap_or_default().to_string();
@@ -76,7 +76,7 @@ pub(crate) fn pieces(mut text: &str) -> Vec<Piece> {
     pieces
 }
 
-/// Converts every formula in the text, and gives the first fault.
+/// Converts every formula in the text, and returns the first error.
 #[cfg(test)]
 pub(crate) fn check_prose(text: &str) -> Result<(), String> {
     pieces(text).iter().try_for_each(|piece| match piece {

@@ -1,3 +1,5 @@
+//! Points in the plane, and the map between a figure's coordinates and pixels.
+
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -29,7 +31,7 @@ impl Point {
         self.x.hypot(self.y)
     }
 
-    /// The direction; zero stays zero.
+    /// The unit vector in the same direction. The zero vector is returned unchanged.
     pub fn unit(self) -> Self {
         let length = self.length();
         if length > 0.0 { point(self.x / length, self.y / length) } else { self }
@@ -39,8 +41,8 @@ impl Point {
         point(-self.y, self.x)
     }
 
-    pub fn towards(self, other: Self, share: f64) -> Self {
-        self + (other - self) * share
+    pub fn towards(self, other: Self, fraction: f64) -> Self {
+        self + (other - self) * fraction
     }
 }
 
@@ -75,24 +77,25 @@ impl From<[f64; 2]> for Point {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Viewport {
     pub origin: Point,
-    /// Pixels to a unit on each axis.
+    /// Pixels per unit on each axis.
     pub zoom: Point,
 }
 
 impl Viewport {
-    /// The largest view with equal scales, so that right angles look right, that holds `points`.
+    /// The most magnified viewport that contains `points` and the origin. Both axes have the same scale, so that right
+    /// angles look right.
     pub fn fitting(points: impl IntoIterator<Item = Point>, size: Point, margin: f64) -> Self {
         let (low, high) = points.into_iter().fold((Point::ZERO, Point::ZERO), |(low, high), at| {
             (point(low.x.min(at.x), low.y.min(at.y)), point(high.x.max(at.x), high.y.max(at.y)))
         });
-        let room = point((size.x - 2.0 * margin).max(20.0), (size.y - 2.0 * margin).max(20.0));
-        let zoom = (room.x / (high.x - low.x)).min(room.y / (high.y - low.y));
+        let available = point((size.x - 2.0 * margin).max(20.0), (size.y - 2.0 * margin).max(20.0));
+        let zoom = (available.x / (high.x - low.x)).min(available.y / (high.y - low.y));
         let zoom = if zoom.is_finite() { zoom } else { 1.0 };
         let centre = low.towards(high, 0.5);
         Self { origin: size * 0.5 - point(centre.x, -centre.y) * zoom, zoom: point(zoom, zoom) }
     }
 
-    /// The view that puts `low` at the pixel `bottom_left` and `high` at `top_right`.
+    /// The viewport that puts `low` at the pixel `bottom_left` and `high` at `top_right`.
     pub fn stretching(low: Point, high: Point, bottom_left: Point, top_right: Point) -> Self {
         let zoom =
             point((top_right.x - bottom_left.x) / (high.x - low.x), (bottom_left.y - top_right.y) / (high.y - low.y));
@@ -107,16 +110,16 @@ impl Viewport {
         point((pixel.x - self.origin.x) / self.zoom.x, (self.origin.y - pixel.y) / self.zoom.y)
     }
 
-    /// A view on the way to `other`. Zoom changes by equal ratios, which is what looks steady.
-    pub fn towards(self, other: Self, share: f64) -> Self {
+    /// Interpolates towards `other`. The zoom is interpolated geometrically, so that it appears to change steadily.
+    pub fn towards(self, other: Self, fraction: f64) -> Self {
         Self {
-            origin: self.origin.towards(other.origin, share),
-            zoom: self.zoom * (other.zoom.x / self.zoom.x).powf(share),
+            origin: self.origin.towards(other.origin, fraction),
+            zoom: self.zoom * (other.zoom.x / self.zoom.x).powf(fraction),
         }
     }
 
-    /// How many pixels the ray from the origin in the figure's `direction` runs before it comes within `margin` of the
-    /// edge.
+    /// The distance in pixels from the origin to `margin` short of the figure's edge, along `direction`, which is in
+    /// the figure's coordinates.
     pub fn reach(self, direction: Point, size: Point, margin: f64) -> f64 {
         let along = |origin: f64, step: f64, side: f64| {
             (if step > 0.0 { side - margin - origin } else { origin - margin }) / step.abs()

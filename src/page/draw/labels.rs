@@ -7,20 +7,20 @@ use super::{Align, Ink, Point, Shape, point};
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Label {
     pub at: Point,
-    pub prefer: Point,
+    pub preferred_side: Point,
     pub text: String,
     pub size: f64,
     pub ink: Ink,
 }
 
-/// The rectangle that a text covers.
+/// The rectangle that a text or a handle covers, as its centre and half of its width and height.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Patch {
+pub(super) struct BoundingBox {
     centre: Point,
     half: Point,
 }
 
-impl Patch {
+impl BoundingBox {
     pub fn around(disc: Disc) -> Self {
         Self { centre: disc.centre, half: point(disc.radius, disc.radius) }
     }
@@ -55,33 +55,34 @@ impl Patch {
     }
 }
 
-pub(super) fn is_clear(text: &Shape, room: Point, taken: &[Patch]) -> bool {
-    Patch::of(text).is_some_and(|patch| patch.is_inside(room) && !taken.iter().any(|other| patch.overlaps(*other)))
+pub(super) fn is_clear(text: &Shape, figure_size: Point, occupied: &[BoundingBox]) -> bool {
+    BoundingBox::of(text).is_some_and(|bounds| bounds.is_inside(figure_size) && !occupied.iter().any(|other| bounds.overlaps(*other)))
 }
 
-/// The labels as texts, in a figure of size `room` that already holds the rest.
-pub(super) fn place(labels: Vec<Label>, room: Point, mut taken: Vec<Patch>, obstacles: &[[Point; 2]]) -> Vec<Shape> {
+/// Positions the labels in the figure, and returns them as text shapes. A label never overlaps `occupied` or an earlier
+/// label, and crosses `obstacles` only if there is no better position.
+pub(super) fn place(labels: Vec<Label>, figure_size: Point, mut occupied: Vec<BoundingBox>, obstacles: &[[Point; 2]]) -> Vec<Shape> {
     let mut texts = Vec::new();
-    for Label { at, prefer, text, size, ink } in labels {
+    for Label { at, preferred_side, text, size, ink } in labels {
         let half = point(width(&text, size) / 2.0 + 1.0, 0.6 * size);
         let candidate = |(gap, turn): (f64, i32)| {
-            let side = Point::at_angle(prefer.angle() + f64::from(turn) * std::f64::consts::PI / 8.0);
-            // The distance at which the patch's edge, not its centre, is `gap` from the anchor.
+            let side = Point::at_angle(preferred_side.angle() + f64::from(turn) * std::f64::consts::PI / 8.0);
+            // The distance from the box's centre to its edge, so that `gap` is measured from the edge to the anchor.
             let edge = (half.x / side.x.abs()).min(half.y / side.y.abs());
-            let patch = Patch { centre: at + side * (gap + edge), half };
-            let crossings = obstacles.iter().filter(|&&stroke| patch.is_crossed_by(stroke)).count();
-            (patch, gap + 1.5 * f64::from(turn.abs()) + 30.0 * crossings as f64)
+            let bounds = BoundingBox { centre: at + side * (gap + edge), half };
+            let crossings = obstacles.iter().filter(|&&stroke| bounds.is_crossed_by(stroke)).count();
+            (bounds, gap + 1.5 * f64::from(turn.abs()) + 30.0 * crossings as f64)
         };
         let candidates = [7.0, 14.0, 24.0, 38.0, 56.0]
             .into_iter()
             .flat_map(|gap| (-7..=8).map(move |turn| (gap, turn)))
             .map(candidate);
         let free =
-            candidates.filter(|(patch, _)| patch.is_inside(room) && !taken.iter().any(|other| patch.overlaps(*other)));
+            candidates.filter(|(bounds, _)| bounds.is_inside(figure_size) && !occupied.iter().any(|other| bounds.overlaps(*other)));
         // A label with no room at all is left out rather than laid over another.
-        if let Some((patch, _)) = free.min_by(|a, b| a.1.total_cmp(&b.1)) {
-            taken.push(patch);
-            texts.push(Shape::Text { at: patch.centre, text, align: Align::Middle, size, ink });
+        if let Some((bounds, _)) = free.min_by(|a, b| a.1.total_cmp(&b.1)) {
+            occupied.push(bounds);
+            texts.push(Shape::Text { at: bounds.centre, text, align: Align::Middle, size, ink });
         }
     }
     texts

@@ -1,4 +1,4 @@
-//! Figures as lists of shapes in pixels. Nothing here knows the browser, so the geometry is tested natively.
+//! Figures as lists of shapes, in pixel coordinates. This module uses no browser API, so it is tested natively.
 
 pub(crate) mod bars;
 pub(crate) mod cone;

@@ -1,3 +1,5 @@
+//! The names of actions as they are displayed.
+
 use crate::formats::Names;
 use crate::problems::Player;
 

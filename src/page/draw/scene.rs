@@ -1,7 +1,8 @@
-//! A figure in the making.
+//! A figure as a list of shapes, with its drag handles, legend and description. Drawing code adds to a `Scene`, and
+//! then calls `Scene::finish` to place the labels.
 
 use super::disc::Disc;
-use super::labels::{self, Label, Patch};
+use super::labels::{self, Label, BoundingBox};
 use super::shapes::SMALLEST_SYMBOL_SIZE;
 use super::wording::with_variables;
 use super::{Align, Handle, Ink, LegendEntry, Mark, Pen, Point, Shape, Swatch, TEXT_SIZE, Viewport, point};
@@ -15,15 +16,15 @@ pub(crate) struct Scene {
     pub legend: Vec<LegendEntry>,
     /// Whether the figure labels its own parts, so that only an export needs the legend.
     pub labels_itself: bool,
-    /// What kind of view this is: exact, a slice or a shadow.
+    /// A note that is shown with the figure, for example to say that it is a cross-section or a 2D projection.
     pub note: String,
-    /// The figure in words.
+    /// A description of the figure for screen readers.
     pub description: String,
     labels: Vec<Label>,
-    /// Strokes that labels should keep clear of.
+    /// Line segments that labels should avoid crossing.
     obstacles: Vec<[Point; 2]>,
-    /// Room that no label may take.
-    reserved: Vec<Patch>,
+    /// Areas in which no label may be placed.
+    reserved: Vec<BoundingBox>,
 }
 
 impl Scene {
@@ -43,12 +44,12 @@ impl Scene {
         }
     }
 
-    /// A scene that is laid out in pixels alone.
+    /// A scene whose coordinates are pixels.
     pub fn flat(size: Point) -> Self {
         Self::new(size, Viewport { origin: Point::ZERO, zoom: point(1.0, -1.0) })
     }
 
-    /// A figure with nothing to draw, which says why.
+    /// A scene that contains only a message, such as the reason why there is nothing to draw.
     pub fn message(size: Point, text: &str) -> Self {
         let mut scene = Self::flat(size);
         let lines = super::wording::wrap(text, size.x - 40.0, TEXT_SIZE + 1.0);
@@ -73,17 +74,17 @@ impl Scene {
         self.obstacles.extend(path.clone().into_iter().zip(path.into_iter().skip(1)).map(|(&from, &to)| [from, to]));
     }
 
-    /// Keeps labels out of a round window that is to be laid over the figure.
+    /// Keeps labels out of a disc, over which an inset will be drawn later.
     pub fn reserve(&mut self, disc: Disc) {
-        self.reserved.push(Patch::around(disc));
+        self.reserved.push(BoundingBox::around(disc));
     }
 
-    /// How far a ray from the origin must run to leave the figure.
+    /// A distance in pixels that takes any ray from the origin outside the figure.
     pub fn far(&self) -> f64 {
         2.0 * (self.size.length() + self.view.origin.length())
     }
 
-    /// A line that labels keep clear of.
+    /// Draws a line segment that labels avoid crossing.
     pub fn stroke(&mut self, from: Point, to: Point, pen: Pen) {
         self.line([from, to], pen);
         self.obstacles.push([from, to]);
@@ -146,17 +147,17 @@ impl Scene {
         self.shapes.push(Shape::Text { at, text: text.into(), align, size, ink });
     }
 
-    /// Text near `at`, on the side `prefer` if there is room. Earlier labels choose first.
-    pub fn label(&mut self, at: Point, prefer: Point, text: impl Into<String>, size: f64, ink: Ink) {
+    /// Adds a label near `at`, in the direction `preferred_side` if there is room. Earlier labels are placed first.
+    pub fn label(&mut self, at: Point, preferred_side: Point, text: impl Into<String>, size: f64, ink: Ink) {
         let text: String = text.into();
         let text = if size >= SMALLEST_SYMBOL_SIZE { with_variables(&text) } else { text };
-        self.labels.push(Label { at, prefer: prefer.unit(), text, size, ink });
+        self.labels.push(Label { at, preferred_side: preferred_side.unit(), text, size, ink });
     }
 
-    /// Text that matters little. It is left out where it would cover other text or a handle.
+    /// Adds optional text, which is left out if it would cover other text or a handle, or would not fit in the figure.
     pub fn text_if_clear(&mut self, at: Point, text: String, size: f64, ink: Ink) {
         let text = Shape::Text { at, text, align: Align::Middle, size, ink };
-        if labels::is_clear(&text, self.size, &self.taken()) {
+        if labels::is_clear(&text, self.size, &self.occupied()) {
             self.shapes.push(text);
         }
     }
@@ -176,12 +177,12 @@ impl Scene {
     }
 
     pub fn drag_handle(&mut self, id: usize, at: Point, ink: Ink, label: impl Into<String>) {
-        // One that has left the figure stays within reach at its edge.
+        // A handle that would be outside the figure is moved to its edge, so that the user can still reach it.
         let at = point(at.x.min(self.size.x - 12.0).max(12.0), at.y.min(self.size.y - 12.0).max(12.0));
         self.handles.push(Handle { id, at, radius: 12.0, label: label.into(), grip: Some(ink) });
     }
 
-    /// The label must be the page's own words, since its single letters are set as variables.
+    /// Adds an entry to the legend. Single letters are typeset as variables, so `label` must not be a user's text.
     pub fn explain(&mut self, swatch: Swatch, label: impl Into<String>) {
         let label: String = label.into();
         self.legend.push(LegendEntry { swatch, label: with_variables(&label), value: String::new() });
@@ -196,7 +197,7 @@ impl Scene {
         }
     }
 
-    /// Takes out the shapes, handles and legend entries of some inks.
+    /// Removes the shapes, handles and legend entries whose ink is hidden.
     pub fn leave_out(&mut self, is_hidden: impl Fn(Ink) -> bool) {
         self.shapes.retain(|shape| match *shape {
             Shape::Line { pen: Pen { ink, .. }, .. } | Shape::Area { ink, .. } | Shape::Text { ink, .. } => {
@@ -209,16 +210,16 @@ impl Scene {
         });
     }
 
-    fn taken(&self) -> Vec<Patch> {
-        let grips = self.handles.iter().filter(|handle| handle.grip.is_some());
-        let grips = grips.map(|handle| Patch::around(Disc { centre: handle.at, radius: 0.75 * handle.radius }));
-        self.shapes.iter().filter_map(Patch::of).chain(grips).chain(self.reserved.iter().copied()).collect()
+    fn occupied(&self) -> Vec<BoundingBox> {
+        let draggable = self.handles.iter().filter(|handle| handle.grip.is_some());
+        let draggable = draggable.map(|handle| BoundingBox::around(Disc { centre: handle.at, radius: 0.75 * handle.radius }));
+        self.shapes.iter().filter_map(BoundingBox::of).chain(draggable).chain(self.reserved.iter().copied()).collect()
     }
 
-    /// Places the labels, which waited until all they must avoid was known.
+    /// Places the labels. This is done last, when everything that they must avoid is known.
     pub fn finish(mut self) -> Self {
         let labels = std::mem::take(&mut self.labels);
-        let texts = labels::place(labels, self.size, self.taken(), &self.obstacles);
+        let texts = labels::place(labels, self.size, self.occupied(), &self.obstacles);
         self.shapes.extend(texts);
         self
     }

@@ -3,19 +3,19 @@
 use super::Point;
 use crate::named::{Named, named_enum};
 
-/// Sizes are those of a sans-serif. The serif face has smaller letters, and is drawn larger by this factor.
+/// Text sizes are given as for a sans-serif font. The serif font has smaller letters, so it is scaled by this factor.
 pub(crate) const FACE_SCALE: f64 = 1.1;
 pub(crate) const TEXT_SIZE: f64 = 13.0;
 pub(crate) const SYMBOL_SIZE: f64 = 17.0;
 /// A label of this size or more is a formula, whose single letters are variables. Users' names are always smaller.
 pub(super) const SMALLEST_SYMBOL_SIZE: f64 = SYMBOL_SIZE - 2.0;
-/// Within a text, this starts a run of variables and ends it again.
+/// A control character that marks both the start and the end of a run of variables in a text.
 pub(crate) const VARIABLE: char = '\u{2}';
-/// Within a text, this starts a subscript and ends it again.
+/// A control character that marks both the start and the end of a subscript in a text.
 pub(crate) const SUBSCRIPT: char = '\u{1}';
 
 named_enum! {
-    /// A colour's role. The style sheet gives each its value in each theme, so one symbol has one colour everywhere.
+    /// A named colour. The style sheet defines its value in each theme, so one symbol has one colour everywhere.
     pub(crate) enum Ink {
         Text = ("text", "text"),
         Muted = ("muted", "muted"),
@@ -41,7 +41,7 @@ named_enum! {
     }
 }
 
-/// A line's look. Dashes repeat what colour says, for those who cannot see it.
+/// A line's style. Dash patterns distinguish lines for users who cannot tell the colours apart.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Pen {
     pub ink: Ink,
@@ -51,10 +51,10 @@ pub(crate) struct Pen {
 }
 
 impl Pen {
-    /// The look of the `index`th curve of a chart.
+    /// The style of the `index`th curve of a chart.
     pub fn series(index: usize) -> Self {
         const DASHES: [&[f64]; 5] = [&[], &[7.0, 4.0], &[2.0, 3.0], &[9.0, 3.0, 2.0, 3.0], &[14.0, 4.0]];
-        // Curves that share a dash differ in width, so that none depends on its colour.
+        // Curves with the same dash pattern differ in width, so that colour is never the only difference.
         let width = [2.0, 1.2, 3.2][index / DASHES.len() % 3];
         Self { dash: DASHES[index % DASHES.len()], ..Ink::ALL[Ink::Series0 as usize + index % 7].pen(width) }
     }
@@ -104,7 +104,7 @@ pub(crate) enum Shape {
         ink: Ink,
         opacity: f64,
     },
-    /// `at` is at half the text's height.
+    /// The anchor `at` is at the vertical middle of the text.
     Text {
         at: Point,
         text: String,
@@ -114,6 +114,7 @@ pub(crate) enum Shape {
     },
 }
 
+/// The sample of a line, an area or a mark that is shown beside a legend entry.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Swatch {
     Line(Pen),
@@ -128,13 +129,13 @@ pub(crate) struct LegendEntry {
     pub value: String,
 }
 
-/// A spot that answers to the pointer and the keyboard.
+/// A point of a figure that the user can drag or select, with the pointer or the keyboard.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Handle {
     pub id: usize,
     pub at: Point,
     pub radius: f64,
     pub label: String,
-    /// The colour of a handle that is dragged. One that is only picked has none.
+    /// The colour of a draggable handle, or `None` for a handle that can only be selected.
     pub grip: Option<Ink>,
 }

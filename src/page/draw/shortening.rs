@@ -1,10 +1,10 @@
-//! Cuts a group of names to fit on screen, so that different names still look different.
+//! Abbreviates a group of names to fit on screen, so that different names still look different.
 
 use super::wording::name;
 
 /// Below this many letters there is no room for both the start of a name and the part that sets it apart.
-const LEAST_ROOM: usize = 6;
-/// Each attempt separates the names that the one before left alike, at a later place in them.
+const LEAST_LENGTH: usize = 6;
+/// Each attempt distinguishes the names whose labels are still equal, by showing a later part of them.
 const ATTEMPTS: usize = 4;
 
 /// Each name in at most `longest` letters, such as "Defending…A" and "Defending…B". Equal names get equal labels and
@@ -13,7 +13,7 @@ const ATTEMPTS: usize = 4;
 /// Every pair of names is compared, so pass only those that are on show.
 pub(crate) fn shortened(names: &[impl AsRef<str>], longest: usize) -> Vec<String> {
     let names: Vec<&str> = names.iter().map(|text| text.as_ref()).collect();
-    distinct_labels(&names, longest.max(LEAST_ROOM))
+    distinct_labels(&names, longest.max(LEAST_LENGTH))
 }
 
 fn distinct_labels(names: &[&str], longest: usize) -> Vec<String> {
@@ -52,7 +52,7 @@ fn showing_difference(text: &str, difference: usize, longest: usize) -> String {
     name(&format!("{}…{tail}", head.trim_end()), longest)
 }
 
-/// The start of `text`, and the first place that it has among `names`.
+/// The start of `text`, followed by the position of its first occurrence in `names`.
 fn numbered(names: &[&str], text: &str, longest: usize) -> String {
     let number = format!(" #{}", names.iter().take_while(|&&other| other != text).count() + 1);
     name(text, longest.saturating_sub(number.len()).max(1)) + &number

@@ -7,7 +7,7 @@ use std::fmt::Write;
 
 /// The families that `static/styles/fonts.css` declares.
 pub(crate) const FONT: &str = "Blackwell Text, Blackwell Math, serif";
-/// In this one, a plain letter has the italic glyph that it has in a formula.
+/// The font for variables, in which an ordinary letter has the italic glyph that it has in a formula.
 const VARIABLE_FONT: &str = "Blackwell Symbols, Blackwell Text, serif";
 
 pub(crate) fn escape(text: &str) -> String {
@@ -16,12 +16,12 @@ pub(crate) fn escape(text: &str) -> String {
     allowed.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-/// The page's style sheet colours these by class.
+/// The shapes as SVG elements for the page. The style sheet colours them by class.
 pub(crate) fn fragment(shapes: &[Shape]) -> String {
     write(shapes, &|ink| format!("class=\"ink-{}\"", ink.id()), "")
 }
 
-/// Hundredths of a pixel, written as whole numbers: that is several times faster than formatting decimals.
+/// Writes coordinates as integers followed by `e-2`, which is several times faster than formatting decimals.
 fn coordinates(points: &[Point]) -> String {
     points.iter().fold(String::new(), |mut text, at| {
         let _ = write!(text, "{}e-2,{}e-2 ", (at.x * 100.0).round() as i32, (at.y * 100.0).round() as i32);
@@ -98,7 +98,7 @@ fn write(shapes: &[Shape], paint: &dyn Fn(Ink) -> String, halo: &str) -> String 
     svg
 }
 
-/// A file that stands alone, at twice the scene's size. `colour` gives each ink's CSS colour.
+/// A standalone SVG file, at twice the scene's size. `colour` gives each ink's CSS colour.
 pub(crate) fn file(scene: &Scene, title: &str, colour: &dyn Fn(Ink) -> String) -> String {
     const MARGIN: f64 = 20.0;
     const TOP: f64 = 48.0;

@@ -1,15 +1,15 @@
 use super::Scene;
-use super::labels::Patch;
+use super::labels::BoundingBox;
 
-/// Panics unless the scene is fit to show: all numbers finite, and no text outside it or on other text.
+/// Panics unless all the scene's numbers are finite, and no text is outside the figure or overlaps other text.
 pub fn assert_tidy(scene: &Scene) {
     let all = format!("{:?} {:?} {} {}", scene.shapes, scene.handles, scene.description, scene.note);
     assert!(!all.contains("NaN") && !all.contains("inf,") && !all.contains("inf "), "{all}");
-    let patches: Vec<_> = scene.shapes.iter().filter_map(|shape| Some((Patch::of(shape)?, shape))).collect();
-    for (index, (patch, shape)) in patches.iter().enumerate() {
-        assert!(patch.is_inside(scene.size), "{shape:?} is cut off");
-        for (other, under) in &patches[..index] {
-            assert!(!patch.overlaps(*other), "{shape:?} covers {under:?}");
+    let boxes: Vec<_> = scene.shapes.iter().filter_map(|shape| Some((BoundingBox::of(shape)?, shape))).collect();
+    for (index, (bounds, shape)) in boxes.iter().enumerate() {
+        assert!(bounds.is_inside(scene.size), "{shape:?} is cut off");
+        for (other, under) in &boxes[..index] {
+            assert!(!bounds.overlaps(*other), "{shape:?} covers {under:?}");
         }
     }
 }

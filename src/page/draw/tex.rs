@@ -1,13 +1,13 @@
-//! TeX as MathML, through the crate math-core.
+//! Converts TeX to MathML with the crate math-core.
 
 use super::Ink;
 use crate::named::Named;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 
-/// The converter calls itself for each command's arguments, so these limits keep it within the stack.
+/// The converter recurses into each command's arguments, so these limits prevent a stack overflow.
 const MOST_CHARACTERS: usize = 2000;
 const MOST_COMMANDS: usize = 200;
-const DEEPEST: usize = 20;
+const MOST_BRACE_DEPTH: usize = 20;
 
 /// The inks that symbols can have. Each has a macro, such as `\Step{v}`.
 pub(crate) const SYMBOL_INKS: [Ink; 11] = [
@@ -39,14 +39,15 @@ pub(crate) fn macro_name(ink: Ink) -> String {
 }
 
 fn converter() -> LatexToMathML {
-    // An ink's macro sets a colour that stands for it, which `without_style_attributes` turns into the ink's class.
+    // An ink's macro sets a placeholder colour, which `without_style_attributes` replaces with the ink's CSS class.
     let of_ink = |ink: Ink| (macro_name(ink), format!(r"{{\color[RGB]{{1,2,{}}}#1}}", ink as u8));
     let others = OTHER_MACROS.map(|(name, meaning)| (name.into(), meaning.into()));
     let macros = SYMBOL_INKS.map(of_ink).into_iter().chain(others).collect();
     LatexToMathML::new(MathCoreConfig { macros, ..MathCoreConfig::default() }).expect("a test uses every macro")
 }
 
-/// The page's security policy forbids `style` attributes. The style sheet has rules for `data-style` in their place.
+/// Replaces `style` attributes, which the content security policy forbids. A colour becomes a class or `mathcolor`. Any
+/// other style becomes `data-style`, for which the style sheet has rules.
 fn without_style_attributes(mathml: &str) -> String {
     let mut parts = mathml.split("style=\"");
     let mut result = parts.next().unwrap_or_default().to_string();
@@ -56,7 +57,7 @@ fn without_style_attributes(mathml: &str) -> String {
             SYMBOL_INKS.into_iter().find(|&ink| hex.eq_ignore_ascii_case(&format!("0102{:02x}", ink as u8)))
         };
         result += &match colour {
-            // This is the end of another name, such as `displaystyle`.
+            // The match is the end of a longer attribute name, such as `displaystyle`, so it is left as it is.
             _ if !result.ends_with(' ') => format!("style=\"{part}"),
             Some((hex, rest)) => match ink(hex) {
                 Some(ink) => format!("class=\"symbol ink-{}\"{rest}", ink.id()),
@@ -68,8 +69,9 @@ fn without_style_attributes(mathml: &str) -> String {
     result
 }
 
-/// Browsers place primes and arrows badly, so the style sheet is told which they are. Chromium enlarges a delimiter
-/// such as `\Bigr|` under a script only inside a row of its own.
+/// Works around browsers' layout faults. Primes and vector arrows get a class, so that the style sheet can position
+/// them. A sized delimiter such as `\Bigr|` gets its own `<mrow>`, without which Chromium does not enlarge it when it
+/// has a subscript or superscript.
 fn with_operators_marked(mathml: &str) -> String {
     let marked = |piece: &str| {
         let Some((before, operator)) = piece.rsplit_once("<mo").filter(|_| piece.ends_with("</mo>")) else {
@@ -94,8 +96,8 @@ fn check_limits(tex: &str) -> Result<(), String> {
         Err("it is longer than 2,000 characters".into())
     } else if tex.matches(['\\', '^', '_']).count() > MOST_COMMANDS {
         Err(format!("it has more than {MOST_COMMANDS} commands and scripts"))
-    } else if depths.max().unwrap_or(0) > DEEPEST {
-        Err(format!("its braces are more than {DEEPEST} deep"))
+    } else if depths.max().unwrap_or(0) > MOST_BRACE_DEPTH {
+        Err(format!("its braces are more than {MOST_BRACE_DEPTH} deep"))
     } else if DEFINING_COMMANDS.iter().any(|command| tex.contains(command)) {
         Err("macros of your own are not available; write out what they stand for".into())
     } else if let Some(command) = NUMBERING_COMMANDS.iter().find(|command| tex.contains(**command)) {
@@ -105,7 +107,7 @@ fn check_limits(tex: &str) -> Result<(), String> {
     }
 }
 
-/// A `<math>` element, or what is wrong with the formula.
+/// Converts a formula to a `<math>` element. The error says what is wrong with the formula.
 pub(crate) fn mathml(tex: &str, is_displayed: bool) -> Result<String, String> {
     thread_local!(static CONVERTER: LatexToMathML = converter());
     check_limits(tex)?;

@@ -8,18 +8,19 @@ use crate::sets::{DecisionSet, Simplex};
 const HALF_ROOT_3: f64 = 0.866_025_403_784_438_6;
 const CORNERS: [Point; 3] = [point(0.0, 1.0), point(-HALF_ROOT_3, -0.5), point(HALF_ROOT_3, -0.5)];
 
-fn place(mix: &[f64]) -> Point {
-    CORNERS.iter().zip(mix).fold(Point::ZERO, |sum, (corner, share)| sum + *corner * *share)
+fn place(strategy: &[f64]) -> Point {
+    CORNERS.iter().zip(strategy).fold(Point::ZERO, |sum, (corner, probability)| sum + *corner * *probability)
 }
 
-/// The mixed strategy nearest to a point of the figure, in thousandths.
+/// The mixed strategy nearest to a point of the figure, with its probabilities rounded to thousandths.
 pub(crate) fn mix_at(at: Point) -> [f64; 3] {
-    let mut mix = CORNERS.map(|corner| (1.0 + 2.0 * corner.dot(at)) / 3.0);
-    Simplex(3).project(&mut mix);
-    let [first, both] = [mix[0], mix[0] + mix[1]].map(|share| (share * 1000.0).round());
+    let mut strategy = CORNERS.map(|corner| (1.0 + 2.0 * corner.dot(at)) / 3.0);
+    Simplex(3).project(&mut strategy);
+    let [first, both] = [strategy[0], strategy[0] + strategy[1]].map(|probability| (probability * 1000.0).round());
     [first, both - first, 1000.0 - both].map(|thousandths| thousandths / 1000.0)
 }
 
+/// The data for the figure: one player's starting strategy, and its strategies in the latest rounds.
 pub(crate) struct Paths<'a> {
     pub start: &'a [f64],
     pub moments: &'a [Moment],
@@ -46,12 +47,12 @@ impl Paths<'_> {
             [(0, Ink::Decision.pen(1.3), Mark::Square, "current"), (1, Ink::After.pen(2.5), Mark::Disc, "average")]
         {
             let path: Vec<[f64; 3]> = self.moments.iter().filter_map(|moment| Some(moment.mixes?[which])).collect();
-            let pixels: Vec<_> = path.iter().map(|mix| view.pixel(place(mix))).collect();
+            let pixels: Vec<_> = path.iter().map(|strategy| view.pixel(place(strategy))).collect();
             scene.trail(&pixels, pen);
             pixels.last().inspect(|&&now| scene.mark(now, 4.5, mark, pen.ink, 1.0));
             scene.explain(Swatch::Mark(mark, pen.ink), label);
             scene.description +=
-                &format!("The {label} strategy is {}. ", vector(path.last().map_or(self.start, |mix| mix), 3));
+                &format!("The {label} strategy is {}. ", vector(path.last().map_or(self.start, |strategy| strategy), 3));
         }
         scene.drag_handle(0, view.pixel(place(self.start)), Ink::Before, "The starting strategy");
         scene.explain(Swatch::Mark(Mark::Ring, Ink::Before), "start (drag it)");

@@ -1,4 +1,4 @@
-//! Numbers and names as they appear to people.
+//! Formats numbers and names for display.
 
 use super::{SUBSCRIPT, VARIABLE};
 use std::ops::RangeInclusive;
@@ -26,12 +26,12 @@ pub(crate) fn short(value: f64) -> String {
     digits(value, 3)
 }
 
-/// A probability or share, to two decimals.
+/// A probability or other ratio, rounded to two decimal places.
 pub(crate) fn share(value: f64) -> String {
     short((value * 100.0).round() / 100.0)
 }
 
-/// The first few coordinates. What is rounding noise beside the largest shows as 0.
+/// The first `shown` coordinates. One that is only rounding error compared with the largest is shown as 0.
 pub(crate) fn vector(values: &[f64], shown: usize) -> String {
     let noise = 1e-12 * crate::linalg::max_abs(values);
     let texts: Vec<_> =
@@ -64,12 +64,13 @@ pub(crate) fn interval(lower: f64, upper: f64) -> [String; 2] {
     [rounded_outwards(lower, place, -1), rounded_outwards(upper, place, 1)]
 }
 
-/// The number to which both ends round, with as many significant digits in `counts` as they allow.
+/// The number to which both ends of an interval round, with the most significant digits in `counts` for which they
+/// agree.
 pub(crate) fn agreed_digits([lower, upper]: [f64; 2], counts: RangeInclusive<usize>) -> Option<String> {
     let agree = |&count: &usize| format!("{:.*e}", count - 1, lower + 0.0) == format!("{:.*e}", count - 1, upper + 0.0);
     let count = counts.rev().find(agree).filter(|_| lower.is_finite())?;
     let rounded: f64 = format!("{:.*e}", count - 1, lower).parse().ok()?;
-    // Written in full, a large number would end in zeros that look like digits of its own.
+    // Without an exponent, a large number would end in zeros that look like significant digits.
     let has_padding = count < 6 && rounded.abs() >= 10f64.powi(count as i32);
     Some(if has_padding { format!("{rounded:e}").replace('-', "−") } else { digits(rounded, count) })
 }
@@ -79,7 +80,7 @@ pub(crate) fn certain_value(interval: [f64; 2]) -> Option<String> {
     agreed_digits(interval, 6..=MOST_DIGITS)
 }
 
-/// 1234567 as 1,234,567.
+/// Adds thousands separators: 1234567 becomes 1,234,567.
 pub(crate) fn count(number: u64) -> String {
     if number < 1000 { number.to_string() } else { format!("{},{:03}", count(number / 1000), number % 1000) }
 }
@@ -97,7 +98,7 @@ pub(crate) fn subscripted(symbol: &str, subscript: &str) -> String {
     format!("{symbol}{SUBSCRIPT}{subscript}{SUBSCRIPT}")
 }
 
-/// Marks the variables in the page's own words: small Greek letters, and Latin ones that stand alone.
+/// Puts `VARIABLE` markers around the variables in a text: lower-case Greek letters, and single Latin letters.
 pub(crate) fn with_variables(text: &str) -> String {
     let letters: Vec<char> = text.chars().collect();
     let is_of_a_word =
@@ -108,7 +109,7 @@ pub(crate) fn with_variables(text: &str) -> String {
         let is_variable = match letter {
             'α'..='ω' | 'ū' | 'ũ' | 'û' => true,
             '⁺' | '°' => follows_a_variable,
-            // This one is the article.
+            // A single "a" is the indefinite article.
             'a' => false,
             'A'..='Z' | 'b'..='z' => !(is_of_a_word(place + 1) || place.checked_sub(1).is_some_and(is_of_a_word)),
             _ => false,
@@ -116,7 +117,7 @@ pub(crate) fn with_variables(text: &str) -> String {
         if is_variable != follows_a_variable {
             marked.push(VARIABLE);
         }
-        // The font of symbols has these marks only as accents.
+        // The symbol font has these accents only as combining characters.
         match letter {
             'û' => marked.push_str("u\u{302}"),
             'ũ' => marked.push_str("u\u{303}"),
@@ -131,7 +132,7 @@ pub(crate) fn with_variables(text: &str) -> String {
     marked
 }
 
-/// A user's name for something, cut to fit in a figure.
+/// A name that the user supplied, truncated to `longest` characters and without control characters.
 pub(crate) fn name(text: &str, longest: usize) -> String {
     let letters = || text.chars().filter(|letter| !letter.is_control());
     if letters().count() <= longest {
@@ -149,7 +150,7 @@ pub(crate) fn file_stem(title: &str) -> String {
     words.join("-")
 }
 
-/// A generous estimate of a text's width in pixels.
+/// An estimate of a text's width in pixels, which errs on the wide side.
 pub(crate) fn width(text: &str, size: f64) -> f64 {
     let letter_width = |letter: char| match letter {
         VARIABLE | '\u{302}'..='\u{304}' => 0.0,
@@ -164,10 +165,10 @@ pub(crate) fn width(text: &str, size: f64) -> f64 {
     size * parts.map(|(part, scale)| scale * part.chars().map(letter_width).sum::<f64>()).sum::<f64>()
 }
 
-pub(crate) fn wrap(text: &str, room: f64, size: f64) -> Vec<String> {
+pub(crate) fn wrap(text: &str, max_width: f64, size: f64) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
-        match lines.last_mut().filter(|line| width(&format!("{line} {word}"), size) <= room) {
+        match lines.last_mut().filter(|line| width(&format!("{line} {word}"), size) <= max_width) {
             Some(line) => *line += &format!(" {word}"),
             None => lines.push(word.into()),
         }

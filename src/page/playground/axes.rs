@@ -5,7 +5,7 @@ use crate::approach::plane::Vector;
 use crate::page::draw::wording::{digits, width};
 use crate::page::draw::{Align, Ink, Point, Scene, TEXT_SIZE, point};
 
-/// The room for the numbers and the axes' names at the left and the top, and at the right and the bottom.
+/// The margins for the tick labels and the axes' names: first left and top, then right and bottom.
 const MARGINS: [Point; 2] = [point(38.0, 26.0), point(12.0, 42.0)];
 /// Where there is room, the window shows up to this many times the width or the height that was asked for.
 const MOST_SPARE: f64 = 1.5;
@@ -21,13 +21,13 @@ pub(crate) fn box_around(points: &[Vector], border: f64) -> [Vector; 2] {
 
 /// The largest window in a figure of this size that shows the box between `low` and `high`.
 pub(crate) fn window([low, high]: [Vector; 2], size: Point) -> Lens {
-    let room = size - MARGINS[0] - MARGINS[1];
-    let room = point(room.x.max(20.0), room.y.max(20.0));
+    let available = size - MARGINS[0] - MARGINS[1];
+    let available = point(available.x.max(20.0), available.y.max(20.0));
     let span = Point::from(high) - low.into();
-    let zoom = (room.x / span.x).min(room.y / span.y);
-    let shown = point(room.x.min(MOST_SPARE * zoom * span.x), room.y.min(MOST_SPARE * zoom * span.y));
+    let zoom = (available.x / span.x).min(available.y / span.y);
+    let shown = point(available.x.min(MOST_SPARE * zoom * span.x), available.y.min(MOST_SPARE * zoom * span.y));
     let framing = Framing::around(&[low, high]);
-    Lens { framing, centre: MARGINS[0] + room * 0.5, radius: zoom * framing.reach, half_size: Some(shown * 0.5) }
+    Lens { framing, centre: MARGINS[0] + available * 0.5, radius: zoom * framing.reach, half_size: Some(shown * 0.5) }
 }
 
 /// The round numbers that the window shows along an axis, each with its text.

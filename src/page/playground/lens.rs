@@ -1,4 +1,4 @@
-//! A round or rectangular window on the plane, and convex shapes cut to it.
+//! A circular or rectangular window on the payoff plane, and the drawing of convex shapes clipped to it.
 
 use crate::approach::Approach;
 use crate::approach::part::{Outline, Part};
@@ -10,7 +10,7 @@ use std::f64::consts::TAU;
 
 const RIM_CORNERS: usize = 72;
 
-/// The part of the plane that is on show.
+/// The visible part of the plane: the disc with centre `focus` and radius `reach`, in payoff units.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Framing {
     pub focus: Vector,
@@ -18,7 +18,7 @@ pub(crate) struct Framing {
 }
 
 impl Framing {
-    /// The smallest about the middle of the points' box that holds them.
+    /// The smallest framing that contains the points and is centred on their bounding box.
     pub fn around(points: &[Vector]) -> Self {
         let middle = |axis: usize| {
             let values = points.iter().map(|point| point[axis]);
@@ -28,7 +28,8 @@ impl Framing {
         Self { focus, reach: points.iter().map(|&point| length(minus(point, focus))).fold(0.0, f64::max) }
     }
 
-    /// One that holds the cells and the target, or as much of the target as has an end.
+    /// A framing that contains the game's payoff vectors and the target. Of an unbounded part of the target, it
+    /// contains one point of the boundary.
     pub fn of(approach: &Approach) -> Self {
         let mut points = approach.game().cells().to_vec();
         let middle = Self::around(&points).focus;
@@ -50,19 +51,19 @@ impl Framing {
         length(minus(self.focus, other.focus)) + other.reach <= self.reach
     }
 
-    /// Whether this will do in place of `fitted`, so that the picture need not jump after a small change.
+    /// Whether this framing can be kept instead of `fitted`, so that the picture does not jump after a small change.
     pub fn serves_for(self, fitted: Self) -> bool {
         Self { reach: 1.08 * self.reach, ..self }.holds(fitted) && fitted.reach >= 0.7 * self.reach
     }
 
-    /// The value to a round number, which is fine enough to drag by.
+    /// Rounds a dragged coordinate to a multiple of a power of ten that is small compared with the framing.
     pub fn snap(self, value: f64) -> f64 {
         let exponent = (self.reach / 40.0).log10().floor();
-        // Through text, because 3 × 0.1 is not 0.3.
+        // Parsing decimal text avoids floating-point error: 3 × 0.1 is not 0.3.
         format!("{}e{exponent}", (value / 10f64.powf(exponent)).round()).parse::<f64>().unwrap_or(value) + 0.0
     }
 
-    /// The point, kept within the window.
+    /// Clamps a point to just inside the framing.
     pub fn confine(self, at: Vector) -> Vector {
         let offset = minus(at, self.focus);
         plus(self.focus, times(offset, (0.96 * self.reach / length(offset)).min(1.0)))
@@ -84,11 +85,12 @@ pub(crate) fn circle(corners: usize) -> impl Iterator<Item = Vector> {
     (0..corners).map(move |corner| direction_at(TAU * corner as f64 / corners as f64))
 }
 
-/// A direction of the plane as one on the screen.
+/// Converts a direction in the plane to one on the screen, where y points down.
 pub(crate) fn on_screen([x, y]: Vector) -> Point {
     point(x, -y)
 }
 
+/// A window that shows a `Framing` at a position on the screen. It converts points to pixels, and clips what it draws.
 #[derive(Clone, Copy)]
 pub(crate) struct Lens {
     pub framing: Framing,
@@ -167,19 +169,19 @@ impl Lens {
         }
     }
 
-    /// The chord of the line ⟨normal, ·⟩ = level, for a normal of length 1.
+    /// The visible segment of the line ⟨normal, ·⟩ = level, in pixels. `normal` must have length 1.
     pub fn chord(&self, normal: Vector, level: f64) -> Option<[Point; 2]> {
         let middle = self.centre + on_screen(normal) * self.offset(normal, level);
         let half = on_screen(normal).perpendicular() * (2.0 * self.extent());
         self.cut(middle - half, middle + half)
     }
 
-    /// How many pixels the line lies beyond the centre.
+    /// The signed distance in pixels from the window's centre to the line, along `normal`.
     fn offset(&self, normal: Vector, level: f64) -> f64 {
         (level - inner(normal, self.framing.focus)) * self.zoom()
     }
 
-    /// Fills what lies behind all the lines, each a unit normal and a level.
+    /// Fills the intersection of the half-planes ⟨normal, ·⟩ ≤ level. Each of `lines` is a unit normal and a level.
     pub fn fill_behind(&self, scene: &mut Scene, lines: &[(Vector, f64)], ink: Ink, opacity: f64) {
         let mut corners = self.rim();
         for &(normal, level) in lines {
@@ -191,7 +193,7 @@ impl Lens {
         }
     }
 
-    /// The hull of the points: an area with its outline, a thick segment, or a dot.
+    /// Draws the convex hull of the points: an area with its outline, a thick segment, or a dot.
     pub fn hull(&self, scene: &mut Scene, points: &[Vector], pen: Pen, opacity: f64) {
         let hull = hull(points);
         let corners = hull.corners();
@@ -231,7 +233,7 @@ impl Lens {
         }
     }
 
-    /// Points of a circle, which crowd where it passes the window, so that it looks round at any magnification.
+    /// Points on a circle, spaced more closely near the window, so that the circle looks round at any magnification.
     fn disc_corners(&self, centre: Vector, radius: f64) -> Vec<Vector> {
         let mut directions: Vec<Vector> = circle(RIM_CORNERS).collect();
         if radius > 2.0 * self.framing.reach {

@@ -7,8 +7,9 @@ use crate::page::shell::widgets::select;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-/// In thousandths, so that links stay short.
-fn with_share(mix: &[f64], action: usize, wanted: f64) -> Vec<f64> {
+/// Gives `action` the probability `wanted`, and rescales the others. The result is rounded to thousandths, so that
+/// links stay short.
+fn with_probability(mix: &[f64], action: usize, wanted: f64) -> Vec<f64> {
     let rest = sum(mix) - mix[action];
     let of_rest = |weight: f64| if rest > 1e-9 { weight / rest } else { 1.0 / (mix.len() - 1) as f64 };
     let mut parts: Vec<f64> = mix.iter().map(|&weight| (1000.0 * (1.0 - wanted) * of_rest(weight)).floor()).collect();
@@ -48,7 +49,7 @@ pub(crate) fn MixSlider(Props { label, mix, names, onmove, onsettle }: &Props) -
     let oninput = onmove.reform({
         let mix = mix.clone();
         move |event: InputEvent| {
-            with_share(&mix, action, event.target_unchecked_into::<HtmlInputElement>().value_as_number())
+            with_probability(&mix, action, event.target_unchecked_into::<HtmlInputElement>().value_as_number())
         }
     });
     html! {
@@ -63,7 +64,7 @@ pub(crate) fn MixSlider(Props { label, mix, names, onmove, onsettle }: &Props) -
 
 #[test]
 fn the_other_actions_keep_their_proportions() {
-    assert_eq!(with_share(&[0.2, 0.2, 0.6], 0, 0.6), [0.6, 0.1, 0.3]);
-    assert_eq!(with_share(&[0.0, 1.0, 0.0, 0.0], 1, 0.0), [0.334, 0.0, 0.333, 0.333]);
-    assert_eq!(with_share(&[0.5, 0.5], 1, 1.0), [0.0, 1.0]);
+    assert_eq!(with_probability(&[0.2, 0.2, 0.6], 0, 0.6), [0.6, 0.1, 0.3]);
+    assert_eq!(with_probability(&[0.0, 1.0, 0.0, 0.0], 1, 0.0), [0.334, 0.0, 0.333, 0.333]);
+    assert_eq!(with_probability(&[0.5, 0.5], 1, 1.0), [0.0, 1.0]);
 }

@@ -1,4 +1,5 @@
-//! What the views that play a small game on the page's own thread share: the run, its pictures, and a grid of pairs.
+//! Code shared by the views that play a small game on the main thread: playback, figures, and an editable grid with two
+//! numbers in each cell.
 
 pub(crate) mod axes;
 pub(crate) mod lens;

@@ -1,4 +1,5 @@
-//! The picture that every use of the theorem comes to: an aggregate, the negative orthant, and the step's angle.
+//! The figure shared by the applications of Blackwell's theorem: the aggregate payoff, the negative orthant as the
+//! target, and the angle between the round's payoff and the direction to the target.
 
 use super::axes::{box_around, draw_axes, window};
 use super::lens::{Framing, Lens, on_screen};
@@ -16,13 +17,14 @@ use yew::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Orthant {
     pub aggregate: Vector,
-    /// The steps that the other side could bring about.
+    /// The payoff vectors that the adversary can cause against the learner's strategy.
     pub reachable: Vec<Vector>,
-    /// The names of those steps, if they have any.
+    /// The names of those payoff vectors, if they have any.
     pub names: &'static [&'static str],
-    /// The one that it did. Without it, the picture stops at the forcing phase.
+    /// The payoff vector that occurred. If it is `None`, the animation stops at the forcing phase.
     pub step: Option<Vector>,
-    /// Their names, where the axes are two of the orthant's own. Otherwise the origin is its nearest point.
+    /// The axes' names, if they are two of the orthant's own coordinates. Otherwise the figure is a 2D projection,
+    /// whose origin is the point of the orthant nearest to the aggregate payoff.
     pub axes: Option<[String; 2]>,
     pub note: &'static str,
 }
@@ -37,14 +39,15 @@ impl Orthant {
         minus(self.aggregate, self.nearest())
     }
 
-    /// In degrees, between the way back to the orthant and the step. Up to 90° the step cannot lead far away.
+    /// The angle in degrees between the step and the direction towards the orthant. If it is at most 90°, the squared
+    /// distance to the orthant grows by at most the step's squared length.
     pub fn angle(&self, step: Vector) -> Option<f64> {
         let cosine = -inner(unit(self.way_out())?, unit(step)?);
         Some(cosine.clamp(-1.0, 1.0).acos().to_degrees())
     }
 
-    /// Late steps are tiny beside the aggregate. They are drawn so many times their length.
-    fn stretch(&self) -> f64 {
+    /// The factor by which steps are lengthened in the drawing, because late ones are tiny compared with the aggregate.
+    fn magnification(&self) -> f64 {
         let longest = self.reachable.iter().map(|&step| length(step)).fold(0.0, f64::max);
         let wanted = 0.6 * length(self.aggregate) / longest;
         if !wanted.is_finite() || wanted < 2.0 {
@@ -55,7 +58,7 @@ impl Orthant {
     }
 
     fn tip(&self, step: Vector) -> Vector {
-        plus(self.aggregate, times(step, self.stretch()))
+        plus(self.aggregate, times(step, self.magnification()))
     }
 
     pub fn draw(&self, size: Point, moment: f64) -> Scene {
@@ -63,14 +66,14 @@ impl Orthant {
         let Framing { focus, reach } = Framing::around(&[&tips[..], &[[0.0; 2], self.aggregate]].concat());
         let lens = window(box_around(&[focus], if reach > 0.0 { 1.25 * reach } else { 1.0 }), size);
         let mut scene = Scene::new(size, lens.viewport());
-        self.draw_ground(&mut scene, &lens, moment);
+        self.draw_background(&mut scene, &lens, moment);
         if progress(moment, FORCE) > 0.0 && !tips.is_empty() {
             lens.hull(&mut scene, &tips, Ink::Decision.pen(1.8).faded(0.85 * progress(moment, FORCE)), 0.14);
             let aggregate = lens.pixel(self.aggregate);
             for (&tip, &name) in tips.iter().zip(self.names) {
                 scene.label(lens.pixel(tip), lens.pixel(tip) - aggregate, name, TEXT_SIZE, Ink::Decision);
             }
-            // Away from the step's arrow.
+            // The label goes towards the tip that is furthest from the step's arrow.
             let taken = self.tip(self.step.unwrap_or_default());
             let free = tips.iter().max_by(|&&a, &&b| length(minus(a, taken)).total_cmp(&length(minus(b, taken))));
             let at = aggregate.towards(lens.pixel(*free.unwrap_or(&taken)), 0.65);
@@ -81,14 +84,14 @@ impl Orthant {
         scene.mark(aggregate, 5.0, Mark::Disc, Ink::Before, 1.0);
         scene.label(aggregate, aggregate - lens.pixel([0.0; 2]), "u", SYMBOL_SIZE, Ink::Before);
         scene.note = self.note.into();
-        if self.stretch() > 1.0 {
-            scene.note += &format!(" The payoff v is drawn {} times its length.", digits(self.stretch(), 6));
+        if self.magnification() > 1.0 {
+            scene.note += &format!(" The payoff v is drawn {} times its length.", digits(self.magnification(), 6));
         }
         scene.description = format!("The aggregate payoff is {}.", vector(&self.aggregate, 2));
         scene.finish()
     }
 
-    fn draw_ground(&self, scene: &mut Scene, lens: &Lens, moment: f64) {
+    fn draw_background(&self, scene: &mut Scene, lens: &Lens, moment: f64) {
         let origin = lens.pixel([0.0; 2]);
         let nearest = lens.pixel(self.nearest());
         if let Some([across, up]) = &self.axes {

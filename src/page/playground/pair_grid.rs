@@ -9,18 +9,18 @@ use crate::problems::Player;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// What the round adds to the grid. Each list may be empty.
+/// The annotations that the current round adds to the grid. Each list may be empty.
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Marks {
-    /// For each cell, a word below it and a class.
+    /// For each cell, the text below it and its CSS class.
     pub cells: Vec<(String, String)>,
     /// For each player, the mixed strategy and the class of its ink.
     pub mixes: [(Vec<f64>, &'static str); 2],
 }
 
-/// What a cell's input needs beyond its text. It is kept from one rendering to the next, so that a drag or a round
-/// touches only the cells that it changes.
-struct Wiring {
+/// The editor and callback that all the cells share. They are memoised, so that a drag or a round re-renders only the
+/// cells that it changes.
+struct CellContext {
     pairs: Editor<Pairs>,
     oncursor: Callback<([usize; 2], bool)>,
 }
@@ -31,19 +31,19 @@ struct InputProps {
     shape: [usize; 2],
     text: String,
     drafts: Drafts,
-    wiring: Same<Wiring>,
+    context: Same<CellContext>,
 }
 
 #[component]
-fn Input(&InputProps { at, shape, ref text, ref drafts, ref wiring }: &InputProps) -> Html {
-    let pairs = wiring.pairs.clone();
+fn Input(&InputProps { at, shape, ref text, ref drafts, ref context }: &InputProps) -> Html {
+    let pairs = context.pairs.clone();
     let ontype = Callback::from(move |text: String| {
         pairs.typed(&cell_id(at), &text).try_edit(move |pairs| pairs.set_text(at, &text));
     });
     let is_table =
         |text: &str| text.trim().contains(['\t', '\n']) || (split_pair(text).is_none() && text.contains(','));
-    let cell = Cell { at, shape, text: text.clone(), drafts, is_table, ontype, oncursor: &wiring.oncursor };
-    cell.input(&wiring.pairs.shell)
+    let cell = Cell { at, shape, text: text.clone(), drafts, is_table, ontype, oncursor: &context.oncursor };
+    cell.input(&context.pairs.shell)
 }
 
 #[derive(PartialEq, Properties)]
@@ -52,19 +52,19 @@ struct NameProps {
     action: usize,
     name: String,
     is_at_cursor: bool,
-    wiring: Same<Wiring>,
+    context: Same<CellContext>,
 }
 
 #[component]
-fn Name(&NameProps { player, action, ref name, is_at_cursor, ref wiring }: &NameProps) -> Html {
-    let oncommit = wiring
+fn Name(&NameProps { player, action, ref name, is_at_cursor, ref context }: &NameProps) -> Html {
+    let oncommit = context
         .pairs
         .on(move |pairs, name: String| Rc::make_mut(&mut pairs.names[player as usize]).rename(action, &name));
     heading(player, action, name, is_at_cursor, oncommit)
 }
 
-fn weight((mix, ink): &(Vec<f64>, &'static str), action: usize) -> Html {
-    let weight = mix.get(action).copied();
+fn weight((strategy, ink): &(Vec<f64>, &'static str), action: usize) -> Html {
+    let weight = strategy.get(action).copied();
     html! {
         <td class={classes!("mix", weight.is_none().then_some("idle"))}>
             <span>{weight.map_or("\u{a0}".into(), share)}</span>
@@ -81,7 +81,7 @@ pub(crate) struct Props {
     pub pairs: Editor<Pairs>,
     pub label: &'static str,
     pub marks: Marks,
-    /// What the marks mean.
+    /// The legend below the grid, which explains the annotations.
     pub key_line: Html,
 }
 
@@ -89,26 +89,26 @@ pub(crate) struct Props {
 pub(crate) fn PairGrid(Props { app, pairs, label, marks, key_line }: &Props) -> Html {
     let shape = pairs.shape();
     let cursor = use_state_eq(|| None::<[usize; 2]>);
-    let wiring = Same(use_memo((), |()| {
+    let context = Same(use_memo((), |()| {
         let cursor = cursor.setter();
-        // Every cell is on the page, so the focus never has to follow.
+        // Every cell is rendered, so the request to move the focus to the cursor can be ignored.
         let oncursor = Callback::from(move |(at, _)| cursor.set(Some(at)));
-        Wiring { pairs: pairs.clone(), oncursor }
+        CellContext { pairs: pairs.clone(), oncursor }
     }));
     let drafts = &app.state.drafts;
-    let oncursor = wiring.oncursor.reform(|at| (at, false));
+    let oncursor = context.oncursor.reform(|at| (at, false));
     let is_placed = cursor.is_some();
     let cursor = [0, 1].map(|side| cursor.map_or(usize::MAX, |cursor| cursor[side]).min(shape[side] - 1));
     let name = |player: Player, action| {
         let is_at_cursor = is_placed && cursor[player as usize] == action;
-        html! { <Name {player} {action} {is_at_cursor} name={pairs.name(player, action)} wiring={wiring.clone()} /> }
+        html! { <Name {player} {action} {is_at_cursor} name={pairs.name(player, action)} context={context.clone()} /> }
     };
     let cell = |at: [usize; 2]| {
         let (note, class) = marks.cells.get(at[0] * shape[1] + at[1]).cloned().unwrap_or_default();
         let text = pairs.text(at);
         html! {
             <td class={classes!("cell", class)}>
-                <Input {at} {shape} {text} drafts={drafts.clone()} wiring={wiring.clone()} />
+                <Input {at} {shape} {text} drafts={drafts.clone()} context={context.clone()} />
                 <span class="under">{note}</span>
             </td>
         }

@@ -1,4 +1,4 @@
-//! A table with two numbers in each cell, as a view holds it.
+//! An editable table with two numbers in each cell: a vector payoff, or the payoffs of two players.
 
 use crate::Result;
 use crate::error::{quoted, refuse, require};
@@ -12,12 +12,12 @@ use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Pairs {
-    /// The first numbers, and the second.
+    /// The matrix of each cell's first number, and the matrix of its second.
     pub halves: [Rc<Payoffs>; 2],
     pub names: [Rc<Names>; 2],
 }
 
-/// The two numbers of `1, 2`, `(1, 2)` or `1 2`, and their decimal mark: `1,5; 2` has a comma.
+/// Splits `1, 2`, `(1, 2)` or `1 2` into two numbers, and detects their decimal mark, which is a comma in `1,5; 2`.
 pub(super) fn split_pair(text: &str) -> Option<([&str; 2], Decimal)> {
     let text = text.trim();
     let inside = text.strip_prefix('(').and_then(|text| text.strip_suffix(')')).unwrap_or(text);
@@ -36,13 +36,13 @@ impl Pairs {
         Self { halves: halves.clone().map(Rc::new), names: names.clone().map(Rc::new) }
     }
 
-    /// From the notation of links, which must be sound.
+    /// Parses a built-in table, written in the notation of links. Panics if the text is not valid.
     pub fn written(halves: [&str; 2], names: [&str; 2]) -> Self {
         let names = names.map(|names| Rc::new(Names(names.split_terminator(',').map(String::from).collect())));
         Self { halves: halves.map(|half| Rc::new(Payoffs::parse(half).expect("a test reads every preset"))), names }
     }
 
-    /// `keys` name the two halves in a link.
+    /// Checks that the two matrices have the same shape. `keys` are their link keys, for the error message.
     pub fn check_shape(&self, keys: [&str; 2]) -> Result<()> {
         let [first, second] = self.halves.each_ref().map(|half| half.shape());
         let describe = |key, [rows, columns]: [usize; 2]| format!("{key} is {rows}×{columns}");
@@ -54,7 +54,7 @@ impl Pairs {
         self.halves[0].shape()
     }
 
-    /// Row by row.
+    /// The cells in row-major order.
     pub fn cells(&self) -> Vec<[f64; 2]> {
         self.halves[0].values.iter().zip(&self.halves[1].values).map(|(&first, &second)| [first, second]).collect()
     }
@@ -104,7 +104,7 @@ impl Pairs {
         Ok(())
     }
 
-    /// It reads back as it is.
+    /// The table as CSV, which the file reader imports unchanged.
     pub fn csv(&self) -> String {
         let [rows, columns] = self.shape();
         let header: Vec<_> = self.all_names(Player::Second).iter().map(|name| csv_text(name)).collect();

@@ -1,4 +1,4 @@
-//! What the playground needs to know about a game, and what it gives back.
+//! The trait that a playground view implements, and the context that the view receives for rendering.
 
 use super::phases::PHASES;
 use crate::page::draw::wording::count;
@@ -18,11 +18,11 @@ pub(crate) const MOST_ROUNDS: u64 = 10_000_000;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Sequel {
     Unchanged,
-    /// It is another game, which starts at round 0.
+    /// The game has changed, so the run restarts at round 0.
     Restart,
-    /// Something was moved a little. The round stays, so that the picture follows the hand.
+    /// Something was dragged a little. The run stays at its round, so that the picture follows the pointer.
     Nudge,
-    /// The user has made or taken back a move. A new round is played out from this phase.
+    /// The user has made or undone a move. A new round is animated from this phase.
     Move {
         from_phase: usize,
     },
@@ -30,12 +30,13 @@ pub(crate) enum Sequel {
 
 /// Implemented by a view's state.
 pub(crate) trait Playable: ViewState {
-    /// The notch of the speed slider that the view opens at.
+    /// The default position of the speed slider.
     const USUAL_SPEED: usize;
 
     fn speed_field() -> Field<Self, Option<usize>>;
 
-    /// The game before its first round. `earlier` is of the state before an edit, to reuse what is costly.
+    /// The game before its first round. `earlier` is a snapshot from before an edit, whose costly results may be
+    /// reused.
     fn start(&self, earlier: Option<&Snapshot>) -> Box<dyn Simulation>;
 
     /// Whether the view is still working out something that its readouts need.
@@ -43,14 +44,15 @@ pub(crate) trait Playable: ViewState {
         false
     }
 
-    /// If the user is one of the players, how many rounds their moves make.
+    /// If the user is one of the players, the number of rounds that they have played.
     fn rounds_by_hand(&self) -> Option<u64> {
         None
     }
 
+    /// How the edit from `before` to this state affects the run.
     fn sequel(&self, before: &Self) -> Sequel;
 
-    /// What the key 1 or 0 does.
+    /// Handles a press of the key 1 (`true`) or 0 (`false`).
     fn press_bit(_editor: &Editor<Self>, _sitting: &Sitting, _bit: bool) {}
 
     fn screen(editor: Editor<Self>, sitting: Sitting) -> Html;
@@ -60,7 +62,7 @@ pub(crate) trait Playable: ViewState {
     }
 }
 
-/// The run, and the controls that all such views have.
+/// What a playground view needs for rendering: the current state of the run, and its playback controls.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Sitting {
     pub app: App,
@@ -84,17 +86,17 @@ impl Sitting {
         self.showing.mode != Mode::Paused
     }
 
-    /// Whether the picture has got to the last phase, in which the round takes effect.
+    /// Whether the animation has reached the last phase, in which the round's result takes effect.
     pub fn has_landed(&self) -> bool {
         self.showing.phase + 1 == PHASES.len()
     }
 
-    /// The last round that the picture has shown in full. The numbers on the page are those after it.
+    /// The last round whose result has taken effect. The page shows the numbers after this round.
     pub fn completed_round(&self) -> u64 {
         completed_round(&self.showing)
     }
 
-    /// Whether the user's move is due. A move after Back or Reset takes the place of the later ones.
+    /// Whether it is the user's turn. A move made after Back or Reset replaces the later moves.
     pub fn is_ready_for_move(&self) -> bool {
         self.showing.is_at_end || self.showing.is_between_rounds
     }
@@ -110,7 +112,7 @@ impl Sitting {
         Callback::from(move |input| state.play_move(move |state| make_move(state, round, input), &step))
     }
 
-    /// The history as far as the picture has got.
+    /// The history, without the current round until its result takes effect.
     pub fn history(&self) -> &[Measured] {
         let history = &self.showing.snapshot.history;
         &history[..history.len().saturating_sub(usize::from(!self.has_landed()))]
@@ -134,7 +136,7 @@ impl Sitting {
         }
     }
 
-    /// The round's words, unless rounds pass too fast to read.
+    /// The narration of the current round, or a notice if rounds pass too fast to read.
     pub fn narration(&self, words: impl FnOnce() -> [String; 2]) -> Html {
         let Showing { phase, is_narrated, ref snapshot, .. } = self.showing;
         let words = if is_narrated { words() } else { [TOO_FAST.into(), String::new()] };
@@ -142,13 +144,13 @@ impl Sitting {
         narration(snapshot.round, &PHASES, phase, words, &self.oncommand())
     }
 
-    /// Words about something else than the round that is on show.
+    /// Shows other text, such as a prompt for the user's move, in place of the current round's narration.
     pub fn aside(&self, round: u64, words: [String; 2]) -> Html {
         narration(round, &PHASES, None, words, &self.oncommand())
     }
 }
 
-/// The moment to draw. The component is drawn again whenever it moves.
+/// The time within the round to draw, counted in phases. The component re-renders on every tick of the animation.
 #[hook]
 pub(crate) fn use_moment(sitting: &Sitting) -> f64 {
     let redraw = use_force_update();
@@ -161,7 +163,7 @@ pub(crate) fn use_moment(sitting: &Sitting) -> f64 {
     if look.still { end_of(sitting.showing.phase) } else { sitting.animator.moment() }
 }
 
-/// A menu item that saves a file about the run as far as the screen shows it when the item is clicked.
+/// A menu item that saves the run as a CSV file, up to the last round completed on screen when the item is clicked.
 pub(crate) fn export_of_history(
     animator: &Animator,
     label: &str,

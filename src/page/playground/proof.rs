@@ -1,11 +1,12 @@
-//! The two marks that Blackwell's proof rests on: the supporting line, and the angle.
+//! Draws the two elements of Blackwell's proof: the supporting hyperplane with its half-space, and the angle.
 
 use super::lens::Lens;
 use crate::approach::plane::Vector;
 use crate::page::draw::{Ink, Point, Scene, TEXT_SIZE};
 use std::f64::consts::{PI, TAU};
 
-/// The line ⟨direction, ·⟩ = level, with the target's side shaded. `shown` is from 0 to 1.
+/// Draws the line ⟨direction, ·⟩ = level, and shades the half-space that contains the target. `shown` is the progress
+/// of the animation, from 0 to 1.
 pub(crate) fn shield(scene: &mut Scene, lens: &Lens, direction: Vector, level: f64, shown: f64) {
     if shown == 0.0 {
         return;
@@ -19,7 +20,7 @@ pub(crate) fn shield(scene: &mut Scene, lens: &Lens, direction: Vector, level: f
 pub(crate) fn angle_mark(scene: &mut Scene, corner: Point, first: Point, second: Point, degrees: f64) {
     const RADIUS: f64 = 15.0;
     let turn = (second.angle() - first.angle() + PI).rem_euclid(TAU) - PI;
-    let on_arc = |share: f64| corner + Point::at_angle(first.angle() + turn * share) * RADIUS;
+    let on_arc = |fraction: f64| corner + Point::at_angle(first.angle() + turn * fraction) * RADIUS;
     let arc = (0..=12).map(|step| on_arc(f64::from(step) / 12.0));
     scene.area(arc.clone().chain([corner]), Ink::Step, 0.2);
     scene.line(arc, Ink::Step.pen(1.4));

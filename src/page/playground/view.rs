@@ -1,4 +1,4 @@
-//! The playground as the shell sees it.
+//! Implements the shell's `View` for any `Playable` state.
 
 use super::phases::PHASES;
 use super::{MOST_ROUNDS, Playable, Sequel, Sitting};
@@ -11,11 +11,12 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use yew::{Callback, Html};
 
-/// A nudge replays the run in every frame of a drag, so it goes back to this round at most.
+/// A drag replays the run in every frame, so a longer run goes back to this round to keep the drag responsive.
 const MOST_NUDGED_ROUNDS: u64 = 200;
 
 pub(crate) struct Playground<S> {
     animator: Animator,
+    /// The state at the last call of `follow`, with which the next state is compared.
     followed: RefCell<Rc<S>>,
 }
 
@@ -34,15 +35,16 @@ impl<S: Playable> Playground<S> {
     }
 }
 
-/// Where the run goes on after the work has changed.
-fn resume(playback: &mut Playback, animator: &Animator, arrival: Arrival, sequel: Sequel, by_hand: Option<u64>) {
+/// Sets the round and mode in which playback continues after the view has been opened or edited. `manual_rounds` is the
+/// number of rounds that the user has played, if the user is one of the players.
+fn resume(playback: &mut Playback, animator: &Animator, arrival: Arrival, sequel: Sequel, manual_rounds: Option<u64>) {
     let end = playback.phases;
     let limit = playback.limit;
     match (arrival, animator.showing(), sequel) {
         (Arrival::Opened(position), ..) => {
             let start = position.start();
-            // A game by hand goes on from its last move, unless the link names a round.
-            let round = by_hand.filter(|_| position.round.is_none()).unwrap_or(start.round).min(limit);
+            // A game that the user plays resumes at its last move, unless the link names a round.
+            let round = manual_rounds.filter(|_| position.round.is_none()).unwrap_or(start.round).min(limit);
             playback.restart_at(Start { round, ..start });
         }
         (Arrival::Edited, Some(before), Sequel::Move { from_phase }) => {
@@ -50,15 +52,15 @@ fn resume(playback: &mut Playback, animator: &Animator, arrival: Arrival, sequel
             playback.restart_within(Mode::Paused, limit, [from, end]);
         }
         (Arrival::Edited, Some(before), Sequel::Nudge) => {
-            let round = before.round.min(by_hand.unwrap_or(MOST_NUDGED_ROUNDS));
+            let round = before.round.min(manual_rounds.unwrap_or(MOST_NUDGED_ROUNDS));
             let moment = animator.moment();
             playback.restart_within(before.mode, round, [moment, before.resting_phase.map_or(end, end_of).max(moment)]);
         }
-        // A game by hand rests only because it waits for a move.
-        (Arrival::Edited, Some(before), _) if before.limit == MOST_ROUNDS && by_hand.is_none() => {
+        // The mode is kept only between automatic games. A game that the user plays pauses just to wait for a move.
+        (Arrival::Edited, Some(before), _) if before.limit == MOST_ROUNDS && manual_rounds.is_none() => {
             playback.restart(before.mode, 0)
         }
-        _ => playback.restart(Mode::Playing, by_hand.unwrap_or(0)),
+        _ => playback.restart(Mode::Playing, manual_rounds.unwrap_or(0)),
     }
 }
 
@@ -73,11 +75,11 @@ impl<S: Playable> View for Playground<S> {
         if arrival == Arrival::Edited && sequel == Sequel::Unchanged {
             return self.animator.set_rate(rate);
         }
-        let by_hand = state.rounds_by_hand();
+        let manual_rounds = state.rounds_by_hand();
         let mut playback = Playback::new(PHASES.len() as f64);
         playback.rate = rate;
-        playback.limit = by_hand.unwrap_or(MOST_ROUNDS);
-        resume(&mut playback, &self.animator, arrival, sequel, by_hand);
+        playback.limit = manual_rounds.unwrap_or(MOST_ROUNDS);
+        resume(&mut playback, &self.animator, arrival, sequel, manual_rounds);
         let earlier = self.animator.showing().map(|showing| showing.snapshot);
         self.animator.load(state.start(earlier.as_deref()), playback);
     }

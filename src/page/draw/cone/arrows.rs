@@ -5,27 +5,27 @@ use crate::named::Named;
 use crate::page::draw::wording::subscripted;
 use crate::page::draw::{Ink, Mark, Pen, Point, SYMBOL_SIZE, Scene, Swatch, progress};
 
-/// How much of a round a drawing takes in.
+/// Which parts of a round are drawn and labelled.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Scope {
     Whole,
-    /// All of it, as a shadow in which the distance d cannot be shown.
-    Shadow,
-    /// All of it, but the step is too small to name. A magnifier does that.
+    /// The whole round as a 2D projection, in which the distance d cannot be shown.
+    Projected,
+    /// The whole round, when the step is too small to label. A magnifier shows the step instead.
     Overview,
-    /// Only what happens at the aggregate's tip.
+    /// Only the area around the tip of the aggregate payoff, as shown in a magnifier.
     Tip,
 }
 
 impl Scope {
-    fn is_roomy(self) -> bool {
-        matches!(self, Self::Whole | Self::Shadow)
+    fn is_full_size(self) -> bool {
+        matches!(self, Self::Whole | Self::Projected)
     }
 }
 
-/// One round's vectors, in the figure's coordinates.
+/// One round's vectors, in the figure's coordinates. The fields correspond to those of a `Trace`.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Vectors {
+pub(crate) struct RoundVectors {
     pub before: Point,
     pub before_in_cone: Point,
     pub sum: Point,
@@ -33,8 +33,8 @@ pub(crate) struct Vectors {
     pub after_in_cone: Point,
 }
 
-impl Vectors {
-    /// The points that a view must hold.
+impl RoundVectors {
+    /// The points that the viewport must contain.
     pub fn extremes(&self) -> [Point; 5] {
         [self.before, self.sum, self.projected, self.sum - self.projected, self.sum - self.before]
     }
@@ -47,9 +47,9 @@ impl Vectors {
             let side = (pixels.before - view.origin).perpendicular();
             scene.label(view.origin.towards(pixels.before, 0.5), side, subscripted("u", "t"), SYMBOL_SIZE, Ink::Before);
         } else {
-            pixels.name_arrows(scene, variant, scope, moment);
+            pixels.label_arrows(scene, variant, scope, moment);
         }
-        explain_round(scene);
+        add_round_legend(scene);
     }
 
     pub fn map(&self, place: impl Fn(Point) -> Point) -> Self {
@@ -62,15 +62,15 @@ impl Vectors {
         }
     }
 
-    // From here on, the vectors are pixels.
+    // The methods below expect vectors that have been converted to pixels.
 
-    fn was_cut(&self) -> bool {
+    fn is_outside_cone(&self) -> bool {
         (self.sum - self.projected).length() > 1.5
     }
 
-    /// The payoff grows at the origin, then slides to the tip of the aggregate.
+    /// Where the payoff's arrow starts. The arrow first grows from the origin, and then moves to the tip of u_t.
     fn tail(&self, origin: Point, scope: Scope, moment: f64) -> Point {
-        if scope.is_roomy() { origin.towards(self.before, progress(moment, 2)) } else { self.before }
+        if scope.is_full_size() { origin.towards(self.before, progress(moment, 2)) } else { self.before }
     }
 
     fn draw_arrows(&self, scene: &mut Scene, variant: Variant, scope: Scope, moment: f64) {
@@ -85,19 +85,19 @@ impl Vectors {
         if observed > 0.0 {
             let tail = self.tail(origin, scope, moment);
             let step = (sum - before) * observed;
-            let is_at_the_tip = added > 0.5 || !scope.is_roomy();
+            let is_at_the_tip = added > 0.5 || !scope.is_full_size();
             scene.arrow(tail, tail + step, Ink::Step.pen(2.5));
             scene.right_angle(tail, if is_at_the_tip { origin - base } else { base - origin }, step, Ink::Step);
         }
         if arrived > 0.0 {
             let sliding = sum.towards(projected, arrived);
-            if self.was_cut() && scope == Scope::Whole {
-                // The slide runs beside the polar's edge, so both of its ends are equally far from C°.
+            if self.is_outside_cone() && scope == Scope::Whole {
+                // The segment from u⁺ to π(u⁺) is parallel to an edge of C°, so its ends are equally far from C°.
                 let in_polar = origin + sum - projected;
                 scene.stroke(in_polar, sum, Ink::Distance.pen(1.5).dotted().faded(arrived));
                 scene.right_angle(in_polar, origin - in_polar, sum - in_polar, Ink::Distance);
             }
-            if self.was_cut() {
+            if self.is_outside_cone() {
                 scene.stroke(sum, sliding, Ink::After.pen(2.0).dashed());
             }
             scene.arrow(origin, sliding, Ink::After.pen(2.5).faded(arrived));
@@ -107,25 +107,25 @@ impl Vectors {
         }
     }
 
-    fn name_arrows(&self, scene: &mut Scene, variant: Variant, scope: Scope, moment: f64) {
+    fn label_arrows(&self, scene: &mut Scene, variant: Variant, scope: Scope, moment: f64) {
         let Self { before, sum, projected, .. } = *self;
         let origin = scene.view.origin;
         let [observed, added, arrived] = [1, 2, 3].map(|phase| progress(moment, phase));
-        let roams = variant == Variant::Plain;
+        let keeps_sum = variant == Variant::Plain;
         let [old_name, new_name] = ["t", "t+1"].map(|time| subscripted("u", time));
         let step = sum - before;
         let size = if scope == Scope::Tip { SYMBOL_SIZE - 2.0 } else { SYMBOL_SIZE };
         if arrived > 0.0 {
             let sliding = sum.towards(projected, arrived);
-            let name = match (roams, self.was_cut()) {
+            let name = match (keeps_sum, self.is_outside_cone()) {
                 (true, _) => format!("π({new_name})"),
-                (false, false) if scope.is_roomy() => format!("{new_name} = u⁺"),
+                (false, false) if scope.is_full_size() => format!("{new_name} = u⁺"),
                 (false, _) => new_name.clone(),
             };
             scene.label(sliding, sliding - origin + (projected - sum) * 3.0, name, size, Ink::After);
         }
-        if added == 1.0 && (self.was_cut() || arrived == 0.0) {
-            let name = if roams && arrived > 0.0 { format!("{new_name} = u⁺") } else { "u⁺".into() };
+        if added == 1.0 && (self.is_outside_cone() || arrived == 0.0) {
+            let name = if keeps_sum && arrived > 0.0 { format!("{new_name} = u⁺") } else { "u⁺".into() };
             scene.label(sum, step, name, size, Ink::Sum);
         }
         if (before - origin).length() < 1.0 {
@@ -139,13 +139,13 @@ impl Vectors {
         }
         if scope == Scope::Whole && arrived == 1.0 && (projected - origin).length() > 24.0 {
             let in_polar = origin + sum - projected;
-            let side = if self.was_cut() { in_polar - origin } else { step };
+            let side = if self.is_outside_cone() { in_polar - origin } else { step };
             scene.label(in_polar.towards(sum, 0.5), side, "d", size, Ink::Distance);
         }
     }
 }
 
-fn explain_round(scene: &mut Scene) {
+fn add_round_legend(scene: &mut Scene) {
     let line = |pen: Pen| (Swatch::Line(pen), pen.ink);
     let arrow = |ink: Ink| line(ink.pen(2.5));
     let sum = (Swatch::Mark(Mark::Disc, Ink::Sum), Ink::Sum);

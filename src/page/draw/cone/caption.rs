@@ -8,7 +8,7 @@ use crate::page::draw::wording::{short, vector};
 
 pub(crate) const PHASE_NAMES: [&str; 4] = ["Choose", "Observe", "Add", "Project"];
 
-/// How the strategy is read from `source`, the point of the cone that this variant follows.
+/// The sentence on how the strategy is chosen. `source` is TeX for the point of the cone that determines it.
 fn choice_sentence(variant: Variant, source: &str) -> String {
     match variant {
         Variant::Plus => format!(
@@ -26,14 +26,15 @@ fn choice_sentence(variant: Variant, source: &str) -> String {
     }
 }
 
-/// The sentence and the formula. `scale` gives the user's units, and `shown` is how many coordinates fit.
+/// The sentence and the formula for a phase. `scale` converts payoffs to the user's units, and `shown` is how many
+/// coordinates of a vector to print.
 pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, shown: usize) -> [String; 2] {
     let in_units = |u: &[f64]| vector(&u.iter().map(|value| value * scale).collect::<Vec<_>>(), shown);
-    let (is_conic, roams) = (trace.height.is_some(), trace.variant == Variant::Plain);
+    let (is_conic, keeps_sum) = (trace.height.is_some(), trace.variant == Variant::Plain);
     let step: Vec<f64> = trace.sum.iter().zip(&trace.before).map(|(sum, before)| sum - before).collect();
-    let cut_off: Vec<f64> =
+    let polar_part: Vec<f64> =
         space.within_span(&trace.sum).iter().zip(&trace.projected).map(|(sum, kept)| sum - kept).collect();
-    let (is_empty, was_cut) = (norm(&trace.before_in_cone) == 0.0, norm(&cut_off) > 1e-9 * norm(&trace.sum));
+    let (is_empty, is_outside_cone) = (norm(&trace.before_in_cone) == 0.0, norm(&polar_part) > 1e-9 * norm(&trace.sum));
     let source = match trace.variant {
         Variant::Plus => "\\Before{u_t}",
         Variant::Plain => "π_C(\\Before{u_t})",
@@ -46,7 +47,7 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
             "κ"
         };
     let (played, distance) = (vector(&trace.played, shown), short(scale * norm(&trace.projected)));
-    let is_square = dot(&trace.before_in_cone, &step).abs() <= 1e-9 * norm(&trace.before_in_cone) * norm(&step);
+    let is_orthogonal = dot(&trace.before_in_cone, &step).abs() <= 1e-9 * norm(&trace.before_in_cone) * norm(&step);
 
     let projected = in_units(&trace.projected);
 
@@ -63,7 +64,7 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
         ],
         1 => {
             let seen = if space.actions().is_some() { "each action's loss" } else { "the loss vector" };
-            let sentence = if is_square && !is_empty {
+            let sentence = if is_orthogonal && !is_empty {
                 format!(
                     "The player sees {seen} $f$. The new arrow $\\Step{{ωv}}$ is this round's regret, which is always \
                         perpendicular to ${source}$."
@@ -77,7 +78,7 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
             [sentence, format!("$f = {loss}$, so $\\Step{{ωv}} = {weight}{payoff} = {}$", in_units(&step))]
         }
         2 => {
-            let side = if was_cut { "outside" } else { "inside" };
+            let side = if is_outside_cone { "outside" } else { "inside" };
             [
                 format!(
                     "This round's regret is added to the accumulated regret. Their sum $\\Sum{{u^+}}$ lies {side} the \
@@ -87,10 +88,10 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
             ]
         }
         _ => {
-            let sentence = if roams {
+            let sentence = if keeps_sum {
                 "This method keeps the sum $\\Sum{u^+}$ as it is, and uses the nearest point of $\\Cone{C}$ only to \
                     choose the next strategy."
-            } else if !was_cut {
+            } else if !is_outside_cone {
                 "The sum $\\Sum{u^+}$ is already in the cone, so projecting it onto the cone changes nothing."
             } else if norm(&trace.projected) == 0.0 {
                 "The sum $\\Sum{u^+}$ lies in the polar cone $\\Polar{C^\\circ}$, where the player regrets nothing, \
@@ -99,7 +100,7 @@ pub(crate) fn caption(space: &Space, trace: &Trace, phase: usize, scale: f64, sh
                 "The sum $\\Sum{u^+}$ is projected to the nearest point of the cone. Its distance $\\Distance{d}$ \
                     from $\\Polar{C^\\circ}$, the region of no regret, stays the same."
             };
-            let next = if roams { "" } else { "u_{t+1} = " };
+            let next = if keeps_sum { "" } else { "u_{t+1} = " };
             [sentence.into(), format!("$\\After{{{next}π_C(u^+)}} = {projected}$, $\\Distance{{d}} = {distance}$")]
         }
     }

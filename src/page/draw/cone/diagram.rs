@@ -1,4 +1,4 @@
-//! The drawing itself: two wedges, C and C°.
+//! Draws the cone C and its polar cone C° as two wedges in the plane.
 
 use crate::named::Named;
 use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE};
@@ -49,8 +49,8 @@ impl Diagram {
         scene.labels_itself = true;
     }
 
-    /// Comes last, so that these roomy labels give way to the others.
-    pub fn name_cones(&self, scene: &mut Scene) {
+    /// Labels the cones and the origin. Call it last, so that labels with less freedom of position are placed first.
+    pub fn label_cones(&self, scene: &mut Scene) {
         let view = scene.view;
         for (wedge, ink, name) in self.wedges() {
             let direction = Point::at_angle(wedge.from + 0.75 * (wedge.to - wedge.from));

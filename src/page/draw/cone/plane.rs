@@ -1,7 +1,7 @@
 //! The plane that a round is drawn in, and the cross-sections of C and C° that lie in it.
 
 use super::Space;
-use super::arrows::Vectors;
+use super::arrows::RoundVectors;
 use super::diagram::Wedge;
 use crate::learners::trace::Trace;
 use crate::linalg::{add_scaled, dot, norm};
@@ -12,7 +12,7 @@ pub(crate) struct Plane {
     basis: Vec<Vec<f64>>,
     pub cone: Wedge,
     pub polar: Option<Wedge>,
-    /// Whether the whole cone lies in this plane, which then serves every round.
+    /// Whether the whole cone lies in this plane, so that the same plane is used for every round.
     pub is_fixed: bool,
 }
 
@@ -34,21 +34,21 @@ impl Plane {
         let basis = space.basis(2, candidates.into_iter().chain([space.axis(), space.pure_ray(0)]));
         let mut plane = Self { basis, cone: Wedge::default(), polar: None, is_fixed };
 
-        let inside = plane.shadow(&inside);
-        plane.cone = plane.slice(inside, |u| space.holds(u));
-        let cut_off = trace.map(|trace| plane.shadow(&trace.sum) - plane.shadow(&trace.projected));
-        let seeds = cut_off
+        let inside = plane.project_2d(&inside);
+        plane.cone = plane.cross_section(inside, |u| space.contains(u));
+        let polar_part = trace.map(|trace| plane.project_2d(&trace.sum) - plane.project_2d(&trace.projected));
+        let seeds = polar_part
             .into_iter()
             .chain([plane.cone.middle() * -1.0])
             .filter(|seed| seed.length() > 1e-7 * inside.length());
         plane.polar = seeds
             .into_iter()
-            .find(|&seed| space.polar_holds(&plane.lift(seed.unit())))
-            .map(|seed| plane.slice(seed, |u| space.polar_holds(u)));
+            .find(|&seed| space.polar_contains(&plane.lift(seed.unit())))
+            .map(|seed| plane.cross_section(seed, |u| space.polar_contains(u)));
         plane
     }
 
-    pub fn shadow(&self, u: &[f64]) -> Point {
+    pub fn project_2d(&self, u: &[f64]) -> Point {
         point(dot(u, &self.basis[0]), dot(u, &self.basis[1]))
     }
 
@@ -59,14 +59,14 @@ impl Plane {
         u
     }
 
-    /// The wedge of directions around `seed` that a convex cone holds, by bisection on each side.
-    fn slice(&self, seed: Point, holds: impl Fn(&[f64]) -> bool) -> Wedge {
+    /// The cross-section of a convex cone that contains the direction `seed`. Each edge is found by bisection.
+    fn cross_section(&self, seed: Point, contains: impl Fn(&[f64]) -> bool) -> Wedge {
         let is_line = norm(&self.basis[1]) == 0.0;
         let [from, to] = [-1.0, 1.0].map(|side| {
             let (mut inside, mut outside) = (0.0, if is_line { 0.0 } else { std::f64::consts::PI });
             for _ in 0..16 {
                 let middle = 0.5 * (inside + outside);
-                *(if holds(&self.lift(Point::at_angle(seed.angle() + side * middle))) {
+                *(if contains(&self.lift(Point::at_angle(seed.angle() + side * middle))) {
                     &mut inside
                 } else {
                     &mut outside
@@ -77,20 +77,20 @@ impl Plane {
         Wedge { from, to }
     }
 
-    pub fn vectors(&self, trace: &Trace) -> Vectors {
-        Vectors {
-            before: self.shadow(&trace.before),
-            before_in_cone: self.shadow(&trace.before_in_cone),
-            sum: self.shadow(&trace.sum),
-            projected: self.shadow(&trace.projected),
-            after_in_cone: self.shadow(&trace.after_in_cone),
+    pub fn vectors(&self, trace: &Trace) -> RoundVectors {
+        RoundVectors {
+            before: self.project_2d(&trace.before),
+            before_in_cone: self.project_2d(&trace.before_in_cone),
+            sum: self.project_2d(&trace.sum),
+            projected: self.project_2d(&trace.projected),
+            after_in_cone: self.project_2d(&trace.after_in_cone),
         }
     }
 
     /// Says whether the picture is a cross-section, and what in it is only a 2D projection.
     pub fn note(&self, space: &Space, trace: Option<&Trace>) -> String {
         let dimension = space.dimension();
-        let lies_in_plane = |u: &[f64]| self.shadow(u).length() >= (1.0 - 1e-9) * norm(&space.within_span(u));
+        let lies_in_plane = |u: &[f64]| self.project_2d(u).length() >= (1.0 - 1e-9) * norm(&space.within_span(u));
         match (space, trace) {
             (Space::Orthant(2), _) => "The two coordinates are the regrets for the two actions.".into(),
             _ if dimension == 1 => "With only one action, the cone is a single ray.".into(),

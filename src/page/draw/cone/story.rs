@@ -1,9 +1,9 @@
-//! The latest rounds of one learner, in a plane.
+//! The 2D figure of a learner's cone and its latest rounds.
 
 use super::Space;
-use super::arrows::{Scope, Vectors};
+use super::arrows::{Scope, RoundVectors};
 use super::diagram::Diagram;
-use super::magnifier::{FLAT_NOTE, Magnifier, flattened, step_length};
+use super::magnifier::{INSET_NOTE, Magnifier, flattened, step_length};
 use super::plane::Plane;
 use crate::learners::Variant;
 use crate::learners::trace::Trace;
@@ -15,13 +15,13 @@ use crate::page::draw::{Ink, Mark, Point, Scene, TEXT_SIZE, Viewport, point, pro
 pub(super) const FRAMED_ROUNDS: usize = 6;
 pub(super) const TRAIL_ROUNDS: usize = 24;
 
-/// The latest rounds of one learner, flattened onto a plane. It is worked out once a round, and drawn every frame.
+/// The latest rounds of one learner, projected onto a plane. It is computed once per round, and drawn in every frame.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct ConeStory {
     plane: Plane,
-    rounds: Vec<Vectors>,
+    rounds: Vec<RoundVectors>,
     /// The last round as the magnifier shows it, and the longest of the recent steps.
-    close_up: Option<(Vectors, f64)>,
+    close_up: Option<(RoundVectors, f64)>,
     variant: Variant,
     /// The decision played and the next, for a learner with two actions.
     decisions: Option<[[f64; 2]; 2]>,
@@ -33,10 +33,11 @@ pub(crate) struct ConeStory {
 }
 
 impl ConeStory {
-    /// `traces` ends with the present round, and is empty before the first. `scale` gives the user's units.
+    /// `traces` ends with the current round, and is empty before the first. `scale` converts payoffs to the user's
+    /// units.
     pub fn new(space: &Space, traces: &[&Trace], names: &[String], scale: f64) -> Self {
         let plane = Plane::for_round(space, traces.last().copied());
-        let rounds: Vec<Vectors> = traces.iter().map(|trace| plane.vectors(trace)).collect();
+        let rounds: Vec<RoundVectors> = traces.iter().map(|trace| plane.vectors(trace)).collect();
         let (mut note, mut description) =
             (plane.note(space, traces.last().copied()), "The cone C and its polar. No round has been played.".into());
         if let Some(trace) = traces.last() {
@@ -61,7 +62,7 @@ impl ConeStory {
         let two_actions = traces.last().filter(|_| space.actions() == Some(2));
         Self {
             variant: traces.last().map_or(Variant::Plus, |trace| trace.variant),
-            decisions: two_actions.map(|trace| [&trace.played, &trace.next].map(|mix| [mix[0], mix[1]])),
+            decisions: two_actions.map(|trace| [&trace.played, &trace.next].map(|strategy| [strategy[0], strategy[1]])),
             names: if space.actions() == Some(2) { shortened(names, 14) } else { Vec::new() },
             equilibrium: None,
             plane,
@@ -73,14 +74,14 @@ impl ConeStory {
     }
 
     pub fn marking(self, equilibrium: Option<Vec<f64>>) -> Self {
-        Self { equilibrium: equilibrium.map(|mix| mix[0]), ..self }
+        Self { equilibrium: equilibrium.map(|strategy| strategy[0]), ..self }
     }
 
-    fn view(&self, rounds: &[Vectors], size: Point) -> Viewport {
+    fn view(&self, rounds: &[RoundVectors], size: Point) -> Viewport {
         let recent = &rounds[rounds.len().saturating_sub(if self.plane.is_fixed { FRAMED_ROUNDS } else { 1 })..];
-        let points = || recent.iter().flat_map(Vectors::extremes);
+        let points = || recent.iter().flat_map(RoundVectors::extremes);
         let reach = Some(points().map(Point::length).fold(0.0, f64::max)).filter(|&reach| reach > 0.0).unwrap_or(1.0);
-        // Some of both cones stays in sight, and the segment of decisions stands clear of the vectors' tips.
+        // Part of each cone stays visible, and the segment of mixed strategies lies beyond the vectors' tips.
         let overhang = if self.names.is_empty() {
             1.12
         } else {
@@ -100,10 +101,10 @@ impl ConeStory {
         let mut scene = Scene::new(size, view);
         let diagram = Diagram { cone: self.plane.cone, polar: self.plane.polar };
         diagram.draw_cones(&mut scene);
-        // An aggregate that roams may be in the magnifier's usual corner.
+        // Plain CBA's aggregate payoff can leave the cone. If it is at the top left, the magnifier moves down.
         let is_low = now.is_some_and(|now| now.before.x < 0.0 && now.before.y > 0.0);
         let magnifier =
-            self.close_up.and_then(|(round, longest)| Magnifier::wanted(&mut scene, round, longest, is_low));
+            self.close_up.and_then(|(round, longest)| Magnifier::if_needed(&mut scene, round, longest, is_low));
         if let Some(now) = now {
             let recent = &self.rounds[self.rounds.len().saturating_sub(TRAIL_ROUNDS)..];
             let trail: Vec<_> = recent.iter().map(|round| view.pixel(round.before)).collect();
@@ -126,7 +127,7 @@ impl ConeStory {
                 Ink::Cone,
             );
         }
-        diagram.name_cones(&mut scene);
+        diagram.label_cones(&mut scene);
         scene.note.clone_from(&self.note);
         scene.description.clone_from(&self.description);
         let mut scene = scene.finish();
@@ -134,13 +135,13 @@ impl ConeStory {
             let tip = view.pixel(now.before.towards(now.sum, 0.5));
             magnifier.draw(&mut scene, tip, self.plane.is_fixed.then_some(&diagram), self.variant, moment);
             if !self.plane.is_fixed {
-                scene.note += FLAT_NOTE;
+                scene.note += INSET_NOTE;
             }
         }
         scene
     }
 
-    /// How far out, in pixels, the segment of decisions crosses the cone's edges.
+    /// The distance in pixels from the origin at which the segment of mixed strategies meets the cone's edges.
     fn section_reach(&self, scene: &Scene) -> f64 {
         self.plane
             .cone
@@ -150,8 +151,9 @@ impl ConeStory {
             .fold(f64::MAX, f64::min)
     }
 
-    /// The ray that gives the decision and, with two actions, where it meets a scaled copy of the set.
-    fn draw_decision(&self, scene: &mut Scene, round: &Vectors, moment: f64) {
+    /// Draws the ray that determines the decision. With two actions, it also draws a scaled copy of the simplex, and
+    /// marks where the ray meets it.
+    fn draw_decision(&self, scene: &mut Scene, round: &RoundVectors, moment: f64) {
         let (view, arrived) = (scene.view, progress(moment, 3));
         let pen = Ink::Decision.pen(1.4).dotted();
         let Some([played, next]) = self.decisions else {
@@ -166,7 +168,7 @@ impl ConeStory {
         let [second, first] = self.plane.cone.edges().map(|edge| view.along(edge, self.section_reach(scene)));
         let at = second.towards(first, played[0] + arrived * (next[0] - played[0]));
         scene.stroke(first, second, Ink::Cone.pen(2.0).faded(0.55));
-        let star = self.equilibrium.map(|share| second.towards(first, share));
+        let star = self.equilibrium.map(|probability| second.towards(first, probability));
         if let Some(star) = star {
             scene.line([view.origin, star], Ink::Muted.pen(1.0).faded(0.5));
             scene.mark(star, 6.0, Mark::Star, Ink::Muted, 1.0);

@@ -2,34 +2,35 @@
 
 use crate::page::draw::wording::{digits, power_of_ten};
 
+/// The settings of an axis. Its range and ticks are computed from these and the data.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Scale {
     pub title: String,
     pub is_log: bool,
-    /// Values that the axis holds whatever the data.
-    holds: Vec<f64>,
+    /// Values that the axis's range includes, whatever the data.
+    included: Vec<f64>,
 }
 
 impl Scale {
     pub fn log(title: &str) -> Self {
-        Self { title: title.into(), is_log: true, holds: Vec::new() }
+        Self { title: title.into(), is_log: true, included: Vec::new() }
     }
 
     pub fn linear(title: &str) -> Self {
         Self { is_log: false, ..Self::log(title) }
     }
 
-    /// The same scale, which also holds these values. A chart that grows round by round then keeps its axes.
+    /// Makes the range include these values, so that the axes stay fixed while a chart grows round by round.
     pub fn holding(self, values: impl IntoIterator<Item = f64>) -> Self {
-        Self { holds: values.into_iter().collect(), ..self }
+        Self { included: values.into_iter().collect(), ..self }
     }
 
     pub fn between(title: &str, low: f64, high: f64) -> Self {
-        Self { holds: vec![low, high], ..Self::linear(title) }
+        Self { included: vec![low, high], ..Self::linear(title) }
     }
 }
 
-/// On a logarithmic axis, `low`, `high` and the ticks' places are exponents.
+/// An axis's computed range and ticks. On a logarithmic axis, `low`, `high` and the ticks' positions are exponents.
 pub(super) struct Axis {
     is_log: bool,
     pub low: f64,
@@ -38,9 +39,9 @@ pub(super) struct Axis {
 }
 
 impl Axis {
-    /// `room` is about how many ticks fit.
-    pub fn new(scale: &Scale, values: impl Iterator<Item = f64>, room: f64) -> Self {
-        let values: Vec<f64> = values.chain(scale.holds.iter().copied()).filter(|value| value.is_finite()).collect();
+    /// `tick_budget` is roughly how many ticks fit.
+    pub fn new(scale: &Scale, values: impl Iterator<Item = f64>, tick_budget: f64) -> Self {
+        let values: Vec<f64> = values.chain(scale.included.iter().copied()).filter(|value| value.is_finite()).collect();
         let placed: Vec<f64> = values
             .iter()
             .filter(|&&value| value > 0.0 || !scale.is_log)
@@ -48,13 +49,14 @@ impl Axis {
             .collect();
         let (least, most) =
             if placed.is_empty() { (0.0, 1.0) } else { (crate::linalg::min(&placed), crate::linalg::max(&placed)) };
-        let room = room.max(2.0);
+        let tick_budget = tick_budget.max(2.0);
         if !scale.is_log {
-            return Self::linear(least, most, room);
+            return Self::linear(least, most, tick_budget);
         }
+        // Values of 0 or less have no logarithm, so they get an extra tick at the low end of the axis.
         let floor = placed.len() < values.len();
         let (mut low, high) = ((least + 1e-9).floor(), (most - 1e-9).ceil().max((least + 1e-9).floor() + 1.0));
-        let stride = ((high - low + f64::from(floor)) / room).ceil();
+        let stride = ((high - low + f64::from(floor)) / tick_budget).ceil();
         let exponents = (low as i32..=high as i32)
             .filter(|exponent| exponent % stride as i32 == 0 && !placed.is_empty() || placed.is_empty() && !floor);
         let mut ticks: Vec<_> = exponents.map(|exponent| (f64::from(exponent), power_of_ten(exponent))).collect();
@@ -65,7 +67,7 @@ impl Axis {
         Self { is_log: true, low, high, ticks }
     }
 
-    fn linear(least: f64, most: f64, room: f64) -> Self {
+    fn linear(least: f64, most: f64, tick_budget: f64) -> Self {
         let size = least.abs().max(most.abs());
         let pad = if most - least > 1e-12 * size {
             0.0
@@ -75,11 +77,11 @@ impl Axis {
             1.0
         };
         let (low, high) = (least - pad, most + pad);
-        let decade = 10f64.powf(((high - low) / room).log10().floor());
+        let decade = 10f64.powf(((high - low) / tick_budget).log10().floor());
         let step = [1.0, 2.0, 5.0, 10.0]
             .map(|factor| factor * decade)
             .into_iter()
-            .find(|step| (high - low) / step <= room)
+            .find(|step| (high - low) / step <= tick_budget)
             .unwrap_or(10.0 * decade);
         let count = ((size + pad) / step).log10().max(0.0) as usize + 2;
         let multiples = (low / step - 1e-9).ceil() as i64..=(high / step + 1e-9).floor() as i64;
@@ -91,7 +93,7 @@ impl Axis {
         Self { is_log: false, low, high, ticks }
     }
 
-    /// Where 2 to 9 times each power of ten falls, on a logarithmic axis short enough to need that.
+    /// The minor grid lines, at 2 to 9 times each power of ten. Only a logarithmic axis of up to two decades has them.
     pub fn minor_places(&self) -> impl Iterator<Item = f64> {
         let has_floor = self.ticks.last().is_some_and(|tick| tick.0 == self.low);
         let decades = if self.is_log && !has_floor && self.high - self.low <= 2.0 {

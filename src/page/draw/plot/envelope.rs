@@ -1,4 +1,5 @@
-//! The textbook picture of a game where one player has two actions: a line for each of the opponent's actions, and their envelope.
+//! The textbook picture of a game where one player has two actions: a line for each of the opponent's actions, and
+//! their envelope.
 
 use super::{Plot, Scale, Series};
 use crate::formats::{Names, Payoffs};
@@ -11,18 +12,18 @@ use crate::problems::{Goal, Player};
 const MOST_LINES: usize = 40;
 
 pub(crate) struct Envelope {
-    /// For each reply, its name and the payoffs against the player's first and second action.
+    /// For each of the opponent's actions, its name and the payoffs against the player's first and second action.
     pub replies: Vec<(String, [f64; 2])>,
     pub maximises: bool,
     pub first_action: String,
-    /// Probabilities of the first action, each with its look and name.
+    /// The mixed strategies to mark, each as the probability of the first action, a marker, a colour and a label.
     pub mixes: Vec<(f64, Mark, Ink, &'static str)>,
-    /// Whether the first of `mixes` is dragged.
+    /// Whether the user can drag the first of the marked strategies.
     pub has_handle: bool,
 }
 
 impl Envelope {
-    /// The envelope of `player`, who has two actions, with no mix marked yet.
+    /// The envelope of `player`, who has two actions, with no strategy marked yet.
     pub fn of(payoffs: &Payoffs, names: [&Names; 2], row_goal: Goal, player: Player) -> Self {
         let (other, is_row) = (player.opponent(), player == Player::First);
         let against =
@@ -54,19 +55,20 @@ impl Envelope {
         if self.maximises { min(&payoffs) } else { max(&payoffs) }
     }
 
-    /// The envelope's corners: from each, follow the reply in force until another crosses it.
+    /// The envelope's corners, from left to right. Each is where another line crosses that of the current best
+    /// response.
     fn corners(&self) -> Vec<[f64; 2]> {
         let sign = if self.maximises { 1.0 } else { -1.0 };
         let lines = || self.replies.iter().map(|(_, [a, b])| (sign * b, sign * (a - b)));
         let by_place_then_slope =
             |a: &(f64, (f64, f64)), b: &(f64, (f64, f64))| a.0.total_cmp(&b.0).then(a.1.1.total_cmp(&b.1.1));
         let mut places = vec![0.0];
-        let mut in_force = lines().map(|line| (line.0 + 0.0, line)).min_by(by_place_then_slope);
-        while let Some((_, (start, slope))) = in_force {
+        let mut best_response = lines().map(|line| (line.0 + 0.0, line)).min_by(by_place_then_slope);
+        while let Some((_, (start, slope))) = best_response {
             let crossings =
                 lines().filter(|line| line.1 < slope).map(|line| ((line.0 - start) / (slope - line.1), line));
-            in_force = crossings.filter(|crossing| crossing.0 < 1.0).min_by(by_place_then_slope);
-            places.push(in_force.map_or(1.0, |crossing| crossing.0));
+            best_response = crossings.filter(|crossing| crossing.0 < 1.0).min_by(by_place_then_slope);
+            places.push(best_response.map_or(1.0, |crossing| crossing.0));
         }
         places.into_iter().map(|first| [first, self.secured(first)]).collect()
     }

@@ -14,11 +14,11 @@ use axis::Axis;
 pub(crate) struct Series {
     pub label: String,
     pub pen: Pen,
-    /// Ordered by x. On a logarithmic axis, a y of 0 or less is drawn on a floor that says so.
+    /// Ordered by x. On a logarithmic axis, a y of 0 or less is drawn at the bottom, on a tick labelled "0" or "≤ 0".
     pub points: Vec<[f64; 2]>,
-    /// The least and the most y at each point.
+    /// The lower and upper y of a shaded band at each point, or empty for no band.
     pub band: Vec<[f64; 2]>,
-    /// Marks in place of a line.
+    /// If set, the points are drawn with this marker instead of being joined by a line.
     pub mark: Option<Mark>,
     /// Shown in the legend in place of the last value.
     pub status: Option<&'static str>,
@@ -45,7 +45,7 @@ pub(crate) struct Plot {
     /// Whether the legend gives each curve's last or hovered value.
     pub shows_values: bool,
     pub note: String,
-    /// Empty for a description made from the legend.
+    /// The description for screen readers. If it is empty, one is generated from the legend.
     pub description: String,
 }
 
@@ -71,8 +71,8 @@ impl Plot {
         let pixel = |at_x: f64, at_y: f64| view.pixel(point(x.place(at_x), y.place(at_y)));
         let mut scene = Scene::new(size, view);
 
-        let uprights = x.minor_places().map(|at| [point(at, y.low), point(at, y.high)]);
-        for ends in uprights.chain(y.minor_places().map(|at| [point(x.low, at), point(x.high, at)])) {
+        let verticals = x.minor_places().map(|at| [point(at, y.low), point(at, y.high)]);
+        for ends in verticals.chain(y.minor_places().map(|at| [point(x.low, at), point(x.high, at)])) {
             scene.line(ends.map(|end| view.pixel(end)), Ink::Rule.pen(1.0).faded(0.4));
         }
         for (place, text) in &x.ticks {

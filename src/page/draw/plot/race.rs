@@ -1,4 +1,4 @@
-//! The methods' progress, on log-log axes.
+//! The chart that compares the methods' convergence, on log-log axes.
 
 use super::{Plot, Scale, Series};
 use crate::named::named_enum;

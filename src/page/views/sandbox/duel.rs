@@ -11,6 +11,7 @@ use crate::sets::Simplex;
 use std::rc::Rc;
 
 named_enum! {
+    /// The rule by which the adversary chooses its losses.
     pub(crate) enum Script {
         Random = ("random", "Random"),
         Alternating = ("alternating", "Alternating"),
@@ -36,23 +37,25 @@ pub(crate) struct Adversary {
     pub own_losses: Vec<[f64; 2]>,
 }
 
+/// The record of one round between the learner and the adversary.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Exchange {
     pub loss: [f64; 2],
     /// The probability that the learner gave to its first action.
     pub played: f64,
-    /// Summed regret so far against the best single action, and against the best pair with one switch.
+    /// The cumulative regret against the best fixed action, and the tracking regret with at most one switch of action.
     pub regrets: [f64; 2],
-    /// Theorem 2's bound on the first. Theorem 4 bounds the second by twice this, for CBA⁺.
+    /// Theorem 2's bound on the first regret. For CBA⁺, Theorem 4 bounds the tracking regret by twice this.
     pub bound: f64,
     pub trace: Option<Trace>,
 }
 
 impl Adversary {
-    /// Every round, and the probability that the learner will give to its first action next.
-    pub fn play(&self, duellist: Duellist) -> (Vec<Exchange>, f64) {
+    /// Plays all the rounds. Returns their records, and the probability of the learner's first action in the next
+    /// round.
+    pub fn play(&self, kind: Duellist) -> (Vec<Exchange>, f64) {
         let set = Rc::new(Simplex(2));
-        self.play_against(match duellist {
+        self.play_against(match kind {
             Duellist::CbaPlus => Box::new(Cba::new(set, Variant::Plus)),
             Duellist::Cba => Box::new(Cba::new(set, Variant::Plain)),
             Duellist::Leader => Box::new(Leader::new(Setup::centred(set))),
@@ -63,14 +66,14 @@ impl Adversary {
         let mut random = Random::new(self.seed);
         let rounds = if self.script == Script::Yours { self.own_losses.len() } else { self.rounds };
         let (mut incurred, mut longest) = (0.0, 0.0_f64);
-        // The least loss so far that ends on each action, with no switch and with at most one.
+        // For each action, the least total loss of a sequence that ends with it: with no switch, and with at most one.
         let (mut fixed, mut switching) = ([0.0; 2], [0.0_f64; 2]);
-        let exchanges = (0..rounds).map(|round| {
+        let records = (0..rounds).map(|round| {
             let played = learner.decision()[0];
             let punish = |first: bool| [f64::from(first), f64::from(!first)];
             let loss = match self.script {
                 Script::Random => [random.unit(), random.unit()],
-                // Half a loss first, so that the leader is always the action about to be punished.
+                // The first loss is 1/2, so that there are no ties and the leader always gets the next loss.
                 Script::Alternating if round == 0 => [0.5, 0.0],
                 Script::Alternating => punish(round.is_multiple_of(2)),
                 Script::WorstCase => punish(played >= 0.5),
@@ -89,18 +92,18 @@ impl Adversary {
                 played,
             }
         });
-        (exchanges.collect(), learner.decision()[0])
+        (records.collect(), learner.decision()[0])
     }
 }
 
 #[test]
 fn each_script_teaches_what_it_should() {
-    let last = |script, duellist| {
-        Adversary { script, rounds: 120, seed: 1, own_losses: vec![] }.play(duellist).0.pop().unwrap()
+    let last = |script, kind| {
+        Adversary { script, rounds: 120, seed: 1, own_losses: vec![] }.play(kind).0.pop().unwrap()
     };
     // The leader loses 1/4 and then 1 a round, while the best action loses 59.5.
     assert_eq!(last(Script::Alternating, Duellist::Leader).regrets[0], 119.25 - 59.5);
-    let [plus, plain] = [Duellist::CbaPlus, Duellist::Cba].map(|duellist| last(Script::Switching, duellist));
+    let [plus, plain] = [Duellist::CbaPlus, Duellist::Cba].map(|kind| last(Script::Switching, kind));
     assert!(plus.regrets[1] < 4.0 && plain.regrets[1] > 2.0 * plain.bound);
     let worst = last(Script::WorstCase, Duellist::CbaPlus);
     assert!(worst.regrets[0] <= worst.bound && worst.bound == 2.0 * 120f64.sqrt());

@@ -1,9 +1,9 @@
-//! The paper's Figure 1 with handles: the quadrant, or any cone in the plane.
+//! The paper's Figure 1 with drag handles, for the positive quadrant or any cone in the plane.
 
 use super::framing::{TOP_MARGIN, zoom_out};
 use crate::learners::Variant;
 use crate::linalg::shift_and_clamp;
-use crate::page::draw::cone::arrows::{Scope, Vectors};
+use crate::page::draw::cone::arrows::{Scope, RoundVectors};
 use crate::page::draw::cone::diagram::{Diagram, Wedge};
 use crate::page::draw::wording::{short, vector};
 use crate::page::draw::{Ink, Point, Scene, TEXT_SIZE, Viewport, point};
@@ -17,21 +17,22 @@ const EDGE_HANDLE_REACH: f64 = 2.3;
 pub(crate) struct FigureOne {
     /// The edges' directions in degrees. `None` is the quadrant.
     pub edges: Option<[f64; 2]>,
-    /// u_t, then the step.
+    /// The two coordinates of u_t, followed by those of the step.
     pub vectors: [f64; 4],
-    /// Whether the step may leave its right angle.
+    /// Whether the step may point in any direction. Otherwise it is kept orthogonal to u_t.
     pub free: bool,
 }
 
 impl FigureOne {
-    /// The cone between the edges, the short way round.
+    /// The cone between the two edges, on the side where the angle is at most 180°.
     fn wedge(&self) -> Wedge {
         let [a, b] = self.edges.unwrap_or([0.0, 90.0]).map(f64::to_radians);
         let opening = (b - a).rem_euclid(TAU);
         if opening <= PI { Wedge { from: a, to: a + opening } } else { Wedge { from: b, to: b + TAU - opening } }
     }
 
-    /// The solver's projection: regret matching's clamp, or that onto the cone over an interval, turned to fit.
+    /// Projects onto the cone with the solver's own routines: regret matching's clamp for the quadrant, and otherwise
+    /// the projection onto the cone over an interval, in rotated coordinates.
     pub fn project(&self, at: Point) -> Point {
         let (wedge, mut u) = (self.wedge(), [at.x, at.y]);
         let (axis, half_opening) = (wedge.middle(), (0.5 * (wedge.to - wedge.from)).clamp(1e-9, FRAC_PI_2 - 1e-9));
@@ -48,8 +49,8 @@ impl FigureOne {
         }
     }
 
-    /// u_t, held in the cone, and the step, held at a right angle to it unless it is free.
-    fn held(&self) -> [Point; 2] {
+    /// Returns u_t projected onto the cone, and the step, made orthogonal to u_t unless `free` is set.
+    fn constrained_vectors(&self) -> [Point; 2] {
         let [x, y, step_x, step_y] = self.vectors;
         let (before, step) = (self.project(point(x, y)), point(step_x, step_y));
         [before, if self.free { step } else { step - before.unit() * step.dot(before.unit()) }]
@@ -57,7 +58,7 @@ impl FigureOne {
 
     /// Handle 0 is u_t, 1 is the step's tip, and 2 and 3 are the edges.
     pub fn drag(&mut self, handle: usize, target: Point) {
-        let [mut before, mut step] = self.held();
+        let [mut before, mut step] = self.constrained_vectors();
         let target = point(target.x.clamp(-4.0, 4.0), target.y.clamp(-4.0, 4.0));
         match (handle, &mut self.edges) {
             (0, _) => {
@@ -70,18 +71,18 @@ impl FigureOne {
             (2 | 3, Some(edges)) => edges[handle - 2] = target.angle().to_degrees(),
             _ => step = target - before,
         }
-        // A link refuses larger coordinates.
+        // Larger coordinates are not valid in a link.
         self.vectors = [before.x, before.y, step.x, step.y].map(|value| value.clamp(-1000.0, 1000.0));
     }
 
     /// The squared distances to C° before and after, and the step's squared length.
     pub fn squares(&self) -> [f64; 3] {
-        let [before, step] = self.held();
+        let [before, step] = self.constrained_vectors();
         [before, self.project(before + step), step].map(|at| at.dot(at))
     }
 
     pub fn draw(&self, size: Point) -> Scene {
-        let (cone, [before, step]) = (self.wedge(), self.held());
+        let (cone, [before, step]) = (self.wedge(), self.constrained_vectors());
         let (sum, projected) = (before + step, self.project(before + step));
         let usual = Viewport::fitting([point(-1.7, -1.3), point(2.5, 2.5)], size, 12.0);
         let factor = zoom_out(usual, size, &[projected, sum - projected], &[before, sum]);
@@ -90,14 +91,14 @@ impl FigureOne {
         let polar = Wedge { from: cone.to + FRAC_PI_2, to: cone.from + 3.0 * FRAC_PI_2 };
         let diagram = Diagram { cone, polar: Some(polar) };
         diagram.draw_cones(&mut scene);
-        let vectors = Vectors { before, before_in_cone: before, sum, projected, after_in_cone: projected };
+        let vectors = RoundVectors { before, before_in_cone: before, sum, projected, after_in_cone: projected };
         vectors.draw(&mut scene, Variant::Plus, Scope::Whole, PHASES);
         let in_polar = view.pixel(sum - projected);
         if (in_polar - view.origin).length() > 12.0 {
             scene.arrow(view.origin, in_polar, Ink::Polar.pen(2.5));
             scene.label(in_polar, in_polar - view.pixel(sum), "its part in C°", TEXT_SIZE, Ink::Polar);
         }
-        diagram.name_cones(&mut scene);
+        diagram.label_cones(&mut scene);
         scene.drag_handle(0, view.pixel(before), Ink::Before, "The aggregate");
         scene.drag_handle(1, view.pixel(sum), Ink::Step, "The tip of the step");
         for (index, edge) in self.edges.into_iter().flatten().enumerate() {

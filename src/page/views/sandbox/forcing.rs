@@ -1,4 +1,4 @@
-//! CBA drawn as Blackwell's algorithm, and the pad on which an adversary picks a loss.
+//! Two figures: CBA drawn as Blackwell's algorithm, and the square in which the user picks the adversary's loss.
 
 use super::duel::Exchange;
 use crate::page::draw::cone::Space;
@@ -12,11 +12,11 @@ use std::f64::consts::FRAC_PI_2;
 use std::rc::Rc;
 
 /// The average of CBA's payoffs approaching C°, and the half-space that its next decision forces.
-pub(crate) fn approach(size: Point, exchanges: &[Exchange]) -> Scene {
+pub(crate) fn draw_approach(size: Point, records: &[Exchange]) -> Scene {
     let plane = Plane::for_round(&Space::Lifted { set: Rc::new(Simplex(2)), height: 1.0 }, None);
-    let traces = || exchanges.iter().filter_map(|exchange| exchange.trace.as_ref());
+    let traces = || records.iter().filter_map(|record| record.trace.as_ref());
     let averages: Vec<Point> =
-        traces().zip(1..).map(|(trace, round)| plane.shadow(&trace.sum) * (1.0 / f64::from(round))).collect();
+        traces().zip(1..).map(|(trace, round)| plane.project_2d(&trace.sum) * (1.0 / f64::from(round))).collect();
     let reach = averages.iter().map(|at| at.length()).fold(0.2, f64::max);
     let view = Viewport::fitting([point(-0.9, -1.05) * reach, point(0.9, 1.05) * reach], size, 16.0);
     let mut scene = Scene::new(size, view);
@@ -24,7 +24,7 @@ pub(crate) fn approach(size: Point, exchanges: &[Exchange]) -> Scene {
     diagram.draw_cones(&mut scene);
     scene.description = "No round has been played.".into();
     if let Some((trace, &average)) = traces().next_back().zip(averages.last()) {
-        let excess = plane.shadow(&trace.projected) * (1.0 / averages.len() as f64);
+        let excess = plane.project_2d(&trace.projected) * (1.0 / averages.len() as f64);
         let [at, nearest] = [average, average - excess].map(|at| view.pixel(at));
         if excess.length() > 0.0 {
             let side = Wedge { from: excess.angle() + FRAC_PI_2, to: excess.angle() + 3.0 * FRAC_PI_2 };
@@ -59,7 +59,7 @@ pub(crate) fn approach(size: Point, exchanges: &[Exchange]) -> Scene {
             short(excess.length())
         );
     }
-    diagram.name_cones(&mut scene);
+    diagram.label_cones(&mut scene);
     scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "the average payoff of CBA");
     scene.explain(Swatch::Line(Ink::Step.pen(2.0).dashed()), "the supporting line");
     scene.note =

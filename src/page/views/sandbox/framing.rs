@@ -1,4 +1,4 @@
-//! Keeps all of a toy inside its drawing, at whatever size it is drawn: on the screen, or in an exported file.
+//! Zooms out to keep everything in a figure visible, at any size: on the screen, or in an exported file.
 
 use crate::page::draw::{Point, Viewport};
 
@@ -12,8 +12,8 @@ pub(super) fn zoom_out(view: Viewport, size: Point, points: &[Point], handles: &
     let factor = |at: Point, top_margin: f64| {
         let offset = view.pixel(at) - view.origin;
         let across = if offset.x > 0.0 { size.x - view.origin.x - MARGIN } else { view.origin.x - MARGIN };
-        let upright = if offset.y > 0.0 { size.y - view.origin.y - MARGIN } else { view.origin.y - top_margin };
-        (offset.x.abs() / across.max(1.0)).max(offset.y.abs() / upright.max(1.0))
+        let vertical = if offset.y > 0.0 { size.y - view.origin.y - MARGIN } else { view.origin.y - top_margin };
+        (offset.x.abs() / across.max(1.0)).max(offset.y.abs() / vertical.max(1.0))
     };
     let for_points = points.iter().map(|&at| factor(at, MARGIN));
     let for_handles = handles.iter().map(|&at| factor(at, TOP_MARGIN));

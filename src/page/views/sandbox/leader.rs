@@ -1,4 +1,5 @@
-//! Follow the leader: play a best response to the summed losses. It has no regret guarantee, which is its lesson.
+//! Follow the leader, which plays a best response to the summed losses. It is an example of a learner with no regret
+//! guarantee.
 
 use crate::learners::{Internal, Learner, Setup};
 use crate::sets::DecisionSet;

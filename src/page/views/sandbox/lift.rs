@@ -1,10 +1,11 @@
-//! From a set to its cone: the set at height λ, a point u, its projection, and the decision that gives.
+//! The figure that builds a set's cone: the set lifted to height λ, a point u, its projection onto the cone, and the
+//! resulting decision. As in the paper, u = (ũ, û), where ũ is the height and û is the remaining coordinates.
 
 use super::framing::zoom_out;
 use crate::Result;
 use crate::linalg::norm;
 use crate::named::{Named, named_enum};
-use crate::page::draw::solid::{Camera, Solid, Triple, mix, scaled};
+use crate::page::draw::solid::{Camera, View3d, Vector3, linear_combination, scaled};
 use crate::page::draw::wording::{short, vector, with_variables};
 use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point, progress};
 use crate::sets::{DecisionSet, Polygon, Workspace, ball, confidence_region};
@@ -30,15 +31,16 @@ pub(crate) const CONE: usize = 2;
 pub(crate) const PROJECT: usize = 3;
 pub(crate) const DECIDE: usize = 4;
 
+/// The result of projecting the point u onto the cone.
 pub(crate) struct Outcome {
     pub height: f64,
     /// The length of the longest lifted decision.
     pub longest_ray: f64,
-    /// In the order (ũ, û).
+    /// The projection of u onto the cone, in the order (ũ, û).
     pub projected: Vec<f64>,
     /// `None` where the projection is 0.
     pub decision: Option<Vec<f64>>,
-    /// The regret that the point stands for, as a sum of payoffs.
+    /// The regret of a learner whose payoff vectors sum to u.
     pub regret: f64,
 }
 
@@ -48,16 +50,18 @@ const CONFIDENCE: f64 = 0.33;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Lift {
     pub set: LiftedSet,
-    /// λ/κ
+    /// The height λ, as a multiple of κ.
     pub height: f64,
+    /// The exponent p of the ℓp ball.
     pub power: f64,
     pub corners: Vec<[f64; 2]>,
-    /// (ũ, û₁, û₂)
+    /// The point u, as (ũ, û₁, û₂).
     pub point: [f64; 3],
+    /// The camera's yaw and pitch.
     pub turn: [f64; 2],
 }
 
-/// Points around a set, anticlockwise.
+/// Points on a set's boundary, in anticlockwise order.
 type Boundary = Vec<[f64; 2]>;
 
 fn triangle(radius: f64) -> [[f64; 2]; 3] {
@@ -93,19 +97,19 @@ impl Lift {
     }
 
     /// u and its projection by the solver's own routine, in the drawing's order (û₁, û₂, ũ).
-    fn project(&self, set: &dyn DecisionSet) -> [Triple; 2] {
+    fn project(&self, set: &dyn DecisionSet) -> [Vector3; 2] {
         let u = &self.point[..=set.dim()];
         let mut projected = u.to_vec();
         set.project_cone(self.height * set.kappa(), &mut projected, &mut Workspace::default());
         [u, &projected].map(|u| [u[1], u.get(2).copied().unwrap_or(0.0), u[0]])
     }
 
-    /// Moves handle 0, the point, or one of the polygon's corners to `target` on the screen.
+    /// Moves a handle to `target` on the screen. Handle 0 is the point u, and the others are the polygon's corners.
     pub fn drag(&mut self, handle: usize, target: Point) {
         let (camera, Ok((set, _))) = (Camera::new(self.turn), self.base()) else { return };
         let height = self.height * set.kappa();
-        let [x, y, z] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]].map(|axis| camera.shadow(axis));
-        // The coordinates along two axes whose 2D projection is `at`; none where they are seen edge on.
+        let [x, y, z] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]].map(|axis| camera.project_2d(axis));
+        // Solves for `at` as a combination of two projected axes. It gives `None` if their plane is seen edge on.
         let solve = |a: Point, b: Point, at: Point, most: f64| {
             let area = a.perpendicular().dot(b);
             (area.abs() > 0.05).then(|| {
@@ -114,27 +118,27 @@ impl Lift {
         };
         if let Some(corner) = handle.checked_sub(1).and_then(|index| self.corners.get_mut(index)) {
             *corner = solve(x, y, target - z * height, 1.3).unwrap_or(*corner);
-        } else if let Some([tail, head]) = solve(x, z, target, 3.0).filter(|_| set.dim() == 1) {
-            self.point = [head, tail, self.point[2]];
+        } else if let Some([u_hat, u_tilde]) = solve(x, z, target, 3.0).filter(|_| set.dim() == 1) {
+            self.point = [u_tilde, u_hat, self.point[2]];
         } else {
-            let [first, second, head] =
-                camera.slide(self.project(&*set)[0], target).map(|value| value.clamp(-3.0, 3.0));
-            self.point = [head, first, second];
+            let [first, second, u_tilde] =
+                camera.dragged_to(self.project(&*set)[0], target).map(|value| value.clamp(-3.0, 3.0));
+            self.point = [u_tilde, first, second];
         }
     }
 
-    /// What the projection of the point comes to. `None` where the set is not valid.
+    /// Projects the point u onto the cone. Returns `None` if the set is not valid.
     pub fn outcome(&self) -> Option<Outcome> {
         let (set, _) = self.base().ok()?;
         let height = self.height * set.kappa();
         let [_, projected] = self.project(&*set);
-        let tail: Vec<f64> = self.point[1..=set.dim()].iter().map(|value| -value).collect();
+        let minus_u_hat: Vec<f64> = self.point[1..=set.dim()].iter().map(|value| -value).collect();
         Some(Outcome {
             height,
             longest_ray: height.hypot(set.kappa()),
             decision: (projected[2] > 1e-9).then(|| scaled(projected, height / projected[2])[..set.dim()].into()),
             projected: [&[projected[2]], &projected[..set.dim()]].concat(),
-            regret: height * self.point[0] - set.min_loss(&tail),
+            regret: height * self.point[0] - set.min_loss(&minus_u_hat),
         })
     }
 
@@ -142,14 +146,14 @@ impl Lift {
         self.draw_until(size, PHASES.len() as f64)
     }
 
-    /// A scene with room for the finished construction, in which the cone's rim is `stretch` times the lifted set.
-    fn stage(&self, size: Point, set: &dyn DecisionSet, boundary: &[[f64; 2]], stretch: f64) -> (Scene, Solid) {
+    /// An empty scene that fits the finished construction, in which the cone's rim is `rim_scale` times the lifted set.
+    fn empty_scene(&self, size: Point, set: &dyn DecisionSet, boundary: &[[f64; 2]], rim_scale: f64) -> (Scene, View3d) {
         let camera = Camera::new(self.turn);
         let height = self.height * set.kappa();
-        let lifted = |&[x, y]: &[f64; 2]| camera.shadow([x, y, height]);
-        let [u, projected] = self.project(set).map(|at| camera.shadow(at));
+        let lifted = |&[x, y]: &[f64; 2]| camera.project_2d([x, y, height]);
+        let [u, projected] = self.project(set).map(|at| camera.project_2d(at));
         let mut points = vec![projected, u - projected];
-        points.extend(boundary.iter().map(|corner| lifted(corner) * stretch));
+        points.extend(boundary.iter().map(|corner| lifted(corner) * rim_scale));
         if self.set == LiftedSet::Confidence {
             points.extend(simplex_around_region().iter().map(lifted));
         }
@@ -157,12 +161,12 @@ impl Lift {
         if self.set == LiftedSet::Polygon {
             handles.extend(self.corners.iter().map(lifted));
         }
-        let enlarged = |factor: f64| Solid::stage(size, camera, 2.3 * factor, -1.25 * factor);
+        let enlarged = |factor: f64| View3d::empty_scene(size, camera, 2.3 * factor, -1.25 * factor);
         let (usual, _) = enlarged(1.0);
         enlarged(zoom_out(usual.view, size, &points, &handles))
     }
 
-    /// The construction as far as `moment`, which counts [`PHASES`].
+    /// Draws the construction up to `moment`, a time that is counted in [`PHASES`].
     pub fn draw_until(&self, size: Point, moment: f64) -> Scene {
         let (set, boundary) = match self.base() {
             Ok(base) => base,
@@ -171,19 +175,19 @@ impl Lift {
         let height = self.height * set.kappa();
         let raised = height * progress(moment, LIFT);
         let lifted = |points: &[[f64; 2]]| points.iter().map(|&[x, y]| [x, y, raised]).collect::<Vec<_>>();
-        let stretch = (2.2 / height.hypot(set.kappa())).max(1.0);
-        let (mut scene, solid) = self.stage(size, &*set, &boundary, stretch);
-        let pixels = |points: &[Triple]| points.iter().map(|&at| solid.pixel(at)).collect::<Vec<_>>();
+        let rim_scale = (2.2 / height.hypot(set.kappa())).max(1.0);
+        let (mut scene, view_3d) = self.empty_scene(size, &*set, &boundary, rim_scale);
+        let pixels = |points: &[Vector3]| points.iter().map(|&at| view_3d.pixel(at)).collect::<Vec<_>>();
         let (section, origin) = (lifted(&boundary), scene.view.origin);
         scene.mark(origin, 3.0, Mark::Disc, Ink::Muted, 1.0);
         let grown = progress(moment, CONE);
         if grown > 0.0 {
-            let rim: Vec<_> = section.iter().map(|&corner| scaled(corner, stretch * grown)).collect();
+            let rim: Vec<_> = section.iter().map(|&corner| scaled(corner, rim_scale * grown)).collect();
             if set.dim() == 1 {
                 let edges = [-height, height].map(|side| scaled([side, 0.0, -1.0], 1.3 * grown / height.hypot(1.0)));
-                solid.draw_cone(&mut scene, &edges, Ink::Polar, "C°");
+                view_3d.draw_cone(&mut scene, &edges, Ink::Polar, "C°");
             }
-            solid.draw_cones(&mut scene, &rim, 1.3 * grown);
+            view_3d.draw_cones(&mut scene, &rim, 1.3 * grown);
         }
         let outline = pixels(&section);
         scene.area(outline.clone(), Ink::Decision, 0.2);
@@ -195,7 +199,7 @@ impl Lift {
             scene.explain(Swatch::Line(Ink::Muted.pen(1.2).dashed()), "the simplex around the region");
         }
 
-        let outcome = self.draw_projection(&mut scene, &solid, &*set, moment);
+        let outcome = self.draw_projection(&mut scene, &view_3d, &*set, moment);
         let rightmost = outline.into_iter().fold(origin, |best, at| if at.x > best.x { at } else { best });
         scene.label(
             rightmost,
@@ -221,15 +225,15 @@ impl Lift {
         scene.finish()
     }
 
-    /// Returns a sentence on the decision, once that is drawn.
-    fn draw_projection(&self, scene: &mut Scene, solid: &Solid, set: &dyn DecisionSet, moment: f64) -> String {
+    /// Draws u, its projection and the decision. Returns a sentence about the decision, or nothing before it appears.
+    fn draw_projection(&self, scene: &mut Scene, view_3d: &View3d, set: &dyn DecisionSet, moment: f64) -> String {
         let arrived = progress(moment, PROJECT);
         if arrived == 0.0 {
             return String::new();
         }
         let [u, projected] = self.project(set);
         let origin = scene.view.origin;
-        let [at, foot, in_polar] = [u, projected, mix(&[u, projected], &[1.0, -1.0])].map(|at| solid.pixel(at));
+        let [at, foot, in_polar] = [u, projected, linear_combination(&[u, projected], &[1.0, -1.0])].map(|at| view_3d.pixel(at));
         let sliding = at.towards(foot, arrived);
         scene.line([origin, in_polar, at], Ink::Polar.pen(1.3).dotted().faded(arrived));
         scene.stroke(at, sliding, Ink::After.pen(2.0).dashed());
@@ -245,7 +249,7 @@ impl Lift {
             return "u lies in C°, so its projection is 0 and the learner plays its initial decision.".into();
         }
         let decision = scaled(projected, self.height * set.kappa() / projected[2]);
-        let mark = solid.pixel(decision);
+        let mark = view_3d.pixel(decision);
         let text = format!("x = {}", self.decision_text(&decision[..set.dim()]));
         scene.line([origin, mark], Ink::Decision.pen(1.4).dotted());
         scene.mark(foot.towards(mark, progress(moment, DECIDE)), 5.0, Mark::Square, Ink::Decision, 1.0);
@@ -315,11 +319,11 @@ mod tests {
     #[test]
     fn a_far_point_stays_inside_the_drawing_and_below_its_buttons() {
         for size in [point(760.0, 400.0), point(340.0, 600.0)] {
-            for [head, first] in [[3.0, 3.0], [-3.0, -3.0], [1000.0; 2]] {
+            for [u_tilde, first] in [[3.0, 3.0], [-3.0, -3.0], [1000.0; 2]] {
                 // Seen from the front, the first coordinate runs across the screen and ũ runs up it.
-                let scene = Lift { point: [head, first, 0.0], turn: [0.0; 2], ..lift(LiftedSet::L2) }.draw(size);
+                let scene = Lift { point: [u_tilde, first, 0.0], turn: [0.0; 2], ..lift(LiftedSet::L2) }.draw(size);
                 let at = scene.handles[0].at;
-                assert!((at - scene.view.pixel(point(first, head))).length() < 1e-6 && at.y > 36.0, "{at:?}");
+                assert!((at - scene.view.pixel(point(first, u_tilde))).length() < 1e-6 && at.y > 36.0, "{at:?}");
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Figures to play with. The lessons embed them, with a state of their own.
+//! The Sandbox view, which has three interactive figures called *toys*. Lessons also embed them, with their own state.
 
 pub(super) mod duel;
 pub(super) mod duel_plots;

@@ -1,3 +1,5 @@
+//! The Sandbox view's layout and explanatory text.
+
 use super::duel::{Duellist, Script};
 use super::duel_plots::{decisions, regrets};
 use super::forcing::loss_pad;
@@ -64,7 +66,7 @@ struct Props {
     duel: Editor<DuelKeys>,
 }
 
-/// The loss that the user is about to deal.
+/// The controls with which the user chooses the next loss vector.
 #[component]
 fn NextLoss(Props { duel }: &Props) -> Html {
     let loss = use_state(|| [0.8, 0.2]);

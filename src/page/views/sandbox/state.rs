@@ -1,3 +1,5 @@
+//! The Sandbox view's state and link keys. Each toy has its own group of keys.
+
 use super::duel::{Adversary, Script};
 use super::lift::{Lift, LiftedSet};
 use crate::Result;
@@ -16,7 +18,7 @@ keys! {
 }
 
 keys! {
-    /// While the script and its rounds are unset, each toy and lesson has its own.
+    /// If `script` or `rounds` is unset, the toy or the lesson's figure supplies its own default.
     DuelKeys {
         script: Option<Script> = ("script", "Adversary", "");
         rounds: Option<usize> = ("script-rounds", "Rounds", "") in [0.0, 400.0];
@@ -26,10 +28,10 @@ keys! {
 }
 
 impl DuelKeys {
-    pub fn adversary(&self, usual_script: Script, usual_rounds: usize) -> Adversary {
+    pub fn adversary(&self, default_script: Script, default_rounds: usize) -> Adversary {
         Adversary {
-            script: self.script.unwrap_or(usual_script),
-            rounds: self.rounds.unwrap_or(usual_rounds),
+            script: self.script.unwrap_or(default_script),
+            rounds: self.rounds.unwrap_or(default_rounds),
             seed: self.seed,
             own_losses: self.losses.clone(),
         }
@@ -59,7 +61,7 @@ impl LiftKeys {
     }
 }
 
-/// What the toys' keys cannot say by their ranges.
+/// Checks the lengths of the lists, which the keys' numeric ranges cannot express.
 pub(crate) fn check_toys(duel: &DuelKeys, lift: &LiftKeys) -> Result<()> {
     require!(duel.losses.len() <= 400, "losses: there must be at most 400");
     require!((1..=12).contains(&lift.corners.len()), "corners: there must be 1 to 12");

@@ -2,7 +2,7 @@
 
 use super::duel::{Adversary, Duellist, Exchange, Script};
 use super::figure_one::FigureOne;
-use super::forcing::approach;
+use super::forcing::draw_approach;
 use super::lift::LiftedSet;
 use super::state::{DuelKeys, FigureOneKeys, LiftKeys};
 use crate::page::draw::wording::short;
@@ -29,7 +29,7 @@ pub(crate) fn figure_one_gestures(keys: &Editor<FigureOneKeys>, is_quadrant: boo
     })
 }
 
-/// One panel of Figure 1, above the inequality that the whole method rests on.
+/// One panel of Figure 1, above the inequality d² ≤ ‖u_t‖² + ‖ωv‖², on which the regret bound rests.
 pub(crate) fn figure_one(keys: &Editor<FigureOneKeys>, is_quadrant: bool) -> Html {
     let panel = panel_of(keys, is_quadrant);
     let on = figure_one_gestures(keys, is_quadrant);
@@ -78,17 +78,17 @@ pub(crate) fn lift_controls(keys: &Editor<LiftKeys>) -> Html {
     </> }
 }
 
-pub(crate) fn duels(adversary: &Adversary, duellists: &[Duellist]) -> Vec<(Duellist, Vec<Exchange>)> {
-    duellists.iter().map(|&duellist| (duellist, adversary.play(duellist).0)).collect()
+pub(crate) fn duels(adversary: &Adversary, kinds: &[Duellist]) -> Vec<(Duellist, Vec<Exchange>)> {
+    kinds.iter().map(|&kind| (kind, adversary.play(kind).0)).collect()
 }
 
 pub(crate) fn forcing(adversary: &Adversary) -> Html {
-    let (exchanges, _) = adversary.play(Duellist::Cba);
-    let draw = draw(move |size| approach(size, &exchanges));
+    let (records, _) = adversary.play(Duellist::Cba);
+    let draw = draw(move |size| draw_approach(size, &records));
     html! { <Figure title="The average payoff approaches the polar cone" {draw} /> }
 }
 
-/// `adversary` is the one in force.
+/// The slider for the number of rounds. `adversary` supplies the value while the key is unset.
 pub(crate) fn rounds_slider(keys: &Editor<DuelKeys>, adversary: &Adversary, most: f64) -> Html {
     slider(&keys.field(DuelKeys::rounds()).or(adversary.rounds), [1.0, most, 1.0])
 }
