@@ -3,7 +3,7 @@
 use super::game::VectorGame;
 use super::part::Part;
 use super::plane::inner;
-use super::scalar::{uniform_strategy, minimax_near};
+use super::scalar::{minimax_near, uniform_strategy};
 use super::scale::Scale;
 
 const MOST_ROUNDS: usize = 60;
@@ -27,7 +27,8 @@ pub(super) fn best_fixed_strategy(game: &VectorGame, part: &Part, scale: Scale) 
         if best.0 <= lower_bound + tolerance {
             break;
         }
-        for (column, &payoff) in payoffs.iter().enumerate().filter(|(_, payoff)| part.distance(**payoff) > lower_bound) {
+        for (column, &payoff) in payoffs.iter().enumerate().filter(|(_, payoff)| part.distance(**payoff) > lower_bound)
+        {
             let Some(direction) = part.normal_towards(payoff) else { continue };
             for (row, cuts) in cuts.iter_mut().enumerate() {
                 cuts.push(inner(direction, game.cells()[row * columns + column]) - part.support(direction));

@@ -115,7 +115,9 @@ impl Forecaster {
         // of rain.
         let is_within_tolerance = |&index: &usize| tallies[index].excess() <= 0.0 && tallies[index].deficit() <= 0.0;
         let offset = |index: usize| (tallies[index].forecast - frequency).abs();
-        if let Some(chosen) = (0..tallies.len()).filter(is_within_tolerance).min_by(|&a, &b| offset(a).total_cmp(&offset(b))) {
+        if let Some(chosen) =
+            (0..tallies.len()).filter(is_within_tolerance).min_by(|&a, &b| offset(a).total_cmp(&offset(b)))
+        {
             self.mix[chosen] = 1.0;
             return;
         }

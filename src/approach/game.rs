@@ -48,7 +48,7 @@ impl VectorGame {
     /// If `mix` does not have one probability for each row.
     pub fn against_mix(&self, mix: &[f64]) -> Vec<[f64; 2]> {
         assert_length("the learner's strategy", mix, self.shape().0);
-        let column = |column: usize| blend(self.cells[column..].iter().step_by(self.columns), mix);
+        let column = |column: usize| weighted_sum(self.cells[column..].iter().step_by(self.columns), mix);
         (0..self.columns).map(column).collect()
     }
 
@@ -59,7 +59,7 @@ impl VectorGame {
     /// If `reply` does not have one probability for each column.
     pub fn against_reply(&self, reply: &[f64]) -> Vec<[f64; 2]> {
         assert_length("the adversary's strategy", reply, self.columns);
-        self.cells.chunks(self.columns).map(|row| blend(row, reply)).collect()
+        self.cells.chunks(self.columns).map(|row| weighted_sum(row, reply)).collect()
     }
 
     /// Solves the scalar zero-sum game in which the learner loses ⟨direction, payoff⟩.
@@ -70,6 +70,6 @@ impl VectorGame {
 }
 
 /// The sum of the points, each multiplied by its weight.
-pub(crate) fn blend<'a>(points: impl IntoIterator<Item = &'a Vector>, weights: &[f64]) -> Vector {
+pub(crate) fn weighted_sum<'a>(points: impl IntoIterator<Item = &'a Vector>, weights: &[f64]) -> Vector {
     points.into_iter().zip(weights).fold([0.0; 2], |sum, (&point, &weight)| plus(sum, times(point, weight)))
 }

@@ -80,7 +80,10 @@ impl MarginSearch {
         let highest = self.arcs.peek().map_or(0.0, |arc| arc.upper_bound);
         let most_arcs = if scale.size > 1e5 * scale.spacing { MOST_ARCS_AMONG_HUGE_PAYOFFS } else { MOST_ARCS };
         if highest <= scale.noise + enough || self.arcs_taken == most_arcs {
-            return Some(MarginBounds { upper_bound: self.bounds.upper_bound.max(highest).max(excess), ..self.bounds.clone() });
+            return Some(MarginBounds {
+                upper_bound: self.bounds.upper_bound.max(highest).max(excess),
+                ..self.bounds.clone()
+            });
         }
         let arc = self.arcs.pop().expect("only an arc has a ceiling above 0");
         self.arcs_taken += 1;
@@ -143,7 +146,10 @@ impl Arc {
             _ => [from.furthest, to.furthest],
         };
         let at_both_ends = |payoff: &ExpectedPayoff, anchor: Vector| {
-            [excesses.excess_at_most(from.direction, payoff, anchor), excesses.excess_at_most(to.direction, payoff, anchor)]
+            [
+                excesses.excess_at_most(from.direction, payoff, anchor),
+                excesses.excess_at_most(to.direction, payoff, anchor),
+            ]
         };
         let pairs = from.payoffs.iter().zip(&to.payoffs);
         let columns: Vec<ExcessAtEnds> =

@@ -9,7 +9,7 @@ const MOST_POINTS: usize = 32;
 
 /// A convex part of a target as the user wrote it, before it is validated.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Outline {
+pub(crate) enum PartSpec {
     /// The hull of these points.
     Polygon(Vec<Vector>),
     Disc {
@@ -36,7 +36,7 @@ pub(crate) enum Part {
     Quadrant { corner: Vector },
 }
 
-impl Outline {
+impl PartSpec {
     pub fn build(&self) -> Result<Part> {
         Ok(match *self {
             Self::Polygon(ref points) => {

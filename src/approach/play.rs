@@ -3,9 +3,9 @@
 use super::Approach;
 use super::directions::directions_of;
 use super::fixed::best_fixed_strategy;
-use super::game::blend;
+use super::game::weighted_sum;
 use super::plane::{Vector, inner, minus, plus, times, unit};
-use super::scalar::{uniform_strategy, pure_strategy};
+use super::scalar::{pure_strategy, uniform_strategy};
 use crate::Result;
 use crate::error::require;
 use crate::learners::{Cba, Learner, Variant};
@@ -176,7 +176,7 @@ impl Play {
         let drawn = self.draws_actions.then(|| (self.random.choose(&self.plan.mix), self.random.choose(&reply)));
         let payoff = match drawn {
             Some((row, column)) => self.approach.game().cells()[row * reply.len() + column],
-            None => blend(&payoffs, &reply),
+            None => weighted_sum(&payoffs, &reply),
         };
         self.total = plus(self.total, payoff);
         let average = self.total.map(|total| total / number as f64);

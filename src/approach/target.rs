@@ -1,6 +1,6 @@
 //! The set that the learner tries to approach, and its text form.
 
-use super::part::{Outline, Part};
+use super::part::{Part, PartSpec};
 use super::plane::Vector;
 use crate::Result;
 use crate::error::{Error, quoted, refuse, require};
@@ -15,34 +15,34 @@ const MOST_PARTS: usize = 6;
 /// Points may be in brackets, as in `polygon:(0, 0), (1, 1)`.
 #[derive(Clone, Debug)]
 pub struct Target {
-    pub(crate) outlines: Vec<Outline>,
+    pub(crate) part_specs: Vec<PartSpec>,
     pub(crate) parts: Vec<Part>,
 }
 
 impl Target {
     /// The convex hull of the points: a point, a segment or a polygon.
     pub fn polygon(points: &[[f64; 2]]) -> Result<Self> {
-        Self::of(vec![Outline::Polygon(points.into())])
+        Self::of(vec![PartSpec::Polygon(points.into())])
     }
 
     /// The points within `radius` of `centre`.
     pub fn disc(centre: [f64; 2], radius: f64) -> Result<Self> {
-        Self::of(vec![Outline::Disc { centre, radius }])
+        Self::of(vec![PartSpec::Disc { centre, radius }])
     }
 
     /// The points with ⟨normal, point⟩ ≤ level.
     pub fn half_plane(normal: [f64; 2], level: f64) -> Result<Self> {
-        Self::of(vec![Outline::HalfPlane { normal, level }])
+        Self::of(vec![PartSpec::HalfPlane { normal, level }])
     }
 
     /// The points with both coordinates at most those of `corner`.
     pub fn quadrant(corner: [f64; 2]) -> Result<Self> {
-        Self::of(vec![Outline::Quadrant { corner }])
+        Self::of(vec![PartSpec::Quadrant { corner }])
     }
 
     /// The points that are in either target.
     pub fn union(self, other: Self) -> Result<Self> {
-        Self::of([self.outlines, other.outlines].concat())
+        Self::of([self.part_specs, other.part_specs].concat())
     }
 
     /// The distance from `point` to the nearest point of the target.
@@ -50,10 +50,10 @@ impl Target {
         self.nearest_part(point).distance(point)
     }
 
-    pub(crate) fn of(outlines: Vec<Outline>) -> Result<Self> {
-        require!(!outlines.is_empty(), "a target needs at least one part");
-        require!(outlines.len() <= MOST_PARTS, TooLarge: "a target takes at most {MOST_PARTS} parts");
-        Ok(Self { parts: outlines.iter().map(Outline::build).collect::<Result<_>>()?, outlines })
+    pub(crate) fn of(part_specs: Vec<PartSpec>) -> Result<Self> {
+        require!(!part_specs.is_empty(), "a target needs at least one part");
+        require!(part_specs.len() <= MOST_PARTS, TooLarge: "a target takes at most {MOST_PARTS} parts");
+        Ok(Self { parts: part_specs.iter().map(PartSpec::build).collect::<Result<_>>()?, part_specs })
     }
 
     pub(crate) fn nearest_part(&self, point: Vector) -> &Part {
@@ -64,7 +64,7 @@ impl Target {
 
 impl PartialEq for Target {
     fn eq(&self, other: &Self) -> bool {
-        self.outlines == other.outlines
+        self.part_specs == other.part_specs
     }
 }
 
@@ -74,7 +74,7 @@ impl std::str::FromStr for Target {
     fn from_str(text: &str) -> Result<Self> {
         let part = |text: &str| {
             let (kind, numbers) = text.split_once(':').unwrap_or((text, ""));
-            Outline::read(kind.trim(), numbers)
+            PartSpec::read(kind.trim(), numbers)
         };
         Self::of(text.split('|').map(part).collect::<Result<_>>()?)
     }
@@ -93,7 +93,7 @@ fn numbers<const N: usize>(text: &str, form: &str) -> Result<[f64; N]> {
     Ok(values)
 }
 
-impl Outline {
+impl PartSpec {
     pub fn read(kind: &str, text: &str) -> Result<Self> {
         Ok(match kind {
             "polygon" => {

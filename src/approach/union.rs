@@ -6,7 +6,7 @@
 use super::game::VectorGame;
 use super::part::Part;
 use super::plane::inner;
-use super::scalar::{uniform_strategy, minimax_near, pure_strategy};
+use super::scalar::{minimax_near, pure_strategy, uniform_strategy};
 use super::separation::{Separation, hull, separation};
 use crate::problems::random::Random;
 
@@ -58,7 +58,15 @@ impl LocalSearch {
             let total: f64 = weights.iter().sum();
             starts.push(weights.iter().map(|weight| weight / total).collect());
         }
-        Self { starts: starts.into_iter(), spacing, best: None, step: 0.125, perturbations: 0, pair: 0, has_improved: false }
+        Self {
+            starts: starts.into_iter(),
+            spacing,
+            best: None,
+            step: 0.125,
+            perturbations: 0,
+            pair: 0,
+            has_improved: false,
+        }
     }
 
     /// Tries one starting strategy or one perturbation. Returns `None` until the search ends, and then the best

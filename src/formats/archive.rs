@@ -1,9 +1,9 @@
 //! gzip and zip. A zip may be a workbook, NumPy's .npz, or just some files.
 
-use super::account::Account;
+use super::log::ReadLog;
+use super::read_error::{ReadError, ReadResult};
 use super::reading::Reading;
 use super::size::MOST_BYTES;
-use super::stop::{Asking, Stop};
 use super::table::{Table, choose, from_npy};
 use super::workbook;
 use crate::Result;
@@ -15,7 +15,7 @@ const MOST_FILES: usize = 20;
 
 pub(super) enum Unpacked {
     Table(Box<Table<'static>>),
-    File(Vec<u8>, Account),
+    File(Vec<u8>, ReadLog),
 }
 
 fn damaged(error: impl std::fmt::Display) -> Error {
@@ -48,10 +48,10 @@ fn files(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>> {
     Ok(files)
 }
 
-pub(super) fn unpack(bytes: &[u8], reading: &Reading) -> Asking<Unpacked> {
+pub(super) fn unpack(bytes: &[u8], reading: &Reading) -> ReadResult<Unpacked> {
     if !bytes.starts_with(b"PK") {
         let contents = within_limit(flate2::read::MultiGzDecoder::new(bytes), &mut MOST_BYTES.clone())?;
-        return Ok(Unpacked::File(contents, Account::of("gzip")));
+        return Ok(Unpacked::File(contents, ReadLog::of("gzip")));
     }
     let mut files = files(bytes)?;
     let has = |wanted: &str| files.iter().any(|(name, _)| name == wanted);
@@ -73,13 +73,13 @@ pub(super) fn unpack(bytes: &[u8], reading: &Reading) -> Asking<Unpacked> {
     }
     let Some(chosen) = reading.file.or((files.len() == 1).then_some(1)) else {
         let choices = (1..).zip(files).map(|(number, (name, _))| (name, format!("file={number}")));
-        return Stop::ask_among("The archive contains several files. Which one?", choices.collect());
+        return ReadError::ask_among("The archive contains several files. Which one?", choices.collect());
     };
     require!(chosen <= files.len(), "the archive has no file {chosen}");
     let (name, contents) = files.remove(chosen - 1);
-    let mut account = Account::of(format!("{} from a zip archive", quoted(&name)));
+    let mut log = ReadLog::of(format!("{} from a zip archive", quoted(&name)));
     for (other, _) in files {
-        account.set_aside(|| quoted(&other));
+        log.set_aside(|| quoted(&other));
     }
-    Ok(Unpacked::File(contents, account))
+    Ok(Unpacked::File(contents, log))
 }

@@ -6,7 +6,7 @@ use super::text::counted;
 use crate::Result;
 use crate::error::{quoted, require};
 use crate::linalg::alignable_copy;
-use crate::problems::random::{Law, Random};
+use crate::problems::random::{Distribution, Random};
 use crate::problems::{ExactSolution, Goal, LARGEST_PAYOFF, MOST_ACTIONS, MatrixGame, Player, solve_exactly};
 use crate::sets::spec::SetSpec;
 use num_rational::BigRational;
@@ -103,7 +103,7 @@ impl Eq for Payoffs {}
 /// A seeded game's law and size.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct RandomGame {
-    pub law: Law,
+    pub distribution: Distribution,
     pub rows: usize,
     pub columns: usize,
 }
@@ -156,9 +156,9 @@ impl Payoffs {
         Ok(Self { columns, values: vec![0.0; rows * columns], typed: BTreeMap::new() })
     }
 
-    pub fn random(RandomGame { law, rows, columns }: RandomGame, seed: u32) -> Result<Self> {
+    pub fn random(RandomGame { distribution, rows, columns }: RandomGame, seed: u32) -> Result<Self> {
         check_shape(rows, columns)?;
-        Self::new(columns, Random::new(seed).draws(law, rows * columns))
+        Self::new(columns, Random::new(seed).draws(distribution, rows * columns))
     }
 
     /// Reads the notation of links: `3,-1;-2,1`.

@@ -1,6 +1,5 @@
 //! From bytes to problems. [`read`] takes every format, and tells them apart by their content.
 
-mod account;
 #[cfg(feature = "workbooks")]
 mod archive;
 pub(crate) mod days;
@@ -14,6 +13,7 @@ mod json;
 pub(crate) mod lesson;
 pub(crate) mod libsvm;
 mod linear;
+mod log;
 pub(crate) mod mdp_json;
 pub(crate) mod notation;
 #[cfg(any(feature = "app", feature = "worker"))]
@@ -21,13 +21,13 @@ mod packed;
 pub(crate) mod picks;
 pub(crate) mod presets;
 pub(crate) mod preview;
+pub(crate) mod read_error;
 pub(crate) mod reader;
 pub(crate) mod reading;
 pub(crate) mod sample_names;
 pub(crate) mod saved;
 pub(crate) mod size;
 pub(crate) mod spec;
-pub(crate) mod stop;
 mod table;
 mod text;
 mod two_tables;

@@ -7,7 +7,7 @@ use crate::error::{Error, quoted, refuse, require};
 use crate::named::Named;
 use crate::problems::MOST_ACTIONS;
 use crate::problems::mdp::grid_world::{GridWorld, LONGEST_SIDE, Tile};
-use crate::problems::random::Law;
+use crate::problems::random::Distribution;
 use crate::sets::coordinates::{split_coordinates, split_points};
 use crate::sets::spec::SetSpec;
 
@@ -120,10 +120,14 @@ impl FromText for Names {
 /// `normal,100,50`
 impl FromText for RandomGame {
     fn read(text: &str) -> Result<Self> {
-        let [law, rows, columns] = text.splitn(3, ',').collect::<Vec<_>>()[..] else {
+        let [distribution, rows, columns] = text.splitn(3, ',').collect::<Vec<_>>()[..] else {
             refuse!("{} is not like normal,100,50", quoted(text))
         };
-        Ok(Self { law: Law::read(law)?, rows: usize::read(rows)?, columns: usize::read(columns)? })
+        Ok(Self {
+            distribution: Distribution::read(distribution)?,
+            rows: usize::read(rows)?,
+            columns: usize::read(columns)?,
+        })
     }
 }
 

@@ -1,14 +1,14 @@
 //! The one way in: bytes of any format to a problem, with a line on how they were read.
 
-use super::account::Account;
 use super::gambit::{efg, nfg};
 use super::game::PairTable;
 use super::import::{Content, Import};
 use super::json::Json;
+use super::log::ReadLog;
 use super::preview::Preview;
+use super::read_error::{ReadError, ReadResult};
 use super::reading::{Edge, Reading, Wanted};
 use super::size::check_size;
-use super::stop::{Asking, Stop};
 use super::table::{self, Interpretation, Interpreted, Table, boxes, interpret, sizes};
 use super::{days, foreign, lesson, libsvm, mdp_json, saved, text, two_tables};
 use crate::Result;
@@ -29,7 +29,7 @@ pub fn read(bytes: &[u8], reading: &Reading) -> Result<Import> {
 }
 
 /// How a reading ended and, for a table, the part that each line had been given by then.
-pub(crate) type Outcome = (Asking<Import>, Option<Preview>);
+pub(crate) type Outcome = (ReadResult<Import>, Option<Preview>);
 
 /// Whether the file is a zip or gzip archive, as workbooks are. Only the larger reader has the code for those.
 pub(crate) fn is_packed(bytes: &[u8]) -> bool {
@@ -37,19 +37,19 @@ pub(crate) fn is_packed(bytes: &[u8]) -> bool {
 }
 
 pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading, wanted: Wanted) -> Outcome {
-    let mut reader = Reader { reading, wanted, account: Account::default(), detected: None, preview: None };
+    let mut reader = Reader { reading, wanted, log: ReadLog::default(), detected: None, preview: None };
     let found = reader.bytes(bytes, 0);
-    let Reader { account, detected, preview, .. } = reader;
-    (found.map(|(what, content)| Import { content, summary: account.summary(what), reading: detected }), preview)
+    let Reader { log, detected, preview, .. } = reader;
+    (found.map(|(what, content)| Import { content, summary: log.summary(what), reading: detected }), preview)
 }
 
 /// What was found, in words, and the thing itself.
-type Found = Asking<(String, Content)>;
+type Found = ReadResult<(String, Content)>;
 
 struct Reader {
     reading: Reading,
     wanted: Wanted,
-    account: Account,
+    log: ReadLog,
     detected: Option<Reading>,
     preview: Option<Preview>,
 }
@@ -68,7 +68,7 @@ impl Reader {
         let (text, encoding) = text::decode(bytes)?;
         let found = self.text(&text)?;
         if let Some(encoding) = encoding {
-            self.account.note(encoding);
+            self.log.note(encoding);
         }
         Ok(found)
     }
@@ -78,9 +78,9 @@ impl Reader {
         use super::archive::{Unpacked, unpack};
         match unpack(bytes, &self.reading)? {
             Unpacked::Table(table) => self.table(*table),
-            Unpacked::File(bytes, account) => {
+            Unpacked::File(bytes, log) => {
                 let found = self.bytes(&bytes, depth + 1)?;
-                self.account.absorb(account);
+                self.log.absorb(log);
                 Ok(found)
             }
         }
@@ -105,7 +105,7 @@ impl Reader {
         let object = text.trim_start().strip_prefix('[').unwrap_or(text).trim_start().strip_prefix('{');
         match opening {
             (Some("NFG"), true, Some("R" | "D")) => {
-                self.account.note("Gambit's strategic form");
+                self.log.note("Gambit's strategic form");
                 self.pairs(nfg::read(text)?)
             }
             (Some("EFG"), true, Some("R" | "D")) => {
@@ -117,12 +117,12 @@ impl Reader {
             _ if object.is_some_and(|inside| inside.trim_start().starts_with('"')) => self.json(text),
             _ if self.wanted == Wanted::Days && days::is_record(whole) => {
                 let days = days::read(whole)?;
-                self.account.note(format!("{} with rain", days.iter().filter(|&&rains| rains).count()));
+                self.log.note(format!("{} with rain", days.iter().filter(|&&rains| rains).count()));
                 Ok((format!("the weather of {}", text::counted(days.len(), "day", "days")), Content::Days(days)))
             }
             _ if libsvm::is_libsvm(whole) => {
                 let (data, positive) = libsvm::read(whole)?;
-                self.account.note(format!("LIBSVM, with {} positive", quoted(&positive)));
+                self.log.note(format!("LIBSVM, with {} positive", quoted(&positive)));
                 Ok((size_of_samples(&data), Content::Libsvm(whole.into())))
             }
             _ => self.tables(&boxes::in_ascii(whole)),
@@ -143,11 +143,11 @@ impl Reader {
             } else {
                 ""
             };
-            self.account.note(format!("{}{other}", order.label()));
+            self.log.note(format!("{}{other}", order.label()));
             self.detected = Some(Reading { order: Some(order), ..Reading::default() });
         }
         for key in opened.unused {
-            self.account.set_aside(|| format!("the key {}", quoted(key)));
+            self.log.set_aside(|| format!("the key {}", quoted(key)));
         }
         let what = format!("an MDP with {} states and {} actions", opened.states, opened.actions);
         Ok((what, Content::Mdp { json: opened.text, discount: opened.discount }))
@@ -157,26 +157,26 @@ impl Reader {
     fn tables(&mut self, text: &str) -> Found {
         let two = match sizes::read(text, &self.reading)? {
             Some(sized) if sized.matrices.len() == 2 => {
-                self.account.set_aside(|| format!("the line of sizes {}", quoted(sized.line)));
+                self.log.set_aside(|| format!("the line of sizes {}", quoted(sized.line)));
                 let reading = Reading { top: Some(Edge::Numbers), ..self.reading };
                 Some(two_tables::of([sized.matrices[0], sized.matrices[1]], &reading)?)
             }
             Some(_) => {
-                self.account.remark("a line of sizes");
+                self.log.remark("a line of sizes");
                 self.reading.top = Some(Edge::Skipped);
                 None
             }
             None => two_tables::find(text, &self.reading, self.wanted)?,
         };
-        let Some((pairs, account)) = two else { return self.table(table::from_text(text, &self.reading)?) };
-        self.account.note("two tables: the row player's payoffs, then the column player's");
-        self.account.absorb(account);
+        let Some((pairs, log)) = two else { return self.table(table::from_text(text, &self.reading)?) };
+        self.log.note("two tables: the row player's payoffs, then the column player's");
+        self.log.absorb(log);
         self.pairs(pairs)
     }
 
     fn table(&mut self, table: Table) -> Found {
-        let Interpretation { found, detected, account, preview } = interpret(table, &self.reading, self.wanted);
-        self.account.absorb(account);
+        let Interpretation { found, detected, log, preview } = interpret(table, &self.reading, self.wanted);
+        self.log.absorb(log);
         self.detected = Some(detected);
         self.preview = Some(preview);
         match found? {
@@ -191,7 +191,7 @@ impl Reader {
     fn pairs(&self, table: PairTable) -> Found {
         let [rows, columns] = table.halves[0].shape();
         let content = match self.wanted {
-            Wanted::Problem | Wanted::Days => Content::Game(table.into_game().map_err(Stop::GeneralSum)?),
+            Wanted::Problem | Wanted::Days => Content::Game(table.into_game().map_err(ReadError::GeneralSum)?),
             Wanted::Pairs => Content::Pairs(table),
         };
         Ok((format!("{rows}×{columns}"), content))

@@ -41,7 +41,7 @@ named_enum! {
 }
 
 named_enum! {
-    pub(crate) enum Fate { Skipped = ("skip", "left out"), Kept = ("keep", "kept") }
+    pub(crate) enum KeepOrSkip { Skipped = ("skip", "left out"), Kept = ("keep", "kept") }
 }
 
 named_enum! {
@@ -125,8 +125,8 @@ pub struct Reading {
     pub(crate) mirror: Option<Mirror>,
     pub(crate) splits: Option<Splits>,
     pub(crate) brackets: Option<Brackets>,
-    pub(crate) hidden: Option<Fate>,
-    pub(crate) ids: Option<Fate>,
+    pub(crate) hidden: Option<KeepOrSkip>,
+    pub(crate) ids: Option<KeepOrSkip>,
     pub(crate) missing: Option<Missing>,
     pub(crate) words: Option<Words>,
     pub(crate) order: Option<Order>,
@@ -170,8 +170,8 @@ impl Reading {
             "mirror" => self.mirror = Some(Mirror::Sum(number()?)),
             "splits" => self.splits = Some(Splits::from_id(value)?),
             "brackets" => self.brackets = Some(Brackets::from_id(value)?),
-            "hidden" => self.hidden = Some(Fate::from_id(value)?),
-            "ids" => self.ids = Some(Fate::from_id(value)?),
+            "hidden" => self.hidden = Some(KeepOrSkip::from_id(value)?),
+            "ids" => self.ids = Some(KeepOrSkip::from_id(value)?),
             "missing" => self.missing = Some(Missing::from_id(value)?),
             "words" => self.words = Some(Words::from_id(value)?),
             "order" => self.order = Some(Order::from_id(value)?),

@@ -1,9 +1,9 @@
 //! A game given as two tables of one shape: the row player's payoffs, then the column player's.
 
-use super::account::Account;
 use super::game::PairTable;
+use super::log::ReadLog;
+use super::read_error::{ReadError, ReadResult};
 use super::reading::{Blocks, Reading, Wanted};
-use super::stop::{Asking, Stop};
 use super::table::{self, Interpreted, interpret};
 use super::{Game, Names};
 use crate::error::{refuse, require};
@@ -31,36 +31,36 @@ fn halves(text: &str, is_start: impl Fn(&str, &str) -> bool) -> Option<[&str; 2]
     Some(text.split_at(second).into())
 }
 
-fn game(text: &str, reading: &Reading) -> Asking<(Game, Account)> {
+fn game(text: &str, reading: &Reading) -> ReadResult<(Game, ReadLog)> {
     let interpretation = interpret(table::from_text(text, reading)?, reading, Wanted::Problem);
     match interpretation.found? {
-        Interpreted::Game(game) => Ok((game, interpretation.account)),
+        Interpreted::Game(game) => Ok((game, interpretation.log)),
         _ => refuse!("each of the two tables must contain one player's payoffs"),
     }
 }
 
-fn games(halves: [&str; 2], reading: &Reading) -> Asking<([Game; 2], Account)> {
-    let (first, mut account) = game(halves[0], reading)?;
+fn games(halves: [&str; 2], reading: &Reading) -> ReadResult<([Game; 2], ReadLog)> {
+    let (first, mut log) = game(halves[0], reading)?;
     let (second, other) = game(halves[1], reading)?;
     require!(first.shape() == second.shape(), "the two tables differ in shape");
-    account.absorb(other);
-    Ok(([first, second], account))
+    log.absorb(other);
+    Ok(([first, second], log))
 }
 
-fn paired([first, second]: [Game; 2]) -> Asking<PairTable> {
+fn paired([first, second]: [Game; 2]) -> ReadResult<PairTable> {
     let agree = |(own, other): (&Names, &Names)| other.0.is_empty() || own == other;
     require!(first.names.iter().zip(&second.names).all(agree), "the two tables name their actions differently");
     Ok(PairTable { halves: [first.payoffs, second.payoffs], names: first.names })
 }
 
 /// For texts that are known to be the two players'.
-pub(super) fn of(halves: [&str; 2], reading: &Reading) -> Asking<(PairTable, Account)> {
-    let (games, account) = games(halves, reading)?;
-    Ok((paired(games)?, account))
+pub(super) fn of(halves: [&str; 2], reading: &Reading) -> ReadResult<(PairTable, ReadLog)> {
+    let (games, log) = games(halves, reading)?;
+    Ok((paired(games)?, log))
 }
 
 /// `None` for a text of any other kind.
-pub(super) fn find(text: &str, reading: &Reading, wanted: Wanted) -> Asking<Option<(PairTable, Account)>> {
+pub(super) fn find(text: &str, reading: &Reading, wanted: Wanted) -> ReadResult<Option<(PairTable, ReadLog)>> {
     if reading.blocks == Some(Blocks::One) || reading.table.is_some() || reading.picks != Default::default() {
         return Ok(None);
     }
@@ -69,14 +69,14 @@ pub(super) fn find(text: &str, reading: &Reading, wanted: Wanted) -> Asking<Opti
     let certain = halves(text, |_, line| is_assignment(line)).or_else(bracketed).and_then(read);
     let is_sure = certain.is_some() || reading.blocks == Some(Blocks::Two) || wanted == Wanted::Pairs;
     let spaced = || halves(text, |before, line| before.is_empty() && !line.is_empty()).and_then(read);
-    let Some((games, account)) = certain.or_else(spaced) else { return Ok(None) };
+    let Some((games, log)) = certain.or_else(spaced) else { return Ok(None) };
     // Blocks with other names for their rows are parts of one table.
     if !is_sure && games[0].names[0] != games[1].names[0] {
         return Ok(None);
     }
     if !is_sure && game(text, &Reading { blocks: Some(Blocks::One), ..*reading }).is_ok() {
         let choices = [("One table", "blocks=one"), ("A table for each player", "blocks=two")];
-        return Stop::ask("An empty line separates two blocks of the same shape. What are they?", &choices);
+        return ReadError::ask("An empty line separates two blocks of the same shape. What are they?", &choices);
     }
-    Ok(Some((paired(games)?, account)))
+    Ok(Some((paired(games)?, log)))
 }

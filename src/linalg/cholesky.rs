@@ -23,7 +23,7 @@ impl Cholesky {
     }
 
     /// `vector ← L⁻¹ · vector`
-    pub fn divide(&self, vector: &mut [f64]) {
+    pub fn solve_lower(&self, vector: &mut [f64]) {
         for (index, row) in self.0.iter().enumerate() {
             let last = row.len() - 1;
             vector[index] = (vector[index] - dot(&row[..last], &vector[index - last..index])) / row[last];
@@ -31,7 +31,7 @@ impl Cholesky {
     }
 
     /// `vector ← L⁻ᵀ · vector`
-    pub fn divide_transposed(&self, vector: &mut [f64]) {
+    pub fn solve_transposed(&self, vector: &mut [f64]) {
         for (index, row) in self.0.iter().enumerate().rev() {
             let last = row.len() - 1;
             vector[index] /= row[last];
@@ -48,8 +48,8 @@ fn two_divisions_solve_the_system() {
     let row_sums: Vec<f64> = (0..9).map(|row| (0..9).map(|column| entry(row, column)).sum()).collect();
     for (rows, mut vector) in [(whole, row_sums), (vec![vec![4.0], vec![9.0]], vec![4.0, 9.0])] {
         let factor = Cholesky::new(rows);
-        factor.divide(&mut vector);
-        factor.divide_transposed(&mut vector);
+        factor.solve_lower(&mut vector);
+        factor.solve_transposed(&mut vector);
         assert!(vector.iter().all(|&value| value == 1.0), "{vector:?}");
     }
 }

@@ -3,24 +3,24 @@
 
 mod cholesky;
 mod dense;
+mod double_double;
+mod f32_matrix;
 mod inverse;
 mod matrix;
 mod pair;
 mod quad;
 mod real;
 mod roots;
-mod singles;
 mod sparse;
 mod vector;
-mod wide;
 
 pub(crate) use cholesky::Cholesky;
 pub(crate) use dense::{Dense, alignable, alignable_copy};
+pub(crate) use double_double::DoubleDouble;
+pub(crate) use f32_matrix::F32Matrix;
 pub(crate) use inverse::exchange;
 pub(crate) use matrix::Matrix;
 pub(crate) use real::Real;
 pub(crate) use roots::{increasing_root, water_level};
-pub(crate) use singles::Singles;
 pub(crate) use sparse::Sparse;
 pub(crate) use vector::*;
-pub(crate) use wide::Wide;

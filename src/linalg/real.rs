@@ -1,4 +1,4 @@
-//! The scalar types for the simplex method: `f64` with the fast kernels, or [`Wide`](super::Wide).
+//! The scalar types for the simplex method: `f64` with the fast kernels, or [`DoubleDouble`](super::DoubleDouble).
 
 use super::Dense;
 use super::dense::{WeightedRow, add_rows};

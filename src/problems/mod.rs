@@ -116,7 +116,7 @@ pub trait Problem {
 
     /// Cheaper losses for the rounds before the first finish, which need only come near.
     #[doc(hidden)]
-    fn sketch(&self) -> Option<Sketch> {
+    fn f32_losses(&self) -> Option<F32Losses> {
         None
     }
 
@@ -158,11 +158,11 @@ mod sealed {
 
     /// A matrix of losses in single precision: its columns, and its rows.
     #[derive(Debug)]
-    pub struct Sketch(pub(super) [crate::linalg::Singles; 2]);
+    pub struct F32Losses(pub(super) [crate::linalg::F32Matrix; 2]);
 }
-pub(crate) use sealed::{Sketch, Units};
+pub(crate) use sealed::{F32Losses, Units};
 
-impl Sketch {
+impl F32Losses {
     /// As [`Problem::loss`], to about seven digits.
     pub(crate) fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
         match player {

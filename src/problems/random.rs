@@ -5,7 +5,7 @@ use rand_pcg::Pcg32;
 use rand_pcg::rand_core::Rng;
 
 named_enum! {
-    pub(crate) enum Law { Uniform = ("uniform", "Uniform on [0, 1]"), Normal = ("normal", "Standard normal") }
+    pub(crate) enum Distribution { Uniform = ("uniform", "Uniform on [0, 1]"), Normal = ("normal", "Standard normal") }
 }
 
 #[derive(Clone, Debug)]
@@ -36,10 +36,10 @@ impl Random {
     }
 
     /// A draw to six decimals, so that it reads well and is the same whatever the platform's logarithm.
-    pub fn draw(&mut self, law: Law) -> f64 {
-        let value = match law {
-            Law::Uniform => self.unit(),
-            Law::Normal => loop {
+    pub fn draw(&mut self, distribution: Distribution) -> f64 {
+        let value = match distribution {
+            Distribution::Uniform => self.unit(),
+            Distribution::Normal => loop {
                 // Marsaglia's polar method.
                 let (a, b) = (2.0 * self.unit() - 1.0, 2.0 * self.unit() - 1.0);
                 let square = a * a + b * b;
@@ -51,8 +51,8 @@ impl Random {
         (value * 1e6).round_ties_even() / 1e6 + 0.0
     }
 
-    pub fn draws(&mut self, law: Law, count: usize) -> Vec<f64> {
-        crate::linalg::alignable((0..count).map(|_| self.draw(law)))
+    pub fn draws(&mut self, distribution: Distribution, count: usize) -> Vec<f64> {
+        crate::linalg::alignable((0..count).map(|_| self.draw(distribution)))
     }
 
     /// Moves a uniform sample of `count` items to the front, and returns it.
@@ -72,14 +72,14 @@ mod tests {
     #[test]
     fn the_stream_is_that_of_the_pcg_reference() {
         // The first outputs of pcg32's demonstration program, seeded (42, 54), are 0xa15c02b7 and 0x7b47f409.
-        assert_eq!(Random::new(42).draws(Law::Uniform, 2), [0.63031, 0.481567]);
+        assert_eq!(Random::new(42).draws(Distribution::Uniform, 2), [0.63031, 0.481567]);
         // From the same generator and the polar method, written out in Python.
-        assert_eq!(Random::new(1).draws(Law::Normal, 3), [0.124381, 1.395687, 0.185848]);
+        assert_eq!(Random::new(1).draws(Distribution::Normal, 3), [0.124381, 1.395687, 0.185848]);
     }
 
     #[test]
     fn normal_draws_have_mean_0_and_variance_1() {
-        let draws = Random::new(1).draws(Law::Normal, 40_000);
+        let draws = Random::new(1).draws(Distribution::Normal, 40_000);
         assert!(mean(&draws).abs() < 0.02 && (dot(&draws, &draws) / 40_000.0 - 1.0).abs() < 0.03);
     }
 }

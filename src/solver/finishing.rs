@@ -1,12 +1,12 @@
 //! When a run hands its averages to the problem's exact finishing step, and the best result of that step.
 
 use super::schedule::PERIOD;
-use crate::problems::{Bounds, Problem, Sketch};
+use crate::problems::{Bounds, F32Losses, Problem};
 use std::rc::Rc;
 
 const MOST_ATTEMPTS: u32 = 3;
 /// Fewer do not repay the copying.
-const ROUNDS_WORTH_A_SKETCH: u64 = 100;
+const ROUNDS_WORTH_F32_LOSSES: u64 = 100;
 
 pub(super) struct Finished {
     pub pair: [Vec<f64>; 2],
@@ -20,16 +20,16 @@ pub(super) struct Finishing {
     pub attempts: u32,
     pub best: Option<Rc<Finished>>,
     /// Gives the losses until the first attempt. Bounds never come from it.
-    pub sketch: Option<Rc<Sketch>>,
+    pub f32_losses: Option<Rc<F32Losses>>,
 }
 
 impl Finishing {
     pub fn of(problem: &dyn Problem) -> Self {
         let rounds = problem.rounds_before_finish();
-        let sketch = rounds.filter(|&rounds| rounds >= ROUNDS_WORTH_A_SKETCH).and_then(|_| problem.sketch());
+        let f32_losses = rounds.filter(|&rounds| rounds >= ROUNDS_WORTH_F32_LOSSES).and_then(|_| problem.f32_losses());
         Self {
             due: rounds.map(|rounds| rounds.next_multiple_of(PERIOD)),
-            sketch: sketch.map(Rc::new),
+            f32_losses: f32_losses.map(Rc::new),
             ..Self::default()
         }
     }

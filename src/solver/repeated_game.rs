@@ -198,8 +198,8 @@ impl Solver {
         let observe = |player, first: &mut Seat, second: &mut Seat| {
             let (x, y) = (first.learner.decision(), second.learner.decision());
             let loss = if player == Player::First { &mut first.loss } else { &mut second.loss };
-            match &self.finishing.sketch {
-                Some(sketch) => sketch.loss(player, x, y, loss),
+            match &self.finishing.f32_losses {
+                Some(f32_losses) => f32_losses.loss(player, x, y, loss),
                 None => self.problem.loss(player, x, y, loss),
             }
         };
@@ -227,7 +227,7 @@ impl Solver {
     }
 
     fn attempt_finish(&mut self) {
-        self.finishing.sketch = None;
+        self.finishing.f32_losses = None;
         self.fill_averages();
         let [x, y] = &*self.averages.borrow();
         let found = self.problem.finish([x, y], self.finishing.attempts);

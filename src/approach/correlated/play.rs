@@ -1,6 +1,6 @@
 //! Two learners that play a game against each other, and their average joint play.
 
-use super::side::Side;
+use super::side::PlayerView;
 use crate::Result;
 use crate::approach::VectorGame;
 use crate::approach::play::checked_strategy;
@@ -63,7 +63,7 @@ fn learner(regret: Regret, start: Vec<f64>) -> Box<dyn Learner> {
 impl Play {
     /// Both players start with the uniform strategy.
     pub fn new(game: VectorGame, regret: Regret) -> Self {
-        let sides = Side::both(&game);
+        let sides = PlayerView::both(&game);
         Self {
             regret,
             learners: sides.map(|side| learner(regret, uniform_strategy(side.actions))),
@@ -98,7 +98,7 @@ impl Play {
         for (row, &weight) in self.total.chunks_mut(mixes[1].len()).zip(mixes[0]) {
             add_scaled(row, weight, mixes[1]);
         }
-        for (player, side) in Side::both(&self.game).iter().enumerate() {
+        for (player, side) in PlayerView::both(&self.game).iter().enumerate() {
             // Losses are scaled to lie from 0 to 1, so that scaling or shifting the payoffs does not change the play.
             let [least, most] = self.extremes[player];
             let range = if most > least { most - least } else { 1.0 };
@@ -127,14 +127,14 @@ impl Play {
     /// The larger of the two players' average swap regrets: the most that a player could gain by replacing each of its
     /// actions by another. It is 0 exactly when the average joint play is a correlated equilibrium.
     pub fn swap_gain(&self) -> f64 {
-        let [row, column] = Side::both(&self.game).map(|side| side.swap_gain(&self.joint()));
+        let [row, column] = PlayerView::both(&self.game).map(|side| side.swap_gain(&self.joint()));
         row.max(column)
     }
 
     /// The larger of the two players' average external regrets, or 0 if both are negative: the most that a player could
     /// gain by always playing one action. It is 0 exactly at a coarse correlated equilibrium.
     pub fn coarse_gain(&self) -> f64 {
-        let [row, column] = Side::both(&self.game).map(|side| side.coarse_gain(&self.joint()));
+        let [row, column] = PlayerView::both(&self.game).map(|side| side.coarse_gain(&self.joint()));
         row.max(column).max(0.0)
     }
 

@@ -1,9 +1,9 @@
 //! The payoffs of all correlated equilibria: a polygon, whose corners are found by linear programming.
 
-use super::side::Side;
+use super::side::PlayerView;
 use crate::Result;
 use crate::approach::VectorGame;
-use crate::approach::game::blend;
+use crate::approach::game::weighted_sum;
 use crate::approach::plane::{Vector, inner, minus, unit};
 use crate::approach::scalar::normalised;
 use crate::approach::separation::hull;
@@ -65,7 +65,7 @@ fn constraints(game: &VectorGame) -> Vec<f64> {
     let cells = game.cells().len();
     let mut random = Random::new(1);
     let mut lines = Vec::new();
-    for side in Side::both(game) {
+    for side in PlayerView::both(game) {
         for pair in 0..side.actions * side.actions {
             let (played, other) = (pair / side.actions, pair % side.actions);
             let gains: Vec<f64> = (0..side.replies).map(|reply| side.gain(played, other, reply)).collect();
@@ -85,14 +85,22 @@ fn constraints(game: &VectorGame) -> Vec<f64> {
 
 impl Search {
     pub fn new(game: VectorGame) -> Self {
-        let extremes = Side::both(&game).map(|side| side.extremes());
+        let extremes = PlayerView::both(&game).map(|side| side.extremes());
         let scale =
             |value: f64, [least, most]: [f64; 2]| if most > least { (value - least) / (most - least) } else { 0.0 };
         let scaled =
             game.cells().iter().map(|cell| [scale(cell[0], extremes[0]), scale(cell[1], extremes[1])]).collect();
         let tableau = Tableau::new(game.cells().len(), constraints(&game), NOISE);
-        let mut search =
-            Self { game, scaled, tableau, pivots: 0, confirmed: Vec::new(), pending: Vec::new(), axes_tried: 0, normal: None };
+        let mut search = Self {
+            game,
+            scaled,
+            tableau,
+            pivots: 0,
+            confirmed: Vec::new(),
+            pending: Vec::new(),
+            axes_tried: 0,
+            normal: None,
+        };
         search.aim_along_next_axis();
         search
     }
@@ -117,16 +125,16 @@ impl Search {
 
     fn current_corner(&self) -> Result<Corner> {
         let joint = normalised(self.tableau.solution_for_last_alone().unwrap_or_else(|| self.tableau.solution()));
-        let has_small_regret = |side: &Side| {
+        let has_small_regret = |side: &PlayerView| {
             let [least, most] = side.extremes();
             side.swap_gain(&joint) <= MOST_GAIN * (most - least)
         };
-        let is_sound = all_finite(&joint) && Side::both(&self.game).iter().all(has_small_regret);
+        let is_sound = all_finite(&joint) && PlayerView::both(&self.game).iter().all(has_small_regret);
         require!(
             is_sound && self.pivots <= MOST_PIVOTS,
             Unsupported: "this game is too ill-conditioned for its correlated equilibria to be found"
         );
-        Ok(Corner { scaled: blend(&self.scaled, &joint), payoffs: blend(self.game.cells(), &joint) })
+        Ok(Corner { scaled: weighted_sum(&self.scaled, &joint), payoffs: weighted_sum(self.game.cells(), &joint) })
     }
 
     /// Makes at most one pivot. Returns the corners once they are all known.

@@ -5,7 +5,7 @@ use crate::linalg::{max, min};
 use crate::problems::Player;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Side<'a> {
+pub(crate) struct PlayerView<'a> {
     game: &'a VectorGame,
     player: Player,
     pub actions: usize,
@@ -13,7 +13,7 @@ pub(crate) struct Side<'a> {
     pub replies: usize,
 }
 
-impl<'a> Side<'a> {
+impl<'a> PlayerView<'a> {
     pub fn both(game: &'a VectorGame) -> [Self; 2] {
         let (rows, columns) = game.shape();
         [

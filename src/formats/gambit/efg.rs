@@ -3,8 +3,8 @@
 use super::tokens::Tokens;
 use crate::Result;
 use crate::error::{Error, quoted, require};
-use crate::formats::account::listed;
 use crate::formats::game::ConstantSum;
+use crate::formats::log::listed;
 use crate::problems::extensive::{Builder, Path};
 use crate::problems::{ExtensiveGame, Player};
 use std::collections::HashMap;

@@ -7,7 +7,7 @@ use crate::Result;
 use crate::formats::libsvm;
 use crate::formats::sample_names::SampleNames;
 use crate::named::named_enum;
-use crate::problems::random::Law;
+use crate::problems::random::Distribution;
 use crate::problems::{Dataset, RobustLogistic, Robustness};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -69,11 +69,11 @@ impl RegressionSpec {
     }
 
     pub fn data(&self) -> Result<PreparedData> {
-        let synthetic = |law| Dataset::synthetic(law, self.samples, self.features, self.seed);
+        let synthetic = |distribution| Dataset::synthetic(distribution, self.samples, self.features, self.seed);
         let data = match self.choice {
             DataChoice::Points => Dataset::of_points(&self.points)?,
-            DataChoice::Uniform => synthetic(Law::Uniform)?,
-            DataChoice::Normal => synthetic(Law::Normal)?,
+            DataChoice::Uniform => synthetic(Distribution::Uniform)?,
+            DataChoice::Normal => synthetic(Distribution::Normal)?,
             DataChoice::File => return self.data_of_file(),
         };
         Ok(PreparedData { data, names: None, divisors: Vec::new() })

@@ -2,9 +2,9 @@
 //! removal in the log and the preview. A *line* is a row or a column.
 
 use super::cell::{self, is_blank, is_word};
-use super::cut::{Row, Table, max_width, non_empty_cells};
+use super::raw_table::{Row, Table, max_width, non_empty_cells};
 use crate::error::quoted;
-use crate::formats::account::Account;
+use crate::formats::log::ReadLog;
 use crate::formats::picks::{Axis, Part};
 use crate::formats::preview::Preview;
 use crate::formats::reading::Reading;
@@ -25,7 +25,7 @@ pub(super) struct Layout<'a> {
     pub options: Reading,
     /// The same options, with the detected values filled in.
     pub detected: Reading,
-    pub account: Account,
+    pub log: ReadLog,
     pub preview: Preview,
 }
 
@@ -52,7 +52,7 @@ impl<'a> Layout<'a> {
             names_column: 0,
             options,
             detected: options,
-            account: std::mem::take(&mut table.account),
+            log: std::mem::take(&mut table.log),
             preview: Preview::of(&body),
             body,
         }
@@ -126,8 +126,8 @@ impl<'a> Layout<'a> {
     pub fn set_aside(&mut self, axis: Axis, lines: &[usize]) {
         for &line in lines {
             if let Some(description) = self.describe_contents(axis, line) {
-                self.account.set_aside(|| description);
-                self.account.is_notable = true;
+                self.log.set_aside(|| description);
+                self.log.is_notable = true;
             }
         }
         self.remove(axis, lines, Part::Skipped);
@@ -221,7 +221,7 @@ impl<'a> Layout<'a> {
     /// Records a field as set aside in the log and the preview, without removing its cells.
     pub fn mark_skipped(&mut self, field: Field) {
         let title = self.title(field);
-        self.account.set_aside(|| if title.starts_with('“') { format!("the column {title}") } else { title });
+        self.log.set_aside(|| if title.starts_with('“') { format!("the column {title}") } else { title });
         self.preview.mark(Axis::Column, self.source_column(field), Part::Skipped);
     }
 }

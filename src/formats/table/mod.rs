@@ -3,17 +3,17 @@
 
 mod arranging;
 mod cell;
-mod cut;
 mod layout;
 mod notations;
+mod raw_table;
 mod values;
 
 #[cfg(feature = "workbooks")]
 pub(super) use cell::{DATE, UNCOMPUTED, is_number};
-pub(super) use cut::Table;
 #[cfg(feature = "workbooks")]
-pub(super) use cut::{MOST_CELLS, MOST_COLUMNS};
-#[cfg(feature = "workbooks")]
-pub(super) use notations::several::choose;
+pub(super) use notations::multiple_matrices::choose;
 pub(super) use notations::{boxes, from_json, from_npy, from_text, sizes};
+pub(super) use raw_table::Table;
+#[cfg(feature = "workbooks")]
+pub(super) use raw_table::{MOST_CELLS, MOST_COLUMNS};
 pub(super) use values::{Interpretation, Interpreted, interpret};

@@ -4,14 +4,14 @@ mod ods;
 mod sheet;
 mod xlsx;
 
+use super::read_error::{ReadError, ReadResult};
 use super::reading::Reading;
-use super::stop::{Asking, Stop};
 use super::table::{MOST_COLUMNS, Table, UNCOMPUTED, is_number};
 use crate::error::{quoted, refuse, require};
 use sheet::{Files, Sheet};
 
 /// `bytes` is the workbook's zip archive, and `files` is its unpacked contents.
-pub(super) fn read(bytes: &[u8], files: Files, reading: &Reading) -> Asking<Table<'static>> {
+pub(super) fn read(bytes: &[u8], files: Files, reading: &Reading) -> ReadResult<Table<'static>> {
     let is_ods = files.iter().any(|(name, _)| name == "content.xml");
     let mut sheets = if is_ods { ods::sheets(bytes, &files) } else { xlsx::sheets(bytes, &files) }?;
     let has_numbers =
@@ -26,7 +26,7 @@ pub(super) fn read(bytes: &[u8], files: Files, reading: &Reading) -> Asking<Tabl
         (None, _) => {
             let choices = filled.iter().map(|&index| (label(&sheets[index]), format!("sheet={}", index + 1)));
             let how_many = if shown.is_empty() { "only hidden" } else { "several" };
-            return Stop::ask_among(
+            return ReadError::ask_among(
                 format!("The workbook has {how_many} sheets with numbers. Which one?"),
                 choices.collect(),
             );
@@ -36,7 +36,7 @@ pub(super) fn read(bytes: &[u8], files: Files, reading: &Reading) -> Asking<Tabl
     let mut table = table(sheets.remove(chosen))?;
     for other in sheets.iter().filter(|sheet| !sheet.cells.is_empty()) {
         table
-            .account
+            .log
             .set_aside(|| format!("the {}sheet {}", if other.is_hidden { "hidden " } else { "" }, quoted(&other.name)));
     }
     Ok(table)

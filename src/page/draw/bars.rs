@@ -45,15 +45,18 @@ pub(crate) fn bars(size: Point, space: &Space, trace: &Trace, names: &[String], 
     draw_bars(threshold, &|bar| threshold + projected[bar], Ink::After, 0.85 * arrived);
     let across = |level: f64| [0.0, count as f64].map(|x| view.pixel(point(x, level)));
     scene.line(across(0.0), Ink::Muted.pen(1.0));
-    scene.explain(Swatch::Area(Ink::Sum), "coordinates û of u⁺");
-    scene.explain(Swatch::Line(Ink::After.pen(8.0)), "after projection");
+    scene.add_legend_entry(Swatch::Area(Ink::Sum), "coordinates û of u⁺");
+    scene.add_legend_entry(Swatch::Line(Ink::After.pen(8.0)), "after projection");
     scene.note = if space.actions().is_some() {
         let [left, right] = across(threshold * arrived);
         if arrived > 0.0 {
             scene.rectangle(left, point(right.x, size.y - 24.0), Ink::Cone, 0.12 * arrived);
             scene.line([left, right], Ink::Cone.pen(2.0).dashed());
         }
-        scene.explain(Swatch::Line(Ink::Cone.pen(2.0).dashed()), format!("threshold {}", short(threshold * scale)));
+        scene.add_legend_entry(
+            Swatch::Line(Ink::Cone.pen(2.0).dashed()),
+            format!("threshold {}", short(threshold * scale)),
+        );
         "The projection gives each action a probability proportional to its height above the threshold.".into()
     } else {
         "This set is not a simplex, so there is no threshold: the projection shrinks the coordinates û instead.".into()

@@ -12,7 +12,7 @@ pub(crate) struct Disc {
 }
 
 /// Clips a polygon to the half-plane in which `signed_distance` is 0 or less.
-pub(crate) fn behind(corners: &[Point], signed_distance: impl Fn(Point) -> f64) -> Vec<Point> {
+pub(crate) fn clip_polygon(corners: &[Point], signed_distance: impl Fn(Point) -> f64) -> Vec<Point> {
     let mut kept = Vec::new();
     for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
         if signed_distance(from) <= 0.0 {
@@ -26,7 +26,7 @@ pub(crate) fn behind(corners: &[Point], signed_distance: impl Fn(Point) -> f64) 
 }
 
 impl Disc {
-    pub fn holds(self, pixel: Point) -> bool {
+    pub fn contains(self, pixel: Point) -> bool {
         (pixel - self.centre).length() <= self.radius
     }
 
@@ -39,7 +39,7 @@ impl Disc {
     }
 
     /// The part of a segment that is in the window.
-    pub fn cut(self, from: Point, to: Point) -> Option<[Point; 2]> {
+    pub fn clip_segment(self, from: Point, to: Point) -> Option<[Point; 2]> {
         let along = (to - from).unit();
         let nearest = (self.centre - from).dot(along);
         let aside = (self.centre - from).dot(along.perpendicular());
@@ -53,13 +53,13 @@ impl Disc {
         let mut cropped = Vec::new();
         for shape in shapes {
             match shape {
-                Shape::Line { points, pen } if !points.iter().all(|&at| self.holds(at)) => {
-                    let pieces = points.windows(2).filter_map(|ends| self.cut(ends[0], ends[1]));
+                Shape::Line { points, pen } if !points.iter().all(|&at| self.contains(at)) => {
+                    let pieces = points.windows(2).filter_map(|ends| self.clip_segment(ends[0], ends[1]));
                     cropped.extend(pieces.map(|ends| Shape::Line { points: ends.into(), pen }));
                 }
-                Shape::Area { mut points, ink, opacity } if !points.iter().all(|&at| self.holds(at)) => {
+                Shape::Area { mut points, ink, opacity } if !points.iter().all(|&at| self.contains(at)) => {
                     for direction in Self::directions() {
-                        points = behind(&points, |at| (at - self.centre).dot(direction) - self.radius);
+                        points = clip_polygon(&points, |at| (at - self.centre).dot(direction) - self.radius);
                     }
                     cropped.extend((points.len() > 2).then_some(Shape::Area { points, ink, opacity }));
                 }

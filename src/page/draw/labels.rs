@@ -56,12 +56,18 @@ impl BoundingBox {
 }
 
 pub(super) fn is_clear(text: &Shape, figure_size: Point, occupied: &[BoundingBox]) -> bool {
-    BoundingBox::of(text).is_some_and(|bounds| bounds.is_inside(figure_size) && !occupied.iter().any(|other| bounds.overlaps(*other)))
+    BoundingBox::of(text)
+        .is_some_and(|bounds| bounds.is_inside(figure_size) && !occupied.iter().any(|other| bounds.overlaps(*other)))
 }
 
 /// Positions the labels in the figure, and returns them as text shapes. A label never overlaps `occupied` or an earlier
 /// label, and crosses `obstacles` only if there is no better position.
-pub(super) fn place(labels: Vec<Label>, figure_size: Point, mut occupied: Vec<BoundingBox>, obstacles: &[[Point; 2]]) -> Vec<Shape> {
+pub(super) fn place(
+    labels: Vec<Label>,
+    figure_size: Point,
+    mut occupied: Vec<BoundingBox>,
+    obstacles: &[[Point; 2]],
+) -> Vec<Shape> {
     let mut texts = Vec::new();
     for Label { at, preferred_side, text, size, ink } in labels {
         let half = point(width(&text, size) / 2.0 + 1.0, 0.6 * size);
@@ -77,8 +83,9 @@ pub(super) fn place(labels: Vec<Label>, figure_size: Point, mut occupied: Vec<Bo
             .into_iter()
             .flat_map(|gap| (-7..=8).map(move |turn| (gap, turn)))
             .map(candidate);
-        let free =
-            candidates.filter(|(bounds, _)| bounds.is_inside(figure_size) && !occupied.iter().any(|other| bounds.overlaps(*other)));
+        let free = candidates.filter(|(bounds, _)| {
+            bounds.is_inside(figure_size) && !occupied.iter().any(|other| bounds.overlaps(*other))
+        });
         // A label with no room at all is left out rather than laid over another.
         if let Some((bounds, _)) = free.min_by(|a, b| a.1.total_cmp(&b.1)) {
             occupied.push(bounds);

@@ -12,19 +12,19 @@ pub(crate) mod plot;
 mod scene;
 mod shapes;
 mod shortening;
-pub(crate) mod solid;
 pub(crate) mod svg;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod tex;
 pub(crate) mod triangle;
+pub(crate) mod view_3d;
 pub(crate) mod wording;
 
 pub(crate) use geometry::{Point, Viewport, point};
 pub(crate) use motion::progress;
 pub(crate) use scene::Scene;
 pub(crate) use shapes::{
-    Align, FACE_SCALE, Handle, Ink, LegendEntry, Mark, Pen, SUBSCRIPT, SYMBOL_SIZE, Shape, Swatch, TEXT_SIZE, VARIABLE,
+    Align, Handle, Ink, LegendEntry, Mark, Pen, SERIF_SCALE, SUBSCRIPT, SYMBOL_SIZE, Shape, Swatch, TEXT_SIZE, VARIABLE,
 };
 pub(crate) use shortening::shortened;
-pub(crate) use solid::Camera;
+pub(crate) use view_3d::Camera;

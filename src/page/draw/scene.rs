@@ -2,7 +2,7 @@
 //! then calls `Scene::finish` to place the labels.
 
 use super::disc::Disc;
-use super::labels::{self, Label, BoundingBox};
+use super::labels::{self, BoundingBox, Label};
 use super::shapes::SMALLEST_SYMBOL_SIZE;
 use super::wording::with_variables;
 use super::{Align, Handle, Ink, LegendEntry, Mark, Pen, Point, Shape, Swatch, TEXT_SIZE, Viewport, point};
@@ -163,7 +163,7 @@ impl Scene {
     }
 
     /// Draws a finished scene within this one, with its top left corner at `corner`.
-    pub fn take_in(&mut self, inset: Self, corner: Point) {
+    pub fn draw_inset(&mut self, inset: Self, corner: Point) {
         for mut shape in inset.shapes {
             let places = match &mut shape {
                 Shape::Line { points, .. } | Shape::Area { points, .. } => &mut points[..],
@@ -179,11 +179,11 @@ impl Scene {
     pub fn drag_handle(&mut self, id: usize, at: Point, ink: Ink, label: impl Into<String>) {
         // A handle that would be outside the figure is moved to its edge, so that the user can still reach it.
         let at = point(at.x.min(self.size.x - 12.0).max(12.0), at.y.min(self.size.y - 12.0).max(12.0));
-        self.handles.push(Handle { id, at, radius: 12.0, label: label.into(), grip: Some(ink) });
+        self.handles.push(Handle { id, at, radius: 12.0, label: label.into(), drag_ink: Some(ink) });
     }
 
     /// Adds an entry to the legend. Single letters are typeset as variables, so `label` must not be a user's text.
-    pub fn explain(&mut self, swatch: Swatch, label: impl Into<String>) {
+    pub fn add_legend_entry(&mut self, swatch: Swatch, label: impl Into<String>) {
         let label: String = label.into();
         self.legend.push(LegendEntry { swatch, label: with_variables(&label), value: String::new() });
     }
@@ -198,21 +198,22 @@ impl Scene {
     }
 
     /// Removes the shapes, handles and legend entries whose ink is hidden.
-    pub fn leave_out(&mut self, is_hidden: impl Fn(Ink) -> bool) {
+    pub fn hide_inks(&mut self, is_hidden: impl Fn(Ink) -> bool) {
         self.shapes.retain(|shape| match *shape {
             Shape::Line { pen: Pen { ink, .. }, .. } | Shape::Area { ink, .. } | Shape::Text { ink, .. } => {
                 !is_hidden(ink)
             }
         });
-        self.handles.retain(|handle| !handle.grip.is_some_and(&is_hidden));
+        self.handles.retain(|handle| !handle.drag_ink.is_some_and(&is_hidden));
         self.legend.retain(|entry| match entry.swatch {
             Swatch::Line(Pen { ink, .. }) | Swatch::Area(ink) | Swatch::Mark(_, ink) => !is_hidden(ink),
         });
     }
 
     fn occupied(&self) -> Vec<BoundingBox> {
-        let draggable = self.handles.iter().filter(|handle| handle.grip.is_some());
-        let draggable = draggable.map(|handle| BoundingBox::around(Disc { centre: handle.at, radius: 0.75 * handle.radius }));
+        let draggable = self.handles.iter().filter(|handle| handle.drag_ink.is_some());
+        let draggable =
+            draggable.map(|handle| BoundingBox::around(Disc { centre: handle.at, radius: 0.75 * handle.radius }));
         self.shapes.iter().filter_map(BoundingBox::of).chain(draggable).chain(self.reserved.iter().copied()).collect()
     }
 

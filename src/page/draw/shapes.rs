@@ -4,7 +4,7 @@ use super::Point;
 use crate::named::{Named, named_enum};
 
 /// Text sizes are given as for a sans-serif font. The serif font has smaller letters, so it is scaled by this factor.
-pub(crate) const FACE_SCALE: f64 = 1.1;
+pub(crate) const SERIF_SCALE: f64 = 1.1;
 pub(crate) const TEXT_SIZE: f64 = 13.0;
 pub(crate) const SYMBOL_SIZE: f64 = 17.0;
 /// A label of this size or more is a formula, whose single letters are variables. Users' names are always smaller.
@@ -137,5 +137,5 @@ pub(crate) struct Handle {
     pub radius: f64,
     pub label: String,
     /// The colour of a draggable handle, or `None` for a handle that can only be selected.
-    pub grip: Option<Ink>,
+    pub drag_ink: Option<Ink>,
 }

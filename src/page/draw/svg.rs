@@ -1,7 +1,7 @@
 //! Scenes as SVG: a fragment for the page, or a whole file with its title and legend.
 
 use super::wording::{width, wrap};
-use super::{Align, FACE_SCALE, Ink, Point, SUBSCRIPT, Scene, Shape, TEXT_SIZE, VARIABLE, point};
+use super::{Align, Ink, Point, SERIF_SCALE, SUBSCRIPT, Scene, Shape, TEXT_SIZE, VARIABLE, point};
 use crate::named::Named;
 use std::fmt::Write;
 
@@ -72,7 +72,7 @@ fn write(shapes: &[Shape], paint: &dyn Fn(Ink) -> String, halo: &str) -> String 
             }
             Shape::Text { at, text, align, size, ink } => {
                 let anchor = ["start", "middle", "end"][*align as usize];
-                let font_size = FACE_SCALE * size;
+                let font_size = SERIF_SCALE * size;
                 let span = |(index, part): (usize, &str)| match index {
                     0 => with_variables_set(part),
                     _ if index % 2 == 1 => format!(
@@ -152,7 +152,7 @@ fn a_symbol_is_set_as_a_variable_and_a_name_is_not() {
 #[test]
 fn users_text_stays_text() {
     let mut scene = Scene::message(point(400.0, 100.0), "<img src=x>&\"\u{7}");
-    scene.explain(super::Swatch::Area(Ink::Cone), "</text><script>");
+    scene.add_legend_entry(super::Swatch::Area(Ink::Cone), "</text><script>");
     let svg = file(&scene, "<b>", &|_| "#000".into());
     assert!(
         svg.contains("&lt;img src=x&gt;&amp;&quot;<")

@@ -13,7 +13,7 @@ fn place(strategy: &[f64]) -> Point {
 }
 
 /// The mixed strategy nearest to a point of the figure, with its probabilities rounded to thousandths.
-pub(crate) fn mix_at(at: Point) -> [f64; 3] {
+pub(crate) fn strategy_at(at: Point) -> [f64; 3] {
     let mut strategy = CORNERS.map(|corner| (1.0 + 2.0 * corner.dot(at)) / 3.0);
     Simplex(3).project(&mut strategy);
     let [first, both] = [strategy[0], strategy[0] + strategy[1]].map(|probability| (probability * 1000.0).round());
@@ -41,7 +41,7 @@ impl Paths<'_> {
         }
         if let Some(equilibrium) = &self.equilibrium {
             scene.mark(view.pixel(place(equilibrium)), 6.0, Mark::Star, Ink::Muted, 1.0);
-            scene.explain(Swatch::Mark(Mark::Star, Ink::Muted), "equilibrium");
+            scene.add_legend_entry(Swatch::Mark(Mark::Star, Ink::Muted), "equilibrium");
         }
         for (which, pen, mark, label) in
             [(0, Ink::Decision.pen(1.3), Mark::Square, "current"), (1, Ink::After.pen(2.5), Mark::Disc, "average")]
@@ -50,18 +50,20 @@ impl Paths<'_> {
             let pixels: Vec<_> = path.iter().map(|strategy| view.pixel(place(strategy))).collect();
             scene.trail(&pixels, pen);
             pixels.last().inspect(|&&now| scene.mark(now, 4.5, mark, pen.ink, 1.0));
-            scene.explain(Swatch::Mark(mark, pen.ink), label);
-            scene.description +=
-                &format!("The {label} strategy is {}. ", vector(path.last().map_or(self.start, |strategy| strategy), 3));
+            scene.add_legend_entry(Swatch::Mark(mark, pen.ink), label);
+            scene.description += &format!(
+                "The {label} strategy is {}. ",
+                vector(path.last().map_or(self.start, |strategy| strategy), 3)
+            );
         }
         scene.drag_handle(0, view.pixel(place(self.start)), Ink::Before, "The starting strategy");
-        scene.explain(Swatch::Mark(Mark::Ring, Ink::Before), "start (drag it)");
+        scene.add_legend_entry(Swatch::Mark(Mark::Ring, Ink::Before), "start (drag it)");
         scene.finish()
     }
 }
 
 #[test]
 fn points_and_mixes_correspond() {
-    assert_eq!(mix_at(place(&[0.2, 0.5, 0.3])), [0.2, 0.5, 0.3]);
-    assert_eq!(mix_at(point(0.0, 5.0)), [1.0, 0.0, 0.0]);
+    assert_eq!(strategy_at(place(&[0.2, 0.5, 0.3])), [0.2, 0.5, 0.3]);
+    assert_eq!(strategy_at(point(0.0, 5.0)), [1.0, 0.0, 0.0]);
 }

@@ -27,7 +27,7 @@ pub(crate) fn short(value: f64) -> String {
 }
 
 /// A probability or other ratio, rounded to two decimal places.
-pub(crate) fn share(value: f64) -> String {
+pub(crate) fn two_decimals(value: f64) -> String {
     short((value * 100.0).round() / 100.0)
 }
 

@@ -5,7 +5,7 @@
 //! is removed again.
 
 use super::text::{ParseInlines, take_attributes};
-use super::{Attributes, Block, BoxKind, BoxBlock, LessonError, Tag};
+use super::{Attributes, Block, BoxBlock, BoxKind, LessonError, Tag};
 use crate::named::Named;
 use std::ops::Range;
 

@@ -1,7 +1,7 @@
 //! Parses the fenced code blocks that have a special meaning: figures, exercises, the glossary and the references.
 
 use super::text::ParseInlines;
-use super::{Attributes, Block, LessonError, Figure, GlossaryEntry, BibliographyEntry, Tag};
+use super::{Attributes, BibliographyEntry, Block, Figure, GlossaryEntry, LessonError, Tag};
 
 /// `info` is what follows the opening fence, which is on `line`.
 pub(super) fn block(info: &str, text: &str, line: usize, parse_inlines: ParseInlines) -> Block {
@@ -64,7 +64,10 @@ impl Fenced<'_> {
     }
 
     /// One entry for each line that is not empty.
-    fn entries<T>(&self, read: fn(&str, usize, ParseInlines) -> Result<T, &'static str>) -> Result<Vec<T>, LessonError> {
+    fn entries<T>(
+        &self,
+        read: fn(&str, usize, ParseInlines) -> Result<T, &'static str>,
+    ) -> Result<Vec<T>, LessonError> {
         let lines = self.text.lines().zip(self.line + 1..).filter(|(text, _)| !text.trim().is_empty());
         lines
             .map(|(text, line)| read(text, line, self.parse_inlines).map_err(|cause| LessonError::new(line, cause)))

@@ -1,10 +1,10 @@
 //! Finds the glossary's terms in text, and its symbols in formulas.
 
-use super::{Document, GlossaryEntry};
+use super::{GlossaryEntry, ParsedLesson};
 use crate::page::draw::tex::{SYMBOL_INKS, macro_name};
 use std::ops::Range;
 
-/// The entries defined up to and including one section, identified by their indices in [`Document::glossary`].
+/// The entries defined up to and including one section, identified by their indices in [`ParsedLesson::glossary`].
 #[derive(Clone, Copy)]
 pub(crate) struct Glossary<'a>(&'a [(usize, GlossaryEntry)]);
 
@@ -19,7 +19,8 @@ fn is_word_char(letter: char) -> bool {
 fn find_term(lower_case: &str, term: &str) -> Option<Range<usize>> {
     lower_case.match_indices(term).find_map(|(start, found)| {
         let end = start + found.len() + usize::from(lower_case[start + found.len()..].starts_with('s'));
-        (!lower_case[..start].ends_with(is_word_char) && !lower_case[end..].starts_with(is_word_char)).then_some(start..end)
+        (!lower_case[..start].ends_with(is_word_char) && !lower_case[end..].starts_with(is_word_char))
+            .then_some(start..end)
     })
 }
 
@@ -43,7 +44,7 @@ fn token_length(tex: &str, first: char) -> usize {
 }
 
 impl<'a> Glossary<'a> {
-    pub fn in_section(parsed: &'a Document, section: usize) -> Self {
+    pub fn in_section(parsed: &'a ParsedLesson, section: usize) -> Self {
         let count = parsed.glossary.partition_point(|(since, _)| *since <= section);
         Self(&parsed.glossary[..count.min(MOST_ENTRIES)])
     }

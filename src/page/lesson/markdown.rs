@@ -1,8 +1,8 @@
 //! Builds blocks and inlines from the events of the CommonMark parser, pulldown-cmark.
 
-use super::boxes::{self, MOST_NESTING, BoxStack};
+use super::boxes::{self, BoxStack, MOST_NESTING};
 use super::text::{push_text, push_words, take_attributes};
-use super::{Attributes, Block, LessonError, Inline, Item, List, Table, Tag, fenced};
+use super::{Attributes, Block, Inline, Item, LessonError, List, Table, Tag, fenced};
 use crate::page::draw::formula::InlineFormula;
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, OffsetIter, Options, Parser, Tag as Element, TagEnd};
 use std::iter::Peekable;
@@ -60,7 +60,8 @@ fn checked_link(address: &str, text: Vec<Inline>, line: usize) -> Vec<Inline> {
 }
 
 fn checked_image(address: &str, description: &[Inline], line: usize) -> Inline {
-    if !IMAGE_PREFIXES.iter().any(|start| address.strip_prefix(start).is_some_and(|rest| rest.starts_with([';', ',']))) {
+    if !IMAGE_PREFIXES.iter().any(|start| address.strip_prefix(start).is_some_and(|rest| rest.starts_with([';', ','])))
+    {
         Inline::Error(LessonError::new(line, "a picture must be a data: address of a PNG, JPEG, GIF or WebP file"))
     } else if address.len() > LONGEST_IMAGE {
         Inline::Error(LessonError::new(line, "a picture's address may have at most 400,000 characters"))

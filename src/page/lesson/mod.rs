@@ -4,17 +4,17 @@
 
 mod attributes;
 mod boxes;
-mod document;
 mod fenced;
 pub(crate) mod glossary;
 mod markdown;
 mod model;
 mod numbering;
+mod parsed_lesson;
 pub(crate) mod slides;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) mod tests;
 mod text;
 
 pub(crate) use attributes::Attributes;
-pub(crate) use document::Document;
 pub(crate) use model::*;
+pub(crate) use parsed_lesson::ParsedLesson;

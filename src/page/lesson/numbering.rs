@@ -1,6 +1,6 @@
 //! Numbers sections, boxes, figures, tables and equations, and collects their names for references.
 
-use super::{Block, BoxKind, LessonError, GlossaryEntry, Inline, Section, Tag, plain_text};
+use super::{Block, BoxKind, GlossaryEntry, Inline, LessonError, Section, Tag, plain_text};
 use crate::error::quoted;
 use crate::named::Named;
 use std::collections::BTreeMap;

@@ -1,6 +1,6 @@
 //! Divides sections into slides. A slide shows a statement, a question or a few paragraphs beside their figure.
 
-use super::{Block, BoxKind, Document, Section, plain_text};
+use super::{Block, BoxKind, ParsedLesson, Section, plain_text};
 
 /// Roughly how many characters of running text fit beside a figure, at the font size used for slides.
 const SLIDE_CAPACITY: usize = 520;
@@ -17,7 +17,9 @@ pub(crate) struct Slide {
 fn length_of(block: &Block) -> Option<usize> {
     match block {
         Block::Paragraph(inlines) | Block::Heading { text: inlines, .. } => Some(40 + plain_text(inlines).len()),
-        Block::List(_) | Block::Quotation(_) | Block::Code(_) | Block::Table(_) | Block::Error(_) => Some(SLIDE_CAPACITY / 2),
+        Block::List(_) | Block::Quotation(_) | Block::Code(_) | Block::Table(_) | Block::Error(_) => {
+            Some(SLIDE_CAPACITY / 2)
+        }
         Block::References(sources) => Some(SLIDE_CAPACITY / 8 * sources.len()),
         _ => None,
     }
@@ -33,7 +35,8 @@ fn is_result(kind: BoxKind) -> bool {
 
 /// Groups the blocks that belong to one figure into slides. If they include a statement, running text is left out.
 fn pages_of(section: &Section, positions: &[usize]) -> Vec<Vec<usize>> {
-    let kind = |position: usize| if let Block::Box(boxed) = &section.blocks[position] { Some(boxed.kind) } else { None };
+    let kind =
+        |position: usize| if let Block::Box(boxed) = &section.blocks[position] { Some(boxed.kind) } else { None };
     let has_statement = positions.iter().any(|&position| kind(position).is_some_and(BoxKind::is_statement));
     let mut pages: Vec<Vec<usize>> = Vec::new();
     let mut space_left = 0;
@@ -77,7 +80,8 @@ fn slides_of(index: usize, section: &Section) -> Vec<Slide> {
     for group in positions.chunk_by(|&a, &b| section.figures[a] == section.figures[b]) {
         let figure = group.iter().copied().find(|&position| matches!(section.blocks[position], Block::Figure(_)));
         let mut pages = pages_of(section, group);
-        let is_about_figure = |page: &[usize]| !page.iter().any(|&position| has_its_own_game(&section.blocks[position]));
+        let is_about_figure =
+            |page: &[usize]| !page.iter().any(|&position| has_its_own_game(&section.blocks[position]));
         if figure.is_some() && !pages.iter().any(|page| is_about_figure(page)) {
             pages.insert(0, Vec::new());
         }
@@ -91,6 +95,6 @@ fn slides_of(index: usize, section: &Section) -> Vec<Slide> {
     slides
 }
 
-pub(crate) fn slides(parsed: &Document, sections: &[usize]) -> Vec<Slide> {
+pub(crate) fn slides(parsed: &ParsedLesson, sections: &[usize]) -> Vec<Slide> {
     sections.iter().flat_map(|&index| slides_of(index, &parsed.sections[index])).collect()
 }

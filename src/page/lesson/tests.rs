@@ -7,8 +7,8 @@ use proptest::prelude::*;
 /// Front matter, which occupies lines 1 to 4.
 const FRONT: &str = "---\nformat: blackwell-lesson\nversion: 1\n---\n";
 
-fn lesson(body: &str) -> Document {
-    Document::parse(&[&format!("{FRONT}{body}")])
+fn lesson(body: &str) -> ParsedLesson {
+    ParsedLesson::parse(&[&format!("{FRONT}{body}")])
 }
 
 /// The blocks and inlines of a lesson, including nested ones, in flat lists.
@@ -121,7 +121,7 @@ src (Someone 2000): A title.
 #[test]
 fn things_are_numbered_by_kind_and_found_by_name() {
     for (chapter, prefix) in [("", ""), ("chapter: 2\n", "2.")] {
-        let parsed = Document::parse(&[&(FRONT.replace("version", &format!("{chapter}version")) + SAMPLE)]);
+        let parsed = ParsedLesson::parse(&[&(FRONT.replace("version", &format!("{chapter}version")) + SAMPLE)]);
         assert_eq!(Contents::of(&parsed.sections).errors(), []);
         let texts =
             ["one", "two", "eq-a", "fig-a", "thm-a", "thm-b", "tbl-a", "src"].map(|name| &*parsed.labels[name].text);

@@ -73,7 +73,7 @@ fn a_window_shows_its_box_at_equal_scales_and_cuts_lines_at_its_sides() {
     // The room is 200 by 100 pixels, so the height sets the scale: 25 pixels to a unit.
     let lens = window([[0.0, 0.0], [4.0, 4.0]], point(250.0, 168.0));
     assert!((lens.pixel([4.0, 4.0]) - lens.pixel([0.0, 0.0]) - point(100.0, -100.0)).length() < 1e-9);
-    let [from, to] = lens.cut(lens.pixel([-10.0, 1.0]), lens.pixel([3.0, 1.0])).unwrap();
+    let [from, to] = lens.clip_segment(lens.pixel([-10.0, 1.0]), lens.pixel([3.0, 1.0])).unwrap();
     assert!((from - lens.pixel([-1.0, 1.0])).length() < 1e-9 && to == lens.pixel([3.0, 1.0]));
-    assert_eq!(lens.cut(lens.pixel([0.0, 5.0]), lens.pixel([4.0, 6.0])), None);
+    assert_eq!(lens.clip_segment(lens.pixel([0.0, 5.0]), lens.pixel([4.0, 6.0])), None);
 }

@@ -1,10 +1,10 @@
 //! A circular or rectangular window on the payoff plane, and the drawing of convex shapes clipped to it.
 
 use crate::approach::Approach;
-use crate::approach::part::{Outline, Part};
+use crate::approach::part::{Part, PartSpec};
 use crate::approach::plane::{Vector, edge_normals, inner, length, minus, plus, times};
 use crate::approach::separation::hull;
-use crate::page::draw::disc::{Disc, behind};
+use crate::page::draw::disc::{Disc, clip_polygon};
 use crate::page::draw::{Ink, Mark, Pen, Point, Scene, Viewport, point};
 use std::f64::consts::TAU;
 
@@ -33,12 +33,14 @@ impl Framing {
     pub fn of(approach: &Approach) -> Self {
         let mut points = approach.game().cells().to_vec();
         let middle = Self::around(&points).focus;
-        for outline in &approach.target().outlines {
+        for outline in &approach.target().part_specs {
             match *outline {
-                Outline::Polygon(ref corners) => points.extend(corners),
-                Outline::Disc { centre, radius } => points.extend(circle(16).map(|at| plus(centre, times(at, radius)))),
-                Outline::HalfPlane { normal, level } => points.push(foot(normal, level, middle)),
-                Outline::Quadrant { corner } => points.push(corner),
+                PartSpec::Polygon(ref corners) => points.extend(corners),
+                PartSpec::Disc { centre, radius } => {
+                    points.extend(circle(16).map(|at| plus(centre, times(at, radius))))
+                }
+                PartSpec::HalfPlane { normal, level } => points.push(nearest_on_line(normal, level, middle)),
+                PartSpec::Quadrant { corner } => points.push(corner),
             }
         }
         let Self { focus, reach } = Self::around(&points);
@@ -47,13 +49,13 @@ impl Framing {
         Self { focus, reach: if is_a_point { fallback } else { 1.2 * reach } }
     }
 
-    pub fn holds(self, other: Self) -> bool {
+    pub fn contains(self, other: Self) -> bool {
         length(minus(self.focus, other.focus)) + other.reach <= self.reach
     }
 
     /// Whether this framing can be kept instead of `fitted`, so that the picture does not jump after a small change.
-    pub fn serves_for(self, fitted: Self) -> bool {
-        Self { reach: 1.08 * self.reach, ..self }.holds(fitted) && fitted.reach >= 0.7 * self.reach
+    pub fn is_close_enough_to(self, fitted: Self) -> bool {
+        Self { reach: 1.08 * self.reach, ..self }.contains(fitted) && fitted.reach >= 0.7 * self.reach
     }
 
     /// Rounds a dragged coordinate to a multiple of a power of ten that is small compared with the framing.
@@ -71,7 +73,7 @@ impl Framing {
 }
 
 /// The point of the line ⟨normal, ·⟩ = level that is nearest to `from`.
-pub(crate) fn foot(normal: Vector, level: f64, from: Vector) -> Vector {
+pub(crate) fn nearest_on_line(normal: Vector, level: f64, from: Vector) -> Vector {
     let size = length(normal);
     let unit = times(normal, 1.0 / size);
     plus(from, times(unit, level / size - inner(unit, from)))
@@ -128,11 +130,11 @@ impl Lens {
         Disc { centre: self.centre, radius: self.radius }
     }
 
-    pub fn holds(&self, pixel: Point) -> bool {
+    pub fn contains(&self, pixel: Point) -> bool {
         let offset = pixel - self.centre;
         match self.half_size {
             Some(half) => offset.x.abs() <= half.x && offset.y.abs() <= half.y,
-            None => self.disc().holds(pixel),
+            None => self.disc().contains(pixel),
         }
     }
 
@@ -141,8 +143,8 @@ impl Lens {
         [half, point(-half.x, half.y), half * -1.0, point(half.x, -half.y)].map(|corner| self.centre + corner).into()
     }
 
-    pub fn cut(&self, from: Point, to: Point) -> Option<[Point; 2]> {
-        let Some(half) = self.half_size else { return self.disc().cut(from, to) };
+    pub fn clip_segment(&self, from: Point, to: Point) -> Option<[Point; 2]> {
+        let Some(half) = self.half_size else { return self.disc().clip_segment(from, to) };
         let mut ends = [from, to];
         for outwards in [point(1.0, 0.0), point(0.0, 1.0), point(-1.0, 0.0), point(0.0, -1.0)] {
             let [first, second] = ends.map(|end| (end - self.centre).dot(outwards) - half.dot(outwards).abs());
@@ -158,13 +160,13 @@ impl Lens {
     }
 
     pub fn segment(&self, scene: &mut Scene, from: Point, to: Point, pen: Pen) {
-        if let Some([from, to]) = self.cut(from, to) {
+        if let Some([from, to]) = self.clip_segment(from, to) {
             scene.stroke(from, to, pen);
         }
     }
 
     pub fn mark(&self, scene: &mut Scene, at: Point, radius: f64, mark: Mark, ink: Ink) {
-        if self.holds(at) {
+        if self.contains(at) {
             scene.mark(at, radius, mark, ink, 1.0);
         }
     }
@@ -173,7 +175,7 @@ impl Lens {
     pub fn chord(&self, normal: Vector, level: f64) -> Option<[Point; 2]> {
         let middle = self.centre + on_screen(normal) * self.offset(normal, level);
         let half = on_screen(normal).perpendicular() * (2.0 * self.extent());
-        self.cut(middle - half, middle + half)
+        self.clip_segment(middle - half, middle + half)
     }
 
     /// The signed distance in pixels from the window's centre to the line, along `normal`.
@@ -186,7 +188,7 @@ impl Lens {
         let mut corners = self.rim();
         for &(normal, level) in lines {
             let offset = self.offset(normal, level);
-            corners = behind(&corners, |at| (at - self.centre).dot(on_screen(normal)) - offset);
+            corners = clip_polygon(&corners, |at| (at - self.centre).dot(on_screen(normal)) - offset);
         }
         if corners.len() > 2 {
             scene.area(corners, ink, opacity);

@@ -3,18 +3,18 @@
 
 pub(crate) mod axes;
 pub(crate) mod lens;
-mod mix_slider;
 mod orthant;
 mod pair_grid;
 mod pairs;
 pub(crate) mod phases;
 mod playable;
 pub(crate) mod proof;
+mod strategy_slider;
 mod view;
 
-pub(crate) use mix_slider::MixSlider;
 pub(crate) use orthant::{Orthant, OrthantFigure};
-pub(crate) use pair_grid::{Marks, PairGrid};
+pub(crate) use pair_grid::{GridAnnotations, PairGrid};
 pub(crate) use pairs::Pairs;
-pub(crate) use playable::{MOST_ROUNDS, Playable, Sequel, Sitting, export_of_history, use_moment};
+pub(crate) use playable::{EditEffect, MOST_ROUNDS, Playable, PlaygroundContext, export_of_history, use_moment};
+pub(crate) use strategy_slider::StrategySlider;
 pub(crate) use view::Playground;

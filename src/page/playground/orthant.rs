@@ -3,9 +3,9 @@
 
 use super::axes::{box_around, draw_axes, window};
 use super::lens::{Framing, Lens, on_screen};
-use super::phases::{FORCE, MOVE, PICK, PROJECT, SHIELD};
-use super::proof::{angle_mark, shield};
-use super::{Sitting, use_moment};
+use super::phases::{FORCE, PROJECT, RESPOND, SEPARATE, UPDATE};
+use super::proof::{angle_mark, draw_half_space};
+use super::{PlaygroundContext, use_moment};
 use crate::approach::part::Part;
 use crate::approach::plane::{Vector, inner, length, minus, plus, times, unit};
 use crate::page::draw::wording::{digits, vector};
@@ -35,14 +35,14 @@ impl Orthant {
     }
 
     /// The normal vector w, before it is scaled to length 1.
-    pub fn way_out(&self) -> Vector {
+    pub fn normal_vector(&self) -> Vector {
         minus(self.aggregate, self.nearest())
     }
 
     /// The angle in degrees between the step and the direction towards the orthant. If it is at most 90°, the squared
     /// distance to the orthant grows by at most the step's squared length.
     pub fn angle(&self, step: Vector) -> Option<f64> {
-        let cosine = -inner(unit(self.way_out())?, unit(step)?);
+        let cosine = -inner(unit(self.normal_vector())?, unit(step)?);
         Some(cosine.clamp(-1.0, 1.0).acos().to_degrees())
     }
 
@@ -102,28 +102,28 @@ impl Orthant {
         }
         let name = if self.axes.is_some() { "S" } else { "the side of S" };
         scene.label(origin + point(-9.0, 9.0), point(-1.0, 1.0), name, TEXT_SIZE + 2.0, Ink::Polar);
-        let Some(direction) = unit(self.way_out()) else { return };
-        shield(scene, lens, direction, 0.0, progress(moment, SHIELD));
+        let Some(direction) = unit(self.normal_vector()) else { return };
+        draw_half_space(scene, lens, direction, 0.0, progress(moment, SEPARATE));
         let aggregate = lens.pixel(self.aggregate);
         scene.stroke(aggregate, aggregate.towards(nearest, progress(moment, PROJECT)), Ink::Distance.pen(2.0).dashed());
         scene.mark(nearest, 4.0, Mark::Square, Ink::Distance, progress(moment, PROJECT));
         let side = on_screen(direction).perpendicular();
         scene.label(nearest, side, "π", SYMBOL_SIZE, Ink::Distance);
-        if progress(moment, SHIELD) > 0.0 {
+        if progress(moment, SEPARATE) > 0.0 {
             scene.label(nearest.towards(aggregate, 0.5), side, "w", SYMBOL_SIZE, Ink::Cone);
         }
     }
 
     fn draw_step(&self, scene: &mut Scene, lens: &Lens, moment: f64) {
-        let Some(step) = self.step.filter(|_| progress(moment, PICK) > 0.0) else { return };
+        let Some(step) = self.step.filter(|_| progress(moment, RESPOND) > 0.0) else { return };
         let [aggregate, tip] = [self.aggregate, self.tip(step)].map(|at| lens.pixel(at));
-        scene.arrow(aggregate, aggregate.towards(tip, progress(moment, PICK)), Ink::Step.pen(2.6));
+        scene.arrow(aggregate, aggregate.towards(tip, progress(moment, RESPOND)), Ink::Step.pen(2.6));
         scene.label(aggregate.towards(tip, 0.7), point(1.0, -1.0), "v", SYMBOL_SIZE, Ink::Step);
         if let Some(degrees) = self.angle(step) {
-            angle_mark(scene, aggregate, on_screen(self.way_out()) * -1.0, on_screen(step), degrees);
+            angle_mark(scene, aggregate, on_screen(self.normal_vector()) * -1.0, on_screen(step), degrees);
         }
-        if progress(moment, MOVE) > 0.0 {
-            let after = lens.pixel(plus(self.aggregate, times(step, progress(moment, MOVE))));
+        if progress(moment, UPDATE) > 0.0 {
+            let after = lens.pixel(plus(self.aggregate, times(step, progress(moment, UPDATE))));
             scene.mark(after, 5.0, Mark::Disc, Ink::After, 1.0);
         }
     }
@@ -131,15 +131,15 @@ impl Orthant {
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
-    pub sitting: Sitting,
+    pub context: PlaygroundContext,
     pub orthant: Orthant,
 }
 
 #[component]
-pub(crate) fn OrthantFigure(Props { sitting, orthant }: &Props) -> Html {
-    let moment = use_moment(sitting);
+pub(crate) fn OrthantFigure(Props { context, orthant }: &Props) -> Html {
+    let moment = use_moment(context);
     let moment = if orthant.step.is_some() { moment } else { end_of(FORCE) };
     let orthant = orthant.clone();
     let draw = draw(move |size| orthant.draw(size, moment));
-    html! { <Figure title="The aggregate payoff, the target and the round's payoff" {draw} quiet={sitting.is_quiet()} /> }
+    html! { <Figure title="The aggregate payoff, the target and the round's payoff" {draw} quiet={context.is_quiet()} /> }
 }

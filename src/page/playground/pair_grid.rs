@@ -2,20 +2,20 @@
 
 use super::Pairs;
 use super::pairs::split_pair;
-use crate::page::draw::wording::share;
-use crate::page::shell::widgets::{Cell, cell_fault, cell_id, heading, scroller_classes, shape_buttons, undo_buttons};
-use crate::page::shell::{App, Drafts, Editor, Same};
+use crate::page::draw::wording::two_decimals;
+use crate::page::shell::widgets::{Cell, cell_error, cell_id, heading, scroller_classes, shape_buttons, undo_buttons};
+use crate::page::shell::{App, ByAddress, Drafts, Editor};
 use crate::problems::Player;
 use std::rc::Rc;
 use yew::prelude::*;
 
 /// The annotations that the current round adds to the grid. Each list may be empty.
 #[derive(Clone, Default, PartialEq)]
-pub(crate) struct Marks {
+pub(crate) struct GridAnnotations {
     /// For each cell, the text below it and its CSS class.
     pub cells: Vec<(String, String)>,
     /// For each player, the mixed strategy and the class of its ink.
-    pub mixes: [(Vec<f64>, &'static str); 2],
+    pub strategies: [(Vec<f64>, &'static str); 2],
 }
 
 /// The editor and callback that all the cells share. They are memoised, so that a drag or a round re-renders only the
@@ -31,7 +31,7 @@ struct InputProps {
     shape: [usize; 2],
     text: String,
     drafts: Drafts,
-    context: Same<CellContext>,
+    context: ByAddress<CellContext>,
 }
 
 #[component]
@@ -52,7 +52,7 @@ struct NameProps {
     action: usize,
     name: String,
     is_at_cursor: bool,
-    context: Same<CellContext>,
+    context: ByAddress<CellContext>,
 }
 
 #[component]
@@ -67,7 +67,7 @@ fn weight((strategy, ink): &(Vec<f64>, &'static str), action: usize) -> Html {
     let weight = strategy.get(action).copied();
     html! {
         <td class={classes!("mix", weight.is_none().then_some("idle"))}>
-            <span>{weight.map_or("\u{a0}".into(), share)}</span>
+            <span>{weight.map_or("\u{a0}".into(), two_decimals)}</span>
             <svg aria-hidden="true">
                 <rect class={*ink} y="2" height="7" width={format!("{:.1}%", 100.0 * weight.unwrap_or(0.0))} />
             </svg>
@@ -80,16 +80,16 @@ pub(crate) struct Props {
     pub app: App,
     pub pairs: Editor<Pairs>,
     pub label: &'static str,
-    pub marks: Marks,
+    pub marks: GridAnnotations,
     /// The legend below the grid, which explains the annotations.
-    pub key_line: Html,
+    pub legend: Html,
 }
 
 #[component]
-pub(crate) fn PairGrid(Props { app, pairs, label, marks, key_line }: &Props) -> Html {
+pub(crate) fn PairGrid(Props { app, pairs, label, marks, legend }: &Props) -> Html {
     let shape = pairs.shape();
     let cursor = use_state_eq(|| None::<[usize; 2]>);
-    let context = Same(use_memo((), |()| {
+    let context = ByAddress(use_memo((), |()| {
         let cursor = cursor.setter();
         // Every cell is rendered, so the request to move the focus to the cursor can be ignored.
         let oncursor = Callback::from(move |(at, _)| cursor.set(Some(at)));
@@ -115,7 +115,7 @@ pub(crate) fn PairGrid(Props { app, pairs, label, marks, key_line }: &Props) -> 
     };
     let line = |row: usize| {
         let cells = (0..shape[1]).map(|column| cell([row, column]));
-        html! { <tr>{name(Player::First, row)}{for cells}{weight(&marks.mixes[0], row)}</tr> }
+        html! { <tr>{name(Player::First, row)}{for cells}{weight(&marks.strategies[0], row)}</tr> }
     };
     let onadd = pairs.try_on(|pairs, player| pairs.add_action(player));
     let onremove = pairs.try_on(|pairs, (player, action)| pairs.remove_action(player, action));
@@ -124,11 +124,11 @@ pub(crate) fn PairGrid(Props { app, pairs, label, marks, key_line }: &Props) -> 
             <table class="grid pairs" aria-label={*label}>
                 <thead><tr><td />{for (0..shape[1]).map(|column| name(Player::Second, column))}<td /></tr></thead>
                 <tbody>{for (0..shape[0]).map(line)}</tbody>
-                <tfoot><tr><td />{for (0..shape[1]).map(|column| weight(&marks.mixes[1], column))}<td /></tr></tfoot>
+                <tfoot><tr><td />{for (0..shape[1]).map(|column| weight(&marks.strategies[1], column))}<td /></tr></tfoot>
             </table>
         </div>
-        {cell_fault(drafts, "cell")}
-        <p class="hint key">{key_line.clone()}</p>
+        {cell_error(drafts, "cell")}
+        <p class="hint key">{legend.clone()}</p>
         <div class="row toolbar">{shape_buttons(shape, cursor, &oncursor, &onadd, &onremove)}{undo_buttons(app)}</div>
     </> }
 }

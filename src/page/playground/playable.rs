@@ -8,7 +8,7 @@ use crate::page::run::timeline::{Measured, Simulation, Snapshot};
 use crate::page::run::{Command, Mode};
 use crate::page::shell::browser::files::save_text;
 use crate::page::shell::keys::Field;
-use crate::page::shell::widgets::{Progress, TOO_FAST, Transport, item, narration, use_look};
+use crate::page::shell::widgets::{PlaybackControls, Progress, TOO_FAST, item, narration, use_look};
 use crate::page::shell::{App, Editor, ViewState};
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ pub(crate) const MOST_ROUNDS: u64 = 10_000_000;
 
 /// What an edit does to the run.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Sequel {
+pub(crate) enum EditEffect {
     Unchanged,
     /// The game has changed, so the run restarts at round 0.
     Restart,
@@ -31,7 +31,7 @@ pub(crate) enum Sequel {
 /// Implemented by a view's state.
 pub(crate) trait Playable: ViewState {
     /// The default position of the speed slider.
-    const USUAL_SPEED: usize;
+    const DEFAULT_SPEED: usize;
 
     fn speed_field() -> Field<Self, Option<usize>>;
 
@@ -50,12 +50,12 @@ pub(crate) trait Playable: ViewState {
     }
 
     /// How the edit from `before` to this state affects the run.
-    fn sequel(&self, before: &Self) -> Sequel;
+    fn edit_effect(&self, before: &Self) -> EditEffect;
 
     /// Handles a press of the key 1 (`true`) or 0 (`false`).
-    fn press_bit(_editor: &Editor<Self>, _sitting: &Sitting, _bit: bool) {}
+    fn press_bit(_editor: &Editor<Self>, _sitting: &PlaygroundContext, _bit: bool) {}
 
-    fn screen(editor: Editor<Self>, sitting: Sitting) -> Html;
+    fn screen(editor: Editor<Self>, context: PlaygroundContext) -> Html;
 
     fn exports(&self, _animator: &Animator) -> Html {
         Html::default()
@@ -64,7 +64,7 @@ pub(crate) trait Playable: ViewState {
 
 /// What a playground view needs for rendering: the current state of the run, and its playback controls.
 #[derive(Clone, PartialEq)]
-pub(crate) struct Sitting {
+pub(crate) struct PlaygroundContext {
     pub app: App,
     pub showing: Showing,
     pub animator: Animator,
@@ -75,7 +75,7 @@ fn completed_round(showing: &Showing) -> u64 {
     showing.snapshot.round.saturating_sub(u64::from(showing.phase + 1 < PHASES.len()))
 }
 
-impl Sitting {
+impl PlaygroundContext {
     fn oncommand(&self) -> Callback<Command> {
         let animator = self.animator.clone();
         Callback::from(move |command| animator.command(command))
@@ -87,7 +87,7 @@ impl Sitting {
     }
 
     /// Whether the animation has reached the last phase, in which the round's result takes effect.
-    pub fn has_landed(&self) -> bool {
+    pub fn is_in_last_phase(&self) -> bool {
         self.showing.phase + 1 == PHASES.len()
     }
 
@@ -115,23 +115,23 @@ impl Sitting {
     /// The history, without the current round until its result takes effect.
     pub fn history(&self) -> &[Measured] {
         let history = &self.showing.snapshot.history;
-        &history[..history.len().saturating_sub(usize::from(!self.has_landed()))]
+        &history[..history.len().saturating_sub(usize::from(!self.is_in_last_phase()))]
     }
 
     pub fn transport(&self) -> Html {
         let Showing { mode, round, limit, is_busy, ref snapshot, .. } = self.showing;
         let progress = if mode == Mode::Solving {
-            Progress { message: "Playing at full speed…".into(), share: None }
+            Progress { message: "Playing at full speed…".into(), fraction: None }
         } else if is_busy {
-            let share = Some(snapshot.round as f64 / round.max(1) as f64);
-            Progress { message: format!("Replaying to round {}…", count(round)), share }
+            let fraction = Some(snapshot.round as f64 / round.max(1) as f64);
+            Progress { message: format!("Replaying to round {}…", count(round)), fraction }
         } else if round == MOST_ROUNDS {
-            Progress { message: "Reached the round limit.".into(), share: None }
+            Progress { message: "Reached the round limit.".into(), fraction: None }
         } else {
             Progress::default()
         };
         html! {
-            <Transport {mode} {round} {limit} furthest={snapshot.furthest} {progress} speed={self.speed.clone()}
+            <PlaybackControls {mode} {round} {limit} furthest={snapshot.furthest} {progress} speed={self.speed.clone()}
                 oncommand={self.oncommand()} />
         }
     }
@@ -152,15 +152,15 @@ impl Sitting {
 
 /// The time within the round to draw, counted in phases. The component re-renders on every tick of the animation.
 #[hook]
-pub(crate) fn use_moment(sitting: &Sitting) -> f64 {
+pub(crate) fn use_moment(context: &PlaygroundContext) -> f64 {
     let redraw = use_force_update();
     let look = use_look();
-    use_effect_with(sitting.animator.clone(), move |animator| {
+    use_effect_with(context.animator.clone(), move |animator| {
         let animator = animator.clone();
         animator.follow_ticks(Callback::from(move |()| redraw.force_update()));
         move || animator.follow_ticks(Callback::noop())
     });
-    if look.still { end_of(sitting.showing.phase) } else { sitting.animator.moment() }
+    if look.reduced_motion { end_of(context.showing.phase) } else { context.animator.moment() }
 }
 
 /// A menu item that saves the run as a CSV file, up to the last round completed on screen when the item is clicked.

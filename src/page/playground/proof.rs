@@ -7,7 +7,7 @@ use std::f64::consts::{PI, TAU};
 
 /// Draws the line ⟨direction, ·⟩ = level, and shades the half-space that contains the target. `shown` is the progress
 /// of the animation, from 0 to 1.
-pub(crate) fn shield(scene: &mut Scene, lens: &Lens, direction: Vector, level: f64, shown: f64) {
+pub(crate) fn draw_half_space(scene: &mut Scene, lens: &Lens, direction: Vector, level: f64, shown: f64) {
     if shown == 0.0 {
         return;
     }

@@ -1,12 +1,12 @@
 //! Implements the shell's `View` for any `Playable` state.
 
 use super::phases::PHASES;
-use super::{MOST_ROUNDS, Playable, Sequel, Sitting};
+use super::{EditEffect, MOST_ROUNDS, Playable, PlaygroundContext};
 use crate::page::run::animator::Animator;
 use crate::page::run::playback::{Playback, SPEEDS, Start, end_of};
 use crate::page::run::{Command, Mode};
-use crate::page::shell::widgets::steer;
-use crate::page::shell::{App, Arrival, Editor, Position, Shortcut, View};
+use crate::page::shell::widgets::handle_shortcut;
+use crate::page::shell::{App, Editor, Position, Shortcut, View, ViewUpdate};
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::{Callback, Html};
@@ -25,39 +25,45 @@ impl<S: Playable> Playground<S> {
         Box::new(Self { animator: Animator::default(), followed: RefCell::default() })
     }
 
-    fn sitting(&self, app: &App) -> Option<Sitting> {
+    fn context(&self, app: &App) -> Option<PlaygroundContext> {
         let showing = self.animator.showing()?;
-        Some(Sitting { app: app.clone(), showing, animator: self.animator.clone(), speed: Self::speed(app) })
+        Some(PlaygroundContext { app: app.clone(), showing, animator: self.animator.clone(), speed: Self::speed(app) })
     }
 
     fn speed(app: &App) -> Editor<usize> {
-        app.editor::<S>().viewing().field(S::speed_field()).or(S::USUAL_SPEED)
+        app.editor::<S>().viewing().field(S::speed_field()).or(S::DEFAULT_SPEED)
     }
 }
 
 /// Sets the round and mode in which playback continues after the view has been opened or edited. `manual_rounds` is the
 /// number of rounds that the user has played, if the user is one of the players.
-fn resume(playback: &mut Playback, animator: &Animator, arrival: Arrival, sequel: Sequel, manual_rounds: Option<u64>) {
+fn resume(
+    playback: &mut Playback,
+    animator: &Animator,
+    update: ViewUpdate,
+    edit_effect: EditEffect,
+    manual_rounds: Option<u64>,
+) {
     let end = playback.phases;
     let limit = playback.limit;
-    match (arrival, animator.showing(), sequel) {
-        (Arrival::Opened(position), ..) => {
+    match (update, animator.showing(), edit_effect) {
+        (ViewUpdate::Opened(position), ..) => {
             let start = position.start();
             // A game that the user plays resumes at its last move, unless the link names a round.
             let round = manual_rounds.filter(|_| position.round.is_none()).unwrap_or(start.round).min(limit);
             playback.restart_at(Start { round, ..start });
         }
-        (Arrival::Edited, Some(before), Sequel::Move { from_phase }) => {
+        (ViewUpdate::Edited, Some(before), EditEffect::Move { from_phase }) => {
             let from = if limit > before.round { from_phase as f64 } else { end };
             playback.restart_within(Mode::Paused, limit, [from, end]);
         }
-        (Arrival::Edited, Some(before), Sequel::Nudge) => {
+        (ViewUpdate::Edited, Some(before), EditEffect::Nudge) => {
             let round = before.round.min(manual_rounds.unwrap_or(MOST_NUDGED_ROUNDS));
             let moment = animator.moment();
             playback.restart_within(before.mode, round, [moment, before.resting_phase.map_or(end, end_of).max(moment)]);
         }
         // The mode is kept only between automatic games. A game that the user plays pauses just to wait for a move.
-        (Arrival::Edited, Some(before), _) if before.limit == MOST_ROUNDS && manual_rounds.is_none() => {
+        (ViewUpdate::Edited, Some(before), _) if before.limit == MOST_ROUNDS && manual_rounds.is_none() => {
             playback.restart(before.mode, 0)
         }
         _ => playback.restart(Mode::Playing, manual_rounds.unwrap_or(0)),
@@ -65,21 +71,21 @@ fn resume(playback: &mut Playback, animator: &Animator, arrival: Arrival, sequel
 }
 
 impl<S: Playable> View for Playground<S> {
-    fn follow(&self, app: &App, arrival: Arrival) {
-        let state = app.state.work.of::<S>();
+    fn follow(&self, app: &App, update: ViewUpdate) {
+        let state = app.state.document.of::<S>();
         let before = self.followed.replace(state.clone());
         let shell = app.shell.clone();
         self.animator.follow_changes(Callback::from(move |()| shell.redraw()));
         let rate = SPEEDS[*Self::speed(app)];
-        let sequel = state.sequel(&before);
-        if arrival == Arrival::Edited && sequel == Sequel::Unchanged {
+        let edit_effect = state.edit_effect(&before);
+        if update == ViewUpdate::Edited && edit_effect == EditEffect::Unchanged {
             return self.animator.set_rate(rate);
         }
         let manual_rounds = state.rounds_by_hand();
         let mut playback = Playback::new(PHASES.len() as f64);
         playback.rate = rate;
         playback.limit = manual_rounds.unwrap_or(MOST_ROUNDS);
-        resume(&mut playback, &self.animator, arrival, sequel, manual_rounds);
+        resume(&mut playback, &self.animator, update, edit_effect, manual_rounds);
         let earlier = self.animator.showing().map(|showing| showing.snapshot);
         self.animator.load(state.start(earlier.as_deref()), playback);
     }
@@ -98,7 +104,7 @@ impl<S: Playable> View for Playground<S> {
     }
 
     fn exports(&self, app: &App) -> Html {
-        app.state.work.of::<S>().exports(&self.animator)
+        app.state.document.of::<S>().exports(&self.animator)
     }
 
     fn command(&self, _: &App, command: Command) {
@@ -110,14 +116,14 @@ impl<S: Playable> View for Playground<S> {
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {
-        if let (Shortcut::Bit(bit), Some(sitting)) = (shortcut, self.sitting(app)) {
-            S::press_bit(&app.editor(), &sitting, bit);
+        if let (Shortcut::Bit(bit), Some(context)) = (shortcut, self.context(app)) {
+            S::press_bit(&app.editor(), &context, bit);
         }
-        steer(shortcut, &Self::speed(app), |command| self.animator.command(command));
+        handle_shortcut(shortcut, &Self::speed(app), |command| self.animator.command(command));
         true
     }
 
     fn show(&self, app: &App) -> Html {
-        self.sitting(app).map(|sitting| S::screen(app.editor(), sitting)).unwrap_or_default()
+        self.context(app).map(|context| S::screen(app.editor(), context)).unwrap_or_default()
     }
 }

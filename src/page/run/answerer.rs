@@ -1,6 +1,6 @@
 //! Gets a problem's answer from a worker of its own, so that the race is not held up.
 
-use super::messages::{Answered, Reply, Request};
+use super::messages::{AnswerReport, Reply, Request};
 use super::{Attachment, Channel, Job};
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
@@ -14,14 +14,14 @@ const IDLE_MILLISECONDS: u32 = 2000;
 
 /// What there is to show of the answer.
 #[derive(Clone, Default)]
-pub(crate) enum Outlook {
+pub(crate) enum AnswerStatus {
     #[default]
     Waiting,
-    Found(Rc<Job>, Rc<Answered>),
+    Found(Rc<Job>, Rc<AnswerReport>),
     Failed(String),
 }
 
-impl PartialEq for Outlook {
+impl PartialEq for AnswerStatus {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Found(_, own), Self::Found(_, other)) => Rc::ptr_eq(own, other),
@@ -35,7 +35,7 @@ impl PartialEq for Outlook {
 #[derive(Default)]
 struct Parts {
     job: Option<Rc<Job>>,
-    outlook: Outlook,
+    answer_status: AnswerStatus,
     /// Whether jobs may be sent. That waits until the race has taken one, so a first visit shows its figure first.
     is_released: bool,
     is_at_work: bool,
@@ -49,8 +49,8 @@ struct Parts {
 pub(crate) struct Answerer(Rc<RefCell<Parts>>);
 
 impl Answerer {
-    pub fn outlook(&self) -> Outlook {
-        self.0.borrow().outlook.clone()
+    pub fn answer_status(&self) -> AnswerStatus {
+        self.0.borrow().answer_status.clone()
     }
 
     /// Drops the present answer, unless the job has the same problem.
@@ -61,7 +61,7 @@ impl Answerer {
             return;
         }
         parts.job = Some(Rc::new(job));
-        parts.outlook = Outlook::Waiting;
+        parts.answer_status = AnswerStatus::Waiting;
         if parts.is_at_work && parts.ending.is_none() {
             parts.ending = Some(self.end_worker_after(PATIENCE_MILLISECONDS));
         }
@@ -79,7 +79,7 @@ impl Answerer {
 
     fn start(&self, parts: &mut Parts) {
         if !std::mem::replace(&mut parts.is_at_work, true) {
-            wasm_bindgen_futures::spawn_local(self.clone().work());
+            wasm_bindgen_futures::spawn_local(self.clone().search());
         }
     }
 
@@ -104,10 +104,10 @@ impl Answerer {
     fn due(&self) -> Option<(Rc<Job>, bool)> {
         let parts = self.0.borrow();
         let job = parts.job.clone().filter(|_| parts.is_released)?;
-        match &parts.outlook {
-            Outlook::Waiting => Some((job, true)),
-            Outlook::Found(_, found) if found.progress.is_some() => Some((job, false)),
-            Outlook::Found(..) | Outlook::Failed(_) => None,
+        match &parts.answer_status {
+            AnswerStatus::Waiting => Some((job, true)),
+            AnswerStatus::Found(_, found) if found.progress.is_some() => Some((job, false)),
+            AnswerStatus::Found(..) | AnswerStatus::Failed(_) => None,
         }
     }
 
@@ -121,7 +121,7 @@ impl Answerer {
         reply.inspect_err(|_| self.end_worker())
     }
 
-    async fn work(self) {
+    async fn search(self) {
         let mut has_failed = false;
         while let Some((job, is_new)) = self.due() {
             self.0.borrow_mut().ending = None;
@@ -130,13 +130,13 @@ impl Answerer {
             if parts.job.as_ref().is_none_or(|present| !Rc::ptr_eq(present, &job)) {
                 continue;
             }
-            parts.outlook = match reply {
-                Ok(Reply::Answer(found)) => Outlook::Found(job, found.into()),
-                Ok(Reply::Refused(error)) => Outlook::Failed(error.to_string()),
-                Err(reason) if has_failed => Outlook::Failed(reason),
+            parts.answer_status = match reply {
+                Ok(Reply::Answer(found)) => AnswerStatus::Found(job, found.into()),
+                Ok(Reply::Refused(error)) => AnswerStatus::Failed(error.to_string()),
+                Err(reason) if has_failed => AnswerStatus::Failed(reason),
                 _ => {
                     has_failed = true;
-                    Outlook::Waiting
+                    AnswerStatus::Waiting
                 }
             };
             let on_change = parts.on_change.clone();

@@ -1,7 +1,7 @@
 //! The answer to a bilinear game in which one player is fixed.
 
+use super::comparison::value_at;
 use super::messages::FixedPlayer;
-use super::race::value_at;
 use crate::Result;
 use crate::problems::{Domain, Problem};
 use crate::solver::answer::costs;

@@ -3,7 +3,7 @@
 use super::messages::Request;
 use super::playback::Start;
 use super::runner::Runner;
-use super::{Attachment, Channel, Command, Event, Job, Mode, Run, Tuning};
+use super::{Attachment, Channel, Command, Event, Job, Mode, Run, RunOptions};
 use gloo_render::{AnimationFrame, request_animation_frame};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -41,7 +41,7 @@ impl Driver {
         self.0.borrow_mut().on_tick = on_tick;
     }
 
-    pub fn tune(&self, tuning: Tuning) {
+    pub fn tune(&self, tuning: RunOptions) {
         self.0.borrow_mut().runner.tune(tuning);
         self.wake_soon();
     }

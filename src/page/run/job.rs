@@ -1,6 +1,6 @@
 //! A race to be run, and a frame of one.
 
-use super::messages::{Details, FixedPlayer, Frame, Standing, encode};
+use super::messages::{FixedPlayer, Frame, ProblemDetails, SolverSnapshot, encode};
 use super::results::ReferenceSolution;
 use super::{Module, Moment, Sample};
 use crate::formats::spec::ProblemSpec;
@@ -12,7 +12,7 @@ use std::rc::Rc;
 #[derive(PartialEq)]
 pub(crate) struct Job {
     pub problem: ProblemSpec,
-    pub entrants: Vec<Settings>,
+    pub method_settings: Vec<Settings>,
 }
 
 impl Job {
@@ -28,11 +28,11 @@ impl Job {
 
     pub fn fixed(&self) -> Option<FixedPlayer> {
         let player = self.fixed_player()?;
-        Some(FixedPlayer { player, strategy: self.entrants[0].starts[player as usize].clone() })
+        Some(FixedPlayer { player, strategy: self.method_settings[0].starts[player as usize].clone() })
     }
 
     pub fn fixed_player(&self) -> Option<Player> {
-        self.entrants[0].script.as_ref()?.fixed_player()
+        self.method_settings[0].script.as_ref()?.fixed_player()
     }
 
     pub fn encoded_problem(&self) -> Vec<u8> {
@@ -42,9 +42,9 @@ impl Job {
 
 /// A frame with the problem that it belongs to, so that no figure mixes two problems.
 #[derive(Clone)]
-pub(crate) struct Shown {
+pub(crate) struct ShownFrame {
     pub job: Rc<Job>,
-    pub details: Rc<Details>,
+    pub details: Rc<ProblemDetails>,
     pub reference: Rc<Option<ReferenceSolution>>,
     pub frame: Rc<Frame>,
     /// The player whose learner is drawn.
@@ -53,23 +53,23 @@ pub(crate) struct Shown {
     pub is_pending: [bool; 2],
 }
 
-impl Shown {
+impl ShownFrame {
     /// With the whole round shown, whatever the picture has got to.
     pub fn in_full(&self) -> Self {
         Self { is_pending: [false; 2], ..self.clone() }
     }
 
-    fn standing_if(&self, is_pending: bool) -> &Standing {
+    fn solver_snapshot_if(&self, is_pending: bool) -> &SolverSnapshot {
         self.frame.before.as_ref().filter(|_| is_pending).unwrap_or(&self.frame.after)
     }
 
     /// The averages move once both players have.
-    pub fn standing(&self) -> &Standing {
-        self.standing_if(self.is_pending.contains(&true))
+    pub fn solver_snapshot(&self) -> &SolverSnapshot {
+        self.solver_snapshot_if(self.is_pending.contains(&true))
     }
 
     pub fn report(&self) -> &Report {
-        &self.standing().report
+        &self.solver_snapshot().report
     }
 
     pub fn average(&self, player: Player) -> &[f64] {
@@ -80,7 +80,7 @@ impl Shown {
     }
 
     pub fn decision(&self, player: Player) -> &[f64] {
-        &self.standing_if(self.is_pending[player as usize]).decisions[player as usize]
+        &self.solver_snapshot_if(self.is_pending[player as usize]).decisions[player as usize]
     }
 
     /// The viewer's latest rounds, this one included.
@@ -102,7 +102,7 @@ impl Shown {
 }
 
 /// Frames are large, and are never changed.
-impl PartialEq for Shown {
+impl PartialEq for ShownFrame {
     fn eq(&self, other: &Self) -> bool {
         let is_same_frame = Rc::ptr_eq(&self.frame, &other.frame) && Rc::ptr_eq(&self.reference, &other.reference);
         is_same_frame && (self.viewer, self.is_pending) == (other.viewer, other.is_pending)

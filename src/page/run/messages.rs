@@ -13,9 +13,9 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 /// A message's bytes. It leaves room after a long run of them, or the next byte would have a million payoffs copied.
-struct Roomy(Vec<u8>);
+struct GrowingBuffer(Vec<u8>);
 
-impl Flavor for Roomy {
+impl Flavor for GrowingBuffer {
     type Output = Vec<u8>;
 
     fn try_push(&mut self, byte: u8) -> postcard::Result<()> {
@@ -35,7 +35,7 @@ impl Flavor for Roomy {
 }
 
 pub(crate) fn encode(message: &impl Serialize) -> Vec<u8> {
-    postcard::serialize_with_flavor(message, Roomy(Vec::new())).expect("messages are plain data")
+    postcard::serialize_with_flavor(message, GrowingBuffer(Vec::new())).expect("messages are plain data")
 }
 
 pub(crate) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
@@ -77,7 +77,7 @@ pub(crate) enum Budget {
 pub(crate) enum Request {
     /// Starts a race on the attached problem.
     Load {
-        entrants: Vec<Settings>,
+        method_settings: Vec<Settings>,
         /// That of every entrant.
         script: Option<Script>,
     },
@@ -108,19 +108,19 @@ pub(crate) enum Request {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum Reply {
-    Loaded(Box<Details>),
+    Loaded(Box<ProblemDetails>),
     /// A replay has got as far as this round.
     Replaying(u64),
     Frame(Box<Frame>),
     Reference(Option<ReferenceSolution>),
-    Answer(Box<Answered>),
+    Answer(Box<AnswerReport>),
     Trial(Vec<Sample>),
     Refused(Error),
 }
 
 /// The best pair so far.
 #[derive(Debug, Serialize, Deserialize)]
-pub(crate) struct Answered {
+pub(crate) struct AnswerReport {
     pub answer: Answer,
     /// The answer's interval, widened by as much as rounding may have moved its ends. The page prints only this.
     pub proved: [f64; 2],
@@ -134,7 +134,7 @@ pub(crate) struct Answered {
 
 /// What is known about a problem before any round.
 #[derive(Debug, Serialize, Deserialize)]
-pub(crate) struct Details {
+pub(crate) struct ProblemDetails {
     pub units: Units,
     pub start: Report,
     /// For each method that leaves its theorem's conditions, its place in the race and the reason.
@@ -144,7 +144,7 @@ pub(crate) struct Details {
 
 /// Where the first method stands between two rounds.
 #[derive(Debug, Serialize, Deserialize)]
-pub(crate) struct Standing {
+pub(crate) struct SolverSnapshot {
     pub report: Report,
     pub decisions: [Vec<f64>; 2],
     /// In a bilinear game, what the rounds have paid the first player on average.
@@ -156,9 +156,9 @@ pub(crate) struct Standing {
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Frame {
     pub watch: Watch,
-    pub after: Standing,
+    pub after: SolverSnapshot,
     /// As the round began, where it can be told phase by phase.
-    pub before: Option<Standing>,
+    pub before: Option<SolverSnapshot>,
     /// For each watched player, the rounds that lead up to this one, and this one last.
     pub moments: [Vec<Moment>; 2],
     pub curves: Vec<Vec<Sample>>,

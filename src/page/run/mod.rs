@@ -9,9 +9,9 @@ pub(crate) mod theory;
 #[cfg(feature = "worker")]
 mod best_response;
 #[cfg(feature = "worker")]
-pub(crate) mod loaded;
+pub(crate) mod comparison;
 #[cfg(feature = "worker")]
-pub(crate) mod race;
+pub(crate) mod loaded;
 #[cfg(feature = "worker")]
 pub(crate) mod session;
 
@@ -35,11 +35,11 @@ pub(crate) mod timeline;
 pub(crate) use sample::{Moment, Sample};
 #[cfg(feature = "app")]
 pub(crate) use {
-    answerer::{Answerer, Outlook},
+    answerer::{AnswerStatus, Answerer},
     channel::{Attachment, Channel, Module},
     driver::Driver,
-    job::{Job, Shown},
+    job::{Job, ShownFrame},
     playback::{Command, Mode},
-    runner::{Event, Run, Tuning},
+    runner::{Event, Run, RunOptions},
     sample::next_sampled_round,
 };

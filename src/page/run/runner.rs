@@ -3,10 +3,10 @@
 //! One request is out at a time. A reply to an older job, or one that arrives after Pause, is dropped.
 //! Runs are deterministic, so a worker that dies is replaced and replays to where the old one was.
 
-use super::messages::{Details, Reply, Request, Watch};
+use super::messages::{ProblemDetails, Reply, Request, Watch};
 use super::playback::{Command, Mode, Need, PHASES, Playback, Start};
 use super::results::ReferenceSolution;
-use super::{Job, Shown};
+use super::{Job, ShownFrame};
 use crate::Error;
 use crate::problems::Player;
 use crate::solver::Status;
@@ -27,7 +27,7 @@ pub(crate) enum Event {
 
 /// What can change without starting the race again.
 #[derive(Clone, Copy)]
-pub(crate) struct Tuning {
+pub(crate) struct RunOptions {
     /// Rounds a second.
     pub rate: f64,
     pub limit: u64,
@@ -38,7 +38,7 @@ pub(crate) struct Tuning {
     pub phases: f64,
 }
 
-impl Default for Tuning {
+impl Default for RunOptions {
     fn default() -> Self {
         Self { rate: 0.0, limit: 0, is_by_hand: false, target: 0.0, watch: Watch::of(Player::First), phases: PHASES }
     }
@@ -48,7 +48,7 @@ impl Default for Tuning {
 #[derive(Clone, PartialEq)]
 pub(crate) struct Run {
     /// While a changed problem loads, this is still the one before, and `is_busy` holds.
-    pub shown: Option<Shown>,
+    pub shown: Option<ShownFrame>,
     pub mode: Mode,
     /// The round that the page is on, or going to.
     pub round: u64,
@@ -67,7 +67,7 @@ pub(crate) struct Run {
 /// The present job, and what the worker has said about it.
 struct Task {
     job: Rc<Job>,
-    details: Option<Rc<Details>>,
+    details: Option<Rc<ProblemDetails>>,
     /// `None` until the worker has replied, whether or not the problem has a reference solution.
     reference: Option<Rc<Option<ReferenceSolution>>>,
     refusal: Option<Error>,
@@ -77,9 +77,9 @@ struct Task {
 #[derive(Default)]
 pub(super) struct Runner {
     pub playback: Playback,
-    pub tuning: Tuning,
+    pub tuning: RunOptions,
     task: Option<Task>,
-    shown: Option<Shown>,
+    shown: Option<ShownFrame>,
     replayed_to: Option<u64>,
     /// The job and the need of the request that is out.
     asked: Option<(Rc<Job>, Option<Need>)>,
@@ -87,7 +87,7 @@ pub(super) struct Runner {
 }
 
 impl Runner {
-    pub fn tune(&mut self, tuning: Tuning) {
+    pub fn tune(&mut self, tuning: RunOptions) {
         if (self.tuning.limit, self.tuning.target) != (tuning.limit, tuning.target) {
             self.playback.outcome = None;
         }
@@ -151,12 +151,12 @@ impl Runner {
     /// The request to send now, if any, and its job. It counts as out until [`Runner::receive`].
     pub fn next_request(&mut self) -> Option<(Request, Rc<Job>)> {
         let task = self.live_task().filter(|_| self.asked.is_none())?;
-        let Tuning { limit, target, watch, .. } = self.tuning;
+        let RunOptions { limit, target, watch, .. } = self.tuning;
         let looks_elsewhere = self.shown.as_ref().is_some_and(|shown| shown.frame.watch != watch);
         let need = self.playback.need().or(looks_elsewhere.then_some(Need::Show(self.playback.wanted)));
         let request = if task.details.is_none() {
-            let entrants = task.job.entrants.clone();
-            Request::Load { script: entrants[0].script.clone(), entrants }
+            let method_settings = task.job.method_settings.clone();
+            Request::Load { script: method_settings[0].script.clone(), method_settings }
         } else if task.reference.is_none() && self.playback.shown.is_some() {
             Request::Reference
         } else {
@@ -185,7 +185,7 @@ impl Runner {
                 let reference = task.reference.clone().unwrap_or_default();
                 let viewer = frame.watch.player;
                 self.shown =
-                    Some(Shown { job, details, reference, viewer, frame: frame.into(), is_pending: [false; 2] });
+                    Some(ShownFrame { job, details, reference, viewer, frame: frame.into(), is_pending: [false; 2] });
             }
             Reply::Reference(reference) => {
                 let reference = task.reference.insert(Rc::new(reference));

@@ -2,9 +2,9 @@
 
 use super::Sample;
 use super::best_response::best_response;
+use super::comparison::{Clock, Comparison, Recording, caveat};
 use super::loaded::{LoadedProblem, Loader};
-use super::messages::{Answered, Budget, Details, Frame, Reply, Request, Standing, Watch, decode};
-use super::race::{Clock, Race, Recording, caveat};
+use super::messages::{AnswerReport, Budget, Frame, ProblemDetails, Reply, Request, SolverSnapshot, Watch, decode};
 use crate::Result;
 use crate::error::Error;
 use crate::formats::spec::ProblemSpec;
@@ -30,24 +30,24 @@ pub(crate) struct Session {
     clock: Clock,
     loader: Loader,
     loaded: Option<(ProblemSpec, Box<dyn LoadedProblem>)>,
-    race: Option<Race>,
+    comparison: Option<Comparison>,
     search: Option<Search>,
 }
 
 impl Session {
     pub const fn new(clock: Clock, loader: Loader) -> Self {
-        Self { clock, loader, loaded: None, race: None, search: None }
+        Self { clock, loader, loaded: None, comparison: None, search: None }
     }
 
     pub fn answer(&mut self, request: Request, attachment: &[u8]) -> Result<Reply> {
         let clock = self.clock;
         let deadline = clock() + SLICE_MILLISECONDS;
         match request {
-            Request::Load { mut entrants, script } => {
-                for settings in &mut entrants {
+            Request::Load { mut method_settings, script } => {
+                for settings in &mut method_settings {
                     settings.script.clone_from(&script);
                 }
-                self.start_race(attachment, &entrants)
+                self.start_comparison(attachment, &method_settings)
             }
             Request::Reference => Ok(Reply::Reference(self.running()?.0.reference())),
             Request::Show { round, watch } => self.show(round, watch, None, deadline),
@@ -70,7 +70,7 @@ impl Session {
     }
 
     fn load(&mut self, attachment: &[u8]) -> Result<&dyn LoadedProblem> {
-        self.race = None;
+        self.comparison = None;
         self.search = None;
         let spec: ProblemSpec = decode(attachment)?;
         // The old problem is dropped before the new one is built, so that two large games are never held at once.
@@ -81,19 +81,19 @@ impl Session {
         Ok(&*self.loaded.insert(loaded).1)
     }
 
-    fn start_race(&mut self, attachment: &[u8], entrants: &[Settings]) -> Result<Reply> {
+    fn start_comparison(&mut self, attachment: &[u8], method_settings: &[Settings]) -> Result<Reply> {
         let clock = self.clock;
         let loaded = self.load(attachment)?;
         let problem = loaded.problem();
-        let race = Race::new(&problem, entrants, clock)?;
+        let comparison = Comparison::new(&problem, method_settings, clock)?;
         let with_caveat = |(index, settings)| Some((index, caveat(&*problem, settings)?.into()));
-        let details = Details {
+        let details = ProblemDetails {
             units: problem.units(),
-            start: race.lead().report(),
-            caveats: entrants.iter().enumerate().filter_map(with_caveat).collect(),
+            start: comparison.lead().report(),
+            caveats: method_settings.iter().enumerate().filter_map(with_caveat).collect(),
             facts: loaded.facts(),
         };
-        self.race = Some(race);
+        self.comparison = Some(comparison);
         Ok(Reply::Loaded(Box::new(details)))
     }
 
@@ -107,29 +107,31 @@ impl Session {
         Ok(answered(&**loaded, search.best(), None, (!is_over).then(|| search.progress())))
     }
 
-    fn running(&mut self) -> Result<(&dyn LoadedProblem, &mut Race)> {
-        let both = self.loaded.as_ref().zip(self.race.as_mut());
-        let ((_, loaded), race) = both.ok_or_else(|| Error::new("no problem is loaded"))?;
-        Ok((&**loaded, race))
+    fn running(&mut self) -> Result<(&dyn LoadedProblem, &mut Comparison)> {
+        let both = self.loaded.as_ref().zip(self.comparison.as_mut());
+        let ((_, loaded), comparison) = both.ok_or_else(|| Error::new("no problem is loaded"))?;
+        Ok((&**loaded, comparison))
     }
 
     fn run(&mut self, from: u64, limit: u64, target: Option<f64>, watch: Watch, deadline: f64) -> Result<Reply> {
-        let (loaded, race) = self.running()?;
-        if !race.seek(from, deadline) {
-            return Ok(Reply::Replaying(race.round()));
+        let (loaded, comparison) = self.running()?;
+        if !comparison.seek(from, deadline) {
+            return Ok(Reply::Replaying(comparison.round()));
         }
         let problem = loaded.problem();
         let target = target.map(|share| share * problem.units().range);
-        let mut reached = target.is_some_and(|gap| race.lead().is_solved(gap)) || race.run(limit, target, deadline);
+        let mut reached =
+            target.is_some_and(|gap| comparison.lead().is_solved(gap)) || comparison.run(limit, target, deadline);
         if !reached {
             // The rounds to be traced come after a checkpoint, so that only they are played twice.
-            race.remember();
-            reached = race.run(limit.min(race.round() + traced_rounds(&*problem, watch)), target, f64::INFINITY);
+            comparison.remember();
+            reached =
+                comparison.run(limit.min(comparison.round() + traced_rounds(&*problem, watch)), target, f64::INFINITY);
         }
-        let round = race.round();
+        let round = comparison.round();
         let outcome = if reached {
             Some(Status::Solved)
-        } else if target.is_some() && race.lead().has_overflowed() {
+        } else if target.is_some() && comparison.lead().has_overflowed() {
             Some(Status::Diverged)
         } else {
             (round >= limit).then_some(Status::RoundLimit)
@@ -138,16 +140,16 @@ impl Session {
     }
 
     fn show(&mut self, round: u64, watch: Watch, outcome: Option<Status>, deadline: f64) -> Result<Reply> {
-        let (loaded, race) = self.running()?;
+        let (loaded, comparison) = self.running()?;
         let traced = traced_rounds(&*loaded.problem(), watch);
-        let Some(Recording { moments, earlier }) = race.watch(round, traced, watch, deadline) else {
-            return Ok(Reply::Replaying(race.round()));
+        let Some(Recording { moments, earlier }) = comparison.watch(round, traced, watch, deadline) else {
+            return Ok(Reply::Replaying(comparison.round()));
         };
         Ok(Reply::Frame(Box::new(Frame {
-            after: standing(loaded, race.lead()),
-            before: earlier.map(|earlier| standing(loaded, &earlier)),
-            curves: race.curves(),
-            furthest: race.furthest(),
+            after: solver_snapshot(loaded, comparison.lead()),
+            before: earlier.map(|earlier| solver_snapshot(loaded, &earlier)),
+            curves: comparison.curves(),
+            furthest: comparison.furthest(),
             watch,
             moments,
             outcome,
@@ -158,16 +160,16 @@ impl Session {
 fn answered(loaded: &dyn LoadedProblem, answer: Answer, fixed: Option<Player>, progress: Option<f64>) -> Reply {
     let allowance = |end: f64| ROUNDING_ALLOWANCE * (loaded.problem().units().range + end.abs());
     let proved = [answer.lower - allowance(answer.lower), answer.upper + allowance(answer.upper)];
-    let mut found = Answered { answer, proved, fixed, progress, explanation: None };
+    let mut found = AnswerReport { answer, proved, fixed, progress, explanation: None };
     if progress.is_none() {
         loaded.explain(&mut found);
     }
     Reply::Answer(Box::new(found))
 }
 
-fn standing(loaded: &dyn LoadedProblem, solver: &Solver) -> Standing {
+fn solver_snapshot(loaded: &dyn LoadedProblem, solver: &Solver) -> SolverSnapshot {
     let report = solver.report();
-    Standing {
+    SolverSnapshot {
         evaluation: loaded.evaluate(&report),
         decisions: Player::BOTH.map(|player| solver.decision(player).to_vec()),
         average_payoff: solver.average_payoff(),
@@ -198,21 +200,21 @@ pub(crate) fn trial(
     budget: Budget,
     clock: Clock,
 ) -> Result<Vec<Sample>> {
-    let start = || Race::new(problem, std::slice::from_ref(&settings), clock);
-    let mut race = start()?;
+    let start = || Comparison::new(problem, std::slice::from_ref(&settings), clock);
+    let mut comparison = start()?;
     match budget {
         Budget::Rounds(rounds) => {
-            race.run(rounds, None, f64::INFINITY);
+            comparison.run(rounds, None, f64::INFINITY);
         }
         Budget::Seconds(seconds) => {
             // A browser compiles hot code while it runs, which must not count against whoever goes first.
             start()?.run(u64::MAX, None, clock() + 20.0);
-            while race.seconds() < seconds && !race.lead().has_overflowed() {
-                race.run(u64::MAX, None, clock() + 1000.0 * (seconds - race.seconds()));
+            while comparison.seconds() < seconds && !comparison.lead().has_overflowed() {
+                comparison.run(u64::MAX, None, clock() + 1000.0 * (seconds - comparison.seconds()));
             }
         }
     }
-    Ok(race.curves().swap_remove(0))
+    Ok(comparison.curves().swap_remove(0))
 }
 
 #[cfg(test)]

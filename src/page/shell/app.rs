@@ -1,8 +1,8 @@
 //! How components read the page's state ([`App`]) and change it ([`Shell`]).
 
+use super::document::Document;
 use super::keys::Record;
-use super::state::{Action, Notice, State, Step};
-use super::work::Work;
+use super::state::{Action, Notice, State, UndoMode};
 use crate::Error;
 use crate::page::run::Event;
 use std::cell::RefCell;
@@ -10,21 +10,21 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 /// An `Rc` that is compared by pointer, so that Yew never compares large properties element by element.
-pub(crate) struct Same<T: ?Sized>(pub Rc<T>);
+pub(crate) struct ByAddress<T: ?Sized>(pub Rc<T>);
 
-impl<T: ?Sized> Clone for Same<T> {
+impl<T: ?Sized> Clone for ByAddress<T> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
 }
 
-impl<T: ?Sized> PartialEq for Same<T> {
+impl<T: ?Sized> PartialEq for ByAddress<T> {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }
 }
 
-impl<T: ?Sized> std::ops::Deref for Same<T> {
+impl<T: ?Sized> std::ops::Deref for ByAddress<T> {
     type Target = T;
     fn deref(&self) -> &T {
         &self.0
@@ -34,23 +34,27 @@ impl<T: ?Sized> std::ops::Deref for Same<T> {
 struct Store {
     state: RefCell<Rc<State>>,
     /// The most recent document that the open view's solver did not reject.
-    last_good: RefCell<Rc<Work>>,
+    last_good: RefCell<Rc<Document>>,
     redraw: Callback<()>,
 }
 
 /// A handle to the page's state, which applies actions to it. It compares equal from one render to the next.
 #[derive(Clone, PartialEq)]
-pub(crate) struct Shell(Same<Store>);
+pub(crate) struct Shell(ByAddress<Store>);
 
 impl Shell {
-    pub(crate) fn new(work: Work, redraw: Callback<()>) -> Self {
-        let state = State::new(work);
-        Self(Same(Rc::new(Store { last_good: state.work.clone().into(), state: Rc::new(state).into(), redraw })))
+    pub(crate) fn new(document: Document, redraw: Callback<()>) -> Self {
+        let state = State::new(document);
+        Self(ByAddress(Rc::new(Store {
+            last_good: state.document.clone().into(),
+            state: Rc::new(state).into(),
+            redraw,
+        })))
     }
 
     /// A snapshot of the current state.
     pub fn app(&self) -> App {
-        App { state: Same(self.0.state.borrow().clone()), shell: self.clone() }
+        App { state: ByAddress(self.0.state.borrow().clone()), shell: self.clone() }
     }
 
     pub fn send(&self, action: Action) {
@@ -89,7 +93,7 @@ impl Shell {
     pub fn go_to(&self, view: &'static str) -> Callback<MouseEvent> {
         self.on(move |event: MouseEvent| {
             event.prevent_default();
-            Action::Edit(Step::Viewing, Box::new(move |work| work.show(view)))
+            Action::Edit(UndoMode::Viewing, Box::new(move |document| document.show(view)))
         })
     }
 
@@ -101,9 +105,9 @@ impl Shell {
         })
     }
 
-    /// Remembers `work` as the document that [`Shell::revert`] goes back to.
-    pub(super) fn accept(&self, work: &Rc<Work>) {
-        self.0.last_good.replace(work.clone());
+    /// Remembers `document` as the document that [`Shell::revert`] goes back to.
+    pub(super) fn accept(&self, document: &Rc<Document>) {
+        self.0.last_good.replace(document.clone());
     }
 
     /// Goes back to the last document that a solver accepted, and shows `error`.
@@ -121,12 +125,12 @@ pub(crate) fn use_shell() -> Shell {
 /// A snapshot of the state for one render, together with the handle that changes the state.
 #[derive(Clone, PartialEq)]
 pub(crate) struct App {
-    pub state: Same<State>,
+    pub state: ByAddress<State>,
     pub shell: Shell,
 }
 
 impl App {
     pub fn is_presenting(&self) -> bool {
-        self.state.work.display.present
+        self.state.document.display.present
     }
 }

@@ -4,7 +4,7 @@ use super::upload::Question;
 use super::widgets::{Menu, close_menus, select_among};
 use super::{Action, Shell, Upload};
 use crate::formats::Reading;
-use crate::formats::stop::Choice;
+use crate::formats::read_error::Choice;
 use crate::named::Named;
 use std::rc::Rc;
 use yew::prelude::*;

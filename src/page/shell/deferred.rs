@@ -2,7 +2,7 @@
 //! read without waiting for the download.
 
 use super::keys::Record;
-use super::{App, Arrival, Position, Shell, Shortcut, View};
+use super::{App, Position, Shell, Shortcut, View, ViewUpdate};
 use crate::page::run::Command;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::pin::Pin;
@@ -24,13 +24,13 @@ pub(crate) struct Deferred {
     download: Cell<Download>,
     view: OnceCell<Box<dyn View>>,
     /// The notification to pass on to the view when its code has arrived.
-    arrival: RefCell<Option<Arrival>>,
+    update: RefCell<Option<ViewUpdate>>,
 }
 
 impl Deferred {
     pub fn view(fetch: Fetch) -> Box<dyn View> {
         let download = Cell::new(Download::NotBegun);
-        Box::new(Rc::new(Self { fetch, download, view: OnceCell::new(), arrival: RefCell::default() }))
+        Box::new(Rc::new(Self { fetch, download, view: OnceCell::new(), update: RefCell::default() }))
     }
 
     fn download(self: &Rc<Self>, shell: &Shell) {
@@ -43,8 +43,8 @@ impl Deferred {
         match (self.fetch)().await {
             Some(fetched) => {
                 let view = self.view.get_or_init(|| fetched);
-                if let Some(arrival) = self.arrival.take() {
-                    view.follow(&shell.app(), arrival);
+                if let Some(update) = self.update.take() {
+                    view.follow(&shell.app(), update);
                 }
             }
             None => self.download.set(Download::Failed),
@@ -81,18 +81,18 @@ impl View for Rc<Deferred> {
         self.view.get().is_none_or(|view| view.fills_window())
     }
 
-    fn follow(&self, app: &App, arrival: Arrival) {
+    fn follow(&self, app: &App, update: ViewUpdate) {
         if let Some(view) = self.view.get() {
-            return view.follow(app, arrival);
+            return view.follow(app, update);
         }
-        if arrival != Arrival::Edited {
-            self.arrival.replace(Some(arrival));
+        if update != ViewUpdate::Edited {
+            self.update.replace(Some(update));
             self.download(&app.shell);
         }
     }
 
     fn leave(&self) {
-        self.arrival.take();
+        self.update.take();
         if let Some(view) = self.view.get() {
             view.leave();
         }
@@ -107,9 +107,9 @@ impl View for Rc<Deferred> {
     }
 
     fn position(&self) -> Position {
-        match (self.view.get(), &*self.arrival.borrow()) {
+        match (self.view.get(), &*self.update.borrow()) {
             (Some(view), _) => view.position(),
-            (None, Some(Arrival::Opened(position))) => position.clone(),
+            (None, Some(ViewUpdate::Opened(position))) => position.clone(),
             (None, _) => Position::default(),
         }
     }

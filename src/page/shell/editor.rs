@@ -1,8 +1,8 @@
 //! Editors: a typed part of the document, together with the means to change just that part.
 
+use super::document::{Display, Document};
 use super::keys::Field;
-use super::state::{Action, Change, Step};
-use super::work::{Display, Work};
+use super::state::{Action, Change, UndoMode};
 use super::{App, Shell, ViewState};
 use crate::Result;
 use std::rc::Rc;
@@ -14,27 +14,27 @@ pub(crate) struct Editor<T> {
     value: Rc<T>,
     pub label: &'static str,
     pub shell: Shell,
-    step: Step,
+    undo_mode: UndoMode,
     /// Turns a change of the value into a change of the whole document.
-    lift: Rc<dyn Fn(Change<T>) -> Change<Work>>,
+    lift: Rc<dyn Fn(Change<T>) -> Change<Document>>,
 }
 
 impl App {
     pub fn editor<S: ViewState>(&self) -> Editor<S> {
-        let lift = |change: Change<S>| -> Change<Work> { Box::new(|work| work.change(change)) };
+        let lift = |change: Change<S>| -> Change<Document> { Box::new(|document| document.change(change)) };
         Editor {
-            value: self.state.work.of(),
+            value: self.state.document.of(),
             label: "",
             shell: self.shell.clone(),
-            step: Step::Own,
+            undo_mode: UndoMode::Separate,
             lift: Rc::new(lift),
         }
     }
 
     pub(super) fn display(&self) -> Editor<Display> {
-        let lift = |change: Change<Display>| -> Change<Work> { Box::new(|work| change(&mut work.display)) };
-        let value = Rc::new(self.state.work.display.clone());
-        Editor { value, label: "", shell: self.shell.clone(), step: Step::Viewing, lift: Rc::new(lift) }
+        let lift = |change: Change<Display>| -> Change<Document> { Box::new(|document| change(&mut document.display)) };
+        let value = Rc::new(self.state.document.display.clone());
+        Editor { value, label: "", shell: self.shell.clone(), undo_mode: UndoMode::Viewing, lift: Rc::new(lift) }
     }
 }
 
@@ -49,24 +49,24 @@ impl<T: 'static> Editor<T> {
 
     /// An editor whose changes affect only what is displayed, and so do not create undo steps.
     pub fn viewing(&self) -> Self {
-        Self { step: Step::Viewing, ..self.clone() }
+        Self { undo_mode: UndoMode::Viewing, ..self.clone() }
     }
 
     /// An editor whose changes replace the problem, for example with a preset. An edited problem stays in the Open
     /// menu.
     pub fn replacing(&self) -> Self {
-        Self { step: Step::Replacing, ..self.clone() }
+        Self { undo_mode: UndoMode::Replacing, ..self.clone() }
     }
 
     /// An editor whose consecutive changes, such as those of one drag, form a single undo step.
     pub fn joined(&self, tag: &'static str) -> Self {
-        let step = if self.step == Step::Viewing { Step::Viewing } else { Step::Joined(tag) };
-        Self { step, ..self.clone() }
+        let undo_mode = if self.undo_mode == UndoMode::Viewing { UndoMode::Viewing } else { UndoMode::Joined(tag) };
+        Self { undo_mode, ..self.clone() }
     }
 
     /// An editor for `text` typed in the cell with this id. If the change is rejected, the cell shows the error.
     pub fn typed(&self, cell: &str, text: &str) -> Self {
-        Self { step: Step::Typed { cell: cell.into(), text: text.into() }, ..self.clone() }
+        Self { undo_mode: UndoMode::Typed { cell: cell.into(), text: text.into() }, ..self.clone() }
     }
 
     pub fn field<P: 'static>(&self, Field { label, get, put }: Field<T, P>) -> Editor<P> {
@@ -92,7 +92,7 @@ impl<T: 'static> Editor<T> {
             value: Rc::new(get(&self.value)),
             label: self.label,
             shell: self.shell.clone(),
-            step: self.step.clone(),
+            undo_mode: self.undo_mode.clone(),
             lift: Rc::new(lift),
         }
     }
@@ -102,7 +102,7 @@ impl<T: 'static> Editor<T> {
     }
 
     fn send(&self, change: Change<T>) {
-        self.shell.send(Action::Edit(self.step.clone(), (self.lift)(change)));
+        self.shell.send(Action::Edit(self.undo_mode.clone(), (self.lift)(change)));
     }
 
     pub fn edit(&self, change: impl FnOnce(&mut T) + 'static) {
@@ -165,7 +165,7 @@ impl<T> Clone for Editor<T> {
             value: self.value.clone(),
             label: self.label,
             shell: self.shell.clone(),
-            step: self.step.clone(),
+            undo_mode: self.undo_mode.clone(),
             lift: self.lift.clone(),
         }
     }

@@ -1,13 +1,13 @@
 //! The page's header: the tabs of the views, the Share button, and the Open, Export and View menus.
 
 use super::App;
+use super::document::Display;
 use super::keys::link;
 use super::open_menu::OpenMenu;
 use super::sharing::{file_of_all, save, share};
 use super::shortcuts::SHORTCUTS;
 use super::view::{Placement, Views};
 use super::widgets::{Menu, choice, close_menus, item};
-use super::work::Display;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -26,11 +26,11 @@ fn shortened(label: &'static str) -> Html {
 
 /// `visited` are the views that have been open since the page was loaded.
 fn link_to_view(app: &App, views: &Views, index: usize, visited: &[usize]) -> Html {
-    let id = app.state.work.id_of(index);
+    let id = app.state.document.id_of(index);
     let listing = &views[index];
     // A link in the Open menu leads to the user's own work, so it resets a view that the user has not edited.
     let should_reset = listing.placement == Placement::OpenMenu && !app.state.entry.edited_views().contains(&id);
-    let is_blank = app.state.work.view(id).is_some_and(|work| work.equals(&*listing.blank));
+    let is_blank = app.state.document.view(id).is_some_and(|document| document.equals(&*listing.blank));
     let first_visit_keys = listing.first_visit_keys.filter(|_| is_blank && !visited.contains(&index));
     let keys = first_visit_keys.map_or_else(|| format!("view={id}"), String::from);
     let link = link::read(&keys).ok().filter(|_| should_reset || first_visit_keys.is_some());
@@ -39,7 +39,7 @@ fn link_to_view(app: &App, views: &Views, index: usize, visited: &[usize]) -> Ht
         event
     });
     html! {
-        <a href={format!("#v=1&{keys}")} aria-current={(index == app.state.work.open).then_some("page")} {onclick}>
+        <a href={format!("#v=1&{keys}")} aria-current={(index == app.state.document.open).then_some("page")} {onclick}>
             {if listing.placement == Placement::Tab { shortened(listing.label) } else { listing.label.into() }}
         </a>
     }
@@ -50,7 +50,7 @@ fn placed(views: &Views, placement: Placement) -> Vec<usize> {
 }
 
 fn navigation(app: &App, views: &Views, visited: &[usize]) -> Html {
-    let open = app.state.work.open;
+    let open = app.state.document.open;
     let tab = |index| link_to_view(app, views, index, visited);
     let in_menu = placed(views, Placement::MoreProblems);
     // The menu takes the position of its first view.
@@ -74,8 +74,8 @@ fn navigation(app: &App, views: &Views, visited: &[usize]) -> Html {
 pub(super) fn Header(Props { app, views, ontour }: &Props) -> Html {
     let visited = use_mut_ref(Vec::new);
     let mut visited = visited.borrow_mut();
-    if !visited.contains(&app.state.work.open) {
-        visited.push(app.state.work.open);
+    if !visited.contains(&app.state.document.open) {
+        visited.push(app.state.document.open);
     }
     // Render again when the Export menu opens, because a view's exports change as its code or its answer arrives.
     let redraw = use_force_update();
@@ -84,7 +84,7 @@ pub(super) fn Header(Props { app, views, ontour }: &Props) -> Html {
         let (app, views) = (app.clone(), views.clone());
         Callback::from(move |_| act(&app, &views))
     };
-    let save_all = on_click(|app, views| save(&file_of_all(&app.state.work, &views.open(app).position())));
+    let save_all = on_click(|app, views| save(&file_of_all(&app.state.document, &views.open(app).position())));
     let position = Callback::from({
         let (app, views) = (app.clone(), views.clone());
         move |()| views.open(&app).position()
@@ -103,8 +103,8 @@ pub(super) fn Header(Props { app, views, ontour }: &Props) -> Html {
                 <button class="quiet" onclick={on_click(share)}>{"Share"}</button>
                 <Menu label="Export" onopen={list_exports}>
                     {item("Save all work (JSON)", save_all)}
-                    if views[app.state.work.open].can_be_figure {
-                        {for views.iter().map(|listing| (listing.offers)(app, position.clone()))}
+                    if views[app.state.document.open].can_be_figure {
+                        {for views.iter().map(|listing| (listing.extra_exports)(app, position.clone()))}
                     }
                     {views.open(app).exports(app)}
                     <p class="hint">{"Each figure has SVG and PNG buttons at its corner."}</p>

@@ -1,8 +1,8 @@
 //! Imports files that are opened, dropped or pasted. Each is read in its own worker, which is terminated afterwards.
 
-use super::browser::{describe, page, window};
+use super::browser::{js_error_message, page, window};
 use super::upload::Contents;
-use super::{Action, App, Same, Upload, use_shell};
+use super::{Action, App, ByAddress, Upload, use_shell};
 use crate::Error;
 use crate::formats::reader::{Outcome, is_packed};
 use crate::formats::size::check_size;
@@ -29,7 +29,7 @@ async fn read(upload: &Upload, worker: &RefCell<Option<Channel>>) -> crate::Resu
         Contents::Text(text) => (Channel::open(Module::Reader), Attachment::Bytes(text.as_bytes().to_vec())),
         Contents::File(file) => {
             check_size(file.size())?;
-            let channel = reader_for(file).await.map_err(|error| Error::new(describe(&error)))?;
+            let channel = reader_for(file).await.map_err(|error| Error::new(js_error_message(&error)))?;
             (channel, Attachment::File(file.clone()))
         }
     };
@@ -58,9 +58,9 @@ pub(crate) fn pasted_text(event: &Event) -> Option<String> {
 #[hook]
 pub(super) fn use_importer(app: &App) {
     let shell = app.shell.clone();
-    use_effect_with(app.state.awaited.clone().map(Same), move |awaited| {
+    use_effect_with(app.state.pending_upload.clone().map(ByAddress), move |pending_upload| {
         let worker = Rc::new(RefCell::new(None));
-        if let Some(Same(upload)) = awaited.clone() {
+        if let Some(ByAddress(upload)) = pending_upload.clone() {
             let worker = worker.clone();
             spawn_local(async move {
                 let outcome = read(&upload, &worker).await.unwrap_or_else(|error| (Err(error.into()), None));

@@ -6,17 +6,17 @@ use super::address::open_stored;
 use super::corrections::{corrections, open_question};
 use super::open_menu::relist;
 use super::sharing::{file_of_view, link_to, save, share};
-use super::shown_table::TableAsRead;
+use super::table_preview::TableAsRead;
 use super::view::Views;
 use super::widgets::select_text;
-use super::{Action, App, Notice, Position, Same};
+use super::{Action, App, ByAddress, Notice, Position};
 use yew::prelude::*;
 
 /// The body of the Share notice. The link is rebuilt on each render, so that it is never out of date.
 fn link_to_view(Props { app, views, position }: &Props, copied: Option<&String>) -> Html {
-    let Some(address) = link_to(&app.state.work, position) else {
-        let (work, position) = (app.state.work.clone(), position.clone());
-        let onclick = move |_| save(&file_of_view(&work, &position));
+    let Some(address) = link_to(&app.state.document, position) else {
+        let (document, position) = (app.state.document.clone(), position.clone());
+        let onclick = move |_| save(&file_of_view(&document, &position));
         return html! { <>
             <p>{"This is too large for a link. Send it as a file, which opens here just as it is now."}</p>
             <button {onclick}>{"Save as a file"}</button>
@@ -105,7 +105,7 @@ pub(super) fn Notices(props: &Props) -> Html {
                 if let Some(notice) = &state.notice {
                     <div class="notice">{body(props, notice)}{dismiss(|| Action::DismissNotice)}</div>
                 }
-                if state.awaited.is_some() {
+                if state.pending_upload.is_some() {
                     <div class="notice">
                         <p>{"Reading…"}</p>
                         <button onclick={shell.on(|_| Action::CancelReading)}>{"Cancel"}</button>
@@ -115,7 +115,7 @@ pub(super) fn Notices(props: &Props) -> Html {
                 }
             </div>
             if let Some(table) = state.table.clone() {
-                <TableAsRead table={Same(table)} is_busy={state.awaited.is_some()} />
+                <TableAsRead table={ByAddress(table)} is_busy={state.pending_upload.is_some()} />
             }
         </div>
     }

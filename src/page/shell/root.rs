@@ -2,17 +2,17 @@
 
 use super::address::{use_address, use_address_sync};
 use super::browser::{media_query, page, window};
-use super::following::use_view_updates;
+use super::document::{Display, Document, Theme};
 use super::header::Header;
 use super::importer::{FileInput, use_importer};
 use super::notices::Notices;
-use super::prompt::use_render_after_input;
+use super::render_after_input::use_render_after_input;
 use super::shortcuts::use_shortcuts;
 use super::view::Views;
+use super::view_updates::use_view_updates;
 use super::welcome::use_welcome;
 use super::widgets::Look;
-use super::work::{Display, Theme, Work};
-use super::{Listing, Position, Same, Shell};
+use super::{ByAddress, Listing, Position, Shell};
 use crate::named::Named;
 use crate::page::draw::wording::count;
 use gloo_events::EventListener;
@@ -24,7 +24,7 @@ pub(crate) fn start(views: Vec<Listing>) {
         let _ = web_sys::Event::new("blackwell-panic").map(|event| window().dispatch_event(&event));
     }));
     if let Some(root) = page().get_element_by_id("app") {
-        yew::Renderer::<Root>::with_root_and_props(root, Props { views: Same(views.into()) }).render();
+        yew::Renderer::<Root>::with_root_and_props(root, Props { views: ByAddress(views.into()) }).render();
     }
 }
 
@@ -65,16 +65,16 @@ fn use_chosen_look(display: &Display) -> Look {
     Look {
         dark: display.theme == Theme::Dark || (display.theme == Theme::System && system_is_dark),
         zoom: (if display.present && is_roomy { 1.45 } else { 1.0 }) * (if is_wide { 1.25 } else { 1.0 }),
-        still: use_media("(prefers-reduced-motion: reduce)"),
+        reduced_motion: use_media("(prefers-reduced-motion: reduce)"),
         in_lesson: None,
     }
 }
 
 /// The sentence in an exported figure that names its round and problem. A part of the view can override it with a
 /// `data-origin` attribute of its own.
-fn origin(work: &Work, position: &Position) -> Option<String> {
+fn origin(document: &Document, position: &Position) -> Option<String> {
     let round = position.round?;
-    Some(format!("The run at round {}. {}.", count(round), work.in_sight().own_title()))
+    Some(format!("The run at round {}. {}.", count(round), document.open_view().view_title()))
 }
 
 #[derive(PartialEq, Properties)]
@@ -86,11 +86,11 @@ struct Props {
 fn Root(Props { views }: &Props) -> Html {
     let redraw = use_force_update();
     let shell = use_memo((), |()| {
-        let work = Work::new(views.iter().map(|listing| listing.blank.clone()).collect());
-        Shell::new(work, Callback::from(move |()| redraw.force_update()))
+        let document = Document::new(views.iter().map(|listing| listing.blank.clone()).collect());
+        Shell::new(document, Callback::from(move |()| redraw.force_update()))
     });
     let app = shell.app();
-    let display = &app.state.work.display;
+    let display = &app.state.document.display;
     let address_sync = use_address_sync(&shell, views);
     use_view_updates(&app, views, &address_sync);
     use_address(&app, &address_sync);
@@ -103,7 +103,7 @@ fn Root(Props { views }: &Props) -> Html {
     let view = views.open(&app);
     let position = view.position();
     let is_open = app.state.opening.is_some();
-    let is_busy = !is_open || view.is_busy() || app.state.awaited.is_some();
+    let is_busy = !is_open || view.is_busy() || app.state.pending_upload.is_some();
     let class = classes!(
         "page",
         display.present.then_some("presenting"),
@@ -117,14 +117,14 @@ fn Root(Props { views }: &Props) -> Html {
         <ContextProvider<Look> context={look}>
             <div {class} data-tour={welcome.stop.map(|stop| stop.panel)} data-lit={welcome.stop.and_then(|stop| stop.lit)}>
                 <Header app={app.clone()} views={views.clone()} ontour={welcome.start_tour} />
-                <main aria-busy={is_busy.to_string()} data-origin={origin(&app.state.work, &position)}
+                <main aria-busy={is_busy.to_string()} data-origin={origin(&app.state.document, &position)}
                     class={classes!(app.state.has_notices().then_some("with-notices"))} onpointerover={highlight_symbol}>
                     <h1 class="unseen">{"Blackwell: "}{views.open_label(&app)}</h1>
                     <FileInput />
                     <Notices app={app.clone()} views={views.clone()} {position} />
                     {welcome.banner}
                     // The key keeps one view from inheriting another's components.
-                    if is_open { <key={app.state.work.in_sight().id()}>{view.show(&app)}</> }
+                    if is_open { <key={app.state.document.open_view().id()}>{view.show(&app)}</> }
                 </main>
             </div>
         </ContextProvider<Look>>

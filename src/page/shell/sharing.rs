@@ -1,30 +1,30 @@
 //! Exports the document as a link or as a saved file.
 
 use super::browser::{files, window};
+use super::document::{Document, Position};
 use super::keys::{Record, link, write_keys};
 use super::view::Views;
-use super::work::{Position, Work};
 use super::{Action, App, Notice};
 use crate::formats::saved::VERSION;
 use crate::page::run::Command;
 
 /// The URL of the open view, paused at this position, or `None` if the view's state is too large for a link.
-pub(super) fn link_to(work: &Work, position: &Position) -> Option<String> {
+pub(super) fn link_to(document: &Document, position: &Position) -> Option<String> {
     let here = window().location().href().unwrap_or_default();
-    Some(format!("{}{}", here.split('#').next().unwrap_or(""), fragment_of(work, position)?))
+    Some(format!("{}{}", here.split('#').next().unwrap_or(""), fragment_of(document, position)?))
 }
 
 /// The fragment of that URL, including its `#`.
-pub(crate) fn fragment_of(work: &Work, position: &Position) -> Option<String> {
+pub(crate) fn fragment_of(document: &Document, position: &Position) -> Option<String> {
     let paused = Position { playing: false, ..position.clone() };
-    Some(format!("#{}{}", link::write(&work.shared_with_others())?, paused.in_link()))
+    Some(format!("#{}{}", link::write(&document.shared_with_others())?, paused.in_link()))
 }
 
 /// Copies a link to the open view. The run is paused first, so that the sender sees what the link opens.
 pub(super) fn share(app: &App, views: &Views) {
     let view = views.open(app);
     view.command(app, Command::Pause);
-    let address = link_to(&app.state.work, &view.position());
+    let address = link_to(&app.state.document, &view.position());
     let shell = app.shell.clone();
     wasm_bindgen_futures::spawn_local(async move {
         let copied = match address {
@@ -36,12 +36,12 @@ pub(super) fn share(app: &App, views: &Views) {
 }
 
 /// The contents of a saved file with only the open view, for when its state is too large for a link.
-pub(crate) fn file_of_view(work: &Work, position: &Position) -> String {
-    file(work.shared_with_others(), position)
+pub(crate) fn file_of_view(document: &Document, position: &Position) -> String {
+    file(document.shared_with_others(), position)
 }
 
-pub(crate) fn file_of_all(work: &Work, position: &Position) -> String {
-    file(work.saved(), position)
+pub(crate) fn file_of_all(document: &Document, position: &Position) -> String {
+    file(document.saved(), position)
 }
 
 pub(super) fn save(file: &str) {

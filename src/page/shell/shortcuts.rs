@@ -1,10 +1,10 @@
 //! Keyboard shortcuts, and closing menus on a click elsewhere.
 
 use super::browser::window;
+use super::document::Display;
 use super::importer::is_typing;
 use super::view::Views;
 use super::widgets::close_menus;
-use super::work::Display;
 use super::{Action, App, Notice, Shell, Shortcut};
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;

@@ -3,8 +3,8 @@
 use crate::Result;
 use crate::formats::Reading;
 use crate::formats::picks::{Axis, Part};
+use crate::formats::read_error::Choice;
 use crate::formats::reading::{Kind, Wanted};
-use crate::formats::stop::Choice;
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -69,7 +69,9 @@ impl Upload {
             if !(was_asked && follows_overruled) {
                 answers.push(answer.clone());
             }
-            follows_overruled |= was_asked && already_includes(&self.reading, &answer.text) && !already_includes(&corrected, &answer.text);
+            follows_overruled |= was_asked
+                && already_includes(&self.reading, &answer.text)
+                && !already_includes(&corrected, &answer.text);
         }
         answers.push(Answer { text: correction.into(), question: None });
         self.with_answers(answers)
@@ -108,7 +110,11 @@ impl Upload {
     /// The index of the choice that is in effect, or `None` if a correction has overridden it.
     pub(super) fn present_choice(&self, question: &Question) -> Option<usize> {
         let in_force = |text: &str| {
-            question.choices.iter().position(|(_, choice)| choice == text).filter(|_| already_includes(&self.reading, text))
+            question
+                .choices
+                .iter()
+                .position(|(_, choice)| choice == text)
+                .filter(|_| already_includes(&self.reading, text))
         };
         self.answers.iter().rev().find_map(|answer| in_force(&answer.text))
     }

@@ -1,7 +1,7 @@
 //! What the shell needs of a view, apart from its state.
 
 use super::keys::Record;
-use super::{App, Introduction, Position, Same, ViewState, AnyViewState};
+use super::{AnyViewState, App, ByAddress, Introduction, Position, ViewState};
 use crate::page::run::Command;
 use std::rc::Rc;
 use yew::{Callback, Html};
@@ -15,7 +15,7 @@ pub(crate) struct Listing {
     /// Whether a link to it can be a figure in a lesson.
     pub can_be_figure: bool,
     /// Items that it adds to the Export menu of the other views, given the open view's position.
-    pub offers: fn(&App, Callback<(), Position>) -> Html,
+    pub extra_exports: fn(&App, Callback<(), Position>) -> Html,
     pub introduction: Option<&'static Introduction>,
     /// The link keys that the view's tab opens on the first visit, in place of the default state.
     pub first_visit_keys: Option<&'static str>,
@@ -34,13 +34,13 @@ pub(crate) enum Placement {
 impl Listing {
     /// A tab of the header, for the view whose state is `S`.
     pub fn of<S: ViewState>(label: &'static str, make_view: fn() -> Box<dyn View>) -> Self {
-        let offers = |_: &App, _| Html::default();
+        let extra_exports = |_: &App, _| Html::default();
         Self {
             label,
             placement: Placement::Tab,
             blank: S::blank(),
             can_be_figure: true,
-            offers,
+            extra_exports,
             introduction: None,
             first_visit_keys: None,
             make_view,
@@ -56,7 +56,7 @@ impl Listing {
         Self { introduction: Some(introduction), ..self }
     }
 
-    pub fn entered_at(self, keys: &'static str) -> Self {
+    pub fn on_first_visit(self, keys: &'static str) -> Self {
         Self { first_visit_keys: Some(keys), ..self }
     }
 
@@ -64,14 +64,14 @@ impl Listing {
         Self { can_be_figure: false, ..self }
     }
 
-    pub fn offering(self, offers: fn(&App, Callback<(), Position>) -> Html) -> Self {
-        Self { offers, ..self }
+    pub fn with_extra_exports(self, extra_exports: fn(&App, Callback<(), Position>) -> Html) -> Self {
+        Self { extra_exports, ..self }
     }
 }
 
 /// The reason for a call to [`View::follow`].
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Arrival {
+pub(crate) enum ViewUpdate {
     /// A link or a file was opened on this view, or the user came from another view.
     Opened(Position),
     /// The document changed while this view was open.
@@ -106,7 +106,7 @@ pub(crate) trait View {
 
     /// Brings the view up to date. It is called before the open view is rendered, whenever the document has changed or
     /// the view has been opened. It must not send an action.
-    fn follow(&self, _app: &App, _arrival: Arrival) {}
+    fn follow(&self, _app: &App, _update: ViewUpdate) {}
 
     /// Called when the view is no longer shown, so that it can stop its run.
     fn leave(&self) {}
@@ -159,7 +159,7 @@ pub(crate) trait View {
 }
 
 /// All views, in the same order as their states in the document.
-pub(crate) type Views = Same<[Listing]>;
+pub(crate) type Views = ByAddress<[Listing]>;
 
 impl Views {
     pub(super) fn at(&self, index: usize) -> &dyn View {
@@ -167,10 +167,10 @@ impl Views {
     }
 
     pub(super) fn open(&self, app: &App) -> &dyn View {
-        self.at(app.state.work.open)
+        self.at(app.state.document.open)
     }
 
     pub(super) fn open_label(&self, app: &App) -> &'static str {
-        self[app.state.work.open].label
+        self[app.state.document.open].label
     }
 }

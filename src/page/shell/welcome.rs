@@ -5,10 +5,10 @@
 
 use super::browser::page;
 use super::browser::preferences::use_preference;
+use super::document::Document;
 use super::introduction::{Introduction, Stop, Tour, link_to};
 use super::view::Views;
 use super::widgets::prose;
-use super::work::Work;
 use super::{Action, App, Position};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -50,7 +50,7 @@ fn headline(app: &App, introduction: &Introduction, onsolve: Callback<MouseEvent
             <div class="row destinations">
                 {link_to(app, "view=learn&lesson=intro", "Learn the theory")}
                 {link_to(app, "view=learn&lesson=teaching", "Teach with it")}
-                <a href={format!("#v=1&view={}", app.state.work.in_sight().id())} onclick={onsolve}>
+                <a href={format!("#v=1&view={}", app.state.document.open_view().id())} onclick={onsolve}>
                     {introduction.invitation}
                 </a>
             </div>
@@ -64,12 +64,12 @@ pub(super) fn use_welcome(app: &App, views: &Views) -> Welcome {
     let (wants_all_controls, set_wants_all_controls) = use_preference("all-controls");
     let (has_dismissed_tour, set_has_dismissed_tour) = use_preference("tour-dismissed");
     let redraw = use_force_update();
-    let before_tour = use_mut_ref(|| None::<Rc<Work>>);
+    let before_tour = use_mut_ref(|| None::<Rc<Document>>);
     let kept = use_mut_ref(|| Visit { view: None, began_blank: false, is_unfolded: false, tour_stop: None });
 
-    let work = &app.state.work;
-    let view = app.state.opening.as_ref().map(|_| work.open);
-    let is_blank = work.in_sight().equals(&*views[work.open].blank);
+    let document = &app.state.document;
+    let view = app.state.opening.as_ref().map(|_| document.open);
+    let is_blank = document.open_view().equals(&*views[document.open].blank);
     let mut visit = *kept.borrow();
     if visit.view != view {
         before_tour.take();
@@ -77,7 +77,8 @@ pub(super) fn use_welcome(app: &App, views: &Views) -> Welcome {
     }
     visit.is_unfolded |= !is_blank;
     kept.replace(visit);
-    let Some(introduction) = views[work.open].introduction.filter(|_| view.is_some() && !app.is_presenting()) else {
+    let Some(introduction) = views[document.open].introduction.filter(|_| view.is_some() && !app.is_presenting())
+    else {
         return Welcome::default();
     };
 
@@ -87,18 +88,18 @@ pub(super) fn use_welcome(app: &App, views: &Views) -> Welcome {
     };
     let move_tour = {
         let (change, dismiss, shell) = (change.clone(), set_has_dismissed_tour.clone(), app.shell.clone());
-        let blank = views[work.open].blank.clone();
+        let blank = views[document.open].blank.clone();
         Callback::from(move |tour_stop: Option<usize>| {
             // Someone who leaves the tour early may want it again.
             if tour_stop == Some(introduction.tour.len() - 1) {
                 dismiss.emit(true);
             }
             // The tour shows the view as it comes, and afterwards gives it back as it was, unless it has been edited.
-            let work = shell.app().state.work.clone();
+            let document = shell.app().state.document.clone();
             if tour_stop.is_some() {
-                before_tour.borrow_mut().get_or_insert(work);
-            } else if let Some(before) = before_tour.take().filter(|_| work.in_sight().equals(&*blank)) {
-                shell.send(Action::Return(Work::clone(&before), Position::default()));
+                before_tour.borrow_mut().get_or_insert(document);
+            } else if let Some(before) = before_tour.take().filter(|_| document.open_view().equals(&*blank)) {
+                shell.send(Action::Return(Document::clone(&before), Position::default()));
             }
             change(&|visit| visit.tour_stop = tour_stop);
         })
@@ -112,7 +113,7 @@ pub(super) fn use_welcome(app: &App, views: &Views) -> Welcome {
         })
     };
     // A frame that hides the header, or a part of the view, has been laid out by its author.
-    let is_shown = visit.began_blank && work.display.hidden.is_empty();
+    let is_shown = visit.began_blank && document.display.hidden.is_empty();
     let is_folded = is_shown && !visit.is_unfolded && !wants_all_controls;
     let onfold = move |_| {
         set_wants_all_controls.emit(is_folded);

@@ -11,22 +11,24 @@ pub(in crate::page) fn all() -> Vec<Listing> {
     use Placement::{MoreProblems, OpenMenu};
     vec![
         Listing::of::<matrix::state::Matrix>("Matrix game", matrix::view).introduced_by(&introductions::MATRIX),
-        Listing::of::<approach::state::Approaching>("Approach a set", playgrounds::approach)
+        Listing::of::<approach::state::ApproachState>("Approach a set", playgrounds::approach)
             .introduced_by(&introductions::APPROACH),
         Listing::of::<learn::state::Learn>("Learn", lessons::learn)
             .never_a_figure()
-            .entered_at("view=learn&lesson=intro"),
+            .on_first_visit("view=learn&lesson=intro"),
         Listing::of::<sandbox::state::Sandbox>("Sandbox", playgrounds::sandbox),
         Listing::of::<trees::state::Trees>("Game trees", problems::trees).placed(MoreProblems),
         Listing::of::<logistic::state::Logistic>("Robust logistic regression", problems::logistic).placed(MoreProblems),
         Listing::of::<mdp::state::Mdps>("Markov decision processes", problems::mdp).placed(MoreProblems),
-        Listing::of::<forecast::state::Forecasting>("Calibrated forecasts", playgrounds::forecast).placed(MoreProblems),
-        Listing::of::<correlated::state::Correlating>("Correlated play", playgrounds::correlated).placed(MoreProblems),
+        Listing::of::<forecast::state::ForecastState>("Calibrated forecasts", playgrounds::forecast)
+            .placed(MoreProblems),
+        Listing::of::<correlated::state::CorrelatedState>("Correlated play", playgrounds::correlated)
+            .placed(MoreProblems),
         Listing::of::<experiments::state::Experiments>("Experiments", paper::experiments).never_a_figure(),
         Listing::of::<editor::state::OwnLesson>("My lesson", lessons::editor)
             .placed(OpenMenu)
             .never_a_figure()
-            .offering(editor::adding::items),
+            .with_extra_exports(editor::export_items::items),
     ]
 }
 

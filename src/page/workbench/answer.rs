@@ -1,41 +1,41 @@
 //! The answer that is found separately from the run: in a line, in full, and as CSV.
 
-use super::desk::Desk;
+use super::context::WorkbenchContext;
 use super::saving::save_csv;
-use super::{AnswerText, List, Picture, RaceKeys};
+use super::{AnswerText, ComparisonKeys, List, Picture};
 use crate::formats::number;
 use crate::page::draw::wording::short;
-use crate::page::run::messages::Answered;
-use crate::page::run::{Outlook, Shown};
+use crate::page::run::messages::AnswerReport;
+use crate::page::run::{AnswerStatus, ShownFrame};
 use crate::page::shell::csv::csv_text;
 use crate::page::shell::widgets::{item, json_list, readout};
 use crate::solver::Answer;
 use yew::prelude::*;
 
 /// What has been found so far for the problem on show.
-fn found<'a>(desk: &'a Desk, shown: &Shown) -> Option<&'a Answered> {
-    match &desk.outlook {
-        Outlook::Found(job, found) if job.has_problem_of(&shown.job) => Some(found),
+fn found<'a>(context: &'a WorkbenchContext, shown: &ShownFrame) -> Option<&'a AnswerReport> {
+    match &context.answer_status {
+        AnswerStatus::Found(job, found) if job.has_problem_of(&shown.job) => Some(found),
         _ => None,
     }
 }
 
-fn finished<'a>(desk: &'a Desk, shown: &Shown) -> Option<&'a Answered> {
-    found(desk, shown).filter(|found| found.progress.is_none())
+fn finished<'a>(context: &'a WorkbenchContext, shown: &ShownFrame) -> Option<&'a AnswerReport> {
+    found(context, shown).filter(|found| found.progress.is_none())
 }
 
-fn text_of(desk: &Desk, found: &Answered) -> AnswerText {
-    AnswerText::of(found, desk.bench.exact_answer(found))
+fn text_of(context: &WorkbenchContext, found: &AnswerReport) -> AnswerText {
+    AnswerText::of(found, context.view.exact_answer(found))
 }
 
-fn awaited(desk: &Desk, shown: &Shown) -> Html {
-    if let Outlook::Failed(reason) = &desk.outlook {
+fn awaited(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
+    if let AnswerStatus::Failed(reason) = &context.answer_status {
         return html! { <span class="fault">{format!("The answer could not be found: {reason}.")}</span> };
     }
     html! {
         <span class="hint">
             {"Finding the answer… "}
-            if let Some(Answered { progress: Some(share), answer, .. }) = found(desk, shown) {
+            if let Some(AnswerReport { progress: Some(share), answer, .. }) = found(context, shown) {
                 <progress aria-label="The answer's progress" value={format!("{share:.2}")} />
                 {format!(" gap {}", short(answer.gap))}
             }
@@ -50,13 +50,13 @@ fn json(Answer { lower, upper, x, y, .. }: &Answer) -> String {
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    desk: Desk,
+    context: WorkbenchContext,
     /// Only its problem matters, and that is the same for as long as the answer is.
     shown: OfAnyRound,
 }
 
 #[derive(Clone)]
-struct OfAnyRound(Shown);
+struct OfAnyRound(ShownFrame);
 
 impl PartialEq for OfAnyRound {
     fn eq(&self, other: &Self) -> bool {
@@ -65,12 +65,13 @@ impl PartialEq for OfAnyRound {
 }
 
 #[component]
-fn Summary(Props { desk, shown: OfAnyRound(shown) }: &Props) -> Html {
-    let Some(found) = finished(desk, shown) else {
-        return html! { <p>{awaited(desk, shown)}{readout("answer", Some("null".into()), String::new())}</p> };
+fn Summary(Props { context, shown: OfAnyRound(shown) }: &Props) -> Html {
+    let Some(found) = finished(context, shown) else {
+        return html! { <p>{awaited(context, shown)}{readout("answer", Some("null".into()), String::new())}</p> };
     };
-    let onclick = desk.race.viewing().field(RaceKeys::picture()).setter().reform(|_| Some(Picture::Answer));
-    let text = text_of(desk, found);
+    let onclick =
+        context.comparison.viewing().field(ComparisonKeys::picture()).setter().reform(|_| Some(Picture::Answer));
+    let text = text_of(context, found);
     let kind = match found.fixed {
         _ if !text.is_precise => "Best found: ",
         Some(_) => "Answer: the best response gives ",
@@ -79,21 +80,21 @@ fn Summary(Props { desk, shown: OfAnyRound(shown) }: &Props) -> Html {
     html! {
         <p class="answer-line">
             <span>{kind}<b>{readout("answer", Some(json(&found.answer)), text.value)}</b></span>
-            if desk.race.picture != Some(Picture::Answer) { <button class="quiet" {onclick}>{"Details"}</button> }
+            if context.comparison.picture != Some(Picture::Answer) { <button class="quiet" {onclick}>{"Details"}</button> }
         </p>
     }
 }
 
-pub(super) fn summary(desk: &Desk, shown: &Shown) -> Html {
-    html! { <Summary desk={desk.clone()} shown={OfAnyRound(shown.clone())} /> }
+pub(super) fn summary(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
+    html! { <Summary context={context.clone()} shown={OfAnyRound(shown.clone())} /> }
 }
 
-fn lists(desk: &Desk, shown: &Shown, found: &Answered) -> Vec<List> {
-    desk.bench.answer_lists(shown, found).into_iter().filter(|list| !list.entries.is_empty()).collect()
+fn lists(context: &WorkbenchContext, shown: &ShownFrame, found: &AnswerReport) -> Vec<List> {
+    context.view.answer_lists(shown, found).into_iter().filter(|list| !list.entries.is_empty()).collect()
 }
 
-fn save(desk: &Desk, shown: &Shown) {
-    let Some(found) = finished(desk, shown) else { return };
+fn save(context: &WorkbenchContext, shown: &ShownFrame) {
+    let Some(found) = finished(context, shown) else { return };
     // A spreadsheet would take a bare 1/3 for a date.
     let line = |list: &str, name: &str, measure: &str, value: f64, exact: Option<&str>| {
         let exact = exact.map_or(String::new(), |exact| format!("({exact})").replace('/', " / "));
@@ -101,74 +102,76 @@ fn save(desk: &Desk, shown: &Shown) {
     };
     let mut text = String::from("list,name,measure,number,exactly\n");
     for (name, end) in ["lower", "upper"].into_iter().zip(found.proved) {
-        text += &line("Value", name, "bound", end, desk.bench.exact_answer(found));
+        text += &line("Value", name, "bound", end, context.view.exact_answer(found));
     }
-    for list in lists(desk, shown, found) {
+    for list in lists(context, shown, found) {
         for entry in &list.entries {
             text += &line(&list.title, &entry.name, list.measure, entry.number, entry.exact.as_deref());
         }
     }
     let about = [
-        ("Problem", desk.title()),
-        ("Value of", desk.bench.value_name(shown)),
-        ("Status", text_of(desk, found).certainty),
+        ("Problem", context.title()),
+        ("Value of", context.view.value_name(shown)),
+        ("Status", text_of(context, found).certainty),
     ];
     for (heading, fact) in about {
         text += &format!("{},{},,,\n", csv_text(heading), csv_text(&fact));
     }
-    save_csv(desk, file_kind(desk, found), &text);
+    save_csv(context, file_kind(context, found), &text);
 }
 
-fn file_kind(desk: &Desk, found: &Answered) -> &'static str {
-    if text_of(desk, found).is_precise { "answer" } else { "best-found" }
+fn file_kind(context: &WorkbenchContext, found: &AnswerReport) -> &'static str {
+    if text_of(context, found).is_precise { "answer" } else { "best-found" }
 }
 
 /// The answer's items in the Export menu.
-pub(super) fn exports(desk: &Desk) -> Html {
-    let shown = desk.driver.snapshot().shown;
-    let Some((shown, found)) = shown.as_ref().and_then(|shown| Some((shown, finished(desk, shown)?))) else {
+pub(super) fn exports(context: &WorkbenchContext) -> Html {
+    let shown = context.driver.snapshot().shown;
+    let Some((shown, found)) = shown.as_ref().and_then(|shown| Some((shown, finished(context, shown)?))) else {
         return html! { <p class="hint">{"The answer can be exported once it has been found."}</p> };
     };
-    let export = |label: &str, write: fn(&Desk, &Shown)| {
-        let (desk, shown) = (desk.clone(), shown.clone());
-        item(label, move |_| write(&desk, &shown))
+    let export = |label: &str, write: fn(&WorkbenchContext, &ShownFrame)| {
+        let (context, shown) = (context.clone(), shown.clone());
+        item(label, move |_| write(&context, &shown))
     };
     html! { <>
-        <p class="hint">{if text_of(desk, found).is_precise { "The solution" } else { "The best solution found" }}</p>
+        <p class="hint">{if text_of(context, found).is_precise { "The solution" } else { "The best solution found" }}</p>
         {export("The answer (CSV)", save)}
-        if let Some(label) = desk.bench.answer_table_label() { {export(label, save_table)} }
+        if let Some(label) = context.view.answer_table_label() { {export(label, save_table)} }
     </> }
 }
 
-fn save_table(desk: &Desk, shown: &Shown) {
-    let Some(found) = finished(desk, shown) else { return };
-    if let Some(table) = desk.bench.answer_table(shown, found) {
-        save_csv(desk, &format!("{}-table", file_kind(desk, found)), &table);
+fn save_table(context: &WorkbenchContext, shown: &ShownFrame) {
+    let Some(found) = finished(context, shown) else { return };
+    if let Some(table) = context.view.answer_table(shown, found) {
+        save_csv(context, &format!("{}-table", file_kind(context, found)), &table);
     }
 }
 
 #[component]
-fn Sheet(Props { desk, shown: OfAnyRound(shown) }: &Props) -> Html {
-    let Some(found) = finished(desk, shown) else { return html! { <p class="answer">{awaited(desk, shown)}</p> } };
-    let AnswerText { value, certainty, is_precise } = text_of(desk, found);
-    let origin = format!("{}. {}.", if is_precise { "The answer" } else { "The best answer found" }, desk.title());
+fn Sheet(Props { context, shown: OfAnyRound(shown) }: &Props) -> Html {
+    let Some(found) = finished(context, shown) else {
+        return html! { <p class="answer">{awaited(context, shown)}</p> };
+    };
+    let AnswerText { value, certainty, is_precise } = text_of(context, found);
+    let origin = format!("{}. {}.", if is_precise { "The answer" } else { "The best answer found" }, context.title());
     let onclick = {
-        let (desk, shown) = (desk.clone(), shown.clone());
-        move |_| save(&desk, &shown)
+        let (context, shown) = (context.clone(), shown.clone());
+        move |_| save(&context, &shown)
     };
     html! {
         <div class="answer" role="region" aria-label="The answer in full" tabindex="0" data-origin={origin}>
-            <h2>{desk.bench.value_name(shown)}{" is "}<b>{value}</b></h2>
+            <h2>{context.view.value_name(shown)}{" is "}<b>{value}</b></h2>
             <div class="row">
-                <p>{desk.bench.answer_remark(found)}{" "}<span class="hint">{certainty}</span></p>
+                <p>{context.view.answer_remark(found)}{" "}<span class="hint">{certainty}</span></p>
                 <button {onclick}>{"Save as CSV"}</button>
             </div>
-            {desk.bench.answer_picture(&desk.app, shown, found)}
-            <div class="answer-lists">{for lists(desk, shown, found).iter().map(List::html)}</div>
+            {context.view.answer_picture(&context.app, shown, found)}
+            <div class="answer-lists">{for lists(context, shown, found).iter().map(List::html)}</div>
         </div>
     }
 }
 
-pub(super) fn sheet(desk: &Desk, shown: &Shown) -> Html {
-    html! { <Sheet desk={desk.clone()} shown={OfAnyRound(shown.clone())} /> }
+pub(super) fn sheet(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
+    html! { <Sheet context={context.clone()} shown={OfAnyRound(shown.clone())} /> }
 }

@@ -1,7 +1,7 @@
 //! What the page says of an answer's value. Each digit and each word is one that has been proved.
 
 use crate::page::draw::wording::{certain_value, digits, interval};
-use crate::page::run::messages::Answered;
+use crate::page::run::messages::AnswerReport;
 
 /// A longer fraction is left to the CSV file.
 const LONGEST_FRACTION: usize = 25;
@@ -19,7 +19,7 @@ pub(crate) struct AnswerText {
 
 impl AnswerText {
     /// `exact` is the value as a fraction, where that has been proved.
-    pub fn of(found: &Answered, exact: Option<&str>) -> Self {
+    pub fn of(found: &AnswerReport, exact: Option<&str>) -> Self {
         let [lower, upper] = found.proved;
         let range = format!("[{}]", interval(lower, upper).join(", "));
         let decimal = certain_value(found.proved);

@@ -1,7 +1,7 @@
 //! Both players' cones side by side, and each one's decision on its way to becoming the other's loss.
 
-use super::desk::Desk;
-use super::telling::{TURN, turns};
+use super::context::WorkbenchContext;
+use super::narration::{TURN, turns};
 use super::watched::{Drawing, Watched};
 use crate::page::draw::wording::vector;
 use crate::page::shell::widgets::prose;
@@ -31,8 +31,14 @@ fn handover(both: &[Rc<Watched>; 2], player: Player, is_second_turn: bool, own_p
     html! { <p {class}>{for parts.iter().map(|part| prose(part))}</p> }
 }
 
-pub(super) fn both(desk: &Desk, both: &[Rc<Watched>; 2], moment: f64, phase: usize, quiet: bool) -> Html {
-    let takes_turns = turns(&*desk.bench) == 2;
+pub(super) fn both(
+    context: &WorkbenchContext,
+    both: &[Rc<Watched>; 2],
+    moment: f64,
+    phase: usize,
+    quiet: bool,
+) -> Html {
+    let takes_turns = turns(&*context.view) == 2;
     let start_of = |player: Player| if takes_turns { TURN * player as usize } else { 0 };
     let side = |player: Player| {
         let watched = &both[player as usize];
@@ -41,8 +47,8 @@ pub(super) fn both(desk: &Desk, both: &[Rc<Watched>; 2], moment: f64, phase: usi
         let is_moving = takes_turns && phase / TURN == player as usize;
         html! {
             <div class={classes!("captioned", is_moving.then_some("moving"))}>
-                <h2>{desk.bench.player_name(&watched.shown, player)}</h2>
-                <>{watched.figure(desk, drawing, own_moment, quiet)}</>
+                <h2>{context.view.player_name(&watched.shown, player)}</h2>
+                <>{watched.figure(context, drawing, own_moment, quiet)}</>
             </div>
         }
     };

@@ -1,51 +1,51 @@
 //! The comparison of methods: its chart, and the choice of methods.
 
-use super::RaceKeys;
-use super::desk::{Desk, DeskProps, RunProps};
+use super::ComparisonKeys;
+use super::context::{ContextProps, RunProps, WorkbenchContext};
 use crate::page::draw::Pen;
-use crate::page::draw::plot::race::{Curve, race};
+use crate::page::draw::plot::comparison::{Curve, comparison_plot};
 use crate::page::run::{Mode, Run};
 use crate::page::shell::widgets::{Menu, chart, choice, pick};
 use crate::solver::{Method, Settings};
 use yew::prelude::*;
 
-pub(super) fn figure(desk: &Desk, run: &Run) -> Html {
-    let RaceKeys { measure, effort, ref methods, .. } = *desk.race;
-    let mut plot = race(&[], measure, effort, ["", ""]);
+pub(super) fn figure(context: &WorkbenchContext, run: &Run) -> Html {
+    let ComparisonKeys { measure, effort, ref methods, .. } = *context.comparison;
+    let mut plot = comparison_plot(&[], measure, effort, ["", ""]);
     if let Some(shown) = &run.shown {
         // A method keeps its look whichever others it is compared with.
-        let entrants = shown.job.entrants.iter().zip(shown.curves());
-        let curves: Vec<_> = entrants
+        let method_settings = shown.job.method_settings.iter().zip(shown.curves());
+        let curves: Vec<_> = method_settings
             .map(|(&Settings { method, .. }, samples)| Curve {
-                label: desk.bench.method_name(method),
+                label: context.view.method_name(method),
                 pen: Pen::series(method as usize),
                 samples,
             })
             .collect();
-        let names = desk.short_player_names(shown);
+        let names = context.short_player_names(shown);
         let [first, second] = [0, 1].map(|player| names[player].to_ascii_lowercase());
-        plot = race(&curves, measure, effort, [&first, &second]);
+        plot = comparison_plot(&curves, measure, effort, [&first, &second]);
         for (index, caveat) in &shown.details.caveats {
             plot.note +=
                 &format!(" The paper's theorems do not cover {} with these settings: {caveat}.", curves[*index].label);
         }
     }
-    if !desk.bench.is_on_simplexes() && methods.iter().any(|method| method.needs_simplex()) {
+    if !context.view.is_on_simplexes() && methods.iter().any(|method| method.needs_simplex()) {
         plot.note += " Methods that work only on the simplex are left out.";
     }
     chart(format!("The methods' {}", plot.y.title), plot, run.mode != Mode::Paused)
 }
 
 #[component]
-fn Methods(DeskProps { desk }: &DeskProps) -> Html {
-    let racing = desk.bench.racing();
-    let set_methods = desk.race.field(RaceKeys::methods()).setter();
+fn Methods(ContextProps { context }: &ContextProps) -> Html {
+    let racing = context.view.racing();
+    let set_methods = context.comparison.field(ComparisonKeys::methods()).setter();
     let entry = |&method: &Method| {
-        let label = desk.bench.method_name(method);
+        let label = context.view.method_name(method);
         let is_in = racing.contains(&method);
         let others: Vec<Method> = racing.iter().copied().filter(|&other| other != method).collect();
         let toggled = if is_in { others.clone() } else { [&others[..], &[method]].concat() };
-        let disabled = toggled.is_empty() || (method.needs_simplex() && !desk.bench.is_on_simplexes());
+        let disabled = toggled.is_empty() || (method.needs_simplex() && !context.view.is_on_simplexes());
         let onchange = set_methods.reform(move |_| toggled.clone());
         let onclick = set_methods.reform(move |_| [&[method], &others[..]].concat());
         html! {
@@ -72,16 +72,16 @@ fn Methods(DeskProps { desk }: &DeskProps) -> Html {
 }
 
 #[component]
-pub(super) fn RaceChart(RunProps { desk, run }: &RunProps) -> Html {
-    let race = desk.race.viewing();
+pub(super) fn ComparisonChart(RunProps { context, run }: &RunProps) -> Html {
+    let comparison = context.comparison.viewing();
     html! {
         <section class="panel race" aria-label="Comparison of methods">
             <div class="row tabs">
-                {pick(&race.field(RaceKeys::measure()))}
-                {choice(&race.field(RaceKeys::effort()))}
-                if desk.bench.rounds_by_hand().is_none() { <Methods desk={desk.clone()} /> }
+                {pick(&comparison.field(ComparisonKeys::measure()))}
+                {choice(&comparison.field(ComparisonKeys::effort()))}
+                if context.view.rounds_by_hand().is_none() { <Methods context={context.clone()} /> }
             </div>
-            if !desk.app.is_presenting() { {figure(desk, run)} }
+            if !context.app.is_presenting() { {figure(context, run)} }
         </section>
     }
 }

@@ -5,23 +5,23 @@ mod answer_lists;
 mod answer_text;
 mod both;
 mod chart;
-mod desk;
+mod comparison_keys;
+mod context;
 mod exports;
+mod narration;
 mod numbers;
-mod race_keys;
 mod saving;
 mod settings;
 mod solver_view;
 mod stage;
-mod telling;
 mod view;
 mod watched;
 
 pub(crate) use answer_lists::{Entry, List, PROBABILITY};
 pub(crate) use answer_text::AnswerText;
-pub(crate) use race_keys::{Picture, RaceKeys};
+pub(crate) use comparison_keys::{ComparisonKeys, Picture};
 pub(crate) use solver_view::{
-    AnswerDisplay, Bench, ComparisonSetup, Exports, MOST_MARKS, PanelLayout, ProblemNames, RunDisplay, StrategyRow,
-    WatchedLearner,
+    AnswerDisplay, ComparisonSetup, Exports, MOST_MARKS, PanelLayout, ProblemNames, RunDisplay, SolverView,
+    StrategyRow, WatchedLearner,
 };
 pub(crate) use view::Workbench;

@@ -1,10 +1,10 @@
 //! The certified interval and the readouts that scripts may rely on.
 
 use super::answer;
-use super::desk::RunProps;
+use super::context::RunProps;
 use crate::formats::number;
 use crate::page::draw::wording::{count, interval, short, vector};
-use crate::page::run::{Mode, Shown};
+use crate::page::run::{Mode, ShownFrame};
 use crate::page::shell::widgets::{json_list, readout};
 use crate::problems::Player;
 use yew::prelude::*;
@@ -13,7 +13,7 @@ use yew::prelude::*;
 const MOST_LIVE_COORDINATES: usize = 5000;
 
 /// The interval inside the one that the start certified.
-fn bar(shown: &Shown, exact: Option<f64>) -> Html {
+fn bar(shown: &ShownFrame, exact: Option<f64>) -> Html {
     let report = shown.report();
     let low = shown.details.start.lower.min(report.lower);
     let high = shown.details.start.upper.max(report.upper);
@@ -36,20 +36,20 @@ fn bar(shown: &Shown, exact: Option<f64>) -> Html {
 }
 
 #[component]
-pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
+pub(super) fn Numbers(RunProps { context, run }: &RunProps) -> Html {
     let Some(shown) = &run.shown else { return html! { <section class="panel numbers" aria-label="The numbers" /> } };
-    let bench = &desk.bench;
+    let view = &context.view;
     let report = shown.report();
     // Scripts get the round's result at once. People see it when the picture does.
     let in_full = shown.in_full();
     let result = in_full.report();
-    let names = desk.short_player_names(shown);
+    let names = context.short_player_names(shown);
     let strategy = |player: Player, key| {
         let average = shown.average(player);
         let is_listed = run.mode == Mode::Paused || average.len() <= MOST_LIVE_COORDINATES;
         let json = is_listed.then(|| json_list(in_full.average(player)));
         let first_numbers = || vector(average, if average.len() > 4 { 3 } else { 4 });
-        let text = bench.strategy_in_brief(shown, player).unwrap_or_else(first_numbers);
+        let text = view.strategy_in_brief(shown, player).unwrap_or_else(first_numbers);
         let name = &names[player as usize];
         html! { <div class="long"><dt>{name}</dt><dd>{readout(key, json, text)}</dd></div> }
     };
@@ -60,8 +60,8 @@ pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
     html! {
         <section class="panel numbers" aria-label="The numbers">
             <h2 class="hint">{"The run so far"}</h2>
-            <p class="value">{bench.value_name(shown)}{" is in "}<b>{"["}{lower}{", "}{upper}{"]"}</b></p>
-            {bar(shown, bench.exact_value(shown))}
+            <p class="value">{view.value_name(shown)}{" is in "}<b>{"["}{lower}{", "}{upper}{"]"}</b></p>
+            {bar(shown, view.exact_value(shown))}
             <dl>
                 <div><dt>{"After round"}</dt><dd>{exactly("round", result.round as f64, count(report.round))}</dd></div>
                 <div><dt>{"Duality gap"}</dt><dd>{exactly("gap", result.gap, short(report.gap))}</dd></div>
@@ -69,8 +69,8 @@ pub(super) fn Numbers(RunProps { desk, run }: &RunProps) -> Html {
                 {strategy(Player::Second, "column-strategy")}
             </dl>
             <div class="reference" role="region" aria-label="The answer" tabindex="0">
-                {answer::summary(desk, shown)}
-                if let Some(text) = bench.reference(shown) { <p>{text}</p> }
+                {answer::summary(context, shown)}
+                if let Some(text) = view.reference(shown) { <p>{text}</p> }
             </div>
         </section>
     }

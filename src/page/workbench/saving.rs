@@ -1,12 +1,12 @@
 //! The names of the files that the run and the answer are saved in.
 
-use super::desk::Desk;
+use super::context::WorkbenchContext;
 use crate::page::draw::wording::file_stem;
 use crate::page::shell::browser::files::save_text;
 
 /// Saves a file whose name says which problem it is about, and what it holds.
-pub(super) fn save_csv(desk: &Desk, contents: &str, text: &str) {
-    let title = desk.title();
+pub(super) fn save_csv(context: &WorkbenchContext, contents: &str, text: &str) {
+    let title = context.title();
     let problem = title.split(':').next().unwrap_or_default();
     save_text(&format!("{}-{contents}.csv", file_stem(problem)), text);
 }

@@ -1,7 +1,7 @@
 //! The advanced settings, folded away.
 
-use super::RaceKeys;
-use super::desk::DeskProps;
+use super::ComparisonKeys;
+use super::context::ContextProps;
 use crate::page::shell::Editor;
 use crate::page::shell::keys::ToText;
 use crate::page::shell::widgets::{field, hinted_field, select};
@@ -32,20 +32,20 @@ fn alternation(alternation: &Editor<Option<bool>>) -> Html {
 }
 
 #[component]
-pub(super) fn Settings(DeskProps { desk }: &DeskProps) -> Html {
-    let race = &desk.race;
+pub(super) fn Settings(ContextProps { context }: &ContextProps) -> Html {
+    let comparison = &context.comparison;
     html! {
         <div class="folds">
-            {desk.bench.folds(&desk.app)}
+            {context.view.folds(&context.app)}
             <details class="fold">
                 <summary>{"Settings of the methods"}</summary>
-                {alternation(&race.field(RaceKeys::alternation()))}
-                {hinted_field(&race.field(RaceKeys::payoff_power()), "default")}
-                {hinted_field(&race.field(RaceKeys::decision_power()), "default")}
-                {hinted_field(&race.field(RaceKeys::height()), "κ")}
-                {step_size(&race.field(RaceKeys::step()))}
-                {field(&race.field(RaceKeys::target()))}
-                {field(&race.field(RaceKeys::limit()))}
+                {alternation(&comparison.field(ComparisonKeys::alternation()))}
+                {hinted_field(&comparison.field(ComparisonKeys::payoff_power()), "default")}
+                {hinted_field(&comparison.field(ComparisonKeys::decision_power()), "default")}
+                {hinted_field(&comparison.field(ComparisonKeys::height()), "κ")}
+                {step_size(&comparison.field(ComparisonKeys::step()))}
+                {field(&comparison.field(ComparisonKeys::target()))}
+                {field(&comparison.field(ComparisonKeys::limit()))}
             </details>
         </div>
     }

@@ -1,47 +1,47 @@
 //! The centre of the workbench: one learner's round, as a picture and in words.
 
 use super::both::both;
-use super::desk::{Desk, RunProps};
-use super::telling::{self, TURN};
+use super::context::{RunProps, WorkbenchContext};
+use super::narration::{self, TURN};
 use super::watched::{Drawing, Watched};
-use super::{Picture, RaceKeys, answer, chart};
+use super::{ComparisonKeys, Picture, answer, chart};
 use crate::named::Named;
 use crate::page::draw::cone::caption::PHASE_NAMES;
 use crate::page::draw::wording::count;
 use crate::page::run::playback::end_of;
-use crate::page::run::{Command, Mode, Run, Shown};
+use crate::page::run::{Command, Mode, Run, ShownFrame};
 use crate::page::shell::widgets::{TOO_FAST, narration, radios, use_look};
 use crate::problems::Player;
 use std::rc::Rc;
 use yew::prelude::*;
 
-fn figures(desk: &Desk, run: &Run, watched: &Rc<Watched>, picture: Picture, moment: f64) -> Html {
+fn figures(context: &WorkbenchContext, run: &Run, watched: &Rc<Watched>, picture: Picture, moment: f64) -> Html {
     let quiet = run.mode != Mode::Paused;
-    let figure = |drawing| watched.figure(desk, drawing, moment, quiet);
-    let own = |picture| desk.bench.picture(&desk.app, &watched.shown, picture, quiet);
-    let has_room = !desk.app.is_presenting();
+    let figure = |drawing| watched.figure(context, drawing, moment, quiet);
+    let own = |picture| context.view.picture(&context.app, &watched.shown, picture, quiet);
+    let has_room = !context.app.is_presenting();
     let figures = match picture {
         Picture::Cone if has_room && watched.learner.coordinates > 3 && watched.space.is_ok() => {
             vec![figure(Drawing::Cone), figure(Drawing::Water)]
         }
         Picture::Cone | Picture::Both => vec![figure(Drawing::Cone)],
-        Picture::Solid if has_room && desk.bench.offers(Picture::Triangle, &watched.learner) => {
+        Picture::Solid if has_room && context.view.offers(Picture::Triangle, &watched.learner) => {
             vec![figure(Drawing::Solid), own(Picture::Triangle)]
         }
         Picture::Solid => vec![figure(Drawing::Solid)],
         Picture::Bars => vec![figure(Drawing::Water)],
-        Picture::Answer => vec![answer::sheet(desk, &watched.shown)],
-        Picture::Chart => vec![chart::figure(desk, run)],
+        Picture::Answer => vec![answer::sheet(context, &watched.shown)],
+        Picture::Chart => vec![chart::figure(context, run)],
         Picture::Average | Picture::Triangle | Picture::Envelope | Picture::Table => vec![own(picture)],
     };
     html! { <div class={classes!("pictures", (figures.len() > 1).then_some("pair"))}>{for figures}</div> }
 }
 
-fn words(desk: &Desk, run: &Run, watched: &Watched) -> Html {
+fn words(context: &WorkbenchContext, run: &Run, watched: &Watched) -> Html {
     let Some(words) = watched.words(run.phase % TURN) else { return Html::default() };
     let words = if run.is_narrated { words } else { [TOO_FAST.into(), String::new()] };
     let round = watched.shown.frame.after.report.round;
-    let driver = desk.driver.clone();
+    let driver = context.driver.clone();
     let start_of_turn = run.phase - run.phase % TURN;
     let oncommand = Callback::from(move |command| match command {
         Command::Phase(phase) => driver.command(Command::Phase(start_of_turn + phase)),
@@ -51,70 +51,70 @@ fn words(desk: &Desk, run: &Run, watched: &Watched) -> Html {
 }
 
 /// Whose learner is told of. Where both take turns on screen, choosing one goes to the start of its turn.
-fn whose(desk: &Desk, shown: &Shown) -> Html {
-    let names = desk.short_player_names(shown);
-    let (now, onpick) = if telling::turns(&*desk.bench) == 2 {
-        let driver = desk.driver.clone();
+fn whose(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
+    let names = context.short_player_names(shown);
+    let (now, onpick) = if narration::turns(&*context.view) == 2 {
+        let driver = context.driver.clone();
         (shown.viewer, Callback::from(move |turn| driver.command(Command::Phase(TURN * turn))))
     } else {
-        let player = desk.race.viewing().field(RaceKeys::player());
+        let player = context.comparison.viewing().field(ComparisonKeys::player());
         (*player, player.setter().reform(|index| Player::BOTH[index]))
     };
     radios("Player shown", &[&names[0], &names[1]], Some(now as usize), &onpick)
 }
 
-fn tabs(desk: &Desk, shown: &Shown, pictures: Vec<Picture>, chosen: usize) -> Html {
+fn tabs(context: &WorkbenchContext, shown: &ShownFrame, pictures: Vec<Picture>, chosen: usize) -> Html {
     let labels: Vec<_> = pictures.iter().map(|picture| picture.label()).collect();
-    let has_a_viewer = desk.bench.script().is_none() && pictures[chosen] != Picture::Answer;
-    let picture = desk.race.viewing().field(RaceKeys::picture());
+    let has_a_viewer = context.view.script().is_none() && pictures[chosen] != Picture::Answer;
+    let picture = context.comparison.viewing().field(ComparisonKeys::picture());
     let onpick = picture.setter().reform(move |index: usize| Some(pictures[index]));
     html! {
         <div class="row tabs">
             {radios("Picture", &labels, Some(chosen), &onpick)}
-            if has_a_viewer { {whose(desk, shown)} }
+            if has_a_viewer { {whose(context, shown)} }
         </div>
     }
 }
 
 #[component]
-pub(super) fn Stage(RunProps { desk, run }: &RunProps) -> Html {
+pub(super) fn Stage(RunProps { context, run }: &RunProps) -> Html {
     let redraw = use_force_update();
     let look = use_look();
-    use_effect_with(desk.driver.clone(), move |driver| {
+    use_effect_with(context.driver.clone(), move |driver| {
         let driver = driver.clone();
         driver.follow_ticks(Callback::from(move |()| redraw.force_update()));
         move || driver.follow_ticks(Callback::noop())
     });
-    let learners = use_memo((run.shown.clone(), desk.bench.clone()), |(shown, bench)| {
+    let learners = use_memo((run.shown.clone(), context.view.clone()), |(shown, view)| {
         let shown = shown.as_ref()?;
         // A frame of one player stands in for both, until the next one comes.
         let viewers = if shown.frame.watch.both { Player::BOTH } else { [shown.viewer; 2] };
-        Some(viewers.map(|viewer| Rc::new(Watched::new(&**bench, &Shown { viewer, ..shown.clone() }))))
+        Some(viewers.map(|viewer| Rc::new(Watched::new(&**view, &ShownFrame { viewer, ..shown.clone() }))))
     });
     let (Some(learners), Some(shown)) = (&*learners, &run.shown) else {
         return html! { <section class="panel stage" aria-label="The round" /> };
     };
 
-    let moment = if look.still { end_of(run.phase) } else { desk.driver.moment() };
-    let told = if telling::turns(&*desk.bench) == 2 { run.phase / TURN } else { shown.viewer as usize };
+    let moment = if look.reduced_motion { end_of(run.phase) } else { context.driver.moment() };
+    let told = if narration::turns(&*context.view) == 2 { run.phase / TURN } else { shown.viewer as usize };
     let watched = &learners[told];
-    let (pictures, index) = telling::pictures(desk, &watched.learner);
+    let (pictures, index) = narration::pictures(context, &watched.learner);
     let chosen = pictures[index];
-    let driver = desk.driver.clone();
+    let driver = context.driver.clone();
     let onstep = Callback::from(move |()| driver.command(Command::Step));
     html! {
         <section class="panel stage" aria-label="The round">
-            {tabs(desk, &watched.shown, pictures, index)}
+            {tabs(context, &watched.shown, pictures, index)}
             if chosen == Picture::Both && shown.frame.watch.both {
-                {both(desk, learners, moment, run.phase, run.mode != Mode::Paused)}
+                {both(context, learners, moment, run.phase, run.mode != Mode::Paused)}
             } else {
-                {figures(desk, run, watched, chosen, moment)}
+                {figures(context, run, watched, chosen, moment)}
             }
-            {desk.bench.your_move(&desk.app, shown, run.round, onstep)}
+            {context.view.your_move(&context.app, shown, run.round, onstep)}
             if chosen == Picture::Average {
                 <p class="hint">{format!("This is the run after round {}, not the answer.", count(shown.report().round))}</p>
             }
-            if chosen.has_phases() { {words(desk, run, watched)} }
+            if chosen.has_phases() { {words(context, run, watched)} }
         </section>
     }
 }

@@ -1,105 +1,106 @@
 //! The workbench as the shell sees it.
 
-use super::chart::RaceChart;
-use super::desk::Desk;
+use super::chart::ComparisonChart;
+use super::context::WorkbenchContext;
 use super::exports::exports;
+use super::narration::{TURN, as_narrated, shows_both, turns};
 use super::numbers::Numbers;
 use super::settings::Settings;
 use super::stage::Stage;
-use super::telling::{TURN, as_told, shows_both, turns};
-use super::{Bench, RaceKeys};
+use super::{ComparisonKeys, SolverView};
 use crate::page::draw::wording::{count, short};
 use crate::page::run::messages::Watch;
 use crate::page::run::playback::{SPEEDS, Start};
-use crate::page::run::{Answerer, Command, Driver, Event, Mode, Run, Tuning};
+use crate::page::run::{Answerer, Command, Driver, Event, Mode, Run, RunOptions};
 use crate::page::shell::keys::Field;
-use crate::page::shell::widgets::{Progress, Transport, steer};
-use crate::page::shell::{App, Arrival, Position, Same, Shortcut, View, ViewState};
+use crate::page::shell::widgets::{PlaybackControls, Progress, handle_shortcut};
+use crate::page::shell::{App, ByAddress, Position, Shortcut, View, ViewState, ViewUpdate};
 use crate::solver::Status;
 use yew::prelude::*;
 
 pub(crate) struct Workbench {
     driver: Driver,
     answerer: Answerer,
-    desk: Box<dyn Fn(&App) -> Desk>,
+    context: Box<dyn Fn(&App) -> WorkbenchContext>,
 }
 
 impl Workbench {
-    /// The view whose state is `S`, with its race in the field `race`.
-    pub fn of<S: ViewState + Bench>(race: fn() -> Field<S, RaceKeys>) -> Box<dyn View> {
+    /// The view whose state is `S`, with its race in the field `comparison`.
+    pub fn of<S: ViewState + SolverView>(comparison: fn() -> Field<S, ComparisonKeys>) -> Box<dyn View> {
         let driver = Driver::default();
         let answerer = Answerer::default();
-        let desk = {
+        let context = {
             let (driver, answerer) = (driver.clone(), answerer.clone());
             move |app: &App| {
                 let editor = app.editor::<S>();
-                Desk {
+                WorkbenchContext {
                     app: app.clone(),
-                    bench: Same(editor.value()),
-                    race: editor.field(race()),
+                    view: ByAddress(editor.value()),
+                    comparison: editor.field(comparison()),
                     driver: driver.clone(),
-                    outlook: answerer.outlook(),
+                    answer_status: answerer.answer_status(),
                 }
             }
         };
-        Box::new(Self { driver, answerer, desk: Box::new(desk) })
+        Box::new(Self { driver, answerer, context: Box::new(context) })
     }
 }
 
 /// The mode and round in which a changed problem starts again.
-fn restart_point(bench: &dyn Bench, mode: Mode, has_ended: bool) -> Start {
+fn restart_point(view: &dyn SolverView, mode: Mode, has_ended: bool) -> Start {
     match mode {
         Mode::Paused if !has_ended => Start::after_round(Mode::Paused, 0),
         Mode::Solving => Start::after_round(Mode::Solving, 0),
-        _ => Start::after_round(Mode::Playing, bench.round_after_edit()),
+        _ => Start::after_round(Mode::Playing, view.round_after_edit()),
     }
 }
 
-fn tuning(desk: &Desk) -> Tuning {
-    let bench = &*desk.bench;
-    let by_hand = bench.rounds_by_hand();
-    Tuning {
-        rate: SPEEDS[*desk.speed()],
-        limit: by_hand.unwrap_or(desk.race.limit),
+fn tuning(context: &WorkbenchContext) -> RunOptions {
+    let view = &*context.view;
+    let by_hand = view.rounds_by_hand();
+    RunOptions {
+        rate: SPEEDS[*context.speed()],
+        limit: by_hand.unwrap_or(context.comparison.limit),
         is_by_hand: by_hand.is_some(),
-        target: desk.race.target,
-        watch: Watch { player: bench.watched_player(), infoset: bench.watched_infoset(), both: shows_both(bench) },
-        phases: (TURN * turns(bench)) as f64,
+        target: context.comparison.target,
+        watch: Watch { player: view.watched_player(), infoset: view.watched_infoset(), both: shows_both(view) },
+        phases: (TURN * turns(view)) as f64,
     }
 }
 
-fn progress(desk: &Desk, run: &Run) -> Progress {
+fn progress(context: &WorkbenchContext, run: &Run) -> Progress {
     if let Some(reached) = run.replayed_to {
         let message = format!("Replaying to round {}…", count(run.round));
-        return Progress { message, share: Some(reached as f64 / run.round.max(1) as f64) };
+        return Progress { message, fraction: Some(reached as f64 / run.round.max(1) as f64) };
     }
     let Some(shown) = &run.shown else {
-        return Progress { message: if run.is_busy { "Loading…" } else { "" }.into(), share: None };
+        return Progress { message: if run.is_busy { "Loading…" } else { "" }.into(), fraction: None };
     };
-    let target = desk.race.target * shown.details.units.range;
+    let target = context.comparison.target * shown.details.units.range;
     let [gap, goal] = [shown.report().gap, target].map(short);
     if run.mode == Mode::Solving {
         let start = shown.details.start.gap;
-        let share = (start / shown.report().gap).ln() / (start / target).ln();
+        let fraction = (start / shown.report().gap).ln() / (start / target).ln();
         return Progress {
-            message: format!("Solving to a gap of {goal}…"), share: share.is_finite().then_some(share)
+            message: format!("Solving to a gap of {goal}…"),
+            fraction: fraction.is_finite().then_some(fraction),
         };
     }
     let message = match run.outcome {
-        Some(Status::RoundLimit) if desk.bench.rounds_by_hand().is_some() => "Your move.".into(),
+        Some(Status::RoundLimit) if context.view.rounds_by_hand().is_some() => "Your move.".into(),
         Some(Status::Solved) => format!("Solved: the run's gap {gap} meets the target {goal}."),
         Some(Status::RoundLimit) => format!("Reached the round limit, with the gap at {gap} (target {goal})."),
         Some(Status::Diverged) => "The first method diverged: its steps grew too large to compute.".into(),
         None => String::new(),
     };
-    Progress { message, share: None }
+    Progress { message, fraction: None }
 }
 
 impl View for Workbench {
-    fn follow(&self, app: &App, arrival: Arrival) {
-        let desk = (self.desk)(app);
+    fn follow(&self, app: &App, update: ViewUpdate) {
+        let context = (self.context)(app);
         let shell = app.shell.clone();
-        self.answerer.pose(desk.bench.present_job(), Callback::from(move |()| shell.redraw()));
+        self.answerer.pose(context.view.present_job(), Callback::from(move |()| shell.redraw()));
         let (shell, driver, answerer) = (app.shell.clone(), self.driver.clone(), self.answerer.clone());
         self.driver.follow_events(Callback::from(move |event| match event {
             Event::Refused(error) => shell.revert(error),
@@ -111,21 +112,21 @@ impl View for Workbench {
             }
         }));
         let was_by_hand = self.driver.is_by_hand();
-        self.driver.tune(tuning(&desk));
-        let job = desk.bench.present_job();
-        let start = match (arrival, desk.bench.rounds_by_hand()) {
-            (Arrival::Opened(position), by_hand) => {
+        self.driver.tune(tuning(&context));
+        let job = context.view.present_job();
+        let start = match (update, context.view.rounds_by_hand()) {
+            (ViewUpdate::Opened(position), by_hand) => {
                 self.driver.clear_picture();
                 // A game by hand goes on from its last move, unless the link names a round.
                 let start = position.start();
                 let round = |moves| position.round.unwrap_or(moves).min(moves);
                 by_hand.map_or(start, |moves| Start { mode: Mode::Paused, round: round(moves), ..start })
             }
-            (Arrival::Edited, _) if self.driver.has_job(&job) => return,
+            (ViewUpdate::Edited, _) if self.driver.has_job(&job) => return,
             (_, Some(moves)) => return self.driver.load_and_tell(job, moves),
-            (Arrival::Edited, None) => {
+            (ViewUpdate::Edited, None) => {
                 let has_ended = self.driver.snapshot().outcome.is_some() || was_by_hand;
-                restart_point(&*desk.bench, self.driver.mode(), has_ended)
+                restart_point(&*context.view, self.driver.mode(), has_ended)
             }
         };
         self.driver.load(job, start);
@@ -150,7 +151,7 @@ impl View for Workbench {
     }
 
     fn exports(&self, app: &App) -> Html {
-        exports(&(self.desk)(app))
+        exports(&(self.context)(app))
     }
 
     fn command(&self, _: &App, command: Command) {
@@ -163,29 +164,29 @@ impl View for Workbench {
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {
-        steer(shortcut, &(self.desk)(app).speed(), |command| self.driver.command(command));
+        handle_shortcut(shortcut, &(self.context)(app).speed(), |command| self.driver.command(command));
         true
     }
 
     fn show(&self, app: &App) -> Html {
-        let desk = (self.desk)(app);
-        let run = as_told(&desk, self.driver.snapshot());
-        let wide = desk.bench.wants_wide_panel().then_some("wide-grid");
+        let context = (self.context)(app);
+        let run = as_narrated(&context, self.driver.snapshot());
+        let wide = context.view.wants_wide_panel().then_some("wide-grid");
         let driver = self.driver.clone();
         html! {
-            <div class={classes!("workbench", wide, desk.bench.has_grid().then_some("has-grid"))}>
+            <div class={classes!("workbench", wide, context.view.has_grid().then_some("has-grid"))}>
                 <section class="panel problem" aria-label="The problem">
-                    {desk.bench.panel(app, run.shown.as_ref())}
-                    <Settings desk={desk.clone()} />
-                    {desk.bench.footer(app)}
+                    {context.view.panel(app, run.shown.as_ref())}
+                    <Settings context={context.clone()} />
+                    {context.view.footer(app)}
                 </section>
-                <Stage desk={desk.clone()} run={run.clone()} />
-                <Transport mode={run.mode} round={run.round} limit={tuning(&desk).limit} speed={desk.speed()}
+                <Stage context={context.clone()} run={run.clone()} />
+                <PlaybackControls mode={run.mode} round={run.round} limit={tuning(&context).limit} speed={context.speed()}
                     furthest={run.shown.as_ref().map_or(0, |shown| shown.frame.furthest)}
-                    progress={progress(&desk, &run)} oncommand={move |command| driver.command(command)} />
+                    progress={progress(&context, &run)} oncommand={move |command| driver.command(command)} />
                 <div class="results">
-                    <RaceChart desk={desk.clone()} run={run.clone()} />
-                    <Numbers {desk} {run} />
+                    <ComparisonChart context={context.clone()} run={run.clone()} />
+                    <Numbers {context} {run} />
                 </div>
             </div>
         }

@@ -1,13 +1,13 @@
 //! One learner of one frame, and its figures.
 
-use super::desk::Desk;
-use super::{Bench, RaceKeys, WatchedLearner};
+use super::context::WorkbenchContext;
+use super::{ComparisonKeys, SolverView, WatchedLearner};
 use crate::learners::trace::Trace;
 use crate::page::draw::bars::bars;
 use crate::page::draw::cone::caption::caption;
-use crate::page::draw::cone::{self, ConeStory, Space};
+use crate::page::draw::cone::{self, ConeFigure, Space};
 use crate::page::draw::{Camera, Point, Scene};
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::shell::widgets::{Figure, draw, turning};
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -25,16 +25,16 @@ pub(super) enum Drawing {
 
 /// The watched learner of one frame.
 pub(super) struct Watched {
-    pub shown: Shown,
+    pub shown: ShownFrame,
     pub learner: WatchedLearner,
     equilibrium: Option<Vec<f64>>,
     /// The learner's cone, or why there is none to draw.
     pub space: Result<Space, String>,
-    story: OnceCell<ConeStory>,
+    story: OnceCell<ConeFigure>,
 }
 
-fn space_of(learner: &WatchedLearner, shown: &Shown) -> Result<Space, String> {
-    let lead = &shown.job.entrants[0];
+fn space_of(learner: &WatchedLearner, shown: &ShownFrame) -> Result<Space, String> {
+    let lead = &shown.job.method_settings[0];
     if lead.method.variant().is_none() {
         Err(format!("{} has no cone to draw. Put SP-CBA⁺ first under Methods to see one.", lead.method.name()))
     } else if learner.coordinates == 0 {
@@ -50,10 +50,10 @@ fn space_of(learner: &WatchedLearner, shown: &Shown) -> Result<Space, String> {
 }
 
 impl Watched {
-    pub fn new(bench: &dyn Bench, shown: &Shown) -> Self {
-        let learner = bench.watched_learner(shown);
+    pub fn new(view: &dyn SolverView, shown: &ShownFrame) -> Self {
+        let learner = view.watched_learner(shown);
         let space = space_of(&learner, shown);
-        Self { shown: shown.clone(), learner, equilibrium: bench.exact_mix(shown), space, story: OnceCell::new() }
+        Self { shown: shown.clone(), learner, equilibrium: view.exact_strategy(shown), space, story: OnceCell::new() }
     }
 
     pub fn traces(&self) -> Vec<&Trace> {
@@ -87,7 +87,8 @@ impl Watched {
         let names = &self.learner.names;
         match (drawing, traces.last()) {
             (Drawing::Cone, _) => {
-                let tell = || ConeStory::new(space, &traces, names, self.scale()).marking(self.equilibrium.clone());
+                let tell =
+                    || ConeFigure::new(space, &traces, names, self.scale()).with_equilibrium(self.equilibrium.clone());
                 self.story.get_or_init(tell).draw(size, moment)
             }
             (Drawing::Water, Some(trace)) => bars(size, space, trace, names, self.scale(), moment),
@@ -96,16 +97,16 @@ impl Watched {
         }
     }
 
-    pub fn figure(self: &Rc<Self>, desk: &Desk, drawing: Drawing, moment: f64, quiet: bool) -> Html {
+    pub fn figure(self: &Rc<Self>, context: &WorkbenchContext, drawing: Drawing, moment: f64, quiet: bool) -> Html {
         let title = match drawing {
             Drawing::Cone => "The aggregate payoff and the cone",
             Drawing::Water => "The projection, coordinate by coordinate",
             Drawing::Solid => "The cone in three dimensions",
         };
         let watched = self.clone();
-        let camera = Camera::new([desk.race.turn[0] + 0.42, desk.race.turn[1] + 0.15]);
+        let camera = Camera::new([context.comparison.turn[0] + 0.42, context.comparison.turn[1] + 0.15]);
         let draw = draw(move |size| watched.scene(drawing, size, moment, camera));
-        let on = turning(&desk.race.field(RaceKeys::turn()), Callback::noop());
+        let on = turning(&context.comparison.field(ComparisonKeys::turn()), Callback::noop());
         html! { <Figure key={title} {title} {draw} {quiet} turns={drawing == Drawing::Solid} {on} /> }
     }
 }

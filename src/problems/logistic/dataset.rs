@@ -1,7 +1,7 @@
 use crate::Result;
 use crate::error::require;
 use crate::linalg::{Sparse, dot};
-use crate::problems::random::{Law, Random};
+use crate::problems::random::{Distribution, Random};
 
 pub(crate) const MOST_SAMPLES: usize = 100_000;
 pub(crate) const MOST_FEATURES: usize = 100_000;
@@ -78,15 +78,15 @@ impl Dataset {
     }
 
     /// The family of §5.3.1: labels from a hidden normal direction, with a tenth of them flipped.
-    pub(crate) fn synthetic(law: Law, samples: usize, features: usize, seed: u32) -> Result<Self> {
+    pub(crate) fn synthetic(distribution: Distribution, samples: usize, features: usize, seed: u32) -> Result<Self> {
         require!(samples >= 2 && features >= 1, "synthetic data takes at least 2 samples and 1 feature");
         let values = samples.saturating_mul(features);
         require!(values <= MOST_VALUES, TooLarge: "synthetic data takes at most {MOST_VALUES} values");
         let mut random = Random::new(seed);
-        let truth = random.draws(Law::Normal, features);
+        let truth = random.draws(Distribution::Normal, features);
         let mut data = Self::new(features);
         for _ in 0..samples {
-            let sample = random.draws(law, features);
+            let sample = random.draws(distribution, features);
             data.push(dot(&sample, &truth) >= 0.0, &sample.into_iter().enumerate().collect::<Vec<_>>())?;
         }
         for &mut sample in random.sample(&mut (0..samples).collect::<Vec<_>>(), samples / 10) {

@@ -49,10 +49,10 @@ impl RobustLogistic {
         let [mut gradient, mut losses] = averages.clone();
         for round in 1..=rounds {
             self.loss(Player::First, &x, second.decision(), &mut gradient);
-            whitening.divide(&mut gradient);
+            whitening.solve_lower(&mut gradient);
             first.observe(&gradient, 1.0);
             x.copy_from_slice(first.decision());
-            whitening.divide_transposed(&mut x);
+            whitening.solve_transposed(&mut x);
 
             let share = 2.0 * f64::from(round) / (f64::from(rounds) * f64::from(rounds + 1));
             add_scaled(&mut averages[0], share, &x);

@@ -79,12 +79,12 @@ impl Newton<'_> {
         let mut sizes: Vec<f64> = Vec::new();
         for _ in 0..MOST_CONJUGATE_STEPS {
             let mut whitened = residual.clone();
-            self.whitening.divide(&mut whitened);
+            self.whitening.solve_lower(&mut whitened);
             let size = dot(&whitened, &whitened);
             if size <= sizes.first().map_or(0.0, |first| 1e-8 * first) {
                 break;
             }
-            self.whitening.divide_transposed(&mut whitened);
+            self.whitening.solve_transposed(&mut whitened);
             scale(&mut direction, sizes.last().map_or(0.0, |last| size / last));
             add_scaled(&mut direction, 1.0, &whitened);
             sizes.push(size);

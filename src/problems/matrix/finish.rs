@@ -1,6 +1,6 @@
 //! From strategies that are nearly optimal to a vertex that is right to rounding.
 
-use crate::linalg::{Dense, Real, Wide, exchange, max, min, scale, shift_and_clamp};
+use crate::linalg::{Dense, DoubleDouble, Real, exchange, max, min, scale, shift_and_clamp};
 use crate::problems::random::Random;
 use crate::simplex_method::{Action, Basis, Homotopy, Sides, Step};
 
@@ -133,7 +133,7 @@ pub(super) fn finish(matrix: &Dense, start: [&[f64]; 2], target: f64, attempt: u
     pivot_from::<f64>(matrix, &start, target, &mut random, &mut best);
     // On a matrix that is nearly singular, a double has too few digits to tell which pivot is next.
     if best.gap() > target {
-        pivot_from::<Wide>(matrix, &start, target, &mut random, &mut best);
+        pivot_from::<DoubleDouble>(matrix, &start, target, &mut random, &mut best);
     }
     best.mixes
 }

@@ -1,9 +1,9 @@
 mod finish;
 
-use super::{Bounds, Domain, Player, Problem, Sketch, Units, assert_pair};
+use super::{Bounds, Domain, F32Losses, Player, Problem, Units, assert_pair};
 use crate::Result;
 use crate::error::{refuse, require};
-use crate::linalg::{Dense, Singles, max, norm};
+use crate::linalg::{Dense, F32Matrix, max, norm};
 use crate::named::named_enum;
 use crate::sets::{DecisionSet, Simplex};
 use std::cell::RefCell;
@@ -133,9 +133,9 @@ impl Problem for MatrixGame {
         self.sets.iter().all(|set| set.is_simplex()).then(rounds)
     }
 
-    fn sketch(&self) -> Option<Sketch> {
+    fn f32_losses(&self) -> Option<F32Losses> {
         let [rows, columns] = self.shape;
-        Some(Sketch([Singles::new(self.losses.columns(), rows), Singles::new(self.losses.rows(), columns)]))
+        Some(F32Losses([F32Matrix::new(self.losses.columns(), rows), F32Matrix::new(self.losses.rows(), columns)]))
     }
 
     fn finish(&self, start: [&[f64]; 2], attempt: u32) -> Option<[Vec<f64>; 2]> {

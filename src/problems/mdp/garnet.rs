@@ -1,7 +1,7 @@
 use super::{Mdp, Tables};
 use crate::Result;
 use crate::error::require;
-use crate::problems::random::{Law, Random};
+use crate::problems::random::{Distribution, Random};
 
 impl Mdp {
     /// A random Garnet instance (§5.4.1): each action leads to the fraction `branching` of the states, with
@@ -18,7 +18,7 @@ impl Mdp {
             cuts.sort_unstable_by(f64::total_cmp);
             let chances = cuts.windows(2).map(|cut| cut[1] - cut[0]);
             let next_states: Vec<_> = random.sample(&mut deck, branches).iter().copied().zip(chances).collect();
-            tables.push(10.0 * random.draw(Law::Uniform), &next_states)?;
+            tables.push(10.0 * random.draw(Distribution::Uniform), &next_states)?;
         }
         Self::new(tables)
     }

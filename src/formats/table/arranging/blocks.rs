@@ -1,11 +1,11 @@
 //! Handles empty rows and columns, which may separate several tables.
 
 use crate::formats::picks::Axis;
+use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::{Blocks, Separator};
-use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{is_meant_as_number, is_name};
-use crate::formats::table::cut::{Row, non_empty_cells};
 use crate::formats::table::layout::Layout;
+use crate::formats::table::raw_table::{Row, non_empty_cells};
 use crate::named::Named;
 use std::collections::HashSet;
 use std::ops::Range;
@@ -13,7 +13,7 @@ use std::ops::Range;
 const MOST_CHOICES: usize = 8;
 
 /// Asks which block of numbers is meant, if there may be several. Removes empty columns that are only spacing.
-pub(super) fn choose_block(layout: &mut Layout, breaks: &[usize]) -> Asking<()> {
+pub(super) fn choose_block(layout: &mut Layout, breaks: &[usize]) -> ReadResult<()> {
     let mut is_used = vec![false; layout.width()];
     for row in &layout.body {
         for (is_used, cell) in is_used.iter_mut().zip(row) {
@@ -67,7 +67,7 @@ fn stacked(layout: &Layout, breaks: &[usize]) -> Vec<Range<usize>> {
     if is_one_table { Vec::new() } else { blocks }
 }
 
-fn ask_which(layout: &Layout, axis: Axis, blocks: &[Range<usize>]) -> Asking<()> {
+fn ask_which(layout: &Layout, axis: Axis, blocks: &[Range<usize>]) -> ReadResult<()> {
     if blocks.len() < 2 || layout.options.picks.has_span(axis) {
         return Ok(());
     }
@@ -77,5 +77,5 @@ fn ask_which(layout: &Layout, axis: Axis, blocks: &[Range<usize>]) -> Asking<()>
         (format!("Only {line}s {first} to {last}"), format!("{line}s={first}-{last}"))
     };
     let choices = blocks.iter().map(choice).chain([("All, as one table".into(), "blocks=one".into())]);
-    Stop::ask_among(format!("An empty {line} separates blocks of numbers. Which is the table?"), choices.collect())
+    ReadError::ask_among(format!("An empty {line} separates blocks of numbers. Which is the table?"), choices.collect())
 }

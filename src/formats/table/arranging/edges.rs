@@ -3,14 +3,14 @@
 use super::surroundings::has_no_numbers;
 use crate::error::quoted;
 use crate::formats::number::parse;
+use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::{Edge, Kind};
-use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{
     DATE, counts_up_from, is_error_value, is_gap, is_label_heading, is_meant_as_number, is_name, is_number,
     score_parts, whole_number, words,
 };
-use crate::formats::table::cut::{Row, non_empty_cells};
 use crate::formats::table::layout::Layout;
+use crate::formats::table::raw_table::{Row, non_empty_cells};
 use std::collections::HashSet;
 
 /// Whether a corner cell is a heading for the names below and beside it.
@@ -61,13 +61,13 @@ fn has_empty_diagonal(rows: &[Row]) -> bool {
 }
 
 /// Detects what the first row contains, or asks if that is ambiguous.
-pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
+pub(super) fn top(rows: &[Row], is_samples: bool) -> ReadResult<Edge> {
     let (first, below) = (&rows[0], &rows[1..]);
     let (corner, across) = (&*first[0], first[1..].iter().map(|cell| &**cell));
     let has_row_names = first_cells(below).any(is_name);
     let (counts_across, counts_down) =
         (counts_up_from(across.clone()).is_some(), counts_up_from(first_cells(below)).is_some());
-    let ask = |choices: &[(&str, &str)]| Stop::ask("What does the first row contain?", choices);
+    let ask = |choices: &[(&str, &str)]| ReadError::ask("What does the first row contain?", choices);
     let (names, numbers) = (("Names", "top=names"), ("Payoffs", "top=numbers"));
     let both_names = ("Names, as does the first column", "top=names,left=names");
     // pandas numbers its columns from 0. Such a header is plausible if the table has one row too many to be square.
@@ -92,7 +92,7 @@ pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
     } else if below.iter().all(|row| row.len() == first.len() + 1) && is_labelled_both_ways {
         let question =
             format!("Here row 1 has {} entries, expected {}. What does it contain?", first.len(), first.len() + 1);
-        Stop::ask(question, &[both_names, numbers])
+        ReadError::ask(question, &[both_names, numbers])
     } else if is_samples || first.len() == 1 {
         Ok(Edge::Numbers)
     } else if is_name(corner) && !has_row_names && counts_across && counts_down {
@@ -109,7 +109,7 @@ pub(super) fn top(rows: &[Row], is_samples: bool) -> Asking<Edge> {
 }
 
 /// Detects what the first column contains, or asks if that is ambiguous.
-pub(super) fn left(layout: &Layout) -> Asking<Edge> {
+pub(super) fn left(layout: &Layout) -> ReadResult<Edge> {
     let (header, rows) = (&layout.names[1], &layout.body);
     let is_mostly_words = 2 * first_cells(rows).filter(|cell| is_name(cell) && !is_gap(cell)).count() > rows.len();
     let has_no_number =
@@ -118,7 +118,8 @@ pub(super) fn left(layout: &Layout) -> Asking<Edge> {
         let heads_numbers = is_name(corner) && !rest.is_empty() && rest.iter().all(|cell| is_number(cell));
         corner.is_empty() || is_heading(corner) || heads_numbers
     });
-    let ask = |question: String| Stop::ask(question, &[("Names", "left=names"), ("Numbers to use", "left=numbers")]);
+    let ask =
+        |question: String| ReadError::ask(question, &[("Names", "left=names"), ("Numbers to use", "left=numbers")]);
     if rows.iter().all(|row| row.len() == 1) {
         Ok(Edge::Numbers)
     } else if is_mostly_words || has_no_number || corner_says_so {

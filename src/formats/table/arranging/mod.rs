@@ -6,19 +6,19 @@ mod edges;
 mod surroundings;
 
 use super::cell::{UNCOMPUTED, is_name};
-use super::cut::{Table, check_area, max_width, non_empty_cells, usual_width};
 use super::layout::{Field, Layout};
+use super::raw_table::{Table, check_area, max_width, non_empty_cells, usual_width};
 use crate::Result;
 use crate::error::{quoted, require};
-use crate::formats::account::listed;
+use crate::formats::log::listed;
 use crate::formats::picks::{Axis, Part};
-use crate::formats::reading::{Edge, Fate, Kind};
-use crate::formats::stop::{Asking, Stop};
+use crate::formats::read_error::{ReadError, ReadResult};
+use crate::formats::reading::{Edge, KeepOrSkip, Kind};
 use crate::named::Named;
 
 /// Reduces the layout's body to the block of numbers. `table` is the one that `layout` was made from: its rows have
 /// been moved out, but its other fields are still needed.
-pub(super) fn arrange(layout: &mut Layout, table: &Table) -> Asking<()> {
+pub(super) fn arrange(layout: &mut Layout, table: &Table) -> ReadResult<()> {
     let is_free_form = table.implied.top.is_none();
     for &axis in Axis::ALL {
         let reach = layout.options.picks.reach(axis).map_or(0, |place| place + 1);
@@ -45,20 +45,20 @@ pub(super) fn arrange(layout: &mut Layout, table: &Table) -> Asking<()> {
 }
 
 /// The original indices of the hidden rows and columns to skip. Asks the user about them if necessary.
-fn hidden_lines(layout: &Layout, table: &Table) -> Asking<[Vec<usize>; 2]> {
+fn hidden_lines(layout: &Layout, table: &Table) -> ReadResult<[Vec<usize>; 2]> {
     let lines = [Axis::Row, Axis::Column].map(|axis| {
         let has_no_role = |place: &usize| layout.options.picks.part(axis, *place).is_none();
         table.hidden[axis as usize].iter().copied().filter(has_no_role).collect::<Vec<_>>()
     });
     match layout.options.hidden {
-        Some(Fate::Kept) => Ok(Default::default()),
+        Some(KeepOrSkip::Kept) => Ok(Default::default()),
         None if lines.iter().any(|indices| !indices.is_empty()) => {
             let of_axis = |axis: &Axis| {
                 lines[*axis as usize].iter().map(|place| format!("{} {}", axis.label(), place + 1)).collect::<Vec<_>>()
             };
             let names: Vec<String> = Axis::ALL.iter().flat_map(of_axis).collect();
             let question = format!("The sheet hides {}. Do hidden cells count?", listed(names.into_iter()));
-            Stop::ask(question, &[("Leave them out", "hidden=skip"), ("Use them", "hidden=keep")])
+            ReadError::ask(question, &[("Leave them out", "hidden=skip"), ("Use them", "hidden=keep")])
         }
         _ => Ok(lines),
     }
@@ -95,7 +95,7 @@ fn picked_names(layout: &Layout, axis: Axis) -> Option<usize> {
     layout.source_indices[axis as usize].iter().position(|&own| own == place)
 }
 
-fn take_header(layout: &mut Layout) -> Asking<()> {
+fn take_header(layout: &mut Layout) -> ReadResult<()> {
     let picked = picked_names(layout, Axis::Row);
     let top = match layout.options.top {
         _ if picked.is_some() => Edge::Names,
@@ -114,7 +114,7 @@ fn take_header(layout: &mut Layout) -> Asking<()> {
     Ok(())
 }
 
-fn take_row_names(layout: &mut Layout) -> Asking<()> {
+fn take_row_names(layout: &mut Layout) -> ReadResult<()> {
     let picked = picked_names(layout, Axis::Column);
     let left = match layout.options.left {
         _ if picked.is_some() => Edge::Names,
@@ -136,7 +136,7 @@ fn take_row_names(layout: &mut Layout) -> Asking<()> {
         (false, false) => return Ok(()),
     };
     let heading = if is_name(&layout.corner) { format!(" (under {})", quoted(&layout.corner)) } else { String::new() };
-    layout.account.note(note + &heading);
+    layout.log.note(note + &heading);
     Ok(())
 }
 

@@ -3,8 +3,8 @@
 use crate::formats::picks::{Axis, Part};
 use crate::formats::reading::Edge;
 use crate::formats::table::cell::{DATE, is_meant_as_number, is_name, is_number, is_word};
-use crate::formats::table::cut::{Row, non_empty_cells, usual_width};
 use crate::formats::table::layout::{Field, Layout};
+use crate::formats::table::raw_table::{Row, non_empty_cells, usual_width};
 use std::collections::HashSet;
 
 /// The maximum number of title lines above a table.

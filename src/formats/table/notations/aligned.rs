@@ -1,7 +1,7 @@
 //! Tables aligned with spaces, in which only a cell's position shows which column it is in.
 
 use crate::formats::table::cell::{is_gap, is_meant_as_number, is_word};
-use crate::formats::table::cut::{Row, max_width, non_empty_cells};
+use crate::formats::table::raw_table::{Row, max_width, non_empty_cells};
 use std::ops::Range;
 
 /// Larger tables are not aligned by hand, and programs do not leave cells empty.

@@ -3,7 +3,7 @@
 use super::rows::quoted_cell;
 use crate::Result;
 use crate::error::{Error, quoted, require};
-use crate::formats::table::cut::{Row, Table, check_area};
+use crate::formats::table::raw_table::{Row, Table, check_area};
 use crate::problems::logistic::MOST_FEATURES;
 use std::borrow::Cow;
 

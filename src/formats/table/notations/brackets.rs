@@ -4,7 +4,7 @@ use super::literal::{Literal, first_bytes};
 use crate::Result;
 use crate::error::{Error, quoted, require};
 use crate::formats::json::DEEPEST;
-use crate::formats::table::cut::{MOST_COLUMNS, Row, Table};
+use crate::formats::table::raw_table::{MOST_COLUMNS, Row, Table};
 use crate::formats::text::is_comment;
 use std::borrow::Cow;
 
@@ -91,7 +91,7 @@ fn read_list<'a>(rest: &mut &'a str, table: &mut Table<'a>) -> Result<()> {
             ',' | '\n' => {}
             '#' | '%' => {
                 length = rest.find('\n').unwrap_or(rest.len());
-                table.account.set_text_aside(&rest[..length]);
+                table.log.set_text_aside(&rest[..length]);
             }
             // MATLAB continues a row on the next line with three dots.
             '.' if depth == 1

@@ -1,15 +1,15 @@
 //! Matrices in MATLAB, Python, Julia, Mathematica and R, with the statements around them.
 
 use super::literal::{Literal, before_top_level, first_bytes};
+use super::multiple_matrices::{MOST_TABLES, choose};
 use super::operators::{Operation, unsupported};
-use super::several::{MOST_TABLES, choose};
 use super::{brackets, code_names, r_calls};
 use crate::Result;
 use crate::error::{quoted, require};
 use crate::formats::picks::Axis;
+use crate::formats::read_error::ReadResult;
 use crate::formats::reading::{Blocks, Reading};
-use crate::formats::stop::Asking;
-use crate::formats::table::cut::Table;
+use crate::formats::table::raw_table::Table;
 use crate::formats::text::is_comment;
 
 fn first_literal(text: &str) -> Result<Option<Literal<'_>>> {
@@ -19,7 +19,7 @@ fn first_literal(text: &str) -> Result<Option<Literal<'_>>> {
     }
 }
 
-pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<'a>>> {
+pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> ReadResult<Option<Table<'a>>> {
     let Some(literal) = first_literal(text)? else { return Ok(None) };
     let (mut found, mut rest) = statement(literal).map(|(found, rest)| (vec![found], rest))?;
     while !rest.trim_start().is_empty() {
@@ -52,7 +52,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
                     "{} is another list; put all the rows in one matrix",
                     quoted(code)
                 );
-                table.account.set_text_aside(code);
+                table.log.set_text_aside(code);
             }
         }
     }
@@ -83,7 +83,7 @@ fn take_call(function: &str, code: &str, table: &mut Table) -> Result<()> {
         "colnames" if is_assignment => code_names::set_names(table, Axis::Column, value),
         "dimnames" if is_assignment => code_names::set_dimnames(table, value),
         _ if is_assignment || function.ends_with("fill_diagonal") => return Err(unsupported(code, "changes")),
-        _ => table.account.set_text_aside(code),
+        _ => table.log.set_text_aside(code),
     }
     Ok(())
 }
@@ -99,13 +99,13 @@ fn opens_matrix(line: &str) -> bool {
 /// Reads the statement around a literal. Returns the variable's name and its matrix, and the text after the statement.
 fn statement(Literal { before, mut table, after }: Literal<'_>) -> Result<((&str, Table<'_>), &str)> {
     let (earlier, own) = before.split_at(statement_start(before));
-    table.account.set_text_aside(earlier);
+    table.log.set_text_aside(earlier);
     let (target, expression) =
         split_assignment(own.trim_start_matches(|letter: char| letter == '>' || letter.is_whitespace()));
     if target.ends_with(['-', '+', '*', '/']) {
         return Err(unsupported(own, "stands before"));
     } else if target.contains(' ') && !target.starts_with("In") {
-        table.account.set_text_aside(target);
+        table.log.set_text_aside(target);
     }
     let mut operation = Operation::new();
     operation.before(expression)?;
@@ -164,7 +164,7 @@ fn reassign(code: &str, variable: &str, table: &mut Table) -> Result<()> {
     if !rest.is_empty() && !is_comment(rest) {
         return Err(unsupported(code, "changes"));
     }
-    table.account.is_notable = true;
-    require!(table.account.length() < 50, "the code changes the matrix too often; paste its result instead");
+    table.log.is_notable = true;
+    require!(table.log.length() < 50, "the code changes the matrix too often; paste its result instead");
     operation.apply(table)
 }

@@ -3,7 +3,7 @@
 use super::literal::parts;
 use crate::formats::picks::Axis;
 use crate::formats::reading::Edge;
-use crate::formats::table::cut::{MOST_COLUMNS, Table, with_names};
+use crate::formats::table::raw_table::{MOST_COLUMNS, Table, with_names};
 
 /// The entries of `["U", "D"]` or `c("U", "D")`. `None` for anything that would have to be evaluated.
 fn list(code: &str) -> Option<Vec<String>> {
@@ -27,7 +27,7 @@ pub(super) fn set_names(table: &mut Table, axis: Axis, code: &str) {
     let fits = |names: &Vec<String>| names.len() == table.shape()[slot] && table.names[slot].is_empty();
     match list(code).filter(fits) {
         Some(names) => table.names[slot] = names,
-        None => table.account.set_text_aside(code),
+        None => table.log.set_text_aside(code),
     }
 }
 
@@ -35,7 +35,7 @@ pub(super) fn set_names(table: &mut Table, axis: Axis, code: &str) {
 pub(super) fn set_dimnames(table: &mut Table, code: &str) {
     let inside = code.trim().strip_prefix("list(").and_then(|rest| rest.strip_suffix(')'));
     let lists: Vec<&str> = inside.into_iter().flat_map(parts).take(3).collect();
-    let [rows, columns] = lists[..] else { return table.account.set_text_aside(code) };
+    let [rows, columns] = lists[..] else { return table.log.set_text_aside(code) };
     for (axis, list) in [(Axis::Row, rows), (Axis::Column, columns)] {
         if list.trim() != "NULL" {
             set_names(table, axis, list);

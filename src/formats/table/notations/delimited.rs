@@ -5,15 +5,15 @@ use super::operators::unsupported;
 use super::rows::{next_row, plain_row, symbol};
 use crate::error::quoted;
 use crate::formats::number::{is_missing_value, parse_with};
+use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::{Decimal, Reading, Separator};
-use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{is_gap, is_meant_as_number, is_number, is_word, split_annotation};
-use crate::formats::table::cut::{MOST_COLUMNS, Row, Table, max_width};
+use crate::formats::table::raw_table::{MOST_COLUMNS, Row, Table, max_width};
 use crate::formats::text::is_comment;
 use crate::named::Named;
 use std::borrow::Cow;
 
-pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
+pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> ReadResult<Table<'a>> {
     let (text, declared) = without_declaration(text);
     let is_operator = |line: &&str| line.ends_with(" *") || (line.contains('=') && line.ends_with(['-', '*']));
     if let Some(line) = content_lines(text).next().map(str::trim).filter(|line| line.len() < 30).filter(is_operator) {
@@ -26,7 +26,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
     let mut table = Table::named(separator.label());
     table.implied.separator = Some(separator);
     if separator == Separator::SemicolonRows {
-        text.lines().filter(|line| is_comment(line)).for_each(|line| table.account.set_text_aside(line));
+        text.lines().filter(|line| is_comment(line)).for_each(|line| table.log.set_text_aside(line));
         let rows = text.lines().filter(|line| !is_comment(line)).flat_map(|line| line.split(';'));
         return Ok(table.with_rows(rows.map(|mut row| {
             let separator = if row.contains(',') { Separator::Comma } else { Separator::Space };
@@ -42,7 +42,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
         let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
         if is_comment(line) && !is_row_after_all(line, separator, has_row_names) {
             rest = after;
-            table.account.set_text_aside(line);
+            table.log.set_text_aside(line);
         } else if is_rule(line) {
             rest = after;
         } else if let Some(row) = plain_row(line, separator, table.rows.last().map_or(0, Vec::len)) {
@@ -52,7 +52,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
             let row = next_row(&mut rest, separator);
             table.is_plain &= line.is_empty();
             if let Some(remark) = trailing_comment(line, &row) {
-                table.account.set_aside(|| quoted(remark));
+                table.log.set_aside(|| quoted(remark));
             }
             if row.iter().all(|cell| cell.is_empty()) {
                 table.push_break();
@@ -69,7 +69,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
         if let Some(rows) = aligned::with_gaps(content_lines(text), &table.rows) {
             table.rows = rows;
             table.padded = true;
-            table.account.remark("cells placed by their alignment");
+            table.log.remark("cells placed by their alignment");
         }
     }
     Ok(table)
@@ -118,7 +118,7 @@ fn content_lines(text: &str) -> impl DoubleEndedIterator<Item = &str> {
 }
 
 /// The separator that leaves the most numbers after each line's first cell, which may be a name.
-fn detect(text: &str) -> Asking<Separator> {
+fn detect(text: &str) -> ReadResult<Separator> {
     // A line such as `#1,3,-1` may be a row, so only a comment that contains a space is certainly a comment.
     let may_be_row =
         |line: &&str| !line.trim().is_empty() && !is_rule(line) && (!is_comment(line) || !line.contains(' '));
@@ -163,14 +163,14 @@ fn numeric_fraction(mut line: &str, separator: Separator) -> f64 {
     if cell_scores.is_empty() || first_hides_cells { 0.0 } else { crate::linalg::mean(&cell_scores) }
 }
 
-fn one_line_with_semicolons(line: &str) -> Asking<Separator> {
+fn one_line_with_semicolons(line: &str) -> ReadResult<Separator> {
     let is_one_number = |part: &str| {
         part.trim().is_empty() || parse_with(part, Decimal::Comma).is_ok() || !part.trim().contains([',', ' ', '\t'])
     };
     if line.split(';').take(MOST_COLUMNS).all(is_one_number) {
         let choices =
             [("Between rows", "separator=semicolon-rows"), ("Between the cells of one row", "separator=semicolon")];
-        return Stop::ask("The table is on one line. Where are its semicolons?", &choices);
+        return ReadError::ask("The table is on one line. Where are its semicolons?", &choices);
     }
     Ok(Separator::SemicolonRows)
 }

@@ -1,12 +1,12 @@
 //! Matrices inside JSON objects: under a key such as `game`, or in one of pandas' layouts.
 
-use super::several::{MOST_TABLES, choose};
+use super::multiple_matrices::{MOST_TABLES, choose};
 use crate::Result;
 use crate::error::{Error, quoted, refuse};
 use crate::formats::json::Json;
+use crate::formats::read_error::ReadResult;
 use crate::formats::reading::{Decimal, Edge, Reading};
-use crate::formats::stop::Asking;
-use crate::formats::table::cut::{Row, Table, transposed, with_names};
+use crate::formats::table::raw_table::{Row, Table, transposed, with_names};
 use std::collections::HashMap;
 
 type Entries = [(String, Json)];
@@ -54,7 +54,7 @@ fn is_one_of(key: &str, keys: &[&str]) -> bool {
     keys.iter().any(|known| key.trim().eq_ignore_ascii_case(known))
 }
 
-pub(in crate::formats) fn read(json: &Json, reading: &Reading) -> Asking<Table<'static>> {
+pub(in crate::formats) fn read(json: &Json, reading: &Reading) -> ReadResult<Table<'static>> {
     let Json::Object(entries) = json else {
         let (rows, keys) = to_rows(json.list().into_iter().flatten().collect())?;
         return Ok(named(rows, [None, keys])?);
@@ -68,7 +68,7 @@ pub(in crate::formats) fn read(json: &Json, reading: &Reading) -> Asking<Table<'
     if matrices.is_empty() {
         let (lines, row_names) = to_rows(entries.iter().map(|(_, column)| column).collect())?;
         let mut table = named(transposed(lines)?, [row_names, Some(keys(entries))])?;
-        table.account.remark("outer keys as columns");
+        table.log.remark("outer keys as columns");
         return Ok(table);
     }
     let names =
@@ -102,7 +102,7 @@ pub(in crate::formats) fn read(json: &Json, reading: &Reading) -> Asking<Table<'
     let mut table = choose(tables, ("table", reading.table), reading)?;
     let unused = entries.iter().filter(|(key, _)| !used.contains(&key)).map(|(key, _)| quoted(key));
     for key in unused.chain(text_only.into_iter().map(|(key, _)| key)) {
-        table.account.set_aside(|| format!("the key {key}"));
+        table.log.set_aside(|| format!("the key {key}"));
     }
     Ok(table)
 }

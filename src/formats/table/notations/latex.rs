@@ -2,12 +2,12 @@
 
 use super::latex_cells::{self, without_arguments};
 use super::literal::first_bytes;
+use super::multiple_matrices::{MOST_TABLES, choose};
 use super::operators::{Operation, factor, unsupported};
-use super::several::{MOST_TABLES, choose};
 use crate::Result;
+use crate::formats::read_error::ReadResult;
 use crate::formats::reading::{Decimal, Edge, Reading};
-use crate::formats::stop::Asking;
-use crate::formats::table::cut::Table;
+use crate::formats::table::raw_table::Table;
 
 /// Delimiters, spacing and other commands that affect only a formula's appearance.
 #[rustfmt::skip]
@@ -44,7 +44,7 @@ fn bordered(text: &str) -> Option<Environment<'_>> {
     Some(Environment { before: before.rsplit_once('\\')?.0, name: "bordermatrix", body, after })
 }
 
-pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<'a>>> {
+pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> ReadResult<Option<Table<'a>>> {
     let next = |text: &'a str| {
         [first_environment(text), bordered(text)].into_iter().flatten().min_by_key(|found| found.before.len())
     };
@@ -66,11 +66,11 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
     let vectors = environments.len() - tables.len();
     let mut table = choose(tables, ("table", reading.table), reading)?;
     if vectors > 0 {
-        table.account.set_aside(|| crate::formats::text::counted(vectors, "vector", "vectors"));
+        table.log.set_aside(|| crate::formats::text::counted(vectors, "vector", "vectors"));
     }
     for text in environments.iter().map(|environment| environment.before).chain([last.after]) {
         let is_prose = |line: &&str| line.starts_with("\\caption") || line.split([' ', '$']).any(is_plain_word);
-        text.lines().map(str::trim).filter(is_prose).for_each(|line| table.account.set_text_aside(line));
+        text.lines().map(str::trim).filter(is_prose).for_each(|line| table.log.set_text_aside(line));
     }
     Ok(Some(table))
 }
@@ -87,7 +87,7 @@ fn table(&Environment { before, name, body, after }: &Environment) -> Result<Tab
     let mut table = latex_cells::read(cells)?;
     if name == "game" {
         let players = body[..body.len() - cells.len()].split('[').skip(1);
-        players.for_each(|player| table.account.set_text_aside(player.trim_end_matches(']')));
+        players.for_each(|player| table.log.set_text_aside(player.trim_end_matches(']')));
     }
     table.implied.decimal = body.contains("{,}").then_some(Decimal::Comma);
     if has_border {

@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::formats::escapes::LATEX_ESCAPES;
-use crate::formats::table::cut::{MOST_COLUMNS, Row, Table};
+use crate::formats::table::raw_table::{MOST_COLUMNS, Row, Table};
 
 const RULES: [&str; 4] = ["\\hline", "\\toprule", "\\midrule", "\\bottomrule"];
 
@@ -11,7 +11,7 @@ pub(super) fn read(body: &str) -> Result<Table<'static>> {
     let mut uncommented = String::new();
     for line in body.lines() {
         let code = split_unescaped(line, '%').next().unwrap_or("");
-        table.account.set_text_aside(&line[code.len()..]);
+        table.log.set_text_aside(&line[code.len()..]);
         uncommented += code;
         uncommented.push(' ');
     }

@@ -1,6 +1,6 @@
 //! A matrix literal in source code, and functions for scanning the code around it.
 
-use crate::formats::table::cut::Table;
+use crate::formats::table::raw_table::Table;
 
 pub(super) struct Literal<'a> {
     pub before: &'a str,

@@ -3,9 +3,9 @@
 use crate::Result;
 use crate::error::{Error, quoted, require};
 use crate::formats::game::check_shape;
+use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::{Edge, Reading};
-use crate::formats::stop::{Asking, Stop};
-use crate::formats::table::cut::{Row, Table};
+use crate::formats::table::raw_table::{Row, Table};
 use crate::formats::text::unwrapped;
 use std::borrow::Cow;
 
@@ -24,7 +24,7 @@ fn is_sparse_without_banner(text: &str) -> Option<()> {
     (found == entries && entries > 2 && entries <= rows.saturating_mul(columns)).then_some(())
 }
 
-pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<'a>>> {
+pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> ReadResult<Option<Table<'a>>> {
     if let Some(rest) = text.trim_start().strip_prefix("%%MatrixMarket") {
         return Ok(Some(entries(text, rest.lines().next().unwrap_or(""))?));
     }
@@ -32,7 +32,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<Table<
         Some(None) => {
             let choices =
                 [("The sizes, before a list of row, column and payoff", "top=skip"), ("Payoffs", "top=numbers")];
-            Stop::ask("What does the first line contain?", &choices)
+            ReadError::ask("What does the first line contain?", &choices)
         }
         Some(Some(Edge::Skipped)) => {
             let mut table = entries(text, "matrix coordinate")?;
@@ -57,7 +57,7 @@ fn entries<'a>(text: &'a str, banner: &str) -> Result<Table<'a>> {
     let mut table = Table::of_bare_numbers("Matrix Market");
     let mut lines = lines.filter(|(_, line)| {
         if line.starts_with('%') {
-            table.account.set_text_aside(line);
+            table.log.set_text_aside(line);
         }
         !line.starts_with('%')
     });

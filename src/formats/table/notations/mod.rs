@@ -12,23 +12,23 @@ mod latex;
 mod latex_cells;
 mod literal;
 mod matrix_market;
+pub(super) mod multiple_matrices;
 mod npy;
 mod operators;
 mod printouts;
 mod r_calls;
 mod rows;
-pub(super) mod several;
 pub(in crate::formats) mod sizes;
 
 pub(in crate::formats) use json_objects::read as from_json;
 pub(in crate::formats) use npy::read as from_npy;
 
-use super::cut::Table;
+use super::raw_table::Table;
+use crate::formats::read_error::ReadResult;
 use crate::formats::reading::Reading;
-use crate::formats::stop::Asking;
 
-pub(in crate::formats) fn from_text<'a>(text: &'a str, reading: &Reading) -> Asking<Table<'a>> {
-    let own_notation = || -> Asking<Option<Table<'a>>> {
+pub(in crate::formats) fn from_text<'a>(text: &'a str, reading: &Reading) -> ReadResult<Table<'a>> {
+    let own_notation = || -> ReadResult<Option<Table<'a>>> {
         if let Some(table) = arff::read(text)? {
             return Ok(Some(table));
         }

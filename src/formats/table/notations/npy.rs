@@ -3,7 +3,7 @@
 use crate::Result;
 use crate::error::{Error, quoted, refuse, require};
 use crate::formats::number;
-use crate::formats::table::cut::{Row, Table, check_area};
+use crate::formats::table::raw_table::{Row, Table, check_area};
 
 fn damaged() -> Error {
     Error::new("the .npy file is damaged or cut short")

@@ -9,7 +9,7 @@ use crate::formats::number;
 use crate::formats::picks::Axis;
 use crate::formats::reading::Decimal;
 use crate::formats::table::cell::is_plain_number_byte;
-use crate::formats::table::cut::Table;
+use crate::formats::table::raw_table::Table;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
@@ -151,17 +151,17 @@ impl Operation {
             // After a transposition, it is not known which side the names were meant for.
             "index" if !self.is_transposed => code_names::set_names(table, Axis::Row, value),
             "columns" if !self.is_transposed => code_names::set_names(table, Axis::Column, value),
-            _ => table.account.set_text_aside(argument),
+            _ => table.log.set_text_aside(argument),
         }
     }
 
     pub fn apply(self, table: &mut Table) -> Result<()> {
         if self.is_transposed {
             table.transpose()?;
-            table.account.note("transposed");
+            table.log.note("transposed");
         }
         if !self.factor.is_one() {
-            table.account.remark(format!("multiplied by {}", number::write_exact(&self.factor)));
+            table.log.remark(format!("multiplied by {}", number::write_exact(&self.factor)));
             let factor = table.factors[0].take().map_or(self.factor.clone(), |earlier| earlier * self.factor);
             check_digits(&factor)?;
             table.factors = [Some(factor.clone()), Some(factor)];

@@ -4,7 +4,7 @@
 use crate::Result;
 use crate::error::require;
 use crate::formats::number;
-use crate::formats::table::cut::{MOST_CELLS, Row, Table};
+use crate::formats::table::raw_table::{MOST_CELLS, Row, Table};
 
 fn starts_block(line: &str) -> bool {
     let numbered = |word| {
@@ -24,14 +24,14 @@ pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
     let Some(first) = lines().take(4).position(opens) else { return Ok(None) };
     let (mut rows, mut next_row, mut power, mut cells) = (Vec::<Row>::new(), 0, 0, 0);
     let mut table = Table::of_bare_numbers("a printout");
-    lines().take(first).filter(|line| !line.ends_with('=')).for_each(|line| table.account.set_text_aside(line));
+    lines().take(first).filter(|line| !line.ends_with('=')).for_each(|line| table.log.set_text_aside(line));
     for line in lines().skip(first) {
         if let Some(factor) = common_factor(line) {
             power = factor;
         } else if line.starts_with("[,") || line.starts_with("Column") {
             next_row = 0;
         } else if line.starts_with('>') {
-            table.account.set_text_aside(line);
+            table.log.set_text_aside(line);
         } else {
             if next_row == rows.len() {
                 rows.push(Row::new());
@@ -41,7 +41,7 @@ pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
                 .next()
                 .is_some_and(|word| number::parse(word).is_ok() || number::is_missing_value(word));
             if labelled && !line.starts_with('[') {
-                table.account.set_text_aside(line.split_whitespace().next().unwrap_or(""));
+                table.log.set_text_aside(line.split_whitespace().next().unwrap_or(""));
             }
             for word in line.split_whitespace().skip(usize::from(labelled)) {
                 cells += 1;
@@ -53,7 +53,7 @@ pub(super) fn read(text: &str) -> Result<Option<Table<'_>>> {
         }
     }
     if power != 0 {
-        table.account.note(format!("with the common factor 1e{power}"));
+        table.log.note(format!("with the common factor 1e{power}"));
     }
     table.with_rows(rows).map(Some)
 }

@@ -6,7 +6,7 @@ use super::operators::{Operation, unsupported};
 use crate::Result;
 use crate::error::{Error, quoted, refuse, require};
 use crate::formats::game::check_shape;
-use crate::formats::table::cut::{MOST_CELLS, Row, Table, transposed};
+use crate::formats::table::raw_table::{MOST_CELLS, Row, Table, transposed};
 use crate::formats::text::unwrapped;
 
 /// An argument's name, which may be empty, and its value.
@@ -67,7 +67,7 @@ fn read_bind_call<'a>(arguments: impl Iterator<Item = Argument<'a>>, table: &mut
     if names.len() == table.height() && names.iter().all(|name| !name.is_empty()) {
         table.names[0] = names;
     } else {
-        names.iter().for_each(|name| table.account.set_text_aside(name));
+        names.iter().for_each(|name| table.log.set_text_aside(name));
     }
     Ok(())
 }
@@ -86,7 +86,7 @@ fn read_matrix_call<'a>(arguments: Vec<Argument<'a>>, mut table: Table<'a>) -> R
                 given[2] = sizes.next();
             }
             Some(place) => given[place] = Some(value),
-            None => table.account.set_text_aside(value),
+            None => table.log.set_text_aside(value),
         }
     }
     let unnamed = arguments.iter().filter(|(name, _)| name.is_empty());

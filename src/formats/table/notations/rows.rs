@@ -2,7 +2,7 @@
 
 use crate::formats::reading::Separator;
 use crate::formats::table::cell::{is_meant_as_number, is_number, is_plain_number_byte};
-use crate::formats::table::cut::{MOST_COLUMNS, Row};
+use crate::formats::table::raw_table::{MOST_COLUMNS, Row};
 use std::borrow::Cow;
 
 pub(super) fn symbol(separator: Separator) -> u8 {

@@ -1,7 +1,7 @@
 //! Files whose first line gives the matrix's dimensions, as lrs input and many homework files do.
 
+use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::{Edge, Reading};
-use crate::formats::stop::{Asking, Stop};
 use crate::formats::text::{is_comment, unwrapped};
 
 pub(in crate::formats) struct WithSizes<'a> {
@@ -11,7 +11,7 @@ pub(in crate::formats) struct WithSizes<'a> {
 }
 
 /// Returns `None` unless the first line gives dimensions that match the rest of the file.
-pub(in crate::formats) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<Option<WithSizes<'a>>> {
+pub(in crate::formats) fn read<'a>(text: &'a str, reading: &Reading) -> ReadResult<Option<WithSizes<'a>>> {
     let Some((line, rest)) = unwrapped(text).split_once('\n') else { return Ok(None) };
     let cells = |line: &'a str| line.split([' ', '\t', ',']).filter(|cell| !cell.is_empty());
     let sizes: Option<Vec<usize>> = cells(line).take(3).map(|size| size.parse().ok()).collect();
@@ -40,9 +40,10 @@ pub(in crate::formats) fn read<'a>(text: &'a str, reading: &Reading) -> Asking<O
     let stands_apart = rest.starts_with('\n') && !matrices[0].trim().contains("\n\n");
     let could_be_a_row = cells(line).count() == columns && !stands_apart;
     match reading.top {
-        None if could_be_a_row => {
-            Stop::ask("What does the first line contain?", &[("The sizes", "top=skip"), ("Payoffs", "top=numbers")])
-        }
+        None if could_be_a_row => ReadError::ask(
+            "What does the first line contain?",
+            &[("The sizes", "top=skip"), ("Payoffs", "top=numbers")],
+        ),
         None | Some(Edge::Skipped) => Ok(Some(WithSizes { line, matrices })),
         Some(_) => Ok(None),
     }

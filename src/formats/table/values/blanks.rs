@@ -5,8 +5,8 @@ use crate::error::Error;
 use crate::formats::Payoffs;
 use crate::formats::linear::Linear;
 use crate::formats::number::{exact, write};
+use crate::formats::read_error::{Choice, ReadError, ReadResult};
 use crate::formats::reading::{Decimal, Mirror};
-use crate::formats::stop::{Asking, Choice, Stop};
 use crate::formats::table::layout::Layout;
 use crate::formats::text::counted;
 use crate::linalg::{max, min};
@@ -16,7 +16,12 @@ type Cell = [usize; 2];
 
 /// Fills the gaps as the user's options say, or asks how to. `gaps` must be sorted. `parse_error` is the parse error
 /// for the first gap, which is returned if the gaps look like a mistake.
-pub(super) fn fill(layout: &mut Layout, payoffs: &mut Payoffs, mut gaps: Vec<Cell>, parse_error: Error) -> Asking<()> {
+pub(super) fn fill(
+    layout: &mut Layout,
+    payoffs: &mut Payoffs,
+    mut gaps: Vec<Cell>,
+    parse_error: Error,
+) -> ReadResult<()> {
     layout.preview.has_blanks = true;
     let match_ups = MatchUps::of(layout);
     if let Some(mirror) = layout.options.mirror {
@@ -26,7 +31,7 @@ pub(super) fn fill(layout: &mut Layout, payoffs: &mut Payoffs, mut gaps: Vec<Cel
             Mirror::Sum(total) => format!("as {} minus the transposed entry", write(total)),
             Mirror::Same => "from the transposed entry".into(),
         };
-        layout.account.remark(format!("{} filled {how}", counted(before - gaps.len(), "empty cell", "empty cells")));
+        layout.log.remark(format!("{} filled {how}", counted(before - gaps.len(), "empty cell", "empty cells")));
     }
     if gaps.is_empty() {
         return Ok(());
@@ -38,7 +43,7 @@ pub(super) fn fill(layout: &mut Layout, payoffs: &mut Payoffs, mut gaps: Vec<Cel
     for [row, column] in gaps {
         payoffs.set(row, column, &blank, Decimal::Point)?;
     }
-    layout.account.remark(format!("{count} read as {blank}"));
+    layout.log.remark(format!("{count} read as {blank}"));
     Ok(())
 }
 
@@ -82,7 +87,7 @@ fn likely_sums(payoffs: &Payoffs, gaps: &[Cell], match_ups: &MatchUps) -> Vec<f6
 }
 
 /// The question to ask about the gaps, or `None` if they are too few or too irregular to be deliberate.
-fn question(layout: &Layout, payoffs: &Payoffs, gaps: &[Cell], match_ups: &MatchUps) -> Option<Stop> {
+fn question(layout: &Layout, payoffs: &Payoffs, gaps: &[Cell], match_ups: &MatchUps) -> Option<ReadError> {
     let size = match_ups.shared_count();
     let on_diagonal = gaps.iter().filter(|&&cell| match_ups.is_diagonal(cell)).count();
     let reflected = gaps.iter().filter(|&&cell| source(cell, gaps, match_ups).is_some()).count();
@@ -122,5 +127,5 @@ fn question(layout: &Layout, payoffs: &Payoffs, gaps: &[Cell], match_ups: &Match
     } else {
         format!("The cell in row {row}, column {column} is empty, and {} more. What do they stand for?", gaps.len() - 1)
     };
-    Some(Stop::Question { text, choices })
+    Some(ReadError::Question { text, choices })
 }

@@ -3,13 +3,13 @@
 use crate::error::quoted;
 use crate::formats::game::ConstantSum;
 use crate::formats::number::{parse, parse_with};
+use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::{Decimal, Separator, Wanted};
-use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{pair, pair_values};
-use crate::formats::table::cut::Table;
 use crate::formats::table::layout::Layout;
+use crate::formats::table::raw_table::Table;
 
-pub(super) fn detect(layout: &Layout, table: &Table, wanted: Wanted) -> Asking<Decimal> {
+pub(super) fn detect(layout: &Layout, table: &Table, wanted: Wanted) -> ReadResult<Decimal> {
     let implied = &table.implied;
     if table.is_plain && implied.separator != Some(Separator::Semicolon) {
         return Ok(Decimal::Point);
@@ -29,14 +29,14 @@ pub(super) fn detect(layout: &Layout, table: &Table, wanted: Wanted) -> Asking<D
     }
     if wanted == Wanted::Pairs && cells().all(|cell| pair_values(cell).is_some()) {
         let choices = [("A pair of numbers", "decimal=pairs"), ("One number with a decimal comma", "decimal=comma")];
-        return Stop::ask(format!("What is {}?", quoted(cells().next().unwrap_or(""))), &choices);
+        return ReadError::ask(format!("What is {}?", quoted(cells().next().unwrap_or(""))), &choices);
     }
     let mut sum = ConstantSum::default();
     let adds_up_alike = |cell| pair_values(cell).is_some_and(|pair| sum.check(pair, String::new).is_ok());
     if (cells().nth(1).is_some() && cells().all(adds_up_alike)) || is_symmetric_game(layout) {
         let choices =
             [("A payoff for each player", "decimal=pairs"), ("One number with a decimal comma", "decimal=comma")];
-        return Stop::ask(format!("What is {}?", quoted(cells().next().unwrap_or(""))), &choices);
+        return ReadError::ask(format!("What is {}?", quoted(cells().next().unwrap_or(""))), &choices);
     }
     let with = |mark: char| cells().filter(move |cell| cell.contains(mark));
     let is_marked = |cell: &&str| parse(cell).is_ok();
@@ -57,7 +57,10 @@ pub(super) fn detect(layout: &Layout, table: &Table, wanted: Wanted) -> Asking<D
     {
         let [point, comma] = [Decimal::Point, Decimal::Comma]
             .map(|decimal| parse_with(cell, decimal).map_or(String::new(), crate::formats::number::write));
-        Stop::ask(format!("Which number is {}?", quoted(cell)), &[(&point, "decimal=point"), (&comma, "decimal=comma")])
+        ReadError::ask(
+            format!("Which number is {}?", quoted(cell)),
+            &[(&point, "decimal=point"), (&comma, "decimal=comma")],
+        )
     } else {
         Ok(Decimal::Point)
     }

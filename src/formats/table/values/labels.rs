@@ -3,8 +3,8 @@
 use crate::error::require;
 use crate::formats::libsvm::Labels;
 use crate::formats::picks::{Axis, Part};
+use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::Kind;
-use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{is_blank, is_label_heading};
 use crate::formats::table::layout::{Field, Layout};
 use std::collections::HashSet;
@@ -26,16 +26,16 @@ pub(super) fn repeats(layout: &Layout, field: Field) -> bool {
     2 * layout.column(field).collect::<HashSet<_>>().len() <= layout.height()
 }
 
-fn ask_which<T>(layout: &Layout, fields: &[Field]) -> Asking<T> {
+fn ask_which<T>(layout: &Layout, fields: &[Field]) -> ReadResult<T> {
     let choice = |&field: &Field| match field {
         Field::Column(column) => (layout.title_among(field, fields), format!("label={}", column + 1)),
         Field::RowNames => (layout.title_among(field, fields), format!("column-{}=labels", layout.names_column + 1)),
     };
-    Stop::ask_among("Which column contains the labels?", fields.iter().map(choice).collect())
+    ReadError::ask_among("Which column contains the labels?", fields.iter().map(choice).collect())
 }
 
 /// The column of labels, or `None` if the table is a game.
-pub(super) fn find(layout: &Layout) -> Asking<Option<Field>> {
+pub(super) fn find(layout: &Layout) -> ReadResult<Option<Field>> {
     let (options, rows, width) = (&layout.options, layout.height(), layout.width());
     if let Some(place) = options.picks.place_of(Axis::Column, Part::Labels) {
         return Ok(layout.fields().find(|&field| layout.source_column(field) == place));
@@ -91,7 +91,7 @@ pub(super) fn find(layout: &Layout) -> Asking<Option<Field>> {
         _ if !must_be_samples => {
             let choices =
                 [("Labelled samples, for logistic regression", "kind=samples"), ("A matrix game", "kind=game")];
-            Stop::ask("One column takes just two values. What is this table?", &choices)
+            ReadError::ask("One column takes just two values. What is this table?", &choices)
         }
         [only] => Ok(Some(only)),
         _ => ask_which(layout, &ends),

@@ -1,10 +1,10 @@
 //! Converts the arranged cells to a game or a data set.
 
 mod blanks;
+mod cell_annotations;
 mod decimals;
 mod labels;
 mod match_ups;
-mod ornaments;
 mod pairings;
 mod payoffs;
 mod samples;
@@ -13,17 +13,17 @@ mod summary_names;
 
 use super::arranging::arrange;
 use super::cell::{counts_up_from, is_gap};
-use super::cut::Table;
 use super::layout::{Field, Layout};
+use super::raw_table::Table;
 use crate::error::quoted;
 use crate::formats::Game;
-use crate::formats::account::Account;
 use crate::formats::game::PairTable;
+use crate::formats::log::ReadLog;
 use crate::formats::picks::Axis;
 use crate::formats::preview::Preview;
+use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::{Decimal, Kind, Reading, Wanted};
 use crate::formats::sample_names::SampleNames;
-use crate::formats::stop::{Asking, Stop};
 use crate::named::Named;
 use crate::problems::Dataset;
 
@@ -35,28 +35,28 @@ pub(in crate::formats) enum Interpreted {
 
 /// The result of interpreting a table. The other fields are valid even if `found` is an error or a question.
 pub(in crate::formats) struct Interpretation {
-    pub found: Asking<Interpreted>,
+    pub found: ReadResult<Interpreted>,
     /// The reader's options, with the detected values filled in.
     pub detected: Reading,
-    pub account: Account,
+    pub log: ReadLog,
     pub preview: Preview,
 }
 
 pub(in crate::formats) fn interpret(mut table: Table, reading: &Reading, wanted: Wanted) -> Interpretation {
     let mut layout = Layout::of(&mut table, reading);
     let found = arrange(&mut layout, &table).and_then(|()| contents(&mut layout, &table, wanted));
-    let Layout { detected, account, mut preview, .. } = layout;
-    preview.is_plain = found.is_ok() && !account.is_notable && *reading == Reading::default();
-    Interpretation { found, detected, account, preview }
+    let Layout { detected, log, mut preview, .. } = layout;
+    preview.is_plain = found.is_ok() && !log.is_notable && *reading == Reading::default();
+    Interpretation { found, detected, log, preview }
 }
 
-fn contents(layout: &mut Layout, table: &Table, wanted: Wanted) -> Asking<Interpreted> {
+fn contents(layout: &mut Layout, table: &Table, wanted: Wanted) -> ReadResult<Interpreted> {
     pairings::pivot_to_matrix(layout)?;
-    ornaments::strip(layout, table.is_plain)?;
+    cell_annotations::strip(layout, table.is_plain)?;
     let decimal = layout.options.decimal.map_or_else(|| decimals::detect(layout, table, wanted), Ok)?;
     layout.detected.decimal = Some(decimal);
     if decimal != Decimal::Point {
-        layout.account.note(decimal.label());
+        layout.log.note(decimal.label());
     }
     let is_game = labels::find(layout)?.is_none();
     if is_game {
@@ -74,7 +74,7 @@ fn contents(layout: &mut Layout, table: &Table, wanted: Wanted) -> Asking<Interp
     }
     let is_transposed = *layout.detected.kind.get_or_insert(Kind::Game) == Kind::Transposed;
     if is_transposed {
-        layout.account.note("transposed");
+        layout.log.note("transposed");
     }
     if decimal == Decimal::Pairs {
         let PairTable { halves: [first, second], mut names } = payoffs::pairs(layout)?;
@@ -90,7 +90,7 @@ fn contents(layout: &mut Layout, table: &Table, wanted: Wanted) -> Asking<Interp
 }
 
 /// If there is a column of words among the payoffs, asks whether it contains row names or notes.
-fn ask_about_words(layout: &Layout) -> Asking<()> {
+fn ask_about_words(layout: &Layout) -> ReadResult<()> {
     let is_in_doubt = |&column: &usize| {
         let field = Field::Column(column);
         layout.contains_only_words(field)
@@ -110,7 +110,7 @@ fn ask_about_words(layout: &Layout) -> Asking<()> {
         // A league table has a column of ranks before the names.
         as_names += &format!(",column-{}=skip", layout.source_indices[1][0] + 1);
     }
-    Stop::ask(
+    ReadError::ask(
         format!("Column {place} contains words, such as {}. What are they?", quoted(word)),
         &[("The rows' names", &as_names), ("Notes, to leave out", &format!("column-{place}=skip"))],
     )

@@ -4,8 +4,8 @@ use crate::Result;
 use crate::error::{Error, quoted, require};
 use crate::formats::game::{check_shape, check_width};
 use crate::formats::picks::{Axis, Part};
+use crate::formats::read_error::{Choice, ReadError, ReadResult};
 use crate::formats::reading::Kind;
-use crate::formats::stop::{Asking, Choice, Stop};
 use crate::formats::table::cell::{counts_up_from, is_label_heading};
 use crate::formats::table::layout::{Field, Layout};
 use std::collections::{HashMap, HashSet};
@@ -15,7 +15,7 @@ const FIRST_FIELDS: usize = 4;
 const MOST_FIELDS: usize = 12;
 
 /// Converts a list of pairings to a matrix. If the table only looks like such a list, asks the user first.
-pub(super) fn pivot_to_matrix(layout: &mut Layout) -> Asking<()> {
+pub(super) fn pivot_to_matrix(layout: &mut Layout) -> ReadResult<()> {
     let is_confirmed = layout.options.kind == Some(Kind::Pairings);
     let has_label =
         layout.options.label.is_some() || layout.options.picks.place_of(Axis::Column, Part::Labels).is_some();
@@ -53,7 +53,7 @@ pub(super) fn pivot_to_matrix(layout: &mut Layout) -> Asking<()> {
     Ok(build_matrix(layout, keys, payoffs)?)
 }
 
-fn ask(layout: &Layout, keys: [Field; 2], candidates: &[Field], is_confirmed: bool) -> Asking<()> {
+fn ask(layout: &Layout, keys: [Field; 2], candidates: &[Field], is_confirmed: bool) -> ReadResult<()> {
     let choice = |&field: &Field| {
         let answer = format!("kind=pairings,payoffs={}", layout.source_column(field) + 1);
         (format!("A game, with the payoffs in {}", layout.title_among(field, candidates)), answer)
@@ -64,7 +64,7 @@ fn ask(layout: &Layout, keys: [Field; 2], candidates: &[Field], is_confirmed: bo
         choices.push(("Labelled samples".into(), "kind=samples".into()));
     }
     let [first, second] = keys.map(|key| layout.title(key));
-    Stop::ask_among(format!("Each line is one pairing of {first} and {second}. What is this table?"), choices)
+    ReadError::ask_among(format!("Each line is one pairing of {first} and {second}. What is this table?"), choices)
 }
 
 /// The distinct entries, in order of first occurrence.
@@ -137,7 +137,7 @@ fn build_matrix(layout: &mut Layout, keys: [Field; 2], payoffs: Field) -> Result
     }
     let names = actions.map(|actions| actions.into_iter().map(String::from).collect::<Vec<_>>());
     let [rows, columns, payoffs] = [keys[0], keys[1], payoffs].map(|field| layout.title(field));
-    layout.account.remark(format!(
+    layout.log.remark(format!(
         "one line for each pairing, with rows from {rows}, columns from {columns} and payoffs from {payoffs}"
     ));
     for key in keys {

@@ -5,11 +5,11 @@ use super::match_ups::MatchUps;
 use crate::Result;
 use crate::error::{Error, quoted};
 use crate::formats::game::{PairTable, at_cell, check_width};
+use crate::formats::read_error::ReadResult;
 use crate::formats::reading::Decimal;
-use crate::formats::stop::Asking;
 use crate::formats::table::cell::{is_gap, pair};
-use crate::formats::table::cut::Row;
 use crate::formats::table::layout::Layout;
+use crate::formats::table::raw_table::Row;
 use crate::formats::{Game, Names, Payoffs};
 use num_rational::BigRational;
 
@@ -18,7 +18,7 @@ fn set_row(payoffs: &mut Payoffs, row: usize, cells: &Row, decimal: Decimal) -> 
     cells.iter().enumerate().try_for_each(|(column, cell)| payoffs.set(row, column, cell, decimal))
 }
 
-pub(super) fn game(layout: &mut Layout, decimal: Decimal) -> Asking<Game> {
+pub(super) fn game(layout: &mut Layout, decimal: Decimal) -> ReadResult<Game> {
     let mut payoffs = Payoffs::zeros(layout.height(), layout.width())?;
     let match_ups = MatchUps::of(layout);
     let is_diagonal_missing = match_ups.has_non_numeric_diagonal(layout);

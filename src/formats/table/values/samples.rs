@@ -3,21 +3,21 @@
 use super::labels::repeats;
 use crate::Result;
 use crate::error::{quoted, require};
-use crate::formats::account::listed;
 use crate::formats::game::{at_cell, check_width};
 use crate::formats::libsvm::Labels;
+use crate::formats::log::listed;
 use crate::formats::number::parse_with;
 use crate::formats::picks::{Axis, Part};
-use crate::formats::reading::{Decimal, Edge, Fate, Missing, Words};
+use crate::formats::read_error::{ReadError, ReadResult};
+use crate::formats::reading::{Decimal, Edge, KeepOrSkip, Missing, Words};
 use crate::formats::sample_names::SampleNames;
-use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{is_blank, whole_number, words};
 use crate::formats::table::layout::{Field, Layout};
 use crate::formats::text::counted;
 use crate::problems::Dataset;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> Asking<(Dataset, SampleNames)> {
+pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> ReadResult<(Dataset, SampleNames)> {
     layout.preview.mark(Axis::Column, layout.source_column(label), Part::Labels);
     for (row, cells) in layout.body.iter().enumerate() {
         check_width(row, cells.len(), layout.width())?;
@@ -42,7 +42,7 @@ pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> Askin
     }
     let positive = labels.settle(&mut data)?;
     let column = layout.source_column(label) + 1;
-    layout.account.remark(format!("labels from column {column}, with {} positive", quoted(&positive)));
+    layout.log.remark(format!("labels from column {column}, with {} positive", quoted(&positive)));
     // Take the label's spelling from a positive sample, so that it matches the table.
     let positive_row = rows.iter().zip(&data.positive).find(|(_, is_positive)| **is_positive);
     let spelling = positive_row.map_or(positive.as_str(), |(&row, _)| layout.entry(label, row));
@@ -115,34 +115,34 @@ fn is_identifier(layout: &Layout, field: Field) -> bool {
     (is_headed || (leads && (codes.is_sorted() || are_alike))) && are_distinct()
 }
 
-fn resolve_identifiers(layout: &mut Layout, fields: &mut Vec<Field>) -> Asking<()> {
+fn resolve_identifiers(layout: &mut Layout, fields: &mut Vec<Field>) -> ReadResult<()> {
     let ids: Vec<Field> = fields.iter().copied().filter(|&field| is_identifier(layout, field)).collect();
     match layout.options.ids {
-        Some(Fate::Skipped) => leave_out(layout, fields, &ids),
+        Some(KeepOrSkip::Skipped) => leave_out(layout, fields, &ids),
         None if !ids.is_empty() => {
             let question = format!("Every sample has a different value in {}. What is that?", titles(layout, &ids));
-            return Stop::ask(question, &[("An identifier, to leave out", "ids=skip"), ("A feature", "ids=keep")]);
+            return ReadError::ask(question, &[("An identifier, to leave out", "ids=skip"), ("A feature", "ids=keep")]);
         }
         _ => {}
     }
     Ok(())
 }
 
-fn resolve_text_columns(layout: &mut Layout, fields: &mut Vec<Field>) -> Asking<()> {
+fn resolve_text_columns(layout: &mut Layout, fields: &mut Vec<Field>) -> ReadResult<()> {
     let text_fields: Vec<Field> = fields.iter().copied().filter(|&field| layout.contains_only_words(field)).collect();
     let titles = titles(layout, &text_fields);
     match layout.options.words {
         _ if text_fields.is_empty() => {}
         Some(Words::Skipped) => leave_out(layout, fields, &text_fields),
         Some(Words::Encoded) => {
-            layout.account.note(format!("a feature of 0 or 1 for each word in {titles}"));
+            layout.log.note(format!("a feature of 0 or 1 for each word in {titles}"));
             for field in text_fields {
                 layout.preview.mark(Axis::Column, layout.source_column(field), Part::Numbers);
             }
         }
         None => {
             let choices = [("Make a feature of each word", "words=encode"), ("Leave them out", "words=skip")];
-            return Stop::ask(format!("There are words in {titles}, and features must be numbers."), &choices);
+            return ReadError::ask(format!("There are words in {titles}, and features must be numbers."), &choices);
         }
     }
     Ok(())
@@ -150,7 +150,7 @@ fn resolve_text_columns(layout: &mut Layout, fields: &mut Vec<Field>) -> Asking<
 
 /// The rows to use as samples. Those with no label are always dropped; the user decides about those that lack a
 /// feature.
-fn usable_rows(layout: &mut Layout, fields: &[Field], label: Field) -> Asking<Vec<usize>> {
+fn usable_rows(layout: &mut Layout, fields: &[Field], label: Field) -> ReadResult<Vec<usize>> {
     let lacks = |row: usize, field: Field| is_blank(layout.entry(field, row));
     let first_lack = |row: usize| Some((row, fields.iter().copied().chain([label]).find(|&field| lacks(row, field))?));
     let incomplete: Vec<(usize, Field)> = (0..layout.height()).filter_map(first_lack).collect();
@@ -158,7 +158,7 @@ fn usable_rows(layout: &mut Layout, fields: &[Field], label: Field) -> Asking<Ve
     let Some(missing) = layout.options.missing else {
         let count = counted(incomplete.len(), "sample lacks", "samples lack");
         let question = format!("In row {}, {} is missing: {count} a value.", row + 1, layout.title(field));
-        return Stop::ask(
+        return ReadError::ask(
             question,
             &[("Leave those samples out", "missing=skip"), ("Fill in each column's mean", "missing=mean")],
         );
@@ -167,11 +167,11 @@ fn usable_rows(layout: &mut Layout, fields: &[Field], label: Field) -> Asking<Ve
     let left_out: Vec<usize> = rows.filter(|&row| missing == Missing::Skipped || lacks(row, label)).collect();
     if left_out.len() < incomplete.len() {
         layout
-            .account
+            .log
             .note(format!("means filled in for {}", counted(incomplete.len() - left_out.len(), "sample", "samples")));
     }
     if !left_out.is_empty() {
-        layout.account.set_aside(|| counted(left_out.len(), "incomplete sample", "incomplete samples"));
+        layout.log.set_aside(|| counted(left_out.len(), "incomplete sample", "incomplete samples"));
     }
     for &row in &left_out {
         layout.preview.mark(Axis::Row, layout.source_indices[0][row], Part::Skipped);

@@ -2,11 +2,11 @@
 
 use super::match_ups::MatchUps;
 use super::summary_names::{named_as_summaries, names_an_extreme};
-use crate::formats::account::listed;
+use crate::formats::log::listed;
 use crate::formats::number::{parse_with, plain};
 use crate::formats::picks::Axis;
+use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::{Decimal, Edge};
-use crate::formats::stop::{Asking, Stop};
 use crate::formats::table::cell::{is_name, pair_values};
 use crate::formats::table::layout::Layout;
 use crate::linalg::{max, mean, min};
@@ -21,7 +21,7 @@ type Lines = [Vec<usize>; 2];
 
 /// Asks about suspected summaries, and sets them aside if the user says so. In a data set only a final total is
 /// suspected, because a feature may well be named "mean".
-pub(super) fn resolve(layout: &mut Layout, decimal: Decimal, is_game: bool) -> Asking<()> {
+pub(super) fn resolve(layout: &mut Layout, decimal: Decimal, is_game: bool) -> ReadResult<()> {
     let lines = if is_game { suspected_summaries(layout, decimal) } else { last_totals(layout) };
     let axes = [Axis::Row, Axis::Column];
     match layout.options.totals {
@@ -34,7 +34,7 @@ pub(super) fn resolve(layout: &mut Layout, decimal: Decimal, is_game: bool) -> A
                 1 => ("is", [("A summary, to leave out", "totals=skip"), ("An action", "totals=numbers")]),
                 _ => ("are", [("Summaries, to leave out", "totals=skip"), ("Actions", "totals=numbers")]),
             };
-            return Stop::ask(format!("What {verb} {}?", listed(names.into_iter())), &choices);
+            return ReadError::ask(format!("What {verb} {}?", listed(names.into_iter())), &choices);
         }
         _ => {}
     }

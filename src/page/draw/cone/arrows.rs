@@ -152,6 +152,6 @@ fn add_round_legend(scene: &mut Scene) {
     for (swatch, ink) in
         [arrow(Ink::Before), arrow(Ink::Step), sum, arrow(Ink::After), line(Ink::Distance.pen(1.5).dotted())]
     {
-        scene.explain(swatch, ink.label());
+        scene.add_legend_entry(swatch, ink.label());
     }
 }

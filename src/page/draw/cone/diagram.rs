@@ -43,7 +43,7 @@ impl Diagram {
             for edge in wedge.edges() {
                 scene.stroke(scene.view.origin, scene.view.along(edge, scene.far()), ink.pen(1.5).faded(0.8));
             }
-            scene.explain(Swatch::Area(ink), ink.label());
+            scene.add_legend_entry(Swatch::Area(ink), ink.label());
         }
         scene.mark(scene.view.origin, 3.0, Mark::Disc, Ink::Muted, 1.0);
         scene.labels_itself = true;

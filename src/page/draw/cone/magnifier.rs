@@ -2,7 +2,7 @@
 //! angles.
 
 use super::Space;
-use super::arrows::{Scope, RoundVectors};
+use super::arrows::{RoundVectors, Scope};
 use super::diagram::Diagram;
 use crate::learners::Variant;
 use crate::learners::trace::Trace;
@@ -95,7 +95,7 @@ impl Magnifier {
         scene.outline(&source_area.rim(), pen);
         scene.line([centre + towards * radius, tip - towards * source_area.radius], pen.dotted());
         scene.area(self.disc.rim(), Ink::Paper, 1.0);
-        scene.take_in(inset.finish(), centre - own.centre);
+        scene.draw_inset(inset.finish(), centre - own.centre);
         scene.outline(&self.disc.rim(), Ink::Muted.pen(1.5));
         let outwards = (centre.y - 0.5 * scene.size.y).signum();
         let corner = centre + point(0.74 * radius, outwards * (radius - 8.0));

@@ -10,5 +10,5 @@ mod story;
 mod turning;
 
 pub(crate) use space::Space;
-pub(crate) use story::ConeStory;
+pub(crate) use story::ConeFigure;
 pub(crate) use turning::turning;

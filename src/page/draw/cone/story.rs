@@ -1,14 +1,14 @@
 //! The 2D figure of a learner's cone and its latest rounds.
 
 use super::Space;
-use super::arrows::{Scope, RoundVectors};
+use super::arrows::{RoundVectors, Scope};
 use super::diagram::Diagram;
 use super::magnifier::{INSET_NOTE, Magnifier, flattened, step_length};
 use super::plane::Plane;
 use crate::learners::Variant;
 use crate::learners::trace::Trace;
 use crate::page::draw::shortened;
-use crate::page::draw::wording::{share, short, vector, with_variables};
+use crate::page::draw::wording::{short, two_decimals, vector, with_variables};
 use crate::page::draw::{Ink, Mark, Point, Scene, TEXT_SIZE, Viewport, point, progress};
 
 /// How many of the latest rounds the view keeps in sight.
@@ -17,7 +17,7 @@ pub(super) const TRAIL_ROUNDS: usize = 24;
 
 /// The latest rounds of one learner, projected onto a plane. It is computed once per round, and drawn in every frame.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct ConeStory {
+pub(crate) struct ConeFigure {
     plane: Plane,
     rounds: Vec<RoundVectors>,
     /// The last round as the magnifier shows it, and the longest of the recent steps.
@@ -32,7 +32,7 @@ pub(crate) struct ConeStory {
     description: String,
 }
 
-impl ConeStory {
+impl ConeFigure {
     /// `traces` ends with the current round, and is empty before the first. `scale` converts payoffs to the user's
     /// units.
     pub fn new(space: &Space, traces: &[&Trace], names: &[String], scale: f64) -> Self {
@@ -73,7 +73,7 @@ impl ConeStory {
         }
     }
 
-    pub fn marking(self, equilibrium: Option<Vec<f64>>) -> Self {
+    pub fn with_equilibrium(self, equilibrium: Option<Vec<f64>>) -> Self {
         Self { equilibrium: equilibrium.map(|strategy| strategy[0]), ..self }
     }
 
@@ -179,7 +179,7 @@ impl ConeStory {
         scene.label(
             at,
             at - view.origin,
-            with_variables(&format!("x = ({}, {})", share(shown[0]), share(shown[1]))),
+            with_variables(&format!("x = ({}, {})", two_decimals(shown[0]), two_decimals(shown[1]))),
             TEXT_SIZE + 1.0,
             Ink::Decision,
         );

@@ -1,14 +1,14 @@
 //! The rotatable 3D figure of a learner with three actions, whose cone spans exactly three dimensions.
 
 use super::Space;
-use super::arrows::{Scope, RoundVectors};
+use super::arrows::{RoundVectors, Scope};
 use super::magnifier::{INSET_NOTE, Magnifier, flattened, step_length};
 use super::story::{FRAMED_ROUNDS, TRAIL_ROUNDS};
 use crate::learners::trace::Trace;
 use crate::linalg::{dot, norm};
 use crate::page::draw::progress;
 use crate::page::draw::shortened;
-use crate::page::draw::solid::{Camera, View3d, Vector3, linear_combination, scaled};
+use crate::page::draw::view_3d::{Camera, Vector3, View3d, linear_combination, scaled};
 use crate::page::draw::wording::vector;
 use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, TEXT_SIZE, point};
 
@@ -43,7 +43,8 @@ pub(crate) fn turning(
         let trail = traces[traces.len().saturating_sub(TRAIL_ROUNDS)..].iter();
         let trail: Vec<_> = trail.map(|trace| view_3d.pixel(place(&trace.before))).collect();
         scene.trail(&trail, Ink::Before.pen(1.2).faded(0.45));
-        let [before, sum, projected] = [&trace.before, &trace.sum, &trace.projected].map(|u| camera.project_2d(place(u)));
+        let [before, sum, projected] =
+            [&trace.before, &trace.sum, &trace.projected].map(|u| camera.project_2d(place(u)));
         let seen = RoundVectors { before, before_in_cone: before, sum, projected, after_in_cone: projected };
         let steps = traces.iter().rev().take(FRAMED_ROUNDS).map(|trace| step_length(space, trace));
         let inset = Magnifier::if_needed(&mut scene, flattened(space, trace, &seen), steps.fold(0.0, f64::max), true);
@@ -58,7 +59,13 @@ pub(crate) fn turning(
         scene.description = format!("The aggregate payoff's ray gives the strategy {}. ", vector(decision, 3));
     }
     for (corner, text) in rim.map(|corner| view_3d.pixel(corner)).into_iter().zip(shortened(names, 12)) {
-        scene.label(corner, corner - view_3d.pixel(linear_combination(&rim, &[1.0 / 3.0; 3])), text, TEXT_SIZE, Ink::Cone);
+        scene.label(
+            corner,
+            corner - view_3d.pixel(linear_combination(&rim, &[1.0 / 3.0; 3])),
+            text,
+            TEXT_SIZE,
+            Ink::Cone,
+        );
     }
     scene.description += "A three-sided cone with one edge for each action, above its polar cone.";
     scene.note = "A 2D projection of the three-dimensional cone C. Drag to rotate.".into();

@@ -21,7 +21,7 @@ impl Scale {
     }
 
     /// Makes the range include these values, so that the axes stay fixed while a chart grows round by round.
-    pub fn holding(self, values: impl IntoIterator<Item = f64>) -> Self {
+    pub fn including(self, values: impl IntoIterator<Item = f64>) -> Self {
         Self { included: values.into_iter().collect(), ..self }
     }
 

@@ -5,7 +5,7 @@ use super::{Plot, Scale, Series};
 use crate::formats::{Names, Payoffs};
 use crate::linalg::{max, min};
 use crate::page::draw::shortened;
-use crate::page::draw::wording::{share, short};
+use crate::page::draw::wording::{short, two_decimals};
 use crate::page::draw::{Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, point};
 use crate::problems::{Goal, Player};
 
@@ -50,7 +50,7 @@ impl Envelope {
     }
 
     /// The payoff that a strategy guarantees, which is its payoff against a best response.
-    pub fn secured(&self, first: f64) -> f64 {
+    pub fn guaranteed_payoff(&self, first: f64) -> f64 {
         let payoffs: Vec<f64> = (0..self.replies.len()).map(|reply| self.against(reply, first)).collect();
         if self.maximises { min(&payoffs) } else { max(&payoffs) }
     }
@@ -70,7 +70,7 @@ impl Envelope {
             best_response = crossings.filter(|crossing| crossing.0 < 1.0).min_by(by_place_then_slope);
             places.push(best_response.map_or(1.0, |crossing| crossing.0));
         }
-        places.into_iter().map(|first| [first, self.secured(first)]).collect()
+        places.into_iter().map(|first| [first, self.guaranteed_payoff(first)]).collect()
     }
 
     pub fn draw(&self, size: Point) -> Scene {
@@ -93,20 +93,20 @@ impl Envelope {
         let view = scene.view;
         scene.description = "The expected payoff against each of the opponent's actions is a line.".into();
         for &(first, mark, ink, label) in &self.mixes {
-            let at = view.pixel(point(first, self.secured(first)));
+            let at = view.pixel(point(first, self.guaranteed_payoff(first)));
             scene.line([at, point(at.x, size.y - 40.0)], ink.pen(1.2).dotted());
             scene.mark(at, 6.0, mark, ink, 1.0);
-            scene.explain(Swatch::Mark(mark, ink), label);
+            scene.add_legend_entry(Swatch::Mark(mark, ink), label);
             scene.description += &format!(
                 " The {label}, which plays {action} with probability {}, guarantees {}.",
-                share(first),
-                short(self.secured(first))
+                two_decimals(first),
+                short(self.guaranteed_payoff(first))
             );
         }
         if let Some(&(first, _, ink, _)) = self.mixes.first().filter(|_| self.has_handle) {
             scene.drag_handle(
                 0,
-                view.pixel(point(first, self.secured(first))),
+                view.pixel(point(first, self.guaranteed_payoff(first))),
                 ink,
                 format!("The probability of {action}"),
             );

@@ -1,8 +1,8 @@
 //! Charts: curves on linear or logarithmic axes.
 
 mod axis;
+pub(crate) mod comparison;
 pub(crate) mod envelope;
-pub(crate) mod race;
 
 pub(crate) use axis::Scale;
 

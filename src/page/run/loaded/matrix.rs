@@ -2,7 +2,7 @@ use super::LoadedProblem;
 use super::certificate::{Certificate, exact_reduced_costs};
 use crate::Result;
 use crate::formats::spec::MatrixSpec;
-use crate::page::run::messages::Answered;
+use crate::page::run::messages::AnswerReport;
 use crate::page::run::results::{Explanation, MatrixExplanation, ReferenceSolution};
 use crate::problems::{ExactSolution, MatrixGame, Player, Problem};
 use crate::solver::Answer;
@@ -31,7 +31,7 @@ impl LoadedProblem for LoadedMatrix {
         self.spec.payoffs.solve_exactly(self.spec.goal).map(ReferenceSolution::Matrix)
     }
 
-    fn explain(&self, found: &mut Answered) {
+    fn explain(&self, found: &mut AnswerReport) {
         if !self.spec.is_in_mixed_strategies() {
             return;
         }

@@ -2,7 +2,7 @@ use super::LoadedProblem;
 use crate::Result;
 use crate::formats::spec::MdpSpec;
 use crate::linalg::max_abs;
-use crate::page::run::messages::Answered;
+use crate::page::run::messages::AnswerReport;
 use crate::page::run::results::{
     Evaluation, Explanation, MdpNames, MdpOptimum, ProblemFacts, ReferenceSolution, ValuesAndPolicy,
 };
@@ -44,7 +44,7 @@ impl LoadedProblem for Rc<Mdp> {
         Some(Evaluation::Policy(values_and_policy(self, &report.x)))
     }
 
-    fn explain(&self, found: &mut Answered) {
+    fn explain(&self, found: &mut AnswerReport) {
         found.explanation = Some(Explanation::Policy(values_and_policy(self, &found.answer.x)));
     }
 }

@@ -1,4 +1,4 @@
-use crate::page::run::messages::Answered;
+use crate::page::run::messages::AnswerReport;
 use crate::page::run::results::{Evaluation, ProblemFacts, ReferenceSolution};
 use crate::problems::Problem;
 use crate::solver::Report;
@@ -21,5 +21,5 @@ pub(crate) trait LoadedProblem {
     }
 
     /// Adds the explanation to a finished answer. It may also improve the answer, or prove a narrower interval.
-    fn explain(&self, _found: &mut Answered) {}
+    fn explain(&self, _found: &mut AnswerReport) {}
 }

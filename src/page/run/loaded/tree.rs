@@ -1,7 +1,7 @@
 use super::LoadedProblem;
 use crate::Result;
 use crate::formats::spec::TreeSpec;
-use crate::page::run::race::value_at;
+use crate::page::run::comparison::value_at;
 use crate::page::run::results::{Evaluation, ProblemFacts, TreeFacts};
 use crate::problems::{ExtensiveGame, Problem};
 use crate::solver::Report;

@@ -5,11 +5,11 @@ use crate::page::run::session::tests::{WATCH, game, hasty_session, opening_game}
 use crate::sets::spec::SetSpec;
 use crate::solver::Method;
 
-const TUNING: Tuning =
-    Tuning { rate: 1.0, limit: 1_000_000, is_by_hand: false, target: 1e-4, watch: WATCH, phases: PHASES };
+const TUNING: RunOptions =
+    RunOptions { rate: 1.0, limit: 1_000_000, is_by_hand: false, target: 1e-4, watch: WATCH, phases: PHASES };
 
 fn job(problem: ProblemSpec) -> Job {
-    Job { problem, entrants: vec![Method::SpCbaPlus.into()] }
+    Job { problem, method_settings: vec![Method::SpCbaPlus.into()] }
 }
 
 fn reply(session: &mut Session, (request, job): (Request, Rc<Job>)) -> Reply {
@@ -73,7 +73,7 @@ fn solving_goes_on_until_the_target_and_stops_on_pause() {
 fn watching_the_other_player_asks_for_the_same_round_again() {
     let (mut runner, _) = paused_at(10);
     let watch = Watch { player: Player::Second, ..WATCH };
-    runner.tune(Tuning { watch, ..TUNING });
+    runner.tune(RunOptions { watch, ..TUNING });
     assert_eq!(runner.next_request().unwrap().0, Request::Show { round: 10, watch });
 }
 

@@ -23,9 +23,9 @@ pub fn hasty_session() -> Session {
     Session::new(|| NOW.replace(NOW.get() + 0.1), load_matrix_only)
 }
 
-fn run_to_the_end(entrants: Vec<Settings>, limit: u64, target: f64) -> Box<Frame> {
+fn run_to_the_end(method_settings: Vec<Settings>, limit: u64, target: f64) -> Box<Frame> {
     let mut session = hasty_session();
-    session.answer(Request::Load { script: None, entrants }, &encode(&opening_game())).unwrap();
+    session.answer(Request::Load { script: None, method_settings }, &encode(&opening_game())).unwrap();
     let mut from = 0;
     loop {
         match session.answer(Request::Run { from, limit, target: Some(target), watch: WATCH }, &[]).unwrap() {

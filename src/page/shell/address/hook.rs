@@ -1,11 +1,11 @@
-//! Connects the [`Keeper`] to the browser.
+//! Connects the [`WriteScheduler`] to the browser.
 
-use super::keeper::{Effect, Keeper, MILLISECONDS_PER_WRITE, StepInput, StoreRequest, Urgency};
 use super::opening::{id_in_history, read_address};
+use super::scheduler::{Effect, MILLISECONDS_PER_WRITE, StepInput, StoreRequest, Urgency, WriteScheduler};
 use crate::page::shell::browser::{storage, window};
 use crate::page::shell::state::{Opening, State};
 use crate::page::shell::view::Views;
-use crate::page::shell::{Action, App, Notice, Position, Same, Shell};
+use crate::page::shell::{Action, App, ByAddress, Notice, Position, Shell};
 use gloo_events::EventListener;
 use gloo_timers::callback::{Interval, Timeout};
 use std::cell::RefCell;
@@ -20,15 +20,15 @@ fn address() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// Opens the document that the address refers to, and performs the [`Keeper`]'s writes to the address bar and storage.
+/// Opens the document that the address refers to, and performs the [`WriteScheduler`]'s writes to the address bar and storage.
 pub(in crate::page::shell) struct AddressSync {
     shell: Shell,
     views: Views,
     /// The state that the views were last notified of. Their positions refer to this state.
     followed: RefCell<App>,
-    keeper: RefCell<Keeper>,
+    scheduler: RefCell<WriteScheduler>,
     /// The last [`Opening`] that was seen, to detect when another document has been opened.
-    opening: RefCell<Option<Same<Opening>>>,
+    opening: RefCell<Option<ByAddress<Opening>>>,
     /// The id and the ancestor of each entry that this page has written to.
     ancestors: RefCell<Vec<[u32; 2]>>,
     retry: RefCell<Option<Timeout>>,
@@ -47,7 +47,7 @@ impl AddressSync {
             return;
         }
         let is_opened = action.is_ok();
-        self.keeper.borrow_mut().address_read(wanted);
+        self.scheduler.borrow_mut().address_read(wanted);
         self.shell.send(action.unwrap_or_else(|error| Action::Open(Err(error))));
         if is_opened && in_history.is_none() {
             self.offer_earlier_work().await;
@@ -57,7 +57,7 @@ impl AddressSync {
     async fn offer_earlier_work(&self) {
         let latest = storage::list().await.into_iter().next();
         let state = self.shell.app().state;
-        let display = &state.work.display;
+        let display = &state.document.display;
         let can_offer = display.hidden.is_empty() && !display.present && state.notice.is_none();
         if let Some((id, description)) = latest.filter(|(id, _)| can_offer && *id != state.entry.id) {
             self.shell.send(Action::Notify(Notice::EarlierWork { id, description }));
@@ -82,16 +82,16 @@ impl AddressSync {
     }
 
     fn record(self: &Rc<Self>, state: &State, position: Position, urgency: Urgency) {
-        let Some(opening) = state.opening.clone().map(Same) else { return };
+        let Some(opening) = state.opening.clone().map(ByAddress) else { return };
         let is_new_opening = self.opening.replace(Some(opening.clone())).as_ref() != Some(&opening);
         let id = state.entry.id;
-        if self.keeper.borrow().id() != Some(id) {
+        if self.scheduler.borrow().id() != Some(id) {
             spawn_local(async move { _ = storage::claim(id).await });
             self.ancestors.borrow_mut().push([id, state.entry.ancestor]);
-            self.keeper.borrow_mut().switch_entry(id, opening.stored.clone().filter(|_| is_new_opening));
+            self.scheduler.borrow_mut().switch_entry(id, opening.stored.clone().filter(|_| is_new_opening));
         }
-        let effects = self.keeper.borrow_mut().step(&StepInput {
-            work: &state.work,
+        let effects = self.scheduler.borrow_mut().step(&StepInput {
+            document: &state.document,
             entry: &state.entry,
             is_link_broken: state.is_link_broken,
             position,
@@ -115,7 +115,7 @@ impl AddressSync {
                     true => history.push_state_with_url(&id.into(), "", Some(&written)),
                     false => history.replace_state_with_url(&id.into(), "", Some(&written)),
                 });
-                self.keeper.borrow_mut().address_written(address());
+                self.scheduler.borrow_mut().address_written(address());
             }
             Effect::StepAgainSoon => {
                 self.retry.replace(Some(Timeout::new(MILLISECONDS_PER_WRITE as u32, move || address_sync.step())));
@@ -126,7 +126,7 @@ impl AddressSync {
     async fn store(self: Rc<Self>, storing: StoreRequest) {
         let StoreRequest { id, title, is_listed, record, unchanged, .. } = &storing;
         let outcome = storage::store(*id, title, *is_listed, record, unchanged).await;
-        let message = self.keeper.borrow_mut().finish_storing(storing, outcome);
+        let message = self.scheduler.borrow_mut().finish_storing(storing, outcome);
         if let Some(message) = message {
             self.shell.send(Action::Fail(message));
         }
@@ -140,7 +140,7 @@ pub(in crate::page::shell) fn use_address_sync(shell: &Shell, views: &Views) -> 
         shell: shell.clone(),
         views: views.clone(),
         followed: RefCell::new(shell.app()),
-        keeper: RefCell::new(Keeper::new()),
+        scheduler: RefCell::new(WriteScheduler::new()),
         opening: RefCell::default(),
         ancestors: RefCell::default(),
         retry: RefCell::default(),

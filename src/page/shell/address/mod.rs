@@ -2,8 +2,8 @@
 //! nothing, and Back returns to a view as it was left.
 
 mod hook;
-mod keeper;
 mod opening;
+mod scheduler;
 
 pub(super) use hook::{AddressSync, use_address, use_address_sync};
 pub(super) use opening::open_stored;

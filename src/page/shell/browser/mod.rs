@@ -20,12 +20,12 @@ pub(crate) fn media_query(query: &str) -> Option<web_sys::MediaQueryList> {
 }
 
 /// The page's only source of entropy. All other random numbers are derived from a seed.
-pub(crate) fn fresh_number() -> u32 {
+pub(crate) fn random_u32() -> u32 {
     getrandom::u32().unwrap_or(1)
 }
 
 /// The message of a JavaScript exception.
-pub(crate) fn describe(error: &JsValue) -> String {
+pub(crate) fn js_error_message(error: &JsValue) -> String {
     let message = error.dyn_ref::<js_sys::Error>().map(|error| String::from(error.to_string()));
     message.or_else(|| error.as_string()).unwrap_or_else(|| "no reason given".into())
 }

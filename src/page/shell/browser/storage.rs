@@ -1,6 +1,6 @@
 //! Stores records in IndexedDB, through `storage.js`.
 
-use super::describe;
+use super::js_error_message;
 use crate::Result;
 use crate::error::{Error, require};
 use crate::formats::Payoffs;
@@ -53,7 +53,8 @@ extern "C" {
 }
 
 fn storage_result(answer: JsResult) -> Result<JsValue> {
-    answer.map_err(|error| Error::new(format!("the browser's storage is blocked or full ({})", describe(&error))))
+    answer
+        .map_err(|error| Error::new(format!("the browser's storage is blocked or full ({})", js_error_message(&error))))
 }
 
 fn pairs_of(flat: &JsValue) -> Vec<(String, String)> {
@@ -108,10 +109,10 @@ pub(crate) async fn load(id: u32) -> Result<Option<Record>> {
     if !found.is_object() {
         return Ok(None);
     }
-    let work: StoredWork = found.unchecked_into();
-    require!(work.version() <= VERSION, "it points to work stored by a newer version of this page");
-    let mut record = Record::of(pairs_of(&work.state()));
-    for part in work.parts() {
+    let document: StoredWork = found.unchecked_into();
+    require!(document.version() <= VERSION, "it points to work stored by a newer version of this page");
+    let mut record = Record::of(pairs_of(&document.state()));
+    for part in document.parts() {
         let part: Array = part.unchecked_into();
         record.push(&part.get(0).as_string().unwrap_or_default(), read_part(&part)?);
     }

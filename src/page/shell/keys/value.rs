@@ -209,7 +209,7 @@ impl FromText for StepSize {
 
 impl ToText for RandomGame {
     fn write(&self) -> String {
-        format!("{},{},{}", self.law.id(), self.rows, self.columns)
+        format!("{},{},{}", self.distribution.id(), self.rows, self.columns)
     }
 }
 

@@ -3,8 +3,8 @@
 use super::Notice;
 use crate::formats::reader::Outcome;
 use crate::page::shell::Upload;
+use crate::page::shell::document::{Document, Entry, Position};
 use crate::page::shell::keys::Record;
-use crate::page::shell::work::{Entry, Position, Work};
 use crate::{Error, Result};
 use std::rc::Rc;
 
@@ -12,9 +12,9 @@ pub(crate) type Change<T> = Box<dyn FnOnce(&mut T) -> Result<()>>;
 
 /// How undo treats a change.
 #[derive(Clone, PartialEq)]
-pub(crate) enum Step {
+pub(crate) enum UndoMode {
     /// The change is an undo step by itself.
-    Own,
+    Separate,
     /// The change replaces the view's problem with one that the user did not make, such as a preset.
     Replacing,
     /// Consecutive changes with the same tag, such as those of one drag, form a single undo step.
@@ -23,10 +23,7 @@ pub(crate) enum Step {
     /// effect.
     Viewing,
     /// The change comes from typing `text` in a cell. If it is rejected, the cell shows the error.
-    Typed {
-        cell: String,
-        text: String,
-    },
+    Typed { cell: String, text: String },
 }
 
 /// How the current document was opened.
@@ -42,26 +39,26 @@ pub(crate) struct Opening {
 }
 
 pub(crate) enum Action {
-    Edit(Step, Change<Work>),
+    Edit(UndoMode, Change<Document>),
     /// Ends a group of changes that share an undo step, as at the end of a drag.
-    Settle,
+    EndUndoGroup,
     /// The user has left a cell. Valid text is committed; otherwise the value from before the typing is restored, and
-    /// the invalid text stays visible for correction. With `gives_up` (Esc), both the edit and the text are discarded.
+    /// the invalid text stays visible for correction. With `is_cancelled` (Esc), both the edit and the text are discarded.
     LeaveCell {
         cell: String,
-        gives_up: bool,
+        is_cancelled: bool,
     },
     Undo,
     Redo,
     /// Opens a document from a link or from storage. On an error, the current document stays.
-    Open(Result<(Work, Opening)>),
+    Open(Result<(Document, Opening)>),
     /// Follows a link that sets one view's state. The other views keep theirs.
     Follow(Record),
     /// Back or Forward has led to a view of the current document. The open view and its state are taken from the given
     /// document.
-    Return(Work, Position),
+    Return(Document, Position),
     /// The solver rejected the document, so go back to the given one, which is the last that it accepted.
-    Revert(Error, Rc<Work>),
+    Revert(Error, Rc<Document>),
     /// Starts reading a file or pasted text.
     Upload(Upload),
     /// The file reader has finished with this upload.

@@ -4,13 +4,13 @@ mod action;
 mod importing;
 mod notice;
 
-pub(crate) use action::{Action, Change, Opening, Step};
+pub(crate) use action::{Action, Change, Opening, UndoMode};
 pub(crate) use notice::{Notice, TablePreview};
 
 use super::Upload;
+use super::document::{Document, Entry, Position};
 use super::history::History;
 use super::keys::Record;
-use super::work::{Entry, Position, Work};
 use crate::Error;
 use crate::formats::reading::Wanted;
 use std::collections::BTreeMap;
@@ -21,7 +21,7 @@ use std::rc::Rc;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Draft {
     pub text: String,
-    pub fault: Option<Error>,
+    pub error: Option<Error>,
 }
 
 /// The drafts, keyed by cell id.
@@ -30,13 +30,13 @@ pub(crate) type Drafts = BTreeMap<String, Draft>;
 /// The part of the state that undo and redo restore.
 #[derive(Clone)]
 struct Snapshot {
-    work: Rc<Work>,
+    document: Rc<Document>,
     entry: Entry,
 }
 
 #[derive(Clone)]
 pub(crate) struct State {
-    pub work: Rc<Work>,
+    pub document: Rc<Document>,
     pub entry: Entry,
     history: History<Snapshot>,
     pub drafts: Drafts,
@@ -50,7 +50,7 @@ pub(crate) struct State {
     /// correct.
     pub is_link_broken: bool,
     /// The file that is being read. A result for any other file is ignored.
-    pub awaited: Option<Rc<Upload>>,
+    pub pending_upload: Option<Rc<Upload>>,
     pub error: Option<String>,
     /// The last error about a game that is not zero-sum, and the same upload set to read both players' payoffs.
     general_sum: Option<(String, Upload)>,
@@ -64,9 +64,9 @@ pub(crate) struct State {
 }
 
 impl State {
-    pub fn new(work: Work) -> Self {
+    pub fn new(document: Document) -> Self {
         Self {
-            work: Rc::new(work),
+            document: Rc::new(document),
             entry: Entry::new(),
             history: History::new(),
             drafts: Drafts::new(),
@@ -74,7 +74,7 @@ impl State {
             revision: 0,
             has_changes: false,
             is_link_broken: false,
-            awaited: None,
+            pending_upload: None,
             error: None,
             general_sum: None,
             refused: None,
@@ -93,7 +93,7 @@ impl State {
     }
 
     pub fn has_notices(&self) -> bool {
-        self.error.is_some() || self.notice.is_some() || self.reading.is_some() || self.awaited.is_some()
+        self.error.is_some() || self.notice.is_some() || self.reading.is_some() || self.pending_upload.is_some()
     }
 
     /// Whether importing this file was the last change, so that Undo reverts exactly the import.
@@ -115,9 +115,9 @@ impl State {
 
     pub fn apply(&mut self, action: Action) {
         match action {
-            Action::Edit(step, change) => self.edit(step, change),
-            Action::Settle => self.history.end_group(),
-            Action::LeaveCell { cell, gives_up } => self.leave_cell(&cell, gives_up),
+            Action::Edit(undo_mode, change) => self.edit(undo_mode, change),
+            Action::EndUndoGroup => self.history.end_group(),
+            Action::LeaveCell { cell, is_cancelled } => self.leave_cell(&cell, is_cancelled),
             // Invalid drafts were never applied to the document, so the first undo only discards them.
             Action::Undo if self.has_invalid_draft() && self.history.is_group_ended() => self.drafts.clear(),
             Action::Undo => {
@@ -128,7 +128,7 @@ impl State {
                 let restored = self.history.redo(self.snapshot());
                 self.restore(restored);
             }
-            Action::Open(Ok((work, opening))) => self.open(work, opening),
+            Action::Open(Ok((document, opening))) => self.open(document, opening),
             Action::Open(Err(error)) => {
                 self.opening.get_or_insert_with(|| Rc::new(Opening { is_from_address: true, ..Opening::default() }));
                 self.error = Some(format!("This link cannot be opened: {error}"));
@@ -139,9 +139,9 @@ impl State {
             }
             Action::Return(linked, position) => self.return_to(&linked, position),
             Action::Revert(error, good) => {
-                let before = self.history.retract(|last| Rc::ptr_eq(&last.work, &good));
+                let before = self.history.retract(|last| Rc::ptr_eq(&last.document, &good));
                 self.entry = before.map_or_else(|| self.entry_for_older(&good), |before| before.entry);
-                self.work = good;
+                self.document = good;
                 self.revision += 1;
                 self.error = Some(error.to_string());
                 self.clear_notices();
@@ -149,19 +149,19 @@ impl State {
             }
             Action::Upload(mut upload) => {
                 if upload.wanted == Wanted::Problem {
-                    upload.wanted = self.work.in_sight().wants();
+                    upload.wanted = self.document.open_view().wants();
                 }
-                self.awaited = Some(Rc::new(upload));
+                self.pending_upload = Some(Rc::new(upload));
                 self.error = None;
             }
             Action::Imported(upload, outcome) => {
-                if self.awaited.take_if(|awaited| Rc::ptr_eq(awaited, &upload)).is_some() {
+                if self.pending_upload.take_if(|pending_upload| Rc::ptr_eq(pending_upload, &upload)).is_some() {
                     let (result, preview) = *outcome;
                     let upload = self.finish_import(&upload, result);
                     self.table = preview.map(|preview| Rc::new(TablePreview { preview, upload }));
                 }
             }
-            Action::CancelReading => self.awaited = None,
+            Action::CancelReading => self.pending_upload = None,
             Action::Fail(message) => self.error = Some(message),
             Action::Notify(notice) => self.notice = Some(notice),
             Action::DismissError => self.clear_error(),
@@ -171,17 +171,17 @@ impl State {
     }
 
     fn has_invalid_draft(&self) -> bool {
-        self.drafts.values().any(|draft| draft.fault.is_some())
+        self.drafts.values().any(|draft| draft.error.is_some())
     }
 
     fn snapshot(&self) -> Snapshot {
-        Snapshot { work: self.work.clone(), entry: self.entry.clone() }
+        Snapshot { document: self.document.clone(), entry: self.entry.clone() }
     }
 
     /// The entry to use when reverting to an `older` document that is not the last undo step. If the current document
     /// has just been opened, the older one must not overwrite it in storage.
-    fn entry_for_older(&self, older: &Work) -> Entry {
-        let has_same_view_states = older.changes_since(&self.work).next().is_none();
+    fn entry_for_older(&self, older: &Document) -> Entry {
+        let has_same_view_states = older.changes_since(&self.document).next().is_none();
         if self.has_changes || has_same_view_states { self.entry.clone() } else { Entry::new() }
     }
 
@@ -202,80 +202,80 @@ impl State {
         self.table.take_if(|_| self.reading.is_none());
     }
 
-    fn edit(&mut self, step: Step, change: Change<Work>) {
-        let mut work = Work::clone(&self.work);
-        let fault = change(&mut work).err();
-        if fault.is_none() {
-            if work.display.present && !self.work.display.present {
+    fn edit(&mut self, undo_mode: UndoMode, change: Change<Document>) {
+        let mut document = Document::clone(&self.document);
+        let error = change(&mut document).err();
+        if error.is_none() {
+            if document.display.present && !self.document.display.present {
                 self.clear_notices();
             }
             self.clear_error();
-            self.commit(work, &step);
+            self.commit(document, &undo_mode);
         }
-        match (step, fault) {
-            (Step::Typed { cell, text }, fault) => {
-                self.drafts.insert(cell, Draft { text, fault });
+        match (undo_mode, error) {
+            (UndoMode::Typed { cell, text }, error) => {
+                self.drafts.insert(cell, Draft { text, error });
             }
-            (_, Some(fault)) => self.error = Some(fault.to_string()),
+            (_, Some(error)) => self.error = Some(error.to_string()),
             (_, None) => {}
         }
     }
 
-    fn leave_cell(&mut self, cell: &str, gives_up: bool) {
-        let is_invalid = self.drafts.get(cell).is_some_and(|draft| draft.fault.is_some());
-        if (gives_up || is_invalid)
+    fn leave_cell(&mut self, cell: &str, is_cancelled: bool) {
+        let is_invalid = self.drafts.get(cell).is_some_and(|draft| draft.error.is_some());
+        if (is_cancelled || is_invalid)
             && self.history.is_open_for(cell)
             && let Some(before) = self.history.retract(|_| true)
         {
-            self.work = Rc::new(before.work.restored_over(&self.work));
+            self.document = Rc::new(before.document.restored_over(&self.document));
             self.entry = before.entry;
             self.revision += 1;
             self.notice = None;
         }
-        if gives_up || !is_invalid {
+        if is_cancelled || !is_invalid {
             self.drafts.remove(cell);
         }
         self.history.end_group();
     }
 
-    /// Makes `work` the current document, and returns whether that created or extended an undo step.
-    fn commit(&mut self, work: Work, step: &Step) -> bool {
-        if work == *self.work {
+    /// Makes `document` the current document, and returns whether that created or extended an undo step.
+    fn commit(&mut self, document: Document, undo_mode: &UndoMode) -> bool {
+        if document == *self.document {
             return false;
         }
         let before = self.snapshot();
-        self.work = Rc::new(work);
-        if before.work.open != self.work.open || *step == Step::Replacing {
+        self.document = Rc::new(document);
+        if before.document.open != self.document.open || *undo_mode == UndoMode::Replacing {
             self.clear_notices();
             self.drafts.clear();
         }
-        let changes: Vec<_> = self.work.changes_since(&before.work).collect();
+        let changes: Vec<_> = self.document.changes_since(&before.document).collect();
         let changed_views: Vec<_> = changes.iter().map(|[view, _]| view.id()).collect();
         let mut remarks: Vec<_> = changes.iter().filter_map(|[view, old]| view.discarded(*old)).collect();
-        if changes.is_empty() || (*step == Step::Viewing && remarks.is_empty()) {
+        if changes.is_empty() || (*undo_mode == UndoMode::Viewing && remarks.is_empty()) {
             return false;
         }
 
-        if *step != Step::Replacing {
+        if *undo_mode != UndoMode::Replacing {
             changed_views.into_iter().for_each(|view| self.entry.mark_edited(view));
         } else if changed_views.iter().any(|view| self.entry.edited_views().contains(view)) {
             self.entry = self.entry.successor();
             remarks.insert(0, "Your earlier edits are kept in the Open menu.".into());
         }
-        let tag = match step {
-            Step::Own | Step::Replacing | Step::Viewing => None,
-            Step::Joined(tag) => Some(tag.to_string()),
-            Step::Typed { cell, .. } => Some(cell.clone()),
+        let tag = match undo_mode {
+            UndoMode::Separate | UndoMode::Replacing | UndoMode::Viewing => None,
+            UndoMode::Joined(tag) => Some(tag.to_string()),
+            UndoMode::Typed { cell, .. } => Some(cell.clone()),
         };
         if !remarks.is_empty() {
             self.notice = Some(Notice::Undoable(remarks.join(" ")));
         } else if !tag.as_ref().is_some_and(|tag| self.history.is_open_for(tag)) {
             self.notice = None;
         }
-        if !matches!(step, Step::Typed { .. }) {
+        if !matches!(undo_mode, UndoMode::Typed { .. }) {
             self.drafts.clear();
         }
-        let bytes = before.work.bytes_beyond(&self.work);
+        let bytes = before.document.unshared_bytes(&self.document);
         self.history.record(before, bytes, tag);
         self.revision += 1;
         self.has_changes = true;
@@ -283,8 +283,8 @@ impl State {
     }
 
     /// Replaces the document, and clears the errors, notices and drafts that belonged to the old one.
-    fn replace_work(&mut self, work: Work, entry: Entry) {
-        self.work = Rc::new(work);
+    fn replace_document(&mut self, document: Document, entry: Entry) {
+        self.document = Rc::new(document);
         self.entry = entry;
         self.revision += 1;
         self.clear_error();
@@ -293,41 +293,41 @@ impl State {
     }
 
     fn restore(&mut self, restored: Option<Snapshot>) {
-        if let Some(Snapshot { work, entry }) = restored {
-            self.replace_work(work.restored_over(&self.work), entry);
+        if let Some(Snapshot { document, entry }) = restored {
+            self.replace_document(document.restored_over(&self.document), entry);
             self.has_changes = true;
         }
     }
 
-    fn open(&mut self, work: Work, opening: Opening) {
+    fn open(&mut self, document: Document, opening: Opening) {
         if self.opening.is_some() {
-            self.history.record(self.snapshot(), self.work.bytes_beyond(&work), None);
+            self.history.record(self.snapshot(), self.document.unshared_bytes(&document), None);
         }
-        self.replace_work(work, opening.entry.clone().unwrap_or_else(Entry::new));
+        self.replace_document(document, opening.entry.clone().unwrap_or_else(Entry::new));
         self.opening = Some(Rc::new(opening));
         self.has_changes = false;
         // A file that is still being read was meant for the previous document.
-        self.awaited = None;
+        self.pending_upload = None;
     }
 
     /// Restores a view after Back or Forward. If the view has been edited since, this counts as replacing its problem,
     /// so the edits stay in the Open menu.
-    fn return_to(&mut self, linked: &Work, position: Position) {
+    fn return_to(&mut self, linked: &Document, position: Position) {
         self.enter(linked, Opening { position, is_from_address: true, ..Opening::default() });
         self.clear_notices();
     }
 
     fn follow(&mut self, link: &Record) -> crate::Result<()> {
         let position = Position::read(link)?;
-        self.enter(&self.work.read(link)?, Opening { position, ..Opening::default() });
+        self.enter(&self.document.read(link)?, Opening { position, ..Opening::default() });
         Ok(())
     }
 
     /// Opens the view that is open in `linked`, with the state that it has there.
-    fn enter(&mut self, linked: &Work, opening: Opening) {
-        let mut work = Work::clone(&self.work);
-        work.take_open_view_of(linked);
-        self.commit(work, &Step::Replacing);
+    fn enter(&mut self, linked: &Document, opening: Opening) {
+        let mut document = Document::clone(&self.document);
+        document.take_open_view_of(linked);
+        self.commit(document, &UndoMode::Replacing);
         self.clear_error();
         self.opening = Some(Rc::new(opening));
     }

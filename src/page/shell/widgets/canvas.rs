@@ -2,7 +2,7 @@
 
 use crate::named::Named;
 use crate::page::draw::svg::FONT;
-use crate::page::draw::{Align, FACE_SCALE, Ink, Point, Scene, Shape};
+use crate::page::draw::{Align, Ink, Point, SERIF_SCALE, Scene, Shape};
 use crate::page::shell::browser::{page, window};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
@@ -99,7 +99,7 @@ pub(super) fn paint(canvas: &HtmlCanvasElement, scene: &Scene, palette: &[[u8; 3
                     Align::End => HPos::Right,
                 };
                 let colour = tint(*ink, 1.0);
-                let style = TextStyle::from((FONT, FACE_SCALE * size * ratio).into_font())
+                let style = TextStyle::from((FONT, SERIF_SCALE * size * ratio).into_font())
                     .color(&colour)
                     .pos(Pos::new(side, VPos::Center));
                 area.draw(&Text::new(text.as_str(), pixel(at), style))

@@ -2,7 +2,7 @@
 
 use crate::named::Named;
 use crate::page::shell::Editor;
-use crate::page::shell::browser::fresh_number;
+use crate::page::shell::browser::random_u32;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -35,7 +35,7 @@ struct RadiosProps {
 #[component]
 fn Radios(RadiosProps { label, options, selected, onpick }: &RadiosProps) -> Html {
     // A lesson may have many groups with one label, and the browser tells groups apart by their names.
-    let name = use_memo((), |()| format!("choice-{}", fresh_number()));
+    let name = use_memo((), |()| format!("choice-{}", random_u32()));
     let radio = |(index, text): (usize, &String)| {
         let onclick = onpick.reform(move |_| index);
         html! {

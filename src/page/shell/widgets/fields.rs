@@ -90,7 +90,7 @@ pub(crate) fn check(editor: &Editor<bool>) -> Html {
 
 /// `range` is the minimum, the maximum and the step.
 pub(crate) fn slider<T: ToText + 'static>(editor: &Editor<T>, range: [f64; 3]) -> Html {
-    let onsettle = editor.shell.on(|_| Action::Settle);
+    let onsettle = editor.shell.on(|_| Action::EndUndoGroup);
     text_slider(editor.label, editor.write(), range, parsing_setter(&editor.joined(editor.label)), onsettle)
 }
 

@@ -7,8 +7,8 @@ use crate::named::Named;
 use crate::page::draw::plot::Plot;
 use crate::page::draw::wording::file_stem;
 use crate::page::draw::{Ink, LegendEntry, Point, Scene, VARIABLE, point, svg};
-use crate::page::shell::browser::{describe, files};
-use crate::page::shell::{Action, Same, use_shell};
+use crate::page::shell::browser::{files, js_error_message};
+use crate::page::shell::{Action, ByAddress, use_shell};
 use gloo_events::{EventListener, EventListenerOptions};
 use std::cell::Cell;
 use std::rc::Rc;
@@ -17,14 +17,14 @@ use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 /// Builds the scene, given its size and, if the pointer is over a chart, the pointer's x coordinate.
-pub(crate) type Draw = Same<dyn Fn(Point, Option<f64>) -> Scene>;
+pub(crate) type Draw = ByAddress<dyn Fn(Point, Option<f64>) -> Scene>;
 
 pub(crate) fn draw(scene: impl Fn(Point) -> Scene + 'static) -> Draw {
-    Same(Rc::new(move |size, _| scene(size)))
+    ByAddress(Rc::new(move |size, _| scene(size)))
 }
 
 pub(crate) fn chart(title: impl Into<AttrValue>, plot: Plot, quiet: bool) -> Html {
-    let draw: Draw = Same(Rc::new(move |size, hover| plot.draw(size, hover)));
+    let draw: Draw = ByAddress(Rc::new(move |size, hover| plot.draw(size, hover)));
     html! { <Figure title={title.into()} {draw} {quiet} is_chart=true /> }
 }
 
@@ -82,9 +82,9 @@ fn use_size(element: &NodeRef) -> Point {
 fn without_inks(draw: &Draw, hidden: Option<HiddenInks>) -> Draw {
     let draw = draw.clone();
     let Some(hidden) = hidden else { return draw };
-    Same(Rc::new(move |size, hover| {
+    ByAddress(Rc::new(move |size, hover| {
         let mut scene = draw(size, hover);
-        scene.leave_out(|ink| hidden.contains(ink));
+        scene.hide_inks(|ink| hidden.contains(ink));
         scene
     }))
 }
@@ -127,7 +127,7 @@ fn export(props: &Props, draw: &Draw, as_png: bool, on_failure: Callback<String>
             if !as_png {
                 files::save_svg(&name, &file).await;
             } else if let Err(error) = files::save_png(&name, &file).await {
-                on_failure.emit(format!("The PNG could not be made ({}). Try SVG.", describe(&error)));
+                on_failure.emit(format!("The PNG could not be made ({}). Try SVG.", js_error_message(&error)));
             }
         });
     };
@@ -166,7 +166,7 @@ pub(crate) fn Figure(props: &Props) -> Html {
         let (shell, on) = (shell.clone(), props.on.clone());
         move |gesture| {
             if gesture == Gesture::Release {
-                shell.send(Action::Settle);
+                shell.send(Action::EndUndoGroup);
             }
             on.emit(gesture);
         }

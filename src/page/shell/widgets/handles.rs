@@ -13,7 +13,7 @@ use yew::prelude::*;
 pub(crate) enum Gesture {
     Drag(usize, Point),
     /// The background was dragged by this many pixels.
-    Turn(Point),
+    Rotate(Point),
     /// A drag has ended, or a handle has lost the focus.
     Release,
     /// A handle that cannot be dragged was clicked, or Enter or Space was pressed on any handle.
@@ -47,7 +47,7 @@ pub(crate) fn dragging<T: 'static>(
 pub(crate) fn turning(turn: &Editor<[f64; 2]>, rest: Callback<Gesture>) -> Callback<Gesture> {
     let turn = turn.viewing();
     Callback::from(move |gesture| match gesture {
-        Gesture::Turn(by) => turn.edit(move |angles| *angles = rounded(Camera::turned(*angles, by))),
+        Gesture::Rotate(by) => turn.edit(move |angles| *angles = rounded(Camera::turned(*angles, by))),
         _ => rest.emit(gesture),
     })
 }
@@ -90,8 +90,8 @@ const BUTTONS: Point = point(84.0, 24.0);
 /// Where a handle is shown in a drawing of this size. A draggable handle is kept below the export buttons, so that it
 /// can be reached.
 fn shown_at(handle: &Handle, size: Point) -> Point {
-    let &Handle { at, radius, grip, .. } = handle;
-    let is_in_line_with_buttons = grip.is_some() && at.x + radius > size.x - BUTTONS.x;
+    let &Handle { at, radius, drag_ink, .. } = handle;
+    let is_in_line_with_buttons = drag_ink.is_some() && at.x + radius > size.x - BUTTONS.x;
     if is_in_line_with_buttons { point(at.x, at.y.max(BUTTONS.y + radius)) } else { at }
 }
 
@@ -120,9 +120,9 @@ impl GestureLayer {
     }
 
     fn handle(&self, handle: &Handle, size: Point) -> Html {
-        let &Handle { id, at, radius, ref label, grip } = handle;
+        let &Handle { id, at, radius, ref label, drag_ink } = handle;
         let onkeydown = self.callback(move |surface, event: KeyboardEvent| {
-            let gesture = match (event.key().as_str(), arrow(&event).filter(|_| grip.is_some())) {
+            let gesture = match (event.key().as_str(), arrow(&event).filter(|_| drag_ink.is_some())) {
                 (_, Some(by)) => Gesture::Drag(id, surface.view.world(at + by)),
                 ("Enter" | " ", _) => Gesture::Pick(id),
                 ("Delete" | "Backspace", _) => Gesture::Remove(id),
@@ -133,7 +133,7 @@ impl GestureLayer {
         });
         let shown = shown_at(handle, size);
         let [x, y] = [shown.x, shown.y].map(|value| format!("{value:.1}"));
-        let (class, label, onpointerdown, onclick) = match grip {
+        let (class, label, onpointerdown, onclick) = match drag_ink {
             Some(ink) => {
                 let grab = self.grab(move |pointer, view| DragState::Handle(id, pointer - at, view));
                 (
@@ -149,7 +149,7 @@ impl GestureLayer {
             <g key={id} {class} role="button" tabindex="0" aria-label={label} transform={format!("translate({x} {y})")}
                 {onkeydown} {onpointerdown} {onclick} ondblclick={self.on.reform(move |_| Gesture::Remove(id))}
                 onblur={self.on.reform(|_| Gesture::Release)}>
-                <circle class="reach" r={format!("{:.1}", if grip.is_some() { radius + 8.0 } else { radius })} />
+                <circle class="reach" r={format!("{:.1}", if drag_ink.is_some() { radius + 8.0 } else { radius })} />
                 <circle class="ring" r={format!("{:.1}", radius - 1.0)} />
             </g>
         }
@@ -166,14 +166,14 @@ impl GestureLayer {
                 DragState::Handle(id, offset, view) => Gesture::Drag(id, view.world(pointer - offset)),
                 DragState::Background(last) => {
                     surface.drag_state.set(Some(DragState::Background(pointer)));
-                    Gesture::Turn(pointer - last)
+                    Gesture::Rotate(pointer - last)
                 }
             })
         });
         let release = self.callback(|surface, _| surface.drag_state.take().map(|_| Gesture::Release));
         let background = if turns {
             let onkeydown = self.callback(|_, event: KeyboardEvent| {
-                arrow(&event).inspect(|_| event.prevent_default()).map(|by| Gesture::Turn(by * 2.0))
+                arrow(&event).inspect(|_| event.prevent_default()).map(|by| Gesture::Rotate(by * 2.0))
             });
             html! {
                 <rect class="turntable" width="100%" height="100%" role="button" tabindex="0"

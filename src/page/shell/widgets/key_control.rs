@@ -5,7 +5,7 @@ use super::select;
 use crate::Result;
 use crate::error::{Error, quoted};
 use crate::page::shell::keys::{Form, Record};
-use crate::page::shell::state::Step;
+use crate::page::shell::state::UndoMode;
 use crate::page::shell::{Action, App};
 use yew::prelude::*;
 
@@ -13,7 +13,7 @@ use yew::prelude::*;
 const WIDEST_SLIDER: f64 = 1000.0;
 
 pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
-    let values = app.state.work.in_sight().values();
+    let values = app.state.document.open_view().values();
     let Some(&(key, value)) = values.iter().find(|(key, _)| key.id == id) else {
         let known: Vec<_> = values.iter().map(|(key, _)| key.id).collect();
         return Err(Error::new(format!(
@@ -22,10 +22,10 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
             known.join(", ")
         )));
     };
-    let setter = |step: Step| {
+    let setter = |step: UndoMode| {
         app.shell.on(move |text: String| {
             let keys = Record::of(vec![(key.id.into(), text)]);
-            Action::Edit(step.clone(), Box::new(move |work| work.set_keys(&keys)))
+            Action::Edit(step.clone(), Box::new(move |document| document.set_keys(&keys)))
         })
     };
     let current = value.text().written().to_string();
@@ -33,7 +33,7 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
     Ok(match (value.form(), range) {
         (Form::YesOrNo, _) if !current.is_empty() => {
             let checked = current == "1";
-            let onchange = setter(Step::Own).reform(move |_| u8::from(!checked).to_string());
+            let onchange = setter(UndoMode::Separate).reform(move |_| u8::from(!checked).to_string());
             html! { <label class="check"><input type="checkbox" {checked} {onchange} />{key.label}</label> }
         }
         (Form::Choice(choices), _) => {
@@ -42,7 +42,12 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
                 options.push((&current, if current.is_empty() { "Default" } else { &current }));
             }
             let ids: Vec<String> = options.iter().map(|&(id, _)| id.into()).collect();
-            select(key.label, &options, &current, setter(Step::Own).reform(move |index: usize| ids[index].clone()))
+            select(
+                key.label,
+                &options,
+                &current,
+                setter(UndoMode::Separate).reform(move |index: usize| ids[index].clone()),
+            )
         }
         (form, Some([least, most])) => {
             let step = if form == Form::Whole { 1.0 } else { 10f64.powf((most - least).log10().round() - 2.0) };
@@ -50,10 +55,10 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
                 key.label,
                 current,
                 [least, most, step],
-                setter(Step::Joined(key.id)),
-                app.shell.on(|_| Action::Settle),
+                setter(UndoMode::Joined(key.id)),
+                app.shell.on(|_| Action::EndUndoGroup),
             )
         }
-        _ => text_field(key.label, current, "default", setter(Step::Own)),
+        _ => text_field(key.label, current, "default", setter(UndoMode::Separate)),
     })
 }

@@ -10,7 +10,7 @@ pub(crate) struct Look {
     /// How much larger than usual their text and lines are.
     pub zoom: f64,
     /// Whether the user has asked for less motion.
-    pub still: bool,
+    pub reduced_motion: bool,
     /// Set for a figure in a lesson. Its charts are then drawn as SVG, so that they print as vectors.
     pub in_lesson: Option<HiddenInks>,
 }

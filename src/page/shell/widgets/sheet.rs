@@ -59,8 +59,8 @@ impl Cell<'_> {
 
     pub fn input(&self, shell: &Shell) -> Html {
         let Self { at, shape, is_table, .. } = *self;
-        let fault = self.drafts.get(&cell_id(at)).and_then(|draft| draft.fault.as_ref());
-        let leave = shell.on(move |gives_up| Action::LeaveCell { cell: cell_id(at), gives_up });
+        let error = self.drafts.get(&cell_id(at)).and_then(|draft| draft.error.as_ref());
+        let leave = shell.on(move |is_cancelled| Action::LeaveCell { cell: cell_id(at), is_cancelled });
         let onkeydown = {
             let (leave, oncursor) = (leave.clone(), self.oncursor.clone());
             move |event: KeyboardEvent| match key_move(&event) {
@@ -93,7 +93,7 @@ impl Cell<'_> {
         let value = self.shown_text().to_string();
         let input = html! {
             <input type="text" data-cell={cell_id(at)} aria-label={format!("Row {}, column {}", at[0] + 1, at[1] + 1)}
-                aria-invalid={fault.map(|_| "true")} title={fault.map(ToString::to_string)}
+                aria-invalid={error.map(|_| "true")} title={error.map(ToString::to_string)}
                 value={value.clone()} autocomplete="off" spellcheck="false"
                 {oninput} onblur={leave.reform(|_| false)} {onkeydown} {onpaste} {onfocus} />
         };
@@ -127,12 +127,12 @@ pub(crate) fn scroller_classes(shape: [usize; 2], mut row_names: impl Iterator<I
 }
 
 /// The error of the first invalid draft whose id starts with `kind`. It floats over the content below it.
-pub(crate) fn cell_fault(drafts: &Drafts, kind: &str) -> Html {
+pub(crate) fn cell_error(drafts: &Drafts, kind: &str) -> Html {
     let mut of_kind = drafts.iter().filter(|(id, _)| id.starts_with(kind));
     html! {
         <div class="cell-fault">
-            if let Some(fault) = of_kind.find_map(|(_, draft)| draft.fault.as_ref()) {
-                <p class="fault" role="alert">{"In "}{fault.to_string()}{". Esc brings back the value from before."}</p>
+            if let Some(error) = of_kind.find_map(|(_, draft)| draft.error.as_ref()) {
+                <p class="fault" role="alert">{"In "}{error.to_string()}{". Esc brings back the value from before."}</p>
             }
         </div>
     }

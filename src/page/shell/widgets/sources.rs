@@ -1,14 +1,14 @@
 //! Controls for the source of a problem: a random seed, or the user's own text or file.
 
 use super::field;
-use crate::page::shell::browser::fresh_number;
+use crate::page::shell::browser::random_u32;
 use crate::page::shell::{Action, Editor, Upload, choose_file, use_shell};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 /// A field for the seed, and a button that picks a new one at random.
 pub(crate) fn seed(seed: &Editor<u32>) -> Html {
-    let onclick = seed.setter().reform(|_| fresh_number() % 1_000_000);
+    let onclick = seed.setter().reform(|_| random_u32() % 1_000_000);
     html! { <div class="row seed">{field(seed)}<button {onclick}>{"New seed"}</button></div> }
 }
 

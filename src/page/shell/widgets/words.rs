@@ -3,21 +3,21 @@
 use crate::formats::number;
 use crate::page::draw::formula::{InlineFormula, Piece, pieces};
 use crate::page::draw::tex::mathml;
-use crate::page::shell::Same;
+use crate::page::shell::ByAddress;
 use yew::prelude::*;
 
 /// A formula with more TeX than this may be wider than a phone, and so is allowed to scroll.
 const LONG_FORMULA: usize = 60;
 
 /// Marks up the terms and symbols whose definitions can be shown. A lesson provides one as a Yew context.
-pub(crate) trait Gloss {
+pub(crate) trait TermAnnotator {
     /// `marked` lists the terms already marked in this paragraph, which are not marked again.
     fn words(&self, text: &str, marked: &mut Vec<usize>) -> Html;
     fn formula(&self, tex: &str, mathml: Html) -> Html;
 }
 
 /// Renders a formula with its adjacent punctuation, so that no line breaks between them. Invalid TeX gives an error.
-pub(crate) fn inline_formula(formula: &InlineFormula, gloss: Option<&dyn Gloss>) -> Result<Html, String> {
+pub(crate) fn inline_formula(formula: &InlineFormula, gloss: Option<&dyn TermAnnotator>) -> Result<Html, String> {
     let InlineFormula { opening, tex, closing } = formula;
     let math = Html::from_html_unchecked(mathml(tex, false)?.into());
     let math = gloss.map_or(math.clone(), |gloss| gloss.formula(tex, math));
@@ -33,7 +33,7 @@ struct Props {
 
 #[component]
 fn Prose(Props { text }: &Props) -> Html {
-    let gloss = use_context::<Same<dyn Gloss>>();
+    let gloss = use_context::<ByAddress<dyn TermAnnotator>>();
     let gloss = gloss.as_deref();
     let mut marked = Vec::new();
     let piece = |piece| match piece {

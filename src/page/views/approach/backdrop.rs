@@ -1,6 +1,6 @@
 //! The layout of the picture, and its grid lines, legend and axis names.
 
-use super::dial::{self, DirectionRing};
+use super::ring::{self, DirectionRing};
 use crate::approach::plane::inner;
 use crate::page::draw::wording::digits;
 use crate::page::draw::{Align, Ink, Point, Scene, TEXT_SIZE, point, shortened};
@@ -26,12 +26,12 @@ pub(super) fn layout(size: Point) -> [(Point, f64); 2] {
         point(across, (apart * apart - across * across).sqrt().min(space.y))
     };
     let centre = point(radius, radius) + (space - offset) * 0.5;
-    [(centre, radius - dial::WIDTH), (centre + offset, SMALL * radius - 2.0)]
+    [(centre, radius - ring::WIDTH), (centre + offset, SMALL * radius - 2.0)]
 }
 
 /// The main window's centre and radius when there is no magnifier.
 pub(super) fn centred(size: Point) -> (Point, f64) {
-    (size * 0.5, 0.5 * size.x.min(size.y) - dial::WIDTH)
+    (size * 0.5, 0.5 * size.x.min(size.y) - ring::WIDTH)
 }
 
 /// Draws faint grid lines at round numbers. Returns their labels, each with its position near the rim.
@@ -63,12 +63,12 @@ pub(super) fn leaves_room_for_legend(size: Point) -> bool {
 }
 
 /// Draws the legend of the ring's colours, in the corner that the magnifier leaves free.
-pub(super) fn legend(scene: &mut Scene, lens: &Lens, dial: &DirectionRing, magnifier: Point) {
+pub(super) fn legend(scene: &mut Scene, lens: &Lens, ring: &DirectionRing, magnifier: Point) {
     let mut entries = vec![(Ink::After, 4.5, "can be forced"), (Ink::Loss, 9.0, "cannot be forced")];
-    if dial.has_unbounded_directions() {
+    if ring.has_unbounded_directions() {
         entries.push((Ink::Rule, 4.5, "do not contain S"));
     }
-    if dial.has_doubtful_directions() {
+    if ring.has_doubtful_directions() {
         entries.push((Ink::Muted, 1.5, "are undecided"));
     }
     let is_wide = scene.size.x > scene.size.y;
@@ -88,7 +88,7 @@ pub(super) fn legend(scene: &mut Scene, lens: &Lens, dial: &DirectionRing, magni
 
 /// Writes the names of the axes in the corners to the left of the window.
 pub(super) fn name_axes(scene: &mut Scene, lens: &Lens, names: &[String]) {
-    let outer = lens.radius + dial::WIDTH;
+    let outer = lens.radius + ring::WIDTH;
     let labels = shortened(names, 14);
     let named = |axis: usize| labels.get(axis).filter(|_| !names[axis].is_empty());
     let texts = [named(1).map(|up| (-1.0, format!("↑ {up}"))), named(0).map(|across| (1.0, format!("{across} →")))];

@@ -1,10 +1,10 @@
 //! The panel that sets up the game: the presets, the payoff table, the target and the players.
 
-use super::contest::{Contest, Telling};
-use super::dial::Probe;
+use super::players::players;
 use super::presets::{PRESETS, Preset, what_to_watch};
-use super::seats::seats;
-use super::state::Approaching;
+use super::ring::Probe;
+use super::simulation::{ApproachSimulation, ShownRound};
+use super::state::ApproachState;
 use super::target_panel::target_panel;
 use crate::approach::Approach;
 use crate::approach::plane::{Vector, inner};
@@ -12,8 +12,8 @@ use crate::formats::Names;
 use crate::linalg::{max, min};
 use crate::page::draw::wording::digits;
 use crate::page::playground::lens::Framing;
-use crate::page::playground::phases::{PICK, SOLVE};
-use crate::page::playground::{Marks, PairGrid};
+use crate::page::playground::phases::{RESPOND, SOLVE};
+use crate::page::playground::{GridAnnotations, PairGrid};
 use crate::page::shell::widgets::{PasteBox, TextBox, key_to_figure, prose, select};
 use crate::page::shell::{App, Editor};
 use std::rc::Rc;
@@ -34,20 +34,26 @@ fn scalar_game(approach: &Approach, direction: Vector, level: f64) -> Vec<(Strin
 
 /// The annotations of the payoff table: the scalar game and the strategies, for the probed direction or for the round
 /// up to `phase`.
-pub(super) fn marks(contest: &Contest, probe: Option<&Probe>, telling: Option<&Telling>, phase: usize) -> Marks {
-    let approach = &contest.approach;
-    let mut marks = Marks { cells: Vec::new(), mixes: [(Vec::new(), "ink-decision"), (Vec::new(), "ink-step")] };
+pub(super) fn marks(
+    simulation: &ApproachSimulation,
+    probe: Option<&Probe>,
+    shown_round: Option<&ShownRound>,
+    phase: usize,
+) -> GridAnnotations {
+    let approach = &simulation.approach;
+    let mut marks =
+        GridAnnotations { cells: Vec::new(), strategies: [(Vec::new(), "ink-decision"), (Vec::new(), "ink-step")] };
     if let Some(probe) = probe.filter(|probe| probe.reach.is_finite()) {
         marks.cells = scalar_game(approach, probe.direction, probe.reach);
-        marks.mixes[0].0.clone_from(&probe.mix);
-        marks.mixes[1].0.clone_from(&probe.reply);
-    } else if let Some(telling) = telling.filter(|_| phase >= SOLVE) {
-        if let Some((direction, level)) = telling.plan.shield {
+        marks.strategies[0].0.clone_from(&probe.mix);
+        marks.strategies[1].0.clone_from(&probe.reply);
+    } else if let Some(shown_round) = shown_round.filter(|_| phase >= SOLVE) {
+        if let Some((direction, level)) = shown_round.plan.shield {
             marks.cells = scalar_game(approach, direction, level);
         }
-        marks.mixes[0].0.clone_from(&telling.plan.mix);
-        if let Some(outcome) = telling.outcome.as_ref().filter(|_| phase >= PICK) {
-            marks.mixes[1].0.clone_from(&outcome.reply);
+        marks.strategies[0].0.clone_from(&shown_round.plan.mix);
+        if let Some(outcome) = shown_round.outcome.as_ref().filter(|_| phase >= RESPOND) {
+            marks.strategies[1].0.clone_from(&outcome.reply);
         }
     }
     marks
@@ -55,7 +61,7 @@ pub(super) fn marks(contest: &Contest, probe: Option<&Probe>, telling: Option<&T
 
 #[derive(PartialEq, Properties)]
 struct StateProps {
-    state: Editor<Approaching>,
+    state: Editor<ApproachState>,
 }
 
 #[component]
@@ -81,7 +87,7 @@ fn rename_axis(axes: &Names, axis: usize, name: &str) -> Names {
     if names.iter().all(String::is_empty) { Names::default() } else { Names(names) }
 }
 
-fn axis_names(state: &Editor<Approaching>) -> Html {
+fn axis_names(state: &Editor<ApproachState>) -> Html {
     let field = |(axis, label): (usize, &'static str)| {
         let value = state.axes.0.get(axis).cloned().unwrap_or_default();
         let oncommit = state.on(move |state, name: String| state.axes = Rc::new(rename_axis(&state.axes, axis, &name)));
@@ -103,20 +109,20 @@ struct SettingsProps {
 
 #[component]
 fn TargetAndPlayers(SettingsProps { app, framing }: &SettingsProps) -> Html {
-    let state = app.editor::<Approaching>();
-    html! { <>{target_panel(&state.field(Approaching::target()), *framing, &app.state.drafts)}{seats(&state)}</> }
+    let state = app.editor::<ApproachState>();
+    html! { <>{target_panel(&state.field(ApproachState::target()), *framing, &app.state.drafts)}{players(&state)}</> }
 }
 
-pub(super) fn panel(app: &App, state: &Editor<Approaching>, framing: Framing, marks: Marks) -> Html {
-    let pairs = state.part(Approaching::pairs, Approaching::set_pairs);
-    let key_line = html! { <>
+pub(super) fn panel(app: &App, state: &Editor<ApproachState>, framing: Framing, marks: GridAnnotations) -> Html {
+    let pairs = state.part(ApproachState::pairs, ApproachState::set_pairs);
+    let legend = html! { <>
         {prose("small numbers: $⟨\\Cone{w}, v⟩$")}
         <i class="ink-decision" />{prose("$x$")}<i class="ink-step" />{prose("$y$")}
     </> };
     html! {
         <section class="panel problem" aria-label="The game">
             <PresetChooser state={state.clone()} />
-            <PairGrid app={app.clone()} {pairs} {marks} {key_line}
+            <PairGrid app={app.clone()} {pairs} {marks} {legend}
                 label="Payoff vectors, with each player's mixed strategy along the edge" />
             <TargetAndPlayers app={app.clone()} {framing} />
             <div class="folds">

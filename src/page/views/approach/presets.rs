@@ -1,7 +1,7 @@
 //! The built-in examples, each of which illustrates one idea.
 
-use super::state::{Approaching, LearnerSeat, RivalSeat};
-use crate::approach::part::Outline;
+use super::state::{AdversaryChoice, ApproachState, LearnerChoice};
+use crate::approach::part::PartSpec;
 use crate::formats::Names;
 use crate::page::playground::Pairs;
 use std::rc::Rc;
@@ -16,7 +16,7 @@ pub(crate) struct Preset {
     goal: &'static str,
     /// The names of the rows, the columns and the axes.
     names: [&'static str; 3],
-    rival: RivalSeat,
+    adversary: AdversaryChoice,
 }
 
 const SQUARE: [&str; 2] = ["0,0;1,1", "0,1;0,1"];
@@ -30,7 +30,7 @@ pub(crate) const PRESETS: [Preset; 6] = [
         halves: SQUARE,
         goal: "polygon:0,0;1,1",
         names: ["", "", ""],
-        rival: RivalSeat::Greedy,
+        adversary: AdversaryChoice::Greedy,
     },
     Preset {
         id: "excludable",
@@ -40,7 +40,7 @@ pub(crate) const PRESETS: [Preset; 6] = [
         halves: SQUARE,
         goal: "polygon:0,0;0.5,0.5",
         names: ["", "", ""],
-        rival: RivalSeat::Excluding,
+        adversary: AdversaryChoice::Excluding,
     },
     Preset {
         id: "disc",
@@ -50,7 +50,7 @@ pub(crate) const PRESETS: [Preset; 6] = [
         halves: ["-3,-2,4;-1,-2,4;-3,-1,2", "1,-5,-5;4,3,4;0,3,-2"],
         goal: "disc:0.5,2,3",
         names: ["", "", ""],
-        rival: RivalSeat::Greedy,
+        adversary: AdversaryChoice::Greedy,
     },
     Preset {
         id: "union",
@@ -60,7 +60,7 @@ pub(crate) const PRESETS: [Preset; 6] = [
         halves: ["0,0;1,1", "0,0;0,1"],
         goal: "polygon:0.5,0;0.5,0.25|polygon:1,0.25;1,1",
         names: ["", "", ""],
-        rival: RivalSeat::Greedy,
+        adversary: AdversaryChoice::Greedy,
     },
     Preset {
         id: "shipping",
@@ -70,7 +70,7 @@ pub(crate) const PRESETS: [Preset; 6] = [
         halves: ["1,3;9,5", "2,8;1,2"],
         goal: "quadrant:5,4",
         names: ["Truck,Air", "Quiet,Busy", "cost,delay"],
-        rival: RivalSeat::Greedy,
+        adversary: AdversaryChoice::Greedy,
     },
     Preset {
         id: "regret",
@@ -79,7 +79,7 @@ pub(crate) const PRESETS: [Preset; 6] = [
         halves: ["0,0;5,-2", "-5,2;0,0"],
         goal: "quadrant:0,0",
         names: ["U,D", "L,R", "regret for U,regret for D"],
-        rival: RivalSeat::Greedy,
+        adversary: AdversaryChoice::Greedy,
     },
 ];
 
@@ -87,27 +87,27 @@ const REGRET_WATCH: &str = "Each payoff vector says how much more each row would
     proportional to the positive regrets: that is regret matching.";
 
 impl Preset {
-    pub fn load(&self, state: &mut Approaching) {
+    pub fn load(&self, state: &mut ApproachState) {
         let [rows, columns, axes] = self.names;
-        *state = Approaching {
+        *state = ApproachState {
             target: self.goal.parse().expect("a test reads every preset"),
             axes: Rc::new(Names(axes.split_terminator(',').map(String::from).collect())),
-            learner: LearnerSeat::Blackwell,
-            rival: self.rival.clone(),
+            learner: LearnerChoice::Blackwell,
+            adversary: self.adversary.clone(),
             speed: state.speed,
-            ..Approaching::default()
+            ..ApproachState::default()
         };
         state.set_pairs(Pairs::written(self.halves, [rows, columns]));
     }
 
     /// The preset with this game and target, if any. A disc matches at any radius, because its preset invites the user
     /// to shrink it.
-    pub fn of(state: &Approaching) -> Option<&'static Self> {
+    pub fn of(state: &ApproachState) -> Option<&'static Self> {
         let is_this = |preset: &&Self| {
-            let mut loaded = Approaching::default();
+            let mut loaded = ApproachState::default();
             preset.load(&mut loaded);
-            let is_same_target = match (&loaded.target.outlines[..], &state.target.outlines[..]) {
-                ([Outline::Disc { centre, .. }], [Outline::Disc { centre: own, .. }]) => centre == own,
+            let is_same_target = match (&loaded.target.part_specs[..], &state.target.part_specs[..]) {
+                ([PartSpec::Disc { centre, .. }], [PartSpec::Disc { centre: own, .. }]) => centre == own,
                 (theirs, own) => theirs == own,
             };
             is_same_target && loaded.pairs().halves == state.pairs().halves
@@ -117,16 +117,16 @@ impl Preset {
 }
 
 /// Whether the payoff vectors are the regrets of a game with two rows, and the target is the negative quadrant.
-pub(crate) fn is_regret_game(state: &Approaching) -> bool {
+pub(crate) fn is_regret_game(state: &ApproachState) -> bool {
     let [rows, columns] = state.across.shape();
     let holds_regrets = |column: usize| {
         let [across, up] = [&state.across, &state.up].map(|half| [half.value(0, column), half.value(1, column)]);
         across[0] == 0.0 && up[1] == 0.0 && across[1] == -up[0]
     };
-    rows == 2 && (0..columns).all(holds_regrets) && state.target.outlines == [Outline::Quadrant { corner: [0.0; 2] }]
+    rows == 2 && (0..columns).all(holds_regrets) && state.target.part_specs == [PartSpec::Quadrant { corner: [0.0; 2] }]
 }
 
-pub(crate) fn what_to_watch(state: &Approaching) -> &'static str {
+pub(crate) fn what_to_watch(state: &ApproachState) -> &'static str {
     match Preset::of(state) {
         Some(preset) => preset.watch,
         None if is_regret_game(state) => REGRET_WATCH,
@@ -141,7 +141,7 @@ pub(crate) fn what_to_watch(state: &Approaching) -> &'static str {
 fn each_preset_makes_its_point() {
     use crate::approach::{Approach, Play, Rival, Strategy, Verdict};
     let verdicts = PRESETS.each_ref().map(|preset| {
-        let mut state = Approaching::default();
+        let mut state = ApproachState::default();
         preset.load(&mut state);
         assert_eq!(Preset::of(&state).unwrap().id, preset.id);
         assert_eq!(is_regret_game(&state), preset.id == "regret");

@@ -1,16 +1,16 @@
 //! The verdict, the chart of the distance and its bound, and the readouts that scripts may rely on.
 
-use super::contest::Contest;
-use super::state::LearnerSeat;
-use super::words::{DECIDING, mix_text};
+use super::simulation::ApproachSimulation;
+use super::state::LearnerChoice;
+use super::words::{DECIDING, strategy_text};
 use crate::approach::{Approach, Verdict};
 use crate::formats::number;
 use crate::page::draw::Ink;
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::wording::{count, digits, short, vector};
-use crate::page::playground::Sitting;
+use crate::page::playground::PlaygroundContext;
 use crate::page::run::timeline::{Measured, Snapshot};
-use crate::page::shell::Same;
+use crate::page::shell::ByAddress;
 use crate::page::shell::csv::table_csv;
 use crate::page::shell::widgets::{chart, json_list, prose, readout};
 use yew::prelude::*;
@@ -28,11 +28,11 @@ fn is_margin_rough(approach: &Approach, margin: f64) -> bool {
     approach.tolerance() > 1e-3 * margin
 }
 
-pub(super) fn headline(contest: &Contest) -> Html {
-    if contest.is_deciding() {
+pub(super) fn headline(simulation: &ApproachSimulation) -> Html {
+    if simulation.is_deciding() {
         return html! { <b class="headline undecided">{readout("verdict", Some("null".into()), "Deciding…".into())}</b> };
     }
-    let verdict = contest.approach.verdict();
+    let verdict = simulation.approach.verdict();
     let text = match verdict {
         Verdict::Approachable => "✓ Approachable".into(),
         Verdict::Excludable { margin, .. } => format!("✗ Excludable by {}", short(*margin)),
@@ -43,8 +43,8 @@ pub(super) fn headline(contest: &Contest) -> Html {
 }
 
 /// The margin, or a lower bound on it if the exact value is not known.
-fn margin_readout(contest: &Contest) -> Html {
-    let approach = &contest.approach;
+fn margin_readout(simulation: &ApproachSimulation) -> Html {
+    let approach = &simulation.approach;
     let is_union = approach.target().parts.len() > 1;
     let (json, text) = match *approach.verdict() {
         Verdict::Approachable => ("0".into(), "0".into()),
@@ -52,7 +52,7 @@ fn margin_readout(contest: &Contest) -> Html {
             (number::write(margin), format!("≥ {}", short(margin)))
         }
         Verdict::Excludable { margin, .. } => (number::write(margin), short(margin)),
-        Verdict::Undecided if contest.is_deciding() => ("null".into(), "–".into()),
+        Verdict::Undecided if simulation.is_deciding() => ("null".into(), "–".into()),
         Verdict::Undecided => ("null".into(), "unknown".into()),
     };
     readout("margin", Some(json), text)
@@ -92,33 +92,33 @@ fn reason(approach: &Approach) -> String {
     }
 }
 
-/// The history up to the moment being shown. The current round is left out until its last phase, when `has_landed`
+/// The history up to the moment being shown. The current round is left out until its last phase, when `is_in_last_phase`
 /// becomes true.
-fn history(snapshot: &Snapshot, has_landed: bool) -> Vec<Measured> {
-    let contest: &Contest = snapshot.of();
-    if contest.is_deciding() {
+fn history(snapshot: &Snapshot, is_in_last_phase: bool) -> Vec<Measured> {
+    let simulation: &ApproachSimulation = snapshot.of();
+    if simulation.is_deciding() {
         return Vec::new();
     }
     let mut history = snapshot.history.clone();
-    if !has_landed {
+    if !is_in_last_phase {
         history.pop();
-        let before = contest.last_round().and_then(|telling| telling.before);
+        let before = simulation.last_round().and_then(|shown_round| shown_round.before);
         if let Some([x, y]) = before.filter(|_| history.last().is_some_and(|last| last.round + 1 < snapshot.round)) {
-            let distance = contest.approach.target().distance([x, y]);
+            let distance = simulation.approach.target().distance([x, y]);
             history.push(Measured { round: snapshot.round - 1, values: [x, y, distance, 0.0] });
         }
     }
     history
 }
 
-fn plot(snapshot: &Snapshot, has_landed: bool) -> Plot {
-    let Contest { approach, state, .. } = snapshot.of();
-    let history = history(snapshot, has_landed);
+fn plot(snapshot: &Snapshot, is_in_last_phase: bool) -> Plot {
+    let ApproachSimulation { approach, state, .. } = snapshot.of();
+    let history = history(snapshot, is_in_last_phase);
     let mut plot = Plot::new(Scale::log("round"), Scale::log("distance from the target"));
     let tidy = |distance: f64| if distance <= approach.noise { 0.0 } else { distance };
     let distances = history.iter().map(|measured| [measured.round as f64, tidy(measured.values[2])]);
     plot.series.push(Series::new("distance d", Ink::Distance.pen(2.0), distances));
-    if snapshot.of::<Contest>().is_deciding() {
+    if snapshot.of::<ApproachSimulation>().is_deciding() {
         plot.note = "The bound is being worked out.".into();
         return plot;
     }
@@ -129,7 +129,7 @@ fn plot(snapshot: &Snapshot, has_landed: bool) -> Plot {
     let bounds = history.iter().filter_map(|measured| Some([measured.round as f64, approach.bound(measured.round)?]));
     plot.series.push(Series::new("bound δ + D/√T", Ink::Muted.pen(1.5).dashed(), bounds));
     plot.note = "δ is the margin. D is the diameter of the payoff vectors plus their largest distance from S.".into();
-    if state.learner != LearnerSeat::Blackwell {
+    if state.learner != LearnerChoice::Blackwell {
         plot.note += " The bound is for Blackwell's algorithm only.";
     } else if state.draws {
         plot.note += " With sampled actions, a single run may exceed the bound.";
@@ -138,7 +138,7 @@ fn plot(snapshot: &Snapshot, has_landed: bool) -> Plot {
 }
 
 pub(super) fn csv(snapshot: &Snapshot) -> String {
-    let Contest { approach, .. } = snapshot.of();
+    let ApproachSimulation { approach, .. } = snapshot.of();
     let row = |&Measured { round, values: [x, y, distance, _] }: &Measured| {
         (Vec::new(), [round as f64, x, y, distance].into_iter().chain(approach.bound(round)).collect())
     };
@@ -148,43 +148,43 @@ pub(super) fn csv(snapshot: &Snapshot) -> String {
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ChartProps {
-    snapshot: Same<Snapshot>,
-    has_landed: bool,
+    snapshot: ByAddress<Snapshot>,
+    is_in_last_phase: bool,
     quiet: bool,
 }
 
 /// A component, so that it is painted again only when it has changed.
 #[component]
-fn DistanceChart(ChartProps { snapshot, has_landed, quiet }: &ChartProps) -> Html {
-    chart("The distance to the target, and its bound", plot(snapshot, *has_landed), *quiet)
+fn DistanceChart(ChartProps { snapshot, is_in_last_phase, quiet }: &ChartProps) -> Html {
+    chart("The distance to the target, and its bound", plot(snapshot, *is_in_last_phase), *quiet)
 }
 
-pub(super) fn distance_chart(sitting: &Sitting) -> Html {
-    let snapshot = Same(sitting.showing.snapshot.clone());
-    html! { <DistanceChart {snapshot} has_landed={sitting.has_landed()} quiet={sitting.is_quiet()} /> }
+pub(super) fn distance_chart(context: &PlaygroundContext) -> Html {
+    let snapshot = ByAddress(context.showing.snapshot.clone());
+    html! { <DistanceChart {snapshot} is_in_last_phase={context.is_in_last_phase()} quiet={context.is_quiet()} /> }
 }
 
-fn numbers(sitting: &Sitting) -> Html {
-    let snapshot = &sitting.showing.snapshot;
-    let contest: &Contest = snapshot.of();
-    let Contest { approach, play, .. } = contest;
+fn numbers(context: &PlaygroundContext) -> Html {
+    let snapshot = &context.showing.snapshot;
+    let simulation: &ApproachSimulation = snapshot.of();
+    let ApproachSimulation { approach, play, .. } = simulation;
     let mix = if let Verdict::Excludable { mix, .. } = approach.verdict() { Some(&mix[..]) } else { None };
-    let reason = if contest.is_deciding() { DECIDING.into() } else { reason(approach) };
+    let reason = if simulation.is_deciding() { DECIDING.into() } else { reason(approach) };
     // The values for scripts include the current round at once. The visible text waits for the animation.
-    let on_show = history(snapshot, sitting.has_landed()).pop().map(|measured| measured.values);
+    let on_show = history(snapshot, context.is_in_last_phase()).pop().map(|measured| measured.values);
     let or_null = |json: Option<String>| Some(json.unwrap_or("null".into()));
     let or_dash = |text: Option<String>| text.unwrap_or("–".into());
     let tidy = |distance: f64| short(if distance <= approach.noise { 0.0 } else { distance });
     let entry = |class: &'static str, name: &'static str, value: Html| {
         html! { <div {class}><dt>{name}</dt><dd>{value}</dd></div> }
     };
-    let round = readout("round", Some(snapshot.round.to_string()), count(sitting.completed_round()));
+    let round = readout("round", Some(snapshot.round.to_string()), count(context.completed_round()));
     let distance = play.last().map(|last| number::write(last.distance));
     let distance = readout("distance", or_null(distance), or_dash(on_show.map(|values| tidy(values[2]))));
     let average = play.last().map(|last| json_list(&last.average));
     let average = readout("average", or_null(average), or_dash(on_show.map(|values| vector(&values[..2], 2))));
-    let margin = margin_readout(contest);
-    let mix = readout("excluding-mix", or_null(mix.map(json_list)), or_dash(mix.map(mix_text)));
+    let margin = margin_readout(simulation);
+    let mix = readout("excluding-mix", or_null(mix.map(json_list)), or_dash(mix.map(strategy_text)));
     html! {
         <section class="panel numbers" aria-label="The numbers">
             <p class="reason">{prose(&reason)}</p>
@@ -199,12 +199,12 @@ fn numbers(sitting: &Sitting) -> Html {
     }
 }
 
-pub(super) fn results(sitting: &Sitting) -> Html {
+pub(super) fn results(context: &PlaygroundContext) -> Html {
     html! {
         <div class="results">
-            {numbers(sitting)}
+            {numbers(context)}
             <section class="panel race" aria-label="The distance">
-                if !sitting.app.is_presenting() { {distance_chart(sitting)} }
+                if !context.app.is_presenting() { {distance_chart(context)} }
             </section>
         </div>
     }

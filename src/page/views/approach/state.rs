@@ -17,7 +17,7 @@ use std::rc::Rc;
 const MOST_MOVES: usize = 500;
 
 named_enum! {
-    pub(crate) enum LearnerSeat {
+    pub(crate) enum LearnerChoice {
         Blackwell = ("blackwell", "Blackwell's algorithm"),
         Regret = ("regret", "CBA⁺ chooses normals"),
         Fixed = ("fixed", "Best fixed strategy"),
@@ -27,7 +27,7 @@ named_enum! {
 
 /// Who plays the columns: one of the library's adversaries, or the user.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum RivalSeat {
+pub(crate) enum AdversaryChoice {
     Greedy,
     Random,
     Mix(Vec<f64>),
@@ -35,7 +35,7 @@ pub(crate) enum RivalSeat {
     You,
 }
 
-impl FromText for RivalSeat {
+impl FromText for AdversaryChoice {
     fn read(text: &str) -> Result<Self> {
         Ok(match (text.trim(), text.trim().strip_prefix("mix:")) {
             (_, Some(weights)) => Self::Mix(Vec::read(weights)?),
@@ -48,7 +48,7 @@ impl FromText for RivalSeat {
     }
 }
 
-impl ToText for RivalSeat {
+impl ToText for AdversaryChoice {
     fn form() -> Form {
         Form::Choice(vec![
             ("greedy", "Greedy"),
@@ -71,16 +71,16 @@ impl ToText for RivalSeat {
 
 /// A mixed strategy that the user played as the learner.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct OwnMix(pub Vec<f64>);
+pub(crate) struct UserStrategy(pub Vec<f64>);
 
-impl FromText for OwnMix {
+impl FromText for UserStrategy {
     const BETWEEN: &str = ";";
     fn read(text: &str) -> Result<Self> {
         Vec::read(text).map(Self)
     }
 }
 
-impl ToText for OwnMix {
+impl ToText for UserStrategy {
     fn write(&self) -> String {
         self.0.write()
     }
@@ -93,20 +93,20 @@ named_enum! {
 keys! {
     /// The state of the view. `across` and `up` are the two coordinates of the payoff vectors.
     ///
-    /// `own_mixes` are the user's moves as the learner. `user_columns` are the user's moves as the adversary, counted
+    /// `user_strategies` are the user's moves as the learner. `user_columns` are the user's moves as the adversary, counted
     /// from 1. `direction` is in degrees, anticlockwise from the first axis.
-    Approaching {
+    ApproachState {
         across: Rc<Payoffs> = ("across", "First coordinates", "0,0;1,1");
         up: Rc<Payoffs> = ("up", "Second coordinates", "0,1;0,1");
         target: Target = ("goal", "Target", "polygon:0,0;1,1");
         row_names: Rc<Names> = ("row-names", "Row names", "");
         column_names: Rc<Names> = ("column-names", "Column names", "");
         axes: Rc<Names> = ("axes", "Axis names", "");
-        learner: LearnerSeat = ("learner", "Learner", "blackwell");
-        rival: RivalSeat = ("rival", "Adversary", "greedy");
+        learner: LearnerChoice = ("learner", "Learner", "blackwell");
+        adversary: AdversaryChoice = ("rival", "Adversary", "greedy");
         draws: bool = ("draw", "Sample the players' actions", "0");
         seed: u32 = ("seed", "Seed", "1");
-        own_mixes: Vec<OwnMix> = ("your-mixes", "Your strategies", "");
+        user_strategies: Vec<UserStrategy> = ("your-mixes", "Your strategies", "");
         user_columns: Vec<usize> = ("your-columns", "Your columns", "");
         sweep: Option<Vec<f64>> = ("sweep", "The strategy y in V(·, y)", "");
         direction: Option<f64> = ("direction", "Angle of the normal vector", "") in [-360.0, 360.0];
@@ -115,7 +115,7 @@ keys! {
     }
 }
 
-impl ViewState for Approaching {
+impl ViewState for ApproachState {
     const ID: &'static str = "approach";
     const WANTS: Wanted = Wanted::Pairs;
 
@@ -127,15 +127,15 @@ impl ViewState for Approaching {
         record
     }
 
-    fn settle(&mut self, before: &Self) -> Result<()> {
+    fn update_dependents(&mut self, before: &Self) -> Result<()> {
         let [_, columns] = self.across.shape();
         if self.across.shape() != before.across.shape() || self.user_roles() != before.user_roles() {
-            self.own_mixes.clear();
+            self.user_strategies.clear();
             self.user_columns.clear();
         }
         self.sweep.take_if(|sweep| sweep.len() != columns);
-        if matches!(&self.rival, RivalSeat::Mix(mix) if mix.len() != columns) {
-            self.rival = RivalSeat::Mix(vec![1.0 / columns as f64; columns]);
+        if matches!(&self.adversary, AdversaryChoice::Mix(mix) if mix.len() != columns) {
+            self.adversary = AdversaryChoice::Mix(vec![1.0 / columns as f64; columns]);
         }
         Ok(())
     }
@@ -143,18 +143,18 @@ impl ViewState for Approaching {
     fn check(&self) -> Result<()> {
         self.pairs().check_shape(["across", "up"])?;
         let (rows, columns) = self.game()?.shape();
-        if let RivalSeat::Mix(mix) = &self.rival {
+        if let AdversaryChoice::Mix(mix) = &self.adversary {
             checked_strategy(mix, columns).map_err(|error| error.at("rival"))?;
         }
         if let Some(sweep) = &self.sweep {
             checked_strategy(sweep, columns).map_err(|error| error.at("sweep"))?;
         }
-        for OwnMix(mix) in &self.own_mixes {
+        for UserStrategy(mix) in &self.user_strategies {
             checked_strategy(mix, rows).map_err(|error| error.at("your-mixes"))?;
         }
         let is_column = |column: &usize| (1..=columns).contains(column);
         require!(self.user_columns.iter().all(is_column), "your-columns: each must be from 1 to {columns}");
-        let moves = self.own_mixes.len().max(self.user_columns.len());
+        let moves = self.user_strategies.len().max(self.user_columns.len());
         require!(
             moves <= MOST_MOVES,
             "a game that you play yourself ends after {MOST_MOVES} rounds; press Start again"
@@ -163,7 +163,7 @@ impl ViewState for Approaching {
     }
 
     fn adopt(&mut self, file: &OpenedFile) -> bool {
-        let (Content::Pairs(table), true) = (file.content, file.is_in_sight) else { return false };
+        let (Content::Pairs(table), true) = (file.content, file.is_open_view) else { return false };
         self.set_pairs(Pairs::of(table));
         self.axes = Rc::default();
         true
@@ -174,16 +174,16 @@ impl ViewState for Approaching {
     }
 
     fn discarded_since(&self, before: &Self) -> Option<String> {
-        let as_learner = discarded_moves(&before.own_mixes, &self.own_mixes, ["move", "moves"]);
+        let as_learner = discarded_moves(&before.user_strategies, &self.user_strategies, ["move", "moves"]);
         as_learner.or_else(|| discarded_moves(&before.user_columns, &self.user_columns, ["move", "moves"]))
     }
 
-    fn keep_pace(&mut self, present: &Self) {
+    fn preserve_on_undo(&mut self, present: &Self) {
         self.speed = present.speed;
     }
 }
 
-impl Approaching {
+impl ApproachState {
     pub fn pairs(&self) -> Pairs {
         Pairs {
             halves: [self.across.clone(), self.up.clone()],
@@ -205,28 +205,34 @@ impl Approaching {
 
     /// Whether the user plays the learner, and whether the user plays the adversary.
     pub fn user_roles(&self) -> [bool; 2] {
-        [self.learner == LearnerSeat::You, self.rival == RivalSeat::You]
+        [self.learner == LearnerChoice::You, self.adversary == AdversaryChoice::You]
     }
 
     /// The number of complete rounds that the user's moves make up. `None` if the user is neither player.
     pub fn rounds_played(&self) -> Option<u64> {
-        let moves = [self.own_mixes.len(), self.user_columns.len()];
-        moves.into_iter().zip(self.user_roles()).filter(|(_, user_plays)| *user_plays).map(|(moves, _)| moves as u64).min()
+        let moves = [self.user_strategies.len(), self.user_columns.len()];
+        moves
+            .into_iter()
+            .zip(self.user_roles())
+            .filter(|(_, user_plays)| *user_plays)
+            .map(|(moves, _)| moves as u64)
+            .min()
     }
 
     /// Whether the user's next move after `round` is the learner's. A user who is both players moves as the learner
     /// first.
     pub fn awaits_learner_move(&self, round: u64) -> bool {
         let [as_learner, as_adversary] = self.user_roles();
-        let has_moved_as_learner = self.rounds_played() == Some(round) && self.own_mixes.len() > self.user_columns.len();
+        let has_moved_as_learner =
+            self.rounds_played() == Some(round) && self.user_strategies.len() > self.user_columns.len();
         as_learner && !(as_adversary && has_moved_as_learner)
     }
 
     /// Discards any moves after `round`, and plays a mixed strategy as the learner.
     pub fn play_strategy_after(&mut self, round: u64, mix: Vec<f64>) {
-        self.own_mixes.truncate(round as usize);
+        self.user_strategies.truncate(round as usize);
         self.user_columns.truncate(round as usize);
-        self.own_mixes.push(OwnMix(mix));
+        self.user_strategies.push(UserStrategy(mix));
     }
 
     /// Discards any columns after `round`, and plays a column, counted from 0, as the adversary.

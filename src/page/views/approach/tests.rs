@@ -1,9 +1,9 @@
-use super::contest::Contest;
-use super::dial::Probe;
-use super::grips::grips;
 use super::picture::Picture;
 use super::presets::PRESETS;
-use super::state::{Approaching, LearnerSeat};
+use super::ring::Probe;
+use super::simulation::ApproachSimulation;
+use super::state::{ApproachState, LearnerChoice};
+use super::target_handles::target_handles;
 use super::words;
 use crate::approach::Verdict;
 use crate::page::draw::point;
@@ -16,13 +16,13 @@ use crate::page::run::timeline::{Simulation, Timeline};
 use std::rc::Rc;
 
 /// Draws and narrates every phase of a few rounds, at the sizes of a laptop and of a phone.
-fn assert_all_is_tidy(state: &Approaching) {
-    let mut timeline = Timeline::new(Box::new(Contest::new(state, None)));
+fn assert_all_is_tidy(state: &ApproachState) {
+    let mut timeline = Timeline::new(Box::new(ApproachSimulation::new(state, None)));
     for round in [0, 1, 2, 7, 3000] {
         timeline.seek(round, &|| false);
         let snapshot = Rc::new(timeline.snapshot());
-        let contest: &Contest = snapshot.of();
-        let framing = Framing::of(&contest.approach);
+        let simulation: &ApproachSimulation = snapshot.of();
+        let framing = Framing::of(&simulation.approach);
         let columns = state.across.columns;
         for phase in 0..PHASES.len() {
             let picture = Picture {
@@ -30,20 +30,22 @@ fn assert_all_is_tidy(state: &Approaching) {
                 pairs: state.pairs(),
                 axes: state.axes.0.clone(),
                 framing,
-                grips: grips(state, framing, None),
-                telling: contest.last_round(),
-                probe: (round == 0).then(|| Probe::pointed_at(&contest.approach, &contest.dial, 45.0 * phase as f64)),
+                target_handles: target_handles(state, framing, None),
+                shown_round: simulation.last_round(),
+                probe: (round == 0)
+                    .then(|| Probe::pointed_at(&simulation.approach, &simulation.ring, 45.0 * phase as f64)),
                 moment: end_of(phase),
                 sweep: Some(vec![1.0 / columns as f64; columns]),
                 has_magnifier: true,
-                has_dial: true,
+                has_ring: true,
                 has_handles: true,
                 offers_columns: false,
             };
             for size in [point(630.0, 440.0), point(350.0, 430.0)] {
                 assert_tidy(&picture.draw(size));
             }
-            let narration = picture.telling.map(|telling| words::of_phase(contest, &telling, phase).concat());
+            let narration =
+                picture.shown_round.map(|shown_round| words::narrate_phase(simulation, &shown_round, phase).concat());
             assert!(narration.is_none_or(|narration| !narration.contains("NaN") && !narration.contains("inf")));
         }
     }
@@ -52,7 +54,7 @@ fn assert_all_is_tidy(state: &Approaching) {
 #[test]
 fn every_preset_is_drawn_tidily() {
     for preset in &PRESETS {
-        let mut state = Approaching::default();
+        let mut state = ApproachState::default();
         preset.load(&mut state);
         assert_all_is_tidy(&state);
     }
@@ -70,8 +72,8 @@ fn so_are_degenerate_games_and_extreme_scales() {
         (["0,0;1e-100,1e-100", "0,1e-100;0,1e-100"], "disc:5e-101,5e-101,1e-101"),
         (["1e100,1e-100", "-1e100,0"], "polygon:1e-100,0"),
     ] {
-        for learner in [LearnerSeat::Blackwell, LearnerSeat::Regret, LearnerSeat::Fixed] {
-            let mut state = Approaching { target: goal.parse().unwrap(), learner, ..Approaching::default() };
+        for learner in [LearnerChoice::Blackwell, LearnerChoice::Regret, LearnerChoice::Fixed] {
+            let mut state = ApproachState { target: goal.parse().unwrap(), learner, ..ApproachState::default() };
             state.set_pairs(Pairs::written(halves, ["", ""]));
             assert_all_is_tidy(&state);
         }
@@ -81,24 +83,24 @@ fn so_are_degenerate_games_and_extreme_scales() {
 #[test]
 fn a_verdict_that_is_put_down_after_every_step_is_never_shown_early() {
     // V(·, y) is the horizontal segment at height y₂. It is 0.3 from both discs when y₂ is 0.4.
-    let state = Approaching { target: "disc:0.5,0,0.1|disc:0.5,1,0.3".parse().unwrap(), ..Approaching::default() };
-    let approachable = Contest::new(&Approaching::default(), None);
-    let mut contest = Contest::with_deadline(&state, Some(&approachable), &|| true);
-    assert!(contest.is_deciding());
-    while contest.is_deciding() {
-        contest.step();
-        assert!(contest.play.last().is_none() && *contest.approach.verdict() == Verdict::Undecided);
-        contest = Contest::with_deadline(&state, Some(&contest), &|| true);
+    let state = ApproachState { target: "disc:0.5,0,0.1|disc:0.5,1,0.3".parse().unwrap(), ..ApproachState::default() };
+    let approachable = ApproachSimulation::new(&ApproachState::default(), None);
+    let mut simulation = ApproachSimulation::with_deadline(&state, Some(&approachable), &|| true);
+    assert!(simulation.is_deciding());
+    while simulation.is_deciding() {
+        simulation.step();
+        assert!(simulation.play.last().is_none() && *simulation.approach.verdict() == Verdict::Undecided);
+        simulation = ApproachSimulation::with_deadline(&state, Some(&simulation), &|| true);
     }
-    assert!(matches!(contest.approach.verdict(), Verdict::Excludable { margin, .. } if (margin - 0.3).abs() < 1e-7));
+    assert!(matches!(simulation.approach.verdict(), Verdict::Excludable { margin, .. } if (margin - 0.3).abs() < 1e-7));
 }
 
 #[test]
 fn a_huge_row_does_not_make_a_half_plane_forceable() {
-    let mut state = Approaching { target: "polygon:0.5,0.5".parse().unwrap(), ..Approaching::default() };
+    let mut state = ApproachState { target: "polygon:0.5,0.5".parse().unwrap(), ..ApproachState::default() };
     state.set_pairs(Pairs::written(["0,0;1,1;1e11,1e11", "0,1;0,1;1e11,1e11"], ["", ""]));
-    let contest = Contest::new(&state, None);
+    let simulation = ApproachSimulation::new(&state, None);
     // The first row keeps the first coordinate at 0. The second column keeps the second at 1 or more.
-    let probes = [[1.0, 0.0], [0.0, 1.0]].map(|direction| Probe::new(&contest.approach, direction));
+    let probes = [[1.0, 0.0], [0.0, 1.0]].map(|direction| Probe::new(&simulation.approach, direction));
     assert_eq!(probes.map(|probe| (probe.is_forced, probe.is_in_doubt)), [(true, false), (false, false)]);
 }

@@ -1,12 +1,12 @@
 //! Connects this view to the playground, which provides playback, replay and exports.
 
-use super::contest::Contest;
 use super::results;
 use super::screen::Screen;
-use super::slices::first_slice;
-use super::state::{Approaching, RivalSeat};
-use crate::page::playground::phases::PICK;
-use crate::page::playground::{Playable, Playground, Sequel, Sitting, export_of_history};
+use super::simulation::ApproachSimulation;
+use super::state::{AdversaryChoice, ApproachState};
+use super::time_slices::first_slice;
+use crate::page::playground::phases::RESPOND;
+use crate::page::playground::{EditEffect, Playable, Playground, PlaygroundContext, export_of_history};
 use crate::page::run::animator::Animator;
 use crate::page::run::timeline::{Simulation, Snapshot};
 use crate::page::shell::browser::files::save_text;
@@ -17,11 +17,11 @@ use std::mem::discriminant;
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Playground::<Approaching>::view()
+    Playground::<ApproachState>::view()
 }
 
-impl Playable for Approaching {
-    const USUAL_SPEED: usize = 0;
+impl Playable for ApproachState {
+    const DEFAULT_SPEED: usize = 0;
 
     fn speed_field() -> Field<Self, Option<usize>> {
         Self::speed()
@@ -32,30 +32,31 @@ impl Playable for Approaching {
     }
 
     fn is_preparing(snapshot: &Snapshot) -> bool {
-        snapshot.of::<Contest>().is_deciding()
+        snapshot.of::<ApproachSimulation>().is_deciding()
     }
 
     fn rounds_by_hand(&self) -> Option<u64> {
         self.rounds_played()
     }
 
-    fn sequel(&self, before: &Self) -> Sequel {
-        let players = |state: &Self| (state.learner, discriminant::<RivalSeat>(&state.rival), state.draws, state.seed);
+    fn edit_effect(&self, before: &Self) -> EditEffect {
+        let players =
+            |state: &Self| (state.learner, discriminant::<AdversaryChoice>(&state.adversary), state.draws, state.seed);
         let cells = self.pairs().cells();
         let moved = cells.iter().zip(before.pairs().cells()).filter(|(own, other)| **own != *other).count();
         if players(self) != players(before) || self.across.shape() != before.across.shape() || moved > 1 {
-            Sequel::Restart
-        } else if (&self.own_mixes, &self.user_columns) != (&before.own_mixes, &before.user_columns) {
-            Sequel::Move { from_phase: PICK }
-        } else if moved == 1 || self.target != before.target || self.rival != before.rival {
-            Sequel::Nudge
+            EditEffect::Restart
+        } else if (&self.user_strategies, &self.user_columns) != (&before.user_strategies, &before.user_columns) {
+            EditEffect::Move { from_phase: RESPOND }
+        } else if moved == 1 || self.target != before.target || self.adversary != before.adversary {
+            EditEffect::Nudge
         } else {
-            Sequel::Unchanged
+            EditEffect::Unchanged
         }
     }
 
-    fn screen(state: Editor<Self>, sitting: Sitting) -> Html {
-        html! { <Screen {state} {sitting} /> }
+    fn screen(state: Editor<Self>, context: PlaygroundContext) -> Html {
+        html! { <Screen {state} {context} /> }
     }
 
     fn exports(&self, animator: &Animator) -> Html {

@@ -1,15 +1,15 @@
 //! The narration. Each phase of a round has a sentence and a line with that round's numbers, both in the markup of
 //! [`crate::page::draw::formula`].
 
-use super::contest::{Contest, Telling};
-use super::dial::Probe;
 use super::presets::is_regret_game;
+use super::ring::Probe;
 use super::round_drawing::proof_angle;
-use super::state::{LearnerSeat, RivalSeat};
+use super::simulation::{ApproachSimulation, ShownRound};
+use super::state::{AdversaryChoice, LearnerChoice};
 use crate::approach::plane::{Vector, inner, length, minus};
 use crate::approach::{Approach, Round};
 use crate::page::draw::wording::{count, short, vector};
-use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
+use crate::page::playground::phases::{FORCE, PROJECT, RESPOND, SEPARATE, SOLVE};
 
 const S: &str = "\\Polar{S}";
 const AVERAGE: &str = "\\Before{\\bar u_t}";
@@ -30,18 +30,18 @@ fn rounded_text(approach: &Approach, value: f64) -> String {
     short(if value.abs() <= approach.noise { 0.0 } else { value })
 }
 
-pub(crate) fn mix_text(mix: &[f64]) -> String {
+pub(crate) fn strategy_text(mix: &[f64]) -> String {
     vector(&mix.iter().map(|weight| (weight * 1000.0).round() / 1000.0).collect::<Vec<_>>(), 4)
 }
 
-pub(crate) fn of_phase(contest: &Contest, telling: &Telling, phase: usize) -> [String; 2] {
-    match (phase, &telling.outcome) {
-        (PROJECT, _) => project(&contest.approach, telling),
-        (SHIELD, _) => separate(contest, telling),
-        (SOLVE, _) => solve(contest, telling),
-        (FORCE, _) | (_, None) => force(&contest.approach, telling.plan.shield, &telling.plan.mix),
-        (PICK, Some(outcome)) => pick(contest, telling, outcome),
-        (_, Some(outcome)) => step(&contest.approach, telling, outcome),
+pub(crate) fn narrate_phase(simulation: &ApproachSimulation, shown_round: &ShownRound, phase: usize) -> [String; 2] {
+    match (phase, &shown_round.outcome) {
+        (PROJECT, _) => project(&simulation.approach, shown_round),
+        (SEPARATE, _) => separate(simulation, shown_round),
+        (SOLVE, _) => solve(simulation, shown_round),
+        (FORCE, _) | (_, None) => force(&simulation.approach, shown_round.plan.shield, &shown_round.plan.mix),
+        (RESPOND, Some(outcome)) => pick(simulation, shown_round, outcome),
+        (_, Some(outcome)) => step(&simulation.approach, shown_round, outcome),
     }
 }
 
@@ -50,8 +50,8 @@ fn aim(approach: &Approach) -> String {
     if approach.target().parts.len() > 1 { format!("one part of ${S}$") } else { format!("${S}$") }
 }
 
-fn project(approach: &Approach, telling: &Telling) -> [String; 2] {
-    let Some((before, nearest)) = telling.before.zip(telling.plan.nearest) else {
+fn project(approach: &Approach, shown_round: &ShownRound) -> [String; 2] {
+    let Some((before, nearest)) = shown_round.before.zip(shown_round.plan.nearest) else {
         return ["This is the first round, so there is no average payoff to project yet.".into(), String::new()];
     };
     let distance = length(minus(before, nearest));
@@ -79,17 +79,17 @@ fn half_plane_formula(approach: &Approach, (direction, level): (Vector, f64)) ->
     format!("${DIRECTION} = {}$, and the half-plane is $⟨{DIRECTION}, v⟩ ≤ {level}$", vector(&direction, 2))
 }
 
-fn separate(contest: &Contest, telling: &Telling) -> [String; 2] {
-    let is_chosen = contest.state.learner == LearnerSeat::Regret;
-    let Some(shield) = telling.plan.shield else {
-        let reason = match telling.before {
+fn separate(simulation: &ApproachSimulation, shown_round: &ShownRound) -> [String; 2] {
+    let is_chosen = simulation.state.learner == LearnerChoice::Regret;
+    let Some(shield) = shown_round.plan.shield else {
+        let reason = match shown_round.before {
             None => "There is no average payoff yet",
             Some(_) if is_chosen => "CBA⁺ proposes no direction",
             Some(_) => "The average payoff lies in the target",
         };
         return [format!("{reason}, so this round has no normal vector and no supporting line."), String::new()];
     };
-    let aim = aim(&contest.approach);
+    let aim = aim(&simulation.approach);
     let sentence = if is_chosen {
         format!(
             "CBA⁺ chooses the normal vector ${DIRECTION}$ by minimising regret. The supporting line perpendicular to \
@@ -101,22 +101,22 @@ fn separate(contest: &Contest, telling: &Telling) -> [String; 2] {
              perpendicular to ${DIRECTION}$, separates the average from {aim}."
         )
     };
-    [sentence, half_plane_formula(&contest.approach, shield)]
+    [sentence, half_plane_formula(&simulation.approach, shield)]
 }
 
-fn solve(contest: &Contest, telling: &Telling) -> [String; 2] {
-    let mix = format!("${MIX} = {}$", mix_text(&telling.plan.mix));
-    let direction = match (contest.state.learner, telling.plan.shield) {
-        (LearnerSeat::Fixed, _) => {
+fn solve(simulation: &ApproachSimulation, shown_round: &ShownRound) -> [String; 2] {
+    let mix = format!("${MIX} = {}$", strategy_text(&shown_round.plan.mix));
+    let direction = match (simulation.state.learner, shown_round.plan.shield) {
+        (LearnerChoice::Fixed, _) => {
             return ["This learner ignores the line, and always plays one strategy.".into(), mix];
         }
-        (LearnerSeat::You, _) => return ["You chose this mixed strategy over the rows.".into(), mix],
+        (LearnerChoice::You, _) => return ["You chose this mixed strategy over the rows.".into(), mix],
         (_, None) => return ["With no half-plane to force, the learner plays the uniform strategy.".into(), mix],
         (_, Some((direction, _))) => direction,
     };
-    let value = rounded_text(&contest.approach, contest.approach.along(direction).value);
-    let is_matching = (telling.plan.mix[0] - direction[0] / (direction[0] + direction[1])).abs() < 1e-6;
-    let sentence = if is_matching && is_regret_game(&contest.state) {
+    let value = rounded_text(&simulation.approach, simulation.approach.along(direction).value);
+    let is_matching = (shown_round.plan.mix[0] - direction[0] / (direction[0] + direction[1])).abs() < 1e-6;
+    let sentence = if is_matching && is_regret_game(&simulation.state) {
         format!(
             "Solving the scalar game with the losses $⟨{DIRECTION}, v⟩$ gives a strategy ${MIX}$ proportional to \
              ${DIRECTION}$. That is regret matching."
@@ -134,7 +134,7 @@ fn force(approach: &Approach, shield: Option<(Vector, f64)>, mix: &[f64]) -> [St
     let opening = format!("${REACHABLE}$ is the set of expected payoffs that ${MIX}$ can lead to.");
     let Some((direction, level)) = shield else {
         let sentence = format!("{opening} With no half-plane to force, this set may lie anywhere.");
-        return [sentence, format!("${MIX} = {}$", mix_text(mix))];
+        return [sentence, format!("${MIX} = {}$", strategy_text(mix))];
     };
     let heights = approach.game().against_mix(mix).into_iter().map(|payoff| inner(direction, payoff));
     let highest = heights.fold(f64::NEG_INFINITY, f64::max);
@@ -147,20 +147,20 @@ fn force(approach: &Approach, shield: Option<(Vector, f64)>, mix: &[f64]) -> [St
     let [highest, level] = [highest, level].map(|height| rounded_text(approach, height));
     [
         format!("{opening} {ending}"),
-        format!("With ${MIX} = {}$, the largest $⟨{DIRECTION}, v⟩$ is ${highest} {sign} {level}$", mix_text(mix)),
+        format!("With ${MIX} = {}$, the largest $⟨{DIRECTION}, v⟩$ is ${highest} {sign} {level}$", strategy_text(mix)),
     ]
 }
 
-fn pick(contest: &Contest, telling: &Telling, outcome: &Round) -> [String; 2] {
-    let who = match contest.state.rival {
+fn pick(simulation: &ApproachSimulation, shown_round: &ShownRound, outcome: &Round) -> [String; 2] {
+    let who = match simulation.state.adversary {
         _ if outcome.drawn.is_some() => "The actions are drawn at random",
-        RivalSeat::Greedy => "The greedy adversary responds",
-        RivalSeat::Random => "The adversary plays a random column",
-        RivalSeat::Mix(_) | RivalSeat::Excluding => "The adversary plays its fixed strategy",
-        RivalSeat::You => "You chose the column",
+        AdversaryChoice::Greedy => "The greedy adversary responds",
+        AdversaryChoice::Random => "The adversary plays a random column",
+        AdversaryChoice::Mix(_) | AdversaryChoice::Excluding => "The adversary plays its fixed strategy",
+        AdversaryChoice::You => "You chose the column",
     };
     let subject = format!("The angle at ${NEAREST}$ between ${AVERAGE}$ and ${PAYOFF}$");
-    let angle = match proof_angle(&contest.approach, telling) {
+    let angle = match proof_angle(&simulation.approach, shown_round) {
         None => String::new(),
         Some(..89.999) => format!("{subject} is acute, so the proof does not cover this round."),
         Some(..90.001) => format!("{subject} is 90°, which is enough for the proof."),
@@ -168,21 +168,21 @@ fn pick(contest: &Contest, telling: &Telling, outcome: &Round) -> [String; 2] {
     };
     [
         format!("{who}, and the payoff is ${PAYOFF}$. {angle}"),
-        format!("$y = {}$, ${PAYOFF} = {}$", mix_text(&outcome.reply), vector(&outcome.payoff, 2)),
+        format!("$y = {}$, ${PAYOFF} = {}$", strategy_text(&outcome.reply), vector(&outcome.payoff, 2)),
     ]
 }
 
-fn step(approach: &Approach, telling: &Telling, outcome: &Round) -> [String; 2] {
+fn step(approach: &Approach, shown_round: &ShownRound, outcome: &Round) -> [String; 2] {
     let now = format!("$\\After{{\\bar u_{{t+1}}}} = {}$", vector(&outcome.average, 2));
     let distance = rounded_text(approach, outcome.distance);
-    let Some(before) = telling.before else {
+    let Some(before) = shown_round.before else {
         return [
             format!("After one round, the average payoff equals that round's payoff ${PAYOFF}$."),
             format!("{now}, $\\Distance{{d}} = {distance}$"),
         ];
     };
     let sentence = format!("The average payoff moves 1/{} of the way to ${PAYOFF}$.", count(outcome.number));
-    let reason = match proof_angle(approach, telling) {
+    let reason = match proof_angle(approach, shown_round) {
         Some(89.999..) => " The angle of at least 90° limits how much its distance from the target can grow.",
         _ => "",
     };
@@ -218,8 +218,12 @@ pub(crate) fn of_probe(approach: &Approach, probe: &Probe) -> [String; 2] {
     [sentence, numbers]
 }
 
-pub(crate) fn of_your_move(contest: &Contest, telling: &Telling, awaits_learner_move: bool) -> [String; 2] {
-    let sentence = match (awaits_learner_move, telling.plan.shield) {
+pub(crate) fn of_your_move(
+    simulation: &ApproachSimulation,
+    shown_round: &ShownRound,
+    awaits_learner_move: bool,
+) -> [String; 2] {
+    let sentence = match (awaits_learner_move, shown_round.plan.shield) {
         (true, Some(_)) => format!(
             "Your move. To approach ${S}$, choose a strategy ${MIX}$ whose expected payoffs ${REACHABLE}$ all lie on \
              the target's side of the line."
@@ -235,6 +239,6 @@ pub(crate) fn of_your_move(contest: &Contest, telling: &Telling, awaits_learner_
             )
         }
     };
-    let [_, numbers] = force(&contest.approach, telling.plan.shield, &telling.plan.mix);
+    let [_, numbers] = force(&simulation.approach, shown_round.plan.shield, &shown_round.plan.mix);
     [sentence, numbers]
 }

@@ -3,7 +3,7 @@
 use super::figure::EmbeddedFigure;
 use super::figure_options::FigureOptions;
 use super::scope::{Scope, element_id, error_marker};
-use crate::page::lesson::{Block, Figure, GlossaryEntry, Inline, List, BibliographyEntry, Table, Tag};
+use crate::page::lesson::{BibliographyEntry, Block, Figure, GlossaryEntry, Inline, List, Table, Tag};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -78,11 +78,8 @@ impl Scope<'_> {
 
     fn list_of_terms(&self) -> Html {
         let parsed = &self.context.parsed;
-        let mut entries: Vec<_> = parsed
-            .glossary
-            .iter()
-            .filter(|(since, entry)| *since <= self.section && !entry.terms.is_empty())
-            .collect();
+        let mut entries: Vec<_> =
+            parsed.glossary.iter().filter(|(since, entry)| *since <= self.section && !entry.terms.is_empty()).collect();
         entries.sort_by_key(|(_, entry)| &entry.terms[0]);
         let item = |(since, entry): &(usize, GlossaryEntry)| {
             let section = parsed.sections[*since].tag.name.clone();

@@ -1,6 +1,6 @@
 //! Theorems, proofs, algorithms, questions and the other boxes.
 
-use super::asking::fingerprint;
+use super::answers::fingerprint;
 use super::exercise::{Solution, WrittenQuestion};
 use super::figure_options::symbol_ink;
 use super::inlines::LiveNumber;
@@ -10,7 +10,7 @@ use super::question::{Question, Reveal};
 use super::scope::{Scope, element_id, error_marker};
 use crate::error::quoted;
 use crate::named::Named;
-use crate::page::lesson::{Block, BoxKind, BoxBlock, Item, List};
+use crate::page::lesson::{Block, BoxBlock, BoxKind, Item, List};
 use crate::page::shell::embedding::LAST_ROUND;
 use crate::page::shell::keys::link;
 use yew::prelude::*;

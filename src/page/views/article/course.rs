@@ -1,8 +1,8 @@
 //! The built-in course, which is fetched as Markdown files when a view first needs it.
 
-use crate::page::lesson::Document;
-use crate::page::shell::browser::describe;
-use crate::page::shell::{Same, Shell};
+use crate::page::lesson::ParsedLesson;
+use crate::page::shell::browser::js_error_message;
+use crate::page::shell::{ByAddress, Shell};
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -14,7 +14,7 @@ extern "C" {
 }
 
 pub(crate) struct Course {
-    pub parsed: Same<Document>,
+    pub parsed: ByAddress<ParsedLesson>,
     /// The text of each chapter.
     pub files: Vec<String>,
 }
@@ -29,10 +29,10 @@ pub(crate) enum Download {
 thread_local!(static DOWNLOAD: RefCell<Option<Download>> = const { RefCell::new(None) });
 
 async fn fetch() -> Result<Course, String> {
-    let files = fetch_listed("course/contents.txt").await.map_err(|error| describe(&error))?;
+    let files = fetch_listed("course/contents.txt").await.map_err(|error| js_error_message(&error))?;
     let files: Vec<String> = js_sys::Array::from(&files).iter().filter_map(|file| file.as_string()).collect();
-    let parsed = Document::parse(&files.iter().map(String::as_str).collect::<Vec<_>>());
-    Ok(Course { parsed: Same(Rc::new(parsed)), files })
+    let parsed = ParsedLesson::parse(&files.iter().map(String::as_str).collect::<Vec<_>>());
+    Ok(Course { parsed: ByAddress(Rc::new(parsed)), files })
 }
 
 /// Starts the download, unless it is under way or has succeeded.

@@ -1,13 +1,13 @@
 //! Exercises with checked answers: written by the author, computed from a game, or generated from a seed.
 
-use super::asking::{Answers, fingerprint, use_answers};
+use super::answers::{Answers, fingerprint, use_answers};
 use super::progress::done_key;
 use super::scope::{Scope, element_id, error_marker};
 use crate::page::lesson::{Inline, Tag};
 use crate::page::shell::Views;
 use crate::page::shell::embedding::Opened;
 use crate::page::shell::widgets::prose;
-use crate::page::views::exercises::{Exercise, Judgement, Question, drawn, of_game};
+use crate::page::views::exercises::{Exercise, Judgement, Question, from_game, generate};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -40,7 +40,7 @@ pub(super) struct WrittenProps {
 #[component]
 pub(super) fn WrittenQuestion(WrittenProps { label, answer, choices, storage_key, line }: &WrittenProps) -> Html {
     let answers = use_answers();
-    match Question::written(answer, choices.as_deref()) {
+    match Question::authored(answer, choices.as_deref()) {
         Ok(question) => answers.render_question(label.clone(), &question, storage_key, *line),
         Err(error) => html! { <>{label.clone()}<p>{error_marker(*line, &format!("answer: {error}"))}</p></> },
     }
@@ -69,8 +69,9 @@ impl ComputedExercise<'_> {
     fn html(&self, answers: &Answers, number: &str, statement: Option<Html>, id: Option<String>) -> Html {
         let Exercise { title, table, working, .. } = self.exercise;
         let working: Html = working.iter().map(|line| html! { <li>{prose(line)}</li> }).collect();
-        let render_question =
-            |(key, question): (String, &Question)| answers.render_question(prose(&question.label), question, &key, self.line);
+        let render_question = |(key, question): (String, &Question)| {
+            answers.render_question(prose(&question.label), question, &key, self.line)
+        };
         html! {
             <div class="box exercise" {id} key={format!("{}/{}", self.storage_key, answers.shows_solutions)}>
                 <p>
@@ -101,7 +102,7 @@ struct GameProps {
 fn GameExercise(GameProps { views, link, statement, tag }: &GameProps) -> Html {
     let answers = use_answers();
     let exercise =
-        use_memo(link.clone(), |link| Opened::from_link(views, link).and_then(|opened| of_game(&opened.work)));
+        use_memo(link.clone(), |link| Opened::from_link(views, link).and_then(|opened| from_game(&opened.document)));
     let id = tag.name.as_deref().map(element_id);
     match &*exercise {
         Ok(exercise) => ComputedExercise { exercise, storage_key: fingerprint(link), line: tag.line }.html(
@@ -129,7 +130,7 @@ struct GeneratedProps {
 fn GeneratedExercises(GeneratedProps { ids, chapter, section, line }: &GeneratedProps) -> Html {
     let answers = use_answers();
     let exercises =
-        use_memo((ids.clone(), answers.set), |(ids, set)| ids.iter().map(|id| drawn(id, *set)).collect::<Vec<_>>());
+        use_memo((ids.clone(), answers.set), |(ids, set)| ids.iter().map(|id| generate(id, *set)).collect::<Vec<_>>());
     let computed: Vec<_> = (ids.iter().zip(&*exercises))
         .map(|(id, exercise)| {
             exercise.as_ref().map(|exercise| ComputedExercise {

@@ -1,7 +1,7 @@
 //! A figure in a lesson. It runs while it is in the viewport, and otherwise shows a *still*, a static copy of its DOM.
 
-use super::board::FigureRegistry;
 use super::figure_options::FigureOptions;
+use super::figure_registry::FigureRegistry;
 use super::live_figure::{LiveFigure, Status};
 use super::pinning::use_scroll_anchoring;
 use super::scope::error_marker;
@@ -11,8 +11,8 @@ use crate::page::draw::formula::literal;
 use crate::page::draw::wording::count;
 use crate::page::shell::embedding::Embedding;
 use crate::page::shell::keys::link;
-use crate::page::shell::widgets::{Look, key_control, use_look, use_sighting};
-use crate::page::shell::{Action, App, Notice, Position, Same, Shell, use_shell};
+use crate::page::shell::widgets::{Look, key_control, use_look, use_visibility};
+use crate::page::shell::{Action, App, ByAddress, Notice, Position, Shell, use_shell};
 use gloo_timers::callback::Interval;
 use std::cell::RefCell;
 use web_sys::Element;
@@ -26,8 +26,8 @@ const MOST_POLLS: u32 = 200;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub figure: Same<LiveFigure>,
-    pub registry: Same<FigureRegistry>,
+    pub figure: ByAddress<LiveFigure>,
+    pub registry: ByAddress<FigureRegistry>,
     pub options: FigureOptions,
     pub index: usize,
     pub line: usize,
@@ -124,7 +124,7 @@ fn undo_keys(shell: Shell) -> impl Fn(KeyboardEvent) {
 
 /// Polls the running view, and returns whether it is drawn and can replace the still. It then takes a new still too.
 #[hook]
-fn use_readiness(props: &Props, layers: &Same<Layers>, should_run: bool) -> bool {
+fn use_readiness(props: &Props, layers: &ByAddress<Layers>, should_run: bool) -> bool {
     let is_ready = use_state_eq(|| false);
     let (registry, layers, set_ready) = (props.registry.clone(), layers.clone(), is_ready.setter());
     use_effect_with((props.figure.clone(), should_run), move |(figure, should_run)| {
@@ -157,15 +157,14 @@ fn use_readiness(props: &Props, layers: &Same<Layers>, should_run: bool) -> bool
 pub(super) fn EmbeddedFigure(props: &Props) -> Html {
     let Props { figure, registry, options, index, line, id, label, caption } = props;
     let (shell, look, element) = (use_shell(), use_look(), use_node_ref());
-    let layers = Same(use_memo((), |()| Layers::default()));
+    let layers = ByAddress(use_memo((), |()| Layers::default()));
     use_signal(&figure.needs_redraw);
     use_scroll_anchoring(&element, figure.is_pinned.get());
-    use_sighting(&element, "60px 0px", {
+    use_visibility(&element, "60px 0px", {
         let (figure, layers) = (figure.clone(), layers.clone());
         Callback::from(move |is_visible| {
             let was_visible = figure.is_visible.replace(is_visible);
-            if was_visible && layers.live.cast::<Element>().is_some_and(|live| !live.class_name().contains("unready"))
-            {
+            if was_visible && layers.live.cast::<Element>().is_some_and(|live| !live.class_name().contains("unready")) {
                 layers.take_still();
             }
             figure.needs_redraw.notify();
@@ -209,18 +208,18 @@ pub(super) fn EmbeddedFigure(props: &Props) -> Html {
 
     let Ok(embedding) = &figure.embedding else { return Html::default() };
     layers.update_view(embedding, is_visible, should_run);
-    let work = embedding.app().state.work.clone();
+    let document = embedding.app().state.document.clone();
     let round = embedding.position().round.map(|round| format!("The run at round {}. ", count(round)));
     let is_pinned = figure.is_pinned.get();
     let class =
-        classes!("lesson-figure", is_pinned.then_some("pinned"), options.classes(), work.display.hiding_classes());
+        classes!("lesson-figure", is_pinned.then_some("pinned"), options.classes(), document.display.hiding_classes());
     let unpin = {
         let figure = figure.clone();
         move |_| figure.pin(false)
     };
     html! {
         <figure ref={element} id={id.clone()} {class} data-figure={index.to_string()} tabindex="0"
-            data-origin={round.unwrap_or_default() + &work.in_sight().own_title()} onkeydown={undo_keys(embedding.shell.clone())}>
+            data-origin={round.unwrap_or_default() + &document.open_view().view_title()} onkeydown={undo_keys(embedding.shell.clone())}>
             <div class="layers" data-lit={figure.highlight.borrow().as_ref().and_then(|it| it.inks.clone())}>
                 <div class="layer still" ref={layers.still.clone()} inert=true />
                 if should_run {

@@ -5,15 +5,15 @@ use super::scope::{Scope, element_id, error_marker};
 use super::signal::use_signal;
 use crate::error::quoted;
 use crate::page::draw::tex::mathml;
-use crate::page::lesson::{Document, Inline, Tag};
-use crate::page::shell::Same;
+use crate::page::lesson::{Inline, ParsedLesson, Tag};
+use crate::page::shell::ByAddress;
 use crate::page::shell::keys::link;
 use crate::page::shell::widgets::{inline_formula, prose};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct LiveProps {
-    pub figure: Same<LiveFigure>,
+    pub figure: ByAddress<LiveFigure>,
     pub value: String,
     pub line: usize,
 }
@@ -26,7 +26,10 @@ pub(super) fn LiveNumber(LiveProps { figure, value, line }: &LiveProps) -> Html 
         Some((_, text)) => html! { <span class="live-number">{prose(text)}</span> },
         None => {
             let known: Vec<_> = status.values.iter().map(|(name, _)| name.as_str()).collect();
-            error_marker(*line, &format!("the figure has no number named {}; it has {}", quoted(value), known.join(", ")))
+            error_marker(
+                *line,
+                &format!("the figure has no number named {}; it has {}", quoted(value), known.join(", ")),
+            )
         }
     }
 }
@@ -36,7 +39,7 @@ fn bad_formula(tex: &str, line: usize, cause: &str) -> Html {
 }
 
 /// The name of the course page that contains a section. Text before a chapter's first heading is on its first page.
-fn page_of(parsed: &Document, section: usize) -> &str {
+fn page_of(parsed: &ParsedLesson, section: usize) -> &str {
     parsed.sections[section..].iter().find(|section| section.heading.is_some()).map_or("", |section| section.name())
 }
 

@@ -6,7 +6,7 @@ use crate::named::Named;
 use crate::page::run::Command;
 use crate::page::shell::embedding::{Embedding, Opened};
 use crate::page::shell::keys::{Record, link};
-use crate::page::shell::state::Step;
+use crate::page::shell::state::UndoMode;
 use crate::page::shell::{Action, Position, Views};
 use crate::page::views::demos;
 use crate::page::views::demos::state::{Demonstration, FigureName};
@@ -131,7 +131,7 @@ impl LiveFigure {
         if round.is_some() {
             embedding.stop_at(Position { round, ..Position::default() });
         }
-        embedding.shell.send(Action::Edit(Step::Own, Box::new(move |work| work.set_keys(&keys))));
+        embedding.shell.send(Action::Edit(UndoMode::Separate, Box::new(move |document| document.set_keys(&keys))));
     }
 
     /// Restores the figure to the state in its link.
@@ -140,10 +140,10 @@ impl LiveFigure {
             return;
         };
         embedding.stop_at(opened.position);
-        let restore = move |work: &mut _| {
-            *work = opened.work;
+        let restore = move |document: &mut _| {
+            *document = opened.document;
             Ok(())
         };
-        embedding.shell.send(Action::Edit(Step::Own, Box::new(restore)));
+        embedding.shell.send(Action::Edit(UndoMode::Separate, Box::new(restore)));
     }
 }

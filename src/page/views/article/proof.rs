@@ -1,9 +1,9 @@
 //! Proofs and algorithms whose lines are linked to a figure.
 
-use super::live_figure::{LiveFigure, Highlight};
+use super::live_figure::{Highlight, LiveFigure};
 use super::pinning::scroll_below_pinned_figure;
 use super::signal::use_signal;
-use crate::page::shell::Same;
+use crate::page::shell::ByAddress;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -23,31 +23,39 @@ pub(super) struct ProofProps {
     #[prop_or_default]
     pub lines: Vec<Line>,
     #[prop_or_default]
-    pub figure: Option<Same<LiveFigure>>,
+    pub figure: Option<ByAddress<LiveFigure>>,
     #[prop_or_default]
     pub after: Html,
 }
 
 /// Pins the figure above the current line, and shows that line's phase and highlight in it.
 #[hook]
-fn use_line_in_figure(figure: Option<Same<LiveFigure>>, line: Option<&Line>, index: Option<usize>, element: &NodeRef) {
+fn use_line_in_figure(
+    figure: Option<ByAddress<LiveFigure>>,
+    line: Option<&Line>,
+    index: Option<usize>,
+    element: &NodeRef,
+) {
     let figure_state = line.map(|line| (line.phase, line.highlight.clone()));
     let element = element.clone();
-    use_effect_with((figure.filter(|_| figure_state.is_some()), figure_state, index), move |(figure, figure_state, _)| {
-        if let Some((figure, (phase, highlight))) = figure.as_ref().zip(figure_state.clone()) {
-            figure.pin(true);
-            figure.set_highlight(Some(highlight));
-            phase.into_iter().for_each(|phase| figure.go_to_phase(phase));
-            element.cast().iter().for_each(scroll_below_pinned_figure);
-        }
-        let figure = figure.clone();
-        move || {
-            if let Some(figure) = figure {
-                figure.pin(false);
-                figure.set_highlight(None);
+    use_effect_with(
+        (figure.filter(|_| figure_state.is_some()), figure_state, index),
+        move |(figure, figure_state, _)| {
+            if let Some((figure, (phase, highlight))) = figure.as_ref().zip(figure_state.clone()) {
+                figure.pin(true);
+                figure.set_highlight(Some(highlight));
+                phase.into_iter().for_each(|phase| figure.go_to_phase(phase));
+                element.cast().iter().for_each(scroll_below_pinned_figure);
             }
-        }
-    });
+            let figure = figure.clone();
+            move || {
+                if let Some(figure) = figure {
+                    figure.pin(false);
+                    figure.set_highlight(None);
+                }
+            }
+        },
+    );
 }
 
 /// A proof, which is collapsed until the reader opens it. It is always expanded in print.
@@ -116,7 +124,7 @@ pub(super) fn Proof(ProofProps { heading, before, lines, figure, after }: &Proof
 #[derive(PartialEq, Properties)]
 pub(super) struct AlgorithmProps {
     pub lines: Vec<Line>,
-    pub figure: Same<LiveFigure>,
+    pub figure: ByAddress<LiveFigure>,
 }
 
 /// A line is highlighted while the figure is in its phase. Clicking the line's number moves the figure to that phase.

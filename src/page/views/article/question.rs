@@ -1,11 +1,11 @@
 //! A multiple-choice question. The reader predicts the answer, and the figure then shows it.
 
-use super::asking::use_answers;
+use super::answers::use_answers;
 use super::live_figure::LiveFigure;
 use super::pinning::scroll_below_pinned_figure;
 use super::progress::done_key;
 use crate::page::shell::keys::Record;
-use crate::page::shell::{Same, Views};
+use crate::page::shell::{ByAddress, Views};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -24,7 +24,7 @@ pub(super) struct Props {
     pub storage_key: String,
     /// The section of the course to mark as done when the question is answered.
     pub section: Option<String>,
-    pub figure: Option<Same<LiveFigure>>,
+    pub figure: Option<ByAddress<LiveFigure>>,
     pub reveal: Reveal,
 }
 

@@ -1,21 +1,21 @@
 //! The context that is needed to render the blocks and inlines of a section.
 
-use super::board::FigureRegistry;
+use super::figure_registry::FigureRegistry;
 use super::live_figure::LiveFigure;
 use crate::error::quoted;
-use crate::page::lesson::Document;
-use crate::page::shell::widgets::Gloss;
-use crate::page::shell::{Same, Shell, Views};
+use crate::page::lesson::ParsedLesson;
+use crate::page::shell::widgets::TermAnnotator;
+use crate::page::shell::{ByAddress, Shell, Views};
 use yew::prelude::*;
 
 /// What all the sections of an article share.
 #[derive(Clone, PartialEq)]
 pub(super) struct ArticleContext {
-    pub parsed: Same<Document>,
+    pub parsed: ByAddress<ParsedLesson>,
     /// The course, so that a user's lesson can refer to names in it. `None` in the course itself, and until it loads.
-    pub course: Option<Same<Document>>,
+    pub course: Option<ByAddress<ParsedLesson>>,
     pub is_course: bool,
-    pub registry: Same<FigureRegistry>,
+    pub registry: ByAddress<FigureRegistry>,
     pub views: Views,
     pub shell: Shell,
     /// Navigates to the target of a reference. It takes the target's name, and the name of the section that contains
@@ -33,7 +33,7 @@ pub(super) struct Scope<'a> {
     /// The level of the section's own heading.
     pub level: usize,
     /// Adds tooltips to glossary terms and symbols. `None` where they are not wanted, as in headings and links.
-    pub gloss: Option<&'a dyn Gloss>,
+    pub gloss: Option<&'a dyn TermAnnotator>,
 }
 
 /// Renders an error in the lesson's Markdown, to be shown where the error occurs.
@@ -47,13 +47,13 @@ pub(super) fn element_id(name: &str) -> String {
 }
 
 impl Scope<'_> {
-    pub fn figure_at(&self, index: usize) -> Same<LiveFigure> {
+    pub fn figure_at(&self, index: usize) -> ByAddress<LiveFigure> {
         let ArticleContext { parsed, registry, views, .. } = self.context;
-        Same(registry.figure(parsed, views, index))
+        ByAddress(registry.figure(parsed, views, index))
     }
 
     /// The figure called `name`. If `name` is `None`, the figure that the block belongs to, if any.
-    pub fn figure_named(&self, name: Option<&str>) -> Result<Option<Same<LiveFigure>>, String> {
+    pub fn figure_named(&self, name: Option<&str>) -> Result<Option<ByAddress<LiveFigure>>, String> {
         let Some(name) = name else { return Ok(self.figure.map(|index| self.figure_at(index))) };
         let index = self.context.parsed.labels.get(&name.to_ascii_lowercase()).and_then(|label| label.figure);
         index.map(|index| Some(self.figure_at(index))).ok_or_else(|| format!("no figure is named {}", quoted(name)))

@@ -1,15 +1,15 @@
 //! A lesson as a scrolling article, or as slides.
 
-use super::asking::Answers;
-use super::meanings::{GlossaryTooltips, SectionGloss};
-use super::reading::{KeyOutcome, ArticleState};
-use super::scope::{Scope, ArticleContext, element_id};
+use super::answers::Answers;
+use super::article_state::{ArticleState, KeyOutcome};
+use super::glossary_tooltips::{GlossaryTooltips, SectionGloss};
+use super::scope::{ArticleContext, Scope, element_id};
 use super::state::SheetKeys;
 use crate::page::lesson::slides::{Slide, slides};
-use crate::page::lesson::{Block, BoxKind, Document};
-use crate::page::shell::browser::{fresh_number, page, window};
-use crate::page::shell::widgets::{Gloss, check, field};
-use crate::page::shell::{Editor, Same, Views};
+use crate::page::lesson::{Block, BoxKind, ParsedLesson};
+use crate::page::shell::browser::{page, random_u32, window};
+use crate::page::shell::widgets::{TermAnnotator, check, field};
+use crate::page::shell::{ByAddress, Editor, Views};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -29,7 +29,7 @@ fn is_generated(block: &Block) -> bool {
 }
 
 impl Part {
-    fn sections(self, parsed: &Document) -> Vec<usize> {
+    fn sections(self, parsed: &ParsedLesson) -> Vec<usize> {
         let sections = &parsed.sections;
         let is_shown = |&index: &usize| match self {
             Self::Whole => true,
@@ -53,10 +53,10 @@ struct SectionProps {
 /// One section or slide. It is a component so that its formulas are typeset again only when its props change.
 #[component]
 fn SectionText(SectionProps { context, index, part, slide }: &SectionProps) -> Html {
-    let gloss = Same(use_memo((context.parsed.clone(), *index), |(parsed, section)| SectionGloss {
+    let gloss = ByAddress(use_memo((context.parsed.clone(), *index), |(parsed, section)| SectionGloss {
         parsed: parsed.clone(),
         section: *section,
-    }) as Rc<dyn Gloss>);
+    }) as Rc<dyn TermAnnotator>);
     let section = &context.parsed.sections[*index];
     let chapter = &context.parsed.chapters[section.chapter];
     let is_under_title = *part == Part::Whole && slide.is_none() && !chapter.title.is_empty();
@@ -72,10 +72,10 @@ fn SectionText(SectionProps { context, index, part, slide }: &SectionProps) -> H
         None if chapter.title.is_empty() || (matches!(part, Part::Page(_)) && slide.is_none()) => Html::default(),
         None => html! { <div class="title">{title(2)}</div> },
     };
-    let positions =
-        (0..section.blocks.len()).filter(|&position| *part != Part::GeneratedExercises || is_generated(&section.blocks[position]));
+    let positions = (0..section.blocks.len())
+        .filter(|&position| *part != Part::GeneratedExercises || is_generated(&section.blocks[position]));
     html! {
-        <ContextProvider<Same<dyn Gloss>> context={gloss.clone()}>
+        <ContextProvider<ByAddress<dyn TermAnnotator>> context={gloss.clone()}>
             if let Some(slide) = slide {
                 <section class={classes!("slide", slide.figure.is_none().then_some("text-alone"))} lang={chapter.language.clone()}>
                     {heading}
@@ -85,7 +85,7 @@ fn SectionText(SectionProps { context, index, part, slide }: &SectionProps) -> H
             } else {
                 <section data-section={index.to_string()} lang={chapter.language.clone()}>{heading}{for positions.map(block)}</section>
             }
-        </ContextProvider<Same<dyn Gloss>>>
+        </ContextProvider<ByAddress<dyn TermAnnotator>>>
     }
 }
 
@@ -103,7 +103,7 @@ fn sheet_controls(sheet: &Editor<SheetKeys>, blocks: &[&Block], is_busy: bool) -
         <div class="row set-controls">
             if has_generated {
                 {field(&set)}
-                <button onclick={set.setter().reform(|_| 1 + fresh_number() % 9999)}>{"Another set"}</button>
+                <button onclick={set.setter().reform(|_| 1 + random_u32() % 9999)}>{"Another set"}</button>
             }
             {check(&sheet.viewing().field(SheetKeys::shows_solutions()))}
             <button disabled={is_busy} onclick={|_| drop(window().print())}>{"Print"}</button>
@@ -119,8 +119,12 @@ fn section_element(index: usize) -> Option<web_sys::Element> {
 fn current_slide(article_state: &ArticleState, all: &[Slide]) -> usize {
     let is_visible =
         |slide: &Slide| section_element(slide.section).is_some_and(|it| it.get_bounding_client_rect().bottom() > 100.0);
-    let slide =
-        article_state.slide.get().or_else(|| all.iter().position(is_visible)).unwrap_or(0).min(all.len().saturating_sub(1));
+    let slide = article_state
+        .slide
+        .get()
+        .or_else(|| all.iter().position(is_visible))
+        .unwrap_or(0)
+        .min(all.len().saturating_sub(1));
     article_state.slide.set(Some(slide));
     article_state.slide_count.set(all.len());
     slide
@@ -142,12 +146,12 @@ fn scroll_to_target(article_state: &ArticleState) {
 
 #[derive(Properties)]
 pub(crate) struct Props {
-    pub parsed: Same<Document>,
+    pub parsed: ByAddress<ParsedLesson>,
     pub part: Part,
     /// The course, so that a user's lesson can refer to names in it. `None` in the course itself, and until it loads.
     #[prop_or_default]
-    pub course: Option<Same<Document>>,
-    pub article_state: Same<ArticleState>,
+    pub course: Option<ByAddress<ParsedLesson>>,
+    pub article_state: ByAddress<ArticleState>,
     pub sheet: Editor<SheetKeys>,
     pub is_presenting: bool,
     /// Only for the course: callbacks that open a page by name, and that open the previous (−1) or next (1) page.
@@ -200,7 +204,8 @@ pub(crate) fn Article(Props { parsed, part, course, article_state, sheet, is_pre
     let body = if *is_presenting && !all_slides.is_empty() {
         let current = current_slide(article_state, &all_slides);
         let turn = |direction| {
-            let (article_state, shell, onturn) = (article_state.clone(), shell.clone(), paging.clone().unwrap_or_default().1);
+            let (article_state, shell, onturn) =
+                (article_state.clone(), shell.clone(), paging.clone().unwrap_or_default().1);
             move |_| {
                 if article_state.turn_slide(direction, &shell) != KeyOutcome::Handled {
                     onturn.emit(direction);

@@ -1,6 +1,6 @@
 //! Each player's internal regrets, as arrows between its actions.
 
-use super::session::{PLAYERS, positive_regrets};
+use super::simulation::{PLAYERS, positive_regrets};
 use crate::approach::correlated::Play;
 use crate::linalg::max;
 use crate::page::draw::wording::digits;
@@ -20,9 +20,9 @@ struct Graph {
     strategy: Vec<f64>,
 }
 
-pub(crate) struct Arrows([Graph; 2]);
+pub(crate) struct RegretGraphs([Graph; 2]);
 
-impl Arrows {
+impl RegretGraphs {
     /// Takes the regrets from `displayed`, and the mixed strategies from `before`.
     pub fn new(pairs: &Pairs, displayed: &Play, before: &Play) -> Self {
         Self(PLAYERS.map(|player| Graph {

@@ -3,13 +3,13 @@
 use crate::Error;
 use crate::approach::VectorGame;
 use crate::approach::correlated::region::Search;
-use crate::approach::correlated::side::Side;
+use crate::approach::correlated::side::PlayerView;
 use crate::approach::plane::Vector;
 use crate::approach::separation::hull;
 use crate::page::draw::plot::{Plot, Scale};
 use crate::page::draw::wording::vector;
 use crate::page::draw::{Ink, Mark, Point, Scene, Swatch};
-use crate::page::playground::Sitting;
+use crate::page::playground::PlaygroundContext;
 use crate::page::shell::widgets::{Figure, draw};
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
@@ -83,8 +83,9 @@ fn use_region(game: &VectorGame) -> Region {
 }
 
 pub(super) fn pure_equilibria(game: &VectorGame) -> Vec<Vector> {
-    let [row_side, column_side] = Side::both(game);
-    let is_best = |side: Side, action, reply| (0..side.actions).all(|other| side.gain(action, other, reply) <= 0.0);
+    let [row_side, column_side] = PlayerView::both(game);
+    let is_best =
+        |side: PlayerView, action, reply| (0..side.actions).all(|other| side.gain(action, other, reply) <= 0.0);
     let is_equilibrium = |&cell: &usize| {
         let (row, column) = (cell / row_side.replies, cell % row_side.replies);
         is_best(row_side, row, column) && is_best(column_side, column, row)
@@ -93,13 +94,13 @@ pub(super) fn pure_equilibria(game: &VectorGame) -> Vec<Vector> {
 }
 
 pub(super) fn picture(game: &VectorGame, region: &Region, path: &[Vector], size: Point) -> Scene {
-    let scale = |title, side: Side| {
+    let scale = |title, side: PlayerView| {
         let [least, most] = side.extremes();
         let margin = (0.06 * (most - least)).max(1e-9 * most.abs());
         let margin = if most > least { margin } else { 0.5 * most.abs().max(f64::from(most == 0.0)) };
         Scale::between(title, least - margin, most + margin)
     };
-    let [row_side, column_side] = Side::both(game);
+    let [row_side, column_side] = PlayerView::both(game);
     let plot = Plot::new(scale("row's payoff", row_side), scale("column's payoff", column_side));
     let mut scene = plot.draw(size, None);
     let view = scene.view;
@@ -122,13 +123,15 @@ pub(super) fn picture(game: &VectorGame, region: &Region, path: &[Vector], size:
         scene.mark(view.pixel(average.into()), 4.5, Mark::Disc, Ink::After, 1.0);
         scene.description += &format!("The average payoffs are {}.", vector(&average, 2));
     }
-    scene.explain(Swatch::Area(Ink::Muted), "feasible");
-    scene.explain(Swatch::Area(Ink::Polar), "correlated equilibria");
-    scene.explain(Swatch::Mark(Mark::Star, Ink::Sum), "pure Nash");
-    scene.explain(Swatch::Mark(Mark::Disc, Ink::After), "the average");
+    scene.add_legend_entry(Swatch::Area(Ink::Muted), "feasible");
+    scene.add_legend_entry(Swatch::Area(Ink::Polar), "correlated equilibria");
+    scene.add_legend_entry(Swatch::Mark(Mark::Star, Ink::Sum), "pure Nash");
+    scene.add_legend_entry(Swatch::Mark(Mark::Disc, Ink::After), "the average");
     scene.note = match &region.error {
         Some(error) => format!("The set of correlated equilibria is incomplete: {error}."),
-        None if region.is_complete => "A 2D projection: play with the payoffs of an equilibrium need not be one.".into(),
+        None if region.is_complete => {
+            "A 2D projection: play with the payoffs of an equilibrium need not be one.".into()
+        }
         None => "Still computing the correlated equilibria…".into(),
     };
     scene
@@ -137,14 +140,14 @@ pub(super) fn picture(game: &VectorGame, region: &Region, path: &[Vector], size:
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub game: VectorGame,
-    pub sitting: Sitting,
+    pub context: PlaygroundContext,
 }
 
 #[component]
-pub(super) fn PayoffPlane(Props { game, sitting }: &Props) -> Html {
+pub(super) fn PayoffPlane(Props { game, context }: &Props) -> Html {
     let region = use_region(game);
-    let path: Vec<Vector> = sitting.history().iter().map(|measured| [measured.values[2], measured.values[3]]).collect();
+    let path: Vec<Vector> = context.history().iter().map(|measured| [measured.values[2], measured.values[3]]).collect();
     let game = game.clone();
     let draw = draw(move |size| picture(&game, &region, &path, size));
-    html! { <Figure title="Both players' payoffs" {draw} quiet={sitting.is_quiet()} /> }
+    html! { <Figure title="Both players' payoffs" {draw} quiet={context.is_quiet()} /> }
 }

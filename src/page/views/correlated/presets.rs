@@ -1,6 +1,6 @@
 //! The preset games, each of which illustrates one point about correlated equilibria.
 
-use super::seat::Seat;
+use super::learner_kind::LearnerKind;
 use crate::formats::Payoffs;
 use crate::page::playground::Pairs;
 use std::rc::Rc;
@@ -14,7 +14,7 @@ pub(super) struct Preset {
     halves: [&'static str; 2],
     /// The comma-separated names of the actions, which are the same for both players.
     names: &'static str,
-    pub learner: Seat,
+    pub learner: LearnerKind,
     pub row_start: &'static [f64],
 }
 
@@ -26,7 +26,7 @@ pub(super) const PRESETS: [Preset; 6] = [
             correlated equilibria, but not necessarily that one.",
         halves: ["6,2;7,0", "6,7;2,0"],
         names: "Yield,Dare",
-        learner: Seat::Pairwise,
+        learner: LearnerKind::Pairwise,
         row_start: &[],
     },
     Preset {
@@ -36,7 +36,7 @@ pub(super) const PRESETS: [Preset; 6] = [
             than the mixed one. Try other starting strategies.",
         halves: ["3,0;0,2", "2,0;0,3"],
         names: "Opera,Match",
-        learner: Seat::Pairwise,
+        learner: LearnerKind::Pairwise,
         row_start: &[],
     },
     Preset {
@@ -46,7 +46,7 @@ pub(super) const PRESETS: [Preset; 6] = [
             confess.",
         halves: ["3,0;5,1", "3,5;0,1"],
         names: "Silent,Confess",
-        learner: Seat::Pairwise,
+        learner: LearnerKind::Pairwise,
         row_start: &[],
     },
     Preset {
@@ -56,7 +56,7 @@ pub(super) const PRESETS: [Preset; 6] = [
             hunt the stag.",
         halves: ["4,0;3,3", "4,3;0,3"],
         names: "Stag,Hare",
-        learner: Seat::Pairwise,
+        learner: LearnerKind::Pairwise,
         row_start: &[],
     },
     Preset {
@@ -66,7 +66,7 @@ pub(super) const PRESETS: [Preset; 6] = [
             joint play, and compare the learners.",
         halves: ["0,1,0;0,0,1;1,0,0", "0,0,1;1,0,0;0,1,0"],
         names: "",
-        learner: Seat::Pairwise,
+        learner: LearnerKind::Pairwise,
         row_start: &[0.6, 0.3, 0.1],
     },
     // Of 1,500 random 3×3 games with payoffs from 0 to 4, the one in which RM's average swap regret stays largest.
@@ -77,7 +77,7 @@ pub(super) const PRESETS: [Preset; 6] = [
             Learners to Internal regret.",
         halves: ["0,3,2;3,4,0;3,0,2", "2,0,0;1,3,4;3,4,3"],
         names: "",
-        learner: Seat::Rm,
+        learner: LearnerKind::Rm,
         row_start: &[],
     },
 ];

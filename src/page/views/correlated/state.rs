@@ -1,7 +1,7 @@
 //! The state of the Correlated play view, and its link keys.
 
+use super::learner_kind::LearnerKind;
 use super::presets::Preset;
-use super::seat::Seat;
 use crate::Result;
 use crate::approach::VectorGame;
 use crate::approach::correlated::{Play, Regret};
@@ -28,12 +28,12 @@ named_enum! {
 }
 
 keys! {
-    Correlating {
+    CorrelatedState {
         row_game: Rc<Payoffs> = ("row-game", "The row player's payoffs", "6,2;7,0");
         column_game: Rc<Payoffs> = ("column-game", "The column player's payoffs", "6,7;2,0");
         row_names: Rc<Names> = ("row-names", "Row names", "");
         column_names: Rc<Names> = ("column-names", "Column names", "");
-        learner: Seat = ("learner", "Learners", "pairwise");
+        learner: LearnerKind = ("learner", "Learners", "pairwise");
         row_start: Option<Vec<f64>> = ("row-start", "Row's start", "");
         column_start: Option<Vec<f64>> = ("column-start", "Column's start", "");
         shown_player: ShownPlayer = ("player", "Player shown", "1");
@@ -42,7 +42,7 @@ keys! {
     }
 }
 
-impl ViewState for Correlating {
+impl ViewState for CorrelatedState {
     const ID: &'static str = "correlated";
     const WANTS: Wanted = Wanted::Pairs;
 
@@ -54,7 +54,7 @@ impl ViewState for Correlating {
         record
     }
 
-    fn settle(&mut self, before: &Self) -> Result<()> {
+    fn update_dependents(&mut self, before: &Self) -> Result<()> {
         let [rows, columns] = self.row_game.shape();
         if [rows, columns] != before.row_game.shape() {
             self.row_start.take_if(|start| start.len() != rows);
@@ -76,7 +76,7 @@ impl ViewState for Correlating {
         true
     }
 
-    fn keep_pace(&mut self, present: &Self) {
+    fn preserve_on_undo(&mut self, present: &Self) {
         self.speed = present.speed;
     }
 
@@ -85,7 +85,7 @@ impl ViewState for Correlating {
     }
 }
 
-impl Correlating {
+impl CorrelatedState {
     pub(super) fn load(&mut self, preset: &Preset) {
         let [row_game, column_game] = preset.pairs().halves;
         let row_start = (!preset.row_start.is_empty()).then(|| preset.row_start.into());
@@ -118,9 +118,9 @@ impl Correlating {
     pub fn play(&self) -> Result<Play> {
         let [rows, columns] = self.row_game.shape();
         let regret = match self.learner {
-            Seat::Pairwise => Regret::Pairwise,
-            Seat::Rm => Regret::Rm,
-            Seat::CbaPlus => Regret::CbaPlus,
+            LearnerKind::Pairwise => Regret::Pairwise,
+            LearnerKind::Rm => Regret::Rm,
+            LearnerKind::CbaPlus => Regret::CbaPlus,
         };
         let mut play = Play::new(VectorGame::new(rows, columns, self.pairs().cells())?, regret);
         if let Some(start) = &self.row_start {

@@ -1,9 +1,9 @@
 //! Connects the Correlated play view to the playground, and defines its CSV exports.
 
 use super::screen::screen;
-use super::session::Session;
-use super::state::Correlating;
-use crate::page::playground::{Playable, Playground, Sequel, Sitting, export_of_history};
+use super::simulation::CorrelatedSimulation;
+use super::state::CorrelatedState;
+use crate::page::playground::{EditEffect, Playable, Playground, PlaygroundContext, export_of_history};
 use crate::page::run::animator::Animator;
 use crate::page::run::timeline::{Measured, Simulation, Snapshot};
 use crate::page::shell::browser::files::save_text;
@@ -14,7 +14,7 @@ use crate::page::shell::{Editor, View};
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Playground::<Correlating>::view()
+    Playground::<CorrelatedState>::view()
 }
 
 fn regrets_csv(snapshot: &Snapshot) -> String {
@@ -23,31 +23,31 @@ fn regrets_csv(snapshot: &Snapshot) -> String {
 }
 
 fn joint_csv(snapshot: &Snapshot) -> String {
-    let play = snapshot.of::<Session>().after();
+    let play = snapshot.of::<CorrelatedSimulation>().after();
     let columns = play.game().shape().1;
     let row = |(cell, weight)| (Vec::new(), vec![(cell / columns + 1) as f64, (cell % columns + 1) as f64, weight]);
     table_csv("row,column,weight", (0_usize..).zip(play.joint()).map(row))
 }
 
-impl Playable for Correlating {
-    const USUAL_SPEED: usize = 1;
+impl Playable for CorrelatedState {
+    const DEFAULT_SPEED: usize = 1;
 
     fn speed_field() -> Field<Self, Option<usize>> {
         Self::speed()
     }
 
     fn start(&self, _earlier: Option<&Snapshot>) -> Box<dyn Simulation> {
-        Box::new(Session::new(self.play().expect("the state is checked")))
+        Box::new(CorrelatedSimulation::new(self.play().expect("the state is checked")))
     }
 
-    fn sequel(&self, before: &Self) -> Sequel {
+    fn edit_effect(&self, before: &Self) -> EditEffect {
         let setting =
             |state: &Self| (state.halves(), state.learner, state.row_start.clone(), state.column_start.clone());
-        if setting(self) == setting(before) { Sequel::Unchanged } else { Sequel::Restart }
+        if setting(self) == setting(before) { EditEffect::Unchanged } else { EditEffect::Restart }
     }
 
-    fn screen(state: Editor<Self>, sitting: Sitting) -> Html {
-        screen(&state, &sitting)
+    fn screen(state: Editor<Self>, context: PlaygroundContext) -> Html {
+        screen(&state, &context)
     }
 
     fn exports(&self, animator: &Animator) -> Html {

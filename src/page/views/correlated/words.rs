@@ -1,21 +1,27 @@
 //! The narration: for each phase of one player's round, a sentence and a line of numbers.
 
-use super::seat::Seat;
-use super::session::denoised;
+use super::learner_kind::LearnerKind;
+use super::simulation::denoised;
 use crate::approach::correlated::Play;
 use crate::approach::plane::length;
 use crate::page::draw::wording::{short, vector};
 use crate::page::playground::Orthant;
-use crate::page::playground::phases::{FORCE, PICK, PROJECT, SHIELD, SOLVE};
+use crate::page::playground::phases::{FORCE, PROJECT, RESPOND, SEPARATE, SOLVE};
 use crate::problems::Player;
 
 pub(crate) const OPENING_TEXT: &str = "If each player minimises internal regret, their average joint play approaches \
     the set of correlated equilibria. Press Play or Step.";
 
 /// `plays` contains the states before and after the round.
-pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &Orthant, phase: usize) -> [String; 2] {
-    let is_outside = orthant.way_out() != [0.0; 2];
-    let is_pairwise = seat == Seat::Pairwise;
+pub(crate) fn narrate_phase(
+    learner_kind: LearnerKind,
+    plays: [&Play; 2],
+    player: Player,
+    orthant: &Orthant,
+    phase: usize,
+) -> [String; 2] {
+    let is_outside = orthant.normal_vector() != [0.0; 2];
+    let is_pairwise = learner_kind == LearnerKind::Pairwise;
     let sentence = match phase {
         PROJECT if is_outside => {
             "In the target $\\Polar{S}$, no internal regret is positive. The projection $\\Distance{π}$ of the \
@@ -25,11 +31,11 @@ pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &
             "Replacing one action by another would not have won more, so the cumulative internal regrets lie in the \
              target $\\Polar{S}$."
         }
-        SHIELD if is_outside => {
+        SEPARATE if is_outside => {
             "The positive regrets, drawn as arrows, form the normal vector $\\Cone{w}$. The supporting hyperplane of \
              $\\Polar{S}$ is perpendicular to $\\Cone{w}$."
         }
-        SHIELD => {
+        SEPARATE => {
             "No regret is positive, so the normal vector $\\Cone{w}$ is zero and there is no supporting hyperplane."
         }
         SOLVE if !is_pairwise => {
@@ -53,7 +59,7 @@ pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &
             "The possible regret vectors $\\Decision{V(x, \\cdot)}$ need not be orthogonal to $\\Cone{w}$, so the \
              average internal regret need not tend to 0."
         }
-        PICK => {
+        RESPOND => {
             "The opponent, who learns in the same way, plays the strategy $\\Step{y}$. That determines this round's \
              regret vector $\\Step{v}$."
         }
@@ -68,9 +74,9 @@ pub(crate) fn of_phase(seat: Seat, plays: [&Play; 2], player: Player, orthant: &
     };
     let [before, after] = plays.map(|play| short(denoised(play, play.swap_gain())));
     let numbers = match phase {
-        PROJECT | SHIELD => format!("$‖\\Cone{{w}}‖ = {}$", short(length(orthant.aggregate))),
+        PROJECT | SEPARATE => format!("$‖\\Cone{{w}}‖ = {}$", short(length(orthant.aggregate))),
         SOLVE | FORCE => format!("$\\Decision{{x}} = {}$", vector(plays[0].mix(player), 4)),
-        PICK => format!("$\\Step{{y}} = {}$", vector(plays[0].mix(player.opponent()), 4)),
+        RESPOND => format!("$\\Step{{y}} = {}$", vector(plays[0].mix(player.opponent()), 4)),
         _ => format!("average swap regret goes from ${before}$ to ${after}$"),
     };
     [sentence.into(), numbers]

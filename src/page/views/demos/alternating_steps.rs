@@ -80,7 +80,7 @@ fn bound(settings: &Settings) -> Rc<dyn Demo> {
     let curve = |label, pen, value: fn([f64; 3]) -> f64| {
         Series::new(label, pen, (1..).zip(&all_terms).map(|(round, &terms)| [f64::from(round), value(terms)]))
     };
-    let mut plot = Plot::new(Scale::log("round"), Scale::log("").holding([0.01, 1.0]));
+    let mut plot = Plot::new(Scale::log("round"), Scale::log("").including([0.01, 1.0]));
     plot.series = vec![
         curve("regrets less improvement", Ink::Cone.pen(1.6).dashed(), |[_, regrets, gain]| regrets - gain),
         curve("duality gap", Ink::Distance.pen(5.0).faded(0.4), |[gap, ..]| gap),
@@ -100,7 +100,8 @@ fn gain(settings: &Settings) -> Rc<dyn Demo> {
     let each = |value: fn(&Trace) -> f64| {
         (1..).zip(&traces[..DRAWN_ROUNDS]).map(move |(round, trace)| [f64::from(round), value(trace)])
     };
-    let mut plot = Plot::new(Scale::linear("round").holding([0.0]), Scale::linear("improvement").holding([0.0, 1.0]));
+    let mut plot =
+        Plot::new(Scale::linear("round").including([0.0]), Scale::linear("improvement").including([0.0, 1.0]));
     plot.shows_values = false;
     plot.series = vec![
         Series { mark: Some(Mark::Square), ..Series::new("actual", Ink::Cone.pen(2.0), each(improvement)) },

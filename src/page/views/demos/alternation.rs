@@ -2,7 +2,7 @@
 
 use super::demo::{Demo, LiveValues, Pane, Playhead, fast_pace, format_number};
 use super::figure::NamedFigure;
-use super::race::{SolverRun, matrix_game};
+use super::solver_run::{SolverRun, matrix_game};
 use super::state::Settings;
 use crate::formats::Payoffs;
 use crate::formats::game::RandomGame;
@@ -12,7 +12,7 @@ use crate::page::draw::{Ink, Pen};
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{check, seed};
 use crate::page::views::sandbox::state::DuelKeys;
-use crate::problems::random::Law;
+use crate::problems::random::Distribution;
 use crate::solver::{self, Method};
 use std::f64::consts::SQRT_2;
 use std::ops::RangeInclusive;
@@ -35,7 +35,7 @@ fn controls(settings: &Editor<Settings>) -> Html {
 }
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
-    let size = RandomGame { law: Law::Normal, rows: 30, columns: 30 };
+    let size = RandomGame { distribution: Distribution::Normal, rows: 30, columns: 30 };
     let game = matrix_game(&Payoffs::random(size, settings.duel.seed).expect("the game is small"));
     let run = |alternation, decision_power| {
         let method = solver::Settings { alternation, decision_power, ..Method::SpCbaPlus.into() };

@@ -2,7 +2,7 @@
 
 use super::demo::{Demo, Pane, Playhead, fast_pace};
 use super::figure::{NamedFigure, no_controls};
-use super::race::SolverRun;
+use super::solver_run::SolverRun;
 use super::state::Settings;
 use crate::page::draw::wording::{interval, short};
 use crate::page::draw::{Ink, Point, Scene};

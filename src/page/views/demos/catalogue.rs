@@ -3,10 +3,10 @@
 use super::figure::NamedFigure;
 use super::state::FigureName;
 use super::{
-    alternating_steps, alternation, applications, back, cba, closing, correlated, disc, equilibrium, excludable,
-    figure_one, forcing, forecasts, gap, guarantee, interval, lifting, lottery, minimax, moreau, plus, prediction,
-    projection, promises, quadrant, rates, regret, regret_bounds, regret_game, saddle, sampling, step_size,
-    stricter_promises, threshold, trees, two_games, vectors,
+    alternating_steps, alternation, applications, approach_by_regret, cba, correlated, disc, distance_bound,
+    equilibrium, excludable, figure_one, forcing, forecasts, gap, guarantee, interval, lifting, lottery, minimax,
+    moreau, plus, prediction, projection, promises, quadrant, rates, regret, regret_bounds, regret_game, saddle,
+    sampling, step_size, stricter_promises, threshold, trees, two_games, vectors,
 };
 
 pub(super) fn figure_of(name: FigureName) -> &'static NamedFigure {
@@ -20,7 +20,7 @@ pub(super) fn figure_of(name: FigureName) -> &'static NamedFigure {
         FigureName::Minimax => &minimax::FIGURE,
         FigureName::Projection => &projection::PROJECTION,
         FigureName::Forcing => &forcing::FIGURE,
-        FigureName::Closing => &closing::FIGURE,
+        FigureName::Closing => &distance_bound::FIGURE,
         FigureName::OneStep => &projection::ONE_STEP,
         FigureName::Excludable => &excludable::FIGURE,
         FigureName::Sampling => &sampling::FIGURE,
@@ -29,7 +29,7 @@ pub(super) fn figure_of(name: FigureName) -> &'static NamedFigure {
         FigureName::RegretGame => &regret_game::FIGURE,
         FigureName::Matching => &quadrant::PLAIN,
         FigureName::Quadrant => &quadrant::PLUS,
-        FigureName::Back => &back::FIGURE,
+        FigureName::Back => &approach_by_regret::FIGURE,
         FigureName::MatchingExercise => &quadrant::EXERCISE,
         FigureName::Disc => &disc::FIGURE,
         FigureName::Lifting => &lifting::FIGURE,

@@ -7,16 +7,16 @@ use super::state::Settings;
 use crate::approach::plane::{inner, length};
 use crate::page::draw::Ink;
 use crate::page::draw::plot::{Plot, Scale, Series};
-use crate::page::draw::wording::{count, share, vector};
+use crate::page::draw::wording::{count, two_decimals, vector};
 use crate::page::playground::Pairs;
 use crate::page::playground::phases::PHASES;
 use crate::page::shell::widgets::Table;
-use crate::page::views::approach::words::mix_text;
-use crate::page::views::correlated::arrows::Arrows;
-use crate::page::views::correlated::seat::Seat;
-use crate::page::views::correlated::session::{Session, orthant, orthant_of_two_actions};
-use crate::page::views::correlated::state::Correlating;
-use crate::page::views::correlated::words::of_phase;
+use crate::page::views::approach::words::strategy_text;
+use crate::page::views::correlated::arrows::RegretGraphs;
+use crate::page::views::correlated::learner_kind::LearnerKind;
+use crate::page::views::correlated::simulation::{CorrelatedSimulation, orthant, orthant_of_two_actions};
+use crate::page::views::correlated::state::CorrelatedState;
+use crate::page::views::correlated::words::narrate_phase;
 use crate::problems::Player;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -47,7 +47,7 @@ pub(super) fn table_of(pairs: &Pairs, probabilities: &[f64]) -> Table {
         rows: pairs.all_names(Player::First),
         columns: pairs.all_names(Player::Second),
         cells: pairs.cells().into_iter().map(|cell| vector(&cell, 2)).collect(),
-        notes: probabilities.iter().copied().map(share).collect(),
+        notes: probabilities.iter().copied().map(two_decimals).collect(),
         ..Table::default()
     }
 }
@@ -69,7 +69,7 @@ fn in_shapleys_game(_: &Settings) -> Rc<dyn Demo> {
     ];
     let joint = play.joint();
     let [row, column] = [joint[..3].iter().sum::<f64>(), joint.iter().step_by(3).sum()];
-    let [both, independent, row, column] = [joint[0], row * column, row, column].map(share);
+    let [both, independent, row, column] = [joint[0], row * column, row, column].map(two_decimals);
     let sentence = format!(
         "On average over {} rounds, Row plays A with probability ${row}$, and Column with ${column}$.",
         count(LONG_RUN)
@@ -87,17 +87,17 @@ struct CorrelatedDemo {
 
 impl CorrelatedDemo {
     fn new(pairs: Pairs, [row_start, column_start]: [Option<Vec<f64>>; 2]) -> Self {
-        let mut state = Correlating { row_start, column_start, ..Default::default() };
+        let mut state = CorrelatedState { row_start, column_start, ..Default::default() };
         state.set_pairs(pairs);
         let play = state.play().expect("a test plays every figure");
-        Self { simulation: SeekableSimulation::new(Session::new(play)), pairs: state.pairs() }
+        Self { simulation: SeekableSimulation::new(CorrelatedSimulation::new(play)), pairs: state.pairs() }
     }
 
     /// The state of play before and after the round.
     fn plays(&self, round: u64) -> [crate::approach::correlated::Play; 2] {
         let snapshot = self.simulation.at(round);
-        let session: &Session = snapshot.of();
-        [session.before.clone(), session.after()]
+        let simulation: &CorrelatedSimulation = snapshot.of();
+        [simulation.before.clone(), simulation.after()]
     }
 }
 
@@ -114,7 +114,7 @@ impl Demo for CorrelatedDemo {
         let plays = self.plays(at.round);
         let axes = ["Yield replaced by Dare", "Dare replaced by Yield"].map(String::from);
         let orthant = orthant_of_two_actions(&plays[0], axes);
-        let arrows = Arrows::new(&self.pairs, &plays[usize::from(at.is_last_phase)], &plays[0]);
+        let arrows = RegretGraphs::new(&self.pairs, &plays[usize::from(at.is_last_phase)], &plays[0]);
         vec![
             Pane::new("Row's two internal regrets", move |size| orthant.draw(size, at.moment)),
             Pane::new("The positive internal regrets", move |size| arrows.draw(size)),
@@ -127,17 +127,23 @@ impl Demo for CorrelatedDemo {
 
     fn narration(&self, at: Playhead) -> [String; 2] {
         let [before, after] = self.plays(at.round);
-        of_phase(Seat::Pairwise, [&before, &after], Player::First, &orthant(&before, Player::First, true), at.phase)
+        narrate_phase(
+            LearnerKind::Pairwise,
+            [&before, &after],
+            Player::First,
+            &orthant(&before, Player::First, true),
+            at.phase,
+        )
     }
 
     fn values(&self, round: u64) -> LiveValues {
         let [before, after] = self.plays(round);
         let orthant = orthant(&before, Player::First, true);
-        let product = format_number(orthant.step.map_or(0.0, |step| inner(orthant.way_out(), step)));
+        let product = format_number(orthant.step.map_or(0.0, |step| inner(orthant.normal_vector(), step)));
         let [gain, bound] = [after.swap_gain(), after.bound(round)].map(format_number);
         vec![
-            ("normal", format!("$‖\\Cone{{w}}‖ = {}$", format_number(length(orthant.way_out())))),
-            ("strategy", format!("$\\Decision{{x}} = {}$", mix_text(before.mix(Player::First)))),
+            ("normal", format!("$‖\\Cone{{w}}‖ = {}$", format_number(length(orthant.normal_vector())))),
+            ("strategy", format!("$\\Decision{{x}} = {}$", strategy_text(before.mix(Player::First)))),
             ("inner-product", format!("the inner product is ${product}$")),
             ("bound", format!("for the average swap regret, ${gain} ≤ {bound}$")),
         ]

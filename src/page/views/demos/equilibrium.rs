@@ -2,14 +2,14 @@
 
 use super::demo::{Demo, LiveValues, Pane, Playhead, format_number};
 use super::figure::{NamedFigure, no_controls};
-use super::race::{SolverRun, matrix_game};
+use super::solver_run::{SolverRun, matrix_game};
 use super::state::Settings;
 use crate::formats::presets::Preset;
 use crate::page::draw::Ink;
-use crate::page::draw::triangle::{Paths, mix_at};
+use crate::page::draw::triangle::{Paths, strategy_at};
 use crate::page::run::Moment;
 use crate::page::shell::widgets::dragging;
-use crate::page::views::approach::words::mix_text;
+use crate::page::views::approach::words::strategy_text;
 use crate::sets::{DecisionSet, Simplex};
 use crate::solver::{self, Method};
 use std::ops::RangeInclusive;
@@ -53,7 +53,7 @@ impl SelfPlay {
         let (start, names) = (self.run.after(1).played[0].clone(), self.names.clone());
         let draw = move |size| Paths { start: &start, moments: &moments, equilibrium: None, names: &names }.draw(size);
         Pane::new("Row's strategies", draw)
-            .with_gestures(|settings| dragging(settings, |settings, _, to| settings.start = mix_at(to)))
+            .with_gestures(|settings| dragging(settings, |settings, _, to| settings.start = strategy_at(to)))
     }
 }
 
@@ -79,7 +79,7 @@ impl Demo for SelfPlay {
     fn narration(&self, at: Playhead) -> [String; 2] {
         let record = self.run.after(at.round);
         if !at.is_last_phase {
-            let [x, y] = record.played.each_ref().map(|strategy| mix_text(strategy));
+            let [x, y] = record.played.each_ref().map(|strategy| strategy_text(strategy));
             return [
                 "Both players choose a strategy, and each gets its loss vector from the other's strategy.".into(),
                 format!("$\\Decision{{x}} = {x}$, $\\Decision{{y}} = {y}$"),

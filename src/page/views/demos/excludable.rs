@@ -1,18 +1,18 @@
 //! A disc that is excludable until it grows large enough.
 
+use super::approach_run::{ApproachRun, SQUARE_CAPTION, pane_of, square_game};
 use super::demo::{Demo, LiveValues, Pane, Playhead, fast_pace, format_number, named_values};
 use super::figure::NamedFigure;
-use super::plane::{ApproachRun, SQUARE_CAPTION, pane_of, square_game};
 use super::state::{AdversaryKind, Settings};
 use crate::approach::{Target, Verdict};
 use crate::page::draw::wording::vector;
-use crate::page::playground::phases::PICK;
+use crate::page::playground::phases::RESPOND;
 use crate::page::shell::widgets::{Table, slider};
-use crate::page::views::approach::contest::Contest;
-use crate::page::views::approach::dial::Probe;
 use crate::page::views::approach::picture::Picture;
-use crate::page::views::approach::state::RivalSeat;
-use crate::page::views::approach::words::mix_text;
+use crate::page::views::approach::ring::Probe;
+use crate::page::views::approach::simulation::ApproachSimulation;
+use crate::page::views::approach::state::AdversaryChoice;
+use crate::page::views::approach::words::strategy_text;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -27,7 +27,7 @@ pub(super) static FIGURE: NamedFigure = NamedFigure {
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let disc = Target::disc([2.0, 1.5], settings.radius).expect("the key's range is sound");
     let mut state = square_game(disc, AdversaryKind::Greedy);
-    state.rival = RivalSeat::Excluding;
+    state.adversary = AdversaryChoice::Excluding;
     state.axes = Rc::default();
     Rc::new(ExcludableDemo(ApproachRun::new(state)))
 }
@@ -50,8 +50,8 @@ impl Demo for ExcludableDemo {
 
     fn panes(&self, at: Playhead) -> Vec<Pane> {
         let picture = Picture {
-            telling: None,
-            has_dial: true,
+            shown_round: None,
+            has_ring: true,
             sweep: self.excluding_strategy().cloned(),
             probe: unforceable_half_plane(&self.0, at.round).filter(|_| at.focus.is_some()),
             ..self.0.picture(at.round, at.moment)
@@ -60,17 +60,17 @@ impl Demo for ExcludableDemo {
     }
 
     fn table(&self, at: Playhead) -> Option<Table> {
-        Some(self.0.table(SQUARE_CAPTION, at.round, PICK))
+        Some(self.0.table(SQUARE_CAPTION, at.round, RESPOND))
     }
 
     fn narration(&self, at: Playhead) -> [String; 2] {
         let sentence = match self.excluding_strategy() {
             Some(strategy) => {
-                format!("The disc is excludable: the adversary plays $y = {}$ in every round.", mix_text(strategy))
+                format!("The disc is excludable: the adversary plays $y = {}$ in every round.", strategy_text(strategy))
             }
             None => "The disc is approachable, and every half-plane that contains it is forceable.".into(),
         };
-        let numbers = self.0.telling(at.round).and_then(|telling| telling.outcome).map(|round| {
+        let numbers = self.0.shown_round(at.round).and_then(|shown_round| shown_round.outcome).map(|round| {
             format!(
                 "The average, the dot at ${}$, is at distance ${}$ from the disc.",
                 vector(&round.average, 2),
@@ -97,14 +97,14 @@ impl ExcludableDemo {
 
 /// The half-plane that is hardest to force, or `None` if every half-plane that contains the target can be forced.
 fn unforceable_half_plane(run: &ApproachRun, round: u64) -> Option<Probe> {
-    let direction = run.simulation.at(round).of::<Contest>().dial.resting_direction();
+    let direction = run.simulation.at(round).of::<ApproachSimulation>().ring.resting_direction();
     Some(Probe::new(&run.approach, direction)).filter(|probe| !probe.is_forced)
 }
 
 fn numbers(run: &ApproachRun, round: u64) -> Option<[String; 3]> {
     let Probe { direction, reach, reply, .. } = unforceable_half_plane(run, round)?;
     let value = run.approach.game().along(direction).value;
-    let distance = run.telling(round)?.outcome?.distance;
+    let distance = run.shown_round(round)?.outcome?.distance;
     Some([
         format!(
             "along $\\Cone{{w}} = {}$ the learner's best strategy still allows ${} > {}$",
@@ -112,7 +112,7 @@ fn numbers(run: &ApproachRun, round: u64) -> Option<[String; 3]> {
             format_number(value),
             format_number(reach)
         ),
-        format!("$y = {}$ and $δ = {}$", mix_text(&reply), format_number(value - reach)),
+        format!("$y = {}$ and $δ = {}$", strategy_text(&reply), format_number(value - reach)),
         format!("$\\Distance{{d}} = {} ≥ {}$", format_number(distance), format_number(value - reach)),
     ])
 }

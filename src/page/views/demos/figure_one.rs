@@ -28,7 +28,7 @@ pub(super) fn panel(settings: &Settings, is_quadrant: bool) -> Pane {
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let [in_quadrant, in_cone] = [true, false].map(|is_quadrant| {
-        let [before, after, step] = panel_of(&settings.figure_one, is_quadrant).squares();
+        let [before, after, step] = panel_of(&settings.figure_one, is_quadrant).squared_lengths();
         let sign = if after <= before + step + 1e-9 { '≤' } else { '>' };
         format!("${} {sign} {} + {}$", format_number(after), format_number(before), format_number(step))
     });

@@ -1,15 +1,15 @@
 //! Rounds of Blackwell's algorithm in the shipping game.
 
-use super::demo::{Demo, LiveValues, Pane, Playhead, format_number, named_values};
-use super::figure::NamedFigure;
-use super::plane::{
+use super::approach_run::{
     ApproachDemo, ApproachRun, NO_SUPPORTING_LINE, adversary_control, adversary_or_greedy, pane_of, preset,
 };
+use super::demo::{Demo, LiveValues, Pane, Playhead, format_number, named_values};
+use super::figure::NamedFigure;
 use super::state::Settings;
 use super::vectors::{self, CAPTION};
 use crate::approach::plane::inner;
 use crate::page::draw::wording::vector;
-use crate::page::views::approach::words::mix_text;
+use crate::page::views::approach::words::strategy_text;
 use std::rc::Rc;
 
 /// The name of a live value. While the reader is on the line that quotes it, the picture shows V(·, y) for the
@@ -41,8 +41,8 @@ fn numbers(run: &ApproachRun, round: u64) -> Option<[String; 4]> {
     Some([
         format!("$\\Cone{{w}} = {}$ and $c = {level}$", vector(&direction, 2)),
         format!("the four payoff vectors give ${}$", heights.join(", ")),
-        format!("the adversary's best choice, $y = {}$, gives ${value} ≤ {level}$", mix_text(&solution.reply)),
-        format!("$\\Decision{{x}} = {}$ gives at most ${value}$ against every $y$", mix_text(&solution.mix)),
+        format!("the adversary's best choice, $y = {}$, gives ${value} ≤ {level}$", strategy_text(&solution.reply)),
+        format!("$\\Decision{{x}} = {}$ gives at most ${value}$ against every $y$", strategy_text(&solution.mix)),
     ])
 }
 

@@ -8,9 +8,9 @@ use crate::page::draw::wording::{count, vector};
 use crate::page::playground::phases::PHASES;
 use crate::page::shell::widgets::pick;
 use crate::page::views::forecast::pictures::{orthant, reliability};
-use crate::page::views::forecast::season::Season;
-use crate::page::views::forecast::state::{Forecasting, Seat, Weather};
-use crate::page::views::forecast::words::{mix_in_words, of_phase};
+use crate::page::views::forecast::simulation::ForecastSimulation;
+use crate::page::views::forecast::state::{ForecastState, ForecasterKind, Weather};
+use crate::page::views::forecast::words::{narrate_phase, strategy_in_words};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -25,29 +25,33 @@ pub(super) static FIGURE: NamedFigure = NamedFigure {
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let state =
-        Forecasting { bins: 4, forecaster: settings.forecaster, weather: Weather::Contrary, ..Default::default() };
-    Rc::new(ForecastDemo { simulation: SeekableSimulation::new(Season::new(&state)), seat: settings.forecaster })
+        ForecastState { bins: 4, forecaster: settings.forecaster, weather: Weather::Contrary, ..Default::default() };
+    Rc::new(ForecastDemo {
+        simulation: SeekableSimulation::new(ForecastSimulation::new(&state)),
+        kind: settings.forecaster,
+    })
 }
 
 struct ForecastDemo {
     simulation: SeekableSimulation,
-    seat: Seat,
+    kind: ForecasterKind,
 }
 
 impl ForecastDemo {
-    fn season(&self, day: u64) -> Season {
-        self.simulation.at(day).of::<Season>().clone()
+    fn simulation(&self, day: u64) -> ForecastSimulation {
+        self.simulation.at(day).of::<ForecastSimulation>().clone()
     }
 
     fn numbers(&self, day: u64) -> [String; 4] {
-        let season = self.season(day);
-        let orthant = orthant(&season.morning, season.rained);
-        let [sun, rain] = [0, 1].map(|weather| format_number(inner(orthant.way_out(), orthant.reachable[weather])));
-        let evening = season.evening();
+        let simulation = self.simulation(day);
+        let orthant = orthant(&simulation.morning, simulation.rained);
+        let [sun, rain] =
+            [0, 1].map(|weather| format_number(inner(orthant.normal_vector(), orthant.reachable[weather])));
+        let evening = simulation.evening();
         let [score, bound] = [evening.calibration(), evening.bound(day)].map(format_number);
         [
             format!("the two coordinates of the aggregate are ${}$", vector(&orthant.aggregate, 2)),
-            mix_in_words(&season.morning),
+            strategy_in_words(&simulation.morning),
             format!("$⟨\\Cone{{w}}, \\Step{{v}}⟩$ is ${sun}$ if it stays dry, and ${rain}$ if it rains"),
             format!("${score} ≤ {bound}$"),
         ]
@@ -68,23 +72,29 @@ impl Demo for ForecastDemo {
     }
 
     fn panes(&self, at: Playhead) -> Vec<Pane> {
-        let season = self.season(at.round);
-        let orthant = orthant(&season.morning, season.rained);
-        let shown = if at.is_last_phase { season.evening() } else { season.morning.clone() };
+        let simulation = self.simulation(at.round);
+        let orthant = orthant(&simulation.morning, simulation.rained);
+        let shown = if at.is_last_phase { simulation.evening() } else { simulation.morning.clone() };
         vec![
             Pane::new("The two coordinates that decide the forecast", move |size| orthant.draw(size, at.moment)),
-            Pane::new("How often it rained", move |size| reliability(&shown, season.morning.mix(), size)),
+            Pane::new("How often it rained", move |size| reliability(&shown, simulation.morning.mix(), size)),
         ]
     }
 
     fn narration(&self, at: Playhead) -> [String; 2] {
-        let season = self.season(at.round);
-        let orthant = orthant(&season.morning, season.rained);
-        of_phase(self.seat, [&season.morning, &season.evening()], &orthant, season.rained == Some(true), at.phase)
+        let simulation = self.simulation(at.round);
+        let orthant = orthant(&simulation.morning, simulation.rained);
+        narrate_phase(
+            self.kind,
+            [&simulation.morning, &simulation.evening()],
+            &orthant,
+            simulation.rained == Some(true),
+            at.phase,
+        )
     }
 
     fn values(&self, day: u64) -> LiveValues {
-        let texts = (self.seat == Seat::Blackwell).then(|| self.numbers(day));
+        let texts = (self.kind == ForecasterKind::Blackwell).then(|| self.numbers(day));
         let otherwise = "this forecaster does not randomise, so the proof does not apply";
         named_values(["counts", "strategy", "inner-product", "bound"], texts, otherwise)
     }

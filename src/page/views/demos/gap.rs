@@ -62,7 +62,8 @@ impl GapDemo {
 
     /// The least that Row wins, and the most that Column pays.
     fn bounds(&self) -> [f64; 2] {
-        Player::BOTH.map(|player| envelope_of(&self.game, player).secured(self.probabilities[player as usize]))
+        Player::BOTH
+            .map(|player| envelope_of(&self.game, player).guaranteed_payoff(self.probabilities[player as usize]))
     }
 
     fn strategy_text(&self, side: usize) -> String {

@@ -7,7 +7,7 @@ use super::state::Settings;
 use crate::formats::presets::Preset;
 use crate::formats::{Game, Names, Payoffs};
 use crate::page::draw::plot::envelope::Envelope;
-use crate::page::draw::wording::{share, short, vector};
+use crate::page::draw::wording::{short, two_decimals, vector};
 use crate::page::draw::{Ink, Mark, Swatch, point};
 use crate::page::shell::widgets::Table;
 use crate::problems::{Goal, Player};
@@ -47,7 +47,7 @@ pub(super) fn table_of(game: &Game, strategies: [&[f64]; 2]) -> Table {
         columns,
         cells: game.payoffs.values.iter().copied().map(short).collect(),
         notes: Vec::new(),
-        mixes: strategies.map(|strategy| strategy.iter().copied().map(share).collect()),
+        mixes: strategies.map(|strategy| strategy.iter().copied().map(two_decimals).collect()),
     }
 }
 
@@ -61,7 +61,7 @@ fn guarantee(settings: &Settings) -> Rc<dyn Demo> {
         "The strategy $\\Decision{{x}} = {}$ wins ${left}$ against L and ${right}$ against R, in expectation.",
         vector(&strategy, 2)
     );
-    let numbers = format!("So it guarantees ${}$.", format_number(envelope.secured(up)));
+    let numbers = format!("So it guarantees ${}$.", format_number(envelope.guaranteed_payoff(up)));
     envelope.has_handle = true;
     envelope.mixes.push((up, Mark::Square, Ink::Decision, "strategy"));
     let pane = Pane::new("What Row's strategy guarantees", move |size| envelope.draw(size));
@@ -88,7 +88,7 @@ fn value(settings: &Settings) -> Rc<dyn Demo> {
         let mut scene = envelope.draw(size);
         let ends = [point(0.0, against_down), point(1.0, against_up)].map(|end| scene.view.pixel(end));
         scene.line(ends, Ink::Step.pen(2.5));
-        scene.explain(Swatch::Line(Ink::Step.pen(2.5)), "against y");
+        scene.add_legend_entry(Swatch::Line(Ink::Step.pen(2.5)), "against y");
         scene.drag_handle(0, ends[1], Ink::Step, "What U wins against Column's strategy");
         scene
     });

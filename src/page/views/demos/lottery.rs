@@ -9,7 +9,7 @@ use super::graph::Graph;
 use super::state::Settings;
 use crate::approach::plane::Vector;
 use crate::linalg::dot;
-use crate::page::draw::disc::behind;
+use crate::page::draw::disc::clip_polygon;
 use crate::page::draw::wording::vector;
 use crate::page::draw::{Ink, Point};
 use std::rc::Rc;
@@ -58,7 +58,7 @@ fn is_equilibrium(lottery: Vector) -> bool {
 fn equilibria() -> Vec<Vector> {
     let mut corners: Vec<Point> = ALL_LOTTERIES.map(Point::from).into();
     for told in 0..2 {
-        corners = behind(&corners, |at| gains([at.x, at.y])[told]);
+        corners = clip_polygon(&corners, |at| gains([at.x, at.y])[told]);
     }
     corners.into_iter().map(|at| [at.x, at.y]).collect()
 }

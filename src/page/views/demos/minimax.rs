@@ -1,21 +1,21 @@
 //! The shipping game with either player showing their strategy first.
 
+use super::approach_run::{ApproachRun, preset};
 use super::demo::{Demo, Pane, Playhead, format_number};
 use super::figure::{NamedFigure, no_controls};
-use super::plane::{ApproachRun, preset};
 use super::state::AdversaryKind;
 use super::vectors::CAPTION;
 use crate::approach::Plan;
-use crate::approach::game::blend;
+use crate::approach::game::weighted_sum;
 use crate::approach::plane::Vector;
 use crate::linalg::argmax;
-use crate::page::draw::wording::{share, vector, with_variables};
+use crate::page::draw::wording::{two_decimals, vector, with_variables};
 use crate::page::draw::{Ink, Mark, TEXT_SIZE, point, progress};
 use crate::page::playground::phases::FORCE;
 use crate::page::run::playback::end_of;
 use crate::page::shell::widgets::Table;
-use crate::page::views::approach::contest::Telling;
 use crate::page::views::approach::picture::Picture;
+use crate::page::views::approach::simulation::ShownRound;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -45,7 +45,7 @@ impl MinimaxDemo {
     fn learner_response(&self, reply: &[f64]) -> Vector {
         let ends = self.0.approach.game().against_reply(reply);
         let probabilities = (0..=600).map(|step| f64::from(step) / 600.0);
-        let responses: Vec<Vector> = probabilities.map(|first| blend(&ends, &[first, 1.0 - first])).collect();
+        let responses: Vec<Vector> = probabilities.map(|first| weighted_sum(&ends, &[first, 1.0 - first])).collect();
         let least = responses.iter().map(|&response| self.distance(response)).fold(f64::MAX, f64::min);
         let best: Vec<Vector> = responses.into_iter().filter(|&response| self.distance(response) <= least).collect();
         best[best.len() / 2]
@@ -84,7 +84,7 @@ impl Demo for MinimaxDemo {
     }
 
     fn round_name(&self, round: u64) -> (&'static str, String) {
-        ("Probability", share(strategy_at(round)[0]))
+        ("Probability", two_decimals(strategy_at(round)[0]))
     }
 
     fn panes(&self, at: Playhead) -> Vec<Pane> {
@@ -92,7 +92,7 @@ impl Demo for MinimaxDemo {
         let blank = || self.0.picture(0, end_of(FORCE));
         let plan = Plan { nearest: None, shield: None, mix: strategy.clone() };
         let adversary_first = Picture { sweep: Some(strategy.clone()), ..blank() };
-        let learner_first = Picture { telling: Some(Telling { before: None, plan, outcome: None }), ..blank() };
+        let learner_first = Picture { shown_round: Some(ShownRound { before: None, plan, outcome: None }), ..blank() };
         vec![
             self.pane("The adversary announces y first", adversary_first, self.learner_response(&strategy), at.moment),
             self.pane("The learner announces x first", learner_first, self.adversary_response(&strategy), at.moment),

@@ -2,12 +2,12 @@
 
 use super::demo::{Demo, Pane, Playhead, fast_pace};
 use super::figure::{NamedFigure, no_controls};
-use super::race::{SolverRun, matrix_game};
+use super::solver_run::{SolverRun, matrix_game};
 use crate::formats::presets::Preset;
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::wording::short;
 use crate::page::draw::{Ink, Pen};
-use crate::page::views::approach::words::mix_text;
+use crate::page::views::approach::words::strategy_text;
 use crate::solver::Method;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -79,7 +79,7 @@ impl Demo for PredictionDemo {
     fn narration(&self, at: Playhead) -> [String; 2] {
         let records = self.runs.each_ref().map(|run| run.after(at.round));
         if !at.is_last_phase {
-            let [plain, predictive] = records.map(|record| mix_text(&record.played[0]));
+            let [plain, predictive] = records.map(|record| strategy_text(&record.played[0]));
             return [
                 "Both players choose their next strategies.".into(),
                 format!("Row plays ${plain}$, or with prediction ${predictive}$."),

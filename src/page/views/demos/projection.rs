@@ -10,7 +10,7 @@ use crate::approach::plane::{Vector, inner, length, minus, plus, times, unit};
 use crate::page::draw::wording::{subscripted, vector};
 use crate::page::draw::{Ink, Mark, Point};
 use crate::page::playground::lens::on_screen;
-use crate::page::playground::proof::{angle_mark, shield};
+use crate::page::playground::proof::{angle_mark, draw_half_space};
 use std::rc::Rc;
 
 pub(super) static PROJECTION: NamedFigure =
@@ -41,7 +41,7 @@ fn draw_projection(size: Point, average: Vector, name: &str) -> Graph {
     graph.handle(0, average, Ink::Before, "The average payoff");
     graph.symbol(average, [-1.0, 0.3], name, Ink::Before);
     if let Some(direction) = unit(normal) {
-        shield(&mut graph.scene, &graph.lens, direction, inner(direction, nearest), 1.0);
+        draw_half_space(&mut graph.scene, &graph.lens, direction, inner(direction, nearest), 1.0);
         graph.arrow(nearest, average, Ink::Cone);
         graph.mark(nearest, Mark::Square, Ink::Distance);
         graph.symbol(nearest, times(normal, -1.0), "π", Ink::Distance);

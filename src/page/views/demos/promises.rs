@@ -1,8 +1,8 @@
 //! The shipper's average cost and delay, with a fixed strategy and with Blackwell's algorithm.
 
+use super::approach_run::{ApproachRun, adversary_control, adversary_or_greedy, preset};
 use super::demo::{Demo, Pane, Playhead, format_number};
 use super::figure::NamedFigure;
-use super::plane::{ApproachRun, adversary_control, adversary_or_greedy, preset};
 use super::state::Settings;
 use super::vectors;
 use crate::approach::plane::Vector;
@@ -19,7 +19,8 @@ pub(super) static FIGURE: NamedFigure =
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let adversary = adversary_or_greedy(settings);
-    let averages = |run: ApproachRun| (1..=DAYS).filter_map(|day| Some(run.telling(day)?.outcome?.average)).collect();
+    let averages =
+        |run: ApproachRun| (1..=DAYS).filter_map(|day| Some(run.shown_round(day)?.outcome?.average)).collect();
     Rc::new(Promises {
         adaptive: averages(ApproachRun::new(preset("shipping", adversary))),
         fixed: averages(vectors::with_fixed_strategy(0.5, adversary)),
@@ -38,7 +39,7 @@ impl Promises {
             (1..=day).zip(averages).map(|(day, average)| [day as f64, average[axis]]).collect()
         };
         let all = self.adaptive.iter().chain(&self.fixed).map(|average| average[axis]);
-        let scale = Scale::linear("").holding(all.chain([PROMISES[axis] - 1.5, PROMISES[axis] + 1.5]));
+        let scale = Scale::linear("").including(all.chain([PROMISES[axis] - 1.5, PROMISES[axis] + 1.5]));
         let mut plot = Plot::new(Scale::between("day", 0.0, DAYS as f64), scale);
         plot.shows_values = false;
         plot.series = vec![

@@ -3,11 +3,11 @@
 use super::aggregate::{self, PLAIN_PHASES, Space, draw_round, step_of};
 use super::demo::{Demo, LiveValues, Pane, Playhead, format_number};
 use super::diagram::{Diagram, Handles};
-use super::duel::{adversary_with_losses, traces};
 use super::figure::{NamedFigure, no_controls};
 use super::figure_one::{free_step_control, panel};
 use super::graph::Graph;
 use super::state::Settings;
+use super::two_actions::{adversary_with_losses, traces};
 use crate::learners::trace::Trace;
 use crate::learners::{RegretMatching, Variant};
 use crate::linalg::{dot, norm};
@@ -15,7 +15,7 @@ use crate::page::draw::Ink;
 use crate::page::draw::cone::caption::PHASE_NAMES;
 use crate::page::draw::wording::vector;
 use crate::page::run::playback::PHASES;
-use crate::page::views::sandbox::duel::Exchange;
+use crate::page::views::sandbox::duel::RoundRecord;
 use crate::page::views::sandbox::state::FigureOneKeys;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -47,12 +47,12 @@ fn has_custom_round(settings: &Settings) -> bool {
     settings.figure_one != FigureOneKeys::default()
 }
 
-fn play(variant: Variant, losses: &[[f64; 2]]) -> Vec<Exchange> {
+fn play(variant: Variant, losses: &[[f64; 2]]) -> Vec<RoundRecord> {
     adversary_with_losses(losses.into()).play_against(Box::new(RegretMatching::new(2, variant))).0
 }
 
 struct RegretMatchingDemo {
-    exchanges: Vec<Exchange>,
+    exchanges: Vec<RoundRecord>,
     traces: Vec<Trace>,
     custom_round: Option<Pane>,
 }

@@ -3,7 +3,7 @@
 use super::demo::{Demo, format_number};
 use super::diagram::Diagram;
 use super::figure::{NamedFigure, no_controls};
-use super::race::{SolverRun, matrix_game};
+use super::solver_run::{SolverRun, matrix_game};
 use super::state::Settings;
 use crate::formats::presets::Preset;
 use crate::linalg::norm;

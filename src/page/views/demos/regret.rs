@@ -1,16 +1,16 @@
 //! The regret of follow the leader, and of regret matching.
 
 use super::demo::{Demo, Pane, Playhead, format_number};
-use super::duel::{decisions, plot_so_far};
 use super::figure::NamedFigure;
 use super::state::Settings;
+use super::two_actions::{decisions, plot_so_far};
 use crate::learners::{RegretMatching, Variant};
 use crate::page::draw::Pen;
 use crate::page::draw::plot::Scale;
 use crate::page::draw::wording::{short, vector};
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Table, select_among};
-use crate::page::views::sandbox::duel::{Adversary, Duellist, Exchange, Script};
+use crate::page::views::sandbox::duel::{Adversary, LearnerKind, RoundRecord, Script};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 use yew::Html;
@@ -36,14 +36,14 @@ fn controls(settings: &Editor<Settings>) -> Html {
 
 fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let adversary = adversary(settings);
-    let (leader, _) = adversary.play(Duellist::Leader);
+    let (leader, _) = adversary.play(LearnerKind::FollowTheLeader);
     let (matching, _) = adversary.play_against(Box::new(RegretMatching::new(2, Variant::Plain)));
     Rc::new(RegretDemo { leader, matching })
 }
 
 struct RegretDemo {
-    leader: Vec<Exchange>,
-    matching: Vec<Exchange>,
+    leader: Vec<RoundRecord>,
+    matching: Vec<RoundRecord>,
 }
 
 impl Demo for RegretDemo {

@@ -62,7 +62,7 @@ fn each_round(rounds: usize, value: impl Fn(f64) -> f64) -> Vec<f64> {
 /// Charts three curves that have one value for each round. Also returns each curve's last value, as text.
 fn chart(axis: &str, curves: [(&str, Pen, Vec<f64>); 3]) -> (Pane, [String; 3]) {
     let last_values = curves.each_ref().map(|(.., values)| format_number(values[values.len() - 1]));
-    let mut plot = Plot::new(Scale::linear("round").holding([0.0]), Scale::linear(axis).holding([0.0]));
+    let mut plot = Plot::new(Scale::linear("round").including([0.0]), Scale::linear(axis).including([0.0]));
     for (label, pen, values) in curves {
         plot.series.push(Series::new(label, pen, (1..).zip(values).map(|(round, value)| [f64::from(round), value])));
     }

@@ -1,16 +1,16 @@
 //! Regret minimisation as a game with vector payoffs.
 
-use super::demo::{Demo, LiveValues, Pane, Playhead, format_number, named_values};
-use super::figure::NamedFigure;
-use super::plane::{
+use super::approach_run::{
     ApproachDemo, ApproachRun, NO_SUPPORTING_LINE, adversary_control, adversary_or_greedy, pane_of, preset,
 };
+use super::demo::{Demo, LiveValues, Pane, Playhead, format_number, named_values};
+use super::figure::NamedFigure;
 use super::state::Settings;
 use crate::approach::plane::inner;
 use crate::formats::Names;
 use crate::page::draw::wording::vector;
 use crate::page::playground::Pairs;
-use crate::page::views::approach::words::mix_text;
+use crate::page::views::approach::words::strategy_text;
 use std::rc::Rc;
 
 pub(super) static FIGURE: NamedFigure = NamedFigure {
@@ -32,9 +32,9 @@ fn panes(run: &ApproachRun, at: Playhead) -> Vec<Pane> {
 
 fn numbers(run: &ApproachRun, round: u64) -> Option<[String; 3]> {
     let (direction, _, payoff) = run.half_space_and_payoff(round)?;
-    let strategy = run.telling(round)?.plan.mix;
+    let strategy = run.shown_round(round)?.plan.mix;
     Some([
-        format!("$\\Cone{{w}} = {}$ and $\\Decision{{x}} = {}$", vector(&direction, 2), mix_text(&strategy)),
+        format!("$\\Cone{{w}} = {}$ and $\\Decision{{x}} = {}$", vector(&direction, 2), strategy_text(&strategy)),
         format!("$\\Step{{v}} = {}$", vector(&payoff, 2)),
         format!("$⟨\\Cone{{w}}, \\Step{{v}}⟩ = {}$", format_number(inner(direction, payoff))),
     ])

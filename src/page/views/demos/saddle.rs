@@ -69,7 +69,7 @@ impl Quadratic {
         let mut scene = plot.draw(size, None);
         let [here, best] = [pair[player], best].map(|own| scene.view.pixel(point(own, along(own))));
         scene.mark(best, 6.0, Mark::Star, Ink::After, 1.0);
-        scene.explain(Swatch::Mark(Mark::Star, Ink::After), "best response");
+        scene.add_legend_entry(Swatch::Mark(Mark::Star, Ink::After), "best response");
         scene.drag_handle(player, here, Ink::Decision, format!("The decision {name}"));
         scene
     }

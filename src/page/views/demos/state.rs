@@ -5,7 +5,7 @@ use crate::Result;
 use crate::named::{Named, named_enum};
 use crate::page::shell::ViewState;
 use crate::page::shell::keys::keys;
-use crate::page::views::forecast::state::Seat;
+use crate::page::views::forecast::state::ForecasterKind;
 use crate::page::views::sandbox::state::{DuelKeys, FigureOneKeys, LiftKeys, check_toys};
 
 named_enum! {
@@ -82,7 +82,7 @@ keys! {
         start: [f64; 3] = ("lesson-start", "The starting strategy", "0.7,0.15,0.15");
         shows_alternation_alone: bool = ("lesson-turns", "Show alternation alone", "0");
         shows_linear_averaging_alone: bool = ("lesson-linear", "Show linear averaging alone", "0");
-        forecaster: Seat = ("lesson-forecaster", "Forecaster", "blackwell");
+        forecaster: ForecasterKind = ("lesson-forecaster", "Forecaster", "blackwell");
         points: Vec<[f64; 2]> = ("lesson-points", "The dragged points", "");
     }
     part figure_one: FigureOneKeys;

@@ -1,15 +1,15 @@
 //! Gradient descent and CBA⁺ on the same losses at three scales. Only gradient descent is affected by the scale.
 
 use super::demo::{Demo, LiveValues, Pane, Playhead, fast_pace};
-use super::duel::{Curve, adversary_with_losses, decisions, traces};
 use super::figure::NamedFigure;
 use super::state::Settings;
+use super::two_actions::{Curve, adversary_with_losses, decisions, traces};
 use crate::learners::{Cba, Learner, Omd, Rate, Setup, Variant};
 use crate::page::draw::plot::Plot;
-use crate::page::draw::wording::{digits, share, vector};
+use crate::page::draw::wording::{digits, two_decimals, vector};
 use crate::page::draw::{Ink, Pen};
 use crate::page::shell::widgets::slider;
-use crate::page::views::sandbox::duel::Exchange;
+use crate::page::views::sandbox::duel::RoundRecord;
 use crate::sets::Simplex;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -42,12 +42,12 @@ fn demo(settings: &Settings) -> Rc<dyn Demo> {
 /// The rounds of CBA⁺ and of gradient descent, at each of the three scales.
 struct StepSizeDemo {
     labels: [String; 3],
-    cba_plus: [Vec<Exchange>; 3],
-    descent: [Vec<Exchange>; 3],
+    cba_plus: [Vec<RoundRecord>; 3],
+    descent: [Vec<RoundRecord>; 3],
 }
 
 impl StepSizeDemo {
-    fn pane(&self, title: &str, runs: &[Vec<Exchange>; 3], at: Playhead) -> Pane {
+    fn pane(&self, title: &str, runs: &[Vec<RoundRecord>; 3], at: Playhead) -> Pane {
         // The lines differ in width, so that curves that coincide all remain visible.
         let pens: [Pen; 3] = [Ink::Before.pen(1.4).dashed(), Ink::Cone.pen(3.0), Ink::Sum.pen(7.0).faded(0.35)];
         let curves: [Curve; 3] = [0, 1, 2].map(|unit| (&self.labels[unit][..], pens[unit], &runs[unit][..]));
@@ -55,8 +55,8 @@ impl StepSizeDemo {
     }
 }
 
-fn probabilities_text(runs: &[Vec<Exchange>; 3], round: u64) -> String {
-    runs.each_ref().map(|run| share(run[round as usize - 1].played)).join(", ")
+fn probabilities_text(runs: &[Vec<RoundRecord>; 3], round: u64) -> String {
+    runs.each_ref().map(|run| two_decimals(run[round as usize - 1].played)).join(", ")
 }
 
 impl Demo for StepSizeDemo {

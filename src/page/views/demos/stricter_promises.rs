@@ -1,16 +1,16 @@
 //! An exercise: move the shipper's promises until only a mixed strategy of the adversary excludes them.
 
+use super::approach_run::preset;
 use super::demo::{Demo, Pane, format_number};
 use super::diagram::{Diagram, Handles};
 use super::figure::{NamedFigure, no_controls};
 use super::graph::{Graph, midpoint};
-use super::plane::preset;
 use super::state::{AdversaryKind, Settings};
 use crate::approach::separation::{hull, separation};
 use crate::approach::{Approach, Target, Verdict};
 use crate::page::draw::Ink;
 use crate::page::draw::wording::vector;
-use crate::page::views::approach::words::mix_text;
+use crate::page::views::approach::words::strategy_text;
 use std::rc::Rc;
 
 pub(super) static FIGURE: NamedFigure = NamedFigure { demo, controls: no_controls, full_view_link: None };
@@ -27,7 +27,11 @@ fn demo(settings: &Settings) -> Rc<dyn Demo> {
     let (excluding, sentence) = match approach.verdict() {
         Verdict::Excludable { margin, mix } if meets_both => (
             Some(approach.game().against_reply(mix)),
-            format!("The mixed strategy $y = {}$ excludes the target by ${}$.", mix_text(mix), format_number(*margin)),
+            format!(
+                "The mixed strategy $y = {}$ excludes the target by ${}$.",
+                strategy_text(mix),
+                format_number(*margin)
+            ),
         ),
         Verdict::Excludable { .. } => (None, "The target is excludable, but a single kind of day excludes it.".into()),
         _ => (None, "The target is still approachable.".into()),

@@ -1,6 +1,6 @@
 use super::catalogue::figure_of;
 use super::demo::{Demo, Playhead};
-use super::showcase::for_clock;
+use super::demo_player::for_clock;
 use super::state::{Demonstration, FigureName};
 use crate::named::Named;
 use crate::page::draw::formula::check_prose;

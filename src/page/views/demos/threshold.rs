@@ -43,7 +43,7 @@ fn draw_bars(size: Point, rest: &[f64], threshold: f64) -> Scene {
     scene.stroke(at(0.0, threshold), at(4.2, threshold), Ink::Distance.pen(2.0).dashed());
     let name = format!("τ = {}", format_number(threshold));
     scene.label(at(3.7, threshold), point(0.0, -1.0), name, SYMBOL_SIZE - 1.0, Ink::Distance);
-    scene.explain(Swatch::Area(Ink::After), "the part above the threshold");
+    scene.add_legend_entry(Swatch::Area(Ink::After), "the part above the threshold");
     scene.description = format!("The coordinates {} and the threshold {}.", vector(rest, 3), format_number(threshold));
     scene.finish()
 }
@@ -51,7 +51,7 @@ fn draw_bars(size: Point, rest: &[f64], threshold: f64) -> Scene {
 fn draw_equation(size: Point, [height, rest @ ..]: [f64; 4], threshold: f64) -> Scene {
     let mut kinks = [&rest[..], &THRESHOLDS].concat();
     kinks.sort_by(f64::total_cmp);
-    let mut plot = Plot::new(Scale::linear("threshold τ"), Scale::linear("").holding([-4.0, 8.0]));
+    let mut plot = Plot::new(Scale::linear("threshold τ"), Scale::linear("").including([-4.0, 8.0]));
     plot.shows_values = false;
     plot.series = vec![
         Series::new("Σ [ûᵢ − τ]₊ − τ", Ink::After.pen(2.5), kinks.iter().map(|&at| [at, left_side(&rest, at)])),

@@ -2,7 +2,7 @@
 
 use super::demo::{Demo, LiveValues, Pane, Playhead, fast_pace, format_number};
 use super::figure::{NamedFigure, no_controls};
-use super::race::SolverRun;
+use super::solver_run::SolverRun;
 use super::state::Settings;
 use crate::linalg::{dot, max};
 use crate::page::draw::Ink;

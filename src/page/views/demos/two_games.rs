@@ -1,10 +1,10 @@
 //! A repeated game in which only Row knows which of two matrices is being played.
 
+use super::approach_run::{ApproachDemo, ApproachRun, adversary_control, adversary_or_greedy, pane_of, preset};
 use super::demo::{Demo, LiveValues, Pane, Playhead, format_number};
 use super::diagram::{Diagram, Handles};
 use super::figure::{NamedFigure, no_controls};
 use super::guarantee::{envelope_of, game_of};
-use super::plane::{ApproachDemo, ApproachRun, adversary_control, adversary_or_greedy, pane_of, preset};
 use super::state::Settings;
 use crate::approach::Target;
 use crate::approach::plane::Vector;

@@ -1,15 +1,15 @@
 //! A shipper that plays one mixed strategy every day, and its average payoff.
 
+use super::approach_run::{ApproachRun, pane_of, preset};
 use super::demo::{Demo, Pane, Playhead};
 use super::figure::NamedFigure;
-use super::plane::{ApproachRun, pane_of, preset};
 use super::state::{AdversaryKind, Settings};
 use crate::page::draw::wording::{count, short, vector};
 use crate::page::playground::phases::FORCE;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Table, pick, slider};
-use crate::page::views::approach::state::{LearnerSeat, OwnMix};
-use crate::page::views::approach::words::mix_text;
+use crate::page::views::approach::state::{LearnerChoice, UserStrategy};
+use crate::page::views::approach::words::strategy_text;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -38,8 +38,8 @@ fn controls(settings: &Editor<Settings>) -> Html {
 /// The shipping game, in which the learner always sends this fraction of its load by truck.
 pub(super) fn with_fixed_strategy(truck_fraction: f64, adversary: AdversaryKind) -> ApproachRun {
     let mut state = preset("shipping", adversary);
-    state.learner = LearnerSeat::You;
-    state.own_mixes = vec![OwnMix(vec![truck_fraction, 1.0 - truck_fraction]); ROUNDS as usize];
+    state.learner = LearnerChoice::You;
+    state.user_strategies = vec![UserStrategy(vec![truck_fraction, 1.0 - truck_fraction]); ROUNDS as usize];
     ApproachRun::new(state)
 }
 
@@ -61,9 +61,9 @@ impl Demo for Shipping {
 
     fn panes(&self, at: Playhead) -> Vec<Pane> {
         let mut picture = self.0.picture(at.round, at.moment + FORCE as f64);
-        if let Some(telling) = &mut picture.telling {
-            telling.plan.nearest = None;
-            telling.plan.shield = None;
+        if let Some(shown_round) = &mut picture.shown_round {
+            shown_round.plan.nearest = None;
+            shown_round.plan.shield = None;
         }
         vec![pane_of(picture)]
     }
@@ -73,7 +73,7 @@ impl Demo for Shipping {
     }
 
     fn narration(&self, at: Playhead) -> [String; 2] {
-        let Some(round) = self.0.telling(at.round).and_then(|telling| telling.outcome) else {
+        let Some(round) = self.0.shown_round(at.round).and_then(|shown_round| shown_round.outcome) else {
             return Default::default();
         };
         let day = if round.reply[0] == 1.0 { "quiet" } else { "busy" };
@@ -82,7 +82,7 @@ impl Demo for Shipping {
                 "The learner chooses its strategy. Whatever the day, the payoff will lie on the segment \
                     $\\Decision{V(x, \\cdot)}$."
                     .into(),
-                format!("$\\Decision{{x}} = {}$", mix_text(&round.plan.mix)),
+                format!("$\\Decision{{x}} = {}$", strategy_text(&round.plan.mix)),
             ],
             1 => [
                 format!("The adversary chooses a {day} day, so the payoff is one end of that segment."),

@@ -2,14 +2,14 @@
 
 use super::catalogue::figure_of;
 use super::demo::{Demo, LiveValues};
-use super::showcase::{DemoPlayer, demo_html};
+use super::demo_player::{DemoPlayer, demo_html};
 use super::state::{Demonstration, FigureName};
 use crate::page::run::animator::Animator;
 use crate::page::run::playback::{Playback, Start, end_of};
 use crate::page::run::timeline::Simulation;
 use crate::page::run::{Command, Mode};
 use crate::page::shell::keys::{Record, link};
-use crate::page::shell::{App, Arrival, Position, Same, Shortcut, View};
+use crate::page::shell::{App, ByAddress, Position, Shortcut, View, ViewUpdate};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use yew::{Callback, Html};
@@ -44,7 +44,7 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 
 impl DemoView {
     fn player(&self) -> Option<DemoPlayer> {
-        let demo = Same(self.demo.borrow().clone()?);
+        let demo = ByAddress(self.demo.borrow().clone()?);
         let showing = self.animator.showing()?;
         let mut player = DemoPlayer { demo, showing, animator: self.animator.clone(), focus: None };
         if let Some(wanted) = self.focus.borrow().as_deref() {
@@ -89,14 +89,14 @@ impl View for DemoView {
         demo_html(&settings, &player, (figure_of(state.name).controls)(&settings))
     }
 
-    fn follow(&self, app: &App, arrival: Arrival) {
-        let state = app.state.work.of::<Demonstration>();
-        let is_same_figure = self.name.replace(Some(state.name)) == Some(state.name) && arrival == Arrival::Edited;
+    fn follow(&self, app: &App, update: ViewUpdate) {
+        let state = app.state.document.of::<Demonstration>();
+        let is_same_figure = self.name.replace(Some(state.name)) == Some(state.name) && update == ViewUpdate::Edited;
         let demo = (figure_of(state.name).demo)(&state.settings);
         self.demo.replace(Some(demo.clone()));
         let shell = app.shell.clone();
         self.animator.follow_changes(Callback::from(move |()| shell.redraw()));
-        let position = if let Arrival::Opened(position) = arrival { Some(position) } else { None };
+        let position = if let ViewUpdate::Opened(position) = update { Some(position) } else { None };
         self.animator.load(Box::new(Clock), self.playback(&*demo, position, is_same_figure));
     }
 
@@ -152,6 +152,6 @@ impl View for DemoView {
     }
 
     fn link_in_full(&self, app: &App) -> Option<Record> {
-        link::read(figure_of(app.state.work.of::<Demonstration>().name).full_view_link?).ok()
+        link::read(figure_of(app.state.document.of::<Demonstration>().name).full_view_link?).ok()
     }
 }

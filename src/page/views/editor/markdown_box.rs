@@ -35,7 +35,10 @@ fn scroll_preview(event: Event) -> Option<()> {
     let root = page().document_element()?;
     let scroll_range = |element: &Element| f64::from(element.scroll_height() - element.client_height());
     if 2 * textarea.client_width() < root.client_width() && scroll_range(&textarea) > 0.0 {
-        window().scroll_to_with_x_and_y(0.0, scroll_range(&root) * f64::from(textarea.scroll_top()) / scroll_range(&textarea));
+        window().scroll_to_with_x_and_y(
+            0.0,
+            scroll_range(&root) * f64::from(textarea.scroll_top()) / scroll_range(&textarea),
+        );
     }
     Some(())
 }
@@ -62,7 +65,7 @@ pub(super) fn MarkdownBox(Props { lesson, textarea }: &Props) -> Html {
             <textarea ref={textarea} class="markdown" aria-label="The lesson's Markdown" spellcheck="false"
                 value={lesson.text.to_string()}
                 oninput={lesson.joined("lesson").field(OwnLesson::text()).setter().reform(typed)}
-                onblur={lesson.shell.on(|_| Action::Settle)}
+                onblur={lesson.shell.on(|_| Action::EndUndoGroup)}
                 onscroll={|event| _ = scroll_preview(event)}
                 onfocus={find_line.reform(drop)} onclick={find_line.reform(drop)} onkeyup={find_line.reform(drop)} />
             <p class="hint">{format!("Line {}. Click an error in the preview to go to its line.", *line)}</p>

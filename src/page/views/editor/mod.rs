@@ -1,10 +1,10 @@
 //! The view for reading and editing a lesson that the user has written or received.
 
-pub(super) mod adding;
-mod kept;
+pub(super) mod export_items;
 mod markdown_box;
 mod screen;
 pub(super) mod state;
+mod stored_lesson;
 mod view;
 
 pub(super) use view::view;

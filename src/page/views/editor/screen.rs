@@ -1,14 +1,14 @@
 //! The lesson, with its Markdown beside it while it is being edited.
 
-use super::kept;
 use super::markdown_box::{MarkdownBox, move_to_clicked_error};
 use super::state::OwnLesson;
+use super::stored_lesson;
 use crate::page::draw::wording::file_stem;
-use crate::page::lesson::{Document, plain_text};
+use crate::page::lesson::{ParsedLesson, plain_text};
 use crate::page::shell::browser::files::save_text;
 use crate::page::shell::widgets::{Menu, item, radios};
-use crate::page::shell::{App, Editor, Same};
-use crate::page::views::article::{Article, Part, ArticleState, course};
+use crate::page::shell::{App, ByAddress, Editor};
+use crate::page::views::article::{Article, ArticleState, Part, course};
 use gloo_timers::callback::Timeout;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -59,7 +59,7 @@ fn start_from(lesson: &Editor<OwnLesson>, label: &str, text: String) -> Html {
     item(label, move |_| {
         lesson.replacing().field(OwnLesson::text()).set(Rc::new(text.clone()));
         let text = text.clone();
-        wasm_bindgen_futures::spawn_local(async move { kept::store(&text).await });
+        wasm_bindgen_futures::spawn_local(async move { stored_lesson::store(&text).await });
     })
 }
 
@@ -78,7 +78,7 @@ fn toolbar(lesson: &Editor<OwnLesson>) -> Html {
                 <Menu label="Copy a chapter">
                     <p class="hint">{"The copy replaces this lesson, which stays in the Open menu."}</p>
                     {for copies}
-                    {start_from(lesson, "Or start with an empty lesson", kept::blank())}
+                    {start_from(lesson, "Or start with an empty lesson", stored_lesson::blank())}
                 </Menu>
                 <Menu label="How to write"><dl class="keys reminders" tabindex="0">{for SYNTAX_HELP.map(help_entry)}</dl></Menu>
             }
@@ -89,7 +89,7 @@ fn toolbar(lesson: &Editor<OwnLesson>) -> Html {
 
 /// Parses the lesson. While it is being edited, parsing is debounced.
 #[hook]
-fn use_parsed_lesson(text: Rc<String>, is_editing: bool) -> Same<Document> {
+fn use_parsed_lesson(text: Rc<String>, is_editing: bool) -> ByAddress<ParsedLesson> {
     let previewed = use_state_eq(|| text.clone());
     use_effect_with(text.clone(), {
         let previewed = previewed.setter();
@@ -99,13 +99,13 @@ fn use_parsed_lesson(text: Rc<String>, is_editing: bool) -> Same<Document> {
             move || drop(timer)
         }
     });
-    Same(use_memo(if is_editing { Rc::clone(&previewed) } else { text }, |text| Document::parse(&[text])))
+    ByAddress(use_memo(if is_editing { Rc::clone(&previewed) } else { text }, |text| ParsedLesson::parse(&[text])))
 }
 
 #[derive(Properties)]
 pub(super) struct Props {
     pub app: App,
-    pub article_state: Same<ArticleState>,
+    pub article_state: ByAddress<ArticleState>,
 }
 
 /// Always unequal, to force a render: the article's state and the downloaded course change without the props changing.

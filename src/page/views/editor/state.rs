@@ -40,7 +40,7 @@ impl ViewState for OwnLesson {
     fn adopt(&mut self, file: &OpenedFile) -> bool {
         let Content::Lesson(text) = file.content else { return false };
         self.text = Rc::new(text.clone());
-        self.is_editing &= file.is_in_sight;
+        self.is_editing &= file.is_open_view;
         true
     }
 

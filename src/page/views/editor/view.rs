@@ -1,12 +1,12 @@
 //! The lesson editor's implementation of `View`.
 
-use super::kept;
 use super::screen::{Screen, save};
 use super::state::OwnLesson;
+use super::stored_lesson;
 use crate::page::run::Command;
 use crate::page::shell::widgets::item;
-use crate::page::shell::{App, Arrival, Same, Shell, Shortcut, View, ViewState};
-use crate::page::views::article::{KeyOutcome, ArticleState, course};
+use crate::page::shell::{App, ByAddress, Shell, Shortcut, View, ViewState, ViewUpdate};
+use crate::page::views::article::{ArticleState, KeyOutcome, course};
 use gloo_events::EventListener;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
@@ -46,7 +46,7 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 }
 
 async fn open_stored_lesson(view: Rc<LessonView>, app: App) {
-    let text = Rc::new(kept::load().await.unwrap_or_else(|| kept::blank() + EXAMPLE));
+    let text = Rc::new(stored_lesson::load().await.unwrap_or_else(|| stored_lesson::blank() + EXAMPLE));
     view.is_loading.set(false);
     app.editor::<OwnLesson>().viewing().edit(|lesson| {
         if lesson.text.is_empty() {
@@ -58,11 +58,11 @@ async fn open_stored_lesson(view: Rc<LessonView>, app: App) {
 
 /// If the page shows the stored lesson, loads any changes that another tab has made to it.
 async fn sync_with_other_tabs(shell: Shell) {
-    let before = shell.app().state.work.of::<OwnLesson>().text.clone();
-    if !kept::matches_stored(&before) {
+    let before = shell.app().state.document.of::<OwnLesson>().text.clone();
+    if !stored_lesson::matches_stored(&before) {
         return;
     }
-    let Some(text) = kept::load().await.filter(|text| *text != *before) else { return };
+    let Some(text) = stored_lesson::load().await.filter(|text| *text != *before) else { return };
     shell.app().editor::<OwnLesson>().viewing().edit(move |lesson| {
         if lesson.text == before {
             lesson.text = Rc::new(text);
@@ -75,24 +75,26 @@ impl View for Rc<LessonView> {
         if self.is_loading.get() {
             return html! { <p class="awaiting hint">{"Loading…"}</p> };
         }
-        html! { <Screen app={app.clone()} article_state={Same(self.article_state.clone())} /> }
+        html! { <Screen app={app.clone()} article_state={ByAddress(self.article_state.clone())} /> }
     }
 
     fn fills_window(&self) -> bool {
         false
     }
 
-    fn follow(&self, app: &App, arrival: Arrival) {
-        let text = app.state.work.of::<OwnLesson>().text.clone();
+    fn follow(&self, app: &App, update: ViewUpdate) {
+        let text = app.state.document.of::<OwnLesson>().text.clone();
         // A lesson opened from a link does not replace the stored lesson until the user edits it.
         let is_own = app.state.entry.edited_views().contains(&OwnLesson::ID);
         if self.text.replace(text.clone()) != text && is_own {
             let text = text.clone();
-            spawn_local(async move { kept::store(&text).await });
+            spawn_local(async move { stored_lesson::store(&text).await });
         }
         let shell = app.shell.clone();
-        self.other_tabs.get_or_init(|| kept::when_stored_by_another_tab(move || spawn_local(sync_with_other_tabs(shell.clone()))));
-        if arrival != Arrival::Edited {
+        self.other_tabs.get_or_init(|| {
+            stored_lesson::when_stored_by_another_tab(move || spawn_local(sync_with_other_tabs(shell.clone())))
+        });
+        if update != ViewUpdate::Edited {
             course::request(&app.shell);
             self.article_state.begin(&app.shell, None);
             if text.is_empty() && !self.is_loading.replace(true) {
@@ -107,7 +109,7 @@ impl View for Rc<LessonView> {
     }
 
     fn exports(&self, app: &App) -> Html {
-        let lesson = app.state.work.of::<OwnLesson>();
+        let lesson = app.state.document.of::<OwnLesson>();
         item("This lesson (Markdown)", move |_| save(&lesson))
     }
 

@@ -1,7 +1,7 @@
 //! The average payoff that an exercise on a vector game starts from, and its projection onto the target.
 
-use super::rational::{exact, to_float, inner, ratio, simple_fraction};
-use crate::approach::part::{Outline, Part};
+use super::rational::{exact, inner, ratio, simple_fraction, to_float};
+use crate::approach::part::{Part, PartSpec};
 use crate::approach::plane::{self, Vector, length, minus};
 use crate::approach::separation::hull;
 use crate::approach::{Approach, Target, Verdict};
@@ -38,7 +38,8 @@ pub(super) fn instructive_average(approach: &Approach) -> Option<Vector> {
             let steps = (centre[axis] / step).round() + f64::from(offset);
             format!("{steps}e{exponent}").parse().unwrap_or(0.0)
         };
-        let offsets = (-GRID_RADIUS..=GRID_RADIUS).flat_map(|across| (-GRID_RADIUS..=GRID_RADIUS).map(move |up| [across, up]));
+        let offsets =
+            (-GRID_RADIUS..=GRID_RADIUS).flat_map(|across| (-GRID_RADIUS..=GRID_RADIUS).map(move |up| [across, up]));
         let points = offsets.map(|[across, up]| [coordinate(0, across), coordinate(1, up)]);
         points.filter(|&point| part.distance(point) > 0.25 * step).min_by_key(|&point| {
             let is_impossible = possible_averages.distance(point) > 1e-9 * step;
@@ -84,19 +85,19 @@ fn add_scaled(from: &Point, direction: &Point, times: &BigRational) -> Point {
 /// The projection of a point outside a convex target onto that target. It is exact, except for the square root that a
 /// disc needs.
 pub(super) fn projection(target: &Target, point: &Point) -> Point {
-    match &target.outlines[0] {
-        Outline::Quadrant { corner } => [0, 1].map(|axis| exact(corner[axis]).min(point[axis].clone())),
-        Outline::HalfPlane { normal, level } => {
+    match &target.part_specs[0] {
+        PartSpec::Quadrant { corner } => [0, 1].map(|axis| exact(corner[axis]).min(point[axis].clone())),
+        PartSpec::HalfPlane { normal, level } => {
             let normal = normal.map(exact);
             add_scaled(point, &normal, &((exact(*level) - inner(&normal, point)) / inner(&normal, &normal)))
         }
-        Outline::Disc { centre, radius } => {
+        PartSpec::Disc { centre, radius } => {
             let centre = centre.map(exact);
             let outwards = difference(point, &centre);
             let distance = exact(length(outwards.each_ref().map(to_float)));
             add_scaled(&centre, &outwards, &(exact(*radius) / distance))
         }
-        Outline::Polygon(points) => {
+        PartSpec::Polygon(points) => {
             let corners: Vec<Point> = hull(points).corners().iter().map(|corner| corner.map(exact)).collect();
             let edges = corners.iter().zip(corners.iter().cycle().skip(1));
             let nearest = edges.map(|(from, to)| onto_segment(from, to, point)).min_by_key(|candidate| {

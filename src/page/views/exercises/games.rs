@@ -2,7 +2,7 @@
 
 use super::dice::Dice;
 use super::exercise::Exercise;
-use super::fractions::{fraction, probabilities_below, operand, tuple};
+use super::fractions::{fraction, operand, probabilities_below, tuple};
 use super::question::Question;
 use crate::approach::VectorGame;
 use crate::linalg::{dot, max, min, sum};

@@ -21,7 +21,10 @@ pub(super) fn regret(dice: &mut Dice) -> Option<Exercise> {
     let best = Simplex(2).min_loss(&totals);
     let best_per_round = sum(&losses.map(|loss| min(&loss)));
     let question = Question::numbers("The learner's regret", &[sum(&lost) - best])
-        .mistake(&[sum(&lost) - best_per_round], "Compare with one fixed action, not with the best action of each round.")
+        .mistake(
+            &[sum(&lost) - best_per_round],
+            "Compare with one fixed action, not with the best action of each round.",
+        )
         .mistake(&[best - sum(&lost)], "Regret is the learner's loss minus the best action's, not the other way round.")
         .mistake(&[sum(&lost)], "That is the learner's total loss. Subtract that of the best fixed action.");
     let cells = [losses.map(|loss| loss[0]), losses.map(|loss| loss[1]), probabilities].concat();
@@ -150,7 +153,8 @@ pub(super) fn cone_projection(dice: &mut Dice) -> Option<Exercise> {
     let mut projected = point;
     ball(2.0, vec![0.0], 1.0).ok()?.project_cone(1.0, &mut projected, &mut Workspace::default());
     let polar_part = [point[0] - projected[0], point[1] - projected[1]];
-    let (question, working) = projection_question("The projection $\\After{π(u)}$ onto $\\Cone{C}$", &point, &projected);
+    let (question, working) =
+        projection_question("The projection $\\After{π(u)}$ onto $\\Cone{C}$", &point, &projected);
     (is_outside_both_cones(&point) && point[0] != 0.0).then(|| Exercise {
         title: "Project onto a cone",
         statement: format!(
@@ -179,7 +183,8 @@ pub(super) fn cba_plus_round(dice: &mut Dice) -> Option<Exercise> {
     let (aggregate, loss) = ([dice.one_of(&[2.0, 3.0, 4.0]), dice.integer(-2, 2)], dice.integer(-6, 6));
     let trace = Cba::resumed(ball(2.0, vec![0.0], 1.0).ok()?, &aggregate).observe_traced(&[loss], 1.0, 0)?;
     let (played, step) = (trace.played[0], payoff_vector(&trace));
-    let (question, working) = projection_question("The new aggregate payoff $\\After{u_{t+1}}$", &trace.sum, &trace.projected);
+    let (question, working) =
+        projection_question("The new aggregate payoff $\\After{u_{t+1}}$", &trace.sum, &trace.projected);
     let is_instructive = played != 0.0
         && played.abs() < 1.0
         && (step[0] - step[0].round()).abs() < 1e-9

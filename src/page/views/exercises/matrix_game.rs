@@ -3,7 +3,7 @@
 use super::exercise::Exercise;
 use super::optimality::OptimalityCheck;
 use super::question::Question;
-use super::rational::{equation, to_float, is_rounded, linear_form, ratio, scalar, vector};
+use super::rational::{equation, is_rounded, linear_form, ratio, scalar, to_float, vector};
 use super::solved::{Domination, Side, SolvedGame, exact_payoffs, support};
 use crate::Result;
 use crate::page::draw::formula::literal;
@@ -56,7 +56,10 @@ fn value_question(game: &SolvedGame) -> Question {
     Question::rationals("The value $v$ of the game", from_ref(&game.value))
         .mistake(&[by_row], "That is what the safest single row guarantees. A mixed strategy does better.")
         .mistake(&[by_column], "That is what the safest single column guarantees. A mixed strategy does better.")
-        .mistake(&[-to_float(&game.value)], "Check the sign. The value is an expected entry of the table as it is written.")
+        .mistake(
+            &[-to_float(&game.value)],
+            "Check the sign. The value is an expected entry of the table as it is written.",
+        )
 }
 
 fn working(game: &SolvedGame) -> Vec<String> {

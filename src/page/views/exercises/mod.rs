@@ -3,12 +3,14 @@
 //! An exercise is either generated from a seed (the number of the exercise set) or built from a lecturer's own game. A
 //! lesson's author can also write a single question.
 
+mod applications;
+mod authored;
 mod average;
 mod dice;
-mod drawn;
 mod exercise;
 mod fractions;
 mod games;
+mod generate;
 mod learners;
 mod matrix_game;
 mod optimality;
@@ -21,12 +23,10 @@ mod suitability;
 mod tests;
 mod theorem;
 mod typed;
-mod uses;
 mod vector_game;
-mod written;
 
-pub(super) use drawn::drawn;
 pub(super) use exercise::Exercise;
-pub(super) use own_game::of_game;
+pub(super) use generate::generate;
+pub(super) use own_game::from_game;
 pub(super) use question::{Judgement, Question};
 pub(super) use suitability::check_game;

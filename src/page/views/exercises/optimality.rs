@@ -73,8 +73,9 @@ impl OptimalityCheck {
 
     /// Whether some optimal strategy rounds to the typed numbers.
     fn matches_optimal(&self, typed: &[TypedNumber]) -> bool {
-        let is_near =
-            |(number, probability): (&TypedNumber, &BigRational)| (&number.exact - probability).abs() <= number.rounding();
+        let is_near = |(number, probability): (&TypedNumber, &BigRational)| {
+            (&number.exact - probability).abs() <= number.rounding()
+        };
         if typed.iter().zip(self.known_strategy()).all(is_near) {
             return true;
         }

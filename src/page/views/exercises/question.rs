@@ -2,7 +2,7 @@
 
 use super::fractions::fraction;
 use super::optimality::OptimalityCheck;
-use super::rational::{to_float, plain_text};
+use super::rational::{plain_text, to_float};
 use super::typed::TypedNumber;
 use num_rational::BigRational;
 use std::slice::from_ref;

@@ -6,8 +6,8 @@
 use crate::Result;
 use crate::error::{refuse, require};
 use crate::page::shell::ViewState;
-use crate::page::shell::work::Work;
-use crate::page::views::approach::state::Approaching;
+use crate::page::shell::document::Document;
+use crate::page::views::approach::state::ApproachState;
 use crate::page::views::matrix::state::Matrix;
 use crate::sets::spec::SetSpec;
 
@@ -15,18 +15,18 @@ const MOST_ACTIONS: usize = 8;
 
 /// A game that passes this check may still be refused when it is solved, because its verdict is undecided or its
 /// fractions are too long.
-pub fn check_game(work: &Work) -> Result<()> {
-    let view = work.in_sight().id();
+pub fn check_game(document: &Document) -> Result<()> {
+    let view = document.open_view().id();
     let [rows, columns] = if view == Matrix::ID {
-        let matrix = work.of::<Matrix>();
+        let matrix = document.of::<Matrix>();
         require!(
             matrix.row_set == SetSpec::Simplex && matrix.column_set == SetSpec::Simplex,
             Unsupported: "an exercise asks for mixed strategies, but a player of this game chooses from another set; \
             give both players the simplex"
         );
         matrix.game.shape()
-    } else if view == Approaching::ID {
-        let approaching = work.of::<Approaching>();
+    } else if view == ApproachState::ID {
+        let approaching = document.of::<ApproachState>();
         require!(
             approaching.target.parts.len() == 1,
             Unsupported: "Blackwell's theorem needs a convex target, but this one is a union; \

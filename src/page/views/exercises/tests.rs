@@ -1,7 +1,7 @@
 mod own_games;
 
 use super::fractions::{fraction, probabilities_below};
-use super::{Exercise, Judgement, Question, drawn};
+use super::{Exercise, Judgement, Question, generate};
 use crate::page::draw::formula::check_prose;
 
 const RELEASED: [&str; 13] = [
@@ -88,7 +88,7 @@ fn any_probability_that_does_the_job_is_right() {
 fn every_answer_is_a_short_fraction_that_the_working_gives() {
     for set in 0..150 {
         for id in RELEASED {
-            let exercise = drawn(id, set).unwrap();
+            let exercise = generate(id, set).unwrap();
             check_texts(&exercise);
             let working = exercise.working.join(" ");
             for question in exercise.questions.iter().filter(|question| question.choices.is_empty()) {
@@ -109,7 +109,7 @@ fn every_answer_is_a_short_fraction_that_the_working_gives() {
 fn set_1_is_as_released() {
     let mut lines = Vec::new();
     for id in RELEASED {
-        let exercise = drawn(id, 1).unwrap();
+        let exercise = generate(id, 1).unwrap();
         let is_number = |letter: char| letter.is_ascii_digit() || matches!(letter, '−' | '/');
         let given = exercise.statement.split(|letter| !is_number(letter)).filter(|text| !text.is_empty());
         let cells = exercise.table.iter().flat_map(|table| table.cells.iter().chain(&table.notes)).map(String::as_str);
@@ -140,7 +140,7 @@ fn set_1_is_as_released() {
 
 #[test]
 fn an_unknown_id_is_refused_with_the_known_ones() {
-    let error = drawn("averages", 1).unwrap_err().to_string();
+    let error = generate("averages", 1).unwrap_err().to_string();
     assert!(error.contains("“averages”") && error.contains(&RELEASED.join(", ")), "{error}");
 }
 
@@ -148,8 +148,8 @@ fn an_unknown_id_is_refused_with_the_known_ones() {
 fn a_printed_key_gives_fractions_ranges_and_the_ticked_choice() {
     assert_eq!(Question::numbers("", &[-0.75, 2.0]).printed_answers(), ["−3/4", "2"]);
     assert_eq!(Question::any_of("", [0.5, 2.0 / 3.0]).printed_answers(), ["1/2 to 2/3"]);
-    assert_eq!(Question::written("(-0.001, 4/7)", None).unwrap().printed_answers(), ["−0.001", "4/7"]);
-    assert_eq!(Question::written("no", Some("yes, no")).unwrap().printed_answers(), ["yes", "✓ no"]);
+    assert_eq!(Question::authored("(-0.001, 4/7)", None).unwrap().printed_answers(), ["−0.001", "4/7"]);
+    assert_eq!(Question::authored("no", Some("yes, no")).unwrap().printed_answers(), ["yes", "✓ no"]);
 }
 
 #[test]
@@ -163,7 +163,7 @@ fn an_authors_answer_is_judged_at_its_own_scale() {
         ("0", ["0", "0.00", "0/3"], ["0.004", "1e-12", "1"]),
         ("1000000000000", ["1e12", "1000000000000", "2000000000000/2"], ["1000000000001", "1.1e12", "0"]),
     ] {
-        let question = Question::written(answer, None).unwrap();
+        let question = Question::authored(answer, None).unwrap();
         for text in right {
             assert_eq!(judged(&question, &[text]), Judgement::Right, "{text} for {answer}");
         }
@@ -180,10 +180,10 @@ fn a_drawn_exercise_takes_two_places_however_small_its_answer() {
 
 #[test]
 fn an_author_may_ask_for_a_vector_or_a_choice() {
-    let vector = Question::written("3/7, 4/7", None).unwrap();
+    let vector = Question::authored("3/7, 4/7", None).unwrap();
     assert_eq!(judged(&vector, &["0.43", "4/7"]), Judgement::Right);
     assert!(hint(&vector, &["4/7", "3/7"]).starts_with("Not yet"));
-    let choice = Question::written("no", Some("yes, no")).unwrap();
+    let choice = Question::authored("no", Some("yes, no")).unwrap();
     assert_eq!([judged(&choice, &["1"]), judged(&choice, &[""])], [Judgement::Right, Judgement::Unanswered]);
     assert!(hint(&choice, &["0"]).starts_with("Not yet"));
 }
@@ -199,7 +199,7 @@ fn a_faulty_answer_is_refused_with_its_cause() {
         ("yes", Some("yes"), "at least two"),
         ("yes", Some("yes, no, yes"), "“yes” is listed twice"),
     ] {
-        let error = Question::written(answer, choices).unwrap_err().to_string();
+        let error = Question::authored(answer, choices).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
     }
 }

@@ -2,9 +2,9 @@
 
 use super::dice::Dice;
 use super::exercise::Exercise;
-use super::fractions::{fraction, probabilities_below, operand, tuple};
+use super::fractions::{fraction, operand, probabilities_below, tuple};
 use super::question::Question;
-use crate::approach::game::blend;
+use crate::approach::game::weighted_sum;
 use crate::approach::plane::{Vector, inner, minus, plus, times};
 use crate::approach::{Approach, Minimax, Target, VectorGame, Verdict};
 use crate::page::shell::widgets::Table;
@@ -15,7 +15,7 @@ pub(super) fn average(dice: &mut Dice) -> Option<Exercise> {
     let rounds = dice.integer(2, 4);
     let [before, payoff] = [dice.integers(0, 6), dice.integers(-3, 9)];
     let total = plus(times(before, rounds), payoff);
-    let after = blend(&[before, payoff], &[rounds / (rounds + 1.0), 1.0 / (rounds + 1.0)]);
+    let after = weighted_sum(&[before, payoff], &[rounds / (rounds + 1.0), 1.0 / (rounds + 1.0)]);
     let question = Question::numbers("The new average payoff", &after)
         .mistake(
             &times(plus(before, payoff), 0.5),
@@ -67,7 +67,10 @@ pub(super) fn projection(dice: &mut Dice) -> Option<Exercise> {
             "That goes past the boundary. Divide the step by the squared length of the half-plane's coefficient \
              vector.",
         )
-        .mistake(&plus(point, times(normal, violation / squared_norm)), "Check the sign: that step leads away from the target.")
+        .mistake(
+            &plus(point, times(normal, violation / squared_norm)),
+            "Check the sign: that step leads away from the target.",
+        )
         .mistake(
             &minus(point, nearest),
             "That is the normal vector w, from the projection to the average. Subtract it from the average.",
@@ -140,8 +143,9 @@ impl ScalarisedGame {
 
     /// The opening steps of the worked solution, which reduce the vector game to the scalar game.
     fn opening_steps(&self) -> Vec<String> {
-        let [left, right] =
-            self.columns.map(|[first, second]| format!("{} \\cdot x_1 + {}(1 − x_1)", fraction(first), operand(second)));
+        let [left, right] = self
+            .columns
+            .map(|[first, second]| format!("{} \\cdot x_1 + {}(1 − x_1)", fraction(first), operand(second)));
         let rows = [0, 1].map(|row| tuple(&[self.columns[0][row], self.columns[1][row]]));
         vec![
             format!(
@@ -165,8 +169,14 @@ pub(super) fn forcing_strategy(dice: &mut Dice) -> Option<Exercise> {
     let level = (scalarised.solution.value - 1e-9).ceil();
     let [least, most] = probabilities_below(scalarised.columns, level);
     let question = Question::any_of("The probability of U", [least, most])
-        .mistake(&[scalarised.solution.mix[1]], "That would be right as the probability of D. The question asks for that of U.")
-        .mistake(&[0.5], "With equal probabilities, one of the columns puts the expected payoff outside the half-plane.")
+        .mistake(
+            &[scalarised.solution.mix[1]],
+            "That would be right as the probability of D. The question asks for that of U.",
+        )
+        .mistake(
+            &[0.5],
+            "With equal probabilities, one of the columns puts the expected payoff outside the half-plane.",
+        )
         .mistake(
             &[0.0],
             "No pure strategy forces the half-plane: against each row, some column gives a payoff outside it.",

@@ -3,10 +3,10 @@
 use super::average::{Point, difference, instructive_average, projection};
 use super::exercise::Exercise;
 use super::question::Question;
-use super::rational::{equation, exact, to_float, half_plane, inner, ratio, to_rational, scalar, vector};
+use super::rational::{equation, exact, half_plane, inner, ratio, scalar, to_float, to_rational, vector};
 use super::solved::{Matrix, SolvedGame, exact_payoffs};
 use crate::Result;
-use crate::approach::part::Outline;
+use crate::approach::part::PartSpec;
 use crate::approach::plane::{Vector, length};
 use crate::approach::separation::{hull, separation};
 use crate::approach::{Approach, Verdict};
@@ -15,7 +15,7 @@ use crate::linalg::sum;
 use crate::page::draw::formula::literal;
 use crate::page::draw::wording::digits;
 use crate::page::shell::widgets::Table;
-use crate::page::views::approach::state::Approaching;
+use crate::page::views::approach::state::ApproachState;
 use crate::problems::{Goal, Player};
 use num_rational::BigRational;
 use std::slice::from_ref;
@@ -48,14 +48,14 @@ fn undecided<T>() -> Result<T> {
     )
 }
 
-pub(super) fn exercise(state: &Approaching) -> Result<Exercise> {
+pub(super) fn exercise(state: &ApproachState) -> Result<Exercise> {
     let approach = Approach::new(state.game()?, state.target.clone());
     let Some(average) = instructive_average(&approach) else { return undecided() };
     starting_from(state, &approach, average)
 }
 
 /// Builds the exercise for a given average payoff, which must lie outside the target.
-pub(super) fn starting_from(state: &Approaching, approach: &Approach, average: Vector) -> Result<Exercise> {
+pub(super) fn starting_from(state: &ApproachState, approach: &Approach, average: Vector) -> Result<Exercise> {
     let pairs = state.pairs();
     let names = Player::BOTH.map(|player| pairs.all_names(player));
     let coordinates = [exact_payoffs(&state.across)?, exact_payoffs(&state.up)?];
@@ -86,36 +86,36 @@ pub(super) fn starting_from(state: &Approaching, approach: &Approach, average: V
     })
 }
 
-fn caption(state: &Approaching) -> String {
+fn caption(state: &ApproachState) -> String {
     match &state.axes.0[..] {
         [first, second, ..] if !first.is_empty() && !second.is_empty() => format!("Payoffs: ({first}, {second})"),
         _ => "Payoffs".into(),
     }
 }
 
-fn describe_target(outline: &Outline) -> String {
+fn describe_target(outline: &PartSpec) -> String {
     let point = |point: &Vector| vector(&point.map(exact));
     match outline {
-        Outline::Polygon(points) => match hull(points).corners() {
+        PartSpec::Polygon(points) => match hull(points).corners() {
             [only] => format!("the single point {}", point(only)),
             [from, to] => format!("the segment from {} to {}", point(from), point(to)),
             corners => format!("the polygon with corners {}", corners.iter().map(point).collect::<Vec<_>>().join(", ")),
         },
-        Outline::Disc { centre, radius } => {
+        PartSpec::Disc { centre, radius } => {
             format!("the disc with centre {} and radius {}", point(centre), scalar(&exact(*radius)))
         }
-        Outline::HalfPlane { normal, level } => {
+        PartSpec::HalfPlane { normal, level } => {
             format!("the half-plane {}", half_plane(&normal.map(exact), &exact(*level)))
         }
-        Outline::Quadrant { corner } => {
+        PartSpec::Quadrant { corner } => {
             format!("the quadrant of the points that are at most {} in both coordinates", point(corner))
         }
     }
 }
 
-fn verdict_questions(state: &Approaching, approach: &Approach, exclusion: Option<&Exclusion>) -> Vec<Question> {
+fn verdict_questions(state: &ApproachState, approach: &Approach, exclusion: Option<&Exclusion>) -> Vec<Question> {
     let verdict = Question::choice(
-        &format!("The target $\\Polar{{S}}$ is {}. This target is", describe_target(&state.target.outlines[0])),
+        &format!("The target $\\Polar{{S}}$ is {}. This target is", describe_target(&state.target.part_specs[0])),
         &["approachable", "excludable"],
         usize::from(exclusion.is_some()),
         "A closed convex target is approachable if and only if the learner can force every half-plane that contains \
@@ -133,7 +133,7 @@ fn verdict_questions(state: &Approaching, approach: &Approach, exclusion: Option
 }
 
 impl Step {
-    fn new(state: &Approaching, [across, up]: &[Matrix; 2], names: [Vec<String>; 2], average: Point) -> Result<Self> {
+    fn new(state: &ApproachState, [across, up]: &[Matrix; 2], names: [Vec<String>; 2], average: Point) -> Result<Self> {
         let projection = projection(&state.target, &average);
         let normal = difference(&average, &projection);
         let loss = |(first, second): (&BigRational, &BigRational)| &normal[0] * first + &normal[1] * second;
@@ -154,7 +154,10 @@ impl Step {
         );
         let normal = self.normal.each_ref().map(to_float);
         let projection = Question::rationals(&label, &self.projection)
-            .mistake(&self.average.each_ref().map(to_float), "That is the average itself, which lies outside the target.")
+            .mistake(
+                &self.average.each_ref().map(to_float),
+                "That is the average itself, which lies outside the target.",
+            )
             .mistake(&normal, "That is the normal vector. Subtract it from the average.");
         let label = "The value of the scalar game in which the learner loses $⟨\\Cone{w}, v⟩$, where \
             $\\Cone{w} = \\Before{\\bar u} − \\Distance{π}$";
@@ -168,7 +171,10 @@ impl Step {
                 &[to_float(&game.value) / length(normal)],
                 "Use the normal vector as it is, without scaling it to length 1.",
             )
-            .mistake(&[-to_float(&game.value)], "Check the sign. The normal vector points from the target to the average.");
+            .mistake(
+                &[-to_float(&game.value)],
+                "Check the sign. The normal vector points from the target to the average.",
+            );
         vec![projection, value]
     }
 
@@ -219,8 +225,8 @@ impl Step {
     }
 }
 
-fn why_approachable(state: &Approaching, approach: &Approach) -> Vec<String> {
-    let reason = if matches!(state.target.outlines[0], Outline::HalfPlane { .. }) {
+fn why_approachable(state: &ApproachState, approach: &Approach) -> Vec<String> {
+    let reason = if matches!(state.target.part_specs[0], PartSpec::HalfPlane { .. }) {
         "Here $H$ is the target itself, so the same strategy forces every half-plane that contains the target.".into()
     } else {
         let tolerance = approach.tolerance();

@@ -5,7 +5,7 @@ use super::state::Experiments;
 use crate::formats::game::RandomGame;
 use crate::formats::spec::{DataChoice, MdpChoice, MdpSpec, ProblemSpec, RegressionSpec, TreeChoice, TreeSpec};
 use crate::page::run::messages::Budget;
-use crate::problems::random::Law;
+use crate::problems::random::Distribution;
 use crate::solver::Method::{self, *};
 use crate::solver::{Settings, StepSize};
 
@@ -26,7 +26,7 @@ impl Card {
 }
 
 const THEORY: StepSize = StepSize::Theoretical(1000);
-const LAWS: [(Law, &str); 2] = [(Law::Uniform, "Uniform"), (Law::Normal, "Normal")];
+const DISTRIBUTIONS: [(Distribution, &str); 2] = [(Distribution::Uniform, "Uniform"), (Distribution::Normal, "Normal")];
 
 pub(super) const CARDS: [Card; 10] = [
     Card {
@@ -42,7 +42,9 @@ pub(super) const CARDS: [Card; 10] = [
                 (Budget::Seconds(options.pick(0.1, 10.0)), options.pick(4, 50)),
             ];
             let panels = budgets.map(|(budget, count)| {
-                LAWS.map(|(law, name)| panel(name, options.games(law, [100, 50], count), &entrants, budget))
+                DISTRIBUTIONS.map(|(distribution, name)| {
+                    panel(name, options.games(distribution, [100, 50], count), &entrants, budget)
+                })
             });
             panels.concat()
         },
@@ -126,7 +128,7 @@ pub(super) const CARDS: [Card; 10] = [
                 };
                 let entrants =
                     labelled([at_height(1.0), ("RM⁺".into(), RmPlus.into()), at_height(0.5), at_height(2.0)]);
-                panel(name, options.games(Law::Normal, [30, 30], 10), &entrants, Budget::Rounds(1000))
+                panel(name, options.games(Distribution::Normal, [30, 30], 10), &entrants, Budget::Rounds(1000))
             };
             variants.map(compare).into()
         },
@@ -147,10 +149,16 @@ pub(super) const CARDS: [Card; 10] = [
             let entrants = labelled(variants.map(|(name, alternation, decision_power)| {
                 (name.into(), Settings { alternation, decision_power, ..SpCbaPlus.into() })
             }));
-            LAWS.map(|(law, name)| {
-                panel(name, options.games(law, [30, 30], options.pick(10, 50)), &entrants, Budget::Rounds(1000))
-            })
-            .into()
+            DISTRIBUTIONS
+                .map(|(distribution, name)| {
+                    panel(
+                        name,
+                        options.games(distribution, [30, 30], options.pick(10, 50)),
+                        &entrants,
+                        Budget::Rounds(1000),
+                    )
+                })
+                .into()
         },
     },
 ];
@@ -173,9 +181,9 @@ impl Experiments {
         (0..count).map(|index| self.seed.wrapping_add(index))
     }
 
-    fn games(&self, law: Law, [rows, columns]: [usize; 2], count: u32) -> Vec<ProblemSpec> {
+    fn games(&self, distribution: Distribution, [rows, columns]: [usize; 2], count: u32) -> Vec<ProblemSpec> {
         self.seeds(count)
-            .map(|seed| ProblemSpec::RandomMatrix { game: RandomGame { law, rows, columns }, seed })
+            .map(|seed| ProblemSpec::RandomMatrix { game: RandomGame { distribution, rows, columns }, seed })
             .collect()
     }
 

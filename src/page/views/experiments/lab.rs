@@ -7,7 +7,7 @@ use super::pool::{Finished, Pool};
 use super::results::Results;
 use super::state::{BY_ROUNDS_ONLY, Experiments};
 use crate::page::shell::browser::storage;
-use crate::page::shell::{Action, Same, Shell};
+use crate::page::shell::{Action, ByAddress, Shell};
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
@@ -19,7 +19,7 @@ const REDRAW_MILLISECONDS: f64 = 400.0;
 /// What a card shows.
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Showing {
-    pub outcome: Option<Same<Outcome>>,
+    pub outcome: Option<ByAddress<Outcome>>,
     pub failure: Option<String>,
 }
 
@@ -41,9 +41,9 @@ impl Running {
         self.trials_done == self.trials
     }
 
-    fn outcome(&self) -> Same<Outcome> {
+    fn outcome(&self) -> ByAddress<Outcome> {
         let charts = self.results.iter().map(Results::chart).collect();
-        Same(Rc::new(Outcome {
+        ByAddress(Rc::new(Outcome {
             setting: self.setting.clone(),
             trials_done: self.trials_done,
             trials: self.trials,
@@ -64,7 +64,7 @@ enum Recall {
 struct Bookkeeping {
     cards: [Showing; CARDS.len()],
     /// Each card's last finished outcome, which comes back if a later run is cancelled or fails.
-    finished: [Option<Same<Outcome>>; CARDS.len()],
+    finished: [Option<ByAddress<Outcome>>; CARDS.len()],
     running: Option<Running>,
     recall: Recall,
     is_in_sight: bool,
@@ -156,7 +156,7 @@ impl Lab {
         let is_idle = books.running.is_none() && books.recall == Recall::Done;
         let Some(&card) = books.seen.first().filter(|_| is_idle) else { return };
         drop(books);
-        let options = Experiments { full: false, ..Experiments::clone(&shell.app().state.work.of()) };
+        let options = Experiments { full: false, ..Experiments::clone(&shell.app().state.document.of()) };
         let untimed = if (CARDS[card].panels)(&options).iter().any(Panel::is_timed) { BY_ROUNDS_ONLY } else { "" };
         self.run(card, CARDS[card].preview(&options), options.setting() + untimed, true, shell);
     }
@@ -166,7 +166,7 @@ impl Lab {
             let stored = storage::load_result(&storage_name(card)).await;
             if let Some(outcome) = stored.and_then(|bytes| Outcome::from_bytes(&bytes)) {
                 let mut books = self.0.borrow_mut();
-                books.finished[card].get_or_insert(Same(Rc::new(outcome)));
+                books.finished[card].get_or_insert(ByAddress(Rc::new(outcome)));
                 books.show_finished(card);
             }
         }
@@ -242,7 +242,7 @@ impl Lab {
     }
 
     /// The card shows as finished only once a reload would not lose it.
-    async fn finish(self, card: usize, outcome: Same<Outcome>, shell: Shell) {
+    async fn finish(self, card: usize, outcome: ByAddress<Outcome>, shell: Shell) {
         // A preview is soon made again, and must not raise an error that nobody asked for.
         let is_preview = self.running() == Some((card, true));
         let stored =

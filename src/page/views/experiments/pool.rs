@@ -63,7 +63,7 @@ impl Pool {
         });
         let channels: Vec<_> = (0..workers).map(|_| Rc::new(Channel::open(Module::Solver))).collect();
         for channel in &channels {
-            wasm_bindgen_futures::spawn_local(work(channel.clone(), shared.clone()));
+            wasm_bindgen_futures::spawn_local(run_trials(channel.clone(), shared.clone()));
         }
         Self { channels, shared }
     }
@@ -78,7 +78,7 @@ impl Drop for Pool {
     }
 }
 
-async fn work(channel: Rc<Channel>, shared: Rc<Shared>) {
+async fn run_trials(channel: Rc<Channel>, shared: Rc<Shared>) {
     drain(&channel, &shared, &shared.by_rounds).await;
     // The last worker to finish takes the timed trials, so that they have the processor to themselves.
     if shared.at_work.replace(shared.at_work.get() - 1) == 1 {

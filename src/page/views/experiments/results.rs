@@ -3,7 +3,7 @@
 use super::outcome::{Chart, Ending, MeanCurve};
 use super::panel::Panel;
 use crate::linalg::{max, mean, min};
-use crate::page::draw::plot::race::SHORTEST_SECONDS;
+use crate::page::draw::plot::comparison::SHORTEST_SECONDS;
 use crate::page::run::Sample;
 use crate::page::run::messages::Budget;
 

@@ -9,8 +9,8 @@ use super::state::Experiments;
 use crate::page::draw::wording::{digits, short};
 use crate::page::run::messages::Budget;
 use crate::page::shell::browser::files::save_text;
-use crate::page::shell::widgets::{chart, check, seed, use_sighting};
-use crate::page::shell::{Editor, Same, choose_file};
+use crate::page::shell::widgets::{chart, check, seed, use_visibility};
+use crate::page::shell::{ByAddress, Editor, choose_file};
 use yew::prelude::*;
 
 const INTRODUCTION: &str = "Every figure of Grand-Clément and Kroer (2023), computed in your browser. Charts of \
@@ -100,7 +100,7 @@ fn controls(&CardProps { index, ref options, ref lab, ref showing, running }: &C
             </>
         }
     };
-    let save = |outcome: Same<Outcome>| {
+    let save = |outcome: ByAddress<Outcome>| {
         let onclick = move |_| save_text(&format!("figure-{}.csv", card.id), &outcome.csv());
         html! { <button {onclick}>{"Numbers (CSV)"}</button> }
     };
@@ -130,7 +130,7 @@ fn ExperimentCard(props: &CardProps) -> Html {
             lab.see(index, &shell);
         }
     };
-    use_sighting(&article, "0px", onsight.into());
+    use_visibility(&article, "0px", onsight.into());
     let found = match outcome.as_deref().and_then(finding) {
         Some(found) => found,
         None if is_running => "Computing…".into(),

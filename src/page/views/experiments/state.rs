@@ -21,7 +21,7 @@ keys! {
 
 impl ViewState for Experiments {
     const ID: &'static str = "experiments";
-    const POOLS_KEYS: bool = true;
+    const SHARES_KEYS: bool = true;
 
     fn private_keys(&self) -> &'static [&'static str] {
         &["data-set-1-name", "data-set-1", "data-set-2-name", "data-set-2"]
@@ -33,7 +33,7 @@ impl ViewState for Experiments {
     }
 
     fn adopt(&mut self, file: &OpenedFile) -> bool {
-        let (Content::Libsvm(text), true) = (file.content, file.is_in_sight) else { return false };
+        let (Content::Libsvm(text), true) = (file.content, file.is_open_view) else { return false };
         if *self.newer_name != file.name {
             self.older_name = self.newer_name.clone();
             self.older_set = self.newer_set.clone();

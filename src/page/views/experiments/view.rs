@@ -1,6 +1,6 @@
 use super::lab::Lab;
 use super::screen::screen;
-use crate::page::shell::{App, Arrival, View};
+use crate::page::shell::{App, View, ViewUpdate};
 use yew::Html;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
@@ -16,7 +16,7 @@ impl View for Lab {
         false
     }
 
-    fn follow(&self, app: &App, _: Arrival) {
+    fn follow(&self, app: &App, _: ViewUpdate) {
         self.come_into_sight(&app.shell);
     }
 

@@ -4,7 +4,7 @@
 mod panel;
 pub(super) mod pictures;
 mod screen;
-pub(super) mod season;
+pub(super) mod simulation;
 pub(super) mod state;
 mod view;
 pub(super) mod words;

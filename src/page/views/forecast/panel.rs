@@ -1,7 +1,7 @@
 //! The side panel: the controls for the forecaster and the weather, and a table of each forecast's record.
 
 use super::pictures::{percent, rain_frequency};
-use super::state::{Forecasting, Seat, Weather};
+use super::state::{ForecastState, ForecasterKind, Weather};
 use crate::approach::forecast::{Forecaster, Tally};
 use crate::page::draw::wording::digits;
 use crate::page::shell::widgets::{PasteBox, pick, seed, select, slider, undo_buttons};
@@ -9,7 +9,7 @@ use crate::page::shell::{App, Editor};
 use std::mem::discriminant;
 use yew::prelude::*;
 
-fn weather(state: &Editor<Forecasting>) -> Html {
+fn weather(state: &Editor<ForecastState>) -> Html {
     let mut kinds = vec![
         ("you", "You", Weather::You),
         ("contrary", "Contrary", Weather::Contrary),
@@ -19,7 +19,7 @@ fn weather(state: &Editor<Forecasting>) -> Html {
     if !state.record.0.is_empty() {
         kinds.push(("record", "Your record", Weather::Record));
     }
-    let weather = state.field(Forecasting::weather());
+    let weather = state.field(ForecastState::weather());
     let selected = kinds.iter().find(|kind| discriminant(&kind.2) == discriminant(&weather)).map_or("", |kind| kind.0);
     let options: Vec<_> = kinds.iter().map(|&(id, label, _)| (id, label)).collect();
     let chance = weather.part(
@@ -30,18 +30,18 @@ fn weather(state: &Editor<Forecasting>) -> Html {
         {select(weather.label, &options, selected, weather.setter().reform(move |index: usize| kinds[index].2))}
         if selected == "coin" {
             {slider(&chance.labelled("Chance of rain"), [0.0, 1.0, 0.01])}
-            {seed(&state.field(Forecasting::seed()))}
+            {seed(&state.field(ForecastState::seed()))}
         }
     </> }
 }
 
-fn what_to_watch(state: &Forecasting) -> &'static str {
+fn what_to_watch(state: &ForecastState) -> &'static str {
     match (state.weather, state.forecaster) {
-        (Weather::You, Seat::Blackwell) => {
+        (Weather::You, ForecasterKind::Blackwell) => {
             "You see the forecaster's probabilities, and then choose the weather. You can defeat the deterministic \
              forecaster, but Blackwell's may randomise between two forecasts."
         }
-        (Weather::You, Seat::Frequency) => {
+        (Weather::You, ForecasterKind::Frequency) => {
             "This forecaster announces the frequency of rain so far, rounded. Keep its calibration score high, and \
              then try the same against Blackwell's."
         }
@@ -82,13 +82,13 @@ fn tallies(forecaster: &Forecaster, strategy: &[f64]) -> Html {
 }
 
 /// `strategy` is the day's probability distribution over the forecasts.
-pub(super) fn panel(app: &App, state: &Editor<Forecasting>, forecaster: &Forecaster, strategy: &[f64]) -> Html {
+pub(super) fn panel(app: &App, state: &Editor<ForecastState>, forecaster: &Forecaster, strategy: &[f64]) -> Html {
     html! {
         <section class="panel problem" aria-label="The forecaster and the weather">
             <div class="seats">
-                {pick(&state.field(Forecasting::forecaster()))}
+                {pick(&state.field(ForecastState::forecaster()))}
                 {weather(state)}
-                {slider(&state.field(Forecasting::bins()), [1.0, state.bins.max(20) as f64, 1.0])}
+                {slider(&state.field(ForecastState::bins()), [1.0, state.bins.max(20) as f64, 1.0])}
             </div>
             <p class="hint watch">{what_to_watch(state)}</p>
             {tallies(forecaster, strategy)}

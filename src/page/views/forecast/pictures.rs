@@ -54,7 +54,8 @@ pub(crate) fn reliability(forecaster: &Forecaster, strategy: &[f64], size: Point
     let pixel = |[x, y]: [f64; 2]| view.pixel(point(x, y));
     let tallies = forecaster.tallies();
     let tolerance = 0.5 * tallies[1].forecast;
-    let band = [[0.0, 0.0], [tolerance, 0.0], [1.0, 1.0 - tolerance], [1.0, 1.0], [1.0 - tolerance, 1.0], [0.0, tolerance]];
+    let band =
+        [[0.0, 0.0], [tolerance, 0.0], [1.0, 1.0 - tolerance], [1.0, 1.0], [1.0 - tolerance, 1.0], [0.0, tolerance]];
     scene.area(band.map(pixel), Ink::Polar, 0.17);
     scene.line([[0.0, 0.0], [1.0, 1.0]].map(pixel), Ink::Polar.pen(1.2));
     let days: f64 = tallies.iter().map(|tally| tally.days).sum();
@@ -68,9 +69,9 @@ pub(crate) fn reliability(forecaster: &Forecaster, strategy: &[f64], size: Point
             scene.mark(pixel([tally.forecast, fraction]), radius, Mark::Disc, Ink::Before, 0.75);
         }
     }
-    scene.explain(Swatch::Area(Ink::Polar), "tolerance");
-    scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "area: days used");
-    scene.explain(Swatch::Line(Ink::Decision.pen(3.0)), "today");
+    scene.add_legend_entry(Swatch::Area(Ink::Polar), "tolerance");
+    scene.add_legend_entry(Swatch::Mark(Mark::Disc, Ink::Before), "area: days used");
+    scene.add_legend_entry(Swatch::Line(Ink::Decision.pen(3.0)), "today");
     scene.description = format!(
         "For each forecast, how often it rained on the days when that forecast was given. The calibration score is \
          {}.",

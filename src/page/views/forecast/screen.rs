@@ -2,13 +2,13 @@
 
 use super::panel::panel;
 use super::pictures::{orthant, reliability, scores};
-use super::season::Season;
-use super::state::{Days, PictureKind, Forecasting, Seat, Weather};
+use super::simulation::ForecastSimulation;
+use super::state::{Days, ForecastState, ForecasterKind, PictureKind, Weather};
 use super::words;
 use crate::approach::forecast::Forecaster;
 use crate::formats::number;
 use crate::page::draw::wording::{count, short};
-use crate::page::playground::{OrthantFigure, Sitting};
+use crate::page::playground::{OrthantFigure, PlaygroundContext};
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Figure, chart, choice, draw, prose, readout};
 use yew::prelude::*;
@@ -16,9 +16,9 @@ use yew::prelude::*;
 const SCORES: &str = "The *calibration score* is the average gap between a forecast and the frequency of rain on its \
     days. The *Brier score*, the mean squared error, also rewards telling rainy days from dry ones.";
 
-fn your_move(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
+fn your_move(state: &Editor<ForecastState>, context: &PlaygroundContext) -> Html {
     let button = |text: &'static str, key: &'static str, rains: bool| {
-        let onclick = sitting.on_move(state, Forecasting::play_after).reform(move |_| rains);
+        let onclick = context.on_move(state, ForecastState::play_after).reform(move |_| rains);
         html! { <button class="strong" aria-keyshortcuts={key} {onclick}>{text}</button> }
     };
     let start_again = state.on(|state, _| state.own_days = Days::default());
@@ -34,8 +34,8 @@ fn your_move(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
 
 /// The readouts. Their machine-readable values come from `evening`, the end of the day. Their visible text comes from
 /// `displayed`, so that it changes only when the animation reaches the day's last phase.
-fn numbers(sitting: &Sitting, evening: &Forecaster, displayed: &Forecaster) -> Html {
-    let day = readout("round", Some(sitting.showing.snapshot.round.to_string()), count(sitting.completed_round()));
+fn numbers(context: &PlaygroundContext, evening: &Forecaster, displayed: &Forecaster) -> Html {
+    let day = readout("round", Some(context.showing.snapshot.round.to_string()), count(context.completed_round()));
     let score = |key, of: fn(&Forecaster) -> f64| readout(key, Some(number::write(of(evening))), short(of(displayed)));
     let rain = displayed.share_of_rain();
     html! {
@@ -53,55 +53,54 @@ fn numbers(sitting: &Sitting, evening: &Forecaster, displayed: &Forecaster) -> H
     }
 }
 
-pub(super) fn screen(state: &Editor<Forecasting>, sitting: &Sitting) -> Html {
-    let showing = &sitting.showing;
+pub(super) fn screen(state: &Editor<ForecastState>, context: &PlaygroundContext) -> Html {
+    let showing = &context.showing;
     let round = showing.snapshot.round;
-    let season: &Season = showing.snapshot.of();
-    let evening = season.evening();
-    let awaits_move = state.weather == Weather::You && sitting.is_ready_for_move();
-    let (morning, rained) = if awaits_move { (&evening, None) } else { (&season.morning, season.rained) };
-    let displayed = if sitting.has_landed() { &evening } else { &season.morning };
+    let simulation: &ForecastSimulation = showing.snapshot.of();
+    let evening = simulation.evening();
+    let awaits_move = state.weather == Weather::You && context.is_ready_for_move();
+    let (morning, rained) = if awaits_move { (&evening, None) } else { (&simulation.morning, simulation.rained) };
+    let displayed = if context.is_in_last_phase() { &evening } else { &simulation.morning };
     let orthant = orthant(morning, rained);
     let narration = match rained {
-        Some(rains) => {
-            sitting.narration(|| words::of_phase(state.forecaster, [morning, &evening], &orthant, rains, showing.phase))
-        }
-        None if awaits_move => sitting.aside(round + 1, words::narrate_your_move(state.forecaster, &evening)),
-        None => sitting.narration(|| [words::OPENING_TEXT.into(), String::new()]),
+        Some(rains) => context
+            .narration(|| words::narrate_phase(state.forecaster, [morning, &evening], &orthant, rains, showing.phase)),
+        None if awaits_move => context.aside(round + 1, words::narrate_your_move(state.forecaster, &evening)),
+        None => context.narration(|| [words::OPENING_TEXT.into(), String::new()]),
     };
     let diagram = {
         let (forecaster, strategy) = (displayed.clone(), morning.mix().to_vec());
         draw(move |size| reliability(&forecaster, &strategy, size))
     };
     let scores = || {
-        let plot = scores(sitting.history(), state.forecaster == Seat::Blackwell);
-        chart("The scores and the bound", plot, sitting.is_quiet())
+        let plot = scores(context.history(), state.forecaster == ForecasterKind::Blackwell);
+        chart("The scores and the bound", plot, context.is_quiet())
     };
     // The user may move before the animation ends, so show the forecast that their next move responds to.
     let announced = if state.weather == Weather::You && round == showing.limit { &evening } else { morning };
-    let is_presenting = sitting.app.is_presenting();
+    let is_presenting = context.app.is_presenting();
     html! {
         <div class="workbench playground forecast">
-            {panel(&sitting.app, state, displayed, morning.mix())}
+            {panel(&context.app, state, displayed, morning.mix())}
             <section class="panel stage" aria-label="The day">
                 <div class="row tabs">
-                    <p class="announcement">{"Forecast: "}<b>{words::mix_in_words(announced)}</b></p>
-                    if is_presenting { {choice(&state.viewing().field(Forecasting::picture()))} }
+                    <p class="announcement">{"Forecast: "}<b>{words::strategy_in_words(announced)}</b></p>
+                    if is_presenting { {choice(&state.viewing().field(ForecastState::picture()))} }
                 </div>
-                if state.weather == Weather::You { {your_move(state, sitting)} }
+                if state.weather == Weather::You { {your_move(state, context)} }
                 if is_presenting && state.picture == PictureKind::Chart {
                     {scores()}
                 } else {
                     <div class="pictures twins">
-                        <Figure title="Reliability diagram" draw={diagram} quiet={sitting.is_quiet()} />
-                        <OrthantFigure sitting={sitting.clone()} {orthant} />
+                        <Figure title="Reliability diagram" draw={diagram} quiet={context.is_quiet()} />
+                        <OrthantFigure context={context.clone()} {orthant} />
                     </div>
                 }
                 {narration}
             </section>
-            {sitting.transport()}
+            {context.transport()}
             <div class="results">
-                {numbers(sitting, &evening, displayed)}
+                {numbers(context, &evening, displayed)}
                 <section class="panel race" aria-label="The scores">if !is_presenting { {scores()} }</section>
             </div>
         </div>

@@ -12,7 +12,7 @@ use crate::page::shell::{OpenedFile, ViewState, discarded_moves};
 use std::rc::Rc;
 
 named_enum! {
-    pub(crate) enum Seat { Blackwell = ("blackwell", "Blackwell's"), Frequency = ("frequency", "Deterministic") }
+    pub(crate) enum ForecasterKind { Blackwell = ("blackwell", "Blackwell's"), Frequency = ("frequency", "Deterministic") }
 }
 
 /// The adversary, which decides whether it rains on each day.
@@ -88,9 +88,9 @@ named_enum! {
 }
 
 keys! {
-    Forecasting {
+    ForecastState {
         bins: usize = ("bins", "Forecasts in steps of 1/m, with m", "8") in [1.0, 100.0];
-        forecaster: Seat = ("forecaster", "Forecaster", "blackwell");
+        forecaster: ForecasterKind = ("forecaster", "Forecaster", "blackwell");
         weather: Weather = ("weather", "Weather", "you");
         own_days: Days = ("your-days", "Your days", "");
         record: Days = ("record", "The record", "");
@@ -100,7 +100,7 @@ keys! {
     }
 }
 
-impl ViewState for Forecasting {
+impl ViewState for ForecastState {
     const ID: &'static str = "forecast";
     const WANTS: Wanted = Wanted::Days;
 
@@ -108,7 +108,7 @@ impl ViewState for Forecasting {
         if self.weather == Weather::Record { &[] } else { &["record"] }
     }
 
-    fn settle(&mut self, before: &Self) -> Result<()> {
+    fn update_dependents(&mut self, before: &Self) -> Result<()> {
         // The user chose those days in response to a different forecaster, so they are discarded.
         if (self.forecaster, self.bins) != (before.forecaster, before.bins) {
             self.own_days = Days::default();
@@ -131,7 +131,7 @@ impl ViewState for Forecasting {
         true
     }
 
-    fn keep_pace(&mut self, present: &Self) {
+    fn preserve_on_undo(&mut self, present: &Self) {
         self.speed = present.speed;
     }
 
@@ -149,7 +149,7 @@ impl ViewState for Forecasting {
     }
 }
 
-impl Forecasting {
+impl ForecastState {
     /// Records the user's weather for the day after `day`, and discards any later days. If the user was not choosing
     /// the weather, this switches to the user's days and appends to them.
     pub fn play_after(&mut self, day: u64, rains: bool) {

@@ -1,10 +1,10 @@
 //! Connects the Calibrated forecasts view to the playground, and defines its CSV exports.
 
 use super::screen::screen;
-use super::season::Season;
-use super::state::{Forecasting, Weather};
-use crate::page::playground::phases::PICK;
-use crate::page::playground::{Playable, Playground, Sequel, Sitting, export_of_history};
+use super::simulation::ForecastSimulation;
+use super::state::{ForecastState, Weather};
+use crate::page::playground::phases::RESPOND;
+use crate::page::playground::{EditEffect, Playable, Playground, PlaygroundContext, export_of_history};
 use crate::page::run::animator::Animator;
 use crate::page::run::timeline::{Measured, Simulation, Snapshot};
 use crate::page::shell::csv::table_csv;
@@ -13,7 +13,7 @@ use crate::page::shell::{Editor, View};
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Playground::<Forecasting>::view()
+    Playground::<ForecastState>::view()
 }
 
 fn scores_csv(snapshot: &Snapshot) -> String {
@@ -22,21 +22,21 @@ fn scores_csv(snapshot: &Snapshot) -> String {
 }
 
 fn tallies_csv(snapshot: &Snapshot) -> String {
-    let forecaster = snapshot.of::<Season>().evening();
+    let forecaster = snapshot.of::<ForecastSimulation>().evening();
     let rows =
         forecaster.tallies().iter().map(|it| (Vec::new(), vec![it.forecast, it.days, it.excess(), it.deficit()]));
     table_csv("forecast,days,excess,deficit", rows)
 }
 
-impl Playable for Forecasting {
-    const USUAL_SPEED: usize = 1;
+impl Playable for ForecastState {
+    const DEFAULT_SPEED: usize = 1;
 
     fn speed_field() -> Field<Self, Option<usize>> {
         Self::speed()
     }
 
     fn start(&self, _earlier: Option<&Snapshot>) -> Box<dyn Simulation> {
-        Box::new(Season::new(self))
+        Box::new(ForecastSimulation::new(self))
     }
 
     fn rounds_by_hand(&self) -> Option<u64> {
@@ -47,23 +47,23 @@ impl Playable for Forecasting {
         }
     }
 
-    fn sequel(&self, before: &Self) -> Sequel {
+    fn edit_effect(&self, before: &Self) -> EditEffect {
         let setting = |state: &Self| (state.bins, state.forecaster, state.weather, state.seed, state.record.clone());
         if setting(self) != setting(before) {
-            Sequel::Restart
+            EditEffect::Restart
         } else if self.own_days != before.own_days {
-            Sequel::Move { from_phase: PICK }
+            EditEffect::Move { from_phase: RESPOND }
         } else {
-            Sequel::Unchanged
+            EditEffect::Unchanged
         }
     }
 
-    fn press_bit(state: &Editor<Self>, sitting: &Sitting, rains: bool) {
-        sitting.on_move(state, Self::play_after).emit(rains);
+    fn press_bit(state: &Editor<Self>, context: &PlaygroundContext, rains: bool) {
+        context.on_move(state, Self::play_after).emit(rains);
     }
 
-    fn screen(state: Editor<Self>, sitting: Sitting) -> Html {
-        screen(&state, &sitting)
+    fn screen(state: Editor<Self>, context: PlaygroundContext) -> Html {
+        screen(&state, &context)
     }
 
     fn exports(&self, animator: &Animator) -> Html {

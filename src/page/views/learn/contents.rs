@@ -1,7 +1,7 @@
 //! Navigation in the course: the list of chapters, the open chapter's pages, and the Previous and Next buttons.
 
 use super::state::{HOMEWORK, NOTES, PageName};
-use crate::page::lesson::{Document, Section, plain_text};
+use crate::page::lesson::{ParsedLesson, Section, plain_text};
 use crate::page::shell::Editor;
 use crate::page::shell::browser;
 use crate::page::shell::widgets::select;
@@ -11,11 +11,11 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 /// Each section that has a page, with its index.
-fn pages(course: &Document) -> impl Iterator<Item = (usize, &Section)> {
+fn pages(course: &ParsedLesson) -> impl Iterator<Item = (usize, &Section)> {
     course.sections.iter().enumerate().filter(|(_, section)| section.heading.is_some())
 }
 
-pub(super) fn part_named(course: &Document, name: &PageName) -> Option<Part> {
+pub(super) fn part_named(course: &ParsedLesson, name: &PageName) -> Option<Part> {
     match name.0.as_str() {
         NOTES => Some(Part::Whole),
         HOMEWORK => Some(Part::GeneratedExercises),
@@ -24,12 +24,12 @@ pub(super) fn part_named(course: &Document, name: &PageName) -> Option<Part> {
 }
 
 /// The section whose page comes before or after this one.
-pub(super) fn neighbour<'a>(course: &'a Document, name: &PageName, direction: isize) -> Option<&'a Section> {
+pub(super) fn neighbour<'a>(course: &'a ParsedLesson, name: &PageName, direction: isize) -> Option<&'a Section> {
     let place = pages(course).position(|(_, section)| section.name() == name.0)?;
     pages(course).nth(place.checked_add_signed(direction)?).map(|(_, section)| section)
 }
 
-fn chapter_list(course: &Document, page: &Editor<PageName>, open: Option<usize>) -> Html {
+fn chapter_list(course: &ParsedLesson, page: &Editor<PageName>, open: Option<usize>) -> Html {
     let of_chapter = |index: usize| {
         let chapter = &course.chapters[index];
         let (_, first) = pages(course).find(|(_, section)| section.chapter == index)?;
@@ -49,7 +49,7 @@ fn chapter_list(course: &Document, page: &Editor<PageName>, open: Option<usize>)
     select("Chapter", &options, &now, page.setter().reform(move |index: usize| names[index].clone()))
 }
 
-pub(super) fn contents(course: &Document, page: &Editor<PageName>, progress: &Progress) -> Html {
+pub(super) fn contents(course: &ParsedLesson, page: &Editor<PageName>, progress: &Progress) -> Html {
     let chapter = pages(course).find(|(_, section)| section.name() == page.0).map(|(_, section)| section.chapter);
     let link = |(number, section): (usize, &Section)| {
         let name = PageName(section.name().into());
@@ -114,7 +114,7 @@ fn focus_article() -> Option<()> {
 }
 
 /// `onclear` is `None` while there is no progress to clear.
-pub(super) fn page_buttons(course: &Document, page: &Editor<PageName>, onclear: Option<Callback<()>>) -> Html {
+pub(super) fn page_buttons(course: &ParsedLesson, page: &Editor<PageName>, onclear: Option<Callback<()>>) -> Html {
     let go_to = |section: &Section| {
         let name = PageName(section.name().into());
         page.setter().reform(move |_| {

@@ -46,7 +46,7 @@ fn has_keys_of_the_first_release(record: &Record) -> bool {
 
 impl ViewState for Learn {
     const ID: &'static str = "learn";
-    const POOLS_KEYS: bool = true;
+    const SHARES_KEYS: bool = true;
 
     fn read(record: &Record) -> Result<Self> {
         let mut state = Self::default();
@@ -67,7 +67,7 @@ impl ViewState for Learn {
 
     /// Turning the page resets the figure and hides solutions, so that a link to the new page does not contain settings
     /// that a question on another page has revealed.
-    fn settle(&mut self, before: &Self) -> Result<()> {
+    fn update_dependents(&mut self, before: &Self) -> Result<()> {
         if self.page != before.page {
             self.figure = Settings::default();
             self.sheet.shows_solutions = false;

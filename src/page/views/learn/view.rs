@@ -3,13 +3,13 @@
 use super::contents::{contents, neighbour, page_buttons, part_named};
 use super::state::{Learn, PageName};
 use crate::error::quoted;
-use crate::page::lesson::Document;
+use crate::page::lesson::ParsedLesson;
 use crate::page::run::Command;
+use crate::page::shell::document::Document;
 use crate::page::shell::keys::write_keys;
-use crate::page::shell::work::Work;
-use crate::page::shell::{App, Arrival, Position, Same, Shell, Shortcut, View, ViewState};
+use crate::page::shell::{App, ByAddress, Position, Shell, Shortcut, View, ViewState, ViewUpdate};
 use crate::page::views::article::course::{self, Download};
-use crate::page::views::article::{Article, MainFigure, Part, KeyOutcome, ArticleState};
+use crate::page::views::article::{Article, ArticleState, KeyOutcome, MainFigure, Part};
 use crate::page::views::demos::state::{Demonstration, Settings};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -28,9 +28,9 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 }
 
 /// Copies the settings of the page's first figure into the course's state, so that the link includes them.
-fn save_figure_settings(shell: &Shell, page: &PageName, figure: &Work) {
+fn save_figure_settings(shell: &Shell, page: &PageName, figure: &Document) {
     let learn = shell.app().editor::<Learn>();
-    if figure.in_sight().id() == Demonstration::ID && learn.page == *page {
+    if figure.open_view().id() == Demonstration::ID && learn.page == *page {
         let settings = &figure.of::<Demonstration>().settings;
         if *settings != learn.figure {
             learn.viewing().field(Learn::figure()).set(settings.clone());
@@ -39,14 +39,14 @@ fn save_figure_settings(shell: &Shell, page: &PageName, figure: &Work) {
 }
 
 impl CourseView {
-    fn begin(&self, app: &App, course: &Document, position: Position) {
-        let learn = app.state.work.of::<Learn>();
+    fn begin(&self, app: &App, course: &ParsedLesson, position: Position) {
+        let learn = app.state.document.of::<Learn>();
         let first_figure = match part_named(course, &learn.page) {
             Some(Part::Page(section)) => course.sections[section].figures.first().copied().flatten(),
             _ => None,
         };
         let (shell, page) = (app.shell.clone(), learn.page.clone());
-        let onchange = Callback::from(move |figure: Rc<Work>| save_figure_settings(&shell, &page, &figure));
+        let onchange = Callback::from(move |figure: Rc<Document>| save_figure_settings(&shell, &page, &figure));
         let main = first_figure.map(|index| MainFigure { index, keys: write_keys(&learn.figure), position, onchange });
         self.article_state.begin(&app.shell, main);
     }
@@ -68,7 +68,7 @@ impl CourseView {
     }
 }
 
-fn page_of_course(view: &Rc<CourseView>, app: &App, parsed: &Same<Document>) -> Html {
+fn page_of_course(view: &Rc<CourseView>, app: &App, parsed: &ByAddress<ParsedLesson>) -> Html {
     let learn = app.editor::<Learn>();
     let page = learn.viewing().field(Learn::page());
     let with_view = |act: fn(&CourseView, &App, isize)| {
@@ -82,7 +82,7 @@ fn page_of_course(view: &Rc<CourseView>, app: &App, parsed: &Same<Document>) -> 
         <div class="course">
             {contents(parsed, &page, progress)}
             if let Some(part) = part_named(parsed, &page) {
-                <Article parsed={parsed.clone()} {part} article_state={Same(view.article_state.clone())} {paging}
+                <Article parsed={parsed.clone()} {part} article_state={ByAddress(view.article_state.clone())} {paging}
                     sheet={learn.field(Learn::sheet())} is_presenting={app.is_presenting()} />
             } else {
                 <p class="alert" role="alert">{format!("The course has no section named {}.", quoted(&page.0))}</p>
@@ -122,16 +122,16 @@ impl View for Rc<CourseView> {
         false
     }
 
-    fn follow(&self, app: &App, arrival: Arrival) {
-        let page = Some(app.state.work.of::<Learn>().page.clone());
+    fn follow(&self, app: &App, update: ViewUpdate) {
+        let page = Some(app.state.document.of::<Learn>().page.clone());
         let is_same_page = self.page.replace(page.clone()) == page;
-        match arrival {
-            Arrival::Opened(position) => {
+        match update {
+            ViewUpdate::Opened(position) => {
                 course::request(&app.shell);
                 self.opened_at.replace(Some(position));
             }
-            Arrival::Edited if !is_same_page => drop(self.opened_at.replace(Some(Position::default()))),
-            Arrival::Edited => {}
+            ViewUpdate::Edited if !is_same_page => drop(self.opened_at.replace(Some(Position::default()))),
+            ViewUpdate::Edited => {}
         }
     }
 

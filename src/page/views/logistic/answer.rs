@@ -1,10 +1,10 @@
 //! The classifier's weights, in a form that the user can apply to their own data.
 
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::run::results::{ProblemFacts, RegressionFacts};
 use crate::page::workbench::{Entry, List};
 
-pub(super) fn facts(shown: &Shown) -> Option<&RegressionFacts> {
+pub(super) fn facts(shown: &ShownFrame) -> Option<&RegressionFacts> {
     if let Some(ProblemFacts::Regression(facts)) = &shown.details.facts { Some(facts) } else { None }
 }
 

@@ -2,7 +2,7 @@ use super::answer::facts;
 use super::state::Logistic;
 use crate::formats::spec::DataChoice;
 use crate::page::draw::wording::{name, short};
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{
     PasteBox, check, field, hinted_field, pick_among, prose, radios, seed, undo_buttons,
@@ -17,7 +17,7 @@ const GAME: &str = "A classifier $x$ minimises its logistic loss, while an adver
 const HANDLING: &str = "Click the picture to add a point, drag one to move it, and double-click to remove it. By \
     keyboard: arrows move a point, Enter flips its label, Delete removes it.";
 
-fn scaling_warning(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Option<Html> {
+fn scaling_warning(logistic: &Editor<Logistic>, shown: Option<&ShownFrame>) -> Option<Html> {
     let facts = facts(shown?)?;
     let (feature, size) = facts.largest_feature;
     let fact = format!("{} reaches {}", name(&facts.feature_name(feature), 80), short(size));
@@ -56,7 +56,7 @@ fn data_controls(logistic: &Editor<Logistic>) -> Html {
     }
 }
 
-pub(super) fn panel(logistic: &Editor<Logistic>, shown: Option<&Shown>) -> Html {
+pub(super) fn panel(logistic: &Editor<Logistic>, shown: Option<&ShownFrame>) -> Html {
     let samples = shown.map_or(2, |shown| shown.report().y.len()) as f64;
     let largest_radius = short(0.999 / (samples * (samples - 1.0)).sqrt());
     let is_offered = |data| data != DataChoice::File || !logistic.libsvm.is_empty();

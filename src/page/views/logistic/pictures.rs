@@ -6,14 +6,14 @@ use super::state::Logistic;
 use crate::formats::spec::{DataChoice, ProblemSpec, RegressionSpec};
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::{Ink, Mark, Point};
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::run::results::Evaluation;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Figure, Gesture, chart, draw};
 use crate::page::workbench::MOST_MARKS;
 use yew::prelude::*;
 
-pub(super) fn answer(logistic: &Editor<Logistic>, shown: &Shown, quiet: bool) -> Html {
+pub(super) fn answer(logistic: &Editor<Logistic>, shown: &ShownFrame, quiet: bool) -> Html {
     if !matches!(shown.job.problem, ProblemSpec::Regression(RegressionSpec { choice: DataChoice::Points, .. })) {
         return chart("The weight that the adversary gives each sample", margins(shown), quiet);
     }
@@ -28,7 +28,7 @@ pub(super) fn answer(logistic: &Editor<Logistic>, shown: &Shown, quiet: bool) ->
         Gesture::Pick(_) | Gesture::Remove(_) | Gesture::Tap(_) => {
             logistic.edit(move |state| edit_points(state, gesture))
         }
-        Gesture::Turn(_) | Gesture::Release | Gesture::Hover(_) => {}
+        Gesture::Rotate(_) | Gesture::Release | Gesture::Hover(_) => {}
     };
     let title = "The robust and the ordinary decision boundary";
     html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
@@ -52,8 +52,8 @@ fn edit_points(state: &mut Logistic, gesture: Gesture) {
     }
 }
 
-fn margins(shown: &Shown) -> Plot {
-    let margins = match &shown.standing().evaluation {
+fn margins(shown: &ShownFrame) -> Plot {
+    let margins = match &shown.solver_snapshot().evaluation {
         Some(Evaluation::Margins(margins)) => margins.as_slice(),
         _ => &[],
     };

@@ -1,6 +1,6 @@
 //! Labelled points in the plane, sized by the adversary's weights, with the robust and the ordinary boundary.
 
-use crate::page::draw::wording::{share, vector};
+use crate::page::draw::wording::{two_decimals, vector};
 use crate::page::draw::{Ink, Mark, Point, Scene, Swatch, Viewport, point};
 
 pub(crate) const EXTENT: Point = point(3.0, 2.3);
@@ -16,7 +16,7 @@ pub(crate) fn points(size: Point, points: &[[f64; 3]], weights: &[f64], robust: 
         (ordinary, Ink::Muted.pen(2.0).dashed(), "ordinary boundary"),
         (robust, Ink::After.pen(2.5), "robust boundary"),
     ] {
-        scene.explain(Swatch::Line(pen), label);
+        scene.add_legend_entry(Swatch::Line(pen), label);
         let &[first, second, bias] = classifier else { continue };
         let (normal, far) = (point(first, second), 2.0 * size.length() / view.zoom.x);
         if normal.length() * far > bias.abs() {
@@ -42,11 +42,11 @@ pub(crate) fn points(size: Point, points: &[[f64; 3]], weights: &[f64], robust: 
             index,
             at,
             Ink::Paper,
-            format!("Point {}, {class}, with {} times the uniform weight", index + 1, share(weight)),
+            format!("Point {}, {class}, with {} times the uniform weight", index + 1, two_decimals(weight)),
         );
     }
-    scene.explain(Swatch::Mark(Mark::Disc, Ink::Gain), "positive");
-    scene.explain(Swatch::Mark(Mark::Square, Ink::Loss), "negative");
+    scene.add_legend_entry(Swatch::Mark(Mark::Disc, Ink::Gain), "positive");
+    scene.add_legend_entry(Swatch::Mark(Mark::Square, Ink::Loss), "negative");
     scene.note = "A point's width grows with the weight that the adversary gives it.".into();
     scene.description = format!(
         "{} points. The robust classifier is {}, the ordinary one {}.",

@@ -8,7 +8,7 @@ use crate::formats::spec::{DataChoice, RegressionSpec};
 use crate::page::draw::wording::count;
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
-use crate::page::workbench::RaceKeys;
+use crate::page::workbench::ComparisonKeys;
 use crate::problems::Robustness;
 use std::rc::Rc;
 
@@ -26,18 +26,18 @@ keys! {
         regularisation: f64 = (REGULARISATION.id, "Regularisation μ", REGULARISATION.default) in [0.0, 1e9];
         rescale: bool = (RESCALE.id, "Rescale each feature into [−1, 1]", RESCALE.default);
     }
-    part race: RaceKeys;
+    part comparison: ComparisonKeys;
 }
 
 impl ViewState for Logistic {
     const ID: &'static str = "logistic";
-    const POOLS_KEYS: bool = true;
+    const SHARES_KEYS: bool = true;
 
     fn private_keys(&self) -> &'static [&'static str] {
         if self.data == DataChoice::File { &[] } else { &["libsvm"] }
     }
 
-    fn settle(&mut self, before: &Self) -> Result<()> {
+    fn update_dependents(&mut self, before: &Self) -> Result<()> {
         // The largest radius that fits depends on the number of samples.
         if (self.data, self.samples, self.points.len()) != (before.data, before.samples, before.points.len()) {
             self.weight_radius = None;
@@ -47,7 +47,7 @@ impl ViewState for Logistic {
 
     fn check(&self) -> Result<()> {
         require!((2..=200).contains(&self.points.len()), "points: there must be 2 to 200");
-        self.race.check()
+        self.comparison.check()
     }
 
     fn adopt(&mut self, file: &OpenedFile) -> bool {
@@ -71,8 +71,8 @@ impl ViewState for Logistic {
         format!("Regression: {data}")
     }
 
-    fn keep_pace(&mut self, present: &Self) {
-        self.race.speed = present.race.speed;
+    fn preserve_on_undo(&mut self, present: &Self) {
+        self.comparison.speed = present.comparison.speed;
     }
 }
 

@@ -3,11 +3,12 @@ use super::state::Logistic;
 use super::{answer, panel, pictures};
 use crate::formats::spec::DataChoice;
 use crate::formats::spec::ProblemSpec;
-use crate::page::run::Shown;
-use crate::page::run::messages::Answered;
+use crate::page::run::ShownFrame;
+use crate::page::run::messages::AnswerReport;
 use crate::page::shell::{App, View};
 use crate::page::workbench::{
-    AnswerDisplay, ComparisonSetup, Exports, List, PanelLayout, Picture, ProblemNames, RaceKeys, RunDisplay, Workbench,
+    AnswerDisplay, ComparisonKeys, ComparisonSetup, Exports, List, PanelLayout, Picture, ProblemNames, RunDisplay,
+    Workbench,
 };
 use crate::problems::Player;
 use crate::sets::spec::SetSpec;
@@ -17,12 +18,12 @@ const HOW_TO_CLASSIFY: &str = "To classify a sample, multiply each of its featur
     the products. A sum above 0 predicts the positive class.";
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Workbench::of(Logistic::race)
+    Workbench::of(Logistic::comparison)
 }
 
 impl ComparisonSetup for Logistic {
-    fn race(&self) -> &RaceKeys {
-        &self.race
+    fn comparison(&self) -> &ComparisonKeys {
+        &self.comparison
     }
 
     fn problem(&self) -> ProblemSpec {
@@ -44,21 +45,21 @@ impl ComparisonSetup for Logistic {
 }
 
 impl PanelLayout for Logistic {
-    fn panel(&self, app: &App, shown: Option<&Shown>) -> Html {
+    fn panel(&self, app: &App, shown: Option<&ShownFrame>) -> Html {
         panel::panel(&app.editor(), shown)
     }
 }
 
 impl ProblemNames for Logistic {
-    fn value_name(&self, _: &Shown) -> String {
+    fn value_name(&self, _: &ShownFrame) -> String {
         "The minimum worst-case loss".into()
     }
 
-    fn player_name(&self, _: &Shown, player: Player) -> String {
+    fn player_name(&self, _: &ShownFrame, player: Player) -> String {
         ["Classifier", "Adversary"][player as usize].into()
     }
 
-    fn coordinate_name(&self, shown: &Shown, player: Player, coordinate: usize) -> String {
+    fn coordinate_name(&self, shown: &ShownFrame, player: Player, coordinate: usize) -> String {
         match player {
             Player::First => facts(shown).map(|facts| facts.feature_name(coordinate)).unwrap_or_default(),
             Player::Second => format!("sample {}", coordinate + 1),
@@ -67,17 +68,17 @@ impl ProblemNames for Logistic {
 }
 
 impl RunDisplay for Logistic {
-    fn cone_base(&self, _: &Shown, _: Player) -> SetSpec {
+    fn cone_base(&self, _: &ShownFrame, _: Player) -> SetSpec {
         SetSpec::unit_ball(2.0)
     }
 
-    fn picture(&self, app: &App, shown: &Shown, _: Picture, quiet: bool) -> Html {
+    fn picture(&self, app: &App, shown: &ShownFrame, _: Picture, quiet: bool) -> Html {
         pictures::answer(&app.editor(), shown, quiet)
     }
 }
 
 impl AnswerDisplay for Logistic {
-    fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
+    fn answer_lists(&self, shown: &ShownFrame, found: &AnswerReport) -> Vec<List> {
         let Some(facts) = facts(shown) else { return Vec::new() };
         let mut lists = answer::classifier_lists(facts, &found.answer.x);
         let sample_name = |sample| self.coordinate_name(shown, Player::Second, sample);
@@ -85,7 +86,7 @@ impl AnswerDisplay for Logistic {
         lists
     }
 
-    fn answer_remark(&self, _: &Answered) -> Option<String> {
+    fn answer_remark(&self, _: &AnswerReport) -> Option<String> {
         (self.data == DataChoice::File).then(|| HOW_TO_CLASSIFY.into())
     }
 }

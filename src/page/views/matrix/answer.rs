@@ -1,7 +1,7 @@
 //! A matrix game's answer: what each player plays, and how much worse the other actions would do.
 
 use super::state::Matrix;
-use crate::page::run::messages::Answered;
+use crate::page::run::messages::AnswerReport;
 use crate::page::run::results::{Explanation, MatrixExplanation};
 use crate::page::workbench::{Entry, List, PROBABILITY};
 use crate::problems::{ExactSolution, Player};
@@ -10,23 +10,23 @@ pub(super) const PLAYERS: [&str; 2] = ["Row", "Column"];
 /// More best responses than this are left to the list.
 const MOST_NAMED: usize = 5;
 
-fn explanation(found: &Answered) -> Option<&MatrixExplanation> {
+fn explanation(found: &AnswerReport) -> Option<&MatrixExplanation> {
     if let Some(Explanation::Matrix(explanation)) = &found.explanation { Some(explanation) } else { None }
 }
 
-pub(super) fn exact(found: &Answered) -> Option<&ExactSolution> {
+pub(super) fn exact(found: &AnswerReport) -> Option<&ExactSolution> {
     explanation(found)?.exact.as_ref()
 }
 
-fn strategy(found: &Answered, player: Player) -> &[f64] {
+fn strategy(found: &AnswerReport, player: Player) -> &[f64] {
     [&found.answer.x, &found.answer.y][player as usize]
 }
 
-fn support(found: &Answered, player: Player) -> impl Iterator<Item = usize> {
+fn support(found: &AnswerReport, player: Player) -> impl Iterator<Item = usize> {
     strategy(found, player).iter().enumerate().filter(|(_, probability)| **probability > 0.0).map(|(action, _)| action)
 }
 
-fn played(matrix: &Matrix, found: &Answered, player: Player) -> List {
+fn played(matrix: &Matrix, found: &AnswerReport, player: Player) -> List {
     let who = PLAYERS[player as usize];
     let title = match found.fixed {
         None => format!("{who} plays"),
@@ -44,7 +44,7 @@ fn played(matrix: &Matrix, found: &Answered, player: Player) -> List {
     List { title, measure: PROBABILITY, entries: support(found, player).map(entry).collect() }.largest_first()
 }
 
-fn unplayed(matrix: &Matrix, found: &Answered, player: Player) -> List {
+fn unplayed(matrix: &Matrix, found: &AnswerReport, player: Player) -> List {
     let proved = explanation(found).map(|explanation| &explanation.reduced_costs[player as usize]);
     let entry = |(action, &cost): (usize, &f64)| match proved {
         Some(proved) => Entry::within(matrix.action_name(player, action), proved[action]),
@@ -61,14 +61,14 @@ fn unplayed(matrix: &Matrix, found: &Answered, player: Player) -> List {
     }
 }
 
-pub(super) fn lists(matrix: &Matrix, found: &Answered) -> Vec<List> {
+pub(super) fn lists(matrix: &Matrix, found: &AnswerReport) -> Vec<List> {
     let choosers = Player::BOTH.into_iter().filter(|&player| Some(player) != found.fixed);
     let strategies = Player::BOTH.into_iter().map(|player| played(matrix, found, player));
     strategies.chain(choosers.map(|player| unplayed(matrix, found, player))).collect()
 }
 
 /// Names the best responses or the saddle point. Only exact arithmetic can tell those from actions that come close.
-pub(super) fn remark(matrix: &Matrix, found: &Answered) -> Option<String> {
+pub(super) fn remark(matrix: &Matrix, found: &AnswerReport) -> Option<String> {
     exact(found)?;
     let names = |player| support(found, player).map(|action| matrix.action_name(player, action)).collect::<Vec<_>>();
     let Some(responder) = found.fixed.map(Player::opponent) else {

@@ -4,9 +4,9 @@ use super::heat_map::{HeatMap, Tints};
 use super::state::Matrix;
 use crate::formats::number;
 use crate::linalg::max_abs;
-use crate::page::draw::wording::share;
-use crate::page::run::Shown;
-use crate::page::shell::widgets::{Cell, cell_fault, cell_id, focus_cell, heading, scroller_classes, shape_buttons};
+use crate::page::draw::wording::two_decimals;
+use crate::page::run::ShownFrame;
+use crate::page::shell::widgets::{Cell, cell_error, cell_id, focus_cell, heading, scroller_classes, shape_buttons};
 use crate::page::shell::{Drafts, Editor};
 use crate::problems::Player;
 use std::ops::Range;
@@ -63,7 +63,12 @@ fn Name(&NameProps { ref matrix, player, action, is_at_cursor }: &NameProps) -> 
 }
 
 /// Bars for the average and the current weight of each action in `actions`.
-fn mixes(shown: Option<&Shown>, player: Player, count: usize, actions: Range<usize>) -> impl Iterator<Item = Html> {
+fn mixes(
+    shown: Option<&ShownFrame>,
+    player: Player,
+    count: usize,
+    actions: Range<usize>,
+) -> impl Iterator<Item = Html> {
     let both = shown.map(|shown| [shown.average(player), shown.decision(player)]).filter(|both| both[0].len() == count);
     let longest =
         both.map_or(1.0, |both| both.map(max_abs).into_iter().fold(if count > 6 { 1e-9 } else { 1.0 }, f64::max));
@@ -72,7 +77,7 @@ fn mixes(shown: Option<&Shown>, player: Player, count: usize, actions: Range<usi
         let length = |weight: f64| format!("{:.1}%", 100.0 * weight.abs() / longest);
         html! {
             <td class="mix">
-                <span>{if average > 1e-4 && average < 0.005 { "<.01".into() } else { share(average) }}</span>
+                <span>{if average > 1e-4 && average < 0.005 { "<.01".into() } else { two_decimals(average) }}</span>
                 <svg aria-hidden="true">
                     <rect class="ink-after" height="6" width={length(average)} />
                     <rect class="ink-decision" y="8" height="3" width={length(current)} />
@@ -93,7 +98,7 @@ pub(super) struct Props {
     pub matrix: Editor<Matrix>,
     pub drafts: Drafts,
     pub undo: Html,
-    pub shown: Option<Shown>,
+    pub shown: Option<ShownFrame>,
 }
 
 #[component]
@@ -149,7 +154,7 @@ pub(super) fn Grid(Props { matrix, drafts, undo, shown }: &Props) -> Html {
                 <tfoot><tr><td />{for column_mixes}<td /></tr></tfoot>
             </table>
         </div>
-        {cell_fault(drafts, "cell")}
+        {cell_error(drafts, "cell")}
         <p class="hint key">
             {"Strategy:"}<i class="ink-after" />{"average"}<i class="ink-decision thin" />{"current"}
         </p>

@@ -3,7 +3,7 @@
 use crate::formats::Payoffs;
 use crate::linalg::{max, max_abs, min};
 use crate::page::draw::Ink;
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::shell::widgets::{colour, use_look};
 use crate::problems::Player;
 use std::fmt::Write;
@@ -43,7 +43,7 @@ impl Tints {
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub game: Rc<Payoffs>,
-    pub shown: Option<Shown>,
+    pub shown: Option<ShownFrame>,
     pub tints: Tints,
     pub window: [Range<usize>; 2],
     pub onpick: Callback<[usize; 2]>,
@@ -66,7 +66,7 @@ fn paint(canvas: &HtmlCanvasElement, game: &Payoffs, tints: Tints) -> Option<()>
 }
 
 /// A strategy as bars along one edge. Where actions share a bar, it is the largest of them.
-fn edge(shown: Option<&Shown>, player: Player) -> Html {
+fn edge(shown: Option<&ShownFrame>, player: Player) -> Html {
     let bars = |mix: &[f64], ink: &'static str, from: usize| {
         let (longest, groups) = (max_abs(mix).max(1e-300), mix.chunks(mix.len().div_ceil(100)));
         let (spacing, mut path) = (1000 / groups.len(), String::new());

@@ -7,12 +7,12 @@ use super::state::Matrix;
 use crate::formats::game::RandomGame;
 use crate::formats::presets::Preset;
 use crate::named::Named;
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::shell::widgets::{PasteBox, choice, field, key_to_figure, seed, select, undo_buttons};
 use crate::page::shell::{App, Editor};
 use crate::page::workbench::ComparisonSetup;
 use crate::problems::Goal;
-use crate::problems::random::Law;
+use crate::problems::random::Distribution;
 use yew::prelude::*;
 
 fn what_to_watch(preset: Preset) -> &'static str {
@@ -54,14 +54,14 @@ fn what_to_watch(preset: Preset) -> &'static str {
 enum Origin {
     Own,
     Preset(Preset),
-    Random(Law),
+    Random(Distribution),
 }
 
 impl Origin {
     fn of(matrix: &Matrix) -> Self {
         let preset = || Preset::ALL.iter().find(|preset| preset.game().payoffs == *matrix.game);
         match matrix.random {
-            Some(random) => Self::Random(random.law),
+            Some(random) => Self::Random(random.distribution),
             None => preset().copied().map_or(Self::Own, Self::Preset),
         }
     }
@@ -70,8 +70,8 @@ impl Origin {
         match self {
             Self::Own => ("own", "Your own game"),
             Self::Preset(preset) => (preset.id(), preset.label()),
-            Self::Random(Law::Uniform) => ("uniform", "Random, uniform"),
-            Self::Random(Law::Normal) => ("normal", "Random, normal"),
+            Self::Random(Distribution::Uniform) => ("uniform", "Random, uniform"),
+            Self::Random(Distribution::Normal) => ("normal", "Random, normal"),
         }
     }
 
@@ -79,9 +79,9 @@ impl Origin {
         match self {
             Self::Own => {}
             Self::Preset(preset) => matrix.replace_game(preset.game()),
-            Self::Random(law) => {
-                let size = matrix.random.unwrap_or(RandomGame { law, rows: 100, columns: 50 });
-                matrix.random = Some(RandomGame { law, ..size });
+            Self::Random(distribution) => {
+                let size = matrix.random.unwrap_or(RandomGame { distribution, rows: 100, columns: 50 });
+                matrix.random = Some(RandomGame { distribution, ..size });
             }
         }
     }
@@ -105,7 +105,8 @@ fn Chooser(Props { matrix, starts_in_equilibrium }: &Props) -> Html {
     let now = Origin::of(matrix);
     let own = (now == Origin::Own).then_some(now);
     let presets = Preset::ALL.iter().copied().map(Origin::Preset);
-    let origins: Vec<_> = own.into_iter().chain(presets).chain(Law::ALL.iter().copied().map(Origin::Random)).collect();
+    let origins: Vec<_> =
+        own.into_iter().chain(presets).chain(Distribution::ALL.iter().copied().map(Origin::Random)).collect();
     let options: Vec<_> = origins.iter().map(|origin| origin.option()).collect();
     let watch = match now {
         _ if matrix.rounds_by_hand().is_some() => {
@@ -138,13 +139,13 @@ fn Chooser(Props { matrix, starts_in_equilibrium }: &Props) -> Html {
 }
 
 /// The gap is weighed against the smallest payoff, so that one huge payoff cannot make a real gap look like rounding.
-fn is_start_an_equilibrium(matrix: &Matrix, shown: &Shown) -> bool {
+fn is_start_an_equilibrium(matrix: &Matrix, shown: &ShownFrame) -> bool {
     let (gap, range) = (shown.details.start.gap, shown.details.units.range);
     let is_rounding = |payoff: &f64| *payoff == 0.0 || gap <= 1e-12 * payoff.abs().min(range);
     range > 0.0 && matrix.is_on_simplexes() && matrix.script().is_none() && matrix.game.values.iter().all(is_rounding)
 }
 
-pub(super) fn panel(app: &App, shown: Option<&Shown>) -> Html {
+pub(super) fn panel(app: &App, shown: Option<&ShownFrame>) -> Html {
     let matrix = app.editor::<Matrix>();
     let starts_in_equilibrium = shown.is_some_and(|shown| is_start_an_equilibrium(&matrix, shown));
     html! { <>
@@ -165,5 +166,5 @@ pub(super) fn footer(app: &App) -> Html {
         ["$\\Decision{x}$", "the probabilities of U and D"],
         ["$\\Polar{C^\\circ}$", "the target: no regret"],
     ]);
-    html! { <>{key}<p class="hint invitation">{link_to_regrets(&app.state.work.of(), &app.shell)}</p></> }
+    html! { <>{key}<p class="hint invitation">{link_to_regrets(&app.state.document.of(), &app.shell)}</p></> }
 }

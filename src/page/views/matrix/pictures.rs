@@ -3,18 +3,23 @@
 use super::state::Matrix;
 use crate::formats::spec::{MatrixSpec, ProblemSpec};
 use crate::page::draw::plot::envelope::Envelope;
-use crate::page::draw::triangle::{Paths, mix_at};
+use crate::page::draw::triangle::{Paths, strategy_at};
 use crate::page::draw::{Ink, Mark};
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Figure, dragging, draw};
 use crate::problems::Player;
 use yew::prelude::*;
 
-pub(super) fn triangle(matrix: &Editor<Matrix>, shown: &Shown, equilibrium: Option<Vec<f64>>, quiet: bool) -> Html {
+pub(super) fn triangle(
+    matrix: &Editor<Matrix>,
+    shown: &ShownFrame,
+    equilibrium: Option<Vec<f64>>,
+    quiet: bool,
+) -> Html {
     let player = shown.viewer;
     let start = matrix.field(if player == Player::First { Matrix::row_start() } else { Matrix::column_start() });
-    let on = dragging(&start, |start, _, to| *start = Some(mix_at(to).into()));
+    let on = dragging(&start, |start, _, to| *start = Some(strategy_at(to).into()));
     let start = Option::clone(&start).unwrap_or(vec![1.0 / 3.0; 3]);
     let names = matrix.names()[player as usize].all(player, 3);
     let shown = shown.clone();
@@ -26,7 +31,7 @@ pub(super) fn triangle(matrix: &Editor<Matrix>, shown: &Shown, equilibrium: Opti
     html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
 }
 
-pub(super) fn envelope(matrix: &Matrix, shown: &Shown, equilibrium: Option<Vec<f64>>, quiet: bool) -> Html {
+pub(super) fn envelope(matrix: &Matrix, shown: &ShownFrame, equilibrium: Option<Vec<f64>>, quiet: bool) -> Html {
     let ProblemSpec::Matrix(MatrixSpec { payoffs, goal, .. }) = &shown.job.problem else { return Html::default() };
     let player = shown.viewer;
     let mut envelope = Envelope::of(payoffs, matrix.names(), *goal, player);

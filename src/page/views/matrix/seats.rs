@@ -3,7 +3,7 @@
 use super::state::Matrix;
 use crate::formats::number;
 use crate::page::draw::wording::{count, short};
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{hinted_field, readout, select};
 use crate::problems::{Goal, Player};
@@ -40,12 +40,12 @@ pub(super) fn seats(matrix: &Editor<Matrix>) -> Html {
 }
 
 /// What the user has won a round, beside what the game is worth to them.
-fn score(matrix: &Matrix, you: Player, shown: &Shown, value: Option<f64>) -> Html {
+fn score(matrix: &Matrix, you: Player, shown: &ShownFrame, value: Option<f64>) -> Html {
     let wins_the_payoffs = (you == Player::First) == (matrix.row_goal == Goal::Maximise);
     let yours = |payoff: f64| if wins_the_payoffs { payoff } else { -payoff };
     let json = shown.frame.after.average_payoff.map_or("null".into(), |payoff| number::write(yours(payoff)));
     let rounds = count(shown.report().round);
-    let text = match shown.standing().average_payoff {
+    let text = match shown.solver_snapshot().average_payoff {
         Some(payoff) => format!("Your average payoff over {rounds}: {}.", short(yours(payoff))),
         None => "A move earns its expected payoff against CBA⁺'s strategy.".into(),
     };
@@ -56,7 +56,7 @@ fn score(matrix: &Matrix, you: Player, shown: &Shown, value: Option<f64>) -> Htm
 /// The move comes after `round`, in the place of any later moves.
 pub(super) fn your_move(
     matrix: &Editor<Matrix>,
-    shown: &Shown,
+    shown: &ShownFrame,
     value: Option<f64>,
     round: u64,
     onstep: &Callback<()>,

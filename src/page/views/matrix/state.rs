@@ -12,7 +12,7 @@ use crate::formats::spec::keys::{COLUMN_NAMES, COLUMN_SET, GAME, PRESET, RANDOM,
 use crate::formats::{Game, Names, Payoffs, number};
 use crate::page::shell::keys::{Record, keys, read_keys, write_keys};
 use crate::page::shell::{OpenedFile, ViewState, discarded_moves, first_cells};
-use crate::page::workbench::RaceKeys;
+use crate::page::workbench::ComparisonKeys;
 use crate::problems::{Goal, Player};
 use crate::sets::spec::SetSpec;
 use std::rc::Rc;
@@ -39,12 +39,12 @@ keys! {
         you: Option<Player> = ("you", "Your player", "");
         own_moves: Vec<usize> = ("your-moves", "Your moves", "");
     }
-    part race: RaceKeys;
+    part comparison: ComparisonKeys;
 }
 
 impl ViewState for Matrix {
     const ID: &'static str = "matrix";
-    const POOLS_KEYS: bool = true;
+    const SHARES_KEYS: bool = true;
 
     fn read(record: &Record) -> Result<Self> {
         let mut state = Self::default();
@@ -72,7 +72,7 @@ impl ViewState for Matrix {
         record
     }
 
-    fn settle(&mut self, before: &Self) -> Result<()> {
+    fn update_dependents(&mut self, before: &Self) -> Result<()> {
         if (self.random, self.seed) != (before.random, before.seed) {
             self.draw_random_game()?;
         }
@@ -110,7 +110,7 @@ impl ViewState for Matrix {
             self.own_moves.len() <= MOST_MOVES,
             "a game that you play yourself ends after {MOST_MOVES} rounds; press Start again"
         );
-        self.race.check()
+        self.comparison.check()
     }
 
     fn adopt(&mut self, file: &OpenedFile) -> bool {
@@ -124,8 +124,8 @@ impl ViewState for Matrix {
         true
     }
 
-    fn keep_pace(&mut self, present: &Self) {
-        self.race.speed = present.race.speed;
+    fn preserve_on_undo(&mut self, present: &Self) {
+        self.comparison.speed = present.comparison.speed;
     }
 
     fn discarded_since(&self, before: &Self) -> Option<String> {

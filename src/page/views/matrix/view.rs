@@ -2,12 +2,12 @@ use super::state::Matrix;
 use super::{answer, exports, panel, pictures, seats, sets};
 use crate::formats::number;
 use crate::formats::spec::ProblemSpec;
-use crate::page::run::Shown;
-use crate::page::run::messages::Answered;
+use crate::page::run::ShownFrame;
+use crate::page::run::messages::AnswerReport;
 use crate::page::run::results::ReferenceSolution;
 use crate::page::shell::{App, View};
 use crate::page::workbench::{
-    AnswerDisplay, ComparisonSetup, Exports, List, PanelLayout, Picture, ProblemNames, RaceKeys, RunDisplay,
+    AnswerDisplay, ComparisonKeys, ComparisonSetup, Exports, List, PanelLayout, Picture, ProblemNames, RunDisplay,
     WatchedLearner, Workbench,
 };
 use crate::problems::{ExactSolution, Player};
@@ -17,18 +17,18 @@ use crate::solver::settings::Script;
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Workbench::of(Matrix::race)
+    Workbench::of(Matrix::comparison)
 }
 
 /// With a fixed player, the game's own solution is not what the methods converge to.
-fn solution(shown: &Shown) -> Option<&ExactSolution> {
+fn solution(shown: &ShownFrame) -> Option<&ExactSolution> {
     let Some(ReferenceSolution::Matrix(solution)) = &*shown.reference else { return None };
     shown.job.fixed_player().is_none().then_some(solution)
 }
 
 impl ComparisonSetup for Matrix {
-    fn race(&self) -> &RaceKeys {
-        &self.race
+    fn comparison(&self) -> &ComparisonKeys {
+        &self.comparison
     }
 
     fn problem(&self) -> ProblemSpec {
@@ -61,7 +61,7 @@ impl ComparisonSetup for Matrix {
 }
 
 impl PanelLayout for Matrix {
-    fn panel(&self, app: &App, shown: Option<&Shown>) -> Html {
+    fn panel(&self, app: &App, shown: Option<&ShownFrame>) -> Html {
         panel::panel(app, shown)
     }
 
@@ -73,7 +73,7 @@ impl PanelLayout for Matrix {
         panel::footer(app)
     }
 
-    fn your_move(&self, app: &App, shown: &Shown, round: u64, onstep: Callback<()>) -> Html {
+    fn your_move(&self, app: &App, shown: &ShownFrame, round: u64, onstep: Callback<()>) -> Html {
         seats::your_move(&app.editor(), shown, self.exact_value(shown), round, &onstep)
     }
 
@@ -91,16 +91,16 @@ impl ProblemNames for Matrix {
         if self.your_seat().is_some() { "CBA⁺ and you" } else { method.name() }.into()
     }
 
-    fn value_name(&self, shown: &Shown) -> String {
+    fn value_name(&self, shown: &ShownFrame) -> String {
         if shown.job.fixed_player().is_some() { "With the best response, the payoff" } else { "The game's value" }
             .into()
     }
 
-    fn player_name(&self, _: &Shown, player: Player) -> String {
+    fn player_name(&self, _: &ShownFrame, player: Player) -> String {
         answer::PLAYERS[player as usize].into()
     }
 
-    fn coordinate_name(&self, _: &Shown, player: Player, action: usize) -> String {
+    fn coordinate_name(&self, _: &ShownFrame, player: Player, action: usize) -> String {
         self.action_name(player, action)
     }
 }
@@ -110,7 +110,7 @@ impl RunDisplay for Matrix {
         true
     }
 
-    fn cone_base(&self, shown: &Shown, player: Player) -> SetSpec {
+    fn cone_base(&self, shown: &ShownFrame, player: Player) -> SetSpec {
         let ProblemSpec::Matrix(game) = &shown.job.problem else { return SetSpec::Simplex };
         match &game.sets[player as usize] {
             SetSpec::Ball { p, .. } => SetSpec::unit_ball(*p),
@@ -127,46 +127,46 @@ impl RunDisplay for Matrix {
         }
     }
 
-    fn picture(&self, app: &App, shown: &Shown, picture: Picture, quiet: bool) -> Html {
+    fn picture(&self, app: &App, shown: &ShownFrame, picture: Picture, quiet: bool) -> Html {
         if picture == Picture::Triangle {
-            pictures::triangle(&app.editor(), shown, self.exact_mix(shown), quiet)
+            pictures::triangle(&app.editor(), shown, self.exact_strategy(shown), quiet)
         } else {
-            pictures::envelope(self, shown, self.exact_mix(shown), quiet)
+            pictures::envelope(self, shown, self.exact_strategy(shown), quiet)
         }
     }
 
-    fn reference(&self, shown: &Shown) -> Option<String> {
+    fn reference(&self, shown: &ShownFrame) -> Option<String> {
         let ExactSolution { value, rows, columns } = solution(shown)?;
         let value = value.replace('-', "−");
         Some(format!("Exact: value {value}; rows {}; columns {}", rows.join(", "), columns.join(", ")))
     }
 
-    fn exact_value(&self, shown: &Shown) -> Option<f64> {
+    fn exact_value(&self, shown: &ShownFrame) -> Option<f64> {
         number::parse(&solution(shown)?.value).ok()
     }
 
-    fn exact_mix(&self, shown: &Shown) -> Option<Vec<f64>> {
+    fn exact_strategy(&self, shown: &ShownFrame) -> Option<Vec<f64>> {
         let ExactSolution { rows, columns, .. } = solution(shown)?;
         [rows, columns][shown.viewer as usize].iter().map(|fraction| number::parse(fraction).ok()).collect()
     }
 }
 
 impl AnswerDisplay for Matrix {
-    fn answer_lists(&self, _: &Shown, found: &Answered) -> Vec<List> {
+    fn answer_lists(&self, _: &ShownFrame, found: &AnswerReport) -> Vec<List> {
         answer::lists(self, found)
     }
 
-    fn exact_answer<'a>(&self, found: &'a Answered) -> Option<&'a str> {
+    fn exact_answer<'a>(&self, found: &'a AnswerReport) -> Option<&'a str> {
         answer::exact(found).map(|exact| exact.value.as_str())
     }
 
-    fn answer_remark(&self, found: &Answered) -> Option<String> {
+    fn answer_remark(&self, found: &AnswerReport) -> Option<String> {
         answer::remark(self, found)
     }
 }
 
 impl Exports for Matrix {
     fn exports(&self, app: &App) -> Html {
-        exports::items(&app.state.work.of())
+        exports::items(&app.state.document.of())
     }
 }

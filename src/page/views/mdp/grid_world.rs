@@ -51,10 +51,10 @@ pub(crate) fn grid_world(size: Point, world: &GridWorld, values: &[f64], policy:
             );
             scene.text(centre - half + point(5.0, 11.0), text, Align::Start, TEXT_SIZE, Ink::Text);
         }
-        scene.handles.push(Handle { id: index, at: centre, radius: 0.48 * side, label, grip: None });
+        scene.handles.push(Handle { id: index, at: centre, radius: 0.48 * side, label, drag_ink: None });
     }
-    scene.explain(Swatch::Area(Ink::Gain), "value: stronger colour is higher");
-    scene.explain(Swatch::Line(Ink::Text.pen(2.0)), "the policy");
+    scene.add_legend_entry(Swatch::Area(Ink::Gain), "value: stronger colour is higher");
+    scene.add_legend_entry(Swatch::Line(Ink::Text.pen(2.0)), "the policy");
     scene.description = format!(
         "A grid of {} by {} tiles. Each tile's button gives its value and the policy's move.",
         world.width,

@@ -6,14 +6,14 @@ use super::state::Mdps;
 use crate::formats::spec::{MdpChoice, MdpSpec, ProblemSpec};
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::{Ink, Mark};
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::run::results::{MdpOptimum, ValuesAndPolicy};
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Figure, Gesture, chart, draw};
 use crate::page::workbench::MOST_MARKS;
 use yew::prelude::*;
 
-pub(super) fn of_run(mdps: &Editor<Mdps>, shown: &Shown, quiet: bool) -> Html {
+pub(super) fn of_run(mdps: &Editor<Mdps>, shown: &ShownFrame, quiet: bool) -> Html {
     let Some(plan) = policy_of_run(shown) else { return Html::default() };
     let as_chart = || chart("The value of each state", state_values(&plan.values, optimum(shown)), quiet);
     grid(mdps, shown, plan, quiet).unwrap_or_else(as_chart)
@@ -22,7 +22,7 @@ pub(super) fn of_run(mdps: &Editor<Mdps>, shown: &Shown, quiet: bool) -> Html {
 /// `None` unless the MDP is a grid world.
 pub(super) fn grid(
     mdps: &Editor<Mdps>,
-    shown: &Shown,
+    shown: &ShownFrame,
     ValuesAndPolicy { values, policy }: &ValuesAndPolicy,
     quiet: bool,
 ) -> Option<Html> {

@@ -1,23 +1,23 @@
 //! What the worker has said about the MDP on show.
 
-use crate::page::run::Shown;
-use crate::page::run::messages::Answered;
+use crate::page::run::ShownFrame;
+use crate::page::run::messages::AnswerReport;
 use crate::page::run::results::{
     Evaluation, Explanation, MdpNames, MdpOptimum, ProblemFacts, ReferenceSolution, ValuesAndPolicy,
 };
 
-pub(super) fn names(shown: &Shown) -> Option<&MdpNames> {
+pub(super) fn names(shown: &ShownFrame) -> Option<&MdpNames> {
     if let Some(ProblemFacts::Mdp(names)) = &shown.details.facts { Some(names) } else { None }
 }
 
-pub(super) fn optimum(shown: &Shown) -> Option<&MdpOptimum> {
+pub(super) fn optimum(shown: &ShownFrame) -> Option<&MdpOptimum> {
     if let Some(ReferenceSolution::Mdp(optimum)) = &*shown.reference { Some(optimum) } else { None }
 }
 
-pub(super) fn policy_of_run(shown: &Shown) -> Option<&ValuesAndPolicy> {
-    if let Some(Evaluation::Policy(policy)) = &shown.standing().evaluation { Some(policy) } else { None }
+pub(super) fn policy_of_run(shown: &ShownFrame) -> Option<&ValuesAndPolicy> {
+    if let Some(Evaluation::Policy(policy)) = &shown.solver_snapshot().evaluation { Some(policy) } else { None }
 }
 
-pub(super) fn policy_of_answer(found: &Answered) -> Option<&ValuesAndPolicy> {
+pub(super) fn policy_of_answer(found: &AnswerReport) -> Option<&ValuesAndPolicy> {
     if let Some(Explanation::Policy(policy)) = &found.explanation { Some(policy) } else { None }
 }

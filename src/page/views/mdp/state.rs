@@ -6,7 +6,7 @@ use crate::named::Named;
 use crate::page::draw::wording::count;
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
-use crate::page::workbench::RaceKeys;
+use crate::page::workbench::ComparisonKeys;
 use crate::problems::mdp::grid_world::{GridWorld, Tile};
 use std::rc::Rc;
 
@@ -21,19 +21,19 @@ keys! {
         discount: f64 = (DISCOUNT.id, "Discount γ", DISCOUNT.default);
         json: Rc<String> = (MDP_JSON.id, "MDP", MDP_JSON.default);
     }
-    part race: RaceKeys;
+    part comparison: ComparisonKeys;
 }
 
 impl ViewState for Mdps {
     const ID: &'static str = "mdp";
-    const POOLS_KEYS: bool = true;
+    const SHARES_KEYS: bool = true;
 
     fn private_keys(&self) -> &'static [&'static str] {
         if self.choice == MdpChoice::File { &[] } else { &["mdp-json"] }
     }
 
     fn check(&self) -> Result<()> {
-        self.race.check()
+        self.comparison.check()
     }
 
     fn adopt(&mut self, file: &OpenedFile) -> bool {
@@ -44,8 +44,8 @@ impl ViewState for Mdps {
         true
     }
 
-    fn keep_pace(&mut self, present: &Self) {
-        self.race.speed = present.race.speed;
+    fn preserve_on_undo(&mut self, present: &Self) {
+        self.comparison.speed = present.comparison.speed;
     }
 
     fn title(&self) -> String {

@@ -4,14 +4,14 @@ use super::{panel, pictures};
 use crate::formats::spec::MdpChoice;
 use crate::formats::spec::ProblemSpec;
 use crate::page::draw::wording::short;
-use crate::page::run::Shown;
-use crate::page::run::messages::Answered;
+use crate::page::run::ShownFrame;
+use crate::page::run::messages::AnswerReport;
 use crate::page::run::results::{MdpNames, ValuesAndPolicy};
 use crate::page::shell::csv::table_csv;
 use crate::page::shell::{App, View};
 use crate::page::workbench::{
-    AnswerDisplay, ComparisonSetup, Entry, Exports, List, PanelLayout, Picture, ProblemNames, RaceKeys, RunDisplay,
-    Workbench,
+    AnswerDisplay, ComparisonKeys, ComparisonSetup, Entry, Exports, List, PanelLayout, Picture, ProblemNames,
+    RunDisplay, Workbench,
 };
 use crate::problems::Player;
 use crate::sets::spec::SetSpec;
@@ -19,12 +19,12 @@ use crate::solver::Method;
 use yew::Html;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Workbench::of(Mdps::race)
+    Workbench::of(Mdps::comparison)
 }
 
 impl ComparisonSetup for Mdps {
-    fn race(&self) -> &RaceKeys {
-        &self.race
+    fn comparison(&self) -> &ComparisonKeys {
+        &self.comparison
     }
 
     fn problem(&self) -> ProblemSpec {
@@ -51,21 +51,21 @@ impl ComparisonSetup for Mdps {
 }
 
 impl PanelLayout for Mdps {
-    fn panel(&self, app: &App, _: Option<&Shown>) -> Html {
+    fn panel(&self, app: &App, _: Option<&ShownFrame>) -> Html {
         panel::panel(app)
     }
 }
 
 impl ProblemNames for Mdps {
-    fn value_name(&self, _: &Shown) -> String {
+    fn value_name(&self, _: &ShownFrame) -> String {
         "The optimal return × (1 − γ)".into()
     }
 
-    fn player_name(&self, _: &Shown, player: Player) -> String {
+    fn player_name(&self, _: &ShownFrame, player: Player) -> String {
         ["Raw values", "Occupancy"][player as usize].into()
     }
 
-    fn coordinate_name(&self, shown: &Shown, player: Player, at: usize) -> String {
+    fn coordinate_name(&self, shown: &ShownFrame, player: Player, at: usize) -> String {
         let Some(MdpNames { states, actions }) = names(shown) else { return String::new() };
         match player {
             Player::First => states[at].clone(),
@@ -75,15 +75,15 @@ impl ProblemNames for Mdps {
 }
 
 impl RunDisplay for Mdps {
-    fn cone_base(&self, _: &Shown, player: Player) -> SetSpec {
+    fn cone_base(&self, _: &ShownFrame, player: Player) -> SetSpec {
         if player == Player::First { SetSpec::unit_ball(2.0) } else { SetSpec::Simplex }
     }
 
-    fn picture(&self, app: &App, shown: &Shown, _: Picture, quiet: bool) -> Html {
+    fn picture(&self, app: &App, shown: &ShownFrame, _: Picture, quiet: bool) -> Html {
         pictures::of_run(&app.editor(), shown, quiet)
     }
 
-    fn reference(&self, shown: &Shown) -> Option<String> {
+    fn reference(&self, shown: &ShownFrame) -> Option<String> {
         let Some(optimum) = optimum(shown) else {
             return Some("The check against policy iteration is made only up to 600 states.".into());
         };
@@ -101,7 +101,7 @@ impl RunDisplay for Mdps {
 }
 
 impl AnswerDisplay for Mdps {
-    fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
+    fn answer_lists(&self, shown: &ShownFrame, found: &AnswerReport) -> Vec<List> {
         let Some((MdpNames { actions, .. }, ValuesAndPolicy { values, policy })) =
             names(shown).zip(policy_of_answer(found))
         else {
@@ -122,7 +122,7 @@ impl AnswerDisplay for Mdps {
         ]
     }
 
-    fn answer_picture(&self, app: &App, shown: &Shown, found: &Answered) -> Html {
+    fn answer_picture(&self, app: &App, shown: &ShownFrame, found: &AnswerReport) -> Html {
         policy_of_answer(found).and_then(|plan| pictures::grid(&app.editor(), shown, plan, false)).unwrap_or_default()
     }
 }
@@ -132,7 +132,7 @@ impl Exports for Mdps {
         Some("Values and policy (CSV)")
     }
 
-    fn answer_table(&self, shown: &Shown, found: &Answered) -> Option<String> {
+    fn answer_table(&self, shown: &ShownFrame, found: &AnswerReport) -> Option<String> {
         let MdpNames { states, actions } = names(shown)?;
         let ValuesAndPolicy { values, policy } = policy_of_answer(found)?;
         let row = |state: usize| (vec![states[state].clone(), actions[policy[state]].clone()], vec![values[state]]);

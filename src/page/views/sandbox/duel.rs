@@ -1,6 +1,6 @@
 //! One learner with two actions against an adversary who picks the losses.
 
-use super::leader::Leader;
+use super::leader::FollowTheLeader;
 use crate::learners::trace::Trace;
 use crate::learners::{Cba, Learner, Setup, Variant};
 use crate::linalg::{dot, min, norm};
@@ -22,10 +22,10 @@ named_enum! {
 }
 
 named_enum! {
-    pub(crate) enum Duellist {
+    pub(crate) enum LearnerKind {
         CbaPlus = ("cba-plus", "CBA⁺"),
         Cba = ("cba", "CBA"),
-        Leader = ("leader", "Follow the leader"),
+        FollowTheLeader = ("leader", "Follow the leader"),
     }
 }
 
@@ -39,7 +39,7 @@ pub(crate) struct Adversary {
 
 /// The record of one round between the learner and the adversary.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Exchange {
+pub(crate) struct RoundRecord {
     pub loss: [f64; 2],
     /// The probability that the learner gave to its first action.
     pub played: f64,
@@ -53,16 +53,16 @@ pub(crate) struct Exchange {
 impl Adversary {
     /// Plays all the rounds. Returns their records, and the probability of the learner's first action in the next
     /// round.
-    pub fn play(&self, kind: Duellist) -> (Vec<Exchange>, f64) {
+    pub fn play(&self, kind: LearnerKind) -> (Vec<RoundRecord>, f64) {
         let set = Rc::new(Simplex(2));
         self.play_against(match kind {
-            Duellist::CbaPlus => Box::new(Cba::new(set, Variant::Plus)),
-            Duellist::Cba => Box::new(Cba::new(set, Variant::Plain)),
-            Duellist::Leader => Box::new(Leader::new(Setup::centred(set))),
+            LearnerKind::CbaPlus => Box::new(Cba::new(set, Variant::Plus)),
+            LearnerKind::Cba => Box::new(Cba::new(set, Variant::Plain)),
+            LearnerKind::FollowTheLeader => Box::new(FollowTheLeader::new(Setup::centred(set))),
         })
     }
 
-    pub fn play_against(&self, mut learner: Box<dyn Learner>) -> (Vec<Exchange>, f64) {
+    pub fn play_against(&self, mut learner: Box<dyn Learner>) -> (Vec<RoundRecord>, f64) {
         let mut random = Random::new(self.seed);
         let rounds = if self.script == Script::Yours { self.own_losses.len() } else { self.rounds };
         let (mut incurred, mut longest) = (0.0, 0.0_f64);
@@ -84,7 +84,7 @@ impl Adversary {
             switching = [0, 1].map(|action| switching[action].min(min(&fixed)) + loss[action]);
             fixed = [0, 1].map(|action| fixed[action] + loss[action]);
             longest = longest.max(norm(&loss));
-            Exchange {
+            RoundRecord {
                 regrets: [incurred - min(&fixed), incurred - min(&switching)],
                 bound: regret_bound(1.0, 1.0, longest, 1.0, (round + 1) as f64),
                 trace: learner.observe_traced(&loss, 1.0, 0),
@@ -98,13 +98,12 @@ impl Adversary {
 
 #[test]
 fn each_script_teaches_what_it_should() {
-    let last = |script, kind| {
-        Adversary { script, rounds: 120, seed: 1, own_losses: vec![] }.play(kind).0.pop().unwrap()
-    };
+    let last =
+        |script, kind| Adversary { script, rounds: 120, seed: 1, own_losses: vec![] }.play(kind).0.pop().unwrap();
     // The leader loses 1/4 and then 1 a round, while the best action loses 59.5.
-    assert_eq!(last(Script::Alternating, Duellist::Leader).regrets[0], 119.25 - 59.5);
-    let [plus, plain] = [Duellist::CbaPlus, Duellist::Cba].map(|kind| last(Script::Switching, kind));
+    assert_eq!(last(Script::Alternating, LearnerKind::FollowTheLeader).regrets[0], 119.25 - 59.5);
+    let [plus, plain] = [LearnerKind::CbaPlus, LearnerKind::Cba].map(|kind| last(Script::Switching, kind));
     assert!(plus.regrets[1] < 4.0 && plain.regrets[1] > 2.0 * plain.bound);
-    let worst = last(Script::WorstCase, Duellist::CbaPlus);
+    let worst = last(Script::WorstCase, LearnerKind::CbaPlus);
     assert!(worst.regrets[0] <= worst.bound && worst.bound == 2.0 * 120f64.sqrt());
 }

@@ -1,23 +1,20 @@
 //! Charts of learners playing against an adversary: their regrets, and their strategies.
 
-use super::duel::{Duellist, Exchange};
+use super::duel::{LearnerKind, RoundRecord};
 use crate::named::Named;
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::{Ink, Pen};
 
-pub(crate) type Duels = [(Duellist, Vec<Exchange>)];
+pub(crate) type Duels = [(LearnerKind, Vec<RoundRecord>)];
 
-pub(crate) fn series(label: &str, pen: Pen, records: &[Exchange], value: impl Fn(&Exchange) -> f64) -> Series {
+pub(crate) fn series(label: &str, pen: Pen, records: &[RoundRecord], value: impl Fn(&RoundRecord) -> f64) -> Series {
     Series::new(label, pen, records.iter().zip(1..).map(|(record, round)| [f64::from(round), value(record)]))
 }
 
-fn by_round(duels: &Duels, y: Scale, value: impl Fn(&Exchange) -> f64) -> Plot {
+fn by_round(duels: &Duels, y: Scale, value: impl Fn(&RoundRecord) -> f64) -> Plot {
     let mut plot = Plot::new(Scale::between("round", 0.0, 10.0), y);
-    plot.series.extend(
-        duels
-            .iter()
-            .map(|(kind, records)| series(kind.label(), Pen::series(*kind as usize), records, &value)),
-    );
+    plot.series
+        .extend(duels.iter().map(|(kind, records)| series(kind.label(), Pen::series(*kind as usize), records, &value)));
     plot
 }
 

@@ -3,7 +3,7 @@
 use super::framing::{TOP_MARGIN, zoom_out};
 use crate::learners::Variant;
 use crate::linalg::shift_and_clamp;
-use crate::page::draw::cone::arrows::{Scope, RoundVectors};
+use crate::page::draw::cone::arrows::{RoundVectors, Scope};
 use crate::page::draw::cone::diagram::{Diagram, Wedge};
 use crate::page::draw::wording::{short, vector};
 use crate::page::draw::{Ink, Point, Scene, TEXT_SIZE, Viewport, point};
@@ -76,7 +76,7 @@ impl FigureOne {
     }
 
     /// The squared distances to C° before and after, and the step's squared length.
-    pub fn squares(&self) -> [f64; 3] {
+    pub fn squared_lengths(&self) -> [f64; 3] {
         let [before, step] = self.constrained_vectors();
         [before, self.project(before + step), step].map(|at| at.dot(at))
     }
@@ -160,12 +160,18 @@ mod tests {
             (0, point(1.0, 0.0)),
         ] {
             figure.drag(handle, target);
-            let [before, after, step] = figure.squares();
+            let [before, after, step] = figure.squared_lengths();
             assert!(after <= before + step + 1e-12);
         }
         figure.free = true;
         figure.drag(1, point(2.0, 0.0));
-        assert!(figure.squares().iter().zip([1.0, 4.0, 1.0]).all(|(found, expected)| (found - expected).abs() < 1e-12));
+        assert!(
+            figure
+                .squared_lengths()
+                .iter()
+                .zip([1.0, 4.0, 1.0])
+                .all(|(found, expected)| (found - expected).abs() < 1e-12)
+        );
     }
 
     #[test]

@@ -1,18 +1,18 @@
 //! Two figures: CBA drawn as Blackwell's algorithm, and the square in which the user picks the adversary's loss.
 
-use super::duel::Exchange;
+use super::duel::RoundRecord;
 use crate::page::draw::cone::Space;
 use crate::page::draw::cone::diagram::{Diagram, Wedge};
 use crate::page::draw::cone::plane::Plane;
 use crate::page::draw::plot::{Plot, Scale};
-use crate::page::draw::wording::{digits, share, short, with_variables};
+use crate::page::draw::wording::{digits, short, two_decimals, with_variables};
 use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, Viewport, point};
 use crate::sets::Simplex;
 use std::f64::consts::FRAC_PI_2;
 use std::rc::Rc;
 
 /// The average of CBA's payoffs approaching C°, and the half-space that its next decision forces.
-pub(crate) fn draw_approach(size: Point, records: &[Exchange]) -> Scene {
+pub(crate) fn draw_approach(size: Point, records: &[RoundRecord]) -> Scene {
     let plane = Plane::for_round(&Space::Lifted { set: Rc::new(Simplex(2)), height: 1.0 }, None);
     let traces = || records.iter().filter_map(|record| record.trace.as_ref());
     let averages: Vec<Point> =
@@ -60,8 +60,8 @@ pub(crate) fn draw_approach(size: Point, records: &[Exchange]) -> Scene {
         );
     }
     diagram.label_cones(&mut scene);
-    scene.explain(Swatch::Mark(Mark::Disc, Ink::Before), "the average payoff of CBA");
-    scene.explain(Swatch::Line(Ink::Step.pen(2.0).dashed()), "the supporting line");
+    scene.add_legend_entry(Swatch::Mark(Mark::Disc, Ink::Before), "the average payoff of CBA");
+    scene.add_legend_entry(Swatch::Line(Ink::Step.pen(2.0).dashed()), "the supporting line");
     scene.note =
         "Drawn in the plane that contains C. The next decision forces its payoff onto the dashed line, which separates \
          the average from C°."
@@ -75,9 +75,9 @@ pub(crate) fn loss_pad(size: Point, loss: [f64; 2], played: f64) -> Scene {
         Plot::new(Scale::between("loss of action A", 0.0, 1.0), Scale::between("loss of action B", 0.0, 1.0));
     plot.description = format!(
         "The next loss is {} for A and {} for B. CBA⁺ will play A with probability {}.",
-        share(loss[0]),
-        share(loss[1]),
-        share(played)
+        two_decimals(loss[0]),
+        two_decimals(loss[1]),
+        two_decimals(played)
     );
     let mut scene = plot.draw(size, None);
     let at = scene.view.pixel(loss.into());
@@ -86,7 +86,7 @@ pub(crate) fn loss_pad(size: Point, loss: [f64; 2], played: f64) -> Scene {
     scene.label(
         at,
         size * 0.5 - at,
-        format!("f = ({}, {})", share(loss[0]), share(loss[1])),
+        format!("f = ({}, {})", two_decimals(loss[0]), two_decimals(loss[1])),
         SYMBOL_SIZE - 2.0,
         Ink::Step,
     );

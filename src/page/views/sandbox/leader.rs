@@ -6,19 +6,19 @@ use crate::sets::DecisionSet;
 use std::rc::Rc;
 
 #[derive(Clone)]
-pub(crate) struct Leader {
+pub(crate) struct FollowTheLeader {
     set: Rc<dyn DecisionSet>,
     losses: Vec<f64>,
     decision: Vec<f64>,
 }
 
-impl Leader {
+impl FollowTheLeader {
     pub fn new(Setup { set, start, .. }: Setup) -> Self {
         Self { set, losses: vec![0.0; start.len()], decision: start }
     }
 }
 
-impl Learner for Leader {
+impl Learner for FollowTheLeader {
     fn decision(&self) -> &[f64] {
         &self.decision
     }
@@ -30,4 +30,4 @@ impl Learner for Leader {
     }
 }
 
-impl Internal for Leader {}
+impl Internal for FollowTheLeader {}

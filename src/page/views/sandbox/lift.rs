@@ -5,7 +5,7 @@ use super::framing::zoom_out;
 use crate::Result;
 use crate::linalg::norm;
 use crate::named::{Named, named_enum};
-use crate::page::draw::solid::{Camera, View3d, Vector3, linear_combination, scaled};
+use crate::page::draw::view_3d::{Camera, Vector3, View3d, linear_combination, scaled};
 use crate::page::draw::wording::{short, vector, with_variables};
 use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, Swatch, TEXT_SIZE, point, progress};
 use crate::sets::{DecisionSet, Polygon, Workspace, ball, confidence_region};
@@ -147,7 +147,13 @@ impl Lift {
     }
 
     /// An empty scene that fits the finished construction, in which the cone's rim is `rim_scale` times the lifted set.
-    fn empty_scene(&self, size: Point, set: &dyn DecisionSet, boundary: &[[f64; 2]], rim_scale: f64) -> (Scene, View3d) {
+    fn empty_scene(
+        &self,
+        size: Point,
+        set: &dyn DecisionSet,
+        boundary: &[[f64; 2]],
+        rim_scale: f64,
+    ) -> (Scene, View3d) {
         let camera = Camera::new(self.turn);
         let height = self.height * set.kappa();
         let lifted = |&[x, y]: &[f64; 2]| camera.project_2d([x, y, height]);
@@ -196,7 +202,7 @@ impl Lift {
         if self.set == LiftedSet::Confidence {
             let simplex = pixels(&lifted(&simplex_around_region()));
             scene.outline(&simplex, Ink::Muted.pen(1.2).dashed());
-            scene.explain(Swatch::Line(Ink::Muted.pen(1.2).dashed()), "the simplex around the region");
+            scene.add_legend_entry(Swatch::Line(Ink::Muted.pen(1.2).dashed()), "the simplex around the region");
         }
 
         let outcome = self.draw_projection(&mut scene, &view_3d, &*set, moment);
@@ -213,8 +219,8 @@ impl Lift {
                 scene.drag_handle(index + 1, corner, Ink::Decision, format!("Corner {}", index + 1));
             }
         }
-        scene.explain(Swatch::Area(Ink::Decision), "X, the decision set");
-        scene.explain(Swatch::Line(Ink::After.pen(2.5)), "π(u), the projection of u onto C");
+        scene.add_legend_entry(Swatch::Area(Ink::Decision), "X, the decision set");
+        scene.add_legend_entry(Swatch::Line(Ink::After.pen(2.5)), "π(u), the projection of u onto C");
         scene.note = format!("{} {outcome}", self.remark(boundary.len()));
         scene.description = format!(
             "{}, lifted to height {}. u is at distance {} from the polar cone. {outcome}",
@@ -233,7 +239,8 @@ impl Lift {
         }
         let [u, projected] = self.project(set);
         let origin = scene.view.origin;
-        let [at, foot, in_polar] = [u, projected, linear_combination(&[u, projected], &[1.0, -1.0])].map(|at| view_3d.pixel(at));
+        let [at, foot, in_polar] =
+            [u, projected, linear_combination(&[u, projected], &[1.0, -1.0])].map(|at| view_3d.pixel(at));
         let sliding = at.towards(foot, arrived);
         scene.line([origin, in_polar, at], Ink::Polar.pen(1.3).dotted().faded(arrived));
         scene.stroke(at, sliding, Ink::After.pen(2.0).dashed());

@@ -1,12 +1,12 @@
 //! The Sandbox view's layout and explanatory text.
 
-use super::duel::{Duellist, Script};
+use super::duel::{LearnerKind, Script};
 use super::duel_plots::{decisions, regrets};
 use super::forcing::loss_pad;
 use super::state::{DuelKeys, FigureOneKeys, Sandbox, Toy};
 use super::toys;
 use crate::named::Named;
-use crate::page::draw::wording::share;
+use crate::page::draw::wording::two_decimals;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Figure, Gesture, chart, check, choice, draw, paragraphs, seed};
 use yew::prelude::*;
@@ -71,7 +71,7 @@ struct Props {
 fn NextLoss(Props { duel }: &Props) -> Html {
     let loss = use_state(|| [0.8, 0.2]);
     let next_loss = *loss;
-    let (_, played) = duel.adversary(Script::Yours, 0).play(Duellist::CbaPlus);
+    let (_, played) = duel.adversary(Script::Yours, 0).play(LearnerKind::CbaPlus);
     let deal = duel.on(move |duel, ()| duel.losses.push(next_loss));
     let on = {
         let deal = deal.clone();
@@ -85,7 +85,7 @@ fn NextLoss(Props { duel }: &Props) -> Html {
     };
     let start_again = duel.on(|duel, _| duel.losses.clear());
     html! { <>
-        <p>{format!("CBA⁺ will play A with probability {}.", share(played))}</p>
+        <p>{format!("CBA⁺ will play A with probability {}.", two_decimals(played))}</p>
         <Figure title="The next loss" draw={draw(move |size| loss_pad(size, next_loss, played))} {on} />
         <div class="row">
             <button class="primary" onclick={deal.reform(drop)}>{"Deal this loss"}</button>
@@ -96,7 +96,7 @@ fn NextLoss(Props { duel }: &Props) -> Html {
 
 fn adversary_toy(duel: &Editor<DuelKeys>) -> Html {
     let adversary = duel.adversary(Script::Alternating, 30);
-    let duels = toys::duels(&adversary, Duellist::ALL);
+    let duels = toys::duels(&adversary, LearnerKind::ALL);
     let take_over = duel.on(|duel, _| duel.script = Some(Script::Yours));
     html! { <>
         <div class="panel side">

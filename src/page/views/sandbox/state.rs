@@ -87,9 +87,9 @@ keys! {
 
 impl ViewState for Sandbox {
     const ID: &'static str = "sandbox";
-    const POOLS_KEYS: bool = true;
+    const SHARES_KEYS: bool = true;
 
-    fn settle(&mut self, before: &Self) -> Result<()> {
+    fn update_dependents(&mut self, before: &Self) -> Result<()> {
         if self.toy != before.toy {
             self.duel.forget_script();
         }

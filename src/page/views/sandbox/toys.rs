@@ -1,6 +1,6 @@
 //! Each toy as a figure and its controls.
 
-use super::duel::{Adversary, Duellist, Exchange, Script};
+use super::duel::{Adversary, LearnerKind, RoundRecord, Script};
 use super::figure_one::FigureOne;
 use super::forcing::draw_approach;
 use super::lift::LiftedSet;
@@ -33,7 +33,7 @@ pub(crate) fn figure_one_gestures(keys: &Editor<FigureOneKeys>, is_quadrant: boo
 pub(crate) fn figure_one(keys: &Editor<FigureOneKeys>, is_quadrant: bool) -> Html {
     let panel = panel_of(keys, is_quadrant);
     let on = figure_one_gestures(keys, is_quadrant);
-    let [before, after, step] = panel.squares();
+    let [before, after, step] = panel.squared_lengths();
     let holds = after <= before + step + 1e-9;
     let formula = format!(
         "$\\Distance{{d}}^2 = {} {} {} = ‖\\Before{{u_t}}‖^2 + ‖\\Step{{ωv}}‖^2$",
@@ -78,12 +78,12 @@ pub(crate) fn lift_controls(keys: &Editor<LiftKeys>) -> Html {
     </> }
 }
 
-pub(crate) fn duels(adversary: &Adversary, kinds: &[Duellist]) -> Vec<(Duellist, Vec<Exchange>)> {
+pub(crate) fn duels(adversary: &Adversary, kinds: &[LearnerKind]) -> Vec<(LearnerKind, Vec<RoundRecord>)> {
     kinds.iter().map(|&kind| (kind, adversary.play(kind).0)).collect()
 }
 
 pub(crate) fn forcing(adversary: &Adversary) -> Html {
-    let (records, _) = adversary.play(Duellist::Cba);
+    let (records, _) = adversary.play(LearnerKind::Cba);
     let draw = draw(move |size| draw_approach(size, &records));
     html! { <Figure title="The average payoff approaches the polar cone" {draw} /> }
 }

@@ -1,42 +1,42 @@
 use super::*;
 use crate::Error;
 use crate::page::shell::ViewState;
-use crate::page::shell::state::Step;
+use crate::page::shell::state::UndoMode;
 use crate::page::views::experiments::state::Experiments;
 use crate::page::views::learn::state::Learn;
 use crate::page::views::matrix::state::Matrix;
 use crate::page::views::trees::state::Trees;
 use crate::sets::spec::SetSpec;
 
-pub(super) fn edit<S: ViewState>(step: Step, change: fn(&mut S)) -> Action {
+pub(super) fn edit<S: ViewState>(step: UndoMode, change: fn(&mut S)) -> Action {
     let change = move |state: &mut S| {
         change(state);
         Ok(())
     };
-    Action::Edit(step, Box::new(move |work| work.change(change)))
+    Action::Edit(step, Box::new(move |document| document.change(change)))
 }
 
 fn typing(text: &'static str) -> Action {
-    let step = Step::Typed { cell: "cell".into(), text: text.into() };
+    let step = UndoMode::Typed { cell: "cell".into(), text: text.into() };
     let change = move |matrix: &mut Matrix| matrix.set_cell([0, 1], text);
-    Action::Edit(step, Box::new(move |work| work.change(change)))
+    Action::Edit(step, Box::new(move |document| document.change(change)))
 }
 
 pub(super) fn type_in_cell(state: &mut State, texts: &[&'static str]) {
     for &text in texts {
         state.apply(typing(text));
     }
-    state.apply(Action::LeaveCell { cell: "cell".into(), gives_up: false });
+    state.apply(Action::LeaveCell { cell: "cell".into(), is_cancelled: false });
 }
 
 #[test]
 fn a_bad_cell_is_marked_and_keeps_its_value_from_before_the_typing() {
     let mut state = opened("game=3,-1");
     type_in_cell(&mut state, &["2", "2/", "2/0"]);
-    assert_eq!(link_of(&state.work), "v=1&game=3,-1");
-    assert_eq!(state.drafts["cell"].fault.as_ref().unwrap().to_string(), "row 1, column 2: “2/0” divides by zero");
+    assert_eq!(link_of(&state.document), "v=1&game=3,-1");
+    assert_eq!(state.drafts["cell"].error.as_ref().unwrap().to_string(), "row 1, column 2: “2/0” divides by zero");
     state.apply(Action::Undo);
-    assert!(state.drafts.is_empty() && link_of(&state.work) == "v=1&game=3,-1");
+    assert!(state.drafts.is_empty() && link_of(&state.document) == "v=1&game=3,-1");
 }
 
 #[test]
@@ -46,8 +46,8 @@ fn escape_restores_the_value_from_before_the_typing() {
         for &text in texts {
             state.apply(typing(text));
         }
-        state.apply(Action::LeaveCell { cell: "cell".into(), gives_up: true });
-        assert_eq!(link_of(&state.work), "v=1&game=3,5");
+        state.apply(Action::LeaveCell { cell: "cell".into(), is_cancelled: true });
+        assert_eq!(link_of(&state.document), "v=1&game=3,5");
         assert!(state.drafts.is_empty() && !state.can_undo() && state.entry.edited_views().is_empty());
     }
 }
@@ -56,46 +56,46 @@ fn escape_restores_the_value_from_before_the_typing() {
 fn typing_one_number_is_one_step_to_undo_and_the_speed_stays() {
     let mut state = opened("game=3,-1");
     type_in_cell(&mut state, &["1", "1/", "1/3"]);
-    state.apply(edit::<Matrix>(Step::Viewing, |matrix| matrix.race.speed = Some(4)));
+    state.apply(edit::<Matrix>(UndoMode::Viewing, |matrix| matrix.comparison.speed = Some(4)));
     state.apply(Action::Undo);
-    assert_eq!(link_of(&state.work), "v=1&game=3,-1&speed=4");
+    assert_eq!(link_of(&state.document), "v=1&game=3,-1&speed=4");
     state.apply(Action::Redo);
-    assert_eq!(link_of(&state.work), "v=1&game=3,1/3&speed=4");
+    assert_eq!(link_of(&state.document), "v=1&game=3,1/3&speed=4");
 }
 
 #[test]
 fn refusals_keep_the_work_and_name_the_field() {
     let too_wide = |matrix: &mut Matrix| matrix.row_set = SetSpec::Confidence { radius: 2.0, centre: Vec::new() };
     for (action, cause) in [
-        (edit::<Matrix>(Step::Own, |matrix| matrix.row_start = Some(vec![0.9, 0.9])), "Row start: "),
-        (edit::<Matrix>(Step::Own, too_wide), "Row player's set: "),
-        (edit::<Trees>(Step::Own, |trees| trees.ranks = 1), "Ranks: it must be from 2 to 13"),
+        (edit::<Matrix>(UndoMode::Separate, |matrix| matrix.row_start = Some(vec![0.9, 0.9])), "Row start: "),
+        (edit::<Matrix>(UndoMode::Separate, too_wide), "Row player's set: "),
+        (edit::<Trees>(UndoMode::Separate, |trees| trees.ranks = 1), "Ranks: it must be from 2 to 13"),
         (Action::Open(Err(Error::new("no"))), "This link cannot be opened: no"),
     ] {
         let mut state = opened("");
         state.apply(action);
         assert!(state.error.as_ref().unwrap().starts_with(cause), "{:?}", state.error);
-        assert!(*state.work == blank_work() && !state.can_undo());
+        assert!(*state.document == blank_document() && !state.can_undo());
     }
 }
 
 #[test]
 fn one_view_never_changes_another() {
     let mut state = opened("random=normal,3,3&seed=7");
-    let game = state.work.of::<Matrix>();
-    state.apply(edit::<Experiments>(Step::Own, |experiments| experiments.seed = 99));
-    state.apply(edit::<Learn>(Step::Own, |learn| learn.figure.duel.seed = 1));
-    state.apply(edit::<Trees>(Step::Own, |trees| trees.race.limit = 5));
-    assert_eq!(state.work.of::<Matrix>(), game);
-    assert_eq!(link_of(&state.work), "v=1&random=normal,3,3&seed=7");
+    let game = state.document.of::<Matrix>();
+    state.apply(edit::<Experiments>(UndoMode::Separate, |experiments| experiments.seed = 99));
+    state.apply(edit::<Learn>(UndoMode::Separate, |learn| learn.figure.duel.seed = 1));
+    state.apply(edit::<Trees>(UndoMode::Separate, |trees| trees.comparison.limit = 5));
+    assert_eq!(state.document.of::<Matrix>(), game);
+    assert_eq!(link_of(&state.document), "v=1&random=normal,3,3&seed=7");
 }
 
 #[test]
 fn opening_a_link_can_be_undone() {
     let mut state = opened("game=7");
-    state.apply(Action::Open(Ok((blank_work(), Opening::default()))));
+    state.apply(Action::Open(Ok((blank_document(), Opening::default()))));
     state.apply(Action::Undo);
-    assert_eq!(link_of(&state.work), "v=1&game=7");
+    assert_eq!(link_of(&state.document), "v=1&game=7");
 }
 
 #[test]
@@ -112,8 +112,8 @@ fn only_a_failed_opening_counts_as_a_broken_link() {
 #[test]
 fn undo_weighs_the_games_that_it_holds() {
     let large = open("random=uniform,100,100").unwrap();
-    assert!((80_000..81_000).contains(&large.bytes_beyond(&blank_work())));
+    assert!((80_000..81_000).contains(&large.unshared_bytes(&blank_document())));
     let mut renamed = large.clone();
     renamed.display.present = true;
-    assert!(large.bytes_beyond(&renamed) < 1000);
+    assert!(large.unshared_bytes(&renamed) < 1000);
 }

@@ -19,40 +19,40 @@ fn record_of_file(file: &str) -> Record {
     Record::of(pairs)
 }
 
-fn open_file(file: &str) -> Work {
-    blank_work().read(&record_of_file(file)).unwrap()
+fn open_file(file: &str) -> Document {
+    blank_document().read(&record_of_file(file)).unwrap()
 }
 
 #[test]
 fn every_default_is_written_as_it_is_declared() {
-    let blank = blank_work();
+    let blank = blank_document();
     assert_eq!((blank.record(), link_of(&blank)), (Record::default(), "v=1".into()));
 }
 
 #[test]
 fn a_link_written_by_hand_opens() {
-    let work = open("#v=1&game=3,-1;-2,1/2&row=min&methods=rm-plus,sp-cba&future=7").unwrap();
-    let matrix = work.of::<Matrix>();
+    let document = open("#v=1&game=3,-1;-2,1/2&row=min&methods=rm-plus,sp-cba&future=7").unwrap();
+    let matrix = document.of::<Matrix>();
     assert_eq!((&matrix.game.values[..], matrix.row_goal), (&[3.0, -1.0, -2.0, 0.5][..], Goal::Minimise));
-    assert_eq!(matrix.race.methods, [Method::RmPlus, Method::SpCba]);
-    assert_eq!(link_of(&work), "v=1&game=3,-1;-2,1/2&row=min&methods=rm-plus,sp-cba");
+    assert_eq!(matrix.comparison.methods, [Method::RmPlus, Method::SpCba]);
+    assert_eq!(link_of(&document), "v=1&game=3,-1;-2,1/2&row=min&methods=rm-plus,sp-cba");
 }
 
 #[test]
 fn games_of_each_size_come_back_whole_or_are_declined() {
     for (side, opening) in [(3, Some("v=1&game=")), (25, Some("v=1&z=")), (60, None)] {
-        let mut work = open(&format!("random=normal,{side},{side}&row-set=l3:2:0.5")).unwrap();
+        let mut document = open(&format!("random=normal,{side},{side}&row-set=l3:2:0.5")).unwrap();
         let make_own = |matrix: &mut Matrix| {
             for (action, name) in ["a&b=c", "<img src=x>", "x,\\y%"].into_iter().enumerate() {
                 matrix.rename(crate::problems::Player::First, action, name);
             }
             matrix.set_cell([0, 0], "1/3")
         };
-        work.change(make_own).unwrap();
-        let link = link::write(&work.shared());
+        document.change(make_own).unwrap();
+        let link = link::write(&document.shared());
         assert_eq!(link.is_some(), opening.is_some());
         if let Some((link, opening)) = link.zip(opening) {
-            assert!(link.starts_with(opening) && open(&link).unwrap() == work);
+            assert!(link.starts_with(opening) && open(&link).unwrap() == document);
         }
     }
 }
@@ -97,17 +97,17 @@ fn a_stored_file_of_version_1_opens_with_every_key() {
 
 #[test]
 fn a_stored_file_keeps_the_views_apart() {
-    let work = open_file(SAVED_APART);
-    assert_eq!((work.of::<Matrix>().seed, work.in_sight().id()), (7, "trees"));
-    assert_eq!(work.of::<Matrix>().race.methods, [Method::Rm]);
-    assert_eq!(work.of::<Trees>().race.methods, [Method::SpCba]);
-    assert!(work.of::<Logistic>().race.methods.is_empty() && work.of::<Logistic>().seed == 1);
+    let document = open_file(SAVED_APART);
+    assert_eq!((document.of::<Matrix>().seed, document.open_view().id()), (7, "trees"));
+    assert_eq!(document.of::<Matrix>().comparison.methods, [Method::Rm]);
+    assert_eq!(document.of::<Trees>().comparison.methods, [Method::SpCba]);
+    assert!(document.of::<Logistic>().comparison.methods.is_empty() && document.of::<Logistic>().seed == 1);
 }
 
 #[test]
 fn all_work_comes_back_from_a_saved_file() {
-    for work in [SAVED_V1, SAVED_APART].map(open_file) {
-        assert!(open_file(&file_of_all(&work, &Position::default())) == work);
+    for document in [SAVED_V1, SAVED_APART].map(open_file) {
+        assert!(open_file(&file_of_all(&document, &Position::default())) == document);
     }
     let file = file_of_all(&open("game=5&tree=leduc&methods=rm").unwrap(), &Position::default());
     assert_eq!(record_of_file(&file).0.iter().map(|entry| &entry.0).collect::<Vec<_>>(), ["game", "methods", "tree"]);
@@ -116,11 +116,11 @@ fn all_work_comes_back_from_a_saved_file() {
 #[test]
 fn a_link_and_its_file_carry_only_what_is_on_show() {
     let secrets = "game=1234&efg=secret&libsvm=secret&mdp-json=secret&data-set-1=secret&data-set-1-name=secret";
-    let mut work = open(secrets).unwrap();
+    let mut document = open(secrets).unwrap();
     for view in super::super::all() {
         let id = view.blank.id();
-        work.show(id).unwrap();
-        for shared in [link_of(&work), file_of_view(&work, &Position::default())] {
+        document.show(id).unwrap();
+        for shared in [link_of(&document), file_of_view(&document, &Position::default())] {
             assert!(!shared.contains("secret") && shared.contains("1234") == (id == Matrix::ID), "{shared}");
         }
     }
@@ -136,7 +136,7 @@ fn a_reload_takes_the_open_view_from_the_address_and_the_rest_from_storage() {
     assert!(!keys.iter().any(|key| key.starts_with("theme") || key.starts_with("trees.methods")));
     assert!(stored.with_link(&link::read("view=trees&game=6").unwrap()).unwrap().is_none());
     assert_eq!(
-        open("view=trees&efg=kept").unwrap().beyond_link().get("trees.efg"),
+        open("view=trees&efg=kept").unwrap().missing_from_link().get("trees.efg"),
         Some(&Text::from("kept".to_string()))
     );
 }
@@ -166,24 +166,24 @@ mod with_the_solver {
     ];
 
     /// The problem and the methods that the page would race.
-    fn race_of(work: &Work) -> Option<(Rc<dyn Problem>, Vec<Settings>)> {
-        let job = match work.in_sight().id() {
-            Trees::ID => work.of::<Trees>().present_job(),
-            Logistic::ID => work.of::<Logistic>().present_job(),
-            Mdps::ID => work.of::<Mdps>().present_job(),
-            _ => work.of::<Matrix>().present_job(),
+    fn comparison_of(document: &Document) -> Option<(Rc<dyn Problem>, Vec<Settings>)> {
+        let job = match document.open_view().id() {
+            Trees::ID => document.of::<Trees>().present_job(),
+            Logistic::ID => document.of::<Logistic>().present_job(),
+            Mdps::ID => document.of::<Mdps>().present_job(),
+            _ => document.of::<Matrix>().present_job(),
         };
-        Some((job.problem.build().ok()?.problem(), job.entrants))
+        Some((job.problem.build().ok()?.problem(), job.method_settings))
     }
 
     #[test]
     fn fuzzed_links_never_panic_and_come_back_whole() {
         check_cases(mutated(LINKS), |bytes| {
             let text = String::from_utf8_lossy(&bytes);
-            let Ok(work) = open(text.lines().last().unwrap_or("")) else { return false };
-            assert_eq!(link_of(&open(&link_of(&work)).unwrap()), link_of(&work));
-            let Some((problem, entrants)) = race_of(&work) else { return false };
-            assert!(entrants.into_iter().all(|settings| solves_without_nan(&problem, settings)), "{text}");
+            let Ok(document) = open(text.lines().last().unwrap_or("")) else { return false };
+            assert_eq!(link_of(&open(&link_of(&document)).unwrap()), link_of(&document));
+            let Some((problem, method_settings)) = comparison_of(&document) else { return false };
+            assert!(method_settings.into_iter().all(|settings| solves_without_nan(&problem, settings)), "{text}");
             true
         });
     }
@@ -211,9 +211,9 @@ mod with_the_solver {
                 solver.solve(0.0, 3);
                 solver.report()
             };
-            let work = open(link).unwrap();
-            let on_the_page = report(race_of(&work).unwrap().0);
-            for file in [file_of_view, file_of_all].map(|write| write(&work, &Position::default())) {
+            let document = open(link).unwrap();
+            let on_the_page = report(comparison_of(&document).unwrap().0);
+            for file in [file_of_view, file_of_all].map(|write| write(&document, &Position::default())) {
                 let import = crate::formats::read(file.as_bytes(), &Default::default()).unwrap();
                 assert_eq!(report(import.problem().unwrap()), on_the_page, "{link}");
             }

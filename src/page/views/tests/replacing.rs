@@ -4,9 +4,9 @@ use super::editing::{edit, type_in_cell};
 use super::importing::{correct, upload};
 use super::*;
 use crate::formats::presets::Preset;
-use crate::page::shell::state::Step;
+use crate::page::shell::state::UndoMode;
 use crate::page::shell::{Notice, Position, Upload};
-use crate::page::views::forecast::state::Forecasting;
+use crate::page::views::forecast::state::ForecastState;
 use crate::page::views::matrix::state::Matrix;
 use crate::page::views::trees::state::Trees;
 use crate::problems::{Goal, Player};
@@ -14,7 +14,7 @@ use crate::problems::{Goal, Player};
 type Replace = fn(&mut State);
 
 fn choose_preset(state: &mut State) {
-    state.apply(edit::<Matrix>(Step::Replacing, |matrix| matrix.replace_game(Preset::Blotto.game())));
+    state.apply(edit::<Matrix>(UndoMode::Replacing, |matrix| matrix.replace_game(Preset::Blotto.game())));
 }
 
 fn with_typed_game() -> State {
@@ -39,13 +39,13 @@ fn every_way_of_replacing_a_typed_game_leaves_its_entry_and_undo_returns_to_it()
     for (replace, is_listed) in replacements {
         let mut state = with_typed_game();
         let typed = state.entry.clone();
-        assert_eq!(typed.title(&state.work), "1×2 game: 3, 7");
+        assert_eq!(typed.title(&state.document), "1×2 game: 3, 7");
         replace(&mut state);
         let replacement = state.entry.clone();
         assert_ne!(replacement.id, typed.id);
         assert_eq!(!replacement.edited_views().is_empty(), is_listed);
         state.apply(Action::Undo);
-        assert_eq!((&state.entry, link_of(&state.work).as_str()), (&typed, "v=1&game=3,7"));
+        assert_eq!((&state.entry, link_of(&state.document).as_str()), (&typed, "v=1&game=3,7"));
         state.apply(Action::Redo);
         assert_eq!(state.entry, replacement);
     }
@@ -73,11 +73,11 @@ fn a_file_is_read_as_winnings_and_says_so_and_a_later_choice_survives_a_correcti
     let mut state = opened("row=min");
     upload(&mut state, Upload::of_text("1,2\n3,4"));
     assert!(matches!(&state.reading, Some(Notice::Read { summary, .. }) if summary.contains("row player maximises")));
-    state.apply(edit::<Matrix>(Step::Own, |matrix| matrix.row_goal = Goal::Minimise));
+    state.apply(edit::<Matrix>(UndoMode::Separate, |matrix| matrix.row_goal = Goal::Minimise));
     state.apply(Action::Notify(Notice::Link { copied: None }));
     assert!(state.table.is_some());
     correct(&mut state, "kind=transposed");
-    assert_eq!(link_of(&state.work), "v=1&game=1,3;2,4&row=min");
+    assert_eq!(link_of(&state.document), "v=1&game=1,3;2,4&row=min");
 }
 
 #[test]
@@ -86,28 +86,28 @@ fn whatever_discards_moves_says_so_and_can_be_undone() {
     let hands = "view=trees&hands=40,3,52";
     let score = "Your score of 40 hands was discarded.";
     for (link, change, wanted) in [
-        (days, edit::<Forecasting>(Step::Own, |it| it.bins = 4), "Your 4 days of weather were discarded."),
+        (days, edit::<ForecastState>(UndoMode::Separate, |it| it.bins = 4), "Your 4 days of weather were discarded."),
         (
             days,
-            edit::<Forecasting>(Step::Own, |it| it.play_after(2, false)),
+            edit::<ForecastState>(UndoMode::Separate, |it| it.play_after(2, false)),
             "Your last 2 days of weather were discarded.",
         ),
-        (hands, edit::<Trees>(Step::Viewing, |it| it.race.player = Player::Second), score),
-        (hands, edit::<Trees>(Step::Own, |it| it.fixed = Some(Player::Second)), score),
-        ("you=1&your-moves=1", edit::<Matrix>(Step::Own, |it| it.you = None), "Your move was discarded."),
+        (hands, edit::<Trees>(UndoMode::Viewing, |it| it.comparison.player = Player::Second), score),
+        (hands, edit::<Trees>(UndoMode::Separate, |it| it.fixed = Some(Player::Second)), score),
+        ("you=1&your-moves=1", edit::<Matrix>(UndoMode::Separate, |it| it.you = None), "Your move was discarded."),
     ] {
         let mut state = opened(link);
         state.apply(change);
         assert_eq!(remark(&state), wanted);
         state.apply(Action::Undo);
-        assert!(*state.work == open(link).unwrap(), "{link}");
+        assert!(*state.document == open(link).unwrap(), "{link}");
     }
 }
 
 #[test]
 fn the_notice_outlasts_the_drag_that_caused_it() {
     let mut state = opened("view=forecast&your-days=01");
-    state.apply(edit::<Forecasting>(Step::Joined("m"), |it| it.bins = 9));
-    state.apply(edit::<Forecasting>(Step::Joined("m"), |it| it.bins = 10));
+    state.apply(edit::<ForecastState>(UndoMode::Joined("m"), |it| it.bins = 9));
+    state.apply(edit::<ForecastState>(UndoMode::Joined("m"), |it| it.bins = 10));
     assert_eq!(remark(&state), "Your 2 days of weather were discarded.");
 }

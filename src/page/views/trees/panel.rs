@@ -3,12 +3,12 @@
 use super::facts::tree_facts;
 use super::state::Trees;
 use crate::formats::spec::TreeChoice;
-use crate::page::draw::wording::{count, share};
-use crate::page::run::Shown;
+use crate::page::draw::wording::{count, two_decimals};
+use crate::page::run::ShownFrame;
 use crate::page::run::results::TreeFacts;
 use crate::page::shell::keys::ToText;
 use crate::page::shell::widgets::{PasteBox, field, pick_among, select, undo_buttons};
-use crate::page::shell::{Editor, Same};
+use crate::page::shell::{ByAddress, Editor};
 use crate::problems::Player;
 use crate::problems::extensive::Outline;
 use web_sys::HtmlInputElement;
@@ -43,7 +43,7 @@ fn words(text: &str) -> String {
 fn row(trees: &Editor<Trees>, outline: &Outline, strategy: &[f64], infoset: usize) -> Html {
     let odds = outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy)).take(MOST_ACTIONS);
     let odd = |(action, chance): (&String, f64)| {
-        html! { <span class={classes!((chance < 0.005).then_some("never"))}>{action}{" "}<b>{share(chance)}</b></span> }
+        html! { <span class={classes!((chance < 0.005).then_some("never"))}>{action}{" "}<b>{two_decimals(chance)}</b></span> }
     };
     let is_selected = infoset == trees.infoset;
     let onclick = trees.viewing().on(move |trees, _| trees.show_cone(infoset));
@@ -60,7 +60,7 @@ fn row(trees: &Editor<Trees>, outline: &Outline, strategy: &[f64], infoset: usiz
     }
 }
 
-fn table(trees: &Editor<Trees>, shown: &Shown, found: &[usize], onsearch: Callback<String>) -> Html {
+fn table(trees: &Editor<Trees>, shown: &ShownFrame, found: &[usize], onsearch: Callback<String>) -> Html {
     let Some(TreeFacts { outlines, leaves }) = tree_facts(&shown.details) else { return Html::default() };
     let player = trees.viewer();
     let [first, second] = outlines.each_ref().map(|outline| count(outline.tree.infosets() as u64));
@@ -87,13 +87,13 @@ fn table(trees: &Editor<Trees>, shown: &Shown, found: &[usize], onsearch: Callba
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub trees: Editor<Trees>,
-    pub shown: Option<Shown>,
+    pub shown: Option<ShownFrame>,
 }
 
 #[component]
 pub(super) fn Panel(Props { trees, shown }: &Props) -> Html {
     let search = use_state(String::new);
-    let details = shown.as_ref().map(|shown| Same(shown.details.clone()));
+    let details = shown.as_ref().map(|shown| ByAddress(shown.details.clone()));
     let found = use_memo((details, trees.viewer(), words(&search)), |(details, player, search)| {
         let Some(facts) = details.as_ref().and_then(|details| tree_facts(details)) else {
             return Vec::new();

@@ -1,6 +1,6 @@
 //! One player's strategy as a tree: information sets, their actions, and the sets that can follow each action.
 
-use crate::page::draw::wording::{name, share, width};
+use crate::page::draw::wording::{name, two_decimals, width};
 use crate::page::draw::{Align, Handle, Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, point, shortened};
 use crate::problems::extensive::Outline;
 
@@ -85,7 +85,7 @@ impl Drawing<'_> {
             let rows = self.rows_after(sequence, depth - 1).max(1) as f64;
             let tip = point(node.x + 0.16 * cell.x, top + 0.5 * cell.y * rows);
             scene.stroke(node, tip, Ink::After.pen(0.8 + 5.0 * chance).faded(0.35 + 0.65 * chance));
-            let text = format!("{} {}", label_of(&labels.actions, sequence), share(chance));
+            let text = format!("{} {}", label_of(&labels.actions, sequence), two_decimals(chance));
             let after = tip + point(12.0 + width(&text, TEXT_SIZE), 0.0);
             scene.text(
                 tip + point(7.0, 0.0),
@@ -118,7 +118,7 @@ impl Drawing<'_> {
             at: node,
             radius: 12.0,
             label: format!("Show the cone of {title}"),
-            grip: None,
+            drag_ink: None,
         });
         node
     }
@@ -159,8 +159,8 @@ pub(crate) fn decision_tree(size: Point, outline: &Outline, strategy: &[f64], se
         drawing.draw(&mut scene, &labels, root, depth, [corner, cell]);
         corner.y += cell.y * drawing.rows(root, depth) as f64;
     }
-    scene.explain(Swatch::Mark(Mark::Disc, Ink::Cone), "an information set");
-    scene.explain(Swatch::Line(Ink::After.pen(4.0)), "an action; thicker is more probable");
+    scene.add_legend_entry(Swatch::Mark(Mark::Disc, Ink::Cone), "an information set");
+    scene.add_legend_entry(Swatch::Line(Ink::After.pen(4.0)), "an action; thicker is more probable");
     scene.note = if is_whole {
         "The whole average strategy. Select an information set to see its cone.".into()
     } else {
@@ -170,7 +170,7 @@ pub(crate) fn decision_tree(size: Point, outline: &Outline, strategy: &[f64], se
         .actions(selected)
         .iter()
         .zip(tree.behaviour(selected, strategy))
-        .map(|(action, chance)| format!("{action} {}", share(chance)));
+        .map(|(action, chance)| format!("{action} {}", two_decimals(chance)));
     scene.description = format!(
         "At {}, {} plays: {}.",
         outline.infoset_names[selected],

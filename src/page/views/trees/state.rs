@@ -7,7 +7,7 @@ use crate::named::Named;
 use crate::page::draw::wording::{count, name};
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
-use crate::page::workbench::{ComparisonSetup, Picture, RaceKeys};
+use crate::page::workbench::{ComparisonKeys, ComparisonSetup, Picture};
 use crate::problems::Player;
 use std::rc::Rc;
 
@@ -21,18 +21,18 @@ keys! {
         fixed: Option<Player> = ("fixed", "The fixed player", "");
         hands: Hands = ("hands", "Your hands", "0,0,0");
     }
-    part race: RaceKeys;
+    part comparison: ComparisonKeys;
 }
 
 impl ViewState for Trees {
     const ID: &'static str = "trees";
-    const POOLS_KEYS: bool = true;
+    const SHARES_KEYS: bool = true;
 
     fn private_keys(&self) -> &'static [&'static str] {
         if self.tree == TreeChoice::File { &[] } else { &["efg"] }
     }
 
-    fn settle(&mut self, before: &Self) -> Result<()> {
+    fn update_dependents(&mut self, before: &Self) -> Result<()> {
         if self.spec() != before.spec() || self.viewer() != before.viewer() {
             self.infoset = 0;
         }
@@ -43,7 +43,7 @@ impl ViewState for Trees {
     }
 
     fn check(&self) -> Result<()> {
-        self.race.check()
+        self.comparison.check()
     }
 
     fn adopt(&mut self, file: &OpenedFile) -> bool {
@@ -69,8 +69,8 @@ impl ViewState for Trees {
         (self.hands.count < before.hands.count).then(|| format!("Your score of {hands} was discarded."))
     }
 
-    fn keep_pace(&mut self, present: &Self) {
-        self.race.speed = present.race.speed;
+    fn preserve_on_undo(&mut self, present: &Self) {
+        self.comparison.speed = present.comparison.speed;
         // Playing a hand is not a step to undo, so undoing something else must not take it back.
         if self.has_card_table_of(present) && present.hands.count > self.hands.count {
             self.hands = present.hands;
@@ -87,23 +87,23 @@ impl Trees {
 
     /// Whether the user has the same seat in the same game against the same opponent, so that one score serves.
     fn has_card_table_of(&self, other: &Self) -> bool {
-        let opponent = |trees: &Self| trees.entrants().swap_remove(0);
+        let opponent = |trees: &Self| trees.method_settings().swap_remove(0);
         self.spec() == other.spec() && self.viewer() == other.viewer() && opponent(self) == opponent(other)
     }
 
     /// A fixed player has no learner to watch.
     pub fn viewer(&self) -> Player {
-        self.fixed.map_or(self.race.player, Player::opponent)
+        self.fixed.map_or(self.comparison.player, Player::opponent)
     }
 
     pub fn show_cone(&mut self, infoset: usize) {
         self.infoset = infoset;
         if self
-            .race
+            .comparison
             .picture
             .is_none_or(|picture| matches!(picture, Picture::Average | Picture::Table | Picture::Answer))
         {
-            self.race.picture = Some(Picture::Cone);
+            self.comparison.picture = Some(Picture::Cone);
         }
     }
 }

@@ -5,10 +5,10 @@ use super::facts::tree_facts;
 use super::hands::Hands;
 use super::state::Trees;
 use crate::formats::number;
-use crate::page::draw::wording::{count, interval, share, short};
-use crate::page::run::Shown;
+use crate::page::draw::wording::{count, interval, short, two_decimals};
+use crate::page::run::ShownFrame;
 use crate::page::shell::Editor;
-use crate::page::shell::browser::fresh_number;
+use crate::page::shell::browser::random_u32;
 use crate::page::shell::widgets::readout;
 use crate::problems::Player;
 use crate::problems::extensive::poker::Rules;
@@ -18,11 +18,11 @@ use yew::prelude::*;
 pub(super) struct Props {
     pub trees: Editor<Trees>,
     /// Of the game with these rules. The user sits in its viewer's seat.
-    pub shown: Shown,
+    pub shown: ShownFrame,
     pub rules: Rules,
 }
 
-fn opponent(shown: &Shown) -> Opponent<'_> {
+fn opponent(shown: &ShownFrame) -> Opponent<'_> {
     let player = shown.viewer.opponent();
     let facts = tree_facts(&shown.details).expect("every tree has its facts");
     Opponent { outline: &facts.outlines[player as usize], strategy: shown.average(player) }
@@ -55,7 +55,7 @@ fn story(dealing: &Dealing) -> String {
     let sentence = |event: &Event| match *event {
         Event::Yours(action) => format!("You {}.", action.name()),
         Event::Theirs(action, chance) if dealing.winnings().is_some() => {
-            format!("Opponent {}s (probability {}).", action.name(), share(chance))
+            format!("Opponent {}s (probability {}).", action.name(), two_decimals(chance))
         }
         Event::Theirs(action, _) => format!("Opponent {}s.", action.name()),
         Event::Board(rank) => format!("The board card is {rank}."),
@@ -69,7 +69,7 @@ fn story(dealing: &Dealing) -> String {
     dealing.events.iter().map(sentence).chain([ending]).collect::<Vec<_>>().join(" ")
 }
 
-fn score(trees: &Editor<Trees>, shown: &Shown) -> Html {
+fn score(trees: &Editor<Trees>, shown: &ShownFrame) -> Html {
     let Hands { count: hands, winnings: total, .. } = trees.hands;
     let average = match hands as u64 {
         0 => "–".into(),
@@ -105,7 +105,7 @@ fn score(trees: &Editor<Trees>, shown: &Shown) -> Html {
 #[component]
 pub(super) fn Table(props: &Props) -> Html {
     let (rules, shown) = (props.rules, props.shown.clone());
-    let deal = move || Dealing::new(rules, shown.viewer, fresh_number(), opponent(&shown));
+    let deal = move || Dealing::new(rules, shown.viewer, random_u32(), opponent(&shown));
     let dealing = use_state(deal.clone());
     // Buttons keep their place from one move to the next, and so the keyboard keeps its focus.
     let buttons: Vec<(&str, Callback<MouseEvent>)> = if dealing.winnings().is_some() {

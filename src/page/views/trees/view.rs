@@ -8,14 +8,14 @@ use crate::formats::spec::{TreeChoice, TreeSpec};
 use crate::named::Named;
 use crate::page::draw::wording::short;
 use crate::page::draw::{Scene, shortened};
-use crate::page::run::Shown;
-use crate::page::run::messages::Answered;
+use crate::page::run::ShownFrame;
+use crate::page::run::messages::AnswerReport;
 use crate::page::run::results::Evaluation;
 use crate::page::shell::widgets::{Figure, Gesture, draw};
 use crate::page::shell::{App, View};
 use crate::page::workbench::{
-    AnswerDisplay, ComparisonSetup, Entry, Exports, List, PROBABILITY, PanelLayout, Picture, ProblemNames, RaceKeys,
-    RunDisplay, StrategyRow, WatchedLearner, Workbench,
+    AnswerDisplay, ComparisonKeys, ComparisonSetup, Entry, Exports, List, PROBABILITY, PanelLayout, Picture,
+    ProblemNames, RunDisplay, StrategyRow, WatchedLearner, Workbench,
 };
 use crate::problems::Player;
 use crate::problems::extensive::Outline;
@@ -26,10 +26,10 @@ use crate::solver::settings::Script;
 use yew::prelude::*;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Workbench::of(Trees::race)
+    Workbench::of(Trees::comparison)
 }
 
-fn outline(shown: &Shown, player: Player) -> Option<&Outline> {
+fn outline(shown: &ShownFrame, player: Player) -> Option<&Outline> {
     Some(&tree_facts(&shown.details)?.outlines[player as usize])
 }
 
@@ -42,15 +42,15 @@ fn poker_rules(problem: &ProblemSpec) -> Option<Rules> {
 }
 
 /// The actions at the watched information set. A player who never moves has none.
-fn watched_actions(shown: &Shown) -> &[String] {
+fn watched_actions(shown: &ShownFrame) -> &[String] {
     let infoset = shown.frame.watch.infoset;
     let outline = outline(shown, shown.viewer).filter(|outline| infoset < outline.tree.infosets());
     outline.map_or(&[], |outline| outline.actions(infoset))
 }
 
 impl ComparisonSetup for Trees {
-    fn race(&self) -> &RaceKeys {
-        &self.race
+    fn comparison(&self) -> &ComparisonKeys {
+        &self.comparison
     }
 
     fn problem(&self) -> ProblemSpec {
@@ -75,7 +75,7 @@ impl ComparisonSetup for Trees {
 }
 
 impl PanelLayout for Trees {
-    fn panel(&self, app: &App, shown: Option<&Shown>) -> Html {
+    fn panel(&self, app: &App, shown: Option<&ShownFrame>) -> Html {
         html! { <Panel trees={app.editor::<Trees>()} shown={shown.cloned()} /> }
     }
 }
@@ -85,13 +85,13 @@ impl ProblemNames for Trees {
         method.name_on_trees()
     }
 
-    fn value_name(&self, shown: &Shown) -> String {
+    fn value_name(&self, shown: &ShownFrame) -> String {
         let what = if shown.job.fixed_player().is_some() { "With the best response, the payoff" } else { "The value" };
         let players = Player::BOTH.map(|player| self.player_name(shown, player));
         format!("{what} to {}", shortened(&players, 12)[0])
     }
 
-    fn player_name(&self, shown: &Shown, player: Player) -> String {
+    fn player_name(&self, shown: &ShownFrame, player: Player) -> String {
         let given = |player: Player| outline(shown, player).map_or("", |outline| outline.player.trim());
         let number = player as usize + 1;
         match given(player) {
@@ -101,17 +101,17 @@ impl ProblemNames for Trees {
         }
     }
 
-    fn coordinate_name(&self, shown: &Shown, _: Player, action: usize) -> String {
+    fn coordinate_name(&self, shown: &ShownFrame, _: Player, action: usize) -> String {
         watched_actions(shown)[action].clone()
     }
 }
 
 impl RunDisplay for Trees {
-    fn cone_base(&self, _: &Shown, _: Player) -> SetSpec {
+    fn cone_base(&self, _: &ShownFrame, _: Player) -> SetSpec {
         SetSpec::Simplex
     }
 
-    fn watched_learner(&self, shown: &Shown) -> WatchedLearner {
+    fn watched_learner(&self, shown: &ShownFrame) -> WatchedLearner {
         let name = |action| self.coordinate_name(shown, shown.viewer, action);
         WatchedLearner::new(watched_actions(shown).len(), SetSpec::Simplex, name)
     }
@@ -120,7 +120,7 @@ impl RunDisplay for Trees {
         picture == Picture::Average || (picture == Picture::Table && poker_rules(&self.problem()).is_some())
     }
 
-    fn picture(&self, app: &App, shown: &Shown, picture: Picture, quiet: bool) -> Html {
+    fn picture(&self, app: &App, shown: &ShownFrame, picture: Picture, quiet: bool) -> Html {
         let shown = shown.clone();
         if let Some(rules) = poker_rules(&shown.job.problem).filter(|_| picture == Picture::Table) {
             // Another game or seat is another table.
@@ -142,11 +142,11 @@ impl RunDisplay for Trees {
         html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
     }
 
-    fn strategy_in_brief(&self, shown: &Shown, player: Player) -> Option<String> {
+    fn strategy_in_brief(&self, shown: &ShownFrame, player: Player) -> Option<String> {
         if shown.job.fixed_player() == Some(player) {
             return Some("plays uniformly".into());
         }
-        let Some(Evaluation::Payoff(payoff)) = shown.standing().evaluation else { return None };
+        let Some(Evaluation::Payoff(payoff)) = shown.solver_snapshot().evaluation else { return None };
         let report = shown.report();
         let gain = if player == Player::First { report.upper - payoff } else { payoff - report.lower };
         let gain = if gain > 1e-15 * payoff.abs() { gain } else { 0.0 };
@@ -156,7 +156,7 @@ impl RunDisplay for Trees {
 
 impl AnswerDisplay for Trees {
     /// An average leaves traces on actions that are not played, and on places that are never reached.
-    fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
+    fn answer_lists(&self, shown: &ShownFrame, found: &AnswerReport) -> Vec<List> {
         const TRACE: f64 = 1e-7;
         let of_player = |player: Player| {
             let outline = outline(shown, player)?;
@@ -183,7 +183,7 @@ impl AnswerDisplay for Trees {
 }
 
 impl Exports for Trees {
-    fn strategy_rows(&self, shown: &Shown, player: Player) -> Vec<StrategyRow> {
+    fn strategy_rows(&self, shown: &ShownFrame, player: Player) -> Vec<StrategyRow> {
         let Some(outline) = outline(shown, player) else { return Vec::new() };
         let mut rows = Vec::new();
         for (infoset, place) in outline.infoset_names.iter().enumerate() {

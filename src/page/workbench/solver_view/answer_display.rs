@@ -1,6 +1,6 @@
 use super::ProblemNames;
-use crate::page::run::Shown;
-use crate::page::run::messages::Answered;
+use crate::page::run::ShownFrame;
+use crate::page::run::messages::AnswerReport;
 use crate::page::shell::App;
 use crate::page::workbench::List;
 use crate::problems::Player;
@@ -9,7 +9,7 @@ use yew::Html;
 /// What the Answer tab shows.
 pub(crate) trait AnswerDisplay: ProblemNames {
     /// The answer as people want it. `shown` is of the same problem.
-    fn answer_lists(&self, shown: &Shown, found: &Answered) -> Vec<List> {
+    fn answer_lists(&self, shown: &ShownFrame, found: &AnswerReport) -> Vec<List> {
         let of_player = |player: Player| {
             let point = if player == Player::First { &found.answer.x } else { &found.answer.y };
             List::of_point(self.player_name(shown, player), point, |at| self.coordinate_name(shown, player, at))
@@ -18,16 +18,16 @@ pub(crate) trait AnswerDisplay: ProblemNames {
     }
 
     /// The answer's value as a fraction, and a sentence on what kind of answer it is.
-    fn exact_answer<'a>(&self, _found: &'a Answered) -> Option<&'a str> {
+    fn exact_answer<'a>(&self, _found: &'a AnswerReport) -> Option<&'a str> {
         None
     }
 
-    fn answer_remark(&self, _found: &Answered) -> Option<String> {
+    fn answer_remark(&self, _found: &AnswerReport) -> Option<String> {
         None
     }
 
     /// A figure of the answer, above its lists.
-    fn answer_picture(&self, _app: &App, _shown: &Shown, _found: &Answered) -> Html {
+    fn answer_picture(&self, _app: &App, _shown: &ShownFrame, _found: &AnswerReport) -> Html {
         Html::default()
     }
 }

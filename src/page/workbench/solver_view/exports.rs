@@ -1,6 +1,6 @@
 use super::ProblemNames;
-use crate::page::run::Shown;
-use crate::page::run::messages::Answered;
+use crate::page::run::ShownFrame;
+use crate::page::run::messages::AnswerReport;
 use crate::page::shell::App;
 use crate::problems::Player;
 use yew::Html;
@@ -20,7 +20,7 @@ pub(crate) trait Exports: ProblemNames {
         Html::default()
     }
 
-    fn strategy_rows(&self, shown: &Shown, player: Player) -> Vec<StrategyRow> {
+    fn strategy_rows(&self, shown: &ShownFrame, player: Player) -> Vec<StrategyRow> {
         let row = |(coordinate, (&average, &current))| StrategyRow {
             infoset: String::new(),
             action: self.coordinate_name(shown, player, coordinate),
@@ -36,7 +36,7 @@ pub(crate) trait Exports: ProblemNames {
     }
 
     /// The answer as CSV, in a shape that suits this kind of problem.
-    fn answer_table(&self, _shown: &Shown, _found: &Answered) -> Option<String> {
+    fn answer_table(&self, _shown: &ShownFrame, _found: &AnswerReport) -> Option<String> {
         None
     }
 }

@@ -1,11 +1,11 @@
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::shell::App;
 use yew::{Callback, Html};
 
 /// The controls with which the user edits the problem, and the space that they need.
 pub(crate) trait PanelLayout {
     /// The top of the problem's panel.
-    fn panel(&self, app: &App, shown: Option<&Shown>) -> Html;
+    fn panel(&self, app: &App, shown: Option<&ShownFrame>) -> Html;
 
     /// Advanced settings of its own, and what comes below all settings.
     fn folds(&self, _app: &App) -> Html {
@@ -17,7 +17,7 @@ pub(crate) trait PanelLayout {
     }
 
     /// The controls of the user's move, where they have a seat. The move comes after `round`; `onstep` goes on a round.
-    fn your_move(&self, _app: &App, _shown: &Shown, _round: u64, _onstep: Callback<()>) -> Html {
+    fn your_move(&self, _app: &App, _shown: &ShownFrame, _round: u64, _onstep: Callback<()>) -> Html {
         Html::default()
     }
 

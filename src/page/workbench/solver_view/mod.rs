@@ -17,6 +17,6 @@ pub(crate) use names::ProblemNames;
 pub(crate) use run_display::{MOST_MARKS, RunDisplay, WatchedLearner};
 pub(crate) use setup::ComparisonSetup;
 
-pub(crate) trait Bench: ComparisonSetup + PanelLayout + RunDisplay + AnswerDisplay + Exports {}
+pub(crate) trait SolverView: ComparisonSetup + PanelLayout + RunDisplay + AnswerDisplay + Exports {}
 
-impl<T: ComparisonSetup + PanelLayout + RunDisplay + AnswerDisplay + Exports> Bench for T {}
+impl<T: ComparisonSetup + PanelLayout + RunDisplay + AnswerDisplay + Exports> SolverView for T {}

@@ -1,4 +1,4 @@
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::problems::Player;
 use crate::solver::Method;
 
@@ -9,9 +9,9 @@ pub(crate) trait ProblemNames {
     }
 
     /// What the certified interval holds, such as "The game's value".
-    fn value_name(&self, shown: &Shown) -> String;
+    fn value_name(&self, shown: &ShownFrame) -> String;
 
-    fn player_name(&self, shown: &Shown, player: Player) -> String;
+    fn player_name(&self, shown: &ShownFrame, player: Player) -> String;
 
-    fn coordinate_name(&self, shown: &Shown, player: Player, coordinate: usize) -> String;
+    fn coordinate_name(&self, shown: &ShownFrame, player: Player, coordinate: usize) -> String;
 }

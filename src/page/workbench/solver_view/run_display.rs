@@ -1,5 +1,5 @@
 use super::ProblemNames;
-use crate::page::run::Shown;
+use crate::page::run::ShownFrame;
 use crate::page::shell::App;
 use crate::page::workbench::Picture;
 use crate::problems::Player;
@@ -43,9 +43,9 @@ pub(crate) trait RunDisplay: ProblemNames {
         false
     }
 
-    fn cone_base(&self, shown: &Shown, player: Player) -> SetSpec;
+    fn cone_base(&self, shown: &ShownFrame, player: Player) -> SetSpec;
 
-    fn watched_learner(&self, shown: &Shown) -> WatchedLearner {
+    fn watched_learner(&self, shown: &ShownFrame) -> WatchedLearner {
         let player = shown.viewer;
         let name = |coordinate| self.coordinate_name(shown, player, coordinate);
         WatchedLearner::new(shown.average(player).len(), self.cone_base(shown, player), name)
@@ -57,24 +57,24 @@ pub(crate) trait RunDisplay: ProblemNames {
     }
 
     /// With `quiet`, the picture changes too fast for a screen reader.
-    fn picture(&self, app: &App, shown: &Shown, picture: Picture, quiet: bool) -> Html;
+    fn picture(&self, app: &App, shown: &ShownFrame, picture: Picture, quiet: bool) -> Html;
 
     /// The average strategy in a few words, if its first numbers will not do.
-    fn strategy_in_brief(&self, _shown: &Shown, _player: Player) -> Option<String> {
+    fn strategy_in_brief(&self, _shown: &ShownFrame, _player: Player) -> Option<String> {
         None
     }
 
     /// A sentence on a check by other means.
-    fn reference(&self, _shown: &Shown) -> Option<String> {
+    fn reference(&self, _shown: &ShownFrame) -> Option<String> {
         None
     }
 
-    fn exact_value(&self, _shown: &Shown) -> Option<f64> {
+    fn exact_value(&self, _shown: &ShownFrame) -> Option<f64> {
         None
     }
 
     /// The watched player's exact optimal strategy.
-    fn exact_mix(&self, _shown: &Shown) -> Option<Vec<f64>> {
+    fn exact_strategy(&self, _shown: &ShownFrame) -> Option<Vec<f64>> {
         None
     }
 }

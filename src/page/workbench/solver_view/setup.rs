@@ -1,13 +1,13 @@
 use crate::formats::spec::ProblemSpec;
 use crate::page::run::Job;
-use crate::page::workbench::RaceKeys;
+use crate::page::workbench::ComparisonKeys;
 use crate::problems::Player;
 use crate::solver::settings::Script;
 use crate::solver::{Method, Settings};
 
 /// Which problem is solved, and which methods are compared on it.
 pub(crate) trait ComparisonSetup {
-    fn race(&self) -> &RaceKeys;
+    fn comparison(&self) -> &ComparisonKeys;
 
     fn problem(&self) -> ProblemSpec;
 
@@ -55,26 +55,26 @@ pub(crate) trait ComparisonSetup {
             }
             fitting
         };
-        let chosen = fitting(&self.race().methods);
+        let chosen = fitting(&self.comparison().methods);
         if chosen.is_empty() { fitting(&self.usual_methods()) } else { chosen }
     }
 
     fn watched_player(&self) -> Player {
-        self.script().map_or(self.race().player, |script| script.player().opponent())
+        self.script().map_or(self.comparison().player, |script| script.player().opponent())
     }
 
     /// The settings of each method in the race. The user plays CBA⁺ alone, and all rounds count alike.
-    fn entrants(&self) -> Vec<Settings> {
+    fn method_settings(&self) -> Vec<Settings> {
         let script = self.script();
         if self.rounds_by_hand().is_some() {
             return vec![Settings { alternation: false, decision_power: 0.0, script, ..Method::SpCbaPlus.into() }];
         }
-        let entrant = |method| Settings { script: script.clone(), ..self.race().settings(method) };
+        let entrant = |method| Settings { script: script.clone(), ..self.comparison().settings(method) };
         self.racing().into_iter().map(entrant).collect()
     }
 
     fn present_job(&self) -> Job {
         let with_starts = |settings| Settings { starts: self.starts(), ..settings };
-        Job { problem: self.problem(), entrants: self.entrants().into_iter().map(with_starts).collect() }
+        Job { problem: self.problem(), method_settings: self.method_settings().into_iter().map(with_starts).collect() }
     }
 }

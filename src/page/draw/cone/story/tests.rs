@@ -5,7 +5,7 @@ use crate::page::draw::cone::turning;
 use crate::page::draw::tests::assert_tidy;
 use crate::page::draw::{Camera, Shape};
 use crate::page::run::playback::PHASES;
-use crate::problems::random::{Law, Random};
+use crate::problems::random::{Distribution, Random};
 use crate::sets::{DecisionSet, Simplex, ball};
 use std::rc::Rc;
 
@@ -29,7 +29,7 @@ fn learners() -> Vec<(Space, Box<dyn Learner>)> {
 fn traces(learner: &mut dyn Learner, rounds: usize) -> Vec<Trace> {
     let mut random = Random::new(4);
     (0..rounds)
-        .map(|_| learner.observe_traced(&random.draws(Law::Normal, learner.decision().len()), 1.0, 0).unwrap())
+        .map(|_| learner.observe_traced(&random.draws(Distribution::Normal, learner.decision().len()), 1.0, 0).unwrap())
         .collect()
 }
 
@@ -66,7 +66,7 @@ fn the_plane_keeps_the_projections_length_and_right_angle() {
 fn the_arrow_that_is_drawn_ends_at_the_solvers_projection() {
     let (space, mut learner) = lifted(Rc::new(Simplex(2)), Variant::Plus);
     let trace = learner.observe_traced(&[-1.0, 0.5], 1.0, 0).unwrap();
-    let scene = ConeStory::new(&space, &[&trace], &[], 1.0).draw(point(500.0, 400.0), PHASES);
+    let scene = ConeFigure::new(&space, &[&trace], &[], 1.0).draw(point(500.0, 400.0), PHASES);
     let tip = scene
         .shapes
         .iter()
@@ -93,7 +93,7 @@ fn labels_never_collide() {
             (0..=8).flat_map(|rounds| [point(340.0, 280.0), point(560.0, 400.0)].map(|size| (rounds, size)))
         {
             let traces: Vec<_> = traces[..rounds].iter().collect();
-            let story = ConeStory::new(&space, &traces, &names, 1.0);
+            let story = ConeFigure::new(&space, &traces, &names, 1.0);
             for moment in [0.3, 1.4, 2.3, 3.2, PHASES] {
                 assert_tidy(&story.draw(size, moment));
                 if space.actions() == Some(3) {

@@ -1,14 +1,14 @@
 //! Checks the course's Markdown files, parsed in the same way as on the page.
 
 use crate::page::lesson::tests::Contents;
-use crate::page::lesson::{Block, BoxKind, Document, Inline};
-use crate::page::views::exercises::drawn;
+use crate::page::lesson::{Block, BoxKind, Inline, ParsedLesson};
+use crate::page::views::exercises::generate;
 
-fn course() -> Document {
+fn course() -> ParsedLesson {
     let read =
         |name: &str| std::fs::read_to_string(format!("{}/static/course/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let files: Vec<String> = read("contents.txt").lines().map(read).collect();
-    Document::parse(&files.iter().map(String::as_str).collect::<Vec<_>>())
+    ParsedLesson::parse(&files.iter().map(String::as_str).collect::<Vec<_>>())
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn the_course_has_all_thirteen_exercises() {
     let blocks = Contents::of(&course.sections).blocks;
     let ids =
         blocks.iter().flat_map(|block| if let Block::GeneratedExercises { ids, .. } = block { &ids[..] } else { &[] });
-    assert_eq!(ids.filter(|id| drawn(id, 1).is_ok()).count(), 13);
+    assert_eq!(ids.filter(|id| generate(id, 1).is_ok()).count(), 13);
 }
 
 #[test]

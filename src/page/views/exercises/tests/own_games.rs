@@ -3,13 +3,13 @@
 use super::{check_texts, hint, judged};
 use crate::approach::Approach;
 use crate::page::draw::formula::literal;
-use crate::page::views::approach::state::Approaching;
-use crate::page::views::exercises::{Exercise, Judgement, Question, check_game, of_game, vector_game};
+use crate::page::views::approach::state::ApproachState;
+use crate::page::views::exercises::{Exercise, Judgement, Question, check_game, from_game, vector_game};
 use crate::page::views::tests::open;
 use crate::problems::random::Random;
 
 fn exercise(link: &str) -> Exercise {
-    of_game(&open(link).unwrap()).unwrap_or_else(|error| panic!("{link}: {error}"))
+    from_game(&open(link).unwrap()).unwrap_or_else(|error| panic!("{link}: {error}"))
 }
 
 fn key(exercise: &Exercise) -> Vec<String> {
@@ -114,7 +114,7 @@ fn names_stay_text() {
 }
 
 fn starting_from(keys: &str, average: [f64; 2]) -> Exercise {
-    let state = open(&format!("view=approach&{keys}")).unwrap().of::<Approaching>();
+    let state = open(&format!("view=approach&{keys}")).unwrap().of::<ApproachState>();
     let approach = Approach::new(state.game().unwrap(), state.target.clone());
     vector_game::starting_from(&state, &approach, average).unwrap()
 }
@@ -161,10 +161,10 @@ fn an_unsuitable_game_is_refused_with_what_would_work() {
         ("row-set=l2:1", "the simplex"),
         ("view=approach&goal=disc:0,0,1|disc:3,3,1", "one of its parts"),
     ] {
-        let work = open(link).unwrap();
-        let error = check_game(&work).unwrap_err();
+        let document = open(link).unwrap();
+        let error = check_game(&document).unwrap_err();
         assert!(error.to_string().contains(remedy), "{error}");
-        assert_eq!(of_game(&work).unwrap_err(), error);
+        assert_eq!(from_game(&document).unwrap_err(), error);
     }
 }
 

@@ -15,7 +15,7 @@ use std::rc::Rc;
 
 type Table = Vec<Vec<BigRational>>;
 
-fn answer_to(matrix: &Matrix) -> Answered {
+fn answer_to(matrix: &Matrix) -> AnswerReport {
     let job = matrix.present_job();
     let mut session = Session::new(|| 0.0, load_matrix_only);
     let request = Request::StartAnswer { fixed: job.fixed() };
@@ -27,7 +27,7 @@ fn game(text: &str) -> Matrix {
     Matrix { game: Rc::new(Payoffs::parse(text).unwrap()), ..Matrix::default() }
 }
 
-fn text_of(matrix: &Matrix, found: &Answered) -> AnswerText {
+fn text_of(matrix: &Matrix, found: &AnswerReport) -> AnswerText {
     AnswerText::of(found, matrix.exact_answer(found))
 }
 
@@ -58,7 +58,7 @@ fn assert_within([lower, upper]: [&BigRational; 2], text: &str) {
     assert!(rational(least) <= *lower && *upper <= rational(most), "[{lower}, {upper}] is not in {text}");
 }
 
-fn strategy_of(found: &Answered, player: Player) -> Vec<BigRational> {
+fn strategy_of(found: &AnswerReport, player: Player) -> Vec<BigRational> {
     if let Some(exact) = exact(found) {
         let fractions: Vec<_> = [&exact.rows, &exact.columns][player as usize].iter().map(|it| rational(it)).collect();
         assert_eq!(fractions.iter().sum::<BigRational>(), rational("1"));

@@ -1,0 +1,257 @@
+//! Several methods on one problem, in step, with a bounded history and a way back to any round.
+
+mod checkpoints;
+mod guarantee;
+mod history;
+mod pinned;
+mod probes;
+
+pub(crate) use guarantee::caveat;
+pub(crate) use pinned::value_at;
+
+use super::messages::Watch;
+use super::sample::next_sampled_round;
+use super::{Moment, Sample};
+use crate::Result;
+use crate::error::require;
+use crate::problems::{Player, Problem};
+use crate::solver::settings::Script;
+use crate::solver::{Settings, Solver};
+use checkpoints::Checkpoints;
+use guarantee::Guarantee;
+use pinned::Pinned;
+use std::rc::Rc;
+
+/// Milliseconds from any fixed moment.
+pub(crate) type Clock = fn() -> f64;
+
+pub(crate) struct Recording {
+    /// Each player's rounds. A player who is not watched has none.
+    pub moments: [Vec<Moment>; 2],
+    /// The first method as the last of those rounds began.
+    pub earlier: Option<Solver>,
+}
+
+pub(crate) struct Comparison {
+    solvers: Vec<Solver>,
+    guarantee: Option<Guarantee>,
+    checkpoints: Checkpoints,
+    clock: Clock,
+    /// Each method's samples, up to the furthest round played.
+    samples: Vec<Vec<Sample>>,
+    /// Each method's time spent on rounds up to the furthest one. Replays and sampling are not counted.
+    seconds: Vec<f64>,
+    furthest: u64,
+    /// Rounds between two looks at the clock, adapted to how long a round takes.
+    stride: u64,
+}
+
+impl Comparison {
+    pub fn new(problem: &Rc<dyn Problem>, method_settings: &[Settings], clock: Clock) -> Result<Self> {
+        require!(!method_settings.is_empty(), "choose at least one method");
+        let problem = match method_settings[0].script.as_ref().and_then(Script::fixed_player) {
+            Some(player) => Rc::new(Pinned { game: problem.clone(), player }),
+            None => problem.clone(),
+        };
+        let solvers: Vec<_> = method_settings
+            .iter()
+            .map(|settings| Solver::new(problem.clone(), settings.clone()))
+            .collect::<Result<_>>()?;
+        Ok(Self {
+            guarantee: Guarantee::of(&solvers[0]),
+            checkpoints: Checkpoints::new(&solvers),
+            samples: vec![Vec::new(); solvers.len()],
+            seconds: vec![0.0; solvers.len()],
+            furthest: 0,
+            stride: 1,
+            solvers,
+            clock,
+        })
+    }
+
+    /// The first method, which the readouts and the cone follow.
+    pub fn lead(&self) -> &Solver {
+        &self.solvers[0]
+    }
+
+    pub fn round(&self) -> u64 {
+        self.lead().round()
+    }
+
+    /// The time that the first method has computed for.
+    pub fn seconds(&self) -> f64 {
+        self.seconds[0]
+    }
+
+    pub fn furthest(&self) -> u64 {
+        self.furthest
+    }
+
+    /// Moves towards `round`, backwards too, until the clock passes `deadline`. Returns whether it arrived.
+    pub fn seek(&mut self, round: u64, deadline: f64) -> bool {
+        let nearest = self.checkpoints.latest_up_to(round);
+        if round < self.round() || nearest[0].round() > self.round() {
+            self.solvers = nearest.to_vec();
+        }
+        self.run(round, None, deadline);
+        self.round() == round
+    }
+
+    /// Plays on until round `limit`, the `deadline`, or the first method's reaching `target_gap`.
+    /// Returns whether it has reached the target.
+    pub fn run(&mut self, limit: u64, target_gap: Option<f64>, deadline: f64) -> bool {
+        while self.round() < limit {
+            let (from, started) = (self.round(), (self.clock)());
+            let mut to = limit.min(from + self.stride).min(self.checkpoints.next_due(from));
+            to = to.min(if from < self.furthest { self.furthest } else { next_sampled_round(from) });
+            let reached = self.play_to(to, target_gap);
+            let now = (self.clock)();
+            if now - started > 4.0 {
+                self.stride = (self.stride / 2).max(1);
+            } else if now - started < 1.0 && to - from == self.stride {
+                self.stride *= 2;
+            }
+            if reached || now >= deadline {
+                return reached;
+            }
+        }
+        false
+    }
+
+    /// Marks the present round as one that will soon be replayed from.
+    pub fn remember(&mut self) {
+        self.checkpoints.remember(&self.solvers);
+    }
+
+    fn play_to(&mut self, mut to: u64, target_gap: Option<f64>) -> bool {
+        let (from, mut reached) = (self.round(), false);
+        for (index, solver) in self.solvers.iter_mut().enumerate() {
+            let started = (self.clock)();
+            while let Some(target) =
+                target_gap.filter(|_| index == 0 && !reached && Solver::next_look(solver.round()) <= to)
+            {
+                solver.advance_to(Solver::next_look(solver.round()));
+                reached = solver.has_reached(target);
+                if reached {
+                    to = solver.round();
+                }
+            }
+            solver.advance_to(to);
+            if to > self.furthest {
+                self.seconds[index] += ((self.clock)() - started) / 1000.0;
+            }
+        }
+        if to > self.furthest && to == next_sampled_round(from) {
+            for index in 0..self.solvers.len() {
+                let sample = self.sample(index, self.seconds[index]);
+                self.samples[index].push(sample);
+            }
+        }
+        self.furthest = self.furthest.max(to);
+        self.checkpoints.offer(&self.solvers);
+        reached
+    }
+
+    fn sample(&self, index: usize, seconds: f64) -> Sample {
+        Sample::of(&self.solvers[index], seconds, self.guarantee.as_ref().filter(|_| index == 0))
+    }
+
+    /// Each method's samples up to the present round, which is always the last.
+    pub fn curves(&self) -> Vec<Vec<Sample>> {
+        let round = self.round();
+        let curve = |(index, samples): (usize, &Vec<Sample>)| {
+            let mut curve = samples[..samples.partition_point(|sample| sample.round <= round)].to_vec();
+            let last = curve.last().map_or((0, 0.0), |sample| (sample.round, sample.seconds));
+            if last.0 < round {
+                curve.push(self.sample(index, if round == self.furthest { self.seconds[index] } else { last.1 }));
+            }
+            curve
+        };
+        self.samples.iter().enumerate().map(curve).collect()
+    }
+
+    /// Moves to `round` like [`Comparison::seek`], and records up to `count` rounds that end there.
+    pub fn watch(&mut self, round: u64, count: u64, watch: Watch, deadline: f64) -> Option<Recording> {
+        let from = round.saturating_sub(count);
+        if !self.seek(from, deadline) {
+            return None;
+        }
+        self.remember();
+        let mut moments = [Vec::new(), Vec::new()];
+        for player in Player::BOTH.into_iter().filter(|&player| watch.both || player == watch.player) {
+            moments[player as usize] = self.record(round, player, watch.infoset);
+        }
+        let earlier = (from < round).then(|| {
+            self.run(round - 1, None, f64::INFINITY);
+            self.lead().clone()
+        });
+        self.run(round, None, f64::INFINITY);
+        Some(Recording { moments, earlier })
+    }
+
+    /// The rounds up to `round` as `player` sees them; on a tree, at the information set `infoset`.
+    fn record(&self, round: u64, player: Player, infoset: usize) -> Vec<Moment> {
+        // A copy is traced, so that tracing costs the first method none of its measured time.
+        let mut watched = self.lead().clone();
+        let moments = (self.round()..round).map(|_| {
+            let trace = watched.play(Some((player, infoset)));
+            let decision = <[f64; 3]>::try_from(watched.decision(player)).ok();
+            let mixes = decision
+                .and_then(|decision| Some([decision, watched.averages()[player as usize][..].try_into().ok()?]));
+            Moment { trace, mixes }
+        });
+        moments.collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problems::{Goal, MatrixGame};
+    use crate::solver::Method;
+
+    fn opening_game() -> Rc<dyn Problem> {
+        Rc::new(MatrixGame::new(2, 2, vec![3.0, -1.0, -2.0, 1.0], Goal::Maximise).unwrap())
+    }
+
+    fn comparison() -> Comparison {
+        Comparison::new(&opening_game(), &[Method::SpCbaPlus.into(), Method::Rm.into()], || 0.0).unwrap()
+    }
+
+    #[test]
+    fn scrubbing_gives_the_same_bits_as_playing_straight() {
+        let mut comparison = comparison();
+        for round in [50_000, 3, 0, 49_999, 777, 60_001, 60_000] {
+            let [moments, _] = comparison.watch(round, 5, Watch::of(Player::First), f64::INFINITY).unwrap().moments;
+            let mut straight = Solver::new(opening_game(), Method::SpCbaPlus).unwrap();
+            straight.advance_to(round);
+            assert_eq!(comparison.lead().report(), straight.report());
+            assert_eq!(moments.len() as u64, round.min(5));
+            assert_eq!(comparison.curves()[1].last().map_or(0, |sample| sample.round), round);
+        }
+    }
+
+    #[test]
+    fn history_stays_small_over_millions_of_rounds() {
+        let mut comparison = comparison();
+        comparison.run(2_000_000, None, f64::INFINITY);
+        assert!(comparison.samples[0].len() < 600 && comparison.checkpoints.len() <= 64);
+    }
+
+    #[test]
+    fn a_run_stops_where_solve_does() {
+        let (mut comparison, mut solver) = (comparison(), Solver::new(opening_game(), Method::SpCbaPlus).unwrap());
+        assert!(comparison.run(1_000_000, Some(1e-4), f64::INFINITY));
+        solver.solve(1e-4, 1_000_000);
+        assert_eq!((comparison.round(), comparison.solvers[1].round()), (solver.round(), solver.round()));
+    }
+
+    #[test]
+    fn the_gap_stays_under_the_papers_bound() {
+        let mut comparison = comparison();
+        comparison.run(5000, None, f64::INFINITY);
+        assert!(comparison.curves()[0].iter().all(|sample| sample.gap <= sample.bound.unwrap()));
+        // After one round the bound is 2κL for each player, with L the longest column and row: √13 and √10.
+        assert!((comparison.curves()[0][0].bound.unwrap() - 2.0 * (13f64.sqrt() + 10f64.sqrt())).abs() < 1e-12);
+    }
+}
