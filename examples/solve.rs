@@ -66,10 +66,11 @@ fn options() -> Outcome<Options> {
 }
 
 fn answer(import: &Import) -> Outcome<Value> {
-    let answer = solver::answer(import.problem()?)?;
+    let mut answer = solver::answer(import.problem()?)?;
+    let exact = import.game().map(|game| game.make_exact(Goal::Maximise, &mut answer));
     let mut result = serde_json::to_value(&answer)?;
-    if let Some(game) = import.game() {
-        result["exact"] = json!(game.in_fractions(Goal::Maximise, &answer));
+    if let Some(exact) = exact {
+        result["exact"] = json!(exact);
     }
     Ok(result)
 }
@@ -85,6 +86,11 @@ fn run(import: &Import, options: &Options) -> Outcome<Value> {
     result["status"] = json!(status);
     if let Some(game) = import.game() {
         result["exact"] = json!(game.solve_exactly(Goal::Maximise));
+    }
+    if !result["exact"].is_null() {
+        eprintln!(
+            "\"exact\" is found separately. If the game has several solutions, \"x\" and \"y\" may approach another."
+        );
     }
     Ok(result)
 }

@@ -8,6 +8,27 @@ use std::fmt;
 pub struct Error {
     kind: ErrorKind,
     message: String,
+    question: Option<Box<Question>>,
+}
+
+/// What the reader must be told before it can read an ambiguous file. See [`Error::question`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Question {
+    /// The question, as one or more sentences.
+    pub text: String,
+    /// The readings to choose from.
+    pub choices: Vec<Choice>,
+}
+
+/// One answer to a [`Question`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Choice {
+    /// What the choice means, for people.
+    pub label: String,
+    /// The choice in the form that [`Reading::answered`](crate::formats::Reading::answered) takes, such as `top=names`.
+    pub answer: String,
 }
 
 /// What a caller can do about an [`Error`].
@@ -16,7 +37,7 @@ pub struct Error {
 pub enum ErrorKind {
     /// The input is malformed, or a value is out of its range. Mend it.
     Invalid,
-    /// A file can be read in more than one way. Read it again with one of the answers that the message lists.
+    /// A file can be read in more than one way. Read it again with one of the answers in [`Error::question`].
     Ambiguous,
     /// The input is past a limit on size.
     TooLarge,
@@ -33,17 +54,40 @@ impl Error {
         self.kind
     }
 
+    /// The reader's question, if this error is [`ErrorKind::Ambiguous`].
+    ///
+    /// ```
+    /// use blackwell::formats::{Reading, read};
+    ///
+    /// let file = b"1,234;2\n3;4";
+    /// let error = read(file, &Reading::default()).unwrap_err();
+    /// let choices = &error.question().unwrap().choices;
+    /// let comma = choices.iter().find(|choice| choice.answer == "decimal=comma").unwrap();
+    /// let import = read(file, &Reading::default().answered(&comma.answer)?)?;
+    /// assert_eq!(import.game().unwrap().payoffs()[0], 1.234);
+    /// # Ok::<(), blackwell::Error>(())
+    /// ```
+    pub fn question(&self) -> Option<&Question> {
+        self.question.as_deref()
+    }
+
+    pub(crate) fn of_question(question: Question) -> Self {
+        let choices: Vec<_> = question.choices.iter().map(|it| format!("{} ({})", it.answer, it.label)).collect();
+        let message = format!("{} Choose a reading: {}", question.text, choices.join(" or "));
+        Self { kind: ErrorKind::Ambiguous, message, question: Some(Box::new(question)) }
+    }
+
     pub(crate) fn new(message: impl Into<String>) -> Self {
         Self::of_kind(ErrorKind::Invalid, message)
     }
 
     pub(crate) fn of_kind(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into() }
+        Self { kind, message: message.into(), question: None }
     }
 
     /// Puts the place of the fault in front of its cause.
     pub(crate) fn at(self, place: impl fmt::Display) -> Self {
-        Self::of_kind(self.kind, format!("{place}: {}", self.message))
+        Self { message: format!("{place}: {}", self.message), ..self }
     }
 }
 

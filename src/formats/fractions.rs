@@ -38,6 +38,9 @@ struct WholeMix {
 
 impl WholeMix {
     fn near(mix: &[f64]) -> Option<Self> {
+        if !mix.iter().all(|probability| (0.0..2.0).contains(&probability.abs())) {
+            return None;
+        }
         let mut common = 1.0;
         for share in mix {
             common *= denominator(share * common, SLACK * common)?;

@@ -45,6 +45,11 @@ impl Game {
         &self.names[player as usize].0
     }
 
+    /// The game to solve, in mixed strategies. With [`Goal::Minimise`], the numbers are the row player's costs.
+    pub fn problem(&self, row_goal: Goal) -> Result<MatrixGame> {
+        self.payoffs.game(row_goal, &Default::default())
+    }
+
     /// The solution in fractions, with decimals taken as written.
     /// `None` past 20 actions a side, or where the fractions would have thousands of digits.
     pub fn solve_exactly(&self, row_goal: Goal) -> Option<ExactSolution> {
@@ -89,12 +94,36 @@ impl PairTable {
 pub(crate) struct Names(pub Vec<String>);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "UncheckedPayoffs")]
 pub(crate) struct Payoffs {
     pub columns: usize,
-    #[cfg_attr(any(feature = "app", feature = "worker"), serde(with = "super::packed"))]
+    #[cfg_attr(any(feature = "app", feature = "worker"), serde(serialize_with = "super::packed::serialize"))]
     pub values: Vec<f64>,
     /// The cells that their `f64` does not give back, such as 1/3, by index.
     typed: BTreeMap<usize, String>,
+}
+
+/// [`Payoffs`] as they are deserialised.
+#[derive(Deserialize)]
+struct UncheckedPayoffs {
+    columns: usize,
+    #[cfg_attr(any(feature = "app", feature = "worker"), serde(deserialize_with = "super::packed::deserialize"))]
+    values: Vec<f64>,
+    typed: BTreeMap<usize, String>,
+}
+
+impl TryFrom<UncheckedPayoffs> for Payoffs {
+    type Error = crate::Error;
+
+    fn try_from(UncheckedPayoffs { columns, values, typed }: UncheckedPayoffs) -> Result<Self> {
+        let payoffs = Self::new(columns, values)?;
+        for (&index, text) in &typed {
+            let numbers = number::parse(text).ok().zip(payoffs.values.get(index));
+            let agrees = numbers.is_some_and(|(typed, value)| (typed - value).abs() <= 1e-12 * value.abs());
+            require!(agrees, "the text {} is not the payoff at index {index}", quoted(text));
+        }
+        Ok(Self { typed, ..payoffs })
+    }
 }
 
 // No value is NaN. Saying so lets an `Rc` of a million payoffs be compared by its address.
@@ -127,6 +156,11 @@ pub(super) fn at_cell<T>(row: usize, column: usize, text: &str, result: Result<T
     result.map_err(|error| error.at(format!("row {}, column {}", row + 1, column + 1)))
 }
 
+#[inline(never)]
+fn are_payoffs(row: &[f64]) -> bool {
+    row.iter().all(|value| value.abs() <= LARGEST_PAYOFF)
+}
+
 fn significant_digits(plain: &str) -> usize {
     plain.split('e').next().unwrap_or("").replace('.', "").trim_matches(['-', '0']).len()
 }
@@ -147,7 +181,7 @@ impl Payoffs {
     pub fn new(columns: usize, values: Vec<f64>) -> Result<Self> {
         check_shape(values.len() / columns.max(1), columns)?;
         require!(values.len().is_multiple_of(columns), "the payoffs do not fill whole rows");
-        require!(values.iter().all(|value| value.abs() <= LARGEST_PAYOFF), "a payoff must be within ±1e300");
+        require!(values.chunks(columns).all(are_payoffs), "a payoff must be within ±1e300");
         Ok(Self { columns, values, typed: BTreeMap::new() })
     }
 

@@ -2,11 +2,14 @@
 
 use super::game::PairTable;
 use super::reading::Reading;
-use super::spec::{DataChoice, MatrixSpec, MdpChoice, MdpSpec, ProblemSpec, RegressionSpec, TreeChoice, TreeSpec};
-use super::{Game, saved};
+use super::sample_names::SampleNames;
+use super::spec::{
+    DataChoice, MatrixSpec, MdpChoice, MdpSpec, PreparedData, ProblemSpec, RegressionSpec, TreeChoice, TreeSpec,
+};
+use super::{Game, number, saved};
 use crate::Result;
 use crate::error::refuse;
-use crate::problems::{AnyProblem, Goal, Problem};
+use crate::problems::{AnyProblem, Dataset, Goal, Problem};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -32,6 +35,18 @@ pub(crate) enum Content {
     Lesson(String),
 }
 
+/// Labelled samples from a file. [`RobustLogistic::new`](crate::problems::RobustLogistic::new) takes their `data`.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Samples {
+    /// The features and labels.
+    pub data: Dataset,
+    /// The name of each feature, from the file's header where it has one.
+    pub feature_names: Vec<String>,
+    /// Which label is the positive one, such as `churn = Yes`.
+    pub positive_class: String,
+}
+
 impl Import {
     /// One line on how the file was read.
     pub fn summary(&self) -> &str {
@@ -41,6 +56,33 @@ impl Import {
     /// The matrix game, if that is what the file held.
     pub fn game(&self) -> Option<&Game> {
         if let Content::Game(game) = &self.content { Some(game) } else { None }
+    }
+
+    /// The matrix game in mixed strategies, and what its row player wants. Unlike [`Import::game`], this also finds the
+    /// game in a file that the page saved. Only such a file can say that the row player minimises; to read any game as
+    /// costs, pass [`Goal::Minimise`] to [`Game::problem`].
+    pub fn game_and_goal(&self) -> Result<Option<(Game, Goal)>> {
+        match &self.content {
+            Content::Game(game) => Ok(Some((game.clone(), Goal::Maximise))),
+            Content::Saved(pairs) => saved::game_and_goal(pairs),
+            _ => Ok(None),
+        }
+    }
+
+    /// The labelled samples, if the file's problem is regression. If saved work rescales its features, these are the
+    /// rescaled ones, and their names say what they were divided by.
+    pub fn samples(&self) -> Result<Option<Samples>> {
+        if !matches!(self.content, Content::Libsvm(_) | Content::Saved(_)) {
+            return Ok(None);
+        }
+        let ProblemSpec::Regression(spec) = self.spec()? else { return Ok(None) };
+        let PreparedData { data, names, divisors } = spec.data()?;
+        let names = names.unwrap_or_else(|| SampleNames::read("", data.shape().1, "1"));
+        let mut feature_names = names.features;
+        for (name, divisor) in feature_names.iter_mut().zip(divisors) {
+            *name += &format!(" / {}", number::write(divisor));
+        }
+        Ok(Some(Samples { data, feature_names, positive_class: names.positive_class }))
     }
 
     /// The problem to solve. A matrix's row player maximises, and samples get the parameters of §5.3.1.

@@ -4,6 +4,7 @@
 mod archive;
 pub(crate) mod days;
 pub(crate) mod escapes;
+pub(crate) mod exact_answer;
 mod foreign;
 mod fractions;
 pub(crate) mod gambit;
@@ -37,9 +38,10 @@ mod workbook;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) mod fuzz;
 
+pub use crate::error::{Choice, Question};
 pub(crate) use crate::number;
 pub use game::Game;
 pub(crate) use game::{Names, Payoffs};
-pub use import::Import;
+pub use import::{Import, Samples};
 pub use reader::read;
 pub use reading::Reading;

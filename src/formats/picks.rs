@@ -1,7 +1,7 @@
 //! The parts that a user has given to single rows and columns of a table.
 
 use crate::Result;
-use crate::error::Error;
+use crate::error::{Error, require};
 use crate::named::named_enum;
 use serde::{Deserialize, Serialize};
 
@@ -39,6 +39,7 @@ pub(crate) struct Picks {
 impl Picks {
     /// Only one line of each axis holds names, and only one holds labels: a new one replaces the old.
     pub fn give(&mut self, axis: Axis, place: u32, part: Part) -> Result<()> {
+        require!(axis == Axis::Column || part != Part::Labels, "labels must be in a column, not in a row");
         if self.lines.contains(&Some((axis, place, part))) {
             return Ok(());
         }
@@ -51,6 +52,18 @@ impl Picks {
             Error::new(format!("at most {MOST_PICKS} rows and columns can be given roles one by one; select a block"))
         };
         *room.ok_or_else(too_many)? = Some((axis, place, part));
+        Ok(())
+    }
+
+    /// Refuses a value that `give` and `span` could not have made, such as a deserialised one.
+    pub fn check(&self) -> Result<()> {
+        let mut rebuilt = Self::default();
+        for &(axis, place, part) in self.lines.iter().flatten() {
+            rebuilt.give(axis, place, part)?;
+        }
+        let count = |picks: &Self| picks.lines.iter().flatten().count();
+        require!(count(&rebuilt) == count(self), "the roles of the rows and columns contradict each other");
+        require!(self.spans.iter().flatten().all(|[first, last]| first <= last), "a block ends before it begins");
         Ok(())
     }
 

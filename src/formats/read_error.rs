@@ -1,6 +1,6 @@
 //! Why reading stopped short of a problem: a refusal, or a question.
 
-use crate::error::{Error, ErrorKind};
+use crate::error::{self, Error, Question};
 use serde::{Deserialize, Serialize};
 
 pub(crate) type ReadResult<T> = Result<T, ReadError>;
@@ -41,8 +41,8 @@ impl From<ReadError> for Error {
         match stop {
             ReadError::Refused(error) | ReadError::GeneralSum(error) => error,
             ReadError::Question { text, choices } => {
-                let choices: Vec<_> = choices.iter().map(|(label, answer)| format!("{answer} ({label})")).collect();
-                Self::of_kind(ErrorKind::Ambiguous, format!("{text} Choose a reading: {}", choices.join(" or ")))
+                let choices = choices.into_iter().map(|(label, answer)| error::Choice { label, answer }).collect();
+                Self::of_question(Question { text, choices })
             }
         }
     }

@@ -1,10 +1,11 @@
 //! How a table is read, where the file itself does not settle it.
 
 use super::picks::{Axis, Part, Picks};
-use crate::error::{Error, quoted, refuse, require};
+use crate::error::{Error, quoted, refuse};
 use crate::named::{Named, named_enum};
 pub(crate) use crate::number::Decimal;
-use serde::{Deserialize, Serialize};
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer, Serialize};
 
 named_enum! {
     pub(crate) enum Separator {
@@ -96,8 +97,8 @@ pub(crate) enum Wanted {
 
 /// Answers to the questions that a table can raise. The default leaves each to be detected.
 ///
-/// It parses from text such as `decimal=comma,top=names`; the error for an ambiguous file lists the texts to choose
-/// from.
+/// It parses from text such as `decimal=comma,top=names`; for an ambiguous file, [`Error::question`] lists the
+/// texts to choose from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Reading {
@@ -109,16 +110,22 @@ pub struct Reading {
     pub(crate) totals: Option<Edge>,
     pub(crate) kind: Option<Kind>,
     /// A workbook's sheet, from 1.
+    #[serde(deserialize_with = "counted_from_one")]
     pub(crate) sheet: Option<usize>,
     /// The column of a data set's labels, from 1.
+    #[serde(deserialize_with = "counted_from_one")]
     pub(crate) label: Option<usize>,
     pub(crate) blocks: Option<Blocks>,
+    #[serde(deserialize_with = "checked_picks")]
     pub(crate) picks: Picks,
     /// A file of an archive, from 1.
+    #[serde(deserialize_with = "counted_from_one")]
     pub(crate) file: Option<usize>,
     /// One of a file's matrices, from 1.
+    #[serde(deserialize_with = "counted_from_one")]
     pub(crate) table: Option<usize>,
     /// The column of a list of pairings that holds the payoffs, from 1.
+    #[serde(deserialize_with = "counted_from_one")]
     pub(crate) payoffs: Option<usize>,
     /// What an empty cell stands for.
     pub(crate) blank: Option<f64>,
@@ -132,12 +139,24 @@ pub struct Reading {
     pub(crate) order: Option<Order>,
 }
 
+fn counted_from_one<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<usize>, D::Error> {
+    match Option::<usize>::deserialize(deserializer)? {
+        Some(0) => Err(D::Error::custom("a reading counts sheets, files, tables and columns from 1")),
+        position => Ok(position),
+    }
+}
+
+fn checked_picks<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Picks, D::Error> {
+    let picks = Picks::deserialize(deserializer)?;
+    picks.check().map(|()| picks).map_err(D::Error::custom)
+}
+
 const KEYS: &str = "separator, decimal, top, left, totals, kind, sheet, label, blocks, row-N, column-N, rows, columns, \
     file, table, payoffs, blank, mirror, splits, brackets, hidden, ids, missing, words, order";
 
 impl Reading {
-    /// This reading with the answers in `text` put over it.
-    pub(crate) fn answered(mut self, text: &str) -> crate::Result<Self> {
+    /// This reading with more answers, such as `decimal=comma,top=names`. A later answer overrides an earlier one.
+    pub fn answered(mut self, text: &str) -> crate::Result<Self> {
         for answer in text.split(',').filter(|answer| !answer.is_empty()) {
             let (key, value) = answer.split_once('=').unwrap_or((answer, ""));
             self.answer(key, value)?;
@@ -185,7 +204,6 @@ impl Reading {
                     refuse!("{} is not one of {KEYS}", quoted(key))
                 };
                 let (axis, part) = (Axis::from_id(axis)?, Part::from_id(value)?);
-                require!(axis == Axis::Column || part != Part::Labels, "labels must be in a column, not in a row");
                 self.picks.give(axis, counted(place)? - 1, part)?;
             }
         }

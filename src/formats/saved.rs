@@ -1,10 +1,13 @@
 //! Files that the page saved, and the problem that such a file describes.
 
+use super::Game;
 use super::json::Json;
 use super::spec::keys::SavedKeys;
 use super::spec::{MatrixSpec, MdpSpec, ProblemSpec, RegressionSpec, TreeSpec};
 use crate::Result;
 use crate::error::{Error, quoted, refuse, require};
+use crate::problems::Goal;
+use std::rc::Rc;
 
 /// The version of the format of links and of saved files.
 pub(crate) const VERSION: u32 = 1;
@@ -39,4 +42,15 @@ pub(super) fn problem(pairs: &[(String, String)]) -> Result<ProblemSpec> {
         "mdp" => ProblemSpec::Mdp(MdpSpec::read(keys_of("mdp"))?),
         view => refuse!(Unsupported: "the view {} contains no saddle-point problem", quoted(view)),
     })
+}
+
+/// The same problem with its names, if it is a matrix game in mixed strategies.
+pub(super) fn game_and_goal(pairs: &[(String, String)]) -> Result<Option<(Game, Goal)>> {
+    let spec = match problem(pairs)? {
+        ProblemSpec::Matrix(spec) if spec.is_in_mixed_strategies() => spec,
+        _ => return Ok(None),
+    };
+    let names = MatrixSpec::read_names(SavedKeys { pairs, view: "matrix" })?;
+    let game = Game { payoffs: Rc::unwrap_or_clone(spec.payoffs), names, are_winnings: false };
+    Ok(Some((game, spec.goal)))
 }

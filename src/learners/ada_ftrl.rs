@@ -2,7 +2,7 @@
 //!
 //! It plays the minimiser of ⟨L,x⟩ + Δ·R(x), where L sums the losses and Δ sums the Bregman gaps of R's conjugate.
 
-use super::{Internal, Learner, Noise, Setup, projected_step};
+use super::{Learner, Noise, Setup, projected_step};
 use crate::linalg::{add_scaled, dot};
 
 #[derive(Clone)]
@@ -51,8 +51,6 @@ impl Learner for AdaFtrl {
         self.potential = self.lead();
     }
 }
-
-impl Internal for AdaFtrl {}
 
 #[test]
 fn two_steps_on_an_interval() {

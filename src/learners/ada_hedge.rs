@@ -2,7 +2,7 @@
 //!
 //! Exponential weights at rate ln n / Δ, where Δ sums the mixability gaps so far. While Δ = 0 it follows the leaders.
 
-use super::{Internal, Learner, Noise, Setup};
+use super::{Learner, Noise, Setup};
 use crate::linalg::{add_scaled, dot, min, scale, shift, sum};
 
 #[derive(Clone)]
@@ -55,8 +55,6 @@ impl Learner for AdaHedge {
         self.potential = self.mix();
     }
 }
-
-impl Internal for AdaHedge {}
 
 #[test]
 fn one_step() {

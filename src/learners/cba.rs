@@ -3,7 +3,7 @@
 //! With payoff v = (⟨f,x⟩/λ, −f), CBA⁺ keeps u ← π_C(u + ωv) and plays (λ/ũ)·û.
 //! CBA keeps u ← u + ωv and plays the same from π_C(u).
 
-use super::{Internal, Learner, Noise, Setup, Trace, Variant};
+use super::{Learner, Noise, Setup, Trace, Variant};
 use crate::linalg::{add_scaled, assert_length, dot, set_scaled};
 use crate::sets::{DecisionSet, Workspace};
 use std::rc::Rc;
@@ -143,14 +143,16 @@ impl Learner for Cba {
         self.placed_decision.as_ref().unwrap_or(&self.base_decision)
     }
 
+    fn aggregate_payoff(&self) -> Vec<f64> {
+        self.aggregate.clone()
+    }
+
     fn observe(&mut self, loss: &[f64], weight: f64) {
         assert_length("the loss", loss, self.start.len());
         let floor = self.add_payoff(loss, weight);
         self.project_and_decide(floor);
     }
-}
 
-impl Internal for Cba {
     fn restart(&mut self, decision: &[f64]) {
         self.start.copy_from_slice(decision);
         if let Some(placement) = self.set.placement() {

@@ -1,6 +1,6 @@
 //! The counterfactual regret decomposition (Zinkevich et al. 2007): one simplex learner at each information set.
 
-use super::{Internal, Learner, Trace};
+use super::{Learner, Trace};
 use crate::linalg::{dot, set_scaled};
 use crate::sets::treeplex::Treeplex;
 use std::rc::Rc;
@@ -17,7 +17,7 @@ pub(crate) struct Cfr<L> {
 
 impl<L: Learner> Cfr<L> {
     /// `local` makes the learner for an information set with that many actions.
-    pub fn new(tree: Rc<Treeplex>, local: impl Fn(usize) -> L) -> Self {
+    pub fn new(tree: Rc<Treeplex>, mut local: impl FnMut(usize) -> L) -> Self {
         let locals = (0..tree.infosets()).map(|infoset| local(tree.actions(infoset).len())).collect();
         let mut cfr = Self { locals, losses: vec![0.0; tree.sequences()], decision: vec![1.0; tree.sequences()], tree };
         cfr.multiply_out();
@@ -50,12 +50,14 @@ impl<L: Learner + Clone + 'static> Learner for Cfr<L> {
         &self.decision
     }
 
+    fn aggregate_payoff(&self) -> Vec<f64> {
+        self.locals.iter().flat_map(Learner::aggregate_payoff).collect()
+    }
+
     fn observe(&mut self, loss: &[f64], weight: f64) {
         self.sweep(loss, |_, local, counterfactual| local.observe(counterfactual, weight));
     }
-}
 
-impl<L: Learner + Clone + 'static> Internal for Cfr<L> {
     fn restart(&mut self, decision: &[f64]) {
         for (infoset, local) in self.locals.iter_mut().enumerate() {
             let room = &mut self.losses[self.tree.actions(infoset)];
@@ -66,7 +68,7 @@ impl<L: Learner + Clone + 'static> Internal for Cfr<L> {
     }
 
     fn has_overflowed(&self) -> bool {
-        self.locals.iter().any(Internal::has_overflowed)
+        self.locals.iter().any(Learner::has_overflowed)
     }
 
     fn observe_traced(&mut self, loss: &[f64], weight: f64, focus: usize) -> Option<Trace> {

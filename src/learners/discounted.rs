@@ -1,6 +1,6 @@
 //! Discounted regret matching (Brown and Sandholm 2019), with α = 3/2 and β = 0. On a tree it is discounted CFR.
 
-use super::{Internal, Learner, RegretMatching, Setup, Variant};
+use super::{Learner, RegretMatching, Setup, Variant};
 
 #[derive(Clone)]
 pub(crate) struct Discounted {
@@ -19,6 +19,10 @@ impl Learner for Discounted {
         self.matching.decision()
     }
 
+    fn aggregate_payoff(&self) -> Vec<f64> {
+        self.matching.aggregate_payoff()
+    }
+
     fn observe(&mut self, loss: &[f64], weight: f64) {
         let power = self.rounds * self.rounds.sqrt();
         let kept = power / (power + 1.0);
@@ -29,8 +33,6 @@ impl Learner for Discounted {
         self.rounds += 1.0;
     }
 }
-
-impl Internal for Discounted {}
 
 #[test]
 fn old_regrets_are_discounted_before_the_new_are_added() {

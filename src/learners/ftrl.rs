@@ -2,7 +2,7 @@
 //!
 //! The optimistic form counts the last loss twice.
 
-use super::{Internal, Learner, Rate, Setup, projected_step};
+use super::{Learner, Rate, Setup, projected_step};
 use crate::linalg::add_scaled;
 
 #[derive(Clone)]
@@ -40,9 +40,7 @@ impl Learner for Ftrl {
         let Setup { set, start, .. } = &self.setup;
         self.overflowed |= !projected_step(&**set, start, self.rate.at(self.round), direction, &mut self.decision);
     }
-}
 
-impl Internal for Ftrl {
     fn has_overflowed(&self) -> bool {
         self.overflowed
     }

@@ -4,6 +4,7 @@ mod ada_ftrl;
 mod ada_hedge;
 mod cba;
 mod cfr;
+mod checked;
 mod discounted;
 mod ftrl;
 mod omd;
@@ -15,8 +16,8 @@ mod tree_cba;
 mod variant;
 
 pub(crate) use {
-    ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, discounted::Discounted, ftrl::Ftrl, omd::Omd, scripted::Scripted,
-    tree_cba::TreeCba,
+    ada_ftrl::AdaFtrl, ada_hedge::AdaHedge, cfr::Cfr, checked::Checked, discounted::Discounted, ftrl::Ftrl, omd::Omd,
+    scripted::Scripted, tree_cba::TreeCba,
 };
 pub use {cba::Cba, pairwise::PairwiseMatching, rm::RegretMatching, variant::Variant};
 
@@ -28,7 +29,10 @@ use std::rc::Rc;
 use trace::Trace;
 
 /// An online learner over a convex set.
-pub trait Learner: sealed::Internal {
+///
+/// Any type that is `Clone` and `'static` can be one. [`Solver::with_learners`](crate::solver::Solver::with_learners)
+/// shows how to write a learner and let it play.
+pub trait Learner: sealed::BoxedClone {
     /// The decision for the coming round.
     fn decision(&self) -> &[f64];
 
@@ -47,49 +51,50 @@ pub trait Learner: sealed::Internal {
         self.observe(loss, weight);
         Ok(())
     }
+
+    /// What the learner has accumulated and decides from, for a [`PlayerRecord`](crate::solver::PlayerRecord).
+    /// By default it reports nothing.
+    fn aggregate_payoff(&self) -> Vec<f64> {
+        Vec::new()
+    }
+
+    /// Turns the aggregate so that the learner plays `decision`, and keeps the aggregate's size.
+    #[doc(hidden)]
+    fn restart(&mut self, _decision: &[f64]) {}
+
+    /// Whether a step was too large for floating point. The learner then keeps its last decision.
+    #[doc(hidden)]
+    fn has_overflowed(&self) -> bool {
+        false
+    }
+
+    /// Observes like [`Learner::observe`] and records the geometry, at information set `focus` on a tree.
+    /// A learner without a cone has none to record.
+    #[doc(hidden)]
+    fn observe_traced(&mut self, loss: &[f64], weight: f64, _focus: usize) -> Option<Trace> {
+        self.observe(loss, weight);
+        None
+    }
 }
 
 mod sealed {
-    use super::{Learner, Trace};
+    use super::Learner;
 
-    pub trait Erased {
-        fn as_learner(&mut self) -> &mut dyn Learner;
-        fn duplicate(&self) -> Box<dyn Learner>;
+    /// Lets a `Box<dyn Learner>` be cloned.
+    pub trait BoxedClone {
+        fn boxed_clone(&self) -> Box<dyn Learner>;
     }
 
-    impl<L: Learner + Clone + 'static> Erased for L {
-        fn as_learner(&mut self) -> &mut dyn Learner {
-            self
-        }
-
-        fn duplicate(&self) -> Box<dyn Learner> {
+    impl<L: Learner + Clone + 'static> BoxedClone for L {
+        fn boxed_clone(&self) -> Box<dyn Learner> {
             Box::new(self.clone())
         }
     }
-
-    /// What the solver needs beyond playing and observing.
-    pub trait Internal: Erased {
-        /// Turns the aggregate so that it plays `decision`, keeping its size.
-        fn restart(&mut self, _decision: &[f64]) {}
-
-        /// Whether a step was too large for floating point. The learner then keeps its last decision.
-        fn has_overflowed(&self) -> bool {
-            false
-        }
-
-        /// Observes like [`Learner::observe`] and records the geometry, at information set `focus` on a tree.
-        /// A learner without a cone has none to record.
-        fn observe_traced(&mut self, loss: &[f64], weight: f64, _focus: usize) -> Option<Trace> {
-            self.as_learner().observe(loss, weight);
-            None
-        }
-    }
 }
-pub(crate) use sealed::Internal;
 
 impl Clone for Box<dyn Learner> {
     fn clone(&self) -> Self {
-        (**self).duplicate()
+        (**self).boxed_clone()
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! The optimistic form plays one more step along the last loss.
 
-use super::{Internal, Learner, Rate, Setup, projected_step};
+use super::{Learner, Rate, Setup, projected_step};
 use crate::sets::DecisionSet;
 use std::rc::Rc;
 
@@ -37,9 +37,7 @@ impl Learner for Omd {
             projected_step(&*self.set, &self.anchor, step, loss, &mut self.decision);
         }
     }
-}
 
-impl Internal for Omd {
     fn has_overflowed(&self) -> bool {
         self.overflowed
     }

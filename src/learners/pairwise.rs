@@ -1,6 +1,6 @@
 //! Regret matching for internal regret (Hart and Mas-Colell 2000).
 
-use super::{Internal, Learner};
+use super::Learner;
 use crate::linalg::{assert_length, max_abs, scale, sum};
 
 /// Minimises internal regret: for each two actions, the regret of not having played the second whenever the learner
@@ -32,8 +32,6 @@ impl PairwiseMatching {
         &self.regrets
     }
 }
-
-impl Internal for PairwiseMatching {}
 
 impl Learner for PairwiseMatching {
     fn decision(&self) -> &[f64] {

@@ -2,7 +2,7 @@
 //!
 //! RM⁺ keeps r ← [r + ω(⟨f,x⟩ − f)]⁺ and plays r normalised. RM clamps only to decide.
 
-use super::{Internal, Learner, Noise, Setup, Trace, Variant};
+use super::{Learner, Noise, Setup, Trace, Variant};
 use crate::linalg::{add_scaled, assert_length, dot, set_scaled, shift, shift_and_clamp};
 use crate::sets::Simplex;
 use std::rc::Rc;
@@ -98,14 +98,16 @@ impl Learner for RegretMatching {
         &self.decision
     }
 
+    fn aggregate_payoff(&self) -> Vec<f64> {
+        self.regrets.clone()
+    }
+
     fn observe(&mut self, loss: &[f64], weight: f64) {
         assert_length("the loss", loss, self.start.len());
         let pending = self.subtract_loss(loss, weight);
         self.clamp_and_decide(loss, weight, pending);
     }
-}
 
-impl Internal for RegretMatching {
     fn observe_traced(&mut self, loss: &[f64], weight: f64, _: usize) -> Option<Trace> {
         let (played, before, before_in_cone) = (self.decision.clone(), self.regrets.clone(), self.in_cone().to_vec());
         let pending = self.subtract_loss(loss, weight);

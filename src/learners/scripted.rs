@@ -1,6 +1,6 @@
 //! A player who learns nothing: a person whose moves are on record, or one who keeps to one decision.
 
-use super::{Internal, Learner};
+use super::Learner;
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -36,5 +36,3 @@ impl Learner for Scripted {
         self.decide();
     }
 }
-
-impl Internal for Scripted {}

@@ -3,7 +3,7 @@
 //! It computes what [`Cfr`](super::Cfr) does with a [`Cba`](super::Cba) at each set, in half the time: the sets have
 //! two or three actions, so the general learner spends most of its time between its loops.
 
-use super::{Internal, Learner, Noise, Trace, Variant};
+use super::{Learner, Noise, Trace, Variant};
 use crate::linalg::set_scaled;
 use crate::sets::treeplex::Treeplex;
 use std::rc::Rc;
@@ -138,6 +138,14 @@ impl Learner for TreeCba {
         &self.decision
     }
 
+    fn aggregate_payoff(&self) -> Vec<f64> {
+        let at_infoset = |infoset| {
+            let [aggregate, _] = self.state_at(infoset);
+            aggregate
+        };
+        (0..self.places.len()).flat_map(at_infoset).collect()
+    }
+
     fn observe(&mut self, loss: &[f64], weight: f64) {
         self.losses.copy_from_slice(loss);
         for (place, (parent, actions)) in self.places.iter_mut().zip(self.tree.each()).rev() {
@@ -152,9 +160,7 @@ impl Learner for TreeCba {
         }
         self.multiply_out();
     }
-}
 
-impl Internal for TreeCba {
     fn restart(&mut self, decision: &[f64]) {
         for (infoset, place) in self.places.iter().enumerate() {
             let branches = &mut self.branches[self.tree.actions(infoset)];

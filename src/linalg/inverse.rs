@@ -6,16 +6,21 @@ use super::Real;
 const PANEL: usize = 8;
 
 /// Pairs each row, in order, with its largest entry among the columns that are still free. A row with none above
-/// `smallest` depends on those before it, and is passed over. Returns the pairs.
+/// `smallest` depends on those before it, and is passed over. So are all remaining rows, once `is_interrupted` returns
+/// true. Returns the pairs.
 ///
 /// Afterwards, for any pairs (i, j) and (k, l), `rows[i][l]` is the inverse's entry in row j and column k.
-pub(crate) fn exchange<R: Real>(rows: &mut [Vec<R>], smallest: f64) -> Vec<(usize, usize)> {
+pub(crate) fn exchange<R: Real>(
+    rows: &mut [Vec<R>],
+    smallest: f64,
+    is_interrupted: &dyn Fn() -> bool,
+) -> Vec<(usize, usize)> {
     let width = rows.first().map_or(0, Vec::len);
     let mut free: Vec<usize> = (0..width).collect();
     let mut pairs = Vec::new();
     let mut pivot_rows = Vec::with_capacity(PANEL * width);
     let mut weights = Vec::with_capacity(PANEL);
-    for first in (0..rows.len()).step_by(PANEL) {
+    for first in (0..rows.len()).step_by(PANEL).take_while(|&first| first == 0 || !is_interrupted()) {
         let (above, rest) = rows.split_at_mut(first);
         let (panel, below) = rest.split_at_mut(PANEL.min(rest.len()));
         let found = exchange_within(panel, &mut free, smallest);
@@ -69,7 +74,7 @@ fn the_independent_part_is_inverted() {
     let source = |row: usize| if [9, 20].contains(&row) { 2 } else { row };
     let mut rows: Vec<Vec<f64>> =
         (0..21).map(|row| (0..23).map(|column| entry(source(row), column)).collect()).collect();
-    let pairs = exchange(&mut rows, 1e-9);
+    let pairs = exchange(&mut rows, 1e-9, &|| false);
     assert!(pairs.iter().map(|pair| pair.0).eq((0..20).filter(|&row| row != 9)));
     for (&(row, _), &(other, column)) in pairs.iter().flat_map(|first| pairs.iter().map(move |second| (first, second)))
     {

@@ -3,6 +3,7 @@
 mod any;
 mod exact;
 pub(crate) mod extensive;
+mod gradients;
 pub(crate) mod logistic;
 mod matrix;
 pub(crate) mod mdp;
@@ -12,6 +13,7 @@ pub use any::AnyProblem;
 pub use exact::ExactSolution;
 pub(crate) use exact::solve_exactly;
 pub use extensive::{Behaviour, ExtensiveGame, Node};
+pub use gradients::GradientProblem;
 pub use logistic::{Dataset, RobustLogistic, Robustness};
 pub use matrix::{Goal, MatrixGame};
 pub(crate) use matrix::{LARGEST_PAYOFF, MOST_ACTIONS};
@@ -102,10 +104,11 @@ pub trait Problem {
         None
     }
 
-    /// Roughly the nanoseconds that a round takes. It sets how many rounds an answer may have.
+    /// Roughly the nanoseconds that a round takes, which sets how many rounds an answer may have. It is `None` for
+    /// a problem that calls the user's own code.
     #[doc(hidden)]
-    fn round_cost(&self) -> f64 {
-        1e4
+    fn round_cost(&self) -> Option<f64> {
+        None
     }
 
     /// When [`Problem::finish`] is first worth trying, if the problem has one.
@@ -121,9 +124,9 @@ pub trait Problem {
     }
 
     /// A pair that should be far better than `start`, by a method for this kind of problem. Only its bounds can tell.
-    /// Attempts count from 0, and a later one may take longer.
+    /// Attempts count from 0, and a later one may take longer. It ends early once `is_interrupted` returns true.
     #[doc(hidden)]
-    fn finish(&self, _start: [&[f64]; 2], _attempt: u32) -> Option<[Vec<f64>; 2]> {
+    fn finish(&self, _start: [&[f64]; 2], _attempt: u32, _is_interrupted: &dyn Fn() -> bool) -> Option<[Vec<f64>; 2]> {
         None
     }
 }
@@ -154,6 +157,8 @@ mod sealed {
         pub(crate) range: f64,
         /// The size of the terms in a loss, which sets its rounding error; 0 where unknown.
         pub(crate) magnitude: f64,
+        /// Whether the bounds are of the value itself. If not, only the gap between them means anything.
+        pub(crate) knows_value: bool,
     }
 
     /// A matrix of losses in single precision: its columns, and its rows.
@@ -174,7 +179,7 @@ impl F32Losses {
 
 impl Default for Units {
     fn default() -> Self {
-        Self { offset: 0.0, factor: 1.0, range: 1.0, magnitude: 0.0 }
+        Self { offset: 0.0, factor: 1.0, range: 1.0, magnitude: 0.0, knows_value: true }
     }
 }
 
@@ -186,7 +191,13 @@ impl Units {
         let (range, size) = (most - least, least.abs().max(most.abs()));
         let offset = if shiftable && size > 16.0 * range { least + 0.5 * range } else { 0.0 };
         let scale = crate::linalg::binary_scale((least - offset).abs().max((most - offset).abs()));
-        Self { offset, factor: sign * scale, range: if shiftable { range } else { range.max(size) }, magnitude: 1.0 }
+        Self {
+            offset,
+            factor: sign * scale,
+            range: if shiftable { range } else { range.max(size) },
+            magnitude: 1.0,
+            knows_value: true,
+        }
     }
 
     fn internal(&self, payoff: f64) -> f64 {
@@ -208,6 +219,9 @@ impl Units {
     }
 
     pub(crate) fn for_user(&self, bounds: Bounds) -> Bounds {
+        if !self.knows_value {
+            return Bounds { lower: f64::NEG_INFINITY, upper: f64::INFINITY };
+        }
         // Rounding can cross the two by a hair.
         let [a, b] = [bounds.lower.min(bounds.upper), bounds.upper].map(|end| self.payoff(end));
         Bounds { lower: a.min(b), upper: a.max(b) }

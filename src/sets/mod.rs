@@ -2,6 +2,7 @@
 //!
 //! A vector of the cone's space is stored as the paper's (ũ, û): the first coordinate ũ, then the rest û.
 
+mod centred_box;
 pub(crate) mod coordinates;
 mod l1;
 mod l2;
@@ -16,7 +17,7 @@ mod simplex;
 pub(crate) mod spec;
 pub(crate) mod treeplex;
 
-pub use placed::{ball, confidence_region};
+pub use placed::{ball, confidence_region, hyperrectangle};
 pub(crate) use placement::Placement;
 pub use polygon::Polygon;
 pub use simplex::Simplex;

@@ -1,9 +1,10 @@
 //! Sets that are a unit ball, moved and stretched. Learners run the unit ball and map its decision back.
 
+use super::centred_box::CentredBox;
 use super::{DecisionSet, Placement, Structure, Workspace, l1::L1Ball, l2::L2Ball, linf::LinfBall, lp::LpBall};
 use crate::Result;
 use crate::error::require;
-use crate::linalg::{all_finite, assert_length, dot, mean, min, sum};
+use crate::linalg::{all_finite, assert_length, dot, max, mean, min, sum};
 use std::rc::Rc;
 
 struct Placed {
@@ -25,15 +26,27 @@ pub fn ball(p: f64, centre: Vec<f64>, radius: f64) -> Result<Rc<dyn DecisionSet>
             Box::new(LpBall { dim, p })
         }
     };
+    Ok(Rc::new(Placed { unit, placement: Placement { centre, radius, exponent: p, within_simplex: false } }))
+}
+
+/// The box {x : lower ≤ x ≤ upper}, with one pair of bounds for each coordinate.
+pub fn hyperrectangle(lower: &[f64], upper: &[f64]) -> Result<Rc<dyn DecisionSet>> {
+    require!(!lower.is_empty(), "a box needs at least one coordinate");
+    require!(lower.len() == upper.len(), "a box has {} lower bounds and {} upper bounds", lower.len(), upper.len());
+    for (index, (low, high)) in lower.iter().zip(upper).enumerate() {
+        require!(low.is_finite() && high.is_finite(), "coordinate {}: a box's bounds must be finite", index + 1);
+        require!(low <= high, "coordinate {}: the lower bound {low} is above the upper bound {high}", index + 1);
+    }
+    let centre = lower.iter().zip(upper).map(|(low, high)| low.midpoint(*high)).collect();
+    let half_widths: Vec<f64> = lower.iter().zip(upper).map(|(low, high)| 0.5 * high - 0.5 * low).collect();
+    let radius = max(&half_widths);
+    if radius == min(&half_widths) {
+        return ball(f64::INFINITY, centre, radius);
+    }
+    let unit = Box::new(CentredBox(half_widths.iter().map(|half_width| half_width / radius).collect()));
     Ok(Rc::new(Placed {
         unit,
-        placement: Placement {
-            centre,
-            radius,
-            #[cfg(feature = "app")]
-            exponent: p,
-            within_simplex: false,
-        },
+        placement: Placement { centre, radius, exponent: f64::INFINITY, within_simplex: false },
     }))
 }
 
@@ -50,16 +63,7 @@ pub fn confidence_region(centre: Vec<f64>, radius: f64) -> Result<Rc<dyn Decisio
         "a confidence region of radius {radius} does not fit in the simplex: the radius must be from 0 to {largest}"
     );
     let unit = Box::new(L2Ball(centre.len()));
-    Ok(Rc::new(Placed {
-        unit,
-        placement: Placement {
-            centre,
-            radius,
-            #[cfg(feature = "app")]
-            exponent: 2.0,
-            within_simplex: true,
-        },
-    }))
+    Ok(Rc::new(Placed { unit, placement: Placement { centre, radius, exponent: 2.0, within_simplex: true } }))
 }
 
 impl DecisionSet for Placed {

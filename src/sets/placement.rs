@@ -6,7 +6,7 @@ pub struct Placement {
     pub(crate) centre: Vec<f64>,
     pub(crate) radius: f64,
     /// The p of the ℓ_p ball, for drawing its cone.
-    #[cfg(feature = "app")]
+    #[cfg_attr(not(feature = "app"), expect(dead_code))]
     pub(crate) exponent: f64,
     /// Whether z is confined to Σz = 0, as in a confidence region.
     pub(crate) within_simplex: bool,

@@ -31,13 +31,19 @@ const SIGNS: [f64; 2] = [-1.0, 1.0];
 
 impl<'a, R: Real> Basis<'a, R> {
     /// As many of the `wanted` actions as make a square with no pivot under `smallest`. The first rows are preferred.
-    pub fn new(losses: &'a Dense, shift: f64, wanted: &[Vec<usize>; 2], smallest: f64) -> Self {
+    pub fn new(
+        losses: &'a Dense,
+        shift: f64,
+        wanted: &[Vec<usize>; 2],
+        smallest: f64,
+        is_interrupted: &dyn Fn() -> bool,
+    ) -> Self {
         let line = |&row: &usize| {
             let row = losses.row(row);
             wanted[1].iter().map(|&column| R::from(row[column]) + shift.into()).collect()
         };
         let mut lines: Vec<Vec<R>> = wanted[0].iter().map(line).collect();
-        let pairs = exchange(&mut lines, smallest);
+        let pairs = exchange(&mut lines, smallest, is_interrupted);
         let mut inverse: Vec<Vec<R>> = pairs.iter().map(|&(row, _)| std::mem::take(&mut lines[row])).collect();
         let mut room = Vec::new();
         for line in &mut inverse {
@@ -60,9 +66,9 @@ impl<'a, R: Real> Basis<'a, R> {
     }
 
     /// The same basis with its inverse worked out afresh.
-    pub fn renewed(self, smallest: f64) -> Self {
+    pub fn renewed(self, smallest: f64, is_interrupted: &dyn Fn() -> bool) -> Self {
         drop(self.inverse);
-        Self::new(self.losses, self.shift, &self.chosen, smallest)
+        Self::new(self.losses, self.shift, &self.chosen, smallest, is_interrupted)
     }
 
     pub fn size(&self) -> usize {

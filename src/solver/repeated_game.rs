@@ -3,18 +3,15 @@ use super::schedule::{PERIOD, RESTART_SHARE, Schedule, TRIALS};
 use super::seat::{Seat, occupant};
 use super::{Method, Settings, StepSize};
 use crate::Result;
+use crate::learners::Learner;
 use crate::learners::trace::Trace;
+use crate::linalg::all_finite;
 use crate::problems::{Bounds, Player, Problem};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// Rounding may cross two bounds by this fraction of their size, or of the interval that the run began with.
-const CROSSING_SHARE: f64 = 1e-9;
-/// Where all of those are near 0, it may still cross them by this fraction of the payoffs' range.
-const CROSSING_FLOOR: f64 = 1e-12;
-
-/// Why [`Solver::solve`] stopped.
+/// Why a run, or a search for an answer, stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -23,8 +20,13 @@ pub enum Status {
     Solved,
     /// The rounds ran out first.
     RoundLimit,
-    /// The method's numbers overflowed. It takes no further steps.
+    /// The method's numbers overflowed, a loss was not finite, or a learner of your own left its set. The run takes no
+    /// further steps.
     Diverged,
+    /// The time ran out first.
+    TimeLimit,
+    /// The caller's observer ended it.
+    Cancelled,
 }
 
 /// The average strategies and what they certify, in the user's sign and units.
@@ -51,9 +53,9 @@ pub struct Report {
 pub struct Solver {
     pub(crate) problem: Rc<dyn Problem>,
     pub(crate) settings: Rc<Settings>,
-    seats: [Seat; 2],
-    schedule: Schedule,
-    finishing: Finishing,
+    pub(super) seats: [Seat; 2],
+    pub(super) schedule: Schedule,
+    pub(super) finishing: Finishing,
     pub(crate) round: u64,
     /// Rounds since the averages were last cleared.
     pub(crate) age: u64,
@@ -62,6 +64,10 @@ pub struct Solver {
     pub(crate) omega_square_sum: f64,
     pub(crate) starting_gap: f64,
     pub(crate) overflowed: bool,
+    /// Whether the learners are of a kind that can fail, and must be asked after each round.
+    pub(super) checks_learners: bool,
+    /// Whether the losses come from the user's own code, and so may not be finite.
+    checks_losses: bool,
     pub(crate) averages: RefCell<[Vec<f64>; 2]>,
 }
 
@@ -83,35 +89,44 @@ impl Solver {
             let [first, second] = Player::BOTH.map(|player| occupant(&*problem, player, &settings, trial));
             Ok([first?, second?])
         };
-        let seats = pair(TRIALS[0])?.map(Seat::new);
-        let Bounds { lower, upper } = problem.bounds(seats[0].learner.decision(), seats[1].learner.decision());
-        let starting_gap = if (upper - lower).is_nan() { f64::INFINITY } else { upper - lower };
-        let schedule = if settings.method.restarts() {
-            Schedule::Restarting {
-                last_gap: starting_gap,
-                pair: seats.each_ref().map(|seat| seat.loss.clone()),
-                bounds: None,
-            }
+        let mut solver = Self::without_schedule(problem.clone(), settings.clone(), pair(TRIALS[0])?);
+        solver.checks_learners = settings.method.takes_step_size();
+        if settings.method.restarts() {
+            let pair = solver.averages.borrow().clone();
+            solver.schedule = Schedule::Restarting { last_gap: solver.starting_gap, pair, bounds: None };
         } else if settings.method.takes_step_size() && settings.step_size == StepSize::Tuned {
-            Schedule::tuning(TRIALS.into_iter().map(pair).collect::<Result<_>>()?)
-        } else {
-            Schedule::Steady
-        };
-        let finishes = settings.method == Method::SpCbaPlusFinished && settings.script.is_none();
-        Ok(Self {
-            finishing: if finishes { Finishing::of(&*problem) } else { Finishing::default() },
+            solver.schedule = Schedule::tuning(TRIALS.into_iter().map(pair).collect::<Result<_>>()?);
+        }
+        if settings.method == Method::SpCbaPlusFinished && settings.script.is_none() {
+            solver.finishing = Finishing::of(&*problem);
+        }
+        Ok(solver)
+    }
+
+    /// A run with no restarts, no tuning of step sizes and no finishing step.
+    pub(super) fn without_schedule(
+        problem: Rc<dyn Problem>,
+        settings: Settings,
+        learners: [Box<dyn Learner>; 2],
+    ) -> Self {
+        let seats = learners.map(Seat::new);
+        let Bounds { lower, upper } = problem.bounds(seats[0].learner.decision(), seats[1].learner.decision());
+        Self {
+            schedule: Schedule::Steady,
+            finishing: Finishing::default(),
             averages: RefCell::new(seats.each_ref().map(|seat| seat.loss.clone())),
             settings: Rc::new(settings),
             round: 0,
             age: 0,
             theta_sum: 0.0,
             omega_square_sum: 0.0,
-            starting_gap,
+            starting_gap: if (upper - lower).is_nan() { f64::INFINITY } else { upper - lower },
             overflowed: false,
+            checks_learners: false,
+            checks_losses: problem.round_cost().is_none(),
             problem,
             seats,
-            schedule,
-        })
+        }
     }
 
     /// Plays one round.
@@ -183,54 +198,79 @@ impl Solver {
     /// it also records that learner's geometry.
     #[inline]
     pub(crate) fn play(&mut self, focus: Option<(Player, usize)>) -> Option<Trace> {
+        self.begin_round();
+        let trace = self.update_learners(focus);
+        self.finish_if_due(&|| false);
+        trace
+    }
+
+    #[inline]
+    pub(super) fn begin_round(&mut self) {
         self.round += 1;
+        if !self.overflowed && self.age > 0 && self.age.is_multiple_of(PERIOD) {
+            self.review();
+        }
+    }
+
+    /// Shows each learner its loss, and adds the decisions to the averages.
+    #[inline]
+    pub(super) fn update_learners(&mut self, focus: Option<(Player, usize)>) -> Option<Trace> {
         if self.overflowed {
             return None;
         }
-        if self.age > 0 && self.age.is_multiple_of(PERIOD) {
-            self.review();
-        }
-        self.age += 1;
-        let Settings { alternation, payoff_power, decision_power, method, .. } = *self.settings;
-        let (omega, theta) = (weight(self.age, payoff_power), weight(self.age, decision_power));
+        let Settings { alternation, payoff_power, decision_power, .. } = *self.settings;
+        let (omega, theta) = (weight(self.age + 1, payoff_power), weight(self.age + 1, decision_power));
         let focus_of = |player| focus.filter(|focus| focus.0 == player).map(|focus| focus.1);
         let [first, second] = &mut self.seats;
-        let observe = |player, first: &mut Seat, second: &mut Seat| {
+        // Returns whether the loss can be learned from.
+        let compute_loss = |player, first: &mut Seat, second: &mut Seat| {
             let (x, y) = (first.learner.decision(), second.learner.decision());
             let loss = if player == Player::First { &mut first.loss } else { &mut second.loss };
             match &self.finishing.f32_losses {
                 Some(f32_losses) => f32_losses.loss(player, x, y, loss),
                 None => self.problem.loss(player, x, y, loss),
             }
+            !self.checks_losses || all_finite(loss)
         };
 
-        observe(Player::First, first, second);
+        if !compute_loss(Player::First, first, second) || !(alternation || compute_loss(Player::Second, first, second))
+        {
+            self.overflowed = true;
+            return None;
+        }
         if !alternation {
-            observe(Player::Second, first, second);
             first.add_decision(theta);
         }
         let first_trace = first.learn(omega, theta, focus_of(Player::First));
         if alternation {
-            observe(Player::Second, first, second);
+            if !compute_loss(Player::Second, first, second) {
+                self.overflowed = true;
+                return None;
+            }
             first.add_decision(theta);
         }
         second.add_decision(theta);
         let second_trace = second.learn(omega, theta, focus_of(Player::Second));
-        self.overflowed =
-            method.takes_step_size() && (first.learner.has_overflowed() || second.learner.has_overflowed());
+        self.overflowed = self.checks_learners && (first.learner.has_overflowed() || second.learner.has_overflowed());
+        self.age += 1;
         self.theta_sum += theta;
         self.omega_square_sum += omega * omega;
-        if self.finishing.due == Some(self.round) {
-            self.attempt_finish();
-        }
         first_trace.or(second_trace)
     }
 
-    fn attempt_finish(&mut self) {
+    /// Tries the problem's exact finishing step, if this round is to end with one.
+    #[inline]
+    pub(super) fn finish_if_due(&mut self, is_interrupted: &dyn Fn() -> bool) {
+        if self.finishing.due == Some(self.round) && !self.overflowed {
+            self.attempt_finish(is_interrupted);
+        }
+    }
+
+    fn attempt_finish(&mut self, is_interrupted: &dyn Fn() -> bool) {
         self.finishing.f32_losses = None;
         self.fill_averages();
         let [x, y] = &*self.averages.borrow();
-        let found = self.problem.finish([x, y], self.finishing.attempts);
+        let found = self.problem.finish([x, y], self.finishing.attempts, is_interrupted);
         let found = found.map(|pair| Finished { bounds: self.certify(&pair[0], &pair[1]), pair });
         self.finishing.record(found, self.problem.units().precision());
     }
@@ -282,68 +322,14 @@ impl Solver {
         self.omega_square_sum = 0.0;
     }
 
-    fn estimated_gap(&self) -> Option<f64> {
-        let summed = self.problem.gap_from_losses(self.seats.each_ref().map(|seat| &seat.losses[..]));
-        summed.filter(|_| self.age > 0).map(|gap| gap / self.theta_sum)
-    }
-
-    pub(crate) fn fill_averages(&self) {
-        let mut averages = self.averages.borrow_mut();
-        self.seats.iter().zip(&mut *averages).for_each(|(seat, average)| seat.average(self.theta_sum, average));
-    }
-
-    /// The bounds of the pair to report, which is left in `averages`.
-    fn bounds(&self) -> Bounds {
-        let Some(finished) = &self.finishing.best else { return self.bounds_of_the_run() };
-        // A pair that is right to rounding stays, since a vertex has none of an average's stray weights.
-        if self.finishing.gap() > self.problem.units().precision() {
-            let bounds = self.bounds_of_the_run();
-            if self.width(bounds) < self.width(finished.bounds) {
-                return bounds;
-            }
-        }
-        self.averages.borrow_mut().clone_from(&finished.pair);
-        finished.bounds
-    }
-
     /// Whether the problem's own finish is still to be tried for the first time.
     pub(super) fn awaits_finish(&self) -> bool {
         self.finishing.due.is_some() && self.finishing.attempts == 0
     }
 
-    /// After a restart, these are of the pair restarted from, until the new averages are better.
-    fn bounds_of_the_run(&self) -> Bounds {
-        let bounds = self.bounds_of_averages();
-        match &self.schedule {
-            Schedule::Restarting { pair, bounds: Some(kept), .. } if self.width(*kept) < self.width(bounds) => {
-                self.averages.borrow_mut().clone_from(pair);
-                *kept
-            }
-            _ => bounds,
-        }
-    }
-
-    fn bounds_of_averages(&self) -> Bounds {
-        self.fill_averages();
-        let [x, y] = &*self.averages.borrow();
-        self.certify(x, y)
-    }
-
-    /// The problem's bounds, or the whole line where they are NaN or crossed by more than rounding.
-    pub(crate) fn certify(&self, x: &[f64], y: &[f64]) -> Bounds {
-        let Bounds { lower, upper } = self.problem.bounds(x, y);
-        let units = self.problem.units();
-        let sizes = [lower.abs(), upper.abs(), self.starting_gap].into_iter().filter(|size| size.is_finite());
-        let slack = CROSSING_SHARE * sizes.fold(0.0, f64::max) + CROSSING_FLOOR * units.range / units.scale();
-        if lower - upper <= slack {
-            Bounds { lower, upper }
-        } else {
-            Bounds { lower: f64::NEG_INFINITY, upper: f64::INFINITY }
-        }
-    }
-
-    pub(crate) fn width(&self, bounds: Bounds) -> f64 {
-        (bounds.upper - bounds.lower).max(0.0) * self.problem.units().scale()
+    fn estimated_gap(&self) -> Option<f64> {
+        let summed = self.problem.gap_from_losses(self.seats.each_ref().map(|seat| &seat.losses[..]));
+        summed.filter(|_| self.age > 0).map(|gap| gap / self.theta_sum)
     }
 }
 

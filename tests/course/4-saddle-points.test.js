@@ -206,9 +206,9 @@ test("the caption of the grid world gives the settings of the page", () => {
     assert.ok(match, `src/${file} has nothing like ${pattern}.`);
     return match[1];
   };
-  const world = setting("formats/saved.rs", /OPENING_GRID.*"(.*)"/);
+  const world = setting("formats/spec/keys.rs", /key\("grid", "(.*)"/);
   const tiles = (letter) => inWords([...world].filter((tile) => tile === letter).length);
-  says`γ = ${setting("page/views/mdp/state.rs", /"discount",.*"([\d.]+)"/)}`;
+  says`γ = ${setting("formats/spec/keys.rs", /key\("discount", "(.*)"/)}`;
   says`${tiles("g").replace(/^./, (first) => first.toUpperCase())} tile … 1 … ${tiles("p")} tiles … −1`;
   says`one time in ${inWords(1 / setting("problems/mdp/grid_world.rs", /action \+ 1, ([\d.]+)/))}`;
 });

@@ -13,6 +13,8 @@ pub struct Behaviour {
     pub infoset: String,
     /// Each action's name and probability. Where the strategy never comes here, the actions are equally likely.
     pub actions: Vec<(String, f64)>,
+    /// The probability that the player's own earlier moves lead here, whatever the opponent and chance do.
+    pub reach: f64,
 }
 
 impl Behaviour {
@@ -30,7 +32,8 @@ impl ExtensiveGame {
         require!(strategy.len() == expected, "the strategy has {} sequences, expected {expected}", strategy.len());
         let at_infoset = |(infoset, name): (usize, &String)| {
             let names = outline.actions(infoset).iter().cloned();
-            Behaviour { infoset: name.clone(), actions: names.zip(outline.tree.behaviour(infoset, strategy)).collect() }
+            let actions = names.zip(outline.tree.behaviour(infoset, strategy)).collect();
+            Behaviour { infoset: name.clone(), actions, reach: strategy[outline.tree.parent(infoset)] }
         };
         Ok(outline.infoset_names.iter().enumerate().map(at_infoset).collect())
     }

@@ -58,6 +58,11 @@ impl ExtensiveGame {
         self.outlines.each_ref().map(|outline| outline.tree.sequences())
     }
 
+    /// The player's name, as a file gave it. It may be empty.
+    pub fn player_name(&self, player: Player) -> &str {
+        &self.outlines[player as usize].player
+    }
+
     /// How many leaves the tree has.
     pub fn leaves(&self) -> usize {
         self.leaves
@@ -84,9 +89,9 @@ impl Problem for ExtensiveGame {
         Bounds { lower, upper: -second }
     }
 
-    fn round_cost(&self) -> f64 {
+    fn round_cost(&self) -> Option<f64> {
         let [first, second] = self.sequences();
-        3.0 * self.losses[0].non_zeros() as f64 + 12.0 * (first + second) as f64
+        Some(3.0 * self.losses[0].non_zeros() as f64 + 12.0 * (first + second) as f64)
     }
 
     fn units(&self) -> Units {

@@ -39,6 +39,11 @@ impl Dataset {
         self.features.shape()
     }
 
+    /// Each sample in the form that [`Dataset::push`] takes: whether it is positive, and its features.
+    pub fn samples(&self) -> impl ExactSizeIterator<Item = (bool, Vec<(usize, f64)>)> {
+        self.positive.iter().enumerate().map(|(sample, &positive)| (positive, self.features.row(sample).collect()))
+    }
+
     /// The same samples with each feature divided by its largest size. Badly scaled features stall the solver.
     #[must_use]
     pub fn rescaled(&self) -> Self {

@@ -13,9 +13,9 @@ const FIRST_ROUNDS: u32 = 50;
 const MOST_EXCHANGES: usize = 40;
 
 impl RobustLogistic {
-    pub(super) fn by_preconditioning(&self, attempt: u32) -> [Vec<f64>; 2] {
+    pub(super) fn by_preconditioning(&self, attempt: u32, is_interrupted: &dyn Fn() -> bool) -> [Vec<f64>; 2] {
         let whitening = self.whitening();
-        let [mut x, mut y] = self.play_whitened(&whitening, FIRST_ROUNDS * 3_u32.pow(attempt));
+        let [mut x, mut y] = self.play_whitened(&whitening, FIRST_ROUNDS * 3_u32.pow(attempt), is_interrupted);
         self.sets[0].project(&mut x);
         let gap = |x: &[f64], y: &[f64]| {
             let Bounds { lower, upper } = self.bounds(x, y);
@@ -24,14 +24,14 @@ impl RobustLogistic {
         let mut best = (gap(&x, &y), [x.clone(), y.clone()]);
         // The adversary's weights depend only a little on the classifier, so best replies in turn close in quickly.
         for exchange in 0..MOST_EXCHANGES {
-            Newton { problem: self, whitening: &whitening, weights: &y }.minimise(&mut x);
+            Newton { problem: self, whitening: &whitening, weights: &y, is_interrupted }.minimise(&mut x);
             let found = gap(&x, &y);
             if found < best.0 {
                 best = (found, [x.clone(), y.clone()]);
             } else if exchange > 0 {
                 break;
             }
-            if found <= self.units().precision() {
+            if found <= self.units().precision() || is_interrupted() {
                 break;
             }
             set_scaled(&mut y, -1.0, &self.fit(&x).losses);
@@ -41,7 +41,7 @@ impl RobustLogistic {
     }
 
     /// SP-CBA⁺'s averages, with the first player in a ball about 0 of z = Lᵀx.
-    fn play_whitened(&self, whitening: &Cholesky, rounds: u32) -> [Vec<f64>; 2] {
+    fn play_whitened(&self, whitening: &Cholesky, rounds: u32, is_interrupted: &dyn Fn() -> bool) -> [Vec<f64>; 2] {
         let mut x = vec![0.0; self.sets[0].dim()];
         let sets = [ball(2.0, x.clone(), RADIUS).expect("the radius is sound"), self.sets[1].clone()];
         let [mut first, mut second] = sets.map(|set| Cba::new(set, Variant::Plus));
@@ -59,6 +59,10 @@ impl RobustLogistic {
             add_scaled(&mut averages[1], share, second.decision());
             self.loss(Player::Second, &x, second.decision(), &mut losses);
             second.observe(&losses, 1.0);
+            if is_interrupted() {
+                // The partial sums are not yet a pair of strategies.
+                return [x, second.decision().to_vec()];
+            }
         }
         averages
     }

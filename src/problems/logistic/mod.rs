@@ -170,16 +170,16 @@ impl Problem for RobustLogistic {
         Some(self.loss_bounds[player as usize])
     }
 
-    fn round_cost(&self) -> f64 {
-        2.0 * self.values as f64 + 50.0 * self.sets[1].dim() as f64 + 10.0 * self.sets[0].dim() as f64
+    fn round_cost(&self) -> Option<f64> {
+        Some(2.0 * self.values as f64 + 50.0 * self.sets[1].dim() as f64 + 10.0 * self.sets[0].dim() as f64)
     }
 
     fn rounds_before_finish(&self) -> Option<u64> {
         Some(1)
     }
 
-    fn finish(&self, _: [&[f64]; 2], attempt: u32) -> Option<[Vec<f64>; 2]> {
-        Some(self.by_preconditioning(attempt))
+    fn finish(&self, _: [&[f64]; 2], attempt: u32, is_interrupted: &dyn Fn() -> bool) -> Option<[Vec<f64>; 2]> {
+        Some(self.by_preconditioning(attempt, is_interrupted))
     }
 }
 

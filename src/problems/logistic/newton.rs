@@ -11,6 +11,7 @@ pub(super) struct Newton<'a> {
     pub problem: &'a RobustLogistic,
     pub whitening: &'a Cholesky,
     pub weights: &'a [f64],
+    pub is_interrupted: &'a dyn Fn() -> bool,
 }
 
 impl Newton<'_> {
@@ -48,7 +49,7 @@ impl Newton<'_> {
     }
 
     fn descend(&self, x: &mut [f64], pull: f64, centre: &[f64]) {
-        for _ in 0..MOST_STEPS {
+        for _ in (0..MOST_STEPS).take_while(|_| !(self.is_interrupted)()) {
             let gradient = self.gradient(x, pull, centre);
             let step = self.step(x, pull, &gradient);
             let promised = dot(&gradient, &step);

@@ -116,31 +116,45 @@ pub(super) fn likely_rank(matrix: &Dense) -> usize {
     // A sample of a sparse matrix misses most of its rank.
     let commonest = sample[0][1];
     let is_sparse = sample.iter().flatten().filter(|&&entry| entry == commonest).count() > SAMPLE * SAMPLE * 3 / 4;
-    let rank = exchange(&mut sample.clone(), 1e-11).len();
+    let rank = exchange(&mut sample.clone(), 1e-11, &|| false).len();
     // Where the pivots only fade away, the matrix is ill-conditioned instead, and a good start matters all the more.
-    let is_sharp = exchange(&mut sample, 1e-5).len() == rank;
+    let is_sharp = exchange(&mut sample, 1e-5, &|| false).len() == rank;
     if rank < SAMPLE - 2 && is_sharp && !is_sparse { rank } else { side }
 }
 
 /// `matrix` holds the row player's losses, at size 1. Gives the best pair found, which may miss the `target` gap.
-pub(super) fn finish(matrix: &Dense, start: [&[f64]; 2], target: f64, attempt: u32) -> Sides {
+pub(super) fn finish(
+    matrix: &Dense,
+    start: [&[f64]; 2],
+    target: f64,
+    attempt: u32,
+    is_interrupted: &dyn Fn() -> bool,
+) -> Sides {
     let mut best = Pair::new(matrix, start.map(Vec::from));
     if let Some(pure) = saddle_point(matrix, &best) {
         return pure;
     }
     let start = best.clone();
     let mut random = Random::new(attempt);
-    pivot_from::<f64>(matrix, &start, target, &mut random, &mut best);
+    pivot_from::<f64>(matrix, &start, target, &mut random, &mut best, is_interrupted);
     // On a matrix that is nearly singular, a double has too few digits to tell which pivot is next.
-    if best.gap() > target {
-        pivot_from::<DoubleDouble>(matrix, &start, target, &mut random, &mut best);
+    if best.gap() > target && !is_interrupted() {
+        pivot_from::<DoubleDouble>(matrix, &start, target, &mut random, &mut best, is_interrupted);
     }
     best.mixes
 }
 
-fn pivot_from<R: Real>(matrix: &Dense, start: &Pair, target: f64, random: &mut Random, best: &mut Pair) {
+fn pivot_from<R: Real>(
+    matrix: &Dense,
+    start: &Pair,
+    target: f64,
+    random: &mut Random,
+    best: &mut Pair,
+    is_interrupted: &dyn Fn() -> bool,
+) {
     let promise = promise(start);
-    let mut basis = Basis::<R>::new(matrix, 1.0 - start.lower(), &likely_support(&promise), FIRST_PIVOT);
+    let mut basis =
+        Basis::<R>::new(matrix, 1.0 - start.lower(), &likely_support(&promise), FIRST_PIVOT, is_interrupted);
     let (mut numbers, _) = basis.numbers(1);
     let mut pivots_left = 100 + 10 * (promise[0].len() + promise[1].len());
     let mut spent = 0.0;
@@ -154,7 +168,7 @@ fn pivot_from<R: Real>(matrix: &Dense, start: &Pair, target: f64, random: &mut R
         };
         let mut homotopy = Homotopy::new(basis, numbers, 0.02 * target, padded);
         let mut step = Step::Pivoted;
-        while step == Step::Pivoted && pivots_left > 0 && spent < BUDGET {
+        while step == Step::Pivoted && pivots_left > 0 && spent < BUDGET && !is_interrupted() {
             step = homotopy.step();
             pivots_left -= 1;
             spent += homotopy.basis.pivot_cost();
@@ -163,7 +177,7 @@ fn pivot_from<R: Real>(matrix: &Dense, start: &Pair, target: f64, random: &mut R
         let (refined, error) = basis.numbers(2);
         numbers = refined;
         if error > 0.1 * target {
-            basis = basis.renewed(1e4 * R::EPSILON);
+            basis = basis.renewed(1e4 * R::EPSILON, is_interrupted);
             numbers = basis.numbers(3).0;
         }
         let found = Pair::of_vertex(matrix, &basis, &numbers);

@@ -122,9 +122,9 @@ impl Problem for MatrixGame {
         self.units
     }
 
-    fn round_cost(&self) -> f64 {
+    fn round_cost(&self) -> Option<f64> {
         let [rows, columns] = self.shape.map(|side| side as f64);
-        0.6 * rows * columns + 10.0 * (rows + columns)
+        Some(0.6 * rows * columns + 10.0 * (rows + columns))
     }
 
     /// Longer runs save more pivots than they cost up to about here, on normal games.
@@ -138,8 +138,8 @@ impl Problem for MatrixGame {
         Some(F32Losses([F32Matrix::new(self.losses.columns(), rows), F32Matrix::new(self.losses.rows(), columns)]))
     }
 
-    fn finish(&self, start: [&[f64]; 2], attempt: u32) -> Option<[Vec<f64>; 2]> {
-        Some(finish::finish(&self.losses, start, self.units.precision(), attempt))
+    fn finish(&self, start: [&[f64]; 2], attempt: u32, is_interrupted: &dyn Fn() -> bool) -> Option<[Vec<f64>; 2]> {
+        Some(finish::finish(&self.losses, start, self.units.precision(), attempt, is_interrupted))
     }
 
     fn gap_from_losses(&self, [f, g]: [&[f64]; 2]) -> Option<f64> {

@@ -5,11 +5,11 @@ use crate::linalg::{mean, scale, shift, sum};
 
 impl Mdp {
     /// The values and the visits of the best policy that can be found from the one that `v` suggests.
-    pub(super) fn by_policy_iteration(&self, v: &[f64]) -> [Vec<f64>; 2] {
+    pub(super) fn by_policy_iteration(&self, v: &[f64], is_interrupted: &dyn Fn() -> bool) -> [Vec<f64>; 2] {
         let tables = &self.tables;
         let mut policy = self.policy(v);
-        let (mut values, _) = tables.improve(&mut policy, &self.rewards, self.values(v));
-        let mut visits = tables.visits(&policy);
+        let (mut values, _) = tables.improve(&mut policy, &self.rewards, self.values(v), is_interrupted);
+        let mut visits = tables.visits(&policy, is_interrupted);
         let total = sum(&visits);
         scale(&mut visits, 1.0 / total);
         let mut mu = vec![0.0; self.rewards.len()];

@@ -92,6 +92,16 @@ impl Mdp {
         })
     }
 
+    /// The name of each state. Unless a file gave names, they are the numbers from 0.
+    pub fn state_names(&self) -> &[String] {
+        &self.tables.state_names
+    }
+
+    /// The name of each action. Unless a file gave names, they are the numbers from 0.
+    pub fn action_names(&self) -> &[String] {
+        &self.tables.action_names
+    }
+
     /// The value function that the first player's strategy `v` stands for, in the user's units.
     ///
     /// F ignores a constant added to v, so v itself is not one. The result is v plus the least constant
@@ -152,16 +162,16 @@ impl Problem for Mdp {
         Some(if player == Player::First { 2.0 } else { norm(&self.rewards) + self.radius * spread })
     }
 
-    fn round_cost(&self) -> f64 {
-        2.0 * self.tables.transitions.non_zeros() as f64 + 10.0 * self.rewards.len() as f64
+    fn round_cost(&self) -> Option<f64> {
+        Some(2.0 * self.tables.transitions.non_zeros() as f64 + 10.0 * self.rewards.len() as f64)
     }
 
     fn rounds_before_finish(&self) -> Option<u64> {
         Some(1)
     }
 
-    fn finish(&self, [v, _]: [&[f64]; 2], _: u32) -> Option<[Vec<f64>; 2]> {
-        Some(self.by_policy_iteration(v))
+    fn finish(&self, [v, _]: [&[f64]; 2], _: u32, is_interrupted: &dyn Fn() -> bool) -> Option<[Vec<f64>; 2]> {
+        Some(self.by_policy_iteration(v, is_interrupted))
     }
 
     fn units(&self) -> Units {

@@ -17,7 +17,7 @@ impl Mdp {
             return None;
         }
         let mut policy: Vec<usize> = tables.rewards.chunks(tables.actions).map(argmax).collect();
-        let (values, is_optimal) = tables.improve(&mut policy, &tables.rewards, Vec::new());
+        let (values, is_optimal) = tables.improve(&mut policy, &tables.rewards, Vec::new(), &|| false);
         is_optimal.then_some(values)
     }
 }
@@ -33,7 +33,13 @@ impl Tables {
 
     /// Improves `policy` until nothing beats it. Returns its values, and whether that point was reached.
     /// `values` is a first guess, for an MDP too large to solve densely.
-    pub(super) fn improve(&self, policy: &mut [usize], rewards: &[f64], mut values: Vec<f64>) -> (Vec<f64>, bool) {
+    pub(super) fn improve(
+        &self,
+        policy: &mut [usize],
+        rewards: &[f64],
+        mut values: Vec<f64>,
+        is_interrupted: &dyn Fn() -> bool,
+    ) -> (Vec<f64>, bool) {
         for _ in 0..MOST_POLICIES {
             let own_rewards: Vec<f64> = self.pairs(policy).map(|pair| rewards[pair]).collect();
             let is_settled = self.solve(&self.chain(policy, false), &own_rewards, &mut values);
@@ -47,17 +53,19 @@ impl Tables {
             }
             if is_settled && !improved {
                 return (values, true);
+            } else if is_interrupted() {
+                break;
             }
         }
         (values, false)
     }
 
     /// The discounted number of visits to each state.
-    pub(super) fn visits(&self, policy: &[usize]) -> Vec<f64> {
+    pub(super) fn visits(&self, policy: &[usize], is_interrupted: &dyn Fn() -> bool) -> Vec<f64> {
         let chain = self.chain(policy, true);
         let mut visits = self.initial.clone();
         for _ in 0..MOST_POLICIES {
-            if self.solve(&chain, &self.initial, &mut visits) {
+            if self.solve(&chain, &self.initial, &mut visits) || is_interrupted() {
                 break;
             }
         }

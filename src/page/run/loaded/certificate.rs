@@ -5,12 +5,7 @@
 
 use crate::formats::Payoffs;
 use crate::linalg::{max, min, sum};
-use crate::problems::{ExactSolution, Goal, Player};
-use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive};
-
-/// Up to this many cells, an exact solution's reduced costs are worked out in fractions too.
-const MOST_EXACT_CELLS: usize = 400;
+use crate::problems::{Goal, Player};
 
 pub(super) struct Certificate {
     /// For each player, an interval that contains the payoff of a best response to the other player's strategy.
@@ -80,24 +75,4 @@ impl Certificate {
         let [first, second] = self.best_payoffs;
         [first[0].min(second[0]), first[1].max(second[1])]
     }
-}
-
-/// Each of `player`'s actions' reduced cost, where `player`'s exact strategy is a best response. `None` for a large game.
-pub(super) fn exact_reduced_costs(payoffs: &Payoffs, exact: &ExactSolution, player: Player) -> Option<Vec<[f64; 2]>> {
-    if payoffs.values.len() > MOST_EXACT_CELLS {
-        return None;
-    }
-    let opponent = if player == Player::First { &exact.columns } else { &exact.rows };
-    let opponent = opponent.iter().map(|text| text.parse().ok()).collect::<Option<Vec<BigRational>>>()?;
-    let value: BigRational = exact.value.parse().ok()?;
-    let reduced_cost = |action: usize| {
-        let term = |(reply, probability)| {
-            let payoff =
-                if player == Player::First { payoffs.exact(action, reply) } else { payoffs.exact(reply, action) };
-            Some(payoff? * probability)
-        };
-        let payoff: BigRational = opponent.iter().enumerate().map(term).sum::<Option<_>>()?;
-        Some([(payoff - &value).abs().to_f64()?; 2])
-    };
-    (0..payoffs.shape()[player as usize]).map(reduced_cost).collect()
 }

@@ -1,13 +1,11 @@
 use super::LoadedProblem;
-use super::certificate::{Certificate, exact_reduced_costs};
+use super::certificate::Certificate;
 use crate::Result;
+use crate::formats::exact_answer::{exact_reduced_costs, take_decimals_from};
 use crate::formats::spec::MatrixSpec;
 use crate::page::run::messages::AnswerReport;
 use crate::page::run::results::{Explanation, MatrixExplanation, ReferenceSolution};
-use crate::problems::{ExactSolution, MatrixGame, Player, Problem};
-use crate::solver::Answer;
-use num_rational::BigRational;
-use num_traits::ToPrimitive;
+use crate::problems::{MatrixGame, Player, Problem};
 use std::rc::Rc;
 
 struct LoadedMatrix {
@@ -52,22 +50,9 @@ impl LoadedProblem for LoadedMatrix {
         let mut reduced_costs = certificate.reduced_costs;
         for player in Player::BOTH.into_iter().filter(|&player| Some(player) != found.fixed) {
             if let Some(costs) = exact.as_ref().and_then(|exact| exact_reduced_costs(payoffs, exact, player)) {
-                reduced_costs[player as usize] = costs;
+                reduced_costs[player as usize] = costs.into_iter().map(|cost| [cost; 2]).collect();
             }
         }
         found.explanation = Some(Explanation::Matrix(MatrixExplanation { exact, reduced_costs }));
     }
-}
-
-/// The decimals must be those of the fractions beside them, also where the game has several solutions.
-fn take_decimals_from(exact: &ExactSolution, answer: &mut Answer) -> Option<()> {
-    let decimal = |fraction: &String| fraction.parse::<BigRational>().ok()?.to_f64();
-    let decimals = |strategy: &[String]| strategy.iter().map(decimal).collect::<Option<Vec<_>>>();
-    let value = decimal(&exact.value)?;
-    (answer.x, answer.y) = (decimals(&exact.rows)?, decimals(&exact.columns)?);
-    answer.lower = value;
-    answer.upper = value;
-    answer.gap = 0.0;
-    answer.is_solved = true;
-    Some(())
 }

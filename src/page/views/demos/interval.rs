@@ -7,7 +7,7 @@ use super::figure::{NamedFigure, no_controls};
 use super::state::Settings;
 use crate::approach::plane::Vector;
 use crate::learners::trace::Trace;
-use crate::learners::{Cba, Internal, Learner, Setup, Variant};
+use crate::learners::{Cba, Learner, Setup, Variant};
 use crate::page::draw::wording::vector;
 use crate::page::draw::{Ink, Mark};
 use crate::sets::{DecisionSet, Workspace, ball};

@@ -5,7 +5,7 @@ use super::exercise::Exercise;
 use super::fractions::{fraction, operand, tuple};
 use super::question::Question;
 use crate::learners::trace::Trace;
-use crate::learners::{Cba, Internal, RegretMatching};
+use crate::learners::{Cba, Learner, RegretMatching};
 use crate::linalg::{dot, min, sum};
 use crate::page::shell::widgets::Table;
 use crate::sets::{DecisionSet, Simplex, Workspace, ball};

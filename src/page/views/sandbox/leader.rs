@@ -1,7 +1,7 @@
 //! Follow the leader, which plays a best response to the summed losses. It is an example of a learner with no regret
 //! guarantee.
 
-use crate::learners::{Internal, Learner, Setup};
+use crate::learners::{Learner, Setup};
 use crate::sets::DecisionSet;
 use std::rc::Rc;
 
@@ -29,5 +29,3 @@ impl Learner for FollowTheLeader {
         self.set.best_response(&mut self.decision);
     }
 }
-
-impl Internal for FollowTheLeader {}
