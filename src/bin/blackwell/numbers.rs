@@ -1,0 +1,39 @@
+//! Numbers for people to read.
+
+use blackwell::problems::Bounds;
+
+const MOST_DIGITS: usize = 12;
+/// With fewer certain digits than this, the interval says more than one number would.
+const FEWEST_DIGITS: usize = 6;
+
+/// `value` to this many significant digits, without trailing zeros.
+pub fn rounded(value: f64, digits: usize) -> String {
+    let value = format!("{value:.*e}", digits - 1).parse().unwrap_or(value) + 0.0;
+    if value == 0.0 || (1e-4..1e12).contains(&value.abs()) { value.to_string() } else { format!("{value:e}") }
+}
+
+/// The digits on which both ends of the interval agree, or else the interval, rounded outwards.
+pub fn proved_value(Bounds { lower, upper }: Bounds) -> String {
+    let agree = |&digits: &usize| rounded(lower, digits) == rounded(upper, digits);
+    if let Some(digits) = (FEWEST_DIGITS..=MOST_DIGITS).rev().find(agree) {
+        return rounded(lower, digits);
+    }
+    // Each end is first moved outwards by one unit of the last place, which is more than rounding can take back.
+    let place = 10_f64.powf((upper - lower).log10().floor() - 2.0);
+    let outwards = |end: f64, direction: f64| {
+        let end = end + direction * place;
+        let digits = (end.abs() / place).log10().floor() + 1.0;
+        rounded(end, digits.clamp(1.0, 17.0) as usize)
+    };
+    format!("between {} and {}", outwards(lower, -1.0), outwards(upper, 1.0))
+}
+
+#[test]
+fn only_proved_digits_are_printed() {
+    let text = |lower, upper| proved_value(Bounds { lower, upper });
+    assert_eq!(text(1.0 / 7.0 - 1e-15, 1.0 / 7.0 + 1e-15), "0.142857142857");
+    assert_eq!(text(-2.500_000_01, -2.499_999_99), "-2.5");
+    assert_eq!(text(0.0, 0.0), "0");
+    assert_eq!(text(1.0, 1.5718), "between 0.999 and 1.573");
+    assert_eq!(text(-2e-14, 3e-14), "between -2.01e-14 and 3.01e-14");
+}
