@@ -1,6 +1,6 @@
-//! Declares a struct whose fields have keys.
+//! The `keys!` macro, which declares a struct whose fields each have a key in links, saved files and storage.
 //!
-//! Links leave defaults out, so neither a key nor its default may ever change.
+//! Links omit keys that have their default values, so neither a key nor its default may ever change.
 
 use super::{Record, Text, Value};
 use crate::Result;
@@ -8,30 +8,32 @@ use crate::error::require;
 use crate::formats::notation::FromText;
 use crate::formats::number;
 
+/// The description of one key: its name in links, its label on the page, and its default as text.
 pub(crate) struct Key {
     pub id: &'static str,
     pub label: &'static str,
     pub default: &'static str,
-    /// The least and the most that a number may be.
+    /// The minimum and the maximum of a numeric value.
     pub range: Option<[f64; 2]>,
 }
 
-/// A field of `S` that holds a `T`.
+/// The label, getter and setter of a field of type `T` in the struct `S`.
 pub(crate) struct Field<S, T> {
     pub label: &'static str,
     pub get: fn(&S) -> T,
     pub put: fn(&mut S, T),
 }
 
+/// Lists a struct's keys with their values. The `keys!` macro implements it.
 pub(crate) trait Keys {
     fn values(&self) -> Vec<(&'static Key, &dyn Value)>;
     fn values_mut(&mut self) -> Vec<(&'static Key, &mut dyn Value)>;
 }
 
-/// Each line is `field: Type = (key, label, default text)`, perhaps with `in [least, most]`. Lines that start with
-/// `part` come last, and take in the keys of another such struct.
+/// Each line is `field: Type = (key, label, default text)`, optionally followed by `in [minimum, maximum]`. Lines that
+/// start with `part` come last. Each adds a field that is another such struct, and includes that struct's keys.
 ///
-/// For each field, a function of the same name gives its [`Field`].
+/// For each field, an associated function of the same name returns its [`Field`].
 macro_rules! keys {
     ($(#[$meta:meta])* $name:ident {
         $($field:ident: $kind:ty = ($id:expr, $label:literal, $default:expr) $(in $range:expr)?;)*
@@ -105,7 +107,7 @@ pub(crate) fn read_keys(state: &mut dyn Keys, record: &Record) -> Result<()> {
     Ok(())
 }
 
-/// The keys that differ from their defaults. A game always counts as different.
+/// The keys whose values differ from their defaults. A payoff matrix is always included.
 pub(crate) fn write_keys(state: &dyn Keys) -> Record {
     let entries = state.values().into_iter().map(|(key, value)| (key, value.text()));
     let changed = entries.filter(|(key, text)| !matches!(text, Text::Plain(text) if **text == key.default));

@@ -1,4 +1,5 @@
-//! Values as texts. The library reads those that make up a problem; see [`crate::formats::notation`].
+//! Converts the values of link keys to and from text. The parsers for values that define a problem are in the library;
+//! see [`crate::formats::notation`].
 
 use super::Text;
 use crate::Result;
@@ -11,6 +12,7 @@ use crate::sets::spec::SetSpec;
 use crate::solver::StepSize;
 use std::rc::Rc;
 
+/// A type that can be written as text, in the format that its [`FromText`] implementation reads.
 pub(crate) trait ToText: FromText {
     fn write(&self) -> String;
 
@@ -19,7 +21,7 @@ pub(crate) trait ToText: FromText {
     }
 }
 
-/// What sort of control suits a value.
+/// The kind of input control that suits a value.
 #[derive(PartialEq)]
 pub(crate) enum Form {
     Text,
@@ -29,7 +31,7 @@ pub(crate) enum Form {
     Choice(Vec<(&'static str, &'static str)>),
 }
 
-/// What a key holds.
+/// The value of a key. This trait can be used as `dyn Value`, and lets large values be shared without copying them.
 pub(crate) trait Value {
     fn text(&self) -> Text;
 
@@ -69,7 +71,7 @@ impl<T: ToText> Value for T {
     }
 }
 
-/// A file's text.
+/// A file's text, which is shared and never copied.
 impl Value for Rc<String> {
     fn text(&self) -> Text {
         Text::Plain(self.clone())
@@ -171,7 +173,7 @@ impl<const N: usize> ToText for [f64; N] {
     }
 }
 
-/// Names between commas. A backslash protects a comma or a backslash in a name.
+/// Names separated by commas. A comma or a backslash in a name is escaped with a backslash.
 impl ToText for Rc<Names> {
     fn write(&self) -> String {
         self.0.iter().map(|name| name.replace('\\', "\\\\").replace(',', "\\,")).collect::<Vec<_>>().join(",")
@@ -184,7 +186,7 @@ impl FromText for Rc<Names> {
     }
 }
 
-/// `theory`, `theory:5000` for another horizon than 1,000 rounds, `tuned`, or a number.
+/// `theory` (for a horizon of 1,000 rounds), `theory:5000` (for another horizon), `tuned`, or a number.
 impl ToText for StepSize {
     fn write(&self) -> String {
         match self {

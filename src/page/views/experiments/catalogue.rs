@@ -1,6 +1,6 @@
-//! The set-ups of §5 and Appendices B.3 and I.
+//! The experiments of the paper's §5 and Appendices B.3 and I.
 
-use super::panel::{Entrant, Panel};
+use super::panel::{LabelledMethod, Panel};
 use super::state::Experiments;
 use crate::formats::game::RandomGame;
 use crate::formats::spec::{DataChoice, MdpChoice, MdpSpec, ProblemSpec, RegressionSpec, TreeChoice, TreeSpec};
@@ -9,6 +9,7 @@ use crate::problems::random::Distribution;
 use crate::solver::Method::{self, *};
 use crate::solver::{Settings, StepSize};
 
+/// One of the paper's figures: what the paper claims, and the panels that reproduce it.
 pub(super) struct Card {
     /// The figure's number in the paper.
     pub id: &'static str,
@@ -19,7 +20,8 @@ pub(super) struct Card {
 }
 
 impl Card {
-    /// The charts that are computed unasked. Timed ones wait, since they need an idle computer.
+    /// The panels that are computed automatically when the card scrolls into view. Timed panels are left until the user
+    /// presses Run, because they need an idle computer.
     pub fn preview(&self, options: &Experiments) -> Vec<Panel> {
         (self.panels)(options).into_iter().filter(|panel| !panel.is_timed()).collect()
     }
@@ -36,14 +38,14 @@ pub(super) const CARDS: [Card; 10] = [
             In running time, RM⁺ is ahead.",
         takes_datasets: false,
         panels: |options| {
-            let entrants = options.entrants(&[SpCbaPlus, RmPlus, SpCba, AdaHedge, AdaFtrl], THEORY, false);
+            let methods = options.labelled_methods(&[SpCbaPlus, RmPlus, SpCba, AdaHedge, AdaFtrl], THEORY, false);
             let budgets = [
-                (Budget::Rounds(1000), options.pick(10, 50)),
-                (Budget::Seconds(options.pick(0.1, 10.0)), options.pick(4, 50)),
+                (Budget::Rounds(1000), options.quick_or_full(10, 50)),
+                (Budget::Seconds(options.quick_or_full(0.1, 10.0)), options.quick_or_full(4, 50)),
             ];
             let panels = budgets.map(|(budget, count)| {
                 DISTRIBUTIONS.map(|(distribution, name)| {
-                    panel(name, options.games(distribution, [100, 50], count), &entrants, budget)
+                    panel(name, options.games(distribution, [100, 50], count), &methods, budget)
                 })
             });
             panels.concat()
@@ -61,7 +63,7 @@ pub(super) const CARDS: [Card; 10] = [
         title: "Game trees, by time",
         claim: "In running time, CFR⁺ beats SP-CBA⁺ and SP-CBA, because its rounds are cheaper.",
         takes_datasets: false,
-        panels: |options| options.trees(Budget::Seconds(options.pick(0.4, 100.0))),
+        panels: |options| options.trees(Budget::Seconds(options.quick_or_full(0.4, 100.0))),
     },
     Card {
         id: "5",
@@ -84,14 +86,14 @@ pub(super) const CARDS: [Card; 10] = [
         title: "Robust regression, theoretical steps, by time",
         claim: "In running time too, SP-CBA⁺ beats the first-order methods with theoretical step sizes.",
         takes_datasets: true,
-        panels: |options| options.regressions(THEORY, Budget::Seconds(options.pick(0.05, 1.0))),
+        panels: |options| options.regressions(THEORY, Budget::Seconds(options.quick_or_full(0.05, 1.0))),
     },
     Card {
         id: "8",
         title: "Robust regression, tuned steps, by time",
         claim: "In running time, SP-CBA⁺ also beats the tuned first-order methods, whose rounds cost more.",
         takes_datasets: true,
-        panels: |options| options.regressions(StepSize::Tuned, Budget::Seconds(options.pick(0.05, 1.0))),
+        panels: |options| options.regressions(StepSize::Tuned, Budget::Seconds(options.quick_or_full(0.05, 1.0))),
     },
     Card {
         id: "9",
@@ -100,9 +102,9 @@ pub(super) const CARDS: [Card; 10] = [
         takes_datasets: false,
         panels: |options| {
             let garnet = |seed| ProblemSpec::Mdp(MdpSpec { seed, ..MdpSpec::of(MdpChoice::Garnet) });
-            let instances: Vec<_> = options.seeds(options.pick(1, 10)).map(garnet).collect();
+            let instances: Vec<_> = options.seeds(options.quick_or_full(1, 10)).map(garnet).collect();
             let steps = [(THEORY, "Theoretical steps"), (StepSize::Tuned, "Tuned steps")];
-            let budgets = [Budget::Rounds(1000), Budget::Seconds(options.pick(0.25, 5.0))];
+            let budgets = [Budget::Rounds(1000), Budget::Seconds(options.quick_or_full(0.25, 5.0))];
             budgets
                 .map(|budget| {
                     steps.map(|(step, name)| panel(name, instances.clone(), &options.against_first_order(step), budget))
@@ -126,9 +128,9 @@ pub(super) const CARDS: [Card; 10] = [
                 let at_height = |height: f64| {
                     (format!("λ = {height}"), Settings { height: Some(height), decision_power, ..method.into() })
                 };
-                let entrants =
+                let methods =
                     labelled([at_height(1.0), ("RM⁺".into(), RmPlus.into()), at_height(0.5), at_height(2.0)]);
-                panel(name, options.games(Distribution::Normal, [30, 30], 10), &entrants, Budget::Rounds(1000))
+                panel(name, options.games(Distribution::Normal, [30, 30], 10), &methods, Budget::Rounds(1000))
             };
             variants.map(compare).into()
         },
@@ -146,15 +148,15 @@ pub(super) const CARDS: [Card; 10] = [
                 ("neither", false, 0.0),
                 ("linear average only", false, 1.0),
             ];
-            let entrants = labelled(variants.map(|(name, alternation, decision_power)| {
+            let methods = labelled(variants.map(|(name, alternation, decision_power)| {
                 (name.into(), Settings { alternation, decision_power, ..SpCbaPlus.into() })
             }));
             DISTRIBUTIONS
                 .map(|(distribution, name)| {
                     panel(
                         name,
-                        options.games(distribution, [30, 30], options.pick(10, 50)),
-                        &entrants,
+                        options.games(distribution, [30, 30], options.quick_or_full(10, 50)),
+                        &methods,
                         Budget::Rounds(1000),
                     )
                 })
@@ -163,17 +165,17 @@ pub(super) const CARDS: [Card; 10] = [
     },
 ];
 
-fn panel(name: &str, instances: Vec<ProblemSpec>, entrants: &[Entrant], budget: Budget) -> Panel {
+fn panel(name: &str, instances: Vec<ProblemSpec>, methods: &[LabelledMethod], budget: Budget) -> Panel {
     let against = if matches!(budget, Budget::Rounds(_)) { "rounds" } else { "time" };
-    Panel { title: format!("{name}, by {against}"), instances, entrants: entrants.into(), budget }
+    Panel { title: format!("{name}, by {against}"), instances, methods: methods.into(), budget }
 }
 
-fn labelled(entrants: impl IntoIterator<Item = (String, Settings)>) -> Vec<Entrant> {
-    entrants.into_iter().map(|(label, settings)| Entrant { label, settings }).collect()
+fn labelled(methods: impl IntoIterator<Item = (String, Settings)>) -> Vec<LabelledMethod> {
+    methods.into_iter().map(|(label, settings)| LabelledMethod { label, settings }).collect()
 }
 
 impl Experiments {
-    fn pick<T>(&self, quick: T, full: T) -> T {
+    fn quick_or_full<T>(&self, quick: T, full: T) -> T {
         if self.full { full } else { quick }
     }
 
@@ -187,10 +189,10 @@ impl Experiments {
             .collect()
     }
 
-    fn entrants(&self, methods: &[Method], step_size: StepSize, on_tree: bool) -> Vec<Entrant> {
+    fn labelled_methods(&self, methods: &[Method], step_size: StepSize, on_tree: bool) -> Vec<LabelledMethod> {
         labelled(methods.iter().map(|&method| {
             let mut settings = Settings { step_size, ..method.into() };
-            // The paper does not say that its baselines had these.
+            // This is optional because the paper does not say that its baselines used alternation or linear averaging.
             if self.boost && method.variant().is_none() {
                 settings.alternation = true;
                 settings.decision_power = 1.0;
@@ -199,36 +201,36 @@ impl Experiments {
         }))
     }
 
-    fn against_first_order(&self, step_size: StepSize) -> Vec<Entrant> {
-        self.entrants(&[SpCbaPlus, Omd, SpCba, Ftrl, Oomd, Oftrl], step_size, false)
+    fn against_first_order(&self, step_size: StepSize) -> Vec<LabelledMethod> {
+        self.labelled_methods(&[SpCbaPlus, Omd, SpCba, Ftrl, Oomd, Oftrl], step_size, false)
     }
 
     fn trees(&self, budget: Budget) -> Vec<Panel> {
-        let entrants = self.entrants(&[SpCbaPlus, RmPlus, SpCba], THEORY, true);
+        let methods = self.labelled_methods(&[SpCbaPlus, RmPlus, SpCba], THEORY, true);
         let leduc = |ranks| TreeSpec { ranks, ..TreeSpec::of(TreeChoice::Leduc) };
         let search = |moves| TreeSpec { moves, ..TreeSpec::of(TreeChoice::Search) };
         let games = [
             ("Leduc, 3 ranks", leduc(3)),
             ("Leduc, 5 ranks", leduc(5)),
-            self.pick(("Search, 4 moves", search(4)), ("Search, 5 moves", search(5))),
+            self.quick_or_full(("Search, 4 moves", search(4)), ("Search, 5 moves", search(5))),
             ("Sheriff", TreeSpec::of(TreeChoice::Sheriff)),
         ];
-        games.map(|(name, game)| panel(name, vec![ProblemSpec::Tree(game)], &entrants, budget)).into()
+        games.map(|(name, game)| panel(name, vec![ProblemSpec::Tree(game)], &methods, budget)).into()
     }
 
     fn regressions(&self, step_size: StepSize, budget: Budget) -> Vec<Panel> {
         let synthetic = |choice| {
             let instance = |seed| ProblemSpec::Regression(RegressionSpec { seed, ..RegressionSpec::of(choice) });
-            self.seeds(self.pick(4, 10)).map(instance).collect()
+            self.seeds(self.quick_or_full(4, 10)).map(instance).collect()
         };
         let of_file =
             |libsvm| ProblemSpec::Regression(RegressionSpec { libsvm, ..RegressionSpec::of(DataChoice::File) });
         let own = self.data_sets().into_iter().map(|(name, text)| (name, vec![of_file(text.clone())]));
-        let entrants = self.against_first_order(step_size);
+        let methods = self.against_first_order(step_size);
         [("Uniform", synthetic(DataChoice::Uniform)), ("Normal", synthetic(DataChoice::Normal))]
             .into_iter()
             .chain(own)
-            .map(|(name, instances)| panel(name, instances, &entrants, budget))
+            .map(|(name, instances)| panel(name, instances, &methods, budget))
             .collect()
     }
 }

@@ -1,34 +1,35 @@
-//! What a run found, in words. Each sentence names its charts, and quotes only the quantity that they plot.
+//! Describes a run's results in words. Each sentence names its charts, and quotes only the quantity that they plot.
 
-use super::outcome::{Chart, Ending, Outcome};
+use super::outcome::{Chart, FinalValues, Outcome};
 use crate::page::draw::wording::{digits, short};
 
 /// Gaps below this are rounding error, and count as equal.
 const SMALLEST_GAP: f64 = 1e-14;
 
-/// Where a method's curve ends.
-struct Standing<'a> {
+/// The value at the end of a method's curve.
+struct MethodResult<'a> {
     method: &'a str,
     value: f64,
-    /// On how many instances it diverged.
+    /// The number of instances on which the method diverged.
     diverged: usize,
 }
 
-/// The methods from the lowest to the highest. `None` until all of the chart's runs have finished.
-fn standings(chart: &Chart) -> Option<Vec<Standing<'_>>> {
-    let mut standings = Vec::new();
+/// The methods' final values, in increasing order. `None` until all of the chart's runs have finished.
+fn ranking(chart: &Chart) -> Option<Vec<MethodResult<'_>>> {
+    let mut ranking = Vec::new();
     for curve in &chart.curves {
-        let &Ending { diverged, gap, upper } = curve.ending.as_ref()?;
+        let &FinalValues { diverged, gap, upper } = curve.ending.as_ref()?;
         let value = if chart.plots_loss { upper } else { gap };
         let value = if value.is_nan() { f64::INFINITY } else { value };
-        let place = standings.partition_point(|other: &Standing| other.value <= value);
-        standings.insert(place, Standing { method: &curve.label, value, diverged });
+        let rank = ranking.partition_point(|other: &MethodResult| other.value <= value);
+        ranking.insert(rank, MethodResult { method: &curve.label, value, diverged });
     }
-    (chart.instances_done == chart.instances).then_some(standings)
+    (chart.instances_done == chart.instances).then_some(ranking)
 }
 
-/// Losses differ only in their later digits. Values that are written alike count as equal.
-fn written(value: f64, chart: &Chart) -> String {
+/// Formats a final value. Losses get seven digits, because they differ only in the later ones. Values with the same
+/// text count as tied.
+fn format_value(value: f64, chart: &Chart) -> String {
     if chart.plots_loss {
         digits(value, 7)
     } else if value < SMALLEST_GAP {
@@ -38,7 +39,7 @@ fn written(value: f64, chart: &Chart) -> String {
     }
 }
 
-/// A, B and C.
+/// Joins items as "A, B and C".
 fn listed(items: &[String]) -> String {
     match items {
         [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
@@ -46,16 +47,16 @@ fn listed(items: &[String]) -> String {
     }
 }
 
-/// The sentences that stand below one chart.
+/// The caption below one chart: each method's final value, and which methods diverged.
 pub(super) fn chart_finding(chart: &Chart) -> Option<String> {
-    let standings = standings(chart)?;
+    let ranking = ranking(chart)?;
     let values: Vec<String> =
-        standings.iter().map(|it| format!("{} for “{}”", written(it.value, chart), it.method)).collect();
+        ranking.iter().map(|it| format!("{} for “{}”", format_value(it.value, chart), it.method)).collect();
     let mean = if chart.instances > 1 { "mean " } else { "" };
     let mut text = format!("In “{}”, the final {mean}{} is {}.", chart.title, chart.quantity(), listed(&values));
 
     // Divergence is judged by the duality gap, so a chart of the loss does not show it.
-    let diverged = standings.iter().filter(|it| it.diverged > 0 && !chart.plots_loss).map(|it| match chart.instances {
+    let diverged = ranking.iter().filter(|it| it.diverged > 0 && !chart.plots_loss).map(|it| match chart.instances {
         1 => format!("“{}”", it.method),
         all => format!("“{}” (on {} of {all} instances)", it.method, it.diverged),
     });
@@ -66,28 +67,28 @@ pub(super) fn chart_finding(chart: &Chart) -> Option<String> {
     Some(text)
 }
 
-/// The words that say which methods ended lowest in a chart.
-fn lead(chart: &Chart) -> Option<String> {
-    let standings = standings(chart)?;
-    let lowest = written(standings.first()?.value, chart);
-    let leaders = standings.iter().filter(|it| written(it.value, chart) == lowest);
-    let leaders: Vec<String> = leaders.map(|it| format!("“{}”", it.method)).collect();
-    let verb = if leaders.len() > 1 { "tied for" } else { "ended with" };
-    Some(format!("{} {verb} the lowest {}", listed(&leaders), chart.quantity()))
+/// A clause that says which methods ended with the lowest value in a chart.
+fn winners_clause(chart: &Chart) -> Option<String> {
+    let ranking = ranking(chart)?;
+    let lowest = format_value(ranking.first()?.value, chart);
+    let winners = ranking.iter().filter(|it| format_value(it.value, chart) == lowest);
+    let winners: Vec<String> = winners.map(|it| format!("“{}”", it.method)).collect();
+    let verb = if winners.len() > 1 { "tied for" } else { "ended with" };
+    Some(format!("{} {verb} the lowest {}", listed(&winners), chart.quantity()))
 }
 
-/// Which method led in which charts. `None` until the run has finished.
+/// A summary of which methods did best in which charts. `None` until the run has finished.
 pub(super) fn finding(outcome: &Outcome) -> Option<String> {
-    let mut leads: Vec<(String, Vec<String>)> = Vec::new();
+    let mut clauses: Vec<(String, Vec<String>)> = Vec::new();
     for chart in &outcome.charts {
-        let (words, title) = (lead(chart)?, format!("“{}”", chart.title));
-        match leads.iter().position(|(known, _)| *known == words) {
-            Some(index) => leads[index].1.push(title),
-            None => leads.push((words, vec![title])),
+        let (words, title) = (winners_clause(chart)?, format!("“{}”", chart.title));
+        match clauses.iter().position(|(known, _)| *known == words) {
+            Some(index) => clauses[index].1.push(title),
+            None => clauses.push((words, vec![title])),
         }
     }
     let sentences: Vec<String> =
-        leads.iter().map(|(words, titles)| format!("{words} in {}.", listed(titles))).collect();
+        clauses.iter().map(|(words, titles)| format!("{words} in {}.", listed(titles))).collect();
     (outcome.trials_done == outcome.trials).then(|| sentences.join(" "))
 }
 
@@ -96,12 +97,12 @@ mod tests {
     use super::*;
     use crate::page::views::experiments::outcome::MeanCurve;
 
-    /// Each of the methods A and B has its number of divergences, its gap and its loss.
+    /// A chart of two methods, A and B. `endings` gives each one's number of divergences, final gap and final loss.
     fn chart(title: &str, endings: [(usize, f64, f64); 2]) -> Chart {
         let curve = |(label, (diverged, gap, upper)): (&str, (usize, f64, f64))| MeanCurve {
             label: label.into(),
             rows: vec![],
-            ending: Some(Ending { diverged, gap, upper }),
+            ending: Some(FinalValues { diverged, gap, upper }),
         };
         let curves = ["A", "B"].into_iter().zip(endings).map(curve).collect();
         Chart { title: title.into(), is_timed: false, plots_loss: false, instances_done: 1, instances: 1, curves }

@@ -1,9 +1,9 @@
-//! The experiment that is running, and each card's latest outcome. It goes on while other views are open.
+//! Runs one experiment at a time, and keeps each card's latest outcome. A run continues while other views are open.
 
 use super::catalogue::CARDS;
 use super::outcome::Outcome;
 use super::panel::Panel;
-use super::pool::{Finished, Pool};
+use super::pool::{TrialResult, Pool};
 use super::results::Results;
 use super::state::{BY_ROUNDS_ONLY, Experiments};
 use crate::page::shell::browser::storage;
@@ -13,20 +13,20 @@ use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 
-/// Charts are redrawn at most this often while results pour in, which leaves the processor to the trials.
+/// The shortest interval between redraws of the charts while results arrive, so that drawing does not slow the trials.
 const REDRAW_MILLISECONDS: f64 = 400.0;
 
 /// What a card shows.
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Showing {
+pub(super) struct CardStatus {
     pub outcome: Option<ByAddress<Outcome>>,
     pub failure: Option<String>,
 }
 
-/// One card runs at a time, so that timings are undisturbed.
+/// The run in progress. Only one card runs at a time, so that runs do not disturb each other's timings.
 struct Running {
     card: usize,
-    /// Whether it began by itself. Such a run gives way to one that is asked for.
+    /// Whether the run started automatically. A preview is interrupted when the user starts a run.
     is_preview: bool,
     _pool: Pool,
     results: Vec<Results>,
@@ -52,27 +52,29 @@ impl Running {
     }
 }
 
+/// The progress of loading earlier outcomes from browser storage.
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Recall {
+enum LoadStatus {
     #[default]
-    NotBegun,
-    UnderWay,
+    NotStarted,
+    Loading,
     Done,
 }
 
 #[derive(Default)]
-struct Bookkeeping {
-    cards: [Showing; CARDS.len()],
-    /// Each card's last finished outcome, which comes back if a later run is cancelled or fails.
+struct RunnerState {
+    cards: [CardStatus; CARDS.len()],
+    /// Each card's last finished outcome, which is shown again if a later run is cancelled or fails.
     finished: [Option<ByAddress<Outcome>>; CARDS.len()],
     running: Option<Running>,
-    recall: Recall,
-    is_in_sight: bool,
-    /// The cards that have scrolled into sight, and wait for a preview.
-    seen: Vec<usize>,
+    load_status: LoadStatus,
+    is_view_open: bool,
+    /// The cards that have scrolled into view and are waiting for a preview.
+    preview_queue: Vec<usize>,
 }
 
-impl Bookkeeping {
+impl RunnerState {
+    /// Updates the running card's outcome with the results so far.
     fn refresh(&mut self) {
         if let Some(running) = &mut self.running {
             running.drawn_at = js_sys::Date::now();
@@ -89,10 +91,11 @@ impl Bookkeeping {
         self.show_finished(running.card);
     }
 
-    /// A card at rest shows an unfinished outcome only if it has no finished one.
+    /// Shows a card's last finished outcome, unless the card is running. An unfinished outcome stays only if the card
+    /// has no finished one.
     fn show_finished(&mut self, card: usize) {
-        let is_at_rest = self.running.as_ref().is_none_or(|running| running.card != card);
-        if is_at_rest && self.finished[card].is_some() {
+        let is_stopped = self.running.as_ref().is_none_or(|running| running.card != card);
+        if is_stopped && self.finished[card].is_some() {
             self.cards[card].outcome = self.finished[card].clone();
         }
     }
@@ -102,75 +105,76 @@ fn storage_name(card: usize) -> String {
     format!("figure {}", CARDS[card].id)
 }
 
-/// A clone is the same lab.
+/// A shared handle to the experiments' runs and outcomes. Clones refer to the same state.
 #[derive(Clone, Default)]
-pub(super) struct Lab(Rc<RefCell<Bookkeeping>>);
+pub(super) struct ExperimentRunner(Rc<RefCell<RunnerState>>);
 
-impl PartialEq for Lab {
+impl PartialEq for ExperimentRunner {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }
 }
 
-impl Lab {
-    pub fn showing(&self, card: usize) -> Showing {
+impl ExperimentRunner {
+    pub fn status(&self, card: usize) -> CardStatus {
         self.0.borrow().cards[card].clone()
     }
 
-    /// The card that is running, and whether as a preview.
+    /// The index of the card that is running, and whether that run is a preview.
     pub fn running(&self) -> Option<(usize, bool)> {
         self.0.borrow().running.as_ref().map(|running| (running.card, running.is_preview))
     }
 
-    /// Whether stored outcomes are still on their way.
-    pub fn is_recalling(&self) -> bool {
-        self.0.borrow().recall == Recall::UnderWay
+    /// Whether outcomes are still being loaded from browser storage.
+    pub fn is_loading(&self) -> bool {
+        self.0.borrow().load_status == LoadStatus::Loading
     }
 
-    pub fn come_into_sight(&self, shell: &Shell) {
-        let mut books = self.0.borrow_mut();
-        books.is_in_sight = true;
-        books.refresh();
-        if books.recall == Recall::NotBegun {
-            books.recall = Recall::UnderWay;
-            spawn_local(self.clone().recall(shell.clone()));
+    pub fn on_view_shown(&self, shell: &Shell) {
+        let mut state = self.0.borrow_mut();
+        state.is_view_open = true;
+        state.refresh();
+        if state.load_status == LoadStatus::NotStarted {
+            state.load_status = LoadStatus::Loading;
+            spawn_local(self.clone().load_stored(shell.clone()));
         }
     }
 
-    pub fn go_out_of_sight(&self) {
-        let mut books = self.0.borrow_mut();
-        books.is_in_sight = false;
-        books.seen.clear();
+    pub fn on_view_hidden(&self) {
+        let mut state = self.0.borrow_mut();
+        state.is_view_open = false;
+        state.preview_queue.clear();
     }
 
-    pub fn see(&self, card: usize, shell: &Shell) {
-        self.0.borrow_mut().seen.push(card);
+    pub fn request_preview(&self, card: usize, shell: &Shell) {
+        self.0.borrow_mut().preview_queue.push(card);
         self.preview_next(shell);
     }
 
-    /// Runs the quick, untimed charts of the first card in sight that has nothing to show.
+    /// If nothing is running or loading, runs the untimed panels, at the quick sizes, of the first queued card that has
+    /// nothing to show.
     fn preview_next(&self, shell: &Shell) {
-        let mut books = self.0.borrow_mut();
-        let Bookkeeping { cards, seen, .. } = &mut *books;
-        seen.retain(|&card| cards[card] == Showing::default());
-        let is_idle = books.running.is_none() && books.recall == Recall::Done;
-        let Some(&card) = books.seen.first().filter(|_| is_idle) else { return };
-        drop(books);
+        let mut state = self.0.borrow_mut();
+        let RunnerState { cards, preview_queue, .. } = &mut *state;
+        preview_queue.retain(|&card| cards[card] == CardStatus::default());
+        let is_idle = state.running.is_none() && state.load_status == LoadStatus::Done;
+        let Some(&card) = state.preview_queue.first().filter(|_| is_idle) else { return };
+        drop(state);
         let options = Experiments { full: false, ..Experiments::clone(&shell.app().state.document.of()) };
         let untimed = if (CARDS[card].panels)(&options).iter().any(Panel::is_timed) { BY_ROUNDS_ONLY } else { "" };
         self.run(card, CARDS[card].preview(&options), options.setting() + untimed, true, shell);
     }
 
-    async fn recall(self, shell: Shell) {
+    async fn load_stored(self, shell: Shell) {
         for card in 0..CARDS.len() {
             let stored = storage::load_result(&storage_name(card)).await;
             if let Some(outcome) = stored.and_then(|bytes| Outcome::from_bytes(&bytes)) {
-                let mut books = self.0.borrow_mut();
-                books.finished[card].get_or_insert(ByAddress(Rc::new(outcome)));
-                books.show_finished(card);
+                let mut state = self.0.borrow_mut();
+                state.finished[card].get_or_insert(ByAddress(Rc::new(outcome)));
+                state.show_finished(card);
             }
         }
-        self.0.borrow_mut().recall = Recall::Done;
+        self.0.borrow_mut().load_status = LoadStatus::Done;
         self.preview_next(&shell);
         shell.redraw();
     }
@@ -178,21 +182,21 @@ impl Lab {
     pub fn start(&self, card: usize, options: &Experiments, shell: &Shell) {
         let interrupted = self.running().map(|(card, _)| card);
         if let Some(preview) = interrupted {
-            let mut books = self.0.borrow_mut();
-            books.cards[preview].outcome = None;
-            books.seen.insert(0, preview);
+            let mut state = self.0.borrow_mut();
+            state.cards[preview].outcome = None;
+            state.preview_queue.insert(0, preview);
         }
         self.run(card, (CARDS[card].panels)(options), options.setting(), false, shell);
     }
 
     fn run(&self, card: usize, panels: Vec<Panel>, setting: String, is_preview: bool, shell: &Shell) {
         let on_finished = {
-            let (lab, shell) = (self.clone(), shell.clone());
-            Callback::from(move |finished| lab.take(finished, &shell))
+            let (runner, shell) = (self.clone(), shell.clone());
+            Callback::from(move |finished| runner.on_trial_finished(finished, &shell))
         };
-        let mut books = self.0.borrow_mut();
-        books.cards[card].failure = None;
-        books.running = Some(Running {
+        let mut state = self.0.borrow_mut();
+        state.cards[card].failure = None;
+        state.running = Some(Running {
             card,
             is_preview,
             results: panels.iter().cloned().map(Results::new).collect(),
@@ -202,48 +206,49 @@ impl Lab {
             drawn_at: 0.0,
             _pool: Pool::start(panels, on_finished),
         });
-        books.refresh();
-        drop(books);
+        state.refresh();
+        drop(state);
         shell.redraw();
     }
 
-    /// An unfinished outcome never replaces a finished one, on the page or in storage.
+    /// Stops the current run. Its unfinished outcome never replaces a finished one, on the page or in storage.
     pub fn cancel(&self, shell: &Shell) {
         self.0.borrow_mut().stop();
         self.preview_next(shell);
         shell.redraw();
     }
 
-    fn take(&self, finished: Finished, shell: &Shell) {
-        let mut books = self.0.borrow_mut();
-        let is_in_sight = books.is_in_sight;
-        let Some(running) = &mut books.running else { return };
+    fn on_trial_finished(&self, finished: TrialResult, shell: &Shell) {
+        let mut state = self.0.borrow_mut();
+        let is_view_open = state.is_view_open;
+        let Some(running) = &mut state.running else { return };
         let card = running.card;
         match finished {
             Ok((trial, samples)) => {
-                running.results[trial.panel].add(trial.entrant, samples);
+                running.results[trial.panel].add(trial.method, samples);
                 running.trials_done += 1;
                 if running.is_complete() {
                     return spawn_local(self.clone().finish(card, running.outcome(), shell.clone()));
                 }
-                if !is_in_sight || js_sys::Date::now() - running.drawn_at < REDRAW_MILLISECONDS {
+                if !is_view_open || js_sys::Date::now() - running.drawn_at < REDRAW_MILLISECONDS {
                     return;
                 }
-                books.refresh();
+                state.refresh();
             }
             Err(failure) => {
-                books.cards[card].failure = Some(failure);
-                drop(books);
+                state.cards[card].failure = Some(failure);
+                drop(state);
                 return self.cancel(shell);
             }
         }
-        drop(books);
+        drop(state);
         shell.redraw();
     }
 
-    /// The card shows as finished only once a reload would not lose it.
+    /// Stores the outcome and then ends the run, so that a reload cannot lose a result that is shown as finished.
     async fn finish(self, card: usize, outcome: ByAddress<Outcome>, shell: Shell) {
-        // A preview is soon made again, and must not raise an error that nobody asked for.
+        // A preview is not stored: it is quick to compute again, and a storage error would surprise a user who started
+        // no run.
         let is_preview = self.running() == Some((card, true));
         let stored =
             if is_preview { Ok(()) } else { storage::store_result(&storage_name(card), &outcome.to_bytes()).await };

@@ -1,4 +1,5 @@
-//! The paper's experiments as data: problems, methods and a budget. They add no solver code.
+//! The Experiments view, which reproduces the paper's figures. Each experiment is plain data (problems, methods and a
+//! budget) that is run by the ordinary solver.
 
 mod catalogue;
 mod finding;

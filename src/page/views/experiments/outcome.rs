@@ -1,7 +1,7 @@
-//! What an experiment found: mean curves with their spread, and final figures.
+//! The results of an experiment: mean curves with their ranges, and final values.
 //!
-//! Finished outcomes are stored in the browser, as a version byte and these structs in postcard. A change to the
-//! structs is a new version, and the old one must still be read.
+//! Finished outcomes are stored in the browser, as a version byte followed by these structs in the postcard format. Any
+//! change to the structs' layout needs a new version, and the old version must still be readable.
 
 use crate::page::draw::Pen;
 use crate::page::draw::plot::{Plot, Scale, Series};
@@ -13,7 +13,7 @@ const VERSION: u8 = 1;
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Outcome {
-    /// The options that it was computed with, in words.
+    /// A description of the options that the run used.
     pub setting: String,
     pub trials_done: usize,
     pub trials: usize,
@@ -33,14 +33,14 @@ pub(super) struct Chart {
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct MeanCurve {
     pub label: String,
-    /// The round or the time, and the mean, least and most value there.
+    /// Each row has a round or a time, and then the mean, minimum and maximum over the instances at that point.
     pub rows: Vec<[f64; 4]>,
-    pub ending: Option<Ending>,
+    pub ending: Option<FinalValues>,
 }
 
-/// How many instances diverged, and the mean gap and upper bound at the budget.
+/// The end of a curve: how many instances diverged, and the mean gap and upper bound when the budget ran out.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Ending {
+pub(super) struct FinalValues {
     pub diverged: usize,
     pub gap: f64,
     pub upper: f64,

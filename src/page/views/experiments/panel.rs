@@ -1,25 +1,28 @@
+//! The specification of one panel (one chart) of a figure in the paper.
+
 use crate::formats::spec::ProblemSpec;
 use crate::page::run::messages::Budget;
 use crate::solver::Settings;
 
+/// A method's settings, and the label of its curve.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Entrant {
+pub(super) struct LabelledMethod {
     pub label: String,
     pub settings: Settings,
 }
 
-/// One chart: every entrant on every instance.
+/// One chart, for which every method is run on every problem instance.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Panel {
     pub title: String,
     pub instances: Vec<ProblemSpec>,
-    pub entrants: Vec<Entrant>,
+    pub methods: Vec<LabelledMethod>,
     pub budget: Budget,
 }
 
 impl Panel {
     pub fn trials(&self) -> usize {
-        self.instances.len() * self.entrants.len()
+        self.instances.len() * self.methods.len()
     }
 
     pub fn is_timed(&self) -> bool {

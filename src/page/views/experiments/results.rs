@@ -1,6 +1,6 @@
-//! A panel's trials as they come in.
+//! Collects the results of a panel's trials as they arrive, and averages them into curves.
 
-use super::outcome::{Chart, Ending, MeanCurve};
+use super::outcome::{Chart, FinalValues, MeanCurve};
 use super::panel::Panel;
 use crate::linalg::{max, mean, min};
 use crate::page::draw::plot::comparison::SHORTEST_SECONDS;
@@ -9,21 +9,21 @@ use crate::page::run::messages::Budget;
 
 pub(super) struct Results {
     panel: Panel,
-    /// For each entrant, the samples of each finished instance.
+    /// For each method, the samples of each finished instance.
     runs: Vec<Vec<Vec<Sample>>>,
 }
 
 impl Results {
     pub fn new(panel: Panel) -> Self {
-        Self { runs: vec![Vec::new(); panel.entrants.len()], panel }
+        Self { runs: vec![Vec::new(); panel.methods.len()], panel }
     }
 
-    pub fn add(&mut self, entrant: usize, samples: Vec<Sample>) {
-        self.runs[entrant].push(samples);
+    pub fn add(&mut self, method: usize, samples: Vec<Sample>) {
+        self.runs[method].push(samples);
     }
 
-    /// The places along the x axis: the sampled rounds, or a grid of times that all instances share.
-    fn places(&self, run: &[Sample]) -> Vec<f64> {
+    /// The x coordinates of a curve: the sampled rounds, or a logarithmic grid of times that all instances share.
+    fn x_values(&self, run: &[Sample]) -> Vec<f64> {
         match self.panel.budget {
             Budget::Rounds(_) => run.iter().map(|sample| sample.round as f64).collect(),
             Budget::Seconds(seconds) => {
@@ -32,41 +32,41 @@ impl Results {
         }
     }
 
-    /// Each run's latest sample at `place`; `None` until all have one.
-    fn samples_at<'a>(&self, runs: &'a [Vec<Sample>], place: f64) -> Option<Vec<&'a Sample>> {
+    /// Each run's last sample at or before `x`. `None` if any run has no such sample.
+    fn samples_at<'a>(&self, runs: &'a [Vec<Sample>], x: f64) -> Option<Vec<&'a Sample>> {
         let is_timed = self.panel.is_timed();
-        let is_past = |sample: &Sample| (if is_timed { sample.seconds } else { sample.round as f64 }) <= place;
-        runs.iter().map(|run| run.get(run.partition_point(is_past).checked_sub(1)?)).collect()
+        let is_reached = |sample: &Sample| (if is_timed { sample.seconds } else { sample.round as f64 }) <= x;
+        runs.iter().map(|run| run.get(run.partition_point(is_reached).checked_sub(1)?)).collect()
     }
 
     fn curve(&self, label: &str, runs: &[Vec<Sample>]) -> MeanCurve {
-        let places = runs.first().map_or(Vec::new(), |run| self.places(run));
+        let x_values = runs.first().map_or(Vec::new(), |run| self.x_values(run));
         let measure = |sample: &Sample| if self.panel.plots_loss() { sample.upper } else { sample.gap };
-        let row = |&place: &f64| {
-            let values: Vec<f64> = self.samples_at(runs, place)?.into_iter().map(measure).collect();
-            Some([place, mean(&values), min(&values), max(&values)])
+        let row = |&x: &f64| {
+            let values: Vec<f64> = self.samples_at(runs, x)?.into_iter().map(measure).collect();
+            Some([x, mean(&values), min(&values), max(&values)])
         };
-        let ending = |lasts: Vec<&Sample>| Ending {
+        let ending = |lasts: Vec<&Sample>| FinalValues {
             diverged: lasts.iter().filter(|sample| sample.diverged).count(),
             gap: mean(&lasts.iter().map(|sample| sample.gap).collect::<Vec<_>>()),
             upper: mean(&lasts.iter().map(|sample| sample.upper).collect::<Vec<_>>()),
         };
         MeanCurve {
             label: label.into(),
-            rows: places.iter().filter_map(row).collect(),
-            ending: places.last().and_then(|&place| self.samples_at(runs, place)).map(ending),
+            rows: x_values.iter().filter_map(row).collect(),
+            ending: x_values.last().and_then(|&x| self.samples_at(runs, x)).map(ending),
         }
     }
 
     pub fn chart(&self) -> Chart {
-        let entrants = self.panel.entrants.iter().zip(&self.runs);
+        let methods = self.panel.methods.iter().zip(&self.runs);
         Chart {
             title: self.panel.title.clone(),
             is_timed: self.panel.is_timed(),
             plots_loss: self.panel.plots_loss(),
             instances_done: self.runs.iter().map(Vec::len).min().unwrap_or(0),
             instances: self.panel.instances.len(),
-            curves: entrants.map(|(entrant, runs)| self.curve(&entrant.label, runs)).collect(),
+            curves: methods.map(|(method, runs)| self.curve(&method.label, runs)).collect(),
         }
     }
 }
@@ -77,15 +77,15 @@ mod tests {
     use crate::page::run::session::trial;
     use crate::page::views::experiments::catalogue::CARDS;
 
-    /// Each panel's mean final gaps, in the order of its entrants.
+    /// Each untimed panel's mean final gaps, in the order of its methods.
     fn final_gaps(card: &str) -> Vec<Vec<f64>> {
         let card = CARDS.iter().find(|known| known.id == card).unwrap();
         let gaps = |panel: Panel| {
             let mut results = Results::new(panel.clone());
             for instance in &panel.instances {
                 let problem = instance.clone().build().unwrap().problem();
-                for (index, entrant) in panel.entrants.iter().enumerate() {
-                    results.add(index, trial(&problem, entrant.settings.clone(), panel.budget, || 0.0).unwrap());
+                for (index, method) in panel.methods.iter().enumerate() {
+                    results.add(index, trial(&problem, method.settings.clone(), panel.budget, || 0.0).unwrap());
                 }
             }
             results.chart().curves.into_iter().map(|curve| curve.ending.unwrap().gap).collect()

@@ -1,9 +1,9 @@
-//! A card for each of the paper's figures, beside what a run here finds.
+//! Renders a card for each of the paper's figures, with the paper's claim beside the results of the user's run.
 
 use super::catalogue::{CARDS, Card};
 use super::finding::{chart_finding, finding};
-use super::lab::{Lab, Showing};
-use super::outcome::{Chart, Ending, MeanCurve, Outcome};
+use super::lab::{ExperimentRunner, CardStatus};
+use super::outcome::{Chart, FinalValues, MeanCurve, Outcome};
 use super::panel::Panel;
 use super::state::Experiments;
 use crate::page::draw::wording::{digits, short};
@@ -24,9 +24,9 @@ fn timed_seconds(panel: &Panel) -> f64 {
     }
 }
 
-fn final_figures(chart: &Chart) -> Html {
+fn final_values(chart: &Chart) -> Html {
     let row = |MeanCurve { label, ending, .. }: &MeanCurve| {
-        let &Ending { diverged, gap, upper } = ending.as_ref()?;
+        let &FinalValues { diverged, gap, upper } = ending.as_ref()?;
         Some(html! {
             <tr>
                 <th scope="row">{label}if diverged > 0 { {format!(" (diverged on {diverged})")} }</th>
@@ -60,7 +60,7 @@ fn charts(card: &Card, outcome: &Outcome, is_running: bool) -> Html {
                 <h3>{&found.title}</h3>
                 {figure}
                 if let Some(text) = chart_finding(found) { <p class="ending">{text}</p> }
-                {final_figures(found)}
+                {final_values(found)}
             </div>
         }
     };
@@ -71,30 +71,30 @@ fn charts(card: &Card, outcome: &Outcome, is_running: bool) -> Html {
 struct CardProps {
     index: usize,
     options: Editor<Experiments>,
-    lab: Lab,
-    showing: Showing,
-    /// The card that is running, and whether as a preview.
+    runner: ExperimentRunner,
+    status: CardStatus,
+    /// The index of the card that is running, and whether that run is a preview.
     running: Option<(usize, bool)>,
 }
 
-fn controls(&CardProps { index, ref options, ref lab, ref showing, running }: &CardProps) -> Html {
+fn controls(&CardProps { index, ref options, ref runner, ref status, running }: &CardProps) -> Html {
     let card = &CARDS[index];
-    let is_at_work = running.is_some_and(|(card, _)| card == index);
+    let is_computing = running.is_some_and(|(card, _)| card == index);
     let running = running.filter(|&(_, is_preview)| !is_preview).map(|(card, _)| card);
     let is_running = running == Some(index);
     let onclick = {
-        let (lab, options) = (lab.clone(), options.clone());
-        move |_| if is_running { lab.cancel(&options.shell) } else { lab.start(index, &options, &options.shell) }
+        let (runner, options) = (runner.clone(), options.clone());
+        move |_| if is_running { runner.cancel(&options.shell) } else { runner.start(index, &options, &options.shell) }
     };
     let minutes = ((card.panels)(options).iter().map(timed_seconds).sum::<f64>() / 60.0).round();
     let progress = |Outcome { setting, trials_done, trials, .. }: &Outcome| {
         html! {
             <>
-                if is_at_work {
+                if is_computing {
                     <progress aria-label="Progress" value={trials_done.to_string()} max={trials.to_string()} />
                 }
                 <span class="hint">{format!("{setting}: {trials_done} of {trials} runs.")}</span>
-                if !is_at_work && !options.has_setting(setting) {
+                if !is_computing && !options.has_setting(setting) {
                     <span class="hint">{"Press Run to use the options chosen above."}</span>
                 }
             </>
@@ -110,9 +110,9 @@ fn controls(&CardProps { index, ref options, ref lab, ref showing, running }: &C
                 {onclick}>
                 {if is_running { "Cancel" } else { "Run" }}<span class="unseen">{" Figure "}{card.id}</span>
             </button>
-            {showing.outcome.as_deref().map(progress)}
+            {status.outcome.as_deref().map(progress)}
             if minutes >= 1.0 { <span class="hint">{format!("Takes at least {minutes} minutes.")}</span> }
-            {showing.outcome.clone().filter(|outcome| outcome.trials_done > 0 && !is_at_work).map(save)}
+            {status.outcome.clone().filter(|outcome| outcome.trials_done > 0 && !is_computing).map(save)}
         </div>
     }
 }
@@ -121,16 +121,16 @@ fn controls(&CardProps { index, ref options, ref lab, ref showing, running }: &C
 fn ExperimentCard(props: &CardProps) -> Html {
     let card = &CARDS[props.index];
     let is_running = props.running.is_some_and(|(card, _)| card == props.index);
-    let Showing { outcome, failure } = &props.showing;
+    let CardStatus { outcome, failure } = &props.status;
     let has_preview = !card.preview(&props.options).is_empty();
     let article = use_node_ref();
-    let (lab, shell, index) = (props.lab.clone(), props.options.shell.clone(), props.index);
-    let onsight = move |is_in_sight| {
-        if is_in_sight && has_preview {
-            lab.see(index, &shell);
+    let (runner, shell, index) = (props.runner.clone(), props.options.shell.clone(), props.index);
+    let on_visibility = move |is_visible| {
+        if is_visible && has_preview {
+            runner.request_preview(index, &shell);
         }
     };
-    use_visibility(&article, "0px", onsight.into());
+    use_visibility(&article, "0px", on_visibility.into());
     let found = match outcome.as_deref().and_then(finding) {
         Some(found) => found,
         None if is_running => "Computing…".into(),
@@ -158,11 +158,11 @@ fn ExperimentCard(props: &CardProps) -> Html {
     }
 }
 
-pub(super) fn screen(options: &Editor<Experiments>, lab: &Lab) -> Html {
+pub(super) fn screen(options: &Editor<Experiments>, runner: &ExperimentRunner) -> Html {
     let card = |index| {
         html! {
-            <ExperimentCard {index} options={options.clone()} lab={lab.clone()} showing={lab.showing(index)}
-                running={lab.running()} />
+            <ExperimentCard {index} options={options.clone()} runner={runner.clone()} status={runner.status(index)}
+                running={runner.running()} />
         }
     };
     html! {

@@ -1,13 +1,15 @@
+//! The state of the Experiments view: its options, and the data sets that the user has added.
+
 use crate::formats::import::Content;
 use crate::page::shell::keys::keys;
 use crate::page::shell::{OpenedFile, ViewState};
 use std::rc::Rc;
 
-/// It follows the setting of a run that left out the timed charts.
+/// Appended to the description of a run's options if the run left out the timed charts.
 pub(super) const BY_ROUNDS_ONLY: &str = ", by rounds only";
 
 keys! {
-    /// The paper uses two public data sets. The user may add any two, as LIBSVM text.
+    /// The paper uses two public data sets. The user may add any two, as LIBSVM text; a third replaces the older one.
     Experiments {
         full: bool = ("full", "The paper's full sizes", "0");
         boost: bool = ("boost", "Give the baselines alternation and linear averaging too", "0");
@@ -45,18 +47,18 @@ impl ViewState for Experiments {
 }
 
 impl Experiments {
-    /// Each one's name and text.
+    /// The name and the text of each data set that the user has added.
     pub fn data_sets(&self) -> Vec<(&str, &Rc<String>)> {
         let both = [(self.older_name.as_str(), &self.older_set), (self.newer_name.as_str(), &self.newer_set)];
         both.into_iter().filter(|(_, text)| !text.is_empty()).collect()
     }
 
-    /// Whether a run with this [`Self::setting`] was made with the present options.
+    /// Whether `setting`, a run's description from [`Self::setting`], matches the current options.
     pub fn has_setting(&self, setting: &str) -> bool {
         setting.trim_end_matches(BY_ROUNDS_ONLY) == self.setting()
     }
 
-    /// The setting in words.
+    /// A description of the options, which is shown and stored with a run's results.
     pub fn setting(&self) -> String {
         let size = if self.full { "Full" } else { "Quick" };
         format!("{size} setting, seed {}{}", self.seed, if self.boost { ", baselines boosted" } else { "" })

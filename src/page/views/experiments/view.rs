@@ -1,13 +1,15 @@
-use super::lab::Lab;
+//! Connects the experiment runner to the shell as a view.
+
+use super::lab::ExperimentRunner;
 use super::screen::screen;
 use crate::page::shell::{App, View, ViewUpdate};
 use yew::Html;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Box::new(Lab::default())
+    Box::new(ExperimentRunner::default())
 }
 
-impl View for Lab {
+impl View for ExperimentRunner {
     fn show(&self, app: &App) -> Html {
         screen(&app.editor(), self)
     }
@@ -17,14 +19,14 @@ impl View for Lab {
     }
 
     fn follow(&self, app: &App, _: ViewUpdate) {
-        self.come_into_sight(&app.shell);
+        self.on_view_shown(&app.shell);
     }
 
     fn leave(&self) {
-        self.go_out_of_sight();
+        self.on_view_hidden();
     }
 
     fn is_busy(&self) -> bool {
-        self.is_recalling()
+        self.is_loading()
     }
 }

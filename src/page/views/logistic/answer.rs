@@ -17,7 +17,7 @@ pub(super) fn classifier_lists(facts: &RegressionFacts, weights: &[f64]) -> Vec<
     if facts.divisors.is_empty() {
         return vec![List::of_point(title, weights, |feature| facts.feature_name(feature))];
     }
-    // Only the rescaled weights can be compared with each other, so they give all three lists their order.
+    // Only the rescaled weights are comparable with each other, so all three lists are sorted by their size.
     let mut order: Vec<usize> = (0..weights.len()).collect();
     order.sort_by(|&a, &b| weights[b].abs().total_cmp(&weights[a].abs()));
     let list = |title: &str, measure: &'static str, number: &dyn Fn(usize) -> f64| {

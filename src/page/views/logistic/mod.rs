@@ -1,4 +1,4 @@
-//! Distributionally robust logistic regression.
+//! The view that solves distributionally robust logistic regression.
 
 mod answer;
 mod panel;

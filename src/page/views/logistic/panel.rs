@@ -1,3 +1,5 @@
+//! The side panel of the regression view: the choice of data, the two radii and the regularisation.
+
 use super::answer::facts;
 use super::state::Logistic;
 use crate::formats::spec::DataChoice;
@@ -9,19 +11,20 @@ use crate::page::shell::widgets::{
 };
 use yew::prelude::*;
 
-/// The classifier's ball is sized for features near 1. Far past that, nearly all of it is a huge loss.
-const LARGEST_SOUND_FEATURE: f64 = 100.0;
+/// A larger feature triggers a warning. The classifier's ball is sized for features near 1, and with much larger ones
+/// nearly every classifier in the ball has a huge loss.
+const FEATURE_WARNING_THRESHOLD: f64 = 100.0;
 
-const GAME: &str = "A classifier $x$ minimises its logistic loss, while an adversary $y$ shifts weight towards the \
-    samples it gets wrong.";
-const HANDLING: &str = "Click the picture to add a point, drag one to move it, and double-click to remove it. By \
+const GAME_DESCRIPTION: &str = "A classifier $x$ minimises its logistic loss, while an adversary $y$ shifts weight \
+    towards the samples it gets wrong.";
+const INSTRUCTIONS: &str = "Click the picture to add a point, drag one to move it, and double-click to remove it. By \
     keyboard: arrows move a point, Enter flips its label, Delete removes it.";
 
 fn scaling_warning(logistic: &Editor<Logistic>, shown: Option<&ShownFrame>) -> Option<Html> {
     let facts = facts(shown?)?;
     let (feature, size) = facts.largest_feature;
     let fact = format!("{} reaches {}", name(&facts.feature_name(feature), 80), short(size));
-    (size > LARGEST_SOUND_FEATURE).then(|| {
+    (size > FEATURE_WARNING_THRESHOLD).then(|| {
         html! {
             <div class="callout" role="status">
                 <p>{format!("These features are badly scaled: {fact}. That stalls the run, but not the separate \
@@ -43,7 +46,7 @@ fn data_controls(logistic: &Editor<Logistic>) -> Html {
                     <span>{"New points are"}</span>
                     {radios(negative.label, &["Positive", "Negative"], Some(usize::from(*negative)), &onpick)}
                 </div>
-                <p class="hint">{HANDLING}</p>
+                <p class="hint">{INSTRUCTIONS}</p>
                 <div class="row"><button onclick={add}>{"Add a point at the centre"}</button></div>
             </> }
         }
@@ -62,7 +65,7 @@ pub(super) fn panel(logistic: &Editor<Logistic>, shown: Option<&ShownFrame>) -> 
     let is_offered = |data| data != DataChoice::File || !logistic.libsvm.is_empty();
     html! { <>
         {pick_among(&logistic.field(Logistic::data()), is_offered)}
-        <p class="hint">{prose(GAME)}</p>
+        <p class="hint">{prose(GAME_DESCRIPTION)}</p>
         {scaling_warning(logistic, shown)}
         {data_controls(logistic)}
         {field(&logistic.field(Logistic::classifier_radius()))}

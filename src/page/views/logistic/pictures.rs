@@ -1,4 +1,4 @@
-//! What the classifier and the adversary's weights look like.
+//! Pictures of the classifier and of the adversary's weights on the samples.
 
 use super::answer::facts;
 use super::points::{EXTENT, points};
@@ -17,7 +17,7 @@ pub(super) fn answer(logistic: &Editor<Logistic>, shown: &ShownFrame, quiet: boo
     if !matches!(shown.job.problem, ProblemSpec::Regression(RegressionSpec { choice: DataChoice::Points, .. })) {
         return chart("The weight that the adversary gives each sample", margins(shown), quiet);
     }
-    // The points are the state's, so that they follow the hand even while the solver catches up.
+    // The points come from the view's state, so that they follow a drag even while the solver is catching up.
     let state = logistic.value();
     let ordinary = facts(shown).map(|facts| facts.ordinary.clone()).unwrap_or_default();
     let frame = shown.frame.clone();
@@ -34,7 +34,7 @@ pub(super) fn answer(logistic: &Editor<Logistic>, shown: &ShownFrame, quiet: boo
     html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
 }
 
-/// A point of the plane to a hundredth, inside the picture.
+/// Clamps a point to the picture, and rounds its coordinates to two decimals.
 fn snapped(at: Point) -> [f64; 2] {
     [at.x.clamp(-EXTENT.x, EXTENT.x), at.y.clamp(-EXTENT.y, EXTENT.y)].map(|value| (value * 100.0).round() / 100.0)
 }

@@ -1,11 +1,13 @@
-//! Labelled points in the plane, sized by the adversary's weights, with the robust and the ordinary boundary.
+//! Labelled points in the plane, sized by the adversary's weights, with the decision boundaries of the robust and the
+//! ordinary classifier.
 
 use crate::page::draw::wording::{two_decimals, vector};
 use crate::page::draw::{Ink, Mark, Point, Scene, Swatch, Viewport, point};
 
+/// The picture covers at least this distance from the origin along each axis.
 pub(crate) const EXTENT: Point = point(3.0, 2.3);
 
-/// Each classifier is (w₁, w₂, bias).
+/// Each point is (x, y, label), and each classifier is (w₁, w₂, bias).
 pub(crate) fn points(size: Point, points: &[[f64; 3]], weights: &[f64], robust: &[f64], ordinary: &[f64]) -> Scene {
     let view =
         Viewport::fitting(points.iter().map(|at| point(at[0], at[1])).chain([EXTENT, EXTENT * -1.0]), size, 14.0);

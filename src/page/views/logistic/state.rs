@@ -1,3 +1,5 @@
+//! The state of the regression view.
+
 use crate::Result;
 use crate::error::require;
 use crate::formats::import::Content;
@@ -38,7 +40,7 @@ impl ViewState for Logistic {
     }
 
     fn update_dependents(&mut self, before: &Self) -> Result<()> {
-        // The largest radius that fits depends on the number of samples.
+        // Return to the default radius, because the largest valid radius depends on the number of samples.
         if (self.data, self.samples, self.points.len()) != (before.data, before.samples, before.points.len()) {
             self.weight_radius = None;
         }

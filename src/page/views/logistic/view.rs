@@ -1,3 +1,5 @@
+//! Connects robust logistic regression to the workbench, by implementing the traits of a solver view.
+
 use super::answer::facts;
 use super::state::Logistic;
 use super::{answer, panel, pictures};
@@ -34,7 +36,7 @@ impl ComparisonSetup for Logistic {
         false
     }
 
-    /// The picture means something only after many rounds.
+    /// A high speed, because the picture is informative only after many rounds.
     fn usual_speed(&self) -> usize {
         7
     }

@@ -7,7 +7,7 @@ use crate::page::workbench::{Entry, List, PROBABILITY};
 use crate::problems::{ExactSolution, Player};
 
 pub(super) const PLAYERS: [&str; 2] = ["Row", "Column"];
-/// More best responses than this are left to the list.
+/// The remark names at most this many best responses. If there are more, it gives only their number.
 const MOST_NAMED: usize = 5;
 
 fn explanation(found: &AnswerReport) -> Option<&MatrixExplanation> {
@@ -26,7 +26,8 @@ fn support(found: &AnswerReport, player: Player) -> impl Iterator<Item = usize> 
     strategy(found, player).iter().enumerate().filter(|(_, probability)| **probability > 0.0).map(|(action, _)| action)
 }
 
-fn played(matrix: &Matrix, found: &AnswerReport, player: Player) -> List {
+/// The player's strategy: its actions with positive probability, or its coordinates if it is not a mixed strategy.
+fn strategy_list(matrix: &Matrix, found: &AnswerReport, player: Player) -> List {
     let who = PLAYERS[player as usize];
     let title = match found.fixed {
         None => format!("{who} plays"),
@@ -44,7 +45,8 @@ fn played(matrix: &Matrix, found: &AnswerReport, player: Player) -> List {
     List { title, measure: PROBABILITY, entries: support(found, player).map(entry).collect() }.largest_first()
 }
 
-fn unplayed(matrix: &Matrix, found: &AnswerReport, player: Player) -> List {
+/// The actions with probability 0, in increasing order of reduced cost.
+fn unused_actions(matrix: &Matrix, found: &AnswerReport, player: Player) -> List {
     let proved = explanation(found).map(|explanation| &explanation.reduced_costs[player as usize]);
     let entry = |(action, &cost): (usize, &f64)| match proved {
         Some(proved) => Entry::within(matrix.action_name(player, action), proved[action]),
@@ -62,12 +64,13 @@ fn unplayed(matrix: &Matrix, found: &AnswerReport, player: Player) -> List {
 }
 
 pub(super) fn lists(matrix: &Matrix, found: &AnswerReport) -> Vec<List> {
-    let choosers = Player::BOTH.into_iter().filter(|&player| Some(player) != found.fixed);
-    let strategies = Player::BOTH.into_iter().map(|player| played(matrix, found, player));
-    strategies.chain(choosers.map(|player| unplayed(matrix, found, player))).collect()
+    let free_players = Player::BOTH.into_iter().filter(|&player| Some(player) != found.fixed);
+    let strategies = Player::BOTH.into_iter().map(|player| strategy_list(matrix, found, player));
+    strategies.chain(free_players.map(|player| unused_actions(matrix, found, player))).collect()
 }
 
-/// Names the best responses or the saddle point. Only exact arithmetic can tell those from actions that come close.
+/// A sentence that names the best responses or the saddle point. It needs an exact solution, because floating point
+/// cannot distinguish an optimal action from a nearly optimal one.
 pub(super) fn remark(matrix: &Matrix, found: &AnswerReport) -> Option<String> {
     exact(found)?;
     let names = |player| support(found, player).map(|action| matrix.action_name(player, action)).collect::<Vec<_>>();

@@ -1,4 +1,4 @@
-//! The game as text for other programs. Names stay plain text in each.
+//! Exports of the game as CSV, Gambit .nfg and LaTeX. Names are escaped, so that none is read as markup or a formula.
 
 use super::state::Matrix;
 use crate::formats::escapes::{LATEX_ESCAPES, gambit_label};
@@ -28,7 +28,7 @@ fn game_csv(payoffs: &Payoffs, names: [&Names; 2]) -> String {
     let header: Vec<_> = names[1].all(Player::Second, columns).iter().map(|name| csv_text(name)).collect();
     let mut text = format!("row/column,{}\n", header.join(","));
     for row in 0..rows {
-        // A spreadsheet would take 1/3 for a date.
+        // Payoffs are written as decimals, because a spreadsheet would read 1/3 as a date.
         let values: Vec<_> = (0..columns).map(|column| number::write(payoffs.value(row, column))).collect();
         let _ = writeln!(text, "{},{}", csv_text(&names[0].get(Player::First, row)), values.join(","));
     }
@@ -55,7 +55,7 @@ fn game_nfg(payoffs: &Payoffs, names: [&Names; 2], row_goal: Goal) -> String {
     text
 }
 
-/// Gambit takes a fraction only of whole numbers.
+/// Gambit accepts only fractions of integers, so 1/2.5 is written as 2/5.
 fn gambit_number(text: String) -> String {
     number::exact(&text).filter(|_| text.contains('/')).map_or(text, |fraction| fraction.to_string())
 }

@@ -1,4 +1,4 @@
-//! A large game at a glance, and the tints that it shares with the grid.
+//! The heat map of a large game, and the colour scale that it shares with the grid.
 
 use crate::formats::Payoffs;
 use crate::linalg::{max, max_abs, min};
@@ -15,21 +15,21 @@ use yew::prelude::*;
 
 const MOST_PIXELS: usize = 250;
 
-/// Payoffs as shades either side of 0, or of their midpoint where all have one sign.
+/// A diverging colour scale for payoffs. It is centred on 0, or on the middle of their range if all have the same sign.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Tints {
+pub(super) struct ColourScale {
     middle: f64,
     spread: f64,
 }
 
-impl Tints {
+impl ColourScale {
     pub fn of(game: &Payoffs) -> Self {
         let (least, most) = (min(&game.values), max(&game.values));
         let middle = if least < 0.0 && most > 0.0 { 0.0 } else { 0.5 * (least + most) };
         Self { middle, spread: (most - middle).max(middle - least) }
     }
 
-    /// From −1 to 1.
+    /// The payoff's position on the scale, from −1 to 1.
     fn shade(self, payoff: f64) -> f64 {
         if self.spread > 0.0 { ((payoff - self.middle) / self.spread).clamp(-1.0, 1.0) } else { 0.0 }
     }
@@ -44,17 +44,17 @@ impl Tints {
 pub(super) struct Props {
     pub game: Rc<Payoffs>,
     pub shown: Option<ShownFrame>,
-    pub tints: Tints,
+    pub scale: ColourScale,
     pub window: [Range<usize>; 2],
     pub onpick: Callback<[usize; 2]>,
 }
 
-fn paint(canvas: &HtmlCanvasElement, game: &Payoffs, tints: Tints) -> Option<()> {
+fn paint(canvas: &HtmlCanvasElement, game: &Payoffs, scale: ColourScale) -> Option<()> {
     let [rows, columns] = game.shape();
     let [height, width] = [rows, columns].map(|count| count.min(MOST_PIXELS));
     let (low, high) = (colour(Ink::Loss), colour(Ink::Gain));
     let pixel = |at: usize| {
-        let shade = tints.shade(game.value(at / width * rows / height, at % width * columns / width));
+        let shade = scale.shade(game.value(at / width * rows / height, at % width * columns / width));
         let [red, green, blue] = if shade < 0.0 { low } else { high };
         [red, green, blue, (255.0 * shade.abs()) as u8]
     };
@@ -65,10 +65,11 @@ fn paint(canvas: &HtmlCanvasElement, game: &Payoffs, tints: Tints) -> Option<()>
     context.put_image_data(&ImageData::new_with_u8_clamped_array(Clamped(&pixels), width as u32).ok()?, 0.0, 0.0).ok()
 }
 
-/// A strategy as bars along one edge. Where actions share a bar, it is the largest of them.
-fn edge(shown: Option<&ShownFrame>, player: Player) -> Html {
-    let bars = |mix: &[f64], ink: &'static str, from: usize| {
-        let (longest, groups) = (max_abs(mix).max(1e-300), mix.chunks(mix.len().div_ceil(100)));
+/// A player's average and current strategies, as bars along one edge of the heat map. With more than 100 actions, each
+/// bar shows the largest weight in a group of neighbouring actions.
+fn strategy_bars(shown: Option<&ShownFrame>, player: Player) -> Html {
+    let bars = |strategy: &[f64], ink: &'static str, from: usize| {
+        let (longest, groups) = (max_abs(strategy).max(1e-300), strategy.chunks(strategy.len().div_ceil(100)));
         let (spacing, mut path) = (1000 / groups.len(), String::new());
         for (index, group) in groups.clone().enumerate() {
             let (along, length) = (index * 1000 / groups.len(), (48.0 * max_abs(group) / longest) as usize);
@@ -94,18 +95,18 @@ fn edge(shown: Option<&ShownFrame>, player: Player) -> Html {
 pub(super) fn HeatMap(props: &Props) -> Html {
     let canvas = use_node_ref();
     let dark = use_look().dark;
-    use_effect_with((props.game.clone(), props.tints, dark), {
+    use_effect_with((props.game.clone(), props.scale, dark), {
         let canvas = canvas.clone();
-        move |(game, tints, _)| canvas.cast().and_then(|canvas| paint(&canvas, game, *tints)).unwrap_or_default()
+        move |(game, scale, _)| canvas.cast().and_then(|canvas| paint(&canvas, game, *scale)).unwrap_or_default()
     });
     let [rows, columns] = props.game.shape();
     let onclick = props.onpick.reform(move |event: MouseEvent| {
         let frame = event.target_unchecked_into::<Element>().get_bounding_client_rect();
-        let shares = [
+        let fractions = [
             (f64::from(event.client_y()) - frame.top()) / frame.height(),
             (f64::from(event.client_x()) - frame.left()) / frame.width(),
         ];
-        [(shares[0] * rows as f64) as usize, (shares[1] * columns as f64) as usize]
+        [(fractions[0] * rows as f64) as usize, (fractions[1] * columns as f64) as usize]
     });
     let centre = |window: &Range<usize>, count: usize| {
         format!("{:.2}%", 50.0 * (window.start + window.end) as f64 / count as f64)
@@ -120,7 +121,7 @@ pub(super) fn HeatMap(props: &Props) -> Html {
                     <circle cx={centre(&props.window[1], columns)} cy={centre(&props.window[0], rows)} r="7" />
                 </svg>
             </div>
-            {for Player::BOTH.map(|player| edge(props.shown.as_ref(), player))}
+            {for Player::BOTH.map(|player| strategy_bars(props.shown.as_ref(), player))}
         </div>
         <p class="hint">{format!("{rows}×{columns}{sampled}. Click a region to edit it.")}</p>
     </> }

@@ -1,4 +1,4 @@
-//! A matrix game, typed into a grid.
+//! The Matrix game view: a zero-sum game whose payoffs are typed into a grid.
 
 mod answer;
 mod exports;

@@ -1,8 +1,8 @@
-//! The presets, the grid, and the ways to bring a game in.
+//! The side panel of the Matrix game view: the presets, the payoff grid, the choice of players and the paste box.
 
 use super::grid::Grid;
 use super::regrets::link_to_regrets;
-use super::seats::seats;
+use super::seats::player_controls;
 use super::state::Matrix;
 use crate::formats::game::RandomGame;
 use crate::formats::presets::Preset;
@@ -51,13 +51,13 @@ fn what_to_watch(preset: Preset) -> &'static str {
 
 /// Where a game comes from.
 #[derive(Clone, Copy, PartialEq)]
-enum Origin {
+enum GameSource {
     Own,
     Preset(Preset),
     Random(Distribution),
 }
 
-impl Origin {
+impl GameSource {
     fn of(matrix: &Matrix) -> Self {
         let preset = || Preset::ALL.iter().find(|preset| preset.game().payoffs == *matrix.game);
         match matrix.random {
@@ -101,14 +101,14 @@ struct Props {
 }
 
 #[component]
-fn Chooser(Props { matrix, starts_in_equilibrium }: &Props) -> Html {
-    let now = Origin::of(matrix);
-    let own = (now == Origin::Own).then_some(now);
-    let presets = Preset::ALL.iter().copied().map(Origin::Preset);
-    let origins: Vec<_> =
-        own.into_iter().chain(presets).chain(Distribution::ALL.iter().copied().map(Origin::Random)).collect();
-    let options: Vec<_> = origins.iter().map(|origin| origin.option()).collect();
-    let watch = match now {
+fn PresetPicker(Props { matrix, starts_in_equilibrium }: &Props) -> Html {
+    let current = GameSource::of(matrix);
+    let own = (current == GameSource::Own).then_some(current);
+    let presets = Preset::ALL.iter().copied().map(GameSource::Preset);
+    let sources: Vec<_> =
+        own.into_iter().chain(presets).chain(Distribution::ALL.iter().copied().map(GameSource::Random)).collect();
+    let options: Vec<_> = sources.iter().map(|source| source.option()).collect();
+    let watch = match current {
         _ if matrix.rounds_by_hand().is_some() => {
             "Favour one action, and watch your opponent learn the best response to it. Then switch."
         }
@@ -116,20 +116,20 @@ fn Chooser(Props { matrix, starts_in_equilibrium }: &Props) -> Html {
         _ if !matrix.is_on_simplexes() => {
             "One player's decision set is not the simplex: see “Decision sets and starts”."
         }
-        Origin::Random(_) => "A random game like the paper's. Press Solve to compare how fast methods converge.",
-        Origin::Preset(preset) if matrix.row_goal == Goal::Maximise => what_to_watch(preset),
+        GameSource::Random(_) => "A random game like the paper's. Press Solve to compare how fast methods converge.",
+        GameSource::Preset(preset) if matrix.row_goal == Goal::Maximise => what_to_watch(preset),
         _ => "Type in a cell, or paste a whole table. Fractions such as 1/3 work too.",
     };
-    let onpick = matrix.replacing().on(move |matrix, index: usize| origins[index].choose(matrix));
+    let onpick = matrix.replacing().on(move |matrix, index: usize| sources[index].choose(matrix));
     html! { <>
-        {select("Preset", &options, now.option().0, onpick)}
+        {select("Preset", &options, current.option().0, onpick)}
         if *starts_in_equilibrium {
             <div class="hint watch row">
                 <p>
                     {if matrix.row_start.is_none() { "The uniform start" } else { "This start" }}
                     {" is already an equilibrium, so nothing moves."}
                 </p>
-                <button onclick={matrix.on(|matrix, _| matrix.start_lopsided())}>{"Start elsewhere"}</button>
+                <button onclick={matrix.on(|matrix, _| matrix.start_non_uniform())}>{"Start elsewhere"}</button>
             </div>
         } else {
             <p class="hint watch">{watch}</p>
@@ -138,7 +138,8 @@ fn Chooser(Props { matrix, starts_in_equilibrium }: &Props) -> Html {
     </> }
 }
 
-/// The gap is weighed against the smallest payoff, so that one huge payoff cannot make a real gap look like rounding.
+/// Whether the duality gap of the starting strategies is only rounding error. The gap is compared with the smallest
+/// non-zero payoff in absolute value, so that one huge payoff cannot make a real gap look like rounding error.
 fn is_start_an_equilibrium(matrix: &Matrix, shown: &ShownFrame) -> bool {
     let (gap, range) = (shown.details.start.gap, shown.details.units.range);
     let is_rounding = |payoff: &f64| *payoff == 0.0 || gap <= 1e-12 * payoff.abs().min(range);
@@ -149,11 +150,11 @@ pub(super) fn panel(app: &App, shown: Option<&ShownFrame>) -> Html {
     let matrix = app.editor::<Matrix>();
     let starts_in_equilibrium = shown.is_some_and(|shown| is_start_an_equilibrium(&matrix, shown));
     html! { <>
-        <Chooser matrix={matrix.clone()} {starts_in_equilibrium} />
+        <PresetPicker matrix={matrix.clone()} {starts_in_equilibrium} />
         <Grid matrix={matrix.clone()} drafts={app.state.drafts.clone()} undo={undo_buttons(app)}
             shown={shown.cloned()} />
         <div class="field"><span>{"Row player"}</span>{choice(&matrix.field(Matrix::row_goal()))}</div>
-        {seats(&matrix)}
+        {player_controls(&matrix)}
         <div class="folds"><PasteBox /></div>
     </> }
 }

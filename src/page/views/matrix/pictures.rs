@@ -11,6 +11,7 @@ use crate::page::shell::widgets::{Figure, dragging, draw};
 use crate::problems::Player;
 use yew::prelude::*;
 
+/// The paths of the strategies in the simplex of a player with three actions. Dragging sets the starting strategy.
 pub(super) fn triangle(
     matrix: &Editor<Matrix>,
     shown: &ShownFrame,
@@ -31,12 +32,13 @@ pub(super) fn triangle(
     html! { <Figure key={title} {title} {draw} {quiet} {on} /> }
 }
 
+/// For a player with two actions, the payoff against each of the opponent's actions as a function of their strategy.
 pub(super) fn envelope(matrix: &Matrix, shown: &ShownFrame, equilibrium: Option<Vec<f64>>, quiet: bool) -> Html {
     let ProblemSpec::Matrix(MatrixSpec { payoffs, goal, .. }) = &shown.job.problem else { return Html::default() };
     let player = shown.viewer;
     let mut envelope = Envelope::of(payoffs, matrix.names(), *goal, player);
-    if let Some(mix) = equilibrium {
-        envelope.mixes.push((mix[0], Mark::Star, Ink::Muted, "optimal strategy"));
+    if let Some(strategy) = equilibrium {
+        envelope.mixes.push((strategy[0], Mark::Star, Ink::Muted, "optimal strategy"));
     }
     envelope.mixes.push((shown.decision(player)[0], Mark::Square, Ink::Decision, "current strategy"));
     envelope.mixes.push((shown.average(player)[0], Mark::Disc, Ink::After, "average strategy"));

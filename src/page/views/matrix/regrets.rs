@@ -1,4 +1,5 @@
-//! A game with two rows, as a link to its regrets in the view "Approach a set".
+//! A link that opens a game with two rows in the view "Approach a set", with the row player's regrets as vector
+//! payoffs.
 
 use super::state::Matrix;
 use crate::formats::{Names, number};
@@ -9,10 +10,11 @@ use crate::problems::{Goal, Player};
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// That view's own limit.
+/// The most columns that "Approach a set" accepts.
 const MOST_COLUMNS: usize = 20;
 
-/// Each payoff vector says how much better each row would have done. No regret is the negative quadrant.
+/// The link's keys. Each payoff vector says how much better each row would have done than the row that was played. The
+/// target is the negative quadrant, where neither regret is positive.
 fn regrets(matrix: &Matrix) -> Record {
     let sign = if matrix.row_goal == Goal::Maximise { 1.0 } else { -1.0 };
     let regrets_for = |row: usize| {

@@ -1,4 +1,4 @@
-//! Who plays: two learners, the user against one, or one against a fixed strategy.
+//! The controls for who plays: two learners, the user against a learner, or a learner against a fixed strategy.
 
 use super::state::Matrix;
 use crate::formats::number;
@@ -9,29 +9,29 @@ use crate::page::shell::widgets::{hinted_field, readout, select};
 use crate::problems::{Goal, Player};
 use yew::prelude::*;
 
-pub(super) fn seats(matrix: &Editor<Matrix>) -> Html {
+pub(super) fn player_controls(matrix: &Editor<Matrix>) -> Html {
     let [first, second] = Player::BOTH.map(Some);
-    let mut seatings = vec![
+    let mut modes = vec![
         ("learners", "Both learn", None, None),
         ("you-1", "You play Row", first, None),
         ("you-2", "You play Column", second, None),
         ("fixed-1", "Row is fixed", None, first),
         ("fixed-2", "Column is fixed", None, second),
     ];
-    seatings.retain(|&(_, _, you, _)| you.is_none_or(|you| matrix.can_be_played_as(you)));
-    let you = matrix.your_seat();
+    modes.retain(|&(_, _, you, _)| you.is_none_or(|you| matrix.can_be_played_as(you)));
+    let you = matrix.user_player();
     let fixed = matrix.fixed.filter(|_| you.is_none());
-    let now = seatings.iter().find(|seating| (seating.2, seating.3) == (you, fixed)).map_or("", |seating| seating.0);
-    let options: Vec<_> = seatings.iter().map(|&(id, label, ..)| (id, label)).collect();
+    let selected = modes.iter().find(|mode| (mode.2, mode.3) == (you, fixed)).map_or("", |mode| mode.0);
+    let options: Vec<_> = modes.iter().map(|&(id, label, ..)| (id, label)).collect();
     let onpick = matrix.on(move |matrix, index: usize| {
-        let (_, _, you, fixed) = seatings[index];
+        let (_, _, you, fixed) = modes[index];
         matrix.you = you;
         matrix.fixed = fixed;
     });
     let start = |player| if player == Player::First { Matrix::row_start() } else { Matrix::column_start() };
     html! {
         <>
-            {select("Players", &options, now, onpick)}
+            {select("Players", &options, selected, onpick)}
             if let Some(player) = fixed {
                 {hinted_field(&matrix.field(start(player)).labelled("Fixed strategy"), "uniform")}
             }
@@ -39,7 +39,7 @@ pub(super) fn seats(matrix: &Editor<Matrix>) -> Html {
     }
 }
 
-/// What the user has won a round, beside what the game is worth to them.
+/// The user's average payoff per round, and the value of the game to them.
 fn score(matrix: &Matrix, you: Player, shown: &ShownFrame, value: Option<f64>) -> Html {
     let wins_the_payoffs = (you == Player::First) == (matrix.row_goal == Goal::Maximise);
     let yours = |payoff: f64| if wins_the_payoffs { payoff } else { -payoff };
@@ -49,11 +49,11 @@ fn score(matrix: &Matrix, you: Player, shown: &ShownFrame, value: Option<f64>) -
         Some(payoff) => format!("Your average payoff over {rounds}: {}.", short(yours(payoff))),
         None => "A move earns its expected payoff against CBA⁺'s strategy.".into(),
     };
-    let worth = value.map(|value| format!(" The game's value to you is {}.", short(yours(value))));
-    html! { <p class="hint score">{readout("your-average", Some(json), text)}{worth}</p> }
+    let value_sentence = value.map(|value| format!(" The game's value to you is {}.", short(yours(value))));
+    html! { <p class="hint score">{readout("your-average", Some(json), text)}{value_sentence}</p> }
 }
 
-/// The move comes after `round`, in the place of any later moves.
+/// The buttons with which the user plays. A move is played after `round`, and discards any later moves.
 pub(super) fn your_move(
     matrix: &Editor<Matrix>,
     shown: &ShownFrame,
@@ -61,19 +61,19 @@ pub(super) fn your_move(
     round: u64,
     onstep: &Callback<()>,
 ) -> Html {
-    let Some(you) = matrix.your_seat() else { return Html::default() };
+    let Some(you) = matrix.user_player() else { return Html::default() };
     let button = |(action, text): (usize, &String)| {
         let (matrix, onstep) = (matrix.clone(), onstep.clone());
         let onclick = move |_| matrix.play_move(move |matrix| matrix.play_after(round, action), &onstep);
         html! { <button class="strong" aria-label={format!("Play {text}")} {onclick}>{text}</button> }
     };
     let names = matrix.names()[you as usize].all(you, matrix.game.shape()[you as usize]);
-    let start_again = matrix.on(|matrix, _| matrix.own_moves.clear());
+    let start_again = matrix.on(|matrix, _| matrix.user_moves.clear());
     html! {
         <div class="row your-move" role="group" aria-label="Your move">
             <span>{"Your move"}</span>
             {for names.iter().enumerate().map(button)}
-            <button class="quiet" disabled={matrix.own_moves.is_empty()} onclick={start_again}>{"Start again"}</button>
+            <button class="quiet" disabled={matrix.user_moves.is_empty()} onclick={start_again}>{"Start again"}</button>
             {score(matrix, you, shown, value)}
         </div>
     }

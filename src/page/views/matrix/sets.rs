@@ -1,4 +1,4 @@
-//! Each player's set and start.
+//! The controls for each player's decision set and starting point.
 
 use super::state::Matrix;
 use crate::page::shell::Editor;
@@ -7,8 +7,9 @@ use crate::problems::Player;
 use crate::sets::spec::SetSpec;
 use yew::prelude::*;
 
-/// The radius and the centre of a ball or a confidence region. `natural` says what no centre stands for.
-fn placement(set: &Editor<SetSpec>, natural: &str) -> Html {
+/// The fields for the radius and the centre of a ball or a confidence region. `default_centre` describes the centre
+/// that is used when its field is empty.
+fn placement(set: &Editor<SetSpec>, default_centre: &str) -> Html {
     let placement = set.part(
         |set| match set {
             SetSpec::Ball { radius, centre, .. } | SetSpec::Confidence { radius, centre } => (*radius, centre.clone()),
@@ -23,7 +24,7 @@ fn placement(set: &Editor<SetSpec>, natural: &str) -> Html {
     );
     let radius = placement.part(|both| both.0, |both, radius| both.0 = radius).labelled("Radius");
     let centre = placement.part(|both| both.1.clone(), |both, centre| both.1 = centre).labelled("Centre");
-    html! { <>{field(&radius)}{hinted_field(&centre, natural)}</> }
+    html! { <>{field(&radius)}{hinted_field(&centre, default_centre)}</> }
 }
 
 fn exponent(set: &Editor<SetSpec>, p: f64) -> Html {
@@ -40,7 +41,8 @@ fn corners(set: &Editor<SetSpec>) -> Html {
     hinted_field(&set.part(get, |set, corners| *set = SetSpec::Polygon(corners)).labelled("Corners"), "x,y; x,y; …")
 }
 
-/// Each kind of set for this many actions: an id, a name, and the one that it starts as.
+/// The kinds of set offered to a player with this many actions. Each has an id, a label, and the set that the player
+/// gets on choosing it.
 fn kinds(actions: usize) -> Vec<(&'static str, &'static str, SetSpec)> {
     let radius = (5e4 / actions as f64).floor() / 1e5;
     let mut kinds = vec![
@@ -57,7 +59,7 @@ fn kinds(actions: usize) -> Vec<(&'static str, &'static str, SetSpec)> {
     kinds
 }
 
-fn of_player(matrix: &Editor<Matrix>, player: Player) -> Html {
+fn player_controls(matrix: &Editor<Matrix>, player: Player) -> Html {
     let (legend, set, start) = match player {
         Player::First => ("Row player", Matrix::row_set(), Matrix::row_start()),
         Player::Second => ("Column player", Matrix::column_set(), Matrix::column_start()),
@@ -89,7 +91,7 @@ pub(super) fn sets_and_starts(matrix: &Editor<Matrix>) -> Html {
     html! {
         <details class="fold">
             <summary>{"Decision sets and starts"}</summary>
-            {for Player::BOTH.map(|player| of_player(matrix, player))}
+            {for Player::BOTH.map(|player| player_controls(matrix, player))}
         </details>
     }
 }

@@ -1,4 +1,4 @@
-//! The game, and the changes that the page makes to it.
+//! The state of the Matrix game view, and the edits that can be made to it.
 
 use crate::Result;
 use crate::error::require;
@@ -18,12 +18,13 @@ use crate::sets::spec::SetSpec;
 use std::rc::Rc;
 
 const MOST_MOVES: usize = 500;
-/// Each action has a button.
+/// The user can play a side only if it has at most this many actions, because each action needs a button.
 const MOST_ACTIONS_BY_HAND: usize = 20;
 
 keys! {
-    /// With neither `game` nor `random`, a link means the opening game and its names. `preset` is only ever read.
-    /// `own_moves` count from 1.
+    /// A link with none of `game`, `random` and `preset` opens the default game, with its action names. The key
+    /// `preset` is read but never written. `you` is the side that the user plays, and `user_moves` are their actions,
+    /// numbered from 1.
     Matrix {
         game: Rc<Payoffs> = (GAME.id, "Payoffs", GAME.default);
         random: Option<RandomGame> = (RANDOM.id, "Random game", RANDOM.default);
@@ -37,7 +38,7 @@ keys! {
         column_set: SetSpec = (COLUMN_SET.id, "Column player's set", COLUMN_SET.default);
         fixed: Option<Player> = ("fixed", "The fixed player", "");
         you: Option<Player> = ("you", "Your player", "");
-        own_moves: Vec<usize> = ("your-moves", "Your moves", "");
+        user_moves: Vec<usize> = ("your-moves", "Your moves", "");
     }
     part comparison: ComparisonKeys;
 }
@@ -66,7 +67,7 @@ impl ViewState for Matrix {
         let mut record = write_keys(self);
         if self.random.is_some() {
             record.remove(&["game"]);
-        } else if self.is_the_opening_game() {
+        } else if self.is_default_game() {
             record.remove(&["game", "row-names", "column-names"]);
         }
         record
@@ -82,10 +83,10 @@ impl ViewState for Matrix {
         }
         let [rows, columns] = self.game.shape();
         let [old_rows, old_columns] = before.game.shape();
-        refit(&mut self.row_set, &mut self.row_start, rows, (&before.row_set, old_rows));
-        refit(&mut self.column_set, &mut self.column_start, columns, (&before.column_set, old_columns));
+        reset_if_changed(&mut self.row_set, &mut self.row_start, rows, (&before.row_set, old_rows));
+        reset_if_changed(&mut self.column_set, &mut self.column_start, columns, (&before.column_set, old_columns));
         if self.you != before.you || [rows, columns] != [old_rows, old_columns] {
-            self.own_moves.clear();
+            self.user_moves.clear();
         }
         Ok(())
     }
@@ -104,10 +105,10 @@ impl ViewState for Matrix {
         }
         if let Some(actions) = self.you.map(|you| self.game.shape()[you as usize]) {
             let is_action = |action: &usize| (1..=actions).contains(action);
-            require!(self.own_moves.iter().all(is_action), "your-moves: each must be from 1 to {actions}");
+            require!(self.user_moves.iter().all(is_action), "your-moves: each must be from 1 to {actions}");
         }
         require!(
-            self.own_moves.len() <= MOST_MOVES,
+            self.user_moves.len() <= MOST_MOVES,
             "a game that you play yourself ends after {MOST_MOVES} rounds; press Start again"
         );
         self.comparison.check()
@@ -132,7 +133,7 @@ impl ViewState for Matrix {
         let has_lost_goal =
             before.row_goal == Goal::Minimise && self.row_goal == Goal::Maximise && self.game != before.game;
         let goal = "The row player maximises the new payoffs: choose Minimises again if they are costs.";
-        let moves = discarded_moves(&before.own_moves, &self.own_moves, ["move", "moves"]);
+        let moves = discarded_moves(&before.user_moves, &self.user_moves, ["move", "moves"]);
         let remarks: Vec<String> = has_lost_goal.then(|| goal.into()).into_iter().chain(moves).collect();
         (!remarks.is_empty()).then(|| remarks.join(" "))
     }
@@ -145,8 +146,9 @@ impl ViewState for Matrix {
     }
 }
 
-/// A player whose set or number of actions has changed loses the start. A set that no longer fits goes too.
-fn refit(set: &mut SetSpec, start: &mut Option<Vec<f64>>, actions: usize, (old_set, old_actions): (&SetSpec, usize)) {
+/// Clears a player's starting point if their set or number of actions has changed. A set that does not fit the new
+/// number of actions is reset to the simplex.
+fn reset_if_changed(set: &mut SetSpec, start: &mut Option<Vec<f64>>, actions: usize, (old_set, old_actions): (&SetSpec, usize)) {
     if actions != old_actions && set.build(actions).is_err() {
         *set = SetSpec::Simplex;
     }
@@ -161,7 +163,7 @@ impl Matrix {
         MatrixSpec { payoffs: self.game.clone(), goal: self.row_goal, sets }
     }
 
-    fn is_the_opening_game(&self) -> bool {
+    fn is_default_game(&self) -> bool {
         let Game { payoffs, names, .. } = Preset::Opening.game();
         *self.game == payoffs && self.names() == names.each_ref()
     }
@@ -171,7 +173,8 @@ impl Matrix {
         *set == SetSpec::Simplex && self.game.shape()[player as usize] <= MOST_ACTIONS_BY_HAND
     }
 
-    pub fn your_seat(&self) -> Option<Player> {
+    /// The side that the user plays, if they have chosen one and it can be played by hand.
+    pub fn user_player(&self) -> Option<Player> {
         self.you.filter(|&you| self.can_be_played_as(you))
     }
 
@@ -183,10 +186,10 @@ impl Matrix {
         self.names()[player as usize].get(player, action)
     }
 
-    /// Plays an action, counted from 0, in the place of any moves after `round`.
+    /// Discards the user's moves after `round`, and then plays `action`, which is numbered from 0.
     pub fn play_after(&mut self, round: u64, action: usize) {
-        self.own_moves.truncate(round as usize);
-        self.own_moves.push(action + 1);
+        self.user_moves.truncate(round as usize);
+        self.user_moves.push(action + 1);
     }
 
     fn draw_random_game(&mut self) -> Result<()> {
@@ -201,7 +204,7 @@ impl Matrix {
         self.column_names = Rc::new(columns);
         self.row_start = None;
         self.column_start = None;
-        self.own_moves.clear();
+        self.user_moves.clear();
         self.row_set = SetSpec::Simplex;
         self.column_set = SetSpec::Simplex;
         self.row_goal = Goal::Maximise;
@@ -239,7 +242,7 @@ impl Matrix {
         self.names_mut(player).rename(action, name);
     }
 
-    /// Adds a last row or column of zeros.
+    /// Appends a row or a column of zeros.
     pub fn add_action(&mut self, player: Player) -> Result<()> {
         self.replace_payoffs(self.game.with_action_added(player)?);
         Ok(())
@@ -251,19 +254,19 @@ impl Matrix {
         Ok(())
     }
 
-    /// Gives the row player's first action and the column player's last four fifths of the weight.
-    pub fn start_lopsided(&mut self) {
-        let lopsided = |actions: usize, favourite: usize| {
+    /// Sets non-uniform starting strategies, with probability 0.8 on the first row and on the last column.
+    pub fn start_non_uniform(&mut self) {
+        let biased = |actions: usize, favourite: usize| {
             if actions == 1 {
                 return vec![1.0];
             }
-            let mut mix = vec![0.2 / (actions - 1) as f64; actions];
-            mix[favourite] = 0.8;
-            mix
+            let mut strategy = vec![0.2 / (actions - 1) as f64; actions];
+            strategy[favourite] = 0.8;
+            strategy
         };
         let [rows, columns] = self.game.shape();
-        self.row_start = Some(lopsided(rows, 0));
-        self.column_start = Some(lopsided(columns, columns - 1));
+        self.row_start = Some(biased(rows, 0));
+        self.column_start = Some(biased(columns, columns - 1));
     }
 }
 

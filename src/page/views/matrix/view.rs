@@ -1,3 +1,5 @@
+//! Connects the matrix game to the workbench, by implementing the traits of a solver view.
+
 use super::state::Matrix;
 use super::{answer, exports, panel, pictures, seats, sets};
 use crate::formats::number;
@@ -20,7 +22,8 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
     Workbench::of(Matrix::comparison)
 }
 
-/// With a fixed player, the game's own solution is not what the methods converge to.
+/// The exact solution of the game, if it is known. `None` when a player is fixed, because the methods then converge to
+/// a best response and not to an equilibrium.
 fn solution(shown: &ShownFrame) -> Option<&ExactSolution> {
     let Some(ReferenceSolution::Matrix(solution)) = &*shown.reference else { return None };
     shown.job.fixed_player().is_none().then_some(solution)
@@ -43,20 +46,20 @@ impl ComparisonSetup for Matrix {
         self.row_set == SetSpec::Simplex && self.column_set == SetSpec::Simplex
     }
 
-    /// Slow enough to watch each phase.
+    /// A low speed, so that each phase of a round can be watched.
     fn usual_speed(&self) -> usize {
         1
     }
 
     fn script(&self) -> Option<Script> {
-        match self.your_seat() {
-            Some(player) => Some(Script::Moves(player, self.own_moves.iter().map(|action| action - 1).collect())),
+        match self.user_player() {
+            Some(player) => Some(Script::Moves(player, self.user_moves.iter().map(|action| action - 1).collect())),
             None => self.fixed.map(Script::Fixed),
         }
     }
 
     fn rounds_by_hand(&self) -> Option<u64> {
-        self.your_seat().map(|_| self.own_moves.len() as u64)
+        self.user_player().map(|_| self.user_moves.len() as u64)
     }
 }
 
@@ -88,7 +91,7 @@ impl PanelLayout for Matrix {
 
 impl ProblemNames for Matrix {
     fn method_name(&self, method: Method) -> String {
-        if self.your_seat().is_some() { "CBA⁺ and you" } else { method.name() }.into()
+        if self.user_player().is_some() { "CBA⁺ and you" } else { method.name() }.into()
     }
 
     fn value_name(&self, shown: &ShownFrame) -> String {

@@ -6,7 +6,7 @@ use crate::page::draw::wording::short;
 use crate::page::draw::{Align, Handle, Ink, Point, Scene, Swatch, TEXT_SIZE, point};
 use crate::problems::mdp::grid_world::{GridWorld, MOVES, Tile};
 
-/// `values` and `policy` have one entry for each open tile, or none while the solver is still loading.
+/// `values` and `policy` have one entry for each tile that is not a wall, or none while the solver is still loading.
 pub(crate) fn grid_world(size: Point, world: &GridWorld, values: &[f64], policy: &[usize]) -> Scene {
     let mut scene = Scene::flat(size);
     let counts = point(world.width as f64, world.height() as f64);

@@ -1,4 +1,4 @@
-//! Markov decision processes.
+//! The view that solves Markov decision processes (MDPs).
 
 pub(super) mod grid_world;
 mod panel;

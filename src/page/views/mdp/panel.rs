@@ -1,3 +1,5 @@
+//! The side panel of the MDP view: the choice of MDP and its parameters.
+
 use super::state::Mdps;
 use crate::formats::spec::MdpChoice;
 use crate::page::shell::widgets::{PasteBox, field, pick_among, prose, seed, select, undo_buttons};
@@ -5,9 +7,9 @@ use crate::page::shell::{App, Editor};
 use crate::problems::mdp::grid_world::{GridWorld, LONGEST_SIDE};
 use yew::prelude::*;
 
-const GAME: &str = "One player proposes a value $v$ for each state. The other chooses an occupancy measure $μ$: how \
-    often each action is taken in each state. It favours actions that earn more than $v$ predicts.";
-const HANDLING: &str = "Click a tile to change it: floor, wall, goal (+1 a step), pit (−1 a step). A move slips to \
+const GAME_DESCRIPTION: &str = "One player proposes a value $v$ for each state. The other chooses an occupancy \
+    measure $μ$: how often each action is taken in each state. It favours actions that earn more than $v$ predicts.";
+const INSTRUCTIONS: &str = "Click a tile to change it: floor, wall, goal (+1 a step), pit (−1 a step). A move slips to \
     each side with probability 0.1.";
 
 fn grid_size(grid: &Editor<GridWorld>) -> Html {
@@ -24,7 +26,7 @@ fn grid_size(grid: &Editor<GridWorld>) -> Html {
 pub(super) fn panel(app: &App) -> Html {
     let mdps = app.editor::<Mdps>();
     let controls = match mdps.choice {
-        MdpChoice::Grid => html! { <><p class="hint">{HANDLING}</p>{grid_size(&mdps.field(Mdps::grid()))}</> },
+        MdpChoice::Grid => html! { <><p class="hint">{INSTRUCTIONS}</p>{grid_size(&mdps.field(Mdps::grid()))}</> },
         MdpChoice::Garnet => html! { <>
             {field(&mdps.field(Mdps::states()))}
             {field(&mdps.field(Mdps::actions()))}
@@ -35,7 +37,7 @@ pub(super) fn panel(app: &App) -> Html {
     };
     html! { <>
         {pick_among(&mdps.field(Mdps::choice()), |choice| choice != MdpChoice::File || !mdps.json.is_empty())}
-        <p class="hint">{prose(GAME)}</p>
+        <p class="hint">{prose(GAME_DESCRIPTION)}</p>
         {controls}
         {field(&mdps.field(Mdps::discount()))}
         <div class="row toolbar">{undo_buttons(app)}</div>

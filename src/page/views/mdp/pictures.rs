@@ -1,4 +1,4 @@
-//! The values and the policy.
+//! Pictures of an MDP's values and policy: a map for a grid world, and a chart of the values for any other MDP.
 
 use super::grid_world::grid_world;
 use super::results::{optimum, policy_of_run};
@@ -14,9 +14,9 @@ use crate::page::workbench::MOST_MARKS;
 use yew::prelude::*;
 
 pub(super) fn of_run(mdps: &Editor<Mdps>, shown: &ShownFrame, quiet: bool) -> Html {
-    let Some(plan) = policy_of_run(shown) else { return Html::default() };
-    let as_chart = || chart("The value of each state", state_values(&plan.values, optimum(shown)), quiet);
-    grid(mdps, shown, plan, quiet).unwrap_or_else(as_chart)
+    let Some(solution) = policy_of_run(shown) else { return Html::default() };
+    let as_chart = || chart("The value of each state", state_values(&solution.values, optimum(shown)), quiet);
+    grid(mdps, shown, solution, quiet).unwrap_or_else(as_chart)
 }
 
 /// `None` unless the MDP is a grid world.
@@ -34,7 +34,7 @@ pub(super) fn grid(
     let mdps = mdps.clone();
     let on = move |gesture| {
         if let Gesture::Pick(index) = gesture {
-            mdps.edit(move |mdps| mdps.grid.change_tile(index));
+            mdps.edit(move |mdps| mdps.grid.cycle_tile(index));
         }
     };
     let title = "The values and the policy";

@@ -1,4 +1,4 @@
-//! What the worker has said about the MDP on show.
+//! Accessors for the MDP-specific parts of the worker's results.
 
 use crate::page::run::ShownFrame;
 use crate::page::run::messages::AnswerReport;

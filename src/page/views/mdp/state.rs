@@ -1,3 +1,5 @@
+//! The state of the MDP view, and the edits that can be made to a grid world.
+
 use crate::Result;
 use crate::formats::import::Content;
 use crate::formats::spec::keys::{ACTIONS, BRANCHING, DISCOUNT, GRID, MDP, MDP_JSON, SEED, STATES};
@@ -77,13 +79,14 @@ impl GridWorld {
         self.tiles.len() / self.width
     }
 
-    /// The same world cut or padded with floor.
+    /// A copy with the given size, cropped or padded with floor tiles.
     pub fn resized(&self, width: usize, height: usize) -> Self {
         let tile = |at: usize| self.tiles.get(at / width * self.width + at % width).filter(|_| at % width < self.width);
         Self { width, tiles: (0..width * height).map(|at| *tile(at).unwrap_or(&Tile::Floor)).collect() }
     }
 
-    pub fn change_tile(&mut self, index: usize) {
+    /// Changes a tile to the next kind in `Tile::ALL`, wrapping round at the end.
+    pub fn cycle_tile(&mut self, index: usize) {
         if let Some(tile) = self.tiles.get_mut(index) {
             *tile = Tile::ALL[(*tile as usize + 1) % Tile::ALL.len()];
         }

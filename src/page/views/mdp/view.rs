@@ -1,3 +1,5 @@
+//! Connects MDPs to the workbench, by implementing the traits of a solver view.
+
 use super::results::{names, optimum, policy_of_answer, policy_of_run};
 use super::state::Mdps;
 use super::{panel, pictures};
@@ -35,12 +37,13 @@ impl ComparisonSetup for Mdps {
         false
     }
 
-    /// The picture means something only after many rounds.
+    /// A high speed, because the picture is informative only after many rounds.
     fn usual_speed(&self) -> usize {
         7
     }
 
-    /// Without restarts, an MDP takes tens of millions of rounds to reach the usual target.
+    /// The restarted method comes first: without restarts, an MDP takes tens of millions of rounds to reach the default
+    /// target gap.
     fn usual_methods(&self) -> [Method; 3] {
         [Method::SpCbaPlusRestarted, Method::SpCbaPlus, Method::SpCba]
     }
@@ -123,7 +126,7 @@ impl AnswerDisplay for Mdps {
     }
 
     fn answer_picture(&self, app: &App, shown: &ShownFrame, found: &AnswerReport) -> Html {
-        policy_of_answer(found).and_then(|plan| pictures::grid(&app.editor(), shown, plan, false)).unwrap_or_default()
+        policy_of_answer(found).and_then(|solution| pictures::grid(&app.editor(), shown, solution, false)).unwrap_or_default()
     }
 }
 

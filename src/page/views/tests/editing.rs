@@ -1,3 +1,5 @@
+//! Tests of editing a view's state: typing, validation and undo.
+
 use super::*;
 use crate::Error;
 use crate::page::shell::ViewState;

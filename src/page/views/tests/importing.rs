@@ -1,3 +1,5 @@
+//! Tests of importing a file, and of correcting how it was read.
+
 use super::*;
 use crate::formats::reader::read_or_ask;
 use crate::page::shell::upload::Contents;
@@ -5,7 +7,7 @@ use crate::page::shell::{Notice, Upload};
 use crate::page::views::logistic::state::Logistic;
 use crate::page::views::matrix::state::Matrix;
 
-/// The answer to the file that is being read.
+/// Reads the pending upload, and returns the action that the reader's worker would send.
 fn answer(state: &State) -> Action {
     let upload = state.pending_upload.clone().unwrap();
     let Contents::Text(text) = &upload.contents else { panic!("not a text") };

@@ -1,3 +1,5 @@
+//! Tests of writing and reading links and saved files.
+
 use super::*;
 use crate::formats::import::Content;
 use crate::page::shell::keys::{Record, Text};
@@ -74,7 +76,7 @@ fn bad_links_say_why() {
     assert!(Position::read(&link::read("round=-1").unwrap()).unwrap_err().to_string().contains("whole number"));
 }
 
-/// Links that were handed out must open in every later release.
+/// Links that users have shared must open in every later release.
 #[test]
 fn stored_links_of_version_1_open() {
     for stored in include_str!("../../../../tests/stored/links-v1.txt").lines() {
@@ -165,7 +167,7 @@ mod with_the_solver {
         include_str!("../../../../tests/stored/links-v1.txt"),
     ];
 
-    /// The problem and the methods that the page would race.
+    /// The problem and the methods that the page would compare.
     fn comparison_of(document: &Document) -> Option<(Rc<dyn Problem>, Vec<Settings>)> {
         let job = match document.open_view().id() {
             Trees::ID => document.of::<Trees>().present_job(),

@@ -1,4 +1,4 @@
-//! Replacing is not editing: what the user has made is kept, or its loss is announced and can be undone.
+//! Tests of replacing a problem: the user's edits are kept in storage, or their loss is announced and can be undone.
 
 use super::editing::{edit, type_in_cell};
 use super::importing::{correct, upload};

@@ -14,33 +14,35 @@ pub(super) struct Opponent<'a> {
 
 #[derive(Clone)]
 pub(super) enum Event {
-    Yours(Move),
-    /// The opponent's move, and the chance that it had of making it.
-    Theirs(Move, f64),
+    UserMove(Move),
+    /// The opponent's move, and the probability that its strategy gave to that move.
+    OpponentMove(Move, f64),
+    /// The board card was dealt, with this rank.
     Board(&'static str),
 }
 
+/// A hand in progress, with the events so far and the generator that draws the cards and the opponent's moves.
 #[derive(Clone)]
-pub(super) struct Dealing {
+pub(super) struct PokerHand {
     pub hand: Hand,
     pub you: Player,
     pub events: Vec<Event>,
     random: Random,
 }
 
-impl Dealing {
-    /// A hand that has got as far as the user's first move.
+impl PokerHand {
+    /// Deals a hand, and plays it up to the user's first move.
     pub fn new(rules: Rules, you: Player, seed: u32, opponent: Opponent) -> Self {
-        let mut dealing = Self { hand: Hand::new(rules), you, events: Vec::new(), random: Random::new(seed) };
-        dealing.go_on(opponent);
-        dealing
+        let mut poker_hand = Self { hand: Hand::new(rules), you, events: Vec::new(), random: Random::new(seed) };
+        poker_hand.advance(opponent);
+        poker_hand
     }
 
-    /// Makes the user's move, and goes on to their next one or to the end.
+    /// Makes the user's move, and plays on until their next move or the end of the hand.
     pub fn play(&mut self, index: usize, opponent: Opponent) {
-        self.events.push(Event::Yours(self.hand.moves()[index]));
+        self.events.push(Event::UserMove(self.hand.moves()[index]));
         self.hand = self.hand.moved(index);
-        self.go_on(opponent);
+        self.advance(opponent);
     }
 
     /// What the user has won, once the hand is over.
@@ -49,11 +51,11 @@ impl Dealing {
         Some(if self.you == Player::First { payoff } else { 0.0 - payoff })
     }
 
-    fn go_on(&mut self, opponent: Opponent) {
+    fn advance(&mut self, opponent: Opponent) {
         loop {
             match self.hand.turn {
                 Turn::Deal => self.deal(),
-                Turn::Move(player) if player != self.you => self.reply(opponent),
+                Turn::Move(player) if player != self.you => self.play_opponent_move(opponent),
                 Turn::Move(_) | Turn::Over(_) => return,
             }
         }
@@ -67,13 +69,13 @@ impl Dealing {
         }
     }
 
-    fn reply(&mut self, Opponent { outline, strategy }: Opponent) {
+    fn play_opponent_move(&mut self, Opponent { outline, strategy }: Opponent) {
         let key = self.hand.infoset_key(self.you.opponent());
         let infoset = outline.infoset_keys.iter().position(|&other| other == key);
         let infoset = infoset.expect("the outline is built by the same rules");
         let chances: Vec<f64> = outline.tree.behaviour(infoset, strategy).collect();
         let index = self.random.choose(&chances);
-        self.events.push(Event::Theirs(self.hand.moves()[index], chances[index]));
+        self.events.push(Event::OpponentMove(self.hand.moves()[index], chances[index]));
         self.hand = self.hand.moved(index);
     }
 }
@@ -82,7 +84,7 @@ impl Dealing {
 fn hands_pay_what_the_tree_says() {
     use crate::problems::ExtensiveGame;
 
-    // Two players who choose evenly: the first wins 1/8 in Kuhn poker and −5/64 in Leduc (OpenSpiel).
+    // If both play uniformly, the first player wins 1/8 in Kuhn poker and −5/64 in Leduc (values from OpenSpiel).
     let games =
         [(Rules::KUHN, ExtensiveGame::kuhn(), 0.125), (Rules::leduc(3), ExtensiveGame::leduc(3).unwrap(), -0.078_125)];
     for (rules, game, value) in games {
@@ -91,11 +93,11 @@ fn hands_pay_what_the_tree_says() {
             let opponent = Opponent { outline, strategy: &vec![1.0; outline.tree.sequences()] };
             let mut own_choices = Random::new(0);
             let mut play = |seed| {
-                let mut dealing = Dealing::new(rules, you, seed, opponent);
-                while dealing.winnings().is_none() {
-                    dealing.play(own_choices.below(dealing.hand.moves().len()), opponent);
+                let mut poker_hand = PokerHand::new(rules, you, seed, opponent);
+                while poker_hand.winnings().is_none() {
+                    poker_hand.play(own_choices.below(poker_hand.hand.moves().len()), opponent);
                 }
-                dealing.winnings().unwrap()
+                poker_hand.winnings().unwrap()
             };
             let winnings: Vec<f64> = (1..=60_000).map(&mut play).collect();
             let error = (crate::linalg::dot(&winnings, &winnings)).sqrt() / winnings.len() as f64;

@@ -1,4 +1,4 @@
-//! What the worker has said about the tree on show.
+//! An accessor for the worker's description of the game tree.
 
 use crate::page::run::messages::ProblemDetails;
 use crate::page::run::results::{ProblemFacts, TreeFacts};

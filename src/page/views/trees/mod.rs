@@ -1,4 +1,4 @@
-//! Games in extensive form.
+//! The Game trees view, which solves games in extensive form.
 
 mod dealing;
 mod facts;

@@ -29,21 +29,25 @@ fn rules(tree: TreeChoice) -> &'static str {
     }
 }
 
-fn seats(fixed: &Editor<Option<Player>>) -> Html {
+fn players_select(fixed: &Editor<Option<Player>>) -> Html {
     let options = [("", "Both learn"), ("1", "Player 1 plays uniformly"), ("2", "Player 2 plays uniformly")];
     let onpick = fixed.setter().reform(|index| [None, Some(Player::First), Some(Player::Second)][index]);
     select("Players", &options, &fixed.write(), onpick)
 }
 
-/// A name or a search without its case and punctuation.
-fn words(text: &str) -> String {
+/// Normalises a name or a search query: lower case, with separators replaced by single spaces.
+fn normalised(text: &str) -> String {
     text.to_lowercase().replace(['·', ','], " ").split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 fn row(trees: &Editor<Trees>, outline: &Outline, strategy: &[f64], infoset: usize) -> Html {
-    let odds = outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy)).take(MOST_ACTIONS);
-    let odd = |(action, chance): (&String, f64)| {
-        html! { <span class={classes!((chance < 0.005).then_some("never"))}>{action}{" "}<b>{two_decimals(chance)}</b></span> }
+    let probabilities = outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy)).take(MOST_ACTIONS);
+    let action_label = |(action, probability): (&String, f64)| {
+        html! {
+            <span class={classes!((probability < 0.005).then_some("never"))}>
+                {action}{" "}<b>{two_decimals(probability)}</b>
+            </span>
+        }
     };
     let is_selected = infoset == trees.infoset;
     let onclick = trees.viewing().on(move |trees, _| trees.show_cone(infoset));
@@ -53,7 +57,7 @@ fn row(trees: &Editor<Trees>, outline: &Outline, strategy: &[f64], infoset: usiz
                 <button aria-pressed={is_selected.to_string()} {onclick}>{&outline.infoset_names[infoset]}</button>
             </th>
             <td>
-                {for odds.map(odd)}
+                {for probabilities.map(action_label)}
                 if outline.actions(infoset).len() > MOST_ACTIONS { {"…"} }
             </td>
         </tr>
@@ -94,19 +98,19 @@ pub(super) struct Props {
 pub(super) fn Panel(Props { trees, shown }: &Props) -> Html {
     let search = use_state(String::new);
     let details = shown.as_ref().map(|shown| ByAddress(shown.details.clone()));
-    let found = use_memo((details, trees.viewer(), words(&search)), |(details, player, search)| {
+    let found = use_memo((details, trees.viewer(), normalised(&search)), |(details, player, search)| {
         let Some(facts) = details.as_ref().and_then(|details| tree_facts(details)) else {
             return Vec::new();
         };
         let names = &facts.outlines[*player as usize].infoset_names;
-        (0..names.len()).filter(|&infoset| words(&names[infoset]).contains(search)).collect()
+        (0..names.len()).filter(|&infoset| normalised(&names[infoset]).contains(search)).collect()
     });
     html! { <>
         {pick_among(&trees.field(Trees::tree()), |tree| tree != TreeChoice::File || !trees.efg.is_empty())}
         <p class="hint">{rules(trees.tree)}</p>
         if trees.tree == TreeChoice::Leduc { {field(&trees.field(Trees::ranks()))} }
         if trees.tree == TreeChoice::Search { {field(&trees.field(Trees::moves()))} }
-        {seats(&trees.field(Trees::fixed()))}
+        {players_select(&trees.field(Trees::fixed()))}
         if let Some(shown) = shown { {table(trees, shown, &found, Callback::from(move |text| search.set(text)))} }
         <div class="row toolbar">{undo_buttons(&trees.shell.app())}</div>
         <div class="folds"><PasteBox /></div>

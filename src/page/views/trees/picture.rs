@@ -11,11 +11,11 @@ struct Drawing<'a> {
     outline: &'a Outline,
     strategy: &'a [f64],
     /// The information sets that follow each sequence.
-    followers: Vec<Vec<usize>>,
+    children: Vec<Vec<usize>>,
     selected: usize,
 }
 
-/// The labels of the information sets on show and of their actions, by information set and by sequence.
+/// The labels of the visible information sets, keyed by their index, and of their actions, keyed by sequence.
 struct Labels {
     infosets: Vec<(usize, String)>,
     actions: Vec<(usize, String)>,
@@ -25,28 +25,30 @@ fn label_of(labels: &[(usize, String)], wanted: usize) -> &str {
     labels.iter().find(|(key, _)| *key == wanted).map_or("", |(_, label)| label.as_str())
 }
 
-/// An information set's name without the names of the set and the action before it, which stand to its left already.
-fn new_part<'a>(title: &'a str, known: [&str; 2]) -> &'a str {
+/// An information set's name without the prefix that names its parent set and action (`known`), which are already drawn
+/// to its left.
+fn without_parent_prefix<'a>(title: &'a str, known: [&str; 2]) -> &'a str {
     let without = |text: &'a str, part: &str| {
         text.strip_prefix(part)
             .filter(|rest| rest.starts_with([' ', ',']))
             .map(|rest| rest.trim_start_matches([' ', ',', '·']))
     };
-    let news = without(title, known[0]).map_or(title, |rest| without(rest, known[1]).unwrap_or(rest));
-    if news.is_empty() { title } else { news }
+    let suffix = without(title, known[0]).map_or(title, |rest| without(rest, known[1]).unwrap_or(rest));
+    if suffix.is_empty() { title } else { suffix }
 }
 
 impl Drawing<'_> {
-    /// The rows that an information set takes when `depth` levels of sets are shown.
+    /// The number of rows that an information set occupies when `depth` levels of information sets are shown.
     fn rows(&self, infoset: usize, depth: usize) -> usize {
         self.outline.tree.actions(infoset).map(|sequence| self.rows_after(sequence, depth - 1).max(1)).sum()
     }
 
     fn rows_after(&self, sequence: usize, depth: usize) -> usize {
-        self.followers[sequence].iter().filter(|_| depth > 0).map(|&infoset| self.rows(infoset, depth)).sum()
+        self.children[sequence].iter().filter(|_| depth > 0).map(|&infoset| self.rows(infoset, depth)).sum()
     }
 
-    /// Labels for `depth` levels of sets from `roots` on, cut together so that different names look different.
+    /// Labels for `depth` levels of information sets, starting at `roots`. They are shortened together, so that
+    /// different names stay distinguishable.
     fn labels(&self, roots: &[usize], depth: usize, column_width: f64) -> Labels {
         let (mut infosets, mut titles) = (Vec::new(), Vec::new());
         let (mut sequences, mut actions) = (Vec::new(), Vec::new());
@@ -54,12 +56,12 @@ impl Drawing<'_> {
         while let Some((infoset, known, depth)) = pending.pop() {
             let title = self.outline.infoset_names[infoset].as_str();
             infosets.push(infoset);
-            titles.push(new_part(title, known));
+            titles.push(without_parent_prefix(title, known));
             for (sequence, action) in self.outline.tree.actions(infoset).zip(self.outline.actions(infoset)) {
                 sequences.push(sequence);
                 actions.push(action.as_str());
-                for &follower in self.followers[sequence].iter().filter(|_| depth > 1) {
-                    pending.push((follower, [title, action.as_str()], depth - 1));
+                for &child in self.children[sequence].iter().filter(|_| depth > 1) {
+                    pending.push((child, [title, action.as_str()], depth - 1));
                 }
             }
         }
@@ -69,7 +71,8 @@ impl Drawing<'_> {
         }
     }
 
-    /// Draws an information set with the top left of its rows at `corner`, and returns its node.
+    /// Draws an information set and its descendants, and returns the position of its node. `corner` is the top left of
+    /// its rows, and `cell` is the width of a level and the height of a row.
     fn draw(
         &self,
         scene: &mut Scene,
@@ -81,24 +84,24 @@ impl Drawing<'_> {
         let (tree, title) = (&self.outline.tree, &self.outline.infoset_names[infoset]);
         let node = corner + point(0.42 * cell.x, 0.5 * cell.y * self.rows(infoset, depth) as f64);
         let mut top = corner.y;
-        for (sequence, chance) in tree.actions(infoset).zip(tree.behaviour(infoset, self.strategy)) {
+        for (sequence, probability) in tree.actions(infoset).zip(tree.behaviour(infoset, self.strategy)) {
             let rows = self.rows_after(sequence, depth - 1).max(1) as f64;
             let tip = point(node.x + 0.16 * cell.x, top + 0.5 * cell.y * rows);
-            scene.stroke(node, tip, Ink::After.pen(0.8 + 5.0 * chance).faded(0.35 + 0.65 * chance));
-            let text = format!("{} {}", label_of(&labels.actions, sequence), two_decimals(chance));
+            scene.stroke(node, tip, Ink::After.pen(0.8 + 5.0 * probability).faded(0.35 + 0.65 * probability));
+            let text = format!("{} {}", label_of(&labels.actions, sequence), two_decimals(probability));
             let after = tip + point(12.0 + width(&text, TEXT_SIZE), 0.0);
             scene.text(
                 tip + point(7.0, 0.0),
                 text,
                 Align::Start,
                 TEXT_SIZE,
-                if chance < 0.005 { Ink::Muted } else { Ink::Text },
+                if probability < 0.005 { Ink::Muted } else { Ink::Text },
             );
             let mut below = top;
-            for &follower in self.followers[sequence].iter().filter(|_| depth > 1) {
-                let next = self.draw(scene, labels, follower, depth - 1, [point(corner.x + cell.x, below), cell]);
+            for &child in self.children[sequence].iter().filter(|_| depth > 1) {
+                let next = self.draw(scene, labels, child, depth - 1, [point(corner.x + cell.x, below), cell]);
                 scene.stroke(after, next - point(8.0, 0.0), Ink::Muted.pen(1.0).dotted());
-                below += cell.y * self.rows(follower, depth - 1) as f64;
+                below += cell.y * self.rows(child, depth - 1) as f64;
             }
             top += cell.y * rows;
         }
@@ -124,27 +127,27 @@ impl Drawing<'_> {
     }
 }
 
-/// The whole tree where it fits, and otherwise the part that starts at the selected information set.
+/// Draws the whole tree if it fits, and otherwise the part that starts at the selected information set.
 pub(crate) fn decision_tree(size: Point, outline: &Outline, strategy: &[f64], selected: usize) -> Scene {
     let tree = &outline.tree;
     if selected >= tree.infosets() {
         return Scene::message(size, "This player has no decision to make.");
     }
-    let mut followers = vec![Vec::new(); tree.sequences()];
+    let mut children = vec![Vec::new(); tree.sequences()];
     let mut levels = vec![0; tree.sequences()];
     for infoset in 0..tree.infosets() {
-        followers[tree.parent(infoset)].push(infoset);
+        children[tree.parent(infoset)].push(infoset);
         let level = levels[tree.parent(infoset)] + 1;
         levels[tree.actions(infoset)].fill(level);
     }
-    let drawing = Drawing { outline, strategy, followers, selected };
+    let drawing = Drawing { outline, strategy, children, selected };
     let (most_rows, most_depth) = (((size.y - 16.0) / ROW_HEIGHT) as usize, ((size.x / COLUMN_WIDTH) as usize).max(1));
     let full_depth = levels.into_iter().max().unwrap_or(1);
     let is_whole = full_depth <= most_depth && drawing.rows_after(0, full_depth) <= most_rows;
     let (roots, depth) = match (1..=most_depth.min(full_depth))
         .rfind(|&depth| drawing.rows(selected, depth) <= most_rows)
     {
-        _ if is_whole => (drawing.followers[0].clone(), full_depth),
+        _ if is_whole => (drawing.children[0].clone(), full_depth),
         Some(depth) => (vec![selected], depth),
         None => {
             return Scene::message(size, "This information set has too many actions to draw. The table lists them.");
@@ -166,16 +169,16 @@ pub(crate) fn decision_tree(size: Point, outline: &Outline, strategy: &[f64], se
     } else {
         format!("The part of the average strategy that starts at “{}”.", name(&outline.infoset_names[selected], 90))
     };
-    let odds = outline
+    let probabilities = outline
         .actions(selected)
         .iter()
         .zip(tree.behaviour(selected, strategy))
-        .map(|(action, chance)| format!("{action} {}", two_decimals(chance)));
+        .map(|(action, probability)| format!("{action} {}", two_decimals(probability)));
     scene.description = format!(
         "At {}, {} plays: {}.",
         outline.infoset_names[selected],
         outline.player,
-        odds.collect::<Vec<_>>().join(", ")
+        probabilities.collect::<Vec<_>>().join(", ")
     );
     scene.finish()
 }

@@ -1,4 +1,6 @@
-use super::hands::Hands;
+//! The state of the Game trees view.
+
+use super::hands::Score;
 use crate::Result;
 use crate::formats::import::Content;
 use crate::formats::spec::keys::{EFG, MOVES, RANKS, TREE};
@@ -19,7 +21,7 @@ keys! {
         efg: Rc<String> = (EFG.id, "Game tree", EFG.default);
         infoset: usize = ("infoset", "Information set", "0");
         fixed: Option<Player> = ("fixed", "The fixed player", "");
-        hands: Hands = ("hands", "Your hands", "0,0,0");
+        hands: Score = ("hands", "Your hands", "0,0,0");
     }
     part comparison: ComparisonKeys;
 }
@@ -36,8 +38,8 @@ impl ViewState for Trees {
         if self.spec() != before.spec() || self.viewer() != before.viewer() {
             self.infoset = 0;
         }
-        if !self.has_card_table_of(before) {
-            self.hands = Hands::default();
+        if !self.is_same_matchup(before) {
+            self.hands = Score::default();
         }
         Ok(())
     }
@@ -71,8 +73,8 @@ impl ViewState for Trees {
 
     fn preserve_on_undo(&mut self, present: &Self) {
         self.comparison.speed = present.comparison.speed;
-        // Playing a hand is not a step to undo, so undoing something else must not take it back.
-        if self.has_card_table_of(present) && present.hands.count > self.hands.count {
+        // Playing a hand is not an undo step, so undoing another edit must not revert the score.
+        if self.is_same_matchup(present) && present.hands.count > self.hands.count {
             self.hands = present.hands;
         }
     }
@@ -85,17 +87,18 @@ impl Trees {
         TreeSpec { choice: self.tree, ranks: self.ranks, moves: self.moves, efg }
     }
 
-    /// Whether the user has the same seat in the same game against the same opponent, so that one score serves.
-    fn has_card_table_of(&self, other: &Self) -> bool {
+    /// Whether the user plays the same side of the same game against the same method, so that the score still applies.
+    fn is_same_matchup(&self, other: &Self) -> bool {
         let opponent = |trees: &Self| trees.method_settings().swap_remove(0);
         self.spec() == other.spec() && self.viewer() == other.viewer() && opponent(self) == opponent(other)
     }
 
-    /// A fixed player has no learner to watch.
+    /// The player whose learner is shown. A fixed player has no learner, so their opponent is shown instead.
     pub fn viewer(&self) -> Player {
         self.fixed.map_or(self.comparison.player, Player::opponent)
     }
 
+    /// Selects an information set, and switches from the default, average, card table or answer picture to its cone.
     pub fn show_cone(&mut self, infoset: usize) {
         self.infoset = infoset;
         if self

@@ -1,8 +1,8 @@
-//! The card table: hands of poker against the present average strategy, and what they have won.
+//! The card table, where the user plays poker against the run's average strategy, and the user's score.
 
-use super::dealing::{Dealing, Event, Opponent};
+use super::dealing::{PokerHand, Event, Opponent};
 use super::facts::tree_facts;
-use super::hands::Hands;
+use super::hands::Score;
 use super::state::Trees;
 use crate::formats::number;
 use crate::page::draw::wording::{count, interval, short, two_decimals};
@@ -17,7 +17,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub trees: Editor<Trees>,
-    /// Of the game with these rules. The user sits in its viewer's seat.
+    /// A frame of the run on the poker game that `rules` describes. The user plays the side `shown.viewer`.
     pub shown: ShownFrame,
     pub rules: Rules,
 }
@@ -28,10 +28,10 @@ fn opponent(shown: &ShownFrame) -> Opponent<'_> {
     Opponent { outline: &facts.outlines[player as usize], strategy: shown.average(player) }
 }
 
-fn cards(dealing: &Dealing, has_board: bool) -> Html {
-    let hand = &dealing.hand;
-    let card = |place: usize, is_open: bool, whose: &'static str| {
-        let rank = hand.cards.get(place).filter(|_| is_open).map(|&rank| hand.rank_name(rank));
+fn cards(poker_hand: &PokerHand, has_board: bool) -> Html {
+    let hand = &poker_hand.hand;
+    let card = |place: usize, is_face_up: bool, whose: &'static str| {
+        let rank = hand.cards.get(place).filter(|_| is_face_up).map(|&rank| hand.rank_name(rank));
         let stake = hand.stakes.get(place).map_or("\u{a0}".into(), |stake| format!("staked {stake}"));
         html! {
             <div>
@@ -43,34 +43,35 @@ fn cards(dealing: &Dealing, has_board: bool) -> Html {
     };
     html! {
         <div class="cards">
-            {card(dealing.you as usize, true, "You")}
+            {card(poker_hand.you as usize, true, "You")}
             if has_board { {card(2, true, "Board")} }
-            {card(dealing.you.opponent() as usize, dealing.winnings().is_some(), "Opponent")}
+            {card(poker_hand.you.opponent() as usize, poker_hand.winnings().is_some(), "Opponent")}
         </div>
     }
 }
 
-/// The opponent's odds would give its card away, so they wait for the end.
-fn story(dealing: &Dealing) -> String {
+/// The hand so far, in words. The probabilities of the opponent's moves would reveal its card, so they are shown only
+/// once the hand is over.
+fn narration(poker_hand: &PokerHand) -> String {
     let sentence = |event: &Event| match *event {
-        Event::Yours(action) => format!("You {}.", action.name()),
-        Event::Theirs(action, chance) if dealing.winnings().is_some() => {
-            format!("Opponent {}s (probability {}).", action.name(), two_decimals(chance))
+        Event::UserMove(action) => format!("You {}.", action.name()),
+        Event::OpponentMove(action, probability) if poker_hand.winnings().is_some() => {
+            format!("Opponent {}s (probability {}).", action.name(), two_decimals(probability))
         }
-        Event::Theirs(action, _) => format!("Opponent {}s.", action.name()),
+        Event::OpponentMove(action, _) => format!("Opponent {}s.", action.name()),
         Event::Board(rank) => format!("The board card is {rank}."),
     };
-    let ending = match dealing.winnings() {
+    let ending = match poker_hand.winnings() {
         None => "Your move.".into(),
         Some(0.0) => "A tie.".into(),
         Some(won @ 0.0..) => format!("You win {won}."),
         Some(lost) => format!("You lose {}.", -lost),
     };
-    dealing.events.iter().map(sentence).chain([ending]).collect::<Vec<_>>().join(" ")
+    poker_hand.events.iter().map(sentence).chain([ending]).collect::<Vec<_>>().join(" ")
 }
 
 fn score(trees: &Editor<Trees>, shown: &ShownFrame) -> Html {
-    let Hands { count: hands, winnings: total, .. } = trees.hands;
+    let Score { count: hands, winnings: total, .. } = trees.hands;
     let average = match hands as u64 {
         0 => "–".into(),
         1 => short(total),
@@ -81,8 +82,8 @@ fn score(trees: &Editor<Trees>, shown: &ShownFrame) -> Html {
         Player::First => interval(report.lower, report.upper),
         Player::Second => interval(-report.upper, -report.lower),
     };
-    let worth = if shown.job.fixed_player().is_some() { "A best response wins" } else { "The game's value to you" };
-    let forget = trees.field(Trees::hands()).setter().reform(|_| Hands::default());
+    let value_label = if shown.job.fixed_player().is_some() { "A best response wins" } else { "The game's value to you" };
+    let reset_score = trees.field(Trees::hands()).setter().reform(|_| Score::default());
     html! {
         <>
             <dl>
@@ -91,12 +92,12 @@ fn score(trees: &Editor<Trees>, shown: &ShownFrame) -> Html {
                 </div>
                 <div><dt>{"Winnings"}</dt><dd>{readout("winnings", Some(number::write(total)), short(total))}</dd></div>
                 <div><dt>{"Mean per hand"}</dt><dd>{average}</dd></div>
-                <div><dt>{worth}</dt><dd>{format!("[{lower}, {upper}]")}</dd></div>
+                <div><dt>{value_label}</dt><dd>{format!("[{lower}, {upper}]")}</dd></div>
             </dl>
             <p class="hint">
                 {"You face the run's average strategy. ± is one standard error: luck outweighs skill for hundreds \
                     of hands. "}
-                <button class="quiet" disabled={hands == 0.0} onclick={forget}>{"Start again"}</button>
+                <button class="quiet" disabled={hands == 0.0} onclick={reset_score}>{"Start again"}</button>
             </p>
         </>
     }
@@ -105,32 +106,32 @@ fn score(trees: &Editor<Trees>, shown: &ShownFrame) -> Html {
 #[component]
 pub(super) fn Table(props: &Props) -> Html {
     let (rules, shown) = (props.rules, props.shown.clone());
-    let deal = move || Dealing::new(rules, shown.viewer, random_u32(), opponent(&shown));
-    let dealing = use_state(deal.clone());
-    // Buttons keep their place from one move to the next, and so the keyboard keeps its focus.
-    let buttons: Vec<(&str, Callback<MouseEvent>)> = if dealing.winnings().is_some() {
-        let dealing = dealing.setter();
-        vec![("deal again", Callback::from(move |_| dealing.set(deal())))]
+    let deal = move || PokerHand::new(rules, shown.viewer, random_u32(), opponent(&shown));
+    let poker_hand = use_state(deal.clone());
+    // All the buttons are in one list, so that their elements, and the keyboard focus, survive from move to move.
+    let buttons: Vec<(&str, Callback<MouseEvent>)> = if poker_hand.winnings().is_some() {
+        let poker_hand = poker_hand.setter();
+        vec![("deal again", Callback::from(move |_| poker_hand.set(deal())))]
     } else {
         let play = |index: usize| {
-            let (dealing, shown, trees) = (dealing.clone(), props.shown.clone(), props.trees.viewing());
+            let (poker_hand, shown, trees) = (poker_hand.clone(), props.shown.clone(), props.trees.viewing());
             Callback::from(move |_| {
-                let mut next = Dealing::clone(&dealing);
+                let mut next = PokerHand::clone(&poker_hand);
                 next.play(index, opponent(&shown));
                 if let Some(won) = next.winnings() {
                     trees.edit(move |trees| trees.hands.add(won));
                 }
-                dealing.set(next);
+                poker_hand.set(next);
             })
         };
-        dealing.hand.moves().iter().enumerate().map(|(index, action)| (action.name(), play(index))).collect()
+        poker_hand.hand.moves().iter().enumerate().map(|(index, action)| (action.name(), play(index))).collect()
     };
     let button =
         |(name, onclick): (&str, Callback<MouseEvent>)| html! { <button class="strong" {onclick}>{name}</button> };
     html! {
         <div class="card-table">
-            {cards(&dealing, rules != Rules::KUHN)}
-            <p role="status">{story(&dealing)}</p>
+            {cards(&poker_hand, rules != Rules::KUHN)}
+            <p role="status">{narration(&poker_hand)}</p>
             <div class="row your-move" role="group" aria-label="Your move">{for buttons.into_iter().map(button)}</div>
             {score(&props.trees, &props.shown)}
         </div>

@@ -1,3 +1,5 @@
+//! Connects game trees to the workbench, by implementing the traits of a solver view.
+
 use super::facts::tree_facts;
 use super::panel::Panel;
 use super::picture::decision_tree;
@@ -123,7 +125,7 @@ impl RunDisplay for Trees {
     fn picture(&self, app: &App, shown: &ShownFrame, picture: Picture, quiet: bool) -> Html {
         let shown = shown.clone();
         if let Some(rules) = poker_rules(&shown.job.problem).filter(|_| picture == Picture::Table) {
-            // Another game or seat is another table.
+            // The key changes with the game and the user's side, so that Yew discards the hand in progress.
             let key =
                 format!("{} {}", outline(&shown, Player::First).map_or(0, |it| it.tree.infosets()), shown.viewer.id());
             return html! { <Table {key} trees={app.editor::<Trees>()} {shown} {rules} /> };
@@ -155,20 +157,21 @@ impl RunDisplay for Trees {
 }
 
 impl AnswerDisplay for Trees {
-    /// An average leaves traces on actions that are not played, and on places that are never reached.
+    /// An average strategy keeps tiny probabilities on actions that are not played, and on information sets that are
+    /// never reached. The lists leave those out.
     fn answer_lists(&self, shown: &ShownFrame, found: &AnswerReport) -> Vec<List> {
-        const TRACE: f64 = 1e-7;
+        const NEGLIGIBLE: f64 = 1e-7;
         let of_player = |player: Player| {
             let outline = outline(shown, player)?;
             let strategy = if player == Player::First { &found.answer.x } else { &found.answer.y };
             let mut entries = Vec::new();
-            let places = outline.infoset_names.iter().enumerate();
-            for (infoset, place) in places.filter(|&(infoset, _)| strategy[outline.tree.parent(infoset)] > TRACE) {
-                let shares = outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy));
-                let mut played: Vec<_> = shares.filter(|&(_, share)| share > TRACE).collect();
+            let infosets = outline.infoset_names.iter().enumerate();
+            for (infoset, label) in infosets.filter(|&(infoset, _)| strategy[outline.tree.parent(infoset)] > NEGLIGIBLE) {
+                let probabilities = outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy));
+                let mut played: Vec<_> = probabilities.filter(|&(_, probability)| probability > NEGLIGIBLE).collect();
                 played.sort_by(|a, b| b.1.total_cmp(&a.1));
                 entries
-                    .extend(played.into_iter().map(|(action, share)| Entry::new(format!("{place}: {action}"), share)));
+                    .extend(played.into_iter().map(|(action, probability)| Entry::new(format!("{label}: {action}"), probability)));
             }
             let role = match found.fixed {
                 None => " plays",
@@ -186,11 +189,11 @@ impl Exports for Trees {
     fn strategy_rows(&self, shown: &ShownFrame, player: Player) -> Vec<StrategyRow> {
         let Some(outline) = outline(shown, player) else { return Vec::new() };
         let mut rows = Vec::new();
-        for (infoset, place) in outline.infoset_names.iter().enumerate() {
+        for (infoset, label) in outline.infoset_names.iter().enumerate() {
             let averages = outline.tree.behaviour(infoset, shown.average(player));
             let currents = outline.tree.behaviour(infoset, shown.decision(player));
             for (action, (average, current)) in outline.actions(infoset).iter().zip(averages.zip(currents)) {
-                rows.push(StrategyRow { infoset: place.clone(), action: action.clone(), average, current });
+                rows.push(StrategyRow { infoset: label.clone(), action: action.clone(), average, current });
             }
         }
         rows

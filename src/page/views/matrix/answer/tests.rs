@@ -1,4 +1,4 @@
-//! Every statement on the Answer tab, checked in rational arithmetic that shares nothing with the solver.
+//! Checks every statement on the Answer tab, in rational arithmetic that shares no code with the solver.
 
 use super::*;
 use crate::formats::Payoffs;
@@ -31,7 +31,7 @@ fn text_of(matrix: &Matrix, found: &AnswerReport) -> AnswerText {
     AnswerText::of(found, matrix.exact_answer(found))
 }
 
-/// A printed number, and the unit of its last digit.
+/// The value of a printed number, and the place value of its last digit.
 fn decimal(text: &str) -> [BigRational; 2] {
     let text = text.replace('−', "-");
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
@@ -44,7 +44,8 @@ fn rational(text: &str) -> BigRational {
     text.replace('−', "-").parse().unwrap_or_else(|_| decimal(text)[0].clone())
 }
 
-/// Trailing zeros are not printed, so the digits that were asked for, `least_digits`, count as well as those shown.
+/// Asserts that `text` is `number` correctly rounded, both to its last printed digit and to `least_digits` significant
+/// digits. The second check is needed because trailing zeros are not printed.
 fn assert_rounds_to(number: &BigRational, text: &str, least_digits: i32) {
     let [printed, unit] = decimal(text);
     let error = (number - &printed).abs();
@@ -130,7 +131,8 @@ fn check_statements(matrix: &Matrix, table: &Table) {
 proptest! {
     #![proptest_config(crate::formats::fuzz::seeded(150))]
 
-    /// Past 20 actions a side there is mostly no exact solution, so both kinds of statement are met.
+    /// Games with more than 20 actions a side usually get no exact solution, so these sizes test both the exact and the
+    /// approximate statements.
     #[test]
     fn every_statement_is_true_at_every_scale(
         rows in prop_oneof![1..6_usize, 21..23_usize],
