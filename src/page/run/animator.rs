@@ -1,4 +1,4 @@
-//! Plays a [`Timeline`] as the transport asks, a slice in each of the screen's frames.
+//! Plays a [`Timeline`] as the playback controls direct, computing for a short time in each animation frame.
 
 use super::driver::LONGEST_TICK_SECONDS;
 use super::playback::{Need, Playback};
@@ -10,26 +10,27 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use yew::Callback;
 
-/// How long to compute in a frame: briefly while the picture should stay smooth, and longer to get somewhere.
+/// How long to compute in one animation frame during normal playback, when the picture must stay smooth.
 const SMOOTH_MILLISECONDS: f64 = 8.0;
+/// How long to compute in one animation frame while seeking or solving.
 const BUSY_MILLISECONDS: f64 = 45.0;
-/// Solve stops here, or at the next power of ten.
-const SOLVED_ROUND: u64 = 100_000;
+/// The Solve command stops at this round or, if the run has already reached it, at the next power of ten.
+const SOLVE_STOP_ROUND: u64 = 100_000;
 
-/// The run as one rendering sees it. While a round is being reached, the snapshot is of one on the way.
+/// The state of the run for one render. While a seek is in progress, the snapshot is of an intermediate round.
 #[derive(Clone)]
 pub(crate) struct Showing {
     pub snapshot: Rc<Snapshot>,
     pub mode: Mode,
-    /// The round that the page is on, or going to.
+    /// The round that is shown, or that a seek is moving to.
     pub round: u64,
     pub limit: u64,
     pub phase: usize,
     /// See [`Playback::resting_phase`].
     pub resting_phase: Option<usize>,
-    /// Whether the run is paused, with the round on show played out.
+    /// Whether the run is paused at the end of a round's animation.
     pub is_between_rounds: bool,
-    /// Whether the last round that can be played is on show, and has been played out.
+    /// Whether the last round that can be played is shown, and its animation has finished.
     pub is_at_end: bool,
     pub is_busy: bool,
     pub is_narrated: bool,
@@ -43,19 +44,20 @@ impl PartialEq for Showing {
     }
 }
 
-struct Loaded {
+struct LoadedSimulation {
     playback: Playback,
     timeline: Timeline,
     snapshot: Rc<Snapshot>,
 }
 
-impl Loaded {
-    fn serve(&mut self, milliseconds: f64) {
+impl LoadedSimulation {
+    /// Moves the timeline towards the round that the playback needs, computing for about `milliseconds` at most.
+    fn compute(&mut self, milliseconds: f64) {
         let Some(need) = self.playback.need() else { return };
         let limit = self.playback.limit;
         let goal = match need {
             Need::Show(round) => round,
-            Need::Run { from, to_target: true } => SOLVED_ROUND.max(10_u64.pow(from.max(1).ilog10() + 1)).min(limit),
+            Need::Run { from, to_target: true } => SOLVE_STOP_ROUND.max(10_u64.pow(from.max(1).ilog10() + 1)).min(limit),
             Need::Run { to_target: false, .. } => limit,
         };
         let deadline = js_sys::Date::now() + milliseconds;
@@ -88,16 +90,16 @@ impl Loaded {
 }
 
 #[derive(Default)]
-struct Parts {
-    loaded: Option<Loaded>,
+struct AnimatorState {
+    loaded: Option<LoadedSimulation>,
     next_frame: Option<AnimationFrame>,
     on_change: Callback<()>,
     on_tick: Callback<()>,
 }
 
-/// A clone steers the same run.
+/// A shared handle: clones control the same run.
 #[derive(Clone, Default)]
-pub(crate) struct Animator(Rc<RefCell<Parts>>);
+pub(crate) struct Animator(Rc<RefCell<AnimatorState>>);
 
 impl PartialEq for Animator {
     fn eq(&self, other: &Self) -> bool {
@@ -106,26 +108,26 @@ impl PartialEq for Animator {
 }
 
 impl Animator {
-    /// `on_change` is told when the round, its phase or the mode changes.
+    /// Sets the callback for each change of the round, the phase or the mode.
     pub fn follow_changes(&self, on_change: Callback<()>) {
         self.0.borrow_mut().on_change = on_change;
     }
 
-    /// `on_tick` is told whenever the moment within a phase moves, which only the picture needs to know.
+    /// Sets the callback for each movement of the animation within a phase. Only the picture has to be redrawn then.
     pub fn follow_ticks(&self, on_tick: Callback<()>) {
         self.0.borrow_mut().on_tick = on_tick;
     }
 
-    /// Starts at the round that `playback` wants. A near one is reached at once.
+    /// Starts at the round that `playback` asks for. An early round is reached before this function returns.
     pub fn load(&self, start: Box<dyn Simulation>, playback: Playback) {
         let timeline = Timeline::new(start);
-        let mut loaded = Loaded { snapshot: Rc::new(timeline.snapshot()), timeline, playback };
-        loaded.serve(SMOOTH_MILLISECONDS);
+        let mut loaded = LoadedSimulation { snapshot: Rc::new(timeline.snapshot()), timeline, playback };
+        loaded.compute(SMOOTH_MILLISECONDS);
         self.0.borrow_mut().loaded = Some(loaded);
         self.schedule(None);
     }
 
-    /// Puts another game in the place of the loaded one, at the same position.
+    /// Replaces the loaded simulation, and replays the new one to the same round and moment.
     pub fn replace(&self, start: Box<dyn Simulation>) {
         let playback = self.0.borrow().loaded.as_ref().map(|loaded| loaded.playback.clone());
         if let Some(mut playback) = playback {
@@ -135,9 +137,9 @@ impl Animator {
     }
 
     pub fn unload(&self) {
-        let mut parts = self.0.borrow_mut();
-        parts.loaded = None;
-        parts.next_frame = None;
+        let mut state = self.0.borrow_mut();
+        state.loaded = None;
+        state.next_frame = None;
     }
 
     pub fn set_rate(&self, rate: f64) {
@@ -148,19 +150,20 @@ impl Animator {
     }
 
     pub fn showing(&self) -> Option<Showing> {
-        self.0.borrow().loaded.as_ref().map(Loaded::showing)
+        self.0.borrow().loaded.as_ref().map(LoadedSimulation::showing)
     }
 
-    /// A round near the one on show, replayed without changing what is on show.
+    /// Replays to `round` without changing what is shown. There is no deadline, so `round` should be near the current
+    /// round.
     pub fn snapshot_of(&self, round: u64) -> Option<Snapshot> {
-        let mut parts = self.0.borrow_mut();
-        let timeline = &mut parts.loaded.as_mut()?.timeline;
+        let mut state = self.0.borrow_mut();
+        let timeline = &mut state.loaded.as_mut()?.timeline;
         timeline.seek(round, &|| false);
         Some(timeline.snapshot())
     }
 
     pub fn moment(&self) -> f64 {
-        self.0.borrow().loaded.as_ref().map_or(0.0, Loaded::moment)
+        self.0.borrow().loaded.as_ref().map_or(0.0, LoadedSimulation::moment)
     }
 
     pub fn command(&self, command: Command) {
@@ -168,36 +171,36 @@ impl Animator {
             let playback = &mut loaded.playback;
             playback.command_within_limit(command);
             if playback.mode != Mode::Solving {
-                loaded.serve(SMOOTH_MILLISECONDS);
+                loaded.compute(SMOOTH_MILLISECONDS);
             }
         });
         self.schedule(None);
     }
 
-    /// Makes a change, and tells whoever needs to know.
-    fn change(&self, change: impl FnOnce(&mut Loaded)) {
-        let mut parts = self.0.borrow_mut();
-        let Some(loaded) = &mut parts.loaded else { return };
+    /// Applies `change`, and then calls `on_change` or `on_tick` according to what has changed.
+    fn change(&self, change: impl FnOnce(&mut LoadedSimulation)) {
+        let mut state = self.0.borrow_mut();
+        let Some(loaded) = &mut state.loaded else { return };
         let before = loaded.showing();
         let moment = loaded.moment();
         change(loaded);
         let listener = if loaded.showing() != before {
-            parts.on_change.clone()
+            state.on_change.clone()
         } else if loaded.moment() != moment {
-            parts.on_tick.clone()
+            state.on_tick.clone()
         } else {
             return;
         };
-        drop(parts);
+        drop(state);
         listener.emit(());
     }
 
     fn schedule(&self, last_time: Option<f64>) {
-        let mut parts = self.0.borrow_mut();
-        let is_due = |Loaded { playback, .. }: &Loaded| playback.needs_ticks() || playback.need().is_some();
-        if parts.next_frame.is_none() && parts.loaded.as_ref().is_some_and(is_due) {
+        let mut state = self.0.borrow_mut();
+        let is_due = |LoadedSimulation { playback, .. }: &LoadedSimulation| playback.needs_ticks() || playback.need().is_some();
+        if state.next_frame.is_none() && state.loaded.as_ref().is_some_and(is_due) {
             let animator = self.clone();
-            parts.next_frame =
+            state.next_frame =
                 Some(request_animation_frame(move |time| animator.tick(last_time.unwrap_or(time), time)));
         }
     }
@@ -206,7 +209,7 @@ impl Animator {
         self.0.borrow_mut().next_frame = None;
         self.change(|loaded| {
             loaded.playback.tick(((time - last_time) / 1000.0).min(LONGEST_TICK_SECONDS));
-            loaded.serve(if loaded.playback.is_busy() { BUSY_MILLISECONDS } else { SMOOTH_MILLISECONDS });
+            loaded.compute(if loaded.playback.is_busy() { BUSY_MILLISECONDS } else { SMOOTH_MILLISECONDS });
         });
         self.schedule(Some(time));
     }

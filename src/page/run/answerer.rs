@@ -1,4 +1,4 @@
-//! Gets a problem's answer from a worker of its own, so that the race is not held up.
+//! Computes a problem's answer in a separate worker, so that the comparison of methods is not slowed down.
 
 use super::messages::{AnswerReport, Reply, Request};
 use super::{Attachment, Channel, Job};
@@ -7,12 +7,12 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use yew::Callback;
 
-/// A worker that is still busy with an old problem after this long is ended.
-const PATIENCE_MILLISECONDS: u32 = 200;
-/// An idle worker waits this long for the next edit, and then gives its memory back.
+/// A worker that is still busy with an outdated problem after this long is terminated.
+const OUTDATED_WORK_MILLISECONDS: u32 = 200;
+/// An idle worker waits this long for the next edit, and is then terminated to free its memory.
 const IDLE_MILLISECONDS: u32 = 2000;
 
-/// What there is to show of the answer.
+/// The state of the search for the answer. `Found` contains the best answer so far, which may not be the final one.
 #[derive(Clone, Default)]
 pub(crate) enum AnswerStatus {
     #[default]
@@ -33,78 +33,80 @@ impl PartialEq for AnswerStatus {
 }
 
 #[derive(Default)]
-struct Parts {
+struct AnswererState {
     job: Option<Rc<Job>>,
     answer_status: AnswerStatus,
-    /// Whether jobs may be sent. That waits until the race has taken one, so a first visit shows its figure first.
-    is_released: bool,
-    is_at_work: bool,
+    /// Whether jobs may be sent to the worker. This is false until the comparison's worker has accepted a job, so that
+    /// the figure appears first on a first visit.
+    is_enabled: bool,
+    is_searching: bool,
     channel: Option<Rc<Channel>>,
-    ending: Option<Timeout>,
+    termination_timer: Option<Timeout>,
     on_change: Callback<()>,
 }
 
-/// A clone is the same answerer.
+/// A shared handle: clones refer to the same search and the same worker.
 #[derive(Clone, Default)]
-pub(crate) struct Answerer(Rc<RefCell<Parts>>);
+pub(crate) struct Answerer(Rc<RefCell<AnswererState>>);
 
 impl Answerer {
     pub fn answer_status(&self) -> AnswerStatus {
         self.0.borrow().answer_status.clone()
     }
 
-    /// Drops the present answer, unless the job has the same problem.
-    pub fn pose(&self, job: Job, on_change: Callback<()>) {
-        let mut parts = self.0.borrow_mut();
-        parts.on_change = on_change;
-        if parts.job.as_ref().is_some_and(|present| present.has_problem_of(&job)) {
+    /// Discards the current answer and starts on that of `job`, unless `job` has the same problem as the current job.
+    pub fn set_job(&self, job: Job, on_change: Callback<()>) {
+        let mut state = self.0.borrow_mut();
+        state.on_change = on_change;
+        if state.job.as_ref().is_some_and(|current| current.has_same_problem(&job)) {
             return;
         }
-        parts.job = Some(Rc::new(job));
-        parts.answer_status = AnswerStatus::Waiting;
-        if parts.is_at_work && parts.ending.is_none() {
-            parts.ending = Some(self.end_worker_after(PATIENCE_MILLISECONDS));
+        state.job = Some(Rc::new(job));
+        state.answer_status = AnswerStatus::Waiting;
+        if state.is_searching && state.termination_timer.is_none() {
+            state.termination_timer = Some(self.terminate_worker_after(OUTDATED_WORK_MILLISECONDS));
         }
-        if parts.is_released {
-            self.start(&mut parts);
-        }
-    }
-
-    pub fn release(&self) {
-        let mut parts = self.0.borrow_mut();
-        if !std::mem::replace(&mut parts.is_released, true) {
-            self.start(&mut parts);
+        if state.is_enabled {
+            self.start(&mut state);
         }
     }
 
-    fn start(&self, parts: &mut Parts) {
-        if !std::mem::replace(&mut parts.is_at_work, true) {
+    /// Allows jobs to be sent to the worker, starting with the current one.
+    pub fn enable(&self) {
+        let mut state = self.0.borrow_mut();
+        if !std::mem::replace(&mut state.is_enabled, true) {
+            self.start(&mut state);
+        }
+    }
+
+    fn start(&self, state: &mut AnswererState) {
+        if !std::mem::replace(&mut state.is_searching, true) {
             wasm_bindgen_futures::spawn_local(self.clone().search());
         }
     }
 
     pub fn unload(&self) {
-        self.end_worker();
-        let mut parts = self.0.borrow_mut();
-        *parts = Parts { is_at_work: parts.is_at_work, ..Parts::default() };
+        self.terminate_worker();
+        let mut state = self.0.borrow_mut();
+        *state = AnswererState { is_searching: state.is_searching, ..AnswererState::default() };
     }
 
-    fn end_worker(&self) {
+    fn terminate_worker(&self) {
         if let Some(channel) = self.0.borrow_mut().channel.take() {
             channel.close();
         }
     }
 
-    fn end_worker_after(&self, milliseconds: u32) -> Timeout {
+    fn terminate_worker_after(&self, milliseconds: u32) -> Timeout {
         let answerer = self.clone();
-        Timeout::new(milliseconds, move || answerer.end_worker())
+        Timeout::new(milliseconds, move || answerer.terminate_worker())
     }
 
-    /// The job that wants another slice, and whether it is yet to be sent.
-    fn due(&self) -> Option<(Rc<Job>, bool)> {
-        let parts = self.0.borrow();
-        let job = parts.job.clone().filter(|_| parts.is_released)?;
-        match &parts.answer_status {
+    /// The job whose search needs more computation, if any, and whether it has yet to be sent to the worker.
+    fn pending_job(&self) -> Option<(Rc<Job>, bool)> {
+        let state = self.0.borrow();
+        let job = state.job.clone().filter(|_| state.is_enabled)?;
+        match &state.answer_status {
             AnswerStatus::Waiting => Some((job, true)),
             AnswerStatus::Found(_, found) if found.progress.is_some() => Some((job, false)),
             AnswerStatus::Found(..) | AnswerStatus::Failed(_) => None,
@@ -118,19 +120,20 @@ impl Answerer {
             false => (Request::ContinueAnswer, Vec::new()),
         };
         let reply = channel.ask(&request, Attachment::Bytes(problem)).await;
-        reply.inspect_err(|_| self.end_worker())
+        reply.inspect_err(|_| self.terminate_worker())
     }
 
+    /// Sends requests until the current job's answer is final. The first time that the worker dies, it is replaced.
     async fn search(self) {
         let mut has_failed = false;
-        while let Some((job, is_new)) = self.due() {
-            self.0.borrow_mut().ending = None;
+        while let Some((job, is_new)) = self.pending_job() {
+            self.0.borrow_mut().termination_timer = None;
             let reply = self.ask(&job, is_new).await;
-            let mut parts = self.0.borrow_mut();
-            if parts.job.as_ref().is_none_or(|present| !Rc::ptr_eq(present, &job)) {
+            let mut state = self.0.borrow_mut();
+            if state.job.as_ref().is_none_or(|current| !Rc::ptr_eq(current, &job)) {
                 continue;
             }
-            parts.answer_status = match reply {
+            state.answer_status = match reply {
                 Ok(Reply::Answer(found)) => AnswerStatus::Found(job, found.into()),
                 Ok(Reply::Refused(error)) => AnswerStatus::Failed(error.to_string()),
                 Err(reason) if has_failed => AnswerStatus::Failed(reason),
@@ -139,12 +142,12 @@ impl Answerer {
                     AnswerStatus::Waiting
                 }
             };
-            let on_change = parts.on_change.clone();
-            drop(parts);
+            let on_change = state.on_change.clone();
+            drop(state);
             on_change.emit(());
         }
-        let mut parts = self.0.borrow_mut();
-        parts.is_at_work = false;
-        parts.ending = Some(self.end_worker_after(IDLE_MILLISECONDS));
+        let mut state = self.0.borrow_mut();
+        state.is_searching = false;
+        state.termination_timer = Some(self.terminate_worker_after(IDLE_MILLISECONDS));
     }
 }

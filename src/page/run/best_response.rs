@@ -8,7 +8,7 @@ use crate::solver::answer::costs;
 use crate::solver::{Answer, Method, Settings, Solver};
 use std::rc::Rc;
 
-/// The fixed strategy, a best response to it, and their payoff as both ends of the interval.
+/// Returns the fixed strategy and a best response to it. Their payoff is both the lower and the upper bound.
 pub(super) fn best_response(
     problem: &Rc<dyn Problem>,
     FixedPlayer { player, strategy }: FixedPlayer,

@@ -1,3 +1,5 @@
+//! Starts a web worker and exchanges messages with it, through the class in `channel.js`.
+
 use super::messages::{decode, encode};
 use crate::page::release::RELEASE;
 use js_sys::Uint8Array;
@@ -27,13 +29,13 @@ pub(crate) enum Module {
     WorkbookReader,
 }
 
-/// What travels beside a request, because it may be large.
+/// Data that is sent separately from the encoded request, because it may be large.
 pub(crate) enum Attachment {
     Bytes(Vec<u8>),
     File(web_sys::Blob),
 }
 
-/// A worker of its own, which ends when this is closed or dropped.
+/// A connection to a dedicated worker. Closing or dropping the channel terminates the worker.
 pub(crate) struct Channel(Link);
 
 impl Channel {
@@ -47,7 +49,8 @@ impl Channel {
         Self(Link::new(name, RELEASE))
     }
 
-    /// Sends at once; one request at a time. An error means that the worker is gone, and says why.
+    /// Sends the request immediately, without waiting for the future to be polled. Only one request may be in flight at
+    /// a time. An error means that the worker can no longer be used, and gives the reason.
     pub fn ask<Q: Serialize, R: DeserializeOwned>(
         &self,
         request: &Q,

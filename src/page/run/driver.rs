@@ -1,4 +1,4 @@
-//! Connects a [`Runner`] to a worker and to the screen's frames.
+//! Connects a [`Runner`] to a web worker and to the browser's animation frames.
 
 use super::messages::Request;
 use super::playback::Start;
@@ -9,11 +9,12 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use yew::Callback;
 
-/// A hidden tab gets no frames, and must not race to catch up afterwards.
+/// The most time that one animation frame may count for. A hidden tab gets no animation frames, and playback must not
+/// jump ahead when the tab is shown again.
 pub(super) const LONGEST_TICK_SECONDS: f64 = 0.1;
 
 #[derive(Default)]
-struct Parts {
+struct DriverState {
     runner: Runner,
     channel: Option<Rc<Channel>>,
     next_tick: Option<AnimationFrame>,
@@ -21,9 +22,9 @@ struct Parts {
     on_tick: Callback<()>,
 }
 
-/// A clone steers the same run.
+/// A shared handle: clones control the same run.
 #[derive(Clone, Default)]
-pub(crate) struct Driver(Rc<RefCell<Parts>>);
+pub(crate) struct Driver(Rc<RefCell<DriverState>>);
 
 impl PartialEq for Driver {
     fn eq(&self, other: &Self) -> bool {
@@ -32,17 +33,17 @@ impl PartialEq for Driver {
 }
 
 impl Driver {
-    pub fn follow_events(&self, on_event: Callback<Event>) {
+    pub fn set_on_event(&self, on_event: Callback<Event>) {
         self.0.borrow_mut().on_event = on_event;
     }
 
-    /// `on_tick` is told whenever the moment within a round moves, which the rest of the page need not know.
+    /// Sets the callback for each change of [`Driver::moment`]. Only the animated picture has to be redrawn then.
     pub fn follow_ticks(&self, on_tick: Callback<()>) {
         self.0.borrow_mut().on_tick = on_tick;
     }
 
-    pub fn tune(&self, tuning: RunOptions) {
-        self.0.borrow_mut().runner.tune(tuning);
+    pub fn set_options(&self, options: RunOptions) {
+        self.0.borrow_mut().runner.set_options(options);
         self.wake_soon();
     }
 
@@ -51,8 +52,8 @@ impl Driver {
         self.wake_soon();
     }
 
-    /// Loads a job, and plays its round `round` out once.
-    pub fn load_and_tell(&self, job: Job, round: u64) {
+    /// Loads a job, animates round `round` once, and stays paused at its end.
+    pub fn load_and_animate(&self, job: Job, round: u64) {
         self.load(job, Start::after_round(Mode::Paused, round));
         let playback = &mut self.0.borrow_mut().runner.playback;
         playback.restart_within(Mode::Paused, round, [0.0, playback.phases]);
@@ -62,12 +63,12 @@ impl Driver {
         self.0.borrow_mut().runner.clear_picture();
     }
 
-    /// Forgets the job, and ends the worker.
+    /// Discards the job and terminates the worker.
     pub fn unload(&self) {
-        let mut parts = self.0.borrow_mut();
-        parts.runner = Runner::default();
-        parts.next_tick = None;
-        if let Some(channel) = parts.channel.take() {
+        let mut state = self.0.borrow_mut();
+        state.runner = Runner::default();
+        state.next_tick = None;
+        if let Some(channel) = state.channel.take() {
             channel.close();
         }
     }
@@ -80,15 +81,16 @@ impl Driver {
         self.0.borrow().runner.is_accepted()
     }
 
-    pub fn is_by_hand(&self) -> bool {
-        self.0.borrow().runner.tuning.is_by_hand
+    pub fn is_manual(&self) -> bool {
+        self.0.borrow().runner.options.is_manual
     }
 
-    /// The mode that the user asked for, also where the job has been refused.
+    /// The mode that the user asked for, even if the worker has refused the job.
     pub fn mode(&self) -> Mode {
         self.0.borrow().runner.playback.mode
     }
 
+    /// The animation's position within the round, measured in phases.
     pub fn moment(&self) -> f64 {
         self.0.borrow().runner.playback.moment
     }
@@ -100,85 +102,86 @@ impl Driver {
     pub fn command(&self, command: Command) {
         self.0.borrow_mut().runner.command(command);
         self.wake();
-        self.tell(Event::Changed);
-        self.tell_tick();
+        self.emit_event(Event::Changed);
+        self.emit_tick();
     }
 
-    fn tell(&self, event: Event) {
+    fn emit_event(&self, event: Event) {
         let on_event = self.0.borrow().on_event.clone();
         on_event.emit(event);
     }
 
-    fn tell_tick(&self) {
+    fn emit_tick(&self) {
         let on_tick = self.0.borrow().on_tick.clone();
         on_tick.emit(());
     }
 
-    /// Waits for the caller to finish, so that a new tuning sends no request about a job that is about to be replaced.
+    /// Defers [`Driver::wake`] until the caller has finished, so that a change of options does not send a request about
+    /// a job that is about to be replaced.
     fn wake_soon(&self) {
         let driver = self.clone();
         wasm_bindgen_futures::spawn_local(async move { driver.wake() });
     }
 
-    /// Starts whatever is due: the next request, and the next tick.
+    /// Sends the next request and schedules the next animation frame, if they are needed.
     fn wake(&self) {
-        self.ask();
+        self.send_next_request();
         self.schedule_tick(None);
     }
 
     fn schedule_tick(&self, last_time: Option<f64>) {
-        let mut parts = self.0.borrow_mut();
-        if parts.next_tick.is_none() && parts.runner.needs_ticks() {
+        let mut state = self.0.borrow_mut();
+        if state.next_tick.is_none() && state.runner.needs_ticks() {
             let driver = self.clone();
-            parts.next_tick = Some(request_animation_frame(move |time| driver.tick(last_time.unwrap_or(time), time)));
+            state.next_tick = Some(request_animation_frame(move |time| driver.tick(last_time.unwrap_or(time), time)));
         }
     }
 
     fn tick(&self, last_time: f64, time: f64) {
-        let mut parts = self.0.borrow_mut();
-        parts.next_tick = None;
-        let playback = &mut parts.runner.playback;
+        let mut state = self.0.borrow_mut();
+        state.next_tick = None;
+        let playback = &mut state.runner.playback;
         let before = playback.clone();
         playback.tick(((time - last_time) / 1000.0).min(LONGEST_TICK_SECONDS));
         let has_moved = playback.moment != before.moment;
-        let is_news =
+        let has_changed =
             playback.mode != before.mode || playback.phase_at(playback.moment) != before.phase_at(before.moment);
-        drop(parts);
+        drop(state);
 
-        self.ask();
+        self.send_next_request();
         self.schedule_tick(Some(time));
         if has_moved {
-            self.tell_tick();
+            self.emit_tick();
         }
-        if is_news {
-            self.tell(Event::Changed);
+        if has_changed {
+            self.emit_event(Event::Changed);
         }
     }
 
-    fn ask(&self) {
-        let mut parts = self.0.borrow_mut();
-        let Some((request, job)) = parts.runner.next_request() else { return };
-        let channel = parts.channel.get_or_insert_with(|| Rc::new(Channel::open(job.module()))).clone();
+    fn send_next_request(&self) {
+        let mut state = self.0.borrow_mut();
+        let Some((request, job)) = state.runner.next_request() else { return };
+        let channel = state.channel.get_or_insert_with(|| Rc::new(Channel::open(job.module()))).clone();
         let problem = if matches!(request, Request::Load { .. }) { job.encoded_problem() } else { Vec::new() };
         // Sent now, not when the future is first polled, so that the worker computes while the page draws.
         let reply = channel.ask(&request, Attachment::Bytes(problem));
         let driver = self.clone();
         wasm_bindgen_futures::spawn_local(async move {
             let reply = reply.await;
-            let mut parts = driver.0.borrow_mut();
-            if parts.channel.as_ref().is_none_or(|present| !Rc::ptr_eq(present, &channel)) {
+            let mut state = driver.0.borrow_mut();
+            if state.channel.as_ref().is_none_or(|current| !Rc::ptr_eq(current, &channel)) {
                 return;
             }
             let event = match reply {
-                Ok(reply) => parts.runner.receive(reply),
+                Ok(reply) => state.runner.receive(reply),
                 Err(reason) => {
-                    parts.channel = None;
-                    parts.runner.lose_worker(reason, js_sys::Date::now())
+                    state.channel = None;
+                    state.runner.handle_worker_failure(reason, js_sys::Date::now())
                 }
             };
-            drop(parts);
+            drop(state);
             driver.wake();
-            driver.tell(event.unwrap_or(Event::Changed));
+            driver.emit_event(event.unwrap_or(Event::Changed));
         });
     }
 }

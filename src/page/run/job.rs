@@ -1,4 +1,4 @@
-//! A race to be run, and a frame of one.
+//! The description of a comparison of methods, and one frame of its results as the page shows it.
 
 use super::messages::{FixedPlayer, Frame, ProblemDetails, SolverSnapshot, encode};
 use super::results::ReferenceSolution;
@@ -21,8 +21,8 @@ impl Job {
         if matches!(self.problem, ProblemSpec::Matrix(_)) { Module::MatrixSolver } else { Module::Solver }
     }
 
-    /// Whether the two have the same answer, whichever methods they compare.
-    pub fn has_problem_of(&self, other: &Self) -> bool {
+    /// Whether the two jobs have the same problem and fixed player, and so the same answer. Their methods may differ.
+    pub fn has_same_problem(&self, other: &Self) -> bool {
         self.problem == other.problem && self.fixed() == other.fixed()
     }
 
@@ -49,13 +49,13 @@ pub(crate) struct ShownFrame {
     pub frame: Rc<Frame>,
     /// The player whose learner is drawn.
     pub viewer: Player,
-    /// For each player, whether the picture has yet to show their move of this round.
+    /// For each player, whether the animation has yet to reach their move in this round.
     pub is_pending: [bool; 2],
 }
 
 impl ShownFrame {
-    /// With the whole round shown, whatever the picture has got to.
-    pub fn in_full(&self) -> Self {
+    /// The same frame with both players' moves shown, however far the animation has got.
+    pub fn with_both_moves(&self) -> Self {
         Self { is_pending: [false; 2], ..self.clone() }
     }
 
@@ -63,7 +63,7 @@ impl ShownFrame {
         self.frame.before.as_ref().filter(|_| is_pending).unwrap_or(&self.frame.after)
     }
 
-    /// The averages move once both players have.
+    /// The state before the round until both players' moves have been shown, and then the state after it.
     pub fn solver_snapshot(&self) -> &SolverSnapshot {
         self.solver_snapshot_if(self.is_pending.contains(&true))
     }
@@ -83,25 +83,25 @@ impl ShownFrame {
         &self.solver_snapshot_if(self.is_pending[player as usize]).decisions[player as usize]
     }
 
-    /// The viewer's latest rounds, this one included.
+    /// The records of the viewer's latest rounds, including this one.
     pub fn moments(&self) -> &[Moment] {
         &self.frame.moments[self.viewer as usize]
     }
 
-    /// Those of them that have been played out.
+    /// The same records, but without this round's while a move in it has yet to be shown.
     pub fn past_moments(&self) -> &[Moment] {
         let moments = self.moments();
         &moments[..moments.len().saturating_sub(self.is_pending.contains(&true).into())]
     }
 
-    /// Each method's samples, as far as they have been played out.
+    /// Each method's samples, up to the last round whose moves have been shown.
     pub fn curves(&self) -> impl Iterator<Item = &[Sample]> {
         let round = self.report().round;
         self.frame.curves.iter().map(move |samples| &samples[..samples.partition_point(|it| it.round <= round)])
     }
 }
 
-/// Frames are large, and are never changed.
+/// Frames are compared by address, because they are large and never change.
 impl PartialEq for ShownFrame {
     fn eq(&self, other: &Self) -> bool {
         let is_same_frame = Rc::ptr_eq(&self.frame, &other.frame) && Rc::ptr_eq(&self.reference, &other.reference);

@@ -1,4 +1,4 @@
-//! What the page asks of a solver's worker, and what comes back.
+//! The requests that the page sends to a solver's worker, and the worker's replies.
 //!
 //! A request that starts on a problem is sent with an attachment, which is the encoded `ProblemSpec`.
 
@@ -12,7 +12,8 @@ use postcard::ser_flavors::Flavor;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-/// A message's bytes. It leaves room after a long run of them, or the next byte would have a million payoffs copied.
+/// The buffer that a message is encoded into. It reserves spare capacity after a long slice of bytes. Otherwise the
+/// next byte would cause a reallocation, which might copy a million payoffs.
 struct GrowingBuffer(Vec<u8>);
 
 impl Flavor for GrowingBuffer {
@@ -43,12 +44,12 @@ pub(crate) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
         .map_err(|_| Error::new("the page and its worker are of different releases; reload the page"))
 }
 
-/// The learner whose geometry is wanted.
+/// Selects the learner whose rounds are traced for drawing. On a game tree, each information set has a learner.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Watch {
     pub player: Player,
     pub infoset: usize,
-    /// Whether the opponent's is wanted too.
+    /// Whether the opponent's learner is traced too.
     pub both: bool,
 }
 
@@ -59,7 +60,7 @@ impl Watch {
     }
 }
 
-/// A player who keeps to one strategy. Without one, it is the centre of the player's set.
+/// A player who always plays the same strategy. If `strategy` is `None`, it is the centre of the player's set.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct FixedPlayer {
     pub player: Player,
@@ -72,29 +73,31 @@ pub(crate) enum Budget {
     Seconds(f64),
 }
 
-/// `Show` and `Run` work for one short slice and then reply, so that the page stops a run by not asking again.
+/// The worker computes for only a short time on `Show` and `Run` before it replies, so the page can stop a run simply
+/// by sending no further request.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Request {
-    /// Starts a race on the attached problem.
+    /// Starts a comparison of methods on the attached problem.
     Load {
         method_settings: Vec<Settings>,
-        /// That of every entrant.
+        /// The player who does not learn, if any. This applies to every method.
         script: Option<Script>,
     },
     Show {
         round: u64,
         watch: Watch,
     },
-    /// Goes on from round `from`. The target is a share of the payoff range.
+    /// Continues from round `from`. The target is a duality gap, as a fraction of the payoff range.
     Run {
         from: u64,
         limit: u64,
         target: Option<f64>,
         watch: Watch,
     },
-    /// Asks for an answer by other means, which may take a moment to find.
+    /// Asks for the [`ReferenceSolution`], which may take some time to compute.
     Reference,
-    /// Starts on the answer to the attached problem. With a player fixed, that is the other player's best response.
+    /// Starts the search for the answer to the attached problem. If one player is fixed, the answer is the other
+    /// player's best response.
     StartAnswer {
         fixed: Option<FixedPlayer>,
     },
@@ -109,7 +112,7 @@ pub(crate) enum Request {
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum Reply {
     Loaded(Box<ProblemDetails>),
-    /// A replay has got as far as this round.
+    /// The requested round has not been reached yet: the replay has got as far as this round.
     Replaying(u64),
     Frame(Box<Frame>),
     Reference(Option<ReferenceSolution>),
@@ -118,7 +121,7 @@ pub(crate) enum Reply {
     Refused(Error),
 }
 
-/// The best pair so far.
+/// The best pair of strategies that the search for the answer has found so far.
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct AnswerReport {
     pub answer: Answer,
@@ -126,9 +129,9 @@ pub(crate) struct AnswerReport {
     pub proved: [f64; 2],
     /// If a player is fixed, the answer is the other player's best response and what it pays.
     pub fixed: Option<Player>,
-    /// From 0 to 1, while the search goes on.
+    /// The search's progress from 0 to 1, or `None` once the search has finished.
     pub progress: Option<f64>,
-    /// What else the view wants to say of it, once the search is over.
+    /// Further details for the view to show, once the search has finished.
     pub explanation: Option<Explanation>,
 }
 
@@ -137,31 +140,32 @@ pub(crate) struct AnswerReport {
 pub(crate) struct ProblemDetails {
     pub units: Units,
     pub start: Report,
-    /// For each method that leaves its theorem's conditions, its place in the race and the reason.
+    /// For each method whose settings break its theorem's conditions, its index in the comparison and the reason.
     pub caveats: Vec<(usize, String)>,
     pub facts: Option<ProblemFacts>,
 }
 
-/// Where the first method stands between two rounds.
+/// The state of the first method between two rounds.
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct SolverSnapshot {
     pub report: Report,
     pub decisions: [Vec<f64>; 2],
-    /// In a bilinear game, what the rounds have paid the first player on average.
+    /// In a bilinear game, the first player's average payoff over the rounds so far.
     pub average_payoff: Option<f64>,
     pub evaluation: Option<Evaluation>,
 }
 
-/// All that is shown of one round.
+/// Everything that the page needs in order to show one round.
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Frame {
     pub watch: Watch,
     pub after: SolverSnapshot,
-    /// As the round began, where it can be told phase by phase.
+    /// The state at the start of the round, if the round was traced and so can be shown phase by phase.
     pub before: Option<SolverSnapshot>,
-    /// For each watched player, the rounds that lead up to this one, and this one last.
+    /// For each watched player, the records of the latest rounds, ending with this one.
     pub moments: [Vec<Moment>; 2],
     pub curves: Vec<Vec<Sample>>,
+    /// The highest round that has been computed. It is later than this one if the user has gone back.
     pub furthest: u64,
     /// Why a run has stopped here, if it has.
     pub outcome: Option<Status>,

@@ -7,7 +7,7 @@ impl Method {
         self.restarts() || matches!(self, Self::SpPcbaPlus | Self::PrmPlus | Self::Dcfr)
     }
 
-    /// Regret matching goes by the name CFR on trees.
+    /// On game trees, regret matching is known as counterfactual regret minimisation (CFR).
     #[cfg(feature = "app")]
     pub(crate) fn name_on_trees(self) -> String {
         self.name().replace("RM", "CFR")

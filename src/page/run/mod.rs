@@ -1,4 +1,5 @@
-//! Races: the worker that computes them, the messages to it, and what steers one from the page.
+//! Comparisons of methods: the web worker that computes them, the messages that it exchanges with the page, and the
+//! page's code that controls a run and plays it back.
 
 pub(crate) mod messages;
 mod methods;

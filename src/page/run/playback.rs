@@ -1,15 +1,19 @@
-//! Which round to show, and how far into its animation: the transport's logic, with no browser in it.
+//! The logic of the playback controls: which round to show, and how far into its animation. It uses no browser API.
+//!
+//! A round is animated in phases. A *moment* is a position in that animation, measured in phases: 1.5 is halfway
+//! through the second phase. [`Playback`] computes no rounds itself. Its owner asks [`Playback::need`] what to compute,
+//! and reports the result to [`Playback::receive`].
 
 use crate::solver::Status;
 
-/// A learner's round has four phases: choose, observe, add, project. A moment in it is a number from 0 to this.
+/// A learner's round has four phases: choose, observe, add and project.
 pub(crate) const PHASES: f64 = 4.0;
-/// Rounds a second for each notch of the speed slider. The last is full speed.
+/// Rounds per second for each position of the speed slider. The last is as fast as the rounds can be computed.
 pub(crate) const SPEEDS: [f64; 11] = [0.25, 0.4, 1.0, 2.0, 5.0, 15.0, 60.0, 300.0, 3000.0, 30_000.0, f64::INFINITY];
-/// Up to this speed the phases of a round are animated.
-const FASTEST_ANIMATED: f64 = 2.0;
-/// Phases a second for a single step.
-const STEP_PACE: f64 = 3.0;
+/// Up to this many rounds per second, the phases of a round are animated.
+const FASTEST_ANIMATED_RATE: f64 = 2.0;
+/// The speed of the animation while the run is paused, as after a single step.
+const STEP_PHASES_PER_SECOND: f64 = 3.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Mode {
@@ -33,7 +37,7 @@ pub(crate) enum Command {
     PreviousPhase,
 }
 
-/// Where and how a run starts. Without a phase, the round is shown played out.
+/// The mode and position in which a run starts. Without a phase, it starts at the end of the round.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Start {
     pub mode: Mode,
@@ -47,6 +51,7 @@ impl Start {
     }
 }
 
+/// The computation that the playback is waiting for: one particular round, or running on at full speed.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Need {
     Show(u64),
@@ -55,20 +60,23 @@ pub(crate) enum Need {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Playback {
+    /// The number of phases in a round.
     pub phases: f64,
     pub mode: Mode,
+    /// Rounds per second.
     pub rate: f64,
-    /// Sets the rate afresh for each round.
+    /// If set, gives the rate as a function of the round number, and overrides `rate`.
     pub pace: Option<fn(u64) -> f64>,
     pub limit: u64,
     pub wanted: u64,
-    /// The round on the screen; `None` until the present problem has had one.
+    /// The round on the screen. It is `None` until a round of the current problem has arrived.
     pub shown: Option<u64>,
     pub moment: f64,
-    /// The moment at which the wanted round is to start, and the one at which a paused animation stops.
+    /// The moment at which the wanted round's animation starts, and the moment at which it stops if the run is paused.
     span: [f64; 2],
-    /// Rounds that are due but not yet asked for.
-    owed: f64,
+    /// The rounds, including fractions, that should have been played by now but have not yet been requested.
+    rounds_due: f64,
+    /// Whether a command or a restart has asked for a round that has not arrived yet.
     is_replaying: bool,
     pub outcome: Option<Status>,
 }
@@ -96,7 +104,7 @@ impl Playback {
             shown: None,
             moment: 0.0,
             span: [0.0; 2],
-            owed: 0.0,
+            rounds_due: 0.0,
             is_replaying: false,
             outcome: None,
         }
@@ -114,16 +122,16 @@ impl Playback {
     /// `span` is the moment at which the round starts, and the one at which it stops if paused.
     pub fn restart_within(&mut self, mode: Mode, round: u64, span: [f64; 2]) {
         self.shown = None;
-        self.go(mode, round, span);
+        self.go_to(mode, round, span);
     }
 
-    /// Asks for the wanted round again, to go on from the present moment.
+    /// Requests the wanted round again. Its animation will continue from the current moment.
     pub fn replay(&mut self) {
         let moment = if self.is_replaying { self.span[0] } else { self.moment };
         self.restart_within(self.mode, self.wanted, [moment, self.span[1].max(moment)]);
     }
 
-    /// A round that is told in another number of phases is shown at its end.
+    /// Sets the number of phases in a round. If the number changes, the animation jumps to the end of the round.
     pub fn set_phases(&mut self, phases: f64) {
         if phases != self.phases {
             self.phases = phases;
@@ -132,7 +140,7 @@ impl Playback {
         }
     }
 
-    /// Obeys the command as far as it stays within the limit.
+    /// Applies the command, but does not go past the round limit.
     pub fn command_within_limit(&mut self, command: Command) {
         self.command(command);
         if self.wanted > self.limit {
@@ -144,26 +152,26 @@ impl Playback {
         moment.min(self.phases - 1.0) as usize
     }
 
-    /// The phase in which a paused run comes to rest, unless it plays its round out.
+    /// The phase in which a paused run's animation stops. `None` if it stops at the end of the round, or is not paused.
     pub fn resting_phase(&self) -> Option<usize> {
         let is_in_mid_round = self.mode == Mode::Paused && self.span[1] < self.phases && self.wanted > 0;
         is_in_mid_round.then(|| self.phase_at(self.span[1]))
     }
 
-    /// A pause lets the present phase finish, so that a round and a phase say exactly what is on show.
+    /// Pauses at the end of the current phase, so that a round and a phase identify exactly what is shown.
     fn pause(&mut self, round: u64) {
         let moment = if self.is_replaying { self.span[0] } else { self.moment };
         let phase = self.phase_at(moment);
         let rest = if phase + 1 == self.phases as usize { self.phases } else { end_of(phase).max(moment) };
-        self.go(Mode::Paused, round, [moment, rest]);
+        self.go_to(Mode::Paused, round, [moment, rest]);
     }
 
-    /// The slowest notches are named by their phases a second, however many a round has.
-    fn phases_a_second(&self) -> f64 {
+    /// The slowest speeds are labelled in phases per second, so they do not depend on the number of phases in a round.
+    fn phases_per_second(&self) -> f64 {
         self.rate * if self.rate < 1.0 { PHASES } else { self.phases }
     }
 
-    fn go(&mut self, mode: Mode, round: u64, span: [f64; 2]) {
+    fn go_to(&mut self, mode: Mode, round: u64, span: [f64; 2]) {
         self.mode = mode;
         self.wanted = round;
         self.span = span;
@@ -175,33 +183,33 @@ impl Playback {
     }
 
     pub fn command(&mut self, command: Command) {
-        // A round that is asked for but not yet shown counts only if the user asked for it.
-        let here = if self.is_replaying { self.wanted } else { self.shown.unwrap_or(0) };
+        // Commands are relative to the round on the screen, unless the user has already asked for another round.
+        let current = if self.is_replaying { self.wanted } else { self.shown.unwrap_or(0) };
         let phase = self.phase_at(if self.mode == Mode::Paused { self.span[1] } else { self.moment });
         match (command, self.mode) {
-            (Command::PlayOrPause, Mode::Paused) => self.go(Mode::Playing, here, [self.moment; 2]),
+            (Command::PlayOrPause, Mode::Paused) => self.go_to(Mode::Playing, current, [self.moment; 2]),
             (Command::PlayOrPause, _) | (Command::Pause, Mode::Playing) | (Command::SolveOrStop, Mode::Solving) => {
-                self.pause(here)
+                self.pause(current)
             }
             (Command::Pause, _) => {}
-            (Command::SolveOrStop, _) => self.go(Mode::Solving, here, [self.phases; 2]),
-            (Command::Step, _) => self.go(Mode::Paused, here + 1, [0.0, self.phases]),
-            (Command::Back, _) => self.command(Command::Seek(here.saturating_sub(1))),
-            (Command::Seek(round), _) => self.go(Mode::Paused, round, [self.phases; 2]),
+            (Command::SolveOrStop, _) => self.go_to(Mode::Solving, current, [self.phases; 2]),
+            (Command::Step, _) => self.go_to(Mode::Paused, current + 1, [0.0, self.phases]),
+            (Command::Back, _) => self.command(Command::Seek(current.saturating_sub(1))),
+            (Command::Seek(round), _) => self.go_to(Mode::Paused, round, [self.phases; 2]),
             (Command::Phase(phase), _) => {
                 let phase = self.phase_at(phase as f64);
-                self.go(Mode::Paused, here.max(1), [phase as f64, end_of(phase)]);
+                self.go_to(Mode::Paused, current.max(1), [phase as f64, end_of(phase)]);
             }
-            (Command::NextPhase, _) if phase + 1 == self.phases as usize || here == 0 => {
-                self.go(Mode::Paused, here + 1, [0.0, end_of(0)])
+            (Command::NextPhase, _) if phase + 1 == self.phases as usize || current == 0 => {
+                self.go_to(Mode::Paused, current + 1, [0.0, end_of(0)])
             }
             (Command::NextPhase, _) => self.command(Command::Phase(phase + 1)),
-            (Command::PreviousPhase, _) if phase == 0 || here == 0 => self.command(Command::Back),
-            (Command::PreviousPhase, _) => self.go(Mode::Paused, here, [end_of(phase - 1); 2]),
+            (Command::PreviousPhase, _) if phase == 0 || current == 0 => self.command(Command::Back),
+            (Command::PreviousPhase, _) => self.go_to(Mode::Paused, current, [end_of(phase - 1); 2]),
         }
     }
 
-    /// The round that the page is on, or going to.
+    /// The round that is shown, or that a seek is moving to.
     pub fn round(&self) -> u64 {
         if self.is_busy() { self.wanted } else { self.shown.unwrap_or(0) }
     }
@@ -212,7 +220,7 @@ impl Playback {
 
     /// Whether rounds pass slowly enough to be read.
     pub fn is_narrated(&self) -> bool {
-        self.mode == Mode::Paused || (self.mode == Mode::Playing && self.rate <= FASTEST_ANIMATED)
+        self.mode == Mode::Paused || (self.mode == Mode::Playing && self.rate <= FASTEST_ANIMATED_RATE)
     }
 
     pub fn needs_ticks(&self) -> bool {
@@ -224,26 +232,26 @@ impl Playback {
         if let Some(pace) = self.pace {
             self.rate = pace(self.wanted);
         }
-        let is_played_out = self.moment == self.phases || !self.is_narrated();
+        let is_round_finished = self.moment == self.phases || !self.is_narrated();
         if self.shown != Some(self.wanted) {
-            self.owed = (self.owed + seconds * self.rate).min(0.1 * self.rate);
+            self.rounds_due = (self.rounds_due + seconds * self.rate).min(0.1 * self.rate);
         } else if self.mode == Mode::Paused {
-            self.moment = (self.moment + seconds * STEP_PACE).min(self.span[1]);
-        } else if self.mode == Mode::Playing && self.wanted >= self.limit && is_played_out {
+            self.moment = (self.moment + seconds * STEP_PHASES_PER_SECOND).min(self.span[1]);
+        } else if self.mode == Mode::Playing && self.wanted >= self.limit && is_round_finished {
             self.mode = Mode::Paused;
             self.outcome = Some(Status::RoundLimit);
             self.span = [self.phases; 2];
         } else if self.mode == Mode::Playing && self.is_narrated() {
-            self.moment = (self.moment + seconds * self.phases_a_second()).min(self.phases);
+            self.moment = (self.moment + seconds * self.phases_per_second()).min(self.phases);
             if (self.moment == self.phases || self.wanted == 0) && self.wanted < self.limit {
                 self.wanted += 1;
                 self.span = [0.0, self.phases];
             }
         } else if self.mode == Mode::Playing && self.rate.is_finite() {
-            self.owed = (self.owed + seconds * self.rate).min(1.0 + 0.1 * self.rate);
-            self.wanted = (self.wanted + self.owed as u64).min(self.limit);
+            self.rounds_due = (self.rounds_due + seconds * self.rate).min(1.0 + 0.1 * self.rate);
+            self.wanted = (self.wanted + self.rounds_due as u64).min(self.limit);
             self.span = [self.phases; 2];
-            self.owed = self.owed.fract();
+            self.rounds_due = self.rounds_due.fract();
         }
     }
 
@@ -256,7 +264,7 @@ impl Playback {
         }
     }
 
-    /// Takes the answer to `need`, and says whether it is still wanted on the screen.
+    /// Records that the computation for `need` has reached `round`. Returns whether that round should still be shown.
     pub fn receive(&mut self, need: Need, round: u64, outcome: Option<Status>) -> bool {
         match need {
             Need::Run { .. } if self.need() != Some(need) => return false,
@@ -266,7 +274,7 @@ impl Playback {
                 self.outcome = outcome;
                 self.mode = if outcome.is_some() { Mode::Paused } else { self.mode };
             }
-            // While the scrubber moves, rounds on the way are worth showing. After Pause, they are not.
+            // Intermediate rounds are shown while the user drags the round slider, but not if they arrive after Pause.
             Need::Show(_) if round != self.wanted && !self.is_replaying => return false,
             Need::Show(_) => {}
         }

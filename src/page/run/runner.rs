@@ -1,7 +1,8 @@
-//! Which request a worker needs next, and what its reply changes, with no browser in it.
+//! The page's side of the worker protocol: which request to send next, and what to do with the reply. It uses no
+//! browser API.
 //!
-//! One request is out at a time. A reply to an older job, or one that arrives after Pause, is dropped.
-//! Runs are deterministic, so a worker that dies is replaced and replays to where the old one was.
+//! At most one request is in flight. A reply to an older job, or one that arrives after Pause, is dropped. Runs are
+//! deterministic, so a worker that dies is replaced by one that replays to the same round.
 
 use super::messages::{ProblemDetails, Reply, Request, Watch};
 use super::playback::{Command, Mode, Need, PHASES, Playback, Start};
@@ -25,14 +26,15 @@ pub(crate) enum Event {
     Failed(String),
 }
 
-/// What can change without starting the race again.
+/// The options that can change without restarting the comparison.
 #[derive(Clone, Copy)]
 pub(crate) struct RunOptions {
-    /// Rounds a second.
+    /// Rounds per second.
     pub rate: f64,
     pub limit: u64,
-    /// Whether no step may pass the limit, because the moves that lie beyond it have not been made.
-    pub is_by_hand: bool,
+    /// Whether the user plays one side. No step may then pass the limit, because the later moves have not been made.
+    pub is_manual: bool,
+    /// The duality gap at which Solve stops, as a fraction of the payoff range.
     pub target: f64,
     pub watch: Watch,
     pub phases: f64,
@@ -40,17 +42,17 @@ pub(crate) struct RunOptions {
 
 impl Default for RunOptions {
     fn default() -> Self {
-        Self { rate: 0.0, limit: 0, is_by_hand: false, target: 0.0, watch: Watch::of(Player::First), phases: PHASES }
+        Self { rate: 0.0, limit: 0, is_manual: false, target: 0.0, watch: Watch::of(Player::First), phases: PHASES }
     }
 }
 
-/// The run as one rendering sees it.
+/// The state of the run for one render.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Run {
-    /// While a changed problem loads, this is still the one before, and `is_busy` holds.
+    /// While an edited problem is loading, this is still a frame of the previous problem, and `is_busy` is true.
     pub shown: Option<ShownFrame>,
     pub mode: Mode,
-    /// The round that the page is on, or going to.
+    /// The round that is shown, or that a seek is moving to.
     pub round: u64,
     pub is_busy: bool,
     pub is_narrated: bool,
@@ -60,46 +62,47 @@ pub(crate) struct Run {
     pub outcome: Option<Status>,
     /// How far a long replay has got.
     pub replayed_to: Option<u64>,
-    /// What the solver has against the problem.
+    /// The error with which the worker refused the job, if it did.
     pub refusal: Option<Error>,
 }
 
-/// The present job, and what the worker has said about it.
+/// The current job, and what the worker has reported about it.
 struct Task {
     job: Rc<Job>,
     details: Option<Rc<ProblemDetails>>,
     /// `None` until the worker has replied, whether or not the problem has a reference solution.
     reference: Option<Rc<Option<ReferenceSolution>>>,
     refusal: Option<Error>,
-    is_dead: bool,
+    /// Whether the job was refused or its worker died too often. No more requests are then sent for it.
+    is_abandoned: bool,
 }
 
 #[derive(Default)]
 pub(super) struct Runner {
     pub playback: Playback,
-    pub tuning: RunOptions,
+    pub options: RunOptions,
     task: Option<Task>,
     shown: Option<ShownFrame>,
     replayed_to: Option<u64>,
-    /// The job and the need of the request that is out.
-    asked: Option<(Rc<Job>, Option<Need>)>,
+    /// The job and the playback's need for which the request in flight was sent.
+    in_flight: Option<(Rc<Job>, Option<Need>)>,
     failure_times: Vec<f64>,
 }
 
 impl Runner {
-    pub fn tune(&mut self, tuning: RunOptions) {
-        if (self.tuning.limit, self.tuning.target) != (tuning.limit, tuning.target) {
+    pub fn set_options(&mut self, options: RunOptions) {
+        if (self.options.limit, self.options.target) != (options.limit, options.target) {
             self.playback.outcome = None;
         }
-        self.playback.rate = tuning.rate;
-        self.playback.limit = tuning.limit;
-        self.playback.set_phases(tuning.phases);
-        self.tuning = tuning;
+        self.playback.rate = options.rate;
+        self.playback.limit = options.limit;
+        self.playback.set_phases(options.phases);
+        self.options = options;
     }
 
     /// The old job's picture stays until the new one has a frame.
     pub fn load(&mut self, job: Job, start: Start) {
-        self.task = Some(Task { job: Rc::new(job), details: None, reference: None, refusal: None, is_dead: false });
+        self.task = Some(Task { job: Rc::new(job), details: None, reference: None, refusal: None, is_abandoned: false });
         self.playback.restart_at(start);
     }
 
@@ -111,13 +114,13 @@ impl Runner {
         self.task.as_ref().is_some_and(|task| *task.job == *job)
     }
 
-    /// Whether the worker has built the present job.
+    /// Whether the worker has built the current job's problem.
     pub fn is_accepted(&self) -> bool {
         self.task.as_ref().is_some_and(|task| task.details.is_some())
     }
 
     fn live_task(&self) -> Option<&Task> {
-        self.task.as_ref().filter(|task| !task.is_dead)
+        self.task.as_ref().filter(|task| !task.is_abandoned)
     }
 
     pub fn needs_ticks(&self) -> bool {
@@ -125,7 +128,7 @@ impl Runner {
     }
 
     pub fn command(&mut self, command: Command) {
-        if self.tuning.is_by_hand {
+        if self.options.is_manual {
             self.playback.command_within_limit(command);
         } else {
             self.playback.command(command);
@@ -148,12 +151,12 @@ impl Runner {
         }
     }
 
-    /// The request to send now, if any, and its job. It counts as out until [`Runner::receive`].
+    /// The request to send now, if any, and its job. The request is in flight until [`Runner::receive`] is called.
     pub fn next_request(&mut self) -> Option<(Request, Rc<Job>)> {
-        let task = self.live_task().filter(|_| self.asked.is_none())?;
-        let RunOptions { limit, target, watch, .. } = self.tuning;
-        let looks_elsewhere = self.shown.as_ref().is_some_and(|shown| shown.frame.watch != watch);
-        let need = self.playback.need().or(looks_elsewhere.then_some(Need::Show(self.playback.wanted)));
+        let task = self.live_task().filter(|_| self.in_flight.is_none())?;
+        let RunOptions { limit, target, watch, .. } = self.options;
+        let has_watch_changed = self.shown.as_ref().is_some_and(|shown| shown.frame.watch != watch);
+        let need = self.playback.need().or(has_watch_changed.then_some(Need::Show(self.playback.wanted)));
         let request = if task.details.is_none() {
             let method_settings = task.job.method_settings.clone();
             Request::Load { script: method_settings[0].script.clone(), method_settings }
@@ -168,14 +171,14 @@ impl Runner {
             }
         };
         let job = task.job.clone();
-        self.asked = Some((job.clone(), need));
+        self.in_flight = Some((job.clone(), need));
         Some((request, job))
     }
 
-    /// Takes the reply to the request that is out. Returns what there is to tell the user, if anything.
+    /// Handles the reply to the request in flight. Returns an event if the user must be told something.
     pub fn receive(&mut self, reply: Reply) -> Option<Event> {
         self.replayed_to = None;
-        let (job, need) = self.asked.take()?;
+        let (job, need) = self.in_flight.take()?;
         let task = self.task.as_mut().filter(|task| Rc::ptr_eq(&task.job, &job))?;
         match reply {
             Reply::Loaded(details) => task.details = Some(details.into()),
@@ -192,7 +195,7 @@ impl Runner {
                 self.shown.as_mut()?.reference = reference.clone();
             }
             Reply::Refused(error) => {
-                task.is_dead = true;
+                task.is_abandoned = true;
                 task.refusal = Some(error.clone());
                 return Some(Event::Refused(error));
             }
@@ -201,16 +204,16 @@ impl Runner {
         None
     }
 
-    /// The worker died at the time `now`, in milliseconds. The next request is for a new one.
-    pub fn lose_worker(&mut self, reason: String, now: f64) -> Option<Event> {
-        self.asked = None;
+    /// Records that the worker died at the time `now`, in milliseconds. The next request will be for a new worker.
+    pub fn handle_worker_failure(&mut self, reason: String, now: f64) -> Option<Event> {
+        self.in_flight = None;
         self.replayed_to = None;
         self.failure_times.retain(|time| now - time < FAILURE_MILLISECONDS);
         self.failure_times.push(now);
         let task = self.task.as_mut()?;
         let had_loaded = task.details.take().is_some();
-        task.is_dead = self.failure_times.len() >= MOST_FAILURES;
-        if task.is_dead { Some(Event::Failed(reason)) } else { had_loaded.then_some(Event::Restarted) }
+        task.is_abandoned = self.failure_times.len() >= MOST_FAILURES;
+        if task.is_abandoned { Some(Event::Failed(reason)) } else { had_loaded.then_some(Event::Restarted) }
     }
 }
 

@@ -1,9 +1,9 @@
-//! What a race records.
+//! What a comparison of methods records about its rounds.
 
 use crate::learners::trace::Trace;
 use serde::{Deserialize, Serialize};
 
-/// Where a method stood after a round, in the user's units.
+/// A method's measurements after one round, in the user's units.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Sample {
     pub round: u64,
@@ -17,15 +17,16 @@ pub(crate) struct Sample {
     pub diverged: bool,
 }
 
-/// One round of the first method, for one player.
+/// The record of one round of the first method, for one player.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Moment {
     pub trace: Option<Trace>,
-    /// The next decision and the average, for a player with three coordinates: these are drawn as paths.
+    /// The next decision and the average strategy, if the player has three coordinates. They are drawn as paths.
     pub mixes: Option<[[f64; 3]; 2]>,
 }
 
-/// Every round up to 64, then 32 rounds in each doubling: about 600 samples for ten million rounds.
+/// The first round after `round` at which a sample is taken. Every round up to 64 is sampled, and then 32 rounds for
+/// each doubling of the round number. That gives about 600 samples for ten million rounds.
 pub(crate) fn next_sampled_round(round: u64) -> u64 {
     let spacing = 1 << round.max(32).ilog2().saturating_sub(5);
     (round / spacing + 1) * spacing

@@ -1,4 +1,4 @@
-//! The worker's side: the problem that it has loaded, and the race on it.
+//! The worker's side of the protocol: the loaded problem, and the comparison of methods or the search for its answer.
 
 use super::Sample;
 use super::best_response::best_response;
@@ -16,14 +16,15 @@ use std::rc::Rc;
 /// How long the worker computes before it replies. Pausing does not wait for that, so it only sets how often the
 /// page redraws.
 const SLICE_MILLISECONDS: f64 = 70.0;
+/// How long the worker searches for the answer before it reports its progress.
 const ANSWER_MILLISECONDS: f64 = 150.0;
-/// The rounds of trail that a small learner gets.
+/// How many of a small learner's latest rounds are traced, so that they can be drawn as a trail.
 const TRAIL_ROUNDS: u64 = 48;
 const MOST_TRAILED_COORDINATES: usize = 12;
-/// A larger learner's vectors are too many to send with every frame.
+/// A learner with more coordinates is not traced, because its vectors are too long to send with every frame.
 const MOST_TRACED_COORDINATES: usize = 20_000;
 
-/// What rounding is allowed to have done to a bound, relative to the largest payoff: 64 times the spacing of doubles.
+/// The rounding error assumed in a bound, relative to the payoff range plus the bound's absolute value.
 const ROUNDING_ALLOWANCE: f64 = 64.0 * f64::EPSILON;
 
 pub(crate) struct Session {
@@ -49,19 +50,19 @@ impl Session {
                 }
                 self.start_comparison(attachment, &method_settings)
             }
-            Request::Reference => Ok(Reply::Reference(self.running()?.0.reference())),
+            Request::Reference => Ok(Reply::Reference(self.loaded_comparison()?.0.reference())),
             Request::Show { round, watch } => self.show(round, watch, None, deadline),
             Request::Run { from, limit, target, watch } => self.run(from, limit, target, watch, deadline),
             Request::StartAnswer { fixed: Some(fixed) } => {
                 let loaded = self.load(attachment)?;
                 let player = fixed.player;
-                Ok(answered(loaded, best_response(&loaded.problem(), fixed)?, Some(player), None))
+                Ok(answer_reply(loaded, best_response(&loaded.problem(), fixed)?, Some(player), None))
             }
             Request::StartAnswer { fixed: None } => {
                 self.search = Some(Search::new(self.load(attachment)?.problem())?);
-                self.search_on(clock() + ANSWER_MILLISECONDS)
+                self.continue_search(clock() + ANSWER_MILLISECONDS)
             }
-            Request::ContinueAnswer => self.search_on(clock() + ANSWER_MILLISECONDS),
+            Request::ContinueAnswer => self.continue_search(clock() + ANSWER_MILLISECONDS),
             Request::Trial { settings, budget } => {
                 let problem = self.load(attachment)?.problem();
                 trial(&problem, settings, budget, clock).map(Reply::Trial)
@@ -89,7 +90,7 @@ impl Session {
         let with_caveat = |(index, settings)| Some((index, caveat(&*problem, settings)?.into()));
         let details = ProblemDetails {
             units: problem.units(),
-            start: comparison.lead().report(),
+            start: comparison.first_solver().report(),
             caveats: method_settings.iter().enumerate().filter_map(with_caveat).collect(),
             facts: loaded.facts(),
         };
@@ -97,41 +98,41 @@ impl Session {
         Ok(Reply::Loaded(Box::new(details)))
     }
 
-    fn search_on(&mut self, deadline: f64) -> Result<Reply> {
+    fn continue_search(&mut self, deadline: f64) -> Result<Reply> {
         let both = self.loaded.as_ref().zip(self.search.as_mut());
         let ((_, loaded), search) = both.ok_or_else(|| Error::new("no problem is loaded"))?;
         let mut is_over = search.advance();
         while !is_over && (self.clock)() < deadline {
             is_over = search.advance();
         }
-        Ok(answered(&**loaded, search.best(), None, (!is_over).then(|| search.progress())))
+        Ok(answer_reply(&**loaded, search.best(), None, (!is_over).then(|| search.progress())))
     }
 
-    fn running(&mut self) -> Result<(&dyn LoadedProblem, &mut Comparison)> {
+    fn loaded_comparison(&mut self) -> Result<(&dyn LoadedProblem, &mut Comparison)> {
         let both = self.loaded.as_ref().zip(self.comparison.as_mut());
         let ((_, loaded), comparison) = both.ok_or_else(|| Error::new("no problem is loaded"))?;
         Ok((&**loaded, comparison))
     }
 
     fn run(&mut self, from: u64, limit: u64, target: Option<f64>, watch: Watch, deadline: f64) -> Result<Reply> {
-        let (loaded, comparison) = self.running()?;
+        let (loaded, comparison) = self.loaded_comparison()?;
         if !comparison.seek(from, deadline) {
             return Ok(Reply::Replaying(comparison.round()));
         }
         let problem = loaded.problem();
-        let target = target.map(|share| share * problem.units().range);
+        let target = target.map(|fraction| fraction * problem.units().range);
         let mut reached =
-            target.is_some_and(|gap| comparison.lead().is_solved(gap)) || comparison.run(limit, target, deadline);
+            target.is_some_and(|gap| comparison.first_solver().is_solved(gap)) || comparison.run(limit, target, deadline);
         if !reached {
-            // The rounds to be traced come after a checkpoint, so that only they are played twice.
-            comparison.remember();
+            // Save a checkpoint just before the rounds that will be traced, so that only those rounds are replayed.
+            comparison.save_recent_checkpoint();
             reached =
                 comparison.run(limit.min(comparison.round() + traced_rounds(&*problem, watch)), target, f64::INFINITY);
         }
         let round = comparison.round();
         let outcome = if reached {
             Some(Status::Solved)
-        } else if target.is_some() && comparison.lead().has_overflowed() {
+        } else if target.is_some() && comparison.first_solver().has_overflowed() {
             Some(Status::Diverged)
         } else {
             (round >= limit).then_some(Status::RoundLimit)
@@ -140,14 +141,14 @@ impl Session {
     }
 
     fn show(&mut self, round: u64, watch: Watch, outcome: Option<Status>, deadline: f64) -> Result<Reply> {
-        let (loaded, comparison) = self.running()?;
+        let (loaded, comparison) = self.loaded_comparison()?;
         let traced = traced_rounds(&*loaded.problem(), watch);
-        let Some(Recording { moments, earlier }) = comparison.watch(round, traced, watch, deadline) else {
+        let Some(Recording { moments, before }) = comparison.watch(round, traced, watch, deadline) else {
             return Ok(Reply::Replaying(comparison.round()));
         };
         Ok(Reply::Frame(Box::new(Frame {
-            after: solver_snapshot(loaded, comparison.lead()),
-            before: earlier.map(|earlier| solver_snapshot(loaded, &earlier)),
+            after: solver_snapshot(loaded, comparison.first_solver()),
+            before: before.map(|before| solver_snapshot(loaded, &before)),
             curves: comparison.curves(),
             furthest: comparison.furthest(),
             watch,
@@ -157,7 +158,7 @@ impl Session {
     }
 }
 
-fn answered(loaded: &dyn LoadedProblem, answer: Answer, fixed: Option<Player>, progress: Option<f64>) -> Reply {
+fn answer_reply(loaded: &dyn LoadedProblem, answer: Answer, fixed: Option<Player>, progress: Option<f64>) -> Reply {
     let allowance = |end: f64| ROUNDING_ALLOWANCE * (loaded.problem().units().range + end.abs());
     let proved = [answer.lower - allowance(answer.lower), answer.upper + allowance(answer.upper)];
     let mut found = AnswerReport { answer, proved, fixed, progress, explanation: None };
@@ -177,6 +178,7 @@ fn solver_snapshot(loaded: &dyn LoadedProblem, solver: &Solver) -> SolverSnapsho
     }
 }
 
+/// How many of the latest rounds to trace for a frame. Larger problems get fewer.
 fn traced_rounds(problem: &dyn Problem, watch: Watch) -> u64 {
     let size = |player| match problem.domain(player) {
         Domain::Set(set) => set.dim(),
@@ -185,7 +187,7 @@ fn traced_rounds(problem: &dyn Problem, watch: Watch) -> u64 {
     let own = size(watch.player);
     let other = size(watch.player.opponent());
     match problem.domain(watch.player) {
-        // On a tree the learner is that of one information set, but every round costs the whole tree.
+        // Only one information set's learner is traced, but each traced round traverses the whole tree.
         Domain::Tree(_) if own + other <= 2000 => TRAIL_ROUNDS / 4,
         Domain::Tree(_) => 1,
         Domain::Set(_) if own > MOST_TRACED_COORDINATES => 0,
@@ -194,6 +196,7 @@ fn traced_rounds(problem: &dyn Problem, watch: Watch) -> u64 {
     }
 }
 
+/// Runs one method until its budget is spent, and returns its samples.
 pub(crate) fn trial(
     problem: &Rc<dyn Problem>,
     settings: Settings,
@@ -207,9 +210,9 @@ pub(crate) fn trial(
             comparison.run(rounds, None, f64::INFINITY);
         }
         Budget::Seconds(seconds) => {
-            // A browser compiles hot code while it runs, which must not count against whoever goes first.
+            // Warm up first: browsers optimise hot code while it runs, which would penalise the first method timed.
             start()?.run(u64::MAX, None, clock() + 20.0);
-            while comparison.seconds() < seconds && !comparison.lead().has_overflowed() {
+            while comparison.seconds() < seconds && !comparison.first_solver().has_overflowed() {
                 comparison.run(u64::MAX, None, clock() + 1000.0 * (seconds - comparison.seconds()));
             }
         }

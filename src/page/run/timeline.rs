@@ -1,16 +1,16 @@
-//! A game that is small enough to play on the page's own thread, with a bounded history and a way back to any round.
+//! Runs a game that is small enough for the main thread. It keeps a bounded history, and can replay to any round.
 
 use super::sample::next_sampled_round;
 use std::any::Any;
 
 const MOST_CHECKPOINTS: usize = 32;
-/// Rounds between two looks at the clock.
-const STRIDE: u64 = 32;
+/// The number of rounds between two checks of the deadline.
+const ROUNDS_PER_DEADLINE_CHECK: u64 = 32;
 
-/// It must be deterministic.
+/// A game that advances one round at a time. It must be deterministic, because rounds are replayed from checkpoints.
 pub(crate) trait Simulation: Any {
     fn step(&mut self);
-    /// What the charts need of the present round. What each number means is the view's business.
+    /// The values that the charts plot for the current round. Each view decides what they mean.
     fn measures(&self) -> [f64; 4];
     fn duplicate(&self) -> Box<dyn Simulation>;
 }
@@ -21,11 +21,11 @@ pub(crate) struct Measured {
     pub values: [f64; 4],
 }
 
-/// All that is shown of one round.
+/// Everything that the page needs in order to show one round.
 pub(crate) struct Snapshot {
     simulation: Box<dyn Simulation>,
     pub round: u64,
-    /// Some of the rounds so far, and this one last.
+    /// The measurements of a sample of the rounds so far, ending with this one.
     pub history: Vec<Measured>,
     pub furthest: u64,
 }
@@ -37,7 +37,7 @@ impl Snapshot {
 }
 
 pub(crate) struct Timeline {
-    present: Box<dyn Simulation>,
+    current: Box<dyn Simulation>,
     round: u64,
     furthest: u64,
     /// `checkpoints[i]` is at round `i · spacing`.
@@ -50,7 +50,7 @@ impl Timeline {
     pub fn new(start: Box<dyn Simulation>) -> Self {
         Self {
             checkpoints: vec![start.duplicate()],
-            present: start,
+            current: start,
             round: 0,
             furthest: 0,
             spacing: 64,
@@ -62,16 +62,16 @@ impl Timeline {
         self.round
     }
 
-    /// Moves towards `round`, backwards too, until `is_late`. Returns whether it arrived.
-    pub fn seek(&mut self, round: u64, is_late: &dyn Fn() -> bool) -> bool {
+    /// Moves forwards or backwards to `round`, stopping early once `is_past_deadline`. Returns whether it arrived.
+    pub fn seek(&mut self, round: u64, is_past_deadline: &dyn Fn() -> bool) -> bool {
         let nearest = (round / self.spacing).min(self.checkpoints.len() as u64 - 1);
         if round < self.round || nearest * self.spacing > self.round {
-            self.present = self.checkpoints[nearest as usize].duplicate();
+            self.current = self.checkpoints[nearest as usize].duplicate();
             self.round = nearest * self.spacing;
         }
         while self.round < round {
             self.step();
-            if self.round.is_multiple_of(STRIDE) && is_late() {
+            if self.round.is_multiple_of(ROUNDS_PER_DEADLINE_CHECK) && is_past_deadline() {
                 break;
             }
         }
@@ -79,17 +79,17 @@ impl Timeline {
     }
 
     fn step(&mut self) {
-        self.present.step();
+        self.current.step();
         self.round += 1;
         if self.round <= self.furthest {
             return;
         }
         if self.round == next_sampled_round(self.furthest) {
-            self.samples.push(self.measured());
+            self.samples.push(self.measurement());
         }
         self.furthest = self.round;
         if self.round == self.checkpoints.len() as u64 * self.spacing {
-            self.checkpoints.push(self.present.duplicate());
+            self.checkpoints.push(self.current.duplicate());
         }
         if self.checkpoints.len() > MOST_CHECKPOINTS {
             self.checkpoints = std::mem::take(&mut self.checkpoints).into_iter().step_by(2).collect();
@@ -97,16 +97,16 @@ impl Timeline {
         }
     }
 
-    fn measured(&self) -> Measured {
-        Measured { round: self.round, values: self.present.measures() }
+    fn measurement(&self) -> Measured {
+        Measured { round: self.round, values: self.current.measures() }
     }
 
     pub fn snapshot(&self) -> Snapshot {
         let mut history = self.samples[..self.samples.partition_point(|sample| sample.round < self.round)].to_vec();
         if self.round > 0 {
-            history.push(self.measured());
+            history.push(self.measurement());
         }
-        Snapshot { simulation: self.present.duplicate(), round: self.round, history, furthest: self.furthest }
+        Snapshot { simulation: self.current.duplicate(), round: self.round, history, furthest: self.furthest }
     }
 }
 

@@ -1,4 +1,4 @@
-//! The answer that is found separately from the run: in a line, in full, and as CSV.
+//! Shows the answer, which is computed separately from the run: as a one-line summary, in its own tab, and as CSV.
 
 use super::context::WorkbenchContext;
 use super::saving::save_csv;
@@ -12,10 +12,10 @@ use crate::page::shell::widgets::{item, json_list, readout};
 use crate::solver::Answer;
 use yew::prelude::*;
 
-/// What has been found so far for the problem on show.
+/// The best answer found so far for the problem that is shown.
 fn found<'a>(context: &'a WorkbenchContext, shown: &ShownFrame) -> Option<&'a AnswerReport> {
     match &context.answer_status {
-        AnswerStatus::Found(job, found) if job.has_problem_of(&shown.job) => Some(found),
+        AnswerStatus::Found(job, found) if job.has_same_problem(&shown.job) => Some(found),
         _ => None,
     }
 }
@@ -28,15 +28,16 @@ fn text_of(context: &WorkbenchContext, found: &AnswerReport) -> AnswerText {
     AnswerText::of(found, context.view.exact_answer(found))
 }
 
-fn awaited(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
+/// What is shown until the answer is final: the search's progress, or the reason why it failed.
+fn placeholder(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
     if let AnswerStatus::Failed(reason) = &context.answer_status {
         return html! { <span class="fault">{format!("The answer could not be found: {reason}.")}</span> };
     }
     html! {
         <span class="hint">
             {"Finding the answer… "}
-            if let Some(AnswerReport { progress: Some(share), answer, .. }) = found(context, shown) {
-                <progress aria-label="The answer's progress" value={format!("{share:.2}")} />
+            if let Some(AnswerReport { progress: Some(fraction), answer, .. }) = found(context, shown) {
+                <progress aria-label="The answer's progress" value={format!("{fraction:.2}")} />
                 {format!(" gap {}", short(answer.gap))}
             }
         </span>
@@ -51,23 +52,24 @@ fn json(Answer { lower, upper, x, y, .. }: &Answer) -> String {
 #[derive(PartialEq, Properties)]
 struct Props {
     context: WorkbenchContext,
-    /// Only its problem matters, and that is the same for as long as the answer is.
-    shown: OfAnyRound,
+    /// Only the frame's problem is used, so a new round need not render the component again.
+    shown: ComparedByProblem,
 }
 
+/// A frame that compares equal to every other frame of the same loaded problem.
 #[derive(Clone)]
-struct OfAnyRound(ShownFrame);
+struct ComparedByProblem(ShownFrame);
 
-impl PartialEq for OfAnyRound {
+impl PartialEq for ComparedByProblem {
     fn eq(&self, other: &Self) -> bool {
         std::rc::Rc::ptr_eq(&self.0.details, &other.0.details)
     }
 }
 
 #[component]
-fn Summary(Props { context, shown: OfAnyRound(shown) }: &Props) -> Html {
+fn Summary(Props { context, shown: ComparedByProblem(shown) }: &Props) -> Html {
     let Some(found) = finished(context, shown) else {
-        return html! { <p>{awaited(context, shown)}{readout("answer", Some("null".into()), String::new())}</p> };
+        return html! { <p>{placeholder(context, shown)}{readout("answer", Some("null".into()), String::new())}</p> };
     };
     let onclick =
         context.comparison.viewing().field(ComparisonKeys::picture()).setter().reform(|_| Some(Picture::Answer));
@@ -86,7 +88,7 @@ fn Summary(Props { context, shown: OfAnyRound(shown) }: &Props) -> Html {
 }
 
 pub(super) fn summary(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
-    html! { <Summary context={context.clone()} shown={OfAnyRound(shown.clone())} /> }
+    html! { <Summary context={context.clone()} shown={ComparedByProblem(shown.clone())} /> }
 }
 
 fn lists(context: &WorkbenchContext, shown: &ShownFrame, found: &AnswerReport) -> Vec<List> {
@@ -149,9 +151,9 @@ fn save_table(context: &WorkbenchContext, shown: &ShownFrame) {
 }
 
 #[component]
-fn Sheet(Props { context, shown: OfAnyRound(shown) }: &Props) -> Html {
+fn AnswerTab(Props { context, shown: ComparedByProblem(shown) }: &Props) -> Html {
     let Some(found) = finished(context, shown) else {
-        return html! { <p class="answer">{awaited(context, shown)}</p> };
+        return html! { <p class="answer">{placeholder(context, shown)}</p> };
     };
     let AnswerText { value, certainty, is_precise } = text_of(context, found);
     let origin = format!("{}. {}.", if is_precise { "The answer" } else { "The best answer found" }, context.title());
@@ -172,6 +174,6 @@ fn Sheet(Props { context, shown: OfAnyRound(shown) }: &Props) -> Html {
     }
 }
 
-pub(super) fn sheet(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
-    html! { <Sheet context={context.clone()} shown={OfAnyRound(shown.clone())} /> }
+pub(super) fn answer_tab(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
+    html! { <AnswerTab context={context.clone()} shown={ComparedByProblem(shown.clone())} /> }
 }

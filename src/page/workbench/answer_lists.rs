@@ -1,13 +1,13 @@
-//! The lists that an answer is told in.
+//! The lists of named numbers, such as a player's probabilities, in which an answer is presented.
 
 use crate::page::draw::wording::{agreed_digits, count, digits, interval};
 use yew::prelude::*;
 
-/// Lines on show at first, and after unfolding. The export has them all.
+/// How many lines are shown at first, and how many once the list is expanded. The exported file has all of them.
 const FIRST_LINES: usize = 10;
 const MOST_LINES: usize = 400;
 
-/// The measure of the lists whose numbers get a bar.
+/// A list with this `measure` draws a bar beside each number.
 pub(crate) const PROBABILITY: &str = "probability";
 
 pub(crate) struct Entry {
@@ -21,7 +21,7 @@ pub(crate) struct Entry {
 
 pub(crate) struct List {
     pub title: String,
-    /// What its numbers are.
+    /// The quantity that the numbers give, such as "probability".
     pub measure: &'static str,
     pub entries: Vec<Entry>,
 }
@@ -43,7 +43,8 @@ impl Entry {
 }
 
 impl List {
-    /// The largest in size first. Equal ones keep their order, whatever rounding has done to them.
+    /// Sorts by decreasing absolute value. Comparing in single precision keeps numbers in their original order when
+    /// they differ only by rounding errors.
     pub fn largest_first(mut self) -> Self {
         self.entries.sort_by(|a, b| (b.number.abs() as f32).total_cmp(&(a.number.abs() as f32)));
         self

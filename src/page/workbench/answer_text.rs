@@ -1,19 +1,19 @@
-//! What the page says of an answer's value. Each digit and each word is one that has been proved.
+//! The text that states an answer's value. It shows only digits, and makes only claims, that have been proved.
 
 use crate::page::draw::wording::{certain_value, digits, interval};
 use crate::page::run::messages::AnswerReport;
 
-/// A longer fraction is left to the CSV file.
+/// A fraction with more characters appears only in the CSV file.
 const LONGEST_FRACTION: usize = 25;
 /// An interval around 0 has no certain significant digit, however narrow it is. Up to this width it counts as precise.
-const NARROW: f64 = 1e-9;
+const PRECISE_WIDTH: f64 = 1e-9;
 
 pub(crate) struct AnswerText {
     /// A fraction, the digits that are certain, or else an interval.
     pub value: String,
     /// A sentence on how the value is known.
     pub certainty: String,
-    /// Whether it deserves to be called the answer, and not just the best that was found.
+    /// Whether the value is precise enough to be called "the answer", rather than "the best found".
     pub is_precise: bool,
 }
 
@@ -23,7 +23,7 @@ impl AnswerText {
         let [lower, upper] = found.proved;
         let range = format!("[{}]", interval(lower, upper).join(", "));
         let decimal = certain_value(found.proved);
-        let is_precise = exact.is_some() || (found.answer.is_solved && (decimal.is_some() || upper - lower <= NARROW));
+        let is_precise = exact.is_some() || (found.answer.is_solved && (decimal.is_some() || upper - lower <= PRECISE_WIDTH));
         let certainty = match (exact, &decimal) {
             (Some(_), _) => "Proved in exact arithmetic.".into(),
             (None, Some(_)) if is_precise => format!("Proved to lie in {range}."),

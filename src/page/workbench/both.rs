@@ -1,7 +1,7 @@
-//! Both players' cones side by side, and each one's decision on its way to becoming the other's loss.
+//! Both players' cones side by side, with lines of text that show how each one's decision becomes the other's loss.
 
 use super::context::WorkbenchContext;
-use super::narration::{TURN, turns};
+use super::narration::{PHASES_PER_TURN, turns};
 use super::watched::{Drawing, Watched};
 use crate::page::draw::wording::vector;
 use crate::page::shell::widgets::prose;
@@ -12,7 +12,7 @@ use yew::prelude::*;
 /// The phase of a turn in which the loss arrives.
 const OBSERVE: usize = 1;
 
-/// The line under the cones that carries the opponent's decision to `player`.
+/// The line of text under the cones that shows the opponent's decision, and the loss that it causes for `player`.
 fn handover(both: &[Rc<Watched>; 2], player: Player, is_second_turn: bool, own_phase: Option<usize>) -> Html {
     let [own, other] = [player, player.opponent()].map(|player| &both[player as usize]);
     let (Some(&trace), Some(&others)) = (own.traces().last(), other.traces().last()) else {
@@ -21,7 +21,7 @@ fn handover(both: &[Rc<Watched>; 2], player: Player, is_second_turn: bool, own_p
     let has_arrived = own_phase.is_some_and(|phase| phase >= OBSERVE);
     let decision = if is_second_turn { &others.next } else { &others.played };
     let loss: Vec<f64> = trace.loss.iter().map(|loss| loss * own.scale()).collect();
-    let [decision, loss] = [(decision, other), (&loss, own)].map(|(values, of)| vector(values, of.listed().min(3)));
+    let [decision, loss] = [(decision, other), (&loss, own)].map(|(values, of)| vector(values, of.listed_coordinates().min(3)));
     let plays = format!("{} $\\Decision{{x}} = {decision}$", if is_second_turn { "next plays" } else { "plays" });
     let mut parts = [plays, (if player == Player::First { "←" } else { "→" }).into(), format!("loss $f = {loss}$")];
     if player == Player::First {
@@ -39,12 +39,12 @@ pub(super) fn both(
     quiet: bool,
 ) -> Html {
     let takes_turns = turns(&*context.view) == 2;
-    let start_of = |player: Player| if takes_turns { TURN * player as usize } else { 0 };
+    let start_of = |player: Player| if takes_turns { PHASES_PER_TURN * player as usize } else { 0 };
     let side = |player: Player| {
         let watched = &both[player as usize];
-        let drawing = if watched.learner.mixes(3) { Drawing::Solid } else { Drawing::Cone };
-        let own_moment = (moment - start_of(player) as f64).clamp(0.0, TURN as f64);
-        let is_moving = takes_turns && phase / TURN == player as usize;
+        let drawing = if watched.learner.mixes(3) { Drawing::ThreeD } else { Drawing::Cone };
+        let own_moment = (moment - start_of(player) as f64).clamp(0.0, PHASES_PER_TURN as f64);
+        let is_moving = takes_turns && phase / PHASES_PER_TURN == player as usize;
         html! {
             <div class={classes!("captioned", is_moving.then_some("moving"))}>
                 <h2>{context.view.player_name(&watched.shown, player)}</h2>

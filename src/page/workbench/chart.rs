@@ -13,7 +13,7 @@ pub(super) fn figure(context: &WorkbenchContext, run: &Run) -> Html {
     let ComparisonKeys { measure, effort, ref methods, .. } = *context.comparison;
     let mut plot = comparison_plot(&[], measure, effort, ["", ""]);
     if let Some(shown) = &run.shown {
-        // A method keeps its look whichever others it is compared with.
+        // A method keeps its line style, whichever methods it is compared with.
         let method_settings = shown.job.method_settings.iter().zip(shown.curves());
         let curves: Vec<_> = method_settings
             .map(|(&Settings { method, .. }, samples)| Curve {
@@ -38,22 +38,22 @@ pub(super) fn figure(context: &WorkbenchContext, run: &Run) -> Html {
 
 #[component]
 fn Methods(ContextProps { context }: &ContextProps) -> Html {
-    let racing = context.view.racing();
+    let compared_methods = context.view.compared_methods();
     let set_methods = context.comparison.field(ComparisonKeys::methods()).setter();
     let entry = |&method: &Method| {
         let label = context.view.method_name(method);
-        let is_in = racing.contains(&method);
-        let others: Vec<Method> = racing.iter().copied().filter(|&other| other != method).collect();
-        let toggled = if is_in { others.clone() } else { [&others[..], &[method]].concat() };
+        let is_compared = compared_methods.contains(&method);
+        let others: Vec<Method> = compared_methods.iter().copied().filter(|&other| other != method).collect();
+        let toggled = if is_compared { others.clone() } else { [&others[..], &[method]].concat() };
         let disabled = toggled.is_empty() || (method.needs_simplex() && !context.view.is_on_simplexes());
         let onchange = set_methods.reform(move |_| toggled.clone());
         let onclick = set_methods.reform(move |_| [&[method], &others[..]].concat());
         html! {
             <div class="row">
-                <label class="check"><input type="checkbox" checked={is_in} {disabled} {onchange} />{&label}</label>
-                if racing[0] == method {
+                <label class="check"><input type="checkbox" checked={is_compared} {disabled} {onchange} />{&label}</label>
+                if compared_methods[0] == method {
                     <span class="hint">{"first"}</span>
-                } else if is_in {
+                } else if is_compared {
                     <button class="quiet" aria-label={format!("Put first: {label}")} {onclick}>{"Put first"}</button>
                 }
             </div>

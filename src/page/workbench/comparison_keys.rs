@@ -6,10 +6,10 @@ use crate::problems::Player;
 use crate::solver::{Method, Settings, StepSize};
 
 named_enum! {
-    /// In the order of their tabs. The first that fits is the usual one.
+    /// The pictures, in the order of their tabs. The default is the first one that suits the problem.
     pub(crate) enum Picture {
         Average = ("answer", "Average"),
-        Solid = ("3d", "3D"),
+        ThreeD = ("3d", "3D"),
         Triangle = ("triangle", "Triangle"),
         Cone = ("cone", "Cone"),
         Both = ("both", "Both"),
@@ -37,20 +37,20 @@ keys! {
         picture: Option<Picture> = ("picture", "Picture", "");
         measure: Measure = ("chart", "Chart", "gap");
         effort: Effort = ("axis", "Horizontal axis", "rounds");
-        turn: [f64; 2] = ("turn", "Viewpoint", "0.2,0.35");
+        viewpoint: [f64; 2] = ("turn", "Viewpoint", "0.2,0.35");
     }
 }
 
 impl ComparisonKeys {
     pub fn settings(&self, method: Method) -> Settings {
-        let usual = Settings::new(method);
+        let defaults = Settings::new(method);
         Settings {
-            alternation: self.alternation.unwrap_or(usual.alternation),
-            payoff_power: self.payoff_power.unwrap_or(usual.payoff_power),
-            decision_power: self.decision_power.unwrap_or(usual.decision_power),
+            alternation: self.alternation.unwrap_or(defaults.alternation),
+            payoff_power: self.payoff_power.unwrap_or(defaults.payoff_power),
+            decision_power: self.decision_power.unwrap_or(defaults.decision_power),
             height: self.height,
             step_size: self.step,
-            ..usual
+            ..defaults
         }
     }
 

@@ -5,7 +5,7 @@ use crate::page::shell::{App, ByAddress, Editor};
 use crate::problems::Player;
 use yew::Properties;
 
-/// What the workbench's parts work with, apart from the run.
+/// Everything that the workbench's components need, apart from the state of the run.
 #[derive(Clone, PartialEq)]
 pub(super) struct WorkbenchContext {
     pub app: App,

@@ -37,7 +37,7 @@ fn strategies(view: &dyn SolverView, shown: &ShownFrame) -> String {
     text
 }
 
-/// A menu item that saves a file about the run, as far as the screen shows it when the item is clicked.
+/// A menu item that saves a file about the run, up to the round that is shown when the item is clicked.
 fn export_of_run(
     context: &WorkbenchContext,
     label: &str,

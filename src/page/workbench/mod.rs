@@ -1,4 +1,5 @@
-//! What the views that compare methods share: a picture of the round, the chart, the numbers, the transport.
+//! The code shared by the views that compare methods: the picture of a round, the chart, the numbers and the playback
+//! controls.
 
 mod answer;
 mod answer_lists;

@@ -1,4 +1,4 @@
-//! The certified interval and the readouts that scripts may rely on.
+//! The panel of numbers: the certified interval, and the readouts that external scripts may rely on.
 
 use super::answer;
 use super::context::RunProps;
@@ -9,11 +9,11 @@ use crate::page::shell::widgets::{json_list, readout};
 use crate::problems::Player;
 use yew::prelude::*;
 
-/// While a run is going, a longer strategy's readout waits for the pause.
+/// A strategy with more coordinates is written to its machine-readable readout only while the run is paused.
 const MOST_LIVE_COORDINATES: usize = 5000;
 
-/// The interval inside the one that the start certified.
-fn bar(shown: &ShownFrame, exact: Option<f64>) -> Html {
+/// Draws the current certified interval inside the initial one, and marks the exact value if it is known.
+fn interval_bar(shown: &ShownFrame, exact: Option<f64>) -> Html {
     let report = shown.report();
     let low = shown.details.start.lower.min(report.lower);
     let high = shown.details.start.upper.max(report.upper);
@@ -40,31 +40,31 @@ pub(super) fn Numbers(RunProps { context, run }: &RunProps) -> Html {
     let Some(shown) = &run.shown else { return html! { <section class="panel numbers" aria-label="The numbers" /> } };
     let view = &context.view;
     let report = shown.report();
-    // Scripts get the round's result at once. People see it when the picture does.
-    let in_full = shown.in_full();
-    let result = in_full.report();
+    // The machine-readable values give the round's result at once. The visible text waits for the animation.
+    let whole_round = shown.with_both_moves();
+    let result = whole_round.report();
     let names = context.short_player_names(shown);
     let strategy = |player: Player, key| {
         let average = shown.average(player);
         let is_listed = run.mode == Mode::Paused || average.len() <= MOST_LIVE_COORDINATES;
-        let json = is_listed.then(|| json_list(in_full.average(player)));
+        let json = is_listed.then(|| json_list(whole_round.average(player)));
         let first_numbers = || vector(average, if average.len() > 4 { 3 } else { 4 });
         let text = view.strategy_in_brief(shown, player).unwrap_or_else(first_numbers);
         let name = &names[player as usize];
         html! { <div class="long"><dt>{name}</dt><dd>{readout(key, json, text)}</dd></div> }
     };
-    let exactly = |key, value, text| readout(key, Some(number::write(value)), text);
+    let number_readout = |key, value, text| readout(key, Some(number::write(value)), text);
     let [lower, upper] = interval(report.lower, report.upper);
-    let lower = exactly("lower", result.lower, lower);
-    let upper = exactly("upper", result.upper, upper);
+    let lower = number_readout("lower", result.lower, lower);
+    let upper = number_readout("upper", result.upper, upper);
     html! {
         <section class="panel numbers" aria-label="The numbers">
             <h2 class="hint">{"The run so far"}</h2>
             <p class="value">{view.value_name(shown)}{" is in "}<b>{"["}{lower}{", "}{upper}{"]"}</b></p>
-            {bar(shown, view.exact_value(shown))}
+            {interval_bar(shown, view.exact_value(shown))}
             <dl>
-                <div><dt>{"After round"}</dt><dd>{exactly("round", result.round as f64, count(report.round))}</dd></div>
-                <div><dt>{"Duality gap"}</dt><dd>{exactly("gap", result.gap, short(report.gap))}</dd></div>
+                <div><dt>{"After round"}</dt><dd>{number_readout("round", result.round as f64, count(report.round))}</dd></div>
+                <div><dt>{"Duality gap"}</dt><dd>{number_readout("gap", result.gap, short(report.gap))}</dd></div>
                 {strategy(Player::First, "row-strategy")}
                 {strategy(Player::Second, "column-strategy")}
             </dl>

@@ -4,7 +4,7 @@ use super::context::WorkbenchContext;
 use crate::page::draw::wording::file_stem;
 use crate::page::shell::browser::files::save_text;
 
-/// Saves a file whose name says which problem it is about, and what it holds.
+/// Saves `text` as a CSV file that is named after the problem and after `contents`, which says what is in the file.
 pub(super) fn save_csv(context: &WorkbenchContext, contents: &str, text: &str) {
     let title = context.title();
     let problem = title.split(':').next().unwrap_or_default();

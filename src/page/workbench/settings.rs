@@ -1,4 +1,4 @@
-//! The advanced settings, folded away.
+//! The advanced settings, in a section that is collapsed at first.
 
 use super::ComparisonKeys;
 use super::context::ContextProps;

@@ -2,7 +2,7 @@
 
 use super::both::both;
 use super::context::{RunProps, WorkbenchContext};
-use super::narration::{self, TURN};
+use super::narration::{self, PHASES_PER_TURN};
 use super::watched::{Drawing, Watched};
 use super::{ComparisonKeys, Picture, answer, chart};
 use crate::named::Named;
@@ -22,45 +22,46 @@ fn figures(context: &WorkbenchContext, run: &Run, watched: &Rc<Watched>, picture
     let has_room = !context.app.is_presenting();
     let figures = match picture {
         Picture::Cone if has_room && watched.learner.coordinates > 3 && watched.space.is_ok() => {
-            vec![figure(Drawing::Cone), figure(Drawing::Water)]
+            vec![figure(Drawing::Cone), figure(Drawing::Bars)]
         }
         Picture::Cone | Picture::Both => vec![figure(Drawing::Cone)],
-        Picture::Solid if has_room && context.view.offers(Picture::Triangle, &watched.learner) => {
-            vec![figure(Drawing::Solid), own(Picture::Triangle)]
+        Picture::ThreeD if has_room && context.view.offers(Picture::Triangle, &watched.learner) => {
+            vec![figure(Drawing::ThreeD), own(Picture::Triangle)]
         }
-        Picture::Solid => vec![figure(Drawing::Solid)],
-        Picture::Bars => vec![figure(Drawing::Water)],
-        Picture::Answer => vec![answer::sheet(context, &watched.shown)],
+        Picture::ThreeD => vec![figure(Drawing::ThreeD)],
+        Picture::Bars => vec![figure(Drawing::Bars)],
+        Picture::Answer => vec![answer::answer_tab(context, &watched.shown)],
         Picture::Chart => vec![chart::figure(context, run)],
         Picture::Average | Picture::Triangle | Picture::Envelope | Picture::Table => vec![own(picture)],
     };
     html! { <div class={classes!("pictures", (figures.len() > 1).then_some("pair"))}>{for figures}</div> }
 }
 
-fn words(context: &WorkbenchContext, run: &Run, watched: &Watched) -> Html {
-    let Some(words) = watched.words(run.phase % TURN) else { return Html::default() };
+fn narration_panel(context: &WorkbenchContext, run: &Run, watched: &Watched) -> Html {
+    let Some(words) = watched.words(run.phase % PHASES_PER_TURN) else { return Html::default() };
     let words = if run.is_narrated { words } else { [TOO_FAST.into(), String::new()] };
     let round = watched.shown.frame.after.report.round;
     let driver = context.driver.clone();
-    let start_of_turn = run.phase - run.phase % TURN;
+    let start_of_turn = run.phase - run.phase % PHASES_PER_TURN;
     let oncommand = Callback::from(move |command| match command {
         Command::Phase(phase) => driver.command(Command::Phase(start_of_turn + phase)),
         command => driver.command(command),
     });
-    narration(round, &PHASE_NAMES, (round > 0 && run.is_narrated).then_some(run.phase % TURN), words, &oncommand)
+    narration(round, &PHASE_NAMES, (round > 0 && run.is_narrated).then_some(run.phase % PHASES_PER_TURN), words, &oncommand)
 }
 
-/// Whose learner is told of. Where both take turns on screen, choosing one goes to the start of its turn.
-fn whose(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
+/// The switch that selects whose learner is shown. If both players' turns are animated, choosing a player goes to the
+/// start of that player's turn.
+fn player_switch(context: &WorkbenchContext, shown: &ShownFrame) -> Html {
     let names = context.short_player_names(shown);
-    let (now, onpick) = if narration::turns(&*context.view) == 2 {
+    let (selected, onpick) = if narration::turns(&*context.view) == 2 {
         let driver = context.driver.clone();
-        (shown.viewer, Callback::from(move |turn| driver.command(Command::Phase(TURN * turn))))
+        (shown.viewer, Callback::from(move |turn| driver.command(Command::Phase(PHASES_PER_TURN * turn))))
     } else {
         let player = context.comparison.viewing().field(ComparisonKeys::player());
         (*player, player.setter().reform(|index| Player::BOTH[index]))
     };
-    radios("Player shown", &[&names[0], &names[1]], Some(now as usize), &onpick)
+    radios("Player shown", &[&names[0], &names[1]], Some(selected as usize), &onpick)
 }
 
 fn tabs(context: &WorkbenchContext, shown: &ShownFrame, pictures: Vec<Picture>, chosen: usize) -> Html {
@@ -71,7 +72,7 @@ fn tabs(context: &WorkbenchContext, shown: &ShownFrame, pictures: Vec<Picture>, 
     html! {
         <div class="row tabs">
             {radios("Picture", &labels, Some(chosen), &onpick)}
-            if has_a_viewer { {whose(context, shown)} }
+            if has_a_viewer { {player_switch(context, shown)} }
         </div>
     }
 }
@@ -87,7 +88,7 @@ pub(super) fn Stage(RunProps { context, run }: &RunProps) -> Html {
     });
     let learners = use_memo((run.shown.clone(), context.view.clone()), |(shown, view)| {
         let shown = shown.as_ref()?;
-        // A frame of one player stands in for both, until the next one comes.
+        // If the frame traces only one player, that player fills both places until a frame with both arrives.
         let viewers = if shown.frame.watch.both { Player::BOTH } else { [shown.viewer; 2] };
         Some(viewers.map(|viewer| Rc::new(Watched::new(&**view, &ShownFrame { viewer, ..shown.clone() }))))
     });
@@ -96,8 +97,8 @@ pub(super) fn Stage(RunProps { context, run }: &RunProps) -> Html {
     };
 
     let moment = if look.reduced_motion { end_of(run.phase) } else { context.driver.moment() };
-    let told = if narration::turns(&*context.view) == 2 { run.phase / TURN } else { shown.viewer as usize };
-    let watched = &learners[told];
+    let narrated_player = if narration::turns(&*context.view) == 2 { run.phase / PHASES_PER_TURN } else { shown.viewer as usize };
+    let watched = &learners[narrated_player];
     let (pictures, index) = narration::pictures(context, &watched.learner);
     let chosen = pictures[index];
     let driver = context.driver.clone();
@@ -114,7 +115,7 @@ pub(super) fn Stage(RunProps { context, run }: &RunProps) -> Html {
             if chosen == Picture::Average {
                 <p class="hint">{format!("This is the run after round {}, not the answer.", count(shown.report().round))}</p>
             }
-            if chosen.has_phases() { {words(context, run, watched)} }
+            if chosen.has_phases() { {narration_panel(context, run, watched)} }
         </section>
     }
 }

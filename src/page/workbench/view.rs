@@ -1,9 +1,9 @@
-//! The workbench as the shell sees it.
+//! The workbench's implementation of [`View`], through which the shell renders and controls it.
 
 use super::chart::ComparisonChart;
 use super::context::WorkbenchContext;
 use super::exports::exports;
-use super::narration::{TURN, as_narrated, shows_both, turns};
+use super::narration::{PHASES_PER_TURN, as_narrated, shows_both, turns};
 use super::numbers::Numbers;
 use super::settings::Settings;
 use super::stage::Stage;
@@ -25,7 +25,7 @@ pub(crate) struct Workbench {
 }
 
 impl Workbench {
-    /// The view whose state is `S`, with its race in the field `comparison`.
+    /// Creates the view whose state is `S`. `comparison` selects the field of `S` that has the comparison's settings.
     pub fn of<S: ViewState + SolverView>(comparison: fn() -> Field<S, ComparisonKeys>) -> Box<dyn View> {
         let driver = Driver::default();
         let answerer = Answerer::default();
@@ -46,7 +46,7 @@ impl Workbench {
     }
 }
 
-/// The mode and round in which a changed problem starts again.
+/// The mode and round in which the run restarts after the problem has been edited.
 fn restart_point(view: &dyn SolverView, mode: Mode, has_ended: bool) -> Start {
     match mode {
         Mode::Paused if !has_ended => Start::after_round(Mode::Paused, 0),
@@ -55,16 +55,16 @@ fn restart_point(view: &dyn SolverView, mode: Mode, has_ended: bool) -> Start {
     }
 }
 
-fn tuning(context: &WorkbenchContext) -> RunOptions {
+fn run_options(context: &WorkbenchContext) -> RunOptions {
     let view = &*context.view;
-    let by_hand = view.rounds_by_hand();
+    let manual_rounds = view.rounds_by_hand();
     RunOptions {
         rate: SPEEDS[*context.speed()],
-        limit: by_hand.unwrap_or(context.comparison.limit),
-        is_by_hand: by_hand.is_some(),
+        limit: manual_rounds.unwrap_or(context.comparison.limit),
+        is_manual: manual_rounds.is_some(),
         target: context.comparison.target,
         watch: Watch { player: view.watched_player(), infoset: view.watched_infoset(), both: shows_both(view) },
-        phases: (TURN * turns(view)) as f64,
+        phases: (PHASES_PER_TURN * turns(view)) as f64,
     }
 }
 
@@ -100,32 +100,32 @@ impl View for Workbench {
     fn follow(&self, app: &App, update: ViewUpdate) {
         let context = (self.context)(app);
         let shell = app.shell.clone();
-        self.answerer.pose(context.view.present_job(), Callback::from(move |()| shell.redraw()));
+        self.answerer.set_job(context.view.present_job(), Callback::from(move |()| shell.redraw()));
         let (shell, driver, answerer) = (app.shell.clone(), self.driver.clone(), self.answerer.clone());
-        self.driver.follow_events(Callback::from(move |event| match event {
+        self.driver.set_on_event(Callback::from(move |event| match event {
             Event::Refused(error) => shell.revert(error),
             event => {
                 if driver.is_accepted() {
-                    answerer.release();
+                    answerer.enable();
                 }
                 shell.report(event);
             }
         }));
-        let was_by_hand = self.driver.is_by_hand();
-        self.driver.tune(tuning(&context));
+        let was_manual = self.driver.is_manual();
+        self.driver.set_options(run_options(&context));
         let job = context.view.present_job();
         let start = match (update, context.view.rounds_by_hand()) {
-            (ViewUpdate::Opened(position), by_hand) => {
+            (ViewUpdate::Opened(position), manual_rounds) => {
                 self.driver.clear_picture();
-                // A game by hand goes on from its last move, unless the link names a round.
+                // A game that the user plays resumes at its last move, unless the link names a round.
                 let start = position.start();
                 let round = |moves| position.round.unwrap_or(moves).min(moves);
-                by_hand.map_or(start, |moves| Start { mode: Mode::Paused, round: round(moves), ..start })
+                manual_rounds.map_or(start, |moves| Start { mode: Mode::Paused, round: round(moves), ..start })
             }
             (ViewUpdate::Edited, _) if self.driver.has_job(&job) => return,
-            (_, Some(moves)) => return self.driver.load_and_tell(job, moves),
+            (_, Some(moves)) => return self.driver.load_and_animate(job, moves),
             (ViewUpdate::Edited, None) => {
-                let has_ended = self.driver.snapshot().outcome.is_some() || was_by_hand;
+                let has_ended = self.driver.snapshot().outcome.is_some() || was_manual;
                 restart_point(&*context.view, self.driver.mode(), has_ended)
             }
         };
@@ -181,7 +181,7 @@ impl View for Workbench {
                     {context.view.footer(app)}
                 </section>
                 <Stage context={context.clone()} run={run.clone()} />
-                <PlaybackControls mode={run.mode} round={run.round} limit={tuning(&context).limit} speed={context.speed()}
+                <PlaybackControls mode={run.mode} round={run.round} limit={run_options(&context).limit} speed={context.speed()}
                     furthest={run.shown.as_ref().map_or(0, |shown| shown.frame.furthest)}
                     progress={progress(&context, &run)} oncommand={move |command| driver.command(command)} />
                 <div class="results">

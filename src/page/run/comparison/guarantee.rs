@@ -12,14 +12,14 @@ use crate::solver::{Settings, Solver};
 pub(crate) fn caveat(problem: &dyn Problem, settings: &Settings) -> Option<&'static str> {
     let (p, q) = (settings.payoff_power, settings.decision_power);
     // Assumption B.1 holds on the simplex for any height, and on the other sets from κ up.
-    let too_flat = |player| match problem.domain(player) {
+    let is_height_too_low = |player| match problem.domain(player) {
         Domain::Set(set) => !set.is_simplex() && settings.height.is_some_and(|height| height < set.kappa()),
         Domain::Tree(_) => false,
     };
     match settings.method.variant() {
         _ if settings.method.is_beyond_the_paper() => None,
         Some(Variant::Plus) if q < p => Some("Theorem 3 needs q ≥ p"),
-        Some(Variant::Plus) if q != p && Player::BOTH.into_iter().any(too_flat) => {
+        Some(Variant::Plus) if q != p && Player::BOTH.into_iter().any(is_height_too_low) => {
             Some("with λ below κ on this set, Theorem B.2 needs q = p")
         }
         Some(Variant::Plus) => None,
@@ -29,8 +29,9 @@ pub(crate) fn caveat(problem: &dyn Problem, settings: &Settings) -> Option<&'sta
     }
 }
 
-/// The paper's bound on the two players' average regrets added up, which in turn bounds the gap.
+/// The paper's bound on the sum of the two players' average regrets, which in turn bounds the duality gap.
 pub(crate) struct Guarantee {
+    /// Each player's decision set, and the bound on the norm of that player's losses.
     sets: [(std::rc::Rc<dyn DecisionSet>, f64); 2],
 }
 
@@ -48,13 +49,14 @@ impl Guarantee {
         Some(Self { sets: [side(Player::First)?, side(Player::Second)?] })
     }
 
+    /// The bound after the solver's latest round, in the user's units.
     pub fn after(&self, solver: &Solver) -> f64 {
         let settings = &solver.settings;
         let ratio = weight(solver.round(), settings.decision_power - settings.payoff_power);
         let summed = self.sets.iter().map(|(set, loss_bound)| {
-            let stretch = set.placement().map_or(1.0, |placement| placement.radius);
+            let radius = set.placement().map_or(1.0, |placement| placement.radius);
             let height = settings.height.unwrap_or(set.kappa());
-            regret_bound(set.kappa(), height, stretch * loss_bound, ratio, solver.omega_square_sum)
+            regret_bound(set.kappa(), height, radius * loss_bound, ratio, solver.omega_square_sum)
         });
         summed.sum::<f64>() / solver.theta_sum * solver.problem.units().scale()
     }

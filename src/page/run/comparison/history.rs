@@ -1,3 +1,5 @@
+//! Takes a [`Sample`] of a solver for the charts.
+
 use super::guarantee::Guarantee;
 use crate::page::run::Sample;
 use crate::problems::Player;

@@ -1,4 +1,4 @@
-//! Several methods on one problem, in step, with a bounded history and a way back to any round.
+//! Runs several methods on one problem in step. It keeps a bounded history, and can replay to any round.
 
 mod checkpoints;
 mod guarantee;
@@ -19,17 +19,18 @@ use crate::solver::settings::Script;
 use crate::solver::{Settings, Solver};
 use checkpoints::Checkpoints;
 use guarantee::Guarantee;
-use pinned::Pinned;
+use pinned::FixedPlayerGame;
 use std::rc::Rc;
 
-/// Milliseconds from any fixed moment.
+/// Returns the time in milliseconds since an arbitrary fixed origin.
 pub(crate) type Clock = fn() -> f64;
 
+/// The first method's latest rounds, traced for drawing.
 pub(crate) struct Recording {
-    /// Each player's rounds. A player who is not watched has none.
+    /// Each player's records, one for each round. A player who is not watched has none.
     pub moments: [Vec<Moment>; 2],
-    /// The first method as the last of those rounds began.
-    pub earlier: Option<Solver>,
+    /// The first method's solver at the start of the last of those rounds.
+    pub before: Option<Solver>,
 }
 
 pub(crate) struct Comparison {
@@ -42,15 +43,15 @@ pub(crate) struct Comparison {
     /// Each method's time spent on rounds up to the furthest one. Replays and sampling are not counted.
     seconds: Vec<f64>,
     furthest: u64,
-    /// Rounds between two looks at the clock, adapted to how long a round takes.
-    stride: u64,
+    /// The number of rounds between two readings of the clock. It adapts to how long a round takes.
+    batch_rounds: u64,
 }
 
 impl Comparison {
     pub fn new(problem: &Rc<dyn Problem>, method_settings: &[Settings], clock: Clock) -> Result<Self> {
         require!(!method_settings.is_empty(), "choose at least one method");
         let problem = match method_settings[0].script.as_ref().and_then(Script::fixed_player) {
-            Some(player) => Rc::new(Pinned { game: problem.clone(), player }),
+            Some(player) => Rc::new(FixedPlayerGame { game: problem.clone(), player }),
             None => problem.clone(),
         };
         let solvers: Vec<_> = method_settings
@@ -63,19 +64,19 @@ impl Comparison {
             samples: vec![Vec::new(); solvers.len()],
             seconds: vec![0.0; solvers.len()],
             furthest: 0,
-            stride: 1,
+            batch_rounds: 1,
             solvers,
             clock,
         })
     }
 
-    /// The first method, which the readouts and the cone follow.
-    pub fn lead(&self) -> &Solver {
+    /// The solver of the first method, which is the one that the readouts and the pictures show.
+    pub fn first_solver(&self) -> &Solver {
         &self.solvers[0]
     }
 
     pub fn round(&self) -> u64 {
-        self.lead().round()
+        self.first_solver().round()
     }
 
     /// The time that the first method has computed for.
@@ -87,7 +88,7 @@ impl Comparison {
         self.furthest
     }
 
-    /// Moves towards `round`, backwards too, until the clock passes `deadline`. Returns whether it arrived.
+    /// Moves forwards or backwards to `round`, stopping early at `deadline`. Returns whether it arrived.
     pub fn seek(&mut self, round: u64, deadline: f64) -> bool {
         let nearest = self.checkpoints.latest_up_to(round);
         if round < self.round() || nearest[0].round() > self.round() {
@@ -97,19 +98,19 @@ impl Comparison {
         self.round() == round
     }
 
-    /// Plays on until round `limit`, the `deadline`, or the first method's reaching `target_gap`.
-    /// Returns whether it has reached the target.
+    /// Plays until round `limit`, until the `deadline`, or until the first method reaches `target_gap`. Returns whether
+    /// it has reached the target.
     pub fn run(&mut self, limit: u64, target_gap: Option<f64>, deadline: f64) -> bool {
         while self.round() < limit {
             let (from, started) = (self.round(), (self.clock)());
-            let mut to = limit.min(from + self.stride).min(self.checkpoints.next_due(from));
+            let mut to = limit.min(from + self.batch_rounds).min(self.checkpoints.next_due(from));
             to = to.min(if from < self.furthest { self.furthest } else { next_sampled_round(from) });
             let reached = self.play_to(to, target_gap);
             let now = (self.clock)();
             if now - started > 4.0 {
-                self.stride = (self.stride / 2).max(1);
-            } else if now - started < 1.0 && to - from == self.stride {
-                self.stride *= 2;
+                self.batch_rounds = (self.batch_rounds / 2).max(1);
+            } else if now - started < 1.0 && to - from == self.batch_rounds {
+                self.batch_rounds *= 2;
             }
             if reached || now >= deadline {
                 return reached;
@@ -118,9 +119,9 @@ impl Comparison {
         false
     }
 
-    /// Marks the present round as one that will soon be replayed from.
-    pub fn remember(&mut self) {
-        self.checkpoints.remember(&self.solvers);
+    /// Saves a checkpoint at the current round, because a replay will soon start from it.
+    pub fn save_recent_checkpoint(&mut self) {
+        self.checkpoints.save_recent_checkpoint(&self.solvers);
     }
 
     fn play_to(&mut self, mut to: u64, target_gap: Option<f64>) -> bool {
@@ -148,7 +149,7 @@ impl Comparison {
             }
         }
         self.furthest = self.furthest.max(to);
-        self.checkpoints.offer(&self.solvers);
+        self.checkpoints.save_if_due(&self.solvers);
         reached
     }
 
@@ -156,7 +157,7 @@ impl Comparison {
         Sample::of(&self.solvers[index], seconds, self.guarantee.as_ref().filter(|_| index == 0))
     }
 
-    /// Each method's samples up to the present round, which is always the last.
+    /// Each method's samples so far. The last sample is always of the current round.
     pub fn curves(&self) -> Vec<Vec<Sample>> {
         let round = self.round();
         let curve = |(index, samples): (usize, &Vec<Sample>)| {
@@ -176,23 +177,23 @@ impl Comparison {
         if !self.seek(from, deadline) {
             return None;
         }
-        self.remember();
+        self.save_recent_checkpoint();
         let mut moments = [Vec::new(), Vec::new()];
         for player in Player::BOTH.into_iter().filter(|&player| watch.both || player == watch.player) {
             moments[player as usize] = self.record(round, player, watch.infoset);
         }
-        let earlier = (from < round).then(|| {
+        let before = (from < round).then(|| {
             self.run(round - 1, None, f64::INFINITY);
-            self.lead().clone()
+            self.first_solver().clone()
         });
         self.run(round, None, f64::INFINITY);
-        Some(Recording { moments, earlier })
+        Some(Recording { moments, before })
     }
 
-    /// The rounds up to `round` as `player` sees them; on a tree, at the information set `infoset`.
+    /// Traces `player`'s learner from the current round up to `round`. On a tree, the learner is that of `infoset`.
     fn record(&self, round: u64, player: Player, infoset: usize) -> Vec<Moment> {
         // A copy is traced, so that tracing costs the first method none of its measured time.
-        let mut watched = self.lead().clone();
+        let mut watched = self.first_solver().clone();
         let moments = (self.round()..round).map(|_| {
             let trace = watched.play(Some((player, infoset)));
             let decision = <[f64; 3]>::try_from(watched.decision(player)).ok();
@@ -225,7 +226,7 @@ mod tests {
             let [moments, _] = comparison.watch(round, 5, Watch::of(Player::First), f64::INFINITY).unwrap().moments;
             let mut straight = Solver::new(opening_game(), Method::SpCbaPlus).unwrap();
             straight.advance_to(round);
-            assert_eq!(comparison.lead().report(), straight.report());
+            assert_eq!(comparison.first_solver().report(), straight.report());
             assert_eq!(moments.len() as u64, round.min(5));
             assert_eq!(comparison.curves()[1].last().map_or(0, |sample| sample.round), round);
         }

@@ -1,10 +1,11 @@
-//! A bilinear game in which one player keeps to one strategy. Its value is what the best reply to that gets.
+//! A bilinear game in which one player's strategy is fixed. Its value is the payoff of a best response to that
+//! strategy.
 
 use crate::linalg::dot;
 use crate::problems::{Bounds, Domain, Player, Problem, Units};
 use std::rc::Rc;
 
-pub(super) struct Pinned {
+pub(super) struct FixedPlayerGame {
     pub game: Rc<dyn Problem>,
     pub player: Player,
 }
@@ -16,7 +17,7 @@ pub(crate) fn value_at(game: &dyn Problem, x: &[f64], y: &[f64]) -> f64 {
     dot(&loss, x)
 }
 
-impl Problem for Pinned {
+impl Problem for FixedPlayerGame {
     fn domain(&self, player: Player) -> Domain {
         self.game.domain(player)
     }
@@ -57,7 +58,7 @@ fn a_learner_finds_the_best_reply_to_an_even_opponent() {
             let mut comparison =
                 super::Comparison::new(&game, &[Settings { script, ..method.into() }], || 0.0).unwrap();
             assert!(comparison.run(5000, Some(1e-4), f64::INFINITY), "{method}");
-            let report = comparison.lead().report();
+            let report = comparison.first_solver().report();
             assert!((report.upper - best).abs() < 1e-12 && best - report.lower <= 1e-4, "{method}: {report:?}");
         }
     }

@@ -1,10 +1,10 @@
-//! What a race asks of a solver, beyond its report.
+//! The queries that a comparison of methods makes of a solver, in addition to its report.
 
 use crate::problems::Player;
 use crate::solver::schedule::PERIOD;
 use crate::solver::{Solver, StepSize};
 
-/// A step-size method has had a fair chance to improve on its start after this many rounds.
+/// A method with a step size is given this many rounds to improve on its starting gap before it counts as diverged.
 const GRACE_ROUNDS: u64 = 200;
 
 impl Solver {
@@ -17,12 +17,12 @@ impl Solver {
         self.averages.borrow().clone()
     }
 
-    /// The gap of the latest decisions, where [`Solver::gap`] is that of their averages.
+    /// The duality gap of the latest decisions, whereas [`Solver::gap`] is that of their averages.
     pub(crate) fn last_iterate_gap(&self) -> f64 {
         self.width(self.certify(self.decision(Player::First), self.decision(Player::Second)))
     }
 
-    /// Whether the numbers overflowed, or a step size has left the method no better off than at its start.
+    /// Whether the numbers have overflowed, or an unproved step size has made the gap larger than it was at the start.
     pub(crate) fn has_diverged(&self, gap: f64) -> bool {
         let units = self.problem.units();
         let worse_off = gap > 1.001 * self.starting_gap * units.scale() + 1e-12 * units.range;
@@ -36,7 +36,7 @@ impl Solver {
         self.overflowed
     }
 
-    /// Whether this is a round at which a run looks at its gap, and the gap is small enough.
+    /// Whether this is one of the rounds at which a run checks its gap, and the gap is at most `target_gap`.
     pub(crate) fn is_solved(&self, target_gap: f64) -> bool {
         self.round.is_multiple_of(PERIOD) && self.has_reached(target_gap)
     }

@@ -1,7 +1,7 @@
-//! What a pair of mixed strategies proves about a matrix game, with rounding accounted for.
+//! The bounds that a pair of mixed strategies proves for a matrix game, allowing for rounding errors.
 //!
-//! The solver works on scaled payoffs, where an error may be as large as the largest payoff makes it. Here every sum is
-//! taken again over the payoffs as listed, with a bound on its error that only the terms in the sum contribute to.
+//! The solver works on scaled payoffs, so its rounding errors are proportional to the largest payoff in the game. Here
+//! every sum is recomputed from the original payoffs, with an error bound that depends only on the terms of that sum.
 
 use crate::formats::Payoffs;
 use crate::linalg::{max, min, sum};
@@ -23,7 +23,7 @@ fn maximises(player: Player, row_goal: Goal) -> bool {
     (player == Player::First) == (row_goal == Goal::Maximise)
 }
 
-/// Adds `weight` times each payoff to the sums, and its absolute value to their sizes.
+/// Adds `weight` times each payoff to its column's pair of totals: the sum, and the sum of absolute values.
 #[inline(never)]
 fn add_row(totals: &mut [[f64; 2]], weight: f64, payoffs: &[f64]) {
     for ([total, size], payoff) in totals.iter_mut().zip(payoffs) {
@@ -39,7 +39,7 @@ fn weigh_row(weights: &[f64], payoffs: &[f64]) -> [f64; 2] {
     terms.fold([0.0; 2], |[total, size], term| [total + term, size + term.abs()])
 }
 
-/// The least and the most that each of `player`'s actions may pay against the opponent's strategy.
+/// Lower and upper bounds on the expected payoff of each of `player`'s actions against the opponent's strategy.
 fn action_payoffs(payoffs: &Payoffs, player: Player, opponent: &[f64]) -> [Vec<f64>; 2] {
     let total_weight = sum(opponent);
     let weights: Vec<f64> = opponent.iter().map(|weight| weight.max(0.0) / total_weight).collect();
@@ -53,8 +53,8 @@ fn action_payoffs(payoffs: &Payoffs, player: Player, opponent: &[f64]) -> [Vec<f
         }
         totals
     };
-    // A sum of n terms errs by at most n half-units in the last place of its size, and so does the weights' own sum.
-    // The rest covers the rounding of the payoffs as typed, of the weights, and of these very bounds.
+    // The error in a sum of n terms is at most n·ε/2 times the sum of their absolute values, and normalising the
+    // weights adds as much again. The extra 4ε covers the rounding of the typed payoffs, the weights and these bounds.
     let terms = weights.iter().filter(|weight| **weight > 0.0).count();
     let relative_error = (terms + 4) as f64 * f64::EPSILON;
     [-1.0, 1.0].map(|side| totals.iter().map(|[total, size]| total + side * relative_error * size).collect())
@@ -82,7 +82,8 @@ impl Certificate {
     }
 }
 
-/// Each of `player`'s actions' reduced cost, where `player`'s exact strategy is a best response. `None` for a large game.
+/// The reduced cost of each of `player`'s actions, computed in fractions. `player`'s exact strategy must be a best
+/// response to the opponent's. Returns `None` for a large game.
 pub(super) fn exact_reduced_costs(payoffs: &Payoffs, exact: &ExactSolution, player: Player) -> Option<Vec<[f64; 2]>> {
     if payoffs.values.len() > MOST_EXACT_CELLS {
         return None;

@@ -1,4 +1,4 @@
-//! Problems as a worker holds them, with one file for each kind.
+//! The problems that a worker can load, with one file for each kind.
 
 mod certificate;
 mod matrix;
@@ -13,7 +13,7 @@ use crate::Result;
 use crate::error::refuse;
 use crate::formats::spec::{MatrixSpec, ProblemSpec};
 
-/// Builds the problem that a description stands for.
+/// Builds a problem from its specification.
 pub(crate) type Loader = fn(&ProblemSpec) -> Result<Box<dyn LoadedProblem>>;
 
 pub(crate) fn load_any(spec: &ProblemSpec) -> Result<Box<dyn LoadedProblem>> {

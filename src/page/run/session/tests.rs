@@ -17,14 +17,14 @@ pub fn opening_game() -> ProblemSpec {
     ProblemSpec::Matrix(game("3,-1;-2,1"))
 }
 
-/// Every look at its clock takes a tenth of a millisecond, so slices are short.
-pub fn hasty_session() -> Session {
+/// A session whose clock advances by 0.1 ms whenever it is read, so that each request computes only a few rounds.
+pub fn fast_clock_session() -> Session {
     thread_local!(static NOW: Cell<f64> = const { Cell::new(0.0) });
     Session::new(|| NOW.replace(NOW.get() + 0.1), load_matrix_only)
 }
 
 fn run_to_the_end(method_settings: Vec<Settings>, limit: u64, target: f64) -> Box<Frame> {
-    let mut session = hasty_session();
+    let mut session = fast_clock_session();
     session.answer(Request::Load { script: None, method_settings }, &encode(&opening_game())).unwrap();
     let mut from = 0;
     loop {

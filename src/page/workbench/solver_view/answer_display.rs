@@ -8,7 +8,7 @@ use yew::Html;
 
 /// What the Answer tab shows.
 pub(crate) trait AnswerDisplay: ProblemNames {
-    /// The answer as people want it. `shown` is of the same problem.
+    /// The answer as lists of named numbers. `shown` is a frame of the same problem.
     fn answer_lists(&self, shown: &ShownFrame, found: &AnswerReport) -> Vec<List> {
         let of_player = |player: Player| {
             let point = if player == Player::First { &found.answer.x } else { &found.answer.y };
@@ -17,11 +17,12 @@ pub(crate) trait AnswerDisplay: ProblemNames {
         Player::BOTH.map(of_player).into()
     }
 
-    /// The answer's value as a fraction, and a sentence on what kind of answer it is.
+    /// The answer's value as a fraction, if that has been proved.
     fn exact_answer<'a>(&self, _found: &'a AnswerReport) -> Option<&'a str> {
         None
     }
 
+    /// A sentence that says what kind of answer it is.
     fn answer_remark(&self, _found: &AnswerReport) -> Option<String> {
         None
     }

@@ -7,16 +7,18 @@ pub(crate) trait PanelLayout {
     /// The top of the problem's panel.
     fn panel(&self, app: &App, shown: Option<&ShownFrame>) -> Html;
 
-    /// Advanced settings of its own, and what comes below all settings.
+    /// The view's own collapsible sections of advanced settings.
     fn folds(&self, _app: &App) -> Html {
         Html::default()
     }
 
+    /// What the panel shows below all the settings.
     fn footer(&self, _app: &App) -> Html {
         Html::default()
     }
 
-    /// The controls of the user's move, where they have a seat. The move comes after `round`; `onstep` goes on a round.
+    /// The controls for the user's move, if the user plays one side. The move follows round `round`, and `onstep`
+    /// advances the run by one round.
     fn your_move(&self, _app: &App, _shown: &ShownFrame, _round: u64, _onstep: Callback<()>) -> Html {
         Html::default()
     }

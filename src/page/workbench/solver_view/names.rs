@@ -8,7 +8,7 @@ pub(crate) trait ProblemNames {
         method.name().into()
     }
 
-    /// What the certified interval holds, such as "The game's value".
+    /// The name of the quantity that the certified interval contains, such as "The game's value".
     fn value_name(&self, shown: &ShownFrame) -> String;
 
     fn player_name(&self, shown: &ShownFrame, player: Player) -> String;

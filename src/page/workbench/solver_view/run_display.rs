@@ -24,13 +24,14 @@ impl WatchedLearner {
         Self { coordinates, names: (0..coordinates.min(MOST_NAMED_COORDINATES)).map(name).collect(), base }
     }
 
+    /// Whether the learner's decisions are mixed strategies over exactly `actions` actions.
     pub fn mixes(&self, actions: usize) -> bool {
         self.coordinates == actions && self.base == SetSpec::Simplex
     }
 }
 
 impl SetSpec {
-    /// The cone of any ball, and of a confidence region, is built on one of these.
+    /// The unit ball of the p-norm. The cone of any ball or confidence region is built on a unit ball.
     pub(crate) fn unit_ball(p: f64) -> Self {
         Self::Ball { p, radius: 1.0, centre: Vec::new() }
     }
@@ -51,20 +52,20 @@ pub(crate) trait RunDisplay: ProblemNames {
         WatchedLearner::new(shown.average(player).len(), self.cone_base(shown, player), name)
     }
 
-    /// Whether [`RunDisplay::picture`] can draw this one of Average, Triangle, Envelope and Table.
+    /// Whether [`RunDisplay::picture`] can draw `picture`, which is `Average`, `Triangle`, `Envelope` or `Table`.
     fn offers(&self, picture: Picture, _learner: &WatchedLearner) -> bool {
         picture == Picture::Average
     }
 
-    /// With `quiet`, the picture changes too fast for a screen reader.
+    /// Draws one of the view's own pictures. `quiet` means that it changes too fast for a screen reader to announce.
     fn picture(&self, app: &App, shown: &ShownFrame, picture: Picture, quiet: bool) -> Html;
 
-    /// The average strategy in a few words, if its first numbers will not do.
+    /// A short description of the average strategy, if listing its first few coordinates would not be informative.
     fn strategy_in_brief(&self, _shown: &ShownFrame, _player: Player) -> Option<String> {
         None
     }
 
-    /// A sentence on a check by other means.
+    /// A sentence about the reference solution, which was computed by another method as a check.
     fn reference(&self, _shown: &ShownFrame) -> Option<String> {
         None
     }

@@ -18,14 +18,15 @@ pub(crate) trait ComparisonSetup {
 
     fn is_on_simplexes(&self) -> bool;
 
-    /// The notch of the speed slider that the view opens at.
+    /// The initial position of the speed slider.
     fn usual_speed(&self) -> usize;
 
     fn usual_methods(&self) -> [Method; 3] {
         [Method::SpCbaPlus, Method::RmPlus, Method::SpCba]
     }
 
-    /// A problem that is edited by hand in its picture should follow the hand, and not fall back to round 0.
+    /// The round at which a playing run restarts after an edit. A problem that is edited by dragging in its picture can
+    /// use a later round than 0, so that the picture follows the drag.
     fn round_after_edit(&self) -> u64 {
         0
     }
@@ -39,13 +40,13 @@ pub(crate) trait ComparisonSetup {
         None
     }
 
-    /// Where the user has a seat, how many rounds their moves make.
+    /// If the user plays one side, the number of rounds that the user's moves cover.
     fn rounds_by_hand(&self) -> Option<u64> {
         None
     }
 
-    /// The chosen methods that fit the problem, or the usual ones.
-    fn racing(&self) -> Vec<Method> {
+    /// The chosen methods that apply to the problem, or the default methods if none does.
+    fn compared_methods(&self) -> Vec<Method> {
         let fitting = |methods: &[Method]| {
             let mut fitting = Vec::new();
             for &method in methods {
@@ -63,14 +64,15 @@ pub(crate) trait ComparisonSetup {
         self.script().map_or(self.comparison().player, |script| script.player().opponent())
     }
 
-    /// The settings of each method in the race. The user plays CBA⁺ alone, and all rounds count alike.
+    /// The settings of each compared method. A user who plays one side faces only CBA⁺, without alternation and with
+    /// uniform averaging.
     fn method_settings(&self) -> Vec<Settings> {
         let script = self.script();
         if self.rounds_by_hand().is_some() {
             return vec![Settings { alternation: false, decision_power: 0.0, script, ..Method::SpCbaPlus.into() }];
         }
-        let entrant = |method| Settings { script: script.clone(), ..self.comparison().settings(method) };
-        self.racing().into_iter().map(entrant).collect()
+        let settings_of = |method| Settings { script: script.clone(), ..self.comparison().settings(method) };
+        self.compared_methods().into_iter().map(settings_of).collect()
     }
 
     fn present_job(&self) -> Job {
