@@ -2,7 +2,7 @@
 
 use super::wording::vector;
 use super::{Ink, Mark, Point, Scene, Swatch, TEXT_SIZE, Viewport, point, shortened};
-use crate::page::run::Moment;
+use crate::page::run::TracedRound;
 use crate::sets::{DecisionSet, Simplex};
 
 const HALF_ROOT_3: f64 = 0.866_025_403_784_438_6;
@@ -23,7 +23,7 @@ pub(crate) fn strategy_at(at: Point) -> [f64; 3] {
 /// The data for the figure: one player's starting strategy, and its strategies in the latest rounds.
 pub(crate) struct Paths<'a> {
     pub start: &'a [f64],
-    pub moments: &'a [Moment],
+    pub recent_rounds: &'a [TracedRound],
     pub equilibrium: Option<Vec<f64>>,
     pub names: &'a [String],
 }
@@ -46,7 +46,7 @@ impl Paths<'_> {
         for (which, pen, mark, label) in
             [(0, Ink::Decision.pen(1.3), Mark::Square, "current"), (1, Ink::After.pen(2.5), Mark::Disc, "average")]
         {
-            let path: Vec<[f64; 3]> = self.moments.iter().filter_map(|moment| Some(moment.mixes?[which])).collect();
+            let path: Vec<[f64; 3]> = self.recent_rounds.iter().filter_map(|moment| Some(moment.decision_and_average?[which])).collect();
             let pixels: Vec<_> = path.iter().map(|strategy| view.pixel(place(strategy))).collect();
             scene.trail(&pixels, pen);
             pixels.last().inspect(|&&now| scene.mark(now, 4.5, mark, pen.ink, 1.0));

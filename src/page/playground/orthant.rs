@@ -10,7 +10,7 @@ use crate::approach::part::Part;
 use crate::approach::plane::{Vector, inner, length, minus, plus, times, unit};
 use crate::page::draw::wording::{digits, vector};
 use crate::page::draw::{Ink, Mark, Point, SYMBOL_SIZE, Scene, TEXT_SIZE, point, progress};
-use crate::page::run::playback::end_of;
+use crate::page::run::playback::end_of_phase;
 use crate::page::shell::widgets::{Figure, draw};
 use yew::prelude::*;
 
@@ -138,7 +138,7 @@ pub(crate) struct Props {
 #[component]
 pub(crate) fn OrthantFigure(Props { context, orthant }: &Props) -> Html {
     let moment = use_moment(context);
-    let moment = if orthant.step.is_some() { moment } else { end_of(FORCE) };
+    let moment = if orthant.step.is_some() { moment } else { end_of_phase(FORCE) };
     let orthant = orthant.clone();
     let draw = draw(move |size| orthant.draw(size, moment));
     html! { <Figure title="The aggregate payoff, the target and the round's payoff" {draw} quiet={context.is_quiet()} /> }

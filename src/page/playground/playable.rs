@@ -2,9 +2,9 @@
 
 use super::phases::PHASES;
 use crate::page::draw::wording::count;
-use crate::page::run::animator::{Animator, Showing};
-use crate::page::run::playback::end_of;
-use crate::page::run::timeline::{Measured, Simulation, Snapshot};
+use crate::page::run::animator::{Animator, PlaybackStatus};
+use crate::page::run::playback::end_of_phase;
+use crate::page::run::timeline::{Measurement, Simulation, Snapshot};
 use crate::page::run::{Command, Mode};
 use crate::page::shell::browser::files::save_text;
 use crate::page::shell::keys::Field;
@@ -45,7 +45,7 @@ pub(crate) trait Playable: ViewState {
     }
 
     /// If the user is one of the players, the number of rounds that they have played.
-    fn rounds_by_hand(&self) -> Option<u64> {
+    fn manual_rounds(&self) -> Option<u64> {
         None
     }
 
@@ -66,13 +66,13 @@ pub(crate) trait Playable: ViewState {
 #[derive(Clone, PartialEq)]
 pub(crate) struct PlaygroundContext {
     pub app: App,
-    pub showing: Showing,
+    pub playback_status: PlaybackStatus,
     pub animator: Animator,
     pub speed: Editor<usize>,
 }
 
-fn completed_round(showing: &Showing) -> u64 {
-    showing.snapshot.round.saturating_sub(u64::from(showing.phase + 1 < PHASES.len()))
+fn completed_round(playback_status: &PlaybackStatus) -> u64 {
+    playback_status.snapshot.round.saturating_sub(u64::from(playback_status.phase + 1 < PHASES.len()))
 }
 
 impl PlaygroundContext {
@@ -83,22 +83,22 @@ impl PlaygroundContext {
 
     /// Whether the figures change too fast for a screen reader.
     pub fn is_quiet(&self) -> bool {
-        self.showing.mode != Mode::Paused
+        self.playback_status.mode != Mode::Paused
     }
 
     /// Whether the animation has reached the last phase, in which the round's result takes effect.
     pub fn is_in_last_phase(&self) -> bool {
-        self.showing.phase + 1 == PHASES.len()
+        self.playback_status.phase + 1 == PHASES.len()
     }
 
     /// The last round whose result has taken effect. The page shows the numbers after this round.
     pub fn completed_round(&self) -> u64 {
-        completed_round(&self.showing)
+        completed_round(&self.playback_status)
     }
 
     /// Whether it is the user's turn. A move made after Back or Reset replaces the later moves.
     pub fn is_ready_for_move(&self) -> bool {
-        self.showing.is_at_end || self.showing.is_between_rounds
+        self.playback_status.is_at_end || self.playback_status.is_between_rounds
     }
 
     /// A callback for the user's move. `make_move` is given the round that the move comes after.
@@ -107,19 +107,19 @@ impl PlaygroundContext {
         state: &Editor<S>,
         make_move: fn(&mut S, u64, I),
     ) -> Callback<I> {
-        let (state, round) = (state.clone(), self.showing.round);
+        let (state, round) = (state.clone(), self.playback_status.round);
         let step = self.oncommand().reform(|()| Command::Step);
         Callback::from(move |input| state.play_move(move |state| make_move(state, round, input), &step))
     }
 
     /// The history, without the current round until its result takes effect.
-    pub fn history(&self) -> &[Measured] {
-        let history = &self.showing.snapshot.history;
+    pub fn history(&self) -> &[Measurement] {
+        let history = &self.playback_status.snapshot.history;
         &history[..history.len().saturating_sub(usize::from(!self.is_in_last_phase()))]
     }
 
     pub fn transport(&self) -> Html {
-        let Showing { mode, round, limit, is_busy, ref snapshot, .. } = self.showing;
+        let PlaybackStatus { mode, round, limit, is_busy, ref snapshot, .. } = self.playback_status;
         let progress = if mode == Mode::Solving {
             Progress { message: "Playing at full speed…".into(), fraction: None }
         } else if is_busy {
@@ -138,7 +138,7 @@ impl PlaygroundContext {
 
     /// The narration of the current round, or a notice if rounds pass too fast to read.
     pub fn narration(&self, words: impl FnOnce() -> [String; 2]) -> Html {
-        let Showing { phase, is_narrated, ref snapshot, .. } = self.showing;
+        let PlaybackStatus { phase, is_narrated, ref snapshot, .. } = self.playback_status;
         let words = if is_narrated { words() } else { [TOO_FAST.into(), String::new()] };
         let phase = (is_narrated && snapshot.round > 0).then_some(phase);
         narration(snapshot.round, &PHASES, phase, words, &self.oncommand())
@@ -157,10 +157,10 @@ pub(crate) fn use_moment(context: &PlaygroundContext) -> f64 {
     let look = use_look();
     use_effect_with(context.animator.clone(), move |animator| {
         let animator = animator.clone();
-        animator.follow_ticks(Callback::from(move |()| redraw.force_update()));
-        move || animator.follow_ticks(Callback::noop())
+        animator.set_on_tick(Callback::from(move |()| redraw.force_update()));
+        move || animator.set_on_tick(Callback::noop())
     });
-    if look.reduced_motion { end_of(context.showing.phase) } else { context.animator.moment() }
+    if look.reduced_motion { end_of_phase(context.playback_status.phase) } else { context.animator.moment() }
 }
 
 /// A menu item that saves the run as a CSV file, up to the last round completed on screen when the item is clicked.
@@ -172,8 +172,8 @@ pub(crate) fn export_of_history(
 ) -> Html {
     let animator = animator.clone();
     item(label, move |_| {
-        let Some(showing) = animator.showing() else { return };
-        let round = completed_round(&showing);
+        let Some(playback_status) = animator.playback_status() else { return };
+        let round = completed_round(&playback_status);
         if let Some(snapshot) = animator.snapshot_of(round) {
             save_text(&format!("{file_stem}-after-round-{round}.csv"), &write(&snapshot));
         }

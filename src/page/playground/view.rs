@@ -3,7 +3,7 @@
 use super::phases::PHASES;
 use super::{EditEffect, MOST_ROUNDS, Playable, PlaygroundContext};
 use crate::page::run::animator::Animator;
-use crate::page::run::playback::{Playback, SPEEDS, Start, end_of};
+use crate::page::run::playback::{Playback, SPEEDS, Start, end_of_phase};
 use crate::page::run::{Command, Mode};
 use crate::page::shell::widgets::handle_shortcut;
 use crate::page::shell::{App, Editor, Position, Shortcut, View, ViewUpdate};
@@ -26,8 +26,8 @@ impl<S: Playable> Playground<S> {
     }
 
     fn context(&self, app: &App) -> Option<PlaygroundContext> {
-        let showing = self.animator.showing()?;
-        Some(PlaygroundContext { app: app.clone(), showing, animator: self.animator.clone(), speed: Self::speed(app) })
+        let playback_status = self.animator.playback_status()?;
+        Some(PlaygroundContext { app: app.clone(), playback_status, animator: self.animator.clone(), speed: Self::speed(app) })
     }
 
     fn speed(app: &App) -> Editor<usize> {
@@ -46,7 +46,7 @@ fn resume(
 ) {
     let end = playback.phases;
     let limit = playback.limit;
-    match (update, animator.showing(), edit_effect) {
+    match (update, animator.playback_status(), edit_effect) {
         (ViewUpdate::Opened(position), ..) => {
             let start = position.start();
             // A game that the user plays resumes at its last move, unless the link names a round.
@@ -60,7 +60,7 @@ fn resume(
         (ViewUpdate::Edited, Some(before), EditEffect::Nudge) => {
             let round = before.round.min(manual_rounds.unwrap_or(MOST_NUDGED_ROUNDS));
             let moment = animator.moment();
-            playback.restart_within(before.mode, round, [moment, before.resting_phase.map_or(end, end_of).max(moment)]);
+            playback.restart_within(before.mode, round, [moment, before.resting_phase.map_or(end, end_of_phase).max(moment)]);
         }
         // The mode is kept only between automatic games. A game that the user plays pauses just to wait for a move.
         (ViewUpdate::Edited, Some(before), _) if before.limit == MOST_ROUNDS && manual_rounds.is_none() => {
@@ -75,18 +75,18 @@ impl<S: Playable> View for Playground<S> {
         let state = app.state.document.of::<S>();
         let before = self.followed.replace(state.clone());
         let shell = app.shell.clone();
-        self.animator.follow_changes(Callback::from(move |()| shell.redraw()));
+        self.animator.set_on_change(Callback::from(move |()| shell.redraw()));
         let rate = SPEEDS[*Self::speed(app)];
         let edit_effect = state.edit_effect(&before);
         if update == ViewUpdate::Edited && edit_effect == EditEffect::Unchanged {
             return self.animator.set_rate(rate);
         }
-        let manual_rounds = state.rounds_by_hand();
+        let manual_rounds = state.manual_rounds();
         let mut playback = Playback::new(PHASES.len() as f64);
         playback.rate = rate;
         playback.limit = manual_rounds.unwrap_or(MOST_ROUNDS);
         resume(&mut playback, &self.animator, update, edit_effect, manual_rounds);
-        let earlier = self.animator.showing().map(|showing| showing.snapshot);
+        let earlier = self.animator.playback_status().map(|playback_status| playback_status.snapshot);
         self.animator.load(state.start(earlier.as_deref()), playback);
     }
 
@@ -95,12 +95,12 @@ impl<S: Playable> View for Playground<S> {
     }
 
     fn is_busy(&self) -> bool {
-        self.animator.showing().is_some_and(|showing| showing.is_busy || S::is_preparing(&showing.snapshot))
+        self.animator.playback_status().is_some_and(|playback_status| playback_status.is_busy || S::is_preparing(&playback_status.snapshot))
     }
 
     fn position(&self) -> Position {
-        let Some(showing) = self.animator.showing() else { return Position::default() };
-        Position::of_run(showing.mode, showing.round, showing.resting_phase)
+        let Some(playback_status) = self.animator.playback_status() else { return Position::default() };
+        Position::of_run(playback_status.mode, playback_status.round, playback_status.resting_phase)
     }
 
     fn exports(&self, app: &App) -> Html {
@@ -112,7 +112,7 @@ impl<S: Playable> View for Playground<S> {
     }
 
     fn phase(&self) -> Option<usize> {
-        self.animator.showing().filter(|it| it.is_narrated && it.round > 0).map(|showing| showing.phase)
+        self.animator.playback_status().filter(|it| it.is_narrated && it.round > 0).map(|playback_status| playback_status.phase)
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {

@@ -19,7 +19,7 @@ pub(in crate::page) fn all() -> Vec<Listing> {
         Listing::of::<sandbox::state::Sandbox>("Sandbox", playgrounds::sandbox),
         Listing::of::<trees::state::Trees>("Game trees", problems::trees).placed(MoreProblems),
         Listing::of::<logistic::state::Logistic>("Robust logistic regression", problems::logistic).placed(MoreProblems),
-        Listing::of::<mdp::state::Mdps>("Markov decision processes", problems::mdp).placed(MoreProblems),
+        Listing::of::<mdp::state::MdpState>("Markov decision processes", problems::mdp).placed(MoreProblems),
         Listing::of::<forecast::state::ForecastState>("Calibrated forecasts", playgrounds::forecast)
             .placed(MoreProblems),
         Listing::of::<correlated::state::CorrelatedState>("Correlated play", playgrounds::correlated)

@@ -1,4 +1,4 @@
-//! The advanced settings, folded away.
+//! The advanced settings, in a section that is collapsed at first.
 
 use super::ComparisonKeys;
 use super::context::ContextProps;
@@ -36,7 +36,7 @@ pub(super) fn Settings(ContextProps { context }: &ContextProps) -> Html {
     let comparison = &context.comparison;
     html! {
         <div class="folds">
-            {context.view.folds(&context.app)}
+            {context.view.advanced_settings(&context.app)}
             <details class="fold">
                 <summary>{"Settings of the methods"}</summary>
                 {alternation(&comparison.field(ComparisonKeys::alternation()))}

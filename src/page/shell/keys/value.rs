@@ -1,4 +1,5 @@
-//! Values as texts. The library reads those that make up a problem; see [`crate::formats::notation`].
+//! Converts the values of link keys to and from text. The parsers for values that define a problem are in the library;
+//! see [`crate::formats::notation`].
 
 use super::Text;
 use crate::Result;
@@ -11,25 +12,26 @@ use crate::sets::spec::SetSpec;
 use crate::solver::StepSize;
 use std::rc::Rc;
 
+/// A type that can be written as text, in the format that its [`FromText`] implementation reads.
 pub(crate) trait ToText: FromText {
     fn write(&self) -> String;
 
-    fn form() -> Form {
-        Form::Text
+    fn control_kind() -> ControlKind {
+        ControlKind::Text
     }
 }
 
-/// What sort of control suits a value.
+/// The kind of input control that suits a value.
 #[derive(PartialEq)]
-pub(crate) enum Form {
+pub(crate) enum ControlKind {
     Text,
-    Whole,
-    YesOrNo,
+    Integer,
+    Boolean,
     /// The ids and labels of the usual choices.
     Choice(Vec<(&'static str, &'static str)>),
 }
 
-/// What a key holds.
+/// The value of a key. This trait can be used as `dyn Value`, and lets large values be shared without copying them.
 pub(crate) trait Value {
     fn text(&self) -> Text;
 
@@ -39,8 +41,8 @@ pub(crate) trait Value {
 
     fn set(&mut self, text: &Text) -> Result<()>;
 
-    fn form(&self) -> Form {
-        Form::Text
+    fn control_kind(&self) -> ControlKind {
+        ControlKind::Text
     }
 
     fn of_default(text: &str) -> Self
@@ -56,8 +58,8 @@ impl<T: ToText> Value for T {
         self.write().into()
     }
 
-    fn form(&self) -> Form {
-        <T as ToText>::form()
+    fn control_kind(&self) -> ControlKind {
+        <T as ToText>::control_kind()
     }
 
     fn of_text(text: &Text) -> Result<Self> {
@@ -69,7 +71,7 @@ impl<T: ToText> Value for T {
     }
 }
 
-/// A file's text.
+/// A file's text, which is shared and never copied.
 impl Value for Rc<String> {
     fn text(&self) -> Text {
         Text::Plain(self.clone())
@@ -106,8 +108,8 @@ impl<T: Named> ToText for T {
         self.id().into()
     }
 
-    fn form() -> Form {
-        Form::Choice(Self::ALL.iter().map(|choice| (choice.id(), choice.label())).collect())
+    fn control_kind() -> ControlKind {
+        ControlKind::Choice(Self::ALL.iter().map(|choice| (choice.id(), choice.label())).collect())
     }
 }
 
@@ -130,8 +132,8 @@ impl ToText for u64 {
 }
 
 impl ToText for usize {
-    fn form() -> Form {
-        Form::Whole
+    fn control_kind() -> ControlKind {
+        ControlKind::Integer
     }
 
     fn write(&self) -> String {
@@ -140,8 +142,8 @@ impl ToText for usize {
 }
 
 impl ToText for bool {
-    fn form() -> Form {
-        Form::YesOrNo
+    fn control_kind() -> ControlKind {
+        ControlKind::Boolean
     }
 
     fn write(&self) -> String {
@@ -150,8 +152,8 @@ impl ToText for bool {
 }
 
 impl<T: ToText> ToText for Option<T> {
-    fn form() -> Form {
-        <T as ToText>::form()
+    fn control_kind() -> ControlKind {
+        <T as ToText>::control_kind()
     }
 
     fn write(&self) -> String {
@@ -171,7 +173,7 @@ impl<const N: usize> ToText for [f64; N] {
     }
 }
 
-/// Names between commas. A backslash protects a comma or a backslash in a name.
+/// Names separated by commas. A comma or a backslash in a name is escaped with a backslash.
 impl ToText for Rc<Names> {
     fn write(&self) -> String {
         self.0.iter().map(|name| name.replace('\\', "\\\\").replace(',', "\\,")).collect::<Vec<_>>().join(",")
@@ -184,7 +186,7 @@ impl FromText for Rc<Names> {
     }
 }
 
-/// `theory`, `theory:5000` for another horizon than 1,000 rounds, `tuned`, or a number.
+/// `theory` (for a horizon of 1,000 rounds), `theory:5000` (for another horizon), `tuned`, or a number.
 impl ToText for StepSize {
     fn write(&self) -> String {
         match self {

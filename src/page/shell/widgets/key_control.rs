@@ -4,7 +4,7 @@ use super::fields::{text_field, text_slider};
 use super::select;
 use crate::Result;
 use crate::error::{Error, quoted};
-use crate::page::shell::keys::{Form, Record};
+use crate::page::shell::keys::{ControlKind, Record};
 use crate::page::shell::state::UndoMode;
 use crate::page::shell::{Action, App};
 use yew::prelude::*;
@@ -30,13 +30,13 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
     };
     let current = value.text().written().to_string();
     let range = key.range.filter(|[least, most]| most - least <= WIDEST_SLIDER && !current.is_empty());
-    Ok(match (value.form(), range) {
-        (Form::YesOrNo, _) if !current.is_empty() => {
+    Ok(match (value.control_kind(), range) {
+        (ControlKind::Boolean, _) if !current.is_empty() => {
             let checked = current == "1";
             let onchange = setter(UndoMode::Separate).reform(move |_| u8::from(!checked).to_string());
             html! { <label class="check"><input type="checkbox" {checked} {onchange} />{key.label}</label> }
         }
-        (Form::Choice(choices), _) => {
+        (ControlKind::Choice(choices), _) => {
             let mut options: Vec<(&str, &str)> = choices.clone();
             if options.iter().all(|&(id, _)| id != current) {
                 options.push((&current, if current.is_empty() { "Default" } else { &current }));
@@ -49,8 +49,8 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
                 setter(UndoMode::Separate).reform(move |index: usize| ids[index].clone()),
             )
         }
-        (form, Some([least, most])) => {
-            let step = if form == Form::Whole { 1.0 } else { 10f64.powf((most - least).log10().round() - 2.0) };
+        (control_kind, Some([least, most])) => {
+            let step = if control_kind == ControlKind::Integer { 1.0 } else { 10f64.powf((most - least).log10().round() - 2.0) };
             text_slider(
                 key.label,
                 current,

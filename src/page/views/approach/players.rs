@@ -65,7 +65,7 @@ pub(super) fn your_move(
         let onclick = guarded(onclick);
         html! { <button class="strong" aria-label={format!("Play {text}")} {onclick}>{text}</button> }
     };
-    let moves = if state.awaits_learner_move(context.showing.round) {
+    let moves = if state.awaits_learner_move(context.playback_status.round) {
         let names = pairs.all_names(Player::First);
         let pure = |row: usize| (0..names.len()).map(|other| f64::from(other == row)).collect::<Vec<_>>();
         let row_button = |(row, text)| {

@@ -9,7 +9,7 @@ use crate::page::draw::Ink;
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::wording::{count, digits, short, vector};
 use crate::page::playground::PlaygroundContext;
-use crate::page::run::timeline::{Measured, Snapshot};
+use crate::page::run::timeline::{Measurement, Snapshot};
 use crate::page::shell::ByAddress;
 use crate::page::shell::csv::table_csv;
 use crate::page::shell::widgets::{chart, json_list, prose, readout};
@@ -94,7 +94,7 @@ fn reason(approach: &Approach) -> String {
 
 /// The history up to the moment being shown. The current round is left out until its last phase, when `is_in_last_phase`
 /// becomes true.
-fn history(snapshot: &Snapshot, is_in_last_phase: bool) -> Vec<Measured> {
+fn history(snapshot: &Snapshot, is_in_last_phase: bool) -> Vec<Measurement> {
     let simulation: &ApproachSimulation = snapshot.of();
     if simulation.is_deciding() {
         return Vec::new();
@@ -105,7 +105,7 @@ fn history(snapshot: &Snapshot, is_in_last_phase: bool) -> Vec<Measured> {
         let before = simulation.last_round().and_then(|shown_round| shown_round.before);
         if let Some([x, y]) = before.filter(|_| history.last().is_some_and(|last| last.round + 1 < snapshot.round)) {
             let distance = simulation.approach.target().distance([x, y]);
-            history.push(Measured { round: snapshot.round - 1, values: [x, y, distance, 0.0] });
+            history.push(Measurement { round: snapshot.round - 1, values: [x, y, distance, 0.0] });
         }
     }
     history
@@ -139,7 +139,7 @@ fn plot(snapshot: &Snapshot, is_in_last_phase: bool) -> Plot {
 
 pub(super) fn csv(snapshot: &Snapshot) -> String {
     let ApproachSimulation { approach, .. } = snapshot.of();
-    let row = |&Measured { round, values: [x, y, distance, _] }: &Measured| {
+    let row = |&Measurement { round, values: [x, y, distance, _] }: &Measurement| {
         (Vec::new(), [round as f64, x, y, distance].into_iter().chain(approach.bound(round)).collect())
     };
     let bound = if approach.bound(1).is_some() { ",bound" } else { "" };
@@ -160,12 +160,12 @@ fn DistanceChart(ChartProps { snapshot, is_in_last_phase, quiet }: &ChartProps) 
 }
 
 pub(super) fn distance_chart(context: &PlaygroundContext) -> Html {
-    let snapshot = ByAddress(context.showing.snapshot.clone());
+    let snapshot = ByAddress(context.playback_status.snapshot.clone());
     html! { <DistanceChart {snapshot} is_in_last_phase={context.is_in_last_phase()} quiet={context.is_quiet()} /> }
 }
 
 fn numbers(context: &PlaygroundContext) -> Html {
-    let snapshot = &context.showing.snapshot;
+    let snapshot = &context.playback_status.snapshot;
     let simulation: &ApproachSimulation = snapshot.of();
     let ApproachSimulation { approach, play, .. } = simulation;
     let mix = if let Verdict::Excludable { mix, .. } = approach.verdict() { Some(&mix[..]) } else { None };

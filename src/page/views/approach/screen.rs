@@ -59,7 +59,7 @@ impl GestureHandler {
     fn pick(&self, pick: Option<PickedColumn>) {
         // A user who is both players must move as the learner before picking another column.
         if let Some(PickedColumn { column, .. }) =
-            pick.filter(|_| !self.state.awaits_learner_move(self.context.showing.round))
+            pick.filter(|_| !self.state.awaits_learner_move(self.context.playback_status.round))
         {
             self.last_pick.set(pick);
             self.context.on_move(&self.state, ApproachState::play_column_after).emit(column);
@@ -143,7 +143,7 @@ pub(super) fn Screen(Props { state, context }: &Props) -> Html {
     let trial = use_state_eq(Vec::new);
     let last_pick = use_last_pick(state.user_columns.len());
     use_time_slices(context);
-    let simulation: &ApproachSimulation = context.showing.snapshot.of();
+    let simulation: &ApproachSimulation = context.playback_status.snapshot.of();
     let framing = use_framing(simulation, at_drag_start.is_some());
 
     let [rows, columns] = state.across.shape();
@@ -158,7 +158,7 @@ pub(super) fn Screen(Props { state, context }: &Props) -> Html {
     let shown_round =
         if awaits_move { Some(simulation.coming_round(&trial_strategy)) } else { simulation.last_round() };
     let shown_round = shown_round.filter(|_| probe.is_none());
-    let phase = if awaits_move { FORCE } else { context.showing.phase };
+    let phase = if awaits_move { FORCE } else { context.playback_status.phase };
     // A large table omits the round's numbers during a drag, because its layout would take much of each frame.
     let is_table_frozen = at_drag_start.is_some() && rows * columns > MANY_CELLS;
     let marks = marks(simulation, probe.as_ref(), shown_round.as_ref().filter(|_| !is_table_frozen), phase);

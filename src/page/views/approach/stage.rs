@@ -14,7 +14,7 @@ use crate::page::draw::{Handle, Point, Scene};
 use crate::page::playground::lens::Framing;
 use crate::page::playground::phases::FORCE;
 use crate::page::playground::{PlaygroundContext, StrategySlider, use_moment};
-use crate::page::run::playback::end_of;
+use crate::page::run::playback::end_of_phase;
 use crate::page::shell::widgets::{Figure, Gesture, choice, draw};
 use crate::page::shell::{ByAddress, Editor};
 use crate::problems::Player;
@@ -72,17 +72,17 @@ fn sweep_control(state: &Editor<ApproachState>, excluding: Option<&Vec<f64>>) ->
 }
 
 fn narration(state: &ApproachState, context: &PlaygroundContext, content: &StageContent) -> Html {
-    let snapshot = &context.showing.snapshot;
+    let snapshot = &context.playback_status.snapshot;
     let simulation: &ApproachSimulation = snapshot.of();
     match (&content.probe, &content.shown_round) {
         _ if simulation.is_deciding() => context.aside(snapshot.round, [words::DECIDING.into(), String::new()]),
         (Some(probe), _) => context.aside(snapshot.round, words::of_probe(&simulation.approach, probe)),
         (_, Some(shown_round)) if content.awaits_move => context.aside(
             snapshot.round + 1,
-            words::of_your_move(simulation, shown_round, state.awaits_learner_move(context.showing.round)),
+            words::of_your_move(simulation, shown_round, state.awaits_learner_move(context.playback_status.round)),
         ),
         (_, Some(shown_round)) => {
-            context.narration(|| words::narrate_phase(simulation, shown_round, context.showing.phase))
+            context.narration(|| words::narrate_phase(simulation, shown_round, context.playback_status.phase))
         }
         (None, None) => context.narration(|| [words::UNPLAYED.into(), String::new()]),
     }
@@ -101,7 +101,7 @@ pub(super) struct Props {
 #[component]
 pub(super) fn Stage(Props { state, context, content, on, children }: &Props) -> Html {
     let moment = use_moment(context);
-    let snapshot = &context.showing.snapshot;
+    let snapshot = &context.playback_status.snapshot;
     let simulation: &ApproachSimulation = snapshot.of();
     let verdict = simulation.approach.verdict();
     let excluding = if let Verdict::Excludable { mix, .. } = verdict { Some(mix) } else { None };
@@ -127,12 +127,12 @@ pub(super) fn Stage(Props { state, context, content, on, children }: &Props) -> 
         target_handles: content.target_handles.clone(),
         shown_round: content.shown_round.clone(),
         probe: content.probe.clone(),
-        moment: if content.awaits_move { end_of(FORCE) } else { moment },
+        moment: if content.awaits_move { end_of_phase(FORCE) } else { moment },
         sweep: slider_strategy(state).or_else(|| excluding.cloned()),
         has_magnifier: true,
         has_ring: !simulation.is_deciding(),
         has_handles: true,
-        offers_columns: content.awaits_move && !state.awaits_learner_move(context.showing.round),
+        offers_columns: content.awaits_move && !state.awaits_learner_move(context.playback_status.round),
     };
     let last_pick = content.last_pick;
     let draw = draw(move |size| with_last_pick(picture.draw(size), last_pick));

@@ -10,7 +10,7 @@ use crate::formats::reading::Wanted;
 use crate::formats::{Names, Payoffs};
 use crate::named::named_enum;
 use crate::page::playground::Pairs;
-use crate::page::shell::keys::{Form, Record, ToText, keys, write_keys};
+use crate::page::shell::keys::{ControlKind, Record, ToText, keys, write_keys};
 use crate::page::shell::{OpenedFile, ViewState, discarded_moves};
 use std::rc::Rc;
 
@@ -49,8 +49,8 @@ impl FromText for AdversaryChoice {
 }
 
 impl ToText for AdversaryChoice {
-    fn form() -> Form {
-        Form::Choice(vec![
+    fn control_kind() -> ControlKind {
+        ControlKind::Choice(vec![
             ("greedy", "Greedy"),
             ("random", "Random"),
             ("excluding", "Excluding strategy"),

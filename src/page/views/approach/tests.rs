@@ -11,7 +11,7 @@ use crate::page::draw::tests::assert_tidy;
 use crate::page::playground::Pairs;
 use crate::page::playground::lens::Framing;
 use crate::page::playground::phases::PHASES;
-use crate::page::run::playback::end_of;
+use crate::page::run::playback::end_of_phase;
 use crate::page::run::timeline::{Simulation, Timeline};
 use std::rc::Rc;
 
@@ -34,7 +34,7 @@ fn assert_all_is_tidy(state: &ApproachState) {
                 shown_round: simulation.last_round(),
                 probe: (round == 0)
                     .then(|| Probe::pointed_at(&simulation.approach, &simulation.ring, 45.0 * phase as f64)),
-                moment: end_of(phase),
+                moment: end_of_phase(phase),
                 sweep: Some(vec![1.0 / columns as f64; columns]),
                 has_magnifier: true,
                 has_ring: true,

@@ -32,8 +32,8 @@ pub(super) fn first_slice(state: &ApproachState, earlier: Option<&ApproachSimula
 /// Runs one more time slice. If that finishes the verdict, the game is replayed up to the current round, and playback
 /// resumes.
 fn next_slice(context: &PlaygroundContext) {
-    let Some(showing) = context.animator.showing() else { return };
-    let waiting: &ApproachSimulation = showing.snapshot.of();
+    let Some(playback_status) = context.animator.playback_status() else { return };
+    let waiting: &ApproachSimulation = playback_status.snapshot.of();
     if !waiting.is_deciding() {
         return;
     }
@@ -52,7 +52,7 @@ pub(super) fn use_time_slices(context: &PlaygroundContext) {
     let context = context.clone();
     use_effect(move || {
         let is_deciding =
-            context.animator.showing().is_some_and(|now| now.snapshot.of::<ApproachSimulation>().is_deciding());
+            context.animator.playback_status().is_some_and(|now| now.snapshot.of::<ApproachSimulation>().is_deciding());
         let timer = is_deciding.then(move || {
             context.animator.set_rate(0.0);
             Interval::new(PAUSE_MILLISECONDS, move || next_slice(&context))

@@ -35,7 +35,7 @@ impl Playable for ApproachState {
         snapshot.of::<ApproachSimulation>().is_deciding()
     }
 
-    fn rounds_by_hand(&self) -> Option<u64> {
+    fn manual_rounds(&self) -> Option<u64> {
         self.rounds_played()
     }
 

@@ -47,15 +47,15 @@ fn numbers(after: &Play, displayed: &Play) -> Html {
 }
 
 pub(super) fn screen(state: &Editor<CorrelatedState>, context: &PlaygroundContext) -> Html {
-    let showing = &context.showing;
-    let simulation: &CorrelatedSimulation = showing.snapshot.of();
+    let playback_status = &context.playback_status;
+    let simulation: &CorrelatedSimulation = playback_status.snapshot.of();
     let (before, after) = (&simulation.before, &simulation.after());
     let displayed = if context.is_in_last_phase() { after } else { before };
     let player = PLAYERS[state.shown_player as usize];
-    let is_played = showing.snapshot.round > 0;
+    let is_played = playback_status.snapshot.round > 0;
     let orthant = orthant(before, player, is_played);
     let narration = context.narration(|| match is_played {
-        true => words::narrate_phase(state.learner, [before, after], player, &orthant, showing.phase),
+        true => words::narrate_phase(state.learner, [before, after], player, &orthant, playback_status.phase),
         false => [words::OPENING_TEXT.into(), String::new()],
     });
     let arrows = RegretGraphs::new(&state.pairs(), displayed, before);

@@ -5,7 +5,7 @@ use super::simulation::CorrelatedSimulation;
 use super::state::CorrelatedState;
 use crate::page::playground::{EditEffect, Playable, Playground, PlaygroundContext, export_of_history};
 use crate::page::run::animator::Animator;
-use crate::page::run::timeline::{Measured, Simulation, Snapshot};
+use crate::page::run::timeline::{Measurement, Simulation, Snapshot};
 use crate::page::shell::browser::files::save_text;
 use crate::page::shell::csv::table_csv;
 use crate::page::shell::keys::Field;
@@ -18,7 +18,7 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 }
 
 fn regrets_csv(snapshot: &Snapshot) -> String {
-    let row = |measured: &Measured| (Vec::new(), [&[measured.round as f64][..], &measured.values].concat());
+    let row = |measured: &Measurement| (Vec::new(), [&[measured.round as f64][..], &measured.values].concat());
     table_csv("round,swap_gain,coarse_gain,row_payoff,column_payoff", snapshot.history.iter().map(row))
 }
 

@@ -9,7 +9,7 @@ use crate::page::draw::{Ink, Point, Scene};
 use crate::page::views::logistic::points::points;
 use crate::page::views::logistic::state::Logistic;
 use crate::page::views::mdp::grid_world::grid_world;
-use crate::page::views::mdp::state::Mdps;
+use crate::page::views::mdp::state::MdpState;
 use crate::problems::{Dataset, RobustLogistic, Robustness};
 use crate::solver::{Method, Report};
 use std::ops::RangeInclusive;
@@ -50,7 +50,7 @@ fn regression(_: &Settings) -> Rc<dyn Demo> {
 }
 
 fn mdp(_: &Settings) -> Rc<dyn Demo> {
-    let Mdps { grid, discount, .. } = Mdps::default();
+    let MdpState { grid, discount, .. } = MdpState::default();
     let problem = Rc::new(grid.mdp(discount).expect("a test plays every figure"));
     Rc::new(Application {
         run: SolverRun::new(problem.clone(), Method::SpCbaPlus.into(), ROUNDS, 0),

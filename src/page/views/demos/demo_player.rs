@@ -2,8 +2,8 @@
 
 use super::demo::{Demo, Gestures, Pane, Playhead};
 use super::state::Settings;
-use crate::page::run::animator::{Animator, Showing};
-use crate::page::run::playback::end_of;
+use crate::page::run::animator::{Animator, PlaybackStatus};
+use crate::page::run::playback::end_of_phase;
 use crate::page::run::{Command, Mode};
 use crate::page::shell::widgets::{Figure, draw, prose, radios, readout, use_look};
 use crate::page::shell::{ByAddress, Editor};
@@ -15,28 +15,28 @@ use yew::prelude::*;
 pub(super) struct DemoPlayer {
     pub demo: ByAddress<dyn Demo>,
     pub animator: Animator,
-    pub showing: Showing,
+    pub playback_status: PlaybackStatus,
     pub focus: Option<&'static str>,
 }
 
 impl DemoPlayer {
     pub fn round(&self) -> u64 {
-        self.showing.snapshot.round.max(1) - 1 + self.demo.rounds().start()
+        self.playback_status.snapshot.round.max(1) - 1 + self.demo.rounds().start()
     }
 
     /// Whether the figure has more than one phase or round, and so needs playback controls.
     pub fn can_play(&self) -> bool {
-        self.demo.phases().len() > 1 || self.showing.limit > 1
+        self.demo.phases().len() > 1 || self.playback_status.limit > 1
     }
 
     /// `None` while the rounds pass too quickly for their phases to be shown.
     pub fn phase(&self) -> Option<usize> {
-        self.showing.is_narrated.then(|| self.at(0.0).phase)
+        self.playback_status.is_narrated.then(|| self.at(0.0).phase)
     }
 
     /// Sends a command to the clock. Once the animation has ended, Play restarts it from the beginning.
     pub fn command(&self, command: Command) {
-        let is_over = self.animator.showing().is_some_and(|showing| showing.is_at_end && showing.mode == Mode::Paused);
+        let is_over = self.animator.playback_status().is_some_and(|playback_status| playback_status.is_at_end && playback_status.mode == Mode::Paused);
         if command == Command::PlayOrPause && is_over {
             self.rewind();
         }
@@ -49,8 +49,8 @@ impl DemoPlayer {
     }
 
     fn at(&self, moment: f64) -> Playhead {
-        let has_begun = self.showing.snapshot.round > 0;
-        let phase = if has_begun { self.showing.phase } else { 0 };
+        let has_begun = self.playback_status.snapshot.round > 0;
+        let phase = if has_begun { self.playback_status.phase } else { 0 };
         let is_last_phase = phase + 1 == self.demo.phases().len();
         Playhead {
             round: self.round(),
@@ -86,14 +86,14 @@ fn Panes(PanesProps { settings, player }: &PanesProps) -> Html {
     let look = use_look();
     use_effect_with(player.animator.clone(), move |animator| {
         let animator = animator.clone();
-        animator.follow_ticks(Callback::from(move |()| redraw.force_update()));
-        move || animator.follow_ticks(Callback::noop())
+        animator.set_on_tick(Callback::from(move |()| redraw.force_update()));
+        move || animator.set_on_tick(Callback::noop())
     });
-    let moment = if look.reduced_motion { end_of(player.showing.phase) } else { player.animator.moment() };
+    let moment = if look.reduced_motion { end_of_phase(player.playback_status.phase) } else { player.animator.moment() };
     let panes = player.demo.panes(player.at(moment));
     let is_alone = panes.len() == 1;
     let class = format!("panes of-{}", panes.len());
-    let quiet = player.showing.mode != Mode::Paused;
+    let quiet = player.playback_status.mode != Mode::Paused;
     let pane = |(index, Pane { title, draw: scene, gestures, turns, is_chart })| {
         let on = Option::map(gestures, |gestures: Gestures| gestures(settings)).unwrap_or_default();
         html! {
@@ -107,7 +107,7 @@ fn Panes(PanesProps { settings, player }: &PanesProps) -> Html {
 }
 
 fn playback_controls(player: &DemoPlayer) -> Html {
-    let Showing { mode, is_at_end, limit, .. } = player.showing;
+    let PlaybackStatus { mode, is_at_end, limit, .. } = player.playback_status;
     let oncommand = {
         let player = player.clone();
         Callback::from(move |command: Command| player.command(command))

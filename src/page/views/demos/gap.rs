@@ -9,7 +9,7 @@ use crate::formats::Game;
 use crate::formats::presets::Preset;
 use crate::page::draw::wording::vector;
 use crate::page::draw::{Ink, Mark, point, progress};
-use crate::page::run::playback::end_of;
+use crate::page::run::playback::end_of_phase;
 use crate::page::shell::Editor;
 use crate::page::shell::widgets::{Gesture, Table, dragging, rounded};
 use crate::problems::Player;
@@ -33,7 +33,7 @@ pub(super) static EXERCISE: NamedFigure = NamedFigure { demo: exercise, controls
 
 fn exercise(settings: &Settings) -> Rc<dyn Demo> {
     let strategies = GapDemo::new(game_of("4,0;1,2", &["L", "R"]), settings);
-    let at = Playhead { round: 1, phase: GAP, moment: end_of(GAP), is_last_phase: true, focus: None };
+    let at = Playhead { round: 1, phase: GAP, moment: end_of_phase(GAP), is_last_phase: true, focus: None };
     let [lower, upper] = strategies.bounds();
     Diagram {
         panes: strategies.panes(at),

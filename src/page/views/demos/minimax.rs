@@ -12,7 +12,7 @@ use crate::linalg::argmax;
 use crate::page::draw::wording::{two_decimals, vector, with_variables};
 use crate::page::draw::{Ink, Mark, TEXT_SIZE, point, progress};
 use crate::page::playground::phases::FORCE;
-use crate::page::run::playback::end_of;
+use crate::page::run::playback::end_of_phase;
 use crate::page::shell::widgets::Table;
 use crate::page::views::approach::picture::Picture;
 use crate::page::views::approach::simulation::ShownRound;
@@ -89,7 +89,7 @@ impl Demo for MinimaxDemo {
 
     fn panes(&self, at: Playhead) -> Vec<Pane> {
         let strategy = strategy_at(at.round);
-        let blank = || self.0.picture(0, end_of(FORCE));
+        let blank = || self.0.picture(0, end_of_phase(FORCE));
         let plan = Plan { nearest: None, shield: None, mix: strategy.clone() };
         let adversary_first = Picture { sweep: Some(strategy.clone()), ..blank() };
         let learner_first = Picture { shown_round: Some(ShownRound { before: None, plan, outcome: None }), ..blank() };

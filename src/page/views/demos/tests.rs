@@ -7,7 +7,7 @@ use crate::page::draw::formula::check_prose;
 use crate::page::draw::point;
 use crate::page::draw::tests::assert_tidy;
 use crate::page::run::Command;
-use crate::page::run::playback::end_of;
+use crate::page::run::playback::end_of_phase;
 use crate::page::shell::ViewState;
 use crate::page::shell::keys::link;
 use crate::problems::random::Random;
@@ -50,7 +50,7 @@ fn moments(demo: &dyn Demo) -> Vec<Playhead> {
     let at = |round, phase| Playhead {
         round,
         phase,
-        moment: end_of(phase),
+        moment: end_of_phase(phase),
         is_last_phase: phase + 1 == phases,
         focus: None,
     };
@@ -205,7 +205,7 @@ fn the_figures_show_the_numbers_of_the_worked_examples() {
         let demo = open(name);
         let phases = demo.phases().len();
         let at =
-            |phase| Playhead { round, phase, moment: end_of(phase), is_last_phase: phase + 1 == phases, focus: None };
+            |phase| Playhead { round, phase, moment: end_of_phase(phase), is_last_phase: phase + 1 == phases, focus: None };
         let values = demo.values(round).into_iter().map(|(_, text)| text);
         let shown: String = (0..phases).flat_map(|phase| demo.narration(at(phase))).chain(values).collect();
         assert!(texts.iter().all(|text| shown.contains(text)), "{name}, round {round}: {texts:?} in {shown}");

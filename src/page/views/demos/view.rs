@@ -5,7 +5,7 @@ use super::demo::{Demo, LiveValues};
 use super::demo_player::{DemoPlayer, demo_html};
 use super::state::{Demonstration, FigureName};
 use crate::page::run::animator::Animator;
-use crate::page::run::playback::{Playback, Start, end_of};
+use crate::page::run::playback::{Playback, Start, end_of_phase};
 use crate::page::run::timeline::Simulation;
 use crate::page::run::{Command, Mode};
 use crate::page::shell::keys::{Record, link};
@@ -45,8 +45,8 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 impl DemoView {
     fn player(&self) -> Option<DemoPlayer> {
         let demo = ByAddress(self.demo.borrow().clone()?);
-        let showing = self.animator.showing()?;
-        let mut player = DemoPlayer { demo, showing, animator: self.animator.clone(), focus: None };
+        let playback_status = self.animator.playback_status()?;
+        let mut player = DemoPlayer { demo, playback_status, animator: self.animator.clone(), focus: None };
         if let Some(wanted) = self.focus.borrow().as_deref() {
             let values = player.demo.values(player.round());
             player.focus = values.into_iter().map(|(name, _)| name).find(|&name| name == wanted);
@@ -63,7 +63,7 @@ impl DemoView {
         playback.limit = limit;
         playback.pace = Some(demo.pace());
         let requested = position.filter(|position| !position.playing && position.round.is_some());
-        match (requested, self.animator.showing().filter(|_| is_same_figure)) {
+        match (requested, self.animator.playback_status().filter(|_| is_same_figure)) {
             (Some(position), _) => {
                 let start = position.start();
                 let round = (start.round + 1).saturating_sub(*demo.rounds().start()).clamp(1, limit);
@@ -72,7 +72,7 @@ impl DemoView {
             (_, Some(before)) if before.is_at_end => playback.restart(Mode::Paused, limit),
             (_, Some(before)) => {
                 let moment = self.animator.moment();
-                let stop = if before.mode == Mode::Paused { end_of(before.phase).max(moment) } else { end };
+                let stop = if before.mode == Mode::Paused { end_of_phase(before.phase).max(moment) } else { end };
                 playback.restart_within(before.mode, before.round.min(limit), [moment, stop]);
             }
             (None, None) => playback.restart_within(Mode::Playing, 1, [0.0, end]),
@@ -95,7 +95,7 @@ impl View for DemoView {
         let demo = (figure_of(state.name).demo)(&state.settings);
         self.demo.replace(Some(demo.clone()));
         let shell = app.shell.clone();
-        self.animator.follow_changes(Callback::from(move |()| shell.redraw()));
+        self.animator.set_on_change(Callback::from(move |()| shell.redraw()));
         let position = if let ViewUpdate::Opened(position) = update { Some(position) } else { None };
         self.animator.load(Box::new(Clock), self.playback(&*demo, position, is_same_figure));
     }
@@ -108,11 +108,11 @@ impl View for DemoView {
     /// While a figure is playing, its position has no round, so a link to it opens at the start.
     fn position(&self) -> Position {
         let Some(player) = self.player().filter(DemoPlayer::can_play) else { return Position::default() };
-        if player.showing.mode != Mode::Paused {
+        if player.playback_status.mode != Mode::Paused {
             return Position { playing: true, ..Position::default() };
         }
         // Before its first round, a figure shows that round's first phase.
-        let phase = if player.showing.round == 0 { Some(0) } else { player.showing.resting_phase };
+        let phase = if player.playback_status.round == 0 { Some(0) } else { player.playback_status.resting_phase };
         Position::of_run(Mode::Paused, player.round(), phase)
     }
 

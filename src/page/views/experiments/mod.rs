@@ -1,8 +1,9 @@
-//! The paper's experiments as data: problems, methods and a budget. They add no solver code.
+//! The Experiments view, which reproduces the paper's figures. Each experiment is plain data (problems, methods and a
+//! budget) that is run by the ordinary solver.
 
 mod catalogue;
 mod finding;
-mod lab;
+mod runner;
 mod outcome;
 mod panel;
 mod pool;

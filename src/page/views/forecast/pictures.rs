@@ -6,7 +6,7 @@ use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::wording::{digits, short};
 use crate::page::draw::{Ink, Mark, Point, Scene, Swatch, point};
 use crate::page::playground::Orthant;
-use crate::page::run::timeline::Measured;
+use crate::page::run::timeline::Measurement;
 
 pub(crate) fn percent(fraction: f64) -> String {
     format!("{}%", digits((1000.0 * fraction).round() / 10.0, 3))
@@ -80,7 +80,7 @@ pub(crate) fn reliability(forecaster: &Forecaster, strategy: &[f64], size: Point
     scene
 }
 
-pub(crate) fn scores(history: &[Measured], bound_applies: bool) -> Plot {
+pub(crate) fn scores(history: &[Measurement], bound_applies: bool) -> Plot {
     let mut plot = Plot::new(Scale::log("day"), Scale::log("score"));
     let curve = |index: usize| history.iter().map(move |measured| [measured.round as f64, measured.values[index]]);
     plot.series.push(Series::new("calibration", Ink::Distance.pen(2.0), curve(0)));

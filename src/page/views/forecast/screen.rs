@@ -35,7 +35,7 @@ fn your_move(state: &Editor<ForecastState>, context: &PlaygroundContext) -> Html
 /// The readouts. Their machine-readable values come from `evening`, the end of the day. Their visible text comes from
 /// `displayed`, so that it changes only when the animation reaches the day's last phase.
 fn numbers(context: &PlaygroundContext, evening: &Forecaster, displayed: &Forecaster) -> Html {
-    let day = readout("round", Some(context.showing.snapshot.round.to_string()), count(context.completed_round()));
+    let day = readout("round", Some(context.playback_status.snapshot.round.to_string()), count(context.completed_round()));
     let score = |key, of: fn(&Forecaster) -> f64| readout(key, Some(number::write(of(evening))), short(of(displayed)));
     let rain = displayed.share_of_rain();
     html! {
@@ -54,9 +54,9 @@ fn numbers(context: &PlaygroundContext, evening: &Forecaster, displayed: &Foreca
 }
 
 pub(super) fn screen(state: &Editor<ForecastState>, context: &PlaygroundContext) -> Html {
-    let showing = &context.showing;
-    let round = showing.snapshot.round;
-    let simulation: &ForecastSimulation = showing.snapshot.of();
+    let playback_status = &context.playback_status;
+    let round = playback_status.snapshot.round;
+    let simulation: &ForecastSimulation = playback_status.snapshot.of();
     let evening = simulation.evening();
     let awaits_move = state.weather == Weather::You && context.is_ready_for_move();
     let (morning, rained) = if awaits_move { (&evening, None) } else { (&simulation.morning, simulation.rained) };
@@ -64,7 +64,7 @@ pub(super) fn screen(state: &Editor<ForecastState>, context: &PlaygroundContext)
     let orthant = orthant(morning, rained);
     let narration = match rained {
         Some(rains) => context
-            .narration(|| words::narrate_phase(state.forecaster, [morning, &evening], &orthant, rains, showing.phase)),
+            .narration(|| words::narrate_phase(state.forecaster, [morning, &evening], &orthant, rains, playback_status.phase)),
         None if awaits_move => context.aside(round + 1, words::narrate_your_move(state.forecaster, &evening)),
         None => context.narration(|| [words::OPENING_TEXT.into(), String::new()]),
     };
@@ -77,7 +77,7 @@ pub(super) fn screen(state: &Editor<ForecastState>, context: &PlaygroundContext)
         chart("The scores and the bound", plot, context.is_quiet())
     };
     // The user may move before the animation ends, so show the forecast that their next move responds to.
-    let announced = if state.weather == Weather::You && round == showing.limit { &evening } else { morning };
+    let announced = if state.weather == Weather::You && round == playback_status.limit { &evening } else { morning };
     let is_presenting = context.app.is_presenting();
     html! {
         <div class="workbench playground forecast">

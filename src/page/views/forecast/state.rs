@@ -7,7 +7,7 @@ use crate::formats::import::Content;
 use crate::formats::notation::FromText;
 use crate::formats::reading::Wanted;
 use crate::named::named_enum;
-use crate::page::shell::keys::{Form, ToText, keys};
+use crate::page::shell::keys::{ControlKind, ToText, keys};
 use crate::page::shell::{OpenedFile, ViewState, discarded_moves};
 use std::rc::Rc;
 
@@ -47,8 +47,8 @@ impl FromText for Weather {
 }
 
 impl ToText for Weather {
-    fn form() -> Form {
-        Form::Choice(vec![
+    fn control_kind() -> ControlKind {
+        ControlKind::Choice(vec![
             ("you", "You"),
             ("contrary", "Contrary"),
             ("alternating", "Alternating"),

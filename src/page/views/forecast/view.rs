@@ -6,7 +6,7 @@ use super::state::{ForecastState, Weather};
 use crate::page::playground::phases::RESPOND;
 use crate::page::playground::{EditEffect, Playable, Playground, PlaygroundContext, export_of_history};
 use crate::page::run::animator::Animator;
-use crate::page::run::timeline::{Measured, Simulation, Snapshot};
+use crate::page::run::timeline::{Measurement, Simulation, Snapshot};
 use crate::page::shell::csv::table_csv;
 use crate::page::shell::keys::Field;
 use crate::page::shell::{Editor, View};
@@ -17,7 +17,7 @@ pub(in crate::page::views) fn view() -> Box<dyn View> {
 }
 
 fn scores_csv(snapshot: &Snapshot) -> String {
-    let row = |measured: &Measured| (Vec::new(), [&[measured.round as f64][..], &measured.values].concat());
+    let row = |measured: &Measurement| (Vec::new(), [&[measured.round as f64][..], &measured.values].concat());
     table_csv("day,calibration,bound,brier,share_of_rain", snapshot.history.iter().map(row))
 }
 
@@ -39,7 +39,7 @@ impl Playable for ForecastState {
         Box::new(ForecastSimulation::new(self))
     }
 
-    fn rounds_by_hand(&self) -> Option<u64> {
+    fn manual_rounds(&self) -> Option<u64> {
         match self.weather {
             Weather::You => Some(self.own_days.0.len() as u64),
             Weather::Record => Some(self.record.0.len() as u64),

@@ -1,4 +1,4 @@
-//! A matrix game, typed into a grid.
+//! The Matrix game view: a zero-sum game whose payoffs are typed into a grid.
 
 mod answer;
 mod exports;
@@ -7,7 +7,7 @@ mod heat_map;
 mod panel;
 mod pictures;
 mod regrets;
-mod seats;
+mod players;
 mod sets;
 pub(super) mod state;
 mod view;

@@ -1,8 +1,8 @@
-//! The values and the policy.
+//! Pictures of an MDP's values and policy: a map for a grid world, and a chart of the values for any other MDP.
 
 use super::grid_world::grid_world;
 use super::results::{optimum, policy_of_run};
-use super::state::Mdps;
+use super::state::MdpState;
 use crate::formats::spec::{MdpChoice, MdpSpec, ProblemSpec};
 use crate::page::draw::plot::{Plot, Scale, Series};
 use crate::page::draw::{Ink, Mark};
@@ -13,15 +13,15 @@ use crate::page::shell::widgets::{Figure, Gesture, chart, draw};
 use crate::page::workbench::MOST_MARKS;
 use yew::prelude::*;
 
-pub(super) fn of_run(mdps: &Editor<Mdps>, shown: &ShownFrame, quiet: bool) -> Html {
-    let Some(plan) = policy_of_run(shown) else { return Html::default() };
-    let as_chart = || chart("The value of each state", state_values(&plan.values, optimum(shown)), quiet);
-    grid(mdps, shown, plan, quiet).unwrap_or_else(as_chart)
+pub(super) fn of_run(mdps: &Editor<MdpState>, shown: &ShownFrame, quiet: bool) -> Html {
+    let Some(solution) = policy_of_run(shown) else { return Html::default() };
+    let as_chart = || chart("The value of each state", state_values(&solution.values, optimum(shown)), quiet);
+    grid(mdps, shown, solution, quiet).unwrap_or_else(as_chart)
 }
 
 /// `None` unless the MDP is a grid world.
 pub(super) fn grid(
-    mdps: &Editor<Mdps>,
+    mdps: &Editor<MdpState>,
     shown: &ShownFrame,
     ValuesAndPolicy { values, policy }: &ValuesAndPolicy,
     quiet: bool,
@@ -34,7 +34,7 @@ pub(super) fn grid(
     let mdps = mdps.clone();
     let on = move |gesture| {
         if let Gesture::Pick(index) = gesture {
-            mdps.edit(move |mdps| mdps.grid.change_tile(index));
+            mdps.edit(move |mdps| mdps.grid.cycle_tile(index));
         }
     };
     let title = "The values and the policy";

@@ -1,3 +1,5 @@
+//! The state of the MDP view, and the edits that can be made to a grid world.
+
 use crate::Result;
 use crate::formats::import::Content;
 use crate::formats::spec::keys::{ACTIONS, BRANCHING, DISCOUNT, GRID, MDP, MDP_JSON, SEED, STATES};
@@ -11,7 +13,7 @@ use crate::problems::mdp::grid_world::{GridWorld, Tile};
 use std::rc::Rc;
 
 keys! {
-    Mdps {
+    MdpState {
         choice: MdpChoice = (MDP.id, "MDP", MDP.default);
         grid: GridWorld = (GRID.id, "Grid", GRID.default);
         states: usize = (STATES.id, "States", STATES.default) in [1.0, 1e4];
@@ -24,7 +26,7 @@ keys! {
     part comparison: ComparisonKeys;
 }
 
-impl ViewState for Mdps {
+impl ViewState for MdpState {
     const ID: &'static str = "mdp";
     const SHARES_KEYS: bool = true;
 
@@ -63,7 +65,7 @@ impl ViewState for Mdps {
     }
 }
 
-impl Mdps {
+impl MdpState {
     pub fn spec(&self) -> MdpSpec {
         let Self { choice, states, actions, branching, seed, discount, .. } = *self;
         // A file that is not in use is not sent to the worker.
@@ -77,13 +79,14 @@ impl GridWorld {
         self.tiles.len() / self.width
     }
 
-    /// The same world cut or padded with floor.
+    /// A copy with the given size, cropped or padded with floor tiles.
     pub fn resized(&self, width: usize, height: usize) -> Self {
         let tile = |at: usize| self.tiles.get(at / width * self.width + at % width).filter(|_| at % width < self.width);
         Self { width, tiles: (0..width * height).map(|at| *tile(at).unwrap_or(&Tile::Floor)).collect() }
     }
 
-    pub fn change_tile(&mut self, index: usize) {
+    /// Changes a tile to the next kind in `Tile::ALL`, wrapping round at the end.
+    pub fn cycle_tile(&mut self, index: usize) {
         if let Some(tile) = self.tiles.get_mut(index) {
             *tile = Tile::ALL[(*tile as usize + 1) % Tile::ALL.len()];
         }

@@ -1,5 +1,7 @@
+//! Connects MDPs to the workbench, by implementing the traits of a solver view.
+
 use super::results::{names, optimum, policy_of_answer, policy_of_run};
-use super::state::Mdps;
+use super::state::MdpState;
 use super::{panel, pictures};
 use crate::formats::spec::MdpChoice;
 use crate::formats::spec::ProblemSpec;
@@ -19,10 +21,10 @@ use crate::solver::Method;
 use yew::Html;
 
 pub(in crate::page::views) fn view() -> Box<dyn View> {
-    Workbench::of(Mdps::comparison)
+    Workbench::of(MdpState::comparison)
 }
 
-impl ComparisonSetup for Mdps {
+impl ComparisonSetup for MdpState {
     fn comparison(&self) -> &ComparisonKeys {
         &self.comparison
     }
@@ -35,13 +37,14 @@ impl ComparisonSetup for Mdps {
         false
     }
 
-    /// The picture means something only after many rounds.
-    fn usual_speed(&self) -> usize {
+    /// A high speed, because the picture is informative only after many rounds.
+    fn default_speed(&self) -> usize {
         7
     }
 
-    /// Without restarts, an MDP takes tens of millions of rounds to reach the usual target.
-    fn usual_methods(&self) -> [Method; 3] {
+    /// The restarted method comes first: without restarts, an MDP takes tens of millions of rounds to reach the default
+    /// target gap.
+    fn default_methods(&self) -> [Method; 3] {
         [Method::SpCbaPlusRestarted, Method::SpCbaPlus, Method::SpCba]
     }
 
@@ -50,13 +53,13 @@ impl ComparisonSetup for Mdps {
     }
 }
 
-impl PanelLayout for Mdps {
+impl PanelLayout for MdpState {
     fn panel(&self, app: &App, _: Option<&ShownFrame>) -> Html {
         panel::panel(app)
     }
 }
 
-impl ProblemNames for Mdps {
+impl ProblemNames for MdpState {
     fn value_name(&self, _: &ShownFrame) -> String {
         "The optimal return × (1 − γ)".into()
     }
@@ -74,7 +77,7 @@ impl ProblemNames for Mdps {
     }
 }
 
-impl RunDisplay for Mdps {
+impl RunDisplay for MdpState {
     fn cone_base(&self, _: &ShownFrame, player: Player) -> SetSpec {
         if player == Player::First { SetSpec::unit_ball(2.0) } else { SetSpec::Simplex }
     }
@@ -100,7 +103,7 @@ impl RunDisplay for Mdps {
     }
 }
 
-impl AnswerDisplay for Mdps {
+impl AnswerDisplay for MdpState {
     fn answer_lists(&self, shown: &ShownFrame, found: &AnswerReport) -> Vec<List> {
         let Some((MdpNames { actions, .. }, ValuesAndPolicy { values, policy })) =
             names(shown).zip(policy_of_answer(found))
@@ -123,11 +126,11 @@ impl AnswerDisplay for Mdps {
     }
 
     fn answer_picture(&self, app: &App, shown: &ShownFrame, found: &AnswerReport) -> Html {
-        policy_of_answer(found).and_then(|plan| pictures::grid(&app.editor(), shown, plan, false)).unwrap_or_default()
+        policy_of_answer(found).and_then(|solution| pictures::grid(&app.editor(), shown, solution, false)).unwrap_or_default()
     }
 }
 
-impl Exports for Mdps {
+impl Exports for MdpState {
     fn answer_table_label(&self) -> Option<&'static str> {
         Some("Values and policy (CSV)")
     }

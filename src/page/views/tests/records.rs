@@ -1,3 +1,5 @@
+//! Tests of writing and reading links and saved files.
+
 use super::*;
 use crate::formats::import::Content;
 use crate::page::shell::keys::{Record, Text};
@@ -74,7 +76,7 @@ fn bad_links_say_why() {
     assert!(Position::read(&link::read("round=-1").unwrap()).unwrap_err().to_string().contains("whole number"));
 }
 
-/// Links that were handed out must open in every later release.
+/// Links that users have shared must open in every later release.
 #[test]
 fn stored_links_of_version_1_open() {
     for stored in include_str!("../../../../tests/stored/links-v1.txt").lines() {
@@ -145,7 +147,7 @@ fn a_reload_takes_the_open_view_from_the_address_and_the_rest_from_storage() {
 mod with_the_solver {
     use super::*;
     use crate::formats::fuzz::{check_cases, mutated, solves_without_nan};
-    use crate::page::views::mdp::state::Mdps;
+    use crate::page::views::mdp::state::MdpState;
     use crate::page::workbench::ComparisonSetup;
     use crate::problems::Problem;
     use crate::solver::{Settings, Solver};
@@ -165,13 +167,13 @@ mod with_the_solver {
         include_str!("../../../../tests/stored/links-v1.txt"),
     ];
 
-    /// The problem and the methods that the page would race.
+    /// The problem and the methods that the page would compare.
     fn comparison_of(document: &Document) -> Option<(Rc<dyn Problem>, Vec<Settings>)> {
         let job = match document.open_view().id() {
-            Trees::ID => document.of::<Trees>().present_job(),
-            Logistic::ID => document.of::<Logistic>().present_job(),
-            Mdps::ID => document.of::<Mdps>().present_job(),
-            _ => document.of::<Matrix>().present_job(),
+            Trees::ID => document.of::<Trees>().current_job(),
+            Logistic::ID => document.of::<Logistic>().current_job(),
+            MdpState::ID => document.of::<MdpState>().current_job(),
+            _ => document.of::<Matrix>().current_job(),
         };
         Some((job.problem.build().ok()?.problem(), job.method_settings))
     }

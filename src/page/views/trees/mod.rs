@@ -1,8 +1,8 @@
-//! Games in extensive form.
+//! The Game trees view, which solves games in extensive form.
 
-mod dealing;
+mod poker_hand;
 mod facts;
-mod hands;
+mod score;
 mod panel;
 pub(super) mod picture;
 pub(super) mod state;
