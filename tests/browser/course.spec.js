@@ -187,6 +187,25 @@ test("what a question reveals stays on its own page, and goes when its answer is
   await expect(page.getByRole("img", { name: "done" })).toHaveCount(0);
 });
 
+test("an answer that could not be stored is stored together with the next one", async ({ app, page }) => {
+  await app.open("view=learn&lesson=forecasts");
+  await page.evaluate(() => {
+    const put = IDBObjectStore.prototype.put;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (key === "result course" && !window.hasRoom) throw new DOMException("full", "QuotaExceededError");
+      return put.call(this, value, key);
+    };
+  });
+  await page.locator(".question button").first().click();
+  await expect(page.getByRole("alert")).toContainText("does not store your answers");
+  await page.evaluate(() => (window.hasRoom = true));
+  await app.choose("Chapter", "0");
+  await app.press("Next");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await app.open("view=learn&lesson=forecasts");
+  await expect(page.locator(".question [role=status]").first()).not.toBeEmpty();
+});
+
 test("all progress can be cleared, which puts every figure back", async ({ app, page }) => {
   await app.open("view=learn&lesson=forecasts");
   await page.locator(".question button").first().click();

@@ -128,7 +128,7 @@ impl Progress {
         loop {
             let stored =
                 storage::load_result(STORAGE_KEY).await.map_or(Some(Entries::default()), |it| Entries::from_bytes(&it));
-            let pending = std::mem::take(&mut self.0.borrow_mut().unstored);
+            let mut pending = std::mem::take(&mut self.0.borrow_mut().unstored);
             let must_clear = std::mem::take(&mut self.0.borrow_mut().must_clear);
             // Data that cannot be decoded, such as that of a newer release, is not overwritten.
             let mut is_stored = false;
@@ -145,6 +145,12 @@ impl Progress {
             state.has_failed = !is_stored;
             state.revision += 1;
             state.is_syncing = state.must_clear || !state.unstored.0.is_empty();
+            if !is_stored && !state.must_clear {
+                // The next synchronisation tries these changes again.
+                pending.merge(&state.unstored);
+                state.unstored = pending;
+                state.must_clear = must_clear;
+            }
             if !state.is_syncing {
                 break;
             }
