@@ -67,7 +67,7 @@ export async function approach(browser, origin) {
   }
   printTable(
     "Approach a set: frames a second and the longest frame (target: 60), and a long run (target: under a second)",
-    ["target", "8×8, dragging a cell", "8×8, dragging the target", "4×4, 100,000 rounds"],
+    ["target set", "8×8, dragging a cell", "8×8, dragging the target", "4×4, 100,000 rounds"],
     rows,
   );
   const largest = `${origin}/site/${link(20, 1, SIX_POLYGONS)}&round=20`;
@@ -77,7 +77,7 @@ export async function approach(browser, origin) {
   }
   printTable(
     "Approach a set, at its largest: frames a second and the longest frame",
-    ["target", "20×20, dragging a cell", "20×20, dragging a part"],
+    ["target set", "20×20, dragging a cell", "20×20, dragging a part"],
     [row],
   );
 }

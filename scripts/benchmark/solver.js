@@ -41,7 +41,7 @@ const costs = (name, ours, theirs, target) => [
   `${figure(ours / theirs)}× the time`,
   target,
 ];
-const HEADING = ["measure", "ours", "peer", "ratio", "target"];
+const HEADING = ["measure", "ours", "compared with", "ratio", "goal"];
 
 /** @param {import("@playwright/test").Browser} browser @param {string} origin */
 export async function rounds(browser, origin) {

@@ -74,6 +74,7 @@ test("the tour lights the part of the real figure that it speaks of", async ({ a
   await page.keyboard.press("Escape");
   await expect(page.locator(".shapes > .ink-cone").first()).toHaveCSS("opacity", "1");
   await expect(app.button("Pause")).toBeVisible();
+  await expect(app.button("Take a short tour"), "a tour that was left early is offered again").toBeVisible();
 });
 
 test("the tour can be dismissed for good, and stays in the View menu without costing any work", async ({ app, page }) => {

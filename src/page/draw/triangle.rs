@@ -46,7 +46,8 @@ impl Paths<'_> {
         for (which, pen, mark, label) in
             [(0, Ink::Decision.pen(1.3), Mark::Square, "current"), (1, Ink::After.pen(2.5), Mark::Disc, "average")]
         {
-            let path: Vec<[f64; 3]> = self.recent_rounds.iter().filter_map(|moment| Some(moment.decision_and_average?[which])).collect();
+            let path: Vec<[f64; 3]> =
+                self.recent_rounds.iter().filter_map(|moment| Some(moment.decision_and_average?[which])).collect();
             let pixels: Vec<_> = path.iter().map(|strategy| view.pixel(place(strategy))).collect();
             scene.trail(&pixels, pen);
             pixels.last().inspect(|&&now| scene.mark(now, 4.5, mark, pen.ink, 1.0));

@@ -26,6 +26,11 @@ pub(crate) fn short(value: f64) -> String {
     digits(value, 3)
 }
 
+/// Whether [`short`] shows all of `value`, apart from rounding error.
+pub(crate) fn is_short_exact(value: f64) -> bool {
+    format!("{value:.2e}").parse().is_ok_and(|shown: f64| (value - shown).abs() < 1e-10)
+}
+
 /// A probability or other ratio, rounded to two decimal places.
 pub(crate) fn two_decimals(value: f64) -> String {
     short((value * 100.0).round() / 100.0)

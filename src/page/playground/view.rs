@@ -27,7 +27,12 @@ impl<S: Playable> Playground<S> {
 
     fn context(&self, app: &App) -> Option<PlaygroundContext> {
         let playback_status = self.animator.playback_status()?;
-        Some(PlaygroundContext { app: app.clone(), playback_status, animator: self.animator.clone(), speed: Self::speed(app) })
+        Some(PlaygroundContext {
+            app: app.clone(),
+            playback_status,
+            animator: self.animator.clone(),
+            speed: Self::speed(app),
+        })
     }
 
     fn speed(app: &App) -> Editor<usize> {
@@ -60,7 +65,11 @@ fn resume(
         (ViewUpdate::Edited, Some(before), EditEffect::Nudge) => {
             let round = before.round.min(manual_rounds.unwrap_or(MOST_NUDGED_ROUNDS));
             let moment = animator.moment();
-            playback.restart_within(before.mode, round, [moment, before.resting_phase.map_or(end, end_of_phase).max(moment)]);
+            playback.restart_within(
+                before.mode,
+                round,
+                [moment, before.resting_phase.map_or(end, end_of_phase).max(moment)],
+            );
         }
         // The mode is kept only between automatic games. A game that the user plays pauses just to wait for a move.
         (ViewUpdate::Edited, Some(before), _) if before.limit == MOST_ROUNDS && manual_rounds.is_none() => {
@@ -95,7 +104,9 @@ impl<S: Playable> View for Playground<S> {
     }
 
     fn is_busy(&self) -> bool {
-        self.animator.playback_status().is_some_and(|playback_status| playback_status.is_busy || S::is_preparing(&playback_status.snapshot))
+        self.animator
+            .playback_status()
+            .is_some_and(|playback_status| playback_status.is_busy || S::is_preparing(&playback_status.snapshot))
     }
 
     fn position(&self) -> Position {
@@ -112,7 +123,10 @@ impl<S: Playable> View for Playground<S> {
     }
 
     fn phase(&self) -> Option<usize> {
-        self.animator.playback_status().filter(|it| it.is_narrated && it.round > 0).map(|playback_status| playback_status.phase)
+        self.animator
+            .playback_status()
+            .filter(|it| it.is_narrated && it.round > 0)
+            .map(|playback_status| playback_status.phase)
     }
 
     fn press(&self, app: &App, shortcut: Shortcut) -> bool {

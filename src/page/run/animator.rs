@@ -57,7 +57,9 @@ impl LoadedSimulation {
         let limit = self.playback.limit;
         let goal = match need {
             Need::Show(round) => round,
-            Need::Run { from, to_target: true } => SOLVE_STOP_ROUND.max(10_u64.pow(from.max(1).ilog10() + 1)).min(limit),
+            Need::Run { from, to_target: true } => {
+                SOLVE_STOP_ROUND.max(10_u64.pow(from.max(1).ilog10() + 1)).min(limit)
+            }
             Need::Run { to_target: false, .. } => limit,
         };
         let deadline = js_sys::Date::now() + milliseconds;
@@ -197,7 +199,8 @@ impl Animator {
 
     fn schedule(&self, last_time: Option<f64>) {
         let mut state = self.0.borrow_mut();
-        let is_due = |LoadedSimulation { playback, .. }: &LoadedSimulation| playback.needs_ticks() || playback.need().is_some();
+        let is_due =
+            |LoadedSimulation { playback, .. }: &LoadedSimulation| playback.needs_ticks() || playback.need().is_some();
         if state.next_frame.is_none() && state.loaded.as_ref().is_some_and(is_due) {
             let animator = self.clone();
             state.next_frame =

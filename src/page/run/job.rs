@@ -2,7 +2,7 @@
 
 use super::messages::{FixedPlayer, Frame, ProblemDetails, SolverSnapshot, encode};
 use super::results::ReferenceSolution;
-use super::{Module, TracedRound, Sample};
+use super::{Module, Sample, TracedRound};
 use crate::formats::spec::ProblemSpec;
 use crate::problems::Player;
 use crate::solver::{Report, Settings};

@@ -3,7 +3,7 @@
 //! A request that starts on a problem is sent with an attachment, which is the encoded `ProblemSpec`.
 
 use super::results::{Evaluation, Explanation, ProblemFacts, ReferenceSolution};
-use super::{TracedRound, Sample};
+use super::{Sample, TracedRound};
 use crate::problems::{Player, Units};
 use crate::solver::settings::Script;
 use crate::solver::{Answer, Report, Settings, Status};

@@ -33,7 +33,7 @@ mod runner;
 #[cfg(feature = "app")]
 pub(crate) mod timeline;
 
-pub(crate) use sample::{TracedRound, Sample};
+pub(crate) use sample::{Sample, TracedRound};
 #[cfg(feature = "app")]
 pub(crate) use {
     answerer::{AnswerStatus, Answerer},

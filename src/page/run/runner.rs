@@ -102,7 +102,8 @@ impl Runner {
 
     /// The old job's picture stays until the new one has a frame.
     pub fn load(&mut self, job: Job, start: Start) {
-        self.task = Some(Task { job: Rc::new(job), details: None, reference: None, refusal: None, is_abandoned: false });
+        self.task =
+            Some(Task { job: Rc::new(job), details: None, reference: None, refusal: None, is_abandoned: false });
         self.playback.restart_at(start);
     }
 

@@ -118,8 +118,8 @@ impl Session {
         }
         let problem = loaded.problem();
         let target = target.map(|fraction| fraction * problem.units().range);
-        let mut reached =
-            target.is_some_and(|gap| comparison.first_solver().is_solved(gap)) || comparison.run(limit, target, deadline);
+        let mut reached = target.is_some_and(|gap| comparison.first_solver().is_solved(gap))
+            || comparison.run(limit, target, deadline);
         if !reached {
             // Save a checkpoint just before the rounds that will be traced, so that only those rounds are replayed.
             comparison.save_recent_checkpoint();

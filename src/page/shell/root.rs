@@ -115,7 +115,7 @@ fn Root(Props { views }: &Props) -> Html {
         <ContextProvider<Shell> context={app.shell.clone()}>
         <ContextProvider<Views> context={views.clone()}>
         <ContextProvider<Look> context={look}>
-            <div {class} data-tour={welcome.stop.map(|stop| stop.panel)} data-lit={welcome.stop.and_then(|stop| stop.lit)}>
+            <div {class} data-tour={welcome.stop.map(|stop| stop.panel.id())} data-lit={welcome.stop.and_then(|stop| stop.lit)}>
                 <Header app={app.clone()} views={views.clone()} ontour={welcome.start_tour} />
                 <main aria-busy={is_busy.to_string()} data-origin={origin(&app.state.document, &position)}
                     class={classes!(app.state.has_notices().then_some("with-notices"))} onpointerover={highlight_symbol}>

@@ -3,14 +3,14 @@
 //! It is for a view that is opened as it comes, with no settings in its link. The headline then stays until the view is
 //! left, so that nothing moves. The controls unfold as soon as anything is changed, so that none is hidden while in use.
 
+use super::App;
 use super::browser::page;
 use super::browser::preferences::use_preference;
-use super::document::Document;
-use super::introduction::{Introduction, Stop, Tour, link_to};
+use super::introduction::{Introduction, TourStop};
+use super::keys::link;
+use super::tour::{Tour, use_tour};
 use super::view::Views;
 use super::widgets::prose;
-use super::{Action, App, Position};
-use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -21,7 +21,7 @@ pub(super) struct Welcome {
     pub banner: Html,
     pub is_folded: bool,
     /// The stop of the tour that is on show.
-    pub stop: Option<&'static Stop>,
+    pub stop: Option<&'static TourStop>,
     /// Starts the tour, if the view has one.
     pub start_tour: Option<Callback<()>>,
 }
@@ -33,11 +33,16 @@ struct Visit {
     view: Option<usize>,
     began_blank: bool,
     is_unfolded: bool,
-    tour_stop: Option<usize>,
 }
 
 fn focus_on(selector: &str) -> Option<()> {
     page().query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok()?.focus().ok()
+}
+
+/// Opens a link of the page's own, in the place of the browser's navigation.
+fn link_to(app: &App, keys: &'static str, words: &'static str) -> Html {
+    let onclick = app.shell.follow(link::read(keys).unwrap_or_default());
+    html! { <a href={format!("#v=1&{keys}")} {onclick}>{words}</a> }
 }
 
 fn headline(app: &App, introduction: &Introduction, onsolve: Callback<MouseEvent>, buttons: Html) -> Html {
@@ -62,18 +67,16 @@ fn headline(app: &App, introduction: &Introduction, onsolve: Callback<MouseEvent
 #[hook]
 pub(super) fn use_welcome(app: &App, views: &Views) -> Welcome {
     let (wants_all_controls, set_wants_all_controls) = use_preference("all-controls");
-    let (has_dismissed_tour, set_has_dismissed_tour) = use_preference("tour-dismissed");
+    let tour = use_tour(app, views);
     let redraw = use_force_update();
-    let before_tour = use_mut_ref(|| None::<Rc<Document>>);
-    let kept = use_mut_ref(|| Visit { view: None, began_blank: false, is_unfolded: false, tour_stop: None });
+    let kept = use_mut_ref(|| Visit { view: None, began_blank: false, is_unfolded: false });
 
     let document = &app.state.document;
     let view = app.state.opening.as_ref().map(|_| document.open);
     let is_blank = document.open_view().equals(&*views[document.open].blank);
     let mut visit = *kept.borrow();
     if visit.view != view {
-        before_tour.take();
-        visit = Visit { view, began_blank: is_blank, is_unfolded: false, tour_stop: None };
+        visit = Visit { view, began_blank: is_blank, is_unfolded: false };
     }
     visit.is_unfolded |= !is_blank;
     kept.replace(visit);
@@ -82,34 +85,16 @@ pub(super) fn use_welcome(app: &App, views: &Views) -> Welcome {
         return Welcome::default();
     };
 
-    let change = move |edit: &dyn Fn(&mut Visit)| {
-        edit(&mut kept.borrow_mut());
+    let set_unfolded = move |is_unfolded| {
+        kept.borrow_mut().is_unfolded = is_unfolded;
         redraw.force_update();
     };
-    let move_tour = {
-        let (change, dismiss, shell) = (change.clone(), set_has_dismissed_tour.clone(), app.shell.clone());
-        let blank = views[document.open].blank.clone();
-        Callback::from(move |tour_stop: Option<usize>| {
-            // Someone who leaves the tour early may want it again.
-            if tour_stop == Some(introduction.tour.len() - 1) {
-                dismiss.emit(true);
-            }
-            // The tour shows the view as it comes, and afterwards gives it back as it was, unless it has been edited.
-            let document = shell.app().state.document.clone();
-            if tour_stop.is_some() {
-                before_tour.borrow_mut().get_or_insert(document);
-            } else if let Some(before) = before_tour.take().filter(|_| document.open_view().equals(&*blank)) {
-                shell.send(Action::Return(Document::clone(&before), Position::default()));
-            }
-            change(&|visit| visit.tour_stop = tour_stop);
-        })
-    };
     let onsolve = {
-        let change = change.clone();
+        let set_unfolded = set_unfolded.clone();
         Callback::from(move |event: MouseEvent| {
             event.prevent_default();
             focus_on(".cell input");
-            change(&|visit| visit.is_unfolded = true);
+            set_unfolded(true);
         })
     };
     // A frame that hides the header, or a part of the view, has been laid out by its author.
@@ -117,23 +102,23 @@ pub(super) fn use_welcome(app: &App, views: &Views) -> Welcome {
     let is_folded = is_shown && !visit.is_unfolded && !wants_all_controls;
     let onfold = move |_| {
         set_wants_all_controls.emit(is_folded);
-        change(&|visit| visit.is_unfolded = is_folded);
+        set_unfolded(is_folded);
     };
     let buttons = html! { <>
-        if !has_dismissed_tour {
+        if !tour.is_dismissed {
             <span class="tour-offer">
-                <button onclick={move_tour.reform(|_| Some(0))}>{"Take a short tour"}</button>
+                <button onclick={tour.onmove.reform(|_| Some(0))}>{"Take a short tour"}</button>
                 <button aria-label="Do not offer the tour again" title="Do not offer the tour again. It stays in the View menu."
-                    onclick={set_has_dismissed_tour.reform(|_| true)}>{"×"}</button>
+                    onclick={tour.set_dismissed.reform(|_| true)}>{"×"}</button>
             </span>
         }
         <button class="quiet" disabled={!is_blank} onclick={onfold}>
             {if is_folded { "Show all controls" } else { "Show fewer controls" }}
         </button>
     </> };
-    let banner = match visit.tour_stop {
+    let banner = match tour.stop {
         Some(index) => {
-            html! { <Tour app={app.clone()} stops={introduction.tour} {index} onmove={move_tour.clone()} /> }
+            html! { <Tour app={app.clone()} stops={introduction.tour} {index} onmove={tour.onmove.clone()} /> }
         }
         None if is_shown => headline(app, introduction, onsolve, buttons),
         None => Html::default(),
@@ -141,7 +126,7 @@ pub(super) fn use_welcome(app: &App, views: &Views) -> Welcome {
     Welcome {
         banner,
         is_folded,
-        stop: visit.tour_stop.map(|index| &introduction.tour[index]),
-        start_tour: Some(move_tour.reform(|()| Some(0))),
+        stop: tour.stop.map(|index| &introduction.tour[index]),
+        start_tour: Some(tour.onmove.reform(|()| Some(0))),
     }
 }

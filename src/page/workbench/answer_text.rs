@@ -23,7 +23,8 @@ impl AnswerText {
         let [lower, upper] = found.proved;
         let range = format!("[{}]", interval(lower, upper).join(", "));
         let decimal = certain_value(found.proved);
-        let is_precise = exact.is_some() || (found.answer.is_solved && (decimal.is_some() || upper - lower <= PRECISE_WIDTH));
+        let is_precise =
+            exact.is_some() || (found.answer.is_solved && (decimal.is_some() || upper - lower <= PRECISE_WIDTH));
         let certainty = match (exact, &decimal) {
             (Some(_), _) => "Proved in exact arithmetic.".into(),
             (None, Some(_)) if is_precise => format!("Proved to lie in {range}."),

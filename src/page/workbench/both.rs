@@ -21,7 +21,8 @@ fn handover(both: &[Rc<Watched>; 2], player: Player, is_second_turn: bool, own_p
     let has_arrived = own_phase.is_some_and(|phase| phase >= OBSERVE);
     let decision = if is_second_turn { &others.next } else { &others.played };
     let loss: Vec<f64> = trace.loss.iter().map(|loss| loss * own.scale()).collect();
-    let [decision, loss] = [(decision, other), (&loss, own)].map(|(values, of)| vector(values, of.listed_coordinates().min(3)));
+    let [decision, loss] =
+        [(decision, other), (&loss, own)].map(|(values, of)| vector(values, of.listed_coordinates().min(3)));
     let plays = format!("{} $\\Decision{{x}} = {decision}$", if is_second_turn { "next plays" } else { "plays" });
     let mut parts = [plays, (if player == Player::First { "←" } else { "→" }).into(), format!("loss $f = {loss}$")];
     if player == Player::First {

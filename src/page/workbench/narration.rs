@@ -74,7 +74,9 @@ pub(super) fn as_narrated(context: &WorkbenchContext, mut run: Run) -> Run {
 
 #[test]
 fn a_move_is_shown_from_its_projection_on() {
-    let revealed = |turns, after| (0..PHASES_PER_TURN * turns).map(move |phase| pending(phase, turns, after).map(|it| u8::from(!it)));
+    let revealed = |turns, after| {
+        (0..PHASES_PER_TURN * turns).map(move |phase| pending(phase, turns, after).map(|it| u8::from(!it)))
+    };
     assert!(revealed(1, false).eq([[0, 0], [0, 0], [0, 0], [1, 1]]));
     assert!(revealed(1, true).eq([[1, 0], [1, 0], [1, 0], [1, 1]]));
     assert!(revealed(2, false).eq([[0, 0], [0, 0], [0, 0], [1, 0], [1, 0], [1, 0], [1, 0], [1, 1]]));

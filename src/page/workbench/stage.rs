@@ -47,7 +47,13 @@ fn narration_panel(context: &WorkbenchContext, run: &Run, watched: &Watched) -> 
         Command::Phase(phase) => driver.command(Command::Phase(start_of_turn + phase)),
         command => driver.command(command),
     });
-    narration(round, &PHASE_NAMES, (round > 0 && run.is_narrated).then_some(run.phase % PHASES_PER_TURN), words, &oncommand)
+    narration(
+        round,
+        &PHASE_NAMES,
+        (round > 0 && run.is_narrated).then_some(run.phase % PHASES_PER_TURN),
+        words,
+        &oncommand,
+    )
 }
 
 /// The switch that selects whose learner is shown. If both players' turns are animated, choosing a player goes to the
@@ -97,7 +103,8 @@ pub(super) fn Stage(RunProps { context, run }: &RunProps) -> Html {
     };
 
     let moment = if look.reduced_motion { end_of_phase(run.phase) } else { context.driver.moment() };
-    let narrated_player = if narration::turns(&*context.view) == 2 { run.phase / PHASES_PER_TURN } else { shown.viewer as usize };
+    let narrated_player =
+        if narration::turns(&*context.view) == 2 { run.phase / PHASES_PER_TURN } else { shown.viewer as usize };
     let watched = &learners[narrated_player];
     let (pictures, index) = narration::pictures(context, &watched.learner);
     let chosen = pictures[index];

@@ -54,7 +54,13 @@ impl Watched {
     pub fn new(view: &dyn SolverView, shown: &ShownFrame) -> Self {
         let learner = view.watched_learner(shown);
         let space = space_of(&learner, shown);
-        Self { shown: shown.clone(), learner, equilibrium: view.exact_strategy(shown), space, cone_figure: OnceCell::new() }
+        Self {
+            shown: shown.clone(),
+            learner,
+            equilibrium: view.exact_strategy(shown),
+            space,
+            cone_figure: OnceCell::new(),
+        }
     }
 
     pub fn traces(&self) -> Vec<&Trace> {

@@ -1,25 +1,25 @@
 //! Runs several methods on one problem in step. It keeps a bounded history, and can replay to any round.
 
 mod checkpoints;
+mod fixed_player_game;
 mod guarantee;
 mod sampling;
-mod fixed_player_game;
 mod solver_queries;
 
-pub(crate) use guarantee::caveat;
 pub(crate) use fixed_player_game::value_at;
+pub(crate) use guarantee::caveat;
 
 use super::messages::Watch;
 use super::sample::next_sampled_round;
-use super::{TracedRound, Sample};
+use super::{Sample, TracedRound};
 use crate::Result;
 use crate::error::require;
 use crate::problems::{Player, Problem};
 use crate::solver::settings::Script;
 use crate::solver::{Settings, Solver};
 use checkpoints::Checkpoints;
-use guarantee::Guarantee;
 use fixed_player_game::FixedPlayerGame;
+use guarantee::Guarantee;
 use std::rc::Rc;
 
 /// Returns the time in milliseconds since an arbitrary fixed origin.
@@ -223,7 +223,8 @@ mod tests {
     fn scrubbing_gives_the_same_bits_as_playing_straight() {
         let mut comparison = comparison();
         for round in [50_000, 3, 0, 49_999, 777, 60_001, 60_000] {
-            let [recent_rounds, _] = comparison.watch(round, 5, Watch::of(Player::First), f64::INFINITY).unwrap().recent_rounds;
+            let [recent_rounds, _] =
+                comparison.watch(round, 5, Watch::of(Player::First), f64::INFINITY).unwrap().recent_rounds;
             let mut straight = Solver::new(opening_game(), Method::SpCbaPlus).unwrap();
             straight.advance_to(round);
             assert_eq!(comparison.first_solver().report(), straight.report());

@@ -1,7 +1,7 @@
 use super::*;
 use crate::formats::spec::{MatrixSpec, ProblemSpec};
 use crate::page::run::session::Session;
-use crate::page::run::session::tests::{WATCH, game, fast_clock_session, opening_game};
+use crate::page::run::session::tests::{WATCH, fast_clock_session, game, opening_game};
 use crate::sets::spec::SetSpec;
 use crate::solver::Method;
 

@@ -50,7 +50,11 @@ pub(crate) fn key_control(app: &App, id: &str) -> Result<Html> {
             )
         }
         (control_kind, Some([least, most])) => {
-            let step = if control_kind == ControlKind::Integer { 1.0 } else { 10f64.powf((most - least).log10().round() - 2.0) };
+            let step = if control_kind == ControlKind::Integer {
+                1.0
+            } else {
+                10f64.powf((most - least).log10().round() - 2.0)
+            };
             text_slider(
                 key.label,
                 current,

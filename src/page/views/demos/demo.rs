@@ -2,7 +2,7 @@
 
 use super::state::Settings;
 use crate::page::draw::plot::Plot;
-use crate::page::draw::wording::{count, short};
+use crate::page::draw::wording::{count, is_short_exact, short};
 use crate::page::draw::{Point, Scene};
 use crate::page::run::timeline::{Simulation, Snapshot, Timeline};
 use crate::page::shell::Editor;
@@ -79,17 +79,11 @@ pub(super) fn format_number(value: f64) -> String {
     short(if value.abs() < 1e-10 { 0.0 } else { value })
 }
 
-/// Rounds to three significant digits, as [`format_number`] does.
-fn to_three_digits(value: f64) -> f64 {
-    format!("{value:.2e}").parse().unwrap_or(value)
-}
-
 /// The subtraction that gives a duality gap, with its result.
 pub(super) fn gap_sentence([lower, upper]: [f64; 2]) -> String {
     let subtracted = if lower < -1e-10 { format!("({})", format_number(lower)) } else { format_number(lower) };
     let gap = upper - lower;
-    let is_shown_exactly = |value: f64| (value - to_three_digits(value)).abs() < 1e-10;
-    let relation = if [lower, upper, gap].into_iter().all(is_shown_exactly) { '=' } else { '≈' };
+    let relation = if [lower, upper, gap].into_iter().all(is_short_exact) { '=' } else { '≈' };
     format!("The duality gap is ${} − {subtracted} {relation} {}$.", format_number(upper), format_number(gap))
 }
 
@@ -168,4 +162,10 @@ impl SeekableSimulation {
         }
         last.clone()
     }
+}
+
+#[test]
+fn a_subtraction_has_an_equals_sign_only_if_no_number_in_it_is_rounded() {
+    assert_eq!(gap_sentence([-0.5, 1.0]), "The duality gap is $1 − (−0.5) = 1.5$.");
+    assert_eq!(gap_sentence([1.0 / 3.0, 1.0]), "The duality gap is $1 − 0.333 ≈ 0.667$.");
 }

@@ -36,7 +36,10 @@ impl DemoPlayer {
 
     /// Sends a command to the clock. Once the animation has ended, Play restarts it from the beginning.
     pub fn command(&self, command: Command) {
-        let is_over = self.animator.playback_status().is_some_and(|playback_status| playback_status.is_at_end && playback_status.mode == Mode::Paused);
+        let is_over = self
+            .animator
+            .playback_status()
+            .is_some_and(|playback_status| playback_status.is_at_end && playback_status.mode == Mode::Paused);
         if command == Command::PlayOrPause && is_over {
             self.rewind();
         }
@@ -89,7 +92,8 @@ fn Panes(PanesProps { settings, player }: &PanesProps) -> Html {
         animator.set_on_tick(Callback::from(move |()| redraw.force_update()));
         move || animator.set_on_tick(Callback::noop())
     });
-    let moment = if look.reduced_motion { end_of_phase(player.playback_status.phase) } else { player.animator.moment() };
+    let moment =
+        if look.reduced_motion { end_of_phase(player.playback_status.phase) } else { player.animator.moment() };
     let panes = player.demo.panes(player.at(moment));
     let is_alone = panes.len() == 1;
     let class = format!("panes of-{}", panes.len());

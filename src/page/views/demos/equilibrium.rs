@@ -47,11 +47,17 @@ impl SelfPlay {
         let triple = |strategy: &[f64]| [strategy[0], strategy[1], strategy[2]];
         let moment = |round: u64| {
             let averaged = self.run.after(round.min(at.completed_rounds() as u64).max(1));
-            TracedRound { trace: None, decision_and_average: Some([triple(&self.run.after(round).played[0]), triple(&averaged.report.x)]) }
+            TracedRound {
+                trace: None,
+                decision_and_average: Some([triple(&self.run.after(round).played[0]), triple(&averaged.report.x)]),
+            }
         };
-        let recent_rounds: Vec<TracedRound> = (at.round.saturating_sub(TRAIL_ROUNDS) + 1..=at.round).map(moment).collect();
+        let recent_rounds: Vec<TracedRound> =
+            (at.round.saturating_sub(TRAIL_ROUNDS) + 1..=at.round).map(moment).collect();
         let (start, names) = (self.run.after(1).played[0].clone(), self.names.clone());
-        let draw = move |size| Paths { start: &start, recent_rounds: &recent_rounds, equilibrium: None, names: &names }.draw(size);
+        let draw = move |size| {
+            Paths { start: &start, recent_rounds: &recent_rounds, equilibrium: None, names: &names }.draw(size)
+        };
         Pane::new("Row's strategies", draw)
             .with_gestures(|settings| dragging(settings, |settings, _, to| settings.start = strategy_at(to)))
     }

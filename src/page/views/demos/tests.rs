@@ -204,8 +204,13 @@ fn the_figures_show_the_numbers_of_the_worked_examples() {
     ] {
         let demo = open(name);
         let phases = demo.phases().len();
-        let at =
-            |phase| Playhead { round, phase, moment: end_of_phase(phase), is_last_phase: phase + 1 == phases, focus: None };
+        let at = |phase| Playhead {
+            round,
+            phase,
+            moment: end_of_phase(phase),
+            is_last_phase: phase + 1 == phases,
+            focus: None,
+        };
         let values = demo.values(round).into_iter().map(|(_, text)| text);
         let shown: String = (0..phases).flat_map(|phase| demo.narration(at(phase))).chain(values).collect();
         assert!(texts.iter().all(|text| shown.contains(text)), "{name}, round {round}: {texts:?} in {shown}");

@@ -128,8 +128,7 @@ pub(super) const CARDS: [Card; 10] = [
                 let at_height = |height: f64| {
                     (format!("λ = {height}"), Settings { height: Some(height), decision_power, ..method.into() })
                 };
-                let methods =
-                    labelled([at_height(1.0), ("RM⁺".into(), RmPlus.into()), at_height(0.5), at_height(2.0)]);
+                let methods = labelled([at_height(1.0), ("RM⁺".into(), RmPlus.into()), at_height(0.5), at_height(2.0)]);
                 panel(name, options.games(Distribution::Normal, [30, 30], 10), &methods, Budget::Rounds(1000))
             };
             variants.map(compare).into()

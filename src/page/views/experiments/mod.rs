@@ -3,11 +3,11 @@
 
 mod catalogue;
 mod finding;
-mod runner;
 mod outcome;
 mod panel;
 mod pool;
 mod results;
+mod runner;
 mod screen;
 pub(super) mod state;
 mod view;

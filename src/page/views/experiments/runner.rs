@@ -3,7 +3,7 @@
 use super::catalogue::CARDS;
 use super::outcome::Outcome;
 use super::panel::Panel;
-use super::pool::{TrialResult, Pool};
+use super::pool::{Pool, TrialResult};
 use super::results::Results;
 use super::state::{BY_ROUNDS_ONLY, Experiments};
 use crate::page::shell::browser::storage;

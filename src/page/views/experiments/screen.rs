@@ -2,9 +2,9 @@
 
 use super::catalogue::{CARDS, Card};
 use super::finding::{chart_finding, finding};
-use super::runner::{ExperimentRunner, CardStatus};
 use super::outcome::{Chart, FinalValues, MeanCurve, Outcome};
 use super::panel::Panel;
+use super::runner::{CardStatus, ExperimentRunner};
 use super::state::Experiments;
 use crate::page::draw::wording::{digits, short};
 use crate::page::run::messages::Budget;

@@ -35,7 +35,8 @@ fn your_move(state: &Editor<ForecastState>, context: &PlaygroundContext) -> Html
 /// The readouts. Their machine-readable values come from `evening`, the end of the day. Their visible text comes from
 /// `displayed`, so that it changes only when the animation reaches the day's last phase.
 fn numbers(context: &PlaygroundContext, evening: &Forecaster, displayed: &Forecaster) -> Html {
-    let day = readout("round", Some(context.playback_status.snapshot.round.to_string()), count(context.completed_round()));
+    let day =
+        readout("round", Some(context.playback_status.snapshot.round.to_string()), count(context.completed_round()));
     let score = |key, of: fn(&Forecaster) -> f64| readout(key, Some(number::write(of(evening))), short(of(displayed)));
     let rain = displayed.share_of_rain();
     html! {
@@ -63,8 +64,9 @@ pub(super) fn screen(state: &Editor<ForecastState>, context: &PlaygroundContext)
     let displayed = if context.is_in_last_phase() { &evening } else { &simulation.morning };
     let orthant = orthant(morning, rained);
     let narration = match rained {
-        Some(rains) => context
-            .narration(|| words::narrate_phase(state.forecaster, [morning, &evening], &orthant, rains, playback_status.phase)),
+        Some(rains) => context.narration(|| {
+            words::narrate_phase(state.forecaster, [morning, &evening], &orthant, rains, playback_status.phase)
+        }),
         None if awaits_move => context.aside(round + 1, words::narrate_your_move(state.forecaster, &evening)),
         None => context.narration(|| [words::OPENING_TEXT.into(), String::new()]),
     };

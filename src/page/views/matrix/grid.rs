@@ -1,7 +1,7 @@
 //! The payoff grid, with each player's strategy along its edge. A large game is shown as a heat map, with a small
 //! editable window of cells below it.
 
-use super::heat_map::{HeatMap, ColourScale};
+use super::heat_map::{ColourScale, HeatMap};
 use super::state::Matrix;
 use crate::formats::number;
 use crate::linalg::max_abs;

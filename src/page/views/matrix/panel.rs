@@ -1,8 +1,8 @@
 //! The side panel of the Matrix game view: the presets, the payoff grid, the choice of players and the paste box.
 
 use super::grid::Grid;
-use super::regrets::link_to_regrets;
 use super::players::player_controls;
+use super::regrets::link_to_regrets;
 use super::state::Matrix;
 use crate::formats::game::RandomGame;
 use crate::formats::presets::Preset;

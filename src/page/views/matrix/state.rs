@@ -148,7 +148,12 @@ impl ViewState for Matrix {
 
 /// Clears a player's starting point if their set or number of actions has changed. A set that does not fit the new
 /// number of actions is reset to the simplex.
-fn reset_if_changed(set: &mut SetSpec, start: &mut Option<Vec<f64>>, actions: usize, (old_set, old_actions): (&SetSpec, usize)) {
+fn reset_if_changed(
+    set: &mut SetSpec,
+    start: &mut Option<Vec<f64>>,
+    actions: usize,
+    (old_set, old_actions): (&SetSpec, usize),
+) {
     if actions != old_actions && set.build(actions).is_err() {
         *set = SetSpec::Simplex;
     }

@@ -126,7 +126,9 @@ impl AnswerDisplay for MdpState {
     }
 
     fn answer_picture(&self, app: &App, shown: &ShownFrame, found: &AnswerReport) -> Html {
-        policy_of_answer(found).and_then(|solution| pictures::grid(&app.editor(), shown, solution, false)).unwrap_or_default()
+        policy_of_answer(found)
+            .and_then(|solution| pictures::grid(&app.editor(), shown, solution, false))
+            .unwrap_or_default()
     }
 }
 

@@ -1,10 +1,10 @@
 //! The Game trees view, which solves games in extensive form.
 
-mod poker_hand;
 mod facts;
-mod score;
 mod panel;
 pub(super) mod picture;
+mod poker_hand;
+mod score;
 pub(super) mod state;
 mod table;
 mod view;

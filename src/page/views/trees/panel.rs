@@ -41,7 +41,8 @@ fn normalised(text: &str) -> String {
 }
 
 fn row(trees: &Editor<Trees>, outline: &Outline, strategy: &[f64], infoset: usize) -> Html {
-    let probabilities = outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy)).take(MOST_ACTIONS);
+    let probabilities =
+        outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy)).take(MOST_ACTIONS);
     let action_label = |(action, probability): (&String, f64)| {
         html! {
             <span class={classes!((probability < 0.005).then_some("never"))}>

@@ -1,7 +1,7 @@
 //! The card table, where the user plays poker against the run's average strategy, and the user's score.
 
-use super::poker_hand::{PokerHand, Event, Opponent};
 use super::facts::tree_facts;
+use super::poker_hand::{Event, Opponent, PokerHand};
 use super::score::Score;
 use super::state::Trees;
 use crate::formats::number;
@@ -82,7 +82,8 @@ fn score(trees: &Editor<Trees>, shown: &ShownFrame) -> Html {
         Player::First => interval(report.lower, report.upper),
         Player::Second => interval(-report.upper, -report.lower),
     };
-    let value_label = if shown.job.fixed_player().is_some() { "A best response wins" } else { "The game's value to you" };
+    let value_label =
+        if shown.job.fixed_player().is_some() { "A best response wins" } else { "The game's value to you" };
     let reset_score = trees.field(Trees::hands()).setter().reform(|_| Score::default());
     html! {
         <>

@@ -166,12 +166,16 @@ impl AnswerDisplay for Trees {
             let strategy = if player == Player::First { &found.answer.x } else { &found.answer.y };
             let mut entries = Vec::new();
             let infosets = outline.infoset_names.iter().enumerate();
-            for (infoset, label) in infosets.filter(|&(infoset, _)| strategy[outline.tree.parent(infoset)] > NEGLIGIBLE) {
+            for (infoset, label) in infosets.filter(|&(infoset, _)| strategy[outline.tree.parent(infoset)] > NEGLIGIBLE)
+            {
                 let probabilities = outline.actions(infoset).iter().zip(outline.tree.behaviour(infoset, strategy));
                 let mut played: Vec<_> = probabilities.filter(|&(_, probability)| probability > NEGLIGIBLE).collect();
                 played.sort_by(|a, b| b.1.total_cmp(&a.1));
-                entries
-                    .extend(played.into_iter().map(|(action, probability)| Entry::new(format!("{label}: {action}"), probability)));
+                entries.extend(
+                    played
+                        .into_iter()
+                        .map(|(action, probability)| Entry::new(format!("{label}: {action}"), probability)),
+                );
             }
             let role = match found.fixed {
                 None => " plays",
