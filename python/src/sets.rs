@@ -51,7 +51,8 @@ impl DecisionSet for ProjectedSet {
     }
 
     fn project(&self, point: &mut [f64]) {
-        if !self.callbacks.call_into(&self.project, &[&point.to_vec()], point) {
+        let original = Vec::from(&*point);
+        if !self.callbacks.call_into(&self.project, &[&original], point) {
             point.fill(0.0);
         }
     }

@@ -48,3 +48,33 @@ impl Finishing {
         self.due = self.due.filter(|_| goes_on).map(|round| 2 * round);
     }
 }
+
+#[test]
+fn a_finishing_step_that_is_interrupted_at_any_point_gives_strategies() {
+    use crate::problems::random::{Distribution, Random};
+    use crate::problems::{Dataset, Domain, Goal, MatrixGame, Mdp, Player, RobustLogistic};
+    use std::cell::Cell;
+
+    let payoffs = Random::new(1).draws(Distribution::Normal, 40 * 40);
+    let samples = Dataset::synthetic(Distribution::Normal, 20, 3, 1).unwrap();
+    let problems: [Box<dyn Problem>; 3] = [
+        Box::new(MatrixGame::new(40, 40, payoffs, Goal::Maximise).unwrap()),
+        Box::new(RobustLogistic::new(&samples, Default::default()).unwrap()),
+        Box::new(Mdp::garnet(30, 5, 0.2, 0.9, 1).unwrap()),
+    ];
+    for problem in problems {
+        let [Domain::Set(x_set), Domain::Set(y_set)] = Player::BOTH.map(|player| problem.domain(player)) else {
+            panic!()
+        };
+        let gap_after = |checks: u32| {
+            let checks_left = Cell::new(checks);
+            let is_interrupted = || checks_left.replace(checks_left.get().saturating_sub(1)) == 0;
+            let [x, y] = problem.finish([&x_set.centre(), &y_set.centre()], 0, &is_interrupted).unwrap();
+            assert!(x_set.distance(&x) < 1e-9 && y_set.distance(&y) < 1e-9, "{problem:?} after {checks} checks");
+            let Bounds { lower, upper } = problem.bounds(&x, &y);
+            upper - lower
+        };
+        assert!((1..70).all(|checks| gap_after(checks) > -1e-12));
+        assert!(gap_after(0) > 1e-6 && gap_after(u32::MAX) < 1e-10, "{problem:?}");
+    }
+}

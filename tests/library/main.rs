@@ -4,9 +4,12 @@
 
 mod answers;
 mod approaching;
+mod controlling;
 mod correlating;
 mod forecasting;
+mod gradients;
 mod guards;
+mod imports;
 mod matrix_games;
 mod other_problems;
 mod own_problems;
@@ -68,9 +71,8 @@ fn read_as(bytes: impl AsRef<[u8]>, answers: &str) -> blackwell::Result<blackwel
 
 /// The answers that a question lists. Any other outcome has none.
 fn choices(bytes: impl AsRef<[u8]>, answers: &str) -> Vec<String> {
-    let message = read_as(bytes, answers).err().map(|error| error.to_string()).unwrap_or_default();
-    let list = message.split_once("Choose a reading: ").map_or("", |(_, list)| list);
-    list.split(") or ").filter_map(|choice| choice.split_once(" (")).map(|(answer, _)| answer.into()).collect()
+    let question = read_as(bytes, answers).err().and_then(|error| error.question().cloned());
+    question.into_iter().flat_map(|question| question.choices).map(|choice| choice.answer).collect()
 }
 
 /// Each of `answers` must be on offer in its turn. The game is written as in a link, with any names after bars.
