@@ -9,7 +9,9 @@ use crate::linalg::{add_scaled, dot};
 pub(crate) struct AdaFtrl {
     setup: Setup,
     noise: Noise,
+    /// L, the sum of the losses.
     losses: Vec<f64>,
+    /// Δ, the sum of the Bregman gaps.
     gaps: f64,
     /// The least value of ⟨L,x⟩ + Δ·R(x).
     potential: f64,
@@ -22,8 +24,8 @@ impl AdaFtrl {
         Self { noise: setup.noise(), setup, losses, gaps: 0.0, potential: 0.0, decision }
     }
 
-    /// Moves to the regularised leader, and returns its objective.
-    fn lead(&mut self) -> f64 {
+    /// Sets the decision to the minimiser of ⟨L,x⟩ + Δ·R(x), and returns the minimum.
+    fn follow_leader(&mut self) -> f64 {
         let Setup { set, start, .. } = &self.setup;
         projected_step(&**set, start, 1.0 / self.gaps, &self.losses, &mut self.decision);
         let squares: f64 = self.decision.iter().zip(start).map(|(x, start)| (x - start).powi(2)).sum();
@@ -40,15 +42,15 @@ impl Learner for AdaFtrl {
         let incurred = dot(loss, &self.decision);
         let floor = self.noise.accumulate(incurred, weight);
         add_scaled(&mut self.losses, weight, loss);
-        let least = if self.gaps > 0.0 { self.lead() } else { self.setup.set.min_loss(&self.losses) };
+        let least = if self.gaps > 0.0 { self.follow_leader() } else { self.setup.set.min_loss(&self.losses) };
         let gap = self.potential + weight * incurred - least;
         if self.gaps == 0.0 && gap <= floor {
-            // No regret yet: the start is still the limit of the regularised leader.
+            // There is no regret yet, so the start is still the limit of the regularised leader as Δ tends to 0.
             self.potential = least;
             return;
         }
         self.gaps += gap.max(0.0);
-        self.potential = self.lead();
+        self.potential = self.follow_leader();
     }
 }
 

@@ -8,26 +8,27 @@ use crate::linalg::{add_scaled, dot, min, scale, shift, sum};
 #[derive(Clone)]
 pub(crate) struct AdaHedge {
     noise: Noise,
-    /// Summed losses, measured from the leader's.
-    behind: Vec<f64>,
+    /// Each action's summed loss, minus that of the leader (the best action so far).
+    excess_losses: Vec<f64>,
+    /// Δ, the sum of the mixability gaps.
     gaps: f64,
-    /// The mix loss of `behind` at the current rate.
+    /// The mix loss of `excess_losses` at the current rate.
     potential: f64,
     decision: Vec<f64>,
 }
 
 impl AdaHedge {
     pub fn new(setup: Setup) -> Self {
-        let behind = vec![0.0; setup.start.len()];
-        Self { noise: setup.noise(), behind, gaps: 0.0, potential: 0.0, decision: setup.start }
+        let excess_losses = vec![0.0; setup.start.len()];
+        Self { noise: setup.noise(), excess_losses, gaps: 0.0, potential: 0.0, decision: setup.start }
     }
 
     /// Sets the decision from the current rate, and returns the mix loss.
-    fn mix(&mut self) -> f64 {
-        let actions = self.behind.len() as f64;
+    fn update_weights(&mut self) -> f64 {
+        let actions = self.excess_losses.len() as f64;
         let rate = actions.ln() / self.gaps;
-        for (weight, &behind) in self.decision.iter_mut().zip(&self.behind) {
-            *weight = if self.gaps > 0.0 { (-rate * behind).exp() } else { f64::from(behind == 0.0) };
+        for (weight, &excess) in self.decision.iter_mut().zip(&self.excess_losses) {
+            *weight = if self.gaps > 0.0 { (-rate * excess).exp() } else { f64::from(excess == 0.0) };
         }
         let total = sum(&self.decision);
         scale(&mut self.decision, 1.0 / total);
@@ -43,16 +44,16 @@ impl Learner for AdaHedge {
     fn observe(&mut self, loss: &[f64], weight: f64) {
         let incurred = dot(loss, &self.decision);
         let floor = self.noise.accumulate(incurred, weight);
-        add_scaled(&mut self.behind, weight, loss);
-        let lead = min(&self.behind);
-        shift(&mut self.behind, -lead);
-        if self.gaps == 0.0 && weight * incurred - lead <= floor {
-            // No regret yet: the decision is still a leader's, so it stays.
+        add_scaled(&mut self.excess_losses, weight, loss);
+        let leader_loss = min(&self.excess_losses);
+        shift(&mut self.excess_losses, -leader_loss);
+        if self.gaps == 0.0 && weight * incurred - leader_loss <= floor {
+            // There is no regret yet, so the decision is still optimal in hindsight, and is kept.
             return;
         }
-        let mix_loss = lead + self.mix() - self.potential;
+        let mix_loss = leader_loss + self.update_weights() - self.potential;
         self.gaps += (weight * incurred - mix_loss).max(0.0);
-        self.potential = self.mix();
+        self.potential = self.update_weights();
     }
 }
 

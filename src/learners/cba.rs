@@ -17,11 +17,12 @@ pub struct Cba {
     noise: Noise,
     start: Vec<f64>,
     aggregate: Vec<f64>,
-    /// The point of C that the decision is read from, unless that is the aggregate itself.
-    lookout: Vec<f64>,
-    /// The decision, on the set that the cone is built on.
+    /// The point of the cone C that determines the decision. It is empty for CBA⁺, which uses the aggregate itself.
+    cone_point: Vec<f64>,
+    /// The decision in the set that the cone is built on. For a set with a `Placement`, that is the unit ball.
     base_decision: Vec<f64>,
-    /// For a moved or stretched set, the decision in its own coordinates. It doubles as room for the loss.
+    /// For a set with a `Placement`, the decision in the set's own coordinates. During a round it also serves as a
+    /// buffer for the loss.
     placed_decision: Option<Vec<f64>>,
     workspaces: [Workspace; 2],
 }
@@ -43,7 +44,7 @@ impl Cba {
         let aggregate = vec![0.0; start.len() + 1];
         Self {
             height: height.unwrap_or(set.kappa()),
-            lookout: if variant == Variant::Plus { Vec::new() } else { aggregate.clone() },
+            cone_point: if variant == Variant::Plus { Vec::new() } else { aggregate.clone() },
             base_decision: start.clone(),
             workspaces: Default::default(),
             set,
@@ -55,7 +56,7 @@ impl Cba {
         }
     }
 
-    /// CBA⁺ as it stands with this aggregate, which is in the cone.
+    /// A CBA⁺ learner that continues from this aggregate, which must be in the cone.
     #[cfg(feature = "app")]
     pub(crate) fn resumed(set: Rc<dyn DecisionSet>, aggregate: &[f64]) -> Self {
         let mut learner = Self::new(set, Variant::Plus);
@@ -70,7 +71,7 @@ impl Cba {
     }
 
     fn in_cone(&self) -> &[f64] {
-        if self.variant == Variant::Plus { &self.aggregate } else { &self.lookout }
+        if self.variant == Variant::Plus { &self.aggregate } else { &self.cone_point }
     }
 
     /// Adds ωv to the aggregate, and returns the noise floor.
@@ -78,24 +79,25 @@ impl Cba {
     fn add_payoff(&mut self, loss: &[f64], weight: f64) -> f64 {
         let first = loss[0];
         let loss = match &mut self.placed_decision {
-            Some(room) => {
-                room.copy_from_slice(loss);
+            Some(buffer) => {
+                buffer.copy_from_slice(loss);
                 if let Some(placement) = self.set.placement() {
-                    placement.flatten(room);
+                    placement.project_onto_plane(buffer);
                 }
-                room
+                buffer
             }
             None => loss,
         };
         let incurred = dot(loss, &self.base_decision);
+        // The first coordinate of ωv, which is added to ũ.
         let head = weight * incurred / self.height;
         self.aggregate[0] += head;
         add_scaled(&mut self.aggregate[1..], -weight, loss);
         if self.variant == Variant::Predictive {
-            self.lookout[0] = head;
-            set_scaled(&mut self.lookout[1..], -weight, loss);
+            self.cone_point[0] = head;
+            set_scaled(&mut self.cone_point[1..], -weight, loss);
         }
-        // What flattening took off counts towards the rounding error.
+        // The mean that was subtracted from the loss, if any, also contributes to the rounding error.
         self.noise.floor(self.variant, incurred + (first - loss[0]), weight)
     }
 
@@ -109,21 +111,21 @@ impl Cba {
             }
         };
         if self.variant == Variant::Plain {
-            self.lookout.copy_from_slice(&self.aggregate);
-            project(&mut self.lookout, first);
+            self.cone_point.copy_from_slice(&self.aggregate);
+            project(&mut self.cone_point, first);
         } else {
             project(&mut self.aggregate, first);
         }
         if self.variant == Variant::Predictive {
-            add_scaled(&mut self.lookout, 1.0, &self.aggregate);
-            project(&mut self.lookout, second);
+            add_scaled(&mut self.cone_point, 1.0, &self.aggregate);
+            project(&mut self.cone_point, second);
         }
         self.decide();
     }
 
     #[inline]
     fn decide(&mut self) {
-        let u = if self.variant == Variant::Plus { &self.aggregate } else { &self.lookout };
+        let u = if self.variant == Variant::Plus { &self.aggregate } else { &self.cone_point };
         if u[0] > 0.0 {
             set_scaled(&mut self.base_decision, self.height / u[0], &u[1..]);
         } else {
@@ -173,9 +175,9 @@ impl Learner for Cba {
             variant: self.variant,
             height: Some(self.height),
             loss: loss.to_vec(),
-            projected: if self.variant == Variant::Plain { &self.lookout } else { &self.aggregate }.clone(),
+            projected: if self.variant == Variant::Plain { &self.cone_point } else { &self.aggregate }.clone(),
             after_in_cone: self.in_cone().to_vec(),
-            level: self.workspaces[0].level,
+            level: self.workspaces[0].threshold,
             next: self.decision().to_vec(),
             played,
             weight,
@@ -205,8 +207,8 @@ mod tests {
         // v = (1, 0, −1, −2), and y = 1/2 solves y + Σ(vᵢ + y)⁺ = 1, so u = (1/2, 1/2, 0, 0).
         let mut learner = Cba::new(Rc::new(Simplex(3)), Variant::Predictive);
         learner.observe(&[0.0, 1.0, 2.0], 1.0);
-        // Now v = (1, −1, 0, −2). For u + v, y = 2/3 and u = (5/6, 1/6, 2/3, 0). For that plus v again, y = 7/12 and
-        // the tail is (0, 5/4, 0). Without the prediction the decision would be (1/5, 4/5, 0).
+        // Now v = (1, −1, 0, −2). For u + v, y = 2/3 and u = (5/6, 1/6, 2/3, 0). For that plus v again, y = 7/12 and û
+        // = (0, 5/4, 0). Without the prediction the decision would be (1/5, 4/5, 0).
         learner.observe(&[1.0, 0.0, 2.0], 1.0);
         let found = [learner.aggregate(), learner.decision()].concat();
         let expected = [5.0 / 6.0, 1.0 / 6.0, 2.0 / 3.0, 0.0, 0.0, 1.0, 0.0];

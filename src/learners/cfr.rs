@@ -9,7 +9,7 @@ use std::rc::Rc;
 pub(crate) struct Cfr<L> {
     tree: Rc<Treeplex>,
     locals: Vec<L>,
-    /// Room for the counterfactual loss of each sequence.
+    /// A buffer for the counterfactual loss of each sequence.
     losses: Vec<f64>,
     /// The strategy in sequence form.
     decision: Vec<f64>,
@@ -20,11 +20,12 @@ impl<L: Learner> Cfr<L> {
     pub fn new(tree: Rc<Treeplex>, mut local: impl FnMut(usize) -> L) -> Self {
         let locals = (0..tree.infosets()).map(|infoset| local(tree.actions(infoset).len())).collect();
         let mut cfr = Self { locals, losses: vec![0.0; tree.sequences()], decision: vec![1.0; tree.sequences()], tree };
-        cfr.multiply_out();
+        cfr.update_sequence_form();
         cfr
     }
 
-    fn multiply_out(&mut self) {
+    /// Recomputes `decision` by multiplying the local learners' probabilities down the tree.
+    fn update_sequence_form(&mut self) {
         for (infoset, local) in self.locals.iter().enumerate() {
             let reach = self.decision[self.tree.parent(infoset)];
             set_scaled(&mut self.decision[self.tree.actions(infoset)], reach, local.decision());
@@ -41,7 +42,7 @@ impl<L: Learner> Cfr<L> {
             learn(infoset, local, counterfactual);
             self.losses[self.tree.parent(infoset)] += expected;
         }
-        self.multiply_out();
+        self.update_sequence_form();
     }
 }
 
@@ -60,11 +61,11 @@ impl<L: Learner + Clone + 'static> Learner for Cfr<L> {
 
     fn restart(&mut self, decision: &[f64]) {
         for (infoset, local) in self.locals.iter_mut().enumerate() {
-            let room = &mut self.losses[self.tree.actions(infoset)];
-            room.iter_mut().zip(self.tree.behaviour(infoset, decision)).for_each(|(room, share)| *room = share);
-            local.restart(room);
+            let buffer = &mut self.losses[self.tree.actions(infoset)];
+            buffer.iter_mut().zip(self.tree.behaviour(infoset, decision)).for_each(|(entry, probability)| *entry = probability);
+            local.restart(buffer);
         }
-        self.multiply_out();
+        self.update_sequence_form();
     }
 
     fn has_overflowed(&self) -> bool {

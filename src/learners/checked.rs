@@ -1,4 +1,4 @@
-//! A learner that a user of the library wrote, as the solver runs it.
+//! A wrapper through which the solver runs a learner that a user of the library wrote.
 
 use super::Learner;
 use crate::linalg::{all_finite, set_scaled};
@@ -14,7 +14,7 @@ const ROUNDING: f64 = 1e-9;
 pub(crate) struct Checked {
     learner: Box<dyn Learner>,
     set: Rc<dyn DecisionSet>,
-    /// Turns the problem's losses into the user's units.
+    /// The factor that converts the problem's losses to the user's units.
     scale: f64,
     scaled_loss: Vec<f64>,
     /// The last decision that was in the set.

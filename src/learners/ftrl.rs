@@ -13,6 +13,7 @@ pub(crate) struct Ftrl {
     round: f64,
     overflowed: bool,
     losses: Vec<f64>,
+    /// For the optimistic form, the summed losses with the last loss counted twice.
     forecast: Vec<f64>,
     decision: Vec<f64>,
 }

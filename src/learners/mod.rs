@@ -42,7 +42,7 @@ pub trait Learner: sealed::BoxedClone {
     /// If the loss is not as long as the decision. [`Learner::try_observe`] returns an error instead.
     fn observe(&mut self, loss: &[f64], weight: f64);
 
-    /// Observes a loss that has not been checked. One that is refused leaves the learner as it was.
+    /// Like [`Learner::observe`], but validates the loss and the weight first. After an error the learner is unchanged.
     fn try_observe(&mut self, loss: &[f64], weight: f64) -> Result<()> {
         let expected = self.decision().len();
         require!(loss.len() == expected, "the loss has {} coordinates, expected {expected}", loss.len());
@@ -52,13 +52,13 @@ pub trait Learner: sealed::BoxedClone {
         Ok(())
     }
 
-    /// What the learner has accumulated and decides from, for a [`PlayerRecord`](crate::solver::PlayerRecord).
-    /// By default it reports nothing.
+    /// The accumulated payoff that determines the learner's decision, for a
+    /// [`PlayerRecord`](crate::solver::PlayerRecord). By default it is empty.
     fn aggregate_payoff(&self) -> Vec<f64> {
         Vec::new()
     }
 
-    /// Turns the aggregate so that the learner plays `decision`, and keeps the aggregate's size.
+    /// Changes the aggregate's direction so that the learner plays `decision`, and keeps the aggregate's size.
     #[doc(hidden)]
     fn restart(&mut self, _decision: &[f64]) {}
 
@@ -68,8 +68,8 @@ pub trait Learner: sealed::BoxedClone {
         false
     }
 
-    /// Observes like [`Learner::observe`] and records the geometry, at information set `focus` on a tree.
-    /// A learner without a cone has none to record.
+    /// Like [`Learner::observe`], but also returns the vectors that the round computed. On a tree, they are those of
+    /// the information set `focus`. A learner without a cone returns `None`.
     #[doc(hidden)]
     fn observe_traced(&mut self, loss: &[f64], weight: f64, _focus: usize) -> Option<Trace> {
         self.observe(loss, weight);
@@ -98,12 +98,12 @@ impl Clone for Box<dyn Learner> {
     }
 }
 
-/// What every learner is given.
+/// The arguments that the learners' constructors share.
 #[derive(Clone)]
 pub(crate) struct Setup {
     pub set: Rc<dyn DecisionSet>,
     pub start: Vec<f64>,
-    /// The size of the numbers that were added up to make a loss, where it is known.
+    /// The size of the terms that are summed to compute a loss, which sets its rounding error. It is 0 if unknown.
     pub magnitude: f64,
 }
 
@@ -117,7 +117,8 @@ impl Setup {
     }
 }
 
-/// The size below which an aggregate is rounding error. A scale-free learner would blow that up into a full step.
+/// Estimates the noise floor: the size below which an aggregate is only rounding error. Such an aggregate must count as
+/// 0, because a scale-free learner would amplify it into a full step.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Noise {
     per_unit: f64,
@@ -130,12 +131,13 @@ impl Noise {
         Self { per_unit: 32.0 * f64::EPSILON * (coordinates as f64).sqrt(), magnitude, total: 0.0 }
     }
 
-    /// The floor for a round whose loss was `incurred`, for an aggregate that is cleared whenever it is below.
+    /// The noise floor of one round, whose loss was `incurred`. It suits an aggregate that is reset to 0 whenever it
+    /// falls below the floor, so that errors do not build up.
     fn of_round(&self, incurred: f64, weight: f64) -> f64 {
         weight * self.per_unit * (self.magnitude + incurred.abs())
     }
 
-    /// The floor for an aggregate that keeps every round.
+    /// Adds a round's error, and returns the noise floor of an aggregate that sums all the rounds.
     fn accumulate(&mut self, incurred: f64, weight: f64) -> f64 {
         self.total += self.of_round(incurred, weight);
         self.total

@@ -13,13 +13,14 @@ pub(crate) struct Omd {
     optimistic: bool,
     round: f64,
     overflowed: bool,
-    anchor: Vec<f64>,
+    /// The mirror descent iterate. It differs from `decision` only in the optimistic form.
+    iterate: Vec<f64>,
     decision: Vec<f64>,
 }
 
 impl Omd {
     pub fn new(Setup { set, start, .. }: Setup, rate: Rate, optimistic: bool) -> Self {
-        Self { set, rate, optimistic, round: 0.0, overflowed: false, anchor: start.clone(), decision: start }
+        Self { set, rate, optimistic, round: 0.0, overflowed: false, iterate: start.clone(), decision: start }
     }
 }
 
@@ -31,10 +32,10 @@ impl Learner for Omd {
     fn observe(&mut self, loss: &[f64], weight: f64) {
         self.round += 1.0;
         let step = weight * self.rate.at(self.round);
-        self.overflowed |= !projected_step(&*self.set, &self.anchor, step, loss, &mut self.decision);
-        self.anchor.copy_from_slice(&self.decision);
+        self.overflowed |= !projected_step(&*self.set, &self.iterate, step, loss, &mut self.decision);
+        self.iterate.copy_from_slice(&self.decision);
         if self.optimistic {
-            projected_step(&*self.set, &self.anchor, step, loss, &mut self.decision);
+            projected_step(&*self.set, &self.iterate, step, loss, &mut self.decision);
         }
     }
 

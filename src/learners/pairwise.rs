@@ -12,8 +12,8 @@ pub struct PairwiseMatching {
     decision: Vec<f64>,
     /// Regrets up to this are rounding error.
     noise: f64,
-    /// Workspace.
-    flows: Vec<f64>,
+    /// A buffer for the Markov chain's transition rates.
+    rates: Vec<f64>,
 }
 
 impl PairwiseMatching {
@@ -24,7 +24,7 @@ impl PairwiseMatching {
 
     pub(crate) fn starting_at(start: Vec<f64>) -> Self {
         let regrets = vec![0.0; start.len() * start.len()];
-        Self { flows: regrets.clone(), regrets, decision: start, noise: 0.0 }
+        Self { rates: regrets.clone(), regrets, decision: start, noise: 0.0 }
     }
 
     /// The aggregate regrets: a row for each action that was played, and a column for each to play in its place.
@@ -47,47 +47,48 @@ impl Learner for PairwiseMatching {
             }
         }
         self.noise += 32.0 * f64::EPSILON * weight * max_abs(loss);
-        for (flow, &regret) in self.flows.iter_mut().zip(&self.regrets) {
-            *flow = if regret > self.noise { regret } else { 0.0 };
+        for (rate, &regret) in self.rates.iter_mut().zip(&self.regrets) {
+            *rate = if regret > self.noise { regret } else { 0.0 };
         }
-        // With no flow every mix is stationary, and the present one stays.
-        if sum(&self.flows) > 0.0 {
-            stationary(&mut self.flows, &mut self.decision);
+        // If all the rates are 0, every distribution is stationary, so the current strategy is kept.
+        if sum(&self.rates) > 0.0 {
+            stationary_distribution(&mut self.rates, &mut self.decision);
         }
     }
 }
 
-/// Grassmann, Taksar and Heyman's elimination, which never subtracts. It overwrites the flows.
+/// Computes a stationary distribution by Grassmann, Taksar and Heyman's elimination, which is stable because it never
+/// subtracts. It overwrites `rates`.
 ///
-/// States are taken out from the last, and their flows passed on. One that flows to no earlier state lies in a closed
-/// class, so on a reducible chain the distribution is that class's.
-fn stationary(flows: &mut [f64], mix: &mut [f64]) {
-    let states = mix.len();
-    let outflow = |flows: &[f64], state: usize| sum(&flows[state * states..][..state]);
+/// States are eliminated from the last to the first, and their rates are redistributed. A state with no transition to
+/// an earlier state lies in a closed class, so on a reducible chain the result is that class's distribution.
+fn stationary_distribution(rates: &mut [f64], distribution: &mut [f64]) {
+    let states = distribution.len();
+    let outflow = |rates: &[f64], state: usize| sum(&rates[state * states..][..state]);
     let mut root = states - 1;
-    while outflow(flows, root) > 0.0 {
-        let leaving = outflow(flows, root);
+    while outflow(rates, root) > 0.0 {
+        let leaving = outflow(rates, root);
         for to in 0..root {
-            let share = flows[root * states + to] / leaving;
+            let fraction = rates[root * states + to] / leaving;
             for from in 0..root {
-                flows[from * states + to] += share * flows[from * states + root];
+                rates[from * states + to] += fraction * rates[from * states + root];
             }
         }
         root -= 1;
     }
-    mix.fill(0.0);
-    mix[root] = 1.0;
+    distribution.fill(0.0);
+    distribution[root] = 1.0;
     for state in root + 1..states {
-        let arriving: f64 = (root..state).map(|from| mix[from] * flows[from * states + state]).sum();
-        let leaving = outflow(flows, state);
-        scale(&mut mix[..state], leaving / (arriving + leaving));
-        mix[state] = arriving / (arriving + leaving);
+        let arriving: f64 = (root..state).map(|from| distribution[from] * rates[from * states + state]).sum();
+        let leaving = outflow(rates, state);
+        scale(&mut distribution[..state], leaving / (arriving + leaving));
+        distribution[state] = arriving / (arriving + leaving);
     }
 }
 
 #[test]
 fn the_stationary_mix_is_right_on_reducible_chains() {
-    for (mut flows, expected) in [
+    for (mut rates, expected) in [
         // Irreducible: 1·x₀ = 3·x₁.
         (vec![0.0, 1.0, 3.0, 0.0], vec![0.75, 0.25]),
         // One state absorbs: the first, the middle, the last.
@@ -96,11 +97,11 @@ fn the_stationary_mix_is_right_on_reducible_chains() {
         (vec![0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0], vec![0.0, 0.0, 1.0]),
         // The first state drains into a closed pair.
         (vec![0.0, 5.0, 0.0, 0.0, 0.0, 1.0, 0.0, 3.0, 0.0], vec![0.0, 0.75, 0.25]),
-        // Flows whose ratio is past the largest number.
+        // The ratio of these rates overflows an `f64`.
         (vec![0.0, 1e200, 1e-200, 0.0], vec![0.0, 1.0]),
     ] {
-        let mut mix = vec![0.0; expected.len()];
-        stationary(&mut flows, &mut mix);
-        assert_eq!(mix, expected);
+        let mut distribution = vec![0.0; expected.len()];
+        stationary_distribution(&mut rates, &mut distribution);
+        assert_eq!(distribution, expected);
     }
 }

@@ -1,6 +1,7 @@
 //! Regret matching (Hart and Mas-Colell 2000) and RM⁺ (Tammelin 2014), as in the paper's Appendix G.
 //!
-//! RM⁺ keeps r ← [r + ω(⟨f,x⟩ − f)]⁺ and plays r normalised. RM clamps only to decide.
+//! RM⁺ keeps r ← [r + ω(⟨f,x⟩ − f)]⁺ and plays r normalised. RM keeps the plain sum, and takes its positive part only
+//! to compute the decision.
 
 use super::{Learner, Noise, Setup, Trace, Variant};
 use crate::linalg::{add_scaled, assert_length, dot, set_scaled, shift, shift_and_clamp};
@@ -14,8 +15,8 @@ pub struct RegretMatching {
     noise: Noise,
     start: Vec<f64>,
     regrets: Vec<f64>,
-    /// The clamped regrets that the decision is read from, unless those are the regrets themselves.
-    lookout: Vec<f64>,
+    /// The non-negative vector that is normalised to give the decision. It is empty for RM⁺, which uses `regrets`.
+    clamped_regrets: Vec<f64>,
     decision: Vec<f64>,
 }
 
@@ -27,11 +28,11 @@ impl RegretMatching {
 
     pub(crate) fn with(setup: Setup, variant: Variant) -> Self {
         let regrets = vec![0.0; setup.start.len()];
-        let lookout = if variant == Variant::Plus { Vec::new() } else { regrets.clone() };
-        Self { variant, noise: setup.noise(), decision: setup.start.clone(), start: setup.start, regrets, lookout }
+        let clamped_regrets = if variant == Variant::Plus { Vec::new() } else { regrets.clone() };
+        Self { variant, noise: setup.noise(), decision: setup.start.clone(), start: setup.start, regrets, clamped_regrets }
     }
 
-    /// RM⁺ as it stands with these regrets, of which some are above 0.
+    /// An RM⁺ learner that continues from these regrets, of which at least one must be positive.
     #[cfg(feature = "app")]
     pub(crate) fn resumed(regrets: &[f64]) -> Self {
         let mut learner = Self::new(regrets.len(), Variant::Plus);
@@ -50,7 +51,7 @@ impl RegretMatching {
     }
 
     fn in_cone(&self) -> &[f64] {
-        if self.variant == Variant::Plus { &self.regrets } else { &self.lookout }
+        if self.variant == Variant::Plus { &self.regrets } else { &self.clamped_regrets }
     }
 
     /// Subtracts ωf. Returns ω⟨f,x⟩, which is added in the same pass as the clamp, and the noise floor.
@@ -63,8 +64,8 @@ impl RegretMatching {
 
     #[inline]
     fn clamp_and_decide(&mut self, loss: &[f64], weight: f64, (incurred, floor): (f64, f64)) {
-        let clamp = |regrets: &mut [f64], level: f64| {
-            let total = shift_and_clamp(regrets, level);
+        let clamp = |regrets: &mut [f64], offset: f64| {
+            let total = shift_and_clamp(regrets, offset);
             if total > floor {
                 return total;
             }
@@ -75,14 +76,14 @@ impl RegretMatching {
             Variant::Plus => (clamp(&mut self.regrets, incurred), &self.regrets),
             Variant::Plain => {
                 shift(&mut self.regrets, incurred);
-                self.lookout.copy_from_slice(&self.regrets);
-                (clamp(&mut self.lookout, 0.0), &self.lookout)
+                self.clamped_regrets.copy_from_slice(&self.regrets);
+                (clamp(&mut self.clamped_regrets, 0.0), &self.clamped_regrets)
             }
             Variant::Predictive => {
                 clamp(&mut self.regrets, incurred);
-                self.lookout.copy_from_slice(&self.regrets);
-                add_scaled(&mut self.lookout, -weight, loss);
-                (clamp(&mut self.lookout, incurred), &self.lookout)
+                self.clamped_regrets.copy_from_slice(&self.regrets);
+                add_scaled(&mut self.clamped_regrets, -weight, loss);
+                (clamp(&mut self.clamped_regrets, incurred), &self.clamped_regrets)
             }
         };
         if total > 0.0 {
@@ -117,7 +118,7 @@ impl Learner for RegretMatching {
             variant: self.variant,
             height: None,
             loss: loss.to_vec(),
-            projected: if self.variant == Variant::Plain { &self.lookout } else { &self.regrets }.clone(),
+            projected: if self.variant == Variant::Plain { &self.clamped_regrets } else { &self.regrets }.clone(),
             after_in_cone: self.in_cone().to_vec(),
             level: 0.0,
             next: self.decision.clone(),

@@ -1,4 +1,4 @@
-//! A player who learns nothing: a person whose moves are on record, or one who keeps to one decision.
+//! A player who does not learn, but replays a person's recorded moves or always plays the same decision.
 
 use super::Learner;
 use std::rc::Rc;
@@ -11,7 +11,7 @@ pub(crate) struct Scripted {
 }
 
 impl Scripted {
-    /// Plays each of `actions` in turn and then repeats the last. With none, it keeps to `start`.
+    /// Plays `actions` in order and then repeats the last. If there are none, it always plays `start`.
     pub fn new(start: &[f64], actions: &[usize]) -> Self {
         let mut scripted = Self { actions: actions.into(), round: 0, decision: start.into() };
         scripted.decide();

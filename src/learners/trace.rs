@@ -1,7 +1,7 @@
 use super::Variant;
 use serde::{Deserialize, Serialize};
 
-/// One round of a Blackwell learner, in the numbers it computed. Drawings read this and recompute nothing.
+/// The vectors that a Blackwell learner computed in one round. Figures draw these, and never recompute them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trace {
     pub(crate) variant: Variant,
@@ -10,13 +10,13 @@ pub struct Trace {
     pub(crate) played: Vec<f64>,
     pub(crate) loss: Vec<f64>,
     pub(crate) weight: f64,
-    /// u_t
+    /// The aggregate u_t before the round.
     pub(crate) before: Vec<f64>,
     /// The point of C whose ray gave the decision `played`.
     pub(crate) before_in_cone: Vec<f64>,
-    /// u⁺ = u_t + ωv
+    /// The aggregate with the round's payoff added: u⁺ = u_t + ωv.
     pub(crate) sum: Vec<f64>,
-    /// π_C(u⁺)
+    /// Its projection onto the cone, π_C(u⁺).
     pub(crate) projected: Vec<f64>,
     /// The point of C whose ray gives the decision `next`.
     pub(crate) after_in_cone: Vec<f64>,

@@ -1,72 +1,74 @@
 //! CBA⁺ at every information set of a tree, with all the aggregates in one list.
 //!
-//! It computes what [`Cfr`](super::Cfr) does with a [`Cba`](super::Cba) at each set, in half the time: the sets have
-//! two or three actions, so the general learner spends most of its time between its loops.
+//! It computes the same as [`Cfr`](super::Cfr) with a [`Cba`](super::Cba) at each information set, in half the time.
+//! Most information sets have two or three actions, so the general learner's time goes mostly on overhead.
 
 use super::{Learner, Noise, Trace, Variant};
 use crate::linalg::set_scaled;
 use crate::sets::treeplex::Treeplex;
 use std::rc::Rc;
 
-/// What a set keeps for each of its actions.
+/// The state of one action at an information set.
 #[derive(Clone, Copy)]
-struct Branch {
-    /// Its coordinate of the aggregate payoff's û.
+struct ActionState {
+    /// The action's coordinate of û, in the aggregate payoff (ũ, û).
     tail: f64,
-    share: f64,
-    /// Its probability while the aggregate is 0.
+    probability: f64,
+    /// The action's probability while the aggregate is 0.
     start: f64,
 }
 
+/// The state of the learner at one information set, apart from that of its actions.
 #[derive(Clone, Copy)]
-struct Place {
+struct InfosetState {
+    /// ũ, the first coordinate of the aggregate payoff (ũ, û).
     head: f64,
-    /// The last threshold, where the next search starts.
-    level: f64,
+    /// The threshold y of the last cone projection, which is the initial guess for the next.
+    threshold: f64,
     noise: Noise,
 }
 
 #[derive(Clone)]
 pub(crate) struct TreeCba {
     tree: Rc<Treeplex>,
-    places: Vec<Place>,
+    infoset_states: Vec<InfosetState>,
     /// One for each sequence.
-    branches: Vec<Branch>,
-    /// Room for the counterfactual loss of each sequence.
+    action_states: Vec<ActionState>,
+    /// A buffer for the counterfactual loss of each sequence.
     losses: Vec<f64>,
     /// The strategy in sequence form.
     decision: Vec<f64>,
 }
 
-/// The sum and the count of the coordinates of û that are above this threshold.
+/// The sum and the count of the coordinates of û for which ûᵢ + `threshold` is positive.
 #[inline(always)]
-fn above(branches: &[Branch], level: f64) -> (f64, f64) {
+fn sum_above(action_states: &[ActionState], threshold: f64) -> (f64, f64) {
     let mut sum = 0.0;
     let mut count = 0.0;
-    for branch in branches {
-        if branch.tail > -level {
-            sum += branch.tail;
+    for action in action_states {
+        if action.tail > -threshold {
+            sum += action.tail;
             count += 1.0;
         }
     }
     (sum, count)
 }
 
-impl Place {
+impl InfosetState {
     /// One step of CBA⁺. Returns the expected loss.
     #[inline(always)]
-    fn learn(&mut self, branches: &mut [Branch], losses: &[f64], weight: f64) -> f64 {
+    fn learn(&mut self, action_states: &mut [ActionState], losses: &[f64], weight: f64) -> f64 {
         let mut incurred = 0.0;
-        for (branch, loss) in branches.iter_mut().zip(losses) {
-            incurred += loss * branch.share;
-            branch.tail -= weight * loss;
+        for (action, loss) in action_states.iter_mut().zip(losses) {
+            incurred += loss * action.probability;
+            action.tail -= weight * loss;
         }
         // Newton's method, as in `water_level`.
         let target = self.head + weight * incurred;
-        let (mut sum, mut count) = above(branches, self.level);
+        let (mut sum, mut count) = sum_above(action_states, self.threshold);
         for step in 0.. {
-            self.level = (target - sum) / (1.0 + count);
-            let (next_sum, next_count) = above(branches, self.level);
+            self.threshold = (target - sum) / (1.0 + count);
+            let (next_sum, next_count) = sum_above(action_states, self.threshold);
             if next_count == count || (next_count > count && step > 0) {
                 break;
             }
@@ -74,27 +76,27 @@ impl Place {
             count = next_count;
         }
         self.head = 0.0;
-        for branch in branches.iter_mut() {
-            let raised = branch.tail + self.level;
-            branch.tail = if raised > 0.0 { raised } else { 0.0 };
-            self.head += branch.tail;
+        for action in action_states.iter_mut() {
+            let raised = action.tail + self.threshold;
+            action.tail = if raised > 0.0 { raised } else { 0.0 };
+            self.head += action.tail;
         }
         if self.head <= self.noise.of_round(incurred, weight) {
             self.head = 0.0;
         }
-        self.decide(branches);
+        self.decide(action_states);
         incurred
     }
 
     #[inline(always)]
-    fn decide(&self, branches: &mut [Branch]) {
+    fn decide(&self, action_states: &mut [ActionState]) {
         let inverse = 1.0 / self.head;
-        for branch in branches {
+        for action in action_states {
             if self.head > 0.0 {
-                branch.share = inverse * branch.tail;
+                action.probability = inverse * action.tail;
             } else {
-                branch.tail = 0.0;
-                branch.share = branch.start;
+                action.tail = 0.0;
+                action.probability = action.start;
             }
         }
     }
@@ -103,33 +105,34 @@ impl Place {
 impl TreeCba {
     /// The cones have the height κ = 1. `magnitude` is as in [`Setup`](super::Setup).
     pub fn new(tree: Rc<Treeplex>, magnitude: f64) -> Self {
-        let mut branches = vec![Branch { tail: 0.0, share: 1.0, start: 1.0 }; tree.sequences()];
-        let mut places = Vec::new();
+        let mut action_states = vec![ActionState { tail: 0.0, probability: 1.0, start: 1.0 }; tree.sequences()];
+        let mut infoset_states = Vec::new();
         for actions in (0..tree.infosets()).map(|infoset| tree.actions(infoset)) {
-            let even = 1.0 / actions.len() as f64;
-            places.push(Place { head: 0.0, level: 0.0, noise: Noise::new(actions.len(), magnitude) });
-            branches[actions].fill(Branch { tail: 0.0, share: even, start: even });
+            let uniform = 1.0 / actions.len() as f64;
+            infoset_states.push(InfosetState { head: 0.0, threshold: 0.0, noise: Noise::new(actions.len(), magnitude) });
+            action_states[actions].fill(ActionState { tail: 0.0, probability: uniform, start: uniform });
         }
         let mut learner =
-            Self { places, losses: vec![0.0; branches.len()], decision: vec![1.0; branches.len()], branches, tree };
-        learner.multiply_out();
+            Self { infoset_states, losses: vec![0.0; action_states.len()], decision: vec![1.0; action_states.len()], action_states, tree };
+        learner.update_sequence_form();
         learner
     }
 
-    fn multiply_out(&mut self) {
-        for (parent, actions) in self.tree.each() {
+    /// Recomputes `decision` by multiplying the actions' probabilities down the tree.
+    fn update_sequence_form(&mut self) {
+        for (parent, actions) in self.tree.parents_and_actions() {
             let reach = self.decision[parent];
-            for (sequence, branch) in self.decision[actions.clone()].iter_mut().zip(&self.branches[actions]) {
-                *sequence = reach * branch.share;
+            for (sequence, action) in self.decision[actions.clone()].iter_mut().zip(&self.action_states[actions]) {
+                *sequence = reach * action.probability;
             }
         }
     }
 
-    /// A set's aggregate payoff (ũ, û), and its strategy.
+    /// An information set's aggregate payoff (ũ, û), and its strategy.
     fn state_at(&self, infoset: usize) -> [Vec<f64>; 2] {
-        let branches = &self.branches[self.tree.actions(infoset)];
-        let aggregate = [self.places[infoset].head].into_iter().chain(branches.iter().map(|branch| branch.tail));
-        [aggregate.collect(), branches.iter().map(|branch| branch.share).collect()]
+        let action_states = &self.action_states[self.tree.actions(infoset)];
+        let aggregate = [self.infoset_states[infoset].head].into_iter().chain(action_states.iter().map(|action| action.tail));
+        [aggregate.collect(), action_states.iter().map(|action| action.probability).collect()]
     }
 }
 
@@ -143,38 +146,38 @@ impl Learner for TreeCba {
             let [aggregate, _] = self.state_at(infoset);
             aggregate
         };
-        (0..self.places.len()).flat_map(at_infoset).collect()
+        (0..self.infoset_states.len()).flat_map(at_infoset).collect()
     }
 
     fn observe(&mut self, loss: &[f64], weight: f64) {
         self.losses.copy_from_slice(loss);
-        for (place, (parent, actions)) in self.places.iter_mut().zip(self.tree.each()).rev() {
-            let (branches, losses) = (&mut self.branches[actions.clone()], &self.losses[actions]);
-            // With the usual lengths spelt out, the compiler unrolls each loop.
-            let expected = match branches.len() {
-                2 => place.learn(&mut branches[..2], &losses[..2], weight),
-                3 => place.learn(&mut branches[..3], &losses[..3], weight),
-                _ => place.learn(branches, losses, weight),
+        for (state, (parent, actions)) in self.infoset_states.iter_mut().zip(self.tree.parents_and_actions()).rev() {
+            let (action_states, losses) = (&mut self.action_states[actions.clone()], &self.losses[actions]);
+            // Constant lengths for the common cases let the compiler unroll the loops.
+            let expected = match action_states.len() {
+                2 => state.learn(&mut action_states[..2], &losses[..2], weight),
+                3 => state.learn(&mut action_states[..3], &losses[..3], weight),
+                _ => state.learn(action_states, losses, weight),
             };
             self.losses[parent] += expected;
         }
-        self.multiply_out();
+        self.update_sequence_form();
     }
 
     fn restart(&mut self, decision: &[f64]) {
-        for (infoset, place) in self.places.iter().enumerate() {
-            let branches = &mut self.branches[self.tree.actions(infoset)];
-            for (branch, share) in branches.iter_mut().zip(self.tree.behaviour(infoset, decision)) {
-                branch.start = share;
-                branch.tail = place.head * share;
+        for (infoset, state) in self.infoset_states.iter().enumerate() {
+            let action_states = &mut self.action_states[self.tree.actions(infoset)];
+            for (action, probability) in action_states.iter_mut().zip(self.tree.behaviour(infoset, decision)) {
+                action.start = probability;
+                action.tail = state.head * probability;
             }
-            place.decide(branches);
+            state.decide(action_states);
         }
-        self.multiply_out();
+        self.update_sequence_form();
     }
 
     fn observe_traced(&mut self, loss: &[f64], weight: f64, focus: usize) -> Option<Trace> {
-        let earlier = (focus < self.places.len()).then(|| self.state_at(focus));
+        let earlier = (focus < self.infoset_states.len()).then(|| self.state_at(focus));
         self.observe(loss, weight);
         let [before, played] = earlier?;
         let [projected, next] = self.state_at(focus);
@@ -187,7 +190,7 @@ impl Learner for TreeCba {
             sum: before.iter().zip(step).map(|(before, step)| before + step).collect(),
             before_in_cone: before.clone(),
             after_in_cone: projected.clone(),
-            level: self.places[focus].level,
+            level: self.infoset_states[focus].threshold,
             played,
             loss,
             weight,

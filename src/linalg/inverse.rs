@@ -1,13 +1,13 @@
-//! Gauss–Jordan inversion of as much of a matrix as is not singular.
+//! Gauss–Jordan inversion of a largest non-singular submatrix.
 
 use super::Real;
 
-/// Rows that are eliminated together, so that the rest of the matrix is swept once for all of them.
+/// The number of rows that are eliminated together, so that one pass over the rest of the matrix serves them all.
 const PANEL: usize = 8;
 
-/// Pairs each row, in order, with its largest entry among the columns that are still free. A row with none above
-/// `smallest` depends on those before it, and is passed over. So are all remaining rows, once `is_interrupted` returns
-/// true. Returns the pairs.
+/// Inverts in place, and returns the (row, column) pairs of the pivots. Each row in turn pivots on its largest entry
+/// among the unused columns. A row with no such entry above `smallest` depends linearly on the earlier rows, and is
+/// skipped. All the remaining rows are skipped once `is_interrupted` returns true.
 ///
 /// Afterwards, for any pairs (i, j) and (k, l), `rows[i][l]` is the inverse's entry in row j and column k.
 pub(crate) fn exchange<R: Real>(
@@ -23,7 +23,7 @@ pub(crate) fn exchange<R: Real>(
     for first in (0..rows.len()).step_by(PANEL).take_while(|&first| first == 0 || !is_interrupted()) {
         let (above, rest) = rows.split_at_mut(first);
         let (panel, below) = rest.split_at_mut(PANEL.min(rest.len()));
-        let found = exchange_within(panel, &mut free, smallest);
+        let found = eliminate_panel(panel, &mut free, smallest);
         pivot_rows.clear();
         for &(row, column) in &found {
             pivot_rows.extend_from_slice(&panel[row]);
@@ -31,8 +31,8 @@ pub(crate) fn exchange<R: Real>(
         }
         for row in above.iter_mut().chain(below).filter(|_| !found.is_empty()) {
             weights.clear();
-            for (place, &(_, column)) in found.iter().enumerate() {
-                weights.push((place * width, -std::mem::replace(&mut row[column], 0.0.into())));
+            for (position, &(_, column)) in found.iter().enumerate() {
+                weights.push((position * width, -std::mem::replace(&mut row[column], 0.0.into())));
             }
             R::add_rows(&pivot_rows, &weights, row);
         }
@@ -40,19 +40,21 @@ pub(crate) fn exchange<R: Real>(
     pairs
 }
 
-fn exchange_within<R: Real>(panel: &mut [Vec<R>], free: &mut Vec<usize>, smallest: f64) -> Vec<(usize, usize)> {
+/// Eliminates within one panel, and removes the pivots' columns from `free`. Returns the pivots' (row, column) pairs,
+/// with rows counted from the start of the panel.
+fn eliminate_panel<R: Real>(panel: &mut [Vec<R>], free: &mut Vec<usize>, smallest: f64) -> Vec<(usize, usize)> {
     let mut found = Vec::with_capacity(panel.len());
     for index in 0..panel.len() {
         let (above, rest) = panel.split_at_mut(index);
         let Some((pivot_row, below)) = rest.split_first_mut() else { break };
         let mut best = (None, smallest);
-        for (place, &column) in free.iter().enumerate() {
+        for (position, &column) in free.iter().enumerate() {
             if pivot_row[column].rounded().abs() > best.1 {
-                best = (Some(place), pivot_row[column].rounded().abs());
+                best = (Some(position), pivot_row[column].rounded().abs());
             }
         }
-        let Some(place) = best.0 else { continue };
-        let column = free.remove(place);
+        let Some(position) = best.0 else { continue };
+        let column = free.remove(position);
         let inverse = R::from(1.0) / std::mem::replace(&mut pivot_row[column], 1.0.into());
         for entry in pivot_row.iter_mut() {
             *entry = *entry * inverse;

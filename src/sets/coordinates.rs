@@ -1,22 +1,23 @@
-//! Points and lists of points as people write them, cut into their pieces. Reading the numbers is left to the caller.
+//! Splits text into points, and points into coordinates. The caller parses the numbers.
 
 use crate::Result;
 use crate::error::{quoted, require};
 
-/// What is inside the brackets with which the text starts, and what follows them.
+/// If the text starts with a bracket, returns the text inside that pair of brackets and the text after it.
 fn first_group(text: &str) -> Option<(&str, &str)> {
     let (opening, closing) = [('(', ')'), ('[', ']'), ('{', '}')].into_iter().find(|pair| text.starts_with(pair.0))?;
     let mut depth = 0;
-    for (place, letter) in text.char_indices() {
-        depth += i32::from(letter == opening) - i32::from(letter == closing);
+    for (index, character) in text.char_indices() {
+        depth += i32::from(character == opening) - i32::from(character == closing);
         if depth == 0 {
-            return Some((&text[1..place], &text[place + 1..]));
+            return Some((&text[1..index], &text[index + 1..]));
         }
     }
     None
 }
 
-/// The text without the brackets that enclose all of it. One number keeps its round brackets, because (2) is −2.
+/// The text without the brackets that enclose all of it. A single number keeps its round brackets, because (2) is the
+/// accountants' notation for −2.
 fn without_brackets(text: &str) -> &str {
     let text = text.trim();
     match first_group(text) {
@@ -43,7 +44,7 @@ pub(crate) fn split_points(text: &str) -> Vec<&str> {
     let mut rest = inside;
     while let Some((_, after)) = first_group(rest).filter(|(point, _)| point.contains(',')) {
         points.push(&rest[..rest.len() - after.len()]);
-        rest = after.trim_start_matches(|letter: char| letter == ',' || letter.is_whitespace());
+        rest = after.trim_start_matches(|character: char| character == ',' || character.is_whitespace());
     }
     if !rest.is_empty() {
         points.push(rest);

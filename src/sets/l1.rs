@@ -4,12 +4,12 @@ use crate::linalg::{max_abs, scale, water_level};
 /// The unit ℓ₁ ball (§4.2).
 pub(super) struct L1Ball(pub usize);
 
-fn length(point: &[f64]) -> f64 {
+fn l1_norm(point: &[f64]) -> f64 {
     point.iter().map(|value| value.abs()).sum()
 }
 
-fn shrink(point: &mut [f64], level: f64) {
-    point.iter_mut().for_each(|value| *value = (value.abs() + level).max(0.0).copysign(*value));
+fn soft_threshold(point: &mut [f64], threshold: f64) {
+    point.iter_mut().for_each(|value| *value = (value.abs() + threshold).max(0.0).copysign(*value));
 }
 
 impl DecisionSet for L1Ball {
@@ -22,13 +22,14 @@ impl DecisionSet for L1Ball {
     }
 
     fn project(&self, point: &mut [f64]) {
-        if length(point) > 1.0 {
-            // The threshold is within 1 of the largest size; taking the rest off first keeps the digits that matter.
+        if l1_norm(point) > 1.0 {
+            // The threshold is within 1 of the largest absolute value. Subtracting the excess first avoids a loss of
+            // precision when the coordinates are huge.
             let largest = max_abs(point);
             if largest > 1.0 {
                 point.iter_mut().for_each(|value| *value = (value.abs() - largest + 1.0).max(0.0).copysign(*value));
             }
-            shrink(point, water_level::<true>(point, 0.0, 1.0, 0.0));
+            soft_threshold(point, water_level::<true>(point, 0.0, 1.0, 0.0));
         }
     }
 
@@ -36,7 +37,7 @@ impl DecisionSet for L1Ball {
         let largest = max_abs(loss);
         if largest > 0.0 {
             loss.iter_mut().for_each(|value| *value = if value.abs() == largest { -value.signum() } else { 0.0 });
-            scale(loss, 1.0 / length(loss));
+            scale(loss, 1.0 / l1_norm(loss));
         }
     }
 
@@ -44,13 +45,14 @@ impl DecisionSet for L1Ball {
         -max_abs(loss)
     }
 
-    /// Outside the cone, this is the simplex's projection on the sizes |ûᵢ|, with the signs put back.
+    /// Outside the cone, this is the simplex's cone projection applied to |ûᵢ|, with the signs restored.
     fn project_cone(&self, height: f64, u: &mut [f64], workspace: &mut Workspace) {
+        // `head` is the paper's ũ, and `tail` is û.
         let (head, tail) = u.split_at_mut(1);
-        if height * length(tail) > head[0] {
-            workspace.level = water_level::<true>(tail, 1.0 / (height * height), head[0] / height, workspace.level);
-            shrink(tail, workspace.level);
-            head[0] = height * length(tail);
+        if height * l1_norm(tail) > head[0] {
+            workspace.threshold = water_level::<true>(tail, 1.0 / (height * height), head[0] / height, workspace.threshold);
+            soft_threshold(tail, workspace.threshold);
+            head[0] = height * l1_norm(tail);
         }
     }
 }

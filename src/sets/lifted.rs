@@ -2,8 +2,8 @@
 
 use crate::linalg::{dot, increasing_root, norm, scale, set_scaled};
 
-/// Minimises (αλ − ũ)² + ‖αΠ(û/α) − û‖² over α ≥ 0. That is convex, so its slope has one root.
-/// `point` is working space.
+/// Minimises (αλ − ũ)² + ‖αΠ(û/α) − û‖² over α ≥ 0, by finding the root of this convex function's derivative. `head` is
+/// ũ, `tail` is û, and `point` is a scratch buffer.
 pub(super) fn project_cone(
     project: &dyn Fn(&mut [f64]),
     min_loss: &dyn Fn(&[f64]) -> f64,

@@ -27,9 +27,10 @@ impl DecisionSet for LinfBall {
 
     /// Clips û to the s ≥ 0 that minimises (λs − ũ)² + Σ((|ûᵢ| − s)⁺)².
     fn project_cone(&self, height: f64, u: &mut [f64], workspace: &mut Workspace) {
+        // `head` is the paper's ũ, and `tail` is û.
         let (head, tail) = u.split_at_mut(1);
-        workspace.level = water_level::<true>(tail, height * height, -height * head[0], workspace.level);
-        let clip = (-workspace.level).max(0.0);
+        workspace.threshold = water_level::<true>(tail, height * height, -height * head[0], workspace.threshold);
+        let clip = (-workspace.threshold).max(0.0);
         head[0] = height * clip;
         tail.iter_mut().for_each(|value| *value = value.clamp(-clip, clip));
     }

@@ -47,7 +47,8 @@ impl DecisionSet for LpBall {
         (self.dim as f64).powf((0.5 - 1.0 / self.p).max(0.0))
     }
 
-    /// Searches the constraint's multiplier, which is the dual norm of the move and so at most that of the point.
+    /// Searches for the constraint's Lagrange multiplier. It equals the dual norm of the displacement, and so is at
+    /// most the dual norm of the point.
     fn project(&self, point: &mut [f64]) {
         let length = p_norm(point, self.p);
         if length <= 1.0 {

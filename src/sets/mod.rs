@@ -1,6 +1,7 @@
 //! Decision sets, and the cones C = cone({λ} × X) built on them.
 //!
-//! A vector of the cone's space is stored as the paper's (ũ, û): the first coordinate ũ, then the rest û.
+//! A vector of the cone's space is stored as the paper's (ũ, û): the first coordinate ũ, then the rest û. The code
+//! calls ũ the `head` and û the `tail`.
 
 mod centred_box;
 pub(crate) mod coordinates;
@@ -39,7 +40,7 @@ pub trait DecisionSet {
     /// Moves `point` to the nearest point of the set.
     fn project(&self, point: &mut [f64]);
 
-    /// Replaces `loss` by a point of the set that minimises it, the most central one where several do.
+    /// Replaces `loss` by a point x of the set that minimises ⟨loss, x⟩. If several do, it takes the most central.
     ///
     /// The default takes long projected steps, which is approximate. Override it where bounds must be exact.
     fn best_response(&self, loss: &mut [f64]) {
@@ -67,7 +68,7 @@ pub trait DecisionSet {
             &|loss| self.min_loss(loss),
             height,
             u,
-            &mut workspace.spare,
+            &mut workspace.buffer,
         );
     }
 
@@ -76,7 +77,7 @@ pub trait DecisionSet {
         2.0 * self.kappa()
     }
 
-    /// What the crate's own learners and drawings may assume about the set.
+    /// The kind of set, so that the crate's own learners and figures can treat some kinds specially.
     #[doc(hidden)]
     fn structure(&self) -> Structure<'_> {
         Structure::General
@@ -96,9 +97,9 @@ pub(crate) use sealed::Structure;
 /// Memory that [`DecisionSet::project_cone`] keeps between calls, so that a round allocates nothing.
 #[derive(Clone, Debug, Default)]
 pub struct Workspace {
-    /// The last threshold y, where the next search starts.
-    pub(crate) level: f64,
-    spare: Vec<f64>,
+    /// The threshold y of the last cone projection, which is the initial guess for the next.
+    pub(crate) threshold: f64,
+    buffer: Vec<f64>,
 }
 
 impl dyn DecisionSet + '_ {
@@ -115,19 +116,20 @@ impl dyn DecisionSet + '_ {
         self.is_simplex() || self.placement().is_some_and(|placement| placement.within_simplex)
     }
 
-    /// Where a learner starts unless told otherwise.
+    /// The default first decision of a learner.
     pub(crate) fn centre(&self) -> Vec<f64> {
         let mut point = vec![0.0; self.dim()];
         self.best_response(&mut point);
         point
     }
 
-    /// An upper bound on the length of the set's own points.
+    /// An upper bound on the Euclidean norm of the set's points. Unlike κ, it accounts for the set's [`Placement`].
     pub(crate) fn reach(&self) -> f64 {
         self.placement().map_or(self.kappa(), |placement| norm(&placement.centre) + placement.radius * self.kappa())
     }
 
-    /// `start` as a first decision. One that is outside by no more than typing's rounding is moved in.
+    /// Validates `start` as a first decision. A point that is outside the set only because its digits were rounded is
+    /// moved into the set.
     pub(crate) fn admit(&self, start: &[f64]) -> Result<Vec<f64>> {
         require!(start.len() == self.dim(), "it has {} coordinates, expected {}", start.len(), self.dim());
         let distance = if max_abs(start) <= 1e100 && all_finite(start) { self.distance(start) } else { f64::INFINITY };

@@ -1,4 +1,5 @@
-//! Sets that are a unit ball, moved and stretched. Learners run the unit ball and map its decision back.
+//! Sets that are a translated and scaled unit ball or box. CBA runs on the unit set, and maps its decisions back with
+//! the [`Placement`].
 
 use super::centred_box::CentredBox;
 use super::{DecisionSet, Placement, Structure, Workspace, l1::L1Ball, l2::L2Ball, linf::LinfBall, lp::LpBall};
@@ -83,7 +84,7 @@ impl DecisionSet for Placed {
 
     fn best_response(&self, loss: &mut [f64]) {
         assert_length("the loss", loss, self.dim());
-        self.placement.flatten(loss);
+        self.placement.project_onto_plane(loss);
         self.unit.best_response(loss);
         self.placement.place(loss);
     }
@@ -91,8 +92,8 @@ impl DecisionSet for Placed {
     fn min_loss(&self, loss: &[f64]) -> f64 {
         assert_length("the loss", loss, self.dim());
         let on_unit_ball = if self.placement.within_simplex {
-            let level = mean(loss);
-            -loss.iter().map(|value| (value - level).powi(2)).sum::<f64>().sqrt()
+            let mean_loss = mean(loss);
+            -loss.iter().map(|value| (value - mean_loss).powi(2)).sum::<f64>().sqrt()
         } else {
             self.unit.min_loss(loss)
         };

@@ -1,6 +1,6 @@
 use crate::linalg::{add_scaled, mean, scale, shift};
 
-/// The map x = centre + radius·z from the unit ball.
+/// The affine map x = centre + radius·z from the unit ball to a decision set.
 #[derive(Debug)]
 pub struct Placement {
     pub(crate) centre: Vec<f64>,
@@ -13,22 +13,24 @@ pub struct Placement {
 }
 
 impl Placement {
-    /// Drops the part of a vector that points out of the set's plane.
-    pub(crate) fn flatten(&self, vector: &mut [f64]) {
+    /// For a set within the simplex, projects a vector onto the plane Σz = 0. Otherwise it does nothing.
+    pub(crate) fn project_onto_plane(&self, vector: &mut [f64]) {
         if self.within_simplex {
             shift(vector, -mean(vector));
         }
     }
 
+    /// Maps a point x of the set to its z in the unit ball.
     pub(crate) fn normalise(&self, point: &mut [f64]) {
         add_scaled(point, -1.0, &self.centre);
-        self.flatten(point);
+        self.project_onto_plane(point);
         scale(point, if self.radius.is_normal() { 1.0 / self.radius } else { 0.0 });
     }
 
+    /// Maps a point z of the unit ball to its x in the set.
     pub(crate) fn place(&self, point: &mut [f64]) {
-        // Rounding must not lead out of the plane.
-        self.flatten(point);
+        // Rounding errors must not move the point off the plane.
+        self.project_onto_plane(point);
         scale(point, self.radius);
         add_scaled(point, 1.0, &self.centre);
     }

@@ -59,7 +59,7 @@ impl DecisionSet for Polygon {
 
     fn kappa(&self) -> f64 {
         let longest = self.corners.iter().map(|corner| norm(corner)).fold(0.0, f64::max);
-        // The origin alone still needs a cone of some height.
+        // If the polygon is only the origin, its cone still needs a positive height.
         if longest > 0.0 { longest } else { 1.0 }
     }
 
@@ -71,9 +71,9 @@ impl DecisionSet for Polygon {
         let mut nearest = self.corners[0];
         for (a, b) in self.edges().filter(|(a, b)| a != b) {
             let along = [b[0] - a[0], b[1] - a[1]];
-            let share = (dot(&along, &[p[0] - a[0], p[1] - a[1]]) / dot(&along, &along)).clamp(0.0, 1.0);
-            let foot = [a[0] + share * along[0], a[1] + share * along[1]];
-            // The difference of the squared distances, in a form that keeps its digits when p is far away.
+            let fraction = (dot(&along, &[p[0] - a[0], p[1] - a[1]]) / dot(&along, &along)).clamp(0.0, 1.0);
+            let foot = [a[0] + fraction * along[0], a[1] + fraction * along[1]];
+            // The difference of the squared distances, in a form that stays accurate when p is far away.
             let gain: f64 = (0..2).map(|i| (foot[i] - nearest[i]) * (2.0 * p[i] - foot[i] - nearest[i])).sum();
             if gain > 0.0 {
                 nearest = foot;

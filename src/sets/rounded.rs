@@ -2,7 +2,7 @@
 
 use crate::linalg::sum;
 
-/// A sum that is this close to 1 needs no mending.
+/// A sum that is this close to 1 needs no correction.
 const EXACT_ENOUGH: f64 = 1e-9;
 
 /// Half a unit of the number's last decimal place. Trailing zeros are usually left out, so every number counts as
@@ -12,7 +12,8 @@ fn rounding_of(value: f64) -> f64 {
     [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8].into_iter().find(is_multiple).map_or(0.0, |unit| unit / 2.0)
 }
 
-/// The values divided by their sum, if it differs from 1, but by no more than their rounding explains.
+/// The values divided by their sum. Returns `None` if the sum is already 1, if it differs from 1 by more than rounding
+/// explains, or if a value is not between 0 and 1.
 pub(crate) fn restored_probabilities(values: &[f64]) -> Option<Vec<f64>> {
     let total = sum(values);
     let rounding: f64 = values.iter().copied().map(rounding_of).sum();

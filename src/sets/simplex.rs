@@ -15,10 +15,10 @@ impl DecisionSet for Simplex {
     }
 
     fn project(&self, point: &mut [f64]) {
-        // Measured from the largest coordinate, huge inputs cannot swallow the 1 they must add up to.
+        // Shifting the largest coordinate to 0 keeps the target sum of 1 from being lost to rounding on huge inputs.
         shift(point, -max(point));
-        let level = water_level::<false>(point, 0.0, 1.0, 1.0);
-        shift_and_clamp(point, level);
+        let threshold = water_level::<false>(point, 0.0, 1.0, 1.0);
+        shift_and_clamp(point, threshold);
     }
 
     fn best_response(&self, loss: &mut [f64]) {
@@ -35,10 +35,11 @@ impl DecisionSet for Simplex {
 
     /// Finds y with y/λ² + Σ(ûᵢ + y)⁺ = ũ/λ. The projection has (û + y)⁺ for û, and λ times the sum of that for ũ.
     fn project_cone(&self, height: f64, u: &mut [f64], workspace: &mut Workspace) {
+        // `head` is the paper's ũ, and `tail` is û.
         let (head, tail) = u.split_at_mut(1);
         let inverse = 1.0 / height;
-        workspace.level = water_level::<false>(tail, inverse * inverse, head[0] * inverse, workspace.level);
-        head[0] = height * shift_and_clamp(tail, workspace.level);
+        workspace.threshold = water_level::<false>(tail, inverse * inverse, head[0] * inverse, workspace.threshold);
+        head[0] = height * shift_and_clamp(tail, workspace.threshold);
     }
 
     fn diameter(&self) -> f64 {

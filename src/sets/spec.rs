@@ -8,7 +8,8 @@ use crate::linalg::max_abs;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-/// An empty centre is the natural one, and a single number stands for every coordinate.
+/// An empty `centre` means the default: the origin for a ball, and the uniform distribution for a confidence region. A
+/// `centre` with a single number uses it for every coordinate.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) enum SetSpec {
     #[default]
@@ -27,10 +28,10 @@ pub(crate) enum SetSpec {
 
 impl SetSpec {
     pub fn build(&self, dim: usize) -> Result<Rc<dyn DecisionSet>> {
-        let spread = |centre: &[f64], natural: f64| -> Result<Vec<f64>> {
+        let expand = |centre: &[f64], default_coordinate: f64| -> Result<Vec<f64>> {
             require!(max_abs(centre) <= 1e9, "the centre's coordinates must be at most 1e9 in size");
             match centre {
-                [] => Ok(vec![natural; dim]),
+                [] => Ok(vec![default_coordinate; dim]),
                 [each] => Ok(vec![*each; dim]),
                 _ => {
                     require!(centre.len() == dim, "the centre has {} coordinates, expected {dim}", centre.len());
@@ -42,10 +43,10 @@ impl SetSpec {
             Self::Simplex => Ok(Rc::new(Simplex(dim))),
             Self::Ball { p, radius, centre } => {
                 require!(*radius <= 1e9, "the radius must be at most 1e9");
-                ball(*p, spread(centre, 0.0)?, *radius)
+                ball(*p, expand(centre, 0.0)?, *radius)
             }
             Self::Confidence { radius, centre } => {
-                let centre = spread(centre, 1.0 / dim as f64)?;
+                let centre = expand(centre, 1.0 / dim as f64)?;
                 confidence_region(restored_probabilities(&centre).unwrap_or(centre), *radius)
             }
             Self::Polygon(corners) => {

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
-/// Sequence 0 is the empty one. Each information set owns a run of sequences, and comes after its parent's set.
+/// Sequence 0 is the empty sequence. Each information set has a contiguous range of sequences, one for each action, and
+/// comes after the information set of its parent sequence.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Treeplex {
     starts: Vec<usize>,
@@ -40,13 +41,13 @@ impl Treeplex {
         self.parents[infoset]
     }
 
-    /// Each information set's parent and its sequences.
+    /// Each information set's parent sequence, and the range of its own sequences.
     #[inline]
-    pub(crate) fn each(&self) -> impl DoubleEndedIterator<Item = (usize, Range<usize>)> + ExactSizeIterator {
+    pub(crate) fn parents_and_actions(&self) -> impl DoubleEndedIterator<Item = (usize, Range<usize>)> + ExactSizeIterator {
         self.parents.iter().zip(self.starts.windows(2)).map(|(&parent, ends)| (parent, ends[0]..ends[1]))
     }
 
-    /// The loss of a best response. `loss` is used up as working space.
+    /// The loss of a best response. `loss` is overwritten.
     pub(crate) fn min_loss(&self, loss: &mut [f64]) -> f64 {
         for infoset in (0..self.infosets()).rev() {
             loss[self.parent(infoset)] += crate::linalg::min(&loss[self.actions(infoset)]);
@@ -59,7 +60,7 @@ impl Treeplex {
     pub(crate) fn best_response(&self, loss: &mut [f64]) {
         self.min_loss(loss);
         loss[0] = 1.0;
-        for (parent, actions) in self.each() {
+        for (parent, actions) in self.parents_and_actions() {
             let least = crate::linalg::min(&loss[actions.clone()]);
             let best = actions.clone().find(|&action| loss[action] == least).unwrap_or(actions.start);
             loss[actions].fill(0.0);
@@ -67,7 +68,7 @@ impl Treeplex {
         }
     }
 
-    /// The action probabilities at one information set; uniform where the strategy never goes there.
+    /// The action probabilities at one information set. They are uniform if the strategy never reaches it.
     pub(crate) fn behaviour(&self, infoset: usize, strategy: &[f64]) -> impl Iterator<Item = f64> {
         let reaches = &strategy[self.actions(infoset)];
         let total = crate::linalg::sum(reaches);

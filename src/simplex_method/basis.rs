@@ -1,20 +1,21 @@
-//! A vertex of a matrix game: equally many rows and columns, and the inverse of the square that they cut out.
+//! A basis of a matrix game's linear program: equally many rows and columns, and the inverse of their square submatrix.
 //!
-//! The losses are shifted to B, whose value is above 0. The row player then wants the largest Σx with Bᵀx ≤ 1, and the
-//! column player the least Σy with By ≥ 1. Each action has one number in play: its weight if it is in the basis, and
-//! otherwise its *slack*, by how much the other side's weights keep clear of its inequality. The vertex is optimal when
-//! none of these numbers is negative.
+//! A constant is added to the losses to give a matrix B whose game has a positive value. The row player then maximises
+//! Σx subject to Bᵀx ≤ 1, and the column player minimises Σy subject to By ≥ 1. Each action has two complementary
+//! variables: its weight, and the slack of its constraint on the other side's weights. The action's *basic value* is
+//! its weight if the action is in the basis, and otherwise its slack; the other variable is 0. The basis is optimal
+//! when no basic value is negative.
 
 use crate::linalg::{Dense, Real, exchange};
 
-/// Sides are 0 for the rows and 1 for the columns.
+/// A row (side 0) or a column (side 1) of the matrix.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Action {
     pub side: usize,
     pub index: usize,
 }
 
-/// Something for each row, and for each column.
+/// One value for each row, and one for each column.
 pub(crate) type Sides<R = f64> = [Vec<R>; 2];
 
 pub(crate) struct Basis<'a, R> {
@@ -22,15 +23,16 @@ pub(crate) struct Basis<'a, R> {
     shift: f64,
     chosen: [Vec<usize>; 2],
     is_chosen: [Vec<bool>; 2],
-    /// The square's inverse, transposed: a line for each chosen row, with an entry for each chosen column.
+    /// The submatrix's inverse, transposed: a vector for each chosen row, with an entry for each chosen column.
     inverse: Vec<Vec<R>>,
 }
 
-/// A slack is this times the payoff less 1.
+/// Against the weights of `side`, an opposing action's slack is `SIGNS[side]` × (payoff − 1).
 const SIGNS: [f64; 2] = [-1.0, 1.0];
 
 impl<'a, R: Real> Basis<'a, R> {
-    /// As many of the `wanted` actions as make a square with no pivot under `smallest`. The first rows are preferred.
+    /// Builds a basis from as many of the `wanted` actions as give a square submatrix with no pivot below `smallest`.
+    /// Earlier rows are preferred.
     pub fn new(
         losses: &'a Dense,
         shift: f64,
@@ -45,11 +47,11 @@ impl<'a, R: Real> Basis<'a, R> {
         let mut lines: Vec<Vec<R>> = wanted[0].iter().map(line).collect();
         let pairs = exchange(&mut lines, smallest, is_interrupted);
         let mut inverse: Vec<Vec<R>> = pairs.iter().map(|&(row, _)| std::mem::take(&mut lines[row])).collect();
-        let mut room = Vec::new();
+        let mut buffer = Vec::new();
         for line in &mut inverse {
-            room.clone_from(line);
+            buffer.clone_from(line);
             line.clear();
-            line.extend(pairs.iter().map(|&(_, column)| room[column]));
+            line.extend(pairs.iter().map(|&(_, column)| buffer[column]));
         }
         transpose(&mut inverse);
         let chosen: [Vec<usize>; 2] = [
@@ -65,7 +67,7 @@ impl<'a, R: Real> Basis<'a, R> {
         Self { losses, shift, chosen, is_chosen, inverse }
     }
 
-    /// The same basis with its inverse worked out afresh.
+    /// The same basis with its inverse recomputed, which removes accumulated rounding error.
     pub fn renewed(self, smallest: f64, is_interrupted: &dyn Fn() -> bool) -> Self {
         drop(self.inverse);
         Self::new(self.losses, self.shift, &self.chosen, smallest, is_interrupted)
@@ -90,12 +92,12 @@ impl<'a, R: Real> Basis<'a, R> {
         self.is_chosen[action.side][action.index]
     }
 
-    /// The side whose weights decide the action's number.
+    /// The side whose weights determine the action's basic value.
     pub fn owner(&self, action: Action) -> usize {
         if self.holds(action) { action.side } else { 1 - action.side }
     }
 
-    /// Adds to `side`'s weights what changes the payoffs of the other side's chosen actions by `change`.
+    /// Adjusts `side`'s weights so that the payoffs of the other side's chosen actions change by `change`.
     fn correct(&self, side: usize, change: &[R], weights: &mut [R]) {
         if side == 0 {
             for (line, &row) in self.inverse.iter().zip(&self.chosen[0]) {
@@ -112,7 +114,7 @@ impl<'a, R: Real> Basis<'a, R> {
         }
     }
 
-    /// What `side`'s weights add to the slack of each action of the other side.
+    /// Computes the contribution of `side`'s weights to the slack of each action of the other side.
     fn slacks_from(&self, side: usize, weights: &[R], slacks: &mut [R]) {
         R::times(self.losses, side == 0, SIGNS[side], weights, slacks);
         let total = weights.iter().fold(R::from(0.0), |sum, &weight| sum + weight);
@@ -124,24 +126,24 @@ impl<'a, R: Real> Basis<'a, R> {
         if side == 0 { (rows, columns) } else { (columns, rows) }
     }
 
-    /// Each action's number, and the largest slack that is left where there should be none. Each of the `passes`
-    /// after the first corrects the rounding of the one before.
+    /// Each action's basic value, and the largest residual in the constraints that should be tight. Each of the
+    /// `passes` after the first is a step of iterative refinement.
     pub fn numbers(&self, passes: usize) -> (Sides<R>, f64) {
         let mut all = self.zeros();
         let mut error = 0.0_f64;
         for (side, sign) in SIGNS.into_iter().enumerate() {
             let mut own = self.zeros();
             let (weights, slacks) = Self::split(side, &mut own);
-            let mut missing = vec![R::from(1.0); self.size()];
+            let mut residual = vec![R::from(1.0); self.size()];
             for _ in 0..passes {
-                self.correct(side, &missing, weights);
+                self.correct(side, &residual, weights);
                 self.slacks_from(side, weights, slacks);
                 shift(slacks, R::from(-sign));
-                for (missing, &index) in missing.iter_mut().zip(&self.chosen[1 - side]) {
-                    *missing = R::from(-sign) * std::mem::replace(&mut slacks[index], 0.0.into());
+                for (residual, &index) in residual.iter_mut().zip(&self.chosen[1 - side]) {
+                    *residual = R::from(-sign) * std::mem::replace(&mut slacks[index], 0.0.into());
                 }
             }
-            error = missing.iter().fold(error, |most, missing| most.max(missing.rounded().abs()));
+            error = residual.iter().fold(error, |most, residual| most.max(residual.rounded().abs()));
             for (all, own) in all.iter_mut().zip(&own) {
                 R::add_scaled(all, 1.0.into(), own);
             }
@@ -149,8 +151,8 @@ impl<'a, R: Real> Basis<'a, R> {
         (all, error)
     }
 
-    /// How fast each number changes as the action's other number, which is now 0, grows: its weight if it is outside
-    /// the basis, and otherwise its slack. The action's own entry is 1.
+    /// Computes the rate at which each basic value changes as `action`'s non-basic variable grows from 0. That variable
+    /// is its weight if the action is outside the basis, and otherwise its slack. The action's own entry is set to 1.
     pub fn rates(&self, action: Action, rates: &mut Sides<R>) {
         let side = 1 - self.owner(action);
         let (weights, slacks) = Self::split(side, rates);
@@ -171,24 +173,24 @@ impl<'a, R: Real> Basis<'a, R> {
         rates[action.side][action.index] = 1.0.into();
     }
 
-    /// Moves two actions into the basis or out of it. The number of `leaving[side]` belongs to that side, and
-    /// `rates[side]` are those of the other action.
+    /// Moves each of two actions into or out of the basis, and updates the inverse. `side` must be the [`Self::owner`]
+    /// of `leaving[side]`, and `rates[side]` must be the [`Self::rates`] of the other action.
     pub fn pivot(&mut self, leaving: [Action; 2], rates: &[Sides<R>; 2]) {
-        let were_held = leaving.map(|action| self.holds(action));
-        for (action, _) in leaving.into_iter().zip(were_held).filter(|(_, was_held)| !was_held) {
-            self.widen(action);
+        let were_in_basis = leaving.map(|action| self.holds(action));
+        for (action, _) in leaving.into_iter().zip(were_in_basis).filter(|(_, was_in_basis)| !was_in_basis) {
+            self.insert_action(action);
         }
         let pivot = rates[0][leaving[0].side][leaving[0].index];
         let of_columns: Vec<R> = self.chosen[1].iter().map(|&column| rates[1][1][column]).collect();
         for (line, &row) in self.inverse.iter_mut().zip(&self.chosen[0]) {
             R::add_scaled(line, -rates[0][0][row] / pivot, &of_columns);
         }
-        for (action, _) in leaving.into_iter().zip(were_held).filter(|(_, was_held)| *was_held) {
-            self.narrow(action);
+        for (action, _) in leaving.into_iter().zip(were_in_basis).filter(|(_, was_in_basis)| *was_in_basis) {
+            self.remove_action(action);
         }
     }
 
-    fn widen(&mut self, Action { side, index }: Action) {
+    fn insert_action(&mut self, Action { side, index }: Action) {
         self.is_chosen[side][index] = true;
         self.chosen[side].push(index);
         if side == 0 {
@@ -196,7 +198,7 @@ impl<'a, R: Real> Basis<'a, R> {
             return;
         }
         for line in &mut self.inverse {
-            // Doubling every line's room would double the memory.
+            // A `Vec` normally grows by doubling, which here would double the memory of the whole inverse.
             if line.len() == line.capacity() {
                 line.reserve_exact(8 + line.len() / 8);
             }
@@ -204,16 +206,16 @@ impl<'a, R: Real> Basis<'a, R> {
         }
     }
 
-    fn narrow(&mut self, Action { side, index }: Action) {
+    fn remove_action(&mut self, Action { side, index }: Action) {
         self.is_chosen[side][index] = false;
-        let Some(place) = self.chosen[side].iter().position(|&chosen| chosen == index) else { return };
-        self.chosen[side].swap_remove(place);
+        let Some(position) = self.chosen[side].iter().position(|&chosen| chosen == index) else { return };
+        self.chosen[side].swap_remove(position);
         if side == 0 {
-            self.inverse.swap_remove(place);
+            self.inverse.swap_remove(position);
             return;
         }
         for line in &mut self.inverse {
-            line.swap_remove(place);
+            line.swap_remove(position);
         }
     }
 }

@@ -6,11 +6,12 @@ use num_traits::{One, Signed, Zero};
 
 /// Maximises Σy subject to Gy ≤ 1. Variables 0..n are the columns, and n.. the rows' slacks.
 pub(crate) struct ExactTableau {
-    /// The last row is the objective, and the last column the right-hand side. Every cell is to be divided by `divisor`.
+    /// The last row is the objective, and the last column the right-hand side. A cell's true value is its entry divided
+    /// by `divisor`.
     cells: Vec<Vec<BigInt>>,
     divisor: BigInt,
     basic: Vec<usize>,
-    free: Vec<usize>,
+    nonbasic: Vec<usize>,
 }
 
 impl ExactTableau {
@@ -19,13 +20,13 @@ impl ExactTableau {
         let (m, n) = (game.len(), game[0].len());
         let mut cells: Vec<Vec<_>> = game.iter().map(|row| [&row[..], &[BigInt::one()]].concat()).collect();
         cells.push([vec![-BigInt::one(); n], vec![BigInt::zero()]].concat());
-        Self { cells, divisor: BigInt::one(), basic: (n..n + m).collect(), free: (0..n).collect() }
+        Self { cells, divisor: BigInt::one(), basic: (n..n + m).collect(), nonbasic: (0..n).collect() }
     }
 
     /// An optimal mixed strategy for the rows, and one for the columns.
     pub fn optimise(mut self) -> Option<(Vec<BigRational>, Vec<BigRational>)> {
-        let (m, n) = (self.basic.len(), self.free.len());
-        while let Some(column) = (0..n).filter(|&j| self.cells[m][j].is_negative()).min_by_key(|&j| self.free[j]) {
+        let (m, n) = (self.basic.len(), self.nonbasic.len());
+        while let Some(column) = (0..n).filter(|&j| self.cells[m][j].is_negative()).min_by_key(|&j| self.nonbasic[j]) {
             let cells = &self.cells;
             let row = (0..m).filter(|&i| cells[i][column].is_positive()).min_by(|&a, &b| {
                 let by_ratio = (&cells[a][n] * &cells[b][column]).cmp(&(&cells[b][n] * &cells[a][column]));
@@ -36,9 +37,9 @@ impl ExactTableau {
         let probability = |numerator: Option<&BigInt>| {
             numerator.map_or(BigRational::zero(), |top| BigRational::new(top.clone(), self.cells[m][n].clone()))
         };
-        let place = |labels: &[usize], variable| labels.iter().position(|&label| label == variable);
-        let rows = (n..n + m).map(|slack| probability(place(&self.free, slack).map(|j| &self.cells[m][j])));
-        let columns = (0..n).map(|column| probability(place(&self.basic, column).map(|i| &self.cells[i][n])));
+        let position_of = |labels: &[usize], variable| labels.iter().position(|&label| label == variable);
+        let rows = (n..n + m).map(|slack| probability(position_of(&self.nonbasic, slack).map(|j| &self.cells[m][j])));
+        let columns = (0..n).map(|column| probability(position_of(&self.basic, column).map(|i| &self.cells[i][n])));
         Some((rows.collect(), columns.collect()))
     }
 
@@ -54,6 +55,6 @@ impl ExactTableau {
             cells[column] = -factor;
         }
         self.cells[row][column] = std::mem::replace(&mut self.divisor, pivot.clone());
-        std::mem::swap(&mut self.basic[row], &mut self.free[column]);
+        std::mem::swap(&mut self.basic[row], &mut self.nonbasic[column]);
     }
 }

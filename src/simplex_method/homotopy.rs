@@ -1,20 +1,21 @@
 //! The parametric self-dual simplex method (Dantzig 1963).
 //!
-//! Each of a basis's numbers is padded, so that none is negative: the basis is then optimal for a game nearby. The
-//! padding is taken away little by little, and whenever a number would turn negative, a pivot keeps the basis optimal.
-//! The padding is random, so that ties, and with them cycles, do not arise.
+//! A perturbation is added to each basic value so that none is negative, which makes the basis optimal for a nearby
+//! game. The perturbation is then scaled down towards 0, and whenever a value would become negative, a pivot keeps the
+//! basis optimal. The caller makes the perturbation random, which prevents ties and therefore cycling.
 
 use super::basis::{Action, Basis, Sides};
 use crate::linalg::Real;
 
-/// The two sides each work out the pivot. If they differ by this share, the inverse is worn out.
+/// The pivot element is computed once from each side. If the results differ by more than this fraction, the inverse has
+/// accumulated too much rounding error.
 const MOST_DISAGREEMENT: f64 = 1e-3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Step {
     Pivoted,
-    /// No number is negative by more than the tolerance.
-    Arrived,
+    /// No basic value is negative by more than the tolerance.
+    Optimal,
     /// Rounding has made the next pivot unsafe.
     Stuck,
 }
@@ -22,44 +23,45 @@ pub(crate) enum Step {
 pub(crate) struct Homotopy<'a, R> {
     pub basis: Basis<'a, R>,
     numbers: Sides<R>,
-    padding: Sides<R>,
+    perturbation: Sides<R>,
     tolerance: f64,
-    /// Workspace.
+    /// Buffers for the results of [`Basis::rates`].
     rates: [Sides<R>; 2],
 }
 
 impl<'a, R: Real> Homotopy<'a, R> {
-    /// Numbers under this size, and rates under this share of the largest, are rounding error.
+    /// Basic values below this size, and rates below this fraction of the largest, are rounding error.
     const NOISE: f64 = 100.0 * R::EPSILON;
 
-    /// `padded` gives the positive number that each action starts from, given its true one.
+    /// `perturbed` maps an action and its true basic value to the positive value that it starts from.
     pub fn new(
         basis: Basis<'a, R>,
         numbers: Sides<R>,
         tolerance: f64,
-        mut padded: impl FnMut(Action, f64) -> f64,
+        mut perturbed: impl FnMut(Action, f64) -> f64,
     ) -> Self {
-        let mut padding = numbers.clone();
-        for (side, padding) in padding.iter_mut().enumerate() {
-            for (index, number) in padding.iter_mut().enumerate() {
-                *number = R::from(padded(Action { side, index }, number.rounded())) + -*number;
+        let mut perturbation = numbers.clone();
+        for (side, perturbation) in perturbation.iter_mut().enumerate() {
+            for (index, number) in perturbation.iter_mut().enumerate() {
+                *number = R::from(perturbed(Action { side, index }, number.rounded())) + -*number;
             }
         }
-        Self { rates: [basis.zeros(), basis.zeros()], basis, numbers, padding, tolerance }
+        Self { rates: [basis.zeros(), basis.zeros()], basis, numbers, perturbation, tolerance }
     }
 
-    /// The action whose number is the next to turn negative as the padding goes, unless none ends below the tolerance.
-    fn first_to_fail(&self) -> Option<Action> {
+    /// The action whose basic value is the first to become negative as the perturbation shrinks. Returns `None` if no
+    /// unperturbed value is negative by more than the tolerance.
+    fn first_infeasible(&self) -> Option<Action> {
         let mut first = None;
-        let mut largest_share = 0.0;
+        let mut largest_fraction = 0.0;
         let mut is_needed = false;
-        for (side, (numbers, padding)) in self.numbers.iter().zip(&self.padding).enumerate() {
-            for (index, (number, padding)) in numbers.iter().zip(padding).enumerate() {
-                let (shortfall, padding) = (-number.rounded(), padding.rounded());
-                if shortfall > Self::NOISE && padding > 0.0 {
-                    is_needed |= shortfall > self.tolerance;
-                    if shortfall > largest_share * padding {
-                        largest_share = shortfall / padding;
+        for (side, (numbers, perturbation)) in self.numbers.iter().zip(&self.perturbation).enumerate() {
+            for (index, (number, perturbation)) in numbers.iter().zip(perturbation).enumerate() {
+                let (infeasibility, perturbation) = (-number.rounded(), perturbation.rounded());
+                if infeasibility > Self::NOISE && perturbation > 0.0 {
+                    is_needed |= infeasibility > self.tolerance;
+                    if infeasibility > largest_fraction * perturbation {
+                        largest_fraction = infeasibility / perturbation;
                         first = Some(Action { side, index });
                     }
                 }
@@ -68,8 +70,9 @@ impl<'a, R: Real> Homotopy<'a, R> {
         first.filter(|_| is_needed)
     }
 
-    /// Harris's ratio test: of the numbers that `rates` bring to 0 first, up to rounding, the one that falls fastest.
-    fn blocking(&self, rates: &Sides<R>, share: R) -> Option<Action> {
+    /// Harris's ratio test: among the basic values that `rates` bring to 0 first, up to rounding, chooses the one that
+    /// falls fastest. `fraction` is how much of the perturbation remains.
+    fn blocking(&self, rates: &Sides<R>, fraction: R) -> Option<Action> {
         let fastest = rates.iter().flatten().fold(0.0, |most, rate| rate.rounded().abs().max(most));
         let mut falling = Vec::with_capacity(rates[0].len() + rates[1].len());
         let mut longest = f64::INFINITY;
@@ -77,9 +80,9 @@ impl<'a, R: Real> Homotopy<'a, R> {
             for (index, rate) in rates.iter().enumerate() {
                 let speed = -rate.rounded();
                 if speed > Self::NOISE * fastest {
-                    let room = (self.numbers[side][index] + share * self.padding[side][index]).rounded().max(0.0);
-                    longest = longest.min((room + Self::NOISE) / speed);
-                    falling.push((Action { side, index }, room / speed, speed));
+                    let value = (self.numbers[side][index] + fraction * self.perturbation[side][index]).rounded().max(0.0);
+                    longest = longest.min((value + Self::NOISE) / speed);
+                    falling.push((Action { side, index }, value / speed, speed));
                 }
             }
         }
@@ -88,21 +91,21 @@ impl<'a, R: Real> Homotopy<'a, R> {
     }
 
     pub fn step(&mut self) -> Step {
-        let Some(failing) = self.first_to_fail() else { return Step::Arrived };
+        let Some(infeasible) = self.first_infeasible() else { return Step::Optimal };
         let of = |values: &Sides<R>, action: Action| values[action.side][action.index];
-        let share = -of(&self.numbers, failing) / of(&self.padding, failing);
-        let side = self.basis.owner(failing);
-        self.basis.rates(failing, &mut self.rates[1 - side]);
-        let Some(blocking) = self.blocking(&self.rates[1 - side], share) else { return Step::Stuck };
+        let fraction = -of(&self.numbers, infeasible) / of(&self.perturbation, infeasible);
+        let side = self.basis.owner(infeasible);
+        self.basis.rates(infeasible, &mut self.rates[1 - side]);
+        let Some(blocking) = self.blocking(&self.rates[1 - side], fraction) else { return Step::Stuck };
         self.basis.rates(blocking, &mut self.rates[side]);
 
-        let leaving = if side == 0 { [failing, blocking] } else { [blocking, failing] };
+        let leaving = if side == 0 { [infeasible, blocking] } else { [blocking, infeasible] };
         let pivots = [0, 1].map(|side| of(&self.rates[side], leaving[side]));
         let is_sound = (pivots[0] + pivots[1]).rounded().abs() <= MOST_DISAGREEMENT * pivots[0].rounded().abs();
         if !is_sound {
             return Step::Stuck;
         }
-        for values in [&mut self.numbers, &mut self.padding] {
+        for values in [&mut self.numbers, &mut self.perturbation] {
             let lengths = [0, 1].map(|side| -of(values, leaving[side]) / pivots[side]);
             for (rates, length) in self.rates.iter().zip(lengths) {
                 R::add_scaled(&mut values[0], length, &rates[0]);

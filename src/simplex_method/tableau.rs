@@ -2,54 +2,55 @@
 
 use crate::linalg::{add_scaled, scale};
 
-/// Which variable enters the basis.
+/// The pivot rule, which chooses the variable that enters the basis.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Rule {
+    /// Dantzig's rule: the variable with the largest objective coefficient.
     LargestGain,
-    /// It doubles the cost of a pivot, and on a large program saves most of them.
+    /// This rule doubles the cost of a pivot, but needs far fewer pivots on a large program.
     SteepestEdge,
-    /// It cannot cycle.
+    /// Bland's rule, which cannot cycle.
     Bland,
 }
 
-/// Variables below `unknowns` are the program's, and the rest are its constraints' slacks.
+/// The variables with an index below `unknowns` are the program's own, and the rest are its constraints' slacks.
 pub(crate) struct Tableau {
     unknowns: usize,
-    /// A line for each constraint, then the objective. Each ends with its right-hand side.
+    /// A row for each constraint, then one for the objective. Each row ends with its right-hand side.
     cells: Vec<f64>,
     basic: Vec<usize>,
-    free: Vec<usize>,
+    nonbasic: Vec<usize>,
     /// Entries below this count as 0.
     noise: f64,
 }
 
 impl Tableau {
-    /// `lines` has each row of A followed by its b.
-    pub fn new(unknowns: usize, mut lines: Vec<f64>, noise: f64) -> Self {
-        let constraints = lines.len() / (unknowns + 1);
-        lines.extend(std::iter::repeat_n(0.0, unknowns + 1));
+    /// `rows` has each row of A followed by its b.
+    pub fn new(unknowns: usize, mut rows: Vec<f64>, noise: f64) -> Self {
+        let constraints = rows.len() / (unknowns + 1);
+        rows.extend(std::iter::repeat_n(0.0, unknowns + 1));
         let basic = (unknowns..unknowns + constraints).collect();
-        Self { unknowns, cells: lines, basic, free: (0..unknowns).collect(), noise }
+        Self { unknowns, cells: rows, basic, nonbasic: (0..unknowns).collect(), noise }
     }
 
-    fn line(&self, line: usize) -> &[f64] {
-        &self.cells[line * (self.unknowns + 1)..][..self.unknowns + 1]
+    fn row(&self, row: usize) -> &[f64] {
+        &self.cells[row * (self.unknowns + 1)..][..self.unknowns + 1]
     }
 
-    /// Sets what is to be maximised, by the worth of each unknown. The search goes on from where it is.
-    pub fn aim(&mut self, worth: impl Fn(usize) -> f64) {
+    /// Sets the objective to maximise, given each unknown's coefficient. The search continues from the current basis.
+    pub fn aim(&mut self, coefficient: impl Fn(usize) -> f64) {
         let width = self.unknowns + 1;
-        let (lines, objective) = self.cells.split_at_mut(self.basic.len() * width);
+        let (rows, objective) = self.cells.split_at_mut(self.basic.len() * width);
         objective.fill(0.0);
-        for (cost, &variable) in objective.iter_mut().zip(&self.free).filter(|(_, it)| **it < self.unknowns) {
-            *cost = -worth(variable);
+        for (cost, &variable) in objective.iter_mut().zip(&self.nonbasic).filter(|(_, it)| **it < self.unknowns) {
+            *cost = -coefficient(variable);
         }
-        for (line, &variable) in lines.chunks(width).zip(&self.basic).filter(|(_, it)| **it < self.unknowns) {
-            add_scaled(objective, worth(variable), line);
+        for (row, &variable) in rows.chunks(width).zip(&self.basic).filter(|(_, it)| **it < self.unknowns) {
+            add_scaled(objective, coefficient(variable), row);
         }
     }
 
-    /// Makes one pivot, unless none gains.
+    /// Makes one pivot. Returns false if there is none to make, because the basis is optimal or the program unbounded.
     pub fn improve(&mut self, rule: Rule) -> bool {
         let Some(entering) = self.entering(rule) else { return false };
         let Some(leaving) = self.leaving(entering, rule) else { return false };
@@ -58,33 +59,34 @@ impl Tableau {
     }
 
     fn entering(&self, rule: Rule) -> Option<usize> {
-        let costs = self.line(self.basic.len());
-        let gains = (0..self.unknowns).filter(|&place| costs[place] < -self.noise);
+        let costs = self.row(self.basic.len());
+        let gains = (0..self.unknowns).filter(|&column| costs[column] < -self.noise);
         match rule {
-            Rule::Bland => gains.min_by_key(|&place| self.free[place]),
+            Rule::Bland => gains.min_by_key(|&column| self.nonbasic[column]),
             Rule::LargestGain => gains.min_by(|&a, &b| costs[a].total_cmp(&costs[b])),
             Rule::SteepestEdge => {
-                let mut edges: Vec<(usize, f64)> = gains.map(|place| (place, 1.0)).collect();
-                for line in self.cells.chunks(self.unknowns + 1) {
-                    for (place, squared_length) in &mut edges {
-                        *squared_length += line[*place] * line[*place];
+                let mut edges: Vec<(usize, f64)> = gains.map(|column| (column, 1.0)).collect();
+                for row in self.cells.chunks(self.unknowns + 1) {
+                    for (column, squared_length) in &mut edges {
+                        *squared_length += row[*column] * row[*column];
                     }
                 }
-                let slope = |&(place, squared_length): &(usize, f64)| costs[place] / squared_length.sqrt();
+                let slope = |&(column, squared_length): &(usize, f64)| costs[column] / squared_length.sqrt();
                 edges.into_iter().min_by(|a, b| slope(a).total_cmp(&slope(b))).map(|edge| edge.0)
             }
         }
     }
 
-    /// Harris's ratio test: of the lines that bind first, up to rounding, the one with the soundest pivot.
+    /// Harris's ratio test: among the rows that become tight first, up to rounding, chooses the one with the largest
+    /// pivot element. Bland's rule chooses the one with the lowest variable instead.
     fn leaving(&self, entering: usize, rule: Rule) -> Option<usize> {
-        let pivot = |line: usize| self.line(line)[entering];
-        let room = |line: usize| self.line(line)[self.unknowns].max(0.0);
-        let lines = || (0..self.basic.len()).filter(|&line| pivot(line) > self.noise);
-        let longest = lines().map(|line| (room(line) + 0.01 * self.noise) / pivot(line)).fold(f64::INFINITY, f64::min);
-        let binding = lines().filter(|&line| room(line) / pivot(line) <= longest);
+        let pivot = |row: usize| self.row(row)[entering];
+        let right_side = |row: usize| self.row(row)[self.unknowns].max(0.0);
+        let rows = || (0..self.basic.len()).filter(|&row| pivot(row) > self.noise);
+        let longest = rows().map(|row| (right_side(row) + 0.01 * self.noise) / pivot(row)).fold(f64::INFINITY, f64::min);
+        let binding = rows().filter(|&row| right_side(row) / pivot(row) <= longest);
         if rule == Rule::Bland {
-            binding.min_by_key(|&line| self.basic[line])
+            binding.min_by_key(|&row| self.basic[row])
         } else {
             binding.max_by(|&a, &b| pivot(a).total_cmp(&pivot(b)))
         }
@@ -93,41 +95,42 @@ impl Tableau {
     fn pivot(&mut self, leaving: usize, entering: usize) {
         let width = self.unknowns + 1;
         let (above, rest) = self.cells.split_at_mut(leaving * width);
-        let (pivot_line, below) = rest.split_at_mut(width);
-        let inverse = 1.0 / pivot_line[entering];
-        pivot_line[entering] = 1.0;
-        scale(pivot_line, inverse);
-        for line in above.chunks_mut(width).chain(below.chunks_mut(width)).filter(|line| line[entering] != 0.0) {
-            let factor = std::mem::take(&mut line[entering]);
-            add_scaled(line, -factor, pivot_line);
+        let (pivot_row, below) = rest.split_at_mut(width);
+        let inverse = 1.0 / pivot_row[entering];
+        pivot_row[entering] = 1.0;
+        scale(pivot_row, inverse);
+        for row in above.chunks_mut(width).chain(below.chunks_mut(width)).filter(|row| row[entering] != 0.0) {
+            let factor = std::mem::take(&mut row[entering]);
+            add_scaled(row, -factor, pivot_row);
         }
-        std::mem::swap(&mut self.basic[leaving], &mut self.free[entering]);
+        std::mem::swap(&mut self.basic[leaving], &mut self.nonbasic[entering]);
     }
 
     pub fn solution(&self) -> Vec<f64> {
         self.unknowns_at(self.unknowns)
     }
 
-    /// The solution on the present basis if b were 1 for the last constraint and 0 for the rest, where it is feasible.
+    /// The solution that the current basis would give if b were 1 for the last constraint and 0 for the rest. Returns
+    /// `None` if that solution is infeasible, or if the last constraint's slack is basic.
     pub fn solution_for_last_alone(&self) -> Option<Vec<f64>> {
         let last_slack = self.unknowns + self.basic.len() - 1;
-        let place = self.free.iter().position(|&variable| variable == last_slack)?;
-        (0..self.basic.len()).all(|line| self.line(line)[place] > -self.noise).then(|| self.unknowns_at(place))
+        let column = self.nonbasic.iter().position(|&variable| variable == last_slack)?;
+        (0..self.basic.len()).all(|row| self.row(row)[column] > -self.noise).then(|| self.unknowns_at(column))
     }
 
-    fn unknowns_at(&self, place: usize) -> Vec<f64> {
+    fn unknowns_at(&self, column: usize) -> Vec<f64> {
         let mut values = vec![0.0; self.unknowns];
-        for (line, &variable) in self.basic.iter().enumerate().filter(|(_, it)| **it < self.unknowns) {
-            values[variable] = self.line(line)[place];
+        for (row, &variable) in self.basic.iter().enumerate().filter(|(_, it)| **it < self.unknowns) {
+            values[variable] = self.row(row)[column];
         }
         values
     }
 
-    /// The solution of the dual program: one price for each constraint.
+    /// The solution of the dual program, with one value for each constraint.
     pub fn prices(&self) -> Vec<f64> {
         let mut prices = vec![0.0; self.basic.len()];
-        for (place, &variable) in self.free.iter().enumerate().filter(|(_, it)| **it >= self.unknowns) {
-            prices[variable - self.unknowns] = self.line(self.basic.len())[place];
+        for (column, &variable) in self.nonbasic.iter().enumerate().filter(|(_, it)| **it >= self.unknowns) {
+            prices[variable - self.unknowns] = self.row(self.basic.len())[column];
         }
         prices
     }

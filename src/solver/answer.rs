@@ -37,6 +37,7 @@ impl Answer {
     }
 }
 
+/// Each action's reduced cost, as in [`Answer::costs`]. A cost that is within rounding error is reported as 0.
 pub(crate) fn costs(problem: &dyn Problem, pair: [&[f64]; 2]) -> [Vec<f64>; 2] {
     let units = problem.units();
     Player::BOTH.map(|player| {
@@ -46,7 +47,8 @@ pub(crate) fn costs(problem: &dyn Problem, pair: [&[f64]; 2]) -> [Vec<f64>; 2] {
         let mut losses = pair[player as usize].to_vec();
         problem.loss(player, pair[0], pair[1], &mut losses);
         let least = min(&losses);
-        // One huge payoff makes the problem's precision coarse, so an unplayed action is judged by the losses that count.
+        // One huge payoff makes the problem's precision coarse, which would hide real costs. So the rounding error is
+        // also estimated from the actions that are played, and the smaller estimate is used.
         let played = losses.iter().zip(pair[player as usize]).filter(|(_, probability)| **probability > 0.0);
         let spread_in_play = played.map(|(loss, _)| loss - least).fold(0.0, f64::max);
         let noise = units.precision().min(spread_in_play + 1e-12 * least.abs());

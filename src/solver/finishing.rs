@@ -5,21 +5,22 @@ use crate::problems::{Bounds, F32Losses, Problem};
 use std::rc::Rc;
 
 const MOST_ATTEMPTS: u32 = 3;
-/// Fewer do not repay the copying.
+/// The fewest rounds for which it pays to make a single-precision copy of the losses.
 const ROUNDS_WORTH_F32_LOSSES: u64 = 100;
 
-pub(super) struct Finished {
+/// The pair of strategies that a finishing step found, with its certified bounds.
+pub(super) struct FinishResult {
     pub pair: [Vec<f64>; 2],
     pub bounds: Bounds,
 }
 
 #[derive(Clone, Default)]
 pub(super) struct Finishing {
-    /// The round that ends in the next attempt, if there is to be one.
-    pub due: Option<u64>,
+    /// The round after which the next attempt is made, if there is to be one.
+    pub next_attempt_round: Option<u64>,
     pub attempts: u32,
-    pub best: Option<Rc<Finished>>,
-    /// Gives the losses until the first attempt. Bounds never come from it.
+    pub best: Option<Rc<FinishResult>>,
+    /// The faster single-precision losses, which the rounds use until the first attempt. Bounds never use them.
     pub f32_losses: Option<Rc<F32Losses>>,
 }
 
@@ -28,7 +29,7 @@ impl Finishing {
         let rounds = problem.rounds_before_finish();
         let f32_losses = rounds.filter(|&rounds| rounds >= ROUNDS_WORTH_F32_LOSSES).and_then(|_| problem.f32_losses());
         Self {
-            due: rounds.map(|rounds| rounds.next_multiple_of(PERIOD)),
+            next_attempt_round: rounds.map(|rounds| rounds.next_multiple_of(PERIOD)),
             f32_losses: f32_losses.map(Rc::new),
             ..Self::default()
         }
@@ -38,14 +39,15 @@ impl Finishing {
         self.best.as_ref().map_or(f64::INFINITY, |best| best.bounds.upper - best.bounds.lower)
     }
 
-    /// Takes an attempt's result. Unless that has the gap `precision`, the next comes after twice as many rounds.
-    pub fn record(&mut self, found: Option<Finished>, precision: f64) {
+    /// Records an attempt's result. If the best gap is still above `precision` and attempts remain, the next one is
+    /// scheduled for twice the round number.
+    pub fn record(&mut self, found: Option<FinishResult>, precision: f64) {
         if let Some(found) = found.filter(|found| found.bounds.upper - found.bounds.lower < self.gap()) {
             self.best = Some(Rc::new(found));
         }
         self.attempts += 1;
-        let goes_on = self.gap() > precision && self.attempts < MOST_ATTEMPTS;
-        self.due = self.due.filter(|_| goes_on).map(|round| 2 * round);
+        let will_retry = self.gap() > precision && self.attempts < MOST_ATTEMPTS;
+        self.next_attempt_round = self.next_attempt_round.filter(|_| will_retry).map(|round| 2 * round);
     }
 }
 

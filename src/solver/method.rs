@@ -24,6 +24,8 @@ named_enum! {
     }
 }
 
+/// The kind of learner that a method uses. `Conic` is CBA, `Matching` is regret matching, `Mirror` is online mirror
+/// descent, and `Regularised` is follow-the-regularised-leader.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Algorithm {
     Conic(Variant),
@@ -41,7 +43,7 @@ impl Method {
         Self::ALL
     }
 
-    /// The name for people, such as SP-CBA⁺.
+    /// The display name, such as SP-CBA⁺.
     pub fn name(self) -> &'static str {
         self.label()
     }

@@ -6,8 +6,8 @@ use crate::error::require;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-const BETWEEN_REPORTS: Duration = Duration::from_millis(50);
-/// Where there is no clock, each check is taken to last this long.
+const REPORT_INTERVAL: Duration = Duration::from_millis(50);
+/// On a platform with no clock, each check is assumed to take this long.
 const CHECK_WITHOUT_CLOCK: Duration = Duration::from_micros(500);
 
 pub(super) struct Monitor<'a> {
@@ -40,8 +40,8 @@ impl<'a> Monitor<'a> {
         })
     }
 
-    /// Returns the reason to stop at once, if there is one. `measure` is called only when a report is due, and where it
-    /// gives nothing, the last measurement is reported again.
+    /// Returns the reason to stop at once, if there is one. `measure` is called only when a report is due. If it
+    /// returns `None`, the previous progress is reported again.
     pub fn check(&mut self, measure: impl FnOnce() -> Option<Progress>) -> Option<Status> {
         if self.interruption.is_some() {
             return self.interruption;
@@ -56,12 +56,12 @@ impl<'a> Monitor<'a> {
     }
 
     fn report(&mut self, progress: Progress) {
-        let of_time = self.time_limit.map_or(0.0, |limit| self.elapsed.div_duration_f64(limit));
-        self.latest = Progress { fraction: progress.fraction.max(of_time).max(self.latest.fraction), ..progress };
+        let time_fraction = self.time_limit.map_or(0.0, |limit| self.elapsed.div_duration_f64(limit));
+        self.latest = Progress { fraction: progress.fraction.max(time_fraction).max(self.latest.fraction), ..progress };
         if (self.on_progress)(&self.latest).is_break() {
             self.interruption = Some(Status::Cancelled);
         }
-        // Counted from now, so that a slow report does not take the place of the rounds.
-        self.next_report = self.started.map_or(self.elapsed, |started| started.elapsed()) + BETWEEN_REPORTS;
+        // The interval starts after the callback returns, so that a slow callback still leaves time for the rounds.
+        self.next_report = self.started.map_or(self.elapsed, |started| started.elapsed()) + REPORT_INTERVAL;
     }
 }

@@ -80,15 +80,15 @@ impl Solver {
     }
 
     fn player_record(&self, player: Player, decision: Vec<f64>) -> PlayerRecord {
-        let seat = &self.seats[player as usize];
+        let state = &self.players[player as usize];
         let scale = self.problem.units().scale();
-        let action_regret = |summed_loss: &f64| scale * (seat.incurred - summed_loss) / self.theta_sum;
+        let action_regret = |summed_loss: &f64| scale * (state.incurred - summed_loss) / self.theta_sum;
         let has_actions = matches!(self.problem.domain(player), Domain::Set(set) if set.is_simplex());
         PlayerRecord {
             decision,
             regret: self.regret(player),
-            action_regrets: seat.losses.iter().filter(|_| has_actions && self.age > 0).map(action_regret).collect(),
-            aggregate: seat.learner.aggregate_payoff().iter().map(|entry| scale * entry + 0.0).collect(),
+            action_regrets: state.loss_sum.iter().filter(|_| has_actions && self.age > 0).map(action_regret).collect(),
+            aggregate: state.learner.aggregate_payoff().iter().map(|entry| scale * entry + 0.0).collect(),
         }
     }
 }

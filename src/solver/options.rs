@@ -29,8 +29,8 @@ pub struct Progress {
     pub round: u64,
     /// The duality gap of the best pair so far, in the user's units.
     pub gap: f64,
-    /// From 0 to 1: the fraction of the wanted digits that are certain, or of a limit that is used up, whichever is
-    /// larger.
+    /// The progress from 0 to 1. It is the larger of two fractions: of the requested digits that are certain, and of
+    /// the round or time limit that is used up.
     pub fraction: f64,
 }
 

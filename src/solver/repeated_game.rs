@@ -1,6 +1,8 @@
-use super::finishing::{Finished, Finishing};
-use super::schedule::{PERIOD, RESTART_SHARE, Schedule, TRIALS};
-use super::seat::{Seat, occupant};
+//! The self-play loop: [`Solver`], which plays the rounds, averages the decisions, and restarts when that is due.
+
+use super::finishing::{FinishResult, Finishing};
+use super::schedule::{PERIOD, RESTART_FRACTION, Schedule, TUNING_MULTIPLIERS};
+use super::seat::{PlayerState, build_learner};
 use super::{Method, Settings, StepSize};
 use crate::Result;
 use crate::learners::Learner;
@@ -18,12 +20,12 @@ use std::rc::Rc;
 pub enum Status {
     /// The gap is at most the target.
     Solved,
-    /// The rounds ran out first.
+    /// The round limit was reached first.
     RoundLimit,
     /// The method's numbers overflowed, a loss was not finite, or a learner of your own left its set. The run takes no
     /// further steps.
     Diverged,
-    /// The time ran out first.
+    /// The time limit was reached first.
     TimeLimit,
     /// The caller's observer ended it.
     Cancelled,
@@ -39,8 +41,8 @@ pub struct Report {
     pub lower: f64,
     /// The value is at most this.
     pub upper: f64,
-    /// The duality gap: the interval's width, never negative. Where the problem's bounds certify nothing, the
-    /// interval is the whole line and the gap is infinite.
+    /// The duality gap: the interval's width, never negative. If the problem's bounds certify nothing, the interval
+    /// runs from −∞ to ∞ and the gap is infinite.
     pub gap: f64,
     /// The first player's average strategy.
     pub x: Vec<f64>,
@@ -53,21 +55,24 @@ pub struct Report {
 pub struct Solver {
     pub(crate) problem: Rc<dyn Problem>,
     pub(crate) settings: Rc<Settings>,
-    pub(super) seats: [Seat; 2],
+    pub(super) players: [PlayerState; 2],
     pub(super) schedule: Schedule,
     pub(super) finishing: Finishing,
     pub(crate) round: u64,
     /// Rounds since the averages were last cleared.
     pub(crate) age: u64,
-    /// Σθ and Σω² over those rounds.
+    /// Σθ and Σω² over those rounds, where θ is the weight of a round's decision and ω that of its payoff.
     pub(crate) theta_sum: f64,
     pub(crate) omega_square_sum: f64,
+    /// The duality gap of the first decisions, in the problem's internal units.
     pub(crate) starting_gap: f64,
+    /// Whether the run has ended as [`Status::Diverged`].
     pub(crate) overflowed: bool,
-    /// Whether the learners are of a kind that can fail, and must be asked after each round.
+    /// Whether the learners can fail, so that [`Learner::has_overflowed`] must be checked after each round.
     pub(super) checks_learners: bool,
     /// Whether the losses come from the user's own code, and so may not be finite.
     checks_losses: bool,
+    /// A buffer for the pair of strategies to report. It is filled on demand, not in every round.
     pub(crate) averages: RefCell<[Vec<f64>; 2]>,
 }
 
@@ -86,16 +91,16 @@ impl Solver {
         let settings = settings.into();
         settings.check()?;
         let pair = |trial| {
-            let [first, second] = Player::BOTH.map(|player| occupant(&*problem, player, &settings, trial));
+            let [first, second] = Player::BOTH.map(|player| build_learner(&*problem, player, &settings, trial));
             Ok([first?, second?])
         };
-        let mut solver = Self::without_schedule(problem.clone(), settings.clone(), pair(TRIALS[0])?);
+        let mut solver = Self::without_schedule(problem.clone(), settings.clone(), pair(TUNING_MULTIPLIERS[0])?);
         solver.checks_learners = settings.method.takes_step_size();
         if settings.method.restarts() {
             let pair = solver.averages.borrow().clone();
             solver.schedule = Schedule::Restarting { last_gap: solver.starting_gap, pair, bounds: None };
         } else if settings.method.takes_step_size() && settings.step_size == StepSize::Tuned {
-            solver.schedule = Schedule::tuning(TRIALS.into_iter().map(pair).collect::<Result<_>>()?);
+            solver.schedule = Schedule::tuning(TUNING_MULTIPLIERS.into_iter().map(pair).collect::<Result<_>>()?);
         }
         if settings.method == Method::SpCbaPlusFinished && settings.script.is_none() {
             solver.finishing = Finishing::of(&*problem);
@@ -109,12 +114,12 @@ impl Solver {
         settings: Settings,
         learners: [Box<dyn Learner>; 2],
     ) -> Self {
-        let seats = learners.map(Seat::new);
-        let Bounds { lower, upper } = problem.bounds(seats[0].learner.decision(), seats[1].learner.decision());
+        let players = learners.map(PlayerState::new);
+        let Bounds { lower, upper } = problem.bounds(players[0].learner.decision(), players[1].learner.decision());
         Self {
             schedule: Schedule::Steady,
             finishing: Finishing::default(),
-            averages: RefCell::new(seats.each_ref().map(|seat| seat.loss.clone())),
+            averages: RefCell::new(players.each_ref().map(|state| state.loss.clone())),
             settings: Rc::new(settings),
             round: 0,
             age: 0,
@@ -125,7 +130,7 @@ impl Solver {
             checks_learners: false,
             checks_losses: problem.round_cost().is_none(),
             problem,
-            seats,
+            players,
         }
     }
 
@@ -134,7 +139,7 @@ impl Solver {
         self.play(None);
     }
 
-    /// Plays until the gap is at most `target_gap`, looking every ten rounds, or until round `round_limit`.
+    /// Plays until the gap is at most `target_gap`, checking it every ten rounds, or until round `round_limit`.
     pub fn solve(&mut self, target_gap: f64, round_limit: u64) -> Status {
         loop {
             if self.overflowed {
@@ -158,19 +163,19 @@ impl Solver {
 
     /// What `player` will play in the next round.
     pub fn decision(&self, player: Player) -> &[f64] {
-        self.seats[player as usize].learner.decision()
+        self.players[player as usize].learner.decision()
     }
 
     /// `player`'s average regret against the best fixed decision, with the weights θ.
     pub fn regret(&self, player: Player) -> f64 {
-        let regret = self.seats[player as usize].summed_regret(&self.problem.domain(player));
+        let regret = self.players[player as usize].summed_regret(&self.problem.domain(player));
         if self.age == 0 { 0.0 } else { self.problem.units().scale() * regret / self.theta_sum }
     }
 
-    /// What the rounds have paid on average, with the weights θ, in the user's sign and units. Only for a bilinear F.
+    /// The average payoff of the rounds, with the weights θ, in the user's sign and units. Only for a bilinear F.
     #[cfg(feature = "worker")]
     pub(crate) fn average_payoff(&self) -> Option<f64> {
-        (self.age > 0).then(|| self.problem.units().payoff(self.seats[0].incurred / self.theta_sum))
+        (self.age > 0).then(|| self.problem.units().payoff(self.players[0].incurred / self.theta_sum))
     }
 
     pub(crate) fn gap(&self) -> f64 {
@@ -179,7 +184,8 @@ impl Solver {
 
     pub(crate) fn has_reached(&self, target_gap: f64) -> bool {
         let estimate = self.estimated_gap().unwrap_or(0.0).min(self.finishing.gap()) * self.problem.units().scale();
-        // The estimate only spares the certified gap's two products, and is given room for its rounding.
+        // The certified gap costs two matrix-vector products, so it is computed only when the cheap estimate is near
+        // the target. The margin allows for the estimate's rounding error.
         let may_have_reached = estimate <= 1.01 * target_gap + 1e-11 * self.problem.units().range;
         may_have_reached && self.gap() <= target_gap.min(f64::MAX)
     }
@@ -194,8 +200,8 @@ impl Solver {
         }
     }
 
-    /// Plays one round. With `focus`, a player and on a tree an information set,
-    /// it also records that learner's geometry.
+    /// Plays one round. If `focus` names a player (and, on a tree, an information set), it also returns the [`Trace`]
+    /// of that player's learner.
     #[inline]
     pub(crate) fn play(&mut self, focus: Option<(Player, usize)>) -> Option<Trace> {
         self.begin_round();
@@ -208,7 +214,7 @@ impl Solver {
     pub(super) fn begin_round(&mut self) {
         self.round += 1;
         if !self.overflowed && self.age > 0 && self.age.is_multiple_of(PERIOD) {
-            self.review();
+            self.apply_schedule();
         }
     }
 
@@ -221,9 +227,9 @@ impl Solver {
         let Settings { alternation, payoff_power, decision_power, .. } = *self.settings;
         let (omega, theta) = (weight(self.age + 1, payoff_power), weight(self.age + 1, decision_power));
         let focus_of = |player| focus.filter(|focus| focus.0 == player).map(|focus| focus.1);
-        let [first, second] = &mut self.seats;
-        // Returns whether the loss can be learned from.
-        let compute_loss = |player, first: &mut Seat, second: &mut Seat| {
+        let [first, second] = &mut self.players;
+        // Computes a player's loss. Returns false if the loss was checked and is not finite.
+        let compute_loss = |player, first: &mut PlayerState, second: &mut PlayerState| {
             let (x, y) = (first.learner.decision(), second.learner.decision());
             let loss = if player == Player::First { &mut first.loss } else { &mut second.loss };
             match &self.finishing.f32_losses {
@@ -258,10 +264,10 @@ impl Solver {
         first_trace.or(second_trace)
     }
 
-    /// Tries the problem's exact finishing step, if this round is to end with one.
+    /// Tries the problem's exact finishing step, if an attempt is scheduled for the end of this round.
     #[inline]
     pub(super) fn finish_if_due(&mut self, is_interrupted: &dyn Fn() -> bool) {
-        if self.finishing.due == Some(self.round) && !self.overflowed {
+        if self.finishing.next_attempt_round == Some(self.round) && !self.overflowed {
             self.attempt_finish(is_interrupted);
         }
     }
@@ -271,20 +277,21 @@ impl Solver {
         self.fill_averages();
         let [x, y] = &*self.averages.borrow();
         let found = self.problem.finish([x, y], self.finishing.attempts, is_interrupted);
-        let found = found.map(|pair| Finished { bounds: self.certify(&pair[0], &pair[1]), pair });
+        let found = found.map(|pair| FinishResult { bounds: self.certify(&pair[0], &pair[1]), pair });
         self.finishing.record(found, self.problem.units().precision());
     }
 
-    /// Restarts or changes trial. That happens as a round begins, so a report never meets empty averages.
-    fn review(&mut self) {
+    /// Restarts if that is due, or moves on to the next step size. Both clear the averages, so this is called at the
+    /// start of a round: the averages are then never empty when a report is made.
+    fn apply_schedule(&mut self) {
         match self.schedule {
             Schedule::Steady => {}
             Schedule::Restarting { last_gap, .. } => self.restart_if_due(last_gap),
             Schedule::Tuning { .. } => {
                 let gap = self.gap();
                 let learners = self.schedule.next_trial(gap).into_iter().flatten();
-                for (seat, learner) in self.seats.iter_mut().zip(learners) {
-                    seat.learner = learner;
+                for (state, learner) in self.players.iter_mut().zip(learners) {
+                    state.learner = learner;
                 }
                 self.clear_averages();
             }
@@ -297,38 +304,41 @@ impl Solver {
             let Bounds { lower, upper } = *certified.insert(self.bounds_of_averages());
             (upper - lower).max(0.0)
         });
-        if gap >= RESTART_SHARE * last_gap || last_gap <= 0.0 {
+        if gap >= RESTART_FRACTION * last_gap || last_gap <= 0.0 {
             return;
         }
         let certified = certified.unwrap_or_else(|| self.bounds_of_averages());
-        // An estimate that a sketch has had a part in may be too low ever to be beaten.
-        let gap = if self.finishing.due.is_some() { certified.upper - certified.lower } else { gap };
+        // While the finishing step is pending, the estimate may come from single-precision losses. It could then be so
+        // low that no later gap triggers a restart, so the certified gap is stored instead.
+        let gap = if self.finishing.next_attempt_round.is_some() { certified.upper - certified.lower } else { gap };
         let averages = self.averages.get_mut();
         if let Schedule::Restarting { last_gap, pair, bounds } = &mut self.schedule {
             *last_gap = gap;
             *bounds = Some(certified);
             pair.clone_from(averages);
         }
-        for (seat, average) in self.seats.iter_mut().zip(averages) {
-            seat.learner.restart(average);
+        for (state, average) in self.players.iter_mut().zip(averages) {
+            state.learner.restart(average);
         }
         self.clear_averages();
     }
 
     fn clear_averages(&mut self) {
-        self.seats.iter_mut().for_each(Seat::clear_sums);
+        self.players.iter_mut().for_each(PlayerState::clear_sums);
         self.age = 0;
         self.theta_sum = 0.0;
         self.omega_square_sum = 0.0;
     }
 
-    /// Whether the problem's own finish is still to be tried for the first time.
+    /// Whether the first attempt at the exact finishing step is still to come.
     pub(super) fn awaits_finish(&self) -> bool {
-        self.finishing.due.is_some() && self.finishing.attempts == 0
+        self.finishing.next_attempt_round.is_some() && self.finishing.attempts == 0
     }
 
+    /// A cheap estimate of the averages' gap from the summed losses, if the problem offers one. It is in internal
+    /// units.
     fn estimated_gap(&self) -> Option<f64> {
-        let summed = self.problem.gap_from_losses(self.seats.each_ref().map(|seat| &seat.losses[..]));
+        let summed = self.problem.gap_from_losses(self.players.each_ref().map(|state| &state.loss_sum[..]));
         summed.filter(|_| self.age > 0).map(|gap| gap / self.theta_sum)
     }
 }

@@ -12,7 +12,7 @@ use std::ops::ControlFlow;
 use std::rc::Rc;
 use std::time::Duration;
 
-/// What the rounds of one answer may cost in all, in the nanoseconds of [`Problem::round_cost`].
+/// The total cost allowed for the rounds of one search, in nanoseconds as estimated by [`Problem::round_cost`].
 const BUDGET: f64 = 1e10;
 const FEWEST_ROUNDS: f64 = 200.0;
 const MOST_ROUNDS: f64 = 300_000.0;
@@ -68,7 +68,7 @@ pub fn answer_with(
     Ok(Search::new(problem, options)?.run(&RefCell::new(monitor)))
 }
 
-/// A search that the caller advances. It knows nothing of time.
+/// A search that the caller advances step by step. It never reads the clock; time limits are left to [`Monitor`].
 pub(crate) struct Search {
     solver: Solver,
     options: AnswerOptions,
@@ -89,7 +89,7 @@ impl Search {
         Ok(Self { solver: Solver::new(problem, Method::SpCbaPlusFinished)?, options, tolerance, round_limit })
     }
 
-    /// Plays until the gap is next looked at. Returns whether the search is over.
+    /// Plays the rounds up to the next check of the gap. Returns whether the search is over.
     #[cfg(feature = "worker")]
     pub fn advance(&mut self) -> bool {
         self.solver.advance_to(self.solver.round + PERIOD);
@@ -121,8 +121,8 @@ impl Search {
         } else if round == 0 || !round.is_multiple_of(PERIOD) {
             return None;
         }
-        // The finishing step gives a vertex, which has none of an average's stray probabilities. So unless the caller
-        // has asked for less, the search waits for it.
+        // The finishing step gives a vertex, which is free of the tiny probabilities that an average leaves on unused
+        // actions. So the search waits for that step, unless the caller has set a tolerance.
         let awaits_finish = self.solver.awaits_finish();
         if (!awaits_finish || self.options.tolerance.is_some()) && self.solver.has_reached(self.tolerance) {
             return Some(Status::Solved);
@@ -133,9 +133,9 @@ impl Search {
     pub fn progress(&self) -> Progress {
         let (round, gap) = (self.solver.round, self.solver.gap());
         let first_gap = self.solver.starting_gap * self.solver.problem.units().scale();
-        let of_digits = (first_gap / gap).ln() / (first_gap / self.tolerance).ln();
-        let of_rounds = round as f64 / self.round_limit.max(1) as f64;
-        Progress { round, gap, fraction: of_rounds.max(of_digits).min(1.0) }
+        let digits_fraction = (first_gap / gap).ln() / (first_gap / self.tolerance).ln();
+        let rounds_fraction = round as f64 / self.round_limit.max(1) as f64;
+        Progress { round, gap, fraction: rounds_fraction.max(digits_fraction).min(1.0) }
     }
 
     pub fn best(&self) -> Answer {

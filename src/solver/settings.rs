@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum StepSize {
-    /// That of Appendices J.3 and K, for a run of this many rounds.
+    /// The step size of Appendices J.3 and K, for a run of this many rounds.
     Theoretical(u32),
     /// The best of five, each tried for ten rounds (§5.3.1). Those fifty rounds count as part of the run.
     Tuned,
@@ -31,11 +31,11 @@ pub struct Settings {
     pub decision_power: f64,
     /// The cone's height λ (Appendix B). `None` is κ.
     pub height: Option<f64>,
-    /// Ignored by the methods that need none.
+    /// The step size. Methods that need none ignore it.
     pub step_size: StepSize,
     /// Each player's first decision. `None` is the centre of the set. Trees always start uniformly.
     pub starts: [Option<Vec<f64>>; 2],
-    /// Only the page sets it, and it is no part of the serialised form.
+    /// Replaces one player's learner by a script. Only the page sets this, and it is not serialised.
     #[serde(skip)]
     pub(crate) script: Option<Script>,
 }
@@ -43,9 +43,9 @@ pub struct Settings {
 /// A player who does not learn.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Script {
-    /// They keep to their start.
+    /// The player always plays their first decision.
     Fixed(Player),
-    /// They play these actions in turn.
+    /// The player plays these actions in order.
     Moves(Player, Vec<usize>),
 }
 
