@@ -1,4 +1,4 @@
-//! gzip and zip. A zip may be a workbook, NumPy's .npz, or just some files.
+//! Unpacks gzip and zip archives. A zip archive may be a workbook, a NumPy .npz file, or a collection of files.
 
 use super::log::ReadLog;
 use super::read_error::{ReadError, ReadResult};
@@ -22,25 +22,26 @@ fn damaged(error: impl std::fmt::Display) -> Error {
     Error::new(format!("the workbook or archive is damaged ({error})"))
 }
 
-/// Stops at the limit, whatever a header says of the size.
-fn within_limit(source: impl Read, room: &mut usize) -> Result<Vec<u8>> {
+/// Reads `source` and subtracts its length from `bytes_left`. The limit is enforced while reading, because the size in
+/// an archive's header may be false.
+fn read_within_limit(source: impl Read, bytes_left: &mut usize) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    source.take(*room as u64 + 1).read_to_end(&mut bytes).map_err(damaged)?;
-    require!(bytes.len() <= *room, TooLarge: "the file unpacks to more than the limit of 100 MB");
-    *room -= bytes.len();
+    source.take(*bytes_left as u64 + 1).read_to_end(&mut bytes).map_err(damaged)?;
+    require!(bytes.len() <= *bytes_left, TooLarge: "the file unpacks to more than the limit of 100 MB");
+    *bytes_left -= bytes.len();
     Ok(bytes)
 }
 
-/// The archive's files by name, but for those that an operating system has put in.
+/// The name and contents of each file in the archive, except for folders and macOS metadata.
 fn files(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let mut room = MOST_BYTES;
+    let mut bytes_left = MOST_BYTES;
     let mut files = Vec::new();
     for index in 0..archive.len() {
         let entry = archive.by_index(index).map_err(damaged)?;
-        require!(entry.size() <= room as u64, TooLarge: "the file unpacks to more than the limit of 100 MB");
+        require!(entry.size() <= bytes_left as u64, TooLarge: "the file unpacks to more than the limit of 100 MB");
         let name = entry.name().map_err(damaged)?.to_string();
-        let contents = within_limit(entry, &mut room)?;
+        let contents = read_within_limit(entry, &mut bytes_left)?;
         if !(name.ends_with('/') || name.starts_with("__MACOSX/") || name.ends_with(".DS_Store")) {
             files.push((name, contents));
         }
@@ -50,7 +51,7 @@ fn files(bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>> {
 
 pub(super) fn unpack(bytes: &[u8], reading: &Reading) -> ReadResult<Unpacked> {
     if !bytes.starts_with(b"PK") {
-        let contents = within_limit(flate2::read::MultiGzDecoder::new(bytes), &mut MOST_BYTES.clone())?;
+        let contents = read_within_limit(flate2::read::MultiGzDecoder::new(bytes), &mut MOST_BYTES.clone())?;
         return Ok(Unpacked::File(contents, ReadLog::of("gzip")));
     }
     let mut files = files(bytes)?;

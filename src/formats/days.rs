@@ -1,24 +1,24 @@
-//! A record of the weather: 1 for a day of rain, and 0 for one of sun.
+//! Reads a weather record: 1 for a rainy day, and 0 for a sunny one.
 
 use crate::Result;
 use crate::error::{quoted, require};
 
 const MOST_DAYS: usize = 100_000;
 
-fn is_between_days(letter: char) -> bool {
+fn is_separator(letter: char) -> bool {
     letter.is_whitespace() || matches!(letter, ',' | ';')
 }
 
-/// Whether the text is mostly 0s and 1s, so that anything else in it is a fault and not another format.
+/// Whether the text is mostly 0s and 1s, so that any other character is a mistake rather than a sign of another format.
 pub(super) fn is_record(text: &str) -> bool {
-    let letters = || text.chars().filter(|&letter| !is_between_days(letter));
+    let letters = || text.chars().filter(|&letter| !is_separator(letter));
     2 * letters().filter(|letter| matches!(letter, '0' | '1')).count() > letters().count() && !text.contains(':')
 }
 
-/// Days stand one by one, or run together in groups of one length, of which the last may be short.
+/// Parses days that are written separately, or in groups of equal length. The last group may be shorter.
 pub(crate) fn read(text: &str) -> Result<Vec<bool>> {
-    let mut groups = text.split(is_between_days).filter(|group| !group.is_empty()).peekable();
-    // Between commas, 10 is more likely an amount of rain than two days.
+    let mut groups = text.split(is_separator).filter(|group| !group.is_empty()).peekable();
+    // In a list with commas or semicolons, 10 is more likely an amount of rain than two days.
     let length = if text.contains([',', ';']) { 1 } else { groups.peek().map_or(1, |first| first.len()) };
     let mut days = Vec::new();
     while let Some(group) = groups.next() {

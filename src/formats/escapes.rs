@@ -1,4 +1,4 @@
-//! How names are protected in CSV, LaTeX and Gambit's files. The readers undo it.
+//! How names are escaped in CSV, LaTeX and Gambit files. The readers reverse these escapes.
 
 /// A spreadsheet runs a cell that starts with one of these as a formula, unless an apostrophe comes first.
 pub(crate) const GUARDED_STARTS: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
@@ -19,8 +19,8 @@ pub(crate) const LATEX_ESCAPES: [(char, &str); 13] = [
     ('|', "\\textbar{}"),
 ];
 
-/// Gambit takes only printable ASCII in a label, with single spaces inside it, and misreads some backslashes. All else
-/// is written as R writes it, such as `<U+00E9>`.
+/// Escapes a name for Gambit, which accepts only printable ASCII and single interior spaces in a label, and misreads
+/// some backslashes. Other characters are written in the notation of R, such as `<U+00E9>`.
 #[cfg(feature = "app")]
 pub(crate) fn gambit_label(name: &str) -> String {
     let mut label = String::new();
@@ -36,7 +36,7 @@ pub(crate) fn gambit_label(name: &str) -> String {
     label
 }
 
-/// The character whose code `text` starts with, and the text after it.
+/// Parses an escape such as `<U+00E9>` at the start of `text`. Returns the character and the rest of the text.
 pub(super) fn coded_letter(text: &str) -> Option<(char, &str)> {
     let digits = text.strip_prefix("<U+")?;
     let length = digits.bytes().take(7).position(|byte| byte == b'>').filter(|&length| length >= 4)?;

@@ -1,4 +1,4 @@
-//! An answer whose decimals are those of an exact solution.
+//! Makes the decimals of an answer agree with an exact solution.
 
 use super::{Game, Payoffs};
 use crate::problems::{ExactSolution, Goal, Player};
@@ -15,7 +15,7 @@ impl Game {
     pub fn make_exact(&self, row_goal: Goal, answer: &mut Answer) -> Option<ExactSolution> {
         let exact = self.in_fractions(row_goal, answer)?;
         take_decimals_from(&exact, answer)?;
-        // The fractions of a larger game are always those of the answer's own strategies, whose costs still hold.
+        // For a larger game, the fractions are the answer's own strategies, so its reduced costs remain valid.
         for player in Player::BOTH {
             if let Some(costs) = exact_reduced_costs(&self.payoffs, &exact, player) {
                 answer.costs[player as usize] = costs;

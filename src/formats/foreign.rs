@@ -1,4 +1,4 @@
-//! Formats that are not read, told by how they start, and what to do about each.
+//! Recognises unsupported formats by their first bytes or lines, and tells the user how to convert them.
 
 use crate::Result;
 use crate::error::{refuse, require};
@@ -6,7 +6,7 @@ use crate::error::{refuse, require};
 const UNPACK: &str = "unpack it first, or pack it with gzip";
 const AS_CSV: &str = "save the table as CSV";
 
-/// The bytes, where they stand, the format, and the advice.
+/// Each entry has a format's signature, the signature's offset in the file, the format's name, and the advice.
 const SIGNATURES: [(&[u8], usize, &str, &str); 19] = [
     (b"\xD0\xCF\x11\xE0", 0, "an old or password-protected Excel file", "save it as xlsx or CSV"),
     (b"1AY&SY", 4, "a bz2 archive", UNPACK),
@@ -32,7 +32,7 @@ const SIGNATURES: [(&[u8], usize, &str, &str); 19] = [
 pub(super) fn refuse_binary(bytes: &[u8]) -> Result<()> {
     for (signature, at, format, advice) in SIGNATURES {
         let matches = bytes.get(at..).is_some_and(|bytes| bytes.starts_with(signature));
-        // A text may start with the same letters, but has no zero byte.
+        // A text file may contain the same letters by coincidence, but it has no zero byte.
         let is_text = || signature.iter().all(u8::is_ascii_alphanumeric) && at != 4 && !bytes.contains(&0);
         require!(!matches || is_text(), Unsupported: "this is {format}, which is not read: {advice}");
     }

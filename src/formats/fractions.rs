@@ -1,4 +1,5 @@
-//! A matrix game's answer in fractions, at any size: guessed from its decimals, and then proved in exact arithmetic.
+//! Converts the answer to a matrix game of any size into fractions, which are guessed from the decimals and then
+//! verified in exact arithmetic.
 
 use super::{Game, Payoffs};
 use crate::linalg::{max, max_abs, min};
@@ -8,20 +9,21 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
 
-/// A mix with a larger common denominator is not short, and its decimals could not tell it anyway.
+/// The limit on a strategy's common denominator. Larger ones are hard to read, and the decimals could not identify
+/// them.
 const LARGEST_DENOMINATOR: f64 = 1e7;
-/// How far a share may be from the fraction that it stands for.
-const SLACK: f64 = 2e-13;
-/// Whole payoffs up to this size are added up as machine integers.
-const LARGEST_WHOLE: f64 = 1e12;
+/// How far a probability may be from the fraction that it approximates.
+const TOLERANCE: f64 = 2e-13;
+/// Integer payoffs up to this magnitude are summed as machine integers.
+const LARGEST_INTEGER: f64 = 1e12;
 
-/// The least q for which q·value is within q·slack of a whole number, by continued fractions.
-fn denominator(value: f64, slack: f64) -> Option<f64> {
+/// The smallest q for which q·value is within q·tolerance of an integer, found by continued fractions.
+fn denominator(value: f64, tolerance: f64) -> Option<f64> {
     let mut last_two = [0.0, 1.0];
     let mut rest = value.fract();
     while last_two[1] <= LARGEST_DENOMINATOR {
         let multiple = last_two[1] * value;
-        if (multiple - multiple.round()).abs() <= last_two[1] * slack {
+        if (multiple - multiple.round()).abs() <= last_two[1] * tolerance {
             return Some(last_two[1]);
         }
         last_two = [last_two[1], rest.recip().floor() * last_two[1] + last_two[0]];
@@ -30,27 +32,27 @@ fn denominator(value: f64, slack: f64) -> Option<f64> {
     None
 }
 
-/// The actions in use, with whole weights.
-struct WholeMix {
+/// A mixed strategy as an integer weight for each action in its support. A probability is a weight divided by `total`.
+struct IntegerStrategy {
     weights: Vec<(usize, i64)>,
     total: i64,
 }
 
-impl WholeMix {
-    fn near(mix: &[f64]) -> Option<Self> {
-        if !mix.iter().all(|probability| (0.0..2.0).contains(&probability.abs())) {
+impl IntegerStrategy {
+    fn near(strategy: &[f64]) -> Option<Self> {
+        if !strategy.iter().all(|probability| (0.0..2.0).contains(&probability.abs())) {
             return None;
         }
         let mut common = 1.0;
-        for share in mix {
-            common *= denominator(share * common, SLACK * common)?;
+        for probability in strategy {
+            common *= denominator(probability * common, TOLERANCE * common)?;
             if common > LARGEST_DENOMINATOR {
                 return None;
             }
         }
-        let all = mix.iter().map(|share| (share * common).round() as i64).enumerate();
+        let all = strategy.iter().map(|probability| (probability * common).round() as i64).enumerate();
         let weights: Vec<_> = all.filter(|&(_, weight)| weight > 0).collect();
-        Some(Self { total: weights.iter().map(|&(_, weight)| weight).sum(), weights }).filter(|mix| mix.total > 0)
+        Some(Self { total: weights.iter().map(|&(_, weight)| weight).sum(), weights }).filter(|strategy| strategy.total > 0)
     }
 
     fn texts(&self, actions: usize) -> Vec<String> {
@@ -61,7 +63,8 @@ impl WholeMix {
         texts
     }
 
-    /// What it pays when `player` plays it against a best response, and all the actions that are best responses.
+    /// The exact payoff when `player` plays this strategy against a best response, and all the opponent's actions that
+    /// are best responses.
     fn secured(&self, payoffs: &Payoffs, row_goal: Goal, player: Player) -> Option<(BigRational, Vec<usize>)> {
         let replies = payoffs.shape()[player.opponent() as usize];
         let cell = |action, reply| if player == Player::First { [action, reply] } else { [reply, action] };
@@ -74,24 +77,24 @@ impl WholeMix {
             self.weights.iter().map(term).sum()
         };
         let exactly = |reply: usize| {
-            let mut wholes = 0_i128;
+            let mut integer_sum = 0_i128;
             let mut rest = BigRational::zero();
             for &(action, weight) in &self.weights {
                 let [row, column] = cell(action, reply);
                 let value = payoffs.value(row, column);
-                if value.fract() == 0.0 && value.abs() <= LARGEST_WHOLE && !payoffs.is_typed(row, column) {
-                    wholes += value as i128 * i128::from(weight);
+                if value.fract() == 0.0 && value.abs() <= LARGEST_INTEGER && !payoffs.is_typed(row, column) {
+                    integer_sum += value as i128 * i128::from(weight);
                 } else {
                     rest += payoffs.exact(row, column)? * BigInt::from(weight);
                 }
             }
-            Some((rest + BigInt::from(wholes)) / BigInt::from(self.total))
+            Some((rest + BigInt::from(integer_sum)) / BigInt::from(self.total))
         };
-        // A reply that is worse by far more than rounding cannot be the best.
+        // Only replies that are close to the best in floating point need to be evaluated exactly.
         let rough: Vec<f64> = (0..replies).map(roughly).collect();
         let best = if is_maximiser { min(&rough) } else { max(&rough) };
-        let doubt = 1e-11 * max_abs(&payoffs.values) + f64::MIN_POSITIVE;
-        let close = (0..replies).filter(|&reply| (rough[reply] - best).abs() <= doubt);
+        let rounding_margin = 1e-11 * max_abs(&payoffs.values) + f64::MIN_POSITIVE;
+        let close = (0..replies).filter(|&reply| (rough[reply] - best).abs() <= rounding_margin);
         let paid = close.map(|reply| Some((exactly(reply)?, reply))).collect::<Option<Vec<_>>>()?;
         let (secured, _) = if is_maximiser { paid.iter().min() } else { paid.iter().max() }?;
         let best_responses = paid.iter().filter(|(payoff, _)| payoff == secured).map(|&(_, reply)| reply);
@@ -100,17 +103,19 @@ impl WholeMix {
 }
 
 impl Game {
-    /// The solution in fractions at any size, where those of this game's [`answer`](crate::solver::answer) are short
-    /// and hold in exact arithmetic. A game with several solutions may get another one than the answer's.
+    /// The solution in fractions for a game of any size, if the probabilities in its [`answer`](crate::solver::answer)
+    /// are close to simple fractions that are optimal in exact arithmetic. If the game has several solutions, the
+    /// result may differ from the answer's.
     pub fn in_fractions(&self, row_goal: Goal, answer: &Answer) -> Option<ExactSolution> {
         self.payoffs.in_fractions(row_goal, answer)
     }
 }
 
 impl Payoffs {
-    fn proved(&self, row_goal: Goal, answer: &Answer) -> Option<ExactSolution> {
+    /// Rounds the answer's strategies to fractions, and returns them if they are exactly optimal.
+    fn verified_fractions(&self, row_goal: Goal, answer: &Answer) -> Option<ExactSolution> {
         let [rows, columns] = self.shape();
-        let [x, y] = [WholeMix::near(&answer.x)?, WholeMix::near(&answer.y)?];
+        let [x, y] = [IntegerStrategy::near(&answer.x)?, IntegerStrategy::near(&answer.y)?];
         let (secured, _) = x.secured(self, row_goal, Player::First)?;
         let (conceded, _) = y.secured(self, row_goal, Player::Second)?;
         (secured == conceded).then(|| ExactSolution {
@@ -120,7 +125,7 @@ impl Payoffs {
         })
     }
 
-    /// `player`'s strategy as short fractions, the even mixture of all best responses to it, and what the two pay.
+    /// `player`'s strategy as simple fractions, the uniform mixture of all best responses to it, and their payoff.
     #[cfg(feature = "worker")]
     pub fn best_response_in_fractions(
         &self,
@@ -128,22 +133,23 @@ impl Payoffs {
         player: Player,
         strategy: &[f64],
     ) -> Option<ExactSolution> {
-        let fixed = WholeMix::near(strategy)?;
+        let fixed = IntegerStrategy::near(strategy)?;
         let (value, best_responses) = fixed.secured(self, row_goal, player)?;
         let weights: Vec<_> = best_responses.into_iter().map(|action| (action, 1)).collect();
-        let response = WholeMix { total: weights.len() as i64, weights };
+        let response = IntegerStrategy { total: weights.len() as i64, weights };
         let [x, y] = if player == Player::First { [fixed, response] } else { [response, fixed] };
         let [rows, columns] = self.shape();
         Some(ExactSolution { value: value.to_string(), rows: x.texts(rows), columns: y.texts(columns) })
     }
 
-    /// A saddle point comes first, and then the solution that a small game has always been given.
+    /// Prefers the answer's own saddle point, then the exact simplex method's solution of a small game, and then the
+    /// answer's strategies rounded to fractions.
     pub fn in_fractions(&self, row_goal: Goal, answer: &Answer) -> Option<ExactSolution> {
         if [answer.x.len(), answer.y.len()] != self.shape() {
             return None;
         }
         let is_pure = answer.x.contains(&1.0) && answer.y.contains(&1.0);
-        let saddle_point = is_pure.then(|| self.proved(row_goal, answer)).flatten();
-        saddle_point.or_else(|| self.solve_exactly(row_goal)).or_else(|| self.proved(row_goal, answer))
+        let saddle_point = is_pure.then(|| self.verified_fractions(row_goal, answer)).flatten();
+        saddle_point.or_else(|| self.solve_exactly(row_goal)).or_else(|| self.verified_fractions(row_goal, answer))
     }
 }

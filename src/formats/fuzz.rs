@@ -67,26 +67,26 @@ const FILES: &[&str] = &[
 ];
 
 #[rustfmt::skip]
-const SPLINTERS: &[&str] = &[
+const FRAGMENTS: &[&str] = &[
     "", "0", "1", "9", "-", "−", "e", "e300", "e-320", "/", ".", ",", ";", ":", " ", "  ", "\t", "\n", "\r", "\"", "'",
     "[", "]", "{", "}", "(", ")", "\\", "\\\\", "&", "=", "%", "#", "|", "é", "½", "\u{a0}", "\0", "NaN", "4294967296",
     "t", "p", "c",
 ];
 
 pub(crate) fn mutated(samples: &'static [&'static str]) -> impl Strategy<Value = Vec<u8>> {
-    let edit = (any::<Index>(), 0..4_usize, select(SPLINTERS));
+    let edit = (any::<Index>(), 0..4_usize, select(FRAGMENTS));
     (select(samples), prop::collection::vec(edit, 0..6), any::<Index>(), 0..8).prop_map(|(sample, edits, end, cut)| {
         let mut bytes = sample.as_bytes().to_vec();
-        for (at, removed, splinter) in edits {
+        for (at, removed, fragment) in edits {
             let at = at.index(bytes.len() + 1);
-            bytes.splice(at..bytes.len().min(at + removed), splinter.bytes());
+            bytes.splice(at..bytes.len().min(at + removed), fragment.bytes());
         }
         bytes.truncate(if cut == 0 { end.index(bytes.len() + 1) } else { usize::MAX });
         bytes
     })
 }
 
-/// Checks the problem's own bounds as well as the report, which the solver has tidied.
+/// Checks the problem's raw bounds as well as the report, because the solver cleans up the bounds that it reports.
 pub(crate) fn solves_without_nan(problem: &Rc<dyn Problem>, settings: Settings) -> bool {
     let mut solver = Solver::new(problem.clone(), settings).unwrap();
     solver.advance_to(12);
@@ -97,7 +97,7 @@ pub(crate) fn solves_without_nan(problem: &Rc<dyn Problem>, settings: Settings) 
         .all(all_finite)
 }
 
-/// Runs `check` on seeded cases. It says whether the case got as far as the solver, as one in ten must.
+/// Runs `check` on seeded cases. `check` returns whether the case reached the solver, and at least one in ten must.
 pub(crate) fn check_cases<T: std::fmt::Debug>(cases: impl Strategy<Value = T>, check: impl Fn(T) -> bool) {
     let config = seeded(4000);
     let least = config.cases / 10;

@@ -15,9 +15,10 @@ use std::collections::BTreeMap;
 
 /// Games up to this many actions a side are also solved in fractions.
 pub(crate) const MOST_EXACT_ACTIONS: usize = 20;
-/// Only this many cells remember how they were typed; the rest keep their nearest `f64`.
+/// At most this many cells store their original text. The others store only the nearest `f64`.
 pub(super) const TYPED_CELLS: usize = 10_000;
-/// A rounded fraction has more significant digits than this, but for a chance of about one in ten thousand.
+/// A decimal with at most this many significant digits is assumed to be exact. A fraction that was rounded to an `f64`
+/// has more, except in about one case in ten thousand.
 const MOST_TRUSTED_DIGITS: usize = 12;
 
 /// A matrix game read from a file: the row player's payoffs, and any names.
@@ -25,7 +26,7 @@ const MOST_TRUSTED_DIGITS: usize = 12;
 pub struct Game {
     pub(crate) payoffs: Payoffs,
     pub(crate) names: [Names; 2],
-    /// Whether the source says that these are the row player's winnings, as one that lists both players' payoffs does.
+    /// Whether the source implies that the row player maximises these payoffs, as it does if it lists both players'.
     pub(crate) are_winnings: bool,
 }
 
@@ -57,10 +58,10 @@ impl Game {
     }
 }
 
-/// A table with two numbers in each cell, which need not add up alike. Only the page asks for one.
+/// A table with two numbers in each cell, whose sum need not be constant. Only the page asks for one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PairTable {
-    /// The first numbers, and the second.
+    /// The matrix of first numbers, and the matrix of second numbers.
     pub halves: [Payoffs; 2],
     pub names: [Names; 2],
 }
@@ -93,17 +94,18 @@ impl PairTable {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Names(pub Vec<String>);
 
+/// A payoff matrix, stored row by row, with the exact text of the entries that an `f64` would round.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "UncheckedPayoffs")]
 pub(crate) struct Payoffs {
     pub columns: usize,
     #[cfg_attr(any(feature = "app", feature = "worker"), serde(serialize_with = "super::packed::serialize"))]
     pub values: Vec<f64>,
-    /// The cells that their `f64` does not give back, such as 1/3, by index.
+    /// The text of each cell that cannot be recovered from its `f64`, such as 1/3, by index.
     typed: BTreeMap<usize, String>,
 }
 
-/// [`Payoffs`] as they are deserialised.
+/// Deserialised [`Payoffs`] that have not yet been validated.
 #[derive(Deserialize)]
 struct UncheckedPayoffs {
     columns: usize,
@@ -126,10 +128,10 @@ impl TryFrom<UncheckedPayoffs> for Payoffs {
     }
 }
 
-// No value is NaN. Saying so lets an `Rc` of a million payoffs be compared by its address.
+// No value is NaN. Implementing `Eq` lets an `Rc` of a million payoffs be compared by its address first.
 impl Eq for Payoffs {}
 
-/// A seeded game's law and size.
+/// The distribution and size of a random game.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct RandomGame {
     pub distribution: Distribution,
@@ -150,7 +152,7 @@ pub(super) fn check_width(row: usize, found: usize, expected: usize) -> Result<(
     Ok(())
 }
 
-/// Says where a cell is, and what is wrong with it.
+/// Adds the cell's position to an error, or reports that the cell is empty.
 pub(super) fn at_cell<T>(row: usize, column: usize, text: &str, result: Result<T>) -> Result<T> {
     require!(result.is_ok() || !text.trim().is_empty(), "row {}, column {} is empty", row + 1, column + 1);
     result.map_err(|error| error.at(format!("row {}, column {}", row + 1, column + 1)))
@@ -165,9 +167,9 @@ fn significant_digits(plain: &str) -> usize {
     plain.split('e').next().unwrap_or("").replace('.', "").trim_matches(['-', '0']).len()
 }
 
-/// The number in plain form, if `value`, its nearest `f64`, does not give it back.
-fn beyond_f64(text: &str, decimal: Decimal, value: f64) -> Option<String> {
-    /// A decimal with this many digits survives the trip through `f64`.
+/// The normalised text of a number, if it cannot be recovered from `value`, its nearest `f64`.
+fn text_if_inexact(text: &str, decimal: Decimal, value: f64) -> Option<String> {
+    /// A decimal with this many digits survives a round trip through `f64`.
     const SAFE_DIGITS: usize = 15;
     if text.len() <= SAFE_DIGITS && text.parse::<f64>().is_ok() {
         return None;
@@ -226,6 +228,7 @@ impl Payoffs {
             .unwrap_or_else(|| number::write(self.value(row, column)))
     }
 
+    /// Whether the exact text of this cell is stored.
     pub fn is_typed(&self, row: usize, column: usize) -> bool {
         self.typed.contains_key(&(row * self.columns + column))
     }
@@ -250,9 +253,9 @@ impl Payoffs {
         let index = row * self.columns + column;
         self.values[index] = at_cell(row, column, text, value)?;
         self.typed.remove(&index);
-        // Past the first cells, only fractions are looked for, which keeps a large file of long decimals quick to read.
-        let is_worth_a_look = self.typed.len() < TYPED_CELLS && (index < TYPED_CELLS || text.contains('/'));
-        if is_worth_a_look && let Some(plain) = beyond_f64(text, decimal, self.values[index]) {
+        // After the first cells, only fractions are checked, so that a large file of long decimals is read quickly.
+        let should_check = self.typed.len() < TYPED_CELLS && (index < TYPED_CELLS || text.contains('/'));
+        if should_check && let Some(plain) = text_if_inexact(text, decimal, self.values[index]) {
             self.typed.insert(index, plain);
         }
         Ok(())
@@ -290,7 +293,7 @@ impl Payoffs {
         self.numbers_only().into_game(row_goal, sets)
     }
 
-    /// The same, with no copy of the payoffs.
+    /// Like `game`, but without copying the payoffs.
     pub fn into_game(self, row_goal: Goal, sets: &[SetSpec; 2]) -> Result<MatrixGame> {
         let [rows, columns] = self.shape();
         let row_set = sets[0].build(rows).map_err(|error| error.at("the row player's set"))?;
@@ -308,7 +311,8 @@ impl Payoffs {
     }
 }
 
-/// Checks that two players' payoffs add up to the same everywhere.
+/// Checks that two players' payoffs have the same sum everywhere. It stores the first sum, the magnitude of its terms,
+/// and its location.
 #[derive(Default)]
 pub(super) struct ConstantSum(Option<(f64, f64, String)>);
 
@@ -317,7 +321,7 @@ impl ConstantSum {
         self.check_sum(first + second, first.abs() + second.abs(), place)
     }
 
-    /// `size` is that of the terms, which may be far above the sum's.
+    /// `size` is the magnitude of the terms, which sets the tolerance and may be far larger than the sum.
     pub fn check_sum(&mut self, sum: f64, size: f64, place: impl Fn() -> String) -> Result<()> {
         let (expected, first_size, first_place) = self.0.get_or_insert_with(|| (sum, size, place()));
         require!(

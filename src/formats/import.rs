@@ -1,4 +1,4 @@
-//! What a file held.
+//! The result of reading a file.
 
 use super::game::PairTable;
 use super::reading::Reading;
@@ -13,16 +13,16 @@ use crate::problems::{AnyProblem, Dataset, Goal, Problem};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-/// What a file held, and how it was read.
+/// The contents of a file, and how it was read.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Import {
     pub(crate) content: Content,
     pub(super) summary: String,
-    /// For a table, or an MDP whose order is open, the reading with all that was detected filled in.
+    /// For a table, or an MDP whose index order needs stating, the options with all detected values filled in.
     pub(crate) reading: Option<Reading>,
 }
 
-/// Trees, samples and MDPs stay as checked text, which is also how links and saved files keep them.
+/// What a file contains. Trees, samples and MDPs are kept as validated text, as they are in links and saved files.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Content {
     Game(Game),
@@ -53,7 +53,7 @@ impl Import {
         &self.summary
     }
 
-    /// The matrix game, if that is what the file held.
+    /// The matrix game, if the file contains one.
     pub fn game(&self) -> Option<&Game> {
         if let Content::Game(game) = &self.content { Some(game) } else { None }
     }
@@ -90,7 +90,7 @@ impl Import {
         Ok(self.typed_problem()?.problem())
     }
 
-    /// The same problem with its own type, whose methods say what a solution means.
+    /// The same problem with its concrete type, whose methods interpret a solution.
     ///
     /// ```
     /// use blackwell::problems::AnyProblem;

@@ -51,7 +51,7 @@ impl Json {
     }
 }
 
-/// Refuses deep or vast documents before anything is built.
+/// Rejects documents that are too deeply nested or too large, before parsing allocates any memory.
 fn check_size(text: &str) -> Result<()> {
     let (mut depth, mut values, mut in_string) = (0_usize, 0, false);
     let mut bytes = text.bytes();

@@ -1,4 +1,4 @@
-//! A lesson's front matter, which tells it from a Markdown table. docs/lessons.md describes the format.
+//! A lesson's front matter, which distinguishes it from a Markdown table. docs/lessons.md describes the format.
 
 use crate::Result;
 use crate::error::{quoted, require};
@@ -9,7 +9,7 @@ const MOST_BYTES: usize = 1_000_000;
 
 /// The lines of `key: value` between two lines of `---`, at the start of a text.
 pub(crate) struct FrontMatter<'a> {
-    /// All of it, with both lines of dashes.
+    /// The whole front matter, including both delimiter lines.
     pub text: &'a str,
 }
 
@@ -45,7 +45,7 @@ pub(crate) fn check_size(text: &str) -> Result<()> {
     Ok(())
 }
 
-/// Whether this release can show the lesson.
+/// Returns an error unless this release can show the lesson.
 pub(crate) fn check(text: &str) -> Result<()> {
     check_size(text)?;
     let front = FrontMatter::of(text).filter(|_| is_lesson(text));

@@ -20,19 +20,20 @@ pub(super) fn is_libsvm(text: &str) -> bool {
     let is_entry = |word: &str| {
         word.split_once(':').is_some_and(|(index, value)| index.parse::<u32>().is_ok() && value.parse::<f64>().is_ok())
     };
-    // A sample may be a label alone, so the first line with more decides. A long line is not a label.
+    // A sample may consist of only a label, so the first line with a second word decides. The search also stops at a
+    // line that is too long to be a label.
     let deciding = lines(text).take(1000).find(|(_, line)| line.len() > LONGEST_LABEL || second_word(line).is_some());
     // Scores such as 6:4 have no label before them.
     let first_word = lines(text).next().and_then(|(_, line)| line.split_whitespace().next());
     deciding.and_then(|(_, line)| second_word(line)).is_some_and(is_entry) && !first_word.is_some_and(is_entry)
 }
 
-/// Tells two labels apart. The larger, or the later in the alphabet, is the positive one.
+/// The two class labels, in order of appearance. The positive one is the larger number, or the later in the alphabet.
 #[derive(Default)]
 pub(super) struct Labels(Vec<String>);
 
 impl Labels {
-    /// Whether this is the second label met.
+    /// Records the label, and returns whether it is the second distinct label. A third is an error.
     pub fn is_second(&mut self, label: &str) -> Result<bool> {
         require!(!label.trim().is_empty() && !number::is_missing_value(label), "the label is missing");
         let label = number::parse(label).map_or_else(|_| label.trim().to_ascii_lowercase(), number::write);
@@ -48,7 +49,8 @@ impl Labels {
         Ok(label != self.0[0])
     }
 
-    /// Puts the signs right in `data`, whose samples are marked by [`Labels::is_second`], and names the positive label.
+    /// Converts the flags in `data` from the results of [`Labels::is_second`] to whether each sample is positive.
+    /// Returns the positive label.
     pub fn settle(mut self, data: &mut Dataset) -> Result<String> {
         require!(self.0.len() == 2, "the samples must have two different labels");
         let first_is_larger = match [0, 1].map(|index| self.0[index].parse::<f64>()) {
@@ -104,7 +106,7 @@ pub(super) fn write(data: &Dataset) -> String {
             let _ = write!(text, " {}:{}", feature + 1, number::write(value));
             written = feature + 1;
         }
-        // The first sample names the last feature, so that features that are always 0 keep their place.
+        // The first sample always lists the last feature, so that trailing features that are always 0 are not lost.
         if sample == 0 && written < data.shape().1 {
             let _ = write!(text, " {}:0", data.shape().1);
         }

@@ -1,4 +1,4 @@
-//! A factor and an offset for payoffs, which keep 1 − 0.62 at 0.38 and a third at 1/3.
+//! An affine map of payoffs in exact arithmetic, so that 1 − 0.62 gives exactly 0.38, and a third stays 1/3.
 
 use super::game::{Payoffs, TYPED_CELLS};
 use super::number;
@@ -9,6 +9,7 @@ use crate::problems::LARGEST_PAYOFF;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
+/// The map x ↦ factor·x + offset. Both fields are `[factor, offset]`.
 pub(super) struct Linear {
     exact: [BigRational; 2],
     rounded: [f64; 2],
@@ -20,7 +21,7 @@ impl Linear {
         Self { rounded: exact.each_ref().map(|part| part.to_f64().unwrap_or(f64::NAN)), exact }
     }
 
-    /// Sets the cell `to` from the cell `from`.
+    /// Applies the map to the cell `from`, and writes the result to the cell `[row, column]`.
     pub fn carry(&self, payoffs: &mut Payoffs, from: [usize; 2], [row, column]: [usize; 2]) -> Result<()> {
         let value = self.rounded[0] * payoffs.value(from[0], from[1]) + self.rounded[1] + 0.0;
         require!(value.abs() <= LARGEST_PAYOFF, "row {}, column {} comes out beyond ±1e300", row + 1, column + 1);

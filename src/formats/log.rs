@@ -1,8 +1,8 @@
-//! How a file was read, and what of it was set aside. The summary is made from this.
+//! A log of how a file was read, and which parts of it were skipped ("set aside"). The summary is built from it.
 
 use crate::error::quoted;
 
-/// So many things are named, and the rest are counted.
+/// The summary names at most this many skipped items, and only counts the rest.
 const MOST_NAMED: usize = 8;
 
 #[derive(Default)]
@@ -10,7 +10,7 @@ pub(super) struct ReadLog {
     notes: Vec<String>,
     aside: Vec<String>,
     unnamed: usize,
-    /// Whether the reading did more than take names from the edges, so that the user should see it.
+    /// Whether the reader did more than take names from the first row and column, so that the user should check it.
     pub is_notable: bool,
 }
 
@@ -27,7 +27,7 @@ impl ReadLog {
         self.notes.len()
     }
 
-    /// A note on something that the user would not take for granted.
+    /// Adds a note on something that the user might not expect, and marks the log as notable.
     pub fn remark(&mut self, note: impl Into<String>) {
         self.note(note);
         self.is_notable = true;
@@ -41,14 +41,14 @@ impl ReadLog {
         }
     }
 
-    /// Sets aside each line that says anything.
+    /// Records each line with a letter or digit as skipped, except for Markdown fences.
     pub fn set_text_aside(&mut self, text: &str) {
         for line in text.lines().filter(|line| line.contains(char::is_alphanumeric) && !line.starts_with("```")) {
             self.set_aside(|| quoted(line.trim()));
         }
     }
 
-    /// Takes over what `other` has set aside, and the notes that are new.
+    /// Merges `other` into this log, without repeating notes.
     pub fn absorb(&mut self, other: Self) {
         for note in other.notes {
             if !self.notes.contains(&note) {
@@ -62,7 +62,7 @@ impl ReadLog {
         self.is_notable |= other.is_notable;
     }
 
-    /// `what` was found, then how.
+    /// The summary line: `what` was found, then the notes on how it was read, then the skipped items.
     pub fn summary(self, what: String) -> String {
         let mut summary = [vec![what], self.notes].concat().join(", ");
         if !self.aside.is_empty() {
@@ -75,7 +75,7 @@ impl ReadLog {
     }
 }
 
-/// "a", "a and b", "a, b, c and 4 more".
+/// Formats a list as "a", "a and b", or "a, b, c and 4 more".
 pub(super) fn listed(things: impl ExactSizeIterator<Item = String>) -> String {
     let count = things.len();
     let mut named: Vec<String> = things.take(if count > 4 { 3 } else { 4 }).collect();

@@ -9,7 +9,7 @@ use crate::problems::Mdp;
 use crate::problems::mdp::Tables;
 use std::collections::HashMap;
 
-/// Each key, and what pymdptoolbox and most courses call it.
+/// Each key has two spellings: ours, and the one that pymdptoolbox and most courses use.
 const TRANSITIONS: [&str; 2] = ["transitions", "P"];
 const REWARDS: [&str; 2] = ["rewards", "R"];
 const DISCOUNT: [&str; 2] = ["discount", "gamma"];
@@ -23,10 +23,10 @@ fn get<'a>(json: &'a Json, keys: [&str; 2]) -> Option<&'a Json> {
 pub(super) fn is_mdp(json: &Json) -> bool {
     json.get("transitions").is_some()
         || [TRANSITIONS, REWARDS, DISCOUNT].iter().all(|&keys| get(json, keys).is_some())
-        || is_our_own(json)
+        || has_format_tag(json)
 }
 
-fn is_our_own(json: &Json) -> bool {
+fn has_format_tag(json: &Json) -> bool {
     json.get("format").is_some_and(|format| format.text() == "blackwell-mdp")
 }
 
@@ -37,29 +37,31 @@ fn list<'a>(json: Option<&'a Json>, name: &str, expected: Option<usize>) -> Resu
     Ok(items)
 }
 
-/// The lengths of nested lists, by the first item of each.
+/// The dimensions of nested lists, measured on the first item at each level.
 fn shape(json: Option<&Json>) -> Vec<usize> {
     std::iter::successors(json.and_then(Json::list), |items| items.first()?.list()).map(<[_]>::len).collect()
 }
 
-/// An MDP's file that has been checked.
-pub(super) struct Opened<'a> {
-    /// With the order written into it, if the user gave one.
+/// An MDP file that has been validated.
+pub(super) struct ValidatedMdp<'a> {
+    /// The file's text, with the index order inserted if the user chose one.
     pub text: String,
     pub states: usize,
     pub actions: usize,
     pub discount: f64,
-    /// Left out where it is plainly the usual one.
+    /// The index order, or `None` if it is unambiguously the usual one and the user did not choose it.
     pub order: Option<Order>,
-    pub is_in_doubt: bool,
+    /// Whether the shape fits either order, and nothing else decides between them.
+    pub is_ambiguous: bool,
+    /// The file's keys that were ignored.
     pub unused: Vec<&'a str>,
 }
 
-pub(super) fn open<'a>(text: &str, json: &'a Json, asked: Option<Order>) -> Result<Opened<'a>> {
+pub(super) fn open<'a>(text: &str, json: &'a Json, asked: Option<Order>) -> Result<ValidatedMdp<'a>> {
     let stated = asked.or(stated_order(json)?);
-    let (order, is_in_doubt) = match stated.or_else(|| order_by_shape(json)) {
+    let (order, is_ambiguous) = match stated.or_else(|| order_by_shape(json)) {
         Some(order) => (order, false),
-        None => (Order::State, !is_our_own(json)),
+        None => (Order::State, !has_format_tag(json)),
     };
     let tables = read(json, order, None)?.tables;
     let is_known = |key: &str| {
@@ -67,13 +69,13 @@ pub(super) fn open<'a>(text: &str, json: &'a Json, asked: Option<Order>) -> Resu
         known.any(|known| key.trim().eq_ignore_ascii_case(known))
     };
     let keys = if let Json::Object(entries) = json { &entries[..] } else { &[] };
-    Ok(Opened {
+    Ok(ValidatedMdp {
         text: asked.map_or(text.into(), |order| text.replacen('{', &format!("{{\"{ORDER}\": \"{}\", ", order.id()), 1)),
         states: tables.initial.len(),
         actions: tables.actions,
         discount: tables.discount,
-        order: (is_in_doubt || asked.is_some() || order != Order::State).then_some(order),
-        is_in_doubt,
+        order: (is_ambiguous || asked.is_some() || order != Order::State).then_some(order),
+        is_ambiguous,
         unused: keys.iter().map(|(key, _)| key.as_str()).filter(|key| !is_known(key)).collect(),
     })
 }
@@ -82,7 +84,7 @@ fn stated_order(json: &Json) -> Result<Option<Order>> {
     json.get(ORDER).map(|order| Order::from_id(&order.text()).map_err(|error| error.at(ORDER))).transpose()
 }
 
-/// `None` where there are as many actions as states.
+/// Infers the index order from the dimensions. Returns `None` if equal numbers of actions and states leave it open.
 fn order_by_shape(json: &Json) -> Option<Order> {
     let (transitions, rewards) = (shape(get(json, TRANSITIONS)), shape(get(json, REWARDS)));
     let &[outer, inner, ..] = &transitions[..] else { return Some(Order::State) };
@@ -97,7 +99,7 @@ fn order_by_shape(json: &Json) -> Option<Order> {
     }
 }
 
-/// The MDP of a file's text, with another discount than the file's own.
+/// Parses an MDP, with `discount` in place of the file's own discount factor.
 pub(crate) fn read_text(text: &str, discount: f64) -> Result<Mdp> {
     let json = Json::parse(text)?;
     let order = stated_order(&json)?.or_else(|| order_by_shape(&json)).unwrap_or(Order::State);
@@ -139,23 +141,23 @@ fn read(json: &Json, order: Order, discount: Option<f64>) -> Result<Mdp> {
     for (state, action) in (0..states).flat_map(|state| (0..actions).map(move |action| (state, action))) {
         let at = |error: Error| error.at(format!("state {state}, action {action}"));
         let indices = [(state, states), (action, actions)];
-        let chances = entry(transitions, "transitions", indices, order != Order::State)?;
-        let chances = distribution(chances, states, &by_name).map_err(at)?;
+        let probabilities = entry(transitions, "transitions", indices, order != Order::State)?;
+        let probabilities = distribution(probabilities, states, &by_name).map_err(at)?;
         let reward = match reward_depth {
             1 => list(rewards, "“rewards”", Some(states))?[state].number(),
-            // A reward for each next state counts by its chance.
+            // Rewards that depend on the next state are weighted by the transition probabilities.
             3 => {
                 let each = entry(rewards, "rewards", indices, order != Order::State)?;
                 let each = list(Some(each), "the list of rewards", Some(states)).map_err(at)?;
-                chances.iter().map(|&(next, chance)| Ok(chance * each[next].number()?)).sum()
+                probabilities.iter().map(|&(next, probability)| Ok(probability * each[next].number()?)).sum()
             }
             _ => entry(rewards, "rewards", indices, order == Order::AllAction)?.number(),
         };
-        tables.push(reward.map_err(at)?, &chances)?;
+        tables.push(reward.map_err(at)?, &probabilities)?;
     }
     if let Some(initial) = json.get("initial") {
-        let chances = distribution(initial, states, &by_name).and_then(|chances| tables.set_initial(&chances));
-        chances.map_err(|error| error.at("initial"))?;
+        let probabilities = distribution(initial, states, &by_name).and_then(|probabilities| tables.set_initial(&probabilities));
+        probabilities.map_err(|error| error.at("initial"))?;
     }
     Mdp::new(tables)
 }
@@ -163,16 +165,16 @@ fn read(json: &Json, order: Order, discount: Option<f64>) -> Result<Mdp> {
 /// A list with a probability for each state, or an object from states' names or numbers to probabilities.
 fn distribution(json: &Json, states: usize, by_name: &HashMap<String, usize>) -> Result<Vec<(usize, f64)>> {
     let Json::Object(entries) = json else {
-        let chances = list(Some(json), "the distribution", Some(states))?.iter().map(Json::number);
+        let probabilities = list(Some(json), "the distribution", Some(states))?.iter().map(Json::number);
         return (0..)
-            .zip(chances)
-            .filter(|(_, chance)| *chance != Ok(0.0))
-            .map(|(state, chance)| Ok((state, chance?)))
+            .zip(probabilities)
+            .filter(|(_, probability)| *probability != Ok(0.0))
+            .map(|(state, probability)| Ok((state, probability?)))
             .collect();
     };
-    let entry = |(name, chance): &(String, Json)| {
+    let entry = |(name, probability): &(String, Json)| {
         let state = by_name.get(name).copied().or(name.parse().ok()).filter(|&state| state < states);
-        Ok((state.ok_or_else(|| Error::new(format!("there is no state {}", quoted(name))))?, chance.number()?))
+        Ok((state.ok_or_else(|| Error::new(format!("there is no state {}", quoted(name))))?, probability.number()?))
     };
     entries.iter().map(entry).collect()
 }

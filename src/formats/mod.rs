@@ -1,4 +1,4 @@
-//! From bytes to problems. [`read`] takes every format, and tells them apart by their content.
+//! Parses files into problems. [`read`] accepts every supported format, and detects it from the content.
 
 #[cfg(feature = "workbooks")]
 mod archive;

@@ -1,4 +1,4 @@
-//! The texts that stand for values in links and saved files, as docs/formats.md gives them.
+//! Parses the values in links and saved files. docs/formats.md specifies the notation.
 
 use super::game::RandomGame;
 use super::{Names, Payoffs, number};
@@ -12,7 +12,7 @@ use crate::sets::coordinates::{split_coordinates, split_points};
 use crate::sets::spec::SetSpec;
 
 pub(crate) trait FromText: Sized {
-    /// What stands between two of these in a list: a comma, or a semicolon if they are lists themselves.
+    /// The separator in a list of these values: a comma, or a semicolon if the values are themselves lists.
     const BETWEEN: &str = ",";
     fn read(text: &str) -> Result<Self>;
 }
@@ -72,15 +72,15 @@ impl<T: FromText> FromText for Vec<T> {
     }
 }
 
-/// The list may be in brackets. One with no commas may have spaces in their place.
-fn list_entries<'a>(text: &'a str, between: &str) -> Result<Vec<&'a str>> {
+/// Splits a list into entries. The list may be in brackets, and if it has no commas, spaces may separate the entries.
+fn list_entries<'a>(text: &'a str, separator: &str) -> Result<Vec<&'a str>> {
     const LONGEST: usize = 2000;
-    let entries = if between == "," { split_coordinates(text)? } else { split_points(text) };
+    let entries = if separator == "," { split_coordinates(text)? } else { split_points(text) };
     require!(entries.len() <= LONGEST, TooLarge: "the list has more than {LONGEST} entries");
     Ok(entries)
 }
 
-/// A point that is drawn, and so of modest size.
+/// A point in a figure, whose coordinates must be within ±1000.
 impl<const N: usize> FromText for [f64; N] {
     const BETWEEN: &str = ";";
     fn read(text: &str) -> Result<Self> {
@@ -96,7 +96,7 @@ impl FromText for Payoffs {
     }
 }
 
-/// Names between commas. A backslash protects a comma or a backslash in a name.
+/// Comma-separated names. A backslash escapes a comma or a backslash in a name.
 impl FromText for Names {
     fn read(text: &str) -> Result<Self> {
         let mut names = Vec::new();
@@ -151,7 +151,7 @@ impl FromText for SetSpec {
     }
 }
 
-/// Rows of tiles' letters between semicolons.
+/// Rows separated by semicolons, with one letter for each tile.
 impl FromText for GridWorld {
     fn read(text: &str) -> Result<Self> {
         let rows: Vec<&str> = text.trim().split(';').collect();

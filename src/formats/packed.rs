@@ -1,4 +1,5 @@
-//! Sends numbers between the page and its workers as one run of bytes. One by one, a million take several frames.
+//! Serialises a vector of numbers as one byte string in messages between the page and its workers. Serialising a
+//! million numbers one by one would take several animation frames.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

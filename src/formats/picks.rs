@@ -1,4 +1,4 @@
-//! The parts that a user has given to single rows and columns of a table.
+//! The roles that a user has assigned to individual rows and columns of a table.
 
 use crate::Result;
 use crate::error::{Error, require};
@@ -16,7 +16,7 @@ impl Axis {
 }
 
 named_enum! {
-    /// What a row or a column is taken for.
+    /// The role of a row or a column.
     pub(crate) enum Part {
         Numbers = ("numbers", "Numbers"),
         Names = ("names", "Names"),
@@ -25,10 +25,11 @@ named_enum! {
     }
 }
 
-/// A fixed number, so that a `Reading` can be copied.
+/// The capacity is fixed so that `Reading` can be `Copy`.
 const MOST_PICKS: usize = 32;
 
-/// Places count from 0, in the table as it came, but for its empty rows.
+/// The user's choices of roles, and of a block to read. A *line* is a row or a column. Its *place* is its index from 0
+/// in the original table, not counting empty rows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Picks {
     lines: [Option<(Axis, u32, Part)>; MOST_PICKS],
@@ -37,8 +38,9 @@ pub(crate) struct Picks {
 }
 
 impl Picks {
-    /// Only one line of each axis holds names, and only one holds labels: a new one replaces the old.
-    pub fn give(&mut self, axis: Axis, place: u32, part: Part) -> Result<()> {
+    /// Assigns a role to a line. On each axis, only one line can contain names and only one can contain labels, so a
+    /// new choice replaces the old one.
+    pub fn assign(&mut self, axis: Axis, place: u32, part: Part) -> Result<()> {
         require!(axis == Axis::Column || part != Part::Labels, "labels must be in a column, not in a row");
         if self.lines.contains(&Some((axis, place, part))) {
             return Ok(());
@@ -47,19 +49,19 @@ impl Picks {
         for line in &mut self.lines {
             line.take_if(|line| line.0 == axis && (line.1 == place || (is_unique && line.2 == part)));
         }
-        let room = self.lines.iter_mut().find(|line| line.is_none());
+        let free_slot = self.lines.iter_mut().find(|line| line.is_none());
         let too_many = || {
             Error::new(format!("at most {MOST_PICKS} rows and columns can be given roles one by one; select a block"))
         };
-        *room.ok_or_else(too_many)? = Some((axis, place, part));
+        *free_slot.ok_or_else(too_many)? = Some((axis, place, part));
         Ok(())
     }
 
-    /// Refuses a value that `give` and `span` could not have made, such as a deserialised one.
+    /// Refuses a value that `assign` and `set_span` could not have made, such as a deserialised one.
     pub fn check(&self) -> Result<()> {
         let mut rebuilt = Self::default();
         for &(axis, place, part) in self.lines.iter().flatten() {
-            rebuilt.give(axis, place, part)?;
+            rebuilt.assign(axis, place, part)?;
         }
         let count = |picks: &Self| picks.lines.iter().flatten().count();
         require!(count(&rebuilt) == count(self), "the roles of the rows and columns contradict each other");
@@ -67,7 +69,7 @@ impl Picks {
         Ok(())
     }
 
-    pub fn span(&mut self, axis: Axis, ends: [u32; 2]) {
+    pub fn set_span(&mut self, axis: Axis, ends: [u32; 2]) {
         self.spans[axis as usize] = Some([ends[0].min(ends[1]), ends[0].max(ends[1])]);
     }
 
@@ -93,7 +95,7 @@ impl Picks {
         self.lines.iter().flatten().filter(move |line| line.0 == axis).map(|line| (line.1 as usize, line.2))
     }
 
-    /// A line outside the block is skipped, unless it has a part of its own.
+    /// The role of a line, if the user has chosen one. A line outside the block is skipped, unless it has its own role.
     pub fn part(&self, axis: Axis, place: usize) -> Option<Part> {
         let is_outside =
             self.spans[axis as usize].is_some_and(|[first, last]| !(first..=last).contains(&(place as u32)));
@@ -104,7 +106,7 @@ impl Picks {
         self.of(axis).find(|line| line.1 == part).map(|line| line.0)
     }
 
-    /// The furthest place that must exist.
+    /// The largest index that the table must have for these choices to apply.
     pub fn reach(&self, axis: Axis) -> Option<usize> {
         self.of(axis).map(|line| line.0).chain(self.spans[axis as usize].map(|span| span[0] as usize)).max()
     }

@@ -1,16 +1,18 @@
-//! A table as it came, with the part that each row and column was given. Of a large table, only the edges are kept.
+//! A preview of the original table, with the role of each row and column. For a large table, it has only the first and
+//! last rows and columns.
 
 use super::picks::{Axis, Part};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 
-/// For each axis, how many of the first lines are kept, and of the last.
+/// For rows and then for columns, how many are kept from the start, and how many from the end.
 const KEPT: [[usize; 2]; 2] = [[40, 10], [20, 6]];
 const LONGEST_CELL: usize = 40;
 
+/// A row or a column of the preview.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Line {
-    /// From 0.
+    /// The index in the original table, from 0.
     pub place: usize,
     pub part: Part,
 }
@@ -20,7 +22,7 @@ pub(crate) struct Preview {
     /// The rows that are kept, and the columns.
     pub lines: [Vec<Line>; 2],
     pub cells: Vec<Vec<String>>,
-    /// Whether it was read with no doubt, and with nothing done to it but to take names from its edges.
+    /// Whether the table was unambiguous, and the reader did no more than take names from its first row and column.
     pub is_plain: bool,
     /// Whether a payoff was found missing.
     pub has_blanks: bool,
@@ -34,7 +36,7 @@ impl Preview {
             let places = (0..count.min(first)).chain(count.saturating_sub(last).max(first)..count);
             places.map(|place| Line { place, part: Part::Numbers }).collect::<Vec<_>>()
         });
-        let cells = lines[0].iter().map(|line| shown(&rows[line.place], &lines[1])).collect();
+        let cells = lines[0].iter().map(|line| truncated_cells(&rows[line.place], &lines[1])).collect();
         Self { lines, cells, is_plain: false, has_blanks: false }
     }
 
@@ -50,12 +52,12 @@ impl Preview {
 
     pub(super) fn replace_row(&mut self, place: usize, row: &[Cow<str>]) {
         if let Some(index) = self.index(Axis::Row, place) {
-            self.cells[index] = shown(row, &self.lines[1]);
+            self.cells[index] = truncated_cells(row, &self.lines[1]);
         }
     }
 }
 
-fn shown(row: &[Cow<str>], columns: &[Line]) -> Vec<String> {
+fn truncated_cells(row: &[Cow<str>], columns: &[Line]) -> Vec<String> {
     let cut = |cell: &Cow<str>| match cell.char_indices().nth(LONGEST_CELL) {
         Some((end, _)) => format!("{}…", &cell[..end]),
         None => cell.to_string(),

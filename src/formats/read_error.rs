@@ -1,4 +1,4 @@
-//! Why reading stopped short of a problem: a refusal, or a question.
+//! Why a file could not be read: it was rejected, or the user must first answer a question.
 
 use crate::error::{self, Error, Question};
 use serde::{Deserialize, Serialize};
@@ -11,7 +11,7 @@ pub(crate) type Choice = (String, String);
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum ReadError {
     Refused(Error),
-    /// A sound table of pairs, whose sum is not constant.
+    /// A valid table of payoff pairs, whose sum is not constant.
     GeneralSum(Error),
     /// More than one reading is plausible.
     Question {
@@ -37,8 +37,8 @@ impl From<Error> for ReadError {
 }
 
 impl From<ReadError> for Error {
-    fn from(stop: ReadError) -> Self {
-        match stop {
+    fn from(read_error: ReadError) -> Self {
+        match read_error {
             ReadError::Refused(error) | ReadError::GeneralSum(error) => error,
             ReadError::Question { text, choices } => {
                 let choices = choices.into_iter().map(|(label, answer)| error::Choice { label, answer }).collect();

@@ -1,4 +1,4 @@
-//! The one way in: bytes of any format to a problem, with a line on how they were read.
+//! The entry point for all file formats. It detects the format, parses the file, and summarises how it was read.
 
 use super::gambit::{efg, nfg};
 use super::game::PairTable;
@@ -28,10 +28,10 @@ pub fn read(bytes: &[u8], reading: &Reading) -> Result<Import> {
     Ok(read_or_ask(bytes, *reading, Wanted::Problem).0?)
 }
 
-/// How a reading ended and, for a table, the part that each line had been given by then.
+/// The result of reading a file and, for a table, a preview with the roles that were assigned before reading ended.
 pub(crate) type Outcome = (ReadResult<Import>, Option<Preview>);
 
-/// Whether the file is a zip or gzip archive, as workbooks are. Only the larger reader has the code for those.
+/// Whether the file is a zip or gzip archive, as workbooks are. On the page, only the `workbook` worker reads these.
 pub(crate) fn is_packed(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\x1f\x8b")
 }
@@ -43,7 +43,7 @@ pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading, wanted: Wanted) -> Out
     (found.map(|(what, content)| Import { content, summary: log.summary(what), reading: detected }), preview)
 }
 
-/// What was found, in words, and the thing itself.
+/// A description of the content for the summary, and the content itself.
 type Found = ReadResult<(String, Content)>;
 
 struct Reader {
@@ -55,13 +55,13 @@ struct Reader {
 }
 
 impl Reader {
-    /// `depth` counts the archives that the bytes came out of.
+    /// Reads a file of any format. `depth` is the number of archives that enclosed it.
     fn bytes(&mut self, bytes: &[u8], depth: usize) -> Found {
         check_size(bytes.len() as f64)?;
         foreign::refuse_binary(bytes)?;
         if is_packed(bytes) {
             require!(depth < 2, Unsupported: "this is an archive within an archive: unpack it first");
-            return self.packed(bytes, depth);
+            return self.archive(bytes, depth);
         } else if bytes.starts_with(b"\x93NUMPY") {
             return self.table(table::from_npy(bytes)?);
         }
@@ -74,7 +74,7 @@ impl Reader {
     }
 
     #[cfg(feature = "workbooks")]
-    fn packed(&mut self, bytes: &[u8], depth: usize) -> Found {
+    fn archive(&mut self, bytes: &[u8], depth: usize) -> Found {
         use super::archive::{Unpacked, unpack};
         match unpack(bytes, &self.reading)? {
             Unpacked::Table(table) => self.table(*table),
@@ -87,7 +87,7 @@ impl Reader {
     }
 
     #[cfg(not(feature = "workbooks"))]
-    fn packed(&mut self, _: &[u8], _: usize) -> Found {
+    fn archive(&mut self, _: &[u8], _: usize) -> Found {
         crate::error::refuse!(Unsupported: "reading xlsx, ods, zip and gzip needs the crate's `workbooks` feature")
     }
 
@@ -97,7 +97,7 @@ impl Reader {
             lesson::check(whole)?;
             return Ok(("a lesson".into(), Content::Lesson(whole.replace("\r\n", "\n").replace('\r', "\n"))));
         }
-        // Tables judge their own comment lines: some are rows.
+        // The table readers get the whole text, because a line that looks like a comment may be a row.
         let text = text::unwrapped(whole);
         foreign::refuse_text(text)?;
         let mut words = text.split_whitespace();
@@ -138,7 +138,7 @@ impl Reader {
         }
         let opened = mdp_json::open(text, &json, self.reading.order)?;
         if let Some(order) = opened.order {
-            let other = if opened.is_in_doubt {
+            let other = if opened.is_ambiguous {
                 " (the shape fits either order: order=action reads transitions by action)"
             } else {
                 ""
@@ -153,7 +153,7 @@ impl Reader {
         Ok((what, Content::Mdp { json: opened.text, discount: opened.discount }))
     }
 
-    /// Text with one table, or one for each player.
+    /// Reads text that contains one table, or one table for each player.
     fn tables(&mut self, text: &str) -> Found {
         let two = match sizes::read(text, &self.reading)? {
             Some(sized) if sized.matrices.len() == 2 => {

@@ -1,4 +1,4 @@
-//! How a table is read, where the file itself does not settle it.
+//! The reader's options, which say how to interpret a file that is ambiguous.
 
 use super::picks::{Axis, Part, Picks};
 use crate::error::{Error, quoted, refuse};
@@ -19,7 +19,7 @@ named_enum! {
 }
 
 named_enum! {
-    /// What the first row or column holds.
+    /// What the first row or column contains.
     pub(crate) enum Edge {
         Names = ("names", "names"),
         Numbers = ("numbers", "numbers"),
@@ -37,7 +37,7 @@ named_enum! {
 }
 
 named_enum! {
-    /// What two blocks of one shape are.
+    /// How to interpret two blocks of the same shape.
     pub(crate) enum Blocks { One = ("one", "one table"), Two = ("two", "a table for each player") }
 }
 
@@ -46,7 +46,7 @@ named_enum! {
 }
 
 named_enum! {
-    /// What a cell such as `6/4` is.
+    /// How to interpret a cell such as `6/4`.
     pub(crate) enum Splits {
         First = ("first", "the first number"),
         Share = ("share", "the first number over the total"),
@@ -60,17 +60,17 @@ named_enum! {
 }
 
 named_enum! {
-    /// What becomes of a sample that lacks a value.
+    /// How to treat a sample with a missing value.
     pub(crate) enum Missing { Skipped = ("skip", "left out"), Mean = ("mean", "given the mean") }
 }
 
 named_enum! {
-    /// What becomes of a feature whose values are words.
+    /// How to treat a categorical feature, whose values are words.
     pub(crate) enum Words { Encoded = ("encode", "encoded"), Skipped = ("skip", "left out") }
 }
 
 named_enum! {
-    /// What an MDP's lists are indexed by first.
+    /// The order of the indices in an MDP's nested lists.
     pub(crate) enum Order {
         State = ("state", "by state, then action"),
         Action = ("action", "transitions by action, rewards by state"),
@@ -78,14 +78,14 @@ named_enum! {
     }
 }
 
-/// How an empty cell follows from the one in which the two sides have changed places.
+/// How to fill an empty cell (i, j) from the cell (j, i): the two have a given sum, or they are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Mirror {
     Sum(f64),
     Same,
 }
 
-/// What the reader's caller can take beside a problem. The library asks for no more; some of the page's views do.
+/// What the caller accepts in addition to a problem. The library accepts only problems; some views accept more.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Wanted {
     Problem,
@@ -106,7 +106,7 @@ pub struct Reading {
     pub(crate) decimal: Option<Decimal>,
     pub(crate) top: Option<Edge>,
     pub(crate) left: Option<Edge>,
-    /// What the lines hold that look like summaries of the rest.
+    /// How to treat rows and columns that look like totals or other summaries.
     pub(crate) totals: Option<Edge>,
     pub(crate) kind: Option<Kind>,
     /// A workbook's sheet, from 1.
@@ -124,7 +124,7 @@ pub struct Reading {
     /// One of a file's matrices, from 1.
     #[serde(deserialize_with = "counted_from_one")]
     pub(crate) table: Option<usize>,
-    /// The column of a list of pairings that holds the payoffs, from 1.
+    /// The column that contains the payoffs in a list of pairings, from 1.
     #[serde(deserialize_with = "counted_from_one")]
     pub(crate) payoffs: Option<usize>,
     /// What an empty cell stands for.
@@ -197,14 +197,14 @@ impl Reading {
             "rows" | "columns" => {
                 let (first, last) = value.split_once('-').unwrap_or((value, value));
                 let axis = if key == "rows" { Axis::Row } else { Axis::Column };
-                self.picks.span(axis, [counted(first)? - 1, counted(last)? - 1]);
+                self.picks.set_span(axis, [counted(first)? - 1, counted(last)? - 1]);
             }
             _ => {
                 let Some((axis @ ("row" | "column"), place)) = key.split_once('-') else {
                     refuse!("{} is not one of {KEYS}", quoted(key))
                 };
                 let (axis, part) = (Axis::from_id(axis)?, Part::from_id(value)?);
-                self.picks.give(axis, counted(place)? - 1, part)?;
+                self.picks.assign(axis, counted(place)? - 1, part)?;
             }
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! The names of a data set's features and of its positive class.
 //!
-//! Samples are kept as LIBSVM text, and their names stand in comments at its top, such as `# feature 2: income`. The
-//! names therefore go wherever the samples go, and are private whenever the samples are.
+//! Samples are stored as LIBSVM text, with the names in comments at the top, such as `# feature 2: income`. The names
+//! therefore go wherever the samples go, and are private whenever the samples are.
 
 const POSITIVE_CLASS: &str = "positive class";
 
@@ -12,9 +12,9 @@ pub(crate) struct SampleNames {
     pub positive_class: String,
 }
 
-/// A heading in a spreadsheet may take several lines, but a comment ends with its first.
-fn comment(subject: &str, name: &str) -> String {
-    format!("# {subject}: {}\n", name.split_whitespace().collect::<Vec<_>>().join(" "))
+/// Formats a comment on one line. A spreadsheet's heading may contain line breaks, which would end the comment.
+fn comment(key: &str, name: &str) -> String {
+    format!("# {key}: {}\n", name.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
 impl SampleNames {
@@ -27,18 +27,19 @@ impl SampleNames {
         text
     }
 
-    /// The names in a LIBSVM text. Whatever no comment names is called by its index or its label in that text.
+    /// Reads the names in a LIBSVM text. Without a comment, a feature is named by its index, and the class by its
+    /// label.
     pub fn read(text: &str, feature_count: usize, positive_label: &str) -> Self {
         let first_index = super::libsvm::first_index(text);
         let mut features: Vec<String> =
             (0..feature_count).map(|feature| format!("feature {}", feature + first_index)).collect();
         let mut positive_class = format!("label {positive_label}");
         let comments = text.lines().map_while(|line| line.strip_prefix("# "));
-        for (subject, name) in comments.filter_map(|comment| comment.split_once(": ")) {
-            let index = subject.strip_prefix("feature ").and_then(|index| index.parse::<usize>().ok());
+        for (key, name) in comments.filter_map(|comment| comment.split_once(": ")) {
+            let index = key.strip_prefix("feature ").and_then(|index| index.parse::<usize>().ok());
             if let Some(feature) = index.and_then(|index| features.get_mut(index.checked_sub(first_index)?)) {
                 *feature = name.into();
-            } else if subject == POSITIVE_CLASS {
+            } else if key == POSITIVE_CLASS {
                 positive_class = name.into();
             }
         }

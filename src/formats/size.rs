@@ -1,4 +1,4 @@
-//! The limit on a file, before and after unpacking.
+//! The limit on a file's size, which applies both before and after unpacking.
 
 use crate::Result;
 use crate::error::require;

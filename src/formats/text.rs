@@ -1,4 +1,4 @@
-//! From bytes to text with `\n` line endings.
+//! Decodes bytes into text with `\n` line endings, and provides small text utilities.
 
 use crate::Result;
 use crate::error::{Error, refuse, require};
@@ -20,7 +20,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>
         _ => match std::str::from_utf8(bytes) {
             Ok(text) => (Cow::Borrowed(text), None),
             Err(_) => {
-                // Files get stitched together from both, so whatever is valid UTF-8 stays so.
+                // A file may mix UTF-8 and Windows-1252, so the parts that are valid UTF-8 are decoded as UTF-8.
                 let letter =
                     |&byte: &u8| *WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).unwrap_or(&byte.into());
                 let letters = bytes
@@ -63,7 +63,7 @@ pub(super) fn unwrapped(text: &str) -> &str {
     rest.strip_suffix("```").unwrap_or(rest)
 }
 
-/// "1 row", "2 rows".
+/// Formats a count with its noun, such as "1 row" or "2 rows".
 pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { many })
 }

@@ -14,9 +14,10 @@ fn is_assignment(line: &str) -> bool {
     line.starts_with(char::is_alphabetic) && (rest.trim_start().starts_with('=') || rest.trim_start().starts_with("<-"))
 }
 
-/// The text in two, if just two lines are starts. `is_start` is given the line before, and the line.
+/// Splits the text where the second table starts, if exactly two lines start a table. `is_start` receives the previous
+/// line and the current one.
 #[inline(never)]
-fn halves(text: &str, is_start: impl Fn(&str, &str) -> bool) -> Option<[&str; 2]> {
+fn split_in_two(text: &str, is_start: impl Fn(&str, &str) -> bool) -> Option<[&str; 2]> {
     let mut starts = Vec::new();
     let mut offset = 0;
     let mut before = "";
@@ -53,24 +54,24 @@ fn paired([first, second]: [Game; 2]) -> ReadResult<PairTable> {
     Ok(PairTable { halves: [first.payoffs, second.payoffs], names: first.names })
 }
 
-/// For texts that are known to be the two players'.
+/// Reads two texts that are known to be the two players' tables.
 pub(super) fn of(halves: [&str; 2], reading: &Reading) -> ReadResult<(PairTable, ReadLog)> {
     let (games, log) = games(halves, reading)?;
     Ok((paired(games)?, log))
 }
 
-/// `None` for a text of any other kind.
+/// Detects and reads two players' tables in one text. Returns `None` if the text has another form.
 pub(super) fn find(text: &str, reading: &Reading, wanted: Wanted) -> ReadResult<Option<(PairTable, ReadLog)>> {
     if reading.blocks == Some(Blocks::One) || reading.table.is_some() || reading.picks != Default::default() {
         return Ok(None);
     }
     let read = |halves| games(halves, reading).ok().filter(|([first, _], _)| first.shape().0 > 1);
-    let bracketed = || halves(text, |_, line| line.starts_with("[["));
-    let certain = halves(text, |_, line| is_assignment(line)).or_else(bracketed).and_then(read);
+    let bracketed = || split_in_two(text, |_, line| line.starts_with("[["));
+    let certain = split_in_two(text, |_, line| is_assignment(line)).or_else(bracketed).and_then(read);
     let is_sure = certain.is_some() || reading.blocks == Some(Blocks::Two) || wanted == Wanted::Pairs;
-    let spaced = || halves(text, |before, line| before.is_empty() && !line.is_empty()).and_then(read);
+    let spaced = || split_in_two(text, |before, line| before.is_empty() && !line.is_empty()).and_then(read);
     let Some((games, log)) = certain.or_else(spaced) else { return Ok(None) };
-    // Blocks with other names for their rows are parts of one table.
+    // Blocks whose rows have different names are parts of one table.
     if !is_sure && games[0].names[0] != games[1].names[0] {
         return Ok(None);
     }

@@ -1,8 +1,10 @@
+//! An enum of the built-in problems, for callers that need the concrete type.
+
 use super::{ExtensiveGame, MatrixGame, Mdp, Problem, RobustLogistic};
 use std::rc::Rc;
 
-/// One of the built-in problems, with its own type, as [`Import::typed_problem`](crate::formats::Import::typed_problem)
-/// gives it.
+/// One of the built-in problems with its concrete type, as returned by
+/// [`Import::typed_problem`](crate::formats::Import::typed_problem).
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum AnyProblem {
@@ -17,7 +19,7 @@ pub enum AnyProblem {
 }
 
 impl AnyProblem {
-    /// The same problem, as a solver takes it.
+    /// The same problem as a trait object, which is what a solver takes.
     pub fn problem(&self) -> Rc<dyn Problem> {
         match self {
             Self::Matrix(problem) => problem.clone(),

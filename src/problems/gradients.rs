@@ -39,7 +39,7 @@ pub struct GradientProblem {
 }
 
 impl GradientProblem {
-    /// Each gradient is called with x, y and the place to write ∇ₓF(x, y) or ∇_yF(x, y).
+    /// Each gradient function is called with x, y and the buffer in which to write ∇ₓF(x, y) or ∇_yF(x, y).
     pub fn new(
         x_set: Rc<dyn DecisionSet>,
         y_set: Rc<dyn DecisionSet>,
@@ -80,7 +80,7 @@ impl Problem for GradientProblem {
         }
     }
 
-    /// Without the objective, these bound the value minus F(x, y).
+    /// If no objective was given, the result bounds the difference between the value and F(x, y).
     fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds {
         let here = self.objective.as_ref().map_or(0.0, |objective| objective(x, y));
         let [first_gain, second_gain] = Player::BOTH.map(|player| self.gain_along_tangent(player, x, y));

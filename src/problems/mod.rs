@@ -59,8 +59,8 @@ impl Domain {
     }
 }
 
-/// An interval that contains the value of F. It certifies nothing if an end is NaN, or if the ends are the wrong way
-/// round by more than rounding.
+/// An interval that contains the value of F. It certifies nothing if either bound is NaN, or if `lower` exceeds `upper`
+/// by more than rounding error.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bounds {
     /// At most min over x of F(x, y).
@@ -81,50 +81,56 @@ pub trait Problem {
 
     /// The interval that the pair (x, y) certifies, in the units of F, which the first player minimises.
     ///
-    /// For a problem of your own, and for regression, those are your units. A matrix game, a tree and an MDP shift or
-    /// scale their payoffs, and turn a maximiser's into losses, so their F is not what you listed. For your units, read
-    /// the solver's [`Report`](crate::solver::Report).
+    /// For a problem that you define, and for regression, these are your own units. Matrix games, trees and MDPs shift
+    /// or scale their payoffs internally, and turn a maximiser's payoffs into losses, so their F differs from the
+    /// payoffs that you gave. For bounds in your own units, read the solver's [`Report`](crate::solver::Report).
     fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds;
 
-    /// An upper bound L on the length of `player`'s losses. Theoretical step sizes need one.
+    /// An upper bound L on the Euclidean norm of `player`'s losses. The theoretical step sizes need it.
     fn loss_bound(&self, _player: Player) -> Option<f64> {
         None
     }
 
-    /// How the built-in problems relate to their users' units.
+    /// The conversion from the values of F to the user's units.
     #[doc(hidden)]
     fn units(&self) -> Units {
         Units::default()
     }
 
-    /// For a bilinear F, Σθ times the gap follows from the summed losses Σθf with no product, up to accumulated
-    /// rounding.
+    /// The duality gap of the average strategies times the total weight Σθ, computed from each player's weighted sum of
+    /// losses Σθf. This needs no matrix-vector product, but works only for a bilinear F, and includes the rounding
+    /// error that the sums have accumulated.
     #[doc(hidden)]
     fn gap_from_losses(&self, _losses: [&[f64]; 2]) -> Option<f64> {
         None
     }
 
-    /// Roughly the nanoseconds that a round takes, which sets how many rounds an answer may have. It is `None` for
-    /// a problem that calls the user's own code.
+    /// A rough estimate of a round's running time in nanoseconds, which sets the limit on the rounds spent on an
+    /// answer. It is `None` for a problem that calls the user's own code.
     #[doc(hidden)]
     fn round_cost(&self) -> Option<f64> {
         None
     }
 
-    /// When [`Problem::finish`] is first worth trying, if the problem has one.
+    /// The number of rounds after which [`Problem::finish`] is first worth trying, or `None` if the problem has no
+    /// exact finishing step.
     #[doc(hidden)]
     fn rounds_before_finish(&self) -> Option<u64> {
         None
     }
 
-    /// Cheaper losses for the rounds before the first finish, which need only come near.
+    /// A faster, single-precision version of the losses. It is used before the first finishing step, which needs only
+    /// an approximate solution to start from.
     #[doc(hidden)]
     fn f32_losses(&self) -> Option<F32Losses> {
         None
     }
 
-    /// A pair that should be far better than `start`, by a method for this kind of problem. Only its bounds can tell.
-    /// Attempts count from 0, and a later one may take longer. It ends early once `is_interrupted` returns true.
+    /// The exact finishing step: a method specific to this kind of problem, which should return a far better pair of
+    /// strategies than `start`. That is not guaranteed, so the caller must check the pair's bounds.
+    ///
+    /// `attempt` counts from 0, and a later attempt may take longer. The method stops early once `is_interrupted`
+    /// returns true.
     #[doc(hidden)]
     fn finish(&self, _start: [&[f64]; 2], _attempt: u32, _is_interrupted: &dyn Fn() -> bool) -> Option<[Vec<f64>; 2]> {
         None
@@ -147,28 +153,29 @@ fn assert_pair([x, y]: [&[f64]; 2], lengths: [usize; 2], player: Player, loss: &
     assert_length("the loss", loss, lengths[player as usize]);
 }
 
+/// Types that must be `pub` because hidden methods of [`Problem`] return them, but that other crates cannot name.
 mod sealed {
-    /// A value F is `offset + factor·F` to the user.
+    /// The conversion between internal values and the user's units: the user sees a value F as `offset + factor·F`.
     #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
     pub struct Units {
         pub(crate) offset: f64,
         pub(crate) factor: f64,
         /// The spread of the payoffs, in the user's units. Target gaps are fractions of it.
         pub(crate) range: f64,
-        /// The size of the terms in a loss, which sets its rounding error; 0 where unknown.
+        /// The magnitude of the terms that are summed in a loss, which determines its rounding error; 0 if unknown.
         pub(crate) magnitude: f64,
-        /// Whether the bounds are of the value itself. If not, only the gap between them means anything.
+        /// Whether the bounds enclose the value itself. If not, only their difference, the gap, is meaningful.
         pub(crate) knows_value: bool,
     }
 
-    /// A matrix of losses in single precision: its columns, and its rows.
+    /// A loss matrix in single precision, stored twice: by columns, and by rows.
     #[derive(Debug)]
     pub struct F32Losses(pub(super) [crate::linalg::F32Matrix; 2]);
 }
 pub(crate) use sealed::{F32Losses, Units};
 
 impl F32Losses {
-    /// As [`Problem::loss`], to about seven digits.
+    /// Like [`Problem::loss`], but accurate to only about seven digits.
     pub(crate) fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
         match player {
             Player::First => self.0[0].combine_rows(1.0, y, loss),
@@ -184,9 +191,10 @@ impl Default for Units {
 }
 
 impl Units {
-    /// Units that bring payoffs from `least` to `most` to size 1, so that no square overflows.
+    /// Units that scale payoffs between `least` and `most` to a magnitude of about 1, so that squares cannot overflow.
     ///
-    /// Where a constant changes nothing (`shiftable`) and would swamp the differences, it is taken off.
+    /// `shiftable` says that adding a constant to all payoffs does not change the optimal strategies. In that case, if
+    /// the payoffs are far larger than their differences, their midpoint is subtracted to preserve precision.
     fn for_payoffs(least: f64, most: f64, sign: f64, shiftable: bool) -> Self {
         let (range, size) = (most - least, least.abs().max(most.abs()));
         let offset = if shiftable && size > 16.0 * range { least + 0.5 * range } else { 0.0 };
@@ -200,7 +208,8 @@ impl Units {
         }
     }
 
-    fn internal(&self, payoff: f64) -> f64 {
+    /// Converts a payoff in the user's units to a value of F.
+    fn internal_value(&self, payoff: f64) -> f64 {
         (payoff - self.offset) / self.factor
     }
 
@@ -213,16 +222,17 @@ impl Units {
         1e-12 * self.range / self.scale()
     }
 
-    /// A value of F as the user has it. Adding 0 turns −0 into 0.
+    /// Converts a value of F to the user's units. Adding 0 turns −0 into 0.
     pub(crate) fn payoff(&self, value: f64) -> f64 {
         self.offset + self.factor * value + 0.0
     }
 
+    /// Converts bounds on F to the user's units.
     pub(crate) fn for_user(&self, bounds: Bounds) -> Bounds {
         if !self.knows_value {
             return Bounds { lower: f64::NEG_INFINITY, upper: f64::INFINITY };
         }
-        // Rounding can cross the two by a hair.
+        // Rounding can put the lower bound slightly above the upper bound.
         let [a, b] = [bounds.lower.min(bounds.upper), bounds.upper].map(|end| self.payoff(end));
         Bounds { lower: a.min(b), upper: a.max(b) }
     }

@@ -1,4 +1,4 @@
-//! Seeded random numbers. Links keep only the seed, so the stream must never change.
+//! Seeded random numbers. A link stores only the seed, so the sequence of numbers must never change.
 
 use crate::named::named_enum;
 use rand_pcg::Pcg32;
@@ -21,21 +21,23 @@ impl Random {
         (f64::from(self.0.next_u32()) + 0.5) / 4_294_967_296.0
     }
 
+    /// A uniformly random integer in `0..bound`.
     pub fn below(&mut self, bound: usize) -> usize {
         (self.unit() * bound as f64) as usize
     }
 
-    /// An action, drawn with the probabilities in `mix`.
-    pub fn choose(&mut self, mix: &[f64]) -> usize {
-        let mut left = self.unit();
+    /// Draws an index with the given probabilities.
+    pub fn choose(&mut self, probabilities: &[f64]) -> usize {
+        let mut remaining = self.unit();
         let is_reached = |weight: &f64| {
-            left -= weight;
-            left < 0.0
+            remaining -= weight;
+            remaining < 0.0
         };
-        mix.iter().position(is_reached).unwrap_or_else(|| crate::linalg::argmax(mix))
+        probabilities.iter().position(is_reached).unwrap_or_else(|| crate::linalg::argmax(probabilities))
     }
 
-    /// A draw to six decimals, so that it reads well and is the same whatever the platform's logarithm.
+    /// Draws a number and rounds it to six decimals, so that it is easy to read and does not depend on the last bits of
+    /// the platform's logarithm.
     pub fn draw(&mut self, distribution: Distribution) -> f64 {
         let value = match distribution {
             Distribution::Uniform => self.unit(),

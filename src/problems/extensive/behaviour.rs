@@ -1,4 +1,4 @@
-//! A strategy in sequence form, read by the names of information sets and actions.
+//! Converts a strategy in sequence form to a behavioural strategy, with the names of information sets and actions.
 
 use super::ExtensiveGame;
 use crate::Result;
@@ -9,9 +9,9 @@ use crate::problems::Player;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Behaviour {
-    /// The information set's name. Those of a Gambit file need not be unique.
+    /// The information set's name. Names from a Gambit file need not be unique.
     pub infoset: String,
-    /// Each action's name and probability. Where the strategy never comes here, the actions are equally likely.
+    /// Each action's name and probability. If the strategy never reaches this set, the actions are equally likely.
     pub actions: Vec<(String, f64)>,
     /// The probability that the player's own earlier moves lead here, whatever the opponent and chance do.
     pub reach: f64,

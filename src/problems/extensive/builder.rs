@@ -1,4 +1,4 @@
-//! Turns a walk over a game tree into the sequence form, without ever holding the tree.
+//! Builds the sequence form during a traversal of a game tree, without storing the tree.
 
 use super::{ExtensiveGame, Outline};
 use crate::Result;
@@ -12,7 +12,7 @@ use std::rc::Rc;
 const MOST_LEAVES: usize = 2_000_000;
 const MOST_SEQUENCES: usize = 200_000;
 
-/// What a node inherits from the moves above it.
+/// The path from the root to a node: each player's sequence of moves, and the product of the chance probabilities.
 #[derive(Clone, Copy)]
 pub(crate) struct Path {
     sequences: [usize; 2],
@@ -38,6 +38,7 @@ impl Path {
     }
 }
 
+/// Collects information sets and leaves as the caller traverses a game tree.
 pub(crate) struct Builder {
     outlines: [Outline; 2],
     infosets: [HashMap<u64, usize>; 2],
@@ -96,11 +97,11 @@ impl Builder {
         let sizes = self.outlines.each_ref().map(|outline| outline.tree.sequences());
         let losses = [(0, 1, 1.0), (1, 0, -1.0)].map(|(own, other, sign)| {
             let entries = self.leaves.iter().filter(|(path, _)| path.chance > 0.0).map(|(path, payoff)| {
-                (path.sequences[own] as u32, path.sequences[other] as u32, sign * path.chance * units.internal(*payoff))
+                (path.sequences[own] as u32, path.sequences[other] as u32, sign * path.chance * units.internal_value(*payoff))
             });
             Sparse::from_triples(sizes[own], sizes[other], entries.collect())
         });
-        let products = RefCell::new(sizes.map(|size| vec![0.0; size]));
-        ExtensiveGame { outlines: self.outlines, leaves: self.leaves.len(), losses, units, products }
+        let loss_buffers = RefCell::new(sizes.map(|size| vec![0.0; size]));
+        ExtensiveGame { outlines: self.outlines, leaves: self.leaves.len(), losses, units, loss_buffers }
     }
 }

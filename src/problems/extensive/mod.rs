@@ -22,13 +22,14 @@ use std::rc::Rc;
 pub struct ExtensiveGame {
     pub(crate) outlines: [Outline; 2],
     leaves: usize,
-    /// Each player's losses by own sequence (rows) and opponent's sequence (columns), weighted by chance.
+    /// Each player's loss matrix, weighted by the chance probabilities. The rows are the player's own sequences, and
+    /// the columns are the opponent's.
     losses: [Sparse; 2],
     units: Units,
-    products: RefCell<[Vec<f64>; 2]>,
+    loss_buffers: RefCell<[Vec<f64>; 2]>,
 }
 
-/// One player's decisions, with their names.
+/// One player's information sets and actions (their treeplex), with names.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Outline {
     pub player: String,
@@ -36,7 +37,7 @@ pub(crate) struct Outline {
     pub infoset_names: Vec<String>,
     /// The key by which the game identified each information set to the [`Builder`].
     pub infoset_keys: Vec<u64>,
-    /// The name of the last action of each sequence but the empty one.
+    /// The name of the last action of each non-empty sequence.
     pub action_names: Vec<String>,
 }
 
@@ -80,9 +81,9 @@ impl Problem for ExtensiveGame {
     }
 
     fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds {
-        let mut products = self.products.borrow_mut();
+        let mut loss_buffers = self.loss_buffers.borrow_mut();
         let [lower, second] = Player::BOTH.map(|player| {
-            let loss = &mut products[player as usize];
+            let loss = &mut loss_buffers[player as usize];
             self.loss(player, x, y, loss);
             self.outlines[player as usize].tree.min_loss(loss)
         });

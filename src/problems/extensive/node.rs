@@ -18,7 +18,8 @@ pub enum Node {
     Decision {
         /// Who moves.
         player: Player,
-        /// What they know. They cannot tell apart their nodes of one name, which must list the same actions.
+        /// The information set's name. A player cannot distinguish their nodes that have the same name, so these nodes
+        /// must list the same actions.
         infoset: String,
         /// Each action's name, and where it leads.
         actions: Vec<(String, Node)>,
@@ -57,7 +58,7 @@ impl ExtensiveGame {
     /// ```
     pub fn from_tree(root: &Node) -> Result<Self> {
         let mut builder = Builder::new(["Player 1", "Player 2"]);
-        // Each information set's key for the builder, and the actions that it first came with.
+        // Each information set's key for the builder, and the actions of its first node.
         let mut infosets = HashMap::new();
         let mut pending = vec![(root, Path::ROOT)];
         while let Some((node, path)) = pending.pop() {

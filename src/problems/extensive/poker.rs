@@ -44,18 +44,20 @@ pub(crate) enum Turn {
     Over(f64),
 }
 
+/// The state of one hand of poker: the cards dealt and the betting so far.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Hand {
     rules: Rules,
     pub turn: Turn,
     /// Player 1's card, player 2's, then the board's.
     pub cards: Vec<usize>,
+    /// How much each player has put into the pot.
     pub stakes: [f64; 2],
     moves_this_round: usize,
     bets_this_round: usize,
     history: String,
     /// The history as a number, one decimal digit for each move.
-    code: usize,
+    history_code: usize,
 }
 
 impl ExtensiveGame {
@@ -95,7 +97,7 @@ impl Hand {
             moves_this_round: 0,
             bets_this_round: 0,
             history: String::new(),
-            code: 0,
+            history_code: 0,
         }
     }
 
@@ -103,13 +105,14 @@ impl Hand {
         ["A", "2", "3", "4", "5", "6", "7", "8", "9", "10", "J", "Q", "K"][13 - self.rules.ranks + rank]
     }
 
-    /// The chance of each rank to be dealt next.
+    /// The probability that each rank is dealt next.
     pub fn chances(&self) -> Vec<f64> {
         let Rules { ranks, copies, .. } = self.rules;
         let left = |rank| copies - self.cards.iter().filter(|&&card| card == rank).count();
         (0..ranks).map(|rank| left(rank) as f64 / (ranks * copies - self.cards.len()) as f64).collect()
     }
 
+    /// The hand after a card of this rank is dealt.
     pub fn dealt(&self, rank: usize) -> Self {
         let mut next = Self { moves_this_round: 0, bets_this_round: 0, ..self.clone() };
         next.cards.push(rank);
@@ -131,11 +134,11 @@ impl Hand {
     /// A number that is the same for two hands exactly when `player` cannot tell them apart.
     pub fn infoset_key(&self, player: Player) -> u64 {
         let board = self.cards.get(2).map_or(0, |rank| rank + 1);
-        ((self.code as u64) * 16 + board as u64) * 16 + self.cards[player as usize] as u64
+        ((self.history_code as u64) * 16 + board as u64) * 16 + self.cards[player as usize] as u64
     }
 
-    /// All that `player` knows, which is the name of their information set.
-    fn known_to(&self, player: Player) -> String {
+    /// The name of `player`'s information set, which lists everything they know.
+    fn infoset_name(&self, player: Player) -> String {
         format!("{}{}", self.rank_name(self.cards[player as usize]), self.history)
     }
 
@@ -150,7 +153,7 @@ impl Hand {
         }
         let raises = matches!(chosen, Move::Bet | Move::Raise);
         next.history += &format!("{}{}", if self.moves_this_round == 0 { " · " } else { ", " }, chosen.name());
-        next.code = self.code * 10 + index + 1;
+        next.history_code = self.history_code * 10 + index + 1;
         next.moves_this_round += 1;
         next.bets_this_round += usize::from(raises);
         next.stakes[seat] = self.stakes[1 - seat] + if raises { self.rules.bets[self.cards.len() - 2] } else { 0.0 };
@@ -175,7 +178,7 @@ impl Hand {
             }
             Turn::Move(player) => {
                 let describe =
-                    || (self.known_to(player), self.moves().iter().map(|action| action.name().into()).collect());
+                    || (self.infoset_name(player), self.moves().iter().map(|action| action.name().into()).collect());
                 let first = builder.decide(player, self.infoset_key(player), path, describe)?;
                 for index in 0..self.moves().len() {
                     self.moved(index).walk(builder, path.by_move(player, first + index))?;

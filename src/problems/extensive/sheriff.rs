@@ -1,4 +1,4 @@
-//! This project's rendition of Sheriff: a smuggler loads 0 to 3 items, then bargains for three rounds.
+//! This project's version of Sheriff: a smuggler loads 0 to 3 items, then bargains for three rounds.
 
 use super::{Builder, ExtensiveGame, Path};
 use crate::Result;
@@ -26,18 +26,20 @@ impl ExtensiveGame {
     }
 }
 
-fn bargain(builder: &mut Builder, path: Path, items: usize, round: usize, heard: usize, talk: &str) -> Result<()> {
-    let describe = || (format!("load {items}{talk}"), amounts("offer"));
-    let offers = builder.decide(First, path.key(First, heard), path, describe)?;
+/// Adds a round of bargaining, and all later rounds: the smuggler offers a bribe, and the sheriff answers. Only the
+/// last round determines the payoff.
+fn bargain(builder: &mut Builder, path: Path, items: usize, round: usize, last_answer: usize, history: &str) -> Result<()> {
+    let describe = || (format!("load {items}{history}"), amounts("offer"));
+    let offers = builder.decide(First, path.key(First, last_answer), path, describe)?;
     for bribe in 0..4 {
         let path = path.by_move(First, offers + bribe);
-        let talk = format!("{talk} · offer {bribe}");
-        let describe = || (talk.trim_start_matches(" · ").into(), ANSWERS.map(String::from).into());
+        let history = format!("{history} · offer {bribe}");
+        let describe = || (history.trim_start_matches(" · ").into(), ANSWERS.map(String::from).into());
         let answers = builder.decide(Second, path.key(Second, bribe), path, describe)?;
         for (answer, word) in ANSWERS.into_iter().enumerate() {
             let path = path.by_move(Second, answers + answer);
             match (word, items) {
-                _ if round < ROUNDS => bargain(builder, path, items, round + 1, answer, &format!("{talk}, {word}")),
+                _ if round < ROUNDS => bargain(builder, path, items, round + 1, answer, &format!("{history}, {word}")),
                 ("pass", _) => builder.leaf(path, items as f64 - bribe as f64),
                 (_, 0) => builder.leaf(path, 3.0),
                 _ => builder.leaf(path, -2.0 * items as f64),

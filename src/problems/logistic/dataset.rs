@@ -1,3 +1,5 @@
+//! Labelled samples for binary classification.
+
 use crate::Result;
 use crate::error::require;
 use crate::linalg::{Sparse, dot};
@@ -15,7 +17,7 @@ pub struct Dataset {
 }
 
 impl Dataset {
-    /// An empty data set, which widens past `features` to fit its samples.
+    /// An empty data set with this many features. The number grows if a sample has more.
     pub fn new(features: usize) -> Self {
         Self { features: Sparse::new(features), positive: Vec::new() }
     }
@@ -44,7 +46,8 @@ impl Dataset {
         self.positive.iter().enumerate().map(|(sample, &positive)| (positive, self.features.row(sample).collect()))
     }
 
-    /// The same samples with each feature divided by its largest size. Badly scaled features stall the solver.
+    /// The same samples with each feature divided by its largest absolute value. Badly scaled features stall the
+    /// solver.
     #[must_use]
     pub fn rescaled(&self) -> Self {
         let divisors = self.divisors();
@@ -56,6 +59,7 @@ impl Dataset {
         self.feature_sizes().into_iter().map(|size| if size > 0.0 { size } else { 1.0 }).collect()
     }
 
+    /// The largest absolute value of each feature.
     pub(crate) fn feature_sizes(&self) -> Vec<f64> {
         let mut sizes = vec![0.0_f64; self.shape().1];
         for (feature, value) in (0..self.positive.len()).flat_map(|sample| self.features.row(sample)) {
@@ -64,6 +68,7 @@ impl Dataset {
         sizes
     }
 
+    /// The feature matrix with each stored value replaced by `change(sample, feature, value)`.
     pub(super) fn map(&self, change: impl Fn(usize, usize, f64) -> f64) -> Sparse {
         let mut changed = Sparse::new(self.shape().1);
         for sample in 0..self.positive.len() {
@@ -73,7 +78,7 @@ impl Dataset {
         changed
     }
 
-    /// From `[x, y, label]` in the plane. A third feature of 1 lets the boundary leave the origin.
+    /// A data set of points `[x, y, label]` in the plane. A constant third feature of 1 provides the intercept.
     pub(crate) fn of_points(points: &[[f64; 3]]) -> Result<Self> {
         let mut data = Self::new(3);
         for &[x, y, label] in points {
@@ -82,7 +87,8 @@ impl Dataset {
         Ok(data)
     }
 
-    /// The family of §5.3.1: labels from a hidden normal direction, with a tenth of them flipped.
+    /// The synthetic data of §5.3.1. A hidden linear classifier with normally distributed coefficients gives the
+    /// labels, and a tenth of them are then flipped.
     pub(crate) fn synthetic(distribution: Distribution, samples: usize, features: usize, seed: u32) -> Result<Self> {
         require!(samples >= 2 && features >= 1, "synthetic data takes at least 2 samples and 1 feature");
         let values = samples.saturating_mul(features);

@@ -1,4 +1,5 @@
-//! A near-optimal pair, whatever the features' scales: CBA⁺ in whitened coordinates, then Newton's method.
+//! The finishing step for regression: CBA⁺ in whitened coordinates, then Newton's method. It finds a nearly optimal
+//! pair however the features are scaled.
 
 use super::RobustLogistic;
 use super::newton::Newton;
@@ -7,10 +8,10 @@ use crate::linalg::{Cholesky, add_scaled, set_scaled};
 use crate::problems::{Bounds, Player, Problem};
 use crate::sets::ball;
 
-/// The whitened ball's radius. A point on its edge has margins of about twice this.
+/// The radius of the ball in whitened coordinates. A classifier on its boundary has margins of about twice this.
 const RADIUS: f64 = 3.0;
 const FIRST_ROUNDS: u32 = 50;
-const MOST_EXCHANGES: usize = 40;
+const MOST_ALTERNATIONS: usize = 40;
 
 impl RobustLogistic {
     pub(super) fn by_preconditioning(&self, attempt: u32, is_interrupted: &dyn Fn() -> bool) -> [Vec<f64>; 2] {
@@ -22,25 +23,26 @@ impl RobustLogistic {
             upper - lower
         };
         let mut best = (gap(&x, &y), [x.clone(), y.clone()]);
-        // The adversary's weights depend only a little on the classifier, so best replies in turn close in quickly.
-        for exchange in 0..MOST_EXCHANGES {
+        // The adversary's weights depend only weakly on the classifier, so alternating best responses converge quickly.
+        for alternation in 0..MOST_ALTERNATIONS {
             Newton { problem: self, whitening: &whitening, weights: &y, is_interrupted }.minimise(&mut x);
             let found = gap(&x, &y);
             if found < best.0 {
                 best = (found, [x.clone(), y.clone()]);
-            } else if exchange > 0 {
+            } else if alternation > 0 {
                 break;
             }
             if found <= self.units().precision() || is_interrupted() {
                 break;
             }
-            set_scaled(&mut y, -1.0, &self.fit(&x).losses);
+            set_scaled(&mut y, -1.0, &self.cache_at(&x).losses);
             self.sets[1].best_response(&mut y);
         }
         best.1
     }
 
-    /// SP-CBA⁺'s averages, with the first player in a ball about 0 of z = Lᵀx.
+    /// Runs SP-CBA⁺ and returns the average strategies. The first player chooses the whitened point z = Lᵀx from a ball
+    /// centred at 0.
     fn play_whitened(&self, whitening: &Cholesky, rounds: u32, is_interrupted: &dyn Fn() -> bool) -> [Vec<f64>; 2] {
         let mut x = vec![0.0; self.sets[0].dim()];
         let sets = [ball(2.0, x.clone(), RADIUS).expect("the radius is sound"), self.sets[1].clone()];
@@ -54,9 +56,9 @@ impl RobustLogistic {
             x.copy_from_slice(first.decision());
             whitening.solve_transposed(&mut x);
 
-            let share = 2.0 * f64::from(round) / (f64::from(rounds) * f64::from(rounds + 1));
-            add_scaled(&mut averages[0], share, &x);
-            add_scaled(&mut averages[1], share, second.decision());
+            let weight = 2.0 * f64::from(round) / (f64::from(rounds) * f64::from(rounds + 1));
+            add_scaled(&mut averages[0], weight, &x);
+            add_scaled(&mut averages[1], weight, second.decision());
             self.loss(Player::Second, &x, second.decision(), &mut losses);
             second.observe(&losses, 1.0);
             if is_interrupted() {

@@ -39,21 +39,22 @@ impl Default for Robustness {
 pub struct RobustLogistic {
     /// The rows bᵢ·aᵢ.
     signed_samples: Matrix,
-    values: usize,
+    non_zeros: usize,
     sets: [Rc<dyn DecisionSet>; 2],
     regularisation: f64,
     loss_bounds: [f64; 2],
-    fit: RefCell<Fit>,
+    cache: RefCell<LossCache>,
 }
 
-/// The samples' losses at the last x. Both players ask about the same x in turn, and exponentials are the cost.
-struct Fit {
+/// The samples' losses at the most recent x, and scratch buffers. Both players ask about the same x in turn, and the
+/// exponentials dominate the running time.
+struct LossCache {
     x: Vec<f64>,
     losses: Vec<f64>,
-    /// The derivative of each loss in its margin.
+    /// The derivative of each loss with respect to its margin.
     slopes: Vec<f64>,
-    sample_room: Vec<f64>,
-    feature_room: [Vec<f64>; 2],
+    sample_buffer: Vec<f64>,
+    feature_buffers: [Vec<f64>; 2],
 }
 
 /// log(1 + exp(−margin)) and its derivative, with no exponential that can overflow.
@@ -75,27 +76,27 @@ impl RobustLogistic {
         let sets = [ball(2.0, vec![1.0 / n as f64; n], radius)?, weights.map_err(|error| error.at("εy"))?];
         let signed = data.map(|sample, _, value| if data.positive[sample] { value } else { -value });
 
-        // Appendix J.3.
+        // The bounds on the losses' norms, from the paper's Appendix J.3.
         let rows = || (0..m).map(|sample| signed.row(sample).map(|(_, value)| value).collect::<Vec<_>>());
         let sizes: f64 = rows().flatten().map(f64::abs).sum();
         let worst_losses: Vec<f64> = rows().map(|row| logistic_loss(-radius * norm(&row)).0).collect();
         let loss_bounds = [sizes + regularisation * m as f64 * (1.0 + (n as f64).sqrt() * radius), norm(&worst_losses)];
 
         let (per_sample, per_feature) = (|| vec![0.0; m], || vec![0.0; n]);
-        let fit = RefCell::new(Fit {
+        let cache = RefCell::new(LossCache {
             x: vec![f64::NAN; n],
             losses: per_sample(),
             slopes: per_sample(),
-            sample_room: per_sample(),
-            feature_room: [per_feature(), per_feature()],
+            sample_buffer: per_sample(),
+            feature_buffers: [per_feature(), per_feature()],
         });
         Ok(Self {
             signed_samples: Matrix::new(&signed),
-            values: signed.non_zeros(),
+            non_zeros: signed.non_zeros(),
             sets,
             regularisation,
             loss_bounds,
-            fit,
+            cache,
         })
     }
 
@@ -107,11 +108,12 @@ impl RobustLogistic {
         margins
     }
 
-    fn fit(&self, x: &[f64]) -> RefMut<'_, Fit> {
-        let mut fit = self.fit.borrow_mut();
-        if fit.x != x {
-            let Fit { x: known, losses, slopes, .. } = &mut *fit;
-            known.copy_from_slice(x);
+    /// Returns the cache, after recomputing it if `x` has changed.
+    fn cache_at(&self, x: &[f64]) -> RefMut<'_, LossCache> {
+        let mut cache = self.cache.borrow_mut();
+        if cache.x != x {
+            let LossCache { x: cached_x, losses, slopes, .. } = &mut *cache;
+            cached_x.copy_from_slice(x);
             self.signed_samples.times(1.0, x, losses);
             for (loss, slope) in losses.iter_mut().zip(slopes) {
                 let (value, derivative) = logistic_loss(*loss);
@@ -119,12 +121,12 @@ impl RobustLogistic {
                 *slope = derivative;
             }
         }
-        fit
+        cache
     }
 
-    fn gradient(&self, x: &[f64], y: &[f64], slopes: &[f64], room: &mut [f64], out: &mut [f64]) {
-        room.iter_mut().zip(y.iter().zip(slopes)).for_each(|(room, (weight, slope))| *room = weight * slope);
-        self.signed_samples.transposed_times(1.0, room, out);
+    fn gradient(&self, x: &[f64], y: &[f64], slopes: &[f64], buffer: &mut [f64], out: &mut [f64]) {
+        buffer.iter_mut().zip(y.iter().zip(slopes)).for_each(|(term, (weight, slope))| *term = weight * slope);
+        self.signed_samples.transposed_times(1.0, buffer, out);
         add_scaled(out, self.regularisation, x);
     }
 }
@@ -136,9 +138,9 @@ impl Problem for RobustLogistic {
 
     fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
         assert_pair([x, y], self.sets.each_ref().map(|set| set.dim()), player, loss);
-        let Fit { losses, slopes, sample_room, .. } = &mut *self.fit(x);
+        let LossCache { losses, slopes, sample_buffer, .. } = &mut *self.cache_at(x);
         match player {
-            Player::First => self.gradient(x, y, slopes, sample_room, loss),
+            Player::First => self.gradient(x, y, slopes, sample_buffer, loss),
             Player::Second => set_scaled(loss, -1.0, losses),
         }
     }
@@ -147,10 +149,10 @@ impl Problem for RobustLogistic {
     fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds {
         assert_length("x", x, self.sets[0].dim());
         assert_length("y", y, self.sets[1].dim());
-        let Fit { losses, slopes, sample_room, feature_room: [gradient, step], .. } = &mut *self.fit(x);
+        let LossCache { losses, slopes, sample_buffer, feature_buffers: [gradient, step], .. } = &mut *self.cache_at(x);
         let mu = self.regularisation;
         let penalty = 0.5 * mu * dot(x, x);
-        self.gradient(x, y, slopes, sample_room, gradient);
+        self.gradient(x, y, slopes, sample_buffer, gradient);
         let descent = if mu > 1e-12 {
             step.copy_from_slice(x);
             add_scaled(step, -1.0 / mu, gradient);
@@ -160,10 +162,10 @@ impl Problem for RobustLogistic {
         } else {
             self.sets[0].min_loss(gradient) - dot(gradient, x)
         };
-        set_scaled(sample_room, -1.0, losses);
-        // No loss is negative, which is the better bound far from the optimum.
+        set_scaled(sample_buffer, -1.0, losses);
+        // F is never negative, and far from the optimum 0 is the better lower bound.
         let lower = (dot(losses, y) + penalty + descent).max(0.0);
-        Bounds { lower, upper: penalty - self.sets[1].min_loss(sample_room) }
+        Bounds { lower, upper: penalty - self.sets[1].min_loss(sample_buffer) }
     }
 
     fn loss_bound(&self, player: Player) -> Option<f64> {
@@ -171,7 +173,7 @@ impl Problem for RobustLogistic {
     }
 
     fn round_cost(&self) -> Option<f64> {
-        Some(2.0 * self.values as f64 + 50.0 * self.sets[1].dim() as f64 + 10.0 * self.sets[0].dim() as f64)
+        Some(2.0 * self.non_zeros as f64 + 50.0 * self.sets[1].dim() as f64 + 10.0 * self.sets[0].dim() as f64)
     }
 
     fn rounds_before_finish(&self) -> Option<u64> {

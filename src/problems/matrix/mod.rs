@@ -1,3 +1,5 @@
+//! Two-player zero-sum matrix games, in mixed strategies or on other decision sets.
+
 mod finish;
 
 use super::{Bounds, Domain, F32Losses, Player, Problem, Units, assert_pair};
@@ -13,18 +15,18 @@ pub(crate) const MOST_ACTIONS: usize = 2000;
 pub(crate) const LARGEST_PAYOFF: f64 = 1e300;
 
 named_enum! {
-    /// What the row player wants of the listed payoffs. Textbooks maximise; the paper minimises.
+    /// Whether the row player maximises or minimises the payoffs. Textbooks maximise; the paper minimises.
     pub enum Goal { Maximise = ("max", "Maximises"), Minimise = ("min", "Minimises") }
 }
 
 /// A two-player zero-sum matrix game (§5.1). The row player is the first player.
 pub struct MatrixGame {
-    /// The row player's losses, at size 1.
+    /// The row player's losses, scaled to a magnitude of about 1.
     losses: Dense,
     shape: [usize; 2],
     sets: [Rc<dyn DecisionSet>; 2],
     units: Units,
-    products: RefCell<[Vec<f64>; 2]>,
+    loss_buffers: RefCell<[Vec<f64>; 2]>,
 }
 
 impl MatrixGame {
@@ -49,32 +51,32 @@ impl MatrixGame {
         );
         let mut extremes = [f64::INFINITY, f64::NEG_INFINITY];
         for (row, payoffs) in payoffs.chunks(columns).enumerate() {
-            extremes = widened(extremes, row, payoffs)?;
+            extremes = extend_range(extremes, row, payoffs)?;
         }
         let sign = if row_goal == Goal::Maximise { -1.0 } else { 1.0 };
         let shiftable = row_set.holds_distributions() && column_set.holds_distributions();
         let mut units = Units::for_payoffs(extremes[0], extremes[1], sign, shiftable);
         if !shiftable {
-            let reaches = [row_set.reach(), column_set.reach()];
-            units.range *= reaches[0] * reaches[1];
-            units.magnitude = reaches[0].min(reaches[1]);
+            let norm_bounds = [row_set.reach(), column_set.reach()];
+            units.range *= norm_bounds[0] * norm_bounds[1];
+            units.magnitude = norm_bounds[0].min(norm_bounds[1]);
             require!((units.range * payoffs.len() as f64).is_finite(), "payoffs this large overflow on sets this wide");
         }
         payoffs.chunks_mut(columns).for_each(|row| make_internal(row, &units));
-        let products = RefCell::new([vec![0.0; rows], vec![0.0; columns]]);
+        let loss_buffers = RefCell::new([vec![0.0; rows], vec![0.0; columns]]);
         Ok(Self {
             losses: Dense::new(columns, payoffs),
             shape: [rows, columns],
             sets: [row_set, column_set],
             units,
-            products,
+            loss_buffers,
         })
     }
 }
 
-/// The least and the most payoff, with those of one more row checked and taken in.
+/// Validates one row of payoffs, and extends the range `[least, most]` to include them.
 #[inline(never)]
-fn widened([mut least, mut most]: [f64; 2], row: usize, payoffs: &[f64]) -> Result<[f64; 2]> {
+fn extend_range([mut least, mut most]: [f64; 2], row: usize, payoffs: &[f64]) -> Result<[f64; 2]> {
     for (column, &payoff) in payoffs.iter().enumerate() {
         if payoff.is_nan() || payoff.abs() > LARGEST_PAYOFF {
             refuse!("row {}, column {}: a payoff must be a number within ±1e300", row + 1, column + 1);
@@ -87,7 +89,7 @@ fn widened([mut least, mut most]: [f64; 2], row: usize, payoffs: &[f64]) -> Resu
 
 #[inline(never)]
 fn make_internal(payoffs: &mut [f64], units: &Units) {
-    payoffs.iter_mut().for_each(|payoff| *payoff = units.internal(*payoff));
+    payoffs.iter_mut().for_each(|payoff| *payoff = units.internal_value(*payoff));
 }
 
 impl Problem for MatrixGame {
@@ -104,18 +106,18 @@ impl Problem for MatrixGame {
     }
 
     fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds {
-        let [f, g] = &mut *self.products.borrow_mut();
+        let [f, g] = &mut *self.loss_buffers.borrow_mut();
         self.loss(Player::First, x, y, f);
         self.loss(Player::Second, x, y, g);
         Bounds { lower: self.sets[0].min_loss(f), upper: -self.sets[1].min_loss(g) }
     }
 
     fn loss_bound(&self, player: Player) -> Option<f64> {
-        let (lengths, opponent): (Vec<f64>, _) = match player {
+        let (norms, opponent): (Vec<f64>, _) = match player {
             Player::First => (self.losses.columns().map(norm).collect(), &self.sets[1]),
             Player::Second => (self.losses.rows().map(norm).collect(), &self.sets[0]),
         };
-        Some(if opponent.holds_distributions() { max(&lengths) } else { norm(&lengths) * opponent.reach() })
+        Some(if opponent.holds_distributions() { max(&norms) } else { norm(&norms) * opponent.reach() })
     }
 
     fn units(&self) -> Units {
@@ -127,7 +129,7 @@ impl Problem for MatrixGame {
         Some(0.6 * rows * columns + 10.0 * (rows + columns))
     }
 
-    /// Longer runs save more pivots than they cost up to about here, on normal games.
+    /// On games with normally distributed payoffs, up to about this many rounds cost less than the pivots they save.
     fn rounds_before_finish(&self) -> Option<u64> {
         let rounds = || 5 + finish::likely_rank(&self.losses) as u64 / 2;
         self.sets.iter().all(|set| set.is_simplex()).then(rounds)

@@ -1,10 +1,11 @@
-//! An optimal pair of the saddle-point problem, from policy iteration.
+//! The exact finishing step for MDPs: policy iteration gives an optimal pair of the saddle-point problem.
 
 use super::Mdp;
 use crate::linalg::{mean, scale, shift, sum};
 
 impl Mdp {
-    /// The values and the visits of the best policy that can be found from the one that `v` suggests.
+    /// Runs policy iteration from the policy that is greedy for `v`. Returns the resulting policy's values, centred on
+    /// 0, and its occupancy measure μ.
     pub(super) fn by_policy_iteration(&self, v: &[f64], is_interrupted: &dyn Fn() -> bool) -> [Vec<f64>; 2] {
         let tables = &self.tables;
         let mut policy = self.policy(v);
@@ -16,7 +17,7 @@ impl Mdp {
         for ((weights, &action), visits) in mu.chunks_mut(tables.actions).zip(&policy).zip(visits) {
             weights[action] = visits.max(0.0);
         }
-        // F ignores a constant, and without it the values are in the ball.
+        // Adding a constant to v does not change F, and the centred values lie in the ball.
         let centre = mean(&values);
         shift(&mut values, -centre);
         [values, mu]

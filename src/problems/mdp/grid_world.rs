@@ -1,4 +1,5 @@
-//! A small world to walk in. A move slips to each side one time in ten; walls and edges hold the walker in place.
+//! A grid world. A move slips to either side with probability 0.1 each, and a move into a wall or off the grid leaves
+//! the agent where it is.
 
 use super::{Mdp, Tables};
 use crate::Result;
@@ -27,7 +28,7 @@ pub(crate) struct GridWorld {
 }
 
 impl GridWorld {
-    /// The tile of each state: all but the walls, row by row.
+    /// The index of the tile for each state. The states are all the tiles except walls, row by row.
     pub fn open_tiles(&self) -> Vec<usize> {
         (0..self.tiles.len()).filter(|&tile| self.tiles[tile] != Tile::Wall).collect()
     }
@@ -49,7 +50,7 @@ impl GridWorld {
             let reward = f64::from(self.tiles[tile] == Tile::Goal) - f64::from(self.tiles[tile] == Tile::Pit);
             for action in 0..4 {
                 let outcomes = [(action, 0.8), (action + 1, 0.1), (action + 3, 0.1)];
-                tables.push(reward, &outcomes.map(|(taken, chance)| (after(taken).unwrap_or(state), chance)))?;
+                tables.push(reward, &outcomes.map(|(taken, probability)| (after(taken).unwrap_or(state), probability)))?;
             }
         }
         Mdp::new(tables)

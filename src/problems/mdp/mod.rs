@@ -26,11 +26,11 @@ pub struct Mdp {
     radius: f64,
     sets: [Rc<dyn DecisionSet>; 2],
     units: Units,
-    products: RefCell<[Vec<f64>; 2]>,
+    loss_buffers: RefCell<[Vec<f64>; 2]>,
 }
 
-/// The ball need only hold v* less a constant, and (1 − γ)v* lies between the least and the most of the states' best
-/// rewards. A larger ball would slow the solver in proportion.
+/// The radius of the first player's ball. The ball need only contain v* minus a constant, and (1 − γ)v* lies between
+/// the minimum and the maximum of the states' best rewards. A larger ball would slow the solver in proportion.
 fn radius(rewards: &[f64], tables: &Tables) -> f64 {
     const MARGIN: f64 = 1.05;
     let best: Vec<f64> = rewards.chunks(tables.actions).map(max).collect();
@@ -77,7 +77,7 @@ impl Mdp {
         tables.check()?;
         let (pairs, states) = tables.transitions.shape();
         let offset = min(&tables.rewards).min(0.0);
-        // A learner divides by the size of its losses, which would overflow on the very smallest doubles.
+        // A learner divides by the norm of its losses, which would overflow for the very smallest doubles.
         let shifted = |reward: &f64| if reward - offset < 1e-300 { 0.0 } else { reward - offset };
         let rewards: Vec<f64> = tables.rewards.iter().map(shifted).collect();
         let radius = radius(&rewards, &tables);
@@ -85,7 +85,7 @@ impl Mdp {
             transitions: Matrix::new(&tables.transitions),
             sets: [ball(2.0, vec![0.0; states], radius)?, Rc::new(Simplex(pairs))],
             units: Units { offset, range: max(&rewards), ..Units::default() },
-            products: RefCell::new([vec![0.0; states], vec![0.0; pairs]]),
+            loss_buffers: RefCell::new([vec![0.0; states], vec![0.0; pairs]]),
             tables,
             rewards,
             radius,
@@ -104,26 +104,26 @@ impl Mdp {
 
     /// The value function that the first player's strategy `v` stands for, in the user's units.
     ///
-    /// F ignores a constant added to v, so v itself is not one. The result is v plus the least constant
-    /// at which no action's reward and discounted next value exceed its state's value.
+    /// Adding a constant to v does not change F, so v itself is not a value function. The result is v plus the smallest
+    /// constant for which no action's reward plus discounted next value exceeds the value of its state.
     pub fn values(&self, v: &[f64]) -> Vec<f64> {
-        let shortfalls = &mut self.products.borrow_mut()[1];
-        self.shortfalls(v, shortfalls);
+        let slacks = &mut self.loss_buffers.borrow_mut()[1];
+        self.slacks(v, slacks);
         let mut values = v.to_vec();
-        shift(&mut values, (self.units.offset - min(shortfalls)) / (1.0 - self.tables.discount));
+        shift(&mut values, (self.units.offset - min(slacks)) / (1.0 - self.tables.discount));
         values
     }
 
-    /// The best action in each state, judged by `v`.
+    /// The greedy policy for `v`: the best action in each state.
     pub fn policy(&self, v: &[f64]) -> Vec<usize> {
-        let shortfalls = &mut self.products.borrow_mut()[1];
-        self.shortfalls(v, shortfalls);
-        crate::linalg::scale(shortfalls, -1.0);
-        shortfalls.chunks(self.tables.actions).map(argmax).collect()
+        let slacks = &mut self.loss_buffers.borrow_mut()[1];
+        self.slacks(v, slacks);
+        crate::linalg::scale(slacks, -1.0);
+        slacks.chunks(self.tables.actions).map(argmax).collect()
     }
 
-    /// v_s − r_sa − γ⟨P_sa,v⟩ for each pair.
-    fn shortfalls(&self, v: &[f64], out: &mut [f64]) {
+    /// Writes the slack of the Bellman inequality, v_s − r_sa − γ⟨P_sa,v⟩, for each state-action pair.
+    fn slacks(&self, v: &[f64], out: &mut [f64]) {
         assert_length("v", v, self.tables.initial.len());
         self.transitions.times(-self.tables.discount, v, out);
         add_scaled(out, -1.0, &self.rewards);
@@ -139,7 +139,7 @@ impl Problem for Mdp {
     fn loss(&self, player: Player, v: &[f64], mu: &[f64], loss: &mut [f64]) {
         assert_pair([v, mu], self.sets.each_ref().map(|set| set.dim()), player, loss);
         if player == Player::Second {
-            return self.shortfalls(v, loss);
+            return self.slacks(v, loss);
         }
         self.transitions.transposed_times(self.tables.discount, mu, loss);
         add_scaled(loss, 1.0 - self.tables.discount, &self.tables.initial);
@@ -147,16 +147,16 @@ impl Problem for Mdp {
     }
 
     fn bounds(&self, v: &[f64], mu: &[f64]) -> Bounds {
-        let [imbalance, shortfalls] = &mut *self.products.borrow_mut();
+        let [imbalance, slacks] = &mut *self.loss_buffers.borrow_mut();
         self.loss(Player::First, v, mu, imbalance);
-        self.shortfalls(v, shortfalls);
+        self.slacks(v, slacks);
         Bounds {
             lower: dot(mu, &self.rewards) + self.sets[0].min_loss(imbalance),
-            upper: (1.0 - self.tables.discount) * dot(&self.tables.initial, v) - min(shortfalls),
+            upper: (1.0 - self.tables.discount) * dot(&self.tables.initial, v) - min(slacks),
         }
     }
 
-    /// Appendix K.
+    /// The bounds from the paper's Appendix K.
     fn loss_bound(&self, player: Player) -> Option<f64> {
         let spread = self.tables.actions as f64 * (self.tables.discount * self.sets[0].dim() as f64 + 1.0);
         Some(if player == Player::First { 2.0 } else { norm(&self.rewards) + self.radius * spread })

@@ -3,17 +3,18 @@
 use super::{Mdp, Tables};
 use crate::linalg::{Sparse, add_scaled, argmax, dot, max_abs};
 
-/// Up to here a policy's system is solved as a dense one, which takes about a tenth of a second at this size.
-const MOST_STATES: usize = 600;
+/// Up to this many states, a policy's linear system is solved by dense elimination, which takes about a tenth of a
+/// second at this size.
+const MOST_DENSE_STATES: usize = 600;
 const MOST_POLICIES: usize = 100;
-/// A larger system gets sweeps over this many of its entries at most, for each policy.
-const MOST_SWEPT: usize = 20_000_000;
+/// A larger system is solved by Gauss–Seidel sweeps, which visit about this many entries at most for each policy.
+const MOST_SWEPT_ENTRIES: usize = 20_000_000;
 
 impl Mdp {
     /// The optimal value of each state by policy iteration, for up to 600 states.
     pub fn optimal_values(&self) -> Option<Vec<f64>> {
         let tables = &self.tables;
-        if tables.initial.len() > MOST_STATES {
+        if tables.initial.len() > MOST_DENSE_STATES {
             return None;
         }
         let mut policy: Vec<usize> = tables.rewards.chunks(tables.actions).map(argmax).collect();
@@ -23,16 +24,16 @@ impl Mdp {
 }
 
 impl Tables {
-    /// r_sa + γ⟨P_sa, values⟩ for each pair.
+    /// The Q-value r_sa + γ⟨P_sa, values⟩ of each state-action pair.
     pub(crate) fn action_values(&self, rewards: &[f64], values: &[f64]) -> Vec<f64> {
-        let mut worths = vec![0.0; rewards.len()];
-        self.transitions.times(self.discount, values, &mut worths);
-        add_scaled(&mut worths, 1.0, rewards);
-        worths
+        let mut q_values = vec![0.0; rewards.len()];
+        self.transitions.times(self.discount, values, &mut q_values);
+        add_scaled(&mut q_values, 1.0, rewards);
+        q_values
     }
 
-    /// Improves `policy` until nothing beats it. Returns its values, and whether that point was reached.
-    /// `values` is a first guess, for an MDP too large to solve densely.
+    /// Improves `policy` until it is optimal, or a limit is reached. Returns the values, and whether it is optimal.
+    /// `values` is the initial guess for an MDP that is too large to solve densely.
     pub(super) fn improve(
         &self,
         policy: &mut [usize],
@@ -42,16 +43,16 @@ impl Tables {
     ) -> (Vec<f64>, bool) {
         for _ in 0..MOST_POLICIES {
             let own_rewards: Vec<f64> = self.pairs(policy).map(|pair| rewards[pair]).collect();
-            let is_settled = self.solve(&self.chain(policy, false), &own_rewards, &mut values);
+            let has_converged = self.solve(&self.chain(policy, false), &own_rewards, &mut values);
             let tolerance = 1e-14 * max_abs(&values);
             let mut improved = false;
-            for (action, worths) in policy.iter_mut().zip(self.action_values(rewards, &values).chunks(self.actions)) {
-                if worths[argmax(worths)] > worths[*action] + tolerance {
-                    *action = argmax(worths);
+            for (action, q_values) in policy.iter_mut().zip(self.action_values(rewards, &values).chunks(self.actions)) {
+                if q_values[argmax(q_values)] > q_values[*action] + tolerance {
+                    *action = argmax(q_values);
                     improved = true;
                 }
             }
-            if is_settled && !improved {
+            if has_converged && !improved {
                 return (values, true);
             } else if is_interrupted() {
                 break;
@@ -72,17 +73,18 @@ impl Tables {
         visits
     }
 
+    /// The index of the state-action pair that `policy` chooses in each state.
     fn pairs(&self, policy: &[usize]) -> impl Iterator<Item = usize> {
         policy.iter().enumerate().map(|(state, action)| state * self.actions + action)
     }
 
-    /// The transitions under a policy.
+    /// The transition matrix of the Markov chain that `policy` induces, or its transpose.
     fn chain(&self, policy: &[usize], is_transposed: bool) -> Sparse {
         let mut lines = vec![Vec::new(); policy.len()];
         for (state, pair) in self.pairs(policy).enumerate() {
-            for (next, chance) in self.transitions.row(pair) {
+            for (next, probability) in self.transitions.row(pair) {
                 let [line, column] = if is_transposed { [next, state] } else { [state, next] };
-                lines[line].push((column, chance));
+                lines[line].push((column, probability));
             }
         }
         let mut chain = Sparse::new(policy.len());
@@ -92,17 +94,17 @@ impl Tables {
         chain
     }
 
-    /// Solves (I − γP)v = r, and returns whether it got there.
-    fn solve(&self, chain: &Sparse, right: &[f64], solution: &mut Vec<f64>) -> bool {
-        if right.len() <= MOST_STATES {
-            *solution = self.eliminate(chain, right);
+    /// Solves (I − γP)v = r, and returns whether the solution converged.
+    fn solve(&self, chain: &Sparse, right_side: &[f64], solution: &mut Vec<f64>) -> bool {
+        if right_side.len() <= MOST_DENSE_STATES {
+            *solution = self.eliminate(chain, right_side);
             return true;
         }
-        for _ in 0..MOST_SWEPT.div_ceil(chain.non_zeros()) {
+        for _ in 0..MOST_SWEPT_ENTRIES.div_ceil(chain.non_zeros()) {
             let mut largest_change = 0.0_f64;
-            for (state, &right) in right.iter().enumerate() {
+            for (state, &right_side) in right_side.iter().enumerate() {
                 let next =
-                    right + self.discount * chain.row(state).map(|(at, chance)| chance * solution[at]).sum::<f64>();
+                    right_side + self.discount * chain.row(state).map(|(at, probability)| probability * solution[at]).sum::<f64>();
                 largest_change = largest_change.max((next - solution[state]).abs());
                 solution[state] = next;
             }
@@ -113,23 +115,23 @@ impl Tables {
         false
     }
 
-    /// The matrix is diagonally dominant, so elimination needs no pivoting.
-    fn eliminate(&self, chain: &Sparse, right: &[f64]) -> Vec<f64> {
-        let n = right.len();
+    /// Solves the same system by Gaussian elimination. The matrix is diagonally dominant, so it needs no pivoting.
+    fn eliminate(&self, chain: &Sparse, right_side: &[f64]) -> Vec<f64> {
+        let n = right_side.len();
         let mut rows = vec![vec![0.0; n + 1]; n];
         for (state, row) in rows.iter_mut().enumerate() {
             row[state] = 1.0;
-            row[n] = right[state];
-            for (next, chance) in chain.row(state) {
-                row[next] -= self.discount * chance;
+            row[n] = right_side[state];
+            for (next, probability) in chain.row(state) {
+                row[next] -= self.discount * probability;
             }
         }
-        for done in 0..n {
-            let (above, below) = rows.split_at_mut(done + 1);
-            let pivot = &above[done][done..];
-            for row in below.iter_mut().filter(|row| row[done] != 0.0) {
-                let factor = row[done] / pivot[0];
-                add_scaled(&mut row[done..], -factor, pivot);
+        for step in 0..n {
+            let (above, below) = rows.split_at_mut(step + 1);
+            let pivot = &above[step][step..];
+            for row in below.iter_mut().filter(|row| row[step] != 0.0) {
+                let factor = row[step] / pivot[0];
+                add_scaled(&mut row[step..], -factor, pivot);
             }
         }
         let mut values = vec![0.0; n];

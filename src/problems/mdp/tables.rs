@@ -1,3 +1,5 @@
+//! An MDP's rewards, transition probabilities and names, validated as they are added.
+
 use crate::Result;
 use crate::error::require;
 use crate::linalg::{Sparse, min, sum};
@@ -5,8 +7,8 @@ use crate::linalg::{Sparse, min, sum};
 pub(crate) const MOST_STATES: usize = 10_000;
 const MOST_PAIRS: usize = 200_000;
 const MOST_TRANSITIONS: usize = 10_000_000;
-/// How far from 1 a distribution may add up to.
-const SLACK: f64 = 1e-6;
+/// How far the sum of a distribution's probabilities may be from 1.
+const SUM_TOLERANCE: f64 = 1e-6;
 
 /// An MDP as its author gave it. The pair (s, a) has index `s·actions + a`.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,15 +49,15 @@ impl Tables {
         Self::check_size(self.transitions.non_zeros() + next_states.len())?;
         let total = self.distribution_total(next_states).map_err(|error| error.at(place()))?;
         self.rewards.push(reward);
-        self.transitions.push_row(next_states.iter().map(|&(state, chance)| (state, chance / total)));
+        self.transitions.push_row(next_states.iter().map(|&(state, probability)| (state, probability / total)));
         Ok(())
     }
 
-    pub fn set_initial(&mut self, chances: &[(usize, f64)]) -> Result<()> {
-        let total = self.distribution_total(chances)?;
+    pub fn set_initial(&mut self, probabilities: &[(usize, f64)]) -> Result<()> {
+        let total = self.distribution_total(probabilities)?;
         self.initial.fill(0.0);
-        for &(state, chance) in chances {
-            self.initial[state] += chance / total;
+        for &(state, probability) in probabilities {
+            self.initial[state] += probability / total;
         }
         Ok(())
     }
@@ -75,10 +77,10 @@ impl Tables {
         for &(state, _) in entries {
             require!(state < self.initial.len(), "there is no state {state}");
         }
-        let chances: Vec<f64> = entries.iter().map(|entry| entry.1).collect();
-        require!(min(&chances) >= 0.0, "the probability {} is negative", min(&chances));
-        let total = sum(&chances);
-        require!((total - 1.0).abs() <= SLACK, "the probabilities add up to {}, not 1", total as f32);
+        let probabilities: Vec<f64> = entries.iter().map(|entry| entry.1).collect();
+        require!(min(&probabilities) >= 0.0, "the probability {} is negative", min(&probabilities));
+        let total = sum(&probabilities);
+        require!((total - 1.0).abs() <= SUM_TOLERANCE, "the probabilities add up to {}, not 1", total as f32);
         Ok(total)
     }
 }
