@@ -58,7 +58,7 @@ pub(super) fn minimax(columns: usize, losses: &[f64]) -> Minimax {
         lines.push(1.0);
     }
     let mut tableau = Tableau::new(rows, lines, NOISE);
-    tableau.aim(|_| 1.0);
+    tableau.set_objective(|_| 1.0);
     let size = rows + columns;
     for pivots in 0..50 * size {
         // The largest-coefficient rule is fast but can cycle, so a long run switches to Bland's rule, which cannot.
@@ -67,7 +67,7 @@ pub(super) fn minimax(columns: usize, losses: &[f64]) -> Minimax {
             break;
         }
     }
-    let [mix, reply] = [tableau.solution(), tableau.prices()].map(normalised);
+    let [mix, reply] = [tableau.solution(), tableau.dual_solution()].map(normalised);
     Minimax { value: least_loss(losses, &reply), mix, reply }
 }
 

@@ -1,7 +1,7 @@
 //! How names are escaped in CSV, LaTeX and Gambit files. The readers reverse these escapes.
 
 /// A spreadsheet runs a cell that starts with one of these as a formula, unless an apostrophe comes first.
-pub(crate) const GUARDED_STARTS: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
+pub(crate) const FORMULA_PREFIXES: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
 
 pub(crate) const LATEX_ESCAPES: [(char, &str); 13] = [
     ('\\', "\\textbackslash{}"),
@@ -37,7 +37,7 @@ pub(crate) fn gambit_label(name: &str) -> String {
 }
 
 /// Parses an escape such as `<U+00E9>` at the start of `text`. Returns the character and the rest of the text.
-pub(super) fn coded_letter(text: &str) -> Option<(char, &str)> {
+pub(super) fn parse_unicode_escape(text: &str) -> Option<(char, &str)> {
     let digits = text.strip_prefix("<U+")?;
     let length = digits.bytes().take(7).position(|byte| byte == b'>').filter(|&length| length >= 4)?;
     Some((char::from_u32(u32::from_str_radix(&digits[..length], 16).ok()?)?, &digits[length + 1..]))

@@ -52,7 +52,8 @@ impl IntegerStrategy {
         }
         let all = strategy.iter().map(|probability| (probability * common).round() as i64).enumerate();
         let weights: Vec<_> = all.filter(|&(_, weight)| weight > 0).collect();
-        Some(Self { total: weights.iter().map(|&(_, weight)| weight).sum(), weights }).filter(|strategy| strategy.total > 0)
+        Some(Self { total: weights.iter().map(|&(_, weight)| weight).sum(), weights })
+            .filter(|strategy| strategy.total > 0)
     }
 
     fn texts(&self, actions: usize) -> Vec<String> {

@@ -51,7 +51,7 @@ impl Labels {
 
     /// Converts the flags in `data` from the results of [`Labels::is_second`] to whether each sample is positive.
     /// Returns the positive label.
-    pub fn settle(mut self, data: &mut Dataset) -> Result<String> {
+    pub fn assign_signs(mut self, data: &mut Dataset) -> Result<String> {
         require!(self.0.len() == 2, "the samples must have two different labels");
         let first_is_larger = match [0, 1].map(|index| self.0[index].parse::<f64>()) {
             [Ok(first), Ok(second)] => first > second,
@@ -93,7 +93,7 @@ pub(crate) fn read(text: &str) -> Result<(Dataset, String)> {
         };
         read_line().map_err(|error| error.at(format!("line {number}")))?;
     }
-    let positive = labels.settle(&mut data)?;
+    let positive = labels.assign_signs(&mut data)?;
     Ok((data, positive))
 }
 

@@ -156,7 +156,8 @@ fn read(json: &Json, order: Order, discount: Option<f64>) -> Result<Mdp> {
         tables.push(reward.map_err(at)?, &probabilities)?;
     }
     if let Some(initial) = json.get("initial") {
-        let probabilities = distribution(initial, states, &by_name).and_then(|probabilities| tables.set_initial(&probabilities));
+        let probabilities =
+            distribution(initial, states, &by_name).and_then(|probabilities| tables.set_initial(&probabilities));
         probabilities.map_err(|error| error.at("initial"))?;
     }
     Mdp::new(tables)

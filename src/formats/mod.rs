@@ -1,11 +1,11 @@
 //! Parses files into problems. [`read`] accepts every supported format, and detects it from the content.
 
+mod affine;
 #[cfg(feature = "workbooks")]
 mod archive;
 pub(crate) mod days;
 pub(crate) mod escapes;
 pub(crate) mod exact_answer;
-mod foreign;
 mod fractions;
 pub(crate) mod gambit;
 pub(crate) mod game;
@@ -13,7 +13,6 @@ pub(crate) mod import;
 mod json;
 pub(crate) mod lesson;
 pub(crate) mod libsvm;
-mod linear;
 mod log;
 pub(crate) mod mdp_json;
 pub(crate) mod notation;
@@ -32,6 +31,7 @@ pub(crate) mod spec;
 mod table;
 mod text;
 mod two_tables;
+mod unsupported;
 #[cfg(feature = "workbooks")]
 mod workbook;
 

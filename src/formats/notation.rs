@@ -13,7 +13,7 @@ use crate::sets::spec::SetSpec;
 
 pub(crate) trait FromText: Sized {
     /// The separator in a list of these values: a comma, or a semicolon if the values are themselves lists.
-    const BETWEEN: &str = ",";
+    const LIST_SEPARATOR: &str = ",";
     fn read(text: &str) -> Result<Self>;
 }
 
@@ -68,7 +68,7 @@ impl<T: FromText> FromText for Option<T> {
 
 impl<T: FromText> FromText for Vec<T> {
     fn read(text: &str) -> Result<Self> {
-        list_entries(text, T::BETWEEN)?.into_iter().map(T::read).collect()
+        list_entries(text, T::LIST_SEPARATOR)?.into_iter().map(T::read).collect()
     }
 }
 
@@ -82,7 +82,7 @@ fn list_entries<'a>(text: &'a str, separator: &str) -> Result<Vec<&'a str>> {
 
 /// A point in a figure, whose coordinates must be within ±1000.
 impl<const N: usize> FromText for [f64; N] {
-    const BETWEEN: &str = ";";
+    const LIST_SEPARATOR: &str = ";";
     fn read(text: &str) -> Result<Self> {
         let point = Vec::<f64>::read(text)?;
         require!(crate::linalg::max_abs(&point) <= 1000.0, "the coordinates {} must be within ±1000", quoted(text));

@@ -107,7 +107,7 @@ impl Picks {
     }
 
     /// The largest index that the table must have for these choices to apply.
-    pub fn reach(&self, axis: Axis) -> Option<usize> {
+    pub fn last_required_place(&self, axis: Axis) -> Option<usize> {
         self.of(axis).map(|line| line.0).chain(self.spans[axis as usize].map(|span| span[0] as usize)).max()
     }
 }

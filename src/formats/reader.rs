@@ -10,7 +10,7 @@ use super::read_error::{ReadError, ReadResult};
 use super::reading::{Edge, Reading, Wanted};
 use super::size::check_size;
 use super::table::{self, Interpretation, Interpreted, Table, boxes, interpret, sizes};
-use super::{days, foreign, lesson, libsvm, mdp_json, saved, text, two_tables};
+use super::{days, lesson, libsvm, mdp_json, saved, text, two_tables, unsupported};
 use crate::Result;
 use crate::error::{quoted, require};
 use crate::named::Named;
@@ -32,7 +32,7 @@ pub fn read(bytes: &[u8], reading: &Reading) -> Result<Import> {
 pub(crate) type Outcome = (ReadResult<Import>, Option<Preview>);
 
 /// Whether the file is a zip or gzip archive, as workbooks are. On the page, only the `workbook` worker reads these.
-pub(crate) fn is_packed(bytes: &[u8]) -> bool {
+pub(crate) fn is_archive(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\x1f\x8b")
 }
 
@@ -58,8 +58,8 @@ impl Reader {
     /// Reads a file of any format. `depth` is the number of archives that enclosed it.
     fn bytes(&mut self, bytes: &[u8], depth: usize) -> Found {
         check_size(bytes.len() as f64)?;
-        foreign::refuse_binary(bytes)?;
-        if is_packed(bytes) {
+        unsupported::refuse_binary(bytes)?;
+        if is_archive(bytes) {
             require!(depth < 2, Unsupported: "this is an archive within an archive: unpack it first");
             return self.archive(bytes, depth);
         } else if bytes.starts_with(b"\x93NUMPY") {
@@ -98,8 +98,8 @@ impl Reader {
             return Ok(("a lesson".into(), Content::Lesson(whole.replace("\r\n", "\n").replace('\r', "\n"))));
         }
         // The table readers get the whole text, because a line that looks like a comment may be a row.
-        let text = text::unwrapped(whole);
-        foreign::refuse_text(text)?;
+        let text = text::strip_outer_comments(whole);
+        unsupported::refuse_text(text)?;
         let mut words = text.split_whitespace();
         let opening = (words.next(), words.next().is_some_and(|version| version.parse::<u8>().is_ok()), words.next());
         let object = text.trim_start().strip_prefix('[').unwrap_or(text).trim_start().strip_prefix('{');

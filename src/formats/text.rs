@@ -55,7 +55,7 @@ pub(super) fn is_comment(line: &str) -> bool {
 }
 
 /// The text without the comment lines or Markdown fence around it.
-pub(super) fn unwrapped(text: &str) -> &str {
+pub(super) fn strip_outer_comments(text: &str) -> &str {
     let mut rest = text.trim();
     while is_comment(rest) {
         rest = rest.split_once('\n').map_or("", |(_, after)| after.trim_start());

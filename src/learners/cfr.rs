@@ -62,7 +62,10 @@ impl<L: Learner + Clone + 'static> Learner for Cfr<L> {
     fn restart(&mut self, decision: &[f64]) {
         for (infoset, local) in self.locals.iter_mut().enumerate() {
             let buffer = &mut self.losses[self.tree.actions(infoset)];
-            buffer.iter_mut().zip(self.tree.behaviour(infoset, decision)).for_each(|(entry, probability)| *entry = probability);
+            buffer
+                .iter_mut()
+                .zip(self.tree.behaviour(infoset, decision))
+                .for_each(|(entry, probability)| *entry = probability);
             local.restart(buffer);
         }
         self.update_sequence_form();

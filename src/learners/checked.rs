@@ -35,7 +35,7 @@ impl Checked {
         let decision = self.learner.decision();
         let is_inside = decision.len() == self.decision.len()
             && all_finite(decision)
-            && self.set.distance(decision) <= ROUNDING * self.set.reach();
+            && self.set.distance(decision) <= ROUNDING * self.set.norm_bound();
         if is_inside {
             self.decision.copy_from_slice(decision);
         } else {

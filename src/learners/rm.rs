@@ -29,7 +29,14 @@ impl RegretMatching {
     pub(crate) fn with(setup: Setup, variant: Variant) -> Self {
         let regrets = vec![0.0; setup.start.len()];
         let clamped_regrets = if variant == Variant::Plus { Vec::new() } else { regrets.clone() };
-        Self { variant, noise: setup.noise(), decision: setup.start.clone(), start: setup.start, regrets, clamped_regrets }
+        Self {
+            variant,
+            noise: setup.noise(),
+            decision: setup.start.clone(),
+            start: setup.start,
+            regrets,
+            clamped_regrets,
+        }
     }
 
     /// An RM⁺ learner that continues from these regrets, of which at least one must be positive.

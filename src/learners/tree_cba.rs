@@ -109,11 +109,20 @@ impl TreeCba {
         let mut infoset_states = Vec::new();
         for actions in (0..tree.infosets()).map(|infoset| tree.actions(infoset)) {
             let uniform = 1.0 / actions.len() as f64;
-            infoset_states.push(InfosetState { head: 0.0, threshold: 0.0, noise: Noise::new(actions.len(), magnitude) });
+            infoset_states.push(InfosetState {
+                head: 0.0,
+                threshold: 0.0,
+                noise: Noise::new(actions.len(), magnitude),
+            });
             action_states[actions].fill(ActionState { tail: 0.0, probability: uniform, start: uniform });
         }
-        let mut learner =
-            Self { infoset_states, losses: vec![0.0; action_states.len()], decision: vec![1.0; action_states.len()], action_states, tree };
+        let mut learner = Self {
+            infoset_states,
+            losses: vec![0.0; action_states.len()],
+            decision: vec![1.0; action_states.len()],
+            action_states,
+            tree,
+        };
         learner.update_sequence_form();
         learner
     }
@@ -131,7 +140,8 @@ impl TreeCba {
     /// An information set's aggregate payoff (ũ, û), and its strategy.
     fn state_at(&self, infoset: usize) -> [Vec<f64>; 2] {
         let action_states = &self.action_states[self.tree.actions(infoset)];
-        let aggregate = [self.infoset_states[infoset].head].into_iter().chain(action_states.iter().map(|action| action.tail));
+        let aggregate =
+            [self.infoset_states[infoset].head].into_iter().chain(action_states.iter().map(|action| action.tail));
         [aggregate.collect(), action_states.iter().map(|action| action.probability).collect()]
     }
 }

@@ -10,7 +10,7 @@ const PANEL: usize = 8;
 /// skipped. All the remaining rows are skipped once `is_interrupted` returns true.
 ///
 /// Afterwards, for any pairs (i, j) and (k, l), `rows[i][l]` is the inverse's entry in row j and column k.
-pub(crate) fn exchange<R: Real>(
+pub(crate) fn gauss_jordan<R: Real>(
     rows: &mut [Vec<R>],
     smallest: f64,
     is_interrupted: &dyn Fn() -> bool,
@@ -76,7 +76,7 @@ fn the_independent_part_is_inverted() {
     let source = |row: usize| if [9, 20].contains(&row) { 2 } else { row };
     let mut rows: Vec<Vec<f64>> =
         (0..21).map(|row| (0..23).map(|column| entry(source(row), column)).collect()).collect();
-    let pairs = exchange(&mut rows, 1e-9, &|| false);
+    let pairs = gauss_jordan(&mut rows, 1e-9, &|| false);
     assert!(pairs.iter().map(|pair| pair.0).eq((0..20).filter(|&row| row != 9)));
     for (&(row, _), &(other, column)) in pairs.iter().flat_map(|first| pairs.iter().map(move |second| (first, second)))
     {

@@ -18,7 +18,7 @@ pub(crate) use cholesky::Cholesky;
 pub(crate) use dense::{Dense, alignable, alignable_copy};
 pub(crate) use double_double::DoubleDouble;
 pub(crate) use f32_matrix::F32Matrix;
-pub(crate) use inverse::exchange;
+pub(crate) use inverse::gauss_jordan;
 pub(crate) use matrix::Matrix;
 pub(crate) use real::Real;
 pub(crate) use roots::{increasing_root, water_level};

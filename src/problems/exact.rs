@@ -35,7 +35,9 @@ pub(crate) fn solve_exactly(payoffs: &[Vec<BigRational>], row_goal: Goal) -> Opt
     };
     let secured = (0..columns.len()).map(|j| weighted(&mut winnings.iter().map(|row| &row[j]), &rows)).min()?;
     let conceded = winnings.iter().map(|row| weighted(&mut row.iter(), &columns)).max()?;
-    let is_distribution = |strategy: &[BigRational]| !strategy.iter().any(Signed::is_negative) && strategy.iter().sum::<BigRational>().is_one();
+    let is_distribution = |strategy: &[BigRational]| {
+        !strategy.iter().any(Signed::is_negative) && strategy.iter().sum::<BigRational>().is_one()
+    };
     let write = |strategy: &[BigRational]| strategy.iter().map(ToString::to_string).collect();
     (secured == conceded && is_distribution(&rows) && is_distribution(&columns)).then(|| ExactSolution {
         value: signed(&secured).to_string(),

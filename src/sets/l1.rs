@@ -50,7 +50,8 @@ impl DecisionSet for L1Ball {
         // `head` is the paper's ũ, and `tail` is û.
         let (head, tail) = u.split_at_mut(1);
         if height * l1_norm(tail) > head[0] {
-            workspace.threshold = water_level::<true>(tail, 1.0 / (height * height), head[0] / height, workspace.threshold);
+            workspace.threshold =
+                water_level::<true>(tail, 1.0 / (height * height), head[0] / height, workspace.threshold);
             soft_threshold(tail, workspace.threshold);
             head[0] = height * l1_norm(tail);
         }

@@ -112,7 +112,7 @@ impl dyn DecisionSet + '_ {
     }
 
     /// Whether every point's coordinates add up to 1, so that a constant added to a loss changes nothing.
-    pub(crate) fn holds_distributions(&self) -> bool {
+    pub(crate) fn contains_only_distributions(&self) -> bool {
         self.is_simplex() || self.placement().is_some_and(|placement| placement.within_simplex)
     }
 
@@ -124,26 +124,26 @@ impl dyn DecisionSet + '_ {
     }
 
     /// An upper bound on the Euclidean norm of the set's points. Unlike κ, it accounts for the set's [`Placement`].
-    pub(crate) fn reach(&self) -> f64 {
+    pub(crate) fn norm_bound(&self) -> f64 {
         self.placement().map_or(self.kappa(), |placement| norm(&placement.centre) + placement.radius * self.kappa())
     }
 
     /// Validates `start` as a first decision. A point that is outside the set only because its digits were rounded is
     /// moved into the set.
-    pub(crate) fn admit(&self, start: &[f64]) -> Result<Vec<f64>> {
+    pub(crate) fn validate_start(&self, start: &[f64]) -> Result<Vec<f64>> {
         require!(start.len() == self.dim(), "it has {} coordinates, expected {}", start.len(), self.dim());
         let distance = if max_abs(start) <= 1e100 && all_finite(start) { self.distance(start) } else { f64::INFINITY };
-        let is_inside = distance <= 1e-6 * self.reach();
+        let is_inside = distance <= 1e-6 * self.norm_bound();
         if !is_inside
-            && self.holds_distributions()
+            && self.contains_only_distributions()
             && let Some(restored) = rounded::restored_probabilities(start)
         {
-            return self.admit(&restored);
+            return self.validate_start(&restored);
         }
         require!(is_inside || !self.is_simplex(), "its probabilities must be 0 or more and add up to 1");
         require!(is_inside, "it lies outside the decision set");
         let mut start = start.to_vec();
-        if distance > 1e-15 * self.reach() {
+        if distance > 1e-15 * self.norm_bound() {
             self.project(&mut start);
         }
         Ok(start)

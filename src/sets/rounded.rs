@@ -25,7 +25,7 @@ pub(crate) fn restored_probabilities(values: &[f64]) -> Option<Vec<f64>> {
 #[test]
 fn a_sum_may_miss_one_by_as_much_as_the_digits_explain() {
     use super::{DecisionSet, Simplex};
-    let admit = |values: &[f64]| (&Simplex(values.len()) as &dyn DecisionSet).admit(values);
+    let validate_start = |values: &[f64]| (&Simplex(values.len()) as &dyn DecisionSet).validate_start(values);
     for (values, first) in [
         (&[0.33, 0.33, 0.33][..], 1.0 / 3.0),
         (&[0.333, 0.333, 0.333], 1.0 / 3.0),
@@ -33,9 +33,9 @@ fn a_sum_may_miss_one_by_as_much_as_the_digits_explain() {
         (&[0.13, 0.88], 13.0 / 101.0),
         (&[0.0123, 0.494, 0.494], 123.0 / 10_003.0),
     ] {
-        assert!((admit(values).unwrap()[0] - first).abs() < 1e-15, "{values:?}");
+        assert!((validate_start(values).unwrap()[0] - first).abs() < 1e-15, "{values:?}");
     }
     for values in [&[0.3, 0.3, 0.3][..], &[0.5, 0.6], &[0.331, 0.331, 0.331], &[1.0, 1.0], &[0.0; 300], &[-0.01, 1.0]] {
-        assert!(admit(values).is_err(), "{values:?}");
+        assert!(validate_start(values).is_err(), "{values:?}");
     }
 }

@@ -43,7 +43,9 @@ impl Treeplex {
 
     /// Each information set's parent sequence, and the range of its own sequences.
     #[inline]
-    pub(crate) fn parents_and_actions(&self) -> impl DoubleEndedIterator<Item = (usize, Range<usize>)> + ExactSizeIterator {
+    pub(crate) fn parents_and_actions(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = (usize, Range<usize>)> + ExactSizeIterator {
         self.parents.iter().zip(self.starts.windows(2)).map(|(&parent, ends)| (parent, ends[0]..ends[1]))
     }
 

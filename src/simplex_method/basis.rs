@@ -6,7 +6,7 @@
 //! its weight if the action is in the basis, and otherwise its slack; the other variable is 0. The basis is optimal
 //! when no basic value is negative.
 
-use crate::linalg::{Dense, Real, exchange};
+use crate::linalg::{Dense, Real, gauss_jordan};
 
 /// A row (side 0) or a column (side 1) of the matrix.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,7 +45,7 @@ impl<'a, R: Real> Basis<'a, R> {
             wanted[1].iter().map(|&column| R::from(row[column]) + shift.into()).collect()
         };
         let mut lines: Vec<Vec<R>> = wanted[0].iter().map(line).collect();
-        let pairs = exchange(&mut lines, smallest, is_interrupted);
+        let pairs = gauss_jordan(&mut lines, smallest, is_interrupted);
         let mut inverse: Vec<Vec<R>> = pairs.iter().map(|&(row, _)| std::mem::take(&mut lines[row])).collect();
         let mut buffer = Vec::new();
         for line in &mut inverse {
@@ -68,7 +68,7 @@ impl<'a, R: Real> Basis<'a, R> {
     }
 
     /// The same basis with its inverse recomputed, which removes accumulated rounding error.
-    pub fn renewed(self, smallest: f64, is_interrupted: &dyn Fn() -> bool) -> Self {
+    pub fn reinverted(self, smallest: f64, is_interrupted: &dyn Fn() -> bool) -> Self {
         drop(self.inverse);
         Self::new(self.losses, self.shift, &self.chosen, smallest, is_interrupted)
     }
@@ -88,13 +88,13 @@ impl<'a, R: Real> Basis<'a, R> {
         self.is_chosen.each_ref().map(|flags| vec![R::from(0.0); flags.len()])
     }
 
-    pub fn holds(&self, action: Action) -> bool {
+    pub fn contains(&self, action: Action) -> bool {
         self.is_chosen[action.side][action.index]
     }
 
     /// The side whose weights determine the action's basic value.
     pub fn owner(&self, action: Action) -> usize {
-        if self.holds(action) { action.side } else { 1 - action.side }
+        if self.contains(action) { action.side } else { 1 - action.side }
     }
 
     /// Adjusts `side`'s weights so that the payoffs of the other side's chosen actions change by `change`.
@@ -121,14 +121,14 @@ impl<'a, R: Real> Basis<'a, R> {
         shift(slacks, total * (SIGNS[side] * self.shift).into());
     }
 
-    fn split(side: usize, numbers: &mut Sides<R>) -> (&mut [R], &mut [R]) {
-        let [rows, columns] = numbers;
+    fn split(side: usize, basic_values: &mut Sides<R>) -> (&mut [R], &mut [R]) {
+        let [rows, columns] = basic_values;
         if side == 0 { (rows, columns) } else { (columns, rows) }
     }
 
     /// Each action's basic value, and the largest residual in the constraints that should be tight. Each of the
     /// `passes` after the first is a step of iterative refinement.
-    pub fn numbers(&self, passes: usize) -> (Sides<R>, f64) {
+    pub fn basic_values(&self, passes: usize) -> (Sides<R>, f64) {
         let mut all = self.zeros();
         let mut error = 0.0_f64;
         for (side, sign) in SIGNS.into_iter().enumerate() {
@@ -176,7 +176,7 @@ impl<'a, R: Real> Basis<'a, R> {
     /// Moves each of two actions into or out of the basis, and updates the inverse. `side` must be the [`Self::owner`]
     /// of `leaving[side]`, and `rates[side]` must be the [`Self::rates`] of the other action.
     pub fn pivot(&mut self, leaving: [Action; 2], rates: &[Sides<R>; 2]) {
-        let were_in_basis = leaving.map(|action| self.holds(action));
+        let were_in_basis = leaving.map(|action| self.contains(action));
         for (action, _) in leaving.into_iter().zip(were_in_basis).filter(|(_, was_in_basis)| !was_in_basis) {
             self.insert_action(action);
         }

@@ -22,7 +22,7 @@ pub(crate) enum Step {
 
 pub(crate) struct Homotopy<'a, R> {
     pub basis: Basis<'a, R>,
-    numbers: Sides<R>,
+    basic_values: Sides<R>,
     perturbation: Sides<R>,
     tolerance: f64,
     /// Buffers for the results of [`Basis::rates`].
@@ -36,17 +36,17 @@ impl<'a, R: Real> Homotopy<'a, R> {
     /// `perturbed` maps an action and its true basic value to the positive value that it starts from.
     pub fn new(
         basis: Basis<'a, R>,
-        numbers: Sides<R>,
+        basic_values: Sides<R>,
         tolerance: f64,
         mut perturbed: impl FnMut(Action, f64) -> f64,
     ) -> Self {
-        let mut perturbation = numbers.clone();
+        let mut perturbation = basic_values.clone();
         for (side, perturbation) in perturbation.iter_mut().enumerate() {
             for (index, number) in perturbation.iter_mut().enumerate() {
                 *number = R::from(perturbed(Action { side, index }, number.rounded())) + -*number;
             }
         }
-        Self { rates: [basis.zeros(), basis.zeros()], basis, numbers, perturbation, tolerance }
+        Self { rates: [basis.zeros(), basis.zeros()], basis, basic_values, perturbation, tolerance }
     }
 
     /// The action whose basic value is the first to become negative as the perturbation shrinks. Returns `None` if no
@@ -55,8 +55,8 @@ impl<'a, R: Real> Homotopy<'a, R> {
         let mut first = None;
         let mut largest_fraction = 0.0;
         let mut is_needed = false;
-        for (side, (numbers, perturbation)) in self.numbers.iter().zip(&self.perturbation).enumerate() {
-            for (index, (number, perturbation)) in numbers.iter().zip(perturbation).enumerate() {
+        for (side, (basic_values, perturbation)) in self.basic_values.iter().zip(&self.perturbation).enumerate() {
+            for (index, (number, perturbation)) in basic_values.iter().zip(perturbation).enumerate() {
                 let (infeasibility, perturbation) = (-number.rounded(), perturbation.rounded());
                 if infeasibility > Self::NOISE && perturbation > 0.0 {
                     is_needed |= infeasibility > self.tolerance;
@@ -80,7 +80,8 @@ impl<'a, R: Real> Homotopy<'a, R> {
             for (index, rate) in rates.iter().enumerate() {
                 let speed = -rate.rounded();
                 if speed > Self::NOISE * fastest {
-                    let value = (self.numbers[side][index] + fraction * self.perturbation[side][index]).rounded().max(0.0);
+                    let value =
+                        (self.basic_values[side][index] + fraction * self.perturbation[side][index]).rounded().max(0.0);
                     longest = longest.min((value + Self::NOISE) / speed);
                     falling.push((Action { side, index }, value / speed, speed));
                 }
@@ -93,7 +94,7 @@ impl<'a, R: Real> Homotopy<'a, R> {
     pub fn step(&mut self) -> Step {
         let Some(infeasible) = self.first_infeasible() else { return Step::Optimal };
         let of = |values: &Sides<R>, action: Action| values[action.side][action.index];
-        let fraction = -of(&self.numbers, infeasible) / of(&self.perturbation, infeasible);
+        let fraction = -of(&self.basic_values, infeasible) / of(&self.perturbation, infeasible);
         let side = self.basis.owner(infeasible);
         self.basis.rates(infeasible, &mut self.rates[1 - side]);
         let Some(blocking) = self.blocking(&self.rates[1 - side], fraction) else { return Step::Stuck };
@@ -105,7 +106,7 @@ impl<'a, R: Real> Homotopy<'a, R> {
         if !is_sound {
             return Step::Stuck;
         }
-        for values in [&mut self.numbers, &mut self.perturbation] {
+        for values in [&mut self.basic_values, &mut self.perturbation] {
             let lengths = [0, 1].map(|side| -of(values, leaving[side]) / pivots[side]);
             for (rates, length) in self.rates.iter().zip(lengths) {
                 R::add_scaled(&mut values[0], length, &rates[0]);

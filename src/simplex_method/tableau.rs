@@ -38,7 +38,7 @@ impl Tableau {
     }
 
     /// Sets the objective to maximise, given each unknown's coefficient. The search continues from the current basis.
-    pub fn aim(&mut self, coefficient: impl Fn(usize) -> f64) {
+    pub fn set_objective(&mut self, coefficient: impl Fn(usize) -> f64) {
         let width = self.unknowns + 1;
         let (rows, objective) = self.cells.split_at_mut(self.basic.len() * width);
         objective.fill(0.0);
@@ -83,7 +83,8 @@ impl Tableau {
         let pivot = |row: usize| self.row(row)[entering];
         let right_side = |row: usize| self.row(row)[self.unknowns].max(0.0);
         let rows = || (0..self.basic.len()).filter(|&row| pivot(row) > self.noise);
-        let longest = rows().map(|row| (right_side(row) + 0.01 * self.noise) / pivot(row)).fold(f64::INFINITY, f64::min);
+        let longest =
+            rows().map(|row| (right_side(row) + 0.01 * self.noise) / pivot(row)).fold(f64::INFINITY, f64::min);
         let binding = rows().filter(|&row| right_side(row) / pivot(row) <= longest);
         if rule == Rule::Bland {
             binding.min_by_key(|&row| self.basic[row])
@@ -127,11 +128,11 @@ impl Tableau {
     }
 
     /// The solution of the dual program, with one value for each constraint.
-    pub fn prices(&self) -> Vec<f64> {
-        let mut prices = vec![0.0; self.basic.len()];
+    pub fn dual_solution(&self) -> Vec<f64> {
+        let mut dual_solution = vec![0.0; self.basic.len()];
         for (column, &variable) in self.nonbasic.iter().enumerate().filter(|(_, it)| **it >= self.unknowns) {
-            prices[variable - self.unknowns] = self.row(self.basic.len())[column];
+            dual_solution[variable - self.unknowns] = self.row(self.basic.len())[column];
         }
-        prices
+        dual_solution
     }
 }

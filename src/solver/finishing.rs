@@ -1,6 +1,6 @@
 //! When a run hands its averages to the problem's exact finishing step, and the best result of that step.
 
-use super::schedule::PERIOD;
+use super::schedule::GAP_CHECK_INTERVAL;
 use crate::problems::{Bounds, F32Losses, Problem};
 use std::rc::Rc;
 
@@ -29,7 +29,7 @@ impl Finishing {
         let rounds = problem.rounds_before_finish();
         let f32_losses = rounds.filter(|&rounds| rounds >= ROUNDS_WORTH_F32_LOSSES).and_then(|_| problem.f32_losses());
         Self {
-            next_attempt_round: rounds.map(|rounds| rounds.next_multiple_of(PERIOD)),
+            next_attempt_round: rounds.map(|rounds| rounds.next_multiple_of(GAP_CHECK_INTERVAL)),
             f32_losses: f32_losses.map(Rc::new),
             ..Self::default()
         }

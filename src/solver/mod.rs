@@ -8,10 +8,10 @@ mod monitor;
 mod observing;
 mod options;
 mod own_learners;
+mod player_state;
 pub(crate) mod repeated_game;
 pub(crate) mod schedule;
 pub(crate) mod search;
-mod seat;
 pub(crate) mod settings;
 
 pub use answer::Answer;

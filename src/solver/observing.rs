@@ -87,7 +87,12 @@ impl Solver {
         PlayerRecord {
             decision,
             regret: self.regret(player),
-            action_regrets: state.loss_sum.iter().filter(|_| has_actions && self.age > 0).map(action_regret).collect(),
+            action_regrets: state
+                .loss_sum
+                .iter()
+                .filter(|_| has_actions && self.rounds_averaged > 0)
+                .map(action_regret)
+                .collect(),
             aggregate: state.learner.aggregate_payoff().iter().map(|entry| scale * entry + 0.0).collect(),
         }
     }

@@ -1,8 +1,8 @@
 //! The self-play loop: [`Solver`], which plays the rounds, averages the decisions, and restarts when that is due.
 
 use super::finishing::{FinishResult, Finishing};
-use super::schedule::{PERIOD, RESTART_FRACTION, Schedule, TUNING_MULTIPLIERS};
-use super::seat::{PlayerState, build_learner};
+use super::player_state::{PlayerState, build_learner};
+use super::schedule::{GAP_CHECK_INTERVAL, RESTART_FRACTION, Schedule, TUNING_MULTIPLIERS};
 use super::{Method, Settings, StepSize};
 use crate::Result;
 use crate::learners::Learner;
@@ -60,7 +60,7 @@ pub struct Solver {
     pub(super) finishing: Finishing,
     pub(crate) round: u64,
     /// Rounds since the averages were last cleared.
-    pub(crate) age: u64,
+    pub(crate) rounds_averaged: u64,
     /// Σθ and Σω² over those rounds, where θ is the weight of a round's decision and ω that of its payoff.
     pub(crate) theta_sum: f64,
     pub(crate) omega_square_sum: f64,
@@ -122,7 +122,7 @@ impl Solver {
             averages: RefCell::new(players.each_ref().map(|state| state.loss.clone())),
             settings: Rc::new(settings),
             round: 0,
-            age: 0,
+            rounds_averaged: 0,
             theta_sum: 0.0,
             omega_square_sum: 0.0,
             starting_gap: if (upper - lower).is_nan() { f64::INFINITY } else { upper - lower },
@@ -149,7 +149,7 @@ impl Solver {
             } else if self.round >= round_limit {
                 return Status::RoundLimit;
             }
-            self.advance_to(Self::next_look(self.round).min(round_limit));
+            self.advance_to(Self::next_gap_check(self.round).min(round_limit));
         }
     }
 
@@ -169,13 +169,13 @@ impl Solver {
     /// `player`'s average regret against the best fixed decision, with the weights θ.
     pub fn regret(&self, player: Player) -> f64 {
         let regret = self.players[player as usize].summed_regret(&self.problem.domain(player));
-        if self.age == 0 { 0.0 } else { self.problem.units().scale() * regret / self.theta_sum }
+        if self.rounds_averaged == 0 { 0.0 } else { self.problem.units().scale() * regret / self.theta_sum }
     }
 
     /// The average payoff of the rounds, with the weights θ, in the user's sign and units. Only for a bilinear F.
     #[cfg(feature = "worker")]
     pub(crate) fn average_payoff(&self) -> Option<f64> {
-        (self.age > 0).then(|| self.problem.units().payoff(self.players[0].incurred / self.theta_sum))
+        (self.rounds_averaged > 0).then(|| self.problem.units().payoff(self.players[0].incurred / self.theta_sum))
     }
 
     pub(crate) fn gap(&self) -> f64 {
@@ -190,8 +190,8 @@ impl Solver {
         may_have_reached && self.gap() <= target_gap.min(f64::MAX)
     }
 
-    pub(crate) fn next_look(round: u64) -> u64 {
-        (round / PERIOD + 1) * PERIOD
+    pub(crate) fn next_gap_check(round: u64) -> u64 {
+        (round / GAP_CHECK_INTERVAL + 1) * GAP_CHECK_INTERVAL
     }
 
     pub(crate) fn advance_to(&mut self, round: u64) {
@@ -213,7 +213,7 @@ impl Solver {
     #[inline]
     pub(super) fn begin_round(&mut self) {
         self.round += 1;
-        if !self.overflowed && self.age > 0 && self.age.is_multiple_of(PERIOD) {
+        if !self.overflowed && self.rounds_averaged > 0 && self.rounds_averaged.is_multiple_of(GAP_CHECK_INTERVAL) {
             self.apply_schedule();
         }
     }
@@ -225,7 +225,8 @@ impl Solver {
             return None;
         }
         let Settings { alternation, payoff_power, decision_power, .. } = *self.settings;
-        let (omega, theta) = (weight(self.age + 1, payoff_power), weight(self.age + 1, decision_power));
+        let (omega, theta) =
+            (weight(self.rounds_averaged + 1, payoff_power), weight(self.rounds_averaged + 1, decision_power));
         let focus_of = |player| focus.filter(|focus| focus.0 == player).map(|focus| focus.1);
         let [first, second] = &mut self.players;
         // Computes a player's loss. Returns false if the loss was checked and is not finite.
@@ -258,7 +259,7 @@ impl Solver {
         second.add_decision(theta);
         let second_trace = second.learn(omega, theta, focus_of(Player::Second));
         self.overflowed = self.checks_learners && (first.learner.has_overflowed() || second.learner.has_overflowed());
-        self.age += 1;
+        self.rounds_averaged += 1;
         self.theta_sum += theta;
         self.omega_square_sum += omega * omega;
         first_trace.or(second_trace)
@@ -325,7 +326,7 @@ impl Solver {
 
     fn clear_averages(&mut self) {
         self.players.iter_mut().for_each(PlayerState::clear_sums);
-        self.age = 0;
+        self.rounds_averaged = 0;
         self.theta_sum = 0.0;
         self.omega_square_sum = 0.0;
     }
@@ -339,7 +340,7 @@ impl Solver {
     /// units.
     fn estimated_gap(&self) -> Option<f64> {
         let summed = self.problem.gap_from_losses(self.players.each_ref().map(|state| &state.loss_sum[..]));
-        summed.filter(|_| self.age > 0).map(|gap| gap / self.theta_sum)
+        summed.filter(|_| self.rounds_averaged > 0).map(|gap| gap / self.theta_sum)
     }
 }
 

@@ -4,7 +4,7 @@ use crate::learners::Learner;
 use crate::problems::Bounds;
 
 /// The number of rounds between two checks of the gap.
-pub(crate) const PERIOD: u64 = 10;
+pub(crate) const GAP_CHECK_INTERVAL: u64 = 10;
 /// The step-size multipliers α that tuning tries (§5.3.1).
 pub(super) const TUNING_MULTIPLIERS: [f64; 5] = [0.01, 0.1, 1.0, 10.0, 100.0];
 /// A run restarts when the gap has fallen to this fraction of the gap at the previous restart. Of 0.1, 0.2, 0.3, 0.37
@@ -17,18 +17,10 @@ pub(super) enum Schedule {
     Steady,
     /// `last_gap`, `pair` and `bounds` describe the averages at the last restart. Before the first restart, `last_gap`
     /// is the starting gap, `bounds` is `None`, and `pair` is not used.
-    Restarting {
-        last_gap: f64,
-        pair: [Vec<f64>; 2],
-        bounds: Option<Bounds>,
-    },
+    Restarting { last_gap: f64, pair: [Vec<f64>; 2], bounds: Option<Bounds> },
     /// `gaps` has the results of the completed trials, and `untried` the learners of the remaining ones, last first.
     /// `fresh` has an unused copy of every trial's learners, so that the best step size can start from the beginning.
-    Tuning {
-        gaps: Vec<f64>,
-        untried: Vec<[Box<dyn Learner>; 2]>,
-        fresh: Vec<[Box<dyn Learner>; 2]>,
-    },
+    Tuning { gaps: Vec<f64>, untried: Vec<[Box<dyn Learner>; 2]>, fresh: Vec<[Box<dyn Learner>; 2]> },
 }
 
 impl Schedule {

@@ -2,7 +2,7 @@
 
 use super::answer::costs;
 use super::monitor::Monitor;
-use super::schedule::PERIOD;
+use super::schedule::GAP_CHECK_INTERVAL;
 use super::{Answer, AnswerOptions, Method, Outcome, Progress, Report, Solver, Status};
 use crate::Result;
 use crate::error::require;
@@ -92,7 +92,7 @@ impl Search {
     /// Plays the rounds up to the next check of the gap. Returns whether the search is over.
     #[cfg(feature = "worker")]
     pub fn advance(&mut self) -> bool {
-        self.solver.advance_to(self.solver.round + PERIOD);
+        self.solver.advance_to(self.solver.round + GAP_CHECK_INTERVAL);
         self.reason_to_stop().is_some()
     }
 
@@ -118,7 +118,7 @@ impl Search {
             return Some(Status::Diverged);
         } else if self.options.round_limit.is_some_and(|limit| round >= limit) {
             return Some(Status::RoundLimit);
-        } else if round == 0 || !round.is_multiple_of(PERIOD) {
+        } else if round == 0 || !round.is_multiple_of(GAP_CHECK_INTERVAL) {
             return None;
         }
         // The finishing step gives a vertex, which is free of the tiny probabilities that an average leaves on unused

@@ -107,13 +107,13 @@ impl Search {
 
     /// Sets the objective to the payoff along `direction`. Adding 2 makes every coefficient positive, so that the
     /// optimal probabilities add up to 1.
-    fn aim(&mut self, direction: Vector) {
-        self.tableau.aim(|cell| 2.0 + inner(direction, self.scaled[cell]));
+    fn set_objective(&mut self, direction: Vector) {
+        self.tableau.set_objective(|cell| 2.0 + inner(direction, self.scaled[cell]));
     }
 
     fn aim_along_next_axis(&mut self) {
         self.normal = None;
-        self.aim(FIRST_DIRECTIONS[self.axes_tried % FIRST_DIRECTIONS.len()]);
+        self.set_objective(FIRST_DIRECTIONS[self.axes_tried % FIRST_DIRECTIONS.len()]);
         self.axes_tried += 1;
     }
 
@@ -154,7 +154,7 @@ impl Search {
             let edge = self.confirmed.last().map(|last| minus(next.scaled, last.scaled));
             self.normal = edge.filter(|edge| max_abs(edge) > self.finest_detail()).and_then(|[x, y]| unit([y, -x]));
             if let Some(normal) = self.normal {
-                self.aim(normal);
+                self.set_objective(normal);
                 return Ok(None);
             }
             self.confirmed.extend(self.pending.pop());

@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::error::{Error, quoted, require};
-use crate::formats::escapes::coded_letter;
+use crate::formats::escapes::parse_unicode_escape;
 use crate::formats::number;
 
 /// A cursor over words, quoted strings and braces. Commas count as spaces.
@@ -96,7 +96,7 @@ impl<'a> Tokens<'a> {
         self.expect('"')?;
         let (mut text, mut letters) = (String::new(), self.rest.chars());
         loop {
-            if let Some((letter, after)) = coded_letter(letters.as_str()) {
+            if let Some((letter, after)) = parse_unicode_escape(letters.as_str()) {
                 text.push(letter);
                 letters = after.chars();
                 continue;

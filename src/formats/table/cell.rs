@@ -137,7 +137,7 @@ pub(super) fn counts_up_from<'a>(cells: impl IntoIterator<Item = &'a str>) -> Op
 /// A name without the apostrophe that keeps a spreadsheet from running it as a formula.
 pub(super) fn name(cell: &str) -> String {
     cell.strip_prefix('\'')
-        .filter(|rest| rest.starts_with(crate::formats::escapes::GUARDED_STARTS))
+        .filter(|rest| rest.starts_with(crate::formats::escapes::FORMULA_PREFIXES))
         .unwrap_or(cell)
         .into()
 }

@@ -1,11 +1,11 @@
 //! Writes CSV, escaping text so that a spreadsheet cannot take it for a formula.
 
-use crate::formats::escapes::GUARDED_STARTS;
+use crate::formats::escapes::FORMULA_PREFIXES;
 use crate::formats::number;
 
 /// Text as one CSV cell.
 pub(crate) fn csv_text(text: &str) -> String {
-    let guard = if text.starts_with(GUARDED_STARTS) { "'" } else { "" };
+    let guard = if text.starts_with(FORMULA_PREFIXES) { "'" } else { "" };
     if text.chars().all(|letter| letter.is_alphanumeric() || letter == '-' || letter == '⁺') && guard.is_empty() {
         text.into()
     } else {

@@ -4,7 +4,7 @@ use super::browser::{js_error_message, page, window};
 use super::upload::Contents;
 use super::{Action, App, ByAddress, Upload, use_shell};
 use crate::Error;
-use crate::formats::reader::{Outcome, is_packed};
+use crate::formats::reader::{Outcome, is_archive};
 use crate::formats::size::check_size;
 use crate::page::run::{Attachment, Channel, Module};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -19,8 +19,8 @@ async fn reader_for(file: &Blob) -> Result<Channel, JsValue> {
     // Most files are text, so start the text reader while the first bytes are being fetched.
     let plain = Channel::open(Module::Reader);
     let opening = JsFuture::from(file.slice_with_i32_and_i32(0, 4)?.array_buffer()).await?;
-    let is_packed = is_packed(&js_sys::Uint8Array::new(&opening).to_vec());
-    Ok(if is_packed { Channel::open(Module::WorkbookReader) } else { plain })
+    let is_archive = is_archive(&js_sys::Uint8Array::new(&opening).to_vec());
+    Ok(if is_archive { Channel::open(Module::WorkbookReader) } else { plain })
 }
 
 /// Reads an upload in a worker, which is stored in `worker`. Taking it out of there cancels the read.

@@ -97,7 +97,11 @@ impl Builder {
         let sizes = self.outlines.each_ref().map(|outline| outline.tree.sequences());
         let losses = [(0, 1, 1.0), (1, 0, -1.0)].map(|(own, other, sign)| {
             let entries = self.leaves.iter().filter(|(path, _)| path.chance > 0.0).map(|(path, payoff)| {
-                (path.sequences[own] as u32, path.sequences[other] as u32, sign * path.chance * units.internal_value(*payoff))
+                (
+                    path.sequences[own] as u32,
+                    path.sequences[other] as u32,
+                    sign * path.chance * units.internal_value(*payoff),
+                )
             });
             Sparse::from_triples(sizes[own], sizes[other], entries.collect())
         });

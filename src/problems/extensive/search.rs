@@ -88,7 +88,8 @@ impl SearchState {
                 } else if self.moves_left == 1 {
                     builder.leaf(path, 0.0)
                 } else {
-                    let histories = [format!("{}, {name}", histories[0]), format!("{history}, {}", patrol_move_name(new_rows))];
+                    let histories =
+                        [format!("{}, {name}", histories[0]), format!("{history}, {}", patrol_move_name(new_rows))];
                     self.after((row, column), *new_rows).play(builder, path, [&histories[0], &histories[1]])
                 }?;
             }

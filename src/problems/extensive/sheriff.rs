@@ -28,7 +28,14 @@ impl ExtensiveGame {
 
 /// Adds a round of bargaining, and all later rounds: the smuggler offers a bribe, and the sheriff answers. Only the
 /// last round determines the payoff.
-fn bargain(builder: &mut Builder, path: Path, items: usize, round: usize, last_answer: usize, history: &str) -> Result<()> {
+fn bargain(
+    builder: &mut Builder,
+    path: Path,
+    items: usize,
+    round: usize,
+    last_answer: usize,
+    history: &str,
+) -> Result<()> {
     let describe = || (format!("load {items}{history}"), amounts("offer"));
     let offers = builder.decide(First, path.key(First, last_answer), path, describe)?;
     for bribe in 0..4 {

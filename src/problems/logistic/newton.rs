@@ -31,7 +31,11 @@ impl Newton<'_> {
             let largest_multiplier = norm(&self.gradient(&centre, 0.0, &centre)) / radius;
             let slack_at_largest = slack(largest_multiplier);
             // The slack is rounded, so that the search stops once it is 0 to within the accuracy of Newton's method.
-            increasing_root(|multiplier| (slack(multiplier) * 1e11).round() / 1e11, (0.0, slack_at_zero), (largest_multiplier, slack_at_largest));
+            increasing_root(
+                |multiplier| (slack(multiplier) * 1e11).round() / 1e11,
+                (0.0, slack_at_zero),
+                (largest_multiplier, slack_at_largest),
+            );
         }
         set.project(x);
     }

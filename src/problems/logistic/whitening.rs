@@ -12,7 +12,8 @@ impl RobustLogistic {
     /// of the loss, so in the coordinates z = Lᵀx the curvature is at most about 1 in every direction.
     pub(super) fn whitening(&self) -> Cholesky {
         let [features, samples] = self.sets.each_ref().map(|set| set.dim());
-        let is_full_matrix = features <= MOST_FEATURES && (self.non_zeros as f64).powi(2) / samples as f64 <= MOST_PRODUCTS;
+        let is_full_matrix =
+            features <= MOST_FEATURES && (self.non_zeros as f64).powi(2) / samples as f64 <= MOST_PRODUCTS;
         let mut rows: Vec<Vec<f64>> =
             (1..=features).map(|length| vec![0.0; if is_full_matrix { length } else { 1 }]).collect();
         let weight = 0.25 / samples as f64;

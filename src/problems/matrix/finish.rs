@@ -1,7 +1,7 @@
 //! The exact finishing step for matrix games. Starting from nearly optimal strategies, the simplex method pivots to a
 //! vertex that is optimal up to rounding error.
 
-use crate::linalg::{Dense, DoubleDouble, Real, exchange, max, min, scale, shift_and_clamp};
+use crate::linalg::{Dense, DoubleDouble, Real, gauss_jordan, max, min, scale, shift_and_clamp};
 use crate::problems::random::Random;
 use crate::simplex_method::{Action, Basis, Homotopy, Sides, Step};
 
@@ -27,13 +27,13 @@ impl StrategyPair {
         Self { strategies, losses }
     }
 
-    fn of_vertex<R: Real>(matrix: &Dense, basis: &Basis<R>, numbers: &Sides<R>) -> Option<Self> {
+    fn of_vertex<R: Real>(matrix: &Dense, basis: &Basis<R>, basic_values: &Sides<R>) -> Option<Self> {
         let mut strategies: Sides =
-            numbers.each_ref().map(|numbers| numbers.iter().map(|number| number.rounded()).collect());
+            basic_values.each_ref().map(|basic_values| basic_values.iter().map(|number| number.rounded()).collect());
         for (side, strategy) in strategies.iter_mut().enumerate() {
             for (index, weight) in strategy.iter_mut().enumerate() {
                 // At a degenerate vertex, some weights differ from 0 only by rounding error.
-                if !basis.holds(Action { side, index }) || *weight < 4.0 * f64::EPSILON {
+                if !basis.contains(Action { side, index }) || *weight < 4.0 * f64::EPSILON {
                     *weight = 0.0;
                 }
             }
@@ -120,10 +120,10 @@ pub(super) fn likely_rank(matrix: &Dense) -> usize {
     // A submatrix of a sparse matrix greatly underestimates its rank.
     let commonest = sample[0][1];
     let is_sparse = sample.iter().flatten().filter(|&&entry| entry == commonest).count() > SAMPLE * SAMPLE * 3 / 4;
-    let rank = exchange(&mut sample.clone(), 1e-11, &|| false).len();
+    let rank = gauss_jordan(&mut sample.clone(), 1e-11, &|| false).len();
     // If the rank depends on the threshold, the matrix is ill-conditioned rather than of low rank, and a good starting
     // point matters even more.
-    let is_sharp = exchange(&mut sample, 1e-5, &|| false).len() == rank;
+    let is_sharp = gauss_jordan(&mut sample, 1e-5, &|| false).len() == rank;
     if rank < SAMPLE - 2 && is_sharp && !is_sparse { rank } else { side }
 }
 
@@ -162,18 +162,18 @@ fn pivot_from<R: Real>(
     let scores = support_scores(start);
     let mut basis =
         Basis::<R>::new(matrix, 1.0 - start.lower(), &likely_support(&scores), SMALLEST_FIRST_PIVOT, is_interrupted);
-    let (mut numbers, _) = basis.numbers(1);
+    let (mut basic_values, _) = basis.basic_values(1);
     let mut pivots_left = 100 + 10 * (scores[0].len() + scores[1].len());
     let mut spent = 0.0;
     for run in 0..MOST_RUNS {
         // The first run starts from the average strategies, and a later run from near the vertex already reached.
-        let worst = numbers.iter().flatten().fold(1e-9, |worst, number| (-number.rounded()).max(worst));
+        let worst = basic_values.iter().flatten().fold(1e-9, |worst, number| (-number.rounded()).max(worst));
         let jitter = if run == 0 { 0.1 * start.gap().max(1e-6) } else { worst };
         let padded = |Action { side, index }, number: f64| {
             let base = if run == 0 { scores[side][index] } else { number };
             base.abs() + jitter * (0.5 + random.unit())
         };
-        let mut homotopy = Homotopy::new(basis, numbers, 0.02 * target, padded);
+        let mut homotopy = Homotopy::new(basis, basic_values, 0.02 * target, padded);
         let mut step = Step::Pivoted;
         while step == Step::Pivoted && pivots_left > 0 && spent < BUDGET && !is_interrupted() {
             step = homotopy.step();
@@ -181,13 +181,13 @@ fn pivot_from<R: Real>(
             spent += homotopy.basis.pivot_cost();
         }
         basis = homotopy.basis;
-        let (refined, error) = basis.numbers(2);
-        numbers = refined;
+        let (refined, error) = basis.basic_values(2);
+        basic_values = refined;
         if error > 0.1 * target {
-            basis = basis.renewed(1e4 * R::EPSILON, is_interrupted);
-            numbers = basis.numbers(3).0;
+            basis = basis.reinverted(1e4 * R::EPSILON, is_interrupted);
+            basic_values = basis.basic_values(3).0;
         }
-        let found = StrategyPair::of_vertex(matrix, &basis, &numbers);
+        let found = StrategyPair::of_vertex(matrix, &basis, &basic_values);
         match found {
             Some(found) if found.gap() <= target => *best = found,
             Some(found) => best.keep_the_better(found),

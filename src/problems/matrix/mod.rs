@@ -54,10 +54,10 @@ impl MatrixGame {
             extremes = extend_range(extremes, row, payoffs)?;
         }
         let sign = if row_goal == Goal::Maximise { -1.0 } else { 1.0 };
-        let shiftable = row_set.holds_distributions() && column_set.holds_distributions();
+        let shiftable = row_set.contains_only_distributions() && column_set.contains_only_distributions();
         let mut units = Units::for_payoffs(extremes[0], extremes[1], sign, shiftable);
         if !shiftable {
-            let norm_bounds = [row_set.reach(), column_set.reach()];
+            let norm_bounds = [row_set.norm_bound(), column_set.norm_bound()];
             units.range *= norm_bounds[0] * norm_bounds[1];
             units.magnitude = norm_bounds[0].min(norm_bounds[1]);
             require!((units.range * payoffs.len() as f64).is_finite(), "payoffs this large overflow on sets this wide");
@@ -117,7 +117,7 @@ impl Problem for MatrixGame {
             Player::First => (self.losses.columns().map(norm).collect(), &self.sets[1]),
             Player::Second => (self.losses.rows().map(norm).collect(), &self.sets[0]),
         };
-        Some(if opponent.holds_distributions() { max(&norms) } else { norm(&norms) * opponent.reach() })
+        Some(if opponent.contains_only_distributions() { max(&norms) } else { norm(&norms) * opponent.norm_bound() })
     }
 
     fn units(&self) -> Units {

@@ -19,7 +19,8 @@ impl Mdp {
             let mut cuts: Vec<f64> = (1..branches).map(|_| random.unit()).chain([0.0, 1.0]).collect();
             cuts.sort_unstable_by(f64::total_cmp);
             let probabilities = cuts.windows(2).map(|cut| cut[1] - cut[0]);
-            let next_states: Vec<_> = random.sample(&mut all_states, branches).iter().copied().zip(probabilities).collect();
+            let next_states: Vec<_> =
+                random.sample(&mut all_states, branches).iter().copied().zip(probabilities).collect();
             tables.push(10.0 * random.draw(Distribution::Uniform), &next_states)?;
         }
         Self::new(tables)

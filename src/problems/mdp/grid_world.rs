@@ -50,7 +50,8 @@ impl GridWorld {
             let reward = f64::from(self.tiles[tile] == Tile::Goal) - f64::from(self.tiles[tile] == Tile::Pit);
             for action in 0..4 {
                 let outcomes = [(action, 0.8), (action + 1, 0.1), (action + 3, 0.1)];
-                tables.push(reward, &outcomes.map(|(taken, probability)| (after(taken).unwrap_or(state), probability)))?;
+                tables
+                    .push(reward, &outcomes.map(|(taken, probability)| (after(taken).unwrap_or(state), probability)))?;
             }
         }
         Mdp::new(tables)

@@ -103,8 +103,8 @@ impl Tables {
         for _ in 0..MOST_SWEPT_ENTRIES.div_ceil(chain.non_zeros()) {
             let mut largest_change = 0.0_f64;
             for (state, &right_side) in right_side.iter().enumerate() {
-                let next =
-                    right_side + self.discount * chain.row(state).map(|(at, probability)| probability * solution[at]).sum::<f64>();
+                let next = right_side
+                    + self.discount * chain.row(state).map(|(at, probability)| probability * solution[at]).sum::<f64>();
                 largest_change = largest_change.max((next - solution[state]).abs());
                 solution[state] = next;
             }

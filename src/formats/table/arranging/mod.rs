@@ -21,8 +21,8 @@ use crate::named::Named;
 pub(super) fn arrange(layout: &mut Layout, table: &Table) -> ReadResult<()> {
     let is_free_form = table.implied.top.is_none();
     for &axis in Axis::ALL {
-        let reach = layout.options.picks.reach(axis).map_or(0, |place| place + 1);
-        require!(reach <= layout.count(axis), "the table has no {} {reach}", axis.label());
+        let last_required_place = layout.options.picks.last_required_place(axis).map_or(0, |place| place + 1);
+        require!(last_required_place <= layout.count(axis), "the table has no {} {last_required_place}", axis.label());
     }
     let hidden = hidden_lines(layout, table)?;
     skip_picked(layout, Axis::Row, &hidden[0]);

@@ -6,7 +6,7 @@ use crate::formats::game::check_shape;
 use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::{Edge, Reading};
 use crate::formats::table::raw_table::{Row, Table};
-use crate::formats::text::unwrapped;
+use crate::formats::text::strip_outer_comments;
 use std::borrow::Cow;
 
 /// `Some` if the text looks like a sparse file without its `%%MatrixMarket` banner: a line of sizes, followed by as
@@ -37,7 +37,7 @@ pub(super) fn read<'a>(text: &'a str, reading: &Reading) -> ReadResult<Option<Ta
         Some(Some(Edge::Skipped)) => {
             let mut table = entries(text, "matrix coordinate")?;
             // The option `top=skip` will remove the first row later, so put the line of sizes back as that row.
-            table.rows.insert(0, unwrapped(text).split_whitespace().take(3).map(Cow::from).collect());
+            table.rows.insert(0, strip_outer_comments(text).split_whitespace().take(3).map(Cow::from).collect());
             Ok(Some(table))
         }
         _ => Ok(None),

@@ -7,14 +7,14 @@ use crate::Result;
 use crate::error::{Error, quoted, refuse, require};
 use crate::formats::game::check_shape;
 use crate::formats::table::raw_table::{MOST_CELLS, Row, Table, transposed};
-use crate::formats::text::unwrapped;
+use crate::formats::text::strip_outer_comments;
 
 /// An argument's name, which may be empty, and its value.
 type Argument<'a> = (&'a str, &'a str);
 
 /// The first matrix, if the text starts with one, or with code that leads up to one.
 pub(super) fn first(text: &str) -> Result<Option<Literal<'_>>> {
-    let code = unwrapped(text);
+    let code = strip_outer_comments(text);
     let skipped = text.find(first_bytes(code, 400)).unwrap_or(0);
     let near = first_bytes(code, 400);
     let is_vector = |&(at, _): &(usize, &str)| !near[..at].ends_with(char::is_alphanumeric);

@@ -2,7 +2,7 @@
 
 use crate::formats::read_error::{ReadError, ReadResult};
 use crate::formats::reading::{Edge, Reading};
-use crate::formats::text::{is_comment, unwrapped};
+use crate::formats::text::{is_comment, strip_outer_comments};
 
 pub(in crate::formats) struct WithSizes<'a> {
     pub line: &'a str,
@@ -12,7 +12,7 @@ pub(in crate::formats) struct WithSizes<'a> {
 
 /// Returns `None` unless the first line gives dimensions that match the rest of the file.
 pub(in crate::formats) fn read<'a>(text: &'a str, reading: &Reading) -> ReadResult<Option<WithSizes<'a>>> {
-    let Some((line, rest)) = unwrapped(text).split_once('\n') else { return Ok(None) };
+    let Some((line, rest)) = strip_outer_comments(text).split_once('\n') else { return Ok(None) };
     let cells = |line: &'a str| line.split([' ', '\t', ',']).filter(|cell| !cell.is_empty());
     let sizes: Option<Vec<usize>> = cells(line).take(3).map(|size| size.parse().ok()).collect();
     let (rows, columns) = match sizes.as_deref() {

@@ -3,7 +3,7 @@
 use super::match_ups::MatchUps;
 use crate::error::Error;
 use crate::formats::Payoffs;
-use crate::formats::linear::Linear;
+use crate::formats::affine::AffineMap;
 use crate::formats::number::{exact, write};
 use crate::formats::read_error::{Choice, ReadError, ReadResult};
 use crate::formats::reading::{Decimal, Mirror};
@@ -56,13 +56,13 @@ fn source(cell: Cell, gaps: &[Cell], match_ups: &MatchUps) -> Option<Cell> {
 fn reflect(payoffs: &mut Payoffs, gaps: &[Cell], match_ups: &MatchUps, mirror: Mirror) -> crate::Result<Vec<Cell>> {
     let whole = |value: i32| BigRational::from_integer(value.into());
     let map = match mirror {
-        Mirror::Sum(total) => Linear::new(whole(-1), exact(&write(total)).unwrap_or_default()),
-        Mirror::Same => Linear::new(whole(1), whole(0)),
+        Mirror::Sum(total) => AffineMap::new(whole(-1), exact(&write(total)).unwrap_or_default()),
+        Mirror::Same => AffineMap::new(whole(1), whole(0)),
     };
     let mut left = Vec::new();
     for &cell in gaps {
         match (source(cell, gaps, match_ups), mirror) {
-            (Some(source), _) => map.carry(payoffs, source, cell)?,
+            (Some(source), _) => map.map_cell(payoffs, source, cell)?,
             (None, Mirror::Sum(total)) if match_ups.is_diagonal(cell) => {
                 payoffs.set(cell[0], cell[1], &write(total / 2.0), Decimal::Point)?;
             }

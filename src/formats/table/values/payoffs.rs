@@ -63,10 +63,10 @@ pub(super) fn pairs(layout: &Layout) -> Result<PairTable> {
 
 pub(super) fn transformed(mut payoffs: Payoffs, factor: Option<&BigRational>, is_transposed: bool) -> Result<Payoffs> {
     if let Some(factor) = factor {
-        let map = crate::formats::linear::Linear::new(factor.clone(), BigRational::default());
+        let map = crate::formats::affine::AffineMap::new(factor.clone(), BigRational::default());
         let [rows, columns] = payoffs.shape();
         for cell in (0..rows).flat_map(|row| (0..columns).map(move |column| [row, column])) {
-            map.carry(&mut payoffs, cell, cell)?;
+            map.map_cell(&mut payoffs, cell, cell)?;
         }
     }
     if is_transposed { payoffs.transposed() } else { Ok(payoffs) }

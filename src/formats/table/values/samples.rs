@@ -40,7 +40,7 @@ pub(super) fn read(layout: &mut Layout, label: Field, decimal: Decimal) -> ReadR
         let added = labels.is_second(layout.entry(label, row)).and_then(|second| data.push(second, &values));
         added.map_err(|error| error.at(format!("row {}", row + 1)))?;
     }
-    let positive = labels.settle(&mut data)?;
+    let positive = labels.assign_signs(&mut data)?;
     let column = layout.source_column(label) + 1;
     layout.log.remark(format!("labels from column {column}, with {} positive", quoted(&positive)));
     // Take the label's spelling from a positive sample, so that it matches the table.

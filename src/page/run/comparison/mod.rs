@@ -129,9 +129,9 @@ impl Comparison {
         for (index, solver) in self.solvers.iter_mut().enumerate() {
             let started = (self.clock)();
             while let Some(target) =
-                target_gap.filter(|_| index == 0 && !reached && Solver::next_look(solver.round()) <= to)
+                target_gap.filter(|_| index == 0 && !reached && Solver::next_gap_check(solver.round()) <= to)
             {
-                solver.advance_to(Solver::next_look(solver.round()));
+                solver.advance_to(Solver::next_gap_check(solver.round()));
                 reached = solver.has_reached(target);
                 if reached {
                     to = solver.round();

@@ -1,7 +1,7 @@
 //! The queries that a comparison of methods makes of a solver, in addition to its report.
 
 use crate::problems::Player;
-use crate::solver::schedule::PERIOD;
+use crate::solver::schedule::GAP_CHECK_INTERVAL;
 use crate::solver::{Solver, StepSize};
 
 /// A method with a step size is given this many rounds to improve on its starting gap before it counts as diverged.
@@ -29,7 +29,7 @@ impl Solver {
         // A theoretical step size may be slow, but is proved to converge.
         let is_unproved =
             self.settings.method.takes_step_size() && !matches!(self.settings.step_size, StepSize::Theoretical(_));
-        self.overflowed || (is_unproved && self.age >= GRACE_ROUNDS && worse_off)
+        self.overflowed || (is_unproved && self.rounds_averaged >= GRACE_ROUNDS && worse_off)
     }
 
     pub(crate) fn has_overflowed(&self) -> bool {
@@ -38,6 +38,6 @@ impl Solver {
 
     /// Whether this is one of the rounds at which a run checks its gap, and the gap is at most `target_gap`.
     pub(crate) fn is_solved(&self, target_gap: f64) -> bool {
-        self.round.is_multiple_of(PERIOD) && self.has_reached(target_gap)
+        self.round.is_multiple_of(GAP_CHECK_INTERVAL) && self.has_reached(target_gap)
     }
 }

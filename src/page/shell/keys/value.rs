@@ -163,7 +163,7 @@ impl<T: ToText> ToText for Option<T> {
 
 impl<T: ToText> ToText for Vec<T> {
     fn write(&self) -> String {
-        self.iter().map(T::write).collect::<Vec<_>>().join(T::BETWEEN)
+        self.iter().map(T::write).collect::<Vec<_>>().join(T::LIST_SEPARATOR)
     }
 }
 

@@ -74,7 +74,7 @@ impl ToText for AdversaryChoice {
 pub(crate) struct UserStrategy(pub Vec<f64>);
 
 impl FromText for UserStrategy {
-    const BETWEEN: &str = ";";
+    const LIST_SEPARATOR: &str = ";";
     fn read(text: &str) -> Result<Self> {
         Vec::read(text).map(Self)
     }

@@ -100,7 +100,7 @@ impl ViewState for Matrix {
         for (actions, set, set_label, start, start_label) in sides {
             let set = set.build(actions).map_err(|error| error.at(set_label))?;
             if let Some(start) = start {
-                set.admit(start).map_err(|error| error.at(start_label))?;
+                set.validate_start(start).map_err(|error| error.at(start_label))?;
             }
         }
         if let Some(actions) = self.you.map(|you| self.game.shape()[you as usize]) {

@@ -10,19 +10,19 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 /// The map x ↦ factor·x + offset. Both fields are `[factor, offset]`.
-pub(super) struct Linear {
+pub(super) struct AffineMap {
     exact: [BigRational; 2],
     rounded: [f64; 2],
 }
 
-impl Linear {
+impl AffineMap {
     pub fn new(factor: BigRational, offset: BigRational) -> Self {
         let exact = [factor, offset];
         Self { rounded: exact.each_ref().map(|part| part.to_f64().unwrap_or(f64::NAN)), exact }
     }
 
     /// Applies the map to the cell `from`, and writes the result to the cell `[row, column]`.
-    pub fn carry(&self, payoffs: &mut Payoffs, from: [usize; 2], [row, column]: [usize; 2]) -> Result<()> {
+    pub fn map_cell(&self, payoffs: &mut Payoffs, from: [usize; 2], [row, column]: [usize; 2]) -> Result<()> {
         let value = self.rounded[0] * payoffs.value(from[0], from[1]) + self.rounded[1] + 0.0;
         require!(value.abs() <= LARGEST_PAYOFF, "row {}, column {} comes out beyond ±1e300", row + 1, column + 1);
         let index = row * payoffs.columns + column;

@@ -111,7 +111,8 @@ fn method_learner(problem: &dyn Problem, player: Player, settings: &Settings, tr
     {
         return Ok(Box::new(TreeCba::new(tree.clone(), units.magnitude)));
     }
-    let factory = LearnerFactory { domain, start: settings.starts[player as usize].as_deref(), magnitude: units.magnitude };
+    let factory =
+        LearnerFactory { domain, start: settings.starts[player as usize].as_deref(), magnitude: units.magnitude };
     match method.algorithm() {
         Algorithm::Conic(variant) => factory.build(|setup| Cba::with(setup, variant, settings.height)),
         Algorithm::Matching(variant) => factory.build(|setup| RegretMatching::with(setup, variant)),
@@ -148,7 +149,7 @@ impl LearnerFactory<'_> {
             Domain::Set(set) => setup(set),
         };
         if let Some(start) = self.start {
-            setup.start = setup.set.admit(start)?;
+            setup.start = setup.set.validate_start(start)?;
         }
         Ok(Box::new(make(setup)))
     }
