@@ -103,8 +103,8 @@ fn it_names_the_strategies_of_every_kind_of_problem() {
     assert!(blackwell("solve -", mdp).output.ends_with("  poor  move  1\n  rich  stay  2\n"));
     assert_eq!(blackwell("solve - --json", mdp).lines()[0]["policy"], json!(["move", "stay"]));
 
-    // Two samples that contradict each other leave nothing better than a coin, whose loss is ln 2.
-    let samples = blackwell("solve -", "size,label\n2,No\n2,Yes").output;
+    // Samples that contradict each other leave nothing better than a coin, whose loss is ln 2.
+    let samples = blackwell("solve -", "size,label\n2,No\n2,Yes\n5,No\n5,Yes").output;
     assert!(samples.contains("loss: 0.69314718") && samples.contains("predicts label = Yes):\n  size"), "{samples}");
 }
 

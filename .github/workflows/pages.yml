@@ -23,7 +23,7 @@ jobs:
       - uses: actions/cache@v6
         with:
           path: ~/.cache/blackwell
-          key: tools-${{ hashFiles('scripts/lib/toolchain.sh', 'scripts/lib/*.txt', 'scripts/pack/Cargo.lock', 'package-lock.json') }}
+          key: tools-${{ hashFiles('scripts/lib/toolchain.sh', 'python/requirements.txt', 'scripts/pack/Cargo.lock', 'package-lock.json') }}
       - id: pages
         uses: actions/configure-pages@v5
       # This builds dist/ for its browser tests, so the site that is published is the one that was tested.

@@ -17,10 +17,25 @@ Where to start:
 
 from . import _native
 from ._answers import Answer, Behaviour, MatrixAnswer, MDPAnswer, RegressionAnswer, TreeAnswer
-from ._errors import AmbiguousFileError, BlackwellError, InvalidInputError, NotSolvedWarning, TooLargeError, UnsupportedError
+from ._errors import (
+    AmbiguousFileError,
+    BlackwellError,
+    InvalidInputError,
+    NotSolvedWarning,
+    TooLargeError,
+    UnsupportedError,
+)
 from ._exact import ExactSolution, solve_exactly
 from ._files import read, read_samples
-from ._learners import CBA, CBAPlus, Learner, PredictiveCBAPlus, PredictiveRegretMatchingPlus, RegretMatching, RegretMatchingPlus
+from ._learners import (
+    CBA,
+    CBAPlus,
+    Learner,
+    PredictiveCBAPlus,
+    PredictiveRegretMatchingPlus,
+    RegretMatching,
+    RegretMatchingPlus,
+)
 from ._page import open_in_page, page_link
 from ._problems import MDP, GameTree, MatrixGame, Problem, RobustLogistic, SaddleProblem
 from ._sets import Ball, Box, ConfidenceRegion, ConvexSet, DecisionSet, Simplex
@@ -30,4 +45,52 @@ from ._vector_games import Play, Target, VectorGame, Verdict
 
 __version__ = _native.VERSION
 
-__all__ = ["AmbiguousFileError", "Answer", "Ball", "Behaviour", "BlackwellError", "Box", "CBA", "CBAPlus", "ConfidenceRegion", "ConvexSet", "DecisionSet", "ExactSolution", "GameTree", "InvalidInputError", "Learner", "MDP", "MDPAnswer", "METHODS", "MatrixAnswer", "MatrixGame", "NotSolvedWarning", "Play", "PredictiveCBAPlus", "PredictiveRegretMatchingPlus", "Problem", "Progress", "RegressionAnswer", "RegretMatching", "RegretMatchingPlus", "RobustLogistic", "SaddleProblem", "Simplex", "Target", "TooLargeError", "Trace", "TreeAnswer", "UnsupportedError", "VectorGame", "Verdict", "open_in_page", "page_link", "read", "read_samples", "solve", "solve_exactly", "solve_saddle", "trace"]
+__all__ = [
+    "AmbiguousFileError",
+    "Answer",
+    "Ball",
+    "Behaviour",
+    "BlackwellError",
+    "Box",
+    "CBA",
+    "CBAPlus",
+    "ConfidenceRegion",
+    "ConvexSet",
+    "DecisionSet",
+    "ExactSolution",
+    "GameTree",
+    "InvalidInputError",
+    "Learner",
+    "MDP",
+    "MDPAnswer",
+    "METHODS",
+    "MatrixAnswer",
+    "MatrixGame",
+    "NotSolvedWarning",
+    "Play",
+    "PredictiveCBAPlus",
+    "PredictiveRegretMatchingPlus",
+    "Problem",
+    "Progress",
+    "RegressionAnswer",
+    "RegretMatching",
+    "RegretMatchingPlus",
+    "RobustLogistic",
+    "SaddleProblem",
+    "Simplex",
+    "Target",
+    "TooLargeError",
+    "Trace",
+    "TreeAnswer",
+    "UnsupportedError",
+    "VectorGame",
+    "Verdict",
+    "open_in_page",
+    "page_link",
+    "read",
+    "read_samples",
+    "solve",
+    "solve_exactly",
+    "solve_saddle",
+    "trace",
+]

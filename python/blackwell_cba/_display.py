@@ -4,7 +4,7 @@ import html
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, zip_longest
 
 MOST_ROWS = 12
 
@@ -55,11 +55,7 @@ class Displayed:
         lines = [self._headline()]
         for table in self._tables():
             lines.append(f"{table.title}:")
-            rows = table.cells()
-            widths = [max(len(row[at]) for row in rows if at + 1 < len(row)) for at in range(len(rows[0]) - 1)] if rows else []
-            for row in rows:
-                padded = [cell.ljust(width) for cell, width in zip(row[:-1], widths, strict=False)]
-                lines.append("  " + "  ".join([*padded, row[-1]]))
+            lines.extend(_aligned(table.cells()))
         return "\n".join(lines)
 
     def _repr_html_(self) -> str:
@@ -70,6 +66,12 @@ class Displayed:
             f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{html.escape(self._headline())}</b></p>'
             f'<div style="{side_by_side}">{tables}</div></div>'
         )
+
+
+def _aligned(rows: list[list[str]]) -> list[str]:
+    """The last cell of a row is not padded, so it does not widen its column."""
+    widths = [max(map(len, column)) for column in zip_longest(*(row[:-1] for row in rows), fillvalue="")]
+    return ["  " + "  ".join([*map(str.ljust, row[:-1], widths), row[-1]]) for row in rows]
 
 
 def _html_table(table: Table) -> str:

@@ -5,6 +5,8 @@ from typing import Any, final
 
 from ._arrays import Array
 
+__all__ = ["VERSION", "Approach", "File", "Learner", "Problem", "Set", "methods", "solve", "trace"]
+
 VERSION: str
 
 @final

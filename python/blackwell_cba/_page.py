@@ -31,7 +31,7 @@ def page_link(game: ProblemLike, *, minimise: bool = False, answers: str = "", p
     'https://example.org/blackwell/#v=1&game=3,-1;-2,1&row=max'
     """
     matrix = as_matrix_game(game, minimise, answers)
-    too_large = TooLargeError("the game is too large for a link; save it with numpy.save, and open the file in the page")
+    too_large = TooLargeError("the game is too large for a link; save it with numpy.save, and open that file")
     if matrix.payoffs.size > LONGEST_COMPRESSED or max(matrix.payoffs.shape) > MOST_ACTIONS:
         raise too_large
     keys = "v=1" + "".join(f"&{key}={quote(text, safe=',;/:')}" for key, text in link_keys(matrix).items())

@@ -208,7 +208,7 @@ def _two_classes(labels: ArrayLike, samples: int) -> tuple[list[bool], Hashable]
     """Whether each label is the positive one, and that label."""
     array = np.asarray(labels, dtype=object)
     if array.shape != (samples,):
-        raise InvalidInputError(f"labels must have one entry for each of {samples} samples, not the shape {array.shape}")
+        raise InvalidInputError(f"there are {samples} samples, but labels has the shape {array.shape}")
     try:
         classes = sorted(set(array))
         is_missing = any(label != label for label in classes)

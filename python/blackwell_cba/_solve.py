@@ -4,7 +4,7 @@ import math
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypedDict, overload, TYPE_CHECKING
+from typing import TYPE_CHECKING, TypedDict, overload
 
 from . import _native
 from ._answers import Answer, MDPAnswer, RegressionAnswer, TreeAnswer
@@ -59,7 +59,7 @@ def _search(
     )
     answer = problem._answer(found)
     if not answer.is_solved:
-        message = f"the search stopped ({answer.status}) after {answer.rounds} rounds, at a duality gap of {answer.gap:.2g}"
+        message = f"the search stopped ({answer.status}) in round {answer.rounds}, at a gap of {answer.gap:.2g}"
         warnings.warn(message, NotSolvedWarning, stacklevel=3)
     return answer
 

@@ -128,13 +128,14 @@ def trace(
     """
     if method not in METHODS:
         raise InvalidInputError(f"the method {method!r} is not one of {', '.join(METHODS)}")
+    step_rule = step_size if isinstance(step_size, str) else None
     overrides = {
         "alternation": alternation,
         "payoff_power": None if payoff_power is None else number(payoff_power, "payoff_power", 0, 4),
         "average_power": None if average_power is None else number(average_power, "average_power", 0, 4),
         "cone_height": None if cone_height is None else number(cone_height, "cone_height", 1e-3, 1e3),
-        "step_size": None if step_size in ("theory", "tuned") else number(step_size, "step_size", 0, 1e300),
-        "tunes_step_size": step_size == "tuned",
+        "step_size": None if step_rule in ("theory", "tuned") else number(step_size, "step_size", 0, 1e300),
+        "tunes_step_size": step_rule == "tuned",
         "starts": [
             None if start_x is None else vector(start_x, "start_x"),
             None if start_y is None else vector(start_y, "start_y"),

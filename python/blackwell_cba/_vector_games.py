@@ -72,7 +72,7 @@ class Verdict(Displayed):
 
     Attributes:
         kind: "approachable" if the learner can bring the average payoff to the target, whatever the adversary does.
-            "excludable" if the adversary can keep it away. "undecided" if neither was proved, as can happen for a union.
+            "excludable" if the adversary can keep it away. "undecided" if neither was proved.
         margin: For an excludable target, the distance at which the adversary can keep the average.
         excluding_strategy: The mixed strategy with which the adversary does so.
         tolerance: A convex target's true margin may be larger by this much, even where it is called approachable.

@@ -3,6 +3,7 @@
 
 WASM_TARGET=wasm32-unknown-unknown
 NODE_VERSION=22.20.0
+TRUNK_VERSION=0.21.14
 TOOLS="${XDG_CACHE_HOME:-$HOME/.cache}/blackwell"
 
 set -euo pipefail
@@ -171,6 +172,44 @@ need_python() {
             { apt_install "install Python 3.11 or later" python3-venv && python3 -m venv "$root"; }
         "$root/bin/pip" install --quiet --requirement "$1"
         touch "$root/ready"
+    fi
+    PATH="$root/bin:$PATH"
+}
+
+# Builds the Python package, and lets the tools' Python import it. It is installed under target/, and not among the tools.
+need_python_package() {
+    need_rust
+    need_python python/requirements.txt
+    say "Building the Python package"
+    rm -rf target/wheels target/python
+    maturin build --quiet --locked --release --manifest-path python/Cargo.toml --out target/wheels
+    pip install --quiet --no-deps --target target/python target/wheels/*.whl
+    export PYTHONPATH="$PWD/target/python"
+}
+
+# Trunk comes ready built from conda-forge where there is micromamba, and is otherwise compiled.
+need_trunk() {
+    need_rust
+    local root="$TOOLS/trunk-$TRUNK_VERSION"
+    PATH="$PATH:$root/bin"
+    if ! have trunk; then
+        say "Installing Trunk $TRUNK_VERSION"
+        { have micromamba && micromamba create --quiet --yes --prefix "$root" -c conda-forge "trunk=$TRUNK_VERSION"; } ||
+            cargo install --quiet --locked --debug --root "$root" "trunk@$TRUNK_VERSION"
+    fi
+    need_wasm_bindgen
+}
+
+# Trunk would download this from GitHub, which not every machine can reach. Its version must be that of the library.
+need_wasm_bindgen() {
+    local version root
+    version=$(sed -n 's/^wasm-bindgen = { version = "=\([0-9.]*\)".*/\1/p' Cargo.toml)
+    root="$TOOLS/wasm-bindgen-$version"
+    if [[ ! -e $root/bin/wasm-bindgen ]]; then
+        say "Building wasm-bindgen $version (once, a few minutes)"
+        # Unoptimised, it would add half a minute to each of Trunk's builds.
+        CARGO_PROFILE_RELEASE_OPT_LEVEL=1 cargo install --quiet --locked --root "$root" --bin wasm-bindgen \
+            "wasm-bindgen-cli@$version"
     fi
     PATH="$root/bin:$PATH"
 }

@@ -134,7 +134,8 @@ impl Noise {
     /// The noise floor of one round, whose loss was `incurred`. It suits an aggregate that is reset to 0 whenever it
     /// falls below the floor, so that errors do not build up.
     fn of_round(&self, incurred: f64, weight: f64) -> f64 {
-        weight * self.per_unit * (self.magnitude + incurred.abs())
+        // A decision divides by the aggregate, which would overflow on the very smallest doubles.
+        weight * self.per_unit * (self.magnitude + incurred.abs()) + f64::MIN_POSITIVE
     }
 
     /// Adds a round's error, and returns the noise floor of an aggregate that sums all the rounds.

@@ -1,7 +1,7 @@
 //! Tolerances, limits, cancellation, observers, and learners of one's own.
 
 use crate::{assert_close, game};
-use blackwell::learners::{Learner, RegretMatching, Variant};
+use blackwell::learners::{Cba, Learner, RegretMatching, Variant};
 use blackwell::problems::{ExtensiveGame, GradientProblem, MatrixGame, Player, Problem};
 use blackwell::sets::hyperrectangle;
 use blackwell::solver::{AnswerOptions, Method, Outcome, RoundRecord, Solver, Status, answer_with};
@@ -135,6 +135,18 @@ fn ones_own_regret_matching_on_a_tree_is_cfr() {
         [own, Solver::new(kuhn, Method::RmPlus)].map(|solver| records(solver.unwrap(), 30).remove(29));
     assert_close(&own.report.x, &built_in.report.x, 1e-12);
     assert_close(&own.players[1].aggregate, &built_in.players[1].aggregate, 1e-12);
+}
+
+#[test]
+fn the_smallest_losses_give_no_infinite_decision() {
+    for variant in [Variant::Plain, Variant::Plus, Variant::Predictive] {
+        let conic = Cba::new(hyperrectangle(&[0.0, 0.0], &[1.0, 1.0]).unwrap(), variant);
+        let learners: [Box<dyn Learner>; 2] = [Box::new(conic), Box::new(RegretMatching::new(2, variant))];
+        for mut learner in learners {
+            learner.observe(&[1e-320, 0.0], 1.0);
+            assert_eq!(learner.decision(), [0.5, 0.5]);
+        }
+    }
 }
 
 /// Gradient descent that forgets to project.

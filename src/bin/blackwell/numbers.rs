@@ -12,12 +12,23 @@ pub fn rounded(value: f64, digits: usize) -> String {
     if value == 0.0 || (1e-4..1e12).contains(&value.abs()) { value.to_string() } else { format!("{value:e}") }
 }
 
-/// The digits on which both ends of the interval agree, or else the interval, rounded outwards.
-pub fn proved_value(Bounds { lower, upper }: Bounds) -> String {
+/// The digits on which both ends of the interval agree, if there are enough of them.
+fn agreed_digits(Bounds { lower, upper }: Bounds) -> Option<String> {
     let agree = |&digits: &usize| rounded(lower, digits) == rounded(upper, digits);
-    if let Some(digits) = (FEWEST_DIGITS..=MOST_DIGITS).rev().find(agree) {
-        return rounded(lower, digits);
-    }
+    (FEWEST_DIGITS..=MOST_DIGITS).rev().find(agree).map(|digits| rounded(lower, digits))
+}
+
+/// An interval around 0 has no certain digit, however narrow it is, so its width counts too.
+pub fn is_precise(interval: Bounds) -> bool {
+    interval.upper - interval.lower <= 1e-9 || agreed_digits(interval).is_some()
+}
+
+/// The digits that are certain, or else the interval, rounded outwards.
+pub fn proved_value(interval: Bounds) -> String {
+    agreed_digits(interval).unwrap_or_else(|| rounded_outwards(interval))
+}
+
+fn rounded_outwards(Bounds { lower, upper }: Bounds) -> String {
     // Each end is first moved outwards by one unit of the last place, which is more than rounding can take back.
     let place = 10_f64.powf((upper - lower).log10().floor() - 2.0);
     let outwards = |end: f64, direction: f64| {

@@ -1,6 +1,6 @@
 //! A solution as text for people.
 
-use crate::numbers::{proved_value, rounded};
+use crate::numbers::{is_precise, proved_value, rounded};
 use crate::solution::{Details, Solution};
 use blackwell::problems::{Behaviour, ExactSolution, Goal};
 use blackwell::solver::{Answer, Outcome, Status};
@@ -37,6 +37,8 @@ pub fn describe(file: &str, Solution { summary, outcome, details }: &Solution, s
     let mut lines = vec![format!("{file}: {summary}"), value_line(outcome, details)];
     if !outcome.answer.is_solved {
         lines.push("Not solved: what follows is the best that was found, and may not be optimal.".into());
+    } else if !is_precise(outcome.proved) && !matches!(details, Details::Matrix { exact: Some(_), .. }) {
+        lines.push("No more than this interval is proved, so what follows is only approximately optimal.".into());
     }
     for table in tables(&outcome.answer, details) {
         lines.push(String::new());
