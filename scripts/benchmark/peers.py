@@ -23,7 +23,7 @@ def seconds(work: Callable[[], object]) -> float:
 def typical(measure: Callable[[int], float]) -> list[float]:
     """The median over seeds of the best of five repeats, as for our own solver."""
     repeats = [[measure(seed) for seed in SEEDS] for _ in range(5)]
-    return [statistics.median(min(times) for times in zip(*repeats))]
+    return [statistics.median(min(times) for times in zip(*repeats, strict=True))]
 
 
 class SimplexLearner:
@@ -157,7 +157,7 @@ def logistic(path: str) -> list[float]:
     samples = [{int(word.split(":")[0]): float(word.split(":")[1]) for word in line[1:]} for line in lines]
     m, n = len(samples), max(max(sample) for sample in samples)
     signed = np.array(
-        [[float(line[0]) * sample.get(j + 1, 0) for j in range(n)] for line, sample in zip(lines, samples)]
+        [[float(line[0]) * sample.get(j + 1, 0) for j in range(n)] for line, sample in zip(lines, samples, strict=True)]
     )
 
     def one() -> tuple[float, float, float]:

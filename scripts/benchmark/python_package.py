@@ -26,6 +26,7 @@ Solver = Callable[[Array, float], tuple[Array, Array] | None]
 Highs: Any = highspy.Highs
 
 SEEDS = [1, 2, 3]
+TURNS = 2
 # A peer's result counts if its duality gap is at most this. Ours is held to 1e-12 of the payoffs' range.
 PEER_TOLERANCE = 1e-6
 
@@ -36,15 +37,17 @@ HIGHS_SETTINGS: dict[str, dict[str, Any]] = {
     "primal simplex": {"solver": "simplex", "simplex_strategy": 4},
 }
 
-# A child process measures its peak memory with the matrix alone, and again after solving.
+# A child process measures its peak memory with the matrix alone, and again after solving. It asks Linux's /proc, because
+# the peak that `getrusage` reports is inherited from the parent process.
 MEMORY_PROBE = """
-import resource, sys, numpy, blackwell_cba
+import pathlib, sys, numpy, blackwell_cba
+def peak():
+    return 1024 * int(pathlib.Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
 blackwell_cba.solve([[3, -1], [-2, 1]])
 game = numpy.random.default_rng(1).normal(size=(int(sys.argv[1]),) * 2)
-before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+before = peak()
 assert blackwell_cba.solve(game).is_solved
-unit = 1 if sys.platform == "darwin" else 1024
-print(unit * (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) / game.nbytes)
+print((peak() - before) / game.nbytes)
 """
 
 
@@ -109,8 +112,18 @@ def settings_of(interface: Callable[[dict[str, Any], bool], Solver]) -> Iterator
         yield name + (", presolve" if presolve else ""), interface(settings, presolve)
 
 
+def lemke_howson(game: Array, _: float) -> tuple[Array, Array] | None:
+    """Nashpy's method overflows on some games. It then gives a malformed result, or never ends."""
+    try:
+        with np.errstate(over="raise", invalid="ignore", divide="ignore"):
+            x, y = nashpy.Game(game).lemke_howson(initial_dropped_label=0)
+    except FloatingPointError:
+        return None
+    return (x, y) if (len(x), len(y)) == game.shape else None
+
+
 def nashpy_settings() -> Iterator[tuple[str, Solver]]:
-    yield "Lemke–Howson", lambda game, _: nashpy.Game(game).lemke_howson(initial_dropped_label=0)
+    yield "Lemke–Howson", lemke_howson
     yield "linear programming", lambda game, _: nashpy.Game(game).linear_program()
 
 
@@ -121,12 +134,12 @@ def seconds_of(solver: Solver, game: Array, limit: float) -> float:
     return elapsed if strategies is not None and gap(game, *strategies) <= PEER_TOLERANCE else math.inf
 
 
-def fastest(settings: Iterator[tuple[str, Solver]], game: Array, repeats: int) -> tuple[str, Solver]:
-    """A setting is stopped once it has taken longer than the best so far."""
+def fastest(settings: Iterator[tuple[str, Solver]], games: list[Array], repeats: int) -> tuple[str, Solver]:
+    """The setting that solves all the games soonest. One that takes longer than the best so far is stopped."""
     best_time = 600.0
     timed = []
     for name, solver in settings:
-        elapsed = min(seconds_of(solver, game, best_time + 0.01) for _ in range(repeats))
+        elapsed = sum(min(seconds_of(solver, game, best_time + 0.01) for _ in range(repeats)) for game in games)
         best_time = min(best_time, elapsed)
         timed.append((elapsed, name, solver))
     return min(timed, key=lambda entry: entry[0])[1:]
@@ -137,13 +150,13 @@ def compare(side: int, repeats: int, goal: int) -> None:
     peers = {"SciPy": settings_of(scipy_highs), "highspy": settings_of(direct_highs)}
     if side <= 10:
         peers["Nashpy"] = nashpy_settings()
-    chosen = {peer: fastest(settings, games[0], repeats) for peer, settings in peers.items()}
+    chosen = {peer: fastest(settings, games if side <= 10 else games[:1], repeats) for peer, settings in peers.items()}
     solvers = {"ours": ours} | {peer: solver for peer, (_, solver) in chosen.items()}
 
     # The solvers take turns, so that a slow period of the machine affects them equally.
     times = {name: [math.inf] * len(games) for name in solvers}
-    for _, (index, game), (name, solver) in itertools.product(range(repeats), enumerate(games), solvers.items()):
-        times[name][index] = min(times[name][index], seconds_of(solver, game, 600))
+    for _, (index, game), (name, solver) in itertools.product(range(TURNS), enumerate(games), solvers.items()):
+        times[name][index] = min(times[name][index], *(seconds_of(solver, game, 600) for _ in range(repeats)))
     milliseconds = {name: 1000 * statistics.median(best) for name, best in times.items()}
     for peer, (setting, _) in chosen.items():
         own, other = milliseconds["ours"], milliseconds[peer]
@@ -159,9 +172,11 @@ def main() -> None:
     print(f"Python {platform.python_version()}, SciPy {scipy.__version__}, HiGHS {Highs().version()} in highspy")
     print("\n| game | ours (ms) | compared with | its time (ms) | its fastest setting | speed-up | goal |")
     print("| --- | --- | --- | --- | --- | --- | --- |")
-    compare(10, repeats=200, goal=10)
-    compare(300, repeats=3, goal=40)
+    compare(10, repeats=50, goal=10)
+    compare(300, repeats=2, goal=40)
     compare(1000, repeats=1, goal=40)
+    if sys.platform != "linux":
+        return
     print("\n| game | peak memory beyond the caller's array, in matrices | goal |\n| --- | --- | --- |")
     for side in [1000, 2000]:
         ratio = float(subprocess.check_output([sys.executable, "-c", MEMORY_PROBE, str(side)]))

@@ -208,7 +208,7 @@ need_wasm_bindgen() {
     if [[ ! -e $root/bin/wasm-bindgen ]]; then
         say "Building wasm-bindgen $version (once, a few minutes)"
         # Unoptimised, it would add half a minute to each of Trunk's builds.
-        CARGO_PROFILE_RELEASE_OPT_LEVEL=1 cargo install --quiet --locked --root "$root" --bin wasm-bindgen \
+        CARGO_PROFILE_RELEASE_OPT_LEVEL=1 cargo install --quiet --root "$root" --bin wasm-bindgen \
             "wasm-bindgen-cli@$version"
     fi
     PATH="$root/bin:$PATH"

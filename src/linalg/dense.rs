@@ -129,6 +129,7 @@ fn combine_rows(matrix: &[f64], factor: f64, weights: &[f64], buffer: &mut [Weig
 
 /// Adds the weighted rows to `out`, or with `OVERWRITE` replaces `out` by their sum. Works on one block of columns at a
 /// time, to keep the block's sums in registers.
+#[cfg_attr(target_arch = "x86_64", multiversion::multiversion(targets("x86_64+avx512f", "x86_64+avx2")))]
 pub(super) fn add_rows<const OVERWRITE: bool>(matrix: &[f64], rows: &[WeightedRow], mut out: &mut [f64]) {
     let mut columns = matrix;
     // A macro, because a build for small size would not unroll a loop over the pairs.

@@ -70,6 +70,7 @@ fn push_row(row: &[f64], blocks: &mut Vec<Block>) {
     }
 }
 
+#[cfg_attr(target_arch = "x86_64", multiversion::multiversion(targets("x86_64+avx512f", "x86_64+avx2")))]
 #[inline(never)]
 fn add_rows(matrix: &[Block], rows: &[WeightedRow], sums: &mut [Block]) {
     // A macro, because a build for small size would not unroll a loop over the quads.
