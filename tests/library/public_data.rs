@@ -1,5 +1,5 @@
 //! Files that others wrote. `BLACKWELL_PUBLIC_DATA` names a folder with `gambit/` and `libsvm/`; see
-//! docs/architecture.md.
+//! docs/development.md.
 
 use super::*;
 use blackwell::formats::{Import, read};

@@ -1,4 +1,4 @@
-//! One folder for each view. docs/architecture.md says what a new one takes.
+//! One folder for each view. docs/development.md says what a new one takes.
 
 mod approach;
 mod article;
