@@ -6,6 +6,7 @@ use crate::named::named_enum;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
+use num_traits::Zero;
 
 named_enum! {
     /// What a comma in a number means: a thousands separator (`Point`), the decimal mark (`Comma`), or the separator
@@ -217,7 +218,7 @@ pub(crate) fn exact(plain: &str) -> Option<BigRational> {
         Some(BigRational::from(digits) * BigRational::from(BigInt::from(10)).pow(power))
     };
     let (top, bottom) = plain.split_once('/').unwrap_or((plain, "1"));
-    Some(decimal(top)? / decimal(bottom)?)
+    Some(decimal(top)? / decimal(bottom).filter(|bottom| !bottom.is_zero())?)
 }
 
 #[cfg(test)]

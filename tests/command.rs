@@ -66,7 +66,7 @@ fn its_json_has_the_fields_of_the_example() {
         "exact": {"value": "1/7", "rows": ["3/7", "4/7"], "columns": ["2/7", "5/7"]},
         "names": [["Up", "Down"], ["Left", "Right"]],
         "file": "-", "read_as": "2×2, commas, names from the first row and column",
-        "status": "solved", "row_player": "maximises",
+        "proved": [(1.0_f64 / 7.0).next_down(), (1.0_f64 / 7.0).next_up()], "status": "solved", "row_player": "maximises",
     });
     assert_eq!(line, expected);
 }
@@ -121,6 +121,16 @@ fn it_prints_no_digit_that_is_not_proved() {
 }
 
 #[test]
+fn its_json_has_an_interval_that_survives_a_huge_penalty() {
+    // Nobody pays the penalty. Staying for ever in the only state earns 1/3 a round.
+    let mdp = r#"{"discount": 0.9, "rewards": [[0.3333333333333333, -1e12]], "transitions": [[[1], [1]]]}"#;
+    let run = blackwell("solve - --json", mdp);
+    let [lower, upper]: [f64; 2] = serde_json::from_value(run.lines()[0]["proved"].clone()).unwrap();
+    assert!(lower <= 1.0 / 3.0 && 1.0 / 3.0 <= upper);
+    assert_eq!(run.messages.contains("few digits"), upper - lower > 1e-6);
+}
+
+#[test]
 fn each_outcome_has_its_own_exit_code() {
     let question = blackwell("solve - --read top=numbers", AMBIGUOUS);
     assert!(
@@ -132,9 +142,15 @@ fn each_outcome_has_its_own_exit_code() {
 
     let ragged = blackwell("solve -", "1 2\n3");
     assert_eq!((ragged.code, ragged.messages.as_str()), (1, "error: standard input: row 2 has 1 entry, expected 2\n"));
-    for wrong in
-        ["solve - --tolerance -1", "solve - --read top=nonsense", "run - --method nonsense", "run - --rounds 0"]
-    {
+    for wrong in [
+        "solve - --tolerance -1",
+        "solve - --read top=nonsense",
+        "run - --method nonsense",
+        "run - --rounds 0",
+        "run - --step-size 1",
+        "run - --payoff-power 9",
+        "run - --method omd --step-size 0",
+    ] {
         assert_eq!(blackwell(wrong, OPENING_GAME).code, 2, "{wrong}");
     }
     for (limit, reason) in [("--round-limit 5", "rounds ran out"), ("--time-limit 0", "time ran out")] {

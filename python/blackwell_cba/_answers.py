@@ -1,13 +1,13 @@
 """What `solve` returns, for each kind of problem."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import dataclass
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arrays import Array, finite_array
+from ._arrays import Array, finite_array, is_data_frame
 from ._display import Displayed, Table, numbered, proved_value
 from ._errors import InvalidInputError
 
@@ -29,6 +29,8 @@ class Answer(Displayed):
         gap: The duality gap, which is the most that the two players together could gain by deviating.
         status: Why the search stopped.
         rounds: How many rounds of SP-CBA⁺ it played.
+        proved: `lower` and `upper`, widened by an allowance for rounding, which grows with the largest payoff. The
+            answer displays only the digits on which these two agree.
     """
 
     x: Array
@@ -38,7 +40,7 @@ class Answer(Displayed):
     gap: float
     status: Status
     rounds: int
-    _proved: tuple[float, float] = field(repr=False)
+    proved: tuple[float, float]
 
     @property
     def value(self) -> float:
@@ -56,7 +58,7 @@ class Answer(Displayed):
         return "Value"
 
     def _headline(self) -> str:
-        value = f"{self._value_name()}: {proved_value(*self._proved)}"
+        value = f"{self._value_name()}: {proved_value(*self.proved)}"
         gap = f"Duality gap: {self.gap:.2g}"
         if self.is_solved:
             return gap if np.isinf(self.lower) else value
@@ -66,7 +68,9 @@ class Answer(Displayed):
         return [numbered("x", self.x), numbered("y", self.y)]
 
 
-def _played(player: str, names: Sequence[Hashable], strategy: Array) -> Table:
+def _played(player: str, names: Sequence[Hashable], strategy: Array, costs: Array) -> Table:
+    if len(costs) == 0:
+        return Table(f"{player} player's point", list(zip(names, strategy, strict=True)))
     rows = [(name, probability) for name, probability in zip(names, strategy, strict=True) if probability > 0]
     rows.sort(key=lambda row: -round(row[1], 9))
     unplayed = f" ({len(strategy) - len(rows)} more have 0)" if len(rows) < len(strategy) else ""
@@ -75,12 +79,13 @@ def _played(player: str, names: Sequence[Hashable], strategy: Array) -> Table:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class MatrixAnswer(Answer):
-    """The answer to a matrix game in mixed strategies. Where there are several optimal pairs, it is one of them.
+    """The answer to a matrix game. Where there are several optimal pairs, it is one of them.
 
     Attributes:
         row_names: The name of each row. Without names, they are the indexes.
         column_names: The name of each column.
-        row_costs: Each row's reduced cost: how much worse it does against `y` than a best response.
+        row_costs: Each row's reduced cost: how much worse it does against `y` than a best response. It is empty
+            unless the row player has mixed strategies.
         column_costs: Each column's reduced cost against `x`.
         minimise: Whether the row player minimises.
     """
@@ -95,7 +100,10 @@ class MatrixAnswer(Answer):
         return f"Value (the row player {'minimises' if self.minimise else 'maximises'})"
 
     def _tables(self) -> list[Table]:
-        return [_played("Row", self.row_names, self.x), _played("Column", self.column_names, self.y)]
+        return [
+            _played("Row", self.row_names, self.x, self.row_costs),
+            _played("Column", self.column_names, self.y, self.column_costs),
+        ]
 
 
 @dataclass(frozen=True)
@@ -156,6 +164,11 @@ class RegressionAnswer(Answer):
 
     def predict(self, features: ArrayLike) -> NDArray[np.bool_]:
         """For each row of `features`, whether the classifier predicts the positive class."""
+        names = list(self.feature_names)
+        if is_data_frame(features) and not isinstance(self.feature_names, range):
+            frame: Any = features
+            if list(frame.columns) != names:
+                raise InvalidInputError(f"features has the columns {list(frame.columns)}, expected {names}")
         rows = finite_array(features, "features", 2)
         if rows.shape[1] != len(self.x):
             raise InvalidInputError(f"features has {rows.shape[1]} columns, expected {len(self.x)}")

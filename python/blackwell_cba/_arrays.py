@@ -104,5 +104,11 @@ def number(value: Any, what: str, least: float = -LARGEST_ENTRY, most: float = L
 
 def whole_number(value: Any, what: str, least: int, most: int) -> int:
     if not isinstance(value, numbers.Integral) or not least <= operator.index(value) <= most:
-        raise InvalidInputError(f"{what} must be a whole number from {least:,} to {most:,}, not {value!r}")
+        raise InvalidInputError(f"{what} must be an int from {least:,} to {most:,}, not {value!r}")
     return operator.index(value)
+
+
+def flag(value: object, what: str) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise InvalidInputError(f"{what} must be True or False, not {value!r}")
+    return bool(value)

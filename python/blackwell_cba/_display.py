@@ -9,11 +9,22 @@ from itertools import islice, zip_longest
 MOST_ROWS = 12
 
 
-def proved_value(lower: float, upper: float) -> str:
-    """The digits on which both ends of the interval agree, or else the interval, rounded outwards."""
+def _agreed_digits(lower: float, upper: float) -> str | None:
     for digits in range(12, 5, -1):
         if f"{lower:.{digits}g}" == f"{upper:.{digits}g}":
             return f"{lower + 0.0:.{digits}g}"
+    return None
+
+
+def is_precise(lower: float, upper: float) -> bool:
+    """An interval around 0 has no certain digit, however narrow it is, so its width counts too."""
+    return upper - lower <= 1e-9 or _agreed_digits(lower, upper) is not None
+
+
+def proved_value(lower: float, upper: float) -> str:
+    """The digits on which both ends of the interval agree, or else the interval, rounded outwards."""
+    if digits := _agreed_digits(lower, upper):
+        return digits
     if not math.isfinite(upper - lower):
         return "unknown"
     # Each end is first moved outwards by one unit of the last place, which is more than rounding can take back.

@@ -44,4 +44,4 @@ class AmbiguousFileError(BlackwellError):
 
 
 class NotSolvedWarning(UserWarning):
-    """A search stopped before it reached its tolerance, or a run diverged. The result is the best that was found."""
+    """A search stopped short of its tolerance, few digits of a value are certain, or a run diverged."""

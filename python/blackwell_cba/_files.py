@@ -3,17 +3,15 @@
 import os
 from typing import Any
 
-from numpy.typing import ArrayLike
-
 from . import _native
 from ._errors import AmbiguousFileError, BlackwellError, InvalidInputError
-from ._problems import MDP, GameTree, MatrixGame, Problem, RobustLogistic, regression_parameters
+from ._problems import MDP, GameTree, MatrixGame, MatrixLike, Problem, RobustLogistic, regression_parameters
 
 # One byte past the reader's limit is enough for it to refuse the file.
 MOST_BYTES = 100_000_001
 
 Source = str | os.PathLike[str] | bytes
-ProblemLike = Problem | Source | ArrayLike
+ProblemLike = Problem | Source | MatrixLike
 
 
 def _open(source: Source, answers: str) -> _native.File:
@@ -92,7 +90,7 @@ def read_samples(
     >>> blackwell.read_samples(b"+1 1:2\\n-1 1:-1\\n", regularisation=1).feature_names
     ['feature 1']
     """
-    file = _open(source, answers)
+    file = _open(source, f"kind=samples,{answers}")
     parameters = regression_parameters(classifier_radius, weight_radius, regularisation)
     return RobustLogistic._of_file(file, file.regression(parameters))
 
@@ -106,7 +104,7 @@ def as_problem(problem: ProblemLike, minimise: bool, answers: str) -> Problem:
     if not isinstance(problem, Problem):
         return MatrixGame(problem, minimise=minimise)
     if minimise and not (isinstance(problem, MatrixGame) and problem.minimise):
-        raise InvalidInputError("minimise applies only to an array or a file; give it to MatrixGame instead")
+        raise InvalidInputError("minimise applies only to an array or a file of payoffs; a MatrixGame has its own")
     return problem
 
 

@@ -1,6 +1,7 @@
 """The kinds of problem that can be solved."""
 
 from collections.abc import Callable, Hashable, Sequence
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from . import _native
 from ._answers import Answer, Behaviour, MatrixAnswer, MDPAnswer, RegressionAnswer, TreeAnswer
-from ._arrays import Array, finite_array, is_data_frame, number, vector, whole_number
+from ._arrays import Array, finite_array, flag, is_data_frame, number, vector, whole_number
 from ._errors import InvalidInputError
 from ._sets import DecisionSet, Simplex, native_set
 
@@ -16,6 +17,7 @@ LARGEST_PAYOFF = 1e300
 MOST_COUNT = 2**31
 MOST_SEED = 2**32 - 1
 
+MatrixLike = ArrayLike | Sequence[Sequence[float | Fraction]]
 Gradient = Callable[[Array, Array], ArrayLike]
 Objective = Callable[[Array, Array], ArrayLike]
 
@@ -77,7 +79,7 @@ class MatrixGame(Problem):
 
     def __init__(
         self,
-        payoffs: ArrayLike,
+        payoffs: MatrixLike,
         *,
         minimise: bool = False,
         row_set: DecisionSet | None = None,
@@ -92,7 +94,7 @@ class MatrixGame(Problem):
             column_names = getattr(payoffs, "columns", None) if column_names is None else column_names
         self.row_names = _names(row_names, rows, "row names")
         self.column_names = _names(column_names, columns, "column names")
-        self.minimise = minimise
+        self.minimise = flag(minimise, "minimise")
         self._is_in_mixed_strategies = all(side is None or isinstance(side, Simplex) for side in (row_set, column_set))
         # Either of these may know a payoff such as 1/3 exactly.
         self._as_given = payoffs
@@ -100,9 +102,7 @@ class MatrixGame(Problem):
         sets = _set_for(row_set, rows, "row"), _set_for(column_set, columns, "column")
         super().__init__(_native.Problem.matrix(self.payoffs, minimise, *sets), f"{rows}×{columns}")
 
-    def _answer(self, found: dict[str, Any]) -> Answer:
-        if not self._is_in_mixed_strategies:
-            return super()._answer(found)
+    def _answer(self, found: dict[str, Any]) -> MatrixAnswer:
         fields: tuple[Any, ...] = (self.row_names, self.column_names, *found["costs"], self.minimise)
         return MatrixAnswer(*_common_fields(found), *fields)
 

@@ -4,14 +4,25 @@ import math
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, TypedDict, overload
+from typing import TYPE_CHECKING, Any, TypedDict, overload
 
 from . import _native
-from ._answers import Answer, MDPAnswer, RegressionAnswer, TreeAnswer
+from ._answers import Answer, MatrixAnswer, MDPAnswer, RegressionAnswer, TreeAnswer
 from ._arrays import number, whole_number
+from ._display import is_precise, proved_value
 from ._errors import NotSolvedWarning
-from ._files import ProblemLike, as_problem
-from ._problems import MDP, GameTree, Gradient, Objective, Problem, RobustLogistic, SaddleProblem
+from ._files import ProblemLike, Source, as_problem
+from ._problems import (
+    MDP,
+    GameTree,
+    Gradient,
+    MatrixGame,
+    MatrixLike,
+    Objective,
+    Problem,
+    RobustLogistic,
+    SaddleProblem,
+)
 from ._sets import DecisionSet
 
 if TYPE_CHECKING:
@@ -61,6 +72,9 @@ def _search(
     if not answer.is_solved:
         message = f"the search stopped ({answer.status}) in round {answer.rounds}, at a gap of {answer.gap:.2g}"
         warnings.warn(message, NotSolvedWarning, stacklevel=3)
+    elif tolerance is None and math.isfinite(answer.lower) and not is_precise(*answer.proved):
+        message = f"the value is only known to be {proved_value(*answer.proved)}, because of the largest payoff's size"
+        warnings.warn(message, NotSolvedWarning, stacklevel=3)
     return answer
 
 
@@ -71,7 +85,11 @@ def solve(problem: RobustLogistic, **limits: "Unpack[_Limits]") -> RegressionAns
 @overload
 def solve(problem: MDP, **limits: "Unpack[_Limits]") -> MDPAnswer: ...
 @overload
-def solve(problem: ProblemLike, *, minimise: bool = ..., answers: str = ..., **limits: "Unpack[_Limits]") -> Answer: ...
+def solve(problem: Source, *, minimise: bool = ..., answers: str = ..., **limits: "Unpack[_Limits]") -> Any: ...
+@overload
+def solve(problem: MatrixGame | MatrixLike, *, minimise: bool = ..., **limits: "Unpack[_Limits]") -> MatrixAnswer: ...
+@overload
+def solve(problem: Problem, **limits: "Unpack[_Limits]") -> Answer: ...
 def solve(
     problem: ProblemLike,
     *,
@@ -91,16 +109,17 @@ def solve(
             The row player maximises.
         minimise: Whether the matrix lists costs that the row player minimises.
         answers: For an ambiguous file, how to read it. See `read`.
-        tolerance: The duality gap to reach, in the payoffs' units. By default, 1e-12 of their range.
+        tolerance: The duality gap to reach, in the payoffs' units. By default, 1e-12 of their range, so one
+            huge payoff makes the answer coarse. Its `proved` interval shows that.
         time_limit: The most seconds to take.
         round_limit: The most rounds to play. By default, as many as take up to about a minute.
         progress: Is called with a `Progress` about twenty times a second. It can cancel by raising an exception.
 
     Returns:
-        A `MatrixAnswer`, `TreeAnswer`, `RegressionAnswer` or `MDPAnswer`, according to the problem.
+        A `MatrixAnswer`, `TreeAnswer`, `RegressionAnswer` or `MDPAnswer`, or for another problem an `Answer`.
 
     Warns:
-        NotSolvedWarning: If a limit is met first. The answer is then the best found, and its interval still holds.
+        NotSolvedWarning: If a limit is met first, or few digits of the value are certain. The interval still holds.
 
     >>> answer = blackwell.solve([[3, -1], [-2, 1]])
     >>> answer
@@ -133,7 +152,8 @@ def solve_saddle(
 
     The method is restarted SP-CBA⁺, which needs no step size. The answer's `gap` is an upper bound on the duality gap,
     from the tangents of F at the answer. It proves nothing if F is not convex-concave, and it may not tend to 0 if F
-    has a kink at the solution.
+    has a kink at the solution. The gradients must be finite on the whole of the sets, which that of x log x is not. The
+    search is slow if the variables have very different scales, so choose units in which they are alike.
 
     Args:
         grad_x: The gradient of F in x, as a function of the arrays x and y.

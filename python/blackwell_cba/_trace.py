@@ -13,12 +13,15 @@ from numpy.typing import ArrayLike, NDArray
 from . import _native
 from ._arrays import Array, number, vector, whole_number
 from ._display import Displayed, Table
-from ._errors import InvalidInputError, NotSolvedWarning
+from ._errors import InvalidInputError, NotSolvedWarning, UnsupportedError
 from ._files import ProblemLike, as_problem
+from ._problems import GameTree, SaddleProblem
 
 METHODS: Mapping[str, str] = MappingProxyType(dict(_native.methods()))
 """The id and the name of each method that `trace` can run."""
 
+WITH_STEP_SIZE = ("omd", "ftrl", "oomd", "oftrl")
+WITH_CONE = ("sp-cba", "sp-cba-plus", "sp-cba-plus-restarted", "sp-cba-plus-finished", "sp-pcba-plus")
 MOST_RECORDED_ROUNDS = 10_000_000
 
 
@@ -114,8 +117,8 @@ def trace(
         payoff_power: Round t's payoff has the weight t to this power.
         average_power: Round t's strategy has the weight t to this power in the average.
         cone_height: The height λ of CBA's cone. By default it is κ, the length of the set's longest point.
-        step_size: For "omd", "ftrl", "oomd" and "oftrl": a constant, the theoretical one for this many rounds, or
-            the best of five that are tried first.
+        step_size: For "omd", "ftrl", "oomd" and "oftrl": a number; "theory", the theoretical one for this many
+            rounds; or "tuned", the best of five that are tried first.
         start_x: The first player's first strategy. By default it is the centre of the set. Trees start uniformly.
         start_y: The same for the second player.
 
@@ -129,12 +132,23 @@ def trace(
     if method not in METHODS:
         raise InvalidInputError(f"the method {method!r} is not one of {', '.join(METHODS)}")
     step_rule = step_size if isinstance(step_size, str) else None
+    built = as_problem(problem, minimise, answers)
+    if method not in WITH_STEP_SIZE and step_rule != "theory":
+        raise InvalidInputError(f"{method} has no step size; only {', '.join(WITH_STEP_SIZE)} do")
+    if step_rule not in (None, "theory", "tuned"):
+        raise InvalidInputError(f"step_size must be a number, 'theory' or 'tuned', not {step_size!r}")
+    if method in WITH_STEP_SIZE and step_rule == "theory" and isinstance(built, SaddleProblem):
+        raise InvalidInputError("a SaddleProblem has no theoretical step size; pass a number or 'tuned' as step_size")
+    if cone_height is not None and method not in WITH_CONE:
+        raise InvalidInputError(f"{method} has no cone; only {', '.join(WITH_CONE)} do")
+    if isinstance(built, GameTree) and not (start_x is None and start_y is None):
+        raise UnsupportedError("on a game tree, both players always start uniformly")
     overrides = {
         "alternation": alternation,
         "payoff_power": None if payoff_power is None else number(payoff_power, "payoff_power", 0, 4),
         "average_power": None if average_power is None else number(average_power, "average_power", 0, 4),
         "cone_height": None if cone_height is None else number(cone_height, "cone_height", 1e-3, 1e3),
-        "step_size": None if step_rule in ("theory", "tuned") else number(step_size, "step_size", 0, 1e300),
+        "step_size": None if step_rule else number(step_size, "step_size", 1e-300, 1e300),
         "tunes_step_size": step_rule == "tuned",
         "starts": [
             None if start_x is None else vector(start_x, "start_x"),
@@ -142,7 +156,7 @@ def trace(
         ],
     }
     wanted = _rounds_to_record(rounds)
-    tables = _native.trace(as_problem(problem, minimise, answers)._native, method, overrides, wanted, vectors)
+    tables = _native.trace(built._native, method, overrides, wanted, vectors)
     if not tables:
         raise InvalidInputError(f"the run diverged by round {wanted[0]}; try a smaller step size")
     seconds, gap, lower, upper, regret_x, regret_y = tables.pop("scalars").T

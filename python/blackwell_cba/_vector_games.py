@@ -172,8 +172,8 @@ class VectorGame:
             learner: Blackwell's algorithm; the same with normal vectors that CBA⁺ chooses ("regret"); or the best
                 fixed strategy.
             adversary: "greedy" sees the learner's strategy, and takes the column that leaves the average furthest
-                from the target. "random" takes a random column, and "excluding" the strategy of the verdict. An
-                array is a fixed mixed strategy.
+                from the target. "random" takes a random column, and "excluding" the strategy of the verdict, or
+                the one that comes nearest to excluding the target. An array is a fixed mixed strategy.
             sample_actions: Whether each round pays for a sampled row and column, and not the expected payoff.
             seed: The seed of the random adversary and of the sampling.
         """

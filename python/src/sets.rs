@@ -59,19 +59,29 @@ impl DecisionSet for ProjectedSet {
 
     /// A lower bound, because the best response is only approximate and a duality gap must not be understated.
     ///
-    /// If one more projected step of size t leads from x to x⁺, then no point of the set has a loss lower than that of
-    /// x⁺ by more than ‖x⁺ − x‖ times the set's diameter, divided by t.
+    /// If a projected step of size t leads from x to x⁺, then no point of the set has a loss lower than that of x⁺ by more
+    /// than ‖x⁺ − x‖ times the set's diameter, divided by t. The last steps are short, since a projection from far away
+    /// loses digits.
     fn min_loss(&self, loss: &[f64]) -> f64 {
-        let step = 1e6 * self.radius / dot(loss, loss).sqrt();
+        const STEP_IN_RADII: f64 = 100.0;
+        let length = dot(loss, loss).sqrt();
+        let step = STEP_IN_RADII * self.radius / length;
         if !step.is_finite() {
             return 0.0;
         }
+        let step_from = |point: &[f64]| {
+            let mut next: Vec<f64> =
+                point.iter().zip(loss).map(|(coordinate, loss)| coordinate - step * loss).collect();
+            self.project(&mut next);
+            next
+        };
         let mut response = loss.to_vec();
         self.best_response(&mut response);
-        let mut next: Vec<f64> = response.iter().zip(loss).map(|(coordinate, loss)| coordinate - step * loss).collect();
-        self.project(&mut next);
-        let moved = next.iter().zip(&response).map(|(a, b)| (a - b).powi(2)).sum::<f64>().sqrt();
-        dot(loss, &next) - moved * self.diameter() / step
+        let before = step_from(&response);
+        let after = step_from(&before);
+        let moved = after.iter().zip(&before).map(|(a, b)| (a - b).powi(2)).sum::<f64>().sqrt();
+        let rounding = 4.0 * f64::EPSILON * STEP_IN_RADII * self.radius * length;
+        dot(loss, &after) - moved * self.diameter() / step - rounding
     }
 }
 

@@ -72,6 +72,31 @@ def test_a_path_may_hold_any_kind_of_problem(samples):
     assert from_file.x == pytest.approx(from_table.x) and from_file.feature_names == from_table.feature_names
 
 
+def test_a_classifier_refuses_columns_in_another_order():
+    table = pd.DataFrame({"a": [2, 1, -1, -3], "b": [1, 1, 1, 1]})
+    answer = blackwell.solve(blackwell.RobustLogistic(table, [1, 1, 0, 0]))
+    assert answer.predict(table).tolist() == [True, True, False, False]
+    with pytest.raises(blackwell.InvalidInputError, match="expected"):
+        answer.predict(table[["b", "a"]])
+
+
+def test_a_huge_penalty_gives_a_warning_and_an_interval_that_holds():
+    with pytest.warns(blackwell.NotSolvedWarning, match="only known to be between"):
+        lower, upper = blackwell.solve([[3, -1, 1e15], [-2, 1, 1e15]]).proved
+    assert lower <= 1 / 7 <= upper
+
+
+def test_a_projection_that_loses_digits_far_away_gives_no_false_interval():
+    def project(point):
+        first = np.clip((point[0] - point[1] + 1) / 2, 0, 1)
+        return [first, point[1] - (point[0] + point[1] - 1) / 2] if 0 < first < 1 else [first, 1 - first]
+
+    simplex = blackwell.ConvexSet(project, 2, 1)
+    game = blackwell.MatrixGame(np.add(OPENING_GAME, 100), row_set=simplex, column_set=simplex)
+    answer = blackwell.solve(game, tolerance=1e-9)
+    assert answer.lower <= 100 + 1 / 7 <= answer.upper
+
+
 def test_an_ambiguous_file_asks(tmp_path):
     file = tmp_path / "game.csv"
     file.write_text("1,234;2\n3;4")

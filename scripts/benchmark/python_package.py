@@ -37,8 +37,8 @@ HIGHS_SETTINGS: dict[str, dict[str, Any]] = {
     "primal simplex": {"solver": "simplex", "simplex_strategy": 4},
 }
 
-# A child process measures its peak memory with the matrix alone, and again after solving. It asks Linux's /proc, because
-# the peak that `getrusage` reports is inherited from the parent process.
+# A child process measures its peak memory with the matrix alone, and again after solving. It asks Linux's /proc,
+# because the peak that `getrusage` reports is inherited from the parent process.
 MEMORY_PROBE = """
 import pathlib, sys, numpy, blackwell_cba
 def peak():

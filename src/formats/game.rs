@@ -10,6 +10,7 @@ use crate::problems::random::{Distribution, Random};
 use crate::problems::{ExactSolution, Goal, LARGEST_PAYOFF, MOST_ACTIONS, MatrixGame, Player, solve_exactly};
 use crate::sets::spec::SetSpec;
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -120,7 +121,7 @@ impl TryFrom<UncheckedPayoffs> for Payoffs {
     fn try_from(UncheckedPayoffs { columns, values, typed }: UncheckedPayoffs) -> Result<Self> {
         let payoffs = Self::new(columns, values)?;
         for (&index, text) in &typed {
-            let numbers = number::parse(text).ok().zip(payoffs.values.get(index));
+            let numbers = number::exact(text).and_then(|exact| exact.to_f64()).zip(payoffs.values.get(index));
             let agrees = numbers.is_some_and(|(typed, value)| (typed - value).abs() <= 1e-12 * value.abs());
             require!(agrees, "the text {} is not the payoff at index {index}", quoted(text));
         }

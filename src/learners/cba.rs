@@ -4,7 +4,7 @@
 //! CBA keeps u ← u + ωv and plays the same from π_C(u).
 
 use super::{Learner, Noise, Setup, Trace, Variant};
-use crate::linalg::{add_scaled, assert_length, dot, set_scaled};
+use crate::linalg::{add_scaled, assert_length, dot, scale, set_scaled};
 use crate::sets::{DecisionSet, Workspace};
 use std::rc::Rc;
 
@@ -153,6 +153,10 @@ impl Learner for Cba {
         assert_length("the loss", loss, self.start.len());
         let floor = self.add_payoff(loss, weight);
         self.project_and_decide(floor);
+    }
+
+    fn shrink_aggregate(&mut self, factor: f64) {
+        scale(&mut self.aggregate, factor);
     }
 
     fn restart(&mut self, decision: &[f64]) {

@@ -5,8 +5,9 @@ use crate::linalg::{all_finite, set_scaled};
 use crate::sets::DecisionSet;
 use std::rc::Rc;
 
-/// A decision may lie this far outside its set, as a fraction of the set's size.
-const ROUNDING: f64 = 1e-9;
+/// A decision that lies this far outside its set, as a fraction of the set's size, is projected onto it. That allows for
+/// a learner that computes in single precision.
+const ROUNDING: f64 = 1e-6;
 
 /// Gives the learner its losses in the user's units, and checks each of its decisions. A decision outside the set
 /// would make the solver's bounds false, so it is never played, and the run ends as diverged.
@@ -38,6 +39,7 @@ impl Checked {
             && self.set.distance(decision) <= ROUNDING * self.set.norm_bound();
         if is_inside {
             self.decision.copy_from_slice(decision);
+            self.set.project(&mut self.decision);
         } else {
             self.has_left_the_set = true;
         }

@@ -62,6 +62,10 @@ pub trait Learner: sealed::BoxedClone {
     #[doc(hidden)]
     fn restart(&mut self, _decision: &[f64]) {}
 
+    /// Multiplies the aggregate by a factor below 1. The decision stays, and later losses move it further.
+    #[doc(hidden)]
+    fn shrink_aggregate(&mut self, _factor: f64) {}
+
     /// Whether a step was too large for floating point. The learner then keeps its last decision.
     #[doc(hidden)]
     fn has_overflowed(&self) -> bool {

@@ -12,7 +12,10 @@ type Objective = Box<dyn Fn(&[f64], &[f64]) -> f64>;
 ///
 /// F lies above its tangent in x and below its tangent in y. So at any pair (x̄, ȳ), the duality gap is at most
 /// max over x of ⟨∇ₓF, x̄ − x⟩ plus max over y of ⟨∇_yF, y − ȳ⟩, and this is the gap that the solver reports. It proves
-/// nothing if F is not convex-concave, and it may not tend to 0 if F has a kink at the solution.
+/// nothing if F is not convex-concave, and it may not tend to 0 if F has a kink at the solution. It is
+/// only as exact as the sets' [best responses](DecisionSet::best_response).
+///
+/// The method needs no step size, but it is slow if the variables have very different scales.
 ///
 /// Gradients do not determine the value, so its interval is the whole line unless F itself is given too.
 ///
@@ -39,7 +42,7 @@ pub struct GradientProblem {
 }
 
 impl GradientProblem {
-    /// Each gradient function is called with x, y and the buffer in which to write ∇ₓF(x, y) or ∇_yF(x, y).
+    /// Each gradient is called with x, y, and a slice of zeros in which to write ∇ₓF(x, y) or ∇_yF(x, y).
     pub fn new(
         x_set: Rc<dyn DecisionSet>,
         y_set: Rc<dyn DecisionSet>,
@@ -74,6 +77,7 @@ impl Problem for GradientProblem {
 
     fn loss(&self, player: Player, x: &[f64], y: &[f64], loss: &mut [f64]) {
         assert_pair([x, y], self.sets.each_ref().map(|set| set.dim()), player, loss);
+        loss.fill(0.0);
         self.gradients[player as usize](x, y, loss);
         if player == Player::Second {
             scale(loss, -1.0);
@@ -82,9 +86,11 @@ impl Problem for GradientProblem {
 
     /// If no objective was given, the result bounds the difference between the value and F(x, y).
     fn bounds(&self, x: &[f64], y: &[f64]) -> Bounds {
-        let here = self.objective.as_ref().map_or(0.0, |objective| objective(x, y));
         let [first_gain, second_gain] = Player::BOTH.map(|player| self.gain_along_tangent(player, x, y));
-        Bounds { lower: here - first_gain, upper: here + second_gain }
+        let Some(objective) = &self.objective else { return Bounds { lower: -first_gain, upper: second_gain } };
+        // The ends are rounded outwards, or a large value would swallow the gains and leave a gap of 0.
+        let here = objective(x, y);
+        Bounds { lower: (here - first_gain).next_down(), upper: (here + second_gain).next_up() }
     }
 
     fn units(&self) -> Units {

@@ -13,6 +13,7 @@ pub(crate) mod repeated_game;
 pub(crate) mod schedule;
 pub(crate) mod search;
 pub(crate) mod settings;
+mod stalls;
 
 pub use answer::Answer;
 pub use method::Method;

@@ -58,15 +58,22 @@ impl Solver {
         round_limit: u64,
         mut observer: impl FnMut(&RoundRecord) -> ControlFlow<()>,
     ) -> Status {
-        while self.round < round_limit && !self.overflowed {
+        // A caller who goes on a round at a time should not pay for a gap that cannot end the run.
+        let mut gap = if target_gap >= 0.0 { self.gap() } else { f64::INFINITY };
+        loop {
+            if self.overflowed {
+                return Status::Diverged;
+            } else if gap <= target_gap && gap.is_finite() {
+                return Status::Solved;
+            } else if self.round >= round_limit {
+                return Status::RoundLimit;
+            }
             let record = self.play_and_record();
             if observer(&record).is_break() {
                 return Status::Cancelled;
-            } else if record.report.gap <= target_gap.min(f64::MAX) {
-                return Status::Solved;
             }
+            gap = record.report.gap;
         }
-        if self.overflowed { Status::Diverged } else { Status::RoundLimit }
     }
 
     fn play_and_record(&mut self) -> RoundRecord {

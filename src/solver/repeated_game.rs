@@ -312,13 +312,17 @@ impl Solver {
         // While the finishing step is pending, the estimate may come from single-precision losses. It could then be so
         // low that no later gap triggers a restart, so the certified gap is stored instead.
         let gap = if self.finishing.next_attempt_round.is_some() { certified.upper - certified.lower } else { gap };
-        let averages = self.averages.get_mut();
         if let Schedule::Restarting { last_gap, pair, bounds } = &mut self.schedule {
             *last_gap = gap;
             *bounds = Some(certified);
-            pair.clone_from(averages);
+            pair.clone_from(self.averages.get_mut());
         }
-        for (state, average) in self.players.iter_mut().zip(averages) {
+        self.restart_from_averages();
+    }
+
+    /// `averages` must be up to date.
+    pub(super) fn restart_from_averages(&mut self) {
+        for (state, average) in self.players.iter_mut().zip(self.averages.get_mut()) {
             state.learner.restart(average);
         }
         self.clear_averages();

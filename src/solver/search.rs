@@ -3,6 +3,7 @@
 use super::answer::costs;
 use super::monitor::Monitor;
 use super::schedule::GAP_CHECK_INTERVAL;
+use super::stalls::SecondRun;
 use super::{Answer, AnswerOptions, Method, Outcome, Progress, Report, Solver, Status};
 use crate::Result;
 use crate::error::require;
@@ -71,6 +72,8 @@ pub fn answer_with(
 /// A search that the caller advances step by step. It never reads the clock; time limits are left to [`Monitor`].
 pub(crate) struct Search {
     solver: Solver,
+    /// Only [`answer_with`] has one, and only for a problem that calls the user's own code.
+    second_run: Option<SecondRun>,
     options: AnswerOptions,
     tolerance: f64,
     round_limit: u64,
@@ -86,7 +89,13 @@ impl Search {
         );
         let affordable = problem.round_cost().map_or(MOST_ROUNDS, |cost| BUDGET / cost);
         let round_limit = options.round_limit.unwrap_or(affordable.clamp(FEWEST_ROUNDS, MOST_ROUNDS) as u64);
-        Ok(Self { solver: Solver::new(problem, Method::SpCbaPlusFinished)?, options, tolerance, round_limit })
+        Ok(Self {
+            solver: Solver::new(problem, Method::SpCbaPlusFinished)?,
+            second_run: None,
+            options,
+            tolerance,
+            round_limit,
+        })
     }
 
     /// Plays the rounds up to the next check of the gap. Returns whether the search is over.
@@ -97,6 +106,7 @@ impl Search {
     }
 
     fn run(mut self, monitor: &RefCell<Monitor>) -> Outcome {
+        self.second_run = self.solver.problem.round_cost().is_none().then(|| SecondRun::new(&self.solver));
         let reason = loop {
             let interruption = monitor.borrow_mut().check(|| Some(self.progress()));
             if let Some(reason) = interruption.or_else(|| self.reason_to_stop()) {
@@ -105,6 +115,9 @@ impl Search {
             self.solver.begin_round();
             self.solver.update_learners(None);
             self.solver.finish_if_due(&|| monitor.borrow_mut().check(|| None).is_some());
+            if let Some(second_run) = &mut self.second_run {
+                second_run.step(&self.solver);
+            }
         };
         let answer = self.best();
         let [lower, upper] = answer.widened_for_rounding(&*self.solver.problem);
@@ -124,22 +137,34 @@ impl Search {
         // The finishing step gives a vertex, which is free of the tiny probabilities that an average leaves on unused
         // actions. So the search waits for that step, unless the caller has set a tolerance.
         let awaits_finish = self.solver.awaits_finish();
-        if (!awaits_finish || self.options.tolerance.is_some()) && self.solver.has_reached(self.tolerance) {
+        if (!awaits_finish || self.options.tolerance.is_some()) && self.has_reached_tolerance() {
             return Some(Status::Solved);
         }
         (!awaits_finish && round >= self.round_limit).then_some(Status::RoundLimit)
     }
 
+    fn has_reached_tolerance(&self) -> bool {
+        self.solver.has_reached(self.tolerance) || self.second_run.iter().any(|run| run.has_reached(self.tolerance))
+    }
+
     pub fn progress(&self) -> Progress {
-        let (round, gap) = (self.solver.round, self.solver.gap());
+        let (round, gap) = (self.solver.round, self.best_report().gap);
         let first_gap = self.solver.starting_gap * self.solver.problem.units().scale();
         let digits_fraction = (first_gap / gap).ln() / (first_gap / self.tolerance).ln();
         let rounds_fraction = round as f64 / self.round_limit.max(1) as f64;
         Progress { round, gap, fraction: rounds_fraction.max(digits_fraction).min(1.0) }
     }
 
+    fn best_report(&self) -> Report {
+        let report = self.solver.report();
+        match &self.second_run {
+            Some(second_run) => second_run.best_with(report),
+            None => report,
+        }
+    }
+
     pub fn best(&self) -> Answer {
-        let Report { lower, upper, gap, x, y, .. } = self.solver.report();
+        let Report { lower, upper, gap, x, y, .. } = self.best_report();
         let costs = costs(&*self.solver.problem, [&x, &y]);
         Answer { lower, upper, gap, is_solved: gap <= self.tolerance, x, y, costs }
     }

@@ -199,8 +199,9 @@ test("an answer that could not be stored is stored together with the next one", 
   await page.locator(".question button").first().click();
   await expect(page.getByRole("alert")).toContainText("does not store your answers");
   await page.evaluate(() => (window.hasRoom = true));
-  await app.choose("Chapter", "0");
-  await app.press("Next");
+  await page.evaluate(() => (location.hash = "view=learn&lesson=plus"));
+  await expect(page.getByRole("combobox", { name: "Forecaster" })).toHaveCount(0);
+  await page.locator(".question button").first().click();
   await expect(page.getByRole("alert")).toHaveCount(0);
   await app.open("view=learn&lesson=forecasts");
   await expect(page.locator(".question [role=status]").first()).not.toBeEmpty();

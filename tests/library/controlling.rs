@@ -175,3 +175,11 @@ fn a_learner_that_leaves_its_set_cannot_spoil_the_bounds() {
     assert_eq!(solver.solve(0.0, 100), Status::Diverged);
     assert_eq!((solver.report().lower, solver.report().upper), (0.0, 1.0));
 }
+
+#[test]
+fn an_mdp_whose_rewards_are_all_equal_is_solved() {
+    let outcome = |state: usize, action: usize| (-1.0, vec![((state + action) % 5, 0.3), ((2 * state + 1) % 5, 0.7)]);
+    let answer =
+        blackwell::solver::answer(Rc::new(blackwell::problems::Mdp::from_fn(5, 3, 0.9, outcome).unwrap())).unwrap();
+    assert!(answer.is_solved && answer.lower == -1.0, "{answer:?}");
+}

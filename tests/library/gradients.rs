@@ -11,7 +11,7 @@ use std::rc::Rc;
 fn solved(problem: GradientProblem, tolerance: f64) -> Outcome {
     let mut options = AnswerOptions::default();
     options.tolerance = Some(tolerance);
-    options.round_limit = Some(20_000);
+    options.round_limit = Some(50_000);
     answer_with(Rc::new(problem), options, |_| ControlFlow::Continue(())).unwrap()
 }
 
@@ -63,6 +63,28 @@ fn a_box_far_from_the_origin_and_with_unequal_sides_is_no_obstacle() {
     let Outcome { answer, status, .. } = solved(problem, 1e-6);
     assert_eq!(status, Status::Solved);
     assert_close(&[answer.x, answer.y].concat(), &[1003.0, 0.5, 0.25], 1e-5);
+}
+
+#[test]
+fn one_huge_gradient_does_not_stall_the_search() {
+    // F = eˣ − 2x + xy − y²/2. At its saddle point x = y and eˣ + x = 2, and the first step lands at the far end.
+    for reach in [10.0, 20.0, 50.0] {
+        let problem = GradientProblem::new(
+            hyperrectangle(&[-reach], &[reach]).unwrap(),
+            hyperrectangle(&[-10.0], &[10.0]).unwrap(),
+            |x, y, gradient| gradient[0] += x[0].exp() - 2.0 + y[0],
+            |x, y, gradient| gradient[0] += x[0] - y[0],
+        );
+        let Outcome { answer, status, .. } = solved(problem, 1e-6);
+        assert_eq!(status, Status::Solved, "{reach}");
+        assert_close(&[answer.x[0], answer.y[0]], &[0.442_854; 2], 1e-5);
+    }
+}
+
+#[test]
+fn a_large_value_does_not_swallow_the_gap() {
+    let outcome = solved(bowl(1.0).with_objective(|_, _| 1e18), 1e-6);
+    assert!(!outcome.answer.is_solved && outcome.answer.gap >= 128.0);
 }
 
 #[test]

@@ -46,6 +46,18 @@ fn saved_work_gives_its_game_with_its_names_and_goal() {
 }
 
 #[test]
+fn a_bad_value_in_a_key_that_the_problem_does_not_use_does_no_harm() {
+    for (state, is_used) in [
+        (json!({"view": "trees", "ranks": ""}), false),
+        (json!({"view": "trees", "tree": "leduc", "ranks": ""}), true),
+        (json!({"view": "mdp", "states": "x"}), false),
+        (json!({"view": "logistic", "data": "normal", "points": "x"}), false),
+    ] {
+        assert_eq!(saved(state.clone()).problem().is_err(), is_used, "{state}");
+    }
+}
+
+#[test]
 fn samples_come_with_their_names() {
     let samples = read_as("age,income,label\n30,0,No\n41,2.5,Yes\n25,6,No", "").unwrap().samples().unwrap().unwrap();
     assert_eq!(

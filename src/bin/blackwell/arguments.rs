@@ -3,6 +3,7 @@
 use blackwell::formats::Reading;
 use blackwell::solver::{Method, StepSize};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::error::ErrorKind;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 use std::time::Duration;
@@ -30,6 +31,20 @@ Exit codes:
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+}
+
+impl Arguments {
+    /// Exits with the help, or with a message, unless the command line is right.
+    pub fn checked() -> Self {
+        let arguments = Self::parse();
+        if let Command::Run(RunArguments { step_size: Some(_), method, .. }) = arguments.command
+            && !matches!(method, Method::Omd | Method::Ftrl | Method::Oomd | Method::Oftrl)
+        {
+            let message = format!("{method} has no step size; --step-size is for omd, ftrl, oomd and oftrl\n");
+            clap::Error::raw(ErrorKind::ArgumentConflict, message).exit();
+        }
+        arguments
+    }
 }
 
 #[derive(Subcommand)]
@@ -113,16 +128,16 @@ pub struct RunArguments {
     #[arg(long, value_name = "true|false", hide_possible_values = true)]
     pub alternation: Option<bool>,
 
-    /// Give round t's payoff the weight t^P [default: 0]
-    #[arg(long, value_name = "P")]
+    /// Give round t's payoff the weight t^P, with P from 0 to 4 [default: 0]
+    #[arg(long, value_name = "P", value_parser = power, allow_negative_numbers = true)]
     pub payoff_power: Option<f64>,
 
-    /// Give round t's strategy the weight t^Q in the average [default: the method's own]
-    #[arg(long, value_name = "Q")]
+    /// Give round t's strategy the weight t^Q in the average, with Q from 0 to 4 [default: the method's own]
+    #[arg(long, value_name = "Q", value_parser = power, allow_negative_numbers = true)]
     pub average_power: Option<f64>,
 
     /// The step size of omd, ftrl, oomd and oftrl: a number, or "tuned" [default: theory's, for 1,000 rounds]
-    #[arg(long, value_name = "STEP", value_parser = step_size)]
+    #[arg(long, value_name = "STEP", value_parser = step_size, allow_negative_numbers = true)]
     pub step_size: Option<StepSize>,
 
     #[command(flatten)]
@@ -158,6 +173,10 @@ fn non_negative(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(is_valid).ok_or("it must be a number that is 0 or more")
 }
 
+fn power(text: &str) -> Result<f64, &'static str> {
+    non_negative(text).ok().filter(|&power| power <= 4.0).ok_or("it must be a number from 0 to 4")
+}
+
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     Ok(Duration::try_from_secs_f64(non_negative(text)?).unwrap_or(Duration::MAX))
 }
@@ -166,5 +185,6 @@ fn step_size(text: &str) -> Result<StepSize, &'static str> {
     if text == "tuned" {
         return Ok(StepSize::Tuned);
     }
-    text.parse().map(StepSize::Fixed).map_err(|_| "it must be a number or \"tuned\"")
+    let step = non_negative(text).ok().filter(|&step| step > 0.0);
+    step.map(StepSize::Fixed).ok_or("it must be a number above 0, or \"tuned\"")
 }

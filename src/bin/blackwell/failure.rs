@@ -66,9 +66,11 @@ impl Failure {
         match self {
             Self::Unreadable(error) => error.to_string(),
             Self::Refused(error) => error.to_string(),
-            Self::CannotMinimise => "--minimise applies only to a table of payoffs. This file is of another kind, \
-                which itself says what each player wants"
-                .into(),
+            Self::CannotMinimise => {
+                "--minimise applies only to a table of payoffs, and not to a tree, an MDP, samples \
+                or saved work"
+                    .into()
+            }
         }
     }
 

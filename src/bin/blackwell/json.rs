@@ -20,6 +20,7 @@ pub fn line(path: &Path, result: &Result<Solution, Failure>) -> Value {
 fn of_solution(Solution { summary, outcome, details }: &Solution) -> Value {
     let mut fields = json!(outcome.answer);
     fields["read_as"] = json!(summary);
+    fields["proved"] = json!([outcome.proved.lower, outcome.proved.upper]);
     fields["status"] = json!(outcome.status);
     match details {
         Details::Matrix { goal, names, exact } => {

@@ -12,14 +12,13 @@ mod solve;
 mod text;
 
 use arguments::{Arguments, Command};
-use clap::Parser;
 use failure::Verdict;
 use std::io::{BufWriter, ErrorKind, stdout};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
     let mut output = BufWriter::new(stdout().lock());
-    let written = match Arguments::parse().command {
+    let written = match Arguments::checked().command {
         Command::Solve(arguments) => solve::solve_all(&arguments, &mut output),
         Command::Run(arguments) => run::run(&arguments, &mut output),
     };

@@ -6,6 +6,12 @@ const MOST_DIGITS: usize = 12;
 /// With fewer certain digits than this, the interval says more than one number would.
 const FEWEST_DIGITS: usize = 6;
 
+/// `value` to six significant digits, or more if that would round its whole part.
+pub fn short(value: f64) -> String {
+    let whole_digits = value.abs().log10() as usize + 1;
+    rounded(value, if whole_digits > MOST_DIGITS { FEWEST_DIGITS } else { FEWEST_DIGITS.max(whole_digits + 1) })
+}
+
 /// `value` to this many significant digits, without trailing zeros.
 pub fn rounded(value: f64, digits: usize) -> String {
     let value = format!("{value:.*e}", digits - 1).parse().unwrap_or(value) + 0.0;
@@ -47,4 +53,12 @@ fn only_proved_digits_are_printed() {
     assert_eq!(text(0.0, 0.0), "0");
     assert_eq!(text(1.0, 1.5718), "between 0.999 and 1.573");
     assert_eq!(text(-2e-14, 3e-14), "between -2.01e-14 and 3.01e-14");
+}
+
+#[test]
+fn a_short_number_is_never_padded_with_zeros() {
+    assert_eq!(
+        [3_703_700.0 / 3.0, 1.0 / 3.0, 0.0, 1e20 / 3.0].map(short),
+        ["1234566.7", "0.333333", "0", "3.33333e19"]
+    );
 }

@@ -1,8 +1,9 @@
 //! A solved problem, with the names that make its answer readable.
 
 use crate::input::Input;
+use crate::numbers::is_precise;
 use blackwell::formats::Samples;
-use blackwell::problems::{AnyProblem, Behaviour, ExactSolution, Goal, Player};
+use blackwell::problems::{AnyProblem, Behaviour, Bounds, ExactSolution, Goal, Player};
 use blackwell::solver::{Outcome, Status};
 
 pub const PLAYERS: [Player; 2] = [Player::First, Player::Second];
@@ -39,6 +40,11 @@ pub enum Details {
 }
 
 impl Solution {
+    /// Whether the value is known to several digits. One huge payoff can make even a solved problem imprecise.
+    pub fn is_precise(&self) -> bool {
+        is_precise(self.outcome.proved)
+    }
+
     pub fn new(Input { import, problem, game }: Input, mut outcome: Outcome) -> blackwell::Result<Self> {
         let answer = &mut outcome.answer;
         let details = match (problem, game, import.samples()?) {
@@ -60,6 +66,9 @@ impl Solution {
             },
             _ => Details::Points,
         };
+        if let Details::Matrix { exact: Some(_), .. } = details {
+            outcome.proved = Bounds { lower: answer.lower.next_down(), upper: answer.upper.next_up() };
+        }
         // The exact solution may have succeeded where the search stopped short.
         if answer.is_solved {
             outcome.status = Status::Solved;

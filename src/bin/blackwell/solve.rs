@@ -10,6 +10,8 @@ use std::io::{IsTerminal, Write, stdin};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
+const IMPRECISE: &str = "few digits of the value are certain, because precision is relative to the largest payoff";
+
 fn solve(path: &Path, arguments: &SolveArguments) -> Result<Solution, Failure> {
     if input::is_standard_input(path) && stdin().is_terminal() {
         say("Type or paste a payoff matrix, then press Ctrl-D (on Windows, Ctrl-Z and Enter).");
@@ -43,7 +45,12 @@ pub fn solve_all(arguments: &SolveArguments, output: &mut impl Write) -> std::io
         }
         output.flush()?;
         let verdict = match result {
-            Ok(solution) if solution.outcome.answer.is_solved => Verdict::Solved,
+            Ok(solution) if solution.outcome.answer.is_solved => {
+                if !solution.is_precise() && arguments.tolerance.is_none() {
+                    say(&format!("warning: {name}: {IMPRECISE}"));
+                }
+                Verdict::Solved
+            }
             Ok(solution) => {
                 say(&format!("not solved: {name}: {}", text::shortfall(&solution.outcome)));
                 Verdict::Unsolved

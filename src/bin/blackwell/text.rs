@@ -1,12 +1,11 @@
 //! A solution as text for people.
 
-use crate::numbers::{is_precise, proved_value, rounded};
+use crate::numbers::{proved_value, rounded, short};
 use crate::solution::{Details, Solution};
 use blackwell::problems::{Behaviour, ExactSolution, Goal};
 use blackwell::solver::{Answer, Outcome, Status};
 
 const MOST_LINES: usize = 20;
-const DIGITS: usize = 6;
 /// A longer fraction is left to the JSON.
 const LONGEST_FRACTION: usize = 25;
 /// An average of strategies keeps probabilities below this on actions that are not really played.
@@ -30,15 +29,16 @@ pub fn shortfall(outcome: &Outcome) -> String {
         Status::RoundLimit => "the rounds ran out (see --round-limit)",
         _ => "the numbers overflowed",
     };
-    format!("{reason}, with a duality gap of {} after {} rounds", rounded(outcome.answer.gap, 2), outcome.rounds)
+    format!("{reason} in round {}, with a duality gap of {}", outcome.rounds, rounded(outcome.answer.gap, 2))
 }
 
-pub fn describe(file: &str, Solution { summary, outcome, details }: &Solution, shows_all: bool) -> String {
+pub fn describe(file: &str, solution: &Solution, shows_all: bool) -> String {
+    let Solution { summary, outcome, details } = solution;
     let mut lines = vec![format!("{file}: {summary}"), value_line(outcome, details)];
     if !outcome.answer.is_solved {
         lines.push("Not solved: what follows is the best that was found, and may not be optimal.".into());
-    } else if !is_precise(outcome.proved) && !matches!(details, Details::Matrix { exact: Some(_), .. }) {
-        lines.push("No more than this interval is proved, so what follows is only approximately optimal.".into());
+    } else if !solution.is_precise() {
+        lines.push("This interval, which allows for rounding, is all that is proved. The rest is approximate.".into());
     }
     for table in tables(&outcome.answer, details) {
         lines.push(String::new());
@@ -58,7 +58,7 @@ fn value_line(outcome: &Outcome, details: &Details) -> String {
     };
     let value = match details {
         Details::Matrix { exact: Some(ExactSolution { value, .. }), .. } if value.len() <= LONGEST_FRACTION => {
-            let decimal = rounded(outcome.answer.lower, DIGITS);
+            let decimal = short(outcome.answer.lower);
             if value.contains('/') { format!("exactly {value} ≈ {decimal}") } else { format!("exactly {value}") }
         }
         Details::Matrix { exact: Some(_), .. } => rounded(outcome.answer.lower, 12),
@@ -77,7 +77,7 @@ fn player_name(players: &[String; 2], player: usize) -> String {
 
 fn tables(answer: &Answer, details: &Details) -> Vec<Table> {
     let point = |title: &str, coordinates: &[f64]| {
-        let row = |(index, &coordinate): (usize, &f64)| vec![(index + 1).to_string(), rounded(coordinate, DIGITS)];
+        let row = |(index, &coordinate): (usize, &f64)| vec![(index + 1).to_string(), short(coordinate)];
         Table { title: title.into(), rows: coordinates.iter().enumerate().map(row).collect() }
     };
     match details {
@@ -90,7 +90,7 @@ fn tables(answer: &Answer, details: &Details) -> Vec<Table> {
         }
         Details::Regression { features, positive_class } => vec![classifier(&answer.x, features, positive_class)],
         Details::Mdp { states, values, policy } => {
-            let row = |state: usize| vec![states[state].clone(), policy[state].clone(), rounded(values[state], DIGITS)];
+            let row = |state: usize| vec![states[state].clone(), policy[state].clone(), short(values[state])];
             vec![Table {
                 title: "Each state, its best action, and its value:".into(),
                 rows: (0..states.len()).map(row).collect(),
@@ -116,7 +116,7 @@ fn mixed_strategy(side: &str, strategy: &[f64], names: &[String], fractions: Opt
         let name = names.get(action).filter(|name| !name.is_empty()).cloned();
         let name = name.unwrap_or_else(|| format!("{} {}", side.to_lowercase(), action + 1));
         let fraction = fractions.map(|fractions| fractions[action].clone()).filter(|fraction| fraction.contains('/'));
-        [name, rounded(strategy[action], DIGITS)].into_iter().chain(fraction).collect()
+        [name, short(strategy[action])].into_iter().chain(fraction).collect()
     };
     let title = if played.len() == strategy.len() {
         format!("{side} player's probabilities:")
@@ -129,8 +129,7 @@ fn mixed_strategy(side: &str, strategy: &[f64], names: &[String], fractions: Opt
 fn tree_strategy(player: &str, infosets: &[Behaviour]) -> Table {
     let row = |behaviour: &Behaviour| {
         let played = behaviour.actions.iter().filter(|(_, probability)| *probability > NEGLIGIBLE);
-        let played: Vec<_> =
-            played.map(|(action, probability)| format!("{action} {}", rounded(*probability, DIGITS))).collect();
+        let played: Vec<_> = played.map(|(action, probability)| format!("{action} {}", short(*probability))).collect();
         vec![behaviour.infoset.clone(), played.join(", ")]
     };
     Table {
@@ -144,10 +143,7 @@ fn classifier(weights: &[f64], features: &[String], positive_class: &str) -> Tab
     order.sort_by(|&a, &b| weights[b].abs().total_cmp(&weights[a].abs()));
     Table {
         title: format!("The classifier's weights (a weighted sum above 0 predicts {positive_class}):"),
-        rows: order
-            .into_iter()
-            .map(|feature| vec![features[feature].clone(), rounded(weights[feature], DIGITS)])
-            .collect(),
+        rows: order.into_iter().map(|feature| vec![features[feature].clone(), short(weights[feature])]).collect(),
     }
 }
 

@@ -68,6 +68,11 @@ impl<'a> SavedKeys<'a> {
         find(&format!("{}.{id}", self.view)).or_else(|| find(id))
     }
 
+    /// These keys if the problem uses them, and otherwise none, so that a bad value in an unused key does no harm.
+    pub fn if_used(self, is_used: bool) -> Self {
+        if is_used { self } else { Self::default() }
+    }
+
     pub fn value<T: FromText>(self, key: LinkKey) -> Result<T> {
         T::read(self.text(key.id).unwrap_or(key.default)).map_err(|error| error.at(key.id))
     }

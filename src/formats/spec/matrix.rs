@@ -1,6 +1,8 @@
 //! A matrix game as plain data.
 
-use super::keys::{COLUMN_NAMES, COLUMN_SET, GAME, PRESET, RANDOM, ROW_GOAL, ROW_NAMES, ROW_SET, SEED, SavedKeys};
+use super::keys::{
+    COLUMN_NAMES, COLUMN_SET, GAME, LinkKey, PRESET, RANDOM, ROW_GOAL, ROW_NAMES, ROW_SET, SEED, SavedKeys,
+};
 use crate::Result;
 use crate::formats::game::RandomGame;
 use crate::formats::presets::Preset;
@@ -36,10 +38,11 @@ impl MatrixSpec {
 
     /// The names of each player's actions. They are no part of the description, because they change no result.
     pub fn read_names(keys: SavedKeys) -> Result<[Names; 2]> {
-        let lists_its_payoffs = keys.text(GAME.id).or(keys.text(RANDOM.id)).is_some();
-        let mut names = if lists_its_payoffs { Default::default() } else { keys.value::<Preset>(PRESET)?.game().names };
+        let has = |key: LinkKey| keys.text(key.id).is_some();
+        let has_preset = has(PRESET) || !(has(GAME) || has(RANDOM));
+        let mut names = if has_preset { keys.value::<Preset>(PRESET)?.game().names } else { Default::default() };
         for (names, key) in names.iter_mut().zip([ROW_NAMES, COLUMN_NAMES]) {
-            if keys.text(key.id).is_some() {
+            if has(key) {
                 *names = keys.value(key)?;
             }
         }

@@ -33,13 +33,14 @@ pub(crate) struct MdpSpec {
 impl MdpSpec {
     pub fn read(keys: SavedKeys) -> Result<Self> {
         let choice = keys.value(MDP)?;
+        let garnet = keys.if_used(choice == MdpChoice::Garnet);
         Ok(Self {
             choice,
-            grid: keys.value(GRID)?,
-            states: keys.value(STATES)?,
-            actions: keys.value(ACTIONS)?,
-            branching: keys.value(BRANCHING)?,
-            seed: keys.value(SEED)?,
+            grid: keys.if_used(choice == MdpChoice::Grid).value(GRID)?,
+            states: garnet.value(STATES)?,
+            actions: garnet.value(ACTIONS)?,
+            branching: garnet.value(BRANCHING)?,
+            seed: garnet.value(SEED)?,
             json: keys.file(MDP_JSON, choice == MdpChoice::File)?.into(),
             discount: keys.value(DISCOUNT)?,
         })

@@ -1,7 +1,7 @@
 //! Problems described as plain data.
 //!
 //! The page's views, saved files and opened files all describe their problem by a [`ProblemSpec`]. A description is
-//! cheap to compare and to send to a worker, and building it is the only way in which any of them gets a problem.
+//! cheap to compare and to send to a worker, and each kind is built in one place.
 
 pub(crate) mod keys;
 mod matrix;

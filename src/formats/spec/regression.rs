@@ -47,14 +47,15 @@ pub(crate) struct PreparedData {
 impl RegressionSpec {
     pub fn read(keys: SavedKeys) -> Result<Self> {
         let choice = keys.value(DATA)?;
+        let synthetic = keys.if_used(matches!(choice, DataChoice::Uniform | DataChoice::Normal));
         Ok(Self {
             choice,
-            points: keys.value(POINTS)?,
-            samples: keys.value(SAMPLES)?,
-            features: keys.value(FEATURES)?,
-            seed: keys.value(SEED)?,
+            points: keys.if_used(choice == DataChoice::Points).value(POINTS)?,
+            samples: synthetic.value(SAMPLES)?,
+            features: synthetic.value(FEATURES)?,
+            seed: synthetic.value(SEED)?,
             libsvm: keys.file(LIBSVM, choice == DataChoice::File)?.into(),
-            rescale: keys.value(RESCALE)?,
+            rescale: keys.if_used(choice == DataChoice::File).value(RESCALE)?,
             robustness: Robustness {
                 classifier_radius: keys.value(CLASSIFIER_RADIUS)?,
                 weight_radius: keys.value(WEIGHT_RADIUS)?,

@@ -32,7 +32,9 @@ impl TreeSpec {
     pub fn read(keys: SavedKeys) -> Result<Self> {
         let choice = keys.value(TREE)?;
         let efg = keys.file(EFG, choice == TreeChoice::File)?.into();
-        Ok(Self { choice, ranks: keys.value(RANKS)?, moves: keys.value(MOVES)?, efg })
+        let ranks = keys.if_used(choice == TreeChoice::Leduc).value(RANKS)?;
+        let moves = keys.if_used(choice == TreeChoice::Search).value(MOVES)?;
+        Ok(Self { choice, ranks, moves, efg })
     }
 
     /// This tree, with the default parameters.

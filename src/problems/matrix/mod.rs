@@ -7,7 +7,7 @@ use crate::Result;
 use crate::error::{refuse, require};
 use crate::linalg::{Dense, F32Matrix, max, norm};
 use crate::named::named_enum;
-use crate::sets::{DecisionSet, Simplex};
+use crate::sets::{DecisionSet, Simplex, Structure};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -126,7 +126,8 @@ impl Problem for MatrixGame {
 
     fn round_cost(&self) -> Option<f64> {
         let [rows, columns] = self.shape.map(|side| side as f64);
-        Some(0.6 * rows * columns + 10.0 * (rows + columns))
+        let may_be_users_own = self.sets.iter().any(|set| matches!(set.structure(), Structure::General));
+        (!may_be_users_own).then_some(0.6 * rows * columns + 10.0 * (rows + columns))
     }
 
     /// On games with normally distributed payoffs, up to about this many rounds cost less than the pivots they save.

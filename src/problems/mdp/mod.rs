@@ -81,10 +81,12 @@ impl Mdp {
         let shifted = |reward: &f64| if reward - offset < 1e-300 { 0.0 } else { reward - offset };
         let rewards: Vec<f64> = tables.rewards.iter().map(shifted).collect();
         let radius = radius(&rewards, &tables);
+        // With equal rewards the ball still has a tiny radius, so a gap of exactly 0 cannot be asked for.
+        let range = max(&rewards).max(1e-180);
         Ok(Self {
             transitions: Matrix::new(&tables.transitions),
             sets: [ball(2.0, vec![0.0; states], radius)?, Rc::new(Simplex(pairs))],
-            units: Units { offset, range: max(&rewards), ..Units::default() },
+            units: Units { offset, range, ..Units::default() },
             loss_buffers: RefCell::new([vec![0.0; states], vec![0.0; pairs]]),
             tables,
             rewards,
