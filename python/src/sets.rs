@@ -59,9 +59,9 @@ impl DecisionSet for ProjectedSet {
 
     /// A lower bound, because the best response is only approximate and a duality gap must not be understated.
     ///
-    /// If a projected step of size t leads from x to x⁺, then no point of the set has a loss lower than that of x⁺ by more
-    /// than ‖x⁺ − x‖ times the set's diameter, divided by t. The last steps are short, since a projection from far away
-    /// loses digits.
+    /// If a projected step of size t leads from x to x⁺, then no point of the set has a loss lower than that of x⁺ by
+    /// more than ‖x⁺ − x‖ times the set's diameter, divided by t. The last steps are short, since a projection from far
+    /// away loses digits.
     fn min_loss(&self, loss: &[f64]) -> f64 {
         const STEP_IN_RADII: f64 = 100.0;
         let length = dot(loss, loss).sqrt();

@@ -176,7 +176,8 @@ need_python() {
     PATH="$root/bin:$PATH"
 }
 
-# Builds the Python package, and lets the tools' Python import it. It is installed under target/, and not among the tools.
+# Builds the Python package, and lets the tools' Python import it. It is installed under target/, and not among the
+# tools.
 need_python_package() {
     need_rust
     need_python python/requirements.txt

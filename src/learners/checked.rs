@@ -5,8 +5,8 @@ use crate::linalg::{all_finite, set_scaled};
 use crate::sets::DecisionSet;
 use std::rc::Rc;
 
-/// A decision that lies this far outside its set, as a fraction of the set's size, is projected onto it. That allows for
-/// a learner that computes in single precision.
+/// A decision that lies this far outside its set, as a fraction of the set's size, is projected onto it. That allows
+/// for a learner that computes in single precision.
 const ROUNDING: f64 = 1e-6;
 
 /// Gives the learner its losses in the user's units, and checks each of its decisions. A decision outside the set

@@ -1,9 +1,9 @@
 //! A second run, for when the search on a problem of the user's own has stalled.
 //!
-//! CBA⁺ moves its decision by about the size of a loss over the size of its aggregate, and a restart keeps that size. So
-//! one huge gradient, such as that of eˣ at the far end of an interval, leaves every later step far too short. Shrinking
-//! the aggregates cures that, but harms a problem that is merely slow, and the two cases are hard to tell apart. The
-//! search therefore goes on unchanged, and a copy of it that shrinks its aggregates runs beside it.
+//! CBA⁺ moves its decision by about the size of a loss over the size of its aggregate, and a restart keeps that size.
+//! So one huge gradient, such as that of eˣ at the far end of an interval, leaves every later step far too short.
+//! Shrinking the aggregates cures that, but harms a problem that is merely slow, and the two cases are hard to tell
+//! apart. The search therefore goes on unchanged, and a copy of it that shrinks its aggregates runs beside it.
 
 use super::schedule::Schedule;
 use super::{Report, Solver};

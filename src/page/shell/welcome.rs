@@ -1,7 +1,8 @@
 //! The calm opening of a view: a headline, where to go next, the tour, and fewer controls.
 //!
 //! It is for a view that is opened as it comes, with no settings in its link. The headline then stays until the view is
-//! left, so that nothing moves. The controls unfold as soon as anything is changed, so that none is hidden while in use.
+//! left, so that nothing moves. The controls unfold as soon as anything is changed, so that none is hidden while in
+//! use.
 
 use super::App;
 use super::browser::page;

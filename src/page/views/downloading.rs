@@ -1,7 +1,8 @@
 //! Leaves the code of some views out of the first download.
 
-/// Declares a module of the page that is downloaded when one of its views is first opened, and a function that opens each
-/// view. The splitter moves all the code that only these views use into the module, and what several modules share into others.
+/// Declares a module of the page that is downloaded when one of its views is first opened, and a function that opens
+/// each view. The splitter moves all the code that only these views use into the module, and what several modules share
+/// into others.
 macro_rules! downloaded_together {
     ($module:ident: $($view:ident),+) => {
         mod $module {

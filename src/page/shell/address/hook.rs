@@ -20,7 +20,8 @@ fn address() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// Opens the document that the address refers to, and performs the [`WriteScheduler`]'s writes to the address bar and storage.
+/// Opens the document that the address refers to, and performs the [`WriteScheduler`]'s writes to the address bar and
+/// storage.
 pub(in crate::page::shell) struct AddressSync {
     shell: Shell,
     views: Views,

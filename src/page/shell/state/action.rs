@@ -43,7 +43,8 @@ pub(crate) enum Action {
     /// Ends a group of changes that share an undo step, as at the end of a drag.
     EndUndoGroup,
     /// The user has left a cell. Valid text is committed; otherwise the value from before the typing is restored, and
-    /// the invalid text stays visible for correction. With `is_cancelled` (Esc), both the edit and the text are discarded.
+    /// the invalid text stays visible for correction. With `is_cancelled` (Esc), both the edit and the text are
+    /// discarded.
     LeaveCell {
         cell: String,
         is_cancelled: bool,

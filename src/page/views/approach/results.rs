@@ -92,8 +92,8 @@ fn reason(approach: &Approach) -> String {
     }
 }
 
-/// The history up to the moment being shown. The current round is left out until its last phase, when `is_in_last_phase`
-/// becomes true.
+/// The history up to the moment being shown. The current round is left out until its last phase, when
+/// `is_in_last_phase` becomes true.
 fn history(snapshot: &Snapshot, is_in_last_phase: bool) -> Vec<Measurement> {
     let simulation: &ApproachSimulation = snapshot.of();
     if simulation.is_deciding() {

@@ -93,8 +93,8 @@ named_enum! {
 keys! {
     /// The state of the view. `across` and `up` are the two coordinates of the payoff vectors.
     ///
-    /// `user_strategies` are the user's moves as the learner. `user_columns` are the user's moves as the adversary, counted
-    /// from 1. `direction` is in degrees, anticlockwise from the first axis.
+    /// `user_strategies` are the user's moves as the learner. `user_columns` are the user's moves as the adversary,
+    /// counted from 1. `direction` is in degrees, anticlockwise from the first axis.
     ApproachState {
         across: Rc<Payoffs> = ("across", "First coordinates", "0,0;1,1");
         up: Rc<Payoffs> = ("up", "Second coordinates", "0,1;0,1");
