@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from . import _native
 from ._answers import Answer, Behaviour, MatrixAnswer, MDPAnswer, RegressionAnswer, TreeAnswer
 from ._arrays import Array, finite_array, flag, is_data_frame, number, vector, whole_number
+from ._display import is_precise
 from ._errors import InvalidInputError
 from ._sets import DecisionSet, Simplex, native_set
 
@@ -42,6 +43,9 @@ class Problem:
 
     def _answer(self, found: dict[str, Any]) -> Answer:
         return Answer(*_common_fields(found))
+
+    def _is_precise(self, answer: Answer) -> bool:
+        return is_precise(*answer.proved)
 
 
 def _names(given: Sequence[Hashable] | None, count: int, what: str) -> Sequence[Hashable]:
@@ -105,6 +109,13 @@ class MatrixGame(Problem):
     def _answer(self, found: dict[str, Any]) -> MatrixAnswer:
         fields: tuple[Any, ...] = (self.row_names, self.column_names, *found["costs"], self.minimise)
         return MatrixAnswer(*_common_fields(found), *fields)
+
+    def _is_precise(self, answer: Answer) -> bool:
+        """A value of 0 has no certain digit, so its interval is compared with the payoffs that are in play."""
+        if super()._is_precise(answer):
+            return True
+        in_play = np.abs(answer.x) @ np.abs(self.payoffs) @ np.abs(answer.y)
+        return bool(answer.proved[1] - answer.proved[0] <= 1e-9 * in_play)
 
 
 class GameTree(Problem):

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypedDict, overload
 from . import _native
 from ._answers import Answer, MatrixAnswer, MDPAnswer, RegressionAnswer, TreeAnswer
 from ._arrays import number, whole_number
-from ._display import is_precise, proved_value
+from ._display import proved_value
 from ._errors import NotSolvedWarning
 from ._files import ProblemLike, Source, as_problem
 from ._problems import (
@@ -72,7 +72,7 @@ def _search(
     if not answer.is_solved:
         message = f"the search stopped ({answer.status}) in round {answer.rounds}, at a gap of {answer.gap:.2g}"
         warnings.warn(message, NotSolvedWarning, stacklevel=3)
-    elif tolerance is None and math.isfinite(answer.lower) and not is_precise(*answer.proved):
+    elif tolerance is None and math.isfinite(answer.lower) and not problem._is_precise(answer):
         message = f"the value is only known to be {proved_value(*answer.proved)}, because of the largest payoff's size"
         warnings.warn(message, NotSolvedWarning, stacklevel=3)
     return answer

@@ -86,6 +86,11 @@ def test_a_huge_penalty_gives_a_warning_and_an_interval_that_holds():
     assert lower <= 1 / 7 <= upper
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_fair_game_with_large_stakes_gives_no_warning():
+    assert blackwell.solve(1e9 * np.array([[0, -1, 1], [1, 0, -1], [-1, 1, 0]])).x == pytest.approx([1 / 3] * 3)
+
+
 def test_a_projection_that_loses_digits_far_away_gives_no_false_interval():
     def project(point):
         first = np.clip((point[0] - point[1] + 1) / 2, 0, 1)
