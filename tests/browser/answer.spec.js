@@ -114,3 +114,11 @@ test("in mid-round, the numbers and the exports are those of the round that they
     expect(history.trim().split("\n").at(-1)).toMatch(/^3,/);
   }
 });
+
+test("the numbers beside the run leave out an exact solution that is too long to read", async ({ app, page }) => {
+  await app.open("game=3,-1;-2,1&round=1");
+  await expect(page.getByText("Exact: value 1/7")).toBeVisible();
+  await app.open("game=0.345584192064786,-0.8216181435011584;-0.33043707618338714,1.303157231604361&round=1");
+  await expect(page.locator(".numbers")).toContainText("Answer");
+  await expect(page.getByText("Exact: value")).toHaveCount(0);
+});

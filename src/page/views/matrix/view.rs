@@ -139,7 +139,9 @@ impl RunDisplay for Matrix {
     }
 
     fn reference(&self, shown: &ShownFrame) -> Option<String> {
-        let ExactSolution { value, rows, columns } = solution(shown)?;
+        // Payoffs with many decimals give fractions of hundreds of digits, which would fill the panel.
+        const LONGEST_FRACTION: usize = 25;
+        let ExactSolution { value, rows, columns } = solution(shown).filter(|it| it.value.len() <= LONGEST_FRACTION)?;
         let value = value.replace('-', "−");
         Some(format!("Exact: value {value}; rows {}; columns {}", rows.join(", "), columns.join(", ")))
     }
