@@ -1,6 +1,6 @@
 // The steps of scripts/build that need no compiler.
 //   name [TEXT…]  prints a hash of all that the site is built from. The texts describe the compiler.
-//   workers       prints the workers that need no more than the feature `worker`.
+//   workers       prints the names of the workers.
 //   assemble      adds the page, its files and the offline cache to dist/.
 import { createHash } from "node:crypto";
 import { copyFileSync, cpSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
@@ -143,8 +143,8 @@ function assemble(name) {
 if (process.argv[2] === "name") {
   console.log(nameOfRelease(process.argv.slice(3)));
 } else if (process.argv[2] === "workers") {
-  const plain = links.filter((link) => link["data-cargo-features"] === "worker");
-  console.log(plain.map((link) => link["data-bin"]).join(" "));
+  const workers = links.filter((link) => link["data-type"] === "worker");
+  console.log(workers.map((link) => link["data-bin"]).join(" "));
 } else {
   assemble(process.env.BLACKWELL_RELEASE ?? "");
 }

@@ -1,4 +1,4 @@
-//! Reads workbooks and archives. It is built with the feature `workbooks`.
+//! Reads workbooks and archives.
 
 use blackwell::page::{RELEASE, workers};
 use wasm_bindgen::prelude::*;
@@ -10,7 +10,7 @@ pub fn release() -> String {
 
 #[wasm_bindgen]
 pub fn answer(request: &[u8], attachment: &[u8]) -> Vec<u8> {
-    workers::read(request, attachment)
+    workers::read_workbook(request, attachment)
 }
 
 fn main() {}

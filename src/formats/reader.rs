@@ -37,7 +37,24 @@ pub(crate) fn is_archive(bytes: &[u8]) -> bool {
 }
 
 pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading, wanted: Wanted) -> Outcome {
-    let mut reader = Reader { reading, wanted, log: ReadLog::default(), detected: None, preview: None };
+    read_with(Reader::archive, bytes, reading, wanted)
+}
+
+/// The same, but it refuses archives. A program that calls only this does not link the code that unpacks them.
+#[cfg(feature = "worker")]
+pub(crate) fn read_or_ask_without_archives(bytes: &[u8], reading: Reading, wanted: Wanted) -> Outcome {
+    read_with(
+        |_, _, _| crate::error::refuse!(Unsupported: "this reader cannot unpack archives"),
+        bytes,
+        reading,
+        wanted,
+    )
+}
+
+type ArchiveReader = fn(&mut Reader, &[u8], usize) -> Found;
+
+fn read_with(read_archive: ArchiveReader, bytes: &[u8], reading: Reading, wanted: Wanted) -> Outcome {
+    let mut reader = Reader { read_archive, reading, wanted, log: ReadLog::default(), detected: None, preview: None };
     let found = reader.bytes(bytes, 0);
     let Reader { log, detected, preview, .. } = reader;
     (found.map(|(what, content)| Import { content, summary: log.summary(what), reading: detected }), preview)
@@ -47,6 +64,7 @@ pub(crate) fn read_or_ask(bytes: &[u8], reading: Reading, wanted: Wanted) -> Out
 type Found = ReadResult<(String, Content)>;
 
 struct Reader {
+    read_archive: ArchiveReader,
     reading: Reading,
     wanted: Wanted,
     log: ReadLog,
@@ -61,7 +79,7 @@ impl Reader {
         unsupported::refuse_binary(bytes)?;
         if is_archive(bytes) {
             require!(depth < 2, Unsupported: "this is an archive within an archive: unpack it first");
-            return self.archive(bytes, depth);
+            return (self.read_archive)(self, bytes, depth);
         } else if bytes.starts_with(b"\x93NUMPY") {
             return self.table(table::from_npy(bytes)?);
         }

@@ -3,7 +3,8 @@
 use super::run::loaded::{Loader, load_any, load_matrix_only};
 use super::run::messages::{Reply, decode, encode};
 use super::run::session::Session;
-use crate::formats::reader::read_or_ask;
+use crate::formats::reader::{Outcome, read_or_ask, read_or_ask_without_archives};
+use crate::formats::reading::{Reading, Wanted};
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
@@ -31,10 +32,19 @@ pub fn solve_matrix(request: &[u8], attachment: &[u8]) -> Vec<u8> {
     solve_with(load_matrix_only, request, attachment)
 }
 
-/// Reads a file. With the feature `workbooks`, that may be a workbook or an archive.
-pub fn read(reading: &[u8], file: &[u8]) -> Vec<u8> {
+fn read_with(reader: impl Fn(&[u8], Reading, Wanted) -> Outcome, reading: &[u8], file: &[u8]) -> Vec<u8> {
     encode(&match decode(reading) {
-        Ok((reading, wanted)) => read_or_ask(file, reading, wanted),
+        Ok((reading, wanted)) => reader(file, reading, wanted),
         Err(error) => (Err(error.into()), None),
     })
+}
+
+/// Reads a file that is neither a workbook nor an archive.
+pub fn read(reading: &[u8], file: &[u8]) -> Vec<u8> {
+    read_with(read_or_ask_without_archives, reading, file)
+}
+
+/// Reads any file.
+pub fn read_workbook(reading: &[u8], file: &[u8]) -> Vec<u8> {
+    read_with(read_or_ask, reading, file)
 }
