@@ -4,7 +4,7 @@ use crate::page::draw::wording::{certain_value, digits, interval};
 use crate::page::run::messages::AnswerReport;
 
 /// A fraction with more characters appears only in the CSV file.
-const LONGEST_FRACTION: usize = 25;
+pub(crate) const LONGEST_FRACTION: usize = 25;
 /// An interval around 0 has no certain significant digit, however narrow it is. Up to this width it counts as precise.
 const PRECISE_WIDTH: f64 = 1e-9;
 

@@ -19,7 +19,7 @@ mod view;
 mod watched;
 
 pub(crate) use answer_lists::{Entry, List, PROBABILITY};
-pub(crate) use answer_text::AnswerText;
+pub(crate) use answer_text::{AnswerText, LONGEST_FRACTION};
 pub(crate) use comparison_keys::{ComparisonKeys, Picture};
 pub(crate) use solver_view::{
     AnswerDisplay, ComparisonSetup, Exports, MOST_MARKS, PanelLayout, ProblemNames, RunDisplay, SolverView,

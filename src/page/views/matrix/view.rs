@@ -9,8 +9,8 @@ use crate::page::run::messages::AnswerReport;
 use crate::page::run::results::ReferenceSolution;
 use crate::page::shell::{App, View};
 use crate::page::workbench::{
-    AnswerDisplay, ComparisonKeys, ComparisonSetup, Exports, List, PanelLayout, Picture, ProblemNames, RunDisplay,
-    WatchedLearner, Workbench,
+    AnswerDisplay, ComparisonKeys, ComparisonSetup, Exports, LONGEST_FRACTION, List, PanelLayout, Picture,
+    ProblemNames, RunDisplay, WatchedLearner, Workbench,
 };
 use crate::problems::{ExactSolution, Player};
 use crate::sets::spec::SetSpec;
@@ -140,7 +140,6 @@ impl RunDisplay for Matrix {
 
     fn reference(&self, shown: &ShownFrame) -> Option<String> {
         // Payoffs with many decimals give fractions of hundreds of digits, which would fill the panel.
-        const LONGEST_FRACTION: usize = 25;
         let ExactSolution { value, rows, columns } = solution(shown).filter(|it| it.value.len() <= LONGEST_FRACTION)?;
         let value = value.replace('-', "−");
         Some(format!("Exact: value {value}; rows {}; columns {}", rows.join(", "), columns.join(", ")))
